@@ -1,0 +1,20 @@
+import { library } from "../../scripts/bundle/library.ts";
+import { quickStart } from "../../scripts/bundle/quick-start.ts";
+
+const entries = ["testing", "adapter"];
+const config = library(
+  { index: "src/index.ts", ...Object.fromEntries(entries.map((name) => [name, `src/${name}/index.ts`])) },
+  [quickStart()],
+);
+
+export default {
+  ...config,
+  output: {
+    ...config.output,
+    comments: false,
+    // Each file costs the loader time, so all that `tasklight` needs is one chunk.
+    codeSplitting: {
+      groups: [{ name: "core", test: /src[\\/]api\.ts$|src[\\/]group[\\/]/ }],
+    },
+  },
+};
