@@ -1,0 +1,47 @@
+import { abortError } from "../errors/named.js";
+import type { Task } from "../model/task.js";
+import { type Ending, Mirror } from "../remote/mirror.js";
+import { placeOf, topLevel } from "../task/place.js";
+import type { RecordedEvent } from "../wire/decode.js";
+import { attachAt } from "./attach.js";
+
+/** Tasks that run elsewhere, shown here. */
+export interface Adoption {
+  accept(recorded: RecordedEvent): void;
+  /** The error of the last top-level remote task that failed. Throwing this very object prints nothing more. */
+  readonly error: Error | undefined;
+  /** Ends the remote tasks that are still open as `ending` says. The parent task waits for this call. */
+  close(ending: Ending): Promise<void>;
+}
+
+/** Shows remote tasks as children of `task`, or as roots. `onCancel` is as `Work.cancel`. */
+export function adopt(task: Task | undefined, onCancel?: (reason: unknown) => void): Adoption {
+  const place = placeOf(topLevel, task, undefined);
+  const mirror = new Mirror(place.owner?.node, place.scope);
+  let offset: number | undefined;
+  let closed = false;
+  const end = (ending: Ending): void => {
+    closed = true;
+    mirror.close(ending, Date.now());
+  };
+  const detach = attachAt(place, {
+    cancel: (reason) => onCancel?.(reason),
+    halt: () => end({ state: "canceled", error: abortError("The process exited") }),
+  });
+  return {
+    accept(recorded) {
+      if (closed) return;
+      // The other side's clock may be off, so only the distances between its events are kept.
+      const now = Date.now();
+      offset = Math.min(offset ?? Infinity, now - recorded.event.time);
+      mirror.accept(recorded, recorded.event.time + offset);
+    },
+    get error() {
+      return mirror.error;
+    },
+    close(ending) {
+      end(ending);
+      return detach();
+    },
+  };
+}

@@ -1,0 +1,39 @@
+import type { Task } from "../model/task.js";
+import { placeOf, topLevel } from "../task/place.js";
+import { type Place, Tie } from "../task/tie.js";
+
+export interface Work {
+  /** The task was canceled, timed out or threw. May be called before `attach` returns, and more than once. */
+  cancel(reason: unknown): void;
+  /** The process is about to exit. Only synchronous code runs. */
+  halt?(): void;
+}
+
+/**
+ * Makes outside work, such as a child process, part of `task`, just as a child task is: the task cancels it, and
+ * waits for it before running clean-ups. With no task it belongs to the process, and Ctrl-C cancels it.
+ * Call the function that this returns when the work has ended, and await it before settling.
+ */
+export function attach(task: Task | undefined, work: Work): () => Promise<void> {
+  return attachAt(placeOf(topLevel, task, undefined), work);
+}
+
+export function attachAt(place: Place, work: Work): () => Promise<void> {
+  let detached: Promise<void> | undefined;
+  const detach = (): Promise<void> => {
+    detached ??= new Promise((resolve) => tie.undo(resolve));
+    return detached;
+  };
+  const tie = new Tie(
+    {
+      cancel: ({ reason }) => work.cancel(reason),
+      halt() {
+        work.halt?.();
+        detach();
+      },
+    },
+    place,
+  );
+  tie.fasten();
+  return detach;
+}

@@ -1,0 +1,43 @@
+import type { Fields } from "../model/events.js";
+import type { Task } from "../model/task.js";
+import { invalid } from "../platform/check.js";
+import { guarded } from "../runner/guarded.js";
+import type { Activity } from "../task/activity.js";
+import { enter, ownerOf } from "../task/context.js";
+import { Handle } from "../task/handle.js";
+import { mergeFields } from "../text/format.js";
+
+export function isTask(value: unknown): value is Task {
+  return Handle.activityOf(value) !== undefined;
+}
+
+/** Runs `fn` as if it were part of `task`'s body: `currentTask()` and every plugin's context are in place. */
+export function runInTask<T>(task: Task, fn: (task: Task) => T): T {
+  return enter(activityOf(task), fn);
+}
+
+/**
+ * The task to report new work to, or `undefined` if `task` has ended. Inside one of its clean-ups, this is the
+ * view whose signal is not aborted.
+ */
+export function liveTask(task: Task): Task | undefined {
+  return ownerOf(activityOf(task))?.task;
+}
+
+/** Adds to a task's `meta` option, for facts that are known only after it has started. */
+export function addMeta(task: Task, meta: Fields): void {
+  const { node } = activityOf(task);
+  node.report({ type: "update", id: node.id, time: Date.now(), meta: mergeFields(undefined, meta) });
+}
+
+/** What `task`'s plugins add to the environment of a child process. `undefined` means: remove the variable. */
+export function pluginEnv(task: Task): Record<string, string | undefined> {
+  const env: Record<string, string | undefined> = {};
+  for (const plugin of activityOf(task).node.scope.plugins)
+    guarded(plugin, () => void Object.assign(env, plugin.env?.(task)));
+  return env;
+}
+
+function activityOf(task: Task): Activity {
+  return Handle.activityOf(task) ?? invalid("task", task, "a Task");
+}

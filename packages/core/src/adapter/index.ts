@@ -1,0 +1,13 @@
+export { describeError } from "../errors/describe.js";
+export { reviveError } from "../errors/revive.js";
+export { modes } from "../model/options.js";
+export { type Check, checkOptions, invalid } from "../platform/check.js";
+export { taskChecks } from "../runner/checks.js";
+export { LineSplitter, type LineSplitterOptions } from "../text/line-splitter.js";
+export { decodeEvent, type RecordedEvent } from "../wire/decode.js";
+export { encodeEvent, MAX_EVENT_LINE } from "../wire/encode.js";
+export { eventLines } from "../wire/event-lines.js";
+export { NEST_VARIABLE } from "../wire/nesting.js";
+export { type Adoption, adopt } from "./adopt.js";
+export { attach, type Work } from "./attach.js";
+export { addMeta, isTask, liveTask, pluginEnv, runInTask } from "./context.js";

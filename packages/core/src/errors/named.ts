@@ -1,0 +1,11 @@
+export function namedError(name: string, message: string, options?: ErrorOptions): Error {
+  const error = new Error(message, options);
+  error.name = name;
+  return error;
+}
+
+export const DEFAULT_ABORT_MESSAGE = "This operation was aborted";
+
+export function abortError(message = DEFAULT_ABORT_MESSAGE): Error {
+  return Object.assign(namedError("AbortError", message), { code: "ABORT_ERR" });
+}

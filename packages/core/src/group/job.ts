@@ -1,0 +1,80 @@
+import type { TaskState } from "../model/events.js";
+import type { Job } from "../model/group.js";
+import { ignore } from "../platform/values.js";
+import type { Settlement } from "../task/outcome.js";
+
+/** Why a job cannot be depended on: it, or a job before it, went wrong. */
+export interface Blame {
+  title: string;
+  state: "failed" | "canceled";
+  error: unknown;
+}
+
+export interface JobEnd {
+  settlement: Settlement;
+  blame: Blame | undefined;
+  /** Rises with each job that ends. */
+  order: number;
+}
+
+/** What a job's holder may ask of its group. */
+export interface JobSource {
+  readonly facts: { id: number; title: string; state: TaskState };
+  /** Calls back when the job has finished: at once if it has. */
+  onEnd(listener: (end: JobEnd) => void): void;
+  /** Calls back when the job's promise may settle. `isAwaited`: the caller is blocked until then. */
+  onSettle(listener: (settlement: Settlement) => void, isAwaited: boolean): void;
+}
+
+/** The `Job` that user code holds. It makes a promise only when asked, so an ignored failure harms nothing. */
+export class JobHandle<T> implements Job<T> {
+  readonly #source: JobSource;
+
+  constructor(source: JobSource) {
+    this.#source = source;
+  }
+
+  static sourceOf(value: unknown): JobSource | undefined {
+    return typeof value === "object" && value !== null && #source in value ? value.#source : undefined;
+  }
+
+  get id(): number {
+    return this.#source.facts.id;
+  }
+
+  get title(): string {
+    return this.#source.facts.title;
+  }
+
+  get state(): TaskState {
+    return this.#source.facts.state;
+  }
+
+  // biome-ignore lint/suspicious/noThenProperty: a job is meant to be awaited.
+  then<A = T, B = never>(
+    onValue?: ((value: T) => A | PromiseLike<A>) | null,
+    onError?: ((error: unknown) => B | PromiseLike<B>) | null,
+  ): Promise<A | B> {
+    // `await` and `Promise.all` pass both callbacks.
+    return this.#promise(Boolean(onValue && onError)).then(onValue, onError);
+  }
+
+  catch<B = never>(onError?: ((error: unknown) => B | PromiseLike<B>) | null): Promise<T | B> {
+    return this.#promise(false).catch(onError);
+  }
+
+  finally(onEnd?: (() => void) | null): Promise<T> {
+    const promise = this.#promise(false).finally(onEnd);
+    promise.catch(ignore);
+    return promise;
+  }
+
+  #promise(isAwaited: boolean): Promise<T> {
+    return new Promise((resolve, reject) => {
+      this.#source.onSettle(
+        (result) => (result.ok ? resolve(result.value as T) : reject(result.error)),
+        isAwaited,
+      );
+    });
+  }
+}

@@ -1,0 +1,173 @@
+import { abortError } from "../errors/named.js";
+import { lifetime } from "../lifetime/lifetime.js";
+import type { GroupOptions, JobOptions } from "../model/group.js";
+import type { Defaults } from "../model/options.js";
+import type { TaskBody } from "../model/task.js";
+import { ignore } from "../platform/values.js";
+import { Scope } from "../runner/scope.js";
+import { currentActivity } from "../task/context.js";
+import type { Abort, Member } from "../task/members.js";
+import { TaskNode } from "../task/node.js";
+import { type Outcome, SUCCEEDED } from "../task/outcome.js";
+import { traitsOf } from "../task/place.js";
+import { planOf } from "../task/run.js";
+import type { Place } from "../task/tie.js";
+import { Anchor } from "./anchor.js";
+import { type Failure, type GroupError, groupError } from "./group-error.js";
+import { type JobEnd, JobHandle, type JobSource } from "./job.js";
+import { JobRun, type Pool } from "./job-run.js";
+import { Slots } from "./slots.js";
+
+/** The unfinished jobs of one group, and what has gone wrong among the finished. */
+export class JobPool implements Pool, Member {
+  readonly slots: Slots;
+  readonly scope: Scope;
+  readonly hasParent: boolean;
+  readonly #options: GroupOptions;
+  readonly #defaults: Defaults;
+  readonly #anchor: Anchor;
+  readonly #unfinished = new Map<TaskNode, JobRun>();
+  readonly #failures: Failure[] = [];
+  #error: GroupError | undefined;
+  /** Set by a cancel or by `failFast`: no more jobs begin. */
+  #stop: Abort | undefined;
+  #flushes = 0;
+  readonly #whenIdle: (() => void)[] = [];
+  readonly #whenClosed: (() => void)[] = [];
+  #idleCheckPending = false;
+
+  constructor(place: Place, options: GroupOptions, defaults: Defaults) {
+    this.slots = new Slots(options.concurrency ?? Infinity);
+    this.scope = place.scope;
+    this.hasParent = place.owner !== undefined;
+    this.#options = options;
+    this.#defaults = defaults;
+    this.#anchor = new Anchor(place, options.title, () => this.verdict());
+  }
+
+  get isEmpty(): boolean {
+    return this.#unfinished.size === 0;
+  }
+
+  /** Why the group was stopped, if it was. */
+  get stop(): Abort | undefined {
+    return this.#stop;
+  }
+
+  add(
+    title: string,
+    body: TaskBody<unknown>,
+    options: JobOptions | undefined,
+    onMade: (job: JobRun) => void,
+  ): JobRun {
+    const after = options?.after?.map((job) => JobHandle.sourceOf(job) as JobSource);
+    const owner = this.#anchor.hold(this);
+    this.#checkIdleSoon();
+    const traits = traitsOf(options, this.#defaults);
+    traits.labels = this.#options.labels;
+    traits.allowed = options?.allowFailure;
+    if (after?.length) traits.after = after.map(({ facts }) => facts.id);
+    const node = new TaskNode(title, owner?.node, Scope.derive(this.scope, undefined, options), traits);
+    const job = new JobRun(this, node, planOf(body, options, this.#defaults), options?.allowFailure === true);
+    this.#unfinished.set(node, job);
+    onMade(job);
+    if (this.#stop) job.cancel(this.#stop);
+    else job.enqueue(after, options?.signal);
+    return job;
+  }
+
+  cancel(abort: Abort): void {
+    this.#stop ??= abort;
+    this.slots.batch(() => {
+      for (const job of [...this.#unfinished.values()]) job.cancel(abort);
+    });
+  }
+
+  halt(): void {
+    this.#stop ??= { reason: abortError(), urgent: true };
+    this.slots.batch(() => {
+      for (const job of [...this.#unfinished.values()]) job.halt();
+    });
+    this.#anchor.letGo(ignore);
+  }
+
+  verdict(): Outcome {
+    if (this.#failures.length === 0)
+      return this.#stop ? { state: "canceled", error: this.#stop.reason } : SUCCEEDED;
+    this.#error ??= groupError(this.#failures);
+    return { state: "failed", error: this.#error };
+  }
+
+  /** Calls back when no job is left and the header has ended. */
+  whenClosed(then: () => void): void {
+    this.#whenClosed.push(then);
+    this.#checkIdleSoon();
+  }
+
+  callingJob(): JobRun | undefined {
+    for (let node = currentActivity()?.node; node; node = node.parent) {
+      const job = this.#unfinished.get(node);
+      if (job) return job;
+    }
+    return undefined;
+  }
+
+  onFinish(job: JobRun, node: TaskNode, { blame }: JobEnd): void {
+    this.#unfinished.delete(node);
+    if (node.state === "failed" && !job.allowFailure) {
+      this.#failures.push({ title: node.title, error: blame?.error });
+      this.#error = undefined;
+      if (this.#options.failFast && !this.#stop) this.#failFast(node.title);
+    }
+    const flushing = node.scope.flush(this.scope);
+    if (flushing) {
+      this.#flushes++;
+      flushing.then(() => {
+        this.#flushes--;
+        this.#checkIdleSoon();
+      });
+    }
+    if (this.isEmpty) this.#checkIdleSoon();
+  }
+
+  afterOutput(node: TaskNode | undefined, then: () => void): void {
+    if (node?.parent) {
+      then();
+      return;
+    }
+    // At the top level a job settles as a task does there: after its line, and not once a signal is ending the process.
+    queueMicrotask(() => {
+      if (this.isEmpty) {
+        this.#whenIdle.push(then);
+        this.#checkIdleSoon();
+      } else if (!lifetime().stopReason || currentActivity()?.node.ended === false) {
+        this.scope.flushRenderer();
+        then();
+      }
+    });
+  }
+
+  #failFast(title: string): void {
+    const abort = { reason: abortError(`${title} failed`), urgent: false };
+    this.#stop = abort;
+    // Last, so that the failed job's dependents are skipped, which says more than canceled.
+    this.slots.last(() => this.cancel(abort));
+  }
+
+  /** Later, because synchronous jobs leave the group empty between one `go` and the next. */
+  #checkIdleSoon(): void {
+    if (this.#idleCheckPending) return;
+    this.#idleCheckPending = true;
+    queueMicrotask(() => {
+      this.#idleCheckPending = false;
+      if (!this.isEmpty || this.#flushes > 0) return;
+      const closers = this.#whenClosed.splice(0);
+      const waiting = [...this.#whenIdle.splice(0), ...closers];
+      const callBack = (): void => {
+        for (const then of waiting) then();
+      };
+      if (closers.length > 0) this.#anchor.close(callBack);
+      else this.#anchor.letGo(callBack);
+    });
+  }
+}

@@ -1,0 +1,106 @@
+import { isStarved } from "../lifetime/breathe.js";
+import { afterPoll } from "../platform/time.js";
+
+/** Something that needs a slot. `begin` returns `false` if it no longer does. */
+export interface Contender {
+  begin(): boolean;
+}
+
+/** Starts contenders in order, no more at once than the limit, and never by recursion. */
+export class Slots {
+  readonly #limit: number;
+  #queue: (Contender | undefined)[] = [];
+  #next = 0;
+  readonly #chores: (() => void)[] = [];
+  #lastChore: (() => void) | undefined;
+  #taken = 0;
+  #blocked = 0;
+  #busy = false;
+  #resuming = false;
+
+  constructor(limit: number) {
+    this.#limit = limit;
+  }
+
+  /** Whether a contender added now would begin before `add` returns. */
+  get isFree(): boolean {
+    return !this.#busy && this.#next === this.#queue.length && this.#hasRoom() && !isStarved();
+  }
+
+  add(contender: Contender): void {
+    this.#queue.push(contender);
+    this.#work();
+  }
+
+  /** Does something that may finish further jobs, before any more begin. */
+  first(chore: () => void): void {
+    this.#chores.push(chore);
+    this.#work();
+  }
+
+  /** As `first`, but after the other chores and all that they lead to. */
+  last(chore: () => void): void {
+    this.#lastChore = chore;
+    this.#work();
+  }
+
+  /** Runs `action`, and begins nothing until it is over. */
+  batch(action: () => void): void {
+    if (this.#busy) action();
+    else this.first(action);
+  }
+
+  free(): void {
+    this.#taken--;
+    this.#work();
+  }
+
+  /** Counts a slot's holder as waiting for another job of the group, or as no longer waiting. */
+  setBlocked(blocked: boolean): void {
+    this.#blocked += blocked ? 1 : -1;
+    if (blocked) this.#work();
+  }
+
+  /** If every holder waits for a job in the queue, none would ever end, so one more may begin. */
+  #hasRoom(): boolean {
+    return this.#taken < this.#limit || this.#blocked === this.#taken;
+  }
+
+  #work(): void {
+    if (this.#busy) return;
+    this.#busy = true;
+    for (;;) {
+      for (const chore of this.#chores) chore();
+      this.#chores.length = 0;
+      const lastChore = this.#lastChore;
+      this.#lastChore = undefined;
+      if (lastChore) {
+        lastChore();
+        continue;
+      }
+      const contender = this.#hasRoom() ? this.#queue[this.#next] : undefined;
+      if (!contender) break;
+      if (isStarved()) {
+        this.#resumeAfterPoll();
+        break;
+      }
+      this.#queue[this.#next++] = undefined;
+      if (this.#next === this.#queue.length) {
+        this.#queue = [];
+        this.#next = 0;
+      }
+      this.#taken++;
+      if (!contender.begin()) this.#taken--;
+    }
+    this.#busy = false;
+  }
+
+  #resumeAfterPoll(): void {
+    if (this.#resuming) return;
+    this.#resuming = true;
+    afterPoll(() => {
+      this.#resuming = false;
+      this.#work();
+    });
+  }
+}

@@ -1,0 +1,55 @@
+import { builtin } from "./builtin.js";
+
+/** Throws unless `value` is acceptable; `name` is what the message calls it. */
+export type Check = (value: unknown, name: string) => void;
+
+export function invalid(name: string, value: unknown, expected: string, Kind = TypeError): never {
+  const shown = builtin("node:util").inspect(value, { depth: 0, breakLength: Infinity, maxStringLength: 80 });
+  throw new Kind(`Invalid ${name}: expected ${expected}, got ${shown}`);
+}
+
+export function check(expected: string, accepts: (value: unknown) => boolean): Check {
+  return (value, name) => {
+    if (!accepts(value)) invalid(name, value, expected);
+  };
+}
+
+export function number(expected: string, inRange: (value: number) => boolean): Check {
+  return (value, name) => {
+    if (typeof value !== "number") invalid(name, value, expected);
+    if (!inRange(value)) invalid(name, value, expected, RangeError);
+  };
+}
+
+export function oneOf(choices: readonly unknown[]): Check {
+  return (value, name) => {
+    if (choices.includes(value)) return;
+    invalid(name, value, `one of ${choices.join(", ")}`, typeof value === "string" ? RangeError : TypeError);
+  };
+}
+
+export function hasMethod(value: unknown, name: string): boolean {
+  return typeof (value as Record<string, unknown> | null | undefined)?.[name] === "function";
+}
+
+export const boolean: Check = check("true or false", (value) => typeof value === "boolean");
+export const string: Check = check("a string", (value) => typeof value === "string");
+export const callable: Check = check("a function", (value) => typeof value === "function");
+export const stream: Check = check("a writable stream", (value) => hasMethod(value, "write"));
+export const signal: Check = check("an AbortSignal", (value) => hasMethod(value, "addEventListener"));
+export const duration: Check = number("milliseconds, 0 or more", (value) => value >= 0);
+
+/** Checks every option that is set. An unknown name is an error too, since it is most often a typo. */
+export function checkOptions(options: unknown, checks: Record<string, Check>, owner?: string): void {
+  if (options === undefined) return;
+  if (typeof options !== "object" || options === null || Array.isArray(options)) {
+    invalid(owner ?? "options", options, "an object");
+  }
+  for (const key in options) {
+    const value = (options as Record<string, unknown>)[key];
+    if (value === undefined) continue;
+    const name = owner ? `${owner}.${key}` : key;
+    if (Object.hasOwn(checks, key)) checks[key]?.(value, name);
+    else invalid(`option "${name}"`, value, `only the options ${Object.keys(checks).join(", ")}`);
+  }
+}

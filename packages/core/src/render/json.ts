@@ -1,0 +1,20 @@
+import type { Renderer } from "../model/events.js";
+import type { OutputStream } from "../model/options.js";
+import { screenFor } from "../terminal/terminal.js";
+import { eventLines } from "../wire/event-lines.js";
+
+/** One event a line, each after `prefix`. */
+export function jsonRenderer(stream: OutputStream, prefix = ""): Renderer {
+  const screen = screenFor(stream);
+  const live = new Set<number>();
+  const lines = eventLines((line, { time }) => screen.print(stream, `${prefix}${line}\n`, time));
+  return {
+    handle(event) {
+      if ((event.type === "queue" || event.type === "start") && live.add(event.id).size === 1)
+        screen.open(live);
+      lines.handle(event);
+      if (event.type === "finish" && live.delete(event.id) && live.size === 0) screen.close(live);
+    },
+    flush: () => screen.flush(),
+  };
+}

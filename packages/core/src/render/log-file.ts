@@ -1,0 +1,79 @@
+import type { Renderer } from "../model/events.js";
+import type { OutputStream } from "../model/options.js";
+import { builtin } from "../platform/builtin.js";
+import { notice } from "../terminal/notice.js";
+import { write } from "../terminal/write.js";
+import { cleanLinesInFull } from "../text/clean.js";
+import { noPaint } from "../theme/paint.js";
+import { currentSymbols } from "../theme/symbols.js";
+import type { Dialect, LineStyle } from "./plain/entry.js";
+import { Journal } from "./plain/journal.js";
+import { isoTime } from "./plain/stamp.js";
+
+const byPath = new Map<string, Renderer>();
+const byStream = new WeakMap<OutputStream, Renderer>();
+
+/** The same target always gives the same renderer, so that naming it twice does not double its lines. */
+export function logFileRenderer(target: string | OutputStream): Renderer {
+  if (typeof target !== "string") {
+    const renderer = byStream.get(target) ?? streamLog(target);
+    byStream.set(target, renderer);
+    return renderer;
+  }
+  const path = builtin("node:path").resolve(target);
+  const renderer = byPath.get(path) ?? fileLog(path);
+  byPath.set(path, renderer);
+  return renderer;
+}
+
+function streamLog(stream: OutputStream): Renderer {
+  const onBreak = (error: unknown): void => notice("the log file stops here", error);
+  return journalTo((text) => write(stream, text, onBreak), new Journal(() => {}));
+}
+
+/** Writes synchronously, so that a crash loses nothing. The file is open only while tasks are live. */
+function fileLog(path: string): Renderer {
+  const fs = builtin("node:fs");
+  let fd: number | undefined;
+  let broken = false;
+  const attempt = (action: () => void): void => {
+    try {
+      action();
+    } catch (error) {
+      if (!broken) notice(`the log file ${path} stops here`, error);
+      broken = true;
+    }
+  };
+  const open = (): number => {
+    fs.mkdirSync(builtin("node:path").dirname(path), { recursive: true });
+    return fs.openSync(path, "a");
+  };
+  const append = (text: string): void => {
+    if (broken) return;
+    attempt(() => {
+      fd ??= open();
+      fs.writeFileSync(fd, text);
+    });
+  };
+  const journal = new Journal((live) => {
+    if (live || fd === undefined) return;
+    attempt(() => fs.closeSync(fd as number));
+    fd = undefined;
+  });
+  return journalTo(append, journal);
+}
+
+function journalTo(append: (text: string) => void, journal: Journal): Renderer {
+  const pass: Dialect["log"] = (_entry, text) => append(text);
+  const style: LineStyle = {
+    paint: noPaint,
+    symbols: currentSymbols(),
+    summary: true,
+    stacks: true,
+    complete: true,
+    dialect: { log: pass, note: pass, headline: pass },
+    stamp: (time) => `${isoTime(time)} `,
+    clean: cleanLinesInFull,
+  };
+  return { handle: (event) => journal.apply(event, style) };
+}

@@ -1,0 +1,56 @@
+import type { OutputStream, RunnerOptions, Spinner } from "../model/options.js";
+import { cleanLine } from "../text/clean.js";
+import { resolveTheme } from "../theme/catalogue.js";
+import { colorDepth } from "../theme/color.js";
+import { createPaint, noPaint, type Paint } from "../theme/paint.js";
+import { currentSymbols, isAscii, type Symbols } from "../theme/symbols.js";
+import { namedSpinners } from "./spinner-table.js";
+
+const DOTS: Spinner = { frames: [..."⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏"] };
+const LINE: Spinner = { frames: [..."-\\|/"], interval: 130 };
+
+/** How lines are styled on one stream. */
+export interface Look {
+  readonly paint: Paint;
+  readonly symbols: Symbols;
+  /** Whether results show their elapsed time. */
+  readonly summary: boolean;
+  /** Whether errors show their stack. */
+  readonly stacks: boolean;
+}
+
+export interface TreeLook extends Look {
+  readonly frames: readonly string[];
+  readonly frameMs: number;
+  readonly interval: number;
+  readonly tail: number;
+  readonly indent: string;
+  /** Whether every log line stays on screen. */
+  readonly keepsLogs: boolean;
+}
+
+export function createLook(stream: OutputStream, options: RunnerOptions, verbose: boolean): Look {
+  const depth = colorDepth(stream, options.color);
+  return {
+    paint: depth === 0 ? noPaint : createPaint(resolveTheme(options.theme), depth),
+    symbols: currentSymbols(),
+    summary: options.summary ?? true,
+    stacks: verbose,
+  };
+}
+
+export function createTreeLook(stream: OutputStream, options: RunnerOptions, verbose: boolean): TreeLook {
+  const look = createLook(stream, options, verbose);
+  const chosen = typeof options.spinner === "string" ? namedSpinners()[options.spinner] : options.spinner;
+  const spinner = chosen ?? (isAscii(look.symbols) ? LINE : DOTS);
+  const interval = options.interval ?? 80;
+  return {
+    ...look,
+    frames: chosen ? chosen.frames.map((frame) => cleanLine(frame, look.paint.color)) : spinner.frames,
+    frameMs: spinner.interval ?? interval,
+    interval,
+    tail: verbose ? 0 : (options.tail ?? 5),
+    indent: " ".repeat(options.indent ?? 2),
+    keepsLogs: verbose,
+  };
+}

@@ -1,0 +1,90 @@
+import type { Fields, FinishEvent, StageEvent, TableEvent } from "../../model/events.js";
+import type { RateMeter } from "../../view/rate-meter.js";
+import type { Look } from "../look.js";
+import { pathOf } from "../parts.js";
+
+/** Where a journal's lines go: a stream, a CI system's log or a file. Each `text` is whole lines. */
+export interface Dialect {
+  /** Something the task logged. */
+  log(entry: Entry, text: string, time: number): void;
+  /** A change in a running task, which may be folded away with its logs. */
+  note(entry: Entry, text: string, time: number): void;
+  /** A start, a warning or a result, which must be seen without unfolding. */
+  headline(entry: Entry, text: string, time: number): void;
+  /** Called before the result's headline. */
+  ending?(entry: Entry, event: FinishEvent): void;
+  /** Called after the headline of a warning or a result. */
+  annotate?(entry: Entry, problem: { message: string } | FinishEvent, time: number): void;
+  /** Called each second while tasks are live. */
+  tick?(now: number): void;
+}
+
+export interface LineStyle extends Look {
+  /** The start of each line. */
+  stamp(time: number): string;
+  /** Splits text into lines that are safe here. */
+  clean(text: string): string[];
+  /** Whether transient tasks get their lines too. */
+  readonly complete: boolean;
+  readonly dialect: Dialect;
+}
+
+/** An unfinished task, as a journal remembers it. */
+export class Entry {
+  readonly id: number;
+  readonly parent: Entry | undefined;
+  readonly style: LineStyle;
+  title = "";
+  isGroup = false;
+  /** A transient task that has had no line yet, and gets none if it succeeds. */
+  silent = false;
+  startedAt: number | undefined;
+  lastLineAt = 0;
+  liveChildren = 0;
+  childrenSeen = 0;
+  warnings = 0;
+  status = "";
+  fields: Fields | undefined;
+  stage: StageEvent | undefined;
+  tables: TableEvent[] | undefined;
+  meter: RateMeter | undefined;
+  /** The highest quarter of its progress that has had a line, and when the last such line was. */
+  progressStep = -1;
+  progressAt = 0;
+  #path: string | undefined;
+
+  constructor(id: number, parent: Entry | undefined, style: LineStyle) {
+    this.id = id;
+    this.parent = parent;
+    this.style = style;
+  }
+
+  get path(): string {
+    this.#path ??= pathOf(this, this.style);
+    return this.#path;
+  }
+
+  rename(title: string): void {
+    this.title = this.inline(title);
+    this.#path = undefined;
+  }
+
+  /** Text made safe for the middle of a line. */
+  inline(text: string): string {
+    const lines = this.style.clean(text);
+    return lines.length === 1 ? (lines[0] as string) : lines.join(" ");
+  }
+
+  /** `12:00:01 ✓ Deploy › Build: text`. */
+  line(symbol: string, text: string, time: number): string {
+    this.lastLineAt = time;
+    this.silent = false;
+    return `${this.style.stamp(time)}${symbol} ${this.path}:${text && " "}${text}\n`;
+  }
+
+  lines(symbol: string, texts: string[], time: number): string {
+    let lines = "";
+    for (const text of texts) lines += this.line(symbol, text, time);
+    return lines;
+  }
+}

@@ -1,0 +1,71 @@
+import type { Renderer } from "../../model/events.js";
+import type { OutputStream, RunnerOptions } from "../../model/options.js";
+import { isOn } from "../../platform/environment.js";
+import type { Screen } from "../../terminal/screen.js";
+import { screenFor } from "../../terminal/terminal.js";
+import { cleanLines, defuseCommands } from "../../text/clean.js";
+import { createLook } from "../look.js";
+import type { Dialect, LineStyle } from "./entry.js";
+import { FoldingDialect } from "./folding.js";
+import { github } from "./github.js";
+import { gitlab } from "./gitlab.js";
+import { Journal } from "./journal.js";
+import { clockTime } from "./stamp.js";
+
+type DialectName = "github" | "gitlab" | "bare";
+
+/** What plain renderers on one stream share, so that paths and folds hold across them. */
+interface Outlet {
+  screen: Screen;
+  journal: Journal;
+  dialects: Partial<Record<DialectName, Dialect>>;
+}
+
+const outlets = new WeakMap<OutputStream, Outlet>();
+
+export function plainRenderer(stream: OutputStream, options: RunnerOptions, verbose: boolean): Renderer {
+  const { screen, journal, dialects } = outletFor(stream);
+  const onGitHub = isOn(process.env.GITHUB_ACTIONS);
+  const name = dialectName(options.ci, onGitHub);
+  const dialect = dialects[name] ?? createDialect(name, stream, screen);
+  dialects[name] = dialect;
+
+  const { paint, symbols, summary, stacks } = createLook(stream, options, verbose);
+  const style: LineStyle = {
+    paint,
+    symbols,
+    summary,
+    stacks,
+    dialect,
+    complete: verbose,
+    stamp: options.timestamps === false ? () => "" : (time) => `${paint.muted(clockTime(time))} `,
+    clean:
+      onGitHub || name === "github"
+        ? (text) => cleanLines(text, paint.color).map(defuseCommands)
+        : (text) => cleanLines(text, paint.color),
+  };
+  return { handle: (event) => journal.apply(event, style), flush: () => screen.flush() };
+}
+
+function outletFor(stream: OutputStream): Outlet {
+  let outlet = outlets.get(stream);
+  if (!outlet) {
+    const screen = screenFor(stream);
+    const journal: Journal = new Journal((live) => (live ? screen.open(journal) : screen.close(journal)));
+    outlet = { screen, journal, dialects: {} };
+    outlets.set(stream, outlet);
+  }
+  return outlet;
+}
+
+function dialectName(option: RunnerOptions["ci"], onGitHub: boolean): DialectName {
+  if (option !== undefined && option !== "auto") return option || "bare";
+  return onGitHub ? "github" : isOn(process.env.GITLAB_CI) ? "gitlab" : "bare";
+}
+
+function createDialect(name: DialectName, stream: OutputStream, screen: Screen): Dialect {
+  const print = (text: string, time: number): void => screen.print(stream, text, time);
+  if (name !== "bare") return new FoldingDialect(name === "github" ? github() : gitlab(), print);
+  const pass: Dialect["log"] = (_entry, text, time) => screen.print(stream, text, time);
+  return { log: pass, note: pass, headline: pass };
+}

@@ -1,0 +1,21 @@
+import { twoDigits } from "../../text/units.js";
+
+/** Formats a time, reusing the last text while the time stays within the same `periodMs`. */
+function cached(periodMs: number, format: (date: Date) => string): (time: number) => string {
+  let period = Number.NaN;
+  let text = "";
+  return (time) => {
+    const current = Math.floor(time / periodMs);
+    if (current !== period) text = format(new Date(time));
+    period = current;
+    return text;
+  };
+}
+
+/** `14:03:09`, in local time. */
+export const clockTime: (time: number) => string = cached(1000, (date) =>
+  [date.getHours(), date.getMinutes(), date.getSeconds()].map(twoDigits).join(":"),
+);
+
+/** `2026-01-31T14:03:09.120Z`. */
+export const isoTime: (time: number) => string = cached(1, (date) => date.toISOString());

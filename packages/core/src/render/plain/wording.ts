@@ -1,0 +1,37 @@
+import type { FinishEvent, ProgressEvent } from "../../model/events.js";
+import { formatFields } from "../../text/format.js";
+import { formatElapsed } from "../../text/units.js";
+import { formatCounts, formatPace, percentOf } from "../../view/progress.js";
+import type { Entry } from "./entry.js";
+
+/** `done in 1.2s, 2 warnings`. Words carry the state, for screen readers and for grep. */
+export function outcomeText(entry: Entry, event: FinishEvent): string {
+  const { state } = event;
+  const ranWell = state === "succeeded" || state === "warned";
+  let text: string = ranWell ? (event.label ?? (event.display === "hidden" ? "ended" : "done")) : state;
+  if (state === "failed" && entry.stage) text += ` during ${entry.stage.name}`;
+  if (entry.style.summary && entry.startedAt !== undefined) {
+    text += `${ranWell ? " in " : " after "}${formatElapsed(event.elapsedMs)}`;
+  }
+  if (entry.isGroup) text += `, ${count(entry.childrenSeen, "job")}`;
+  if (event.attempts > 1) text += `, ${count(event.attempts, "attempt")}`;
+  if (entry.warnings > 0) text += `, ${count(entry.warnings, "warning")}`;
+  if (event.allowed && state === "failed") text += ", allowed to fail";
+  if (event.message) text += `: ${event.message}`;
+  if (entry.fields) text += `  ${formatFields(entry.fields, false)}`.trimEnd();
+  return entry.inline(text);
+}
+
+export function progressText(entry: Entry, event: ProgressEvent): string {
+  const parts = [
+    event.fraction === undefined ? "" : `${percentOf(event.fraction)}%`,
+    formatCounts(event),
+    ...formatPace(event, entry.meter?.rate),
+    event.message,
+  ];
+  return entry.inline(parts.filter(Boolean).join("  "));
+}
+
+function count(amount: number, noun: string): string {
+  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
+}

@@ -1,0 +1,159 @@
+import type { FinishEvent, QueueEvent, StartEvent, TaskEvent } from "../../model/events.js";
+import { cleanLine, cleanLines } from "../../text/clean.js";
+import { clipLines } from "../../text/clip.js";
+import { Tail } from "../../text/tail.js";
+import { RateMeter } from "../../view/rate-meter.js";
+import type { TreeLook } from "../look.js";
+import { FAILURE_TAIL } from "../parts.js";
+import { earlyLines, keptLogLines, resultOf } from "./result.js";
+import { Branch, Row } from "./row.js";
+
+/** Finished lines that may wait for their root. Past this they are printed early, so memory stays flat. */
+const MAX_HELD_LINES = 5000;
+/** A line counts once more for each so many characters. */
+const CHARACTERS_PER_LINE = 512;
+
+/** Folds events into the tree of unfinished tasks, and gives out lines as they become permanent. */
+export class Board {
+  readonly top = new Branch();
+  readonly rows = new Map<number, Row>();
+  pendingCount = 0;
+  /** Results that wait directly under an unfinished task. */
+  resultCount = 0;
+  #heldLines = 0;
+  readonly #print: (lines: string[], time: number) => void;
+  readonly #width: () => number;
+
+  constructor(print: (lines: string[], time: number) => void, width: () => number) {
+    this.#print = print;
+    this.#width = width;
+  }
+
+  apply(event: TaskEvent, look: TreeLook): void {
+    if (event.type === "queue" || event.type === "start") {
+      this.#introduce(event, look);
+      return;
+    }
+    const row = this.rows.get(event.id);
+    if (!row) return;
+    switch (event.type) {
+      case "progress":
+        row.progress = event;
+        if (event.done !== undefined) {
+          row.meter ??= new RateMeter();
+          row.meter.record(event.done, event.time);
+        }
+        return;
+      case "log":
+        if (row.look.keepsLogs) this.#print(keptLogLines(row, event.message), event.time);
+        else {
+          row.logs ??= new Tail(Math.max(FAILURE_TAIL, row.look.tail));
+          row.logs.push(clipLines(event.message));
+        }
+        return;
+      case "warn":
+        this.#warn(row, event.message);
+        break;
+      case "stage":
+        row.stage = event;
+        row.progress = row.meter = undefined;
+        return;
+      case "update":
+        if (event.title !== undefined) row.title = cleanLine(event.title, row.look.paint.color);
+        row.status = event.status ?? row.status;
+        row.fields = event.fields ?? row.fields;
+        return;
+      case "retry":
+        row.retry = event;
+        row.stage = row.progress = row.meter = row.status = undefined;
+        return;
+      case "table":
+        row.tables ??= [];
+        row.tables.push(event);
+        return;
+      case "finish":
+        this.#finish(row, event);
+        break;
+    }
+    if (this.#heldLines > MAX_HELD_LINES) this.#printEarly(event.time);
+  }
+
+  #introduce(event: QueueEvent | StartEvent, look: TreeLook): void {
+    let row = this.rows.get(event.id);
+    if (!row) {
+      row = new Row(event.id, event.parentId === undefined ? undefined : this.rows.get(event.parentId), look);
+      this.rows.set(event.id, row);
+      if (row.parent) row.parent.childrenSeen++;
+    }
+    row.title = cleanLine(event.title, look.paint.color);
+    row.label = event.label;
+    row.isGroup = event.kind === "group";
+    const branch = this.#unlist(row);
+    if (event.type === "queue") {
+      branch.pending ??= new Set();
+      branch.pending.add(row);
+      this.pendingCount++;
+    } else {
+      row.startedAt = event.time;
+      branch.running ??= new Set();
+      branch.running.add(row);
+    }
+  }
+
+  #unlist(row: Row): Branch {
+    const branch = row.parent ?? this.top;
+    if (branch.pending?.delete(row)) this.pendingCount--;
+    else branch.running?.delete(row);
+    return branch;
+  }
+
+  #warn(row: Row, message: string): void {
+    const { paint, symbols } = row.look;
+    const lines = cleanLines(message, paint.color).map(
+      (line, index) => `${index === 0 ? paint.warning(symbols.warning) : " "} ${line}`,
+    );
+    row.warnings ??= [];
+    for (const line of lines) row.warnings.push(line);
+    this.#heldLines += weigh(lines);
+  }
+
+  #finish(row: Row, event: FinishEvent): void {
+    this.rows.delete(row.id);
+    this.#unlist(row);
+    const result = resultOf(row, event, this.#width() - row.margin.length);
+    this.#release(row);
+    const { parent } = row;
+    if (parent) parent.childrenDone++;
+    if (!result) return;
+    if (!parent || !this.rows.has(parent.id)) this.#print(result.lines, event.time);
+    else {
+      parent.results ??= [];
+      parent.results.push(result);
+      this.resultCount++;
+      this.#heldLines += weigh(result.lines);
+    }
+  }
+
+  #printEarly(time: number): void {
+    for (const row of this.rows.values()) {
+      if (!row.results && !row.warnings) continue;
+      this.#print(earlyLines(row), time);
+      this.#release(row);
+    }
+  }
+
+  #release(row: Row): void {
+    if (row.results) {
+      this.resultCount -= row.results.length;
+      for (const result of row.results) this.#heldLines -= weigh(result.lines);
+    }
+    if (row.warnings) this.#heldLines -= weigh(row.warnings);
+    row.results = row.warnings = undefined;
+  }
+}
+
+function weigh(lines: string[]): number {
+  let weight = lines.length;
+  for (const line of lines) weight += Math.floor(line.length / CHARACTERS_PER_LINE);
+  return weight;
+}

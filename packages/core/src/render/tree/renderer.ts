@@ -1,0 +1,81 @@
+import type { Renderer, TaskEvent } from "../../model/events.js";
+import type { OutputStream } from "../../model/options.js";
+import type { Region } from "../../terminal/live-area.js";
+import type { Screen } from "../../terminal/screen.js";
+import { printWidth } from "../../terminal/size.js";
+import { screenFor } from "../../terminal/terminal.js";
+import type { TreeLook } from "../look.js";
+import { Board } from "./board.js";
+import { liveRows } from "./layout.js";
+
+const trees = new WeakMap<OutputStream, Tree>();
+
+/** Renderers on one stream share a tree, so that a child with a look of its own still sits under its parent. */
+export function treeRenderer(stream: OutputStream, look: TreeLook): Renderer {
+  const tree = trees.get(stream) ?? new Tree(stream, look);
+  trees.set(stream, tree);
+  return { handle: (event) => tree.handle(event, look), flush: () => tree.screen.flush() };
+}
+
+class Tree implements Region {
+  readonly stream: OutputStream;
+  readonly screen: Screen;
+  readonly #board: Board;
+  #look: TreeLook;
+  #shown = false;
+  #printed = false;
+
+  constructor(stream: OutputStream, look: TreeLook) {
+    this.stream = stream;
+    this.screen = screenFor(stream);
+    this.#look = look;
+    this.#board = new Board(
+      (lines, time) => this.#print(lines, time),
+      () => printWidth(stream),
+    );
+  }
+
+  get interval(): number {
+    return this.#look.interval;
+  }
+
+  handle(event: TaskEvent, look: TreeLook): void {
+    this.#printed = false;
+    this.#board.apply(event, look);
+    const { type } = event;
+    if (type !== "progress" && type !== "log") this.#syncPresence(look);
+    if (this.#printed) return;
+    const isMilestone = type === "start" || type === "stage" || type === "update" || type === "warn";
+    if (type !== "queue" && type !== "finish") this.screen.refresh(event.time, isMilestone);
+  }
+
+  rows(width: number, height: number): string[] {
+    return liveRows(this.#board, width, height, Date.now(), this.#look);
+  }
+
+  /** The first top-level task's progress: its own, its stages', or its jobs'. */
+  fraction(): number | undefined {
+    const [root] = this.#board.top.running ?? [];
+    if (!root) return undefined;
+    const own =
+      root.isGroup && root.childrenSeen > 0 ? root.childrenDone / root.childrenSeen : root.progress?.fraction;
+    const { current, total } = root.stage ?? {};
+    return current && total ? Math.min(1, Math.max(0, (current - 1 + (own ?? 0)) / total)) : own;
+  }
+
+  #print(lines: string[], time: number): void {
+    this.#printed = true;
+    // The last root's region goes in the same frame that brings its result.
+    if (this.#board.rows.size === 0) this.#syncPresence(this.#look);
+    this.screen.print(this.stream, `${lines.join("\n")}\n`, time);
+  }
+
+  #syncPresence(look: TreeLook): void {
+    const live = this.#board.rows.size > 0;
+    if (live && (!this.#shown || look.interval < this.#look.interval)) {
+      this.#look = look;
+      this.screen.show(this);
+    } else if (!live && this.#shown) this.screen.hide(this);
+    this.#shown = live;
+  }
+}

@@ -1,0 +1,61 @@
+import type { Fields, ProgressEvent, RetryEvent, StageEvent, TableEvent } from "../../model/events.js";
+import type { Tail } from "../../text/tail.js";
+import type { RateMeter } from "../../view/rate-meter.js";
+import type { TreeLook } from "../look.js";
+
+/** A finished task, as the lines that it will leave. It waits under its parent until that finishes too. */
+export interface Result {
+  id: number;
+  lines: string[];
+  /** It holds a failure, a warning or a table, which even a transient parent must not take away. */
+  noteworthy: boolean;
+}
+
+/** Levels past this are not indented further. */
+const DEEPEST_INDENT = 20;
+
+/** What a task holds under it. The top of the tree is one too. */
+export class Branch {
+  running: Set<Row> | undefined;
+  pending: Set<Row> | undefined;
+  results: Result[] | undefined;
+}
+
+/** An unfinished task, as the tree draws it. */
+export class Row extends Branch {
+  readonly id: number;
+  readonly parent: Row | undefined;
+  readonly look: TreeLook;
+  readonly depth: number;
+  /** The spaces before the row. */
+  readonly margin: string;
+  title = "";
+  isGroup = false;
+  label: string | undefined;
+  startedAt: number | undefined;
+  status: string | undefined;
+  fields: Fields | undefined;
+  stage: StageEvent | undefined;
+  progress: ProgressEvent | undefined;
+  meter: RateMeter | undefined;
+  retry: RetryEvent | undefined;
+  logs: Tail | undefined;
+  /** Styled lines, ready to print. */
+  warnings: string[] | undefined;
+  tables: TableEvent[] | undefined;
+  childrenSeen = 0;
+  childrenDone = 0;
+
+  constructor(id: number, parent: Row | undefined, look: TreeLook) {
+    super();
+    this.id = id;
+    this.parent = parent;
+    this.look = look;
+    this.depth = parent ? parent.depth + 1 : 0;
+    this.margin = parent ? parent.margin + parent.childIndent : "";
+  }
+
+  get childIndent(): string {
+    return this.depth < DEEPEST_INDENT ? this.look.indent : "";
+  }
+}

@@ -1,0 +1,123 @@
+import type { Renderer, TaskEvent } from "../model/events.js";
+import type { RunnerOptions } from "../model/options.js";
+import type { Plugin } from "../model/task.js";
+import { chooseRenderer } from "../render/choose.js";
+import { logFileRenderer } from "../render/log-file.js";
+import { notice } from "../terminal/notice.js";
+import { runnerChecks } from "./checks.js";
+import { guarded, reportFault, watchResult } from "./guarded.js";
+
+const FLUSH_LIMIT_MS = 10_000;
+
+/** Options that add to what is inherited. Every other runner option replaces it, and shapes the renderer. */
+const ADDITIVE = new Set(["plugins", "logFile", "onLog", "onWarn", "onFinish"]);
+const NONE: readonly never[] = [];
+
+type Hooks<Name extends keyof RunnerOptions> = readonly NonNullable<RunnerOptions[Name]>[];
+
+/** The runner options in force for a task and its children, and everything that listens to them. */
+export class Scope {
+  readonly options: RunnerOptions;
+  readonly renderer: Renderer | undefined;
+  readonly plugins: readonly Plugin[];
+  readonly onLog: Hooks<"onLog">;
+  readonly onWarn: Hooks<"onWarn">;
+  readonly onFinish: Hooks<"onFinish">;
+  private readonly logFiles: readonly Renderer[];
+  private readonly sinks: readonly (Renderer | Plugin)[];
+  private readonly runners: readonly RunnerOptions[];
+
+  /** A runner's defaults apply once along a line of descent, so they do not undo what a parent's call chose. */
+  static derive(
+    parent: Scope | undefined,
+    runner: RunnerOptions | undefined,
+    call: RunnerOptions | undefined,
+  ): Scope {
+    const fresh = runner && !parent?.runners.includes(runner) ? runner : undefined;
+    return parent && !hasRunnerOptions(fresh) && !hasRunnerOptions(call)
+      ? parent
+      : new Scope(parent, fresh, call);
+  }
+
+  private constructor(
+    parent: Scope | undefined,
+    runner: RunnerOptions | undefined,
+    call: RunnerOptions | undefined,
+  ) {
+    const options: Record<string, unknown> = { ...parent?.options };
+    let restyled = !parent;
+    for (const layer of [runner, call]) {
+      if (layer?.stream) options.renderer = undefined;
+      for (const key in layer) {
+        const value = layer[key as keyof RunnerOptions];
+        if (value === undefined || !(key in runnerChecks) || ADDITIVE.has(key)) continue;
+        options[key] = value;
+        restyled ||= key !== "signals";
+      }
+    }
+    const logFiles = [runner?.logFile, call?.logFile].map((target) =>
+      target ? logFileRenderer(target) : undefined,
+    );
+    this.options = options;
+    this.renderer = restyled ? chooseRenderer(options) : parent?.renderer;
+    this.plugins = union(parent?.plugins, [...(runner?.plugins ?? NONE), ...(call?.plugins ?? NONE)]);
+    this.onLog = union(parent?.onLog, [runner?.onLog, call?.onLog]);
+    this.onWarn = union(parent?.onWarn, [runner?.onWarn, call?.onWarn]);
+    this.onFinish = union(parent?.onFinish, [runner?.onFinish, call?.onFinish]);
+    this.logFiles = union(parent?.logFiles, logFiles);
+    this.runners = union(parent?.runners, [runner]);
+    this.sinks = union<Renderer | Plugin>(NONE, [this.renderer, ...this.logFiles, ...this.plugins]);
+  }
+
+  emit(event: TaskEvent): void {
+    for (const sink of this.sinks) {
+      try {
+        const result: unknown = sink.handle?.(event);
+        if (result !== undefined) watchResult(sink, result);
+      } catch (error) {
+        reportFault(sink, error);
+      }
+    }
+  }
+
+  /** Flushes whatever `outer` does not also have. Returns a promise only if a plugin needs time. */
+  flush(outer: Scope | undefined): Promise<void> | undefined {
+    if (outer === this) return undefined;
+    const pending: Promise<void>[] = [];
+    for (const sink of this.sinks) {
+      if (!sink.flush || outer?.sinks.includes(sink)) continue;
+      const promise = guarded(sink, () => sink.flush?.());
+      if (promise) pending.push(promise);
+    }
+    return pending.length > 0 ? withinLimit(Promise.all(pending)) : undefined;
+  }
+
+  flushRenderer(): void {
+    const { renderer } = this;
+    if (renderer) guarded(renderer, () => renderer.flush?.());
+  }
+}
+
+export function hasRunnerOptions(options: object | undefined): boolean {
+  for (const key in options) if (key in runnerChecks) return true;
+  return false;
+}
+
+function union<T>(inherited: readonly T[] = NONE, added: (T | undefined)[]): readonly T[] {
+  let all = inherited;
+  for (const item of added) if (item !== undefined && !all.includes(item)) all = [...all, item];
+  return all;
+}
+
+function withinLimit(flushing: Promise<unknown>): Promise<void> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(() => {
+      notice(`gave up waiting for a plugin to flush after ${FLUSH_LIMIT_MS / 1000} s`);
+      resolve();
+    }, FLUSH_LIMIT_MS);
+    flushing.then(() => {
+      clearTimeout(timer);
+      resolve();
+    });
+  });
+}

@@ -1,0 +1,21 @@
+import type { Cleanup, Task } from "../model/task.js";
+import type { Members } from "./members.js";
+import type { TaskNode } from "./node.js";
+import type { Outcome } from "./outcome.js";
+
+/** A stretch of a task's life in which user code runs: one attempt at its body, or one of its clean-ups. */
+export interface Activity {
+  readonly node: TaskNode;
+  readonly task: Task;
+  readonly members: Members;
+  readonly signal: AbortSignal;
+  readonly isCleanup: boolean;
+  /** It waits for no more children. */
+  readonly sealed: boolean;
+  /** It is over, and its task's calls are ignored. */
+  readonly closed: boolean;
+  /** The task's `unit` option. */
+  readonly unit: string | undefined;
+  fix(outcome: Outcome): void;
+  addCleanup(cleanup: Cleanup, onlyIfWrong: boolean): void;
+}

@@ -1,0 +1,182 @@
+import { describeError } from "../errors/describe.js";
+import { abortError, namedError } from "../errors/named.js";
+import type { Cleanup, Task } from "../model/task.js";
+import { builtin } from "../platform/builtin.js";
+import { after } from "../platform/time.js";
+import { formatElapsed } from "../text/units.js";
+import type { Activity } from "./activity.js";
+import { Cleanups } from "./cleanup.js";
+import { settle } from "./context.js";
+import { Handle, OpenHandle } from "./handle.js";
+import { type Abort, Members } from "./members.js";
+import type { TaskNode } from "./node.js";
+import { type Outcome, type Settlement, SUCCEEDED, wentWrong } from "./outcome.js";
+
+const DEFAULT_GRACE_MS = 5000;
+const NO_VALUE: Settlement = { ok: true, value: undefined };
+
+export interface AttemptPlan {
+  /** Absent for a `start` handle. */
+  body: ((task: Task) => unknown) | undefined;
+  timeout?: number | undefined;
+  grace?: number | undefined;
+  unit?: string | undefined;
+  /** The outcome of a handle that is ended by its parent, if that is not plain success. */
+  verdict?: (() => Outcome) | undefined;
+}
+
+/** One try at a task: its body runs, its children end, its clean-ups run, in that order. */
+export class Attempt implements Activity {
+  readonly node: TaskNode;
+  readonly task: Task;
+  readonly members = new Members();
+  readonly isCleanup = false;
+  readonly unit: string | undefined;
+  sealed = false;
+  closed = false;
+  readonly #plan: AttemptPlan;
+  readonly #onEnd: (outcome: Outcome, settlement: Settlement) => void;
+  #outcome: Outcome | undefined;
+  /** Set once the body has ended or been given up on. */
+  #bodyResult: Settlement | undefined;
+  #abort: Abort | undefined;
+  #controller: AbortController | undefined;
+  #cleanups: Cleanups | undefined;
+  #stopTimeout: (() => void) | undefined;
+  #stopGrace: (() => void) | undefined;
+  #interrupting = false;
+
+  constructor(node: TaskNode, plan: AttemptPlan, onEnd: (outcome: Outcome, settlement: Settlement) => void) {
+    this.node = node;
+    this.unit = plan.unit;
+    this.#plan = plan;
+    this.#onEnd = onEnd;
+    this.task = plan.body ? new Handle(this) : new OpenHandle(this);
+  }
+
+  get signal(): AbortSignal {
+    if (!this.#controller) {
+      this.#controller = new AbortController();
+      // A task may well hand its signal to hundreds of requests at once.
+      builtin("node:events").setMaxListeners(0, this.#controller.signal);
+      if (this.#abort) this.#controller.abort(this.#abort.reason);
+    }
+    return this.#controller.signal;
+  }
+
+  begin(): void {
+    const { body, timeout } = this.#plan;
+    if (this.#abort) {
+      this.#endBody(NO_VALUE);
+      return;
+    }
+    if (timeout !== undefined && timeout !== Infinity) {
+      this.#stopTimeout = after(timeout, () => {
+        const reason = namedError("TimeoutError", `Timed out after ${formatElapsed(timeout)}`);
+        this.interrupt("failed", { reason, urgent: true });
+      });
+    }
+    if (body) settle(this, body, (result) => this.#onBodySettled(result));
+  }
+
+  fix(outcome: Outcome): void {
+    if (this.sealed || this.#outcome) return;
+    if (outcome.state === "canceled") {
+      this.interrupt("canceled", { reason: outcome.error, urgent: false });
+      return;
+    }
+    this.#outcome = outcome;
+    if (!this.#plan.body && !this.#bodyResult) this.#endBody(NO_VALUE);
+    else if (this.#bodyResult) this.#cancelChildrenIfWrong();
+  }
+
+  /** Ends a handle that was left open. */
+  release(): void {
+    if (!this.#plan.body) this.#endBody(NO_VALUE);
+  }
+
+  interrupt(state: "failed" | "canceled", abort: Abort): void {
+    if (this.sealed) return;
+    this.#outcome ??= { state, error: abort.reason };
+    this.#abort ??= abort;
+    // Children hear first, but their ending must not seal this attempt before its own signal has aborted.
+    const outermost = !this.#interrupting;
+    this.#interrupting = true;
+    this.members.cancel(abort);
+    this.#controller?.abort(abort.reason);
+    if (outermost) this.#interrupting = false;
+
+    const giveUp = (): void => this.#endBody({ ok: false, error: abort.reason });
+    if (this.#bodyResult) this.#drain();
+    else if (!this.#plan.body || (abort.urgent && !this.#controller)) giveUp();
+    else this.#stopGrace ??= after(this.#plan.grace ?? DEFAULT_GRACE_MS, giveUp);
+  }
+
+  addCleanup(cleanup: Cleanup, onlyIfWrong: boolean): void {
+    if (this.closed) return;
+    this.#cleanups ??= new Cleanups(this);
+    this.#cleanups.add(cleanup, onlyIfWrong);
+  }
+
+  /** Closes the attempt without waiting for anything, and tells how it stood. */
+  halt(): Outcome | undefined {
+    const outcome = this.#outcome ?? (this.members.isEmpty ? this.#plan.verdict?.() : undefined);
+    this.sealed = this.closed = true;
+    this.#stopTimers();
+    this.members.halt();
+    this.#cleanups?.halt();
+    return outcome;
+  }
+
+  #onBodySettled(result: Settlement): void {
+    if (this.#bodyResult) return;
+    if (!result.ok) {
+      const fixed = this.#outcome;
+      this.#outcome ??= { state: "failed", error: result.error };
+      if (fixed?.state === "failed" && !this.#abort && fixed.error !== result.error) {
+        this.task.warn(`Also threw: ${describeError(result.error).message}`);
+      }
+    }
+    this.#endBody(result);
+  }
+
+  #endBody(result: Settlement): void {
+    if (this.#bodyResult) return;
+    this.#bodyResult = result;
+    this.#stopGrace?.();
+    this.#cancelChildrenIfWrong();
+    this.#drain();
+  }
+
+  #cancelChildrenIfWrong(): void {
+    if (this.members.abort || (this.#bodyResult?.ok && this.#outcome?.state !== "failed")) return;
+    if (!this.members.isEmpty) this.members.cancel({ reason: abortError(), urgent: false });
+  }
+
+  #drain(): void {
+    if (this.sealed) return;
+    this.members.drain(() => {
+      if (this.sealed || this.#interrupting) return;
+      this.sealed = true;
+      this.#stopTimers();
+      const outcome = this.#outcome ?? this.#plan.verdict?.() ?? SUCCEEDED;
+      this.#outcome = outcome;
+      if (this.#cleanups) this.#cleanups.run(wentWrong(outcome), () => this.#close(outcome));
+      else this.#close(outcome);
+    });
+  }
+
+  #close(outcome: Outcome): void {
+    if (this.closed) return;
+    this.closed = true;
+    this.#onEnd(
+      outcome,
+      wentWrong(outcome) ? { ok: false, error: outcome.error } : (this.#bodyResult as Settlement),
+    );
+  }
+
+  #stopTimers(): void {
+    this.#stopTimeout?.();
+    this.#stopGrace?.();
+  }
+}

@@ -1,0 +1,154 @@
+import { describeError } from "../errors/describe.js";
+import { DEFAULT_ABORT_MESSAGE } from "../errors/named.js";
+import { ThrownSet } from "../errors/thrown-set.js";
+import type { ErrorInfo, FinishEvent, StartEvent, TaskEvent } from "../model/events.js";
+import type { Task } from "../model/task.js";
+import { monotonicNow } from "../platform/time.js";
+import { guarded } from "../runner/guarded.js";
+import type { Scope } from "../runner/scope.js";
+import { Ledger } from "./ledger.js";
+import { type Outcome, wentWrong } from "./outcome.js";
+import { noteShown, noteUnseenHint } from "./reported.js";
+
+const MAX_DEPTH = 500;
+
+let lastId = 0;
+
+/** The facts about a task that its `queue` and `start` events carry, beyond its place in the tree. */
+export type Traits = Pick<StartEvent, "kind" | "after" | "transient" | "remote" | "meta"> & {
+  labels?: { pending?: string; running?: string; completed?: string };
+  allowed?: boolean;
+};
+
+/** One task's place in the tree, and the source of its events. */
+export class TaskNode extends Ledger {
+  readonly parent: TaskNode | undefined;
+  readonly scope: Scope;
+  readonly #depth: number;
+  readonly #traits: Traits;
+  /** What hooks are given. Set before anything can be logged. */
+  task: Task | undefined;
+  #introduced = false;
+  #startedAt: number | undefined;
+  #childErrors: ThrownSet | undefined;
+
+  constructor(title: string, parent: TaskNode | undefined, scope: Scope, traits: Traits) {
+    super(++lastId, parent?.id, title);
+    this.parent = parent;
+    this.scope = scope;
+    this.#traits = traits;
+    this.#depth = parent ? parent.#depth + 1 : 1;
+    if (this.#depth > MAX_DEPTH) {
+      throw new RangeError(
+        `Tasks are nested over ${MAX_DEPTH} deep at "${title}". Use { detached: true } to begin a new tree.`,
+      );
+    }
+  }
+
+  get canHaveChildren(): boolean {
+    return this.#depth < MAX_DEPTH;
+  }
+
+  introduce(
+    type: "queue" | "start",
+    time = Date.now(),
+    label = this.#label(type === "queue" ? "pending" : "running"),
+  ): void {
+    this.#introduced = true;
+    if (type === "start") {
+      this.state = "running";
+      this.#startedAt = monotonicNow();
+    }
+    const { kind, after, transient, remote, meta } = this.#traits;
+    const event: Omit<StartEvent, "type"> & { type: typeof type } = {
+      type,
+      id: this.id,
+      time,
+      title: this.title,
+    };
+    if (this.parent) event.parentId = this.parent.id;
+    if (kind) event.kind = kind;
+    if (label) event.label = label;
+    if (after) event.after = after;
+    if (transient) event.transient = true;
+    if (remote) event.remote = true;
+    if (meta) event.meta = meta;
+    this.scope.emit(event);
+  }
+
+  /** Takes note of an event between start and finish, and passes it on. */
+  report(event: TaskEvent): void {
+    if (this.ended) return;
+    this.record(event);
+    this.scope.emit(event);
+    if (event.type !== "log" && event.type !== "warn") return;
+    for (const hook of event.type === "log" ? this.scope.onLog : this.scope.onWarn) {
+      guarded(hook, () => hook(event.message, this.task as Task));
+    }
+  }
+
+  finish(outcome: Outcome): void {
+    if (!this.#introduced) this.introduce("queue");
+    const state = outcome.state === "succeeded" && this.hasWarnings ? "warned" : outcome.state;
+    const { id, title, attempts } = this;
+    const event: FinishEvent = {
+      type: "finish",
+      id,
+      time: Date.now(),
+      title,
+      state,
+      elapsedMs: this.elapsed(),
+      attempts,
+    };
+    const label = outcome.state === "succeeded" ? this.#label("completed") : undefined;
+    const display =
+      outcome.display ?? (this.#traits.transient && state === "succeeded" ? "hidden" : undefined);
+    if (label) event.label = label;
+    if (display) event.display = display;
+    if (outcome.message !== undefined) event.message = outcome.message;
+    if (wentWrong(outcome)) this.#explain(event, outcome.error);
+    this.conclude(event, outcome.error);
+  }
+
+  /** Ends the task with an event that is already made. */
+  conclude(event: FinishEvent, error: unknown): void {
+    this.recordFinish(event, error);
+    if (this.parent) event.parentId = this.parent.id;
+    this.scope.emit(event);
+    for (const hook of this.scope.onFinish) guarded(hook, () => hook(this.summary()));
+  }
+
+  /** Records that a task below this one has reported `errors`, so that they are printed only once. */
+  noteChildErrors(errors: unknown[]): void {
+    this.#childErrors ??= new ThrownSet();
+    for (const error of errors) this.#childErrors.add(error);
+  }
+
+  #explain(event: FinishEvent, error: unknown): void {
+    const met: unknown[] = [];
+    const info: ErrorInfo = describeError(error, this.#childErrors?.has, met);
+    const isSeen = this.scope.renderer !== undefined;
+    event.error = info;
+    if (event.state === "canceled") {
+      // A time-out is told once, by the task that had it.
+      const isTold = info.message === DEFAULT_ABORT_MESSAGE || (info.name === "TimeoutError" && this.parent);
+      if (!isTold) event.message ??= info.message;
+      if (isSeen) noteShown(error);
+      return;
+    }
+    if (this.hint) event.hint = this.hint;
+    if (this.#traits.allowed) event.allowed = true;
+    if (isSeen) met.forEach(noteShown);
+    else if (this.hint) noteUnseenHint(error, this.hint);
+    if (isSeen || !this.parent?.scope.renderer) this.parent?.noteChildErrors(met);
+  }
+
+  #label(phase: "pending" | "running" | "completed"): string | undefined {
+    return this.#traits.labels?.[phase];
+  }
+
+  protected override elapsed(): number {
+    if (this.ended || this.#startedAt === undefined) return super.elapsed();
+    return Math.round((monotonicNow() - this.#startedAt) * 1000) / 1000;
+  }
+}

@@ -1,0 +1,20 @@
+import type { Writable } from "node:stream";
+import { builtin } from "../platform/builtin.js";
+import { LineSplitter } from "../text/line-splitter.js";
+import type { Activity } from "./activity.js";
+
+/** A stream whose lines become log lines. A last line with no newline is logged when it or the task ends. */
+export function logStream(activity: Activity): Writable {
+  const lines = new LineSplitter((line) => activity.task.log(line));
+  activity.addCleanup(() => lines.end(), false);
+  return new (builtin("node:stream").Writable)({
+    write(chunk: Buffer, _encoding, done) {
+      lines.write(chunk);
+      done();
+    },
+    final(done) {
+      lines.end();
+      done();
+    },
+  });
+}

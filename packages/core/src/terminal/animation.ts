@@ -1,0 +1,35 @@
+import type { EventEmitter } from "node:events";
+import { lifetime } from "../lifetime/lifetime.js";
+import type { OutputStream } from "../model/options.js";
+import { type Pausable, watchJobControl } from "./job-control.js";
+import { isStandard } from "./write.js";
+
+/** What keeps live rows moving: a tick, the terminal's resizes and Ctrl-Z. None keeps the process alive. */
+export class Animation {
+  readonly #stream: OutputStream & Partial<EventEmitter>;
+  readonly #draw: () => void;
+  readonly #stopJobControl: (() => void) | undefined;
+  #interval = Infinity;
+  #timer: NodeJS.Timeout | undefined;
+
+  constructor(stream: OutputStream, screen: Pausable & { draw(): void }) {
+    this.#stream = stream;
+    this.#draw = () => screen.draw();
+    this.#stream.on?.("resize", this.#draw);
+    if (stream.isTTY && isStandard(stream) && lifetime().watching)
+      this.#stopJobControl = watchJobControl(screen);
+  }
+
+  setInterval(interval: number): void {
+    if (interval === this.#interval) return;
+    this.#interval = interval;
+    clearInterval(this.#timer);
+    this.#timer = setInterval(this.#draw, interval).unref();
+  }
+
+  stop(): void {
+    clearInterval(this.#timer);
+    this.#stream.off?.("resize", this.#draw);
+    this.#stopJobControl?.();
+  }
+}

@@ -1,0 +1,23 @@
+/** A token bucket: allows a burst, then one action each `periodMs`. */
+export class Budget {
+  readonly #burst: number;
+  readonly #periodMs: number;
+  #tokens: number;
+  #filledAt = 0;
+
+  constructor(burst: number, periodMs: number) {
+    this.#burst = burst;
+    this.#periodMs = periodMs;
+    this.#tokens = burst;
+  }
+
+  take(now: number): boolean {
+    if (now !== this.#filledAt) {
+      this.#tokens = Math.min(this.#burst, this.#tokens + Math.max(0, now - this.#filledAt) / this.#periodMs);
+      this.#filledAt = now;
+    }
+    if (this.#tokens < 1) return false;
+    this.#tokens--;
+    return true;
+  }
+}

@@ -1,0 +1,226 @@
+import { lifetime } from "../lifetime/lifetime.js";
+import type { OutputStream } from "../model/options.js";
+import { nextTurn } from "../platform/time.js";
+import { Animation } from "./animation.js";
+import { Budget } from "./budget.js";
+import { intercept, stopIntercepting, type WriteListener } from "./intercept.js";
+import { LiveArea, type Region } from "./live-area.js";
+import { Painter } from "./painter.js";
+import { Spool } from "./spool.js";
+import type { Suspension } from "./suspension.js";
+import { drainBacklog, hasBacklog } from "./write.js";
+
+/** Small enough that a socket takes it in one piece, so that processes sharing one do not mix their lines. */
+const BATCH_SIZE = 16_384;
+/** How long our lines wait for the program to finish a line of its own, or for its backlog to drain. */
+const PATIENCE_MS = 1000;
+
+const paint = (area: LiveArea): string => area.paint();
+const leave = (area: LiveArea): string => area.leave();
+const erase = (area: LiveArea): string => area.erase();
+
+/**
+ * The owner of one destination: a queue of permanent lines above the live rows. It decides when to draw.
+ * Frames may be dropped; lines never are. It hooks the streams only while it is in use.
+ */
+export class Screen {
+  readonly #streams: readonly OutputStream[];
+  readonly #neighbour: OutputStream | undefined;
+  readonly #suspension: Suspension;
+  readonly #painter = new Painter();
+  readonly #users = new Set<object>();
+  // Drawing at once matters because the caller may block next; the budgets keep a flood of calls cheap.
+  readonly #milestones = new Budget(24, 25);
+  readonly #chatter = new Budget(4, 80);
+  readonly #lines = new Budget(64, 2);
+  #queue = "";
+  #queueStream: OutputStream;
+  #held: Spool | undefined;
+  #animation: Animation | undefined;
+  #active = false;
+  #turnPending = false;
+  #flushTimer: NodeJS.Timeout | undefined;
+  #inBackground = false;
+  #exiting = false;
+
+  /** `streams` lead to this destination. `neighbour` leads elsewhere, but a reader may merge the two. */
+  constructor(streams: readonly OutputStream[], neighbour: OutputStream | undefined, suspension: Suspension) {
+    this.#streams = streams;
+    this.#neighbour = neighbour;
+    this.#suspension = suspension;
+    this.#queueStream = streams[0] as OutputStream;
+  }
+
+  /** Keeps track of the program's own writes until `close`. */
+  open(user: object): void {
+    this.#users.add(user);
+    this.#activate();
+  }
+
+  close(user: object): void {
+    this.#users.delete(user);
+  }
+
+  show(region: Region): void {
+    this.open(region);
+    this.#painter.area ??= new LiveArea(region.stream, this.#painter.line);
+    this.#painter.area.add(region);
+    this.#animation ??= new Animation(region.stream, this);
+    this.#animation.setInterval(this.#painter.area.interval);
+  }
+
+  /** The rows go with the next frame. */
+  hide(region: Region): void {
+    this.close(region);
+    this.#painter.area?.regions.delete(region);
+  }
+
+  /** Queues whole lines. They are written at once unless they come in a flood. */
+  print(stream: OutputStream, text: string, now: number): void {
+    if (this.#isLent && !this.#suspension.isBorrower()) {
+      this.#activate();
+      this.#held ??= new Spool();
+      this.#held.add(stream, text);
+      return;
+    }
+    if (stream !== this.#queueStream || this.#queue.length + text.length > BATCH_SIZE) this.#writeQueue();
+    this.#queueStream = stream;
+    this.#queue += text;
+    if (this.#exiting || !this.#active || this.#isLent) this.flush();
+    else if (this.#animation) this.refresh(now, true);
+    else if (this.#lines.take(now)) this.draw();
+    else this.#drawNextTurn();
+  }
+
+  /** Writes whole lines before returning, as the console does. */
+  printNow(stream: OutputStream, text: string): void {
+    const now = Date.now();
+    this.print(stream, text, now);
+    if (this.#queue === "") return;
+    this.#writeQueue();
+    this.refresh(now, false);
+  }
+
+  /** Redraws now if the budget allows, else with the next tick. A milestone is worth more than chatter. */
+  refresh(now: number, milestone: boolean): void {
+    if ((milestone ? this.#milestones : this.#chatter).take(now)) this.draw();
+  }
+
+  /** Writes everything now, and lets go of the terminal if nothing is live. */
+  flush(): void {
+    const idle = this.#users.size === 0;
+    this.#writeQueue(idle ? leave : this.#canAnimate ? paint : undefined);
+    if (idle) this.#deactivate();
+  }
+
+  draw(): void {
+    if (this.#users.size === 0) this.flush();
+    else if (this.#painter.canPrint) this.#writeQueue(this.#canAnimate ? paint : undefined);
+    else {
+      if (this.#canAnimate) this.#painter.frame(this.#queueStream, "", paint);
+      if (this.#queue !== "") this.#flushTimer ??= setTimeout(() => this.flush(), PATIENCE_MS).unref();
+    }
+  }
+
+  /** Clears the live rows for someone else. */
+  lend(): void {
+    if (this.#isLent) this.#writeQueue(leave);
+  }
+
+  reclaim(): void {
+    this.#held?.drain((stream, text) => this.#painter.frame(stream, text));
+    this.#held = undefined;
+    this.flush();
+  }
+
+  stepAside(shellHasPrinted: boolean): void {
+    if (shellHasPrinted) this.#painter.frame(this.#queueStream, "", (area) => area.abandon());
+    else this.#writeQueue(leave);
+    this.#inBackground = true;
+    this.#painter.line.close();
+  }
+
+  stepBack(): void {
+    this.#inBackground = false;
+    this.draw();
+  }
+
+  get #isLent(): boolean {
+    return this.#suspension.isActive && !this.#exiting && Boolean(this.#streams[0]?.isTTY);
+  }
+
+  get #canAnimate(): boolean {
+    return !this.#exiting && !this.#inBackground && !this.#isLent;
+  }
+
+  #writeQueue(finish?: (area: LiveArea) => string): void {
+    const text = this.#queue;
+    this.#queue = "";
+    if (this.#flushTimer) clearTimeout(this.#flushTimer);
+    this.#flushTimer = undefined;
+    if (text !== "" || finish) this.#painter.frame(this.#queueStream, text, finish);
+    if (this.#exiting) this.#streams.forEach(drainBacklog);
+  }
+
+  #drawNextTurn(): void {
+    if (this.#turnPending) return;
+    this.#turnPending = true;
+    nextTurn(() => {
+      this.#turnPending = false;
+      this.draw();
+    });
+  }
+
+  readonly #onWrite: WriteListener = {
+    before: () => {
+      if (this.#painter.canPrint) this.#writeQueue();
+      this.#painter.frame(this.#queueStream, "", erase);
+    },
+    after: (chunk) => {
+      this.#painter.line.see(chunk);
+      if (this.#queue !== "") this.draw();
+      else if (this.#animation) this.refresh(Date.now(), false);
+    },
+  };
+
+  readonly #onNeighbourWrite: WriteListener = {
+    before: () => {
+      if (this.#queue !== "") this.draw();
+    },
+  };
+
+  readonly #onExit = (): void => {
+    this.#exiting = true;
+    this.#writeQueue(leave);
+    this.reclaim();
+  };
+
+  #activate(): void {
+    if (this.#active) return;
+    this.#active = true;
+    for (const stream of this.#streams) intercept(stream, this.#onWrite);
+    if (this.#neighbour) intercept(this.#neighbour, this.#onNeighbourWrite);
+    this.#suspension.screens.add(this);
+    lifetime().onExit(this.#onExit);
+  }
+
+  #deactivate(): void {
+    this.#animation?.stop();
+    this.#animation = undefined;
+    this.#painter.area = undefined;
+    this.#inBackground = false;
+    if (this.#held) return;
+    if (!this.#exiting && this.#streams.some(hasBacklog)) {
+      this.#activate();
+      this.#flushTimer = setTimeout(() => this.flush(), PATIENCE_MS).unref();
+      return;
+    }
+    if (!this.#active) return;
+    this.#active = false;
+    this.#painter.line.close();
+    for (const stream of this.#streams) stopIntercepting(stream, this.#onWrite);
+    if (this.#neighbour) stopIntercepting(this.#neighbour, this.#onNeighbourWrite);
+    this.#suspension.screens.delete(this);
+    lifetime().offExit(this.#onExit);
+  }
+}

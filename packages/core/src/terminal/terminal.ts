@@ -1,0 +1,54 @@
+import type { OutputStream } from "../model/options.js";
+import { builtin } from "../platform/builtin.js";
+import { callable } from "../platform/check.js";
+import { shared } from "../platform/shared.js";
+import { Screen } from "./screen.js";
+import { Suspension } from "./suspension.js";
+import { isStandard } from "./write.js";
+
+/** The one owner of every stream that Tasklight writes to, whichever copy of the package asks. */
+class Terminal {
+  readonly suspension = new Suspension();
+  readonly #screens = new WeakMap<OutputStream, Screen>();
+
+  screenFor(stream: OutputStream): Screen {
+    const known = this.#screens.get(stream);
+    if (known) return known;
+    const other = isStandard(stream)
+      ? stream === process.stdout
+        ? process.stderr
+        : process.stdout
+      : undefined;
+    const together = other !== undefined && standardStreamsMeet();
+    const streams = together ? [stream, other] : [stream];
+    const screen = new Screen(streams, together ? undefined : other, this.suspension);
+    for (const member of streams) this.#screens.set(member, screen);
+    return screen;
+  }
+}
+
+const terminal = shared("terminal.1", () => new Terminal());
+
+export function screenFor(stream: OutputStream): Screen {
+  return terminal().screenFor(stream);
+}
+
+/**
+ * Clears the live rows and lends the terminal to `fn`: another prompt library, `sudo`, an editor.
+ * Task output is held meanwhile. Callers take turns.
+ */
+export function suspend<T>(fn: () => T | PromiseLike<T>): Promise<T> {
+  callable(fn, "argument to suspend");
+  return terminal().suspension.run(fn);
+}
+
+/** Whether stdout and stderr lead to the same place, as in a terminal or after `2>&1`. */
+function standardStreamsMeet(): boolean {
+  if (process.stdout.isTTY || process.stderr.isTTY) return process.stdout.isTTY === process.stderr.isTTY;
+  try {
+    const [out, error] = [1, 2].map((fd) => builtin("node:fs").fstatSync(fd));
+    return out?.ino !== 0 && out?.ino === error?.ino && out?.dev === error?.dev;
+  } catch {
+    return false;
+  }
+}

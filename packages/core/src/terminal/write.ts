@@ -1,0 +1,56 @@
+import type { OutputStream } from "../model/options.js";
+import { builtin } from "../platform/builtin.js";
+import { ignore } from "../platform/values.js";
+
+type NodeStream = OutputStream &
+  Partial<Pick<NodeJS.WriteStream, "once" | "listenerCount" | "writableLength" | "destroyed">> & {
+    fd?: number;
+    writableBuffer?: { chunk: string | Uint8Array }[];
+    _handle?: { setBlocking?(blocking: boolean): unknown };
+  };
+
+const broken = new WeakSet<OutputStream>();
+
+export function isStandard(stream: OutputStream): boolean {
+  const { fd } = stream as NodeStream;
+  return fd === 2 ? stream === process.stderr : fd === 1 && stream === process.stdout;
+}
+
+/** Writes and never throws. After an error, such as a reader that left, the stream gets nothing more. */
+export function write(stream: NodeStream, text: string, onBreak?: (error: unknown) => void): void {
+  if (text === "" || broken.has(stream)) return;
+  const fail = (error: unknown): void => {
+    if (!error) return;
+    // Node emits the error right after this callback, and would crash if nobody listened.
+    if (stream.listenerCount?.("error") === 0) stream.once?.("error", ignore);
+    if (broken.has(stream)) return;
+    broken.add(stream);
+    onBreak?.(error);
+  };
+  try {
+    // A pipe is asynchronous: exit would drop what it holds, and a slow reader would fill our memory.
+    // This is set each time because any process that shares the pipe can switch it back.
+    if (stream._handle && !stream.isTTY && isStandard(stream)) stream._handle.setBlocking?.(true);
+    stream.write(text, fail);
+  } catch (error) {
+    fail(error);
+  }
+}
+
+/** Whether our text waits behind something that the program wrote before the pipe was made blocking. */
+export function hasBacklog(stream: NodeStream): boolean {
+  return Boolean(stream.writableLength) && !broken.has(stream) && isStandard(stream);
+}
+
+/** At exit, writes what Node still holds for the stream and would otherwise drop. */
+export function drainBacklog(stream: NodeStream): void {
+  if (!hasBacklog(stream)) return;
+  try {
+    for (const entry of stream.writableBuffer ?? []) {
+      builtin("node:fs").writeFileSync(stream.fd as number, entry.chunk);
+      entry.chunk = "";
+    }
+  } catch {
+    // The reader has gone.
+  }
+}

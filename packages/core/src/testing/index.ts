@@ -1,0 +1,1 @@
+export { type Recorder, recorder } from "./recorder.js";

@@ -1,0 +1,61 @@
+import { reviveError } from "../errors/revive.js";
+import type { FinishEvent, Renderer, TaskEvent } from "../model/events.js";
+import type { Summary } from "../model/task.js";
+import { Ledger } from "../task/ledger.js";
+import { cleanLine } from "../text/clean.js";
+import { formatFields } from "../text/format.js";
+
+export interface Recorder extends Renderer {
+  /** Every event so far. */
+  readonly events: TaskEvent[];
+  /** A summary for each finished task, in the order in which they finished. Errors are rebuilt from the events. */
+  readonly summaries: Summary[];
+  /** The tasks as indented text, with no times, ids or symbols that depend on the machine. */
+  tree(): string;
+}
+
+interface Recorded {
+  ledger: Ledger;
+  children: Recorded[];
+  finish?: FinishEvent;
+}
+
+/** A renderer that keeps everything and prints nothing, for tests. */
+export function recorder(): Recorder {
+  const events: TaskEvent[] = [];
+  const summaries: Summary[] = [];
+  const tasks = new Map<number, Recorded>();
+  const roots: Recorded[] = [];
+
+  function handle(event: TaskEvent): void {
+    events.push(event);
+    if ((event.type === "queue" || event.type === "start") && !tasks.has(event.id)) {
+      const added = { ledger: new Ledger(event.id, event.parentId, event.title), children: [] };
+      tasks.set(event.id, added);
+      (tasks.get(event.parentId ?? -1)?.children ?? roots).push(added);
+    }
+    const task = tasks.get(event.id);
+    if (!task) return;
+    if (event.type === "start") task.ledger.state = "running";
+    else if (event.type !== "finish") task.ledger.record(event);
+    else {
+      task.finish = event;
+      task.ledger.recordFinish(event, event.error && reviveError(event.error));
+      summaries.push(task.ledger.summary());
+    }
+  }
+
+  return { events, summaries, handle, tree: () => roots.flatMap(treeLines).join("\n") };
+}
+
+function treeLines({ ledger, children, finish }: Recorded): string[] {
+  const { title, state, fields, warnings } = ledger.summary();
+  const failure = state === "failed" && !finish?.error?.repeated ? finish?.error?.message : undefined;
+  const message = failure ?? finish?.message;
+  const head = [`${title}: ${state}`, message && `(${message})`, formatFields(fields, false)];
+  const details = [
+    ...warnings.map((text) => `warning: ${cleanLine(text, false)}`),
+    ...children.flatMap(treeLines),
+  ];
+  return [cleanLine(head.filter(Boolean).join(" "), false), ...details.map((line) => `  ${line}`)];
+}

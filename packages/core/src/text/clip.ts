@@ -1,0 +1,37 @@
+export const MAX_LINE = 65_536;
+
+/** Leaves room for the mark, so that clipping a clipped line changes nothing. */
+const KEPT = MAX_LINE - 40;
+
+/** Cuts an overlong line and says so. `dropped` counts characters that the caller has let go already. */
+export function clipLine(line: string, dropped = 0): string {
+  if (line.length <= MAX_LINE && dropped === 0) return line;
+  const shown = dropOverwritten(line);
+  if (shown.length <= MAX_LINE && dropped === 0) return detach(shown);
+  const end = isLowSurrogate(shown.charCodeAt(KEPT)) ? KEPT - 1 : Math.min(KEPT, shown.length);
+  return `${detach(shown.slice(0, end))} ... [${shown.length - end + dropped} characters cut]`;
+}
+
+export function clipLines(text: string): string {
+  if (text.length <= MAX_LINE) return text;
+  return text
+    .split("\n")
+    .map((line) => clipLine(line))
+    .join("\n");
+}
+
+/** Keeps what follows the last carriage return that has anything after it. */
+export function dropOverwritten(line: string): string {
+  let end = line.length;
+  while (end > 0 && line.charCodeAt(end - 1) === 13) end--;
+  return line.slice(line.lastIndexOf("\r", end - 1) + 1, end);
+}
+
+/** A slice keeps its whole parent string alive; a copy does not. */
+function detach(text: string): string {
+  return Buffer.from(text, "utf16le").toString("utf16le");
+}
+
+function isLowSurrogate(code: number): boolean {
+  return code >= 0xdc00 && code <= 0xdfff;
+}

@@ -1,0 +1,36 @@
+import type { TaskEvent } from "../model/events.js";
+import { clipLine, clipLines } from "../text/clip.js";
+
+/** The major version of the event format. It changes only if an older reader would misread a line. */
+export const FORMAT_VERSION = 1;
+
+/** The longest line that a reader accepts, in characters. No writer goes past it. */
+export const MAX_EVENT_LINE = 8 * 2 ** 20;
+
+/** One line of JSON, without its newline. */
+export function encodeEvent(event: TaskEvent): string {
+  const clipped =
+    event.type === "log" || event.type === "warn" ? { ...event, message: clipLines(event.message) } : event;
+  let line = stringify(clipped);
+  for (let limit = 2 ** 20; line.length > MAX_EVENT_LINE && limit >= 1; limit /= 16)
+    line = stringify(clipped, limit);
+  // Keeps a terminal's C1 controls and GitHub's `##[command]` from acting on text inside the JSON.
+  return line.replace(
+    /[\x7f-\x9f\u2028\u2029]|#(?=#\[)/g,
+    (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
+/** With a `limit`, shortens every string, list and set of fields to about that size. */
+function stringify(event: TaskEvent, limit?: number): string {
+  const record = { tasklight: FORMAT_VERSION, pid: process.pid, ...event };
+  if (limit === undefined) return JSON.stringify(record);
+  return JSON.stringify(record, (key, value: unknown) => {
+    const most = Math.max(limit, 64);
+    if (typeof value === "string" && value.length > most)
+      return clipLine(value.slice(0, most), value.length - most);
+    if (key === "fields" || key === "meta")
+      return Object.fromEntries(Object.entries(value ?? {}).slice(0, limit));
+    return Array.isArray(value) ? value.slice(0, limit) : value;
+  });
+}
