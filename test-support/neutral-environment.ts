@@ -1,0 +1,7 @@
+// Tests and the programs that they start behave the same on a laptop and in any CI system.
+const AMBIENT =
+  /^(CI|CLI_.*|GITHUB_.*|GITLAB_CI|TASKLIGHT_.*|NO_COLOR|FORCE_COLOR|COLORTERM|ACCESSIBLE|TERM_PROGRAM.*|TMUX|STY|XTERM_VERSION|WT_SESSION|ConEmu.*|LC_.*|TRACEPARENT|TRACESTATE|BAGGAGE|OTEL_.*|INIT_CWD)$/;
+
+for (const name of Object.keys(process.env)) if (AMBIENT.test(name)) delete process.env[name];
+process.env.TERM = "xterm-256color";
+process.env.LANG = "C.UTF-8";
