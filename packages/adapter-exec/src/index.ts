@@ -1,1 +1,3 @@
-export {};
+export { exec } from "./exec.js";
+export { ExecError } from "./exec-error.js";
+export type { ExecEncoding, ExecInput, ExecOptions, ExecResult } from "./types.js";

@@ -1,0 +1,87 @@
+import type { ChildProcess } from "node:child_process";
+import { type ProcessEntry, processTable } from "./table.js";
+import type { ProcessTree } from "./tree.js";
+
+/**
+ * A command's process group, and the descendants that have left it for groups of their own. An interactive
+ * command shares our group, so there each process is signalled by itself.
+ */
+export class PosixTree implements ProcessTree {
+  readonly #child: ChildProcess;
+  readonly #pid: number;
+  readonly #leadsGroup: boolean;
+  /** Remembered between surveys, since an orphan no longer shows where it came from. */
+  #members = new Map<number, ProcessEntry>();
+  #sharedGroup: number | undefined;
+  /** What has had SIGTERM, as `process.kill` takes it: a pid, or a negated group. */
+  readonly #asked = new Set<number>();
+
+  constructor(child: ChildProcess, leadsGroup: boolean) {
+    this.#child = child;
+    this.#pid = child.pid as number;
+    this.#leadsGroup = leadsGroup;
+  }
+
+  survey(): boolean {
+    const table = processTable();
+    this.#sharedGroup = table.find(({ pid }) => pid === process.pid)?.group;
+    const found = new Set(table.filter((entry) => this.#isKnown(entry)));
+    for (const member of found) for (const entry of table) if (entry.parent === member.pid) found.add(entry);
+    const living = [...found].filter(({ isZombie }) => !isZombie);
+    this.#members = new Map(living.map((entry) => [entry.pid, entry]));
+    // With no entry at all, the table may be older than the command, or the system may not give one.
+    if (found.size === 0) return this.#hasRoot() && send(this.#root(), 0);
+    return living.some(({ pid }) => send(pid, 0));
+  }
+
+  terminate(): void {
+    // A process that gave its child a group of its own passes the signal on, as `exec` does. Many programs
+    // take a second one as the order to skip their clean-up, so that group is asked only once it is orphaned.
+    const lookedAfter = new Set<number>();
+    for (const entry of this.#members.values()) {
+      const parent = this.#members.get(entry.parent);
+      if (parent && parent.group !== entry.group && entry.group !== this.#pid) lookedAfter.add(-entry.group);
+    }
+    for (const target of this.#targets()) {
+      if (this.#asked.has(target) || lookedAfter.has(target)) continue;
+      this.#asked.add(target);
+      send(target, "SIGTERM");
+    }
+  }
+
+  kill(): void {
+    for (const target of this.#targets()) send(target, "SIGKILL");
+  }
+
+  #isKnown({ pid, group, session, startedAt }: ProcessEntry): boolean {
+    if (this.#members.get(pid)?.startedAt === startedAt) return true;
+    return this.#leadsGroup
+      ? group === this.#pid || session === this.#pid
+      : pid === this.#pid && this.#hasRoot();
+  }
+
+  #targets(): Set<number> {
+    const targets = new Set(this.#hasRoot() ? [this.#root()] : []);
+    for (const { pid, group } of this.#members.values())
+      targets.add(group === this.#sharedGroup || group <= 1 ? pid : -group);
+    return targets;
+  }
+
+  #root(): number {
+    return this.#leadsGroup ? -this.#pid : this.#pid;
+  }
+
+  /** A group's number stays taken while it has members, but a collected process's pid may be anyone's. */
+  #hasRoot(): boolean {
+    return this.#leadsGroup || (this.#child.exitCode === null && this.#child.signalCode === null);
+  }
+}
+
+/** Fails for a process that has gone, or that belongs to another user. Neither is worth waiting for. */
+function send(target: number, signal: NodeJS.Signals | 0): boolean {
+  try {
+    return process.kill(target, signal);
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,70 @@
+import { spawnSync } from "node:child_process";
+import { readdirSync, readFileSync } from "node:fs";
+
+/** A hundred commands that are canceled together share one reading. */
+const FRESH_MS = 4;
+
+export interface ProcessEntry {
+  pid: number;
+  parent: number;
+  group: number;
+  /** Only Linux tells. */
+  session?: number;
+  /** Tells a process from a later one that was given its pid. */
+  startedAt: string;
+  /** It has ended, but nothing has collected it. In a container with no init, nothing ever does. */
+  isZombie: boolean;
+}
+
+let last: { entries: ProcessEntry[]; readAt: number } | undefined;
+
+/** Every process on the machine, or none if the system does not tell. */
+export function processTable(): ProcessEntry[] {
+  if (!last || performance.now() - last.readAt > FRESH_MS) {
+    const entries = process.platform === "linux" ? readProc() : readPs();
+    last = { entries, readAt: performance.now() };
+  }
+  return last.entries;
+}
+
+function readProc(): ProcessEntry[] {
+  const pids = attempt(() => readdirSync("/proc"))?.filter((name) => /^\d+$/.test(name)) ?? [];
+  return pids.flatMap((pid) => {
+    const stat = attempt(() => readFileSync(`/proc/${pid}/stat`, "utf8"));
+    if (!stat) return [];
+    // The program's name comes first, in brackets, and may hold anything.
+    const fields = stat.slice(stat.lastIndexOf(")") + 2).split(" ");
+    const [state, parent, group, session] = fields;
+    return {
+      pid: Number(pid),
+      parent: Number(parent),
+      group: Number(group),
+      session: Number(session),
+      startedAt: fields[19] ?? "",
+      isZombie: state === "Z",
+    };
+  });
+}
+
+function readPs(): ProcessEntry[] {
+  const columns = ["pid", "ppid", "pgid", "stat", "lstart"].flatMap((name) => ["-o", `${name}=`]);
+  const { stdout } = spawnSync("/bin/ps", ["-A", ...columns], { encoding: "utf8", maxBuffer: Infinity });
+  return [...(stdout ?? "").matchAll(/^ *(\d+) +(\d+) +(\d+) +(\S+) +(.*)$/gm)].map(
+    ([, pid, parent, group, state = "", startedAt = ""]) => ({
+      pid: Number(pid),
+      parent: Number(parent),
+      group: Number(group),
+      startedAt,
+      isZombie: state.startsWith("Z"),
+    }),
+  );
+}
+
+/** A process can end between being listed and being read. */
+function attempt<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,49 @@
+import { suspend, type Task } from "tasklight";
+import { attach } from "tasklight/adapter";
+import type { Command } from "./command.js";
+import { failureOf } from "./failure.js";
+import { NestedTasks } from "./nest/nested-tasks.js";
+import { Output } from "./output/output.js";
+import { environmentFor } from "./process/environment.js";
+import { type Ending, Supervisor } from "./process/supervisor.js";
+import type { ExecResult } from "./types.js";
+
+/** Runs a command as part of `task`, which can cancel it and always waits for it. */
+export function run(task: Task, command: Command): Promise<ExecResult> {
+  const { interactive, nest = true, reject = true, signal } = command.options;
+  const nested = nest && !interactive ? new NestedTasks(task, command.name) : undefined;
+  const output = new Output(task, command.options, nested);
+  const supervisor = new Supervisor(command, environmentFor(task, command.options, nested?.mark), output);
+  const detach = attach(task, supervisor);
+  const onAbort = (): void => supervisor.cancel(signal?.reason);
+  if (signal?.aborted) onAbort();
+  else signal?.addEventListener("abort", onAbort);
+
+  async function conclude(ending: Ending): Promise<ExecResult> {
+    const captured = output.end();
+    if (ending.kind === "canceled") {
+      // Whoever canceled may have stopped waiting, and a cancel must not become an unhandled rejection.
+      result.catch(() => {});
+      await nested?.close("canceled", ending.reason);
+      throw ending.reason;
+    }
+    const failure = failureOf(command, ending, captured, nested?.error);
+    await nested?.close("failed", failure);
+    if (ending.kind !== "exited" || (reject && ending.exitCode !== 0)) throw failure;
+    const { stdout, stderr, truncated } = captured;
+    return { stdout, stderr, exitCode: ending.exitCode, truncated };
+  }
+
+  const result: Promise<ExecResult> = (interactive ? runWithTerminal(supervisor) : supervisor.run())
+    .then(conclude)
+    .finally(() => {
+      signal?.removeEventListener("abort", onAbort);
+      return detach();
+    });
+  return result;
+}
+
+/** Callers take turns with the terminal. One that is canceled while it waits does not wait on. */
+function runWithTerminal(supervisor: Supervisor): Promise<Ending> {
+  return Promise.race([supervisor.canceledEarly, suspend(() => supervisor.run())]);
+}
