@@ -20,7 +20,8 @@ export function emulator({ columns = 80, rows = 24, convertEol = true } = {}) {
   const writes = [];
   const feed = (text) => {
     writes.push(text);
-    terminal.write(text);
+    // The public `write` waits for a timer, which never comes under a fake clock.
+    terminal._core._writeBuffer.writeSync(text);
   };
   const stream = Object.assign(
     new Writable({
@@ -31,10 +32,8 @@ export function emulator({ columns = 80, rows = 24, convertEol = true } = {}) {
     }),
     { isTTY: true, columns, rows },
   );
-  const settled = () => new Promise((resolve) => terminal.write("", resolve));
 
   async function read(from, joinWrapped) {
-    await settled();
     const buffer = terminal.buffer.active;
     const lines = [];
     for (let y = from(buffer); y < buffer.length; y++) {
@@ -63,11 +62,9 @@ export function emulator({ columns = 80, rows = 24, convertEol = true } = {}) {
       return (await this.lines()).join("\n");
     },
     async isCursorVisible() {
-      await settled();
       return !terminal._core.coreService.isCursorHidden;
     },
     async resize(newColumns, newRows) {
-      await settled();
       terminal.resize(newColumns, newRows);
       Object.assign(stream, { columns: newColumns, rows: newRows });
       stream.emit("resize");

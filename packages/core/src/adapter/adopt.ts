@@ -1,4 +1,3 @@
-import { abortError } from "../errors/named.js";
 import type { Task } from "../model/task.js";
 import { type Ending, Mirror } from "../remote/mirror.js";
 import { placeOf, topLevel } from "../task/place.js";
@@ -26,7 +25,7 @@ export function adopt(task: Task | undefined, onCancel?: (reason: unknown) => vo
   };
   const detach = attachAt(place, {
     cancel: (reason) => onCancel?.(reason),
-    halt: () => end({ state: "canceled", error: abortError("The process exited") }),
+    halt: (error) => end({ state: "canceled", error }),
   });
   return {
     accept(recorded) {

@@ -6,7 +6,7 @@ export interface Work {
   /** The task was canceled, timed out or threw. May be called before `attach` returns, and more than once. */
   cancel(reason: unknown): void;
   /** The process is about to exit. Only synchronous code runs. */
-  halt?(): void;
+  halt?(reason: unknown): void;
 }
 
 /**
@@ -27,8 +27,8 @@ export function attachAt(place: Place, work: Work): () => Promise<void> {
   const tie = new Tie(
     {
       cancel: ({ reason }) => work.cancel(reason),
-      halt() {
-        work.halt?.();
+      halt(reason) {
+        work.halt?.(reason);
         detach();
       },
     },

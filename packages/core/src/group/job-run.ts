@@ -78,8 +78,8 @@ export class JobRun implements JobSource, Contender {
     this.#run?.cancel(abort);
   }
 
-  halt(): void {
-    this.#run?.halt();
+  halt(reason: unknown): void {
+    this.#run?.halt(reason);
   }
 
   onEnd(listener: (end: JobEnd) => void): void {

@@ -83,10 +83,10 @@ export class JobPool implements Pool, Member {
     });
   }
 
-  halt(): void {
-    this.#stop ??= { reason: abortError(), urgent: true };
+  halt(reason: unknown): void {
+    this.#stop ??= { reason, urgent: true };
     this.slots.batch(() => {
-      for (const job of [...this.#unfinished.values()]) job.halt();
+      for (const job of [...this.#unfinished.values()]) job.halt(reason);
     });
     this.#anchor.letGo(ignore);
   }

@@ -75,7 +75,7 @@ export class Mirror {
     });
     // Hooks are given a task, but nothing here can steer one that runs elsewhere.
     const standIn = new Attempt(node, { body: ignore }, ignore);
-    standIn.halt();
+    standIn.halt(undefined);
     node.task = standIn.task;
 
     const reflection: Reflection = { key, node, parent, children: new Set(), startedAt: undefined };

@@ -99,6 +99,7 @@ export class Attempt implements Activity {
     if (this.sealed) return;
     this.#outcome ??= { state, error: abort.reason };
     this.#abort ??= abort;
+    this.node.abort = this.#abort;
     // Children hear first, but their ending must not seal this attempt before its own signal has aborted.
     const outermost = !this.#interrupting;
     this.#interrupting = true;
@@ -119,12 +120,13 @@ export class Attempt implements Activity {
   }
 
   /** Closes the attempt without waiting for anything, and tells how it stood. */
-  halt(): Outcome | undefined {
+  halt(reason: unknown): Outcome | undefined {
     const outcome = this.#outcome ?? (this.members.isEmpty ? this.#plan.verdict?.() : undefined);
     this.sealed = this.closed = true;
     this.#stopTimers();
-    this.members.halt();
-    this.#cleanups?.halt();
+    this.node.abort = { reason };
+    this.members.halt(reason);
+    this.#cleanups?.halt(reason);
     return outcome;
   }
 

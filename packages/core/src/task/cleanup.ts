@@ -42,9 +42,9 @@ export class Cleanups {
     then();
   }
 
-  halt(): void {
+  halt(reason: unknown): void {
     this.#stack.length = 0;
-    this.#current?.members.halt();
+    this.#current?.members.halt(reason);
   }
 }
 

@@ -8,7 +8,7 @@ export interface Abort {
 export interface Member {
   cancel(abort: Abort): void;
   /** Ends it now, because the process is exiting. */
-  halt(): void;
+  halt(reason: unknown): void;
   /** Only on work that never ends by itself, such as a `start` handle: its parent has returned. */
   release?: (() => void) | undefined;
 }
@@ -44,9 +44,9 @@ export class Members {
     for (const member of [...(this.#all ?? [])]) member.cancel(this.abort);
   }
 
-  halt(): void {
+  halt(reason: unknown): void {
     this.#whenEmpty = undefined;
-    for (const member of [...(this.#all ?? [])]) member.halt();
+    for (const member of [...(this.#all ?? [])]) member.halt(reason);
   }
 
   /** Waits for running work, then ends the handles left open, then calls back. */

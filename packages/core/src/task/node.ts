@@ -28,6 +28,8 @@ export class TaskNode extends Ledger {
   readonly #traits: Traits;
   /** What hooks are given. Set before anything can be logged. */
   task: Task | undefined;
+  /** Why the task was last interrupted. */
+  abort: { reason: unknown } | undefined;
   #introduced = false;
   #startedAt: number | undefined;
   #childErrors: ThrownSet | undefined;
@@ -118,6 +120,13 @@ export class TaskNode extends Ledger {
     for (const hook of this.scope.onFinish) guarded(hook, () => hook(this.summary()));
   }
 
+  /** Whether `reason` is why this task is being stopped, by its own account or an ancestor's. */
+  passedDown(reason: unknown): boolean {
+    return (
+      (this.abort !== undefined && this.abort.reason === reason) || Boolean(this.parent?.passedDown(reason))
+    );
+  }
+
   /** Records that a task below this one has reported `errors`, so that they are printed only once. */
   noteChildErrors(errors: unknown[]): void {
     this.#childErrors ??= new ThrownSet();
@@ -130,8 +139,8 @@ export class TaskNode extends Ledger {
     const isSeen = this.scope.renderer !== undefined;
     event.error = info;
     if (event.state === "canceled") {
-      // A time-out is told once, by the task that had it.
-      const isTold = info.message === DEFAULT_ABORT_MESSAGE || (info.name === "TimeoutError" && this.parent);
+      // A reason that comes down from a parent is told once, by that parent.
+      const isTold = info.message === DEFAULT_ABORT_MESSAGE || this.parent?.passedDown(error);
       if (!isTold) event.message ??= info.message;
       if (isSeen) noteShown(error);
       return;

@@ -1,3 +1,4 @@
+import { abortError } from "../errors/named.js";
 import { lifetime } from "../lifetime/lifetime.js";
 import { currentActivity, stopTracking } from "./context.js";
 import type { Member } from "./members.js";
@@ -13,7 +14,7 @@ export class Root {
   constructor(member: Member, watchesSignals: boolean) {
     const caller = currentActivity();
     this.#isInsideTask = caller !== undefined && !caller.node.ended;
-    this.#onExit = () => member.halt();
+    this.#onExit = () => member.halt(abortError("The process exited"));
     liveRoots++;
     lifetime().onExit(this.#onExit);
     // Work that a clean-up starts is part of the shutdown, not a victim of it.

@@ -1,5 +1,4 @@
 import { describeError } from "../errors/describe.js";
-import { abortError } from "../errors/named.js";
 import { probeEventLoop } from "../lifetime/breathe.js";
 import type { Defaults, RetryOptions, TaskOptions } from "../model/options.js";
 import { after, nextTurn } from "../platform/time.js";
@@ -66,10 +65,10 @@ export class Run implements Member {
     else this.finish({ state: "canceled", error: abort.reason });
   }
 
-  halt(): void {
+  halt(reason: unknown): void {
     if (this.node.ended) return;
-    const outcome = this.attempt?.closed ? undefined : this.attempt?.halt();
-    this.finish(outcome ?? { state: "canceled", error: abortError("The process exited") });
+    const outcome = this.attempt?.closed ? undefined : this.attempt?.halt(reason);
+    this.finish(outcome ?? { state: "canceled", error: reason });
   }
 
   /** Ends the task. Only for when no attempt is under way. */

@@ -54,8 +54,8 @@ export class Tie implements Member {
     this.#work.cancel(abort);
   }
 
-  halt(): void {
-    this.#work.halt();
+  halt(reason: unknown): void {
+    this.#work.halt(reason);
   }
 
   #leave(then: () => void): void {
