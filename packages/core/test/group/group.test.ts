@@ -1,0 +1,194 @@
+import { describe, expect, test, vi } from "vitest";
+import { GroupError, labels } from "../../src/index.ts";
+import { delay, gate, recorded, rejection, throws, untilAborted, useFakeClock } from "../support.ts";
+
+useFakeClock();
+
+test("jobs start as slots free up, and give their values", async () => {
+  const jobs = recorded().group({ concurrency: 2 });
+  const gates = [gate(), gate(), gate()];
+  const handles = gates.map((held, index) => jobs.go(`job ${index}`, () => held));
+  expect(handles.map(({ state }) => state)).toEqual(["running", "running", "pending"]);
+  gates[1].open("b");
+  expect(await handles[1]).toBe("b");
+  expect(jobs.results().map(({ state }) => state)).toEqual(["running", "succeeded", "running"]);
+  gates[0].open("a");
+  gates[2].open("c");
+  await jobs.wait();
+  expect(await Promise.all(handles)).toEqual(["a", "b", "c"]);
+});
+
+test("map resolves in item order", async () => {
+  const values = recorded()
+    .group()
+    .map(new Set([30, 10, 20]), String, (_t, ms, index) => delay(ms).then(() => `${index}:${ms}`));
+  await vi.advanceTimersByTimeAsync(30);
+  expect(await values).toEqual(["0:30", "1:10", "2:20"]);
+});
+
+test("an empty group and an empty map settle", async () => {
+  const jobs = recorded().group({ title: "none" });
+  expect(await jobs.map([], String, () => 1)).toEqual([]);
+  expect(await jobs.wait()).toBeUndefined();
+});
+
+test.each(["wait", "map"])(
+  "%s rejects with every error, in the order in which they happened",
+  async (way) => {
+    const jobs = recorded().group();
+    const body = (_t, ms) => delay(ms).then(() => (ms === 30 ? "fine" : Promise.reject(`after ${ms}`)));
+    const mapped = rejection(jobs.map([20, 10, 30], (ms) => `job ${ms}`, body));
+    const failure = way === "map" ? mapped : rejection(jobs.wait());
+    await vi.advanceTimersByTimeAsync(30);
+    const error = await failure;
+    expect(error).toBeInstanceOf(GroupError);
+    expect(error).toBeInstanceOf(AggregateError);
+    expect(error).toMatchObject({
+      name: "GroupError",
+      message: "2 jobs failed: job 10, job 20",
+      errors: ["after 10", "after 20"],
+      cause: "after 10",
+    });
+  },
+);
+
+test("failFast cancels running jobs, skips dependents and starts no more", async () => {
+  const { group, states } = recorded();
+  const jobs = group({ concurrency: 2, failFast: true });
+  const unstarted = vi.fn();
+  jobs.go("running", (t) => untilAborted(t.signal));
+  const bad = jobs.go("bad", () => Promise.reject(new Error("no")));
+  jobs.go("next", unstarted, { after: [jobs.go("dependent", unstarted, { after: [bad] })] });
+  jobs.go("queued", unstarted);
+  await expect(jobs.wait()).rejects.toMatchObject({ errors: [{ message: "no" }] });
+  jobs.go("late", unstarted);
+  expect(unstarted).not.toHaveBeenCalled();
+  expect(states()).toEqual({
+    running: "canceled",
+    bad: "failed",
+    dependent: "skipped",
+    next: "skipped",
+    queued: "canceled",
+    late: "canceled",
+  });
+});
+
+test("allowFailure keeps a failure from failing the group", async () => {
+  const jobs = recorded().group({ failFast: true });
+  const job = jobs.go("optional", throws("x"), { allowFailure: true });
+  const values = await jobs.map([1, 2], String, (_t, n) => (n === 1 ? Promise.reject(n) : n), {
+    allowFailure: true,
+  });
+  await jobs.wait();
+  expect(values).toEqual([undefined, 2]);
+  await expect(job).rejects.toBe("x");
+});
+
+test("a signal cancels every job, and wait rejects with its reason", async () => {
+  const { group, states } = recorded();
+  const controller = new AbortController();
+  const jobs = group(controller.signal, { title: "all", concurrency: 1 });
+  for (const title of ["a", "b"]) jobs.go(title, (t) => untilAborted(t.signal));
+  controller.abort("stop");
+  await expect(jobs.wait()).rejects.toBe("stop");
+  expect(states()).toEqual({ a: "canceled", b: "canceled", all: "canceled" });
+});
+
+describe("after", () => {
+  test("waits without holding a slot", async () => {
+    const { group, seen } = recorded();
+    const jobs = group({ concurrency: 2 });
+    const held = gate();
+    const first = jobs.go("first", () => held);
+    jobs.go("dependent", () => {}, { after: [first] });
+    await jobs.go("free", () => {});
+    held.open();
+    await jobs.wait();
+    expect(seen.summaries.map(({ title }) => title)).toEqual(["free", "first", "dependent"]);
+  });
+
+  test("skips down the chain naming the cause, but not after an ordinary skip", async () => {
+    const { group, seen } = recorded();
+    const jobs = group();
+    const cause = new Error("no");
+    const b = jobs.go("b", () => {}, { after: [jobs.go("a", throws(cause))] });
+    const c = jobs.go("c", () => {}, { after: [b] });
+    jobs.go("e", () => {}, { after: [jobs.go("d", () => {}, { skip: true })] });
+    jobs.go("g", () => {}, { after: [jobs.go("f", (t) => t.cancel())] });
+    await rejection(jobs.wait());
+    await expect(c).rejects.toMatchObject({
+      name: "SkippedError",
+      message: "c was skipped: a failed",
+      cause,
+    });
+    expect(seen.tree().split("\n")).toEqual([
+      "a: failed (no)",
+      "b: skipped (a failed)",
+      "c: skipped (a failed)",
+      "d: skipped",
+      "e: succeeded",
+      "f: canceled",
+      "g: skipped (f was canceled)",
+    ]);
+  });
+
+  test.each(["open", "fail"])("a chain of 20,000 fits on the stack (%s)", async (ending) => {
+    const jobs = recorded().group();
+    const held = gate();
+    let last = jobs.go("first", () => held, { allowFailure: true });
+    for (let i = 0; i < 20_000; i++) last = jobs.go("link", () => {}, { after: [last] });
+    held[ending]();
+    await jobs.wait();
+    expect(last.state).toBe(ending === "open" ? "succeeded" : "skipped");
+  });
+});
+
+describe("jobs that add jobs", () => {
+  test("are siblings, and wait covers them", async () => {
+    const { group, seen } = recorded();
+    const jobs = group({ title: "crawl", concurrency: 1 });
+    jobs.go("a", async () => void jobs.go("b", async () => void jobs.go("c", async () => {})));
+    await jobs.wait();
+    expect(seen.tree()).toBe("crawl: succeeded\n  a: succeeded\n  b: succeeded\n  c: succeeded");
+  });
+
+  test("may await them without deadlock, even with one slot", async () => {
+    const jobs = recorded().group({ concurrency: 1 });
+    const viaGo = (n) => jobs.go(`go ${n}`, async () => (n === 0 ? 0 : 1 + (await viaGo(n - 1))));
+    const viaMap = async (n) =>
+      n === 0 ? 1 : (await jobs.map([n - 1, n - 1], String, (_t, m) => viaMap(m))).reduce((a, b) => a + b);
+    expect(await viaGo(3)).toBe(3);
+    expect(await viaMap(3)).toBe(8);
+  });
+
+  test("cannot wait for their own group", async () => {
+    const jobs = recorded().group();
+    await expect(jobs.go("a", () => jobs.wait())).rejects.toThrow(/"a" cannot wait\(\) for its own group/);
+  });
+});
+
+test("a parent waits for a group that nobody waited for, and the header tells the truth", async () => {
+  const { wrap, group, seen } = recorded();
+  await wrap("parent", () => {
+    group({ title: "header" }).go("job", () => Promise.reject(new Error("no")));
+  });
+  expect(seen.tree()).toBe("parent: succeeded\n  header: failed\n    job: failed (no)");
+});
+
+test("a group's labels and task defaults reach its jobs", async () => {
+  const { group, seen } = recorded();
+  const jobs = group({ concurrency: 1, labels: labels.installing, retry: 1 });
+  let calls = 0;
+  jobs.go("a", async () => {});
+  jobs.go("b", () => (calls++ === 0 ? Promise.reject() : undefined));
+  await jobs.wait();
+  const labelsOfB = seen.events.filter(({ title }) => title === "b").map(({ label }) => label);
+  expect(labelsOfB).toEqual(["pending", "installing", "installed"]);
+});
+
+test("bad options are refused", () => {
+  const { group } = recorded();
+  expect(() => group({ concurrency: 0 })).toThrow(/concurrency.*0/);
+  expect(() => group().go("a", () => {}, { after: [Promise.resolve()] })).toThrow(/after/);
+  expect(() => group().map(5, String, () => {})).toThrow(/items/);
+});

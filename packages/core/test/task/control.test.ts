@@ -1,0 +1,214 @@
+import { getEventListeners } from "node:events";
+import { describe, expect, test, vi } from "vitest";
+import { currentTask } from "../../src/index.ts";
+import { delay, gate, never, recorded, rejection, throws, untilAborted, useFakeClock } from "../support.ts";
+
+useFakeClock();
+
+describe("cancellation", () => {
+  test("reaches children first, and rejects with the signal's reason", async () => {
+    const { wrap, seen } = recorded();
+    const controller = new AbortController();
+    const heard = [];
+    const listen = (t) => t.signal.addEventListener("abort", () => heard.push(t.title));
+    const root = wrap(controller.signal, "parent", async (parent) => {
+      listen(parent);
+      await wrap("child", (child) => listen(child) ?? untilAborted(child.signal));
+    });
+    controller.abort("enough");
+    await expect(root).rejects.toBe("enough");
+    expect(heard).toEqual(["child", "parent"]);
+    expect(seen.summaries.map(({ title, state }) => `${title} ${state}`)).toEqual([
+      "child canceled",
+      "parent canceled",
+    ]);
+  });
+
+  test("an aborted signal means that the function is not called", async () => {
+    const body = vi.fn();
+    const { wrap, states } = recorded();
+    await expect(wrap("a", body, { signal: AbortSignal.abort() })).rejects.toMatchObject({
+      name: "AbortError",
+    });
+    expect(body).not.toHaveBeenCalled();
+    expect(states()).toEqual({ a: "canceled" });
+  });
+
+  test("a body gets its grace, and after that its calls are ignored", async () => {
+    const { wrap, seen } = recorded();
+    const controller = new AbortController();
+    let task;
+    const body = (t) => {
+      task = t;
+      return never();
+    };
+    const failure = rejection(wrap("deaf", body, { signal: controller.signal }));
+    controller.abort();
+    await vi.advanceTimersByTimeAsync(4999);
+    expect(task.state).toBe("running");
+    await vi.advanceTimersByTimeAsync(1);
+    expect((await failure).name).toBe("AbortError");
+    task.log("too late");
+    expect(seen.events.at(-1).type).toBe("finish");
+  });
+
+  test("10,000 tasks put one listener on their signal, and take it off again", async () => {
+    const { wrap, seen } = recorded();
+    const controller = new AbortController();
+    const all = Array.from({ length: 10_000 }, () =>
+      wrap(controller.signal, "t", (t) => untilAborted(t.signal)),
+    );
+    expect(getEventListeners(controller.signal, "abort")).toHaveLength(1);
+    controller.abort();
+    await Promise.allSettled(all);
+    expect(getEventListeners(controller.signal, "abort")).toHaveLength(0);
+    expect(seen.summaries.filter(({ state }) => state === "canceled")).toHaveLength(10_000);
+  });
+});
+
+describe("timeout", () => {
+  test("fails at once if the body never read its signal, and cancels children", async () => {
+    const { wrap, states } = recorded();
+    const failure = rejection(wrap("slow", () => wrap("child", never), { timeout: 100 }));
+    await vi.advanceTimersByTimeAsync(100);
+    expect(await failure).toMatchObject({ name: "TimeoutError", message: "Timed out after 100ms" });
+    expect(states()).toEqual({ child: "canceled", slow: "failed" });
+  });
+
+  test("waits for a body that is listening", async () => {
+    const { wrap, seen } = recorded();
+    const body = (t) => untilAborted(t.signal).catch(() => delay(300).then(() => t.log("tidied")));
+    const failure = rejection(wrap("slow", body, { timeout: 100 }));
+    await vi.advanceTimersByTimeAsync(400);
+    expect((await failure).name).toBe("TimeoutError");
+    expect(seen.summaries[0]).toMatchObject({ state: "failed", logs: ["tidied"], elapsedMs: 400 });
+  });
+
+  test("one above 2^31 - 1 ms fires when it is due and no sooner", async () => {
+    const { wrap, states } = recorded();
+    const failure = rejection(wrap("long", never, { timeout: 2 ** 32 }));
+    await vi.advanceTimersByTimeAsync(2 ** 32 - 1);
+    expect(states()).toEqual({});
+    await vi.advanceTimersByTimeAsync(1);
+    expect((await failure).name).toBe("TimeoutError");
+  });
+});
+
+describe("retry", () => {
+  test("waits as told between attempts, each with a fresh signal and time-out", async () => {
+    const { wrap, seen } = recorded();
+    const signals = [];
+    const body = (t) => (signals.push(t.signal) < 3 ? untilAborted(t.signal) : "third time");
+    const result = wrap("flaky", body, {
+      timeout: 50,
+      retry: { times: 5, delay: (attempt) => attempt * 100 },
+    });
+    await vi.advanceTimersByTimeAsync(400);
+    expect(await result).toBe("third time");
+    expect(signals.map(({ aborted }) => aborted)).toEqual([true, true, false]);
+    expect(seen.events.filter(({ type }) => type === "retry")).toMatchObject([
+      { attempt: 2, attempts: 6, delayMs: 100 },
+      { attempt: 3, attempts: 6, delayMs: 200 },
+    ]);
+    expect(seen.summaries).toMatchObject([{ state: "succeeded", attempts: 3 }]);
+  });
+
+  test("rejects with the last error, and stops when `when` says so or throws", async () => {
+    const { wrap, seen } = recorded();
+    let count = 0;
+    const body = () => Promise.reject(++count);
+    await expect(wrap("a", body, { retry: 2 })).rejects.toBe(3);
+    await expect(wrap("b", body, { retry: { times: 9, when: (error) => error < 5 } })).rejects.toBe(5);
+    await expect(wrap("c", body, { retry: { times: 9, when: throws(new Error("oops")) } })).rejects.toBe(6);
+    expect(seen.summaries[2].warnings).toEqual(["Could not retry: oops"]);
+  });
+
+  test("a cancel cuts the delay short and is never retried", async () => {
+    const { wrap, seen } = recorded();
+    const controller = new AbortController();
+    const options = { retry: { times: 3, delay: 60_000 }, signal: controller.signal };
+    const failure = rejection(wrap("a", throws("x"), options));
+    await vi.advanceTimersByTimeAsync(10);
+    controller.abort("stop");
+    expect(await failure).toBe("stop");
+    expect(vi.getTimerCount()).toBe(0);
+    await rejection(wrap("b", (t) => t.cancel(), { retry: 3 }));
+    expect(seen.summaries).toMatchObject([
+      { state: "canceled", attempts: 1 },
+      { state: "canceled", attempts: 1 },
+    ]);
+  });
+
+  test("an abandoned attempt cannot touch the next one", async () => {
+    const { wrap, seen } = recorded();
+    const handles = [];
+    const finish = gate();
+    const result = wrap("a", (t) => (handles.push(t) === 1 ? never() : finish), { timeout: 100, retry: 1 });
+    await vi.advanceTimersByTimeAsync(150);
+    handles[0].log("ghost");
+    handles[0].fail("ghost");
+    finish.open("ok");
+    expect(await result).toBe("ok");
+    expect(seen.summaries[0]).toMatchObject({ state: "succeeded", logs: [] });
+  });
+});
+
+test("skip does not call the function", async () => {
+  const { wrap, seen } = recorded();
+  const body = vi.fn(() => 1);
+  expect(await wrap("a", body, { skip: "up to date" })).toBeUndefined();
+  expect(body).not.toHaveBeenCalled();
+  expect(await wrap("b", body, { skip: false })).toBe(1);
+  expect(seen.tree()).toBe("a: skipped (up to date)\nb: succeeded");
+});
+
+describe("clean-ups", () => {
+  test("run last first after each attempt, and rollback only when it went wrong", async () => {
+    const ran = [];
+    let attempt = 0;
+    const body = (t) => {
+      const n = ++attempt;
+      t.defer(() => ran.push(`defer ${n}`));
+      t.rollback(async () => ran.push(`rollback ${n}`));
+      if (n === 1) throw new Error("once");
+    };
+    await recorded().wrap("a", body, { retry: 1 });
+    expect(ran).toEqual(["rollback 1", "defer 1", "defer 2"]);
+  });
+
+  test("their errors are reported and never hide the first", async () => {
+    const { wrap, seen } = recorded();
+    const first = new Error("first");
+    const failing = wrap("a", (t) => {
+      t.defer(() => Promise.reject(new Error("disk")));
+      t.rollback(throws("net"));
+      throw first;
+    });
+    await expect(failing).rejects.toBe(first);
+    expect(seen.summaries[0].warnings).toEqual(["Rollback failed: net", "Clean-up failed: disk"]);
+  });
+
+  test("can run tasks and use a signal after a cancel", async () => {
+    const { wrap, seen } = recorded();
+    const aborted = [];
+    const canceled = wrap("a", (t) => {
+      t.rollback(async (undo) => {
+        aborted.push(t.signal.aborted, undo.signal.aborted, currentTask().signal.aborted);
+        await wrap("implicit", () => {});
+        await wrap(t, "explicit", () => {});
+      });
+      t.cancel();
+    });
+    await rejection(canceled);
+    expect(aborted).toEqual([true, false, false]);
+    expect(seen.tree()).toBe("a: canceled\n  implicit: succeeded\n  explicit: succeeded");
+  });
+
+  test("any number of them fits on the stack", async () => {
+    let count = 0;
+    await recorded().wrap("a", (t) => {
+      for (let i = 0; i < 20_000; i++) t.defer(() => void count++);
+    });
+    expect(count).toBe(20_000);
+  });
+});
