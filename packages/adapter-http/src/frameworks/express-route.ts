@@ -1,0 +1,115 @@
+import type { IncomingMessage } from "node:http";
+
+interface Route {
+  path: unknown;
+}
+
+interface Layer {
+  route?: Route;
+  handle?: { stack?: Layer[] };
+  match(path: string): boolean;
+  /** What the last `match` matched, and the parameters in it. */
+  path?: string;
+  params?: Record<string, string | string[] | undefined>;
+}
+
+interface App {
+  /** Express 4 has this one, and throws when `router` is read. */
+  _router?: { stack: Layer[] };
+  router?: { stack: Layer[] };
+  parent?: App;
+  path(): string;
+}
+
+const WATCH = Symbol("tasklight.route");
+const UNKNOWN_MOUNT = "/*";
+
+interface RoutedRequest extends IncomingMessage {
+  route?: Route;
+  baseUrl?: string;
+  app?: App;
+  [WATCH]?: { route: Route | undefined; listener: (pattern: string) => void };
+}
+
+/** One descriptor for all requests, so that they keep sharing a shape. */
+const watchedRoute: PropertyDescriptor & ThisType<Required<RoutedRequest>> = {
+  configurable: true,
+  enumerable: true,
+  get() {
+    return this[WATCH].route;
+  },
+  set(route: Route | undefined) {
+    const watch = this[WATCH];
+    if (route === watch.route) return;
+    watch.route = route;
+    const pattern = routeOf(this);
+    if (pattern !== undefined) watch.listener(pattern);
+  },
+};
+
+/** Tells each route that Express chooses, at once: by the end of the request it may have left the router. */
+export function watchRoute(req: RoutedRequest, listener: (pattern: string) => void): void {
+  if (req[WATCH]) return;
+  req[WATCH] = { route: req.route, listener };
+  Object.defineProperty(req, "route", watchedRoute);
+}
+
+/** The pattern of the route that Express is running, with those of the routers above it. */
+export function routeOf({ route, baseUrl, app }: RoutedRequest): string | undefined {
+  if (route?.path === undefined) return undefined;
+  const own = String(route.path);
+  if (!baseUrl) return own;
+  return mountOf(app, baseUrl, route) + (own === "/" ? "" : own);
+}
+
+/** `baseUrl` is raw text such as `/teams/42`, and Express keeps no pattern for it, so it is matched again. */
+function mountOf(app: App | undefined, baseUrl: string, route: Route): string {
+  try {
+    const stack = (app?._router ?? app?.router)?.stack ?? [];
+    // In a mounted application, the start of `baseUrl` belongs to its parents.
+    for (let at = 0; at !== -1; at = nextBoundary(baseUrl, at)) {
+      const inner = search(stack, baseUrl.slice(at), route);
+      if (inner === undefined) continue;
+      if (at === 0) return inner;
+      return (app?.parent ? app.path().replace(/\/+(?=\/|$)/g, "") : UNKNOWN_MOUNT) + inner;
+    }
+  } catch {
+    // Another router that sets `req.route`, or a path that cannot be decoded.
+  }
+  return UNKNOWN_MOUNT;
+}
+
+function nextBoundary(path: string, after: number): number {
+  if (after === path.length) return -1;
+  const slash = path.indexOf("/", after + 1);
+  return slash === -1 ? path.length : slash;
+}
+
+function search(stack: Layer[], rest: string, route: Route): string | undefined {
+  for (const layer of stack) {
+    if (layer.route === route && rest === "") return "";
+    const inner = layer.route ? undefined : layer.handle?.stack;
+    if (!inner || !layer.match(rest || "/")) continue;
+    const matched = (layer.path ?? "").replace(/\/$/, "");
+    const { params } = layer;
+    const below = search(inner, rest.slice(matched.length), route);
+    if (below !== undefined) return nameParameters(matched, params) + below;
+  }
+  return undefined;
+}
+
+/** Turns `/teams/42` and `{ team: "42" }` into `/teams/:team`. */
+function nameParameters(matched: string, params: Layer["params"]): string {
+  let head = decodeURIComponent(matched);
+  let tail = "";
+  for (const [name, given] of Object.entries(params ?? {}).reverse()) {
+    const value = Array.isArray(given) ? given.join("/") : given;
+    if (!value) continue;
+    const asSegment = `${head}/`.lastIndexOf(`/${value}/`);
+    const at = asSegment === -1 ? head.lastIndexOf(value) : asSegment + 1;
+    if (at === -1) return UNKNOWN_MOUNT;
+    tail = `${Array.isArray(given) ? "*" : ":"}${name}${head.slice(at + value.length)}${tail}`;
+    head = head.slice(0, at);
+  }
+  return head + tail;
+}

@@ -1,0 +1,82 @@
+import { type ServerResponse, STATUS_CODES } from "node:http";
+import type { Task } from "tasklight";
+import { describeError } from "tasklight/adapter";
+import type { Exchange } from "../request/exchange.js";
+
+export type Next = (error?: unknown) => void;
+
+interface Call {
+  task: Task;
+  exchange: Exchange;
+  res: ServerResponse;
+  next: Next | undefined;
+}
+
+/** Headers that describe the response that was meant, and would be wrong on an error. */
+const STALE_HEADER =
+  /^(content-(?!security)|etag$|last-modified$|expires$|cache-control$|transfer-encoding$|trailer$)/;
+
+/** Runs a handler's function, and sees to it that the client gets an answer if the task goes wrong. */
+export function respond(fn: () => unknown, { task, exchange, res, next }: Call): unknown {
+  let hasReturned = false;
+  let isAnswered = false;
+  let stop: { reason: unknown } | undefined;
+
+  const answer = (error: unknown, status: 500 | 504): void => {
+    if (isAnswered || exchange.ending) return;
+    isAnswered = true;
+    exchange.error = error;
+    // Express would cut the connection, and with it a complete response that is still being sent.
+    if (res.writableEnded) return;
+    if (next && status === 500) next(asError(error));
+    else sendStatus(res, status);
+  };
+  const onReturn = (): void => {
+    hasReturned = true;
+    if (stop) answer(stop.reason, 500);
+  };
+  const onThrow = (error: unknown): never => {
+    answer(error, 500);
+    throw error;
+  };
+
+  exchange.hold(task, {
+    cancel(reason) {
+      if (exchange.ending) return;
+      if (describeError(reason).name === "TimeoutError") answer(reason, 504);
+      else if (hasReturned) answer(reason, 500);
+      // The function may yet send an answer of its own.
+      else stop = { reason };
+    },
+  });
+
+  let result: unknown;
+  try {
+    result = fn();
+  } catch (error) {
+    onThrow(error);
+  }
+  const isPending = typeof (result as PromiseLike<unknown> | undefined)?.then === "function";
+  return isPending ? Promise.resolve(result).then(onReturn, onThrow) : onReturn();
+}
+
+function sendStatus(res: ServerResponse, status: number): void {
+  // The function may still be running, and a write after the end would be an uncaught error.
+  res.on("error", () => {});
+  if (res.headersSent) {
+    // Only a broken connection tells the client that what it has is not the whole response.
+    res.destroy(new Error("The handler failed after it had begun to answer"));
+    return;
+  }
+  for (const name of res.getHeaderNames()) if (STALE_HEADER.test(name)) res.removeHeader(name);
+  const text = STATUS_CODES[status] as string;
+  if (res.req.httpVersionMajor < 2) res.statusMessage = text;
+  res.writeHead(status, { "content-type": "text/plain; charset=utf-8", "content-length": text.length + 1 });
+  res.end(`${text}\n`);
+}
+
+/** Express takes a falsy value, "route" and "router" as orders to carry on. */
+function asError(thrown: unknown): unknown {
+  if (typeof thrown === "object" && thrown !== null) return thrown;
+  return new Error(describeError(thrown).message, { cause: thrown });
+}

@@ -1,0 +1,92 @@
+import type { IncomingMessage } from "node:http";
+import type { ErrorInfo } from "tasklight";
+import { describeError, MAX_EVENT_LINE } from "tasklight/adapter";
+import { errorWithoutStack } from "./redact.js";
+
+/** The response header that marks a task stream. It holds the format's major version. */
+export const STREAM_HEADER = "tasklight-stream";
+export const STREAM_VERSION = 1;
+
+const RESULT_START = `{"tasklight":${STREAM_VERSION},"type":"result"`;
+const DATA_FIELD = "data: ";
+
+/** The longest line in either framing. */
+export const MAX_STREAM_LINE = MAX_EVENT_LINE + DATA_FIELD.length + 1;
+
+export interface Framing {
+  contentType: string;
+  opening: string;
+  keepAlive: string;
+  frame(line: string): string;
+}
+
+const serverSentEvents: Framing = {
+  contentType: "text/event-stream; charset=utf-8",
+  // With an id, an EventSource that reconnects says so.
+  opening: "id: tasklight\n\n",
+  keepAlive: ": keep-alive\n\n",
+  frame: (line) => `${DATA_FIELD}${line}\n\n`,
+};
+
+const jsonLines: Framing = {
+  contentType: "application/x-ndjson; charset=utf-8",
+  opening: "",
+  keepAlive: "\n",
+  frame: (line) => `${line}\n`,
+};
+
+export function framingFor(req: IncomingMessage): Framing {
+  const accepted = (req.headers.accept ?? "").split(",").some((range) => {
+    const [type, ...parameters] = range.split(";").map((part) => part.trim().toLowerCase());
+    return type === "text/event-stream" && !parameters.some((each) => /^q=0(\.0*)?$/.test(each));
+  });
+  return accepted ? serverSentEvents : jsonLines;
+}
+
+export function isReconnection(req: IncomingMessage): boolean {
+  return req.headers["last-event-id"] === "tasklight";
+}
+
+/** The JSON in a line of either framing. */
+export function unframe(line: string): string {
+  return line.startsWith(DATA_FIELD) ? line.slice(DATA_FIELD.length) : line;
+}
+
+/** The last record of a stream. */
+export type Result = { ok: true; value: unknown } | { ok: false; error: ErrorInfo };
+
+/** Throws if the value cannot be sent. */
+export function encodeValue(value: unknown): string {
+  let json: string | undefined;
+  try {
+    json = JSON.stringify(value);
+  } catch (cause) {
+    throw new TypeError("The handler's value cannot be sent as JSON", { cause });
+  }
+  const line = `${RESULT_START},"ok":true${json === undefined ? "" : `,"value":${json}`}}`;
+  if (line.length <= MAX_EVENT_LINE) return line;
+  throw new RangeError(`The handler's value is over the limit of ${MAX_EVENT_LINE} characters of JSON`);
+}
+
+/** Causes are left to the task's `finish` event. */
+export function encodeFailure(thrown: unknown): string {
+  const { name, message, code } = errorWithoutStack(describeError(thrown));
+  return `${RESULT_START},"ok":false,"error":${JSON.stringify({ name, message, code })}}`;
+}
+
+export function decodeResult(line: string): Result | undefined {
+  let record: { type?: unknown; ok?: unknown; value?: unknown; error?: Record<string, unknown> } | null;
+  try {
+    record = JSON.parse(line);
+  } catch {
+    return undefined;
+  }
+  if (record?.type !== "result") return undefined;
+  if (record.ok === true) return { ok: true, value: record.value };
+  const text = (key: string): string | undefined => {
+    const value = record.error?.[key];
+    return typeof value === "string" ? value : undefined;
+  };
+  const error = { name: text("name") ?? "Error", message: text("message") ?? "The remote task failed" };
+  return { ok: false, error: { ...error, code: text("code") } };
+}

@@ -1,0 +1,98 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import type { Plugin, Renderer, Task, TaskEvent } from "tasklight";
+import { eventLines } from "tasklight/adapter";
+import type { Exchange } from "../request/exchange.js";
+import {
+  encodeFailure,
+  encodeValue,
+  type Framing,
+  framingFor,
+  STREAM_HEADER,
+  STREAM_VERSION,
+} from "./format.js";
+import { Outlet } from "./outlet.js";
+import { redact } from "./redact.js";
+import { Thinner } from "./thinner.js";
+
+/** The backlog at which logs and progress are thinned. */
+const THIN_AT = 4 * 2 ** 20;
+/** Outcomes are never thinned, so only this bounds them. */
+const GIVE_UP_AT = 64 * 2 ** 20;
+
+/** Sends one task's events, and those of the tasks below it, to the client that asked for it. */
+export class TaskStream implements Plugin {
+  readonly name = "task stream";
+  readonly #res: ServerResponse;
+  readonly #framing: Framing;
+  readonly #outlet: Outlet;
+  readonly #lines: Renderer;
+  readonly #thinner = new Thinner((event) => this.#send(event));
+  readonly #keepAlive: NodeJS.Timeout;
+  #isThinning = false;
+  #isMuted = false;
+
+  constructor(req: IncomingMessage, res: ServerResponse, keepAliveMs: number) {
+    const framing = framingFor(req);
+    this.#res = res;
+    this.#framing = framing;
+    this.#outlet = new Outlet(res, () => {
+      this.#isThinning = false;
+      this.#thinner.releaseAll();
+    });
+    this.#lines = eventLines((line) => this.#outlet.write(framing.frame(line)));
+    this.#keepAlive = setInterval(() => {
+      if (this.#outlet.backlog === 0) this.#outlet.write(framing.keepAlive);
+    }, keepAliveMs).unref();
+
+    // The handler's function has `res` too, and a write after the end would be an uncaught error.
+    res.on("error", () => {});
+    if (res.headersSent) return;
+    res.writeHead(200, {
+      "content-type": framing.contentType,
+      [STREAM_HEADER]: STREAM_VERSION,
+      // These two keep compression middleware and nginx from holding events back.
+      "cache-control": "no-store, no-transform",
+      "x-accel-buffering": "no",
+    });
+    this.#outlet.write(framing.opening);
+  }
+
+  handle(event: TaskEvent): void {
+    if (this.#isMuted || !this.#outlet.isOpen) return;
+    const { backlog } = this.#outlet;
+    if (backlog > GIVE_UP_AT) {
+      this.#res.destroy(new Error("The client fell too far behind the task's events"));
+      return;
+    }
+    this.#isThinning ||= backlog > THIN_AT;
+    if (this.#isThinning) this.#thinner.take(event);
+    else this.#send(event);
+  }
+
+  /** The task's body. It encodes the value here, so that one which cannot be sent fails the task. */
+  async run(fn: () => unknown, task: Task, exchange: Exchange): Promise<string> {
+    // The response outlives the task, so the status cannot wait for it to close.
+    if (task === exchange.task) task.defer(() => exchange.ending || this.#recordStatus(task));
+    return encodeValue(await fn());
+  }
+
+  /** Ends the response with the line that `run` gave, or with the task's failure. */
+  endWith(settled: Promise<unknown>): void {
+    settled.catch(encodeFailure).then((line) => {
+      clearInterval(this.#keepAlive);
+      this.#outlet.end(this.#framing.frame(typeof line === "string" ? line : encodeValue(undefined)));
+    });
+  }
+
+  #send(event: TaskEvent): void {
+    const safe = redact(event);
+    if (safe) this.#lines.handle(safe);
+  }
+
+  /** The client has the status already, and on its row of a failed task a 200 would only confuse. */
+  #recordStatus(task: Task): void {
+    this.#isMuted = true;
+    task.fields({ status: this.#res.statusCode });
+    this.#isMuted = false;
+  }
+}
