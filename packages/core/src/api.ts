@@ -3,9 +3,10 @@ import type { Defaults, RunnerOptions } from "./model/options.js";
 import type { CreateGroup, Runner, Start, Wrap } from "./model/runner.js";
 import { checkOptions } from "./platform/check.js";
 import { defaultsChecks } from "./runner/checks.js";
+import type { Caller } from "./runner/scope.js";
 import { startTask, wrapTask } from "./task/launch.js";
 import { runMain } from "./task/main.js";
-import { type Caller, topLevel } from "./task/place.js";
+import { topLevel } from "./task/place.js";
 
 function bind(caller: Caller): Runner {
   return {

@@ -11,11 +11,11 @@ export interface Work {
 
 /**
  * Makes outside work, such as a child process, part of `task`, just as a child task is: the task cancels it, and
- * waits for it before running clean-ups. With no task it belongs to the process, and Ctrl-C cancels it.
+ * waits for it before running clean-ups. With no task it belongs to the process, and Ctrl-C cancels it. So does `signal`.
  * Call the function that this returns when the work has ended, and await it before settling.
  */
-export function attach(task: Task | undefined, work: Work): () => Promise<void> {
-  return attachAt(placeOf(topLevel, task, undefined), work);
+export function attach(task: Task | undefined, work: Work, signal?: AbortSignal): () => Promise<void> {
+  return attachAt(placeOf(topLevel, task, signal && { signal }), work);
 }
 
 export function attachAt(place: Place, work: Work): () => Promise<void> {

@@ -30,6 +30,14 @@ export function addMeta(task: Task, meta: Fields): void {
   node.report({ type: "update", id: node.id, time: Date.now(), meta: mergeFields(undefined, meta) });
 }
 
+/** Shows `text` as the message of the task's progress and keeps its bar. No text puts the task's own back. */
+export function progressNote(task: Task, text?: string): void {
+  const { node, closed } = activityOf(task);
+  if (closed) return;
+  const note = text === undefined ? {} : { message: text };
+  node.scope.emit({ ...node.progress, ...note, type: "progress", id: node.id, time: Date.now() });
+}
+
 /** What `task`'s plugins add to the environment of a child process. `undefined` means: remove the variable. */
 export function pluginEnv(task: Task): Record<string, string | undefined> {
   const env: Record<string, string | undefined> = {};

@@ -13,9 +13,10 @@ import {
 } from "../platform/check.js";
 import { ignore, peek } from "../platform/values.js";
 import { defaultsChecks, taskChecks } from "../runner/checks.js";
+import type { Caller } from "../runner/scope.js";
 import { TaskNode } from "../task/node.js";
 import { wentWrong } from "../task/outcome.js";
-import { type Caller, isContext, placeOf } from "../task/place.js";
+import { isContext, placeOf } from "../task/place.js";
 import { type Failure, groupError } from "./group-error.js";
 import { type JobEnd, JobHandle } from "./job.js";
 import type { JobRun } from "./job-run.js";

@@ -1,11 +1,13 @@
 import type { Renderer, TaskEvent } from "../model/events.js";
-import type { RunnerOptions } from "../model/options.js";
+import type { Defaults, RunnerOptions } from "../model/options.js";
 import type { Plugin } from "../model/task.js";
 import { chooseRenderer } from "../render/choose.js";
 import { logFileRenderer } from "../render/log-file.js";
 import { notice } from "../terminal/notice.js";
+import { isStandard } from "../terminal/write.js";
 import { runnerChecks } from "./checks.js";
 import { guarded, reportFault, watchResult } from "./guarded.js";
+import { outputOverride, withOverride } from "./override.js";
 
 const FLUSH_LIMIT_MS = 10_000;
 
@@ -15,6 +17,13 @@ const NONE: readonly never[] = [];
 
 type Hooks<Name extends keyof RunnerOptions> = readonly NonNullable<RunnerOptions[Name]>[];
 
+/** Who is asking: the top-level functions, or a runner. */
+export interface Caller {
+  defaults: Defaults;
+  /** A runner's output options hold even inside another's task. Those of `configure` yield to the parent's. */
+  isRunner: boolean;
+}
+
 /** The runner options in force for a task and its children, and everything that listens to them. */
 export class Scope {
   readonly options: RunnerOptions;
@@ -23,6 +32,8 @@ export class Scope {
   readonly onLog: Hooks<"onLog">;
   readonly onWarn: Hooks<"onWarn">;
   readonly onFinish: Hooks<"onFinish">;
+  /** A runner or a call chose where output goes, so command-line flags do not apply. */
+  private readonly ownsOutput: boolean;
   private readonly logFiles: readonly Renderer[];
   private readonly sinks: readonly (Renderer | Plugin)[];
   private readonly runners: readonly RunnerOptions[];
@@ -30,20 +41,22 @@ export class Scope {
   /** A runner's defaults apply once along a line of descent, so they do not undo what a parent's call chose. */
   static derive(
     parent: Scope | undefined,
-    runner: RunnerOptions | undefined,
+    caller: Caller | undefined,
     call: RunnerOptions | undefined,
   ): Scope {
-    const fresh = runner && !parent?.runners.includes(runner) ? runner : undefined;
-    return parent && !hasRunnerOptions(fresh) && !hasRunnerOptions(call)
-      ? parent
-      : new Scope(parent, fresh, call);
+    if (!parent) return new Scope(undefined, caller, call);
+    const fresh = caller?.isRunner && !parent.runners.includes(caller.defaults) ? caller : undefined;
+    return hasRunnerOptions(fresh?.defaults) || hasRunnerOptions(call)
+      ? new Scope(parent, fresh, call)
+      : parent;
   }
 
   private constructor(
     parent: Scope | undefined,
-    runner: RunnerOptions | undefined,
+    caller: Caller | undefined,
     call: RunnerOptions | undefined,
   ) {
+    const runner = caller?.defaults;
     const options: Record<string, unknown> = { ...parent?.options };
     let restyled = !parent;
     for (const layer of [runner, call]) {
@@ -55,11 +68,16 @@ export class Scope {
         restyled ||= key !== "signals";
       }
     }
-    const logFiles = [runner?.logFile, call?.logFile].map((target) =>
+    const logFiles = [runner?.logFile, call?.logFile, outputOverride().logFile].map((target) =>
       target ? logFileRenderer(target) : undefined,
     );
     this.options = options;
-    this.renderer = restyled ? chooseRenderer(options) : parent?.renderer;
+    this.ownsOutput = Boolean(
+      parent?.ownsOutput || namesOutput(call) || (caller?.isRunner && namesOutput(runner)),
+    );
+    this.renderer = restyled
+      ? chooseRenderer(this.ownsOutput ? options : withOverride(options))
+      : parent?.renderer;
     this.plugins = union(parent?.plugins, [...(runner?.plugins ?? NONE), ...(call?.plugins ?? NONE)]);
     this.onLog = union(parent?.onLog, [runner?.onLog, call?.onLog]);
     this.onWarn = union(parent?.onWarn, [runner?.onWarn, call?.onWarn]);
@@ -98,7 +116,11 @@ export class Scope {
   }
 }
 
-export function hasRunnerOptions(options: object | undefined): boolean {
+function namesOutput(options: RunnerOptions | undefined): boolean {
+  return Boolean(options?.renderer || (options?.stream && !isStandard(options.stream)));
+}
+
+function hasRunnerOptions(options: object | undefined): boolean {
   for (const key in options) if (key in runnerChecks) return true;
   return false;
 }

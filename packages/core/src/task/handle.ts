@@ -78,6 +78,7 @@ export class Handle implements Task {
       event.fraction = Math.min(1, Math.max(0, amount));
     const message = optionalText(typeof extra === "object" ? peek(extra, "message") : extra);
     if (message !== undefined) event.message = message;
+    node.progress = event;
     node.scope.emit(event);
   };
 

@@ -3,9 +3,10 @@ import type { TaskBody, TaskHandle } from "../model/task.js";
 import { callable, checkOptions, invalid, string } from "../platform/check.js";
 import { ignore } from "../platform/values.js";
 import { taskChecks } from "../runner/checks.js";
+import type { Caller } from "../runner/scope.js";
 import { TaskNode, type Traits } from "./node.js";
 import type { Settlement } from "./outcome.js";
-import { type Caller, placeOf, traitsOf } from "./place.js";
+import { placeOf, traitsOf } from "./place.js";
 import { type Plan, planOf, Run } from "./run.js";
 import { type Place, Tie } from "./tie.js";
 

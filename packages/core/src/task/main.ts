@@ -6,6 +6,7 @@ import { resolveMode } from "../render/choose.js";
 import { createLook } from "../render/look.js";
 import { hintLines } from "../render/parts.js";
 import { runnerChecks } from "../runner/checks.js";
+import { withOverride } from "../runner/override.js";
 import { screenFor } from "../terminal/terminal.js";
 import { defuseCommands } from "../text/clean.js";
 import { errorLines } from "../view/error.js";
@@ -20,7 +21,7 @@ export function runMain(fn: () => unknown, options: RunnerOptions | undefined): 
       await fn();
     } catch (error) {
       const given = Object.entries(options ?? {}).filter(([, value]) => value !== undefined);
-      reportFailure(error, { ...topLevel.defaults, ...Object.fromEntries(given) });
+      reportFailure(error, withOverride({ ...topLevel.defaults, ...Object.fromEntries(given) }));
     }
   })();
 }

@@ -1,7 +1,7 @@
 import { describeError } from "../errors/describe.js";
 import { DEFAULT_ABORT_MESSAGE } from "../errors/named.js";
 import { ThrownSet } from "../errors/thrown-set.js";
-import type { ErrorInfo, FinishEvent, StartEvent, TaskEvent } from "../model/events.js";
+import type { ErrorInfo, FinishEvent, ProgressEvent, StartEvent, TaskEvent } from "../model/events.js";
 import type { Task } from "../model/task.js";
 import { monotonicNow } from "../platform/time.js";
 import { guarded } from "../runner/guarded.js";
@@ -30,6 +30,8 @@ export class TaskNode extends Ledger {
   task: Task | undefined;
   /** Why the task was last interrupted. */
   abort: { reason: unknown } | undefined;
+  /** What the task itself last reported in its current stage. */
+  progress: ProgressEvent | undefined;
   #introduced = false;
   #startedAt: number | undefined;
   #childErrors: ThrownSet | undefined;
@@ -82,6 +84,7 @@ export class TaskNode extends Ledger {
   report(event: TaskEvent): void {
     if (this.ended) return;
     this.record(event);
+    if (event.type === "stage" || event.type === "retry") this.progress = undefined;
     this.scope.emit(event);
     if (event.type !== "log" && event.type !== "warn") return;
     for (const hook of event.type === "log" ? this.scope.onLog : this.scope.onWarn) {

@@ -1,20 +1,13 @@
 import type { Context, Defaults, TaskOptions } from "../model/options.js";
 import { hasMethod, invalid } from "../platform/check.js";
-import { Scope } from "../runner/scope.js";
+import { type Caller, Scope } from "../runner/scope.js";
 import { mergeFields } from "../text/format.js";
 import { currentActivity, ownerOf } from "./context.js";
 import { Handle } from "./handle.js";
 import type { Traits } from "./node.js";
 import type { Place } from "./tie.js";
 
-export const NO_SIGNALS: readonly AbortSignal[] = [];
-
-/** Who is asking: the top-level functions, or a runner. */
-export interface Caller {
-  defaults: Defaults;
-  /** A runner's output options hold even inside another's task. Those of `configure` yield to the parent's. */
-  isRunner: boolean;
-}
+const NO_SIGNALS: readonly AbortSignal[] = [];
 
 export const topLevel: Caller = { defaults: {}, isRunner: false };
 
@@ -27,11 +20,7 @@ export function placeOf(caller: Caller, context: unknown, options: TaskOptions |
   if (context !== undefined && !isContext(context)) invalid("context", context, "an AbortSignal or a Task");
   const parent = Handle.activityOf(context);
   const owner = options?.detached ? undefined : ownerOf(parent ?? currentActivity());
-  const scope = Scope.derive(
-    owner?.node.scope,
-    owner && !caller.isRunner ? undefined : caller.defaults,
-    options,
-  );
+  const scope = Scope.derive(owner?.node.scope, caller, options);
   let signals = context && !parent ? [context as AbortSignal] : NO_SIGNALS;
   if (options?.signal) signals = [...signals, options.signal];
   return { owner, scope, signals };
