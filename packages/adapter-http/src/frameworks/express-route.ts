@@ -4,13 +4,17 @@ interface Route {
   path: unknown;
 }
 
-interface Layer {
-  route?: Route;
-  handle?: { stack?: Layer[] };
-  match(path: string): boolean;
-  /** What the last `match` matched, and the parameters in it. */
+interface Match {
   path?: string;
   params?: Record<string, string | string[] | undefined>;
+  pattern?: string | RegExp;
+}
+
+interface Layer extends Match {
+  route?: Route;
+  handle?: { stack?: Layer[] };
+  /** Older routers return `true` and leave the match, which has no pattern, on the layer. */
+  match(path: string): Match | boolean;
 }
 
 interface App {
@@ -62,7 +66,7 @@ export function routeOf({ route, baseUrl, app }: RoutedRequest): string | undefi
   return mountOf(app, baseUrl, route) + (own === "/" ? "" : own);
 }
 
-/** `baseUrl` is raw text such as `/teams/42`, and Express keeps no pattern for it, so it is matched again. */
+/** `baseUrl` is raw text such as `/teams/42`, so it is matched again to find the routers that it came from. */
 function mountOf(app: App | undefined, baseUrl: string, route: Route): string {
   try {
     const stack = (app?._router ?? app?.router)?.stack ?? [];
@@ -89,17 +93,20 @@ function search(stack: Layer[], rest: string, route: Route): string | undefined 
   for (const layer of stack) {
     if (layer.route === route && rest === "") return "";
     const inner = layer.route ? undefined : layer.handle?.stack;
-    if (!inner || !layer.match(rest || "/")) continue;
-    const matched = (layer.path ?? "").replace(/\/$/, "");
-    const { params } = layer;
+    const match = inner && layer.match(rest || "/");
+    if (!match) continue;
+    const { path = "", params, pattern } = match === true ? layer : match;
+    const matched = path.replace(/\/$/, "");
     const below = search(inner, rest.slice(matched.length), route);
-    if (below !== undefined) return nameParameters(matched, params) + below;
+    if (below === undefined) continue;
+    if (pattern === undefined) return nameParameters(matched, params) + below;
+    return (typeof pattern === "string" ? pattern.replace(/\/$/, "") : UNKNOWN_MOUNT) + below;
   }
   return undefined;
 }
 
 /** Turns `/teams/42` and `{ team: "42" }` into `/teams/:team`. */
-function nameParameters(matched: string, params: Layer["params"]): string {
+function nameParameters(matched: string, params: Match["params"]): string {
   let head = decodeURIComponent(matched);
   let tail = "";
   for (const [name, given] of Object.entries(params ?? {}).reverse()) {

@@ -1,0 +1,231 @@
+import { once } from "node:events";
+import { connect, createServer } from "node:http2";
+import { Readable } from "node:stream";
+import { describe, expect, test, vi } from "vitest";
+import { gate, sink, untilAborted } from "../../../test-support/sink.ts";
+import { handler, middleware } from "../src/index.ts";
+import { expresses, get, rawClient, serve, watcher } from "./support.ts";
+
+const throwing = (value) => () => {
+  throw value;
+};
+
+async function call(fn, options = {}) {
+  const renderer = watcher();
+  const response = await fetch(await serve(handler("Work", fn, { renderer, ...options })));
+  return { renderer, response };
+}
+
+describe("on node:http", () => {
+  test.each([
+    ["throws", throwing(new Error("secret"))],
+    ["rejects", () => Promise.reject(new Error("secret"))],
+    ["throws null", throwing(null)],
+    ["fails its task and returns", (t) => t.fail("secret")],
+    ["fails its task from a callback", (t) => void setImmediate(t.fail, "secret")],
+    ["meets somebody else's time-out", throwing(new DOMException("secret", "TimeoutError"))],
+  ])("a function that %s gets a 500 with no error text", async (_how, fn) => {
+    const { renderer, response } = await call(fn);
+    expect([response.status, await response.text()]).toEqual([500, "Internal Server Error\n"]);
+    expect(await renderer.ended()).toMatchObject([{ state: "failed", fields: { status: 500 } }]);
+  });
+
+  test("the 500 drops headers that described the intended body, and keeps the rest", async () => {
+    const { response } = await call((_t, _req, res) => {
+      res.setHeader("content-encoding", "gzip").setHeader("cache-control", "max-age=600");
+      res.setHeader("access-control-allow-origin", "*");
+      throw new Error("no file");
+    });
+    expect(await response.text()).toBe("Internal Server Error\n");
+    expect(response.headers.get("cache-control")).toBeNull();
+    expect(response.headers.get("access-control-allow-origin")).toBe("*");
+  });
+
+  test("an error after the headers breaks the connection", async () => {
+    const received = gate();
+    const { renderer, response } = await call(async (_t, _req, res) => {
+      res.write("half");
+      await received;
+      throw new Error("no more");
+    });
+    received.open();
+    await expect(response.text()).rejects.toThrow();
+    await renderer.ended();
+    expect(renderer.tree()).toBe("Work: failed (no more) status=200");
+  });
+
+  test("an error after the end leaves the response whole, and rolls back", async () => {
+    const undo = vi.fn();
+    const { renderer, response } = await call((t, _req, res) => {
+      t.rollback(undo);
+      res.end("whole");
+      throw new Error("late");
+    });
+    expect(await response.text()).toBe("whole");
+    await renderer.ended();
+    expect(renderer.tree()).toBe("Work: failed (late) status=200");
+    expect(undo).toHaveBeenCalledOnce();
+  });
+
+  test("a function may return before its response ends", async () => {
+    const { renderer, response } = await call((_t, _req, res) => void Readable.from(["a", "b"]).pipe(res));
+    expect(await response.text()).toBe("ab");
+    await renderer.ended();
+    expect(renderer.tree()).toBe("Work: succeeded status=200");
+  });
+
+  test("a function that cancels its task may still answer", async () => {
+    const { renderer, response } = await call((t, _req, res) => {
+      t.cancel("superseded");
+      res.writeHead(409).end();
+    });
+    expect(response.status).toBe(409);
+    await renderer.ended();
+    expect(renderer.tree()).toBe("Work: canceled (superseded) status=409");
+  });
+
+  test.each([
+    ["heeds its signal", (t) => untilAborted(t.signal)],
+    ["never settles", () => gate()],
+    ["returned without answering", () => {}],
+    [
+      "writes when its signal aborts",
+      (t, _req, res) => t.signal.addEventListener("abort", () => res.end("x")),
+    ],
+  ])("a time-out answers 504 when the function %s", async (_how, fn) => {
+    const { renderer, response } = await call(fn, { timeout: 5 });
+    expect([response.status, await response.text()]).toEqual([504, "Gateway Timeout\n"]);
+    await renderer.ended();
+    expect(renderer.tree()).toBe("Work: failed (Timed out after 5ms) status=504");
+  });
+
+  test("the 504 does not wait for the grace period", async () => {
+    const done = gate();
+    const { renderer, response } = await call((t) => t.signal && done, { timeout: 5, grace: Infinity });
+    expect([response.status, renderer.summaries]).toEqual([504, []]);
+    done.open();
+    expect(await renderer.ended()).toMatchObject([{ state: "failed" }]);
+  });
+
+  test("a writable stream option is where output goes", async () => {
+    const { stream, text } = sink();
+    await fetch(await serve(handler("Work", (_t, _req, res) => res.end(), { stream })));
+    await expect.poll(text).toMatch(/Work: done in \S+ {2}status=200/);
+  });
+
+  test("HTTP/2 requests complete, fail and are canceled", async () => {
+    const renderer = watcher();
+    const started = gate();
+    const routes = { "/ok": (res) => res.end(), "/bad": throwing(new Error("bad")), "/slow": started.open };
+    const listener = handler("Work", (_t, req, res) => void routes[req.url](res), { renderer });
+    const session = connect(await serve(undefined, createServer(listener)));
+    for (const path of ["/ok", "/bad"]) await once(session.request({ ":path": path }).resume(), "close");
+    const slow = session.request({ ":path": "/slow" });
+    await started;
+    slow.destroy();
+    const summaries = await renderer.ended(3);
+    session.close();
+    expect(summaries.map(({ state, fields }) => `${state} ${fields.status}`)).toEqual([
+      "succeeded 200",
+      "failed 500",
+      "canceled 499",
+    ]);
+  });
+});
+
+describe.each(expresses)("on %s", (_name, express) => {
+  const reportAs = (status) => (error, _req, res, _next) => res.status(status).send(error.message);
+
+  test("an error goes to next, and the task has the route and the status that was sent", async () => {
+    const renderer = watcher();
+    const app = express().get("/users/:id", handler("Find user", throwing(new Error("no db")), { renderer }));
+    const response = await fetch(`${await serve(app.use(reportAs(503)))}/users/7`);
+    expect([response.status, await response.text()]).toEqual([503, "no db"]);
+    await renderer.ended();
+    expect(renderer.tree()).toBe("Find user: failed (no db) status=503");
+    expect(renderer.meta()).toMatchObject({ kind: "server", route: "/users/:id" });
+  });
+
+  test.each([undefined, "route"])("throwing %s is an error, not an order to carry on", async (value) => {
+    const app = express().get("/", handler("Work", throwing(value), { mode: "quiet" }));
+    expect((await fetch(await serve(app.use(reportAs(500))))).status).toBe(500);
+  });
+
+  test("under middleware it is a child, and there is one server task", async () => {
+    const renderer = watcher();
+    const app = express().use(middleware({ renderer }));
+    app.get(
+      "/users/:id",
+      handler("Find user", (_t, _req, res) => res.json({})),
+    );
+    await fetch(`${await serve(app)}/users/7`);
+    await renderer.ended(2);
+    expect(renderer.tree()).toBe("GET /users/:id: succeeded status=200\n  Find user: succeeded");
+    expect(renderer.events.filter(({ meta }) => meta?.kind === "server")).toHaveLength(1);
+  });
+
+  test.each([
+    [500, "failed"],
+    [404, "succeeded"],
+  ])("under middleware an error is told once, and status %i decides the request", async (status, state) => {
+    const renderer = watcher();
+    const app = express().use(middleware({ renderer }));
+    app.get("/", handler("Find user", throwing(new Error("no user"))));
+    await fetch(await serve(app.use(reportAs(status))));
+    await renderer.ended(2);
+    expect(renderer.tree()).toBe(`GET /: ${state} status=${status}\n  Find user: failed (no user)`);
+  });
+
+  test("under middleware a time-out answers 504", async () => {
+    const renderer = watcher();
+    const app = express().use(middleware({ renderer }));
+    app.get(
+      "/",
+      handler("Wait", (t) => untilAborted(t.signal), { timeout: 5 }),
+    );
+    expect((await fetch(await serve(app))).status).toBe(504);
+    await renderer.ended(2);
+    expect(renderer.tree()).toBe("GET /: failed status=504\n  Wait: failed (Timed out after 5ms)");
+  });
+
+  test("under middleware that leaves the request out, it is silent too", async () => {
+    const renderer = watcher();
+    const app = express().use(middleware({ renderer, ignore: ["/health"] }));
+    app.get(
+      "/health",
+      handler("Check", (_t, _req, res) => res.send("ok"), { renderer }),
+    );
+    expect(await (await fetch(`${await serve(app)}/health`)).text()).toBe("ok");
+    expect(renderer.events).toEqual([]);
+  });
+
+  test.each([true, false])("it does not run once the client has left (middleware: %s)", async (isUnder) => {
+    const renderer = watcher();
+    const [arrived, passed, fn] = [gate(), gate(), vi.fn()];
+    const app = express();
+    if (isUnder) app.use(middleware({ renderer }));
+    app.use((_req, res, next) => arrived.open(res.on("close", () => passed.open(next()))));
+    const client = rawClient(await serve(app.use(handler("Work", fn, { renderer }))), get("/"));
+    await arrived;
+    client.destroy();
+    await passed;
+    expect(await renderer.ended()).toMatchObject([{ state: "canceled", fields: { status: 499 } }]);
+    expect(fn).not.toHaveBeenCalled();
+  });
+});
+
+test.each([
+  [() => handler(1, vi.fn()), TypeError, /title.*got 1/],
+  [() => handler("Work"), TypeError, /function.*got undefined/],
+  [() => handler("Work", vi.fn(), { timeout: -1 }), RangeError, /timeout.*got -1/],
+  [() => handler("Work", vi.fn(), { stream: "yes" }), TypeError, /stream.*got 'yes'/],
+  [() => handler("Work", vi.fn(), { keepAlive: 0 }), RangeError, /keepAlive.*got 0/],
+  [() => handler("Work", vi.fn(), { retry: 2 }), TypeError, /"retry".*got 2/],
+  [() => middleware({ ignore: ["health"] }), TypeError, /ignore.*'health'/],
+  [() => middleware({ mode: "loud" }), RangeError, /mode.*'loud'/],
+  [() => middleware({ signals: true }), TypeError, /signals.*got true/],
+  [() => middleware({ timeout: 5 }), TypeError, /"timeout".*got 5/],
+])("%s throws before any request", (create, kind, message) => {
+  expect(create).toThrow(kind);
+  expect(create).toThrow(message);
+});

@@ -1,0 +1,204 @@
+import { once } from "node:events";
+import { get as httpGet } from "node:http";
+import { text } from "node:stream/consumers";
+import { group, wrap } from "tasklight";
+import { describe, expect, test, vi } from "vitest";
+import { gate, untilAborted } from "../../../test-support/sink.ts";
+import { handler, middleware } from "../src/index.ts";
+import { expresses, serve, watcher } from "./support.ts";
+
+const streaming = (fn, options = {}) =>
+  serve(handler("Deploy", fn, { mode: "quiet", stream: true, ...options }));
+const parse = (body) =>
+  body
+    .split("\n")
+    .filter(Boolean)
+    .map((line) => JSON.parse(line));
+const records = async (url, init?) => parse(await (await fetch(url, init)).text());
+const open = async (url, options = {}) => (await once(httpGet(url, options), "response"))[0];
+
+function collect(response) {
+  let body = "";
+  response.setEncoding("utf8").on("data", (chunk) => {
+    body += chunk;
+  });
+  return () => body;
+}
+
+test("JSON lines carry the events and then the value, and the server's task has the status", async () => {
+  const renderer = watcher();
+  const response = await fetch(await streaming(() => wrap("Build", () => ({ version: 3 })), { renderer }));
+  expect(response.headers.get("content-type")).toMatch(/^application\/x-ndjson/);
+  expect(parse(await response.text())).toMatchObject([
+    { tasklight: 1, type: "start", title: "Deploy" },
+    { type: "start", title: "Build" },
+    { type: "finish", title: "Build" },
+    { type: "finish", title: "Deploy", state: "succeeded" },
+    { tasklight: 1, type: "result", ok: true, value: { version: 3 } },
+  ]);
+  expect(renderer.tree()).toBe("Deploy: succeeded status=200\n  Build: succeeded");
+});
+
+test.each([
+  ["text/event-stream", "text/event-stream"],
+  ["application/json, Text/Event-Stream;q=0.5", "text/event-stream"],
+  ["text/event-stream;q=0", "application/x-ndjson"],
+  ["*/*", "application/x-ndjson"],
+])("Accept: %s gets %s", async (accept, type) => {
+  const response = await fetch(await streaming(() => 1), { headers: { accept } });
+  expect(response.headers.get("content-type")).toContain(type);
+});
+
+test("server-sent events have one record each, and a reconnection does not run the work again", async () => {
+  const fn = vi.fn((t) => t.log("two\n\nparagraphs"));
+  const url = await streaming(fn);
+  const headers = { accept: "text/event-stream" };
+  const [first, ...events] = (await (await fetch(url, { headers })).text()).trimEnd().split("\n\n");
+  const types = events.map((event) => JSON.parse(/^data: (.*)$/.exec(event)[1]).type);
+  expect(types).toEqual(["start", "log", "finish", "result"]);
+  const again = await fetch(url, { headers: { ...headers, "last-event-id": first.replace("id: ", "") } });
+  expect([again.status, fn.mock.calls.length]).toEqual([204, 1]);
+});
+
+test.each([
+  ["text/event-stream", ": keep-alive\n\n: keep-alive\n\n"],
+  ["*/*", "}\n\n\n"],
+])("events and keep-alives arrive while the task runs (%s)", async (accept, keepAlives) => {
+  const url = await streaming((t) => untilAborted(t.signal), { keepAlive: 2 });
+  const body = collect(await open(url, { headers: { accept } }));
+  await expect.poll(body).toContain(keepAlives);
+  expect(body()).toContain('"type":"start"');
+});
+
+test("no stack and no meta reach the client", async () => {
+  const error = () => new AggregateError([new Error("member")], "outer", { cause: new Error("inner") });
+  const url = await streaming(async (t) => {
+    t.log(error());
+    t.warn({ nested: { stack: error().stack } });
+    t.log("\x1b[90m    at run (/srv/stream.test.ts:1:2)\x1b[39m");
+    t.log("  at 12:30:45");
+    t.fields({ last: error().stack });
+    t.table("Errors", ["error"], [[error().stack]]);
+    const jobs = group();
+    const fail = () => Promise.reject(new Error(error().stack, { cause: error() }));
+    jobs.go("Job", fail, { retry: 1, meta: { key: "secret" } });
+    await jobs.wait();
+  });
+  const body = await (await fetch(url, { headers: { baggage: "secret" } })).text();
+  expect(body).not.toMatch(/"stack"|"meta"|secret|stream\.test|node_modules|node:internal/);
+  const all = parse(body);
+  expect(all.filter(({ type }) => type === "log").at(-1).message).toBe("  at 12:30:45");
+  expect(all.find(({ type }) => type === "retry").error.cause.errors).toEqual([
+    { name: "Error", message: "member" },
+  ]);
+  expect(all.at(-1)).toMatchObject({ type: "result", ok: false, error: { name: "GroupError" } });
+});
+
+test.each([
+  ["a BigInt", () => 1n, "cannot be sent as JSON"],
+  ["too large", () => "x".repeat(2 ** 23), "over the limit"],
+])("a value that is %s fails the task", async (_what, fn, message) => {
+  const [finish, result] = (await records(await streaming(fn))).slice(-2);
+  expect(finish.state).toBe("failed");
+  expect(result.error.message).toContain(message);
+});
+
+test("a time-out is the stream's failure", async () => {
+  const all = await records(await streaming(() => gate(), { timeout: 5 }));
+  expect(all.at(-1)).toMatchObject({ ok: false, error: { name: "TimeoutError" } });
+});
+
+test("concurrent clients each get their own task, and can send a body", async () => {
+  const url = await streaming(async (t, req) => t.log(await text(req)));
+  const streams = await Promise.all(["a", "b", "c"].map((body) => records(url, { method: "POST", body })));
+  expect(streams.map((all) => all.flatMap(({ message }) => message ?? []))).toEqual([["a"], ["b"], ["c"]]);
+});
+
+test.each(expresses)("under %s middleware only the handler's task is sent", async (_name, express) => {
+  const renderer = watcher();
+  const app = express().use(middleware({ renderer }));
+  const all = await records(
+    await serve(
+      app.get(
+        "/",
+        handler("Deploy", () => 1, { stream: true }),
+      ),
+    ),
+  );
+  expect(all.map(({ type }) => type)).toEqual(["start", "finish", "result"]);
+  await renderer.ended(2);
+  expect(renderer.tree()).toBe("GET /: succeeded status=200\n  Deploy: succeeded");
+});
+
+describe("a client that does not read", () => {
+  const LINES = 40_000;
+  const flood = (t) => {
+    for (let line = 1; line <= LINES; line++) t.log(`${line} ${"x".repeat(1000)}`);
+  };
+
+  test("loses lines, with a count, but no outcome and not the lines before a failure", async () => {
+    const done = gate();
+    const url = await streaming(async (t) => {
+      await wrap("Noisy", flood);
+      const jobs = group();
+      for (let job = 0; job < 500; job++) jobs.go(`Job ${job}`, (each) => each.log("chatter"));
+      await jobs.wait();
+      t.warn("disk is nearly full");
+      const broken = (each) => {
+        flood(each);
+        each.fail("broke");
+      };
+      await wrap("Broken", broken).catch(done.open);
+      return "value";
+    });
+    const response = await open(url);
+    await done;
+    const body = await text(response);
+    const all = parse(body);
+    const linesOf = (title) => {
+      const { id } = all.find((record) => record.title === title);
+      return all.filter((record) => record.id === id && record.type === "log").map(({ message }) => message);
+    };
+    const leftOut = (line) => Number(/^\[(\d+) lines? left out/.exec(line)?.[1] ?? 1);
+
+    expect(body.length).toBeLessThan(LINES * 1000);
+    expect(all.filter(({ type }) => type === "finish")).toHaveLength(503);
+    for (const title of ["Noisy", "Broken"]) {
+      expect(linesOf(title).reduce((sum, line) => sum + leftOut(line), 0)).toBe(LINES);
+    }
+    expect(linesOf("Broken").at(-1)).toMatch(new RegExp(`^${LINES} `));
+    expect(body).toContain("disk is nearly full");
+    expect(all.at(-1).value).toBe("value");
+  });
+
+  test("gets the newest state once it catches up", async () => {
+    const url = await streaming((t) => {
+      flood(t);
+      t.status("almost");
+      t.fields({ region: "eu" });
+      t.stage("Upload");
+      for (let step = 1; step <= 90; step++) t.progress(step, 100);
+      return untilAborted(t.signal);
+    });
+    const body = collect(await open(url));
+    await expect.poll(() => body().slice(-500)).toMatch(/"done":90.*\n/);
+    expect(parse(body()).slice(-3)).toMatchObject([
+      { status: "almost", fields: { region: "eu" } },
+      { name: "Upload" },
+      { done: 90 },
+    ]);
+  });
+
+  test("is disconnected when outcomes alone pass the limit, and its task is canceled", async () => {
+    const ended = gate();
+    const fn = async (t) => {
+      while (!t.signal.aborted) await wrap("x".repeat(50_000), () => new Promise(setImmediate));
+    };
+    const onFinish = (summary) => summary.title === "Deploy" && ended.open(summary);
+    (await open(await streaming(fn, { onFinish }))).on("error", () => {});
+    expect(await ended).toMatchObject({
+      state: "canceled",
+      error: { message: expect.stringContaining("behind") },
+    });
+  });
+});
