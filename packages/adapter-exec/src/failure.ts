@@ -19,6 +19,8 @@ export function failureOf(
   switch (ending.kind) {
     case "exited": {
       const { exitCode, signal } = ending;
+      // Such a command has not failed; the error is for any of its tasks that it left open.
+      if (exitCode === 0) return new ExecError(`${name} exited before this task ended`, details);
       const how = signal ? `was killed by ${signal}` : `exited with code ${exitCode}`;
       return new ExecError(`${name} ${how}`, { ...details, exitCode, signal, cause: nestedError });
     }

@@ -14,10 +14,7 @@ export function run(task: Task, command: Command): Promise<ExecResult> {
   const nested = nest && !interactive ? new NestedTasks(task, command.name) : undefined;
   const output = new Output(task, command.options, nested);
   const supervisor = new Supervisor(command, environmentFor(task, command.options, nested?.mark), output);
-  const detach = attach(task, supervisor);
-  const onAbort = (): void => supervisor.cancel(signal?.reason);
-  if (signal?.aborted) onAbort();
-  else signal?.addEventListener("abort", onAbort);
+  const detach = attach(task, supervisor, signal);
 
   async function conclude(ending: Ending): Promise<ExecResult> {
     const captured = output.end();
@@ -36,10 +33,7 @@ export function run(task: Task, command: Command): Promise<ExecResult> {
 
   const result: Promise<ExecResult> = (interactive ? runWithTerminal(supervisor) : supervisor.run())
     .then(conclude)
-    .finally(() => {
-      signal?.removeEventListener("abort", onAbort);
-      return detach();
-    });
+    .finally(detach);
   return result;
 }
 

@@ -1,5 +1,5 @@
 import type { Task } from "tasklight";
-import { LineSplitter } from "tasklight/adapter";
+import { LineSplitter, progressNote } from "tasklight/adapter";
 import type { ExecEncoding } from "../types.js";
 import { TailBuffer } from "./tail-buffer.js";
 
@@ -32,6 +32,6 @@ export class Channel {
   /** A line that is redrawn with `\r` shows as progress, which plain mode thins, until it is finished. */
   #showRedraw(text: string | undefined): void {
     this.#isRedrawing = text !== undefined;
-    this.#task.progress(Number.NaN, text);
+    progressNote(this.#task, text);
   }
 }

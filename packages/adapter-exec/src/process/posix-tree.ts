@@ -23,8 +23,12 @@ export class PosixTree implements ProcessTree {
   }
 
   survey(): boolean {
-    const table = processTable();
-    this.#sharedGroup = table.find(({ pid }) => pid === process.pid)?.group;
+    const everyone = processTable();
+    this.#sharedGroup = everyone.find(
+      ({ pid, parent }) => pid === process.pid && parent === process.ppid,
+    )?.group;
+    // A table without this process is that of another pid namespace, and its numbers mean nothing here.
+    const table = this.#sharedGroup === undefined ? [] : everyone;
     const found = new Set(table.filter((entry) => this.#isKnown(entry)));
     for (const member of found) for (const entry of table) if (entry.parent === member.pid) found.add(entry);
     const living = [...found].filter(({ isZombie }) => !isZombie);

@@ -1,6 +1,6 @@
 import type { ChildProcess } from "node:child_process";
 import { constants } from "node:os";
-import type { Work } from "tasklight/adapter";
+import { after, type Work } from "tasklight/adapter";
 import type { Command } from "../command.js";
 import type { Output } from "../output/output.js";
 import { feed } from "./input.js";
@@ -62,18 +62,20 @@ export class Supervisor implements Work {
   async #watch(child: ChildProcess): Promise<Ending> {
     const exited = exitOf(child);
     if (child.pid === undefined) return exited;
-    const { input, interactive, timeout, killAfter = DEFAULT_KILL_AFTER_MS } = this.#command.options;
+    const {
+      input,
+      interactive,
+      timeout = Infinity,
+      killAfter = DEFAULT_KILL_AFTER_MS,
+    } = this.#command.options;
     this.#terminator = new Terminator(child, !interactive, killAfter);
     this.#output.read(child);
     if (child.stdin && input !== undefined)
       feed(child.stdin, input, (error) => this.#interrupt({ kind: "input failed", error }));
-    const timer =
-      timeout !== undefined && timeout < 2 ** 31
-        ? setTimeout(() => this.#interrupt({ kind: "timed out" }), timeout)
-        : undefined;
+    const stopTimer = after(timeout, () => this.#interrupt({ kind: "timed out" }));
 
     const exit = await exited;
-    clearTimeout(timer);
+    stopTimer();
     await this.#treeGone;
     await this.#output.drain();
     // A cancel may have come during the drain, while something that the command started still ran.
