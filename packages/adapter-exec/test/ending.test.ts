@@ -1,0 +1,241 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { inPty, piped, script, tempFolder } from "../../../test-support/processes.ts";
+import { exec } from "../src/index.ts";
+import { execSource, inTask, isRunning, node, pidsIn, program, runNode, runShell, STAY } from "./support.ts";
+
+const READY = `console.log("pid " + process.pid); ${STAY}`;
+const STUBBORN = `process.on("SIGTERM", () => console.log("ignored")); ${READY}`;
+
+const parentOf = (source, options = {}) => `
+  import { spawn } from "node:child_process";
+  spawn(process.execPath, ${JSON.stringify(script(source))}, { stdio: "inherit", ...${JSON.stringify(options)} });
+  ${READY}`;
+
+/** A program that notes each signal in `file` and does not stop for it. */
+const counting = (file) => `
+  import { appendFileSync } from "node:fs";
+  for (const name of ["SIGINT", "SIGTERM", "SIGHUP"])
+    process.on(name, () => appendFileSync(${JSON.stringify(file)}, name + " "));
+  ${READY}`;
+
+async function pidsFrom(read, count) {
+  await expect.poll(async () => pidsIn(await read()).length).toBeGreaterThanOrEqual(count);
+  return pidsIn(await read());
+}
+
+describe("a cancel", () => {
+  test("ends the whole tree before rollbacks run, and rejects with its reason", async () => {
+    let pids;
+    let runningAtRollback;
+    let rejection;
+    const task = inTask((t) => {
+      t.rollback(() => {
+        runningAtRollback = pids.filter(isRunning);
+      });
+      return exec(node, script(parentOf(parentOf(STUBBORN))), { killAfter: 200 }).catch((error) => {
+        rejection = error;
+      });
+    });
+    pids = await task.pids(3);
+    const reason = new Error("Enough");
+    task.cancel(reason);
+    await task;
+    expect(runningAtRollback).toEqual([]);
+    expect(rejection).toBe(reason);
+  });
+
+  test("lets the command clean up, and logs its last words", async () => {
+    const source = `process.on("SIGTERM", () => { console.log("bye"); process.exit(0) }); ${READY}`;
+    const task = runNode(source, { killAfter: Infinity });
+    await task.pids();
+    task.cancel();
+    expect((await task).error.name).toBe("AbortError");
+    expect(task.logs().at(-1)).toBe("bye");
+  });
+
+  test.each([
+    ["asks", READY, Infinity],
+    ["kills", STUBBORN, 100],
+  ])("%s a descendant that has a process group of its own", async (_verb, source, killAfter) => {
+    const task = runNode(parentOf(source, { detached: true }), { killAfter });
+    const pids = await task.pids(2);
+    task.cancel();
+    await task;
+    expect(pids.filter(isRunning)).toEqual([]);
+  });
+
+  test("reaches a descendant whose parent has gone", async () => {
+    const task = runShell("(sleep 600 & echo pid $!); echo alone; sleep 600", { killAfter: Infinity });
+    const pids = await task.pids();
+    await task.logged("alone");
+    task.cancel();
+    await task;
+    expect(pids.filter(isRunning)).toEqual([]);
+  });
+
+  test("by the signal option ends that command only", async () => {
+    const stop = new AbortController();
+    const task = inTask(() => exec(node, script(READY), { signal: stop.signal }).catch((error) => error));
+    const pids = await task.pids();
+    stop.abort("why");
+    expect(await task).toEqual({ value: "why" });
+    expect(pids.filter(isRunning)).toEqual([]);
+  });
+
+  test("of a command that nobody awaits is no unhandled rejection", async () => {
+    const { code, stderr } = await piped(
+      program(
+        `await wrap("Task", () => { exec("sleep", ["600"]); throw new Error("Boom") }).catch(() => {})`,
+      ),
+    );
+    expect(stderr).not.toContain("AbortError");
+    expect(code).toBe(0);
+  });
+});
+
+describe("a time-out", () => {
+  test("of the command rejects, even with reject: false", async () => {
+    const { error } = await inTask(() => exec("sleep", ["600"], { timeout: 50, reject: false }));
+    expect(error).toMatchObject({ name: "ExecError", message: "sleep timed out after 50ms", timedOut: true });
+    expect(error).toMatchObject({ signal: "SIGTERM", exitCode: undefined });
+  });
+
+  test("of the task ends the command of each attempt", async () => {
+    const task = inTask(() => exec("sleep", ["600"]), { timeout: 50, retry: 1 });
+    expect((await task).error.name).toBe("TimeoutError");
+    expect(task.summaries).toMatchObject([{ state: "failed", attempts: 2 }]);
+  });
+
+  test("too long for a timer does not fire at once", async () => {
+    expect((await runNode("", { timeout: 2 ** 31 })).value.exitCode).toBe(0);
+  });
+});
+
+describe("the parent's end", () => {
+  const tree = execSource(script(parentOf(STUBBORN, { detached: true })), { killAfter: 100 });
+
+  test.each([
+    ["process.exit", "process.exit(7)", 7],
+    ["an uncaught error", "throw new Error('Boom')", 1],
+  ])("by %s ends the tree", async (_name, ending, code) => {
+    const parent = piped(program(`process.stdin.once("data", () => { ${ending} }); await ${tree}`));
+    const pids = await pidsFrom(parent.stderr, 2);
+    parent.child.stdin.write("now");
+    expect((await parent).code).toBe(code);
+    await expect.poll(() => pids.filter(isRunning)).toEqual([]);
+  });
+
+  test.each(["SIGINT", "SIGTERM", "SIGHUP"])("by %s ends the tree", async (signal) => {
+    const parent = piped(program(`await ${tree}`));
+    const pids = await pidsFrom(parent.stderr, 2);
+    parent.child.kill(signal);
+    expect((await parent).signal).toBe(signal);
+    expect(pids.filter(isRunning)).toEqual([]);
+  });
+
+  test("by a second signal does not wait for killAfter", async () => {
+    const parent = piped(program(`await ${execSource(script(STUBBORN), { killAfter: 600_000 })}`));
+    const pids = await pidsFrom(parent.stderr, 1);
+    parent.child.kill("SIGINT");
+    await expect.poll(parent.stderr).toContain("ignored");
+    parent.child.kill("SIGTERM");
+    expect((await parent).signal).toBe("SIGTERM");
+    await expect.poll(() => pids.filter(isRunning)).toEqual([]);
+  });
+});
+
+describe("Ctrl-C", () => {
+  test.each([
+    ["a command", (args) => execSource(args, { killAfter: 1500 }), "SIGTERM "],
+    ["an interactive command", (args) => execSource(args, { killAfter: 1500, interactive: true }), "SIGINT "],
+    [
+      "a command's command",
+      (args) => execSource(program(`await ${execSource(args)}`), { killAfter: 2500 }),
+      "SIGTERM ",
+    ],
+  ])("reaches %s once", async (_name, call, signals) => {
+    const file = join(tempFolder(), "signals");
+    const pty = inPty(program(`await wrap("Task", () => ${call(script(counting(file)))})`));
+    const pids = await pidsFrom(() => pty.text(), 1);
+    pty.type("\x03");
+    expect((await pty.exited).signal).toBe(2);
+    expect(readFileSync(file, "utf8")).toBe(signals);
+    expect(pids.filter(isRunning)).toEqual([]);
+  });
+
+  test("leaves commands working in clean-ups", async () => {
+    const pty = inPty(
+      program(`
+        await wrap("Deploy", async (t) => {
+          t.defer(async () => console.log((await exec("echo", ["deferred"])).stdout));
+          t.rollback(async () => console.log((await exec(t, "echo", ["rolled back"])).stdout));
+          await ${execSource(script(READY))};
+        })`),
+    );
+    await pty.waitFor(/pid \d+/);
+    pty.type("\x03");
+    expect((await pty.exited).signal).toBe(2);
+    await pty.waitFor(/^rolled back$.*^deferred$/ms);
+  });
+});
+
+describe("an interactive command", () => {
+  const asking = (name) =>
+    `exec('printf "${name}? " >/dev/tty; read answer </dev/tty; echo "got $answer"', { shell: true, interactive: true })`;
+
+  test("has the terminal to itself, in turn with others", async () => {
+    const pty = inPty(
+      program(`
+        const both = () => Promise.all([${asking("First")}, ${asking("Second")}]);
+        console.log(JSON.stringify((await wrap("Ask", both))[0]));`),
+    );
+    await pty.waitFor("First?");
+    expect(await pty.lines()).toEqual(["First?"]);
+    pty.type("a\r");
+    await pty.waitFor("Second?");
+    pty.type("b\r");
+    await pty.waitFor("truncated");
+    expect(await pty.lines()).toEqual([
+      "First? a",
+      "got a",
+      "Second? b",
+      "got b",
+      expect.stringContaining("✓ Ask"),
+      '{"stdout":"","stderr":"","exitCode":0,"truncated":false}',
+    ]);
+  });
+
+  test("is ended with its descendants by a cancel, which spares the parent", async () => {
+    const pty = inPty(
+      program(`
+        await wrap("Edit", (t) => {
+          process.once("SIGUSR2", () => t.cancel());
+          return ${execSource(script(parentOf(STUBBORN)), { interactive: true, killAfter: 100 })};
+        }).catch((error) => console.log("caught", error.name));`),
+    );
+    const pids = await pidsFrom(() => pty.text(), 2);
+    pty.child.kill("SIGUSR2");
+    await pty.waitFor("caught AbortError");
+    expect(pids.filter(isRunning)).toEqual([]);
+  });
+
+  test("that is canceled while it waits for its turn never starts", async () => {
+    const pty = inPty(
+      program(`
+        await wrap("Ask", async () => {
+          const first = ${asking("First")};
+          const stop = new AbortController();
+          const second = exec("echo", ["second ran"], { interactive: true, signal: stop.signal });
+          stop.abort();
+          await second.catch((error) => console.log(error.name));
+          await first;
+        })`),
+    );
+    await pty.waitFor("AbortError");
+    pty.type("a\r");
+    await pty.exited;
+    expect(await pty.text()).not.toContain("second ran");
+  });
+});

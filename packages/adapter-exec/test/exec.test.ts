@@ -1,0 +1,228 @@
+import { existsSync, realpathSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { PassThrough, Readable } from "node:stream";
+import { pathToFileURL } from "node:url";
+import { inspect } from "node:util";
+import { start, wrap } from "tasklight";
+import { recorder } from "tasklight/testing";
+import { describe, expect, test, vi } from "vitest";
+import { inPty, piped, script, tempFolder } from "../../../test-support/processes.ts";
+import { ExecError, exec } from "../src/index.ts";
+import { execSource, inTask, program, runNode, runShell } from "./support.ts";
+
+describe("a command", () => {
+  test("logs both streams and returns them, and stderr is no warning", async () => {
+    const task = runShell("echo one; echo two >&2");
+    expect(await task).toEqual({
+      value: { stdout: "one\n", stderr: "two\n", exitCode: 0, truncated: false },
+    });
+    expect(task.logs().sort()).toEqual(["one", "two"]);
+    expect(task.tree()).toBe("Task: succeeded");
+  });
+
+  test("logs into the task that it is given, not the current one", async () => {
+    const task = inTask((outer) => wrap("Inner", () => exec(outer, "echo", ["hello"])));
+    await task;
+    expect(task.summaries.map(({ title, logs }) => [title, logs])).toEqual([
+      ["Inner", []],
+      ["Task", ["hello"]],
+    ]);
+  });
+
+  test("keeps a start handle open until it has ended", async () => {
+    const renderer = recorder();
+    const handle = start("Handle", { renderer });
+    const running = exec(handle, "echo", ["hello"]);
+    handle.succeed();
+    await running;
+    expect(renderer.summaries).toMatchObject([{ state: "succeeded", logs: ["hello"] }]);
+  });
+
+  test("opens its own task outside any other, titled without its arguments", async () => {
+    const { stderr, code } = await piped(
+      program(`
+        await exec("true", ["secret"]);
+        await exec("false", { reject: false });
+        const ended = await wrap("Ended", (t) => t);
+        await exec(ended, "echo", ["late"]);`),
+    );
+    expect(stderr).toMatch(/true: done.*false: done.*exit code 1.*│ echo: late/s);
+    expect(stderr).not.toContain("secret");
+    expect(code).toBe(0);
+  });
+
+  test("gets its arguments as they are, with no shell", async () => {
+    const args = ["$HOME", "a b", "; echo x", "*", "", "'\""];
+    const { value } = await inTask(() => exec("printf", ["[%s]", ...args]));
+    expect(value.stdout).toBe(args.map((arg) => `[${arg}]`).join(""));
+  });
+
+  test.each([true, "/bin/sh"])("goes through a shell with shell: %s", async (shell) => {
+    const { value } = await inTask(() => exec("echo", ["$((1 + 2))", "| tr 3 4"], { shell }));
+    expect(value.stdout).toBe("4\n");
+  });
+
+  test.each([(path) => path, pathToFileURL])("runs in cwd (%#)", async (form) => {
+    const folder = realpathSync(tempFolder());
+    const { value } = await runNode("console.log(process.cwd())", { cwd: form(folder) });
+    expect(value.stdout).toBe(`${folder}\n`);
+  });
+
+  test("gets a copy of the environment, changed by plugins and then by env", async () => {
+    for (const name of ["KEPT", "BY_PLUGIN", "BY_OPTION"]) vi.stubEnv(name, "inherited");
+    const plugins = [{ env: (task) => ({ BY_PLUGIN: undefined, TITLE: task.title, BOTH: "plugin" }) }];
+    const env = { BY_OPTION: undefined, BOTH: "option" };
+    const { value } = await inTask(
+      () => exec('echo "$KEPT,$BY_PLUGIN,$BY_OPTION,$TITLE,$BOTH"', { shell: true, env }),
+      { plugins },
+    );
+    expect(value.stdout).toBe("inherited,,,Task,option\n");
+    expect([process.env.BY_PLUGIN, process.env.TITLE]).toEqual(["inherited", undefined]);
+  });
+});
+
+describe("input", () => {
+  async function* generated() {
+    yield "é";
+    yield Buffer.from("!");
+  }
+
+  test.each([
+    ["a string", () => "é!"],
+    ["bytes", () => new TextEncoder().encode("é!")],
+    ["a stream", () => Readable.from(["é", "!"])],
+    ["a web stream", () => new Blob(["é!"]).stream()],
+    ["a generator", generated],
+  ])("may be %s", async (_name, make) => {
+    expect((await runShell("cat", { input: make() })).value.stdout).toBe("é!");
+  });
+
+  test("is empty by default", async () => {
+    expect((await runShell("cat")).value.stdout).toBe("");
+  });
+
+  test("need not be read", async () => {
+    const endless = new PassThrough();
+    expect((await runShell("true", { input: Buffer.alloc(2 ** 23) })).value.exitCode).toBe(0);
+    expect((await runShell("true", { input: endless })).value.exitCode).toBe(0);
+    await expect.poll(() => endless.destroyed).toBe(true);
+  });
+
+  test("that fails ends the command, which does not take half for the whole", async () => {
+    const input = new PassThrough();
+    const task = runShell("cat; echo complete", { input });
+    input.write("half\n");
+    await task.logged("half");
+    const cause = new Error("Disk error");
+    input.destroy(cause);
+    expect((await task).error).toMatchObject({ name: "ExecError", cause, stdout: "half\n" });
+  });
+
+  test("that was closed already fails too", async () => {
+    const { error } = await runShell("cat", { input: new PassThrough().destroy() });
+    expect(error.message).toBe("Could not read the input for cat");
+  });
+});
+
+describe("a failure", () => {
+  test("names the command and its exit code, and carries the output", async () => {
+    const args = ["-c", "echo out; echo err >&2; exit 3"];
+    const { error } = await inTask(() => exec("/bin/sh", args));
+    expect(error).toBeInstanceOf(ExecError);
+    expect(error).toMatchObject({ message: "sh exited with code 3", command: "/bin/sh", args, exitCode: 3 });
+    expect(error).toMatchObject({ signal: undefined, timedOut: false, stdout: "out\n", stderr: "err\n" });
+  });
+
+  test("names the signal", async () => {
+    const { error } = await inTask(() => exec("sh", ["-c", "kill -KILL $$"]));
+    expect(error).toMatchObject({ message: "sh was killed by SIGKILL", signal: "SIGKILL", exitCode: 137 });
+  });
+
+  test("keeps arguments out of what is printed", async () => {
+    expect(inspect((await inTask(() => exec("false", ["hunter2"]))).error)).not.toContain("hunter2");
+    expect((await runShell("false hunter2")).error.message).toBe("false ... exited with code 1");
+    expect((await runShell("TOKEN=hunter2 false")).error.message).toBe("shell command exited with code 1");
+  });
+
+  test("resolves with reject: false, unless the command never ran", async () => {
+    expect((await runShell("exit 3", { reject: false })).value.exitCode).toBe(3);
+    expect((await runShell("kill $$", { reject: false })).value.exitCode).toBe(143);
+    expect((await inTask(() => exec("no-such-program", { reject: false }))).error.code).toBe("ENOENT");
+  });
+
+  test("to start says what is missing", async () => {
+    const cwd = tempFolder();
+    const [missing, text] = [join(cwd, "missing"), join(cwd, "text")];
+    writeFileSync(text, "");
+    writeFileSync(join(cwd, "orphan"), "#!/no/such/interpreter\n", { mode: 0o755 });
+    const messageOf = async (...call) => (await inTask(() => exec(...call))).error.message;
+
+    expect(await messageOf("no-such-program")).toBe(
+      "Could not start no-such-program: command not found in PATH",
+    );
+    expect(await messageOf("git status")).toContain("pass arguments as an array");
+    expect(await messageOf(missing)).toBe(`Could not start missing: ${missing} was not found`);
+    expect(await messageOf(text)).toContain(`${text} is not executable`);
+    expect(await messageOf("./orphan", { cwd })).toContain(
+      "the interpreter that ./orphan names was not found",
+    );
+    expect(await messageOf("true", { cwd: missing })).toContain(
+      `working directory ${missing} does not exist`,
+    );
+    expect(await messageOf("true", { cwd: text })).toContain(`working directory ${text} is not a directory`);
+    expect(await messageOf("true", { shell: missing })).toContain(`the shell ${missing} was not found`);
+    expect(await messageOf("true", ["x".repeat(2 ** 23)])).toContain("too long");
+  });
+
+  test("leaves the last output on screen, and its exit code to main", async () => {
+    const failing = script("for (let n = 1; n <= 30; n++) console.log('line', n); process.exitCode = 2");
+    const pty = inPty(program(`await main(() => wrap("Build", () => ${execSource(failing)}))`));
+    expect((await pty.exited).exitCode).toBe(2);
+    await pty.waitFor(/✗ Build.*│ line 30\n\s*node exited with code 2$/s);
+    expect(await pty.text()).not.toContain("line 1\n");
+  });
+});
+
+test.each([
+  [[""], TypeError, "command"],
+  [["true", "-x"], TypeError, "args"],
+  [["true", [1]], TypeError, "args[0]"],
+  [["true", ["a\0"]], TypeError, "args[0]"],
+  [["true", [], null], TypeError, "options"],
+  [["true", { cwd: "" }], TypeError, "cwd"],
+  [["true", { env: { PORT: 80 } }], TypeError, "env.PORT: expected a string with no null character, got 80"],
+  [["true", { input: 1 }], TypeError, "input"],
+  [["true", { signal: {} }], TypeError, "signal"],
+  [["true", { timeout: 0 }], RangeError, "timeout"],
+  [["true", { shell: 1 }], TypeError, "shell"],
+  [["true", { reject: "no" }], TypeError, "reject"],
+  [["true", { maxBuffer: -1 }], RangeError, "maxBuffer"],
+  [["true", { killAfter: Number.NaN }], RangeError, "killAfter"],
+  [["true", { encoding: "hex" }], RangeError, "encoding"],
+  [["true", { interactive: 1 }], TypeError, "interactive"],
+  [["true", { nest: 0 }], TypeError, "nest"],
+  [["true", { stdio: "inherit" }], TypeError, 'option "stdio"'],
+])("the invalid call %j throws", (call, Kind, text) => {
+  expect(() => exec(...call)).toThrow(Kind);
+  expect(() => exec(...call)).toThrow(`Invalid ${text}`);
+});
+
+test("an aborted signal starts nothing", async () => {
+  const file = join(tempFolder(), "ran");
+  const reason = new Error("Not now");
+  const { error } = await inTask(() => exec("touch", [file], { signal: AbortSignal.abort(reason) }));
+  expect(error).toBe(reason);
+  expect(existsSync(file)).toBe(false);
+});
+
+test("commands that share a signal bring no warning and leave no listener", async () => {
+  const { stdout, stderr } = await piped(
+    program(`
+      const { signal } = new AbortController();
+      const all = () => Promise.all(Array.from({ length: 30 }, () => exec("true", { signal, timeout: 2 ** 32 })));
+      await wrap("All", all, { mode: "quiet" });
+      const { getEventListeners } = await import("node:events");
+      console.log(getEventListeners(signal, "abort").length, process.listenerCount("SIGINT"));`),
+  );
+  expect({ stdout, stderr }).toEqual({ stdout: "0 0\n", stderr: "" });
+});
