@@ -1,7 +1,7 @@
 import Fastify from "fastify";
-import { currentTask } from "tasklight";
+import { currentTask, wrap } from "tasklight";
 import { expect, test } from "vitest";
-import { fastifyPlugin } from "../src/index.ts";
+import { fastifyPlugin, follow, handler } from "../src/index.ts";
 import { serveFastify, watcher } from "./support.ts";
 
 function application(options = {}) {
@@ -65,4 +65,14 @@ test("registering twice makes one task, and Fastify's own options pass", async (
 
 test("an invalid option stops the server from starting", async () => {
   await expect(application({ mode: "loud" }).app.ready()).rejects.toThrow(/Invalid mode.*'loud'/);
+});
+
+test("a route can hand over to a streaming handler", async () => {
+  const { app, renderer } = application();
+  const deploy = handler("Deploy", () => 7, { stream: true });
+  app.post("/deploy", (request, reply) => deploy(request.raw, reply.hijack().raw));
+  const response = await fetch(`${await serveFastify(app)}/deploy`, { method: "POST" });
+  expect(await wrap("Release", () => follow(response), { mode: "quiet" })).toBe(7);
+  await renderer.ended(2);
+  expect(renderer.tree()).toBe("POST /deploy: succeeded status=200\n  Deploy: succeeded");
 });

@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { connect, createServer } from "node:http2";
 import { Readable } from "node:stream";
+import { wrap } from "tasklight";
 import { describe, expect, test, vi } from "vitest";
 import { gate, sink, untilAborted } from "../../../test-support/sink.ts";
 import { handler, middleware } from "../src/index.ts";
@@ -174,6 +175,22 @@ describe.each(expresses)("on %s", (_name, express) => {
     await fetch(await serve(app.use(reportAs(status))));
     await renderer.ended(2);
     expect(renderer.tree()).toBe(`GET /: ${state} status=${status}\n  Find user: failed (no user)`);
+  });
+
+  test("under a request task that was canceled, the client still gets an answer", async () => {
+    const fn = vi.fn();
+    const app = express().use(middleware({ mode: "quiet" }), (req, _res, next) => next(req.task.cancel()));
+    expect((await fetch(await serve(app.use(handler("Work", fn))))).status).toBe(500);
+    expect(fn).not.toHaveBeenCalled();
+  });
+
+  test("error middleware can run tasks of its own", async () => {
+    const app = express().use(middleware({ mode: "quiet" }), handler("Work", throwing(new Error("no db"))));
+    app.use(async (_error, _req, res, _next) => {
+      await new Promise(setImmediate);
+      res.status(500).send(await wrap("Render", () => "sorry"));
+    });
+    expect(await (await fetch(await serve(app))).text()).toBe("sorry");
   });
 
   test("under middleware a time-out answers 504", async () => {

@@ -9,7 +9,7 @@ import { checkTitle, type HandlerOptions, handlerChecks } from "../request/optio
 import { Policy, silentRunner } from "../request/policy.js";
 import { isReconnection } from "../stream/format.js";
 import { TaskStream } from "../stream/task-stream.js";
-import { type Next, respond } from "./respond.js";
+import { type Next, respond, sendStatus } from "./respond.js";
 
 /** Answers through `res`, or with `stream: true` returns the value for the client. */
 export type RequestBody<Req = IncomingMessage, Res = ServerResponse> = (
@@ -19,8 +19,6 @@ export type RequestBody<Req = IncomingMessage, Res = ServerResponse> = (
 ) => unknown;
 
 const DEFAULT_KEEP_ALIVE_MS = 15_000;
-
-function alreadyReported(): void {}
 
 /** A request listener for node:http or Express that runs `fn` as a task. */
 export function handler<
@@ -71,9 +69,14 @@ export function handler<
     if (stream !== true) {
       // Error middleware must not run inside the task that failed, where new tasks are canceled at once.
       const onError = typeof next === "function" ? AsyncResource.bind(next) : undefined;
-      launch(req, res, (task, exchange) =>
-        respond(() => fn(task, req, res), { task, exchange, res, next: onError }),
-      ).catch(alreadyReported);
+      let hasRun = false;
+      launch(req, res, (task, exchange) => {
+        hasRun = true;
+        return respond(() => fn(task, req, res), { task, exchange, res, next: onError });
+      }).catch(() => {
+        // The task has told its error. But one whose parent was canceled already never ran, so never answered.
+        if (!hasRun && !res.writableEnded) sendStatus(res, 500);
+      });
     } else if (isReconnection(req)) {
       // 204 tells an EventSource to stop. Anything else would run the work again.
       res.writeHead(204).end();

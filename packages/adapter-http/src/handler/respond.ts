@@ -26,6 +26,7 @@ export function respond(fn: () => unknown, { task, exchange, res, next }: Call):
     if (isAnswered || exchange.ending) return;
     isAnswered = true;
     exchange.error = error;
+    exchange.innermost = exchange.task;
     // Express would cut the connection, and with it a complete response that is still being sent.
     if (res.writableEnded) return;
     if (next && status === 500) next(asError(error));
@@ -60,7 +61,7 @@ export function respond(fn: () => unknown, { task, exchange, res, next }: Call):
   return isPending ? Promise.resolve(result).then(onReturn, onThrow) : onReturn();
 }
 
-function sendStatus(res: ServerResponse, status: number): void {
+export function sendStatus(res: ServerResponse, status: number): void {
   // The function may still be running, and a write after the end would be an uncaught error.
   res.on("error", () => {});
   if (res.headersSent) {

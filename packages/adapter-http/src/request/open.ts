@@ -21,7 +21,8 @@ export class Opener<Req extends IncomingMessage> {
     checkOptions(options, requestChecks);
     const { title, ignore, ...output } = options ?? {};
     this.policy = new Policy(title, ignore);
-    this.#options = { ...output, ...ROOT };
+    // With `meta` in place, each request's copy keeps this object's shape, which V8 clones fastest.
+    this.#options = { ...output, ...ROOT, meta: undefined };
   }
 
   open(req: Req, res: ServerResponse, route: string | undefined): Exchange {
