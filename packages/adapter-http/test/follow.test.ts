@@ -124,6 +124,13 @@ test("a remote cancel rejects with its reason", async () => {
   await expect(result).rejects.toMatchObject({ name: "AbortError", message: "superseded" });
 });
 
+test("a task waits for a follow that it did not await, whose failure is no unhandled rejection", async () => {
+  const renderer = watcher();
+  const url = await streaming((t) => t.fail("no quota"));
+  await wrap("Release", () => void follow(fetch(url)), { renderer });
+  expect(renderer.tree()).toBe("Release: succeeded\n  Deploy: failed (no quota)");
+});
+
 test("a server can pass on a task that it follows", async () => {
   const far = await streaming(() => wrap("Upload", () => 7));
   const near = await streaming(() => follow(fetch(far)));

@@ -1,4 +1,5 @@
 import type { IncomingMessage } from "node:http";
+import { currentTask } from "tasklight";
 import {
   type Adoption,
   adopt,
@@ -20,6 +21,7 @@ export function follow<T = unknown>(response: Followable | PromiseLike<Followabl
   const isPending = typeof (response as PromiseLike<Followable> | undefined)?.then === "function";
   const opening = isPending ? Promise.resolve(response).then(sourceOf) : Promise.resolve(sourceOf(response));
 
+  const isChild = currentTask() !== undefined;
   let isCanceled = false;
   let interrupt: (reason: unknown) => void;
   const interrupted = new Promise<never>((_resolve, reject) => {
@@ -45,6 +47,8 @@ export function follow<T = unknown>(response: Followable | PromiseLike<Followabl
     hangUp(opening);
     await adoption.close({ state: "canceled", error: "The remote task ended" });
     if (result.ok) return result.value as T;
+    // As with a child task, a failure that is in the tree needs nobody to await it.
+    if (isChild) followed.catch(() => {});
     throw adoption.error ?? reviveError(result.error);
   }
 
