@@ -1,1 +1,2 @@
-export {};
+export { action } from "./action.js";
+export { addOutputOptions } from "./output-options.js";

@@ -1,0 +1,44 @@
+import { type Context, propagation, type TextMapGetter, trace } from "@opentelemetry/api";
+import type { Fields } from "tasklight";
+
+type Environment = Record<string, string | undefined>;
+
+/** `traceparent` is `TRACEPARENT`, and `x-b3-traceid` is `X_B3_TRACEID`. */
+function variableFor(field: string): string {
+  return field.toUpperCase().replace(/[^A-Z0-9]/g, "_");
+}
+
+const environmentGetter: TextMapGetter<Environment> = {
+  get: (environment, field) => environment[variableFor(field)],
+  keys: () => propagation.fields(),
+};
+
+/** Adds the context that the parent process left in the environment. The program's own baggage wins. */
+export function fromEnvironment(base: Context): Context {
+  const extracted = propagation.extract(base, process.env, environmentGetter);
+  let baggage = propagation.getBaggage(extracted);
+  if (!baggage) return extracted;
+  for (const [key, entry] of propagation.getBaggage(base)?.getAllEntries() ?? [])
+    baggage = baggage.setEntry(key, entry);
+  return propagation.setBaggage(extracted, baggage);
+}
+
+/** Adds the context from a request's headers, which the HTTP adapter passes in the task's `meta`. */
+export function fromRequest(base: Context, { traceparent, tracestate, baggage }: Fields): Context {
+  return propagation.extract(base, { traceparent, tracestate, baggage });
+}
+
+/** The variables that make a child process continue `context`. */
+export function environmentFor(context: Context): Environment | undefined {
+  const spanContext = trace.getSpanContext(context);
+  if (!spanContext || !trace.isSpanContextValid(spanContext)) return undefined;
+  // Cleared first, or an inherited TRACESTATE would travel on with another trace's TRACEPARENT.
+  const environment: Environment = {};
+  for (const field of propagation.fields()) environment[variableFor(field)] = undefined;
+  propagation.inject(context, environment, {
+    set(carrier, field, value) {
+      carrier[variableFor(field)] = value;
+    },
+  });
+  return environment;
+}

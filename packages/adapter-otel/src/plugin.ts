@@ -1,0 +1,73 @@
+import { context, type Tracer, trace } from "@opentelemetry/api";
+import type { Plugin, TaskEvent } from "tasklight";
+import { type Check, checkOptions, invalid } from "tasklight/adapter";
+import { environmentFor } from "./carriers.js";
+import { flushGlobalProvider, patientUntilFailure } from "./flush.js";
+import { TaskSpan } from "./task-span.js";
+
+export interface OtelOptions {
+  /** Default: the global provider's tracer named `tasklight`. */
+  tracer?: Tracer;
+  /**
+   * Sends batched spans when a top-level task ends, though not after an HTTP request. By default the global
+   * provider's `forceFlush`; `false` leaves it to the SDK.
+   */
+  flush?: boolean | (() => unknown);
+}
+
+const checks: Record<keyof OtelOptions, Check> = {
+  tracer(value, name) {
+    if (typeof (value as Tracer | null)?.startSpan !== "function") invalid(name, value, "a Tracer");
+  },
+  flush(value, name) {
+    if (typeof value !== "function" && typeof value !== "boolean")
+      invalid(name, value, "a function, true or false");
+  },
+};
+
+/** A plugin that makes a span of each task and titled group: `configure({ plugins: [otel()] })`. */
+export function otel(options?: OtelOptions): Plugin {
+  checkOptions(options, checks);
+  const { tracer, flush = true } = options ?? {};
+  const send = flush && patientUntilFailure(flush === true ? flushGlobalProvider : flush);
+  const live = new Map<number, TaskSpan>();
+  let isFlushDue = false;
+
+  function handle(event: TaskEvent): void {
+    let span = live.get(event.id);
+    if (event.type === "queue" || event.type === "start") {
+      if (event.remote) return;
+      if (!span) {
+        const parent = event.parentId === undefined ? undefined : live.get(event.parentId);
+        // Looked up each time, since the SDK may be registered, or replaced, after the plugin is made.
+        span = new TaskSpan(tracer ?? trace.getTracer("tasklight"), event, parent);
+        live.set(event.id, span);
+      }
+      if (event.type === "start") span.start();
+    } else if (event.type !== "finish") span?.record(event);
+    else if (span) {
+      live.delete(event.id);
+      // Core flushes right after the finish that calls for it, so the last one to finish decides.
+      isFlushDue = !span.isInRequest;
+      span.end(event);
+    }
+  }
+
+  return {
+    name: "otel",
+    handle,
+    around(task, run) {
+      const span = live.get(task.id);
+      return span ? context.with(span.context, run) : run();
+    },
+    env(task) {
+      const span = live.get(task.id);
+      return span && environmentFor(span.innermostContext());
+    },
+    flush() {
+      if (!isFlushDue || !send) return undefined;
+      isFlushDue = false;
+      return send();
+    },
+  };
+}

@@ -1,0 +1,29 @@
+import type { Attributes } from "@opentelemetry/api";
+import type { Fields, FinishEvent } from "tasklight";
+import { type Failure, failureOf } from "./failure.js";
+
+/** The methods that OpenTelemetry's conventions name. Others are lumped, so clients cannot multiply span names. */
+const KNOWN_METHOD = /^(CONNECT|DELETE|GET|HEAD|OPTIONS|PATCH|POST|PUT|QUERY|TRACE)$/;
+
+/** Never the title, which may hold a raw path. */
+export function requestName({ method, route }: Fields): string {
+  const verb = KNOWN_METHOD.test(String(method)) ? String(method) : "HTTP";
+  return route ? `${verb} ${route}` : verb;
+}
+
+export function requestAttributes({ method, scheme, route }: Fields, status?: unknown): Attributes {
+  const isKnown = KNOWN_METHOD.test(String(method));
+  return {
+    "http.request.method": isKnown ? String(method) : "_OTHER",
+    ...(!isKnown && method && { "http.request.method_original": method }),
+    ...(scheme && { "url.scheme": scheme }),
+    ...(route && { "http.route": route }),
+    ...(typeof status === "number" && { "http.response.status_code": status }),
+  };
+}
+
+/** A 4xx is the client's fault, whatever was thrown. Below that, a task can fail only after the headers left. */
+export function requestFailure(event: FinishEvent, status: unknown): Failure | undefined {
+  if (typeof status !== "number" || status < 400) return failureOf(event);
+  return status < 500 ? undefined : (failureOf(event) ?? { type: String(status) });
+}
