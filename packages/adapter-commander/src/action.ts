@@ -2,15 +2,30 @@ import { main, type Task, type TaskOptions, wrap } from "tasklight";
 import { checkOptions, invalid, taskChecks } from "tasklight/adapter";
 import { chosenOutput } from "./output-options.js";
 
+type Title<This, Args extends unknown[]> = string | ((this: This, ...args: Args) => string);
+type Body<This, Args extends unknown[]> = (this: This, task: Task, ...args: Args) => unknown;
+type Handler<This, Args extends unknown[]> = (this: This, ...args: Args) => Promise<void>;
+
 /**
  * Makes a handler for `.action(…)` that runs `body` as a task, with commander's arguments and `this`.
  * A failure is printed once and sets `process.exitCode`; the handler's promise resolves.
  */
 export function action<This, Args extends unknown[]>(
-  title: string | NoInfer<(this: This, ...args: Args) => string>,
-  body: (this: This, task: Task, ...args: Args) => unknown,
+  title: Title<NoInfer<This>, NoInfer<Args>>,
+  body: Body<NoInfer<This>, NoInfer<Args>>,
   options?: TaskOptions,
-): (this: This, ...args: Args) => Promise<void> {
+): Handler<This, Args>;
+/** Away from `.action(…)`, the handler's parameters come from those of `title` and `body`. */
+export function action<This, Args extends unknown[]>(
+  title: Title<This, Args>,
+  body: Body<This, Args>,
+  options?: TaskOptions,
+): Handler<This, Args>;
+export function action<This, Args extends unknown[]>(
+  title: Title<This, Args>,
+  body: Body<This, Args>,
+  options?: TaskOptions,
+): Handler<This, Args> {
   if (typeof title !== "string" && typeof title !== "function") invalid("title", title, "a string or a function");
   if (typeof body !== "function") invalid("action function", body, "a function");
   checkOptions(options, taskChecks);

@@ -16,19 +16,28 @@ const OWNER = createContextKey("tasklight task");
 /** Set by HTTP instrumentation for the whole of a request, sampled or not. */
 const RPC_METADATA = createContextKey("OpenTelemetry SDK Context Key RPC_METADATA");
 
+/** What all the tasks under one top-level task have in common. */
+export interface Tree {
+  readonly isInRequest: boolean;
+  /** The span above the top-level task, unless that is a request. */
+  readonly outerSpan?: Span | undefined;
+}
+
 /** A task, as the contexts made in its body know it. They can outlive it, so this holds little. */
 export interface Owner {
   readonly span: Span;
-  readonly isInRequest: boolean;
+  readonly tree: Tree;
 }
 
 /** Where a task's span goes in a trace. */
 export interface Origin {
   context: Context;
   kind: SpanKind;
-  isInRequest: boolean;
+  tree: Tree;
   links?: Link[];
 }
+
+const REQUEST: Tree = { isInRequest: true };
 
 export function ownerOf(context: Context): Owner | undefined {
   return context.getValue(OWNER) as Owner | undefined;
@@ -44,21 +53,26 @@ export function rootOrigin({ meta, parentId }: QueueEvent | StartEvent): Origin 
   if (meta?.kind === "server") return requestOrigin(active, meta);
   const owner = ownerOf(active);
   const span = trace.getSpan(active);
-  const inherited = { kind: SpanKind.INTERNAL, isInRequest: owner?.isInRequest || hasServerSpan(active) };
-  if (!span) return { ...inherited, context: fromEnvironment(active) };
-  if (span !== owner?.span || parentId !== undefined) return { ...inherited, context: active };
-  // Detached, or left behind by a task that has ended: a trace of its own, which points back.
-  return { ...inherited, context: trace.deleteSpan(active), links: [{ context: span.spanContext() }] };
+  const kind = SpanKind.INTERNAL;
+  if (owner && span === owner.span && parentId === undefined) {
+    // Made inside a task, yet no child of it. As on screen it stands beside that tree, and it points back.
+    const { tree } = owner;
+    const beside = tree.outerSpan ? trace.setSpan(active, tree.outerSpan) : trace.deleteSpan(active);
+    return { context: beside, kind, tree, links: [{ context: span.spanContext() }] };
+  }
+  const outer = span ? active : fromEnvironment(active);
+  const isInRequest = owner?.tree.isInRequest || hasServerSpan(active);
+  return { context: outer, kind, tree: { isInRequest, outerSpan: trace.getSpan(outer) } };
 }
 
 function requestOrigin(active: Context, meta: Fields): Origin {
   // A server's callbacks inherit the context in which it began to listen. That is no request's parent.
   const isInherited = ownerOf(active) !== undefined;
   if (!isInherited && hasServerSpan(active))
-    return { context: active, kind: SpanKind.INTERNAL, isInRequest: true };
+    return { context: active, kind: SpanKind.INTERNAL, tree: REQUEST };
   // Not the root context, which would undo instrumentation's choice to leave this request untraced.
   const base = isInherited ? ROOT_CONTEXT : propagation.deleteBaggage(trace.deleteSpan(active));
-  return { context: fromRequest(base, meta), kind: SpanKind.SERVER, isInRequest: true };
+  return { context: fromRequest(base, meta), kind: SpanKind.SERVER, tree: REQUEST };
 }
 
 function hasServerSpan(context: Context): boolean {

@@ -26,14 +26,14 @@ export class TaskSpan {
     this.#tracer = tracer;
     this.#introduction = introduction;
     this.#origin = parent
-      ? { context: parent.innermostContext(), kind: SpanKind.INTERNAL, isInRequest: parent.isInRequest }
+      ? { context: parent.innermostContext(), kind: SpanKind.INTERNAL, tree: parent.#origin.tree }
       : rootOrigin(introduction);
     this.context = this.#origin.context;
     if (introduction.meta?.kind === "server") this.#request = introduction.meta;
   }
 
   get isInRequest(): boolean {
-    return this.#origin.isInRequest;
+    return this.#origin.tree.isInRequest;
   }
 
   /** The active context if the caller is in this task's body, where the user's own span may be open. */
@@ -44,7 +44,7 @@ export class TaskSpan {
 
   start(): Span {
     const { title, kind: taskKind, type, time } = this.#introduction;
-    const { kind, links, isInRequest } = this.#origin;
+    const { kind, links, tree } = this.#origin;
     const request = this.#request;
     // Given at the start, so that a sampler sees them.
     const attributes = {
@@ -54,7 +54,7 @@ export class TaskSpan {
     };
     const name = request ? requestName(request) : plainText(title);
     const span = this.#tracer.startSpan(name, { kind, links, attributes }, this.context);
-    this.#owner = { span, isInRequest };
+    this.#owner = { span, tree };
     this.context = ownedBy(this.#owner, this.context);
     if (span.isRecording()) this.#events = new EventBuffer(span);
     return span;

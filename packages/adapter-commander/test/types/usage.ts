@@ -38,6 +38,17 @@ const handler = action(
 expectTypeOf(handler).parameters.toEqualTypeOf<[string, { force?: boolean }]>();
 expectTypeOf(handler).returns.toEqualTypeOf<Promise<void>>();
 new Command().action(handler);
+const titleOnly = action(
+  (target: string) => target,
+  (t) => t.log("no arguments"),
+);
+expectTypeOf(titleOnly).parameters.toEqualTypeOf<[string]>();
+new Command().action(
+  action(
+    (source, target) => `Copy ${source} to ${target}`,
+    (t, source: string) => t.log(source),
+  ),
+);
 
 // With extra-typings, everything is inferred.
 const deploy = addOutputOptions(new TypedCommand())
