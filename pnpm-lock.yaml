@@ -200,6 +200,12 @@ importers:
       '@tasklight/adapter-http':
         specifier: workspace:*
         version: link:../adapter-http
+      express:
+        specifier: 5.3.0
+        version: 5.3.0
+      fastify:
+        specifier: 5.12.10
+        version: 5.12.10
       tasklight:
         specifier: workspace:*
         version: link:../core

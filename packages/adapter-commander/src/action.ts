@@ -11,14 +11,20 @@ type Handler<This, Args extends unknown[]> = (this: This, ...args: Args) => Prom
  * A failure is printed once and sets `process.exitCode`; the handler's promise resolves.
  */
 export function action<This, Args extends unknown[]>(
-  title: Title<NoInfer<This>, NoInfer<Args>>,
-  body: Body<NoInfer<This>, NoInfer<Args>>,
+  title: NoInfer<Title<This, Args>>,
+  body: NoInfer<Body<This, Args>>,
   options?: TaskOptions,
 ): Handler<This, Args>;
-/** Away from `.action(…)`, the handler's parameters come from those of `title` and `body`. */
+/** Away from `.action(…)`, the handler's parameters come from those of `body`. */
+export function action<This, Args extends unknown[]>(
+  title: NoInfer<Title<This, Args>>,
+  body: Body<This, Args>,
+  options?: TaskOptions,
+): Handler<This, Args>;
+/** Or from those of `title`, if it has more. */
 export function action<This, Args extends unknown[]>(
   title: Title<This, Args>,
-  body: Body<This, Args>,
+  body: NoInfer<Body<This, Args>>,
   options?: TaskOptions,
 ): Handler<This, Args>;
 export function action<This, Args extends unknown[]>(
@@ -26,7 +32,8 @@ export function action<This, Args extends unknown[]>(
   body: Body<This, Args>,
   options?: TaskOptions,
 ): Handler<This, Args> {
-  if (typeof title !== "string" && typeof title !== "function") invalid("title", title, "a string or a function");
+  if (typeof title !== "string" && typeof title !== "function")
+    invalid("title", title, "a string or a function");
   if (typeof body !== "function") invalid("action function", body, "a function");
   checkOptions(options, taskChecks);
 

@@ -61,8 +61,7 @@ function offerFlags(command: Command): (rival: Option) => void {
   for (const flag of flags) {
     const option = flag.create(command).hideHelp(isListedAbove);
     if (taken.some((own) => clashes(own, option))) continue;
-    const listener = (value?: string): void =>
-      choicesOf.get(command)?.take(command, flag, option, value);
+    const listener = (value?: string): void => choicesOf.get(command)?.take(command, flag, option, value);
     outputOptions.add(option);
     options.push(option);
     listeners.set(option, listener);

@@ -25,5 +25,8 @@ export function requestAttributes({ method, scheme, route }: Fields, status?: un
 /** A 4xx is the client's fault, whatever was thrown. Below that, a task can fail only after the headers left. */
 export function requestFailure(event: FinishEvent, status: unknown): Failure | undefined {
   if (typeof status !== "number" || status < 400) return failureOf(event);
-  return status < 500 ? undefined : (failureOf(event) ?? { type: String(status) });
+  if (status < 500) return undefined;
+  const failure = failureOf(event);
+  // The status says more than the name of a plain `Error`.
+  return failure && failure.type !== "Error" ? failure : { type: String(status), error: failure?.error };
 }

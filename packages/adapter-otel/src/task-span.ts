@@ -86,7 +86,8 @@ export class TaskSpan {
     if (request || event.title !== this.#introduction.title) span.updateName(name);
     const dropped = events.write(failure?.error ? 1 : 0);
     span.setAttributes(outcomeAttributes(event, this.#warnings, dropped));
-    if (request && this.#origin.kind === SpanKind.SERVER) span.setAttributes(requestAttributes(request, status));
+    if (request && this.#origin.kind === SpanKind.SERVER)
+      span.setAttributes(requestAttributes(request, status));
     if (failure) recordFailure(span, failure);
     // Last, since a span that is full of attributes refuses new ones.
     span.setAttributes(fieldAttributes(this.#fields));

@@ -50,7 +50,12 @@ test.each(["", "nonsense", `00-${"0".repeat(32)}-${PARENT_ID}-01`])(
 test("command arguments are not recorded, even when the command fails", async () => {
   const { spans } = tracing();
   await exec(process.execPath, ["-e", "process.exit(2)", "s3cret"]).catch(() => {});
-  const recorded = spans().map(({ name, attributes, events, status }) => ({ name, attributes, events, status }));
+  const recorded = spans().map(({ name, attributes, events, status }) => ({
+    name,
+    attributes,
+    events,
+    status,
+  }));
   expect(recorded).toMatchObject([{ attributes: { "error.type": "ExecError" } }]);
   expect(JSON.stringify(recorded)).not.toContain("s3cret");
 });
@@ -76,7 +81,9 @@ test("three nested processes export one trace over OTLP/HTTP, with no span doubl
 
 test("spans are sent before a program that calls process.exit gets to do so", async () => {
   const { spans, preamble } = await collector();
-  await piped(script(`${preamble} await main(() => wrap("Build", () => Promise.reject(1))); process.exit();`));
+  await piped(
+    script(`${preamble} await main(() => wrap("Build", () => Promise.reject(1))); process.exit();`),
+  );
   expect(spans).toMatchObject([{ name: "Build", status: { code: 2 } }]);
 });
 

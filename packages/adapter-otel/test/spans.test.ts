@@ -134,7 +134,8 @@ describe("outcomes", () => {
     expect(attributes).toMatchObject({ "error.type": type, "tasklight.attempts": 3 });
     expect(events.map(({ name }) => name)).toEqual(["retry", "retry", "exception"]);
     expect(events[2].attributes["exception.message"]).toBe(message);
-    if (error?.cause) expect(events[2].attributes["exception.stacktrace"]).toContain("Caused by: Error: root");
+    if (error?.cause)
+      expect(events[2].attributes["exception.stacktrace"]).toContain("Caused by: Error: root");
   });
 
   test("a retried attempt is not an error, and each attempt runs in the span", async () => {

@@ -1,0 +1,217 @@
+import { get } from "node:http";
+import { createRequire } from "node:module";
+import { context, propagation, SpanKind, SpanStatusCode } from "@opentelemetry/api";
+import { HttpInstrumentation } from "@opentelemetry/instrumentation-http";
+import { exec } from "@tasklight/adapter-exec";
+import { fastifyPlugin, follow, handler, middleware } from "@tasklight/adapter-http";
+import express from "express";
+import Fastify from "fastify";
+import { wrap } from "tasklight";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { piped, script } from "../../../test-support/processes.ts";
+import { gate, untilAborted } from "../../../test-support/sink.ts";
+import { collector, listen, PARENT_ID, pathsOf, TRACE_ID, TRACEPARENT, tracing } from "./support.ts";
+
+const request = async (url, options) => (await fetch(url, options)).text();
+const ok = handler("Work", (_t, _req, res) => res.end());
+
+/** Each serves `GET /users/:id`, and answers with the status that `work` returns. */
+const servers = {
+  async express(work) {
+    const app = express().use(middleware());
+    app.get("/users/:id", async (_req, res) => res.sendStatus(await work()));
+    return listen(app.use((error, _req, res, _next) => res.sendStatus(error.statusCode ?? 500)));
+  },
+  async fastify(work) {
+    const app = Fastify({ forceCloseConnections: true });
+    await app.register(fastifyPlugin);
+    app.get("/users/:id", async (_request, reply) => reply.code(await work()).send());
+    onTestFinished(() => app.close());
+    return app.listen({ host: "127.0.0.1", port: 0 });
+  },
+};
+
+describe.each(Object.keys(servers))("%s", (name) => {
+  test("a request is a server span that is named by its route and continues the caller's trace", async () => {
+    const { span, paths, spans } = tracing();
+    const url = await servers[name](() =>
+      wrap("Load", (t) => {
+        t.fields({ tenant: propagation.getActiveBaggage().getEntry("tenant").value });
+        return 200;
+      }),
+    );
+    const headers = { traceparent: TRACEPARENT, tracestate: "vendor=1", baggage: "tenant=acme" };
+    await request(`${url}/users/s3cret?token=s3cret`, { headers });
+    await expect.poll(paths).toEqual(["GET /users/:id", "GET /users/:id > Load"]);
+    const server = span("GET /users/:id");
+    expect(server).toMatchObject({
+      kind: SpanKind.SERVER,
+      parentSpanContext: { traceId: TRACE_ID, spanId: PARENT_ID },
+      attributes: {
+        "http.request.method": "GET",
+        "http.route": "/users/:id",
+        "http.response.status_code": 200,
+        "url.scheme": "http",
+      },
+    });
+    expect(server.spanContext().traceState.serialize()).toBe("vendor=1");
+    expect(span("Load").attributes["tasklight.field.tenant"]).toBe("acme");
+    expect(JSON.stringify(spans().map((each) => each.attributes))).not.toContain("s3cret");
+  });
+
+  test.each([
+    ["404", () => 404, undefined],
+    ["a thrown 400", () => Promise.reject(Object.assign(new Error("bad"), { statusCode: 400 })), undefined],
+    ["503", () => 503, "503"],
+    ["a thrown error", () => Promise.reject(new Error("broken")), "500"],
+  ])("only 5xx is an error: %s", async (_case, work, type) => {
+    const { spans } = tracing();
+    await request(`${await servers[name](work)}/users/7`);
+    await expect.poll(() => spans().length).toBe(1);
+    expect(spans()[0].status.code).toBe(type ? SpanStatusCode.ERROR : SpanStatusCode.UNSET);
+    expect(spans()[0].attributes["error.type"]).toBe(type);
+  });
+});
+
+test("with no route, neither the path nor an odd method names the span", async () => {
+  const { paths, span } = tracing();
+  const url = await listen(
+    handler(
+      (req) => req.url,
+      (_t, _req, res) => res.end(),
+    ),
+  );
+  await request(`${url}/users/7`);
+  await request(`${url}/users/7`, { method: "PURGE" });
+  await expect.poll(paths).toEqual(["GET", "HTTP"]);
+  expect(span("HTTP").attributes).toMatchObject({
+    "http.request.method": "_OTHER",
+    "http.request.method_original": "PURGE",
+  });
+});
+
+test("a handler's error gives the type and the one exception", async () => {
+  const { span } = tracing();
+  await request(await listen(handler("Work", () => Promise.reject(new RangeError("too far")))));
+  await expect.poll(() => span("GET")).toBeDefined();
+  expect(span("GET").attributes).toMatchObject({
+    "error.type": "RangeError",
+    "http.response.status_code": 500,
+  });
+  expect(span("GET").events).toMatchObject([{ attributes: { "exception.message": "too far" } }]);
+});
+
+test("a client that leaves is no error", async () => {
+  const { span } = tracing();
+  const arrived = gate();
+  const hang = (t) => {
+    arrived.open();
+    return untilAborted(t.signal);
+  };
+  const client = get(await listen(handler("Work", hang))).on("error", () => {});
+  await arrived;
+  client.destroy();
+  await expect.poll(() => span("GET")).toBeDefined();
+  expect(span("GET")).toMatchObject({
+    status: { code: SpanStatusCode.UNSET },
+    attributes: { "tasklight.state": "canceled", "http.response.status_code": 499 },
+  });
+});
+
+test("a request joins neither the process's trace nor the task that started the server", async () => {
+  const { paths, span } = tracing();
+  vi.stubEnv("TRACEPARENT", TRACEPARENT);
+  await wrap("Serve", async () => request(await listen(ok)));
+  await expect.poll(paths).toEqual(["GET", "Serve"]);
+  expect(span("Serve").spanContext().traceId).toBe(TRACE_ID);
+  expect(span("GET").spanContext().traceId).not.toBe(TRACE_ID);
+});
+
+test("requests force no flush, even with a task running beside them or detached from them", async () => {
+  const flush = vi.fn();
+  const { paths } = tracing({ plugin: { flush } });
+  const audit = async (_t, _req, res) => res.end(await wrap("Audit", () => "", { detached: true }));
+  const url = await listen(handler("Work", audit));
+  await wrap("Serve", async () => {
+    await wrap("Warm up", () => {});
+    await request(url);
+    await expect.poll(paths).toContain("GET");
+    expect(flush).not.toHaveBeenCalled();
+  });
+  expect(flush).toHaveBeenCalledOnce();
+});
+
+describe("with HTTP instrumentation", () => {
+  function instrument(options) {
+    const instrumentation = new HttpInstrumentation({
+      disableOutgoingRequestInstrumentation: true,
+      ...options,
+    });
+    // It patches the module when that is next required.
+    createRequire(import.meta.url)("node:http");
+    onTestFinished(() => instrumentation.disable());
+  }
+
+  test("there is one server span, and no flush", async () => {
+    const flush = vi.fn();
+    const { spans, paths, tracer } = tracing({ plugin: { flush } });
+    instrument();
+    const app = express();
+    app.get("/bare", async (_req, res) => res.end(await wrap("Bare", () => "")));
+    app.use((_req, _res, next) => {
+      tracer.startActiveSpan("layer", (layer) => {
+        next();
+        layer.end();
+      });
+    });
+    const url = await listen(app.use(middleware()).get("/users/:id", (_req, res) => res.end()));
+    await request(`${url}/users/7`);
+    await request(`${url}/bare`);
+    await expect
+      .poll(paths)
+      .toEqual(["GET", "GET", "GET > Bare", "GET > layer", "GET > layer > GET /users/:id"]);
+    expect(spans().filter(({ kind }) => kind === SpanKind.SERVER)).toHaveLength(2);
+    expect(flush).not.toHaveBeenCalled();
+  });
+
+  test("a request that it ignores stays untraced", async () => {
+    const { spans } = tracing();
+    instrument({ ignoreIncomingRequestHook: () => true });
+    const finished = gate();
+    await request(await listen(handler("Work", (_t, _req, res) => res.end(), { onFinish: finished.open })));
+    await finished;
+    expect(spans()).toEqual([]);
+  });
+});
+
+test("a followed task has one span, made by its server", async () => {
+  const { paths } = tracing();
+  const url = await listen(handler("Deploy", () => wrap("Upload", () => "done"), { stream: true }));
+  const value = await wrap("Release", async () => {
+    const headers = {};
+    propagation.inject(context.active(), headers);
+    return follow(await fetch(url, { headers }));
+  });
+  expect(value).toBe("done");
+  await expect.poll(paths).toEqual(["Release", "Release > GET", "Release > GET > Upload"]);
+});
+
+test("one trace runs from a script, through a service, to the process that it starts", async () => {
+  const { spans: exported, preamble } = await collector();
+  const { spans } = tracing();
+  const worker = script(`${preamble} await wrap("Render", () => {});`);
+  const render = async (_t, _req, res) => res.end((await exec(process.execPath, worker)).stdout);
+  const url = await listen(handler("Report", render));
+  const client = `await wrap("Ask", () => exec(process.execPath, [
+    "-e", "fetch(process.argv[1], { headers: { traceparent: process.env.TRACEPARENT } })", "${url}",
+  ]));`;
+  expect(await piped(script(preamble + client))).toMatchObject({ code: 0 });
+  await expect.poll(() => spans().length).toBe(1);
+  const [server] = spans();
+  const all = [
+    ...exported,
+    { name: server.name, ...server.spanContext(), parentSpanId: server.parentSpanContext.spanId },
+  ];
+  expect(pathsOf(all)).toEqual(["Ask", "Ask > GET", "Ask > GET > Render"]);
+  expect(new Set(all.map(({ traceId }) => traceId)).size).toBe(1);
+});
