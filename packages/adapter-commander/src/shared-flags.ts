@@ -25,15 +25,28 @@ export function parseSharing(
   );
   if (shared.length === 0) return parse(args);
 
+  const earlier = earlierOperands(command, args);
   const operands: string[] = [];
   for (let rest = args; ; ) {
     const { unknown, operands: found } = without(command, shared, () => parse(rest));
     operands.push(...found);
-    const length = isForSubcommand(command, operands, unknown) ? 0 : leadingFlagLength(unknown, shared);
+    const isPassedOn = isForSubcommand(command, earlier[0] ?? operands[0], unknown);
+    const length = isPassedOn ? 0 : leadingFlagLength(unknown, shared);
     if (length === 0) return { operands, unknown };
     parse(unknown.slice(0, length));
     rest = unknown.slice(length);
   }
+}
+
+/** In `tool db dump --quiet`, the parent has read `dump` already, and `db` is left to parse only `--quiet`. */
+function earlierOperands(command: Command, args: string[]): string[] {
+  const line = command.parent?.args ?? [];
+  const operands = line.slice(0, Math.max(0, line.length - args.length));
+  return isNamed(command, operands[0]) ? operands.slice(1) : operands;
+}
+
+function isNamed(command: Command, word: string | undefined): boolean {
+  return [command.name(), ...command.aliases()].some((name) => name === word);
 }
 
 function without<T>(command: Command, hidden: readonly Option[], run: () => T): T {
@@ -48,10 +61,10 @@ function without<T>(command: Command, hidden: readonly Option[], run: () => T): 
 }
 
 /** Whether the unknown arguments follow a subcommand's name, or go to the default command. */
-function isForSubcommand(command: Internals, operands: string[], unknown: string[]): boolean {
-  const names = command.commands.flatMap((child) => [child.name(), ...child.aliases()]);
-  if (names.includes(operands[0] ?? "")) return true;
-  return Boolean(command._defaultCommandName) && !unknown.some((arg) => names.includes(arg));
+function isForSubcommand(command: Internals, operand: string | undefined, unknown: string[]): boolean {
+  const isCommand = (word: string | undefined): boolean =>
+    command.commands.some((child) => isNamed(child, word));
+  return isCommand(operand) || (Boolean(command._defaultCommandName) && !unknown.some(isCommand));
 }
 
 /** How many of the first arguments make up one of `options`. */

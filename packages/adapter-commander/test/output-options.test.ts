@@ -41,10 +41,11 @@ describe.each(versions)("%s", (_name, Command) => {
 
       await run("build --quiet");
       await run("--quiet build");
+      await run("db --quiet dump");
       expect(output.text()).toBe("");
       await run("db dump --quiet --progress");
       expect(output.text()).toContain("Dump");
-      expect(seen).toEqual([{ quiet: true, progress: true }]);
+      expect(seen).toEqual([{}, { quiet: true, progress: true }]);
     });
   });
 
@@ -221,6 +222,8 @@ test("a stand-alone executable gets the flags that follow its name", async () =>
     script(`
       import { addOutputOptions } from "@tasklight/adapter-commander";
       import { program } from "commander";
+      // Commander passes these on, and the child would run this very script again.
+      process.execArgv = [];
       addOutputOptions(program).command("install", "installs", ${JSON.stringify({ executableFile })});
       program.parse(["--no-color", "install", "--quiet", "x"], { from: "user" });
     `),

@@ -1,6 +1,6 @@
 import { get } from "node:http";
 import { createRequire } from "node:module";
-import { context, propagation, SpanKind, SpanStatusCode } from "@opentelemetry/api";
+import { context, propagation, SpanKind, SpanStatusCode, trace } from "@opentelemetry/api";
 import { HttpInstrumentation } from "@opentelemetry/instrumentation-http";
 import { exec } from "@tasklight/adapter-exec";
 import { fastifyPlugin, follow, handler, middleware } from "@tasklight/adapter-http";
@@ -8,7 +8,7 @@ import express from "express";
 import Fastify from "fastify";
 import { wrap } from "tasklight";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { piped, script } from "../../../test-support/processes.ts";
+import { examples, piped, script } from "../../../test-support/processes.ts";
 import { gate, untilAborted } from "../../../test-support/sink.ts";
 import { collector, listen, PARENT_ID, pathsOf, TRACE_ID, TRACEPARENT, tracing } from "./support.ts";
 
@@ -142,11 +142,12 @@ test("requests force no flush, even with a task running beside them or detached 
 });
 
 describe("with HTTP instrumentation", () => {
+  const instrumentation = new HttpInstrumentation({ enabled: false });
+
   function instrument(options) {
-    const instrumentation = new HttpInstrumentation({
-      disableOutgoingRequestInstrumentation: true,
-      ...options,
-    });
+    instrumentation.setConfig({ disableOutgoingRequestInstrumentation: true, ...options });
+    instrumentation.setTracerProvider(trace.getTracerProvider());
+    instrumentation.enable();
     // It patches the module when that is next required.
     createRequire(import.meta.url)("node:http");
     onTestFinished(() => instrumentation.disable());
@@ -200,7 +201,8 @@ test("one trace runs from a script, through a service, to the process that it st
   const { spans: exported, preamble } = await collector();
   const { spans } = tracing();
   const worker = script(`${preamble} await wrap("Render", () => {});`);
-  const render = async (_t, _req, res) => res.end((await exec(process.execPath, worker)).stdout);
+  const render = async (_t, _req, res) =>
+    res.end((await exec(process.execPath, worker, { cwd: examples })).stdout);
   const url = await listen(handler("Report", render));
   const client = `await wrap("Ask", () => exec(process.execPath, [
     "-e", "fetch(process.argv[1], { headers: { traceparent: process.env.TRACEPARENT } })", "${url}",
