@@ -1,4 +1,4 @@
-import type { Fields } from "../model/events.js";
+import type { Fields, FinalState } from "../model/events.js";
 import type { Task } from "../model/task.js";
 import { invalid } from "../platform/check.js";
 import { guarded } from "../runner/guarded.js";
@@ -36,6 +36,12 @@ export function progressNote(task: Task, text?: string): void {
   if (closed) return;
   const note = text === undefined ? {} : { message: text };
   node.scope.emit({ ...node.progress, ...note, type: "progress", id: node.id, time: Date.now() });
+}
+
+/** The outcome that is fixed so far, if any. The task may still be waiting for its body or its children. */
+export function outcomeOf(task: Task): { state: FinalState; error?: unknown } | undefined {
+  const { outcome } = activityOf(task);
+  return outcome && { state: outcome.state, error: outcome.error };
 }
 
 /** What `task`'s plugins add to the environment of a child process. `undefined` means: remove the variable. */

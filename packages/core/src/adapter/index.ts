@@ -12,4 +12,4 @@ export { eventLines } from "../wire/event-lines.js";
 export { NEST_VARIABLE } from "../wire/nesting.js";
 export { type Adoption, adopt } from "./adopt.js";
 export { attach, type Work } from "./attach.js";
-export { addMeta, isTask, liveTask, pluginEnv, progressNote, runInTask } from "./context.js";
+export { addMeta, isTask, liveTask, outcomeOf, pluginEnv, progressNote, runInTask } from "./context.js";

@@ -16,6 +16,8 @@ export interface Activity {
   readonly closed: boolean;
   /** The task's `unit` option. */
   readonly unit: string | undefined;
+  /** The outcome, once it is fixed. */
+  readonly outcome: Outcome | undefined;
   fix(outcome: Outcome): void;
   addCleanup(cleanup: Cleanup, onlyIfWrong: boolean): void;
 }

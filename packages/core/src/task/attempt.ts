@@ -34,9 +34,9 @@ export class Attempt implements Activity {
   readonly unit: string | undefined;
   sealed = false;
   closed = false;
+  outcome: Outcome | undefined;
   readonly #plan: AttemptPlan;
   readonly #onEnd: (outcome: Outcome, settlement: Settlement) => void;
-  #outcome: Outcome | undefined;
   /** Set once the body has ended or been given up on. */
   #bodyResult: Settlement | undefined;
   #abort: Abort | undefined;
@@ -80,12 +80,12 @@ export class Attempt implements Activity {
   }
 
   fix(outcome: Outcome): void {
-    if (this.sealed || this.#outcome) return;
+    if (this.sealed || this.outcome) return;
     if (outcome.state === "canceled") {
       this.interrupt("canceled", { reason: outcome.error, urgent: false });
       return;
     }
-    this.#outcome = outcome;
+    this.outcome = outcome;
     if (!this.#plan.body && !this.#bodyResult) this.#endBody(NO_VALUE);
     else if (this.#bodyResult) this.#cancelChildrenIfWrong();
   }
@@ -97,7 +97,7 @@ export class Attempt implements Activity {
 
   interrupt(state: "failed" | "canceled", abort: Abort): void {
     if (this.sealed) return;
-    this.#outcome ??= { state, error: abort.reason };
+    this.outcome ??= { state, error: abort.reason };
     this.#abort ??= abort;
     this.node.abort = this.#abort;
     // Children hear first, but their ending must not seal this attempt before its own signal has aborted.
@@ -121,7 +121,7 @@ export class Attempt implements Activity {
 
   /** Closes the attempt without waiting for anything, and tells how it stood. */
   halt(reason: unknown): Outcome | undefined {
-    const outcome = this.#outcome ?? (this.members.isEmpty ? this.#plan.verdict?.() : undefined);
+    const outcome = this.outcome ?? (this.members.isEmpty ? this.#plan.verdict?.() : undefined);
     this.sealed = this.closed = true;
     this.#stopTimers();
     this.node.abort = { reason };
@@ -133,8 +133,8 @@ export class Attempt implements Activity {
   #onBodySettled(result: Settlement): void {
     if (this.#bodyResult) return;
     if (!result.ok) {
-      const fixed = this.#outcome;
-      this.#outcome ??= { state: "failed", error: result.error };
+      const fixed = this.outcome;
+      this.outcome ??= { state: "failed", error: result.error };
       if (fixed?.state === "failed" && !this.#abort && fixed.error !== result.error) {
         this.task.warn(`Also threw: ${describeError(result.error).message}`);
       }
@@ -151,7 +151,7 @@ export class Attempt implements Activity {
   }
 
   #cancelChildrenIfWrong(): void {
-    if (this.members.abort || (this.#bodyResult?.ok && this.#outcome?.state !== "failed")) return;
+    if (this.members.abort || (this.#bodyResult?.ok && this.outcome?.state !== "failed")) return;
     if (!this.members.isEmpty) this.members.cancel({ reason: abortError(), urgent: false });
   }
 
@@ -161,8 +161,8 @@ export class Attempt implements Activity {
       if (this.sealed || this.#interrupting) return;
       this.sealed = true;
       this.#stopTimers();
-      const outcome = this.#outcome ?? this.#plan.verdict?.() ?? SUCCEEDED;
-      this.#outcome = outcome;
+      const outcome = this.outcome ?? this.#plan.verdict?.() ?? SUCCEEDED;
+      this.outcome = outcome;
       if (this.#cleanups) this.#cleanups.run(wentWrong(outcome), () => this.#close(outcome));
       else this.#close(outcome);
     });

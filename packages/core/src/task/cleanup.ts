@@ -9,6 +9,7 @@ import { settle } from "./context.js";
 import { Handle } from "./handle.js";
 import { Members } from "./members.js";
 import type { TaskNode } from "./node.js";
+import type { Outcome } from "./outcome.js";
 
 /** An attempt's `defer` and `rollback` functions. */
 export class Cleanups {
@@ -72,6 +73,10 @@ class CleanupActivity implements Activity {
 
   get closed(): boolean {
     return this.#attempt.closed;
+  }
+
+  get outcome(): Outcome | undefined {
+    return this.#attempt.outcome;
   }
 
   fix(): void {
