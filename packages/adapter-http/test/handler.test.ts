@@ -147,6 +147,11 @@ describe.each(expresses)("on %s", (_name, express) => {
     expect(renderer.meta()).toMatchObject({ kind: "server", route: "/users/:id" });
   });
 
+  test("the error given to t.fail goes to next", async () => {
+    const app = express().use(handler("Work", (t) => t.fail(new Error("gone")), { mode: "quiet" }));
+    expect(await (await fetch(await serve(app.use(reportAs(410))))).text()).toBe("gone");
+  });
+
   test.each([undefined, "route"])("throwing %s is an error, not an order to carry on", async (value) => {
     const app = express().get("/", handler("Work", throwing(value), { mode: "quiet" }));
     expect((await fetch(await serve(app.use(reportAs(500))))).status).toBe(500);

@@ -1,6 +1,6 @@
 import { type ServerResponse, STATUS_CODES } from "node:http";
 import type { Task } from "tasklight";
-import { describeError } from "tasklight/adapter";
+import { describeError, outcomeOf } from "tasklight/adapter";
 import type { Exchange } from "../request/exchange.js";
 
 export type Next = (error?: unknown) => void;
@@ -20,7 +20,7 @@ const STALE_HEADER =
 export function respond(fn: () => unknown, { task, exchange, res, next }: Call): unknown {
   let hasReturned = false;
   let isAnswered = false;
-  let stop: { reason: unknown } | undefined;
+  let stop: { error: unknown } | undefined;
 
   const answer = (error: unknown, status: 500 | 504): void => {
     if (isAnswered || exchange.ending) return;
@@ -34,7 +34,7 @@ export function respond(fn: () => unknown, { task, exchange, res, next }: Call):
   };
   const onReturn = (): void => {
     hasReturned = true;
-    if (stop) answer(stop.reason, 500);
+    if (stop) answer(stop.error, 500);
   };
   const onThrow = (error: unknown): never => {
     answer(error, 500);
@@ -44,10 +44,12 @@ export function respond(fn: () => unknown, { task, exchange, res, next }: Call):
   exchange.hold(task, {
     cancel(reason) {
       if (exchange.ending) return;
+      // After `task.fail(error)` the reason is a bare abort, and error middleware wants that error.
+      const error = outcomeOf(task)?.error ?? reason;
       if (describeError(reason).name === "TimeoutError") answer(reason, 504);
-      else if (hasReturned) answer(reason, 500);
+      else if (hasReturned) answer(error, 500);
       // The function may yet send an answer of its own.
-      else stop = { reason };
+      else stop = { error };
     },
   });
 
