@@ -8,7 +8,7 @@ import {
 import { otel } from "@tasklight/adapter-otel";
 import { createRunner, group, start, wrap } from "tasklight";
 import { pluginEnv } from "tasklight/adapter";
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { gate, untilAborted } from "../../../test-support/sink.ts";
 import { TRACEPARENT, tracing } from "./support.ts";
 
@@ -299,6 +299,20 @@ describe("flush", () => {
     await wrap("Work", nothing);
     await group().map([1, 2, 3], String, async () => {});
     expect(forceFlush).toHaveBeenCalledTimes(times);
+  });
+
+  test("one that never ends holds up only the first task, and not for ever", async () => {
+    const stderr = vi.spyOn(process.stderr, "write").mockReturnValue(true);
+    vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
+    onTestFinished(() => void vi.useRealTimers());
+    const flush = vi.fn(gate);
+    tracing({ plugin: { flush } });
+    const first = wrap("First", nothing);
+    await vi.advanceTimersByTimeAsync(10_000);
+    await first;
+    await wrap("Second", nothing);
+    expect(flush).toHaveBeenCalledTimes(2);
+    expect(stderr.mock.calls.join().match(/gave up/g)).toHaveLength(1);
   });
 
   test("after a failure, tasks do not wait for it until it works again", async () => {
