@@ -1,8 +1,8 @@
 import type { Task } from "../model/task.js";
 import { type Ending, Mirror } from "../remote/mirror.js";
+import { attachAt } from "../task/attach.js";
 import { placeOf, topLevel } from "../task/place.js";
 import type { RecordedEvent } from "../wire/decode.js";
-import { attachAt } from "./attach.js";
 
 /** Tasks that run elsewhere, shown here. */
 export interface Adoption {

@@ -29,6 +29,10 @@ export interface TreeLook extends Look {
   readonly keepsLogs: boolean;
 }
 
+export function defaultSpinner(symbols: Symbols): Spinner {
+  return isAscii(symbols) ? LINE : DOTS;
+}
+
 export function createLook(stream: OutputStream, options: RunnerOptions, verbose: boolean): Look {
   const depth = colorDepth(stream, options.color);
   return {
@@ -42,7 +46,7 @@ export function createLook(stream: OutputStream, options: RunnerOptions, verbose
 export function createTreeLook(stream: OutputStream, options: RunnerOptions, verbose: boolean): TreeLook {
   const look = createLook(stream, options, verbose);
   const chosen = typeof options.spinner === "string" ? namedSpinners()[options.spinner] : options.spinner;
-  const spinner = chosen ?? (isAscii(look.symbols) ? LINE : DOTS);
+  const spinner = chosen ?? defaultSpinner(look.symbols);
   const interval = options.interval ?? 80;
   return {
     ...look,

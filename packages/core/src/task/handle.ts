@@ -3,7 +3,7 @@ import type { ProgressEvent, StageEvent, TaskEvent, TaskState } from "../model/e
 import type { Cleanup, Task, TaskHandle, TrackOptions } from "../model/task.js";
 import { callable } from "../platform/check.js";
 import { peek } from "../platform/values.js";
-import { formatArgs, mergeFields, optionalText, toCells, toList } from "../text/format.js";
+import { formatArgs, mergeFields, optionalText, toTable } from "../text/format.js";
 import { countedProgress } from "../view/progress.js";
 import type { Activity } from "./activity.js";
 import { track } from "./track.js";
@@ -104,7 +104,7 @@ export class Handle implements Task {
   };
 
   table: Task["table"] = (title, header, rows) => {
-    const cells = { header: toCells(header), rows: toList(rows).map(toCells) };
+    const cells = toTable(header, rows);
     this.#report({
       type: "table",
       id: this.id,

@@ -34,6 +34,7 @@ export class Screen {
   readonly #chatter = new Budget(4, 80);
   readonly #lines = new Budget(64, 2);
   #queue = "";
+  #latest: unknown;
   #queueStream: OutputStream;
   #held: Spool | undefined;
   #animation: Animation | undefined;
@@ -49,6 +50,14 @@ export class Screen {
     this.#neighbour = neighbour;
     this.#suspension = suspension;
     this.#queueStream = streams[0] as OutputStream;
+  }
+
+  /** Whether, as far as we have seen, a heading here would need a blank line before it. */
+  get endsInText(): boolean {
+    const latest = this.#latest;
+    return (
+      latest !== undefined && !(typeof latest === "string" && (latest === "\n" || latest.endsWith("\n\n")))
+    );
   }
 
   /** Keeps track of the program's own writes until `close`. */
@@ -77,6 +86,7 @@ export class Screen {
 
   /** Queues whole lines. They are written at once unless they come in a flood. */
   print(stream: OutputStream, text: string, now: number): void {
+    this.#latest = text;
     if (this.#isLent && !this.#suspension.isBorrower()) {
       this.#activate();
       this.#held ??= new Spool();
@@ -177,6 +187,7 @@ export class Screen {
       this.#painter.frame(this.#queueStream, "", erase);
     },
     after: (chunk) => {
+      this.#latest = chunk;
       this.#painter.line.see(chunk);
       if (this.#queue !== "") this.draw();
       else if (this.#animation) this.refresh(Date.now(), false);

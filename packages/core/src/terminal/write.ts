@@ -4,7 +4,8 @@ import { ignore } from "../platform/values.js";
 
 type NodeStream = OutputStream &
   Partial<Pick<NodeJS.WriteStream, "once" | "listenerCount" | "writableLength" | "destroyed">> & {
-    fd?: number;
+    fd?: number | null;
+    path?: string;
     writableBuffer?: { chunk: string | Uint8Array }[];
     _handle?: { setBlocking?(blocking: boolean): unknown };
   };
@@ -42,12 +43,13 @@ export function hasBacklog(stream: NodeStream): boolean {
   return Boolean(stream.writableLength) && !broken.has(stream) && isStandard(stream);
 }
 
-/** At exit, writes what Node still holds for the stream and would otherwise drop. */
+/** At exit, writes what Node still holds for a pipe or a file and would otherwise drop. */
 export function drainBacklog(stream: NodeStream): void {
-  if (!hasBacklog(stream)) return;
+  const target = stream.fd ?? stream.path;
+  if (!stream.writableLength || broken.has(stream) || target === undefined) return;
   try {
     for (const entry of stream.writableBuffer ?? []) {
-      builtin("node:fs").writeFileSync(stream.fd as number, entry.chunk);
+      builtin("node:fs").appendFileSync(target, entry.chunk);
       entry.chunk = "";
     }
   } catch {

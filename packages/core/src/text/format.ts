@@ -68,7 +68,11 @@ function quote(value: string): string {
   return value === "" || value.includes(" ") ? `"${value.replaceAll('"', '\\"')}"` : value;
 }
 
-/** A table's cells as text. Whatever is not a list counts as a list of one, so that nothing is lost. */
+export function toTable(header: unknown, rows: unknown): { header: string[]; rows: string[][] } {
+  return { header: toCells(header), rows: toList(rows).map(toCells) };
+}
+
+/** A row's cells as text. Whatever is not a list counts as a list of one, so that nothing is lost. */
 export function toCells(row: unknown): string[] {
   return toList(row).map((cell) => optionalText(cell) ?? "");
 }

@@ -12,6 +12,13 @@ const defaultTheme: Theme = Object.freeze({
   accent: "cyan",
 });
 
+const ALIASES: [RegExp, string][] = [
+  [/^catppuccino/, "catppuccin"],
+  [/^tokyonightnight$/, "tokyonight"],
+  [/^ayudark$/, "ayu"],
+  [/^monokaiclassic$/, "monokaiproclassic"],
+];
+
 let catalogue: readonly Theme[] | undefined;
 
 export function allThemes(): readonly Theme[] {
@@ -21,7 +28,7 @@ export function allThemes(): readonly Theme[] {
 
 /** Finds a theme whatever the case, spaces, hyphens and accents of `name`. */
 export function findTheme(name: string): Theme | undefined {
-  const key = nameKey(name).replace(/^catppuccino/, "catppuccin");
+  const key = ALIASES.reduce((text, [alias, meaning]) => text.replace(alias, meaning), nameKey(name));
   return allThemes().find((theme) => nameKey(theme.name) === key);
 }
 

@@ -39,6 +39,8 @@ export class Entry {
   /** A transient task that has had no line yet, and gets none if it succeeds. */
   silent = false;
   startedAt: number | undefined;
+  /** How far the clock is ahead of the task's events, as it is in a replay. */
+  lag = 0;
   lastLineAt = 0;
   liveChildren = 0;
   childrenSeen = 0;

@@ -102,6 +102,7 @@ export class Journal {
     entry.silent = event.transient === true && !style.complete;
     if (event.type === "queue") return;
     entry.startedAt = entry.lastLineAt = entry.progressAt = event.time;
+    if (event.remote) entry.lag = Date.now() - event.time;
     if (entry.silent) return;
     const text = event.label ? entry.inline(event.label) : "started";
     style.dialect.headline(
@@ -152,9 +153,9 @@ export class Journal {
   }
 
   #tick(): void {
-    const now = Date.now();
     let beats = 0;
     for (const entry of this.#entries.values()) {
+      const now = Date.now() - entry.lag;
       entry.style.dialect.tick?.(now);
       if (entry.startedAt === undefined || entry.liveChildren > 0 || now - entry.lastLineAt < SILENCE_MS)
         continue;

@@ -94,7 +94,8 @@ export class Board {
       branch.pending.add(row);
       this.pendingCount++;
     } else {
-      row.startedAt = event.time;
+      // A replayed event's time is long past.
+      row.startedAt = event.remote ? Date.now() : event.time;
       branch.running ??= new Set();
       branch.running.add(row);
     }

@@ -1,6 +1,6 @@
 import type { Task } from "../model/task.js";
-import { placeOf, topLevel } from "../task/place.js";
-import { type Place, Tie } from "../task/tie.js";
+import { placeOf, topLevel } from "./place.js";
+import { type Place, Tie } from "./tie.js";
 
 export interface Work {
   /** The task was canceled, timed out or threw. May be called before `attach` returns, and more than once. */

@@ -1,0 +1,34 @@
+import { invalid } from "../platform/check.js";
+import type { Kind, Level } from "./types.js";
+
+export const LEVELS: readonly Level[] = ["trace", "debug", "info", "warn", "error", "fatal", "silent"];
+
+export const RANK: Readonly<Record<Kind | Level, number>> = {
+  trace: 0,
+  debug: 1,
+  info: 2,
+  success: 2,
+  activity: 2,
+  generate: 2,
+  warn: 3,
+  error: 4,
+  fatal: 5,
+  silent: 6,
+};
+
+export const KINDS = Object.keys(RANK).filter((name) => name !== "silent") as Kind[];
+
+/** Reads a level as a user would type it: in any case, and `warning` for `warn`. */
+export function parseLevel(text: string): Level {
+  const name =
+    typeof text === "string"
+      ? text
+          .trim()
+          .toLowerCase()
+          .replace(/^warning$/, "warn")
+      : undefined;
+  const Kind = name === undefined ? TypeError : RangeError;
+  return (
+    LEVELS.find((level) => level === name) ?? invalid("level", text, `one of ${LEVELS.join(", ")}`, Kind)
+  );
+}

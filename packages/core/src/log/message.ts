@@ -1,0 +1,89 @@
+import { describeError } from "../errors/describe.js";
+import type { Fields } from "../model/events.js";
+import type { Color } from "../model/theme.js";
+import { builtin } from "../platform/builtin.js";
+import { cleanLine, cleanLines } from "../text/clean.js";
+import { formatArgs, formatFields } from "../text/format.js";
+import { displayWidth } from "../text/width.js";
+import { type Brush, colorBrush, unpainted } from "../theme/paint.js";
+import type { Symbols } from "../theme/symbols.js";
+import { errorLines } from "../view/error.js";
+import { RANK } from "./levels.js";
+import type { MessageLook } from "./settings.js";
+import type { Kind } from "./types.js";
+
+type Role = "muted" | "info" | "warning" | "failure" | "success" | "accent";
+
+const MARKS: Record<Kind, [symbol: keyof Symbols, role: Role]> = {
+  trace: ["dot", "muted"],
+  debug: ["bullet", "muted"],
+  info: ["info", "info"],
+  success: ["success", "success"],
+  activity: ["activity", "accent"],
+  generate: ["generate", "success"],
+  warn: ["warning", "warning"],
+  error: ["failure", "failure"],
+  fatal: ["failure", "failure"],
+};
+
+export interface Message {
+  kind: Kind;
+  /** Clean lines. */
+  text: string[];
+  /** Styled text for the end of the first line. */
+  suffix?: string;
+  fields?: Fields | undefined;
+  symbol?: string | undefined;
+  color?: Color | undefined;
+}
+
+export function iconOf(kind: Kind, symbols: Symbols): string {
+  return symbols[MARKS[kind][0]];
+}
+
+/** `✓ text  key=value`, with later lines aligned under the text. */
+export function messageLines(
+  { kind, text, suffix = "", fields, symbol, color }: Message,
+  look: MessageLook,
+): string[] {
+  const { paint, options } = look;
+  const brushFor = (chosen: Color | undefined, fallback: Brush): Brush =>
+    chosen ? colorBrush(chosen, paint.depth) : fallback;
+  const mark = cleanLine(symbol ?? look.prefix ?? symbolOf(kind, look), paint.color);
+  const lead = mark && `${brushFor(color ?? options.prefixColor, paint[MARKS[kind][1]])(mark)} `;
+  const ink = brushFor(color ?? options.messageColor, RANK[kind] < RANK.info ? paint.muted : unpainted);
+  const pairs = formatFields(fields, false);
+  return text.map((line, index) =>
+    index === 0
+      ? lead + ink(line) + suffix + paint.muted(pairs && `  ${pairs}`)
+      : line && " ".repeat(displayWidth(lead)) + ink(line),
+  );
+}
+
+/** The clean lines of a call's arguments. An error at the end becomes its cause tree. */
+export function argumentLines(args: readonly unknown[], look: MessageLook): string[] {
+  const [first] = args;
+  const last = args.at(-1);
+  if (!isError(last) || (typeof first === "string" && /%[sdifjoO]/.test(first))) {
+    return cleanLines(formatArgs(args), look.paint.color);
+  }
+  const [headline, ...causes] = errorLines(describeError(last), look);
+  const context = formatArgs(args.slice(0, -1)).replace(/:?\s*$/, "");
+  return [...cleanLines(`${context && `${context}: `}${headline}`, look.paint.color), ...causes];
+}
+
+function isError(value: unknown): boolean {
+  try {
+    return (
+      typeof value === "object" && (value instanceof Error || builtin("node:util").types.isNativeError(value))
+    );
+  } catch {
+    return false;
+  }
+}
+
+function symbolOf(kind: Kind, { options: { symbols: chosen }, symbols }: MessageLook): string {
+  // Problems keep their icons among bullets, or only colour would tell them apart.
+  if (chosen === "bullets" && RANK[kind] < RANK.warn) return symbols.bullet;
+  return (typeof chosen === "object" ? chosen[kind] : undefined) ?? iconOf(kind, symbols);
+}

@@ -1,0 +1,71 @@
+import { describeError } from "../errors/describe.js";
+import type { Fields } from "../model/events.js";
+import { canAnimate } from "../platform/environment.js";
+import { monotonicNow } from "../platform/time.js";
+import { defaultSpinner } from "../render/look.js";
+import { noteShown, wasShown } from "../task/reported.js";
+import { cleanLine } from "../text/clean.js";
+import { optionalText } from "../text/format.js";
+import { formatElapsed } from "../text/units.js";
+import { errorLines } from "../view/error.js";
+import { liveRowsOn, type RowSource } from "./live-rows.js";
+import { messageLines } from "./message.js";
+import { INDENT, type Printer } from "./printer.js";
+import type { Kind, Step } from "./types.js";
+import { finishBeforeExit } from "./until-exit.js";
+
+const SLOW_MS = 10_000;
+
+export function openStep(printer: Printer, title: string, fields: Fields | undefined): Step {
+  printer.endStep?.(false);
+  const { settings, margin } = printer;
+  const startedAt = monotonicNow();
+  const stream = settings.streamFor("info");
+  // With no result line to sit under, warnings are better printed as they come.
+  const isShown = settings.allows("info");
+  const release = isShown ? printer.hold() : (heading: () => void) => heading();
+  const rows = isShown && canAnimate(stream) ? liveRowsOn(stream) : undefined;
+  const stopGuarding = isShown ? finishBeforeExit(() => finish("activity")) : undefined;
+  let isOpen = true;
+
+  const row: RowSource = (now) => {
+    const { paint, symbols } = settings.lookOn(stream);
+    const { frames, interval = 80 } = defaultSpinner(symbols);
+    const frame = frames[Math.floor(now / interval) % frames.length] as string;
+    return `${margin}${paint.accent(frame)} ${cleanLine(title, paint.color)}`;
+  };
+
+  function finish(kind: Kind, message?: string): void {
+    if (!isOpen) return;
+    isOpen = false;
+    printer.endStep = undefined;
+    stopGuarding?.();
+    const elapsed = monotonicNow() - startedAt;
+    const heading = (): void =>
+      printer.print(
+        kind,
+        (look) => {
+          const text = [cleanLine(message ? `${title}  ${message}` : title, look.paint.color)];
+          const suffix = elapsed > SLOW_MS ? look.paint.muted(`  ${formatElapsed(elapsed)}`) : "";
+          return messageLines({ kind, text, suffix, fields }, look);
+        },
+        margin,
+      );
+    if (rows) rows.remove(row, () => release(heading));
+    else release(heading);
+  }
+
+  printer.endStep = (failed) => finish(failed ? "error" : "success");
+  rows?.show(row, true);
+  return {
+    end: (message) => finish("success", optionalText(message)),
+    fail(error) {
+      if (!isOpen) return error;
+      finish("error");
+      if (error === undefined || !settings.allows("error")) return error;
+      printer.print("error", (look) => errorLines(describeError(error, wasShown), look), margin + INDENT);
+      noteShown(error);
+      return error;
+    },
+  };
+}

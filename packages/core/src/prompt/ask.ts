@@ -1,0 +1,127 @@
+import { abortError, namedError } from "../errors/named.js";
+import { isOn } from "../platform/environment.js";
+import { after, afterPoll } from "../platform/time.js";
+import { createLook, type Look } from "../render/look.js";
+import { withOverride } from "../runner/override.js";
+import { attach } from "../task/attach.js";
+import { topLevel } from "../task/place.js";
+import { suspend } from "../terminal/terminal.js";
+import { cleanLine, defuseCommands } from "../text/clean.js";
+import { borrowInput } from "./borrow-input.js";
+import { readPipedLine } from "./piped.js";
+import { INTERRUPTED, readTypedLine } from "./typed.js";
+import type { Asking, InputStream, PromptOptions } from "./types.js";
+
+/** CI systems often leave stdin open with nobody behind it, so a piped answer has this long to come. */
+const CI_WAIT_MS = 1000;
+/** `yes maybe | program` must not loop for ever. */
+const MAX_PIPED_REFUSALS = 20;
+
+export type Reading<T> = { value: T } | { problem: string };
+
+export interface Question<T> {
+  label: string;
+  hint: string | undefined;
+  secret: boolean;
+  fallback: T | undefined;
+  read(answer: string): Reading<T> | Promise<Reading<T>>;
+}
+
+/** Asks until an answer is accepted. The prompt belongs to the current task, which can cancel it. */
+export async function ask<T>(question: Question<T>, options: PromptOptions): Promise<T> {
+  options.signal?.throwIfAborted();
+  if (options.interactive === false) return unanswered(question);
+  const input: InputStream = options.input ?? process.stdin;
+  const isUnattended = options.interactive !== true && isOn(process.env.CI);
+  if (isUnattended && input.isTTY) return unanswered(question);
+
+  const stop = new AbortController();
+  const cancel = (reason: unknown): void => stop.abort(reason);
+  const detach = attach(undefined, { cancel, halt: cancel }, options.signal);
+  try {
+    return await new Promise<T>((resolve, reject) => {
+      stop.signal.throwIfAborted();
+      // A question that is still waiting for its turn ends at once; one that has begun tidies up first.
+      const leaveQueue = (): void => reject(stop.signal.reason);
+      stop.signal.addEventListener("abort", leaveQueue);
+      suspend(() => {
+        stop.signal.removeEventListener("abort", leaveQueue);
+        stop.signal.throwIfAborted();
+        return converse(
+          question,
+          { input, output: options.output ?? process.stderr, signal: stop.signal },
+          isUnattended,
+        );
+      }).then(resolve, reject);
+    });
+  } finally {
+    await detach();
+  }
+}
+
+type Channel = Pick<Asking, "input" | "output" | "signal">;
+
+async function converse<T>(question: Question<T>, channel: Channel, isUnattended: boolean): Promise<T> {
+  const { input, output, signal } = channel;
+  const look = createLook(output, withOverride(topLevel.defaults), false);
+  const asking = { ...channel, prompt: promptOf(question, look), secret: question.secret };
+  const giveBack = borrowInput(input);
+  try {
+    let problem: string | undefined;
+    for (let refusals = 0; input.isTTY || refusals < MAX_PIPED_REFUSALS; refusals++) {
+      const answer = await (input.isTTY ? readTypedLine(asking) : askPipe(asking, isUnattended));
+      if (answer === INTERRUPTED) throw await interrupt();
+      signal.throwIfAborted();
+      if (answer === undefined) break;
+      const reading = await question.read(answer);
+      if ("value" in reading) return reading.value;
+      problem = cleanLine(reading.problem, false);
+      output.write(`${look.paint.warning(look.symbols.warning)} ${defuseCommands(problem)}\n`);
+    }
+    return unanswered(question, problem);
+  } finally {
+    await giveBack();
+  }
+}
+
+/** Shows the question and the piped answer, so that a log reads like a conversation. */
+async function askPipe(
+  { input, output, prompt, secret, signal }: Asking,
+  isUnattended: boolean,
+): Promise<string | undefined> {
+  const patience = new AbortController();
+  const giveUp = (): void => patience.abort();
+  const stopTimer = isUnattended ? after(CI_WAIT_MS, giveUp) : undefined;
+  signal.addEventListener("abort", giveUp);
+  output.write(prompt);
+  let answer: string | undefined;
+  try {
+    answer = await readPipedLine({ input, signal: signal.aborted ? signal : patience.signal });
+    return answer;
+  } finally {
+    stopTimer?.();
+    signal.removeEventListener("abort", giveUp);
+    output.write(`${secret ? "" : defuseCommands(cleanLine(answer ?? "", false))}\n`);
+  }
+}
+
+/** Does what the terminal would have done for Ctrl-C. Gives the error for a program that survives it. */
+async function interrupt(): Promise<Error> {
+  process.kill(process.pid, "SIGINT");
+  await new Promise<void>(afterPoll);
+  return Object.assign(abortError("Interrupted by SIGINT"), { signal: "SIGINT", exitCode: 130 });
+}
+
+function promptOf({ label, hint }: Question<unknown>, { paint }: Look): string {
+  const note = hint ? ` ${paint.muted(`(${cleanLine(hint, false)})`)}` : "";
+  return defuseCommands(`${paint.accent("?")} ${paint.bold(cleanLine(label, paint.color))}${note} `);
+}
+
+/** After a refused answer the default is not taken: whoever gave that answer did not mean the default. */
+function unanswered<T>({ label, fallback }: Question<T>, problem?: string): T {
+  if (fallback !== undefined && problem === undefined) return fallback;
+  const why = problem
+    ? `the last one was refused (${problem})`
+    : "there is nobody to ask, and it has no default";
+  throw namedError("NoAnswerError", `No answer to "${label}": ${why}`);
+}

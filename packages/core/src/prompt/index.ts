@@ -1,0 +1,2 @@
+export { confirm, input } from "./questions.js";
+export type { ConfirmOptions, InputOptions, PromptOptions } from "./types.js";

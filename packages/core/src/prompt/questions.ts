@@ -1,0 +1,74 @@
+import {
+  boolean,
+  type Check,
+  callable,
+  check,
+  checkOptions,
+  hasMethod,
+  signal,
+  stream,
+  string,
+} from "../platform/check.js";
+import { ask, type Reading } from "./ask.js";
+import type { ConfirmOptions, InputOptions } from "./types.js";
+
+const YES = ["y", "yes", "t", "true", "1"];
+const NO = ["n", "no", "f", "false", "0"];
+
+const promptChecks: Record<string, Check> = {
+  input: check("a readable stream", (value) => hasMethod(value, "read")),
+  output: stream,
+  interactive: boolean,
+  signal,
+};
+
+const checkChoices = check(
+  "text, or a pair of words for yes and no",
+  (value) =>
+    typeof value === "string" ||
+    (Array.isArray(value) && value.length === 2 && value.every((word) => typeof word === "string")),
+);
+
+/** Asks a yes-or-no question until it gets one or the other. */
+export function confirm(label: string, options: ConfirmOptions = {}): Promise<boolean> {
+  string(label, "label");
+  checkOptions(options, { default: boolean, choices: checkChoices, parse: callable, ...promptChecks });
+  const { default: fallback, choices, parse } = options;
+  const [yes, no] = typeof choices === "object" ? choices : ["y", "n"];
+  const hint = `${fallback === true ? yes.toUpperCase() : yes}/${fallback === false ? no.toUpperCase() : no}`;
+
+  function read(given: string): Reading<boolean> {
+    const answer = given.trim();
+    const value =
+      answer === "" && fallback !== undefined ? fallback : parse ? parse(answer) : meaningOf(answer, yes, no);
+    return typeof value === "boolean"
+      ? { value }
+      : { problem: `Please answer ${typeof choices === "string" ? choices : `${yes} or ${no}`}` };
+  }
+  return ask(
+    { label, hint: typeof choices === "string" ? choices : hint, secret: false, fallback, read },
+    options,
+  );
+}
+
+/** Asks for a line of text. An empty answer takes the default. */
+export function input(label: string, options: InputOptions = {}): Promise<string> {
+  string(label, "label");
+  checkOptions(options, { default: string, validate: callable, secret: boolean, ...promptChecks });
+  const { default: fallback, validate, secret = false } = options;
+
+  async function read(given: string): Promise<Reading<string>> {
+    const value = (secret ? given : given.trim()) || (fallback ?? "");
+    const verdict = await validate?.(value);
+    return verdict === undefined || verdict === true
+      ? { value }
+      : { problem: verdict || "That answer is not valid" };
+  }
+  return ask({ label, hint: secret ? undefined : fallback, secret, fallback, read }, options);
+}
+
+function meaningOf(answer: string, yes: string, no: string): boolean | undefined {
+  const word = answer.toLowerCase();
+  if (word === yes.toLowerCase() || word === no.toLowerCase()) return word === yes.toLowerCase();
+  return YES.includes(word) ? true : NO.includes(word) ? false : undefined;
+}

@@ -1,0 +1,15 @@
+import type { Theme } from "../model/theme.js";
+import { string } from "../platform/check.js";
+import { allThemes, checkTheme, findTheme } from "../theme/catalogue.js";
+
+export type { Color, CustomTheme, Theme } from "../model/theme.js";
+
+/** Every built-in theme, the default first. */
+export const themes: readonly Theme[] = allThemes();
+
+/** Finds a theme whatever the case, spaces, hyphens and accents. An unknown name is a `RangeError` that lists them. */
+export function themeByName(name: string): Theme {
+  string(name, "theme");
+  checkTheme(name, "theme");
+  return findTheme(name) as Theme;
+}
