@@ -1,7 +1,7 @@
 import { library } from "../../scripts/bundle/library.ts";
 import { quickStart } from "../../scripts/bundle/quick-start.ts";
 
-const entries = ["log", "themes", "prompt", "testing", "adapter"];
+const entries = ["log", "themes", "prompt", "report", "testing", "adapter"];
 const config = library(
   { index: "src/index.ts", ...Object.fromEntries(entries.map((name) => [name, `src/${name}/index.ts`])) },
   [quickStart()],

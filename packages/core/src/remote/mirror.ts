@@ -1,4 +1,5 @@
 import { describeError } from "../errors/describe.js";
+import { DEFAULT_ABORT_MESSAGE } from "../errors/named.js";
 import { reviveError } from "../errors/revive.js";
 import type { FinishEvent, QueueEvent, StartEvent } from "../model/events.js";
 import { ignore } from "../platform/values.js";
@@ -113,11 +114,10 @@ export class Mirror {
     const state = startedAt === undefined ? "canceled" : ending.state;
     const elapsedMs = Math.max(0, time - (startedAt ?? time));
     const { id, title, attempts } = node;
-    this.#finish(
-      reflection,
-      { type: "finish", id, time, title, state, elapsedMs, attempts, error },
-      time,
-      ending.error,
-    );
+    const event: FinishEvent = { type: "finish", id, time, title, state, elapsedMs, attempts, error };
+    const isToldAbove = reflection.parent || this.#parent?.passedDown(ending.error);
+    if (state === "canceled" && !isToldAbove && error.message !== DEFAULT_ABORT_MESSAGE)
+      event.message = error.message;
+    this.#finish(reflection, event, time, ending.error);
   }
 }

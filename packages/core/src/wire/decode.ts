@@ -114,6 +114,16 @@ export function decodeEvent(line: string): RecordedEvent | undefined {
   return event && { pid: typeof pid === "number" ? pid : 0, event: event as unknown as TaskEvent };
 }
 
+/** Whether `line` is a well-formed event of a type from a later release. */
+export function isUnknownEvent(line: string): boolean {
+  try {
+    const { type } = JSON.parse(line);
+    return typeof type === "string" && /^[a-z][a-zA-Z]*$/.test(type) && !Object.hasOwn(shapes, type);
+  } catch {
+    return false;
+  }
+}
+
 function read(value: unknown, shape: Shape): Record<string, unknown> | undefined {
   if (!isRecord(value)) return undefined;
   const result: Record<string, unknown> = {};

@@ -14,9 +14,9 @@ export function encodeEvent(event: TaskEvent): string {
   let line = stringify(clipped);
   for (let limit = 2 ** 20; line.length > MAX_EVENT_LINE && limit >= 1; limit /= 16)
     line = stringify(clipped, limit);
-  // Keeps a terminal's C1 controls and GitHub's `##[command]` from acting on text inside the JSON.
+  // Escaped, C1 controls and GitHub's `##[command]` cannot act, and a bare U+FFFD always means damage in transit.
   return line.replace(
-    /[\x7f-\x9f\u2028\u2029]|#(?=#\[)/g,
+    /[\x7f-\x9f\u2028\u2029\ufffd]|#(?=#\[)/g,
     (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
 }
