@@ -23,4 +23,6 @@ if (read("node_modules/.pnpm/lock.yaml") !== read("pnpm-lock.yaml")) {
   console.error("Installing dependencies and building...");
   run("npm run bootstrap");
 }
-run(`turbo run build --output-logs=errors-only ${process.argv.slice(2).join(" ")}`);
+// Installing from git needs only the packages.
+const filters = process.argv.includes("--packages") ? '--filter="./packages/*"' : "";
+run(`turbo run build --output-logs=errors-only ${filters}`);

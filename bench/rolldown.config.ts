@@ -1,0 +1,3 @@
+import { programs } from "../scripts/bundle/programs.ts";
+
+export default programs();

@@ -1,0 +1,66 @@
+import type { Usage } from "../harness/launch.js";
+
+export const CONCURRENCY = 16;
+export const SPIN_MS = 2000;
+
+export type Workload = "empty" | "jobs" | "progress" | "logs" | "spin" | "lines";
+
+/** How one library does each workload. It imports the library itself, so that the import is timed. */
+export type Contender = Partial<Record<Workload, (size: number) => Promise<unknown>>>;
+
+export const titles = (count: number): string[] =>
+  Array.from({ length: count }, (_, index) => `Job ${index + 1}`);
+export const logLine = (index: number): string => `line ${index}: compiled src/components/module.ts`;
+export const trivial = async (): Promise<void> => {};
+export const spin = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, SPIN_MS));
+
+/** Calls `step` `count` times, letting the event loop turn after each thousand so that timers can draw. */
+export async function repeat(count: number, step: (index: number) => void): Promise<void> {
+  for (let index = 1; index <= count; index++) {
+    step(index);
+    if (index % 1000 === 0) await new Promise((resolve) => setImmediate(resolve));
+  }
+}
+
+/** A pool for libraries that have none. */
+export async function inPool(items: string[], run: (item: string) => Promise<unknown>): Promise<void> {
+  const queue = items.values();
+  const worker = async (): Promise<void> => {
+    for (const item of queue) await run(item);
+  };
+  await Promise.all(Array.from({ length: CONCURRENCY }, worker));
+}
+
+/** Runs the workload that the arguments name, and reports what it took from here until the process exits. */
+export async function compete(contender: Contender): Promise<void> {
+  const [workload, size] = process.argv.slice(2) as [Workload, string];
+  const { writeFileSync } = process.getBuiltinModule("node:fs");
+  const cpuBefore = process.cpuUsage();
+  const before = process.hrtime.bigint();
+  const run = contender[workload];
+  if (!run) throw new Error(`This contender has no "${workload}" workload`);
+  await run(Number(size));
+  process.on("exit", () => {
+    const { user, system } = process.cpuUsage(cpuBefore);
+    const usage: Usage = {
+      ms: Number(process.hrtime.bigint() - before) / 1e6,
+      cpuMs: (user + system) / 1000,
+      peakMb: process.resourceUsage().maxRSS / 1024,
+    };
+    writeFileSync(process.env.BENCH_RESULT as string, JSON.stringify(usage));
+  });
+}
+
+/** Arguments for a Node child that prints `count` lines as fast as it can. */
+export function printerArgs(count: number): string[] {
+  const source = `for (let i = 0; i < ${count}; i += 1000) {
+    let text = "";
+    for (let j = i; j < i + 1000; j++) text += "line " + j + ": compiled src/components/module.ts\\n";
+    fs.writeFileSync(1, text);
+  }`;
+  return ["-e", source];
+}
+
+export function expectCount(actual: number, expected: number): void {
+  if (actual !== expected) throw new Error(`Got ${actual} lines, not ${expected}`);
+}

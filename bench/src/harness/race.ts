@@ -1,0 +1,43 @@
+import type { Workload } from "../contenders/contender.js";
+import { launch, type Output, programPath, type Sample } from "./launch.js";
+
+/** A contender that has used this much time gets no more rounds, once it has had three. */
+const ENOUGH_MS = 6000;
+
+export interface Race {
+  workload: Workload;
+  size: number;
+  output: Output;
+  contenders: string[];
+  rounds: number;
+}
+
+/** Each contender's medians; nothing for one that ran into the time limit. */
+export type Medians = Record<string, Sample | undefined>;
+
+export function median(values: number[]): number {
+  const sorted = values.toSorted((a, b) => a - b);
+  return ((sorted[(sorted.length - 1) >> 1] as number) + (sorted[sorted.length >> 1] as number)) / 2;
+}
+
+/** Contenders take turns within each round, so that a drift in the machine's speed hits all alike. */
+export async function race({ workload, size, output, contenders, rounds }: Race): Promise<Medians> {
+  const samples = new Map(contenders.map((name): [string, Sample[] | undefined] => [name, []]));
+  for (let round = 0; round < rounds; round++) {
+    for (const [name, taken] of samples) {
+      if (!taken || (round >= 3 && taken.reduce((sum, { ms }) => sum + ms, 0) > ENOUGH_MS)) continue;
+      const sample = await launch({
+        args: [programPath(`contenders/${name}`), workload, String(size)],
+        output,
+      });
+      if (sample) taken.push(sample);
+      else samples.set(name, undefined);
+    }
+  }
+  return Object.fromEntries([...samples].map(([name, taken]) => [name, taken && mediansOf(taken)]));
+}
+
+function mediansOf(samples: Sample[]): Sample {
+  const of = (key: keyof Sample): number => median(samples.map((sample) => sample[key]));
+  return { ms: of("ms"), cpuMs: of("cpuMs"), peakMb: of("peakMb"), bytes: of("bytes"), lines: of("lines") };
+}

@@ -1,0 +1,35 @@
+// `npm run bench [-- suite...]`: every suite, or the named ones.
+import { cpus } from "node:os";
+import { main } from "tasklight";
+import { log, style, symbols } from "tasklight/log";
+import type { Suite, Verdict } from "./harness/report.js";
+import { http } from "./suites/http.js";
+import { install } from "./suites/install.js";
+import { limits } from "./suites/limits.js";
+import { peerSuites } from "./suites/peers.js";
+import { scale } from "./suites/scale.js";
+
+const suites: Record<string, Suite> = { ...peerSuites, scale, http, limits, install };
+
+await main(async () => {
+  const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(suites);
+  const unknown = names.find((name) => !Object.hasOwn(suites, name));
+  if (unknown)
+    throw new Error(`There is no suite "${unknown}". Choose from: ${Object.keys(suites).join(", ")}`);
+  log.info(
+    `Node ${process.versions.node}, ${process.platform} ${process.arch}, ${cpus().length} cores of ${cpus()[0]?.model}`,
+  );
+
+  const verdicts: Verdict[] = [];
+  for (const name of names) verdicts.push(...(await (suites[name] as Suite)()));
+  log.title("Targets");
+  log.table(
+    ["", "Workload", "Target", "Measured"],
+    verdicts.map(({ workload, target, measured, isMet }) => [
+      isMet ? style.success(symbols.success) : style.failure(symbols.error),
+      workload,
+      target,
+      measured,
+    ]),
+  );
+});
