@@ -1,10 +1,11 @@
 import { library } from "../../scripts/bundle/library.ts";
+import { plainFields } from "../../scripts/bundle/plain-fields.ts";
 import { quickStart } from "../../scripts/bundle/quick-start.ts";
 
 const entries = ["log", "themes", "prompt", "report", "testing", "adapter"];
 const config = library(
   { index: "src/index.ts", ...Object.fromEntries(entries.map((name) => [name, `src/${name}/index.ts`])) },
-  [quickStart()],
+  [quickStart(), plainFields()],
 );
 
 export default {
@@ -12,6 +13,7 @@ export default {
   output: {
     ...config.output,
     comments: false,
+    minify: true,
     // Each file costs the loader time, so all that `tasklight` needs is one chunk.
     codeSplitting: {
       groups: [{ name: "core", test: /src[\\/]api\.ts$|src[\\/]group[\\/]/ }],

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
 import type { Plugin } from "rolldown";
 
 /** Modules that bundled packages import, and what stands in for them without loading anything. */
@@ -19,7 +20,9 @@ export function quickStart(): Plugin {
         (await this.resolve("cli-spinners", id))?.id ?? this.error("cli-spinners is not installed");
       await this.load({ id: entry }); // So that its licence is listed.
       const table = JSON.parse(readFileSync(entry.replace(/index\.js$/, "spinners.json"), "utf8"));
-      return `let table; export const namedSpinners = () => (table ??= JSON.parse(${JSON.stringify(JSON.stringify(table))}));`;
+      const packed = gzipSync(JSON.stringify(table)).toString("base64");
+      const text = `process.getBuiltinModule("node:zlib").gunzipSync(Buffer.from("${packed}", "base64"))`;
+      return `let table; export const namedSpinners = () => (table ??= JSON.parse(${text}));`;
     },
     transform(code, id) {
       if (!/fast-string-truncated-width.dist.index\.js$/.test(id)) return null;

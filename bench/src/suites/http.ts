@@ -10,46 +10,56 @@ import { figure, type Suite, times, type Verdict } from "../harness/report.js";
 
 const CONNECTIONS = 32;
 const WARM_UP_MS = 1500;
-const MEASURE_MS = 2000;
-const ROUNDS = 5;
+const TURN_MS = 300;
+const ROUNDS = 41;
 const LOGGERS = ["none", "tasklight", "pino"];
 const REQUEST = Buffer.from("GET / HTTP/1.1\r\nHost: localhost\r\n\r\n");
+
+interface Server {
+  port: number;
+  /** The requests answered in each turn. */
+  counts: number[];
+  /** Gives the bytes logged for each request. */
+  stop(): Promise<number>;
+}
 
 export const http: Suite = async () => [await compare("fastify"), await compare("express")];
 
 async function compare(framework: string): Promise<Verdict> {
   const workload = `Hello-world on ${framework}, logging to a file`;
   log.title(workload);
-  const runs = LOGGERS.map((logger) => ({ logger, rates: [] as number[], bytes: 0 }));
+  const servers: Server[] = [];
+  for (const logger of LOGGERS) servers.push(await serve(framework, logger));
+  // Many short turns, so that a drift in the machine's speed hits all alike.
   for (let round = 0; round < ROUNDS; round++) {
-    for (const run of runs) {
-      const { rate, bytes } = await serve(framework, run.logger);
-      run.rates.push(rate);
-      run.bytes = bytes;
-    }
+    for (const server of servers) server.counts.push(await load(server.port, TURN_MS));
   }
-  log.table(
-    ["Logger", "Requests/s", "Log bytes a request"],
-    runs.map(({ logger, rates, bytes }) => [logger, figure(median(rates)), Math.round(bytes)]),
-  );
-  const [, ours = 0, pino = 0] = runs.map(({ rates }) => median(rates));
+  const rates = servers.map(({ counts }) => (median(counts) * 1000) / TURN_MS);
+  const rows = [];
+  for (const [index, server] of servers.entries())
+    rows.push([LOGGERS[index], figure(rates[index] ?? 0), await server.stop()]);
+  log.table(["Logger", "Requests/s", "Log bytes a request"], rows);
+  const [, ours = 0, pino = 0] = rates;
   return { workload, target: "pino's requests a second", measured: times(ours / pino), isMet: ours >= pino };
 }
 
-async function serve(framework: string, logger: string): Promise<{ rate: number; bytes: number }> {
-  const path = join(scratch, "requests.log");
+async function serve(framework: string, logger: string): Promise<Server> {
+  const path = join(scratch, `${logger}.log`);
   const fd = openSync(path, "w");
-  const server = fork(programPath("programs/server"), [framework, logger], {
+  const child = fork(programPath("programs/server"), [framework, logger], {
     env: environment,
     stdio: ["ignore", fd, fd, "ipc"],
   });
   closeSync(fd);
-  const [port] = await once(server, "message");
+  const [port] = await once(child, "message");
   const warmUp = await load(port, WARM_UP_MS);
-  const answered = await load(port, MEASURE_MS);
-  server.disconnect();
-  await once(server, "exit");
-  return { rate: (answered * 1000) / MEASURE_MS, bytes: statSync(path).size / (warmUp + answered) };
+  const counts: number[] = [];
+  async function stop(): Promise<number> {
+    child.disconnect();
+    await once(child, "exit");
+    return Math.round(statSync(path).size / counts.reduce((sum, count) => sum + count, warmUp));
+  }
+  return { port, counts, stop };
 }
 
 /** Keeps one request in flight on each connection for `ms`, and counts the answers. */

@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { type StartOptions, start } from "tasklight";
-import { checkOptions, type Work } from "tasklight/adapter";
+import type { StartOptions } from "tasklight";
+import { checkOptions, rootStarter, type Work } from "tasklight/adapter";
 import { metaOf } from "./describe.js";
 import { Exchange } from "./exchange.js";
 import { type RequestOptions, requestChecks } from "./options.js";
@@ -15,21 +15,20 @@ const FRAMEWORK: Work = { cancel() {} };
 /** Starts the tasks of requests that a framework answers. */
 export class Opener<Req extends IncomingMessage> {
   readonly policy: Policy<Req>;
-  readonly #options: StartOptions;
+  readonly #start: ReturnType<typeof rootStarter>;
 
   constructor(options: RequestOptions<Req> | undefined) {
     checkOptions(options, requestChecks);
     const { title, ignore, ...output } = options ?? {};
     this.policy = new Policy(title, ignore);
-    // With `meta` in place, each request's copy keeps this object's shape, which V8 clones fastest.
-    this.#options = { ...output, ...ROOT, meta: undefined };
+    this.#start = rootStarter({ ...output, ...ROOT });
   }
 
   open(req: Req, res: ServerResponse, route: string | undefined): Exchange {
     const isIgnored = this.policy.ignores(req);
     const task = isIgnored
       ? silentRunner().start("Request", ROOT)
-      : start(this.policy.titleOf(req, route), { ...this.#options, meta: metaOf(req) });
+      : this.#start(this.policy.titleOf(req, route), metaOf(req));
     const exchange = new Exchange(req, res, task, isIgnored);
     if (route !== undefined) exchange.setRoute(route);
     exchange.hold(task, FRAMEWORK);

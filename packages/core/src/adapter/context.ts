@@ -34,8 +34,9 @@ export function addMeta(task: Task, meta: Fields): void {
 export function progressNote(task: Task, text?: string): void {
   const { node, closed } = activityOf(task);
   if (closed) return;
+  node.progress?.release();
   const note = text === undefined ? {} : { message: text };
-  node.scope.emit({ ...node.progress, ...note, type: "progress", id: node.id, time: Date.now() });
+  node.scope.emit({ ...node.progress?.latest, ...note, type: "progress", id: node.id, time: Date.now() });
 }
 
 /** The outcome that is fixed so far, if any. The task may still be waiting for its body or its children. */

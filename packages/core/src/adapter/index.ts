@@ -13,3 +13,4 @@ export { eventLines } from "../wire/event-lines.js";
 export { NEST_VARIABLE } from "../wire/nesting.js";
 export { type Adoption, adopt } from "./adopt.js";
 export { addMeta, isTask, liveTask, outcomeOf, pluginEnv, progressNote, runInTask } from "./context.js";
+export { rootStarter } from "./starter.js";

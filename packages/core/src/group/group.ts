@@ -14,12 +14,10 @@ import {
 import { ignore, peek } from "../platform/values.js";
 import { defaultsChecks, taskChecks } from "../runner/checks.js";
 import type { Caller } from "../runner/scope.js";
-import { TaskNode } from "../task/node.js";
 import { wentWrong } from "../task/outcome.js";
 import { isContext, placeOf } from "../task/place.js";
-import { type Failure, groupError } from "./group-error.js";
-import { type JobEnd, JobHandle } from "./job.js";
-import type { JobRun } from "./job-run.js";
+import { collector } from "./collect.js";
+import { JobHandle } from "./job.js";
 import { JobPool } from "./pool.js";
 
 const groupChecks: Record<string, Check> = {
@@ -57,14 +55,18 @@ export function createGroup(caller: Caller, args: unknown[]): Group {
     grace: options.grace ?? grace,
   };
   const pool = new JobPool(placeOf(caller, hasContext ? args[0] : undefined, options), options, defaults);
-  const jobs: JobRun[] = [];
-  const list = (job: JobRun): void => void jobs.push(job);
 
   function go(title: string, body: TaskBody<unknown>, jobOptions?: JobOptions): JobHandle<unknown> {
     string(title, "title");
     callable(body, "job function");
     checkOptions(jobOptions, jobChecks);
-    return new JobHandle(pool.add(title, body, jobOptions, list));
+    return new JobHandle(
+      pool.add(
+        title,
+        pool.specOf((task) => body(task), jobOptions),
+        0,
+      ),
+    );
   }
 
   function map<Item>(
@@ -77,19 +79,25 @@ export function createGroup(caller: Caller, args: unknown[]): Group {
     callable(titleOf, "title function");
     callable(body, "job function");
     checkOptions(jobOptions, jobChecks);
-    const planned = Array.from(items, (item, index) => ({ item, title: titleOf(item, index) }));
-    for (const { title } of planned) string(title, "title");
-    const added = planned.map(({ item, title }, index) =>
-      pool.add(title, (t) => body(t, item, index), jobOptions, list),
-    );
-    return collect(pool, added);
+    const list = [...items];
+    const titles = list.map((item, index) => titleOf(item, index));
+    for (const title of titles) string(title, "title");
+    const waiter = pool.callingJob();
+    return settleWith(pool, (resolve, reject) => {
+      const onEnd = collector(pool, list.length, resolve, reject);
+      const spec = pool.specOf((task, index) => body(task, list[index] as Item, index), jobOptions, onEnd);
+      for (let index = 0; index < titles.length; index++) {
+        const job = pool.add(titles[index] as string, spec, index);
+        waiter?.waitFor(job);
+      }
+    });
   }
 
   function wait(): Promise<void> {
     const waiter = pool.callingJob();
     if (waiter) {
       return Promise.reject(
-        new Error(`The job "${waiter.facts.title}" cannot wait() for its own group; await the jobs it added`),
+        new Error(`The job "${waiter.node.title}" cannot wait() for its own group; await the jobs it added`),
       );
     }
     return settleWith(pool, (resolve, reject) =>
@@ -101,37 +109,7 @@ export function createGroup(caller: Caller, args: unknown[]): Group {
     );
   }
 
-  const results: Group["results"] = () =>
-    jobs.map(({ facts }) => (facts instanceof TaskNode ? facts.summary() : facts));
-  return { go, map, wait, results } as Group;
-}
-
-/** The values of `jobs` in order, once all have ended. */
-function collect(pool: JobPool, jobs: JobRun[]): Promise<unknown[]> {
-  const values = new Array<unknown>(jobs.length).fill(undefined);
-  const failures: (Failure & { order: number })[] = [];
-  let interruption: { error: unknown } | undefined;
-  let left = jobs.length;
-  const waiter = pool.callingJob();
-
-  return settleWith(pool, (resolve, reject) => {
-    const settle = (): void => {
-      if (failures.length > 0) reject(groupError(failures.sort((a, b) => a.order - b.order)));
-      else if (interruption) reject(interruption.error);
-      else resolve(values);
-    };
-    const record = (job: JobRun, index: number, { settlement, order }: JobEnd): void => {
-      if (settlement.ok) values[index] = settlement.value;
-      else if (job.facts.state !== "failed") interruption ??= settlement;
-      else if (!job.allowFailure) failures.push({ title: job.facts.title, error: settlement.error, order });
-      if (--left === 0) job.onSettle(() => (pool.isEmpty ? pool.whenClosed(settle) : settle()), false);
-    };
-    if (left === 0) settle();
-    for (const [index, job] of jobs.entries()) {
-      job.onEnd((end) => record(job, index, end));
-      waiter?.waitFor(job);
-    }
-  });
+  return { go, map, wait, results: () => pool.summaries() } as Group;
 }
 
 /** A promise that is no unhandled rejection when all it says is that the group was canceled. */

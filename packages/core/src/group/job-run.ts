@@ -1,18 +1,31 @@
 import type { AsyncResource } from "node:async_hooks";
 import { namedError } from "../errors/named.js";
 import { breathe } from "../lifetime/breathe.js";
-import type { Summary } from "../model/task.js";
+import type { JobOptions } from "../model/group.js";
+import type { Defaults } from "../model/options.js";
+import type { Task } from "../model/task.js";
 import { builtin } from "../platform/builtin.js";
 import type { Scope } from "../runner/scope.js";
 import type { Abort } from "../task/members.js";
-import type { TaskNode } from "../task/node.js";
+import type { TaskNode, Traits } from "../task/node.js";
 import type { Settlement } from "../task/outcome.js";
-import { type Plan, Run } from "../task/run.js";
+import { planOf, Run } from "../task/run.js";
 import { unwatchSignal, watchSignal } from "../task/signal-watch.js";
 import type { Blame, JobEnd, JobSource } from "./job.js";
 import type { Contender, Slots } from "./slots.js";
 
-let endedJobs = 0;
+/** What the jobs of one `go` or `map` call have in common. A job that waits holds little else. */
+export interface JobSpec {
+  readonly body: (task: Task, index: number) => unknown;
+  readonly options: JobOptions | undefined;
+  readonly defaults: Defaults;
+  readonly scope: Scope;
+  readonly traits: Traits;
+  readonly after: readonly JobSource[] | undefined;
+  readonly onEnd: ((job: JobRun, end: JobEnd) => void) | undefined;
+  /** The caller's async context, so that a queued job does not run in that of the job that freed its slot. */
+  context: AsyncResource | undefined;
+}
 
 /** What a job needs of its group. */
 export interface Pool {
@@ -20,66 +33,63 @@ export interface Pool {
   readonly scope: Scope;
   /** The running job of this group that the calling code is part of. */
   callingJob(): JobRun | undefined;
-  onFinish(job: JobRun, node: TaskNode, end: JobEnd): void;
+  onFinish(job: JobRun, end: JobEnd): void;
   /** Calls back once the job's last line is out and its promise may settle. */
-  afterOutput(node: TaskNode | undefined, then: () => void): void;
+  afterOutput(node: TaskNode, then: () => void): void;
 }
 
 /** One job: waits for its dependencies, then for a slot, then runs. Afterwards only its summary is left. */
 export class JobRun implements JobSource, Contender {
-  facts: TaskNode | Summary;
+  readonly node: TaskNode;
+  readonly index: number;
   readonly allowFailure: boolean;
   readonly #pool: Pool;
+  #spec: JobSpec | undefined;
   #run: Run | undefined;
   #end: JobEnd | undefined;
   #listeners: ((end: JobEnd) => void)[] | undefined;
-  /** The caller's async context, so that a queued job does not run in that of the job that freed its slot. */
-  #context: AsyncResource | undefined;
   #blame: Blame | undefined;
   #hasSlot = false;
   #awaiting = 0;
 
-  constructor(pool: Pool, node: TaskNode, plan: Plan, allowFailure: boolean) {
+  constructor(pool: Pool, node: TaskNode, spec: JobSpec, index: number) {
     this.#pool = pool;
-    this.facts = node;
-    this.allowFailure = allowFailure;
-    this.#run = new Run(node, plan, (settlement) => this.#finish(node, settlement));
+    this.#spec = spec;
+    this.node = node;
+    this.index = index;
+    this.allowFailure = spec.options?.allowFailure === true;
   }
 
-  enqueue(after: readonly JobSource[] | undefined, signal: AbortSignal | undefined): void {
+  enqueue(): void {
+    const signal = this.#spec?.options?.signal;
     if (signal) this.#watch(signal);
-    const run = this.#run;
-    if (!run) return;
+    const spec = this.#spec;
+    if (!spec) return;
     const { slots } = this.#pool;
-    let waitingFor = after?.length ?? 0;
-    if (waitingFor > 0 || !slots.isFree) {
-      this.#context = new (builtin("node:async_hooks").AsyncResource)("TasklightJob");
-      run.node.introduce("queue");
+    if (spec.after || !slots.isFree) {
+      spec.context ??= new (builtin("node:async_hooks").AsyncResource)("TasklightJob");
+      this.node.introduce("queue");
     }
-    if (waitingFor === 0) slots.add(this);
-    for (const dependency of after ?? []) {
-      dependency.onEnd(({ blame }) => {
-        if (blame) slots.first(() => this.#skipFor(blame));
-        else if (--waitingFor === 0) slots.add(this);
-      });
-    }
+    if (spec.after) this.#follow(spec.after);
+    else slots.add(this);
   }
 
   begin(): boolean {
-    const run = this.#run;
+    const run = this.#runIfUnfinished();
     if (!run) return false;
     this.#hasSlot = true;
-    if (this.#context) this.#context.runInAsyncScope(run.begin, run);
+    const context = this.#spec?.context;
+    if (context) context.runInAsyncScope(run.begin, run);
     else run.begin();
     return true;
   }
 
   cancel(abort: Abort): void {
-    this.#run?.cancel(abort);
+    this.#runIfUnfinished()?.cancel(abort);
   }
 
   halt(reason: unknown): void {
-    this.#run?.halt(reason);
+    this.#runIfUnfinished()?.halt(reason);
   }
 
   onEnd(listener: (end: JobEnd) => void): void {
@@ -91,8 +101,9 @@ export class JobRun implements JobSource, Contender {
   }
 
   onSettle(listener: (settlement: Settlement) => void, isAwaited: boolean): void {
-    const node = this.#run?.node;
-    this.onEnd(({ settlement }) => this.#pool.afterOutput(node, () => breathe(() => listener(settlement))));
+    this.onEnd(({ settlement }) =>
+      this.#pool.afterOutput(this.node, () => breathe(() => listener(settlement))),
+    );
     if (isAwaited && !this.#end) this.#pool.callingJob()?.waitFor(this);
   }
 
@@ -110,6 +121,26 @@ export class JobRun implements JobSource, Contender {
     if (this.#awaiting++ === 0) slots.setBlocked(true);
   }
 
+  #runIfUnfinished(): Run | undefined {
+    const spec = this.#spec;
+    if (spec && !this.#run) {
+      const plan = planOf((task) => spec.body(task, this.index), spec.options, spec.defaults);
+      this.#run = new Run(this.node, plan, (settlement) => this.#finish(spec, settlement));
+    }
+    return this.#run;
+  }
+
+  #follow(dependencies: readonly JobSource[]): void {
+    const { slots } = this.#pool;
+    let left = dependencies.length;
+    for (const dependency of dependencies) {
+      dependency.onEnd(({ blame }) => {
+        if (blame) slots.first(() => this.#skipFor(blame));
+        else if (--left === 0) slots.add(this);
+      });
+    }
+  }
+
   #watch(signal: AbortSignal): void {
     const onAbort = (reason: unknown): void => this.cancel({ reason, urgent: false });
     if (signal.aborted) onAbort(signal.reason);
@@ -121,27 +152,27 @@ export class JobRun implements JobSource, Contender {
 
   #skipFor(blame: Blame): void {
     const message = `${blame.title} ${blame.state === "failed" ? "failed" : "was canceled"}`;
-    const error = namedError("SkippedError", `${this.facts.title} was skipped: ${message}`, {
+    const error = namedError("SkippedError", `${this.node.title} was skipped: ${message}`, {
       cause: blame.error,
     });
     this.#blame ??= blame;
-    this.#run?.finish({ state: "skipped", message }, { ok: false, error });
+    this.#runIfUnfinished()?.finish({ state: "skipped", message }, { ok: false, error });
   }
 
-  #finish(node: TaskNode, settlement: Settlement): void {
-    const { state, title } = node;
+  #finish(spec: JobSpec, settlement: Settlement): void {
+    const { state, title } = this.node;
     const error = settlement.ok ? undefined : settlement.error;
     const blame = state === "failed" || state === "canceled" ? { title, state, error } : this.#blame;
-    const end = { settlement, blame, order: endedJobs++ };
+    const end = { settlement, blame };
     const { slots } = this.#pool;
-    this.facts = node.summary();
-    this.#run = this.#context = undefined;
+    this.#run = this.#spec = undefined;
     this.#end = end;
     if (this.#awaiting > 0) slots.setBlocked(false);
     slots.batch(() => {
-      for (const listener of this.#listeners ?? []) listener(end);
+      this.#pool.onFinish(this, end);
+      spec.onEnd?.(this, end);
+      if (this.#listeners) for (const listener of this.#listeners) listener(end);
       this.#listeners = undefined;
-      this.#pool.onFinish(this, node, end);
       if (this.#hasSlot) slots.free();
     });
   }

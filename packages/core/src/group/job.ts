@@ -13,13 +13,11 @@ export interface Blame {
 export interface JobEnd {
   settlement: Settlement;
   blame: Blame | undefined;
-  /** Rises with each job that ends. */
-  order: number;
 }
 
 /** What a job's holder may ask of its group. */
 export interface JobSource {
-  readonly facts: { id: number; title: string; state: TaskState };
+  readonly node: { id: number; title: string; state: TaskState };
   /** Calls back when the job has finished: at once if it has. */
   onEnd(listener: (end: JobEnd) => void): void;
   /** Calls back when the job's promise may settle. `isAwaited`: the caller is blocked until then. */
@@ -39,15 +37,15 @@ export class JobHandle<T> implements Job<T> {
   }
 
   get id(): number {
-    return this.#source.facts.id;
+    return this.#source.node.id;
   }
 
   get title(): string {
-    return this.#source.facts.title;
+    return this.#source.node.title;
   }
 
   get state(): TaskState {
-    return this.#source.facts.state;
+    return this.#source.node.state;
   }
 
   // biome-ignore lint/suspicious/noThenProperty: a job is meant to be awaited.

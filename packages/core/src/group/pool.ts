@@ -2,7 +2,7 @@ import { abortError } from "../errors/named.js";
 import { lifetime } from "../lifetime/lifetime.js";
 import type { GroupOptions, JobOptions } from "../model/group.js";
 import type { Defaults } from "../model/options.js";
-import type { TaskBody } from "../model/task.js";
+import type { Summary } from "../model/task.js";
 import { ignore } from "../platform/values.js";
 import { Scope } from "../runner/scope.js";
 import { currentActivity } from "../task/context.js";
@@ -10,15 +10,14 @@ import type { Abort, Member } from "../task/members.js";
 import { TaskNode } from "../task/node.js";
 import { type Outcome, SUCCEEDED } from "../task/outcome.js";
 import { traitsOf } from "../task/place.js";
-import { planOf } from "../task/run.js";
 import type { Place } from "../task/tie.js";
 import { Anchor } from "./anchor.js";
 import { type Failure, type GroupError, groupError } from "./group-error.js";
 import { type JobEnd, JobHandle, type JobSource } from "./job.js";
-import { JobRun, type Pool } from "./job-run.js";
+import { JobRun, type JobSpec, type Pool } from "./job-run.js";
 import { Slots } from "./slots.js";
 
-/** The unfinished jobs of one group, and what has gone wrong among the finished. */
+/** The jobs of one group, and what has gone wrong among them. */
 export class JobPool implements Pool, Member {
   readonly slots: Slots;
   readonly scope: Scope;
@@ -26,6 +25,7 @@ export class JobPool implements Pool, Member {
   readonly #options: GroupOptions;
   readonly #defaults: Defaults;
   readonly #anchor: Anchor;
+  readonly #jobs: JobRun[] = [];
   readonly #unfinished = new Map<TaskNode, JobRun>();
   readonly #failures: Failure[] = [];
   #error: GroupError | undefined;
@@ -54,26 +54,43 @@ export class JobPool implements Pool, Member {
     return this.#stop;
   }
 
-  add(
-    title: string,
-    body: TaskBody<unknown>,
-    options: JobOptions | undefined,
-    onMade: (job: JobRun) => void,
-  ): JobRun {
-    const after = options?.after?.map((job) => JobHandle.sourceOf(job) as JobSource);
-    const owner = this.#anchor.hold(this);
-    this.#checkIdleSoon();
-    const traits = traitsOf(options, this.#defaults);
+  specOf(body: JobSpec["body"], options: JobOptions | undefined, onEnd?: JobSpec["onEnd"]): JobSpec {
+    const after = options?.after?.length
+      ? options.after.map((job) => JobHandle.sourceOf(job) as JobSource)
+      : undefined;
+    const defaults = this.#defaults;
+    const traits = traitsOf(options, defaults);
     traits.labels = this.#options.labels;
     traits.allowed = options?.allowFailure;
-    if (after?.length) traits.after = after.map(({ facts }) => facts.id);
-    const node = new TaskNode(title, owner?.node, Scope.derive(this.scope, undefined, options), traits);
-    const job = new JobRun(this, node, planOf(body, options, this.#defaults), options?.allowFailure === true);
+    traits.after = after?.map(({ node }) => node.id);
+    const scope = Scope.derive(this.scope, undefined, options);
+    // A copy, since the options are read when the job begins.
+    return {
+      body,
+      options: options && { ...options },
+      defaults,
+      scope,
+      traits,
+      after,
+      onEnd,
+      context: undefined,
+    };
+  }
+
+  add(title: string, spec: JobSpec, index: number): JobRun {
+    const owner = this.#anchor.hold(this);
+    this.#checkIdleSoon();
+    const node = new TaskNode(title, owner?.node, spec.scope, spec.traits);
+    const job = new JobRun(this, node, spec, index);
     this.#unfinished.set(node, job);
-    onMade(job);
+    this.#jobs.push(job);
     if (this.#stop) job.cancel(this.#stop);
-    else job.enqueue(after, options?.signal);
+    else job.enqueue();
     return job;
+  }
+
+  summaries(): Summary[] {
+    return this.#jobs.map(({ node }) => node.summary());
   }
 
   cancel(abort: Abort): void {
@@ -112,7 +129,8 @@ export class JobPool implements Pool, Member {
     return undefined;
   }
 
-  onFinish(job: JobRun, node: TaskNode, { blame }: JobEnd): void {
+  onFinish(job: JobRun, { blame }: JobEnd): void {
+    const { node } = job;
     this.#unfinished.delete(node);
     if (node.state === "failed" && !job.allowFailure) {
       this.#failures.push({ title: node.title, error: blame?.error });
@@ -130,8 +148,8 @@ export class JobPool implements Pool, Member {
     if (this.isEmpty) this.#checkIdleSoon();
   }
 
-  afterOutput(node: TaskNode | undefined, then: () => void): void {
-    if (node?.parent) {
+  afterOutput(node: TaskNode, then: () => void): void {
+    if (node.parent) {
       then();
       return;
     }

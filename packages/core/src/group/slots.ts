@@ -46,8 +46,11 @@ export class Slots {
 
   /** Runs `action`, and begins nothing until it is over. */
   batch(action: () => void): void {
-    if (this.#busy) action();
-    else this.first(action);
+    const wasBusy = this.#busy;
+    this.#busy = true;
+    action();
+    this.#busy = wasBusy;
+    this.#work();
   }
 
   free(): void {
@@ -70,8 +73,10 @@ export class Slots {
     if (this.#busy) return;
     this.#busy = true;
     for (;;) {
-      for (const chore of this.#chores) chore();
-      this.#chores.length = 0;
+      if (this.#chores.length > 0) {
+        for (const chore of this.#chores.splice(0)) chore();
+        continue;
+      }
       const lastChore = this.#lastChore;
       this.#lastChore = undefined;
       if (lastChore) {

@@ -3,9 +3,13 @@ import type { OutputStream } from "../model/options.js";
 import { screenFor } from "../terminal/terminal.js";
 import { eventLines } from "../wire/event-lines.js";
 
+/** A socket takes this much in one piece, so that processes which share one do not mix their events. */
+const UNSPLIT_SIZE = 16_384;
+
 /** One event a line, each after `prefix`. */
 export function jsonRenderer(stream: OutputStream, prefix = ""): Renderer {
   const screen = screenFor(stream);
+  screen.batchSize = UNSPLIT_SIZE;
   const live = new Set<number>();
   const lines = eventLines((line, { time }) => screen.print(stream, `${prefix}${line}\n`, time));
   return {

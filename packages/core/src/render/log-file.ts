@@ -3,12 +3,12 @@ import type { OutputStream } from "../model/options.js";
 import { builtin } from "../platform/builtin.js";
 import { notice } from "../terminal/notice.js";
 import { write } from "../terminal/write.js";
-import { cleanLinesInFull } from "../text/clean.js";
+import { cleanLinesInFull, isOneCleanLine } from "../text/clean.js";
 import { noPaint } from "../theme/paint.js";
 import { currentSymbols } from "../theme/symbols.js";
 import type { Dialect, LineStyle } from "./plain/entry.js";
 import { Journal } from "./plain/journal.js";
-import { isoTime } from "./plain/stamp.js";
+import { isoStamp } from "./plain/stamp.js";
 
 const byPath = new Map<string, Renderer>();
 const byStream = new WeakMap<OutputStream, Renderer>();
@@ -72,8 +72,9 @@ function journalTo(append: (text: string) => void, journal: Journal): Renderer {
     stacks: true,
     complete: true,
     dialect: { log: pass, note: pass, headline: pass },
-    stamp: (time) => `${isoTime(time)} `,
+    stamp: isoStamp(),
+    isSafe: isOneCleanLine,
     clean: cleanLinesInFull,
   };
-  return { handle: (event) => journal.apply(event, style) };
+  return { handle: (event) => journal.apply(event, style), flush: () => journal.rest() };
 }

@@ -1,6 +1,7 @@
 import type { Renderer, TaskEvent } from "../model/events.js";
 import type { Defaults, RunnerOptions } from "../model/options.js";
 import type { Plugin } from "../model/task.js";
+import { nextTurn } from "../platform/time.js";
 import { chooseRenderer } from "../render/choose.js";
 import { logFileRenderer } from "../render/log-file.js";
 import { notice } from "../terminal/notice.js";
@@ -32,6 +33,11 @@ export class Scope {
   readonly onLog: Hooks<"onLog">;
   readonly onWarn: Hooks<"onWarn">;
   readonly onFinish: Hooks<"onFinish">;
+  /** Whether code that is not ours gets the events, and so is owed every one. */
+  readonly hasOutsideListeners: boolean;
+  /** Whether our own renderer is flushed once a turn of the event loop, not once a task. */
+  flushesByTurn = false;
+  private isFlushPending = false;
   /** A runner or a call chose where output goes, so command-line flags do not apply. */
   private readonly ownsOutput: boolean;
   private readonly logFiles: readonly Renderer[];
@@ -79,6 +85,7 @@ export class Scope {
       ? chooseRenderer(this.ownsOutput ? options : withOverride(options))
       : parent?.renderer;
     this.plugins = union(parent?.plugins, [...(runner?.plugins ?? NONE), ...(call?.plugins ?? NONE)]);
+    this.hasOutsideListeners = options.renderer !== undefined || this.plugins.length > 0;
     this.onLog = union(parent?.onLog, [runner?.onLog, call?.onLog]);
     this.onWarn = union(parent?.onWarn, [runner?.onWarn, call?.onWarn]);
     this.onFinish = union(parent?.onFinish, [runner?.onFinish, call?.onFinish]);
@@ -104,7 +111,8 @@ export class Scope {
     const pending: Promise<void>[] = [];
     for (const sink of this.sinks) {
       if (!sink.flush || outer?.sinks.includes(sink)) continue;
-      const promise = guarded(sink, () => sink.flush?.());
+      const canWait = this.flushesByTurn && sink === this.renderer && !this.options.renderer;
+      const promise = canWait ? this.flushNextTurn() : guarded(sink, () => sink.flush?.());
       if (promise) pending.push(promise);
     }
     return pending.length > 0 ? withinLimit(Promise.all(pending)) : undefined;
@@ -113,6 +121,15 @@ export class Scope {
   flushRenderer(): void {
     const { renderer } = this;
     if (renderer) guarded(renderer, () => renderer.flush?.());
+  }
+
+  private flushNextTurn(): undefined {
+    if (this.isFlushPending) return;
+    this.isFlushPending = true;
+    nextTurn(() => {
+      this.isFlushPending = false;
+      this.flushRenderer();
+    });
   }
 }
 

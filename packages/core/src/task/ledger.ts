@@ -18,7 +18,8 @@ export class Ledger {
   attempts = 0;
   hint: string | undefined;
   fields: Fields = NO_FIELDS;
-  #elapsedMs = 0;
+  // Not 0: when a whole-number field first gets a fraction, V8 has to rebuild every queued job.
+  #elapsedMs: number | undefined;
   #error: unknown;
   #logs: Tail | undefined;
   #warnings: Tail | undefined;
@@ -81,7 +82,7 @@ export class Ledger {
   }
 
   protected elapsed(): number {
-    return this.#elapsedMs;
+    return this.#elapsedMs ?? 0;
   }
 
   #closeStage(time: number): void {

@@ -1,13 +1,14 @@
 import { describeError } from "../errors/describe.js";
 import { DEFAULT_ABORT_MESSAGE } from "../errors/named.js";
 import { ThrownSet } from "../errors/thrown-set.js";
-import type { ErrorInfo, FinishEvent, ProgressEvent, StartEvent, TaskEvent } from "../model/events.js";
+import type { ErrorInfo, FinishEvent, StartEvent, TaskEvent } from "../model/events.js";
 import type { Task } from "../model/task.js";
 import { monotonicNow } from "../platform/time.js";
 import { guarded } from "../runner/guarded.js";
 import type { Scope } from "../runner/scope.js";
 import { Ledger } from "./ledger.js";
 import { type Outcome, wentWrong } from "./outcome.js";
+import type { ProgressReporter } from "./progress.js";
 import { noteShown, noteUnseenHint } from "./reported.js";
 
 const MAX_DEPTH = 500;
@@ -30,8 +31,7 @@ export class TaskNode extends Ledger {
   task: Task | undefined;
   /** Why the task was last interrupted. */
   abort: { reason: unknown } | undefined;
-  /** What the task itself last reported in its current stage. */
-  progress: ProgressEvent | undefined;
+  progress: ProgressReporter | undefined;
   #introduced = false;
   #startedAt: number | undefined;
   #childErrors: ThrownSet | undefined;
@@ -83,6 +83,7 @@ export class TaskNode extends Ledger {
   /** Takes note of an event between start and finish, and passes it on. */
   report(event: TaskEvent): void {
     if (this.ended) return;
+    this.progress?.release();
     this.record(event);
     if (event.type === "stage" || event.type === "retry") this.progress = undefined;
     this.scope.emit(event);
@@ -94,6 +95,7 @@ export class TaskNode extends Ledger {
 
   finish(outcome: Outcome): void {
     if (!this.#introduced) this.introduce("queue");
+    this.progress?.release();
     const state = outcome.state === "succeeded" && this.hasWarnings ? "warned" : outcome.state;
     const { id, title, attempts } = this;
     const event: FinishEvent = {
@@ -118,6 +120,8 @@ export class TaskNode extends Ledger {
   /** Ends the task with an event that is already made. */
   conclude(event: FinishEvent, error: unknown): void {
     this.recordFinish(event, error);
+    // A group keeps the node for its summary, which needs none of this.
+    this.task = this.progress = this.#childErrors = undefined;
     if (this.parent) event.parentId = this.parent.id;
     this.scope.emit(event);
     for (const hook of this.scope.onFinish) guarded(hook, () => hook(this.summary()));

@@ -104,7 +104,10 @@ export class Canvas {
 
   #moveTo(row: number): string {
     const distance = row - this.#cursor;
+    const exists = row < this.#rows.length;
     this.#cursor = row;
+    // A newline scrolls where it has to, and is the shorter code for a step or two.
+    if (distance > 2 && exists) return `${cursorDown(distance)}\r`;
     return distance < 0 ? `${cursorUp(-distance)}\r` : `\r${"\n".repeat(distance)}`;
   }
 }

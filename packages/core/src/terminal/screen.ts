@@ -10,8 +10,6 @@ import { Spool } from "./spool.js";
 import type { Suspension } from "./suspension.js";
 import { drainBacklog, hasBacklog } from "./write.js";
 
-/** Small enough that a socket takes it in one piece, so that processes sharing one do not mix their lines. */
-const BATCH_SIZE = 16_384;
 /** How long our lines wait for the program to finish a line of its own, or for its backlog to drain. */
 const PATIENCE_MS = 1000;
 
@@ -24,13 +22,15 @@ const erase = (area: LiveArea): string => area.erase();
  * Frames may be dropped; lines never are. It hooks the streams only while it is in use.
  */
 export class Screen {
+  /** The most characters that wait in the queue. */
+  batchSize = 65_536;
   readonly #streams: readonly OutputStream[];
   readonly #neighbour: OutputStream | undefined;
   readonly #suspension: Suspension;
   readonly #painter = new Painter();
   readonly #users = new Set<object>();
   // Drawing at once matters because the caller may block next; the budgets keep a flood of calls cheap.
-  readonly #milestones = new Budget(24, 25);
+  readonly #milestones = new Budget(12, 25);
   readonly #chatter = new Budget(4, 80);
   readonly #lines = new Budget(64, 2);
   #queue = "";
@@ -84,8 +84,8 @@ export class Screen {
     this.#painter.area?.regions.delete(region);
   }
 
-  /** Queues whole lines. They are written at once unless they come in a flood. */
-  print(stream: OutputStream, text: string, now: number): void {
+  /** Queues whole lines. They are written at once unless they come in a flood, or `canWait` for the next frame. */
+  print(stream: OutputStream, text: string, now: number, canWait = false): void {
     this.#latest = text;
     if (this.#isLent && !this.#suspension.isBorrower()) {
       this.#activate();
@@ -93,12 +93,13 @@ export class Screen {
       this.#held.add(stream, text);
       return;
     }
-    if (stream !== this.#queueStream || this.#queue.length + text.length > BATCH_SIZE) this.#writeQueue();
+    if (stream !== this.#queueStream || this.#queue.length + text.length > this.batchSize) this.#writeQueue();
     this.#queueStream = stream;
     this.#queue += text;
     if (this.#exiting || !this.#active || this.#isLent) this.flush();
-    else if (this.#animation) this.refresh(now, true);
-    else if (this.#lines.take(now)) this.draw();
+    else if (this.#animation) {
+      if (!canWait) this.refresh(now, false);
+    } else if (this.#lines.take(now)) this.draw();
     else this.#drawNextTurn();
   }
 

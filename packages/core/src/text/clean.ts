@@ -1,4 +1,4 @@
-import { clipLine } from "./clip.js";
+import { clipLine, MAX_LINE } from "./clip.js";
 import { LINK_END, RESET, stripStyles } from "./escapes.js";
 
 const CONTROL = /[\x00-\x1f\x7f-\x9f\u2028\u2029]/;
@@ -30,7 +30,11 @@ export function cleanLinesInFull(text: string): string[] {
   return isClean(text) ? [text] : splitLines(text).map((line) => removeControls(line, false));
 }
 
-export function isClean(text: string): boolean {
+export function isOneCleanLine(text: string): boolean {
+  return text.length <= MAX_LINE && isClean(text);
+}
+
+function isClean(text: string): boolean {
   return !CONTROL.test(text);
 }
 

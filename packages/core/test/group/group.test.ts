@@ -26,6 +26,12 @@ test("map resolves in item order", async () => {
   expect(await values).toEqual(["0:30", "1:10", "2:20"]);
 });
 
+test("map ends its group's header before it resolves", async () => {
+  const { group, seen } = recorded();
+  await group({ title: "header" }).map(["a"], String, async () => {});
+  expect(seen.tree()).toBe("header: succeeded\n  a: succeeded");
+});
+
 test("an empty group and an empty map settle", async () => {
   const jobs = recorded().group({ title: "none" });
   expect(await jobs.map([], String, () => 1)).toEqual([]);

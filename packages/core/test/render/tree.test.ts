@@ -2,6 +2,7 @@ import { expect, test, vi } from "vitest";
 import { labels } from "../../src/index.ts";
 import { delay, gate, onTerminal, rejection, throws, useFakeClock } from "../support.ts";
 
+const realImmediate = setImmediate;
 useFakeClock();
 
 test("draws the live tree, then leaves the results", async () => {
@@ -198,6 +199,18 @@ test.each([
   const { start, frame } = onTerminal();
   start("P").progress(...args);
   expect(await frame()).toEqual([row]);
+});
+
+test("a flood of progress calls still ends on the last value, and a plugin gets every one", async () => {
+  const { start, shown, frame } = onTerminal();
+  const handle = vi.fn();
+  for (const task of [start("A"), start("B", { plugins: [{ handle }] })]) {
+    for (let done = 1; done <= 10_001; done++) task.progress(done, 20_000);
+  }
+  await new Promise((resolve) => realImmediate(resolve));
+  await frame();
+  expect(await shown()).toEqual(Array(2).fill(expect.stringContaining("10,001/20,000")));
+  expect(handle).toHaveBeenCalledTimes(10_002);
 });
 
 test("the estimate follows a change of pace without jumping", async () => {

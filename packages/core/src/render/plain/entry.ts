@@ -22,6 +22,8 @@ export interface Dialect {
 export interface LineStyle extends Look {
   /** The start of each line. */
   stamp(time: number): string;
+  /** Whether `clean` would give the text back as it is. */
+  isSafe(text: string): boolean;
   /** Splits text into lines that are safe here. */
   clean(text: string): string[];
   /** Whether transient tasks get their lines too. */
@@ -54,6 +56,8 @@ export class Entry {
   progressStep = -1;
   progressAt = 0;
   #path: string | undefined;
+  #logStamp: string | undefined;
+  #logPrefix = "";
 
   constructor(id: number, parent: Entry | undefined, style: LineStyle) {
     this.id = id;
@@ -68,11 +72,12 @@ export class Entry {
 
   rename(title: string): void {
     this.title = this.inline(title);
-    this.#path = undefined;
+    this.#path = this.#logStamp = undefined;
   }
 
   /** Text made safe for the middle of a line. */
   inline(text: string): string {
+    if (this.style.isSafe(text)) return text;
     const lines = this.style.clean(text);
     return lines.length === 1 ? (lines[0] as string) : lines.join(" ");
   }
@@ -82,6 +87,22 @@ export class Entry {
     this.lastLineAt = time;
     this.silent = false;
     return `${this.style.stamp(time)}${symbol} ${this.path}:${text && " "}${text}\n`;
+  }
+
+  /** The hot path of plain mode: a safe line needs only its prefix, which changes once a second. */
+  logLines(message: string, time: number): string {
+    const { paint, symbols } = this.style;
+    if (message === "" || !this.style.isSafe(message))
+      return this.lines(paint.muted(symbols.pipe), this.style.clean(message), time);
+    const stamp = this.style.stamp(time);
+    if (stamp !== this.#logStamp) {
+      this.#logStamp = stamp;
+      // `join` makes a flat string, which is quicker to copy than a chain of parts.
+      this.#logPrefix = [stamp, paint.muted(symbols.pipe), " ", this.path, ": "].join("");
+    }
+    this.lastLineAt = time;
+    this.silent = false;
+    return `${this.#logPrefix}${message}\n`;
   }
 
   lines(symbol: string, texts: string[], time: number): string {

@@ -1,4 +1,4 @@
-import type { FinishEvent, ProgressEvent, QueueEvent, StartEvent, TaskEvent } from "../../model/events.js";
+import type { FinishEvent, ProgressEvent, StartEvent, TaskEvent } from "../../model/events.js";
 import { formatElapsed } from "../../text/units.js";
 import { RateMeter } from "../../view/rate-meter.js";
 import { attemptText, failureLines, resultSymbol, retryCause, stageText, titledTable } from "../parts.js";
@@ -16,31 +16,34 @@ export class Journal {
   readonly #onPresence: (live: boolean) => void;
   #ticker: NodeJS.Timeout | undefined;
 
-  /** `onPresence` hears when the first task comes and when the last has gone. */
+  /** `onPresence` hears when the first task comes, and at the first `rest` after the last has gone. */
   constructor(onPresence: (live: boolean) => void) {
     this.#onPresence = onPresence;
   }
 
-  get isIdle(): boolean {
-    return this.#entries.size === 0;
+  /** Lets go of its timer and its destination if no task is running. */
+  rest(): void {
+    if (this.#entries.size > 0 || !this.#ticker) return;
+    clearInterval(this.#ticker);
+    this.#ticker = undefined;
+    this.#onPresence(false);
   }
 
   apply(event: TaskEvent, style: LineStyle): void {
-    if (event.type === "queue" || event.type === "start") {
-      this.#introduce(event, style);
+    if (event.type === "queue") return;
+    if (event.type === "start") {
+      this.#start(event, style);
       return;
     }
-    const entry = this.#entries.get(event.id);
+    // A task that waits costs nothing here; if it never runs, its finish says all there is to know.
+    const entry =
+      this.#entries.get(event.id) ?? (event.type === "finish" ? this.#enter(event, style) : undefined);
     if (!entry) return;
     const { dialect, paint, symbols } = entry.style;
     const { time } = event;
     switch (event.type) {
       case "log":
-        dialect.log(
-          entry,
-          entry.lines(paint.muted(symbols.pipe), entry.style.clean(event.message), time),
-          time,
-        );
+        dialect.log(entry, entry.logLines(event.message, time), time);
         break;
       case "warn": {
         entry.warnings++;
@@ -82,25 +85,26 @@ export class Journal {
     }
   }
 
-  #introduce(event: QueueEvent | StartEvent, style: LineStyle): void {
-    let entry = this.#entries.get(event.id);
-    if (!entry) {
-      if (this.isIdle) {
-        this.#onPresence(true);
-        this.#ticker = setInterval(() => this.#tick(), 1000).unref();
-      }
-      const parent = event.parentId === undefined ? undefined : this.#entries.get(event.parentId);
-      entry = new Entry(event.id, parent, style);
-      entry.rename(event.title);
-      entry.isGroup = event.kind === "group";
-      this.#entries.set(event.id, entry);
-      if (parent) {
-        parent.liveChildren++;
-        parent.childrenSeen++;
-      }
+  #enter({ id, parentId, title }: StartEvent | FinishEvent, style: LineStyle): Entry {
+    if (!this.#ticker) {
+      this.#onPresence(true);
+      this.#ticker = setInterval(() => this.#tick(), 1000).unref();
     }
+    const parent = parentId === undefined ? undefined : this.#entries.get(parentId);
+    const entry = new Entry(id, parent, style);
+    entry.rename(title);
+    this.#entries.set(id, entry);
+    if (parent) {
+      parent.liveChildren++;
+      parent.childrenSeen++;
+    }
+    return entry;
+  }
+
+  #start(event: StartEvent, style: LineStyle): void {
+    const entry = this.#enter(event, style);
+    entry.isGroup = event.kind === "group";
     entry.silent = event.transient === true && !style.complete;
-    if (event.type === "queue") return;
     entry.startedAt = entry.lastLineAt = entry.progressAt = event.time;
     if (event.remote) entry.lag = Date.now() - event.time;
     if (entry.silent) return;
@@ -147,9 +151,6 @@ export class Journal {
       dialect.headline(entry, text, time);
       if (event.state === "failed") dialect.annotate?.(entry, event, time);
     }
-    if (!this.isIdle) return;
-    clearInterval(this.#ticker);
-    this.#onPresence(false);
   }
 
   #tick(): void {

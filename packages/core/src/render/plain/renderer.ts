@@ -3,14 +3,14 @@ import type { OutputStream, RunnerOptions } from "../../model/options.js";
 import { isOn } from "../../platform/environment.js";
 import type { Screen } from "../../terminal/screen.js";
 import { screenFor } from "../../terminal/terminal.js";
-import { cleanLines, defuseCommands } from "../../text/clean.js";
+import { cleanLines, defuseCommands, isOneCleanLine } from "../../text/clean.js";
 import { createLook } from "../look.js";
 import type { Dialect, LineStyle } from "./entry.js";
 import { FoldingDialect } from "./folding.js";
 import { github } from "./github.js";
 import { gitlab } from "./gitlab.js";
 import { Journal } from "./journal.js";
-import { clockTime } from "./stamp.js";
+import { clockStamp } from "./stamp.js";
 
 type DialectName = "github" | "gitlab" | "bare";
 
@@ -30,6 +30,7 @@ export function plainRenderer(stream: OutputStream, options: RunnerOptions, verb
   const dialect = dialects[name] ?? createDialect(name, stream, screen);
   dialects[name] = dialect;
 
+  const defuses = onGitHub || name === "github";
   const { paint, symbols, summary, stacks } = createLook(stream, options, verbose);
   const style: LineStyle = {
     paint,
@@ -38,13 +39,18 @@ export function plainRenderer(stream: OutputStream, options: RunnerOptions, verb
     stacks,
     dialect,
     complete: verbose,
-    stamp: options.timestamps === false ? () => "" : (time) => `${paint.muted(clockTime(time))} `,
-    clean:
-      onGitHub || name === "github"
-        ? (text) => cleanLines(text, paint.color).map(defuseCommands)
-        : (text) => cleanLines(text, paint.color),
+    stamp: options.timestamps === false ? () => "" : clockStamp(paint.muted),
+    isSafe: defuses ? (text) => isOneCleanLine(text) && !/##\[|::/.test(text) : isOneCleanLine,
+    clean: (text) =>
+      defuses ? cleanLines(text, paint.color).map(defuseCommands) : cleanLines(text, paint.color),
   };
-  return { handle: (event) => journal.apply(event, style), flush: () => screen.flush() };
+  return {
+    handle: (event) => journal.apply(event, style),
+    flush() {
+      journal.rest();
+      screen.flush();
+    },
+  };
 }
 
 function outletFor(stream: OutputStream): Outlet {

@@ -1,4 +1,5 @@
 import { twoDigits } from "../../text/units.js";
+import type { Brush } from "../../theme/paint.js";
 
 /** Formats a time, reusing the last text while the time stays within the same `periodMs`. */
 function cached(periodMs: number, format: (date: Date) => string): (time: number) => string {
@@ -12,10 +13,15 @@ function cached(periodMs: number, format: (date: Date) => string): (time: number
   };
 }
 
-/** `14:03:09`, in local time. */
-export const clockTime: (time: number) => string = cached(1000, (date) =>
-  [date.getHours(), date.getMinutes(), date.getSeconds()].map(twoDigits).join(":"),
-);
+/** `14:03:09 `, in local time. */
+export function clockStamp(brush: Brush): (time: number) => string {
+  return cached(
+    1000,
+    (date) => `${brush([date.getHours(), date.getMinutes(), date.getSeconds()].map(twoDigits).join(":"))} `,
+  );
+}
 
-/** `2026-01-31T14:03:09.120Z`. */
-export const isoTime: (time: number) => string = cached(1, (date) => date.toISOString());
+/** `2026-01-31T14:03:09.120Z `. */
+export function isoStamp(): (time: number) => string {
+  return cached(1, (date) => `${date.toISOString()} `);
+}

@@ -8,8 +8,14 @@ import type { Entry } from "./entry.js";
 export function outcomeText(entry: Entry, event: FinishEvent): string {
   const { state } = event;
   const ranWell = state === "succeeded" || state === "warned";
-  let text: string = ranWell ? (event.label ?? (event.display === "hidden" ? "ended" : "done")) : state;
-  if (state === "failed" && entry.stage) text += ` during ${entry.stage.name}`;
+  let text: string = ranWell
+    ? event.label
+      ? entry.inline(event.label)
+      : event.display === "hidden"
+        ? "ended"
+        : "done"
+    : state;
+  if (state === "failed" && entry.stage) text += ` during ${entry.inline(entry.stage.name)}`;
   if (entry.style.summary && entry.startedAt !== undefined) {
     text += `${ranWell ? " in " : " after "}${formatElapsed(event.elapsedMs)}`;
   }
@@ -17,9 +23,9 @@ export function outcomeText(entry: Entry, event: FinishEvent): string {
   if (event.attempts > 1) text += `, ${count(event.attempts, "attempt")}`;
   if (entry.warnings > 0) text += `, ${count(entry.warnings, "warning")}`;
   if (event.allowed && state === "failed") text += ", allowed to fail";
-  if (event.message) text += `: ${event.message}`;
-  if (entry.fields) text += `  ${formatFields(entry.fields, false)}`.trimEnd();
-  return entry.inline(text);
+  if (event.message) text += `: ${entry.inline(event.message)}`;
+  if (entry.fields) text += `  ${entry.inline(formatFields(entry.fields, false))}`.trimEnd();
+  return text;
 }
 
 export function progressText(entry: Entry, event: ProgressEvent): string {

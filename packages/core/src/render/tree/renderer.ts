@@ -23,7 +23,6 @@ class Tree implements Region {
   readonly #board: Board;
   #look: TreeLook;
   #shown = false;
-  #printed = false;
 
   constructor(stream: OutputStream, look: TreeLook) {
     this.stream = stream;
@@ -40,11 +39,9 @@ class Tree implements Region {
   }
 
   handle(event: TaskEvent, look: TreeLook): void {
-    this.#printed = false;
     this.#board.apply(event, look);
     const { type } = event;
     if (type !== "progress" && type !== "log") this.#syncPresence(look);
-    if (this.#printed) return;
     const isMilestone = type === "start" || type === "stage" || type === "update" || type === "warn";
     if (type !== "queue" && type !== "finish") this.screen.refresh(event.time, isMilestone);
   }
@@ -64,10 +61,9 @@ class Tree implements Region {
   }
 
   #print(lines: string[], time: number): void {
-    this.#printed = true;
     // The last root's region goes in the same frame that brings its result.
     if (this.#board.rows.size === 0) this.#syncPresence(this.#look);
-    this.screen.print(this.stream, `${lines.join("\n")}\n`, time);
+    this.screen.print(this.stream, `${lines.join("\n")}\n`, time, true);
   }
 
   #syncPresence(look: TreeLook): void {
