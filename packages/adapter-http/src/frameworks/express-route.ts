@@ -1,4 +1,5 @@
 import type { IncomingMessage } from "node:http";
+import { Exchange } from "../request/exchange.js";
 
 interface Route {
   path: unknown;
@@ -25,14 +26,12 @@ interface App {
   path(): string;
 }
 
-const WATCH = Symbol("tasklight.route");
 const UNKNOWN_MOUNT = "/*";
 
 interface RoutedRequest extends IncomingMessage {
   route?: Route;
   baseUrl?: string;
   app?: App;
-  [WATCH]?: { route: Route | undefined; listener: (pattern: string) => void };
 }
 
 /** One descriptor for all requests, so that they keep sharing a shape. */
@@ -40,11 +39,11 @@ const watchedRoute: PropertyDescriptor & ThisType<Required<RoutedRequest>> = {
   configurable: true,
   enumerable: true,
   get() {
-    return this[WATCH].route;
+    return Exchange.of(this)?.routeWatch?.route;
   },
   set(route: Route | undefined) {
-    const watch = this[WATCH];
-    if (route === watch.route) return;
+    const watch = Exchange.of(this)?.routeWatch;
+    if (!watch || route === watch.route) return;
     watch.route = route;
     const pattern = routeOf(this);
     if (pattern !== undefined) watch.listener(pattern);
@@ -53,8 +52,9 @@ const watchedRoute: PropertyDescriptor & ThisType<Required<RoutedRequest>> = {
 
 /** Tells each route that Express chooses, at once: by the end of the request it may have left the router. */
 export function watchRoute(req: RoutedRequest, listener: (pattern: string) => void): void {
-  if (req[WATCH]) return;
-  req[WATCH] = { route: req.route, listener };
+  const exchange = Exchange.of(req);
+  if (!exchange || exchange.routeWatch) return;
+  exchange.routeWatch = { route: req.route, listener };
   Object.defineProperty(req, "route", watchedRoute);
 }
 

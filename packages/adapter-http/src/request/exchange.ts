@@ -25,6 +25,8 @@ export class Exchange {
   /** Set once the response has closed. */
   ending: Ending | undefined;
   route: string | undefined;
+  /** Express's `req.route` and who follows it. Kept here since each property added to an Express request is slow. */
+  routeWatch: { route: unknown; listener: (pattern: string) => void } | undefined;
   /** Called when the response has closed, after any failure or cancel has been reported. */
   onEnd: (() => void) | undefined;
   readonly #req: IncomingMessage;

@@ -1,8 +1,6 @@
-import type { Writable } from "node:stream";
 import { abortError } from "../errors/named.js";
 import type { StageEvent, TaskEvent, TaskState } from "../model/events.js";
 import type { Cleanup, Task, TaskHandle, TrackOptions } from "../model/task.js";
-import { bindOnFirstUse } from "../platform/bind.js";
 import { callable } from "../platform/check.js";
 import { formatArgs, mergeFields, optionalText, toTable } from "../text/format.js";
 import type { Activity } from "./activity.js";
@@ -10,7 +8,7 @@ import { ProgressReporter } from "./progress.js";
 import { track } from "./track.js";
 import { logStream } from "./writable.js";
 
-/** The `t` that user code holds. It turns whatever it is given into events. */
+/** The `t` that user code holds. It turns whatever it is given into events, and methods are bound fields. */
 export class Handle implements Task {
   readonly #activity: Activity;
 
@@ -42,15 +40,15 @@ export class Handle implements Task {
     this.#report({ type: "update", id: this.id, time: Date.now(), title: optionalText(title) ?? "" });
   }
 
-  log(...args: unknown[]): void {
+  log = (...args: unknown[]): void => {
     this.#report({ type: "log", id: this.id, time: Date.now(), message: formatArgs(args) });
-  }
+  };
 
-  warn(...args: unknown[]): void {
+  warn = (...args: unknown[]): void => {
     this.#report({ type: "warn", id: this.id, time: Date.now(), message: formatArgs(args) });
-  }
+  };
 
-  stage(name: string, current?: number, total?: number): void {
+  stage = (name: string, current?: number, total?: number): void => {
     const event: StageEvent = {
       type: "stage",
       id: this.id,
@@ -60,42 +58,37 @@ export class Handle implements Task {
     if (Number.isFinite(current)) event.current = current;
     if (Number.isFinite(total)) event.total = total;
     this.#report(event);
-  }
+  };
 
-  progress(amount: number, second?: unknown, third?: unknown): void {
+  progress = (amount: number, second?: unknown, third?: unknown): void => {
     const { node, closed, unit } = this.#activity;
     if (closed) return;
     node.progress ??= new ProgressReporter(node.id, node.scope, unit);
     node.progress.report(amount, second, third);
-  }
+  };
 
-  track<T>(iterable: AsyncIterable<T>, options?: TrackOptions): AsyncIterableIterator<T>;
-  track<T>(iterable: Iterable<T>, options?: TrackOptions): IterableIterator<T>;
-  track<T>(iterable: Iterable<T> | AsyncIterable<T>, options?: TrackOptions): unknown {
-    return track(this.progress, iterable, {
+  track = (<T>(iterable: Iterable<T> | AsyncIterable<T>, options?: TrackOptions) =>
+    track(this.progress, iterable, {
       total: options?.total,
       unit: options?.unit ?? this.#activity.unit,
-    });
-  }
+    })) as Task["track"];
 
-  writable(): Writable {
-    return logStream(this.#activity);
-  }
+  writable: Task["writable"] = () => logStream(this.#activity);
 
-  status(text?: string): void {
+  status = (text?: string): void => {
     this.#report({ type: "update", id: this.id, time: Date.now(), status: optionalText(text) ?? "" });
-  }
+  };
 
-  fields(changes: Record<string, unknown>): void {
+  fields = (changes: Record<string, unknown>): void => {
     const fields = mergeFields(this.#activity.node.fields, changes);
     this.#report({ type: "update", id: this.id, time: Date.now(), fields });
-  }
+  };
 
-  hint(text: string): void {
+  hint = (text: string): void => {
     if (!this.#activity.closed) this.#activity.node.hint = optionalText(text);
-  }
+  };
 
-  table(title: string, header: readonly unknown[], rows: readonly (readonly unknown[])[]): void {
+  table: Task["table"] = (title, header, rows) => {
     const cells = toTable(header, rows);
     this.#report({
       type: "table",
@@ -104,34 +97,30 @@ export class Handle implements Task {
       title: optionalText(title) ?? "",
       ...cells,
     });
-  }
+  };
 
-  succeed(message?: string): void {
+  succeed = (message?: string): void =>
     this.#activity.fix({ state: "succeeded", message: optionalText(message) });
-  }
 
-  skip(reason?: string): void {
-    this.#activity.fix({ state: "skipped", message: optionalText(reason) });
-  }
+  skip = (reason?: string): void => this.#activity.fix({ state: "skipped", message: optionalText(reason) });
 
-  fail(error: unknown = `${this.title} failed`): void {
+  fail = (error: unknown = `${this.title} failed`): void =>
     this.#activity.fix({ state: "failed", error: typeof error === "string" ? new Error(error) : error });
-  }
 
-  cancel(reason?: unknown): void {
+  cancel = (reason?: unknown): void => {
     const error = reason === undefined || typeof reason === "string" ? abortError(reason) : reason;
     this.#activity.fix({ state: "canceled", error });
-  }
+  };
 
-  defer(cleanup: Cleanup): void {
+  defer = (cleanup: Cleanup): void => {
     callable(cleanup, "argument to defer");
     this.#activity.addCleanup(cleanup, false);
-  }
+  };
 
-  rollback(cleanup: Cleanup): void {
+  rollback = (cleanup: Cleanup): void => {
     callable(cleanup, "argument to rollback");
     this.#activity.addCleanup(cleanup, true);
-  }
+  };
 
   #report(event: TaskEvent): void {
     if (!this.#activity.closed) this.#activity.node.report(event);
@@ -140,18 +129,12 @@ export class Handle implements Task {
 
 /** What `start` returns: a task with no body, which its holder ends. */
 export class OpenHandle extends Handle implements TaskHandle {
-  stop(): void {
-    Handle.activityOf(this)?.fix({ state: "succeeded", display: "hidden" });
-  }
+  stop = (): void => Handle.activityOf(this)?.fix({ state: "succeeded", display: "hidden" });
 
-  info(message?: string): void {
+  info = (message?: string): void =>
     Handle.activityOf(this)?.fix({ state: "succeeded", display: "info", message: optionalText(message) });
-  }
 
   [Symbol.dispose](): void {
     this.succeed();
   }
 }
-
-bindOnFirstUse(Handle.prototype);
-bindOnFirstUse(OpenHandle.prototype);
