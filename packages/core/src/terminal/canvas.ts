@@ -13,6 +13,7 @@ const ERASE_REST = `${eraseLine}${cursorForward(1)}${eraseDown}\r`;
 
 /** Empty rows under the region, so that Enter moves the cursor without scrolling the screen. */
 const SPARE_ROWS = 3;
+const REPAIR_EVERY = 10;
 /** No terminal is expected to become narrower than this, so such a row will never be rewrapped. */
 const NEVER_WRAPS = 20;
 const SPINNER_CELL = /^( *)(\x1b\[[\d;]+m)?([\u2800-\u28ff|/\\-])/;
@@ -28,6 +29,7 @@ export class Canvas {
   readonly #restsOnTop: boolean;
   #rows: string[] = [];
   #cursor = 0;
+  #frames = 0;
   #belowOpenLine = false;
 
   constructor(restsOnTop: boolean) {
@@ -81,10 +83,12 @@ export class Canvas {
     if (rows.length === 0) return this.erase(size);
     let codes = this.#belowOpenLine ? this.erase(size) : "";
     const previous = this.#rows;
-    const typedOn = this.#cursor;
+    // Typing echoes at the cursor, and after a quick Enter on the rows just below it.
+    const typedFrom = this.#cursor;
+    const typedTo = typedFrom + (++this.#frames % REPAIR_EVERY === 0 ? SPARE_ROWS : 0);
     let pen = "";
     for (const [index, row] of rows.entries()) {
-      const before = index === typedOn ? undefined : previous[index];
+      const before = index >= typedFrom && index <= typedTo ? undefined : previous[index];
       if (row === before) continue;
       const cell = before === undefined ? undefined : changedSpinner(before, row);
       const nextPen = cell?.[2] ?? "";

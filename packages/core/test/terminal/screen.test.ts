@@ -72,6 +72,14 @@ describe.each([0, 30])("after %d earlier lines", (count) => {
   });
 });
 
+test("a row that was typed over is repaired", async () => {
+  const { start, term, frame } = onTerminal();
+  const parent = start("parent");
+  await createRunner({ signals: false }).wrap(parent, "done", () => {});
+  term.feed("\r\nabc");
+  expect(await frame(880)).toEqual(["* parent", "  ✓ done  T"]);
+});
+
 test("an unfinished line that exactly fills a row loses no character", async () => {
   const { start, term, frame, shown } = onTerminal({ columns: 20 });
   const task = start("work");
