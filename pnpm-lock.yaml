@@ -231,6 +231,8 @@ importers:
         specifier: 2.0.0
         version: 2.0.0
 
+  scripts: {}
+
 packages:
 
   '@andrewbranch/untar.js@1.0.4':

@@ -1,0 +1,3 @@
+import { programs } from "./bundle/programs.ts";
+
+export default programs();

@@ -1,0 +1,103 @@
+import { execFileSync } from "node:child_process";
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { afterAll } from "vitest";
+import { examples, piped, root } from "./processes.ts";
+
+export const packageFolders = readdirSync(join(root, "packages"));
+export const tool = (name) => join(root, "node_modules", ".bin", name);
+
+/** An empty project outside the checkout, removed after the file's tests. */
+export function consumer() {
+  const folder = mkdtempSync(join(tmpdir(), "tasklight-consumer-"));
+  afterAll(() => rmSync(folder, { recursive: true, force: true }));
+  writeFileSync(join(folder, "package.json"), '{ "private": true, "type": "module" }');
+
+  return {
+    folder,
+    /** Packs a workspace package as it would be published, and gives the tarball's path. */
+    pack(name) {
+      const tarball = join(folder, `${name}.tgz`);
+      execFileSync(tool("pnpm"), ["pack", "--out", tarball], { cwd: join(root, "packages", name) });
+      return tarball;
+    },
+    install(...specs) {
+      execFileSync("npm", ["install", "--no-audit", "--no-fund", "--legacy-peer-deps", ...specs], {
+        cwd: folder,
+        stdio: "pipe",
+      });
+    },
+    /** Lends it packages that the checkout has installed already. */
+    lend(...names) {
+      for (const name of names) {
+        const target = join(folder, "node_modules", name);
+        mkdirSync(dirname(target), { recursive: true });
+        symlinkSync(
+          realpathSync(join(name === "@types/node" ? root : examples, "node_modules", name)),
+          target,
+          "junction",
+        );
+      }
+    },
+    write(name, source) {
+      writeFileSync(join(folder, name), source);
+      return name;
+    },
+    /** Type-checks files as a strict project would, and gives what the compiler printed. */
+    async typeErrors(...files) {
+      const options = "--noEmit --strict --module nodenext --target es2022 --types node".split(" ");
+      return (await piped([...options, ...files], { command: tool("tsc"), cwd: folder })).stdout;
+    },
+  };
+}
+
+export const PEERS = ["@types/node", "commander", "@opentelemetry/api"];
+
+/** A program that uses every entry point, and is valid as JavaScript and as TypeScript. */
+export const everything = (adapter) => `
+import { createServer } from "node:http";
+import { Command } from "commander";
+import { group, wrap } from "tasklight";
+import { log } from "tasklight/log";
+import { confirm } from "tasklight/prompt";
+import { timings } from "tasklight/report";
+import { recorder } from "tasklight/testing";
+import { themes } from "tasklight/themes";
+import { action, addOutputOptions } from "${adapter}commander";
+import { exec } from "${adapter}exec";
+import { follow, handler } from "${adapter}http";
+import { otel } from "${adapter}otel";
+
+const seen = recorder();
+const server = createServer(handler("Remote", () => 42, { stream: true, mode: "quiet" }));
+await new Promise((resolve) => server.listen(0, "127.0.0.1", () => resolve(0)));
+const { port } = JSON.parse(JSON.stringify(server.address()));
+
+const program = new Command();
+addOutputOptions(program);
+const body = async () => {
+  const [echo] = await group().map(["日本"], String, (_t, word) => exec("echo", [word]));
+  const answer = await wrap("Ask", () => confirm("Sure?", { interactive: false, default: true }), { spinner: "moon" });
+  const remote = await follow(await fetch("http://127.0.0.1:" + port));
+  log.info(echo?.stdout.trim(), answer, remote, themes.length);
+};
+program.action(action("All", body, { plugins: [seen, otel(), timings()] }));
+await program.parseAsync([], { from: "user" });
+server.close();
+server.closeAllConnections();
+console.log(seen.tree());
+`;
+
+export const EVERYTHING_PRINTS =
+  "ℹ 日本 true 42 32\nAll: succeeded\n  日本: succeeded\n  Ask: succeeded\n  Remote: succeeded status=200\n";
+
+export const REQUIRES = `require("tasklight").wrap("Required", () => 7).then(console.log);`;

@@ -1,0 +1,75 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { beforeAll, expect, test } from "vitest";
+import {
+  consumer,
+  EVERYTHING_PRINTS,
+  everything,
+  PEERS,
+  packageFolders,
+  REQUIRES,
+  tool,
+} from "../test-support/consumer.ts";
+import { piped } from "../test-support/processes.ts";
+
+const project = consumer();
+const cwd = project.folder;
+const tarballs = {};
+let installedWithCore;
+
+beforeAll(() => {
+  for (const name of packageFolders) tarballs[name] = project.pack(name);
+  project.install(tarballs.core);
+  installedWithCore = readdirSync(join(cwd, "node_modules")).filter((name) => !name.startsWith("."));
+  project.install(...Object.values(tarballs));
+  project.lend(...PEERS);
+});
+
+test("core is one package, with the licences of what it bundles", () => {
+  expect(installedWithCore).toEqual(["tasklight"]);
+  const notices = readFileSync(join(cwd, "node_modules/tasklight/dist/THIRD-PARTY-NOTICES"), "utf8");
+  for (const name of ["ansi-escapes", "cli-spinners", "is-interactive", "fast-string-truncated-width"])
+    expect(notices).toContain(name);
+});
+
+test.each(packageFolders)("%s passes publint and attw", async (name) => {
+  const lint = await piped(["run", "--strict", tarballs[name]], { command: tool("publint") });
+  expect(lint.code, lint.stdout).toBe(0);
+  const types = await piped([tarballs[name], "--profile", "esm-only", "--no-definitely-typed"], {
+    command: tool("attw"),
+  });
+  expect(types.code, types.stdout).toBe(0);
+});
+
+test("every entry point runs through import, and its types check", async () => {
+  const source = everything("@tasklight/adapter-");
+  expect(await piped([project.write("all.js", source)], { cwd })).toMatchObject({
+    code: 0,
+    stdout: EVERYTHING_PRINTS,
+  });
+  expect(await project.typeErrors(project.write("all.ts", source))).toBe("");
+});
+
+test("require works too", async () => {
+  expect(await piped([project.write("required.cjs", REQUIRES)], { cwd })).toMatchObject({
+    code: 0,
+    stdout: "7\n",
+  });
+});
+
+test("types are inferred through wrap, go and map", async () => {
+  const source = readFileSync(new URL("../packages/core/test/types/inference.ts", import.meta.url), "utf8");
+  expect(await project.typeErrors(project.write("inference.ts", source))).toBe("");
+});
+
+test("core exports its public names and no others", async () => {
+  const source = `for (const entry of ["", "/log", "/themes", "/prompt", "/report", "/testing"]) console.log(Object.keys(await import("tasklight" + entry)).join(" "));`;
+  expect((await piped([project.write("names.js", source)], { cwd })).stdout.trimEnd().split("\n")).toEqual([
+    "GroupError configure createRunner currentTask formatElapsed group labels main start suspend wrap",
+    "batch createLogger formatError formatTable log parseLevel stageWriter style symbols",
+    "themeByName themes",
+    "confirm input",
+    "replay stepSummary timings traceFile",
+    "recorder",
+  ]);
+});
