@@ -98,6 +98,6 @@ console.log(seen.tree());
 `;
 
 export const EVERYTHING_PRINTS =
-  "ℹ 日本 true 42 32\nAll: succeeded\n  日本: succeeded\n  Ask: succeeded\n  Remote: succeeded status=200\n";
+  "ℹ 日本 true 42 32\nAll: succeeded\n  日本: succeeded\n  Ask: succeeded\n  Remote: succeeded\n";
 
 export const REQUIRES = `require("tasklight").wrap("Required", () => 7).then(console.log);`;
