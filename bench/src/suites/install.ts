@@ -19,7 +19,7 @@ export const install: Suite = async () => {
       await exec("pnpm", ["pack", "--out", tarball], { cwd: core });
       await exec("npm", ["install", "--no-audit", tarball], { cwd });
     },
-    { transient: true },
+    { mode: "quiet" },
   );
   const { length } = readdirSync(join(cwd, "node_modules")).filter((name) => !name.startsWith("."));
   const measured = `${length}, ${Math.round(statSync(tarball).size / 1000)} kB packed`;

@@ -8,7 +8,7 @@ export { type OutputOverride, overrideOutput } from "../runner/override.js";
 export { attach, type Work } from "../task/attach.js";
 export { LineSplitter, type LineSplitterOptions } from "../text/line-splitter.js";
 export { decodeEvent, type RecordedEvent } from "../wire/decode.js";
-export { encodeEvent, MAX_EVENT_LINE } from "../wire/encode.js";
+export { MAX_EVENT_LINE } from "../wire/encode.js";
 export { eventLines } from "../wire/event-lines.js";
 export { NEST_VARIABLE } from "../wire/nesting.js";
 export { type Adoption, adopt } from "./adopt.js";

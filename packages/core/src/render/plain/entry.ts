@@ -38,6 +38,7 @@ export class Entry {
   readonly style: LineStyle;
   title = "";
   isGroup = false;
+  isTransient = false;
   /** A transient task that has had no line yet, and gets none if it succeeds. */
   silent = false;
   startedAt: number | undefined;

@@ -104,7 +104,8 @@ export class Journal {
   #start(event: StartEvent, style: LineStyle): void {
     const entry = this.#enter(event, style);
     entry.isGroup = event.kind === "group";
-    entry.silent = event.transient === true && !style.complete;
+    entry.isTransient = event.transient === true;
+    entry.silent = entry.isTransient && !style.complete;
     entry.startedAt = entry.lastLineAt = entry.progressAt = event.time;
     if (event.remote) entry.lag = Date.now() - event.time;
     if (entry.silent) return;

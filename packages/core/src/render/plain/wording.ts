@@ -8,13 +8,8 @@ import type { Entry } from "./entry.js";
 export function outcomeText(entry: Entry, event: FinishEvent): string {
   const { state } = event;
   const ranWell = state === "succeeded" || state === "warned";
-  let text: string = ranWell
-    ? event.label
-      ? entry.inline(event.label)
-      : event.display === "hidden"
-        ? "ended"
-        : "done"
-    : state;
+  const wasStopped = event.display === "hidden" && !entry.isTransient;
+  let text = ranWell ? entry.inline(event.label ?? (wasStopped ? "stopped" : "done")) : state;
   if (state === "failed" && entry.stage) text += ` during ${entry.inline(entry.stage.name)}`;
   if (entry.style.summary && entry.startedAt !== undefined) {
     text += `${ranWell ? " in " : " after "}${formatElapsed(event.elapsedMs)}`;
