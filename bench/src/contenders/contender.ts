@@ -1,12 +1,12 @@
 import type { Usage } from "../harness/launch.js";
 
 export const CONCURRENCY = 16;
-export const SPIN_MS = 2000;
+const SPIN_MS = 2000;
 
 export type Workload = "empty" | "jobs" | "progress" | "logs" | "spin" | "lines";
 
 /** How one library does each workload. It imports the library itself, so that the import is timed. */
-export type Contender = Partial<Record<Workload, (size: number) => Promise<unknown>>>;
+type Contender = Partial<Record<Workload, (size: number) => Promise<unknown>>>;
 
 export const titles = (count: number): string[] =>
   Array.from({ length: count }, (_, index) => `Job ${index + 1}`);

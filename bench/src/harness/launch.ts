@@ -6,7 +6,7 @@ import { fileURLToPath } from "node:url";
 import pty from "@lydell/node-pty";
 
 export const TIME_LIMIT_S = 20;
-export const TERMINAL = { cols: 120, rows: 40 };
+const TERMINAL = { cols: 120, rows: 40 };
 
 export type Output = "terminal" | "pipe";
 
@@ -22,7 +22,7 @@ export interface Sample extends Usage {
   lines: number;
 }
 
-export interface Launch {
+interface Launch {
   args: string[];
   output: Output;
   timeLimitS?: number;

@@ -39,8 +39,9 @@ async function compare(framework: string): Promise<Verdict> {
   for (const [index, server] of servers.entries())
     rows.push([LOGGERS[index], figure(rates[index] ?? 0), await server.stop()]);
   log.table(["Logger", "Requests/s", "Log bytes a request"], rows);
-  const [, ours = 0, pino = 0] = rates;
-  return { workload, target: "pino's requests a second", measured: times(ours / pino), isMet: ours >= pino };
+  const [, ours, pino] = servers as [Server, Server, Server];
+  const ratio = median(ours.counts.map((count, round) => count / (pino.counts[round] as number)));
+  return { workload, target: "pino's requests a second", measured: times(ratio), isMet: ratio >= 1 };
 }
 
 async function serve(framework: string, logger: string): Promise<Server> {

@@ -5,7 +5,7 @@ import { clashes, flags } from "./flags.js";
 import { parseSharing } from "./shared-flags.js";
 
 /** The part of `Command` that is the same in commander and in `@commander-js/extra-typings`. */
-export interface CommandLike {
+interface CommandLike {
   createOption(flags: string, description?: string): unknown;
   parseOptions(args: string[]): unknown;
 }

@@ -17,7 +17,7 @@ const OWNER = createContextKey("tasklight task");
 const RPC_METADATA = createContextKey("OpenTelemetry SDK Context Key RPC_METADATA");
 
 /** What all the tasks under one top-level task have in common. */
-export interface Tree {
+interface Tree {
   readonly isInRequest: boolean;
   /** The span above the top-level task, unless that is a request. */
   readonly outerSpan?: Span | undefined;

@@ -1,7 +1,7 @@
 import { type ChildProcess, type SpawnOptions, spawn } from "node:child_process";
 import type { Command } from "../command.js";
 
-export type Spawn = (file: string, args: readonly string[], options: SpawnOptions) => ChildProcess;
+type Spawn = (file: string, args: readonly string[], options: SpawnOptions) => ChildProcess;
 
 /** Windows needs cross-spawn for `.cmd` shims and shebangs. Nothing else pays for loading it. */
 export function loadSpawn(): Spawn | Promise<Spawn> {

@@ -62,7 +62,8 @@ function addCauses(info: ErrorInfo, value: object, walk: Walk): void {
 
 function memberErrors(value: unknown): unknown[] {
   const errors = peek(value, "errors");
-  return typeof peek(errors, "concat") === "function" && isObject(errors) ? toList(errors) : [];
+  // Not `Array.isArray`, which throws for a revoked proxy.
+  return isObject(errors) && typeof peek(errors, "length") === "number" ? toList(errors) : [];
 }
 
 /** A group's error adds nothing once each of its jobs has shown its own. */

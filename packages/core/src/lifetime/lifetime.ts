@@ -14,7 +14,7 @@ import {
 /** A package manager passes Ctrl-C on to a program that the terminal has already sent it to. */
 const ECHO_MS = 500;
 
-export type Interrupt = (reason: Error) => void;
+type Interrupt = (reason: Error) => void;
 
 /** Knows what is live, so that an exit or a signal can end it well. It listens only while something is. */
 class Lifetime {

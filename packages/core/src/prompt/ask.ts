@@ -19,7 +19,7 @@ const MAX_PIPED_REFUSALS = 20;
 
 export type Reading<T> = { value: T } | { problem: string };
 
-export interface Question<T> {
+interface Question<T> {
   label: string;
   hint: string | undefined;
   secret: boolean;

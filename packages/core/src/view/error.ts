@@ -6,7 +6,7 @@ import type { Symbols } from "../theme/symbols.js";
 /** These names point at a bug, so they are worth showing; other messages speak for themselves. */
 const LANGUAGE_ERROR = /^(Type|Range|Reference|Syntax|URI|Eval)Error$/;
 
-export interface ErrorStyle {
+interface ErrorStyle {
   paint: Paint;
   symbols: Symbols;
   stacks: boolean;

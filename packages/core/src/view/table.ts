@@ -9,7 +9,7 @@ const GAP = "  ";
 const NARROWEST_COLUMN = 6;
 const NUMBER = /^[-+]?[\d,]*\.?\d+ ?(%|[a-zA-Z]{0,3})$/;
 
-export interface TableData {
+interface TableData {
   header: readonly string[];
   rows: readonly (readonly string[])[];
 }
