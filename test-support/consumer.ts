@@ -54,7 +54,7 @@ export function consumer() {
     },
     /** Type-checks files as a strict project would, and gives what the compiler printed. */
     async typeErrors(...files) {
-      const options = "--noEmit --strict --module nodenext --target es2022 --types node".split(" ");
+      const options = "--noEmit --strict --module nodenext --target es2022".split(" ");
       return (await piped([...options, ...files], { command: tool("tsc"), cwd: folder })).stdout;
     },
   };

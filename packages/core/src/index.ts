@@ -18,5 +18,5 @@ export type { Runner } from "./model/runner.js";
 export type * from "./model/task.js";
 export type { CustomTheme, Theme } from "./model/theme.js";
 export { currentTask } from "./task/context.js";
-export { suspend } from "./terminal/terminal.js";
+export { suspend } from "./task/suspend.js";
 export { formatElapsed } from "./text/units.js";

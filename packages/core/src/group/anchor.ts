@@ -24,24 +24,28 @@ class Moment {
 
 /** Holds a group's place in the tree: its header row if it has a title, and a tie while it has jobs. */
 export class Anchor {
+  /** Whether its latest jobs ran under a task, not at the top level. */
+  hasParent = false;
   readonly #place: Place;
   readonly #title: string | undefined;
-  readonly #verdict: () => Outcome;
+  readonly #newVerdict: () => () => Outcome;
   #header: { run: Run; settled: Moment } | undefined;
   #tie: Tie | undefined;
   #untied: Moment | undefined;
   #owner: Activity | undefined;
 
-  constructor(place: Place, title: string | undefined, verdict: () => Outcome) {
+  /** `newVerdict` is called for each header, and gives the function that judges it. */
+  constructor(place: Place, title: string | undefined, newVerdict: () => () => Outcome) {
     this.#place = place;
     this.#title = title;
-    this.#verdict = verdict;
+    this.#newVerdict = newVerdict;
   }
 
   /** Ties `jobs` in, which cancels them if the group's place has aborted. Returns what they run under. */
   hold(jobs: Member): Activity | undefined {
     if (this.#tie) return this.#owner;
     const owner = ownerOf(this.#place.owner);
+    this.hasParent = owner !== undefined;
     this.#owner = this.#openHeader({ ...this.#place, owner }) ?? owner;
     this.#tie = new Tie(jobs, { ...this.#place, owner: this.#owner });
     this.#tie.fasten();
@@ -71,7 +75,7 @@ export class Anchor {
     if (this.#title === undefined) return undefined;
     if (this.#header?.run.attempt?.sealed !== false) {
       const settled = new Moment();
-      const plan = { body: undefined, verdict: this.#verdict };
+      const plan = { body: undefined, verdict: this.#newVerdict() };
       this.#header = { run: launch(this.#title, plan, { kind: "group" }, place, settled.arrive), settled };
     }
     return this.#header.run.node.ended ? undefined : this.#header.run.attempt;

@@ -26,6 +26,6 @@ export function collector(
     if (settlement.ok) values[job.index] = settlement.value;
     else if (job.node.state !== "failed") interruption ??= settlement;
     else if (!job.allowFailure) failures.push({ title: job.node.title, error: settlement.error });
-    if (--left === 0) job.onSettle(() => (pool.isEmpty ? pool.whenClosed(settle) : settle()), false);
+    if (--left === 0) job.onSettle(() => (pool.isEmpty ? pool.whenClosed(settle) : settle()));
   };
 }

@@ -10,9 +10,6 @@ export class GroupError extends AggregateError {
   override readonly name: string = "GroupError";
 }
 
-// The build shortens class names, and Node shows this one when it prints the error.
-Object.defineProperty(GroupError, "name", { value: "GroupError" });
-
 export function groupError(failures: readonly Failure[]): GroupError {
   const titles = failures.slice(0, NAMED_JOBS).map(({ title }) => title);
   const more = failures.length > NAMED_JOBS ? ` and ${failures.length - NAMED_JOBS} more` : "";

@@ -16,8 +16,10 @@ import { defaultsChecks, taskChecks } from "../runner/checks.js";
 import type { Caller } from "../runner/scope.js";
 import { wentWrong } from "../task/outcome.js";
 import { isContext, placeOf } from "../task/place.js";
+import { type Executor, promiseOf } from "./awaitable.js";
 import { collector } from "./collect.js";
 import { JobHandle } from "./job.js";
+import type { JobRun } from "./job-run.js";
 import { JobPool } from "./pool.js";
 
 const groupChecks: Record<string, Check> = {
@@ -76,21 +78,23 @@ export function createGroup(caller: Caller, args: unknown[]): Group {
     jobOptions?: JobOptions,
   ): Promise<unknown[]> {
     if (!peek(items, Symbol.iterator)) invalid("items", items, "an iterable");
-    callable(titleOf, "title function");
-    callable(body, "job function");
+    callable(titleOf, "titleOf in map(items, titleOf, fn)");
+    callable(body, "fn in map(items, titleOf, fn)");
     checkOptions(jobOptions, jobChecks);
     const list = [...items];
     const titles = list.map((item, index) => titleOf(item, index));
     for (const title of titles) string(title, "title");
     const waiter = pool.callingJob();
-    return settleWith(pool, (resolve, reject) => {
+    const jobs: JobRun[] = [];
+    const run: Executor<unknown[]> = (resolve, reject) => {
       const onEnd = collector(pool, list.length, resolve, reject);
       const spec = pool.specOf((task, index) => body(task, list[index] as Item, index), jobOptions, onEnd);
       for (let index = 0; index < titles.length; index++) {
         const job = pool.add(titles[index] as string, spec, index);
-        waiter?.waitFor(job);
+        if (waiter) jobs.push(job);
       }
-    });
+    };
+    return settleWith(pool, run, waiter && (() => jobs.forEach(waiter.waitFor, waiter)));
   }
 
   function wait(): Promise<void> {
@@ -113,17 +117,15 @@ export function createGroup(caller: Caller, args: unknown[]): Group {
 }
 
 /** A promise that is no unhandled rejection when all it says is that the group was canceled. */
-function settleWith<T>(
-  pool: JobPool,
-  executor: (resolve: (value: T) => void, reject: (error: unknown) => void) => void,
-): Promise<T> {
-  const promise: Promise<T> = new Promise((resolve, reject) =>
-    executor(resolve, (error) =>
-      queueMicrotask(() => {
-        if (pool.hasParent || error === pool.stop?.reason) promise.catch(ignore);
-        reject(error);
-      }),
-    ),
+function settleWith<T>(pool: JobPool, executor: Executor<T>, onAwait?: () => void): Promise<T> {
+  const rejectLater = (reject: (error: unknown) => void, error: unknown): void =>
+    queueMicrotask(() => {
+      if (pool.hasParent || error === pool.stop?.reason) promise.catch(ignore);
+      reject(error);
+    });
+  const promise = promiseOf<T>(
+    (resolve, reject) => executor(resolve, (error) => rejectLater(reject, error)),
+    onAwait,
   );
   return promise;
 }

@@ -100,11 +100,15 @@ export class JobRun implements JobSource, Contender {
     }
   }
 
-  onSettle(listener: (settlement: Settlement) => void, isAwaited: boolean): void {
+  onSettle(listener: (settlement: Settlement) => void): void {
     this.onEnd(({ settlement }) =>
       this.#pool.afterOutput(this.node, () => breathe(() => listener(settlement))),
     );
-    if (isAwaited && !this.#end) this.#pool.callingJob()?.waitFor(this);
+  }
+
+  awaitNotice(): (() => void) | undefined {
+    const waiter = this.#end ? undefined : this.#pool.callingJob();
+    return waiter && (() => waiter.waitFor(this));
   }
 
   /** Tells the slots that this job, which holds one, cannot go on until `other` has ended. */
@@ -116,7 +120,7 @@ export class JobRun implements JobSource, Contender {
       isOver = true;
       if (isCounted && --this.#awaiting === 0 && !this.#end) slots.setBlocked(false);
     });
-    if (isOver) return;
+    if (isOver || this.#end) return;
     isCounted = true;
     if (this.#awaiting++ === 0) slots.setBlocked(true);
   }

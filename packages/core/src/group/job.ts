@@ -2,6 +2,7 @@ import type { TaskState } from "../model/events.js";
 import type { Job } from "../model/group.js";
 import { ignore } from "../platform/values.js";
 import type { Settlement } from "../task/outcome.js";
+import { promiseOf } from "./awaitable.js";
 
 /** Why a job cannot be depended on: it, or a job before it, went wrong. */
 export interface Blame {
@@ -20,8 +21,10 @@ export interface JobSource {
   readonly node: { id: number; title: string; state: TaskState };
   /** Calls back when the job has finished: at once if it has. */
   onEnd(listener: (end: JobEnd) => void): void;
-  /** Calls back when the job's promise may settle. `isAwaited`: the caller is blocked until then. */
-  onSettle(listener: (settlement: Settlement) => void, isAwaited: boolean): void;
+  /** Calls back when the job's promise may settle. */
+  onSettle(listener: (settlement: Settlement) => void): void;
+  /** If the calling code is another job of the group, what to call once it awaits this one. */
+  awaitNotice(): (() => void) | undefined;
 }
 
 /** The `Job` that user code holds. It makes a promise only when asked, so an ignored failure harms nothing. */
@@ -53,26 +56,23 @@ export class JobHandle<T> implements Job<T> {
     onValue?: ((value: T) => A | PromiseLike<A>) | null,
     onError?: ((error: unknown) => B | PromiseLike<B>) | null,
   ): Promise<A | B> {
-    // `await` and `Promise.all` pass both callbacks.
-    return this.#promise(Boolean(onValue && onError)).then(onValue, onError);
+    return this.#promise().then(onValue, onError);
   }
 
   catch<B = never>(onError?: ((error: unknown) => B | PromiseLike<B>) | null): Promise<T | B> {
-    return this.#promise(false).catch(onError);
+    return this.#promise().catch(onError);
   }
 
   finally(onEnd?: (() => void) | null): Promise<T> {
-    const promise = this.#promise(false).finally(onEnd);
+    const promise = this.#promise().finally(onEnd);
     promise.catch(ignore);
     return promise;
   }
 
-  #promise(isAwaited: boolean): Promise<T> {
-    return new Promise((resolve, reject) => {
-      this.#source.onSettle(
-        (result) => (result.ok ? resolve(result.value as T) : reject(result.error)),
-        isAwaited,
-      );
-    });
+  #promise(): Promise<T> {
+    const source = this.#source;
+    return promiseOf<T>((resolve, reject) => {
+      source.onSettle((result) => (result.ok ? resolve(result.value as T) : reject(result.error)));
+    }, source.awaitNotice());
   }
 }

@@ -21,11 +21,10 @@ import { Slots } from "./slots.js";
 export class JobPool implements Pool, Member {
   readonly slots: Slots;
   readonly scope: Scope;
-  readonly hasParent: boolean;
   readonly #options: GroupOptions;
   readonly #defaults: Defaults;
   readonly #anchor: Anchor;
-  readonly #jobs: JobRun[] = [];
+  readonly #nodes: TaskNode[] = [];
   readonly #unfinished = new Map<TaskNode, JobRun>();
   readonly #failures: Failure[] = [];
   #error: GroupError | undefined;
@@ -39,14 +38,20 @@ export class JobPool implements Pool, Member {
   constructor(place: Place, options: GroupOptions, defaults: Defaults) {
     this.slots = new Slots(options.concurrency ?? Infinity);
     this.scope = place.scope;
-    this.hasParent = place.owner !== undefined;
     this.#options = options;
     this.#defaults = defaults;
-    this.#anchor = new Anchor(place, options.title, () => this.verdict());
+    this.#anchor = new Anchor(place, options.title, () => {
+      const earlier = this.#failures.length;
+      return () => this.verdict(earlier);
+    });
   }
 
   get isEmpty(): boolean {
     return this.#unfinished.size === 0;
+  }
+
+  get hasParent(): boolean {
+    return this.#anchor.hasParent;
   }
 
   /** Why the group was stopped, if it was. */
@@ -78,19 +83,21 @@ export class JobPool implements Pool, Member {
   }
 
   add(title: string, spec: JobSpec, index: number): JobRun {
+    // What stopped the group is most likely what a clean-up is there to deal with.
+    if (this.#stop && this.isEmpty && currentActivity()?.isCleanup) this.#stop = undefined;
     const owner = this.#anchor.hold(this);
     this.#checkIdleSoon();
     const node = new TaskNode(title, owner?.node, spec.scope, spec.traits);
     const job = new JobRun(this, node, spec, index);
     this.#unfinished.set(node, job);
-    this.#jobs.push(job);
+    this.#nodes.push(node);
     if (this.#stop) job.cancel(this.#stop);
     else job.enqueue();
     return job;
   }
 
   summaries(): Summary[] {
-    return this.#jobs.map(({ node }) => node.summary());
+    return this.#nodes.map((node) => node.summary());
   }
 
   cancel(abort: Abort): void {
@@ -108,9 +115,11 @@ export class JobPool implements Pool, Member {
     this.#anchor.letGo(ignore);
   }
 
-  verdict(): Outcome {
-    if (this.#failures.length === 0)
+  /** How the group stands, leaving out its first `earlier` failures, which an earlier header has told. */
+  verdict(earlier = 0): Outcome {
+    if (this.#failures.length === earlier)
       return this.#stop ? { state: "canceled", error: this.#stop.reason } : SUCCEEDED;
+    if (earlier > 0) return { state: "failed", error: groupError(this.#failures.slice(earlier)) };
     this.#error ??= groupError(this.#failures);
     return { state: "failed", error: this.#error };
   }

@@ -22,7 +22,7 @@ export interface ErrorOptions {
 /** A table as `log.table` would print it, with no newline at the end. */
 export function formatTable(
   header: readonly unknown[],
-  rows: readonly (readonly unknown[])[],
+  rows: readonly object[],
   options?: TableOptions,
 ): string {
   checkOptions(options, { width: number("1 or more columns", (value) => value >= 1), color: boolean });

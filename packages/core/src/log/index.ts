@@ -1,3 +1,4 @@
+/// <reference types="node" preserve="true" />
 export type { Color } from "../model/theme.js";
 export { batch } from "./batch.js";
 export { type ErrorOptions, formatError, formatTable, type TableOptions } from "./format.js";

@@ -66,7 +66,7 @@ function loggerOn(printer: Printer, fields: Fields | undefined): Logger {
       printer.depth = 0;
     },
     step: (title) => openStep(printer, optionalText(title) ?? "", fields),
-    live: (message, options) => new Line(printer, optionalText(message) ?? "", options, fields),
+    live: (message, options) => new Line(printer, optionalText(message) ?? "", options ?? undefined, fields),
     table: (header, rows) =>
       printer.print("info", (look, width) => tableLines(toTable(header, rows), width, look)),
     configure: (options) => settings.configure(options),

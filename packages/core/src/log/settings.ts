@@ -1,6 +1,6 @@
 import type { OutputStream } from "../model/options.js";
 import { boolean, type Check, checkOptions, oneOf, stream, string } from "../platform/check.js";
-import { isOn } from "../platform/environment.js";
+import { isOnGitHub } from "../platform/environment.js";
 import { createLook, type Look } from "../render/look.js";
 import { outputOverride } from "../runner/override.js";
 import { topLevel } from "../task/place.js";
@@ -68,7 +68,7 @@ export class Settings {
       ...createLook(target, style, this.allows("debug")),
       options,
       prefix: options.prefix ?? (options.symbols === undefined ? process.env.CLI_PREFIX : undefined),
-      onGitHub: isOn(process.env.GITHUB_ACTIONS),
+      onGitHub: isOnGitHub(),
     };
     this.#looks.set(target, { look, sources: [...sources] });
     return look;

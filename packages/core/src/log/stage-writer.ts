@@ -2,6 +2,7 @@ import type { Writable } from "node:stream";
 import type { OutputStream } from "../model/options.js";
 import { builtin } from "../platform/builtin.js";
 import { stream as checkStream } from "../platform/check.js";
+import { isStandard, write } from "../terminal/write.js";
 
 const COLORS = String.raw`^(?:\x1b\[[\d;]*m)*`;
 
@@ -36,6 +37,11 @@ export function stageWriter(target: OutputStream): Writable {
   }
 
   function pass(text: string, done: () => void): void {
+    if (isStandard(target)) {
+      write(target, text);
+      done();
+      return;
+    }
     const { once } = target as Partial<Writable>;
     if (text !== "" && target.write(text) === false && once) once.call(target, "drain", done);
     else done();

@@ -11,6 +11,7 @@ import { errorLines } from "../view/error.js";
 import { liveRowsOn, type RowSource } from "./live-rows.js";
 import { messageLines } from "./message.js";
 import { INDENT, type Printer } from "./printer.js";
+import type { MessageLook } from "./settings.js";
 import type { Kind, Step } from "./types.js";
 import { finishBeforeExit } from "./until-exit.js";
 
@@ -27,6 +28,7 @@ export function openStep(printer: Printer, title: string, fields: Fields | undef
   const rows = isShown && canAnimate(stream) ? liveRowsOn(stream) : undefined;
   const stopGuarding = isShown ? finishBeforeExit(() => finish("activity")) : undefined;
   let isOpen = true;
+  let hasFailed = false;
 
   const row: RowSource = (now) => {
     const { paint, symbols } = settings.lookOn(stream);
@@ -35,22 +37,22 @@ export function openStep(printer: Printer, title: string, fields: Fields | undef
     return `${margin}${paint.accent(frame)} ${cleanLine(title, paint.color)}`;
   };
 
+  function printResult(kind: Kind, message?: string): void {
+    const elapsed = monotonicNow() - startedAt;
+    const lines = (look: MessageLook): string[] => {
+      const text = [cleanLine(message ? `${title}  ${message}` : title, look.paint.color)];
+      const suffix = elapsed > SLOW_MS ? look.paint.muted(`  ${formatElapsed(elapsed)}`) : "";
+      return messageLines({ kind, text, suffix, fields }, look);
+    };
+    printer.print(kind, lines, margin);
+  }
+
   function finish(kind: Kind, message?: string): void {
     if (!isOpen) return;
     isOpen = false;
     printer.endStep = undefined;
     stopGuarding?.();
-    const elapsed = monotonicNow() - startedAt;
-    const heading = (): void =>
-      printer.print(
-        kind,
-        (look) => {
-          const text = [cleanLine(message ? `${title}  ${message}` : title, look.paint.color)];
-          const suffix = elapsed > SLOW_MS ? look.paint.muted(`  ${formatElapsed(elapsed)}`) : "";
-          return messageLines({ kind, text, suffix, fields }, look);
-        },
-        margin,
-      );
+    const heading = (): void => printResult(kind, message);
     if (rows) rows.remove(row, () => release(heading));
     else release(heading);
   }
@@ -60,8 +62,11 @@ export function openStep(printer: Printer, title: string, fields: Fields | undef
   return {
     end: (message) => finish("success", optionalText(message)),
     fail(error) {
-      if (!isOpen) return error;
-      finish("error");
+      // The next step may have ended this one, but a failure must still be seen.
+      if (isOpen) finish("error");
+      else if (!hasFailed) printResult("error");
+      if (hasFailed) return error;
+      hasFailed = true;
       if (error === undefined || !settings.allows("error")) return error;
       printer.print("error", (look) => errorLines(describeError(error, wasShown), look), margin + INDENT);
       noteShown(error);

@@ -78,7 +78,7 @@ export interface Logger extends Record<Exclude<Kind, "fatal">, Message> {
   /** Holds the lines logged from now on, and prints them under the step's result. */
   step(title: string): Step;
   live(message: string, options?: { level?: Kind }): LiveLine;
-  table(header: readonly unknown[], rows: readonly (readonly unknown[])[]): void;
+  table(header: readonly unknown[], rows: readonly object[]): void;
   /** Options left out keep their value; `undefined` clears one. */
   configure(options: LoggerOptions): void;
 }

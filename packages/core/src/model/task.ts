@@ -1,4 +1,5 @@
 /// <reference lib="esnext.disposable" preserve="true" />
+/// <reference types="node" preserve="true" />
 import type { Writable } from "node:stream";
 import type { Fields, TaskEvent, TaskState } from "./events.js";
 
@@ -45,7 +46,7 @@ export interface Task {
   /** Advice that is shown only if the task fails. */
   hint(text: string): void;
   /** A table that is printed under the task's result. */
-  table(title: string, header: readonly unknown[], rows: readonly (readonly unknown[])[]): void;
+  table(title: string, header: readonly unknown[], rows: readonly object[]): void;
 
   succeed(message?: string): void;
   fail(error?: unknown): void;

@@ -50,6 +50,20 @@ export function checkOptions(options: unknown, checks: Record<string, Check>, ow
     if (value === undefined) continue;
     const name = owner ? `${owner}.${key}` : key;
     if (Object.hasOwn(checks, key)) checks[key]?.(value, name);
-    else invalid(`option "${name}"`, value, `only the options ${Object.keys(checks).join(", ")}`);
+    else invalid(`option "${name}"`, value, insteadOf(key, Object.keys(checks)));
   }
+}
+
+/** Names the option that was most likely meant: the one that shares the most letters at its two ends. */
+function insteadOf(unknown: string, known: string[]): string {
+  const shared = (a: string[], b: string[]): number =>
+    [...a, ""].findIndex((letter, index) => letter !== b[index]);
+  const score = (name: string): number => {
+    const [a, b] = [[...unknown.toLowerCase()], [...name.toLowerCase()]];
+    return (shared(a, b) + shared(a.toReversed(), b.toReversed())) / Math.max(a.length, b.length);
+  };
+  const [best = ""] = known.toSorted((a, b) => score(b) - score(a));
+  return score(best) > 0.5
+    ? `no such option (did you mean "${best}"?)`
+    : `only the options ${known.join(", ")}`;
 }

@@ -5,6 +5,10 @@ export function isOn(value: string | undefined): boolean {
   return value !== undefined && value !== "" && value !== "0" && value.toLowerCase() !== "false";
 }
 
+export function isOnGitHub(): boolean {
+  return isOn(process.env.GITHUB_ACTIONS);
+}
+
 /** Whether rows may be redrawn in place on this stream. */
 export function canAnimate(stream: { isTTY?: boolean }): boolean {
   if (!stream.isTTY || isOn(process.env.ACCESSIBLE)) return false;

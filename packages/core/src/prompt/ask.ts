@@ -5,7 +5,8 @@ import { createLook, type Look } from "../render/look.js";
 import { withOverride } from "../runner/override.js";
 import { attach } from "../task/attach.js";
 import { topLevel } from "../task/place.js";
-import { suspend } from "../terminal/terminal.js";
+import { lendTerminal } from "../terminal/terminal.js";
+import { write } from "../terminal/write.js";
 import { cleanLine, defuseCommands } from "../text/clean.js";
 import { borrowInput } from "./borrow-input.js";
 import { readPipedLine } from "./piped.js";
@@ -44,7 +45,7 @@ export async function ask<T>(question: Question<T>, options: PromptOptions): Pro
       // A question that is still waiting for its turn ends at once; one that has begun tidies up first.
       const leaveQueue = (): void => reject(stop.signal.reason);
       stop.signal.addEventListener("abort", leaveQueue);
-      suspend(() => {
+      lendTerminal(() => {
         stop.signal.removeEventListener("abort", leaveQueue);
         stop.signal.throwIfAborted();
         return converse(
@@ -76,7 +77,7 @@ async function converse<T>(question: Question<T>, channel: Channel, isUnattended
       const reading = await question.read(answer);
       if ("value" in reading) return reading.value;
       problem = cleanLine(reading.problem, false);
-      output.write(`${look.paint.warning(look.symbols.warning)} ${defuseCommands(problem)}\n`);
+      write(output, `${look.paint.warning(look.symbols.warning)} ${defuseCommands(problem)}\n`);
     }
     return unanswered(question, problem);
   } finally {
@@ -93,7 +94,7 @@ async function askPipe(
   const giveUp = (): void => patience.abort();
   const stopTimer = isUnattended ? after(CI_WAIT_MS, giveUp) : undefined;
   signal.addEventListener("abort", giveUp);
-  output.write(prompt);
+  write(output, prompt);
   let answer: string | undefined;
   try {
     answer = await readPipedLine({ input, signal: signal.aborted ? signal : patience.signal });
@@ -101,7 +102,7 @@ async function askPipe(
   } finally {
     stopTimer?.();
     signal.removeEventListener("abort", giveUp);
-    output.write(`${secret ? "" : defuseCommands(cleanLine(answer ?? "", false))}\n`);
+    write(output, `${secret ? "" : defuseCommands(cleanLine(answer ?? "", false))}\n`);
   }
 }
 

@@ -1,6 +1,7 @@
 import type { Writable } from "node:stream";
 import { builtin } from "../platform/builtin.js";
 import { afterPoll } from "../platform/time.js";
+import { write } from "../terminal/write.js";
 import type { Asking, InputStream } from "./types.js";
 
 /** What `readTypedLine` gives for Ctrl-C, which a terminal in raw mode does not turn into a signal. */
@@ -34,7 +35,7 @@ export async function readTypedLine(asking: Asking): Promise<string | typeof INT
     lines.on("SIGCONT", () => lines.resume()).on("error", close);
     lines.once("close", () => {
       signal.removeEventListener("abort", close);
-      if (!echoes || typeof answer !== "string") output.write("\n");
+      if (!echoes || typeof answer !== "string") write(output, "\n");
       // readline's key decoder detaches itself only when it next gets data.
       queueMicrotask(() => {
         for (const decoder of keyDecoders) if (input.listeners("data").includes(decoder)) decoder("");
@@ -43,7 +44,7 @@ export async function readTypedLine(asking: Asking): Promise<string | typeof INT
     });
     signal.addEventListener("abort", close);
     if (echoes) lines.prompt();
-    else output.write(prompt);
+    else write(output, prompt);
   });
 }
 

@@ -1,9 +1,10 @@
 import type { Renderer } from "../model/events.js";
 import type { OutputStream } from "../model/options.js";
 import { builtin } from "../platform/builtin.js";
+import { isOnGitHub } from "../platform/environment.js";
 import { notice } from "../terminal/notice.js";
-import { write } from "../terminal/write.js";
-import { cleanLinesInFull, isOneCleanLine } from "../text/clean.js";
+import { isStandard, write } from "../terminal/write.js";
+import { cleanLinesInFull, defuseCommands, isOneCleanLine } from "../text/clean.js";
 import { noPaint } from "../theme/paint.js";
 import { currentSymbols } from "../theme/symbols.js";
 import type { Dialect, LineStyle } from "./plain/entry.js";
@@ -28,7 +29,11 @@ export function logFileRenderer(target: string | OutputStream): Renderer {
 
 function streamLog(stream: OutputStream): Renderer {
   const onBreak = (error: unknown): void => notice("the log file stops here", error);
-  return journalTo((text) => write(stream, text, onBreak), new Journal(() => {}));
+  const isRead = isStandard(stream) && isOnGitHub();
+  return journalTo(
+    (text) => write(stream, isRead ? defuseCommands(text) : text, onBreak),
+    new Journal(() => {}),
+  );
 }
 
 /** Writes synchronously, so that a crash loses nothing. The file is open only while tasks are live. */

@@ -18,6 +18,10 @@ export interface Activity {
   readonly unit: string | undefined;
   /** The outcome, once it is fixed. */
   readonly outcome: Outcome | undefined;
+  /** Its body was given up on, and is still running. */
+  readonly isAbandoned: boolean;
+  /** Calls `listener` before the clean-ups and again after them. Returns the function that takes it off. */
+  beforeEnd(listener: () => void): () => void;
   fix(outcome: Outcome): void;
   addCleanup(cleanup: Cleanup, onlyIfWrong: boolean): void;
 }

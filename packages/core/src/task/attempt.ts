@@ -34,6 +34,7 @@ export class Attempt implements Activity {
   readonly unit: string | undefined;
   sealed = false;
   closed = false;
+  isAbandoned = false;
   outcome: Outcome | undefined;
   readonly #plan: AttemptPlan;
   readonly #onEnd: (outcome: Outcome, settlement: Settlement) => void;
@@ -42,6 +43,7 @@ export class Attempt implements Activity {
   #abort: Abort | undefined;
   #controller: AbortController | undefined;
   #cleanups: Cleanups | undefined;
+  #endListeners: Set<() => void> | undefined;
   #stopTimeout: (() => void) | undefined;
   #stopGrace: (() => void) | undefined;
   #interrupting = false;
@@ -107,10 +109,19 @@ export class Attempt implements Activity {
     this.#controller?.abort(abort.reason);
     if (outermost) this.#interrupting = false;
 
-    const giveUp = (): void => this.#endBody({ ok: false, error: abort.reason });
+    const giveUp = (): void => {
+      this.isAbandoned = this.#plan.body !== undefined;
+      this.#endBody({ ok: false, error: abort.reason });
+    };
     if (this.#bodyResult) this.#drain();
     else if (!this.#plan.body || (abort.urgent && !this.#controller)) giveUp();
     else this.#stopGrace ??= after(this.#plan.grace ?? DEFAULT_GRACE_MS, giveUp);
+  }
+
+  beforeEnd(listener: () => void): () => void {
+    this.#endListeners ??= new Set();
+    this.#endListeners.add(listener);
+    return () => void this.#endListeners?.delete(listener);
   }
 
   addCleanup(cleanup: Cleanup, onlyIfWrong: boolean): void {
@@ -122,6 +133,7 @@ export class Attempt implements Activity {
   /** Closes the attempt without waiting for anything, and tells how it stood. */
   halt(reason: unknown): Outcome | undefined {
     const outcome = this.outcome ?? (this.members.isEmpty ? this.#plan.verdict?.() : undefined);
+    this.#tellEndListeners();
     this.sealed = this.closed = true;
     this.#stopTimers();
     this.node.abort = { reason };
@@ -131,6 +143,7 @@ export class Attempt implements Activity {
   }
 
   #onBodySettled(result: Settlement): void {
+    this.isAbandoned = false;
     if (this.#bodyResult) return;
     if (!result.ok) {
       const fixed = this.outcome;
@@ -163,6 +176,7 @@ export class Attempt implements Activity {
       this.#stopTimers();
       const outcome = this.outcome ?? this.#plan.verdict?.() ?? SUCCEEDED;
       this.outcome = outcome;
+      this.#tellEndListeners();
       if (this.#cleanups) this.#cleanups.run(wentWrong(outcome), () => this.#close(outcome));
       else this.#close(outcome);
     });
@@ -170,11 +184,16 @@ export class Attempt implements Activity {
 
   #close(outcome: Outcome): void {
     if (this.closed) return;
+    this.#tellEndListeners();
     this.closed = true;
     this.#onEnd(
       outcome,
       wentWrong(outcome) ? { ok: false, error: outcome.error } : (this.#bodyResult as Settlement),
     );
+  }
+
+  #tellEndListeners(): void {
+    if (this.#endListeners) for (const listener of this.#endListeners) listener();
   }
 
   #stopTimers(): void {

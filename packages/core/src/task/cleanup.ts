@@ -55,6 +55,7 @@ class CleanupActivity implements Activity {
   readonly task: Task = new Handle(this);
   readonly members = new Members();
   readonly isCleanup = true;
+  readonly isAbandoned = false;
   readonly unit: string | undefined;
   sealed = false;
   readonly #attempt: Activity;
@@ -77,6 +78,10 @@ class CleanupActivity implements Activity {
 
   get outcome(): Outcome | undefined {
     return this.#attempt.outcome;
+  }
+
+  beforeEnd(listener: () => void): () => void {
+    return this.#attempt.beforeEnd(listener);
   }
 
   fix(): void {

@@ -1,7 +1,7 @@
 import { describeError } from "../errors/describe.js";
 import type { RunnerOptions } from "../model/options.js";
 import { callable, checkOptions } from "../platform/check.js";
-import { isOn } from "../platform/environment.js";
+import { isOnGitHub } from "../platform/environment.js";
 import { resolveMode } from "../render/choose.js";
 import { createLook } from "../render/look.js";
 import { hintLines } from "../render/parts.js";
@@ -43,6 +43,6 @@ function reportFailure(error: unknown, options: RunnerOptions): void {
     `${look.paint.failure(look.symbols.failure)} ${headline}`,
     ...details.map((line) => `  ${line}`),
   ];
-  const safe = isOn(process.env.GITHUB_ACTIONS) ? lines.map(defuseCommands) : lines;
+  const safe = isOnGitHub() ? lines.map(defuseCommands) : lines;
   screenFor(stream).printNow(stream, `${safe.join("\n")}\n`);
 }

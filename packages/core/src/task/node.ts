@@ -35,6 +35,8 @@ export class TaskNode extends Ledger {
   #introduced = false;
   #startedAt: number | undefined;
   #childErrors: ThrownSet | undefined;
+  #childCancel: unknown;
+  #isInHook = false;
 
   constructor(title: string, parent: TaskNode | undefined, scope: Scope, traits: Traits) {
     super(++lastId, parent?.id, title);
@@ -88,9 +90,13 @@ export class TaskNode extends Ledger {
     if (event.type === "stage" || event.type === "retry") this.progress = undefined;
     this.scope.emit(event);
     if (event.type !== "log" && event.type !== "warn") return;
-    for (const hook of event.type === "log" ? this.scope.onLog : this.scope.onWarn) {
-      guarded(hook, () => hook(event.message, this.task as Task));
-    }
+    const hooks = event.type === "log" ? this.scope.onLog : this.scope.onWarn;
+    // A hook that logs is not told of its own line, which would never end.
+    if (hooks.length === 0 || this.#isInHook) return;
+    const task = this.task as Task;
+    this.#isInHook = true;
+    for (const hook of hooks) guarded(hook, () => hook(event.message, task));
+    this.#isInHook = false;
   }
 
   finish(outcome: Outcome): void {
@@ -134,6 +140,11 @@ export class TaskNode extends Ledger {
     );
   }
 
+  /** Whether `error` is just a child's cancel, passing through. */
+  isChildCancel(error: unknown): boolean {
+    return error !== undefined && error === this.#childCancel;
+  }
+
   /** Records that a task below this one has reported `errors`, so that they are printed only once. */
   noteChildErrors(errors: unknown[]): void {
     this.#childErrors ??= new ThrownSet();
@@ -148,6 +159,7 @@ export class TaskNode extends Ledger {
     if (event.state === "canceled") {
       // A reason that comes down from a parent is told once, by that parent.
       const isTold = info.message === DEFAULT_ABORT_MESSAGE || this.parent?.passedDown(error);
+      if (this.parent && info.name === "AbortError") this.parent.#childCancel = error;
       if (!isTold) event.message ??= info.message;
       if (isSeen) noteShown(error);
       return;

@@ -19,9 +19,13 @@ export function isContext(value: unknown): value is Context {
 export function placeOf(caller: Caller, context: unknown, options: TaskOptions | undefined): Place {
   if (context !== undefined && !isContext(context)) invalid("context", context, "an AbortSignal or a Task");
   const parent = Handle.activityOf(context);
-  const owner = options?.detached ? undefined : ownerOf(parent ?? currentActivity());
-  const scope = Scope.derive(owner?.node.scope, caller, options);
+  const surrounding = options?.detached ? undefined : (parent ?? currentActivity());
+  const owner = ownerOf(surrounding);
+  // A body that timed out or was canceled must not go on to its next step as if nothing had happened.
+  const abandoned = !owner && surrounding?.isAbandoned ? surrounding : undefined;
+  const scope = Scope.derive((owner ?? abandoned)?.node.scope, caller, options);
   let signals = context && !parent ? [context as AbortSignal] : NO_SIGNALS;
+  if (abandoned) signals = [...signals, abandoned.signal];
   if (options?.signal) signals = [...signals, options.signal];
   return { owner, scope, signals };
 }

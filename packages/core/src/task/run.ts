@@ -99,7 +99,8 @@ export class Run implements Member {
 
   #onAttemptEnd(outcome: Outcome, settlement: Settlement): void {
     const { retry } = this.#plan;
-    if (!retry || outcome.state !== "failed" || this.#abort || this.node.attempts > retry.times) {
+    const wasCanceled = this.#abort || this.node.isChildCancel(outcome.error);
+    if (!retry || outcome.state !== "failed" || wasCanceled || this.node.attempts > retry.times) {
       this.finish(outcome, settlement);
       return;
     }
@@ -127,7 +128,9 @@ export class Run implements Member {
       error: describeError(error),
     });
     const again = (): void => {
-      if (!node.ended) this.#nextAttempt().begin();
+      if (node.ended) return;
+      node.hint = undefined;
+      this.#nextAttempt().begin();
     };
     if (node.ended) return;
     // Even with no delay the event loop gets a turn now and then, or endless retries would shut out every timer.

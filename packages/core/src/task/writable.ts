@@ -6,7 +6,7 @@ import type { Activity } from "./activity.js";
 /** A stream whose lines become log lines. A last line with no newline is logged when it or the task ends. */
 export function logStream(activity: Activity): Writable {
   const lines = new LineSplitter((line) => activity.task.log(line));
-  activity.addCleanup(() => lines.end(), false);
+  const stopWatching = activity.beforeEnd(() => lines.end());
   return new (builtin("node:stream").Writable)({
     write(chunk: Buffer, _encoding, done) {
       lines.write(chunk);
@@ -15,6 +15,11 @@ export function logStream(activity: Activity): Writable {
     final(done) {
       lines.end();
       done();
+    },
+    destroy(error, done) {
+      lines.end();
+      stopWatching();
+      done(error);
     },
   });
 }

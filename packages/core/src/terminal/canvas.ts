@@ -26,14 +26,14 @@ const SPINNER_CELL = /^( *)(\x1b\[[\d;]+m)?([\u2800-\u28ff|/\\-])/;
  * misplaces the cursor if rows below it rewrap, so there the cursor rests on the last row that could.
  */
 export class Canvas {
-  readonly #restsOnTop: boolean;
+  restsOnTop: boolean;
   #rows: string[] = [];
   #cursor = 0;
   #frames = 0;
   #belowOpenLine = false;
 
   constructor(restsOnTop: boolean) {
-    this.#restsOnTop = restsOnTop;
+    this.restsOnTop = restsOnTop;
   }
 
   get isEmpty(): boolean {
@@ -100,7 +100,7 @@ export class Canvas {
     if (rows.length < previous.length) codes += this.#moveTo(rows.length) + eraseDown;
     if (rows.length > previous.length)
       codes += this.#moveTo(Math.min(rows.length + SPARE_ROWS, size.rows) - 1);
-    const rest = this.#restsOnTop ? 0 : rows.findLastIndex((row) => displayWidth(row) > NEVER_WRAPS);
+    const rest = this.restsOnTop ? 0 : rows.findLastIndex((row) => displayWidth(row) > NEVER_WRAPS);
     this.#rows = rows;
     // With wrapping off, a terminal that measures an emoji as wider than we do still keeps a row to a line.
     return WRAP_OFF + codes + this.#moveTo(Math.max(0, rest)) + WRAP_ON + SAVE;

@@ -2,6 +2,8 @@ import type { OutputStream } from "../model/options.js";
 
 /** Told about each write that does not come from Tasklight. */
 export interface WriteListener {
+  /** Also hears Tasklight's own writes. */
+  readonly hearsAll?: boolean;
   before(): void;
   after?(chunk: unknown): void;
 }
@@ -76,10 +78,10 @@ function patch(
   const original = methods[name] as Method;
   const wasOwn = Object.hasOwn(target, name);
   function patched(this: unknown, ...args: unknown[]): unknown {
-    if (ownWrite) return original.apply(this ?? target, args);
-    for (const listener of listeners) listener.before();
+    const isOwn = ownWrite;
+    for (const listener of listeners) if (!isOwn || listener.hearsAll) listener.before();
     const result = original.apply(this ?? target, args);
-    for (const listener of listeners) listener.after?.(chunkOf(args));
+    if (!isOwn) for (const listener of listeners) listener.after?.(chunkOf(args));
     return result;
   }
   methods[name] = patched;

@@ -18,6 +18,8 @@ import { isStandard } from "./write.js";
 const OVERDUE_MS = 170;
 /** A window that is being dragged changes size before we are told. */
 const RESIZING_MS = 1000;
+/** How long a process that we pipe into gets to print what it was sent. */
+const GIVE_WAY_MS = 400;
 
 /** Something that has rows at the bottom of the terminal. */
 export interface Region {
@@ -44,13 +46,16 @@ export class LiveArea {
   #cursorHidden = false;
   #taskbar = TASKBAR_CLEAR;
   #knowsColumn = false;
+  /** Set once a process that we pipe into may print to this terminal too, as `tee` and `grep` do. */
+  #hiddenUntil: number | undefined;
 
-  constructor(stream: OutputStream, line: OpenLine) {
+  constructor(stream: OutputStream, line: OpenLine, isShared: boolean) {
     this.stream = stream;
     this.#line = line;
     this.#size = sizeOf(stream);
     this.#canvas = new Canvas(isStandard(stream) && keepsCursorOnItsLine());
     this.#hasTaskbar = supportsTaskbar();
+    if (isShared) this.giveWay();
   }
 
   add(region: Region): void {
@@ -63,12 +68,21 @@ export class LiveArea {
     return this.#canvas.isEmpty ? "" : this.#locate() + this.#canvas.erase(this.#size);
   }
 
+  /** Clears the rows for a while. From then on they are drawn so that a late line cannot be erased. */
+  giveWay(): string {
+    const codes = this.erase();
+    this.#hiddenUntil = Date.now() + GIVE_WAY_MS;
+    this.#canvas.restsOnTop = true;
+    return codes;
+  }
+
   /** Codes that bring the rows up to date; nothing if they are. */
   paint(): string {
     const located = this.#locate();
     const { columns, rows: height } = this.#size;
     const open = this.#line.isOpen;
-    const hidden = open && (height < 3 || !this.#line.canLeave(columns));
+    const hidden =
+      this.#visitedAt < (this.#hiddenUntil ?? 0) || (open && (height < 3 || !this.#line.canLeave(columns)));
     const rows = hidden ? [] : this.#collect(Math.max(1, columns - 1), Math.max(1, height - (open ? 2 : 1)));
     const modes = this.#setModes(this.regions.size > 0);
     if (this.#canvas.shows(rows)) return modes + (this.#canvas.isEmpty ? located : "");
@@ -90,7 +104,7 @@ export class LiveArea {
 
   /**
    * Typing is undone by going back to the saved cursor. That place cannot be trusted after a resize, nor
-   * after a long block, in which a child process may have printed lines that must not be erased.
+   * when another process may have printed lines that must not be erased: a child during a long block, or a pipe's reader.
    */
   #locate(): string {
     const now = Date.now();
@@ -103,7 +117,8 @@ export class LiveArea {
       this.#resizedAt = now;
       return this.#canvas.erase(this.#size);
     }
-    return overdue || now - this.#resizedAt < RESIZING_MS ? "" : this.#canvas.recall();
+    const isUnsure = overdue || now - this.#resizedAt < RESIZING_MS || this.#hiddenUntil !== undefined;
+    return isUnsure ? "" : this.#canvas.recall();
   }
 
   /** A row's worth of spaces wraps only if the cursor was mid-line, which spares what was printed there. */

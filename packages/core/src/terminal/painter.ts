@@ -10,6 +10,7 @@ import { write } from "./write.js";
 export class Painter {
   readonly line = new OpenLine();
   area: LiveArea | undefined;
+  isWriting = false;
 
   /** Whether permanent lines can be written now without splitting a line of the program's. */
   get canPrint(): boolean {
@@ -22,6 +23,7 @@ export class Painter {
     const before = text === "" ? "" : (area?.erase() ?? "");
     const lines = text && this.#aroundOpenLine(text);
     const after = area && finish ? finish(area) : "";
+    this.isWriting = true;
     asOwnWrite(() => {
       if (!area || (before === "" && after === "")) write(stream, lines);
       else if (stream === area.stream || lines === "")
@@ -32,6 +34,7 @@ export class Painter {
         write(area.stream, synchronized(after));
       }
     });
+    this.isWriting = false;
   }
 
   #aroundOpenLine(text: string): string {

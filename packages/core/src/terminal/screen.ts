@@ -1,5 +1,6 @@
 import { lifetime } from "../lifetime/lifetime.js";
 import type { OutputStream } from "../model/options.js";
+import { hasFedPipe, isPipe } from "../platform/pipes.js";
 import { nextTurn } from "../platform/time.js";
 import { Animation } from "./animation.js";
 import { Budget } from "./budget.js";
@@ -15,6 +16,7 @@ const PATIENCE_MS = 1000;
 
 const paint = (area: LiveArea): string => area.paint();
 const leave = (area: LiveArea): string => area.leave();
+const giveWay = (area: LiveArea): string => area.giveWay();
 const erase = (area: LiveArea): string => area.erase();
 
 /**
@@ -72,7 +74,7 @@ export class Screen {
 
   show(region: Region): void {
     this.open(region);
-    this.#painter.area ??= new LiveArea(region.stream, this.#painter.line);
+    this.#painter.area ??= new LiveArea(region.stream, this.#painter.line, hasFedPipe(this.#neighbour));
     this.#painter.area.add(region);
     this.#animation ??= new Animation(region.stream, this);
     this.#animation.setInterval(this.#painter.area.interval);
@@ -196,8 +198,12 @@ export class Screen {
   };
 
   readonly #onNeighbourWrite: WriteListener = {
+    hearsAll: true,
     before: () => {
+      if (this.#painter.isWriting) return;
       if (this.#queue !== "") this.draw();
+      if (this.#painter.area && this.#neighbour && isPipe(this.#neighbour))
+        this.#painter.frame(this.#queueStream, "", giveWay);
     },
   };
 

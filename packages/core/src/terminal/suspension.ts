@@ -33,25 +33,33 @@ export class Suspension {
     return this.#currentTurn() !== this.#outermost;
   }
 
-  async run<T>(borrow: () => T | PromiseLike<T>): Promise<T> {
+  async run<T>(borrow: () => T | PromiseLike<T>, revocation?: AbortSignal): Promise<T> {
     const outer = this.#currentTurn();
     if (outer.busy) await new Promise<void>((resolve) => outer.waiting.push(resolve));
     outer.busy = true;
     const turn = newTurn(outer);
+    const end = (): void => this.#end(turn, outer);
     if (++this.#borrowers === 1) for (const screen of [...this.screens]) screen.lend();
     try {
+      revocation?.throwIfAborted();
+      revocation?.addEventListener("abort", end);
       this.#context ??= new (builtin("node:async_hooks").AsyncLocalStorage)();
       return await this.#context.run(turn, borrow);
     } finally {
-      turn.over = true;
-      if (--this.#borrowers === 0) {
-        this.#context?.disable();
-        for (const screen of [...this.screens]) screen.reclaim();
-      }
-      const next = outer.waiting.shift();
-      outer.busy = next !== undefined;
-      next?.();
+      end();
     }
+  }
+
+  #end(turn: Turn, outer: Turn): void {
+    if (turn.over) return;
+    turn.over = true;
+    if (--this.#borrowers === 0) {
+      this.#context?.disable();
+      for (const screen of [...this.screens]) screen.reclaim();
+    }
+    const next = outer.waiting.shift();
+    outer.busy = next !== undefined;
+    next?.();
   }
 
   #currentTurn(): Turn {

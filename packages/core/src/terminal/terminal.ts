@@ -1,6 +1,5 @@
 import type { OutputStream } from "../model/options.js";
 import { builtin } from "../platform/builtin.js";
-import { callable } from "../platform/check.js";
 import { shared } from "../platform/shared.js";
 import { Screen } from "./screen.js";
 import { Suspension } from "./suspension.js";
@@ -33,13 +32,9 @@ export function screenFor(stream: OutputStream): Screen {
   return terminal().screenFor(stream);
 }
 
-/**
- * Clears the live rows and lends the terminal to `fn`: another prompt library, `sudo`, an editor.
- * Task output is held meanwhile. Callers take turns.
- */
-export function suspend<T>(fn: () => T | PromiseLike<T>): Promise<T> {
-  callable(fn, "argument to suspend");
-  return terminal().suspension.run(fn);
+/** Gives `fn` its turn with the terminal. Once `revocation` aborts, the turn is over, whatever `fn` is doing. */
+export function lendTerminal<T>(fn: () => T | PromiseLike<T>, revocation?: AbortSignal): Promise<T> {
+  return terminal().suspension.run(fn, revocation);
 }
 
 /** Whether stdout and stderr lead to the same place, as in a terminal or after `2>&1`. */

@@ -1,5 +1,6 @@
 import type { Fields, FieldValue } from "../model/events.js";
 import { builtin } from "../platform/builtin.js";
+import { isObject, peek } from "../platform/values.js";
 import { cleanLine } from "./clean.js";
 import { clipLines } from "./clip.js";
 
@@ -69,7 +70,14 @@ function quote(value: string): string {
 }
 
 export function toTable(header: unknown, rows: unknown): { header: string[]; rows: string[][] } {
-  return { header: toCells(header), rows: toList(rows).map(toCells) };
+  const names = toCells(header);
+  // A row that is an object gives each column the property of its name.
+  const byName = (row: unknown): boolean =>
+    isObject(row) && !peek(row, Symbol.iterator) && names.some((name) => peek(row, name) !== undefined);
+  return {
+    header: names,
+    rows: toList(rows).map((row) => toCells(byName(row) ? names.map((name) => peek(row, name)) : row)),
+  };
 }
 
 /** A row's cells as text. Whatever is not a list counts as a list of one, so that nothing is lost. */

@@ -167,6 +167,32 @@ describe("jobs that add jobs", () => {
     expect(await viaMap(3)).toBe(8);
   });
 
+  test.each([
+    ["catch", (job) => job.catch(() => {})],
+    ["then and finally", (job) => job.then((value) => value).finally(() => {})],
+  ])("may await them through %s", async (_name, chain) => {
+    const jobs = recorded().group({ concurrency: 1 });
+    expect(await jobs.go("outer", async () => await chain(jobs.go("inner", () => 1)))).toBe(1);
+  });
+
+  test("keep to the limit for as long as they do not await them", async () => {
+    const jobs = recorded().group({ concurrency: 1 });
+    const held = gate();
+    jobs.go("outer", async () => {
+      jobs
+        .go("a", () => {})
+        .catch(() => {})
+        .finally(() => {});
+      const mapped = jobs.map(["b"], String, () => {});
+      await held;
+      await mapped;
+    });
+    await vi.advanceTimersByTimeAsync(0);
+    expect(jobs.results().map(({ state }) => state)).toEqual(["running", "pending", "pending"]);
+    held.open();
+    await jobs.wait();
+  });
+
   test("cannot wait for their own group", async () => {
     const jobs = recorded().group();
     await expect(jobs.go("a", () => jobs.wait())).rejects.toThrow(/"a" cannot wait\(\) for its own group/);
@@ -179,6 +205,27 @@ test("a parent waits for a group that nobody waited for, and the header tells th
     group({ title: "header" }).go("job", () => Promise.reject(new Error("no")));
   });
   expect(seen.tree()).toBe("parent: succeeded\n  header: failed\n    job: failed (no)");
+});
+
+test("a rollback can use the group that the failure stopped", async () => {
+  const { wrap, group, states } = recorded();
+  const failing = wrap("parent", (t) => {
+    const jobs = group();
+    t.rollback(() => jobs.go("undo", () => {}));
+    jobs.go("work", (job) => untilAborted(job.signal));
+    throw new Error("no");
+  });
+  await rejection(failing);
+  expect(states()).toEqual({ work: "canceled", undo: "succeeded", parent: "failed" });
+});
+
+test("a second header answers only for its own jobs, and wait for all", async () => {
+  const { group, seen } = recorded();
+  const jobs = group({ title: "header" });
+  await rejection(jobs.map(["a"], String, throws("no")));
+  await jobs.map(["b"], String, () => {});
+  expect(seen.tree()).toBe("header: failed\n  a: failed (no)\nheader: succeeded\n  b: succeeded");
+  await expect(jobs.wait()).rejects.toThrow("1 job failed: a");
 });
 
 test("a group's labels and task defaults reach its jobs", async () => {

@@ -69,6 +69,33 @@ describe("in a terminal", () => {
     expect(await shown(run)).toEqual(["✓ Work  T", "data", "more"]);
   });
 
+  test.each(["console.log", "log.info"])(
+    "what %s sends through `| cat` is not erased by the live rows",
+    async (print) => {
+      const source = program(`
+      import { log } from "tasklight/log";
+      log.configure({ prefix: "" });
+      const keyPressed = () => new Promise((resolve) => process.stdin.once("data", resolve));
+      ${print}("before");
+      await wrap("Work", async () => {
+        await keyPressed();
+        ${print}("during");
+        await keyPressed();
+      });
+      process.stdin.pause();`).at(-1);
+      const run = inPty(["-c", `stty -echo; "$NODE" --input-type=module -e "$SOURCE" | cat`], {
+        command: "sh",
+        env: { NODE: process.execPath, SOURCE: source },
+      });
+      for (const screen of [/^before\n. Work/, /^before\nduring\n. Work/]) {
+        await run.waitFor(screen);
+        run.type("\r");
+      }
+      await run.exited;
+      expect(await shown(run)).toEqual(["before", "during", "✓ Work  T"]);
+    },
+  );
+
   test("two copies of the package share one live region and one Ctrl-C", async () => {
     const copy = tempFolder();
     cpSync(join(root, "packages/core/dist"), copy, { recursive: true });
@@ -167,6 +194,21 @@ test("a top-level failure that nobody awaits still fails the script; a child's d
   const fail = `wrap("Forgotten", () => Promise.reject(new Error("no")))`;
   expect((await piped(program(fail))).code).toBe(1);
   expect((await piped(program(`await wrap("Parent", () => void ${fail})`))).code).toBe(0);
+});
+
+test("a prompt and a stageWriter survive a reader that has left", async () => {
+  const run = piped(
+    program(`
+      import { confirm } from "tasklight/prompt";
+      import { stageWriter } from "tasklight/log";
+      await new Promise((go) => process.stdin.on("end", go).resume());
+      stageWriter(process.stdout).write("line\\n");
+      process.exitCode = (await confirm("Sure?", { default: true })) ? 7 : 0;`),
+  );
+  run.child.stdout.destroy();
+  run.child.stderr.destroy();
+  run.child.stdin.end();
+  expect((await run).code).toBe(7);
 });
 
 describe("main", () => {

@@ -157,6 +157,14 @@ describe("steps", () => {
     ]);
   });
 
+  test("a failure is shown even after the next step has ended that one", () => {
+    const { log, lines } = inPipe();
+    const first = log.step("a");
+    log.step("b").end();
+    first.fail("late");
+    expect(lines()).toEqual(["✓ a", "✓ b", "✗ a", "  late"]);
+  });
+
   test("below the level, hold nothing back and still show a failure", () => {
     const { log, lines } = inPipe({ level: "warn" });
     const step = log.step("Quiet");
@@ -239,6 +247,10 @@ describe("tables", () => {
       ["Only", "────"],
       ["a  b"],
     ]);
+  });
+
+  test("a row may be an object", () => {
+    expect(table(["a", "b"], [{ b: "two", a: "one" }])).toEqual(["a    b", "───  ───", "one  two"]);
   });
 
   test("colour survives and takes no width", () => {

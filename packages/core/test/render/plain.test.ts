@@ -155,6 +155,13 @@ describe("on GitHub Actions", () => {
     expect(commands).toEqual(["group", "endgroup", ...Array(10).fill("warning")]);
   });
 
+  test("a forced tree defuses them too", async () => {
+    vi.stubEnv("GITHUB_ACTIONS", "true");
+    const { wrap, text } = inPipe({ mode: "tty" });
+    await rejection(wrap("##[group]", (t) => t.log("##[error]") ?? t.fail("::error::x")));
+    expect(text()).not.toMatch(/##\[|^\s*::/m);
+  });
+
   test("ci: false gives bare lines, and still defuses commands", async () => {
     vi.stubEnv("GITHUB_ACTIONS", "true");
     const { wrap, text } = inPipe({ ci: false });

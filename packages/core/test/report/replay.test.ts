@@ -34,7 +34,7 @@ describe("a format 1 recording", () => {
     expect(await term.lines()).toEqual([
       "✗ Déploiement 日本  during Build",
       "  ℹ Cache  cold",
-      "  ✗ Packages  6/6",
+      "  ✗ Packages  5/6  2 failed",
       "    ✓ web  installed  kB=2 cached=false",
       "      Sizes",
       "      File     kB",

@@ -1,6 +1,6 @@
 import { getEventListeners } from "node:events";
 import { describe, expect, test, vi } from "vitest";
-import { currentTask } from "../../src/index.ts";
+import { currentTask, wrap as topLevelWrap } from "../../src/index.ts";
 import { delay, gate, never, recorded, rejection, throws, untilAborted, useFakeClock } from "../support.ts";
 
 useFakeClock();
@@ -84,6 +84,20 @@ describe("timeout", () => {
     expect(seen.summaries[0]).toMatchObject({ state: "failed", logs: ["tidied"], elapsedMs: 400 });
   });
 
+  test("a body that was given up on starts no more work", async () => {
+    const { wrap, seen } = recorded();
+    const publish = vi.fn();
+    const failure = rejection(
+      wrap("slow", () => delay(200).then(() => topLevelWrap("publish", publish)), { timeout: 100 }),
+    );
+    await vi.advanceTimersByTimeAsync(200);
+    await failure;
+    expect(publish).not.toHaveBeenCalled();
+    expect(seen.tree()).toBe(
+      "slow: failed (Timed out after 100ms)\npublish: canceled (Timed out after 100ms)",
+    );
+  });
+
   test("one above 2^31 - 1 ms fires when it is due and no sooner", async () => {
     const { wrap, states } = recorded();
     const failure = rejection(wrap("long", never, { timeout: 2 ** 32 }));
@@ -137,6 +151,14 @@ describe("retry", () => {
       { state: "canceled", attempts: 1 },
       { state: "canceled", attempts: 1 },
     ]);
+  });
+
+  test("a child's cancel is not retried, and a hint belongs to its attempt", async () => {
+    const { wrap, seen } = recorded();
+    await rejection(wrap("a", () => wrap("child", (t) => t.cancel()), { retry: 2 }));
+    let calls = 0;
+    await rejection(wrap("b", (t) => (calls++ === 0 && t.hint("old")) || t.fail("no"), { retry: 1 }));
+    expect(seen.summaries.slice(1)).toMatchObject([{ attempts: 1 }, { attempts: 2, hint: undefined }]);
   });
 
   test("an abandoned attempt cannot touch the next one", async () => {

@@ -30,6 +30,12 @@ describe("plugins and hooks", () => {
     expect(inner.tree()).toBe("child: warned\n  warning: b");
   });
 
+  test("a hook may log", async () => {
+    const { wrap, seen } = recorded({ onLog: (message, task) => task.log(`saw ${message}`) });
+    await wrap("t", (t) => t.log("a"));
+    expect(seen.summaries[0].logs).toEqual(["a", "saw a"]);
+  });
+
   test("around runs the body in the plugin's context, also for a queued job", async () => {
     const storage = new AsyncLocalStorage();
     const around = (task, run) => storage.run(`${storage.getStore() ?? ""}/${task.title}`, run);

@@ -307,7 +307,9 @@ describe("options", () => {
     [{ theme: { success: "#12" } }, TypeError, /theme\.success.*'#12'/],
     [{ plugins: [() => {}] }, TypeError, /plugins\[0\]/],
     [{ stream: {} }, TypeError, /stream/],
-    [{ timout: 5 }, TypeError, /"timout".*timeout/],
+    [{ timout: 5 }, TypeError, /"timout".*did you mean "timeout"/],
+    [{ retries: 2 }, TypeError, /did you mean "retry"/],
+    [{ zebra: 2 }, TypeError, /"zebra".*mode, stream/],
   ])("%j is refused before any work starts", (options, Kind, message) => {
     const body = vi.fn(never);
     expect(() => wrap("x", body, options)).toThrow(Kind);

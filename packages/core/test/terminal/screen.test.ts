@@ -202,6 +202,20 @@ describe("suspend", () => {
     expect(order).toEqual(["nested", "first", "second", "third"]);
   });
 
+  test("a task that gives up on its body takes the terminal back, and leaves the queue", async () => {
+    const { wrap, shown } = onTerminal();
+    const queued = vi.fn();
+    const body = (t) => {
+      t.rollback(() => suspend(() => t.warn("had its turn")));
+      return Promise.all([suspend(gate), suspend(queued)]);
+    };
+    const failure = rejection(wrap("slow", body, { timeout: 100 }));
+    await vi.advanceTimersByTimeAsync(100);
+    await failure;
+    expect(await shown()).toEqual(["✗ slow  T", "  ⚠ had its turn", "  Timed out after T"]);
+    expect(queued).not.toHaveBeenCalled();
+  });
+
   test("holds megabytes of output without losing a line", async () => {
     const { start, term } = onTerminal({ columns: 250 }, { mode: "verbose" });
     const task = start("t");

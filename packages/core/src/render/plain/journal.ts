@@ -8,6 +8,7 @@ import { outcomeText, progressText } from "./wording.js";
 const PROGRESS_STEPS = 4;
 const PROGRESS_GAP_MS = 5000;
 const SILENCE_MS = 30_000;
+const MAX_HELD_TABLES = 100;
 const MAX_HEARTBEATS = 10;
 
 /** Folds events into one line a change, each naming its task. */
@@ -77,7 +78,8 @@ export class Journal {
       }
       case "table":
         entry.tables ??= [];
-        entry.tables.push(event);
+        if (entry.tables.push(event) > MAX_HELD_TABLES)
+          dialect.headline(entry, detailLines(entry, takeTables(entry), time), time);
         break;
       case "finish":
         this.#finish(entry, event);
@@ -135,7 +137,7 @@ export class Journal {
 
   #finish(entry: Entry, event: FinishEvent): void {
     const { style, parent } = entry;
-    const { dialect, paint, symbols } = style;
+    const { dialect } = style;
     const { time } = event;
     this.#entries.delete(entry.id);
     if (parent) {
@@ -144,12 +146,14 @@ export class Journal {
     }
     dialect.ending?.(entry, event);
     const details = event.state === "failed" ? failureLines(event, style) : [];
-    if (entry.tables)
-      for (const table of entry.tables) details.push(titledTable(table, Infinity, style).join("\n"));
+    if (entry.tables) details.push(...takeTables(entry));
     if (!(entry.silent && event.display === "hidden" && details.length === 0)) {
-      let text = entry.line(resultSymbol(event, style), outcomeText(entry, event), time);
-      for (const detail of details) text += entry.lines(paint.muted(symbols.pipe), style.clean(detail), time);
-      dialect.headline(entry, text, time);
+      const result = entry.line(resultSymbol(event, style), outcomeText(entry, event), time);
+      dialect.headline(
+        entry,
+        details.length === 0 ? result : result + detailLines(entry, details, time),
+        time,
+      );
       if (event.state === "failed") dialect.annotate?.(entry, event, time);
     }
   }
@@ -166,6 +170,14 @@ export class Journal {
       entry.lastLineAt = now;
     }
   }
+}
+
+function takeTables(entry: Entry): string[] {
+  return entry.tables?.splice(0).map((table) => titledTable(table, Infinity, entry.style).join("\n")) ?? [];
+}
+
+function detailLines(entry: Entry, details: string[], time: number): string {
+  return details.map((detail) => entry.logLines(detail, time)).join("");
 }
 
 function note(entry: Entry, text: string, time: number): void {

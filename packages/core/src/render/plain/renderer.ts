@@ -1,6 +1,6 @@
 import type { Renderer } from "../../model/events.js";
 import type { OutputStream, RunnerOptions } from "../../model/options.js";
-import { isOn } from "../../platform/environment.js";
+import { isOn, isOnGitHub } from "../../platform/environment.js";
 import type { Screen } from "../../terminal/screen.js";
 import { screenFor } from "../../terminal/terminal.js";
 import { cleanLines, defuseCommands, isOneCleanLine } from "../../text/clean.js";
@@ -25,7 +25,7 @@ const outlets = new WeakMap<OutputStream, Outlet>();
 
 export function plainRenderer(stream: OutputStream, options: RunnerOptions, verbose: boolean): Renderer {
   const { screen, journal, dialects } = outletFor(stream);
-  const onGitHub = isOn(process.env.GITHUB_ACTIONS);
+  const onGitHub = isOnGitHub();
   const name = dialectName(options.ci, onGitHub);
   const dialect = dialects[name] ?? createDialect(name, stream, screen);
   dialects[name] = dialect;

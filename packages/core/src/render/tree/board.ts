@@ -1,4 +1,4 @@
-import type { FinishEvent, QueueEvent, StartEvent, TaskEvent } from "../../model/events.js";
+import type { FinishEvent, QueueEvent, StartEvent, TableEvent, TaskEvent } from "../../model/events.js";
 import { cleanLine, cleanLines } from "../../text/clean.js";
 import { clipLines } from "../../text/clip.js";
 import { Tail } from "../../text/tail.js";
@@ -70,7 +70,8 @@ export class Board {
       case "table":
         row.tables ??= [];
         row.tables.push(event);
-        return;
+        this.#heldLines += weighTable(event);
+        break;
       case "finish":
         this.#finish(row, event);
         break;
@@ -124,7 +125,8 @@ export class Board {
     const result = resultOf(row, event, this.#width() - row.margin.length);
     this.#release(row);
     const { parent } = row;
-    if (parent) parent.childrenDone++;
+    if (parent && event.state !== "canceled") parent.childrenDone++;
+    if (parent && event.state === "failed") parent.childrenFailed++;
     if (!result) return;
     if (!parent || !this.rows.has(parent.id)) this.#print(result.lines, event.time);
     else {
@@ -137,8 +139,8 @@ export class Board {
 
   #printEarly(time: number): void {
     for (const row of this.rows.values()) {
-      if (!row.results && !row.warnings) continue;
-      this.#print(earlyLines(row), time);
+      if (!row.results && !row.warnings && !row.tables) continue;
+      this.#print(earlyLines(row, this.#width()), time);
       this.#release(row);
     }
   }
@@ -149,8 +151,13 @@ export class Board {
       for (const result of row.results) this.#heldLines -= weigh(result.lines);
     }
     if (row.warnings) this.#heldLines -= weigh(row.warnings);
-    row.results = row.warnings = undefined;
+    if (row.tables) for (const table of row.tables) this.#heldLines -= weighTable(table);
+    row.results = row.warnings = row.tables = undefined;
   }
+}
+
+function weighTable({ rows }: TableEvent): number {
+  return rows.length + 3;
 }
 
 function weigh(lines: string[]): number {

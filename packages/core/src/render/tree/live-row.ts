@@ -4,7 +4,7 @@ import { formatElapsed, formatSeconds } from "../../text/units.js";
 import { cutToWidth, displayWidth, padToWidth } from "../../text/width.js";
 import { formatCounts, formatPace, percentOf, progressBar } from "../../view/progress.js";
 import { attemptText, lastLines, retryCause, stageText } from "../parts.js";
-import { logLine } from "./result.js";
+import { jobCounts, logLine } from "./result.js";
 import type { Row } from "./row.js";
 
 const WIDEST_BAR = 16;
@@ -46,7 +46,7 @@ export function runningLine(row: Row, frame: Frame, barColumn: number, precise: 
   }
   const pace = progress ? formatPace(progress, row.meter?.rate) : [];
   if (progress) notes.push(formatCounts(progress), ...pace, cleanLine(progress.message ?? "", false));
-  if (row.isGroup) notes.push(`${row.childrenDone}/${row.childrenSeen}`);
+  if (row.isGroup) notes.push(jobCounts(row));
   if (row.retry)
     text += `  ${paint.warning(attemptText(row.retry) + (wait > 0 ? ` in ${formatSeconds(Math.ceil(wait / 1000))}` : ""))}`;
   if (row.status) text += `  ${cleanLine(row.status, paint.color)}`;

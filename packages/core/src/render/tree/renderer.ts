@@ -1,9 +1,11 @@
 import type { Renderer, TaskEvent } from "../../model/events.js";
 import type { OutputStream } from "../../model/options.js";
+import { isOnGitHub } from "../../platform/environment.js";
 import type { Region } from "../../terminal/live-area.js";
 import type { Screen } from "../../terminal/screen.js";
 import { printWidth } from "../../terminal/size.js";
 import { screenFor } from "../../terminal/terminal.js";
+import { defuseCommands } from "../../text/clean.js";
 import type { TreeLook } from "../look.js";
 import { Board } from "./board.js";
 import { liveRows } from "./layout.js";
@@ -22,6 +24,7 @@ class Tree implements Region {
   readonly screen: Screen;
   readonly #board: Board;
   #look: TreeLook;
+  readonly #isOnGitHub = isOnGitHub();
   #shown = false;
 
   constructor(stream: OutputStream, look: TreeLook) {
@@ -47,7 +50,7 @@ class Tree implements Region {
   }
 
   rows(width: number, height: number): string[] {
-    return liveRows(this.#board, width, height, Date.now(), this.#look);
+    return this.#safe(liveRows(this.#board, width, height, Date.now(), this.#look));
   }
 
   /** The first top-level task's progress: its own, its stages', or its jobs'. */
@@ -63,7 +66,11 @@ class Tree implements Region {
   #print(lines: string[], time: number): void {
     // The last root's region goes in the same frame that brings its result.
     if (this.#board.rows.size === 0) this.#syncPresence(this.#look);
-    this.screen.print(this.stream, `${lines.join("\n")}\n`, time, true);
+    this.screen.print(this.stream, `${this.#safe(lines).join("\n")}\n`, time, true);
+  }
+
+  #safe(lines: string[]): string[] {
+    return this.#isOnGitHub ? lines.map(defuseCommands) : lines;
   }
 
   #syncPresence(look: TreeLook): void {

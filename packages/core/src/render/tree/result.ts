@@ -37,10 +37,16 @@ export function resultOf(row: Row, event: FinishEvent, width: number): Result | 
 }
 
 /** What has finished under a task that is still running, for when there is too much to hold. */
-export function earlyLines(row: Row): string[] {
+export function earlyLines(row: Row, width: number): string[] {
   const { paint, symbols, indent } = row.look;
   const heading = paint.muted(`${symbols.activity} ${pathOf(row, row.look)}  so far`);
-  return [heading, ...heldLines(row).map((line) => line && indent + line)];
+  const tables = row.tables?.flatMap((table) => titledTable(table, width - indent.length, row.look)) ?? [];
+  return [
+    heading,
+    ...heldLines(row)
+      .concat(tables)
+      .map((line) => line && indent + line),
+  ];
 }
 
 /** In verbose mode a log line is printed as it comes, so it has to name its task. */
@@ -48,6 +54,11 @@ export function keptLogLines(row: Row, message: string): string[] {
   const { paint, symbols } = row.look;
   const prefix = paint.muted(`${pathOf(row, row.look)} ${symbols.pipe}`);
   return cleanLines(message, paint.color).map((line) => (line ? `${prefix} ${line}` : prefix));
+}
+
+/** `3/4  1 failed`. */
+export function jobCounts({ childrenDone, childrenSeen, childrenFailed }: Row): string {
+  return `${childrenDone}/${childrenSeen}${childrenFailed > 0 ? `  ${childrenFailed} failed` : ""}`;
 }
 
 export function logLine({ look: { paint, symbols } }: Row, line: string): string {
@@ -71,7 +82,7 @@ function headline(row: Row, event: FinishEvent): string {
     notes = `  ${event.state}${message && `: ${message}`}`;
   else if (message) line += `  ${message}`;
   if (event.state === "failed" && row.stage) notes += `  during ${cleanLine(row.stage.name, false)}`;
-  if (row.isGroup) notes += `  ${row.childrenDone}/${row.childrenSeen}`;
+  if (row.isGroup) notes += `  ${jobCounts(row)}`;
   if (event.label) notes += `  ${cleanLine(event.label, false)}`;
   if (event.allowed && event.state === "failed") notes += "  allowed to fail";
   if (row.fields) notes += `  ${formatFields(row.fields, false)}`.trimEnd();

@@ -44,7 +44,9 @@ export class Row extends Branch {
   warnings: string[] | undefined;
   tables: TableEvent[] | undefined;
   childrenSeen = 0;
+  /** Those that ended, other than by a cancel. */
   childrenDone = 0;
+  childrenFailed = 0;
 
   constructor(id: number, parent: Row | undefined, look: TreeLook) {
     super();
