@@ -13,7 +13,8 @@ export default {
   output: {
     ...config.output,
     comments: false,
-    minify: true,
+    // Lines and names stay, since Node prints the line that threw and users read stack traces.
+    minify: { compress: false, mangle: { toplevel: false }, codegen: { removeWhitespace: false } },
     // Each file costs the loader time, so all that `tasklight` needs is one chunk.
     codeSplitting: {
       groups: [{ name: "core", test: /src[\\/]api\.ts$|src[\\/]group[\\/]/ }],

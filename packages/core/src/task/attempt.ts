@@ -6,7 +6,7 @@ import { after } from "../platform/time.js";
 import { formatElapsed } from "../text/units.js";
 import type { Activity } from "./activity.js";
 import { Cleanups } from "./cleanup.js";
-import { settle } from "./context.js";
+import { countAbandonedBody, settle } from "./context.js";
 import { Handle, OpenHandle } from "./handle.js";
 import { type Abort, Members } from "./members.js";
 import type { TaskNode } from "./node.js";
@@ -111,6 +111,7 @@ export class Attempt implements Activity {
 
     const giveUp = (): void => {
       this.isAbandoned = this.#plan.body !== undefined;
+      if (this.isAbandoned) countAbandonedBody(1);
       this.#endBody({ ok: false, error: abort.reason });
     };
     if (this.#bodyResult) this.#drain();
@@ -143,6 +144,7 @@ export class Attempt implements Activity {
   }
 
   #onBodySettled(result: Settlement): void {
+    if (this.isAbandoned) countAbandonedBody(-1);
     this.isAbandoned = false;
     if (this.#bodyResult) return;
     if (!result.ok) {

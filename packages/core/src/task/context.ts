@@ -7,6 +7,7 @@ import type { Activity } from "./activity.js";
 import type { Settlement } from "./outcome.js";
 
 let storage: AsyncLocalStorage<Activity> | undefined;
+let abandonedBodies = 0;
 
 export function currentActivity(): Activity | undefined {
   return storage?.getStore();
@@ -20,7 +21,12 @@ export function currentTask(): Task | undefined {
 
 /** On Node 20 and 22, context tracking slows every promise in the process, so it stops with the last task. */
 export function stopTracking(): void {
-  storage?.disable();
+  if (abandonedBodies === 0) storage?.disable();
+}
+
+/** A body that outlives its task has to keep its context, so that what it starts can be refused. */
+export function countAbandonedBody(change: 1 | -1): void {
+  abandonedBodies += change;
 }
 
 /** The activity that new work under `activity` belongs to, or nothing if that work is a root. */

@@ -196,6 +196,17 @@ test("a top-level failure that nobody awaits still fails the script; a child's d
   expect((await piped(program(`await wrap("Parent", () => void ${fail})`))).code).toBe(0);
 });
 
+test("a body that outlives the last task still starts no more work", async () => {
+  const { stdout } = await piped(
+    program(`
+      let goOn;
+      const late = new Promise((resolve) => { goOn = resolve; });
+      const publish = () => wrap("Publish", () => console.log("published")).catch((error) => console.log(error.name));
+      await wrap("Slow", () => late.then(publish), { timeout: 1 }).catch(goOn);`),
+  );
+  expect(stdout).toBe("TimeoutError\n");
+});
+
 test("a prompt and a stageWriter survive a reader that has left", async () => {
   const run = piped(
     program(`
