@@ -5,7 +5,8 @@ export type Ending = "complete" | "left" | "cut";
 
 export function endingOf(req: IncomingMessage, res: ServerResponse): Ending {
   if (req.httpVersionMajor >= 2) return res.writableEnded && !req.aborted ? "complete" : "left";
-  if (res.errored) return "cut";
+  // When a client leaves, Node 24 itself destroys the pipelined responses that never got the socket.
+  if (res.errored && res.socket !== null) return "cut";
   const { socket } = req;
   // Node calls a response finished even when its last write failed.
   if (socket.errored) return "left";
