@@ -1,5 +1,5 @@
 import { basename, isAbsolute } from "node:path";
-import { type Check, checkOptions, invalid, taskChecks } from "tasklight/adapter";
+import { type Check, check, checkNumber, checkOptions, invalid, oneOf, taskChecks } from "tasklight/adapter";
 import { type ExecOptions, encodings } from "./types.js";
 
 /** One checked call of `exec`. */
@@ -14,13 +14,6 @@ export interface Command {
 const isText = (value: unknown): value is string => typeof value === "string" && !value.includes("\0");
 const isName = (value: unknown): value is string => isText(value) && value !== "";
 const isObject = (value: unknown): value is object => typeof value === "object" && value !== null;
-
-function check(expected: string, accepts: (value: unknown) => boolean): Check {
-  return (value, name) => {
-    if (accepts(value)) return;
-    invalid(name, value, expected);
-  };
-}
 
 const boolean = check("true or false", (value) => typeof value === "boolean");
 const text = check("a string with no null character", isText);
@@ -45,25 +38,12 @@ const checks: Record<keyof ExecOptions, Check> = {
   timeout: taskChecks.timeout as Check,
   shell: check("true, false or a shell's path", (value) => typeof value === "boolean" || isName(value)),
   reject: boolean,
-  maxBuffer(value, name) {
-    if (value === Infinity || (Number.isInteger(value) && (value as number) >= 0)) return;
-    invalid(
-      name,
-      value,
-      "a whole number of bytes, 0 or more",
-      typeof value === "number" ? RangeError : TypeError,
-    );
-  },
+  maxBuffer: checkNumber(
+    "a whole number of bytes, 0 or more",
+    (value) => value === Infinity || (Number.isInteger(value) && value >= 0),
+  ),
   killAfter: taskChecks.grace as Check,
-  encoding(value, name) {
-    if (encodings.some((encoding) => encoding === value)) return;
-    invalid(
-      name,
-      value,
-      `one of ${encodings.join(", ")}`,
-      typeof value === "string" ? RangeError : TypeError,
-    );
-  },
+  encoding: oneOf(encodings),
   interactive: boolean,
   nest: boolean,
 };

@@ -1,6 +1,6 @@
 import { context, type Tracer, trace } from "@opentelemetry/api";
 import type { Plugin, TaskEvent } from "tasklight";
-import { type Check, checkOptions, invalid } from "tasklight/adapter";
+import { type Check, check, checkOptions } from "tasklight/adapter";
 import { environmentFor } from "./carriers.js";
 import { flushGlobalProvider, patientUntilFailure } from "./flush.js";
 import { TaskSpan } from "./task-span.js";
@@ -16,13 +16,11 @@ export interface OtelOptions {
 }
 
 const checks: Record<keyof OtelOptions, Check> = {
-  tracer(value, name) {
-    if (typeof (value as Tracer | null)?.startSpan !== "function") invalid(name, value, "a Tracer");
-  },
-  flush(value, name) {
-    if (typeof value !== "function" && typeof value !== "boolean")
-      invalid(name, value, "a function, true or false");
-  },
+  tracer: check("a Tracer", (value) => typeof (value as Tracer | null)?.startSpan === "function"),
+  flush: check(
+    "a function, true or false",
+    (value) => typeof value === "function" || typeof value === "boolean",
+  ),
 };
 
 /** A plugin that makes a span of each task and titled group: `configure({ plugins: [otel()] })`. */

@@ -1,6 +1,6 @@
 import type { IncomingMessage } from "node:http";
 import type { OutputStream, RunnerOptions, TaskOptions } from "tasklight";
-import { type Check, invalid, taskChecks } from "tasklight/adapter";
+import { type Check, check, checkNumber, taskChecks } from "tasklight/adapter";
 
 export type Ignore<Req> = readonly string[] | ((req: Req) => boolean);
 
@@ -32,21 +32,20 @@ const MAX_TIMER_MS = 2 ** 31 - 1;
 // A request cannot be repeated, skipped or put under another task.
 const { retry, skip, signal, detached, meta, timeout, grace, ...outputChecks } = taskChecks;
 
-export const checkTitle: Check = (value, name) => {
-  if (typeof value !== "string" && typeof value !== "function")
-    invalid(name, value, "a string or a function");
-};
+export const checkTitle: Check = check(
+  "a string or a function",
+  (value) => typeof value === "string" || typeof value === "function",
+);
+
+const isPath = (path: unknown): boolean => typeof path === "string" && path.startsWith("/");
 
 const commonChecks: Record<string, Check> = {
   ...outputChecks,
-  signals(value, name) {
-    if (value !== false) invalid(name, value, "false, since a signal never cancels a request");
-  },
-  ignore(value, name) {
-    const isPath = (path: unknown): boolean => typeof path === "string" && path.startsWith("/");
-    if (typeof value === "function" || (Array.isArray(value) && value.every(isPath))) return;
-    invalid(name, value, 'a list of paths that start with "/", or a function');
-  },
+  signals: check("false, since a signal never cancels a request", (value) => value === false),
+  ignore: check(
+    'a list of paths that start with "/", or a function',
+    (value) => typeof value === "function" || (Array.isArray(value) && value.every(isPath)),
+  ),
 };
 
 export const requestChecks: Record<string, Check> = { ...commonChecks, title: checkTitle };
@@ -55,13 +54,12 @@ export const handlerChecks: Record<string, Check> = {
   ...commonChecks,
   timeout: timeout as Check,
   grace: grace as Check,
-  stream(value, name) {
-    if (typeof value === "boolean" || typeof (value as OutputStream | null)?.write === "function") return;
-    invalid(name, value, "true, false or a writable stream");
-  },
-  keepAlive(value, name) {
-    const expected = "milliseconds, from 1 to 2,147,483,647";
-    if (typeof value !== "number") invalid(name, value, expected);
-    if (!(value >= 1 && value <= MAX_TIMER_MS)) invalid(name, value, expected, RangeError);
-  },
+  stream: check(
+    "true, false or a writable stream",
+    (value) => typeof value === "boolean" || typeof (value as OutputStream | null)?.write === "function",
+  ),
+  keepAlive: checkNumber(
+    "milliseconds, from 1 to 2,147,483,647",
+    (value) => value >= 1 && value <= MAX_TIMER_MS,
+  ),
 };

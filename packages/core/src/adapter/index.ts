@@ -1,7 +1,7 @@
 export { describeError } from "../errors/describe.js";
 export { reviveError } from "../errors/revive.js";
 export { modes } from "../model/options.js";
-export { type Check, checkOptions, invalid } from "../platform/check.js";
+export { type Check, check, checkOptions, invalid, number as checkNumber, oneOf } from "../platform/check.js";
 export { after } from "../platform/time.js";
 export { taskChecks } from "../runner/checks.js";
 export { type OutputOverride, overrideOutput } from "../runner/override.js";
