@@ -2,10 +2,9 @@ import type { Fields } from "../model/events.js";
 import type { StartOptions } from "../model/options.js";
 import type { TaskHandle } from "../model/task.js";
 import { checkOptions } from "../platform/check.js";
-import { ignore } from "../platform/values.js";
 import { taskChecks } from "../runner/checks.js";
 import { outputOverride } from "../runner/override.js";
-import { launch } from "../task/launch.js";
+import { launchHandle } from "../task/launch.js";
 import { placeOf, topLevel } from "../task/place.js";
 import { planOf } from "../task/run.js";
 import type { Place } from "../task/tie.js";
@@ -28,7 +27,6 @@ export function rootStarter(options: StartOptions): (title: string, meta?: Field
       known.place.scope.flushesByTurn = true;
     }
     const traits = { transient: options.transient ?? defaults.transient, meta };
-    const run = launch(title, planOf(undefined, options, defaults), traits, known.place, ignore);
-    return run.attemptOrStandIn().task as TaskHandle;
+    return launchHandle(title, planOf(undefined, options, defaults), traits, known.place);
   };
 }

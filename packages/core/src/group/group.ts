@@ -116,7 +116,7 @@ export function createGroup(caller: Caller, args: unknown[]): Group {
   return { go, map, wait, results: () => pool.summaries() } as Group;
 }
 
-/** A promise that is no unhandled rejection when all it says is that the group was canceled. */
+/** A promise that is no unhandled rejection under a task, or when all it says is that the group was canceled. */
 function settleWith<T>(pool: JobPool, executor: Executor<T>, onAwait?: () => void): Promise<T> {
   const rejectLater = (reject: (error: unknown) => void, error: unknown): void =>
     queueMicrotask(() => {

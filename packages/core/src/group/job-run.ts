@@ -38,7 +38,7 @@ export interface Pool {
   afterOutput(node: TaskNode, then: () => void): void;
 }
 
-/** One job: waits for its dependencies, then for a slot, then runs. Afterwards only its summary is left. */
+/** One job: waits for its dependencies, then for a slot, then runs. */
 export class JobRun implements JobSource, Contender {
   readonly node: TaskNode;
   readonly index: number;
@@ -112,16 +112,12 @@ export class JobRun implements JobSource, Contender {
   }
 
   /** Tells the slots that this job, which holds one, cannot go on until `other` has ended. */
-  waitFor(other: JobSource): void {
+  waitFor(other: JobRun): void {
+    if (this.#end || other.#end) return;
     const { slots } = this.#pool;
-    let isCounted = false;
-    let isOver = false;
     other.onEnd(() => {
-      isOver = true;
-      if (isCounted && --this.#awaiting === 0 && !this.#end) slots.setBlocked(false);
+      if (--this.#awaiting === 0 && !this.#end) slots.setBlocked(false);
     });
-    if (isOver || this.#end) return;
-    isCounted = true;
     if (this.#awaiting++ === 0) slots.setBlocked(true);
   }
 

@@ -5,7 +5,7 @@ import type { Defaults } from "../model/options.js";
 import type { Summary } from "../model/task.js";
 import { ignore } from "../platform/values.js";
 import { Scope } from "../runner/scope.js";
-import { currentActivity } from "../task/context.js";
+import { currentActivity, currentTask } from "../task/context.js";
 import type { Abort, Member } from "../task/members.js";
 import { TaskNode } from "../task/node.js";
 import { type Outcome, SUCCEEDED } from "../task/outcome.js";
@@ -167,7 +167,7 @@ export class JobPool implements Pool, Member {
       if (this.isEmpty) {
         this.#whenIdle.push(then);
         this.#checkIdleSoon();
-      } else if (!lifetime().stopReason || currentActivity()?.node.ended === false) {
+      } else if (!lifetime().stopReason || currentTask()) {
         this.scope.flushRenderer();
         then();
       }

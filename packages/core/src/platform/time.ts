@@ -3,7 +3,7 @@ import { builtin } from "./builtin.js";
 const LONGEST_TIMEOUT = 2 ** 31 - 1;
 
 /** Kept from before any fake clock is installed: our own turns of the event loop must always happen. */
-export const { setImmediate: nextTurn, clearImmediate: cancelTurn } = builtin("node:timers");
+export const { setImmediate: nextTurn } = builtin("node:timers");
 
 /** Milliseconds on a clock that never jumps. The `performance` global would cost a millisecond to load. */
 export function monotonicNow(): number {

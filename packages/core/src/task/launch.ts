@@ -64,12 +64,15 @@ export function startTask(caller: Caller, title: string, options: StartOptions |
   const { retry } = (options ?? {}) as TaskOptions;
   if (retry !== undefined) invalid("retry", retry, "no retry, since start has no function to call again");
   const place = placeOf(caller, undefined, options);
-  const run = launch(
+  return launchHandle(
     title,
     planOf(undefined, options, caller.defaults),
     traitsOf(options, caller.defaults),
     place,
-    ignore,
   );
-  return run.attemptOrStandIn().task as TaskHandle;
+}
+
+/** Starts a task that has no body, and gives the handle that ends it. */
+export function launchHandle(title: string, plan: Plan, traits: Traits, place: Place): TaskHandle {
+  return launch(title, plan, traits, place, ignore).attemptOrStandIn().task as TaskHandle;
 }

@@ -1,6 +1,6 @@
 import { abortError } from "../errors/named.js";
 import { lifetime } from "../lifetime/lifetime.js";
-import { currentActivity, stopTracking } from "./context.js";
+import { currentActivity, currentTask, stopTracking } from "./context.js";
 import type { Member } from "./members.js";
 
 let liveRoots = 0;
@@ -12,13 +12,12 @@ export class Root {
   readonly #isInsideTask: boolean;
 
   constructor(member: Member, watchesSignals: boolean) {
-    const caller = currentActivity();
-    this.#isInsideTask = caller !== undefined && !caller.node.ended;
+    this.#isInsideTask = currentTask() !== undefined;
     this.#onExit = () => member.halt(abortError("The process exited"));
     liveRoots++;
     lifetime().onExit(this.#onExit);
     // Work that a clean-up starts is part of the shutdown, not a victim of it.
-    if (!watchesSignals || (caller?.isCleanup && lifetime().stopReason)) return;
+    if (!watchesSignals || (currentActivity()?.isCleanup && lifetime().stopReason)) return;
     this.#onSignal = (reason) => member.cancel({ reason, urgent: true });
     lifetime().watch(this.#onSignal);
   }

@@ -3,7 +3,7 @@ import { builtin } from "../platform/builtin.js";
 import { ignore } from "../platform/values.js";
 
 type NodeStream = OutputStream &
-  Partial<Pick<NodeJS.WriteStream, "once" | "listenerCount" | "writableLength" | "destroyed">> & {
+  Partial<Pick<NodeJS.WriteStream, "once" | "listenerCount" | "writableLength">> & {
     fd?: number | null;
     path?: string;
     writableBuffer?: { chunk: string | Uint8Array }[];
