@@ -17,9 +17,7 @@ export function suspend<T>(fn: () => T | PromiseLike<T>): Promise<T> {
   const revocation = new AbortController();
   const stopWatching = activity.beforeEnd(() => {
     const { outcome } = activity;
-    if (!outcome || !wentWrong(outcome)) return;
-    lent.catch(ignore);
-    revocation.abort(outcome.error);
+    if (outcome && wentWrong(outcome)) revocation.abort(outcome.error);
   });
   const abortBefore = activity.members.abort;
   const borrow = (): T | PromiseLike<T> => {
@@ -27,6 +25,9 @@ export function suspend<T>(fn: () => T | PromiseLike<T>): Promise<T> {
     if (abort && !abortBefore) throw abort.reason;
     return fn();
   };
-  const lent = lendTerminal(borrow, revocation.signal).finally(stopWatching);
+  const lent: Promise<T> = lendTerminal(borrow, revocation.signal).finally(() => {
+    stopWatching();
+    if (revocation.signal.aborted) lent.catch(ignore);
+  });
   return lent;
 }

@@ -207,6 +207,13 @@ test("a body that outlives the last task still starts no more work", async () =>
   expect(stdout).toBe("TimeoutError\n");
 });
 
+test("a failed task that exits from inside suspend still gets its result", async () => {
+  const { code, stderr } = await piped(
+    program(`await wrap("Task", (t) => t.fail("why") ?? suspend(() => process.exit(3)));`),
+  );
+  expect([code, stderr]).toEqual([3, expect.stringMatching(/Task: failed.*\n.*Task: why\n$/)]);
+});
+
 test("a prompt and a stageWriter survive a reader that has left", async () => {
   const run = piped(
     program(`
