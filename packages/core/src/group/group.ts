@@ -82,17 +82,18 @@ export function createGroup(caller: Caller, args: unknown[]): Group {
     callable(body, "fn in map(items, titleOf, fn)");
     checkOptions(jobOptions, jobChecks);
     const list = [...items];
-    const titles = list.map((item, index) => titleOf(item, index));
-    for (const title of titles) string(title, "title");
+    const titles = list.map((item, index) => {
+      const title = titleOf(item, index);
+      if (typeof title !== "string") string(title, "title");
+      return title;
+    });
     const waiter = pool.callingJob();
-    const jobs: JobRun[] = [];
+    let jobs: JobRun[] = [];
     const run: Executor<unknown[]> = (resolve, reject) => {
       const onEnd = collector(pool, list.length, resolve, reject);
       const spec = pool.specOf((task, index) => body(task, list[index] as Item, index), jobOptions, onEnd);
-      for (let index = 0; index < titles.length; index++) {
-        const job = pool.add(titles[index] as string, spec, index);
-        if (waiter) jobs.push(job);
-      }
+      if (waiter) jobs = titles.map((title, index) => pool.add(title, spec, index));
+      else pool.addAll(titles, spec);
     };
     return settleWith(pool, run, waiter && (() => jobs.forEach(waiter.waitFor, waiter)));
   }

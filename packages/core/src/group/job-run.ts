@@ -27,6 +27,10 @@ export interface JobSpec {
   context: AsyncResource | undefined;
 }
 
+export function keepContext(spec: JobSpec): void {
+  spec.context ??= new (builtin("node:async_hooks").AsyncResource)("TasklightJob");
+}
+
 /** What a job needs of its group. */
 export interface Pool {
   readonly slots: Slots;
@@ -40,6 +44,7 @@ export interface Pool {
 
 /** One job: waits for its dependencies, then for a slot, then runs. */
 export class JobRun implements JobSource, Contender {
+  readonly id: number;
   readonly node: TaskNode;
   readonly index: number;
   readonly allowFailure: boolean;
@@ -55,6 +60,7 @@ export class JobRun implements JobSource, Contender {
   constructor(pool: Pool, node: TaskNode, spec: JobSpec, index: number) {
     this.#pool = pool;
     this.#spec = spec;
+    this.id = node.id;
     this.node = node;
     this.index = index;
     this.allowFailure = spec.options?.allowFailure === true;
@@ -67,8 +73,8 @@ export class JobRun implements JobSource, Contender {
     if (!spec) return;
     const { slots } = this.#pool;
     if (spec.after || !slots.isFree) {
-      spec.context ??= new (builtin("node:async_hooks").AsyncResource)("TasklightJob");
-      this.node.introduce("queue");
+      keepContext(spec);
+      if (spec.scope.showsQueue) this.node.introduce("queue");
     }
     if (spec.after) this.#follow(spec.after);
     else slots.add(this);
@@ -168,12 +174,12 @@ export class JobRun implements JobSource, Contender {
     this.#run = this.#spec = undefined;
     this.#end = end;
     if (this.#awaiting > 0) slots.setBlocked(false);
-    slots.batch(() => {
-      this.#pool.onFinish(this, end);
-      spec.onEnd?.(this, end);
-      if (this.#listeners) for (const listener of this.#listeners) listener(end);
-      this.#listeners = undefined;
-      if (this.#hasSlot) slots.free();
-    });
+    const wasPaused = slots.pause();
+    this.#pool.onFinish(this, end);
+    spec.onEnd?.(this, end);
+    if (this.#listeners) for (const listener of this.#listeners) listener(end);
+    this.#listeners = undefined;
+    if (this.#hasSlot) slots.free();
+    if (!wasPaused) slots.resume();
   }
 }

@@ -3,18 +3,20 @@ import { lifetime } from "../lifetime/lifetime.js";
 import type { GroupOptions, JobOptions } from "../model/group.js";
 import type { Defaults } from "../model/options.js";
 import type { Summary } from "../model/task.js";
+import { IdTable } from "../platform/id-table.js";
 import { ignore } from "../platform/values.js";
 import { Scope } from "../runner/scope.js";
 import { currentActivity, currentTask } from "../task/context.js";
 import type { Abort, Member } from "../task/members.js";
-import { TaskNode } from "../task/node.js";
+import { reserveIds, TaskNode } from "../task/node.js";
 import { type Outcome, SUCCEEDED } from "../task/outcome.js";
 import { traitsOf } from "../task/place.js";
 import type { Place } from "../task/tie.js";
 import { Anchor } from "./anchor.js";
+import { Backlog } from "./backlog.js";
 import { type Failure, type GroupError, groupError } from "./group-error.js";
 import { type JobEnd, JobHandle, type JobSource } from "./job.js";
-import { JobRun, type JobSpec, type Pool } from "./job-run.js";
+import { JobRun, type JobSpec, keepContext, type Pool } from "./job-run.js";
 import { Slots } from "./slots.js";
 
 /** The jobs of one group, and what has gone wrong among them. */
@@ -25,7 +27,8 @@ export class JobPool implements Pool, Member {
   readonly #defaults: Defaults;
   readonly #anchor: Anchor;
   readonly #nodes: TaskNode[] = [];
-  readonly #unfinished = new Map<TaskNode, JobRun>();
+  readonly #unfinished = new IdTable<JobRun>();
+  #backlog: Backlog | undefined;
   readonly #failures: Failure[] = [];
   #error: GroupError | undefined;
   /** Set by a cancel or by `failFast`: no more jobs begin. */
@@ -47,7 +50,7 @@ export class JobPool implements Pool, Member {
   }
 
   get isEmpty(): boolean {
-    return this.#unfinished.size === 0;
+    return this.#unfinished.size === 0 && !this.#backlog?.hasUnmade;
   }
 
   get hasParent(): boolean {
@@ -87,30 +90,44 @@ export class JobPool implements Pool, Member {
     if (this.#stop && this.isEmpty && currentActivity()?.isCleanup) this.#stop = undefined;
     const owner = this.#anchor.hold(this);
     this.#checkIdleSoon();
-    const node = new TaskNode(title, owner?.node, spec.scope, spec.traits);
-    const job = new JobRun(this, node, spec, index);
-    this.#unfinished.set(node, job);
-    this.#nodes.push(node);
+    this.#makeBacklog();
+    const job = this.#make(new TaskNode(title, owner?.node, spec.scope, spec.traits), spec, index);
     if (this.#stop) job.cancel(this.#stop);
     else job.enqueue();
     return job;
   }
 
+  /** As `add` for each title, for a caller that does not need the jobs. */
+  addAll(titles: readonly string[], spec: JobSpec): void {
+    // Otherwise something can happen to a job, or be told of it, while it waits.
+    const waitsUnseen = !spec.scope.showsQueue && !spec.after && !spec.options?.signal;
+    for (let index = 0; index < titles.length; index++) {
+      if (waitsUnseen && index > 0 && !this.#stop && !this.slots.isFree) {
+        this.#putOff(titles, spec, index);
+        return;
+      }
+      this.add(titles[index] as string, spec, index);
+    }
+  }
+
   summaries(): Summary[] {
+    this.#makeBacklog();
     return this.#nodes.map((node) => node.summary());
   }
 
   cancel(abort: Abort): void {
     this.#stop ??= abort;
+    this.#makeBacklog();
     this.slots.batch(() => {
-      for (const job of [...this.#unfinished.values()]) job.cancel(abort);
+      for (const job of this.#unfinished.values()) job.cancel(abort);
     });
   }
 
   halt(reason: unknown): void {
     this.#stop ??= { reason, urgent: true };
+    this.#makeBacklog();
     this.slots.batch(() => {
-      for (const job of [...this.#unfinished.values()]) job.halt(reason);
+      for (const job of this.#unfinished.values()) job.halt(reason);
     });
     this.#anchor.letGo(ignore);
   }
@@ -132,7 +149,7 @@ export class JobPool implements Pool, Member {
 
   callingJob(): JobRun | undefined {
     for (let node = currentActivity()?.node; node; node = node.parent) {
-      const job = this.#unfinished.get(node);
+      const job = this.#unfinished.get(node.id);
       if (job) return job;
     }
     return undefined;
@@ -140,21 +157,16 @@ export class JobPool implements Pool, Member {
 
   onFinish(job: JobRun, { blame }: JobEnd): void {
     const { node } = job;
-    this.#unfinished.delete(node);
+    this.#unfinished.delete(job);
     if (node.state === "failed" && !job.allowFailure) {
       this.#failures.push({ title: node.title, error: blame?.error });
       this.#error = undefined;
       if (this.#options.failFast && !this.#stop) this.#failFast(node.title);
     }
-    const flushing = node.scope.flush(this.scope);
-    if (flushing) {
-      this.#flushes++;
-      flushing.then(() => {
-        this.#flushes--;
-        this.#checkIdleSoon();
-      });
-    }
-    if (this.isEmpty) this.#checkIdleSoon();
+    if (node.scope !== this.scope) this.#flush(node.scope);
+    if (!this.isEmpty) return;
+    this.#backlog = undefined;
+    this.#checkIdleSoon();
   }
 
   afterOutput(node: TaskNode, then: () => void): void {
@@ -171,6 +183,46 @@ export class JobPool implements Pool, Member {
         this.scope.flushRenderer();
         then();
       }
+    });
+  }
+
+  #make(node: TaskNode, spec: JobSpec, index: number): JobRun {
+    const job = new JobRun(this, node, spec, index);
+    this.#unfinished.add(job);
+    this.#nodes.push(node);
+    return job;
+  }
+
+  #putOff(titles: readonly string[], spec: JobSpec, from: number): void {
+    this.#makeBacklog();
+    const parent = this.#anchor.hold(this)?.node;
+    const count = titles.length - from;
+    const firstId = reserveIds(count);
+    const { scope, traits } = spec;
+    keepContext(spec);
+    this.#backlog = new Backlog(from, titles.length, (index) =>
+      this.#make(
+        new TaskNode(titles[index] as string, parent, scope, traits, firstId + index - from),
+        spec,
+        index,
+      ),
+    );
+    this.slots.add(this.#backlog, count);
+  }
+
+  /** Comes before anything that adds a job or goes through them all, so that they stay in order. */
+  #makeBacklog(): void {
+    this.#backlog?.makeAll();
+    this.#backlog = undefined;
+  }
+
+  #flush(scope: Scope): void {
+    const flushing = scope.flush(this.scope);
+    if (!flushing) return;
+    this.#flushes++;
+    flushing.then(() => {
+      this.#flushes--;
+      this.#checkIdleSoon();
     });
   }
 

@@ -27,8 +27,8 @@ export class Slots {
     return !this.#busy && this.#next === this.#queue.length && this.#hasRoom() && !isStarved();
   }
 
-  add(contender: Contender): void {
-    this.#queue.push(contender);
+  add(contender: Contender, places = 1): void {
+    for (let place = 0; place < places; place++) this.#queue.push(contender);
     this.#work();
   }
 
@@ -46,16 +46,26 @@ export class Slots {
 
   /** Runs `action`, and begins nothing until it is over. */
   batch(action: () => void): void {
+    const wasPaused = this.pause();
+    action();
+    if (!wasPaused) this.resume();
+  }
+
+  /** Begins nothing until `resume`. Tells whether that was so already, in which case another will resume. */
+  pause(): boolean {
     const wasBusy = this.#busy;
     this.#busy = true;
-    action();
-    this.#busy = wasBusy;
+    return wasBusy;
+  }
+
+  resume(): void {
+    this.#busy = false;
     this.#work();
   }
 
+  /** Only while paused. */
   free(): void {
     this.#taken--;
-    this.#work();
   }
 
   /** Counts a slot's holder as waiting for another job of the group, or as no longer waiting. */

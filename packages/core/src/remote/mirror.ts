@@ -75,7 +75,7 @@ export class Mirror {
       remote: true,
     });
     // Hooks are given a task, but nothing here can steer one that runs elsewhere.
-    const standIn = new Attempt(node, { body: ignore }, ignore);
+    const standIn = new Attempt(node, { body: ignore });
     standIn.halt(undefined);
     node.task = standIn.task;
 

@@ -9,6 +9,7 @@ import { noPaint } from "../theme/paint.js";
 import { currentSymbols } from "../theme/symbols.js";
 import type { Dialect, LineStyle } from "./plain/entry.js";
 import { Journal } from "./plain/journal.js";
+import { JournalRenderer } from "./plain/journal-renderer.js";
 import { isoStamp } from "./plain/stamp.js";
 
 const byPath = new Map<string, Renderer>();
@@ -81,5 +82,5 @@ function journalTo(append: (text: string) => void, journal: Journal): Renderer {
     isSafe: isOneCleanLine,
     clean: cleanLinesInFull,
   };
-  return { handle: (event) => journal.apply(event, style), flush: () => journal.rest() };
+  return new JournalRenderer(journal, style);
 }

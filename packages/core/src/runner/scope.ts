@@ -4,6 +4,7 @@ import type { Plugin } from "../model/task.js";
 import { nextTurn } from "../platform/time.js";
 import { chooseRenderer } from "../render/choose.js";
 import { logFileRenderer } from "../render/log-file.js";
+import { JournalRenderer } from "../render/plain/journal-renderer.js";
 import { notice } from "../terminal/notice.js";
 import { isStandard } from "../terminal/write.js";
 import { runnerChecks } from "./checks.js";
@@ -35,6 +36,8 @@ export class Scope {
   readonly onFinish: Hooks<"onFinish">;
   /** Whether code that is not ours gets the events, and so is owed every one. */
   readonly hasOutsideListeners: boolean;
+  /** Whether anything takes notice of a job that is waiting. */
+  readonly showsQueue: boolean;
   /** Whether our own renderer is flushed once a turn of the event loop, not once a task. */
   flushesByTurn = false;
   private isFlushPending = false;
@@ -92,10 +95,14 @@ export class Scope {
     this.logFiles = union(parent?.logFiles, logFiles);
     this.runners = union(parent?.runners, [runner]);
     this.sinks = union<Renderer | Plugin>(NONE, [this.renderer, ...this.logFiles, ...this.plugins]);
+    this.showsQueue = !this.sinks.every((sink) => sink instanceof JournalRenderer);
   }
 
   emit(event: TaskEvent): void {
-    for (const sink of this.sinks) {
+    const { sinks } = this;
+    // By index, here and elsewhere on a job's path: an iterator is slow until V8 has optimised the code.
+    for (let index = 0; index < sinks.length; index++) {
+      const sink = sinks[index] as Renderer | Plugin;
       try {
         const result: unknown = sink.handle?.(event);
         if (result !== undefined) watchResult(sink, result);

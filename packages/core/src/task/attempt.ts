@@ -25,11 +25,14 @@ export interface AttemptPlan {
   verdict?: (() => Outcome) | undefined;
 }
 
+export interface AttemptOwner {
+  onAttemptEnd(outcome: Outcome, settlement: Settlement): void;
+}
+
 /** One try at a task: its body runs, its children end, its clean-ups run, in that order. */
 export class Attempt implements Activity {
   readonly node: TaskNode;
   readonly task: Task;
-  readonly members = new Members();
   readonly isCleanup = false;
   readonly unit: string | undefined;
   sealed = false;
@@ -37,9 +40,10 @@ export class Attempt implements Activity {
   isAbandoned = false;
   outcome: Outcome | undefined;
   readonly #plan: AttemptPlan;
-  readonly #onEnd: (outcome: Outcome, settlement: Settlement) => void;
+  readonly #owner: AttemptOwner | undefined;
   /** Set once the body has ended or been given up on. */
   #bodyResult: Settlement | undefined;
+  #members: Members | undefined;
   #abort: Abort | undefined;
   #controller: AbortController | undefined;
   #cleanups: Cleanups | undefined;
@@ -48,12 +52,17 @@ export class Attempt implements Activity {
   #stopGrace: (() => void) | undefined;
   #interrupting = false;
 
-  constructor(node: TaskNode, plan: AttemptPlan, onEnd: (outcome: Outcome, settlement: Settlement) => void) {
+  constructor(node: TaskNode, plan: AttemptPlan, owner?: AttemptOwner) {
     this.node = node;
     this.unit = plan.unit;
     this.#plan = plan;
-    this.#onEnd = onEnd;
+    this.#owner = owner;
     this.task = plan.body ? new Handle(this) : new OpenHandle(this);
+  }
+
+  get members(): Members {
+    this.#members ??= new Members();
+    return this.#members;
   }
 
   get signal(): AbortSignal {
@@ -72,13 +81,8 @@ export class Attempt implements Activity {
       this.#endBody(NO_VALUE);
       return;
     }
-    if (timeout !== undefined && timeout !== Infinity) {
-      this.#stopTimeout = after(timeout, () => {
-        const reason = namedError("TimeoutError", `Timed out after ${formatElapsed(timeout)}`);
-        this.interrupt("failed", { reason, urgent: true });
-      });
-    }
-    if (body) settle(this, body, (result) => this.#onBodySettled(result));
+    if (timeout !== undefined && timeout !== Infinity) this.#limitTime(timeout);
+    if (body) settle(this, body, this);
   }
 
   fix(outcome: Outcome): void {
@@ -143,7 +147,19 @@ export class Attempt implements Activity {
     return outcome;
   }
 
-  #onBodySettled(result: Settlement): void {
+  onSettled(result: Settlement): void {
+    if (
+      result.ok &&
+      !(this.outcome || this.sealed || this.#members || this.#cleanups || this.#endListeners)
+    ) {
+      // A plain success, with nothing to wait for or to tell.
+      this.#stopTimeout?.();
+      this.#bodyResult = result;
+      this.outcome = SUCCEEDED;
+      this.sealed = this.closed = true;
+      this.#owner?.onAttemptEnd(SUCCEEDED, result);
+      return;
+    }
     if (this.isAbandoned) countAbandonedBody(-1);
     this.isAbandoned = false;
     if (this.#bodyResult) return;
@@ -157,11 +173,18 @@ export class Attempt implements Activity {
     this.#endBody(result);
   }
 
+  #limitTime(timeout: number): void {
+    this.#stopTimeout = after(timeout, () => {
+      const reason = namedError("TimeoutError", `Timed out after ${formatElapsed(timeout)}`);
+      this.interrupt("failed", { reason, urgent: true });
+    });
+  }
+
   #endBody(result: Settlement): void {
     if (this.#bodyResult) return;
     this.#bodyResult = result;
     this.#stopGrace?.();
-    this.#cancelChildrenIfWrong();
+    if (this.#members) this.#cancelChildrenIfWrong();
     this.#drain();
   }
 
@@ -172,23 +195,26 @@ export class Attempt implements Activity {
 
   #drain(): void {
     if (this.sealed) return;
-    this.members.drain(() => {
-      if (this.sealed || this.#interrupting) return;
-      this.sealed = true;
-      this.#stopTimers();
-      const outcome = this.outcome ?? this.#plan.verdict?.() ?? SUCCEEDED;
-      this.outcome = outcome;
-      this.#tellEndListeners();
-      if (this.#cleanups) this.#cleanups.run(wentWrong(outcome), () => this.#close(outcome));
-      else this.#close(outcome);
-    });
+    if (this.#members) this.#members.drain(() => this.#seal());
+    else this.#seal();
+  }
+
+  #seal(): void {
+    if (this.sealed || this.#interrupting) return;
+    this.sealed = true;
+    this.#stopTimers();
+    const outcome = this.outcome ?? this.#plan.verdict?.() ?? SUCCEEDED;
+    this.outcome = outcome;
+    this.#tellEndListeners();
+    if (this.#cleanups) this.#cleanups.run(wentWrong(outcome), () => this.#close(outcome));
+    else this.#close(outcome);
   }
 
   #close(outcome: Outcome): void {
     if (this.closed) return;
     this.#tellEndListeners();
     this.closed = true;
-    this.#onEnd(
+    this.#owner?.onAttemptEnd(
       outcome,
       wentWrong(outcome) ? { ok: false, error: outcome.error } : (this.#bodyResult as Settlement),
     );

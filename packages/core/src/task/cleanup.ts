@@ -9,7 +9,7 @@ import { settle } from "./context.js";
 import { Handle } from "./handle.js";
 import { Members } from "./members.js";
 import type { TaskNode } from "./node.js";
-import type { Outcome } from "./outcome.js";
+import type { Outcome, Settlement } from "./outcome.js";
 
 /** An attempt's `defer` and `rollback` functions. */
 export class Cleanups {
@@ -93,7 +93,7 @@ class CleanupActivity implements Activity {
   }
 
   run(cleanup: Cleanup, kind: string, then: () => void): void {
-    settle(this, cleanup, (result) => {
+    const onSettled = (result: Settlement): void => {
       if (!result.ok) {
         const style = { paint: noPaint, symbols: currentSymbols(), stacks: false };
         this.task.warn(`${kind} failed: ${errorLines(describeError(result.error), style).join("\n")}`);
@@ -103,6 +103,7 @@ class CleanupActivity implements Activity {
         this.sealed = true;
         then();
       });
-    });
+    };
+    settle(this, cleanup, { onSettled });
   }
 }

@@ -40,36 +40,43 @@ export function ownerOf(activity: Activity | undefined): Activity | undefined {
 
 /** Runs `fn` as part of `activity`, inside each plugin's context. */
 export function enter<T>(activity: Activity, fn: (task: Task) => T): T {
-  storage ??= new (builtin("node:async_hooks").AsyncLocalStorage)();
-  return storage.run(activity, () => insidePlugins(activity, 0, fn));
+  return tracking().run(activity, insidePlugins, activity, 0, fn);
 }
 
 /** Runs `fn` and tells how it ended: at once if it is synchronous. */
 export function settle(
   activity: Activity,
   fn: (task: Task) => unknown,
-  then: (result: Settlement) => void,
+  listener: { onSettled(result: Settlement): void },
 ): void {
   let value: unknown;
-  let promise: Promise<unknown> | undefined;
   try {
-    enter(activity, (task) => {
-      value = fn(task);
-      // In here, so that a lazy thenable starts its work inside the task.
-      if (isThenable(value)) promise = Promise.resolve(value);
-      return promise ?? value;
-    });
+    value =
+      activity.node.scope.plugins.length === 0
+        ? tracking().run(activity, call, fn, activity.task)
+        : enter(activity, (task) => call(fn, task));
   } catch (error) {
-    then({ ok: false, error });
+    listener.onSettled({ ok: false, error });
     return;
   }
-  if (!promise) then({ ok: true, value });
+  if (!(value instanceof Promise)) listener.onSettled({ ok: true, value });
   else {
-    promise.then(
-      (result) => then({ ok: true, value: result }),
-      (error) => then({ ok: false, error }),
+    value.then(
+      (result) => listener.onSettled({ ok: true, value: result }),
+      (error) => listener.onSettled({ ok: false, error }),
     );
   }
+}
+
+function tracking(): AsyncLocalStorage<Activity> {
+  storage ??= new (builtin("node:async_hooks").AsyncLocalStorage)();
+  return storage;
+}
+
+/** A thenable becomes a promise in here, so that a lazy one starts its work inside the task. */
+function call(fn: (task: Task) => unknown, task: Task): unknown {
+  const value = fn(task);
+  return isThenable(value) ? Promise.resolve(value) : value;
 }
 
 /** Whatever a plugin does, `fn` runs exactly once, and its own result or error is what comes out. */

@@ -59,7 +59,7 @@ export class Ledger {
     this.attempts = event.attempts;
     this.#elapsedMs = event.elapsedMs;
     this.#error = error;
-    this.#closeStage(event.time);
+    if (this.#openStage) this.#closeStage(event.time);
   }
 
   summary(): Summary {

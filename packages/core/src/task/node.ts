@@ -15,6 +15,12 @@ const MAX_DEPTH = 500;
 
 let lastId = 0;
 
+/** Sets aside ids for tasks that will be made later, and gives the first. */
+export function reserveIds(count: number): number {
+  lastId += count;
+  return lastId - count + 1;
+}
+
 /** The facts about a task that its `queue` and `start` events carry, beyond its place in the tree. */
 export type Traits = Pick<StartEvent, "kind" | "after" | "transient" | "remote" | "meta"> & {
   labels?: { pending?: string; running?: string; completed?: string };
@@ -38,8 +44,8 @@ export class TaskNode extends Ledger {
   #childCancel: unknown;
   #isInHook = false;
 
-  constructor(title: string, parent: TaskNode | undefined, scope: Scope, traits: Traits) {
-    super(++lastId, parent?.id, title);
+  constructor(title: string, parent: TaskNode | undefined, scope: Scope, traits: Traits, id = ++lastId) {
+    super(id, parent?.id, title);
     this.parent = parent;
     this.scope = scope;
     this.#traits = traits;
@@ -58,7 +64,7 @@ export class TaskNode extends Ledger {
   introduce(
     type: "queue" | "start",
     time = Date.now(),
-    label = this.#label(type === "queue" ? "pending" : "running"),
+    label = this.#traits.labels?.[type === "queue" ? "pending" : "running"],
   ): void {
     this.#introduced = true;
     if (type === "start") {
@@ -102,7 +108,8 @@ export class TaskNode extends Ledger {
   finish(outcome: Outcome): void {
     if (!this.#introduced) this.introduce("queue");
     this.progress?.release();
-    const state = outcome.state === "succeeded" && this.hasWarnings ? "warned" : outcome.state;
+    const hasSucceeded = outcome.state === "succeeded";
+    const state = hasSucceeded && this.hasWarnings ? "warned" : outcome.state;
     const { id, title, attempts } = this;
     const event: FinishEvent = {
       type: "finish",
@@ -113,13 +120,13 @@ export class TaskNode extends Ledger {
       elapsedMs: this.elapsed(),
       attempts,
     };
-    const label = outcome.state === "succeeded" ? this.#label("completed") : undefined;
+    const label = hasSucceeded ? this.#traits.labels?.completed : undefined;
     const display =
       outcome.display ?? (this.#traits.transient && state === "succeeded" ? "hidden" : undefined);
     if (label) event.label = label;
     if (display) event.display = display;
     if (outcome.message !== undefined) event.message = outcome.message;
-    if (wentWrong(outcome)) this.#explain(event, outcome.error);
+    if (!hasSucceeded && wentWrong(outcome)) this.#explain(event, outcome.error);
     this.conclude(event, outcome.error);
   }
 
@@ -130,7 +137,7 @@ export class TaskNode extends Ledger {
     this.task = this.progress = this.#childErrors = undefined;
     if (this.parent) event.parentId = this.parent.id;
     this.scope.emit(event);
-    for (const hook of this.scope.onFinish) guarded(hook, () => hook(this.summary()));
+    if (this.scope.onFinish.length > 0) this.#callFinishHooks();
   }
 
   /** Whether `reason` is why this task is being stopped, by its own account or an ancestor's. */
@@ -151,6 +158,10 @@ export class TaskNode extends Ledger {
     for (const error of errors) this.#childErrors.add(error);
   }
 
+  #callFinishHooks(): void {
+    for (const hook of this.scope.onFinish) guarded(hook, () => hook(this.summary()));
+  }
+
   #explain(event: FinishEvent, error: unknown): void {
     const met: unknown[] = [];
     const info: ErrorInfo = describeError(error, this.#childErrors?.has, met);
@@ -169,10 +180,6 @@ export class TaskNode extends Ledger {
     if (isSeen) met.forEach(noteShown);
     else if (this.hint) noteUnseenHint(error, this.hint);
     if (isSeen || !this.parent?.scope.renderer) this.parent?.noteChildErrors(met);
-  }
-
-  #label(phase: "pending" | "running" | "completed"): string | undefined {
-    return this.#traits.labels?.[phase];
   }
 
   protected override elapsed(): number {

@@ -2,8 +2,7 @@ import { describeError } from "../errors/describe.js";
 import { probeEventLoop } from "../lifetime/breathe.js";
 import type { Defaults, RetryOptions, TaskOptions } from "../model/options.js";
 import { after, nextTurn } from "../platform/time.js";
-import { ignore } from "../platform/values.js";
-import { Attempt, type AttemptPlan } from "./attempt.js";
+import { Attempt, type AttemptOwner, type AttemptPlan } from "./attempt.js";
 import type { Abort, Member } from "./members.js";
 import type { TaskNode } from "./node.js";
 import type { Outcome, Settlement } from "./outcome.js";
@@ -26,7 +25,7 @@ export function planOf(body: Plan["body"], options: TaskOptions | undefined, def
 }
 
 /** A task from before its first attempt to its one finish. */
-export class Run implements Member {
+export class Run implements Member, AttemptOwner {
   readonly node: TaskNode;
   readonly release: (() => void) | undefined;
   attempt: Attempt | undefined;
@@ -39,7 +38,7 @@ export class Run implements Member {
     this.node = node;
     this.#plan = plan;
     this.#onFinish = onFinish;
-    this.release = plan.body ? undefined : () => this.attempt?.release();
+    if (!plan.body) this.release = () => this.attempt?.release();
   }
 
   begin(): void {
@@ -79,28 +78,32 @@ export class Run implements Member {
     this.#onFinish(settlement);
   }
 
+  onAttemptEnd(outcome: Outcome, settlement: Settlement): void {
+    const { retry } = this.#plan;
+    if (retry && outcome.state === "failed") this.#considerRetry(retry, outcome, settlement);
+    else this.finish(outcome, settlement);
+  }
+
   /** The attempt, or for a handle that ended before it began, a closed one that stands in for it. */
   attemptOrStandIn(): Attempt {
     if (this.attempt) return this.attempt;
-    const standIn = new Attempt(this.node, this.#plan, ignore);
+    const standIn = new Attempt(this.node, this.#plan);
     if (this.#abort) standIn.interrupt("canceled", this.#abort);
     else standIn.release();
     return standIn;
   }
 
   #nextAttempt(): Attempt {
-    this.attempt = new Attempt(this.node, this.#plan, (outcome, settlement) =>
-      this.#onAttemptEnd(outcome, settlement),
-    );
-    this.node.task = this.attempt.task;
-    this.node.attempts++;
-    return this.attempt;
+    const { node } = this;
+    const attempt = new Attempt(node, this.#plan, this);
+    this.attempt = attempt;
+    node.task = attempt.task;
+    node.attempts++;
+    return attempt;
   }
 
-  #onAttemptEnd(outcome: Outcome, settlement: Settlement): void {
-    const { retry } = this.#plan;
-    const wasCanceled = this.#abort || this.node.isChildCancel(outcome.error);
-    if (!retry || outcome.state !== "failed" || wasCanceled || this.node.attempts > retry.times) {
+  #considerRetry(retry: RetryOptions, outcome: Outcome, settlement: Settlement): void {
+    if (this.#abort || this.node.isChildCancel(outcome.error) || this.node.attempts > retry.times) {
       this.finish(outcome, settlement);
       return;
     }

@@ -87,7 +87,9 @@ export class Entry {
   line(symbol: string, text: string, time: number): string {
     this.lastLineAt = time;
     this.silent = false;
-    return `${this.style.stamp(time)}${symbol} ${this.path}:${text && " "}${text}\n`;
+    const rest = text === "" ? ` ${this.path}:\n` : ` ${this.path}: ${text}\n`;
+    // In this order, since V8 is slow to join a symbol to a short ASCII string.
+    return this.style.stamp(time) + (symbol + rest);
   }
 
   /** The hot path of plain mode: a safe line needs only its prefix, which changes once a second. */

@@ -1,4 +1,5 @@
 import type { FinishEvent, ProgressEvent, StartEvent, TaskEvent } from "../../model/events.js";
+import { IdTable } from "../../platform/id-table.js";
 import { formatElapsed } from "../../text/units.js";
 import { RateMeter } from "../../view/rate-meter.js";
 import { attemptText, failureLines, resultSymbol, retryCause, stageText, titledTable } from "../parts.js";
@@ -13,7 +14,7 @@ const MAX_HEARTBEATS = 10;
 
 /** Folds events into one line a change, each naming its task. */
 export class Journal {
-  readonly #entries = new Map<number, Entry>();
+  readonly #entries = new IdTable<Entry>();
   readonly #onPresence: (live: boolean) => void;
   #ticker: NodeJS.Timeout | undefined;
 
@@ -95,7 +96,7 @@ export class Journal {
     const parent = parentId === undefined ? undefined : this.#entries.get(parentId);
     const entry = new Entry(id, parent, style);
     entry.rename(title);
-    this.#entries.set(id, entry);
+    this.#entries.add(entry);
     if (parent) {
       parent.liveChildren++;
       parent.childrenSeen++;
@@ -139,7 +140,7 @@ export class Journal {
     const { style, parent } = entry;
     const { dialect } = style;
     const { time } = event;
-    this.#entries.delete(entry.id);
+    this.#entries.delete(entry);
     if (parent) {
       parent.liveChildren--;
       parent.lastLineAt = time;

@@ -10,6 +10,7 @@ import { FoldingDialect } from "./folding.js";
 import { github } from "./github.js";
 import { gitlab } from "./gitlab.js";
 import { Journal } from "./journal.js";
+import { JournalRenderer } from "./journal-renderer.js";
 import { clockStamp } from "./stamp.js";
 
 type DialectName = "github" | "gitlab" | "bare";
@@ -44,13 +45,7 @@ export function plainRenderer(stream: OutputStream, options: RunnerOptions, verb
     clean: (text) =>
       defuses ? cleanLines(text, paint.color).map(defuseCommands) : cleanLines(text, paint.color),
   };
-  return {
-    handle: (event) => journal.apply(event, style),
-    flush() {
-      journal.rest();
-      screen.flush();
-    },
-  };
+  return new JournalRenderer(journal, style, screen);
 }
 
 function outletFor(stream: OutputStream): Outlet {

@@ -8,8 +8,9 @@ import type { Entry } from "./entry.js";
 export function outcomeText(entry: Entry, event: FinishEvent): string {
   const { state } = event;
   const ranWell = state === "succeeded" || state === "warned";
-  const wasStopped = event.display === "hidden" && !entry.isTransient;
-  let text = ranWell ? entry.inline(event.label ?? (wasStopped ? "stopped" : "done")) : state;
+  let text: string = state;
+  if (ranWell && event.label !== undefined) text = entry.inline(event.label);
+  else if (ranWell) text = event.display === "hidden" && !entry.isTransient ? "stopped" : "done";
   if (state === "failed" && entry.stage) text += ` during ${entry.inline(entry.stage.name)}`;
   if (entry.style.summary && entry.startedAt !== undefined) {
     text += `${ranWell ? " in " : " after "}${formatElapsed(event.elapsedMs)}`;
