@@ -5,7 +5,7 @@ import type { Defaults } from "../model/options.js";
 import type { Summary } from "../model/task.js";
 import { IdTable } from "../platform/id-table.js";
 import { ignore } from "../platform/values.js";
-import { Scope } from "../runner/scope.js";
+import { deriveScope, type Scope } from "../runner/scope.js";
 import { currentActivity, currentTask } from "../task/context.js";
 import type { Abort, Member } from "../task/members.js";
 import { reserveIds, TaskNode } from "../task/node.js";
@@ -71,7 +71,7 @@ export class JobPool implements Pool, Member {
     traits.labels = this.#options.labels;
     traits.allowed = options?.allowFailure;
     traits.after = after?.map(({ node }) => node.id);
-    const scope = Scope.derive(this.scope, undefined, options);
+    const scope = deriveScope(this.scope, undefined, options);
     // A copy, since the options are read when the job begins.
     return {
       body,

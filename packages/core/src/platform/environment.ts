@@ -22,6 +22,6 @@ export function supportsUnicode(): boolean {
   if (process.platform === "win32") {
     return Boolean(env.WT_SESSION || env.TERM_PROGRAM || env.ConEmuTask || env.TERM || env.CI);
   }
-  const locale = env.LC_ALL || env.LC_CTYPE || env.LANG;
-  return env.TERM !== "linux" && (!locale || /utf-?8/i.test(locale));
+  const locale = (env.LC_ALL || env.LC_CTYPE || env.LANG)?.toLowerCase();
+  return env.TERM !== "linux" && (!locale || locale.includes("utf-8") || locale.includes("utf8"));
 }

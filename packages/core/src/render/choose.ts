@@ -14,7 +14,10 @@ let rejectedMode: string | undefined;
 export function resolveMode(option: Mode | undefined): Mode {
   if (option !== undefined && option !== "auto") return option;
   const given = process.env.TASKLIGHT_MODE;
-  if (!given) return "auto";
+  return given ? parseMode(given) : "auto";
+}
+
+function parseMode(given: string): Mode {
   const mode = modes.find((name) => name === given.trim().toLowerCase());
   if (!mode && given !== rejectedMode) {
     rejectedMode = given;

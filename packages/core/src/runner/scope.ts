@@ -26,6 +26,18 @@ export interface Caller {
   isRunner: boolean;
 }
 
+/** A runner's defaults apply once along a line of descent, so they do not undo what a parent's call chose. */
+export function deriveScope(
+  parent: Scope,
+  caller: Caller | undefined,
+  call: RunnerOptions | undefined,
+): Scope {
+  const fresh = caller?.isRunner && !parent.runners.includes(caller.defaults) ? caller : undefined;
+  return hasRunnerOptions(fresh?.defaults) || hasRunnerOptions(call)
+    ? new Scope(parent, fresh, call)
+    : parent;
+}
+
 /** The runner options in force for a task and its children, and everything that listens to them. */
 export class Scope {
   readonly options: RunnerOptions;
@@ -34,6 +46,8 @@ export class Scope {
   readonly onLog: Hooks<"onLog">;
   readonly onWarn: Hooks<"onWarn">;
   readonly onFinish: Hooks<"onFinish">;
+  /** The runners whose defaults have been applied. */
+  readonly runners: readonly RunnerOptions[];
   /** Whether code that is not ours gets the events, and so is owed every one. */
   readonly hasOutsideListeners: boolean;
   /** Whether anything takes notice of a job that is waiting. */
@@ -45,26 +59,8 @@ export class Scope {
   private readonly ownsOutput: boolean;
   private readonly logFiles: readonly Renderer[];
   private readonly sinks: readonly (Renderer | Plugin)[];
-  private readonly runners: readonly RunnerOptions[];
 
-  /** A runner's defaults apply once along a line of descent, so they do not undo what a parent's call chose. */
-  static derive(
-    parent: Scope | undefined,
-    caller: Caller | undefined,
-    call: RunnerOptions | undefined,
-  ): Scope {
-    if (!parent) return new Scope(undefined, caller, call);
-    const fresh = caller?.isRunner && !parent.runners.includes(caller.defaults) ? caller : undefined;
-    return hasRunnerOptions(fresh?.defaults) || hasRunnerOptions(call)
-      ? new Scope(parent, fresh, call)
-      : parent;
-  }
-
-  private constructor(
-    parent: Scope | undefined,
-    caller: Caller | undefined,
-    call: RunnerOptions | undefined,
-  ) {
+  constructor(parent: Scope | undefined, caller: Caller | undefined, call: RunnerOptions | undefined) {
     const runner = caller?.defaults;
     const options: Record<string, unknown> = { ...parent?.options };
     let restyled = !parent;

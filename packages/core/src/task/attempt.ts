@@ -148,18 +148,19 @@ export class Attempt implements Activity {
   }
 
   onSettled(result: Settlement): void {
-    if (
-      result.ok &&
-      !(this.outcome || this.sealed || this.#members || this.#cleanups || this.#endListeners)
-    ) {
-      // A plain success, with nothing to wait for or to tell.
-      this.#stopTimeout?.();
-      this.#bodyResult = result;
-      this.outcome = SUCCEEDED;
-      this.sealed = this.closed = true;
-      this.#owner?.onAttemptEnd(SUCCEEDED, result);
+    if (!result.ok || this.outcome || this.sealed || this.#members || this.#cleanups || this.#endListeners) {
+      this.#windDown(result);
       return;
     }
+    // A plain success, with nothing to wait for or to tell.
+    this.#stopTimeout?.();
+    this.#bodyResult = result;
+    this.outcome = SUCCEEDED;
+    this.sealed = this.closed = true;
+    this.#owner?.onAttemptEnd(SUCCEEDED, result);
+  }
+
+  #windDown(result: Settlement): void {
     if (this.isAbandoned) countAbandonedBody(-1);
     this.isAbandoned = false;
     if (this.#bodyResult) return;

@@ -35,7 +35,7 @@ export function wrapTask(caller: Caller, args: unknown[]): Promise<unknown> {
   ];
   string(title, "title");
   callable(body, "task function");
-  checkOptions(options, taskChecks);
+  if (options !== undefined) checkOptions(options, taskChecks);
   const place = placeOf(caller, hasContext ? args[0] : undefined, options);
 
   let resolve: (value: unknown) => void = ignore;
@@ -60,7 +60,7 @@ export function wrapTask(caller: Caller, args: unknown[]): Promise<unknown> {
 
 export function startTask(caller: Caller, title: string, options: StartOptions | undefined): TaskHandle {
   string(title, "title");
-  checkOptions(options, taskChecks);
+  if (options !== undefined) checkOptions(options, taskChecks);
   const { retry } = (options ?? {}) as TaskOptions;
   if (retry !== undefined) invalid("retry", retry, "no retry, since start has no function to call again");
   const place = placeOf(caller, undefined, options);

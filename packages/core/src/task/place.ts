@@ -1,6 +1,6 @@
 import type { Context, Defaults, TaskOptions } from "../model/options.js";
 import { hasMethod, invalid } from "../platform/check.js";
-import { type Caller, Scope } from "../runner/scope.js";
+import { type Caller, deriveScope, Scope } from "../runner/scope.js";
 import { mergeFields } from "../text/format.js";
 import { currentActivity, ownerOf } from "./context.js";
 import { Handle } from "./handle.js";
@@ -18,12 +18,13 @@ export function isContext(value: unknown): value is Context {
 /** Works out where new work goes in the tree, what it reports to and which signals cancel it. */
 export function placeOf(caller: Caller, context: unknown, options: TaskOptions | undefined): Place {
   if (context !== undefined && !isContext(context)) invalid("context", context, "an AbortSignal or a Task");
-  const parent = Handle.activityOf(context);
+  const parent = context === undefined ? undefined : Handle.activityOf(context);
   const surrounding = options?.detached ? undefined : (parent ?? currentActivity());
   const owner = ownerOf(surrounding);
   // A body that timed out or was canceled must not go on to its next step as if nothing had happened.
   const abandoned = !owner && surrounding?.isAbandoned ? surrounding : undefined;
-  const scope = Scope.derive((owner ?? abandoned)?.node.scope, caller, options);
+  const outer = (owner ?? abandoned)?.node.scope;
+  const scope = outer ? deriveScope(outer, caller, options) : new Scope(undefined, caller, options);
   let signals = context && !parent ? [context as AbortSignal] : NO_SIGNALS;
   if (abandoned) signals = [...signals, abandoned.signal];
   if (options?.signal) signals = [...signals, options.signal];

@@ -10,6 +10,7 @@ export class Animation {
   readonly #draw: () => void;
   readonly #stopJobControl: (() => void) | undefined;
   #interval = Infinity;
+  #starter: NodeJS.Immediate | undefined;
   #timer: NodeJS.Timeout | undefined;
 
   constructor(stream: OutputStream, screen: Pausable & { draw(): void }) {
@@ -23,13 +24,23 @@ export class Animation {
   setInterval(interval: number): void {
     if (interval === this.#interval) return;
     this.#interval = interval;
-    clearInterval(this.#timer);
-    this.#timer = setInterval(this.#draw, interval).unref();
+    this.#stopTicking();
+    // Work that ends within this turn of the event loop needs no timer, and a process's first is slow to make.
+    this.#starter = setImmediate(() => {
+      this.#starter = undefined;
+      this.#timer = setInterval(this.#draw, interval).unref();
+    });
   }
 
   stop(): void {
-    clearInterval(this.#timer);
+    this.#stopTicking();
     this.#stream.off?.("resize", this.#draw);
     this.#stopJobControl?.();
+  }
+
+  #stopTicking(): void {
+    if (this.#starter) clearImmediate(this.#starter);
+    if (this.#timer) clearInterval(this.#timer);
+    this.#starter = this.#timer = undefined;
   }
 }

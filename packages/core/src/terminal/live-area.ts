@@ -160,7 +160,6 @@ export function synchronized(codes: string): string {
 
 function keepsCursorOnItsLine(): boolean {
   const { TERM = "", TERM_PROGRAM, XTERM_VERSION } = process.env;
-  return (
-    /^(tmux|screen|linux)/.test(TERM) || TERM_PROGRAM === "tmux" || (!TERM_PROGRAM && Boolean(XTERM_VERSION))
-  );
+  if (TERM.startsWith("tmux") || TERM.startsWith("screen") || TERM.startsWith("linux")) return true;
+  return TERM_PROGRAM ? TERM_PROGRAM === "tmux" : Boolean(XTERM_VERSION);
 }

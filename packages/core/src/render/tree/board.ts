@@ -6,7 +6,7 @@ import { RateMeter } from "../../view/rate-meter.js";
 import type { TreeLook } from "../look.js";
 import { FAILURE_TAIL } from "../parts.js";
 import { earlyLines, keptLogLines, resultOf } from "./result.js";
-import { Branch, Row } from "./row.js";
+import { type Branch, holdsLines, Row } from "./row.js";
 
 /** Finished lines that may wait for their root. Past this they are printed early, so memory stays flat. */
 const MAX_HELD_LINES = 5000;
@@ -15,7 +15,7 @@ const CHARACTERS_PER_LINE = 512;
 
 /** Folds events into the tree of unfinished tasks, and gives out lines as they become permanent. */
 export class Board {
-  readonly top = new Branch();
+  readonly top: Branch = {};
   readonly rows = new Map<number, Row>();
   pendingCount = 0;
   /** Results that wait directly under an unfinished task. */
@@ -36,6 +36,12 @@ export class Board {
     }
     const row = this.rows.get(event.id);
     if (!row) return;
+    if (event.type === "finish") this.#finish(row, event);
+    else this.#update(row, event);
+    if (this.#heldLines > MAX_HELD_LINES) this.#printEarly(event.time);
+  }
+
+  #update(row: Row, event: TaskEvent): void {
     switch (event.type) {
       case "progress":
         row.progress = event;
@@ -53,7 +59,7 @@ export class Board {
         return;
       case "warn":
         this.#warn(row, event.message);
-        break;
+        return;
       case "stage":
         row.stage = event;
         row.progress = row.meter = undefined;
@@ -71,12 +77,7 @@ export class Board {
         row.tables ??= [];
         row.tables.push(event);
         this.#heldLines += weighTable(event);
-        break;
-      case "finish":
-        this.#finish(row, event);
-        break;
     }
-    if (this.#heldLines > MAX_HELD_LINES) this.#printEarly(event.time);
   }
 
   #introduce(event: QueueEvent | StartEvent, look: TreeLook): void {
@@ -123,7 +124,7 @@ export class Board {
     this.rows.delete(row.id);
     this.#unlist(row);
     const result = resultOf(row, event, this.#width() - row.margin.length);
-    this.#release(row);
+    if (holdsLines(row)) this.#release(row);
     const { parent } = row;
     if (parent && event.state !== "canceled") parent.childrenDone++;
     if (parent && event.state === "failed") parent.childrenFailed++;
@@ -139,7 +140,7 @@ export class Board {
 
   #printEarly(time: number): void {
     for (const row of this.rows.values()) {
-      if (!row.results && !row.warnings && !row.tables) continue;
+      if (!holdsLines(row)) continue;
       this.#print(earlyLines(row, this.#width()), time);
       this.#release(row);
     }

@@ -36,21 +36,15 @@ export function runningLine(row: Row, frame: Frame, barColumn: number, precise: 
   let text = subject(row);
 
   const { progress } = row;
-  if (progress?.fraction !== undefined) {
-    const room = frame.width - row.margin.length - 2 - PERCENT_WIDTH;
-    const column = Math.min(Math.max(barColumn, displayWidth(text)), Math.max(NARROWEST_TITLE, room));
-    const bar = Math.min(WIDEST_BAR, room - column - 2, Math.floor(frame.width / 4));
-    text = padToWidth(cutToWidth(text, column, symbols.ellipsis), column);
-    if (bar >= NARROWEST_BAR) text += `  ${progressBar(progress.fraction, bar, paint, symbols)}`;
-    text += `${percentOf(progress.fraction)}%`.padStart(PERCENT_WIDTH - 1);
-  }
+  if (progress?.fraction !== undefined) text = withBar(text, progress.fraction, row, frame.width, barColumn);
   const pace = progress ? formatPace(progress, row.meter?.rate) : [];
   if (progress) notes.push(formatCounts(progress), ...pace, cleanLine(progress.message ?? "", false));
   if (row.isGroup) notes.push(jobCounts(row));
   if (row.retry)
     text += `  ${paint.warning(attemptText(row.retry) + (wait > 0 ? ` in ${formatSeconds(Math.ceil(wait / 1000))}` : ""))}`;
   if (row.status) text += `  ${cleanLine(row.status, paint.color)}`;
-  notes.push(cleanLine(row.label ?? "", false), formatFields(row.fields, false));
+  if (row.label) notes.push(cleanLine(row.label, false));
+  if (row.fields) notes.push(formatFields(row.fields, false));
 
   const elapsed = frame.now - (row.startedAt ?? frame.now);
   if (elapsed >= 1000 && pace.length < 2 && wait <= 0) {
@@ -59,9 +53,23 @@ export function runningLine(row: Row, frame: Frame, barColumn: number, precise: 
   return `${mark} ${text}${paint.muted(notes.map((note) => note && `  ${note}`).join(""))}`;
 }
 
+function withBar(title: string, fraction: number, row: Row, width: number, barColumn: number): string {
+  const { paint, symbols } = row.look;
+  const room = width - row.margin.length - 2 - PERCENT_WIDTH;
+  const column = Math.min(Math.max(barColumn, displayWidth(title)), Math.max(NARROWEST_TITLE, room));
+  const bar = Math.min(WIDEST_BAR, room - column - 2, Math.floor(width / 4));
+  let text = padToWidth(cutToWidth(title, column, symbols.ellipsis), column);
+  if (bar >= NARROWEST_BAR) text += `  ${progressBar(fraction, bar, paint, symbols)}`;
+  return text + `${percentOf(fraction)}%`.padStart(PERCENT_WIDTH - 1);
+}
+
 /** The title and stage: what stands before the bar. */
 export function subject(row: Row): string {
   return row.stage ? `${row.title}  ${stageText(row.stage, row.look)}` : row.title;
+}
+
+export function hasDetails(row: Row): boolean {
+  return row.logs !== undefined || row.warnings !== undefined || row.retry !== undefined;
 }
 
 /** What shows under a running task: its newest warnings, its log tail, and why it is about to retry. */

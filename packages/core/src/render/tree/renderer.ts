@@ -9,6 +9,7 @@ import { defuseCommands } from "../../text/clean.js";
 import type { TreeLook } from "../look.js";
 import { Board } from "./board.js";
 import { liveRows } from "./layout.js";
+import { loneRow } from "./lone-row.js";
 
 const trees = new WeakMap<OutputStream, Tree>();
 
@@ -50,7 +51,10 @@ class Tree implements Region {
   }
 
   rows(width: number, height: number): string[] {
-    return this.#safe(liveRows(this.#board, width, height, Date.now(), this.#look));
+    const now = Date.now();
+    return this.#safe(
+      loneRow(this.#board, width, now, this.#look) ?? liveRows(this.#board, width, height, now, this.#look),
+    );
   }
 
   /** The first top-level task's progress: its own, its stages', or its jobs'. */

@@ -11,7 +11,7 @@ import {
   resultSymbol,
   titledTable,
 } from "../parts.js";
-import type { Result, Row } from "./row.js";
+import { holdsLines, type Result, type Row } from "./row.js";
 
 /** The lines that a finished task leaves, with its children's, or nothing if it leaves none. */
 export function resultOf(row: Row, event: FinishEvent, width: number): Result | undefined {
@@ -22,18 +22,22 @@ export function resultOf(row: Row, event: FinishEvent, width: number): Result | 
     Boolean(row.tables || row.warnings || row.results?.some(isNoteworthy));
   if (event.display === "hidden" && !noteworthy) return undefined;
 
-  const { look, childIndent } = row;
   const lines = [headline(row, event)];
+  if (failed || holdsLines(row)) addDetails(lines, row, event, width);
+  return { id: row.id, lines, noteworthy };
+}
+
+function addDetails(lines: string[], row: Row, event: FinishEvent, width: number): void {
+  const { look, childIndent } = row;
   const add = (details: string[]): void => {
     for (const line of details) lines.push(line && childIndent + line);
   };
-  if (row.warnings || row.results) add(heldLines(row));
-  if (failed) {
+  add(heldLines(row));
+  if (event.state === "failed") {
     add(lastLines(row.logs, FAILURE_TAIL, look).map((line) => logLine(row, line)));
     add(failureLines(event, look));
   }
   if (row.tables) for (const table of row.tables) add(titledTable(table, width - childIndent.length, look));
-  return { id: row.id, lines, noteworthy };
 }
 
 /** What has finished under a task that is still running, for when there is too much to hold. */

@@ -15,20 +15,23 @@ export interface Result {
 const DEEPEST_INDENT = 20;
 
 /** What a task holds under it. The top of the tree is one too. */
-export class Branch {
-  running: Set<Row> | undefined;
-  pending: Set<Row> | undefined;
-  results: Result[] | undefined;
+export interface Branch {
+  running?: Set<Row> | undefined;
+  pending?: Set<Row> | undefined;
+  results?: Result[] | undefined;
 }
 
 /** An unfinished task, as the tree draws it. */
-export class Row extends Branch {
+export class Row implements Branch {
   readonly id: number;
   readonly parent: Row | undefined;
   readonly look: TreeLook;
   readonly depth: number;
   /** The spaces before the row. */
   readonly margin: string;
+  running: Set<Row> | undefined;
+  pending: Set<Row> | undefined;
+  results: Result[] | undefined;
   title = "";
   isGroup = false;
   label: string | undefined;
@@ -49,7 +52,6 @@ export class Row extends Branch {
   childrenFailed = 0;
 
   constructor(id: number, parent: Row | undefined, look: TreeLook) {
-    super();
     this.id = id;
     this.parent = parent;
     this.look = look;
@@ -60,4 +62,9 @@ export class Row extends Branch {
   get childIndent(): string {
     return this.depth < DEEPEST_INDENT ? this.look.indent : "";
   }
+}
+
+/** Whether the task has lines waiting that will be printed under its own. */
+export function holdsLines(row: Row): boolean {
+  return row.results !== undefined || row.warnings !== undefined || row.tables !== undefined;
 }

@@ -1,5 +1,5 @@
 import type { Board } from "./board.js";
-import { detailLines } from "./live-row.js";
+import { detailLines, hasDetails } from "./live-row.js";
 import type { Branch, Result, Row } from "./row.js";
 
 /** When not everything fits, this many finished rows and this many pending ones are enough context. */
@@ -57,7 +57,7 @@ function pickRunning(top: Branch, limit: number): Set<Row> {
 
 function pickDetails(running: Set<Row>, room: number, now: number): Map<Row, string[]> {
   const wanted = [...running]
-    .filter((row) => room > 0 && (row.logs || row.warnings || row.retry))
+    .filter((row) => room > 0 && hasDetails(row))
     .map((row) => ({ row, lines: detailLines(row, now) }))
     .sort((a, b) => a.lines.length - b.lines.length);
   const details = new Map<Row, string[]>();
