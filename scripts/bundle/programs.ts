@@ -11,7 +11,6 @@ export function programs(): RolldownOptions {
     input: files.map((file) => join("src", file)),
     platform: "node",
     external: (id) => !id.startsWith(".") && !isAbsolute(id),
-    treeshake: false,
     transform: { target: "node20" },
     output: { dir: "dist", cleanDir: true, preserveModules: true, preserveModulesRoot: "src" },
   };
