@@ -35,6 +35,8 @@ export function keepContext(spec: JobSpec): void {
 export interface Pool {
   readonly slots: Slots;
   readonly scope: Scope;
+  /** Makes the job for a node, and counts it as unfinished. */
+  admit(node: TaskNode, spec: JobSpec, index: number): JobRun;
   /** The running job of this group that the calling code is part of. */
   callingJob(): JobRun | undefined;
   onFinish(job: JobRun, end: JobEnd): void;
@@ -74,7 +76,7 @@ export class JobRun implements JobSource, Contender {
     const { slots } = this.#pool;
     if (spec.after || !slots.isFree) {
       keepContext(spec);
-      if (spec.scope.showsQueue) this.node.introduce("queue");
+      this.node.introduce("queue");
     }
     if (spec.after) this.#follow(spec.after);
     else slots.add(this);

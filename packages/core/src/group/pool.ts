@@ -8,7 +8,7 @@ import { ignore } from "../platform/values.js";
 import { deriveScope, type Scope } from "../runner/scope.js";
 import { currentActivity, currentTask } from "../task/context.js";
 import type { Abort, Member } from "../task/members.js";
-import { reserveIds, TaskNode } from "../task/node.js";
+import { TaskNode } from "../task/node.js";
 import { type Outcome, SUCCEEDED } from "../task/outcome.js";
 import { traitsOf } from "../task/place.js";
 import type { Place } from "../task/tie.js";
@@ -50,7 +50,7 @@ export class JobPool implements Pool, Member {
   }
 
   get isEmpty(): boolean {
-    return this.#unfinished.size === 0 && !this.#backlog?.hasUnmade;
+    return this.#unfinished.size === 0 && !this.#backlog?.count;
   }
 
   get hasParent(): boolean {
@@ -91,7 +91,7 @@ export class JobPool implements Pool, Member {
     const owner = this.#anchor.hold(this);
     this.#checkIdleSoon();
     this.#makeBacklog();
-    const job = this.#make(new TaskNode(title, owner?.node, spec.scope, spec.traits), spec, index);
+    const job = this.admit(new TaskNode(title, owner?.node, spec.scope, spec.traits), spec, index);
     if (this.#stop) job.cancel(this.#stop);
     else job.enqueue();
     return job;
@@ -99,15 +99,22 @@ export class JobPool implements Pool, Member {
 
   /** As `add` for each title, for a caller that does not need the jobs. */
   addAll(titles: readonly string[], spec: JobSpec): void {
-    // Otherwise something can happen to a job, or be told of it, while it waits.
-    const waitsUnseen = !spec.scope.showsQueue && !spec.after && !spec.options?.signal;
+    // Otherwise something can happen to a job while it waits, or a listener is owed its event.
+    const canPutOff = spec.scope.takesWaiting && !spec.after && !spec.options?.signal;
     for (let index = 0; index < titles.length; index++) {
-      if (waitsUnseen && index > 0 && !this.#stop && !this.slots.isFree) {
+      if (canPutOff && index > 0 && !this.#stop && !this.slots.isFree) {
         this.#putOff(titles, spec, index);
         return;
       }
       this.add(titles[index] as string, spec, index);
     }
+  }
+
+  admit(node: TaskNode, spec: JobSpec, index: number): JobRun {
+    const job = new JobRun(this, node, spec, index);
+    this.#unfinished.add(job);
+    this.#nodes.push(node);
+    return job;
   }
 
   summaries(): Summary[] {
@@ -186,28 +193,13 @@ export class JobPool implements Pool, Member {
     });
   }
 
-  #make(node: TaskNode, spec: JobSpec, index: number): JobRun {
-    const job = new JobRun(this, node, spec, index);
-    this.#unfinished.add(job);
-    this.#nodes.push(node);
-    return job;
-  }
-
   #putOff(titles: readonly string[], spec: JobSpec, from: number): void {
     this.#makeBacklog();
-    const parent = this.#anchor.hold(this)?.node;
-    const count = titles.length - from;
-    const firstId = reserveIds(count);
-    const { scope, traits } = spec;
+    const backlog = new Backlog(this, spec, this.#anchor.hold(this)?.node, titles, from);
+    this.#backlog = backlog;
     keepContext(spec);
-    this.#backlog = new Backlog(from, titles.length, (index) =>
-      this.#make(
-        new TaskNode(titles[index] as string, parent, scope, traits, firstId + index - from),
-        spec,
-        index,
-      ),
-    );
-    this.slots.add(this.#backlog, count);
+    spec.scope.showWaiting(backlog);
+    this.slots.add(backlog, backlog.count);
   }
 
   /** Comes before anything that adds a job or goes through them all, so that they stay in order. */

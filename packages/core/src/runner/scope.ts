@@ -4,7 +4,7 @@ import type { Plugin } from "../model/task.js";
 import { nextTurn } from "../platform/time.js";
 import { chooseRenderer } from "../render/choose.js";
 import { logFileRenderer } from "../render/log-file.js";
-import { JournalRenderer } from "../render/plain/journal-renderer.js";
+import { type ShowsWaiting, showWaiting, type Waiting } from "../render/waiting.js";
 import { notice } from "../terminal/notice.js";
 import { isStandard } from "../terminal/write.js";
 import { runnerChecks } from "./checks.js";
@@ -50,8 +50,6 @@ export class Scope {
   readonly runners: readonly RunnerOptions[];
   /** Whether code that is not ours gets the events, and so is owed every one. */
   readonly hasOutsideListeners: boolean;
-  /** Whether anything takes notice of a job that is waiting. */
-  readonly showsQueue: boolean;
   /** Whether our own renderer is flushed once a turn of the event loop, not once a task. */
   flushesByTurn = false;
   private isFlushPending = false;
@@ -91,7 +89,15 @@ export class Scope {
     this.logFiles = union(parent?.logFiles, logFiles);
     this.runners = union(parent?.runners, [runner]);
     this.sinks = union<Renderer | Plugin>(NONE, [this.renderer, ...this.logFiles, ...this.plugins]);
-    this.showsQueue = !this.sinks.every((sink) => sink instanceof JournalRenderer);
+  }
+
+  /** Whether `showWaiting` can stand in for `queue` events. */
+  get takesWaiting(): boolean {
+    return this.sinks.every((sink) => showWaiting in sink);
+  }
+
+  showWaiting(waiting: Waiting): void {
+    for (const sink of this.sinks) (sink as ShowsWaiting)[showWaiting](waiting);
   }
 
   emit(event: TaskEvent): void {

@@ -13,18 +13,22 @@ const job = fc.record({
   deed: fc.constantFrom("", "", "", "", "", "throw", "go", "map", "results", "abort", "child"),
 });
 const scenario = fc.record({
+  terminalRows: fc.constantFrom(undefined, 4, 9, 40),
   lists: fc.array(fc.array(job, { maxLength: 12 }), { minLength: 1, maxLength: 2 }),
   options: fc.record({
     title: fc.constantFrom(undefined, "Jobs"),
     concurrency: fc.integer({ min: 1, max: 3 }),
     failFast: fc.boolean(),
+    labels: fc.constantFrom(undefined, { pending: "queued" }),
   }),
 });
 
 /** All that a program can see of the scenario, with ids counted from its first. */
-async function observe({ lists, options }, plugins) {
-  const { stream, lines } = sink();
-  const runner = createRunner({ stream, plugins, signals: false, timestamps: false });
+async function observe({ terminalRows, lists, options }, plugins) {
+  vi.setSystemTime(0);
+  const { stream, chunks } = sink();
+  if (terminalRows) Object.assign(stream, { isTTY: true, columns: 60, rows: terminalRows });
+  const runner = createRunner({ stream, plugins, interval: 2, signals: false, timestamps: false });
   const base = runner.start("Base", { skip: true }).id;
   const controller = new AbortController();
   const group = runner.group({ ...options, signal: controller.signal });
@@ -51,10 +55,10 @@ async function observe({ lists, options }, plugins) {
   const settled = Promise.allSettled([...maps, group.wait()]);
   await vi.runAllTimersAsync();
   const outcomes = (await settled).map(({ value, reason }) => value ?? reason?.message);
-  return { seen, outcomes, results: results(), lines: lines() };
+  return { seen, outcomes, results: results(), chunks };
 }
 
-test("a map goes the same way whether or not anything watches its queue", async () => {
+test("a map goes the same way, and draws the same frames, whether or not a plugin watches its queue", async () => {
   const property = fc.asyncProperty(scenario, async (given) => {
     expect(await observe(given, [])).toEqual(await observe(given, [{ handle() {} }]));
   });

@@ -1,9 +1,10 @@
 import type { Renderer, TaskEvent } from "../../model/events.js";
+import { type ShowsWaiting, showWaiting } from "../waiting.js";
 import type { LineStyle } from "./entry.js";
 import type { Journal } from "./journal.js";
 
-/** Feeds a journal in one style. A journal has no use for `queue` events, so they need not be made for it. */
-export class JournalRenderer implements Renderer {
+/** Feeds a journal in one style. */
+export class JournalRenderer implements Renderer, ShowsWaiting {
   readonly #journal: Journal;
   readonly #style: LineStyle;
   readonly #destination: { flush(): void } | undefined;
@@ -16,6 +17,10 @@ export class JournalRenderer implements Renderer {
 
   handle(event: TaskEvent): void {
     this.#journal.apply(event, this.#style);
+  }
+
+  [showWaiting](): void {
+    // A job has no line until it starts.
   }
 
   flush(): void {

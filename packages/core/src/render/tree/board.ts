@@ -5,8 +5,9 @@ import { Tail } from "../../text/tail.js";
 import { RateMeter } from "../../view/rate-meter.js";
 import type { TreeLook } from "../look.js";
 import { FAILURE_TAIL } from "../parts.js";
+import type { Waiting } from "../waiting.js";
 import { earlyLines, keptLogLines, resultOf } from "./result.js";
-import { type Branch, holdsLines, Row } from "./row.js";
+import { type Branch, countWaiting, holdsLines, Row, type WaitingJobs } from "./row.js";
 
 /** Finished lines that may wait for their root. Past this they are printed early, so memory stays flat. */
 const MAX_HELD_LINES = 5000;
@@ -17,9 +18,11 @@ const CHARACTERS_PER_LINE = 512;
 export class Board {
   readonly top: Branch = {};
   readonly rows = new Map<number, Row>();
-  pendingCount = 0;
   /** Results that wait directly under an unfinished task. */
   resultCount = 0;
+  #pendingRows = 0;
+  /** That of every branch. */
+  readonly #waiting: WaitingJobs = new Map();
   #heldLines = 0;
   readonly #print: (lines: string[], time: number) => void;
   readonly #width: () => number;
@@ -27,6 +30,27 @@ export class Board {
   constructor(print: (lines: string[], time: number) => void, width: () => number) {
     this.#print = print;
     this.#width = width;
+  }
+
+  get isEmpty(): boolean {
+    return this.rows.size === 0 && this.pendingCount === 0;
+  }
+
+  get runningCount(): number {
+    return this.rows.size - this.#pendingRows;
+  }
+
+  get pendingCount(): number {
+    return this.#pendingRows + countWaiting(this.#waiting);
+  }
+
+  noteWaiting(waiting: Waiting, look: TreeLook): void {
+    const branch = (waiting.parentId === undefined ? undefined : this.rows.get(waiting.parentId)) ?? this.top;
+    branch.waiting ??= new Map();
+    for (const map of [branch.waiting, this.#waiting]) {
+      if (waiting.count > 0) map.set(waiting, look);
+      else map.delete(waiting);
+    }
   }
 
   apply(event: TaskEvent, look: TreeLook): void {
@@ -94,7 +118,7 @@ export class Board {
     if (event.type === "queue") {
       branch.pending ??= new Set();
       branch.pending.add(row);
-      this.pendingCount++;
+      this.#pendingRows++;
     } else {
       // A replayed event's time is long past.
       row.startedAt = event.remote ? Date.now() : event.time;
@@ -105,7 +129,7 @@ export class Board {
 
   #unlist(row: Row): Branch {
     const branch = row.parent ?? this.top;
-    if (branch.pending?.delete(row)) this.pendingCount--;
+    if (branch.pending?.delete(row)) this.#pendingRows--;
     else branch.running?.delete(row);
     return branch;
   }

@@ -3,7 +3,7 @@ import { cutToWidth, displayWidth } from "../../text/width.js";
 import type { TreeLook } from "../look.js";
 import type { Board } from "./board.js";
 import { type Frame, pendingLine, runningLine, subject } from "./live-row.js";
-import type { Row } from "./row.js";
+import { childCount, type Row } from "./row.js";
 import { type Selection, select } from "./selection.js";
 
 /** Bars line up after the longest title among siblings, up to this share of the width. */
@@ -70,6 +70,6 @@ function moreLine({ hidden, running }: Selection, { paint, indent }: TreeLook): 
   if (kinds.length === 0) return undefined;
   const total = formatCount(hidden.running + hidden.pending + hidden.done);
   const breakdown = kinds.map(([kind, count]) => (kinds.length > 1 ? `${formatCount(count)} ${kind}` : kind));
-  const margin = [...running].some((row) => row.childrenSeen > 0) ? indent : "";
+  const margin = [...running].some((row) => childCount(row) > 0) ? indent : "";
   return margin + paint.muted(`+${total} more (${breakdown.join(", ")})`);
 }

@@ -7,17 +7,23 @@ import { printWidth } from "../../terminal/size.js";
 import { screenFor } from "../../terminal/terminal.js";
 import { defuseCommands } from "../../text/clean.js";
 import type { TreeLook } from "../look.js";
+import { type ShowsWaiting, showWaiting, type Waiting } from "../waiting.js";
 import { Board } from "./board.js";
 import { liveRows } from "./layout.js";
 import { loneRow } from "./lone-row.js";
+import { childCount } from "./row.js";
 
 const trees = new WeakMap<OutputStream, Tree>();
 
 /** Renderers on one stream share a tree, so that a child with a look of its own still sits under its parent. */
-export function treeRenderer(stream: OutputStream, look: TreeLook): Renderer {
+export function treeRenderer(stream: OutputStream, look: TreeLook): Renderer & ShowsWaiting {
   const tree = trees.get(stream) ?? new Tree(stream, look);
   trees.set(stream, tree);
-  return { handle: (event) => tree.handle(event, look), flush: () => tree.screen.flush() };
+  return {
+    handle: (event) => tree.handle(event, look),
+    flush: () => tree.screen.flush(),
+    [showWaiting]: (waiting) => tree.showWaiting(waiting, look),
+  };
 }
 
 class Tree implements Region {
@@ -50,6 +56,11 @@ class Tree implements Region {
     if (type !== "queue" && type !== "finish") this.screen.refresh(event.time, isMilestone);
   }
 
+  showWaiting(waiting: Waiting, look: TreeLook): void {
+    this.#board.noteWaiting(waiting, look);
+    if (waiting.count > 0) this.#syncPresence(look);
+  }
+
   rows(width: number, height: number): string[] {
     const now = Date.now();
     return this.#safe(
@@ -61,15 +72,15 @@ class Tree implements Region {
   fraction(): number | undefined {
     const [root] = this.#board.top.running ?? [];
     if (!root) return undefined;
-    const own =
-      root.isGroup && root.childrenSeen > 0 ? root.childrenDone / root.childrenSeen : root.progress?.fraction;
+    const jobs = root.isGroup ? childCount(root) : 0;
+    const own = jobs > 0 ? root.childrenDone / jobs : root.progress?.fraction;
     const { current, total } = root.stage ?? {};
     return current && total ? Math.min(1, Math.max(0, (current - 1 + (own ?? 0)) / total)) : own;
   }
 
   #print(lines: string[], time: number): void {
     // The last root's region goes in the same frame that brings its result.
-    if (this.#board.rows.size === 0) this.#syncPresence(this.#look);
+    if (this.#board.isEmpty) this.#syncPresence(this.#look);
     this.screen.print(this.stream, `${this.#safe(lines).join("\n")}\n`, time, true);
   }
 
@@ -78,7 +89,7 @@ class Tree implements Region {
   }
 
   #syncPresence(look: TreeLook): void {
-    const live = this.#board.rows.size > 0;
+    const live = !this.#board.isEmpty;
     if (live && (!this.#shown || look.interval < this.#look.interval)) {
       this.#look = look;
       this.screen.show(this);

@@ -11,7 +11,7 @@ import {
   resultSymbol,
   titledTable,
 } from "../parts.js";
-import { holdsLines, type Result, type Row } from "./row.js";
+import { childCount, holdsLines, type Result, type Row } from "./row.js";
 
 /** The lines that a finished task leaves, with its children's, or nothing if it leaves none. */
 export function resultOf(row: Row, event: FinishEvent, width: number): Result | undefined {
@@ -61,8 +61,8 @@ export function keptLogLines(row: Row, message: string): string[] {
 }
 
 /** `3/4  1 failed`. */
-export function jobCounts({ childrenDone, childrenSeen, childrenFailed }: Row): string {
-  return `${childrenDone}/${childrenSeen}${childrenFailed > 0 ? `  ${childrenFailed} failed` : ""}`;
+export function jobCounts(row: Row): string {
+  return `${row.childrenDone}/${childCount(row)}${row.childrenFailed > 0 ? `  ${row.childrenFailed} failed` : ""}`;
 }
 
 export function logLine({ look: { paint, symbols } }: Row, line: string): string {

@@ -2,6 +2,7 @@ import type { Fields, ProgressEvent, RetryEvent, StageEvent, TableEvent } from "
 import type { Tail } from "../../text/tail.js";
 import type { RateMeter } from "../../view/rate-meter.js";
 import type { TreeLook } from "../look.js";
+import type { Waiting } from "../waiting.js";
 
 /** A finished task, as the lines that it will leave. It waits under its parent until that finishes too. */
 export interface Result {
@@ -14,11 +15,15 @@ export interface Result {
 /** Levels past this are not indented further. */
 const DEEPEST_INDENT = 20;
 
+/** Pending jobs that have no rows yet. */
+export type WaitingJobs = Map<Waiting, TreeLook>;
+
 /** What a task holds under it. The top of the tree is one too. */
 export interface Branch {
   running?: Set<Row> | undefined;
   pending?: Set<Row> | undefined;
   results?: Result[] | undefined;
+  waiting?: WaitingJobs | undefined;
 }
 
 /** An unfinished task, as the tree draws it. */
@@ -32,6 +37,7 @@ export class Row implements Branch {
   running: Set<Row> | undefined;
   pending: Set<Row> | undefined;
   results: Result[] | undefined;
+  waiting: WaitingJobs | undefined;
   title = "";
   isGroup = false;
   label: string | undefined;
@@ -67,4 +73,14 @@ export class Row implements Branch {
 /** Whether the task has lines waiting that will be printed under its own. */
 export function holdsLines(row: Row): boolean {
   return row.results !== undefined || row.warnings !== undefined || row.tables !== undefined;
+}
+
+export function childCount(row: Row): number {
+  return row.childrenSeen + countWaiting(row.waiting);
+}
+
+export function countWaiting(jobs: WaitingJobs | undefined): number {
+  let count = 0;
+  if (jobs?.size) for (const waiting of jobs.keys()) count += waiting.count;
+  return count;
 }

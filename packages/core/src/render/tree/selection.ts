@@ -1,6 +1,7 @@
+import { cleanLine } from "../../text/clean.js";
 import type { Board } from "./board.js";
 import { detailLines, hasDetails } from "./live-row.js";
-import type { Branch, Result, Row } from "./row.js";
+import { type Branch, type Result, Row } from "./row.js";
 
 /** When not everything fits, this many finished rows and this many pending ones are enough context. */
 const CONTEXT_ROWS = 4;
@@ -17,8 +18,8 @@ export interface Selection {
 
 /** Spends the height on running tasks first, then on their logs, then on finished and pending ones. */
 export function select(board: Board, height: number, now: number): Selection {
-  const runningCount = board.rows.size - board.pendingCount;
-  const others = board.pendingCount + board.resultCount;
+  const { runningCount, pendingCount } = board;
+  const others = pendingCount + board.resultCount;
   const running = pickRunning(board.top, runningCount + others > height ? Math.max(1, height - 1) : height);
   const branches: Branch[] = [board.top, ...running];
 
@@ -29,13 +30,13 @@ export function select(board: Board, height: number, now: number): Selection {
   // The row kept for "+N more" is free again if it turns out that nothing is left over.
   const allFit = running.size === runningCount && others <= room + 1;
   const resultRoom = allFit
-    ? room + 1 - board.pendingCount
-    : Math.min(CONTEXT_ROWS, Math.max(0, board.pendingCount > 0 ? Math.ceil(room / 2) : room));
+    ? room + 1 - pendingCount
+    : Math.min(CONTEXT_ROWS, Math.max(0, pendingCount > 0 ? Math.ceil(room / 2) : room));
   const { results, count } = pickResults(branches, resultRoom, allFit);
   const pending = pickPending(branches, allFit ? Infinity : Math.min(CONTEXT_ROWS, room - count));
   const hidden = {
     running: runningCount - running.size,
-    pending: board.pendingCount - pending.size,
+    pending: pendingCount - pending.size,
     done: board.resultCount - count,
   };
   return { running, pending, results, details, hidden };
@@ -95,10 +96,25 @@ function pickResults(
 function pickPending(branches: Branch[], limit: number): Set<Row> {
   const picked = new Set<Row>();
   for (const branch of branches.toReversed()) {
-    for (const row of branch.pending ?? []) {
+    for (const row of branch.waiting ? withWaiting(branch, limit) : (branch.pending ?? [])) {
       if (picked.size >= limit) return picked;
       picked.add(row);
     }
   }
   return picked;
+}
+
+/** At least the first `limit` pending rows of a branch, with stand-ins for jobs that have no row yet. */
+function withWaiting(branch: Branch, limit: number): Row[] {
+  const rows: Row[] = [];
+  for (const row of branch.pending ?? []) if (rows.push(row) >= limit) break;
+  for (const [waiting, look] of branch.waiting ?? []) {
+    for (const { id, title } of waiting.first(Math.max(0, limit))) {
+      const row = new Row(id, branch instanceof Row ? branch : undefined, look);
+      row.title = cleanLine(title, look.paint.color);
+      row.label = waiting.label;
+      rows.push(row);
+    }
+  }
+  return rows.sort((a, b) => a.id - b.id);
 }
