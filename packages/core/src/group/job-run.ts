@@ -48,7 +48,10 @@ export interface Pool {
 export class JobRun implements JobSource, Contender {
   readonly id: number;
   readonly node: TaskNode;
+  /** Its place in its `map` call. */
   readonly index: number;
+  /** Its place in its group. */
+  readonly position: number;
   readonly allowFailure: boolean;
   readonly #pool: Pool;
   #spec: JobSpec | undefined;
@@ -59,12 +62,13 @@ export class JobRun implements JobSource, Contender {
   #hasSlot = false;
   #awaiting = 0;
 
-  constructor(pool: Pool, node: TaskNode, spec: JobSpec, index: number) {
+  constructor(pool: Pool, node: TaskNode, spec: JobSpec, index: number, position: number) {
     this.#pool = pool;
     this.#spec = spec;
     this.id = node.id;
     this.node = node;
     this.index = index;
+    this.position = position;
     this.allowFailure = spec.options?.allowFailure === true;
   }
 

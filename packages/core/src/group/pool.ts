@@ -26,7 +26,8 @@ export class JobPool implements Pool, Member {
   readonly #options: GroupOptions;
   readonly #defaults: Defaults;
   readonly #anchor: Anchor;
-  readonly #nodes: TaskNode[] = [];
+  /** Each job's node, and once it has ended, only its summary. */
+  readonly #records: (TaskNode | Summary)[] = [];
   readonly #unfinished = new IdTable<JobRun>();
   #backlog: Backlog | undefined;
   readonly #failures: Failure[] = [];
@@ -111,15 +112,19 @@ export class JobPool implements Pool, Member {
   }
 
   admit(node: TaskNode, spec: JobSpec, index: number): JobRun {
-    const job = new JobRun(this, node, spec, index);
+    const job = new JobRun(this, node, spec, index, this.#records.length);
     this.#unfinished.add(job);
-    this.#nodes.push(node);
+    this.#records.push(node);
     return job;
   }
 
   summaries(): Summary[] {
     this.#makeBacklog();
-    return this.#nodes.map((node) => node.summary());
+    return this.#records.map((record) =>
+      record instanceof TaskNode
+        ? record.summary()
+        : { ...record, logs: [...record.logs], warnings: [...record.warnings], stages: [...record.stages] },
+    );
   }
 
   cancel(abort: Abort): void {
@@ -165,6 +170,7 @@ export class JobPool implements Pool, Member {
   onFinish(job: JobRun, { blame }: JobEnd): void {
     const { node } = job;
     this.#unfinished.delete(job);
+    this.#records[job.position] = node.summary();
     if (node.state === "failed" && !job.allowFailure) {
       this.#failures.push({ title: node.title, error: blame?.error });
       this.#error = undefined;
