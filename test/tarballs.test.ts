@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { build } from "rolldown";
 import { beforeAll, expect, test } from "vitest";
 import {
   consumer,
@@ -48,6 +49,15 @@ test("every entry point runs through import, and its types check", async () => {
     stdout: EVERYTHING_PRINTS,
   });
   expect(await project.typeErrors(project.write("all.ts", source))).toBe("");
+});
+
+test.each([false, true])("a program works from one bundled file (minified: %s)", async (minify) => {
+  const input = join(cwd, project.write("unbundled.js", everything("@tasklight/adapter-")));
+  const file = `bundled-${minify}.js`;
+  const output = { file: join(cwd, file), minify, codeSplitting: false };
+  await build({ input, platform: "node", external: PEERS, output, logLevel: "silent" });
+  expect(readFileSync(output.file, "utf8")).not.toMatch(/from ?"@?tasklight/);
+  expect(await piped([file], { cwd })).toMatchObject({ code: 0, stdout: EVERYTHING_PRINTS });
 });
 
 test("require works too", async () => {

@@ -4,6 +4,7 @@ import type { Plugin } from "rolldown";
 
 /** Modules that bundled packages import, and what stands in for them without loading anything. */
 const STAND_INS: Record<string, string> = {
+  environment: "export const isBrowser = false;",
   "node:process": "export default process;",
   "node:os": "export default { release: () => process.getBuiltinModule('node:os').release() };",
 };
@@ -14,7 +15,7 @@ export function quickStart(): Plugin {
     name: "quick-start",
     resolveId: (id, importer) => (id in STAND_INS && importer?.includes("node_modules") ? `\0${id}` : null),
     async load(id) {
-      if (id.startsWith("\0node:")) return STAND_INS[id.slice(1)];
+      if (id.startsWith("\0") && id.slice(1) in STAND_INS) return STAND_INS[id.slice(1)];
       if (!id.endsWith("spinner-table.ts")) return null;
       const entry =
         (await this.resolve("cli-spinners", id))?.id ?? this.error("cli-spinners is not installed");
