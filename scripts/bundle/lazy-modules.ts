@@ -70,6 +70,6 @@ function modulesOf({ body }: ESTree.Program, comments: ESTree.Span[]): Module[] 
     const names = nodes.flatMap(declaredBy);
     if (!first || !last || names.length === 0) return [];
     if (last.type === "ExportNamedDeclaration" || names.some((name) => exported.includes(name))) return [];
-    return { start: first.start, end: last.end, holder: `$module${index}`, names };
+    return { start: first.start, end: last.end, holder: `$m${index}`, names };
   });
 }

@@ -1,8 +1,8 @@
 import type { Workload } from "../contenders/contender.js";
 import { launch, type Output, programPath, type Sample } from "./launch.js";
 
-/** A contender that has used this much time gets no more rounds, once it has had three. */
-const ENOUGH_MS = 6000;
+/** A contender this slow gets three rounds. The others run in all, or their medians would be of different minutes. */
+const SLOW_MS = 3000;
 
 export interface Race {
   workload: Workload;
@@ -25,7 +25,7 @@ export async function race({ workload, size, output, contenders, rounds }: Race)
   const samples = new Map(contenders.map((name): [string, Sample[] | undefined] => [name, []]));
   for (let round = 0; round < rounds; round++) {
     for (const [name, taken] of samples) {
-      if (!taken || (round >= 3 && taken.reduce((sum, { ms }) => sum + ms, 0) > ENOUGH_MS)) continue;
+      if (!taken || (round >= 3 && taken.every(({ ms }) => ms > SLOW_MS))) continue;
       const sample = await launch({
         args: [programPath(`contenders/${name}`), workload, String(size)],
         output,

@@ -50,18 +50,18 @@ const output = "terminal";
 export const peerSuites: Record<string, Suite> = {
   import: suite(
     "Import and one empty task",
-    { workload: "empty", size: 1, output, contenders: ALL, rounds: 31 },
+    { workload: "empty", size: 1, output, contenders: ALL, rounds: 101 },
     faster(1, "tasuku"),
     faster(1.5, "tasuku"),
   ),
   jobs: suite(
     "1,000 trivial jobs",
-    { workload: "jobs", size: 1000, output, contenders: ALL },
+    { workload: "jobs", size: 1000, output, contenders: ALL, rounds: 21 },
     faster(8, "tasuku"),
   ),
   "jobs-pipe": suite(
     "10,000 trivial jobs",
-    { workload: "jobs", size: 10_000, output: "pipe", contenders: ALL },
+    { workload: "jobs", size: 10_000, output: "pipe", contenders: ALL, rounds: 21 },
     faster(5, "listr2"),
   ),
   progress: suite(
