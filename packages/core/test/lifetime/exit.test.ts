@@ -258,3 +258,15 @@ describe("main", () => {
     expect(Number(/ at /.test(stderr))).toBe(stacks);
   });
 });
+
+test("an exit ends every root once, oldest first, and one that a hook starts meanwhile", async () => {
+  const { stderr } = await piped(
+    script(`import { configure, start } from "tasklight";
+      configure({ timestamps: false, summary: false });
+      start("0", { onFinish: () => start("late") });
+      for (let n = 1; n < 100; n++) start(String(n));
+      process.exit();`),
+  );
+  const ended = [...stderr.matchAll(/^⊘ (\w+): canceled/gm)].map(([, title]) => title);
+  expect(ended).toEqual([...Array.from({ length: 100 }, (_, n) => `${n}`), "late"]);
+});
