@@ -10,6 +10,7 @@ const TOKEN =
 const COLOR = /^\x1b\[[\d;:]{0,100}m$/;
 const HYPERLINK = /^\x1b\]8;([\w=:.-]*);([ -~\xa0-\uffff]*)(?:\x07|\x1b\\)$/;
 const TAB_STOP = 8;
+const ESCAPE = 0x1b;
 
 /**
  * Makes text safe to print as one line. Colours and hyperlinks survive if `color` is on, and are closed at
@@ -35,7 +36,8 @@ export function isOneCleanLine(text: string): boolean {
 }
 
 function isClean(text: string): boolean {
-  return !CONTROL.test(text);
+  // Reading a character also flattens a concatenated string, which a regex would take a slow path to do.
+  return text.charCodeAt(0) !== ESCAPE && !CONTROL.test(text);
 }
 
 function splitLines(text: string): string[] {
