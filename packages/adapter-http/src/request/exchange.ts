@@ -31,7 +31,7 @@ export class Exchange {
   onEnd: (() => void) | undefined;
   readonly #req: IncomingMessage;
   readonly #res: ServerResponse;
-  readonly #holds: Hold[] = [];
+  #holds: Hold[] = [];
 
   static of(req: IncomingMessage): Exchange | undefined {
     return (req as Tracked)[EXCHANGE];
@@ -55,7 +55,7 @@ export class Exchange {
 
   /** Keeps `task` open until the response closes, and lets the response decide its outcome. */
   hold(task: Task, work: Work): void {
-    if (!this.ending) this.#holds.unshift({ task, release: attach(task, work) });
+    if (!this.ending) this.#holds = [{ task, release: attach(task, work) }, ...this.#holds];
   }
 
   #close(): void {

@@ -17,23 +17,29 @@ export interface Member {
 export class Members {
   /** Once set, whatever joins is canceled at once. */
   abort: Abort | undefined;
-  #all: Set<Member> | undefined;
+  /** Most tasks have one member at a time, which needs no set. It is older than all the others. */
+  #first: Member | undefined;
+  #others: Set<Member> | undefined;
   #selfEnding = 0;
   #whenEmpty: (() => void) | undefined;
   #releasing = false;
 
   get isEmpty(): boolean {
-    return !this.#all?.size;
+    return !this.#first && !this.#others?.size;
   }
 
   add(member: Member): void {
-    this.#all ??= new Set();
-    this.#all.add(member);
+    if (this.isEmpty && !this.#releasing) this.#first = member;
+    else {
+      this.#others ??= new Set();
+      this.#others.add(member);
+    }
     if (!member.release) this.#selfEnding++;
   }
 
   remove(member: Member): void {
-    if (!this.#all?.delete(member)) return;
+    if (member === this.#first) this.#first = undefined;
+    else if (!this.#others?.delete(member)) return;
     if (!member.release) this.#selfEnding--;
     this.#advance();
   }
@@ -41,12 +47,12 @@ export class Members {
   cancel(abort: Abort): void {
     if (this.abort && (this.abort.urgent || !abort.urgent)) return;
     this.abort = this.abort ? { reason: this.abort.reason, urgent: true } : abort;
-    for (const member of [...(this.#all ?? [])]) member.cancel(this.abort);
+    for (const member of this.#all()) member.cancel(this.abort);
   }
 
   halt(reason: unknown): void {
     this.#whenEmpty = undefined;
-    for (const member of [...(this.#all ?? [])]) member.halt(reason);
+    for (const member of this.#all()) member.halt(reason);
   }
 
   /** Waits for running work, then ends the handles left open, then calls back. */
@@ -55,11 +61,17 @@ export class Members {
     this.#advance();
   }
 
+  #all(): Member[] {
+    return [...(this.#first ? [this.#first] : []), ...(this.#others ?? [])];
+  }
+
   #advance(): void {
     if (!this.#whenEmpty || this.#selfEnding > 0 || this.#releasing) return;
-    if (this.#all?.size) {
+    if (!this.isEmpty) {
       this.#releasing = true;
-      for (const member of this.#all) member.release?.();
+      // Not a copy: a handle that a hook opens meanwhile has to end too.
+      this.#first?.release?.();
+      for (const member of this.#others ?? []) member.release?.();
       this.#releasing = false;
     }
     const then = this.#whenEmpty;
