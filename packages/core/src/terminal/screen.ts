@@ -5,6 +5,7 @@ import { nextTurn } from "../platform/time.js";
 import { Animation } from "./animation.js";
 import { Budget } from "./budget.js";
 import { intercept, stopIntercepting, type WriteListener } from "./intercept.js";
+import { LinePace } from "./line-pace.js";
 import { LiveArea, type Region } from "./live-area.js";
 import { Painter } from "./painter.js";
 import { Spool } from "./spool.js";
@@ -34,7 +35,7 @@ export class Screen {
   // Drawing at once matters because the caller may block next; the budgets keep a flood of calls cheap.
   readonly #milestones = new Budget(12, 25);
   readonly #chatter = new Budget(4, 80);
-  readonly #lines = new Budget(64, 2);
+  #pace: LinePace | undefined;
   #queue = "";
   #latest: unknown;
   #queueStream: OutputStream;
@@ -101,7 +102,7 @@ export class Screen {
     if (this.#exiting || !this.#active || this.#isLent) this.flush();
     else if (this.#animation) {
       if (!canWait) this.refresh(now, false);
-    } else if (this.#lines.take(now)) this.draw();
+    } else if (this.#isLineDue(now)) this.draw();
     else this.#drawNextTurn();
   }
 
@@ -164,6 +165,11 @@ export class Screen {
 
   get #canAnimate(): boolean {
     return !this.#exiting && !this.#inBackground && !this.#isLent;
+  }
+
+  #isLineDue(now: number): boolean {
+    this.#pace ??= new LinePace();
+    return this.#pace.isDue(now);
   }
 
   #writeQueue(finish?: (area: LiveArea) => string): void {

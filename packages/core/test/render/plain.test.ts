@@ -85,6 +85,23 @@ test("a flood is batched, and stays in order with the program's own writes", asy
   expect(chunks.length).toBeLessThan(100);
 });
 
+test("after a flood, lines at a calm pace are written at once again", async () => {
+  const { wrap, lines } = inPipe({ timestamps: false });
+  await wrap("T", (t) => {
+    const pass = (ms) => vi.setSystemTime(Date.now() + ms);
+    for (let i = 0; i < 5000; i++) {
+      if (i % 100 === 0) pass(1);
+      t.log("flood");
+    }
+    for (let i = 0; i < 300; i++) {
+      pass(5);
+      t.log("ends one step");
+      t.log(`begins step ${i}`);
+      expect(lines().at(-1)).toBe(`│ T: begins step ${i}`);
+    }
+  });
+});
+
 test("waits for the program to finish its line, but not for ever", async () => {
   const { start, stream, lines } = inPipe({ timestamps: false });
   const task = start("T");
