@@ -3,7 +3,7 @@ import { builtin } from "../platform/builtin.js";
 import { ignore } from "../platform/values.js";
 
 type NodeStream = OutputStream &
-  Partial<Pick<NodeJS.WriteStream, "once" | "listenerCount" | "writableLength">> & {
+  Partial<Pick<NodeJS.WriteStream, "once" | "listenerCount" | "writableLength" | "errored">> & {
     fd?: number | null;
     path?: string;
     writableBuffer?: { chunk: string | Uint8Array }[];
@@ -22,7 +22,7 @@ export function write(stream: NodeStream, text: string, onBreak?: (error: unknow
   if (text === "" || broken.has(stream)) return;
   const fail = (error: unknown): void => {
     if (!error) return;
-    // Node emits the error right after this callback, and would crash if nobody listened.
+    // Node emits the error right after this, and would crash if nobody listened.
     if (stream.listenerCount?.("error") === 0) stream.once?.("error", ignore);
     if (broken.has(stream)) return;
     broken.add(stream);
@@ -32,7 +32,13 @@ export function write(stream: NodeStream, text: string, onBreak?: (error: unknow
     // A pipe is asynchronous: exit would drop what it holds, and a slow reader would fill our memory.
     // This is set each time because any process that shares the pipe can switch it back.
     if (stream._handle && !stream.isTTY && isStandard(stream)) stream._handle.setBlocking?.(true);
-    stream.write(text, fail);
+    if (!stream._handle || !stream.isTTY) stream.write(text, fail);
+    else {
+      // A terminal has most often taken the text by now, and a callback would cost a tick for each frame.
+      stream.write(text);
+      if (stream.errored) fail(stream.errored);
+      else if (stream.writableLength) stream.write("", fail);
+    }
   } catch (error) {
     fail(error);
   }

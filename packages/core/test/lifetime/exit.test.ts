@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { cpSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { steady } from "../../../../test-support/emulator.ts";
@@ -119,6 +119,31 @@ describe("in a terminal", () => {
       "⊘ Second",
     ]);
   });
+
+  test.each(["", "process.stderr.cork();"])(
+    "when the terminal goes away, the work goes on: %s",
+    async (cork) => {
+      const done = join(tempFolder(), "done");
+      const term = inPty(
+        script(`import { writeFileSync } from "node:fs";
+        import { setImmediate as turn } from "node:timers/promises";
+        import { wrap } from "tasklight";
+        const hungUp = new Promise((resolve) => process.on("SIGHUP", resolve));
+        const alive = setInterval(() => {}, 1000);
+        await wrap("Work", () => hungUp.then(() => { ${cork} }), { signals: false });
+        process.stderr.uncork();
+        await turn();
+        await wrap("More", () => turn(), { signals: false });
+        await turn();
+        writeFileSync(${JSON.stringify(done)}, "");
+        clearInterval(alive);`),
+      );
+      await term.waitFor("Work");
+      term.child.destroy();
+      await term.exited;
+      expect(existsSync(done)).toBe(true);
+    },
+  );
 
   test("a real resize while the event loop is blocked leaves no stale row", async () => {
     const flag = join(tempFolder(), "resized");
