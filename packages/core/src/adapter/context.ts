@@ -27,6 +27,7 @@ export function liveTask(task: Task): Task | undefined {
 /** Adds to a task's `meta` option, for facts that are known only after it has started. */
 export function addMeta(task: Task, meta: Fields): void {
   const { node } = activityOf(task);
+  if (node.scope.isOnlyDrawn) return;
   node.report({ type: "update", id: node.id, time: Date.now(), meta: mergeFields(undefined, meta) });
 }
 

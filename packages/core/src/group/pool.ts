@@ -101,7 +101,7 @@ export class JobPool implements Pool, Member {
   /** As `add` for each title, for a caller that does not need the jobs. */
   addAll(titles: readonly string[], spec: JobSpec): void {
     // Otherwise something can happen to a job while it waits, or a listener is owed its event.
-    const canPutOff = spec.scope.takesWaiting && !spec.after && !spec.options?.signal;
+    const canPutOff = spec.scope.isOnlyDrawn && !spec.after && !spec.options?.signal;
     for (let index = 0; index < titles.length; index++) {
       if (canPutOff && index > 0 && !this.#stop && !this.slots.isFree) {
         this.#putOff(titles, spec, index);

@@ -50,6 +50,8 @@ export class Scope {
   readonly runners: readonly RunnerOptions[];
   /** Whether code that is not ours gets the events, and so is owed every one. */
   readonly hasOutsideListeners: boolean;
+  /** Whether only our trees and journals listen. They take `showWaiting` for `queue` events, and show no `meta`. */
+  readonly isOnlyDrawn: boolean;
   /** Whether our own renderer is flushed once a turn of the event loop, not once a task. */
   flushesByTurn = false;
   private isFlushPending = false;
@@ -89,11 +91,7 @@ export class Scope {
     this.logFiles = union(parent?.logFiles, logFiles);
     this.runners = union(parent?.runners, [runner]);
     this.sinks = union<Renderer | Plugin>(NONE, [this.renderer, ...this.logFiles, ...this.plugins]);
-  }
-
-  /** Whether `showWaiting` can stand in for `queue` events. */
-  get takesWaiting(): boolean {
-    return this.sinks.every((sink) => showWaiting in sink);
+    this.isOnlyDrawn = this.sinks.every((sink) => showWaiting in sink);
   }
 
   showWaiting(waiting: Waiting): void {

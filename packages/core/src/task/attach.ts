@@ -2,6 +2,8 @@ import type { Task } from "../model/task.js";
 import { placeOf, topLevel } from "./place.js";
 import { type Place, Tie } from "./tie.js";
 
+const DONE = Promise.resolve();
+
 export interface Work {
   /** The task was canceled, timed out or threw. May be called before `attach` returns, and more than once. */
   cancel(reason: unknown): void;
@@ -21,7 +23,20 @@ export function attach(task: Task | undefined, work: Work, signal?: AbortSignal)
 export function attachAt(place: Place, work: Work): () => Promise<void> {
   let detached: Promise<void> | undefined;
   const detach = (): Promise<void> => {
-    detached ??= new Promise((resolve) => tie.undo(resolve));
+    if (detached) return detached;
+    // Most work is let go at once, and then needs no promise of its own.
+    let isDone = false;
+    let resolve: (() => void) | undefined;
+    detached = DONE;
+    tie.undo(() => {
+      isDone = true;
+      resolve?.();
+    });
+    if (!isDone) {
+      detached = new Promise((settle) => {
+        resolve = settle;
+      });
+    }
     return detached;
   };
   const tie = new Tie(

@@ -40,7 +40,9 @@ export function ownerOf(activity: Activity | undefined): Activity | undefined {
 
 /** Runs `fn` as part of `activity`, inside each plugin's context. */
 export function enter<T>(activity: Activity, fn: (task: Task) => T): T {
-  return tracking().run(activity, insidePlugins, activity, 0, fn);
+  return activity.node.scope.plugins.length === 0
+    ? tracking().run(activity, fn, activity.task)
+    : tracking().run(activity, insidePlugins, activity, 0, fn);
 }
 
 /** Runs `fn` and tells how it ended: at once if it is synchronous. */

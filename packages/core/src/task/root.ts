@@ -20,7 +20,7 @@ export class Root {
   readonly #isInsideTask: boolean;
 
   constructor(member: Member, watchesSignals: boolean) {
-    this.#isInsideTask = currentTask() !== undefined;
+    this.#isInsideTask = watchesSignals && currentTask() !== undefined;
     this.#unhalted = member;
     live.add(this);
     lifetime().onExit(haltAll);

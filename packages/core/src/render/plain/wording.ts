@@ -20,7 +20,8 @@ export function outcomeText(entry: Entry, event: FinishEvent): string {
   if (entry.warnings > 0) text += `, ${count(entry.warnings, "warning")}`;
   if (event.allowed && state === "failed") text += ", allowed to fail";
   if (event.message) text += `: ${entry.inline(event.message)}`;
-  if (entry.fields) text += `  ${entry.inline(formatFields(entry.fields, false))}`.trimEnd();
+  const fields = entry.fields && entry.inline(formatFields(entry.fields, false)).trimEnd();
+  if (fields) text += `  ${fields}`;
   return text;
 }
 
