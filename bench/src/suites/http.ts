@@ -11,7 +11,9 @@ import { figure, type Suite, times, type Verdict } from "../harness/report.js";
 const CONNECTIONS = 32;
 const WARM_UP_MS = 1500;
 const TURN_MS = 300;
-const ROUNDS = 41;
+/** One server process differs from the next by a few percent, so each logger gets several. */
+const HEATS = 5;
+const ROUNDS = 11;
 const LOGGERS = ["none", "tasklight", "pino"];
 const REQUEST = Buffer.from("GET / HTTP/1.1\r\nHost: localhost\r\n\r\n");
 
@@ -23,25 +25,39 @@ interface Server {
   stop(): Promise<number>;
 }
 
+interface Result {
+  logger: string;
+  counts: number[];
+  bytes: number;
+}
+
 export const http: Suite = async () => [await compare("fastify"), await compare("express")];
 
 async function compare(framework: string): Promise<Verdict> {
   const workload = `Hello-world on ${framework}, logging to a file`;
   log.title(workload);
-  const servers: Server[] = [];
-  for (const logger of LOGGERS) servers.push(await serve(framework, logger));
-  // Many short turns, so that a drift in the machine's speed hits all alike.
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const server of servers) server.counts.push(await load(server.port, TURN_MS));
-  }
-  const rates = servers.map(({ counts }) => (median(counts) * 1000) / TURN_MS);
-  const rows = [];
-  for (const [index, server] of servers.entries())
-    rows.push([LOGGERS[index], figure(rates[index] ?? 0), await server.stop()]);
-  log.table(["Logger", "Requests/s", "Log bytes a request"], rows);
-  const [, ours, pino] = servers as [Server, Server, Server];
+  const results = LOGGERS.map((logger): Result => ({ logger, counts: [], bytes: 0 }));
+  for (let heat = 0; heat < HEATS; heat++) await runHeat(framework, results);
+  log.table(
+    ["Logger", "Requests/s", "Log bytes a request"],
+    results.map(({ logger, counts, bytes }) => [logger, figure((median(counts) * 1000) / TURN_MS), bytes]),
+  );
+  const [, ours, pino] = results as [Result, Result, Result];
   const ratio = median(ours.counts.map((count, round) => count / (pino.counts[round] as number)));
   return { workload, target: "pino's requests a second", measured: times(ratio), isMet: ratio >= 1 };
+}
+
+async function runHeat(framework: string, results: Result[]): Promise<void> {
+  const servers = new Map<Result, Server>();
+  for (const result of results) servers.set(result, await serve(framework, result.logger));
+  // Many short turns, so that a drift in the machine's speed hits all alike.
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const server of servers.values()) server.counts.push(await load(server.port, TURN_MS));
+  }
+  for (const [result, server] of servers) {
+    result.counts.push(...server.counts);
+    result.bytes = await server.stop();
+  }
 }
 
 async function serve(framework: string, logger: string): Promise<Server> {
