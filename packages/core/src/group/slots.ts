@@ -1,6 +1,13 @@
 import { isStarved } from "../lifetime/breathe.js";
 import { afterPoll } from "../platform/time.js";
 
+/**
+ * A queue this long is sure to need pauses for the event loop, and takes them sooner. A first pause that comes
+ * after V8 has optimised the path of a job makes it throw that code away.
+ */
+const LONG_QUEUE = 4000;
+const LONG_QUEUE_STARVED_S = 0.02;
+
 /** Something that needs a slot. `begin` returns `false` if it no longer does. */
 export interface Contender {
   begin(): boolean;
@@ -95,7 +102,7 @@ export class Slots {
       }
       const contender = this.#hasRoom() ? this.#queue[this.#next] : undefined;
       if (!contender) break;
-      if (isStarved()) {
+      if (isStarved(this.#queue.length > LONG_QUEUE ? LONG_QUEUE_STARVED_S : undefined)) {
         this.#resumeAfterPoll();
         break;
       }

@@ -24,6 +24,6 @@ export function breathe(then: () => void): void {
   else then();
 }
 
-export function isStarved(): boolean {
-  return probeSentAt !== undefined && process.uptime() - probeSentAt > STARVED_S;
+export function isStarved(limitS = STARVED_S): boolean {
+  return probeSentAt !== undefined && process.uptime() - probeSentAt > limitS;
 }

@@ -169,7 +169,7 @@ export class Screen {
 
   #isLineDue(now: number): boolean {
     this.#pace ??= new LinePace();
-    return this.#pace.isDue(now);
+    return this.#pace.isDue(now, this.#queue.length);
   }
 
   #writeQueue(finish?: (area: LiveArea) => string): void {
