@@ -12,12 +12,21 @@ export interface Race {
   rounds: number;
 }
 
+export interface Result extends Sample {
+  msByRound: number[];
+}
+
 /** Each contender's medians; nothing for one that ran into the time limit. */
-export type Medians = Record<string, Sample | undefined>;
+export type Medians = Record<string, Result | undefined>;
 
 export function median(values: number[]): number {
   const sorted = values.toSorted((a, b) => a - b);
   return ((sorted[(sorted.length - 1) >> 1] as number) + (sorted[sorted.length >> 1] as number)) / 2;
+}
+
+/** How many times as fast `ours` is. Each round gives a ratio, which the machine's drift does not enter. */
+export function speedUp(ours: Result, peer: Result): number {
+  return median(peer.msByRound.map((ms, round) => ms / (ours.msByRound[round] as number)));
 }
 
 /** Contenders take turns within each round, so that a drift in the machine's speed hits all alike. */
@@ -37,7 +46,14 @@ export async function race({ workload, size, output, contenders, rounds }: Race)
   return Object.fromEntries([...samples].map(([name, taken]) => [name, taken && mediansOf(taken)]));
 }
 
-function mediansOf(samples: Sample[]): Sample {
+function mediansOf(samples: Sample[]): Result {
   const of = (key: keyof Sample): number => median(samples.map((sample) => sample[key]));
-  return { ms: of("ms"), cpuMs: of("cpuMs"), peakMb: of("peakMb"), bytes: of("bytes"), lines: of("lines") };
+  return {
+    ms: of("ms"),
+    cpuMs: of("cpuMs"),
+    peakMb: of("peakMb"),
+    bytes: of("bytes"),
+    lines: of("lines"),
+    msByRound: samples.map(({ ms }) => ms),
+  };
 }

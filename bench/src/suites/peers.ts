@@ -1,9 +1,9 @@
 import { log } from "tasklight/log";
-import { type Sample, TIME_LIMIT_S } from "../harness/launch.js";
-import { type Medians, type Race, race } from "../harness/race.js";
+import { TIME_LIMIT_S } from "../harness/launch.js";
+import { type Medians, type Race, type Result, race, speedUp } from "../harness/race.js";
 import { printMedians, type Suite, times, type Verdict } from "../harness/report.js";
 
-type Judge = (ours: Sample, medians: Medians) => Omit<Verdict, "workload">;
+type Judge = (ours: Result, medians: Medians) => Omit<Verdict, "workload">;
 
 const ALL = ["none", "tasklight", "tasuku", "listr2", "ora", "clack"];
 const without = (...names: string[]): string[] => ALL.filter((name) => !names.includes(name));
@@ -11,12 +11,12 @@ const without = (...names: string[]): string[] => ALL.filter((name) => !names.in
 /** A peer that ran into the time limit counts as having taken just that long. */
 function faster(factor: number, ...peers: string[]): Judge {
   return (ours, medians) => {
-    const best = Math.min(...peers.map((name) => medians[name]?.ms ?? TIME_LIMIT_S * 1000));
-    const ratio = best / ours.ms;
+    const finished = peers.flatMap((name) => medians[name] ?? []);
+    const ratio = Math.min((TIME_LIMIT_S * 1000) / ours.ms, ...finished.map((peer) => speedUp(ours, peer)));
     const target = `${factor}× as fast as ${peers.join(" and ")}`;
     return {
       target,
-      measured: `${best === TIME_LIMIT_S * 1000 ? "over " : ""}${times(ratio)}`,
+      measured: `${finished.length === 0 ? "over " : ""}${times(ratio)}`,
       isMet: ratio >= factor,
     };
   };
