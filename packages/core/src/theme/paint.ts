@@ -51,5 +51,12 @@ export function colorBrush(color: Color, depth: ColorDepth): Brush {
 }
 
 function brush(open: string, close: string): Brush {
-  return (text) => text && open + text + close;
+  // Most calls repeat the last: a symbol, or a short time.
+  let last = "";
+  let painted = "";
+  return (text) => {
+    if (text !== last) painted = text && open + text + close;
+    last = text;
+    return painted;
+  };
 }

@@ -147,7 +147,7 @@ export class Board {
   #finish(row: Row, event: FinishEvent): void {
     this.rows.delete(row.id);
     this.#unlist(row);
-    const result = resultOf(row, event, this.#width() - row.margin.length);
+    const result = resultOf(row, event, this.#width);
     if (holdsLines(row)) this.#release(row);
     const { parent } = row;
     if (parent && event.state !== "canceled") parent.childrenDone++;

@@ -2,14 +2,12 @@ import { formatCount } from "../../text/units.js";
 import { cutToWidth, displayWidth } from "../../text/width.js";
 import type { TreeLook } from "../look.js";
 import type { Board } from "./board.js";
-import { type Frame, pendingLine, runningLine, subject } from "./live-row.js";
+import { type Frame, frameOf, pendingLine, runningLine, subject } from "./live-row.js";
 import { childCount, type Row } from "./row.js";
 import { type Selection, select } from "./selection.js";
 
 /** Bars line up after the longest title among siblings, up to this share of the width. */
 const BAR_COLUMN_SHARE = 0.4;
-/** With more spinners than this on screen, they turn at half speed: calmer, and half the output. */
-const CROWD = 8;
 
 interface Item {
   id: number;
@@ -19,7 +17,7 @@ interface Item {
 /** The live rows: a pure function of the board, the size and the time. */
 export function liveRows(board: Board, width: number, height: number, now: number, look: TreeLook): string[] {
   const selection = select(board, height, now);
-  const frame: Frame = { width, now, spinnerTime: selection.running.size > CROWD ? now / 2 : now };
+  const frame = frameOf(width, now, selection.running.size);
   const lines = branchLines(undefined, byParent(selection), selection, frame);
   const more = moreLine(selection, look);
   if (more) lines.push(more);

@@ -13,12 +13,18 @@ const PERCENT_WIDTH = "  100%".length;
 /** A title gives way to its progress, but not below this. */
 const NARROWEST_TITLE = 10;
 const LIVE_WARNINGS = 3;
+/** With more spinners than this on screen, they turn at half speed: calmer, and half the output. */
+const CROWD = 8;
 
 export interface Frame {
   width: number;
   now: number;
   /** The time that spinners go by. */
   spinnerTime: number;
+}
+
+export function frameOf(width: number, now: number, spinners: number): Frame {
+  return { width, now, spinnerTime: spinners > CROWD ? now / 2 : now };
 }
 
 export function pendingLine(row: Row): string {

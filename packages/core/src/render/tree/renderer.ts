@@ -9,8 +9,8 @@ import { defuseCommands } from "../../text/clean.js";
 import type { TreeLook } from "../look.js";
 import { type ShowsWaiting, showWaiting, type Waiting } from "../waiting.js";
 import { Board } from "./board.js";
+import { flatRows } from "./flat-rows.js";
 import { liveRows } from "./layout.js";
-import { loneRow } from "./lone-row.js";
 import { childCount } from "./row.js";
 
 const trees = new WeakMap<OutputStream, Tree>();
@@ -64,7 +64,8 @@ class Tree implements Region {
   rows(width: number, height: number): string[] {
     const now = Date.now();
     return this.#safe(
-      loneRow(this.#board, width, now, this.#look) ?? liveRows(this.#board, width, height, now, this.#look),
+      flatRows(this.#board, width, height, now, this.#look) ??
+        liveRows(this.#board, width, height, now, this.#look),
     );
   }
 
@@ -81,7 +82,8 @@ class Tree implements Region {
   #print(lines: string[], time: number): void {
     // The last root's region goes in the same frame that brings its result.
     if (this.#board.isEmpty) this.#syncPresence(this.#look);
-    this.screen.print(this.stream, `${this.#safe(lines).join("\n")}\n`, time, true);
+    const safe = this.#safe(lines);
+    this.screen.print(this.stream, `${safe.length === 1 ? safe[0] : safe.join("\n")}\n`, time, true);
   }
 
   #safe(lines: string[]): string[] {

@@ -14,7 +14,7 @@ import {
 import { childCount, holdsLines, type Result, type Row } from "./row.js";
 
 /** The lines that a finished task leaves, with its children's, or nothing if it leaves none. */
-export function resultOf(row: Row, event: FinishEvent, width: number): Result | undefined {
+export function resultOf(row: Row, event: FinishEvent, screenWidth: () => number): Result | undefined {
   const failed = event.state === "failed";
   const noteworthy =
     failed ||
@@ -23,7 +23,7 @@ export function resultOf(row: Row, event: FinishEvent, width: number): Result | 
   if (event.display === "hidden" && !noteworthy) return undefined;
 
   const lines = [headline(row, event)];
-  if (failed || holdsLines(row)) addDetails(lines, row, event, width);
+  if (failed || holdsLines(row)) addDetails(lines, row, event, screenWidth() - row.margin.length);
   return { id: row.id, lines, noteworthy };
 }
 
