@@ -1,5 +1,6 @@
 import type { Plugin } from "rolldown";
 import { parseSync, transformSync, Visitor } from "rolldown/utils";
+import { applyEdits, type Edit } from "./edit.ts";
 
 /**
  * Compiles private members and class fields to plain properties that constructors assign. V8 has to compile and
@@ -11,15 +12,15 @@ export function plainFields(): Plugin {
     name: "plain-fields",
     transform(source, id) {
       if (!id.endsWith(".ts") || !/\bclass \w/.test(source) || /#\w+ in /.test(source)) return null;
-      const characters = source.split("");
+      const edits: Edit[] = [];
       const visitor = new Visitor({
         PrivateIdentifier({ start }) {
-          characters[start] = "$";
+          edits.push({ start, end: start + 1, text: "$" });
         },
       });
       visitor.visit(parseSync(id, source).program);
       const options = { target: "es2021", tsconfig: false, assumptions: { setPublicClassFields: true } };
-      const { code, errors } = transformSync(id, characters.join(""), options);
+      const { code, errors } = transformSync(id, applyEdits(source, edits), options);
       if (errors[0]) this.error(errors[0].message);
       return { code, moduleType: "js" };
     },

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import type { Plugin } from "rolldown";
+import { chunksOf } from "./edit.ts";
 
 /** Modules that bundled packages import, and what stands in for them without loading anything. */
 const STAND_INS: Record<string, string> = {
@@ -31,8 +32,7 @@ export function quickStart(): Plugin {
     },
     // Node reads a source file that is all ASCII faster.
     generateBundle(_options, bundle) {
-      for (const chunk of Object.values(bundle)) {
-        if (chunk.type !== "chunk") continue;
+      for (const chunk of chunksOf(bundle)) {
         chunk.code = chunk.code.replace(
           /[^\0-\x7f]/g,
           (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, "0")}`,

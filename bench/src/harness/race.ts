@@ -24,9 +24,9 @@ export function median(values: number[]): number {
   return ((sorted[(sorted.length - 1) >> 1] as number) + (sorted[sorted.length >> 1] as number)) / 2;
 }
 
-/** How many times as fast `ours` is. Each round gives a ratio, which the machine's drift does not enter. */
-export function speedUp(ours: Result, peer: Result): number {
-  return median(peer.msByRound.map((ms, round) => ms / (ours.msByRound[round] as number)));
+/** Each round gives a ratio, which the machine's drift does not enter. */
+export function medianRatio(dividends: number[], divisors: number[]): number {
+  return median(dividends.map((value, round) => value / (divisors[round] as number)));
 }
 
 /** Contenders take turns within each round, so that a drift in the machine's speed hits all alike. */

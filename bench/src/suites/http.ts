@@ -5,7 +5,7 @@ import { connect } from "node:net";
 import { join } from "node:path";
 import { log } from "tasklight/log";
 import { environment, programPath, scratch } from "../harness/launch.js";
-import { median } from "../harness/race.js";
+import { median, medianRatio } from "../harness/race.js";
 import { figure, type Suite, times, type Verdict } from "../harness/report.js";
 
 const CONNECTIONS = 32;
@@ -43,7 +43,7 @@ async function compare(framework: string): Promise<Verdict> {
     results.map(({ logger, counts, bytes }) => [logger, figure((median(counts) * 1000) / TURN_MS), bytes]),
   );
   const [, ours, pino] = results as [Result, Result, Result];
-  const ratio = median(ours.counts.map((count, round) => count / (pino.counts[round] as number)));
+  const ratio = medianRatio(ours.counts, pino.counts);
   return { workload, target: "pino's requests a second", measured: times(ratio), isMet: ratio >= 1 };
 }
 

@@ -1,6 +1,6 @@
 import { log } from "tasklight/log";
 import { TIME_LIMIT_S } from "../harness/launch.js";
-import { type Medians, type Race, type Result, race, speedUp } from "../harness/race.js";
+import { type Medians, medianRatio, type Race, type Result, race } from "../harness/race.js";
 import { printMedians, type Suite, times, type Verdict } from "../harness/report.js";
 
 type Judge = (ours: Result, medians: Medians) => Omit<Verdict, "workload">;
@@ -12,7 +12,10 @@ const without = (...names: string[]): string[] => ALL.filter((name) => !names.in
 function faster(factor: number, ...peers: string[]): Judge {
   return (ours, medians) => {
     const finished = peers.flatMap((name) => medians[name] ?? []);
-    const ratio = Math.min((TIME_LIMIT_S * 1000) / ours.ms, ...finished.map((peer) => speedUp(ours, peer)));
+    const ratio = Math.min(
+      (TIME_LIMIT_S * 1000) / ours.ms,
+      ...finished.map((peer) => medianRatio(peer.msByRound, ours.msByRound)),
+    );
     const target = `${factor}× as fast as ${peers.join(" and ")}`;
     return {
       target,

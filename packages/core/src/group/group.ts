@@ -84,7 +84,7 @@ export function createGroup(caller: Caller, args: unknown[]): Group {
     const list = [...items];
     const titles = list.map((item, index) => {
       const title = titleOf(item, index);
-      if (typeof title !== "string") string(title, "title");
+      string(title, "title");
       return title;
     });
     const waiter = pool.callingJob();

@@ -59,7 +59,7 @@ export class Ledger {
     this.attempts = event.attempts;
     this.#elapsedMs = event.elapsedMs;
     this.#error = error;
-    if (this.#openStage) this.#closeStage(event.time);
+    this.#closeStage(event.time);
   }
 
   summary(): Summary {

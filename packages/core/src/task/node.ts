@@ -126,7 +126,7 @@ export class TaskNode extends Ledger {
     if (label) event.label = label;
     if (display) event.display = display;
     if (outcome.message !== undefined) event.message = outcome.message;
-    if (!hasSucceeded && wentWrong(outcome)) this.#explain(event, outcome.error);
+    if (wentWrong(outcome)) this.#explain(event, outcome.error);
     this.conclude(event, outcome.error);
   }
 

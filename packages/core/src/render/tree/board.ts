@@ -45,7 +45,7 @@ export class Board {
   }
 
   noteWaiting(waiting: Waiting, look: TreeLook): void {
-    const branch = (waiting.parentId === undefined ? undefined : this.rows.get(waiting.parentId)) ?? this.top;
+    const branch = this.#parentOf(waiting) ?? this.top;
     branch.waiting ??= new Map();
     for (const map of [branch.waiting, this.#waiting]) {
       if (waiting.count > 0) map.set(waiting, look);
@@ -107,7 +107,7 @@ export class Board {
   #introduce(event: QueueEvent | StartEvent, look: TreeLook): void {
     let row = this.rows.get(event.id);
     if (!row) {
-      row = new Row(event.id, event.parentId === undefined ? undefined : this.rows.get(event.parentId), look);
+      row = new Row(event.id, this.#parentOf(event), look);
       this.rows.set(event.id, row);
       if (row.parent) row.parent.childrenSeen++;
     }
@@ -125,6 +125,10 @@ export class Board {
       branch.running ??= new Set();
       branch.running.add(row);
     }
+  }
+
+  #parentOf({ parentId }: { parentId?: number | undefined }): Row | undefined {
+    return parentId === undefined ? undefined : this.rows.get(parentId);
   }
 
   #unlist(row: Row): Branch {
