@@ -1,5 +1,5 @@
 import type { Plugin } from "rolldown";
-import { parseSync, transformSync, Visitor } from "rolldown/utils";
+import { type ESTree, parseSync, transformSync, Visitor } from "rolldown/utils";
 import { applyEdits, type Edit } from "./edit.ts";
 
 /**
@@ -14,6 +14,10 @@ export function plainFields(): Plugin {
       if (!id.endsWith(".ts") || !/\bclass \w/.test(source) || /#\w+ in /.test(source)) return null;
       const edits: Edit[] = [];
       const visitor = new Visitor({
+        ClassBody(body) {
+          for (const { start } of assignedByConstructor(body, source))
+            edits.push({ start, end: start, text: "declare " });
+        },
         PrivateIdentifier({ start }) {
           edits.push({ start, end: start + 1, text: "$" });
         },
@@ -25,4 +29,18 @@ export function plainFields(): Plugin {
       return { code, moduleType: "js" };
     },
   };
+}
+
+/** The fields that would be set to `undefined` only for the constructor to set them again. */
+function assignedByConstructor({ body }: ESTree.ClassBody, source: string): ESTree.Node[] {
+  const textOf = ({ start, end }: ESTree.Node): string => source.slice(start, end);
+  const targets = body
+    .flatMap((member) => (member.type === "MethodDefinition" && member.kind === "constructor" ? member : []))
+    .flatMap(({ value }) => value.body?.body ?? [])
+    .flatMap((statement) => (statement.type === "ExpressionStatement" ? statement.expression : []))
+    .flatMap((expression) => (expression.type === "AssignmentExpression" ? textOf(expression.left) : []));
+  return body.filter(
+    (member) =>
+      member.type === "PropertyDefinition" && !member.value && targets.includes(`this.${textOf(member.key)}`),
+  );
 }
