@@ -12,12 +12,16 @@ export class LinePace {
   #streak = 0;
   #lastAt = 0;
 
+  get isFlood(): boolean {
+    return this.#streak >= FLOOD_LINES;
+  }
+
   /** `queued` is the number of characters that would be written. */
   isDue(now: number, queued: number): boolean {
     const gap = now - this.#lastAt;
-    if (gap === 0 && this.#streak >= FLOOD_LINES) return false;
+    if (gap === 0 && this.isFlood) return false;
     this.#streak = gap >= LULL_MS ? 0 : this.#streak + 1;
     this.#lastAt = now;
-    return this.#budget.take(now) && (this.#streak < FLOOD_LINES || queued >= FLOOD_WRITE_SIZE);
+    return this.#budget.take(now) && (!this.isFlood || queued >= FLOOD_WRITE_SIZE);
   }
 }

@@ -36,6 +36,8 @@ export class Screen {
   readonly #milestones = new Budget(12, 25);
   readonly #chatter = new Budget(4, 80);
   #pace: LinePace | undefined;
+  /** Lines of this millisecond are part of a flood, and only join the queue. */
+  #floodAt: number | undefined;
   #queue = "";
   #latest: unknown;
   #queueStream: OutputStream;
@@ -75,6 +77,7 @@ export class Screen {
 
   show(region: Region): void {
     this.open(region);
+    this.#floodAt = undefined;
     this.#painter.area ??= new LiveArea(region.stream, this.#painter.line, hasFedPipe(this.#neighbour));
     this.#painter.area.add(region);
     this.#animation ??= new Animation(region.stream, this);
@@ -90,20 +93,10 @@ export class Screen {
   /** Queues whole lines. They are written at once unless they come in a flood, or `canWait` for the next frame. */
   print(stream: OutputStream, text: string, now: number, canWait = false): void {
     this.#latest = text;
-    if (this.#isLent && !this.#suspension.isBorrower()) {
-      this.#activate();
-      this.#held ??= new Spool();
-      this.#held.add(stream, text);
-      return;
-    }
-    if (stream !== this.#queueStream || this.#queue.length + text.length > this.batchSize) this.#writeQueue();
-    this.#queueStream = stream;
-    this.#queue += text;
-    if (this.#exiting || !this.#active || this.#isLent) this.flush();
-    else if (this.#animation) {
-      if (!canWait) this.refresh(now, false);
-    } else if (this.#isLineDue(now)) this.draw();
-    else this.#drawNextTurn();
+    const queue = this.#queue + text;
+    if (now === this.#floodAt && stream === this.#queueStream && queue.length <= this.batchSize)
+      this.#queue = queue;
+    else this.#route(stream, text, now, canWait);
   }
 
   /** Writes whole lines before returning, as the console does. */
@@ -167,14 +160,35 @@ export class Screen {
     return !this.#exiting && !this.#inBackground && !this.#isLent;
   }
 
-  #isLineDue(now: number): boolean {
+  #route(stream: OutputStream, text: string, now: number, canWait: boolean): void {
+    if (this.#isLent && !this.#suspension.isBorrower()) {
+      this.#activate();
+      this.#held ??= new Spool();
+      this.#held.add(stream, text);
+      return;
+    }
+    if (stream !== this.#queueStream || this.#queue.length + text.length > this.batchSize) this.#writeQueue();
+    this.#queueStream = stream;
+    this.#queue += text;
+    if (this.#exiting || !this.#active || this.#isLent) this.flush();
+    else if (!this.#animation) this.#paceLine(now);
+    else if (!canWait) this.refresh(now, false);
+  }
+
+  #paceLine(now: number): void {
     this.#pace ??= new LinePace();
-    return this.#pace.isDue(now, this.#queue.length);
+    if (this.#pace.isDue(now, this.#queue.length)) {
+      this.draw();
+      return;
+    }
+    if (this.#pace.isFlood) this.#floodAt = now;
+    this.#drawNextTurn();
   }
 
   #writeQueue(finish?: (area: LiveArea) => string): void {
     const text = this.#queue;
     this.#queue = "";
+    this.#floodAt = undefined;
     if (this.#flushTimer) clearTimeout(this.#flushTimer);
     this.#flushTimer = undefined;
     if (text !== "" || finish) this.#painter.frame(this.#queueStream, text, finish);
@@ -186,6 +200,7 @@ export class Screen {
     this.#turnPending = true;
     nextTurn(() => {
       this.#turnPending = false;
+      this.#floodAt = undefined;
       this.draw();
     });
   }

@@ -31,10 +31,11 @@ export function write(stream: NodeStream, text: string, onBreak?: (error: unknow
   try {
     // A pipe is asynchronous: exit would drop what it holds, and a slow reader would fill our memory.
     // This is set each time because any process that shares the pipe can switch it back.
-    if (stream._handle && !stream.isTTY && isStandard(stream)) stream._handle.setBlocking?.(true);
-    if (!stream._handle || !stream.isTTY) stream.write(text, fail);
+    const isOurPipe = stream._handle && !stream.isTTY && isStandard(stream);
+    if (isOurPipe) stream._handle?.setBlocking?.(true);
+    if (!isOurPipe && !(stream._handle && stream.isTTY)) stream.write(text, fail);
     else {
-      // A terminal has most often taken the text by now, and a callback would cost a tick for each frame.
+      // These have most often taken the text by now, and a callback would cost a tick for each write.
       stream.write(text);
       if (stream.errored) fail(stream.errored);
       else if (stream.writableLength) stream.write("", fail);

@@ -1,6 +1,6 @@
 import { describe, expect, test, vi } from "vitest";
-import { createRunner } from "../../src/index.ts";
-import { delay, gate, rejection, sink, throws, useFakeClock } from "../support.ts";
+import { createRunner, suspend } from "../../src/index.ts";
+import { delay, gate, onTerminal, rejection, sink, throws, useFakeClock } from "../support.ts";
 
 useFakeClock();
 
@@ -100,6 +100,34 @@ test("after a flood, lines at a calm pace are written at once again", async () =
       expect(lines().at(-1)).toBe(`│ T: begins step ${i}`);
     }
   });
+});
+
+test("a flood that goes on in the same millisecond after a write is written too", async () => {
+  const { start, lines } = inPipe({ timestamps: false });
+  const task = start("T");
+  for (const last of ["first", "second"]) {
+    for (let i = 0; i < 500; i++) task.log("flood");
+    task.log(last);
+    await vi.waitUntil(() => lines().at(-1) === `│ T: ${last}`, { interval: 0 });
+  }
+  task.stop();
+  expect(lines()).toHaveLength(1004);
+});
+
+test("a flood is held back as soon as the terminal is lent", async () => {
+  const { start, term } = onTerminal({}, { mode: "plain", timestamps: false });
+  const task = start("T");
+  for (let i = 0; i < 500; i++) task.log("flood");
+  const typed = gate();
+  const asked = suspend(() => typed);
+  task.log("meanwhile");
+  term.stream.write("Password: ");
+  expect((await term.lines()).slice(-2)).toEqual(["│ T: flood", "Password:"]);
+  term.stream.write("ok\n");
+  typed.open();
+  await asked;
+  expect((await term.lines()).slice(-2)).toEqual(["Password: ok", "│ T: meanwhile"]);
+  task.stop();
 });
 
 test("waits for the program to finish its line, but not for ever", async () => {
