@@ -12,11 +12,11 @@ export const FAILURE_TAIL = 20;
 const MAX_PATH = 5;
 
 export function resultSymbol({ state, display }: FinishEvent, { paint, symbols }: Look): string {
+  if (state === "succeeded")
+    return display === "info" ? paint.info(symbols.info) : paint.success(symbols.success);
   if (state === "failed") return paint.failure(symbols.failure);
   if (state === "warned") return paint.warning(symbols.warning);
-  if (state === "canceled") return paint.warning(symbols.canceled);
-  if (state === "skipped") return paint.muted(symbols.skipped);
-  return display === "info" ? paint.info(symbols.info) : paint.success(symbols.success);
+  return state === "canceled" ? paint.warning(symbols.canceled) : paint.muted(symbols.skipped);
 }
 
 /** `[1/2] Build`. */

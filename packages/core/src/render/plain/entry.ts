@@ -1,4 +1,4 @@
-import type { Fields, FinishEvent, StageEvent, TableEvent } from "../../model/events.js";
+import type { Fields, FinishEvent, StageEvent, StartEvent, TableEvent } from "../../model/events.js";
 import type { RateMeter } from "../../view/rate-meter.js";
 import type { Look } from "../look.js";
 import { pathOf } from "../parts.js";
@@ -31,39 +31,54 @@ export interface LineStyle extends Look {
   readonly dialect: Dialect;
 }
 
+/** What a task has reported since it started. Many report nothing, and so need none. */
+export class Details {
+  warnings = 0;
+  status = "";
+  stage: StageEvent | undefined;
+  readonly tables: TableEvent[] = [];
+  meter: RateMeter | undefined;
+  /** The highest quarter of its progress that has had a line, and when the last such line was. */
+  progressStep = -1;
+  progressAt: number | undefined;
+
+  enterStage(stage: StageEvent | undefined): void {
+    this.stage = stage;
+    this.meter = undefined;
+    this.progressStep = -1;
+  }
+}
+
 /** An unfinished task, as a journal remembers it. */
 export class Entry {
   readonly id: number;
   readonly parent: Entry | undefined;
   readonly style: LineStyle;
-  title = "";
-  isGroup = false;
-  isTransient = false;
+  /** Absent if the task never ran. */
+  readonly start: StartEvent | undefined;
+  title: string;
   /** A transient task that has had no line yet, and gets none if it succeeds. */
-  silent = false;
-  startedAt: number | undefined;
+  silent: boolean;
+  lastLineAt: number;
   /** How far the clock is ahead of the task's events, as it is in a replay. */
-  lag = 0;
-  lastLineAt = 0;
+  readonly lag: number;
   liveChildren = 0;
   childrenSeen = 0;
-  warnings = 0;
-  status = "";
   fields: Fields | undefined;
-  stage: StageEvent | undefined;
-  tables: TableEvent[] | undefined;
-  meter: RateMeter | undefined;
-  /** The highest quarter of its progress that has had a line, and when the last such line was. */
-  progressStep = -1;
-  progressAt = 0;
+  details: Details | undefined;
   #path: string | undefined;
-  #logStamp: string | undefined;
-  #logPrefix = "";
+  #logPrefix: { stamp: string; text: string } | undefined;
 
-  constructor(id: number, parent: Entry | undefined, style: LineStyle) {
-    this.id = id;
+  constructor(event: StartEvent | FinishEvent, parent: Entry | undefined, style: LineStyle) {
+    const start = event.type === "start" ? event : undefined;
+    this.id = event.id;
     this.parent = parent;
     this.style = style;
+    this.start = start;
+    this.title = this.inline(event.title);
+    this.silent = start?.transient === true && !style.complete;
+    this.lastLineAt = event.time;
+    this.lag = start?.remote ? Date.now() - event.time : 0;
   }
 
   get path(): string {
@@ -73,7 +88,7 @@ export class Entry {
 
   rename(title: string): void {
     this.title = this.inline(title);
-    this.#path = this.#logStamp = undefined;
+    this.#path = this.#logPrefix = undefined;
   }
 
   /** Text made safe for the middle of a line. */
@@ -87,25 +102,26 @@ export class Entry {
   line(symbol: string, text: string, time: number): string {
     this.lastLineAt = time;
     this.silent = false;
-    const rest = text === "" ? ` ${this.path}:\n` : ` ${this.path}: ${text}\n`;
+    const path = this.parent ? this.path : this.title;
+    const rest = text === "" ? ` ${path}:\n` : ` ${path}: ${text}\n`;
     // In this order, since V8 is slow to join a symbol to a short ASCII string.
     return this.style.stamp(time) + (symbol + rest);
   }
 
   /** The hot path of plain mode: a safe line needs only its prefix, which changes once a second. */
   logLines(message: string, time: number): string {
-    const { paint, symbols } = this.style;
-    if (message === "" || !this.style.isSafe(message))
-      return this.lines(paint.muted(symbols.pipe), this.style.clean(message), time);
-    const stamp = this.style.stamp(time);
-    if (stamp !== this.#logStamp) {
-      this.#logStamp = stamp;
+    const { style } = this;
+    if (message === "" || !style.isSafe(message))
+      return this.lines(style.paint.muted(style.symbols.pipe), style.clean(message), time);
+    const stamp = style.stamp(time);
+    if (this.#logPrefix?.stamp !== stamp) {
       // `join` makes a flat string, which is quicker to copy than a chain of parts.
-      this.#logPrefix = [stamp, paint.muted(symbols.pipe), " ", this.path, ": "].join("");
+      const text = [stamp, style.paint.muted(style.symbols.pipe), " ", this.path, ": "].join("");
+      this.#logPrefix = { stamp, text };
     }
     this.lastLineAt = time;
     this.silent = false;
-    return `${this.#logPrefix}${message}\n`;
+    return `${this.#logPrefix.text}${message}\n`;
   }
 
   lines(symbol: string, texts: string[], time: number): string {

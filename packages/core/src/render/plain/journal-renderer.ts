@@ -16,7 +16,9 @@ export class JournalRenderer implements Renderer, ShowsWaiting {
   }
 
   handle(event: TaskEvent): void {
-    this.#journal.apply(event, this.#style);
+    if (event.type === "start") this.#journal.start(event, this.#style);
+    else if (event.type === "finish") this.#journal.finish(event, this.#style);
+    else this.#journal.change(event);
   }
 
   [showWaiting](): void {
