@@ -5,12 +5,14 @@ import type { Contender } from "./slots.js";
 
 /**
  * The jobs of a `map` call that have to wait. Each is made when its turn comes, so a long list costs next to
- * nothing until then. It takes one place in the queue for each job.
+ * nothing until then.
  */
 export class Backlog implements Contender, Waiting {
   readonly parentId: number | undefined;
   readonly label: string | undefined;
+  /** The jobs that are not made yet. */
   count: number;
+  places: number;
   readonly #pool: Pool;
   readonly #spec: JobSpec;
   readonly #parent: TaskNode | undefined;
@@ -30,6 +32,7 @@ export class Backlog implements Contender, Waiting {
     this.parentId = parent?.id;
     this.label = spec.traits.labels?.pending;
     this.count = titles.length - from;
+    this.places = this.count;
     this.#pool = pool;
     this.#spec = spec;
     this.#parent = parent;
@@ -44,6 +47,7 @@ export class Backlog implements Contender, Waiting {
   }
 
   begin(): boolean {
+    this.places--;
     return (this.#made?.pop() ?? this.#makeNext()).begin();
   }
 

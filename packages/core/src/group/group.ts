@@ -65,7 +65,7 @@ export function createGroup(caller: Caller, args: unknown[]): Group {
     return new JobHandle(
       pool.add(
         title,
-        pool.specOf((task) => body(task), jobOptions),
+        pool.specOf(() => (task) => body(task), jobOptions),
         0,
       ),
     );
@@ -91,7 +91,11 @@ export function createGroup(caller: Caller, args: unknown[]): Group {
     let jobs: JobRun[] = [];
     const run: Executor<unknown[]> = (resolve, reject) => {
       const onEnd = collector(pool, list.length, resolve, reject);
-      const spec = pool.specOf((task, index) => body(task, list[index] as Item, index), jobOptions, onEnd);
+      const spec = pool.specOf(
+        (index) => (task) => body(task, list[index] as Item, index),
+        jobOptions,
+        onEnd,
+      );
       if (waiter) jobs = titles.map((title, index) => pool.add(title, spec, index));
       else pool.addAll(titles, spec);
     };

@@ -9,14 +9,14 @@ import type { Scope } from "../runner/scope.js";
 import type { Abort } from "../task/members.js";
 import type { TaskNode, Traits } from "../task/node.js";
 import type { Settlement } from "../task/outcome.js";
-import { planOf, Run } from "../task/run.js";
+import { planOf, Run, type RunOwner } from "../task/run.js";
 import { unwatchSignal, watchSignal } from "../task/signal-watch.js";
 import type { Blame, JobEnd, JobSource } from "./job.js";
 import type { Contender, Slots } from "./slots.js";
 
 /** What the jobs of one `go` or `map` call have in common. A job that waits holds little else. */
 export interface JobSpec {
-  readonly body: (task: Task, index: number) => unknown;
+  readonly bodyAt: (index: number) => (task: Task) => unknown;
   readonly options: JobOptions | undefined;
   readonly defaults: Defaults;
   readonly scope: Scope;
@@ -45,14 +45,13 @@ export interface Pool {
 }
 
 /** One job: waits for its dependencies, then for a slot, then runs. */
-export class JobRun implements JobSource, Contender {
+export class JobRun implements JobSource, Contender, RunOwner {
   readonly id: number;
   readonly node: TaskNode;
   /** Its place in its `map` call. */
   readonly index: number;
   /** Its place in its group. */
   readonly position: number;
-  readonly allowFailure: boolean;
   readonly #pool: Pool;
   #spec: JobSpec | undefined;
   #run: Run | undefined;
@@ -69,7 +68,10 @@ export class JobRun implements JobSource, Contender {
     this.node = node;
     this.index = index;
     this.position = position;
-    this.allowFailure = spec.options?.allowFailure === true;
+  }
+
+  get allowFailure(): boolean {
+    return this.node.mayFail;
   }
 
   enqueue(): void {
@@ -133,12 +135,31 @@ export class JobRun implements JobSource, Contender {
     if (this.#awaiting++ === 0) slots.setBlocked(true);
   }
 
+  onFinish(settlement: Settlement): void {
+    const { state } = this.node;
+    const wentWrong = state === "failed" || state === "canceled";
+    const blame = wentWrong
+      ? { title: this.node.title, state, error: settlement.ok ? undefined : settlement.error }
+      : this.#blame;
+    const end = { settlement, blame };
+    const pool = this.#pool;
+    const { slots } = pool;
+    const onEnd = this.#spec?.onEnd;
+    this.#run = this.#spec = undefined;
+    this.#end = end;
+    if (this.#awaiting > 0) slots.setBlocked(false);
+    const wasPaused = slots.pause();
+    pool.onFinish(this, end);
+    onEnd?.(this, end);
+    if (this.#listeners) for (const listener of this.#listeners.splice(0)) listener(end);
+    if (this.#hasSlot) slots.free();
+    if (!wasPaused) slots.resume();
+  }
+
   #runIfUnfinished(): Run | undefined {
     const spec = this.#spec;
-    if (spec && !this.#run) {
-      const plan = planOf((task) => spec.body(task, this.index), spec.options, spec.defaults);
-      this.#run = new Run(this.node, plan, (settlement) => this.#finish(spec, settlement));
-    }
+    if (!spec) return undefined;
+    this.#run ??= new Run(this.node, planOf(spec.bodyAt(this.index), spec.options, spec.defaults), this);
     return this.#run;
   }
 
@@ -169,23 +190,5 @@ export class JobRun implements JobSource, Contender {
     });
     this.#blame ??= blame;
     this.#runIfUnfinished()?.finish({ state: "skipped", message }, { ok: false, error });
-  }
-
-  #finish(spec: JobSpec, settlement: Settlement): void {
-    const { state, title } = this.node;
-    const error = settlement.ok ? undefined : settlement.error;
-    const blame = state === "failed" || state === "canceled" ? { title, state, error } : this.#blame;
-    const end = { settlement, blame };
-    const { slots } = this.#pool;
-    this.#run = this.#spec = undefined;
-    this.#end = end;
-    if (this.#awaiting > 0) slots.setBlocked(false);
-    const wasPaused = slots.pause();
-    this.#pool.onFinish(this, end);
-    spec.onEnd?.(this, end);
-    if (this.#listeners) for (const listener of this.#listeners) listener(end);
-    this.#listeners = undefined;
-    if (this.#hasSlot) slots.free();
-    if (!wasPaused) slots.resume();
   }
 }

@@ -7,6 +7,7 @@ import { IdTable } from "../platform/id-table.js";
 import { ignore } from "../platform/values.js";
 import { deriveScope, type Scope } from "../runner/scope.js";
 import { currentActivity, currentTask } from "../task/context.js";
+import { type Digest, summaryOf } from "../task/ledger.js";
 import type { Abort, Member } from "../task/members.js";
 import { TaskNode } from "../task/node.js";
 import { type Outcome, SUCCEEDED } from "../task/outcome.js";
@@ -26,8 +27,8 @@ export class JobPool implements Pool, Member {
   readonly #options: GroupOptions;
   readonly #defaults: Defaults;
   readonly #anchor: Anchor;
-  /** Each job's node, and once it has ended, only its summary. */
-  readonly #records: (TaskNode | Summary)[] = [];
+  /** Each job's node, and once it has ended, only its digest. */
+  readonly #records: (TaskNode | Digest)[] = [];
   readonly #unfinished = new IdTable<JobRun>();
   #backlog: Backlog | undefined;
   readonly #failures: Failure[] = [];
@@ -63,7 +64,7 @@ export class JobPool implements Pool, Member {
     return this.#stop;
   }
 
-  specOf(body: JobSpec["body"], options: JobOptions | undefined, onEnd?: JobSpec["onEnd"]): JobSpec {
+  specOf(bodyAt: JobSpec["bodyAt"], options: JobOptions | undefined, onEnd?: JobSpec["onEnd"]): JobSpec {
     const after = options?.after?.length
       ? options.after.map((job) => JobHandle.sourceOf(job) as JobSource)
       : undefined;
@@ -75,7 +76,7 @@ export class JobPool implements Pool, Member {
     const scope = deriveScope(this.scope, undefined, options);
     // A copy, since the options are read when the job begins.
     return {
-      body,
+      bodyAt,
       options: options && { ...options },
       defaults,
       scope,
@@ -120,11 +121,7 @@ export class JobPool implements Pool, Member {
 
   summaries(): Summary[] {
     this.#makeBacklog();
-    return this.#records.map((record) =>
-      record instanceof TaskNode
-        ? record.summary()
-        : { ...record, logs: [...record.logs], warnings: [...record.warnings], stages: [...record.stages] },
-    );
+    return this.#records.map((record) => summaryOf(record instanceof TaskNode ? record.summary() : record));
   }
 
   cancel(abort: Abort): void {
@@ -170,9 +167,9 @@ export class JobPool implements Pool, Member {
   onFinish(job: JobRun, { blame }: JobEnd): void {
     const { node } = job;
     this.#unfinished.delete(job);
-    this.#records[job.position] = node.summary();
-    if (node.state === "failed" && !job.allowFailure) {
-      this.#failures.push({ title: node.title, error: blame?.error });
+    this.#records[job.position] = node.digest();
+    if (blame && node.state === "failed" && !job.allowFailure) {
+      this.#failures.push({ title: node.title, error: blame.error });
       this.#error = undefined;
       if (this.#options.failFast && !this.#stop) this.#failFast(node.title);
     }
@@ -205,7 +202,7 @@ export class JobPool implements Pool, Member {
     this.#backlog = backlog;
     keepContext(spec);
     spec.scope.showWaiting(backlog);
-    this.slots.add(backlog, backlog.count);
+    this.slots.add(backlog);
   }
 
   /** Comes before anything that adds a job or goes through them all, so that they stay in order. */

@@ -10,6 +10,8 @@ const LONG_QUEUE_STARVED_S = 0.02;
 
 /** Something that needs a slot. `begin` returns `false` if it no longer does. */
 export interface Contender {
+  /** For one that stands for several: how many are left. It stays first in the queue until the last begins. */
+  readonly places?: number;
   begin(): boolean;
 }
 
@@ -20,6 +22,7 @@ export class Slots {
   #next = 0;
   readonly #chores: (() => void)[] = [];
   #lastChore: (() => void) | undefined;
+  #hasChores = false;
   #taken = 0;
   #blocked = 0;
   #busy = false;
@@ -34,20 +37,22 @@ export class Slots {
     return !this.#busy && this.#next === this.#queue.length && this.#hasRoom() && !isStarved();
   }
 
-  add(contender: Contender, places = 1): void {
-    for (let place = 0; place < places; place++) this.#queue.push(contender);
+  add(contender: Contender): void {
+    this.#queue.push(contender);
     this.#work();
   }
 
   /** Does something that may finish further jobs, before any more begin. */
   first(chore: () => void): void {
     this.#chores.push(chore);
+    this.#hasChores = true;
     this.#work();
   }
 
   /** As `first`, but after the other chores and all that they lead to. */
   last(chore: () => void): void {
     this.#lastChore = chore;
+    this.#hasChores = true;
     this.#work();
   }
 
@@ -66,8 +71,20 @@ export class Slots {
   }
 
   resume(): void {
+    for (;;) {
+      if (this.#hasChores) this.#doChores();
+      const contender = this.#hasRoom() ? this.#queue[this.#next] : undefined;
+      if (!contender) break;
+      const places = contender.places ?? 1;
+      if (isStarved(this.#queue.length + places > LONG_QUEUE ? LONG_QUEUE_STARVED_S : undefined)) {
+        this.#resumeAfterPoll();
+        break;
+      }
+      if (places === 1) this.#shift();
+      this.#taken++;
+      if (!contender.begin()) this.#taken--;
+    }
     this.#busy = false;
-    this.#work();
   }
 
   /** Only while paused. */
@@ -87,34 +104,26 @@ export class Slots {
   }
 
   #work(): void {
-    if (this.#busy) return;
-    this.#busy = true;
-    for (;;) {
-      if (this.#chores.length > 0) {
-        for (const chore of this.#chores.splice(0)) chore();
-        continue;
+    if (!this.pause()) this.resume();
+  }
+
+  #doChores(): void {
+    while (this.#chores.length > 0 || this.#lastChore) {
+      const chores = this.#chores.splice(0);
+      if (chores.length === 0 && this.#lastChore) {
+        chores.push(this.#lastChore);
+        this.#lastChore = undefined;
       }
-      const lastChore = this.#lastChore;
-      this.#lastChore = undefined;
-      if (lastChore) {
-        lastChore();
-        continue;
-      }
-      const contender = this.#hasRoom() ? this.#queue[this.#next] : undefined;
-      if (!contender) break;
-      if (isStarved(this.#queue.length > LONG_QUEUE ? LONG_QUEUE_STARVED_S : undefined)) {
-        this.#resumeAfterPoll();
-        break;
-      }
-      this.#queue[this.#next++] = undefined;
-      if (this.#next === this.#queue.length) {
-        this.#queue = [];
-        this.#next = 0;
-      }
-      this.#taken++;
-      if (!contender.begin()) this.#taken--;
+      for (const chore of chores) chore();
     }
-    this.#busy = false;
+    this.#hasChores = false;
+  }
+
+  #shift(): void {
+    this.#queue[this.#next++] = undefined;
+    if (this.#next < this.#queue.length) return;
+    this.#queue = [];
+    this.#next = 0;
   }
 
   #resumeAfterPoll(): void {

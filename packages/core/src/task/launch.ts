@@ -19,7 +19,7 @@ export function launch(
   onSettle: (settlement: Settlement, node: TaskNode) => void,
 ): Run {
   const node = new TaskNode(title, place.owner?.node, place.scope, traits);
-  const run = new Run(node, plan, (settlement) => tie.undo(() => onSettle(settlement, node)));
+  const run = new Run(node, plan, { onFinish: (settlement) => tie.undo(() => onSettle(settlement, node)) });
   const tie = new Tie(run, place);
   tie.fasten();
   run.begin();

@@ -61,6 +61,10 @@ export class TaskNode extends Ledger {
     return this.#depth < MAX_DEPTH;
   }
 
+  get mayFail(): boolean {
+    return this.#traits.allowed === true;
+  }
+
   introduce(
     type: "queue" | "start",
     time = Date.now(),
@@ -109,7 +113,7 @@ export class TaskNode extends Ledger {
     if (!this.#introduced) this.introduce("queue");
     this.progress?.release();
     const hasSucceeded = outcome.state === "succeeded";
-    const state = hasSucceeded && this.hasWarnings ? "warned" : outcome.state;
+    const state = hasSucceeded && this.history?.warnings ? "warned" : outcome.state;
     const { id, title, attempts } = this;
     const event: FinishEvent = {
       type: "finish",
@@ -117,16 +121,16 @@ export class TaskNode extends Ledger {
       time: Date.now(),
       title,
       state,
-      elapsedMs: this.elapsed(),
+      elapsedMs: this.elapsedSoFar(),
       attempts,
     };
-    const label = hasSucceeded ? this.#traits.labels?.completed : undefined;
-    const display =
-      outcome.display ?? (this.#traits.transient && state === "succeeded" ? "hidden" : undefined);
+    const { labels, transient } = this.#traits;
+    const label = hasSucceeded ? labels?.completed : undefined;
+    const display = outcome.display ?? (transient && state === "succeeded" ? "hidden" : undefined);
     if (label) event.label = label;
     if (display) event.display = display;
     if (outcome.message !== undefined) event.message = outcome.message;
-    if (wentWrong(outcome)) this.#explain(event, outcome.error);
+    if (!hasSucceeded && wentWrong(outcome)) this.#explain(event, outcome.error);
     this.conclude(event, outcome.error);
   }
 
@@ -136,8 +140,9 @@ export class TaskNode extends Ledger {
     // A group keeps the node for its summary, which needs none of this.
     this.task = this.progress = this.#childErrors = undefined;
     if (this.parent) event.parentId = this.parent.id;
-    this.scope.emit(event);
-    if (this.scope.onFinish.length > 0) this.#callFinishHooks();
+    const { scope } = this;
+    scope.emit(event);
+    if (scope.onFinish.length > 0) this.#callFinishHooks();
   }
 
   /** Whether `reason` is why this task is being stopped, by its own account or an ancestor's. */
@@ -176,14 +181,14 @@ export class TaskNode extends Ledger {
       return;
     }
     if (this.hint) event.hint = this.hint;
-    if (this.#traits.allowed) event.allowed = true;
+    if (this.mayFail) event.allowed = true;
     if (isSeen) met.forEach(noteShown);
     else if (this.hint) noteUnseenHint(error, this.hint);
     if (isSeen || !this.parent?.scope.renderer) this.parent?.noteChildErrors(met);
   }
 
-  protected override elapsed(): number {
-    if (this.ended || this.#startedAt === undefined) return super.elapsed();
-    return Math.round((monotonicNow() - this.#startedAt) * 1000) / 1000;
+  protected override elapsedSoFar(): number {
+    const startedAt = this.#startedAt;
+    return startedAt === undefined ? 0 : Math.round((monotonicNow() - startedAt) * 1000) / 1000;
   }
 }

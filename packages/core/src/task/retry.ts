@@ -1,7 +1,7 @@
 import type { RetryOptions } from "../model/options.js";
 import { duration } from "../platform/check.js";
 
-export function retryOptions(retry: number | RetryOptions | undefined): RetryOptions | undefined {
+export function retryOptions(retry: number | RetryOptions): RetryOptions {
   return typeof retry === "number" ? { times: retry } : retry;
 }
 

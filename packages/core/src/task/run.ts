@@ -14,14 +14,19 @@ export interface Plan extends AttemptPlan {
 }
 
 export function planOf(body: Plan["body"], options: TaskOptions | undefined, defaults: Defaults): Plan {
+  const retry = options?.retry ?? defaults.retry;
   return {
     body,
     timeout: options?.timeout ?? defaults.timeout,
     grace: options?.grace ?? defaults.grace,
     unit: options?.unit,
-    retry: body && retryOptions(options?.retry ?? defaults.retry),
+    retry: body && retry !== undefined ? retryOptions(retry) : undefined,
     skip: options?.skip,
   };
+}
+
+export interface RunOwner {
+  onFinish(settlement: Settlement): void;
 }
 
 /** A task from before its first attempt to its one finish. */
@@ -30,19 +35,20 @@ export class Run implements Member, AttemptOwner {
   readonly release: (() => void) | undefined;
   attempt: Attempt | undefined;
   readonly #plan: Plan;
-  readonly #onFinish: (settlement: Settlement) => void;
+  readonly #owner: RunOwner;
   #abort: Abort | undefined;
   #stopWaiting: (() => void) | undefined;
 
-  constructor(node: TaskNode, plan: Plan, onFinish: (settlement: Settlement) => void) {
+  constructor(node: TaskNode, plan: Plan, owner: RunOwner) {
     this.node = node;
     this.#plan = plan;
-    this.#onFinish = onFinish;
-    if (!plan.body) this.release = () => this.attempt?.release();
+    this.#owner = owner;
+    this.release = plan.body ? undefined : () => this.attempt?.release();
   }
 
   begin(): void {
-    if (this.node.ended) return;
+    const { node } = this;
+    if (node.ended) return;
     const { skip } = this.#plan;
     if (skip) {
       this.finish(
@@ -53,7 +59,7 @@ export class Run implements Member, AttemptOwner {
     }
     const attempt = this.#nextAttempt();
     probeEventLoop();
-    this.node.introduce("start");
+    node.introduce("start");
     attempt.begin();
   }
 
@@ -72,10 +78,11 @@ export class Run implements Member, AttemptOwner {
 
   /** Ends the task. Only for when no attempt is under way. */
   finish(outcome: Outcome, settlement: Settlement = { ok: false, error: outcome.error }): void {
-    if (this.node.ended) return;
+    const { node } = this;
+    if (node.ended) return;
     this.#stopWaiting?.();
-    this.node.finish(outcome);
-    this.#onFinish(settlement);
+    node.finish(outcome);
+    this.#owner.onFinish(settlement);
   }
 
   onAttemptEnd(outcome: Outcome, settlement: Settlement): void {

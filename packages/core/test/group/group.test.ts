@@ -18,6 +18,24 @@ test("jobs start as slots free up, and give their values", async () => {
   expect(await Promise.all(handles)).toEqual(["a", "b", "c"]);
 });
 
+test("results are the summaries that onFinish got, however little a job reported", async () => {
+  const finished = [];
+  const jobs = recorded().group({ concurrency: 1, onFinish: (summary) => finished.push(summary) });
+  const flaky = vi.fn().mockRejectedValueOnce(new Error("once"));
+  jobs.go("plain", () => delay(5));
+  jobs.go("hint", (t) => t.hint("try again"));
+  jobs.go("fields", (t) => t.fields({ kB: 1 }));
+  jobs.go("log", (t) => t.log("line"));
+  jobs.go("stage", (t) => t.stage("Build"));
+  jobs.go("skipped", (t) => t.skip());
+  jobs.go("retried", flaky, { retry: 1 });
+  jobs.go("failed", throws("no"), { allowFailure: true });
+  await vi.advanceTimersByTimeAsync(5);
+  await jobs.wait();
+  expect(finished).toHaveLength(8);
+  expect(jobs.results()).toStrictEqual(finished);
+});
+
 test("map resolves in item order", async () => {
   const values = recorded()
     .group()
