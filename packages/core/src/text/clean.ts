@@ -11,6 +11,7 @@ const COLOR = /^\x1b\[[\d;:]{0,100}m$/;
 const HYPERLINK = /^\x1b\]8;([\w=:.-]*);([ -~\xa0-\uffff]*)(?:\x07|\x1b\\)$/;
 const TAB_STOP = 8;
 const ESCAPE = 0x1b;
+const MAX_PIECES = 4096;
 
 /**
  * Makes text safe to print as one line. Colours and hyperlinks survive if `color` is on, and are closed at
@@ -62,7 +63,7 @@ function cleanPart(part: string, color: boolean): string {
   let colored = false;
   let linked = false;
   let shift = 0; // How far the visible column is from the offset in `part`.
-  const body = part.replace(TOKEN, (token: string, offset: number) => {
+  const body = replaceTokens(part, (token, offset) => {
     const column = offset + shift;
     shift -= token.length;
     if (token === "\t" || token === "\u2028" || token === "\u2029") {
@@ -81,6 +82,20 @@ function cleanPart(part: string, color: boolean): string {
     return linked ? `\x1b]8;${hyperlink[1]};${hyperlink[2]}\x07` : LINK_END;
   });
   return body + (linked ? LINK_END : "") + (colored ? RESET : "");
+}
+
+/** As `text.replace(TOKEN, replacer)`, which would hold every match of a huge line at once. */
+function replaceTokens(text: string, replacer: (token: string, offset: number) => string): string {
+  const pieces: string[] = [];
+  let replaced = "";
+  let from = 0;
+  TOKEN.lastIndex = 0;
+  for (let match = TOKEN.exec(text); match; match = TOKEN.exec(text)) {
+    pieces.push(text.slice(from, match.index) + replacer(match[0], match.index));
+    from = TOKEN.lastIndex;
+    if (pieces.length === MAX_PIECES) replaced += pieces.splice(0).join("");
+  }
+  return replaced + pieces.join("") + text.slice(from);
 }
 
 /** GitHub's runner obeys `##[command]` anywhere in a line, and `::command::` after leading spaces. */

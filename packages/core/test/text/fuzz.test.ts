@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { cleanLine, cleanLines } from "../../src/text/clean.ts";
+import { cleanLine, cleanLines, cleanLinesInFull } from "../../src/text/clean.ts";
 import { MAX_LINE } from "../../src/text/clip.ts";
 import { LineSplitter } from "../../src/text/line-splitter.ts";
 import { cutToWidth, displayWidth } from "../../src/text/width.ts";
@@ -91,6 +91,11 @@ test("chunks give the same lines wherever they are split", () => {
     ),
     { ...settings, numRuns: 300 },
   );
+});
+
+test("a line with any number of escape codes keeps all its text for the log file", () => {
+  const words = Array.from({ length: 10_000 }, (_, i) => `${i} `);
+  expect(cleanLinesInFull(words.join("\x1b[2J"))).toEqual([words.join("")]);
 });
 
 // Anything worse than linear would take hours here. `npm run bench -- limits` measures the time itself.
