@@ -80,7 +80,13 @@ export const peerSuites: Record<string, Suite> = {
   "logs-pipe": suite(
     "200,000 log lines",
     // The others keep log lines to themselves in a pipe.
-    { workload: "logs", size: 200_000, output: "pipe", contenders: without("ora", "tasuku", "clack") },
+    {
+      workload: "logs",
+      size: 200_000,
+      output: "pipe",
+      contenders: without("ora", "tasuku", "clack"),
+      rounds: 21,
+    },
     faster(4, "listr2"),
   ),
   spin: suite(
