@@ -12,7 +12,6 @@ export class Backlog implements Contender, Waiting {
   readonly label: string | undefined;
   /** The jobs that are not made yet. */
   count: number;
-  places: number;
   readonly #pool: Pool;
   readonly #spec: JobSpec;
   readonly #parent: TaskNode | undefined;
@@ -32,12 +31,15 @@ export class Backlog implements Contender, Waiting {
     this.parentId = parent?.id;
     this.label = spec.traits.labels?.pending;
     this.count = titles.length - from;
-    this.places = this.count;
     this.#pool = pool;
     this.#spec = spec;
     this.#parent = parent;
     this.#titles = titles;
     this.#idOffset = reserveIds(this.count) - from;
+  }
+
+  get places(): number {
+    return this.#made?.length ?? this.count;
   }
 
   first(limit: number): { id: number; title: string }[] {
@@ -47,7 +49,6 @@ export class Backlog implements Contender, Waiting {
   }
 
   begin(): boolean {
-    this.places--;
     return (this.#made?.pop() ?? this.#makeNext()).begin();
   }
 

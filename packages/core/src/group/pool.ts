@@ -168,8 +168,8 @@ export class JobPool implements Pool, Member {
     const { node } = job;
     this.#unfinished.delete(job);
     this.#records[job.position] = node.digest();
-    if (blame && node.state === "failed" && !job.allowFailure) {
-      this.#failures.push({ title: node.title, error: blame.error });
+    if (node.state === "failed" && !job.allowFailure) {
+      this.#failures.push({ title: node.title, error: blame?.error });
       this.#error = undefined;
       if (this.#options.failFast && !this.#stop) this.#failFast(node.title);
     }

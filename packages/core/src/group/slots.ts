@@ -22,7 +22,6 @@ export class Slots {
   #next = 0;
   readonly #chores: (() => void)[] = [];
   #lastChore: (() => void) | undefined;
-  #hasChores = false;
   #taken = 0;
   #blocked = 0;
   #busy = false;
@@ -45,14 +44,12 @@ export class Slots {
   /** Does something that may finish further jobs, before any more begin. */
   first(chore: () => void): void {
     this.#chores.push(chore);
-    this.#hasChores = true;
     this.#work();
   }
 
   /** As `first`, but after the other chores and all that they lead to. */
   last(chore: () => void): void {
     this.#lastChore = chore;
-    this.#hasChores = true;
     this.#work();
   }
 
@@ -72,7 +69,16 @@ export class Slots {
 
   resume(): void {
     for (;;) {
-      if (this.#hasChores) this.#doChores();
+      if (this.#chores.length > 0) {
+        for (const chore of this.#chores.splice(0)) chore();
+        continue;
+      }
+      const lastChore = this.#lastChore;
+      if (lastChore) {
+        this.#lastChore = undefined;
+        lastChore();
+        continue;
+      }
       const contender = this.#hasRoom() ? this.#queue[this.#next] : undefined;
       if (!contender) break;
       const places = contender.places ?? 1;
@@ -105,18 +111,6 @@ export class Slots {
 
   #work(): void {
     if (!this.pause()) this.resume();
-  }
-
-  #doChores(): void {
-    while (this.#chores.length > 0 || this.#lastChore) {
-      const chores = this.#chores.splice(0);
-      if (chores.length === 0 && this.#lastChore) {
-        chores.push(this.#lastChore);
-        this.#lastChore = undefined;
-      }
-      for (const chore of chores) chore();
-    }
-    this.#hasChores = false;
   }
 
   #shift(): void {

@@ -31,7 +31,7 @@ export function summaryOf(digest: Digest): Summary {
 /** Folds one task's events into its summary. */
 export class Ledger {
   readonly id: number;
-  readonly parentId: number | undefined;
+  readonly #parentId: number | undefined;
   title: string;
   state: TaskState = "pending";
   ended = false;
@@ -45,7 +45,7 @@ export class Ledger {
 
   constructor(id: number, parentId: number | undefined, title: string) {
     this.id = id;
-    this.parentId = parentId;
+    this.#parentId = parentId;
     this.title = title;
   }
 
@@ -64,8 +64,8 @@ export class Ledger {
     this.state = event.state;
     this.attempts = event.attempts;
     this.#elapsedMs = event.elapsedMs;
-    if (event.hint !== undefined) this.hint = event.hint;
-    if (error !== undefined) this.#error = error;
+    this.hint = event.hint ?? this.hint;
+    this.#error = error;
     this.history?.closeStage(event.time);
   }
 
@@ -73,14 +73,14 @@ export class Ledger {
   digest(): Digest {
     const hasMore = this.history || this.hint !== undefined || this.fields !== NO_FIELDS;
     if (hasMore || this.state !== "succeeded" || this.attempts !== 1) return this.summary();
-    return { id: this.id, parentId: this.parentId, title: this.title, elapsedMs: this.#elapsedMs as number };
+    return { id: this.id, parentId: this.#parentId, title: this.title, elapsedMs: this.#elapsedMs as number };
   }
 
   summary(): Summary {
     const { logs, warnings, stages } = this.history ?? {};
     return {
       id: this.id,
-      parentId: this.parentId,
+      parentId: this.#parentId,
       title: this.title,
       state: this.state,
       error: this.#error,

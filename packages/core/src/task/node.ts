@@ -130,14 +130,14 @@ export class TaskNode extends Ledger {
     if (label) event.label = label;
     if (display) event.display = display;
     if (outcome.message !== undefined) event.message = outcome.message;
-    if (!hasSucceeded && wentWrong(outcome)) this.#explain(event, outcome.error);
+    if (wentWrong(outcome)) this.#explain(event, outcome.error);
     this.conclude(event, outcome.error);
   }
 
   /** Ends the task with an event that is already made. */
   conclude(event: FinishEvent, error: unknown): void {
     this.recordFinish(event, error);
-    // A group keeps the node for its summary, which needs none of this.
+    // A `Job` that the program holds keeps the node, and needs none of this.
     this.task = this.progress = this.#childErrors = undefined;
     if (this.parent) event.parentId = this.parent.id;
     const { scope } = this;

@@ -93,9 +93,7 @@ export class Screen {
   /** Queues whole lines. They are written at once unless they come in a flood, or `canWait` for the next frame. */
   print(stream: OutputStream, text: string, now: number, canWait = false): void {
     this.#latest = text;
-    const queue = this.#queue + text;
-    if (now === this.#floodAt && stream === this.#queueStream && queue.length <= this.batchSize)
-      this.#queue = queue;
+    if (now === this.#floodAt && this.#fitsQueue(stream, text)) this.#queue += text;
     else this.#route(stream, text, now, canWait);
   }
 
@@ -160,6 +158,10 @@ export class Screen {
     return !this.#exiting && !this.#inBackground && !this.#isLent;
   }
 
+  #fitsQueue(stream: OutputStream, text: string): boolean {
+    return stream === this.#queueStream && this.#queue.length + text.length <= this.batchSize;
+  }
+
   #route(stream: OutputStream, text: string, now: number, canWait: boolean): void {
     if (this.#isLent && !this.#suspension.isBorrower()) {
       this.#activate();
@@ -167,7 +169,7 @@ export class Screen {
       this.#held.add(stream, text);
       return;
     }
-    if (stream !== this.#queueStream || this.#queue.length + text.length > this.batchSize) this.#writeQueue();
+    if (!this.#fitsQueue(stream, text)) this.#writeQueue();
     this.#queueStream = stream;
     this.#queue += text;
     if (this.#exiting || !this.#active || this.#isLent) this.flush();

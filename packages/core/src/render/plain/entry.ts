@@ -102,7 +102,7 @@ export class Entry {
   line(symbol: string, text: string, time: number): string {
     this.lastLineAt = time;
     this.silent = false;
-    const path = this.parent ? this.path : this.title;
+    const { path } = this;
     const rest = text === "" ? ` ${path}:\n` : ` ${path}: ${text}\n`;
     // In this order, since V8 is slow to join a symbol to a short ASCII string.
     return this.style.stamp(time) + (symbol + rest);
