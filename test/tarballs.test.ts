@@ -29,7 +29,7 @@ beforeAll(() => {
 test("core is one package, with the licences of what it bundles", () => {
   expect(installedWithCore).toEqual(["tasklight"]);
   const notices = readFileSync(join(cwd, "node_modules/tasklight/dist/THIRD-PARTY-NOTICES"), "utf8");
-  for (const name of ["ansi-escapes", "cli-spinners", "is-interactive", "fast-string-truncated-width"])
+  for (const name of ["ansi-escapes", "cli-spinners", "is-interactive", "string-width"])
     expect(notices).toContain(name);
 });
 

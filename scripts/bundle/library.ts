@@ -1,19 +1,32 @@
-import { copyFileSync, readFileSync } from "node:fs";
-import type { Plugin, RolldownOptions } from "rolldown";
+import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
+import type { OutputOptions, RolldownOptions } from "rolldown";
 import { licenceNotices } from "./licences.ts";
 
-/** The build of one published package, run in its folder. All but Node and its peers is bundled. */
-export function library(input: Record<string, string>, plugins: Plugin[] = []): RolldownOptions {
-  const peers = Object.keys(JSON.parse(readFileSync("package.json", "utf8")).peerDependencies ?? {});
-  return {
+/**
+ * The build of one published package, run in its folder: ES modules in `dist`, and CommonJS in `dist/cjs` for
+ * loaders that cannot `require` those, such as Jest's. Only development dependencies are bundled.
+ */
+export function library(input: Record<string, string>, output: OutputOptions = {}): RolldownOptions[] {
+  const { dependencies, peerDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
+  const installed = Object.keys({ ...dependencies, ...peerDependencies });
+  const common: RolldownOptions = {
     input,
     platform: "node",
-    external: (id) => peers.some((peer) => id === peer || id.startsWith(`${peer}/`)),
-    plugins: [
-      ...plugins,
-      licenceNotices(),
-      { name: "licence", writeBundle: () => copyFileSync("../../LICENSE", "dist/LICENSE") },
-    ],
-    output: { dir: "dist", cleanDir: true, chunkFileNames: "chunks/[name].js" },
+    external: (id) => installed.some((name) => id === name || id.startsWith(`${name}/`)),
   };
+  const chunks: OutputOptions = {
+    chunkFileNames: "chunks/[name].js",
+    minifyInternalExports: false,
+    ...output,
+  };
+  const licence = { name: "licence", writeBundle: () => copyFileSync("../../LICENSE", "dist/LICENSE") };
+  const commonJs = {
+    name: "commonjs-folder",
+    writeBundle: () =>
+      writeFileSync("dist/cjs/package.json", '{ "type": "commonjs", "sideEffects": false }\n'),
+  };
+  return [
+    { ...common, plugins: [licenceNotices(), licence], output: { ...chunks, dir: "dist", cleanDir: true } },
+    { ...common, plugins: [commonJs], output: { ...chunks, dir: "dist/cjs", format: "cjs" } },
+  ];
 }

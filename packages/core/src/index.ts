@@ -1,8 +1,7 @@
-export { configure, createRunner, group, main, start, wrap } from "./api.js";
-export { GroupError } from "./group/group-error.js";
-export { labels } from "./group/labels.js";
-export type * from "./model/events.js";
-export type { Group, GroupOptions, Job, JobOptions, Labels } from "./model/group.js";
+export { configure, createRunner, group, main, start, wrap } from "./api/runner.js";
+export { formatElapsed } from "./base/text/units.js";
+export type * from "./events/types.js";
+export type { Group, GroupOptions, Job, JobOptions, Labels } from "./types/group.js";
 export type {
   Context,
   Defaults,
@@ -13,10 +12,11 @@ export type {
   Spinner,
   StartOptions,
   TaskOptions,
-} from "./model/options.js";
-export type { Runner } from "./model/runner.js";
-export type * from "./model/task.js";
-export type { CustomTheme, Theme } from "./model/theme.js";
-export { currentTask } from "./task/context.js";
-export { suspend } from "./task/suspend.js";
-export { formatElapsed } from "./text/units.js";
+} from "./types/options.js";
+export type { Runner } from "./types/runner.js";
+export type * from "./types/task.js";
+export type { CustomTheme, Theme } from "./types/theme.js";
+export { GroupError } from "./work/group/group-error.js";
+export { labels } from "./work/group/labels.js";
+export { currentTask } from "./work/task/context.js";
+export { suspend } from "./work/task/suspend.js";

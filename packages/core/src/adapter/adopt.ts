@@ -1,8 +1,8 @@
-import type { Task } from "../model/task.js";
-import { type Ending, Mirror } from "../remote/mirror.js";
-import { attachAt } from "../task/attach.js";
-import { placeOf, topLevel } from "../task/place.js";
-import type { RecordedEvent } from "../wire/decode.js";
+import type { RecordedEvent } from "../events/decode.js";
+import type { Task } from "../types/task.js";
+import { type Ending, Mirror } from "../work/mirror.js";
+import { attachAt } from "../work/task/attach.js";
+import { placeOf, topLevel } from "../work/task/place.js";
 
 /** Tasks that run elsewhere, shown here. */
 export interface Adoption {

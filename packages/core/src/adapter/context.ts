@@ -1,11 +1,11 @@
-import type { Fields, FinalState } from "../model/events.js";
-import type { Task } from "../model/task.js";
-import { invalid } from "../platform/check.js";
-import { guarded } from "../runner/guarded.js";
-import type { Activity } from "../task/activity.js";
-import { enter, ownerOf } from "../task/context.js";
-import { Handle } from "../task/handle.js";
-import { mergeFields } from "../text/format.js";
+import { guarded } from "../api/guarded.js";
+import { invalid } from "../base/check.js";
+import { mergeFields } from "../base/text/format.js";
+import type { Fields, FinalState } from "../events/types.js";
+import type { Task } from "../types/task.js";
+import type { Activity } from "../work/task/activity.js";
+import { enter, ownerOf } from "../work/task/context.js";
+import { Handle } from "../work/task/handle.js";
 
 export function isTask(value: unknown): value is Task {
   return Handle.activityOf(value) !== undefined;

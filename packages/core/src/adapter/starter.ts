@@ -1,13 +1,13 @@
-import type { Fields } from "../model/events.js";
-import type { StartOptions } from "../model/options.js";
-import type { TaskHandle } from "../model/task.js";
-import { checkOptions } from "../platform/check.js";
-import { taskChecks } from "../runner/checks.js";
-import { outputOverride } from "../runner/override.js";
-import { launchHandle } from "../task/launch.js";
-import { placeOf, topLevel } from "../task/place.js";
-import { planOf } from "../task/run.js";
-import type { Place } from "../task/tie.js";
+import { taskChecks } from "../api/checks.js";
+import { outputOverride } from "../api/override.js";
+import { checkOptions } from "../base/check.js";
+import type { Fields } from "../events/types.js";
+import type { StartOptions } from "../types/options.js";
+import type { TaskHandle } from "../types/task.js";
+import { launchHandle } from "../work/task/launch.js";
+import { placeOf, topLevel } from "../work/task/place.js";
+import { planOf } from "../work/task/run.js";
+import type { Place } from "../work/task/tie.js";
 
 /**
  * A `start` for thousands of root tasks a second, such as requests. The options and the environment are read

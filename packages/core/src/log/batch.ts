@@ -1,4 +1,4 @@
-import { check, hasMethod } from "../platform/check.js";
+import { check, hasMethod } from "../base/check.js";
 import type { Batch, LiveLine } from "./types.js";
 
 const checkLine = check("a live line", (value) => hasMethod(value, "update") && hasMethod(value, "end"));

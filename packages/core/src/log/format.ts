@@ -1,11 +1,11 @@
-import { describeError } from "../errors/describe.js";
-import { boolean, checkOptions, number } from "../platform/check.js";
-import { createLook, type Look } from "../render/look.js";
-import { printWidth } from "../terminal/size.js";
-import { toTable } from "../text/format.js";
-import { noPaint } from "../theme/paint.js";
-import { errorLines } from "../view/error.js";
-import { tableLines } from "../view/table.js";
+import { boolean, checkOptions, number } from "../base/check.js";
+import { describeError } from "../base/errors/describe.js";
+import { toTable } from "../base/text/format.js";
+import { createLook, type Look } from "../output/style/look.js";
+import { noPaint } from "../output/style/paint.js";
+import { printWidth } from "../output/terminal/size.js";
+import { errorLines } from "../output/views/error.js";
+import { tableLines } from "../output/views/table.js";
 import { defaultSettings } from "./settings.js";
 
 export interface TableOptions {

@@ -1,5 +1,5 @@
 /// <reference types="node" preserve="true" />
-export type { Color } from "../model/theme.js";
+export type { Color } from "../types/theme.js";
 export { batch } from "./batch.js";
 export { type ErrorOptions, formatError, formatTable, type TableOptions } from "./format.js";
 export { parseLevel } from "./levels.js";

@@ -1,4 +1,4 @@
-import { invalid } from "../platform/check.js";
+import { invalid } from "../base/check.js";
 import type { Kind, Level } from "./types.js";
 
 export const LEVELS: readonly Level[] = ["trace", "debug", "info", "warn", "error", "fatal", "silent"];

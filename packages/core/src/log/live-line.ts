@@ -1,11 +1,17 @@
-import type { Fields } from "../model/events.js";
-import { checkOptions, number, oneOf } from "../platform/check.js";
-import { canAnimate } from "../platform/environment.js";
-import { peek } from "../platform/values.js";
-import { cleanLines } from "../text/clean.js";
-import { mergeFields, optionalText } from "../text/format.js";
-import { isColor } from "../theme/color.js";
-import { countedProgress, formatCounts, type Progress, percentOf, progressBar } from "../view/progress.js";
+import { checkOptions, number, oneOf } from "../base/check.js";
+import { canAnimate } from "../base/environment.js";
+import { cleanLines } from "../base/text/clean.js";
+import { mergeFields, optionalText } from "../base/text/format.js";
+import { peek } from "../base/values.js";
+import type { Fields } from "../events/types.js";
+import { isColor } from "../output/style/color.js";
+import {
+  countedProgress,
+  formatCounts,
+  type Progress,
+  percentOf,
+  progressBar,
+} from "../output/views/progress.js";
 import { KINDS } from "./levels.js";
 import { type LiveRows, liveRowsOn } from "./live-rows.js";
 import { argumentLines, messageLines } from "./message.js";

@@ -1,9 +1,9 @@
-import type { OutputStream } from "../model/options.js";
-import type { Region } from "../terminal/live-area.js";
-import type { Screen } from "../terminal/screen.js";
-import { screenFor } from "../terminal/terminal.js";
-import { cutToWidth } from "../text/width.js";
-import { currentSymbols } from "../theme/symbols.js";
+import { cutToWidth } from "../base/text/width.js";
+import { currentSymbols } from "../output/style/symbols.js";
+import type { Region } from "../output/terminal/live-area.js";
+import type { Screen } from "../output/terminal/screen.js";
+import { screenFor } from "../output/terminal/terminal.js";
+import type { OutputStream } from "../types/options.js";
 
 /** Gives a row's clean text at a time. */
 export type RowSource = (now: number) => string;

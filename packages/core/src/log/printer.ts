@@ -1,8 +1,8 @@
-import type { OutputStream } from "../model/options.js";
-import { printWidth } from "../terminal/size.js";
-import { Spool } from "../terminal/spool.js";
-import { screenFor } from "../terminal/terminal.js";
-import { defuseCommands } from "../text/clean.js";
+import { defuseCommands } from "../base/text/clean.js";
+import { printWidth } from "../output/terminal/size.js";
+import { Spool } from "../output/terminal/spool.js";
+import { screenFor } from "../output/terminal/terminal.js";
+import type { OutputStream } from "../types/options.js";
 import type { MessageLook, Settings } from "./settings.js";
 import type { Kind } from "./types.js";
 

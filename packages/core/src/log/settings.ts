@@ -1,11 +1,11 @@
-import type { OutputStream } from "../model/options.js";
-import { boolean, type Check, checkOptions, oneOf, stream, string } from "../platform/check.js";
-import { isOnGitHub } from "../platform/environment.js";
-import { createLook, type Look } from "../render/look.js";
-import { outputOverride } from "../runner/override.js";
-import { topLevel } from "../task/place.js";
-import { checkTheme } from "../theme/catalogue.js";
-import { checkColor } from "../theme/color.js";
+import { outputOverride } from "../api/override.js";
+import { boolean, type Check, checkOptions, oneOf, stream, string } from "../base/check.js";
+import { isOnGitHub } from "../base/environment.js";
+import { checkTheme } from "../output/style/catalogue.js";
+import { checkColor } from "../output/style/color.js";
+import { createLook, type Look } from "../output/style/look.js";
+import type { OutputStream } from "../types/options.js";
+import { topLevel } from "../work/task/place.js";
 import { KINDS, LEVELS, RANK } from "./levels.js";
 import type { Kind, LoggerOptions } from "./types.js";
 

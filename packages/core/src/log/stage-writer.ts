@@ -1,8 +1,8 @@
 import type { Writable } from "node:stream";
-import type { OutputStream } from "../model/options.js";
-import { builtin } from "../platform/builtin.js";
-import { stream as checkStream } from "../platform/check.js";
-import { isStandard, write } from "../terminal/write.js";
+import { builtin } from "../base/builtin.js";
+import { stream as checkStream } from "../base/check.js";
+import { isStandard, write } from "../output/terminal/write.js";
+import type { OutputStream } from "../types/options.js";
 
 const COLORS = String.raw`^(?:\x1b\[[\d;]*m)*`;
 

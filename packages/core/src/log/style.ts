@@ -1,10 +1,10 @@
-import type { Color } from "../model/theme.js";
-import { cleanLine } from "../text/clean.js";
-import { link } from "../text/escapes.js";
-import { toText } from "../text/format.js";
-import { checkColor } from "../theme/color.js";
-import { colorBrush, type Paint } from "../theme/paint.js";
-import { currentSymbols } from "../theme/symbols.js";
+import { cleanLine } from "../base/text/clean.js";
+import { link } from "../base/text/escapes.js";
+import { toText } from "../base/text/format.js";
+import { checkColor } from "../output/style/color.js";
+import { colorBrush, type Paint } from "../output/style/paint.js";
+import { currentSymbols } from "../output/style/symbols.js";
+import type { Color } from "../types/theme.js";
 import { KINDS } from "./levels.js";
 import { iconOf } from "./message.js";
 import { defaultSettings } from "./settings.js";

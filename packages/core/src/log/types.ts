@@ -1,5 +1,5 @@
-import type { OutputStream } from "../model/options.js";
-import type { Color, CustomTheme } from "../model/theme.js";
+import type { OutputStream } from "../types/options.js";
+import type { Color, CustomTheme } from "../types/theme.js";
 
 export type Level = "trace" | "debug" | "info" | "warn" | "error" | "fatal" | "silent";
 

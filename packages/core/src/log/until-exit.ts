@@ -1,4 +1,4 @@
-import { lifetime } from "../lifetime/lifetime.js";
+import { lifetime } from "../base/process/lifetime.js";
 
 /** Calls `finish` if the process exits, or a signal ends it, before the returned function is called. */
 export function finishBeforeExit(finish: () => void): () => void {

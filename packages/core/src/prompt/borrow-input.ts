@@ -1,4 +1,4 @@
-import { nextTurn } from "../platform/time.js";
+import { nextTurn } from "../base/time.js";
 import type { InputStream } from "./types.js";
 
 /** Notes how `input` is now. The returned function puts it back so, and resolves once it has stopped reading. */

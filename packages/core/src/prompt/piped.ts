@@ -1,4 +1,4 @@
-import { MAX_LINE } from "../text/clip.js";
+import { MAX_LINE } from "../base/text/clip.js";
 import type { Asking, InputStream } from "./types.js";
 
 const MAX_ANSWER = 16 * MAX_LINE;

@@ -8,7 +8,7 @@ import {
   signal,
   stream,
   string,
-} from "../platform/check.js";
+} from "../base/check.js";
 import { ask, type Reading } from "./ask.js";
 import type { ConfirmOptions, InputOptions } from "./types.js";
 

@@ -1,7 +1,7 @@
 import type { Writable } from "node:stream";
-import { builtin } from "../platform/builtin.js";
-import { afterPoll } from "../platform/time.js";
-import { write } from "../terminal/write.js";
+import { builtin } from "../base/builtin.js";
+import { afterPoll } from "../base/time.js";
+import { write } from "../output/terminal/write.js";
 import type { Asking, InputStream } from "./types.js";
 
 /** What `readTypedLine` gives for Ctrl-C, which a terminal in raw mode does not turn into a signal. */

@@ -1,5 +1,5 @@
 import type { Readable } from "node:stream";
-import type { OutputStream } from "../model/options.js";
+import type { OutputStream } from "../types/options.js";
 
 export interface PromptOptions {
   /** Default `process.stdin`. */

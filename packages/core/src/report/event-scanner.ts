@@ -1,5 +1,5 @@
-import { notice } from "../terminal/notice.js";
-import { decodeEvent, isUnknownEvent, type RecordedEvent } from "../wire/decode.js";
+import { decodeEvent, isUnknownEvent, type RecordedEvent } from "../events/decode.js";
+import { notice } from "../output/terminal/notice.js";
 
 const EVENT_START = /\{\s*"tasklight"\s*:/;
 

@@ -1,6 +1,6 @@
-import { hasMethod, invalid } from "../platform/check.js";
-import { peek } from "../platform/values.js";
-import { MAX_EVENT_LINE } from "../wire/encode.js";
+import { hasMethod, invalid } from "../base/check.js";
+import { peek } from "../base/values.js";
+import { MAX_EVENT_LINE } from "../events/encode.js";
 
 type Piece = string | Uint8Array;
 

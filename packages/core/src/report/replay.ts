@@ -1,10 +1,10 @@
-import { abortError } from "../errors/named.js";
-import type { RunnerOptions } from "../model/options.js";
-import { checkOptions } from "../platform/check.js";
-import { Mirror } from "../remote/mirror.js";
-import { runnerChecks } from "../runner/checks.js";
-import { attachAt } from "../task/attach.js";
-import { placeOf, topLevel } from "../task/place.js";
+import { runnerChecks } from "../api/checks.js";
+import { checkOptions } from "../base/check.js";
+import { abortError } from "../base/errors/named.js";
+import type { RunnerOptions } from "../types/options.js";
+import { Mirror } from "../work/mirror.js";
+import { attachAt } from "../work/task/attach.js";
+import { placeOf, topLevel } from "../work/task/place.js";
 import { EventScanner } from "./event-scanner.js";
 import { checkRecording, type Recording, readLines } from "./recording.js";
 

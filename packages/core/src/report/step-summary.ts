@@ -1,9 +1,9 @@
-import type { FinalState } from "../model/events.js";
-import type { Plugin } from "../model/task.js";
-import { builtin } from "../platform/builtin.js";
-import { cleanLine } from "../text/clean.js";
-import { formatElapsed } from "../text/units.js";
-import { errorHeadline } from "../view/error.js";
+import { builtin } from "../base/builtin.js";
+import { cleanLine } from "../base/text/clean.js";
+import { formatElapsed } from "../base/text/units.js";
+import type { FinalState } from "../events/types.js";
+import { errorHeadline } from "../output/views/error.js";
+import type { Plugin } from "../types/task.js";
 import { inTreeOrder, type Span, type Timeline, timelinePlugin, totalsText } from "./timeline.js";
 
 /** GitHub drops a step's whole summary if it is larger. */

@@ -1,6 +1,6 @@
-import type { FinalState, FinishEvent, TaskEvent } from "../model/events.js";
-import type { Plugin } from "../model/task.js";
-import { cleanLine } from "../text/clean.js";
+import { cleanLine } from "../base/text/clean.js";
+import type { FinalState, FinishEvent, TaskEvent } from "../events/types.js";
+import type { Plugin } from "../types/task.js";
 
 /** Tasks past this many count in the totals only. */
 const MAX_SPANS = 50_000;

@@ -1,8 +1,8 @@
-import type { FinishEvent, StartEvent, TaskEvent } from "../model/events.js";
-import type { Plugin } from "../model/task.js";
-import { builtin } from "../platform/builtin.js";
-import { check } from "../platform/check.js";
-import { cleanLine } from "../text/clean.js";
+import { builtin } from "../base/builtin.js";
+import { check } from "../base/check.js";
+import { cleanLine } from "../base/text/clean.js";
+import type { FinishEvent, StartEvent, TaskEvent } from "../events/types.js";
+import type { Plugin } from "../types/task.js";
 
 const HEADER = '{"displayTimeUnit":"ms","traceEvents":[';
 const FOOTER = "\n]}\n";

@@ -1,7 +1,7 @@
-import type { Look } from "../render/look.js";
-import { resultSymbol } from "../render/parts.js";
-import { formatElapsed } from "../text/units.js";
-import { cutToWidth, displayWidth, padToWidth } from "../text/width.js";
+import { formatElapsed } from "../base/text/units.js";
+import { cutToWidth, displayWidth, padToWidth } from "../base/text/width.js";
+import type { Look } from "../output/style/look.js";
+import { resultSymbol } from "../output/views/parts.js";
 import { ran, top } from "./analysis.js";
 import { inTreeOrder, type Span, type Timeline } from "./timeline.js";
 

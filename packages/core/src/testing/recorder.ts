@@ -1,9 +1,9 @@
-import { reviveError } from "../errors/revive.js";
-import type { FinishEvent, Renderer, TaskEvent } from "../model/events.js";
-import type { Summary } from "../model/task.js";
-import { Ledger } from "../task/ledger.js";
-import { cleanLine } from "../text/clean.js";
-import { formatFields } from "../text/format.js";
+import { reviveError } from "../base/errors/revive.js";
+import { cleanLine } from "../base/text/clean.js";
+import { formatFields } from "../base/text/format.js";
+import type { FinishEvent, Renderer, TaskEvent } from "../events/types.js";
+import type { Summary } from "../types/task.js";
+import { Ledger } from "../work/task/ledger.js";
 
 export interface Recorder extends Renderer {
   /** Every event so far. */

@@ -1,8 +1,8 @@
-import type { Theme } from "../model/theme.js";
-import { string } from "../platform/check.js";
-import { allThemes, checkTheme, findTheme } from "../theme/catalogue.js";
+import { string } from "../base/check.js";
+import { allThemes, checkTheme, findTheme } from "../output/style/catalogue.js";
+import type { Theme } from "../types/theme.js";
 
-export type { Color, CustomTheme, Theme } from "../model/theme.js";
+export type { Color, CustomTheme, Theme } from "../types/theme.js";
 
 /** Every built-in theme, the default first. */
 export const themes: readonly Theme[] = allThemes();

@@ -1,0 +1,72 @@
+import type { ErrorInfo } from "../../events/types.js";
+import { clipLines } from "../text/clip.js";
+import { toList, toText } from "../text/format.js";
+import { isObject, peek } from "../values.js";
+
+const MAX_DEPTH = 20;
+const MAX_ERRORS = 200;
+
+interface Walk {
+  /** Every value met so far. */
+  met: unknown[];
+  ancestors: unknown[];
+  isRepeated: ((value: unknown) => boolean) | undefined;
+}
+
+/** Turns anything that can be thrown into plain data, and lists the values in its cause tree in `met`. */
+export function describeError(
+  thrown: unknown,
+  isRepeated?: (value: unknown) => boolean,
+  met: unknown[] = [],
+): ErrorInfo {
+  return describe(thrown, { met, ancestors: [], isRepeated });
+}
+
+function describe(value: unknown, walk: Walk): ErrorInfo {
+  if (walk.ancestors.includes(value)) return { name: "Error", message: "[circular]" };
+  if (walk.ancestors.length > MAX_DEPTH) return { name: "Error", message: "[more causes]" };
+  walk.met.push(value);
+  const info = describeOne(value);
+  if (isObject(value)) {
+    walk.ancestors.push(value);
+    addCauses(info, value, walk);
+    walk.ancestors.pop();
+  }
+  if (walk.isRepeated?.(value) || onlyRepeatsJobs(info, value, walk)) info.repeated = true;
+  return info;
+}
+
+function describeOne(value: unknown): ErrorInfo {
+  if (!isObject(value)) return { name: "Error", message: clipLines(toText(value)) };
+  const [name, message, stack, code, exitCode] = ["name", "message", "stack", "code", "exitCode"].map((key) =>
+    peek(value, key),
+  );
+  const info: ErrorInfo = {
+    name: typeof name === "string" && name ? clipLines(name) : "Error",
+    message: clipLines(typeof message === "string" ? message : toText(value)),
+  };
+  if (typeof stack === "string") info.stack = clipLines(stack);
+  if (typeof code === "string") info.code = clipLines(code);
+  if (Number.isInteger(exitCode)) info.exitCode = exitCode as number;
+  return info;
+}
+
+function addCauses(info: ErrorInfo, value: object, walk: Walk): void {
+  const members = memberErrors(value);
+  const room = Math.max(0, MAX_ERRORS - walk.met.length);
+  if (members.length > 0) info.errors = members.slice(0, room).map((member) => describe(member, walk));
+  if (members.length > room) info.errors?.push({ name: "Error", message: `[${members.length - room} more]` });
+  const cause = peek(value, "cause");
+  if (cause !== undefined && !members.includes(cause)) info.cause = describe(cause, walk);
+}
+
+function memberErrors(value: unknown): unknown[] {
+  const errors = peek(value, "errors");
+  // Not `Array.isArray`, which throws for a revoked proxy.
+  return isObject(errors) && typeof peek(errors, "length") === "number" ? toList(errors) : [];
+}
+
+/** A group's error adds nothing once each of its jobs has shown its own. */
+function onlyRepeatsJobs(info: ErrorInfo, value: unknown, { isRepeated }: Walk): boolean {
+  return info.name === "GroupError" && isRepeated !== undefined && memberErrors(value).every(isRepeated);
+}

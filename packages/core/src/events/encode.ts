@@ -1,0 +1,40 @@
+import { shared } from "../base/shared.js";
+import { clipLine, clipLines } from "../base/text/clip.js";
+import type { TaskEvent } from "./types.js";
+
+/** The major version of the event format. It changes only if an older reader would misread a line. */
+export const FORMAT_VERSION = 1;
+
+/** The longest line that a reader accepts, in characters. No writer goes past it. */
+export const MAX_EVENT_LINE = 8 * 2 ** 20;
+
+/** Ids are unique only within a thread, and threads, containers and reruns can all share a pid. */
+const runId = shared("run.1", () => Math.random().toString(36).slice(2, 10));
+
+/** One line of JSON, without its newline. */
+export function encodeEvent(event: TaskEvent): string {
+  const clipped =
+    event.type === "log" || event.type === "warn" ? { ...event, message: clipLines(event.message) } : event;
+  let line = stringify(clipped);
+  for (let limit = 2 ** 20; line.length > MAX_EVENT_LINE && limit >= 1; limit /= 16)
+    line = stringify(clipped, limit);
+  // Escaped, C1 controls and GitHub's `##[command]` cannot act, and a bare U+FFFD always means damage in transit.
+  return line.replace(
+    /[\x7f-\x9f\u2028\u2029\ufffd]|#(?=#\[)/g,
+    (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
+/** With a `limit`, shortens every string, list and set of fields to about that size. */
+function stringify(event: TaskEvent, limit?: number): string {
+  const record = { tasklight: FORMAT_VERSION, pid: process.pid, run: runId(), ...event };
+  if (limit === undefined) return JSON.stringify(record);
+  return JSON.stringify(record, (key, value: unknown) => {
+    const most = Math.max(limit, 64);
+    if (typeof value === "string" && value.length > most)
+      return clipLine(value.slice(0, most), value.length - most);
+    if (key === "fields" || key === "meta")
+      return Object.fromEntries(Object.entries(value ?? {}).slice(0, limit));
+    return Array.isArray(value) ? value.slice(0, limit) : value;
+  });
+}

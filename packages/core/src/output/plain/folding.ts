@@ -1,0 +1,128 @@
+import { stripStyles } from "../../base/text/escapes.js";
+import { Tail } from "../../base/text/tail.js";
+import type { FinishEvent } from "../../events/types.js";
+import { noPaint } from "../style/paint.js";
+import { errorLines } from "../views/error.js";
+import { FAILURE_TAIL } from "../views/parts.js";
+import type { Dialect, Entry } from "./entry.js";
+
+/** How long, and how much of, a job's output waits while another job has the open fold. */
+const MAX_WAIT_MS = 5000;
+const MAX_WAITING = 65_536;
+
+/** The commands of one CI system. */
+export interface CiSyntax {
+  open(title: string, time: number): string;
+  close(time: number): string;
+  annotation?(level: "warning" | "error", title: string, message: string): string;
+}
+
+/**
+ * Folds logs by task. Folds cannot nest or overlap, so one task at a time streams into its fold, and the
+ * others' lines wait briefly for a fold of their own. Headlines are never inside a fold.
+ */
+export class FoldingDialect implements Dialect {
+  readonly #syntax: CiSyntax;
+  readonly #print: (text: string, time: number) => void;
+  readonly #waiting = new Map<Entry, { text: string; since: number }>();
+  readonly #tails = new WeakMap<Entry, Tail>();
+  #streaming: Entry | undefined;
+  #isOpen = false;
+
+  constructor(syntax: CiSyntax, print: (text: string, time: number) => void) {
+    this.#syntax = syntax;
+    this.#print = print;
+  }
+
+  log(entry: Entry, text: string, time: number): void {
+    const tail = this.#tails.get(entry) ?? new Tail(FAILURE_TAIL);
+    this.#tails.set(entry, tail);
+    tail.push(text);
+    // A task that is waiting for its children has no more to say for now.
+    if (!this.#streaming || this.#streaming.liveChildren > 0) this.#stream(entry, time);
+    if (entry === this.#streaming) {
+      this.#printFolded(entry, text, time);
+      return;
+    }
+    const waiting = this.#waiting.get(entry) ?? { text: "", since: time };
+    this.#waiting.set(entry, waiting);
+    waiting.text += text;
+    if (waiting.text.length > MAX_WAITING || time - waiting.since >= MAX_WAIT_MS) this.#stream(entry, time);
+  }
+
+  note(entry: Entry, text: string, time: number): void {
+    const waiting = this.#waiting.get(entry);
+    if (waiting) waiting.text += text;
+    else if (entry === this.#streaming && this.#isOpen) this.#print(text, time);
+    else this.headline(entry, text, time);
+  }
+
+  headline(entry: Entry, text: string, time: number): void {
+    this.#printWaiting(entry, time);
+    this.#close(time);
+    this.#print(text, time);
+  }
+
+  ending(entry: Entry, { state, time }: FinishEvent): void {
+    this.#printWaiting(entry, time);
+    if (entry === this.#streaming) this.#stream(undefined, time);
+    const tail = this.#tails.get(entry);
+    if (state !== "failed" || !tail) return;
+    // The reason for a failure is most often in the last lines, so they are repeated outside the fold.
+    const lines = tail.newest().join("").split("\n");
+    this.headline(entry, lines.slice(-FAILURE_TAIL - 1).join("\n"), time);
+  }
+
+  annotate(entry: Entry, problem: { message: string } | FinishEvent, time: number): void {
+    const failure = "state" in problem ? problem : undefined;
+    const { symbols, clean } = entry.style;
+    const lines = failure?.error ? errorLines(failure.error, { paint: noPaint, symbols, stacks: false }) : [];
+    if (failure && lines.length === 0) return;
+    const text = failure
+      ? [...lines, ...(failure.hint ? [`hint: ${failure.hint}`] : [])].join("\n")
+      : problem.message;
+    const level = failure && !failure.allowed ? "error" : "warning";
+    const command = this.#syntax.annotation?.(
+      level,
+      stripStyles(entry.path),
+      stripStyles(clean(text ?? "").join("\n")),
+    );
+    if (command) this.#print(command, time);
+  }
+
+  tick(now: number): void {
+    for (const [entry, { since }] of this.#waiting) {
+      if (this.#streaming && now - since < MAX_WAIT_MS) break;
+      this.#stream(entry, now);
+    }
+  }
+
+  #stream(entry: Entry | undefined, time: number): void {
+    if (entry === this.#streaming) return;
+    this.#close(time);
+    this.#streaming = entry;
+    const waiting = entry && this.#waiting.get(entry);
+    if (!waiting) return;
+    this.#waiting.delete(entry);
+    this.#printFolded(entry, waiting.text, time);
+  }
+
+  /** Gives a task's waiting lines a fold of their own, without taking the stream from another. */
+  #printWaiting(entry: Entry, time: number): void {
+    if (!this.#waiting.has(entry)) return;
+    const streaming = this.#streaming;
+    this.#stream(entry, time);
+    this.#stream(streaming, time);
+  }
+
+  #printFolded(entry: Entry, text: string, time: number): void {
+    if (!this.#isOpen) this.#print(this.#syntax.open(stripStyles(entry.path), time), time);
+    this.#isOpen = true;
+    this.#print(text, time);
+  }
+
+  #close(time: number): void {
+    if (this.#isOpen) this.#print(this.#syntax.close(time), time);
+    this.#isOpen = false;
+  }
+}

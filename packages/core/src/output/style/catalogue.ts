@@ -1,0 +1,66 @@
+import { type Check, checkOptions, invalid, string } from "../../base/check.js";
+import type { Color, CustomTheme, Theme } from "../../types/theme.js";
+import { checkColor } from "./color.js";
+import { schemes } from "./schemes.js";
+
+const defaultTheme: Theme = Object.freeze({
+  name: "Default",
+  success: "green",
+  failure: "red",
+  warning: "yellow",
+  info: "blue",
+  accent: "cyan",
+});
+
+const ALIASES: [RegExp, string][] = [
+  [/^catppuccino/, "catppuccin"],
+  [/^tokyonightnight$/, "tokyonight"],
+  [/^ayudark$/, "ayu"],
+  [/^monokaiclassic$/, "monokaiproclassic"],
+];
+
+let catalogue: readonly Theme[] | undefined;
+
+export function allThemes(): readonly Theme[] {
+  catalogue ??= Object.freeze([defaultTheme, ...schemes.trim().split("\n").map(parseScheme)]);
+  return catalogue;
+}
+
+/** Finds a theme whatever the case, spaces, hyphens and accents of `name`. */
+export function findTheme(name: string): Theme | undefined {
+  const key = ALIASES.reduce((text, [alias, meaning]) => text.replace(alias, meaning), nameKey(name));
+  return allThemes().find((theme) => nameKey(theme.name) === key);
+}
+
+export const checkTheme: Check = (value, name) => {
+  if (typeof value !== "string") {
+    const colors = { success: checkColor, failure: checkColor, warning: checkColor, info: checkColor };
+    checkOptions(value, { name: string, ...colors, accent: checkColor, muted: checkColor }, name);
+  } else if (!findTheme(value)) {
+    const names = allThemes().map((theme) => theme.name);
+    invalid(name, value, `one of ${names.join(", ")}`, RangeError);
+  }
+};
+
+/** The option, else `CLI_THEME`, else the default. An unknown name in the environment is ignored. */
+export function resolveTheme(option: string | CustomTheme | undefined): Theme {
+  const choice = option ?? process.env.CLI_THEME;
+  if (!choice) return defaultTheme;
+  if (typeof choice === "string") return findTheme(choice) ?? defaultTheme;
+  const given = Object.entries(choice).filter(([, value]) => value !== undefined);
+  return { ...defaultTheme, name: "Custom", ...Object.fromEntries(given) };
+}
+
+function nameKey(name: string): string {
+  return name
+    .normalize("NFD")
+    .toLowerCase()
+    .replace(/[\s_-]|[\u0300-\u036f]/g, "");
+}
+
+function parseScheme(line: string): Theme {
+  const words = line.split(/ +/);
+  const colors = words.splice(0, 6).map((hex) => `#${hex}`) as [Color, Color, Color, Color, Color, Color];
+  const [success, failure, warning, info, accent, muted] = colors;
+  return Object.freeze({ name: words.join(" "), success, failure, warning, info, accent, muted });
+}

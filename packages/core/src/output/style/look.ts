@@ -1,0 +1,60 @@
+import { cleanLine } from "../../base/text/clean.js";
+import type { OutputStream, RunnerOptions, Spinner } from "../../types/options.js";
+import { resolveTheme } from "./catalogue.js";
+import { colorDepth } from "./color.js";
+import { createPaint, noPaint, type Paint } from "./paint.js";
+import { namedSpinners } from "./spinners.js";
+import { currentSymbols, isAscii, type Symbols } from "./symbols.js";
+
+const DOTS: Spinner = { frames: [..."⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏"] };
+const LINE: Spinner = { frames: [..."-\\|/"], interval: 130 };
+
+/** How lines are styled on one stream. */
+export interface Look {
+  readonly paint: Paint;
+  readonly symbols: Symbols;
+  /** Whether results show their elapsed time. */
+  readonly summary: boolean;
+  /** Whether errors show their stack. */
+  readonly stacks: boolean;
+}
+
+export interface TreeLook extends Look {
+  readonly frames: readonly string[];
+  readonly frameMs: number;
+  readonly interval: number;
+  readonly tail: number;
+  readonly indent: string;
+  /** Whether every log line stays on screen. */
+  readonly keepsLogs: boolean;
+}
+
+export function defaultSpinner(symbols: Symbols): Spinner {
+  return isAscii(symbols) ? LINE : DOTS;
+}
+
+export function createLook(stream: OutputStream, options: RunnerOptions, verbose: boolean): Look {
+  const depth = colorDepth(stream, options.color);
+  return {
+    paint: depth === 0 ? noPaint : createPaint(resolveTheme(options.theme), depth),
+    symbols: currentSymbols(),
+    summary: options.summary ?? true,
+    stacks: verbose,
+  };
+}
+
+export function createTreeLook(stream: OutputStream, options: RunnerOptions, verbose: boolean): TreeLook {
+  const look = createLook(stream, options, verbose);
+  const chosen = typeof options.spinner === "string" ? namedSpinners()[options.spinner] : options.spinner;
+  const spinner = chosen ?? defaultSpinner(look.symbols);
+  const interval = options.interval ?? 80;
+  return {
+    ...look,
+    frames: chosen ? chosen.frames.map((frame) => cleanLine(frame, look.paint.color)) : spinner.frames,
+    frameMs: spinner.interval ?? interval,
+    interval,
+    tail: verbose ? 0 : (options.tail ?? 5),
+    indent: " ".repeat(options.indent ?? 2),
+    keepsLogs: verbose,
+  };
+}

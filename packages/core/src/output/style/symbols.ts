@@ -1,0 +1,57 @@
+import { supportsUnicode } from "../../base/environment.js";
+
+const unicode = {
+  success: "✓",
+  failure: "✗",
+  warning: "⚠",
+  info: "ℹ",
+  activity: "►",
+  generate: "✚",
+  pending: "○",
+  skipped: "↷",
+  canceled: "⊘",
+  retry: "↻",
+  bullet: "•",
+  dot: "·",
+  pipe: "│",
+  rule: "─",
+  branch: "├─",
+  lastBranch: "└─",
+  path: "›",
+  ellipsis: "…",
+  barFull: "█",
+  barEmpty: "░",
+};
+
+export type Symbols = Readonly<typeof unicode>;
+
+const ascii: Symbols = {
+  success: "+",
+  failure: "x",
+  warning: "!",
+  info: "i",
+  activity: ">",
+  generate: "+",
+  pending: "o",
+  skipped: "-",
+  canceled: "/",
+  retry: "~",
+  bullet: "*",
+  dot: ".",
+  pipe: "|",
+  rule: "-",
+  branch: "|-",
+  lastBranch: "`-",
+  path: ">",
+  ellipsis: "...",
+  barFull: "#",
+  barEmpty: "-",
+};
+
+export function currentSymbols(): Symbols {
+  return supportsUnicode() ? unicode : ascii;
+}
+
+export function isAscii(symbols: Symbols): boolean {
+  return symbols === ascii;
+}

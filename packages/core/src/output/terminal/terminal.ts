@@ -1,0 +1,49 @@
+import { builtin } from "../../base/builtin.js";
+import { shared } from "../../base/shared.js";
+import type { OutputStream } from "../../types/options.js";
+import { Screen } from "./screen.js";
+import { Suspension } from "./suspension.js";
+import { isStandard } from "./write.js";
+
+/** The one owner of every stream that Tasklight writes to, whichever copy of the package asks. */
+class Terminal {
+  readonly suspension = new Suspension();
+  readonly #screens = new WeakMap<OutputStream, Screen>();
+
+  screenFor(stream: OutputStream): Screen {
+    const known = this.#screens.get(stream);
+    if (known) return known;
+    const other = isStandard(stream)
+      ? stream === process.stdout
+        ? process.stderr
+        : process.stdout
+      : undefined;
+    const together = other !== undefined && standardStreamsMeet();
+    const streams = together ? [stream, other] : [stream];
+    const screen = new Screen(streams, together ? undefined : other, this.suspension);
+    for (const member of streams) this.#screens.set(member, screen);
+    return screen;
+  }
+}
+
+const terminal = shared("terminal.1", () => new Terminal());
+
+export function screenFor(stream: OutputStream): Screen {
+  return terminal().screenFor(stream);
+}
+
+/** Gives `fn` its turn with the terminal. Once `revocation` aborts, the turn is over, whatever `fn` is doing. */
+export function lendTerminal<T>(fn: () => T | PromiseLike<T>, revocation?: AbortSignal): Promise<T> {
+  return terminal().suspension.run(fn, revocation);
+}
+
+/** Whether stdout and stderr lead to the same place, as in a terminal or after `2>&1`. */
+function standardStreamsMeet(): boolean {
+  if (process.stdout.isTTY || process.stderr.isTTY) return process.stdout.isTTY === process.stderr.isTTY;
+  try {
+    const [out, error] = [1, 2].map((fd) => builtin("node:fs").fstatSync(fd));
+    return out?.ino !== 0 && out?.ino === error?.ino && out?.dev === error?.dev;
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,73 @@
+import { formatCount } from "../../base/text/units.js";
+import { cutToWidth, displayWidth } from "../../base/text/width.js";
+import type { TreeLook } from "../style/look.js";
+import type { Board } from "./board.js";
+import { type Frame, frameOf, pendingLine, runningLine, subject } from "./live-row.js";
+import { childCount, type Row } from "./row.js";
+import { type Selection, select } from "./selection.js";
+
+/** Bars line up after the longest title among siblings, up to this share of the width. */
+const BAR_COLUMN_SHARE = 0.4;
+
+interface Item {
+  id: number;
+  lines: string[];
+}
+
+/** The live rows: a pure function of the board, the size and the time. */
+export function liveRows(board: Board, width: number, height: number, now: number, look: TreeLook): string[] {
+  const selection = select(board, height, now);
+  const frame = frameOf(width, now, selection.running.size);
+  const lines = branchLines(undefined, byParent(selection), selection, frame);
+  const more = moreLine(selection, look);
+  if (more) lines.push(more);
+  return lines.slice(0, height).map((line) => cutToWidth(line, width, look.symbols.ellipsis));
+}
+
+function byParent({ running, pending }: Selection): Map<Row | undefined, Row[]> {
+  const children = new Map<Row | undefined, Row[]>();
+  for (const row of [...running, ...pending]) {
+    const siblings = children.get(row.parent);
+    if (siblings) siblings.push(row);
+    else children.set(row.parent, [row]);
+  }
+  return children;
+}
+
+/** The children of `parent` in the order in which they were made, so that no row jumps when it finishes. */
+function branchLines(
+  parent: Row | undefined,
+  children: Map<Row | undefined, Row[]>,
+  selection: Selection,
+  frame: Frame,
+): string[] {
+  const rows = children.get(parent) ?? [];
+  const barColumn = barColumnOf(rows, frame.width);
+  const items: Item[] = rows.map((row) => {
+    if (row.startedAt === undefined) return { id: row.id, lines: [row.margin + pendingLine(row)] };
+    const head = row.margin + runningLine(row, frame, barColumn, !parent && rows.length === 1);
+    const details = selection.details.get(row)?.map((line) => row.margin + row.childIndent + line) ?? [];
+    return { id: row.id, lines: [head, ...branchLines(row, children, selection, frame), ...details] };
+  });
+  if (parent) {
+    const margin = parent.margin + parent.childIndent;
+    for (const { id, lines } of selection.results.get(parent) ?? []) {
+      items.push({ id, lines: lines.map((line) => line && margin + line) });
+    }
+  }
+  return items.sort((a, b) => a.id - b.id).flatMap((item) => item.lines);
+}
+
+function barColumnOf(rows: Row[], width: number): number {
+  const widths = rows.map((row) => (row.progress?.fraction === undefined ? 0 : displayWidth(subject(row))));
+  return Math.min(Math.max(0, ...widths), Math.floor(width * BAR_COLUMN_SHARE));
+}
+
+function moreLine({ hidden, running }: Selection, { paint, indent }: TreeLook): string | undefined {
+  const kinds = Object.entries(hidden).filter(([, count]) => count > 0);
+  if (kinds.length === 0) return undefined;
+  const total = formatCount(hidden.running + hidden.pending + hidden.done);
+  const breakdown = kinds.map(([kind, count]) => (kinds.length > 1 ? `${formatCount(count)} ${kind}` : kind));
+  const margin = [...running].some((row) => childCount(row) > 0) ? indent : "";
+  return margin + paint.muted(`+${total} more (${breakdown.join(", ")})`);
+}

@@ -1,0 +1,96 @@
+import { cleanLine, cleanLines } from "../../base/text/clean.js";
+import { formatFields } from "../../base/text/format.js";
+import { formatElapsed } from "../../base/text/units.js";
+import type { FinishEvent } from "../../events/types.js";
+import {
+  attemptText,
+  FAILURE_TAIL,
+  failureLines,
+  lastLines,
+  pathOf,
+  resultSymbol,
+  titledTable,
+} from "../views/parts.js";
+import { childCount, holdsLines, type Result, type Row } from "./row.js";
+
+/** The lines that a finished task leaves, with its children's, or nothing if it leaves none. */
+export function resultOf(row: Row, event: FinishEvent, screenWidth: () => number): Result | undefined {
+  const failed = event.state === "failed";
+  const noteworthy =
+    failed ||
+    event.state === "warned" ||
+    Boolean(row.tables || row.warnings || row.results?.some(isNoteworthy));
+  if (event.display === "hidden" && !noteworthy) return undefined;
+
+  const lines = [headline(row, event)];
+  if (failed || holdsLines(row)) addDetails(lines, row, event, screenWidth() - row.margin.length);
+  return { id: row.id, lines, noteworthy };
+}
+
+function addDetails(lines: string[], row: Row, event: FinishEvent, width: number): void {
+  const { look, childIndent } = row;
+  const add = (details: string[]): void => {
+    for (const line of details) lines.push(line && childIndent + line);
+  };
+  add(heldLines(row));
+  if (event.state === "failed") {
+    add(lastLines(row.logs, FAILURE_TAIL, look).map((line) => logLine(row, line)));
+    add(failureLines(event, look));
+  }
+  if (row.tables) for (const table of row.tables) add(titledTable(table, width - childIndent.length, look));
+}
+
+/** What has finished under a task that is still running, for when there is too much to hold. */
+export function earlyLines(row: Row, width: number): string[] {
+  const { paint, symbols, indent } = row.look;
+  const heading = paint.muted(`${symbols.activity} ${pathOf(row, row.look)}  so far`);
+  const tables = row.tables?.flatMap((table) => titledTable(table, width - indent.length, row.look)) ?? [];
+  return [
+    heading,
+    ...heldLines(row)
+      .concat(tables)
+      .map((line) => line && indent + line),
+  ];
+}
+
+/** In verbose mode a log line is printed as it comes, so it has to name its task. */
+export function keptLogLines(row: Row, message: string): string[] {
+  const { paint, symbols } = row.look;
+  const prefix = paint.muted(`${pathOf(row, row.look)} ${symbols.pipe}`);
+  return cleanLines(message, paint.color).map((line) => (line ? `${prefix} ${line}` : prefix));
+}
+
+/** `3/4  1 failed`. */
+export function jobCounts(row: Row): string {
+  return `${row.childrenDone}/${childCount(row)}${row.childrenFailed > 0 ? `  ${row.childrenFailed} failed` : ""}`;
+}
+
+export function logLine({ look: { paint, symbols } }: Row, line: string): string {
+  return paint.muted(line ? `${symbols.pipe} ${line}` : symbols.pipe);
+}
+
+function isNoteworthy(result: Result): boolean {
+  return result.noteworthy;
+}
+
+function heldLines({ warnings = [], results = [] }: Row): string[] {
+  return warnings.concat(results.sort((a, b) => a.id - b.id).flatMap((result) => result.lines));
+}
+
+function headline(row: Row, event: FinishEvent): string {
+  const { paint, summary } = row.look;
+  const message = event.message ? cleanLine(event.message, paint.color) : "";
+  let line = `${resultSymbol(event, row.look)} ${row.title}`;
+  let notes = "";
+  if (event.state === "canceled" || event.state === "skipped")
+    notes = `  ${event.state}${message && `: ${message}`}`;
+  else if (message) line += `  ${message}`;
+  if (event.state === "failed" && row.stage) notes += `  during ${cleanLine(row.stage.name, false)}`;
+  if (row.isGroup) notes += `  ${jobCounts(row)}`;
+  if (event.label) notes += `  ${cleanLine(event.label, false)}`;
+  if (event.allowed && event.state === "failed") notes += "  allowed to fail";
+  if (row.fields) notes += `  ${formatFields(row.fields, false)}`.trimEnd();
+  if (row.retry && event.attempts > 1) notes += `  ${attemptText({ ...row.retry, attempt: event.attempts })}`;
+  if (summary && row.startedAt !== undefined) notes += `  ${formatElapsed(event.elapsedMs)}`;
+  return line + paint.muted(notes);
+}

@@ -1,0 +1,120 @@
+import { cleanLine } from "../../base/text/clean.js";
+import type { Board } from "./board.js";
+import { detailLines, hasDetails } from "./live-row.js";
+import { type Branch, type Result, Row } from "./row.js";
+
+/** When not everything fits, this many finished rows and this many pending ones are enough context. */
+const CONTEXT_ROWS = 4;
+
+/** What a frame shows. Choosing it costs in proportion to the height, not to the number of tasks. */
+export interface Selection {
+  running: Set<Row>;
+  pending: Set<Row>;
+  /** The lines to show of each result. */
+  results: Map<Branch, Pick<Result, "id" | "lines">[]>;
+  details: Map<Row, string[]>;
+  hidden: { running: number; pending: number; done: number };
+}
+
+/** Spends the height on running tasks first, then on their logs, then on finished and pending ones. */
+export function select(board: Board, height: number, now: number): Selection {
+  const { runningCount, pendingCount } = board;
+  const others = pendingCount + board.resultCount;
+  const running = pickRunning(board.top, runningCount + others > height ? Math.max(1, height - 1) : height);
+  const branches: Branch[] = [board.top, ...running];
+
+  let room = height - running.size - (others > 0 || running.size < runningCount ? 1 : 0);
+  const details = pickDetails(running, room, now);
+  for (const lines of details.values()) room -= lines.length;
+
+  // The row kept for "+N more" is free again if it turns out that nothing is left over.
+  const allFit = running.size === runningCount && others <= room + 1;
+  const resultRoom = allFit
+    ? room + 1 - pendingCount
+    : Math.min(CONTEXT_ROWS, Math.max(0, pendingCount > 0 ? Math.ceil(room / 2) : room));
+  const { results, count } = pickResults(branches, resultRoom, allFit);
+  const pending = pickPending(branches, allFit ? Infinity : Math.min(CONTEXT_ROWS, room - count));
+  const hidden = {
+    running: runningCount - running.size,
+    pending: pendingCount - pending.size,
+    done: board.resultCount - count,
+  };
+  return { running, pending, results, details, hidden };
+}
+
+/** Level by level, so that a shown task's parent is always shown. */
+function pickRunning(top: Branch, limit: number): Set<Row> {
+  const picked = new Set<Row>();
+  const visit = (branch: Branch): void => {
+    for (const row of branch.running ?? []) {
+      if (picked.size >= limit) return;
+      picked.add(row);
+    }
+  };
+  visit(top);
+  for (const row of picked) visit(row);
+  return picked;
+}
+
+function pickDetails(running: Set<Row>, room: number, now: number): Map<Row, string[]> {
+  const wanted = [...running]
+    .filter((row) => room > 0 && hasDetails(row))
+    .map((row) => ({ row, lines: detailLines(row, now) }))
+    .sort((a, b) => a.lines.length - b.lines.length);
+  const details = new Map<Row, string[]>();
+  let left = room;
+  for (const [index, { row, lines }] of wanted.entries()) {
+    const share = Math.min(lines.length, Math.floor(left / (wanted.length - index)));
+    if (share > 0) details.set(row, lines.slice(-share));
+    left -= share;
+  }
+  return details;
+}
+
+/** The newest results of the deepest tasks, each as one row, or in full while the height allows. */
+function pickResults(
+  branches: Branch[],
+  room: number,
+  inFull: boolean,
+): Pick<Selection, "results"> & { count: number } {
+  const picked: { branch: Branch; result: Result }[] = [];
+  for (const branch of branches.toReversed()) {
+    const left = room - picked.length;
+    if (left > 0)
+      for (const result of branch.results?.slice(-left).reverse() ?? []) picked.push({ branch, result });
+  }
+  const results: Selection["results"] = new Map();
+  let spare = inFull ? room - picked.length : 0;
+  for (const { branch, result } of picked) {
+    const lines = result.lines.length - 1 <= spare ? result.lines : result.lines.slice(0, 1);
+    spare -= lines.length - 1;
+    results.set(branch, [...(results.get(branch) ?? []), { id: result.id, lines }]);
+  }
+  return { results, count: picked.length };
+}
+
+function pickPending(branches: Branch[], limit: number): Set<Row> {
+  const picked = new Set<Row>();
+  for (const branch of branches.toReversed()) {
+    for (const row of branch.waiting ? withWaiting(branch, limit) : (branch.pending ?? [])) {
+      if (picked.size >= limit) return picked;
+      picked.add(row);
+    }
+  }
+  return picked;
+}
+
+/** At least the first `limit` pending rows of a branch, with stand-ins for jobs that have no row yet. */
+function withWaiting(branch: Branch, limit: number): Row[] {
+  const rows: Row[] = [];
+  for (const row of branch.pending ?? []) if (rows.push(row) >= limit) break;
+  for (const [waiting, look] of branch.waiting ?? []) {
+    for (const { id, title } of waiting.first(Math.max(0, limit))) {
+      const row = new Row(id, branch instanceof Row ? branch : undefined, look);
+      row.title = cleanLine(title, look.paint.color);
+      row.label = waiting.label;
+      rows.push(row);
+    }
+  }
+  return rows.sort((a, b) => a.id - b.id);
+}

@@ -1,0 +1,47 @@
+import { cleanLines } from "../../base/text/clean.js";
+import type { ErrorInfo } from "../../events/types.js";
+import type { Paint } from "../style/paint.js";
+import type { Symbols } from "../style/symbols.js";
+
+/** These names point at a bug, so they are worth showing; other messages speak for themselves. */
+const LANGUAGE_ERROR = /^(Type|Range|Reference|Syntax|URI|Eval)Error$/;
+
+interface ErrorStyle {
+  paint: Paint;
+  symbols: Symbols;
+  stacks: boolean;
+}
+
+/** An error and its causes as a tree, without the ones that were printed before. */
+export function errorLines(error: ErrorInfo, style: ErrorStyle): string[] {
+  if (error.repeated) return [];
+  const { paint, symbols } = style;
+  const lines = cleanLines(errorHeadline(error), paint.color);
+  if (style.stacks) for (const frame of stackFrames(error)) lines.push(paint.muted(`  ${frame}`));
+
+  const branches = [...(error.errors ?? []), ...(error.cause ? [error.cause] : [])].filter(
+    (e) => !e.repeated,
+  );
+  for (const [index, branch] of branches.entries()) {
+    const last = index === branches.length - 1;
+    const first = paint.muted(
+      `${last ? symbols.lastBranch : symbols.branch}${branch === error.cause ? " caused by:" : ""}`,
+    );
+    const rest = last ? "  " : `${paint.muted(symbols.pipe)} `;
+    for (const [row, line] of errorLines(branch, style).entries())
+      lines.push(`${row === 0 ? first : rest} ${line}`);
+  }
+  return lines;
+}
+
+export function errorHeadline({ name, message }: ErrorInfo): string {
+  if (message === "") return name;
+  return LANGUAGE_ERROR.test(name) ? `${name}: ${message}` : message;
+}
+
+function stackFrames({ stack = "", message }: ErrorInfo): string[] {
+  const at = message ? stack.indexOf(message) : -1;
+  return cleanLines(at === -1 ? stack : stack.slice(at + message.length), false)
+    .filter((line) => /^\s+at /.test(line))
+    .map((line) => line.trim());
+}

@@ -1,0 +1,83 @@
+import { cleanLine, cleanLines } from "../../base/text/clean.js";
+import type { Tail } from "../../base/text/tail.js";
+import type { FinishEvent, RetryEvent, StageEvent, TableEvent } from "../../events/types.js";
+import type { Look } from "../style/look.js";
+import { errorHeadline, errorLines } from "./error.js";
+import { tableLines } from "./table.js";
+
+/** Log lines that stay under a failure. */
+export const FAILURE_TAIL = 20;
+
+/** A path longer than this keeps its first and last titles. */
+const MAX_PATH = 5;
+
+export function resultSymbol({ state, display }: FinishEvent, { paint, symbols }: Look): string {
+  if (state === "succeeded")
+    return display === "info" ? paint.info(symbols.info) : paint.success(symbols.success);
+  if (state === "failed") return paint.failure(symbols.failure);
+  if (state === "warned") return paint.warning(symbols.warning);
+  return state === "canceled" ? paint.warning(symbols.canceled) : paint.muted(symbols.skipped);
+}
+
+/** `[1/2] Build`. */
+export function stageText({ name, current, total }: StageEvent, { paint }: Look): string {
+  const text = cleanLine(name, paint.color);
+  if (current === undefined) return text;
+  return `${paint.muted(total === undefined ? `[${current}]` : `[${current}/${total}]`)} ${text}`;
+}
+
+/** `attempt 2/3`. */
+export function attemptText({ attempt, attempts }: RetryEvent): string {
+  return attempts === undefined ? `attempt ${attempt}` : `attempt ${attempt}/${attempts}`;
+}
+
+export function retryCause({ error }: RetryEvent, { paint }: Look): string {
+  return cleanLine(errorHeadline(error), paint.color);
+}
+
+/** The error and hint of a failed task. */
+export function failureLines({ error, hint }: FinishEvent, look: Look): string[] {
+  const lines = error ? errorLines(error, look) : [];
+  if (lines[0] !== undefined) lines[0] = look.paint.failure(lines[0]);
+  return hint ? [...lines, ...hintLines(hint, look)] : lines;
+}
+
+export function hintLines(hint: string, { paint }: Look): string[] {
+  return cleanLines(hint, paint.color).map(
+    (line, row) => `${row === 0 ? paint.info("hint:") : "     "} ${line}`,
+  );
+}
+
+export function titledTable(table: TableEvent, width: number, look: Look): string[] {
+  const title = cleanLine(table.title, look.paint.color);
+  return [...(title ? [look.paint.bold(title)] : []), ...tableLines(table, width, look)];
+}
+
+/** The last `count` lines of the newest messages, which may each hold several. */
+export function lastLines(messages: Tail | undefined, count: number, { paint }: Look): string[] {
+  if (!messages || count <= 0) return [];
+  return messages
+    .newest(count)
+    .flatMap((message) => cleanLines(endOf(message, count), paint.color))
+    .slice(-count);
+}
+
+function endOf(message: string, count: number): string {
+  let start = message.length - 1;
+  for (let lines = 0; lines < count && start > 0; lines++) start = message.lastIndexOf("\n", start - 1);
+  return start > 0 ? message.slice(start + 1) : message;
+}
+
+interface Titled {
+  title: string;
+  parent: Titled | undefined;
+}
+
+/** `Deploy › Build › Backend`, from titles that are clean already. */
+export function pathOf(task: Titled, { symbols }: Look): string {
+  if (!task.parent) return task.title;
+  const titles: string[] = [];
+  for (let at: Titled | undefined = task; at; at = at.parent) titles.push(at.title);
+  if (titles.length > MAX_PATH) titles.splice(MAX_PATH - 2, titles.length - MAX_PATH + 1, symbols.ellipsis);
+  return titles.reverse().join(` ${symbols.path} `);
+}

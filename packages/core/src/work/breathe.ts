@@ -1,0 +1,29 @@
+import { lifetime } from "../base/process/lifetime.js";
+import { afterPoll, nextTurn } from "../base/time.js";
+
+const STARVED_S = 0.1;
+
+// `process.uptime` is the one clock that fake timers leave alone.
+let probeSentAt: number | undefined;
+
+/** Notes the time, unless the event loop still has not turned since the last note. */
+export function probeEventLoop(): void {
+  if (probeSentAt !== undefined || !lifetime().watching) return;
+  probeSentAt = process.uptime();
+  nextTurn(() => {
+    probeSentAt = undefined;
+  });
+}
+
+/**
+ * Calls `then` at once, unless a run of synchronous tasks has starved the event loop.
+ * Then it lets the loop turn first, so that Ctrl-C is heard between those tasks and not after the last.
+ */
+export function breathe(then: () => void): void {
+  if (isStarved()) afterPoll(then);
+  else then();
+}
+
+export function isStarved(limitS = STARVED_S): boolean {
+  return probeSentAt !== undefined && process.uptime() - probeSentAt > limitS;
+}

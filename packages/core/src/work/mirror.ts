@@ -1,0 +1,129 @@
+import type { Scope } from "../api/scope.js";
+import { describeError } from "../base/errors/describe.js";
+import { DEFAULT_ABORT_MESSAGE } from "../base/errors/named.js";
+import { reviveError } from "../base/errors/revive.js";
+import { ignore } from "../base/values.js";
+import type { RecordedEvent } from "../events/decode.js";
+import type { FinishEvent, QueueEvent, StartEvent } from "../events/types.js";
+import { Attempt } from "./task/attempt.js";
+import { TaskNode } from "./task/node.js";
+import { noteShown } from "./task/reported.js";
+
+/** How many finished tasks keep their local id, for the `after` of jobs that come later. */
+const REMEMBERED = 10_000;
+
+interface Reflection {
+  key: string;
+  node: TaskNode;
+  parent: Reflection | undefined;
+  children: Set<Reflection>;
+  startedAt: number | undefined;
+}
+
+export type Ending = { state: "failed" | "canceled"; error: unknown };
+
+/** Local tasks that follow recorded ones. Whatever comes in, what goes out is a well-formed stream of events. */
+export class Mirror {
+  /** The error of the last top-level task that failed. It has been shown, so throwing it prints nothing more. */
+  error: Error | undefined;
+  readonly #parent: TaskNode | undefined;
+  readonly #scope: Scope;
+  readonly #open = new Map<string, Reflection>();
+  readonly #localIds = new Map<string, number>();
+
+  constructor(parent: TaskNode | undefined, scope: Scope) {
+    this.#parent = parent;
+    this.#scope = scope;
+  }
+
+  accept({ pid, run = "", event }: RecordedEvent, time: number): void {
+    const source = `${pid}:${run}`;
+    const known = this.#open.get(`${source}:${event.id}`);
+    if (event.type === "queue" || event.type === "start") this.#introduce(source, event, known, time);
+    else if (known && event.type === "finish") this.#finish(known, event, time);
+    else known?.node.report({ ...event, id: known.node.id, time });
+  }
+
+  /** Ends the tasks that are still open, children first. */
+  close(ending: Ending, time: number): void {
+    for (const reflection of [...this.#open.values()])
+      if (!reflection.parent) this.#cut(reflection, ending, time);
+  }
+
+  #introduce(
+    source: string,
+    event: QueueEvent | StartEvent,
+    known: Reflection | undefined,
+    time: number,
+  ): void {
+    const reflection = known ?? this.#reflect(source, event);
+    if (!reflection || (known && (event.type === "queue" || known.startedAt !== undefined))) return;
+    if (event.type === "start") {
+      reflection.startedAt = time;
+      reflection.node.attempts = 1;
+    }
+    reflection.node.introduce(event.type, time, event.label);
+  }
+
+  #reflect(source: string, event: QueueEvent | StartEvent): Reflection | undefined {
+    const key = `${source}:${event.id}`;
+    let parent = event.parentId === undefined ? undefined : this.#open.get(`${source}:${event.parentId}`);
+    while (parent && !parent.node.canHaveChildren) parent = parent.parent;
+    const above = parent?.node ?? this.#parent;
+    if (above && !above.canHaveChildren) return undefined;
+    const { kind, transient, meta } = event;
+    const after = event.after?.flatMap((id) => this.#localIds.get(`${source}:${id}`) ?? []);
+    const node = new TaskNode(event.title, above, this.#scope, {
+      kind,
+      transient,
+      meta,
+      after,
+      remote: true,
+    });
+    // Hooks are given a task, but nothing here can steer one that runs elsewhere.
+    const standIn = new Attempt(node, { body: ignore });
+    standIn.halt(undefined);
+    node.task = standIn.task;
+
+    const reflection: Reflection = { key, node, parent, children: new Set(), startedAt: undefined };
+    parent?.children.add(reflection);
+    this.#open.set(key, reflection);
+    this.#localIds.set(key, node.id);
+    if (this.#localIds.size > 2 * REMEMBERED) {
+      for (const old of [...this.#localIds.keys()].slice(0, REMEMBERED)) this.#localIds.delete(old);
+    }
+    return reflection;
+  }
+
+  #finish(reflection: Reflection, event: FinishEvent, time: number, thrown?: unknown): void {
+    const { node, parent } = reflection;
+    for (const child of [...reflection.children])
+      this.#cut(child, { state: "canceled", error: "Its parent ended" }, time);
+    this.#open.delete(reflection.key);
+    parent?.children.delete(reflection);
+    const error = thrown ?? (event.error && reviveError(event.error));
+    if (event.state === "failed" && !parent && error instanceof Error) {
+      this.error = error;
+      this.#parent?.noteChildErrors([error]);
+      if (this.#scope.renderer) noteShown(error);
+    }
+    const { parentId: _, ...rest } = event;
+    node.conclude({ ...rest, id: node.id, time }, error);
+  }
+
+  #cut(reflection: Reflection, ending: Ending, time: number): void {
+    const { node, startedAt, children } = reflection;
+    const error = describeError(ending.error);
+    // The deepest running tasks tell the error; those above them do not repeat it.
+    if ([...children].some((child) => child.startedAt !== undefined)) error.repeated = true;
+    for (const child of [...children]) this.#cut(child, ending, time);
+    const state = startedAt === undefined ? "canceled" : ending.state;
+    const elapsedMs = Math.max(0, time - (startedAt ?? time));
+    const { id, title, attempts } = node;
+    const event: FinishEvent = { type: "finish", id, time, title, state, elapsedMs, attempts, error };
+    const isToldAbove = reflection.parent || this.#parent?.passedDown(ending.error);
+    if (state === "canceled" && !isToldAbove && error.message !== DEFAULT_ABORT_MESSAGE)
+      event.message = error.message;
+    this.#finish(reflection, event, time, ending.error);
+  }
+}
