@@ -38,6 +38,8 @@ export function emulator({ columns = 80, rows = 24, convertEol = true } = {}) {
     const lines = [];
     for (let y = from(buffer); y < buffer.length; y++) {
       const line = buffer.getLine(y);
+      // The empty line above the live rows, where the cursor rests.
+      if (y === buffer.baseY + buffer.cursorY && line.translateToString(true).trim() === "") continue;
       if (joinWrapped && line.isWrapped && lines.length > 0)
         lines[lines.length - 1] += line.translateToString(true);
       else lines.push(line.translateToString(true));
@@ -54,7 +56,7 @@ export function emulator({ columns = 80, rows = 24, convertEol = true } = {}) {
     writes,
     /** Output that does not pass through `stream`: a PTY's, or the echo of typing. */
     feed,
-    /** Scrollback and screen, with wrapped lines joined. */
+    /** Scrollback and screen, with wrapped lines joined, and without an empty line that the cursor is on. */
     lines: () => read(() => 0, true),
     /** The visible rows. */
     screen: () => read((buffer) => buffer.baseY, false),

@@ -29,8 +29,7 @@ beforeAll(() => {
 test("core is one package, with the licences of what it bundles", () => {
   expect(installedWithCore).toEqual(["tasklight"]);
   const notices = readFileSync(join(cwd, "node_modules/tasklight/dist/THIRD-PARTY-NOTICES"), "utf8");
-  for (const name of ["ansi-escapes", "cli-spinners", "is-interactive", "string-width"])
-    expect(notices).toContain(name);
+  for (const name of ["cli-spinners", "string-width"]) expect(notices).toContain(name);
 });
 
 test.each(packageFolders)("%s passes publint and attw", async (name) => {
@@ -75,10 +74,10 @@ test("types are inferred through wrap, go and map", async () => {
 test("core exports its public names and no others", async () => {
   const source = `for (const entry of ["", "/log", "/themes", "/prompt", "/report", "/testing"]) console.log(Object.keys(await import("tasklight" + entry)).join(" "));`;
   expect((await piped([project.write("names.js", source)], { cwd })).stdout.trimEnd().split("\n")).toEqual([
-    "GroupError configure createRunner currentTask formatElapsed group labels main start suspend wrap",
+    "GroupError configure createRunner currentTask formatElapsed group labels main secret service start suspend wrap",
     "batch createLogger formatError formatTable log parseLevel stageWriter style symbols",
     "themeByName themes",
-    "confirm input",
+    "configurePrompts confirm input",
     "replay stepSummary timings traceFile",
     "recorder",
   ]);

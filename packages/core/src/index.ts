@@ -1,4 +1,8 @@
-export { configure, createRunner, group, main, start, wrap } from "./api/runner.js";
+export { main } from "./api/main.js";
+export { configure, createRunner, group, start, wrap } from "./api/runner.js";
+export { secret } from "./api/secret.js";
+export { service } from "./api/service.js";
+export { suspend } from "./api/suspend.js";
 export { formatElapsed } from "./base/text/units.js";
 export type * from "./events/types.js";
 export type { Group, GroupOptions, Job, JobOptions, Labels } from "./types/group.js";
@@ -14,9 +18,9 @@ export type {
   TaskOptions,
 } from "./types/options.js";
 export type { Runner } from "./types/runner.js";
+export type { Service, ServiceOptions } from "./types/service.js";
 export type * from "./types/task.js";
 export type { CustomTheme, Theme } from "./types/theme.js";
+export { currentTask } from "./work/context.js";
 export { GroupError } from "./work/group/group-error.js";
 export { labels } from "./work/group/labels.js";
-export { currentTask } from "./work/task/context.js";
-export { suspend } from "./work/task/suspend.js";

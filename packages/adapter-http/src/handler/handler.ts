@@ -36,7 +36,12 @@ export function handler<
   const policy = new Policy(title, ignore);
   // `timeout` and `retry` are spelled out, or those that `configure` set for other tasks would apply.
   const unheard: TaskOptions = { timeout, grace: rest.grace, retry: 0, signals: false };
-  const heard: TaskOptions = { ...rest, ...unheard, ...(typeof stream === "object" && { stream }) };
+  const heard: TaskOptions = {
+    overflow: "drop",
+    ...rest,
+    ...unheard,
+    ...(typeof stream === "object" && { stream }),
+  };
 
   /** Runs `body` as the request's task, or as a child where the request has one already. */
   function launch(

@@ -1,8 +1,8 @@
+import { placeOf } from "../api/place.js";
 import type { RecordedEvent } from "../events/decode.js";
 import type { Task } from "../types/task.js";
+import { attachAt } from "../work/attach.js";
 import { type Ending, Mirror } from "../work/mirror.js";
-import { attachAt } from "../work/task/attach.js";
-import { placeOf, topLevel } from "../work/task/place.js";
 
 /** Tasks that run elsewhere, shown here. */
 export interface Adoption {
@@ -15,8 +15,8 @@ export interface Adoption {
 
 /** Shows remote tasks as children of `task`, or as roots. `onCancel` is as `Work.cancel`. */
 export function adopt(task: Task | undefined, onCancel?: (reason: unknown) => void): Adoption {
-  const place = placeOf(topLevel, task, undefined);
-  const mirror = new Mirror(place.owner?.node, place.scope);
+  const place = placeOf(task, undefined);
+  const mirror = new Mirror(place.parent?.node, place.audience);
   let offset: number | undefined;
   let closed = false;
   const end = (ending: Ending): void => {

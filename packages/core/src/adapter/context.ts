@@ -1,19 +1,31 @@
-import { guarded } from "../api/guarded.js";
+import { placeOf } from "../api/place.js";
 import { invalid } from "../base/check.js";
 import { mergeFields } from "../base/text/format.js";
 import type { Fields, FinalState } from "../events/types.js";
+import type { Listeners } from "../output/audience.js";
+import { guarded } from "../output/guarded.js";
 import type { Task } from "../types/task.js";
-import type { Activity } from "../work/task/activity.js";
-import { enter, ownerOf } from "../work/task/context.js";
-import { Handle } from "../work/task/handle.js";
+import { attachAt, type OutsideWork } from "../work/attach.js";
+import type { Attempt } from "../work/attempt.js";
+import { attemptOf, enter, parentFor } from "../work/context.js";
 
+/** Whether `value` is the `t` of a task, or a handle. */
 export function isTask(value: unknown): value is Task {
-  return Handle.activityOf(value) !== undefined;
+  return attemptOf(value) !== undefined;
+}
+
+/**
+ * Makes outside work, such as a child process, part of `task`, just as a child task is: the task cancels it, and
+ * waits for it before running clean-ups. With no task it belongs to the process, and Ctrl-C cancels it. So does `signal`.
+ * Call the function that this returns when the work has ended, and await it before settling.
+ */
+export function attach(task: Task | undefined, work: OutsideWork, signal?: AbortSignal): () => Promise<void> {
+  return attachAt(placeOf(task, signal && { signal }), work);
 }
 
 /** Runs `fn` as if it were part of `task`'s body: `currentTask()` and every plugin's context are in place. */
 export function runInTask<T>(task: Task, fn: (task: Task) => T): T {
-  return enter(activityOf(task), fn);
+  return enter(checked(task), fn);
 }
 
 /**
@@ -21,39 +33,38 @@ export function runInTask<T>(task: Task, fn: (task: Task) => T): T {
  * view whose signal is not aborted.
  */
 export function liveTask(task: Task): Task | undefined {
-  return ownerOf(activityOf(task))?.task;
+  return parentFor(checked(task))?.task;
 }
 
 /** Adds to a task's `meta` option, for facts that are known only after it has started. */
 export function addMeta(task: Task, meta: Fields): void {
-  const { node } = activityOf(task);
-  if (node.scope.isOnlyDrawn) return;
+  const { node } = checked(task);
   node.report({ type: "update", id: node.id, time: Date.now(), meta: mergeFields(undefined, meta) });
 }
 
 /** Shows `text` as the message of the task's progress and keeps its bar. No text puts the task's own back. */
 export function progressNote(task: Task, text?: string): void {
-  const { node, closed } = activityOf(task);
-  if (closed) return;
+  const { node, isClosed } = checked(task).main;
+  if (isClosed) return;
   node.progress?.release();
   const note = text === undefined ? {} : { message: text };
-  node.scope.emit({ ...node.progress?.latest, ...note, type: "progress", id: node.id, time: Date.now() });
+  node.emit({ ...node.progress?.latest, ...note, type: "progress", id: node.id, time: Date.now() });
 }
 
 /** The outcome that is fixed so far, if any. The task may still be waiting for its body or its children. */
 export function outcomeOf(task: Task): { state: FinalState; error?: unknown } | undefined {
-  const { outcome } = activityOf(task);
+  const { outcome } = checked(task).main;
   return outcome && { state: outcome.state, error: outcome.error };
 }
 
 /** What `task`'s plugins add to the environment of a child process. `undefined` means: remove the variable. */
 export function pluginEnv(task: Task): Record<string, string | undefined> {
   const env: Record<string, string | undefined> = {};
-  for (const plugin of activityOf(task).node.scope.plugins)
+  for (const plugin of (checked(task).node.audience as Listeners).plugins)
     guarded(plugin, () => void Object.assign(env, plugin.env?.(task)));
   return env;
 }
 
-function activityOf(task: Task): Activity {
-  return Handle.activityOf(task) ?? invalid("task", task, "a Task");
+function checked(task: Task): Attempt {
+  return attemptOf(task) ?? invalid("task", task, "a Task");
 }

@@ -1,16 +1,27 @@
 export { taskChecks } from "../api/checks.js";
-export { type OutputOverride, overrideOutput } from "../api/override.js";
 export { type Check, check, checkOptions, invalid, number as checkNumber, oneOf } from "../base/check.js";
 export { describeError } from "../base/errors/describe.js";
 export { reviveError } from "../base/errors/revive.js";
+export { type ProcessStat, processStat } from "../base/process/stat.js";
 export { LineSplitter, type LineSplitterOptions } from "../base/text/line-splitter.js";
 export { after } from "../base/time.js";
 export { decodeEvent, type RecordedEvent } from "../events/decode.js";
 export { MAX_EVENT_LINE } from "../events/encode.js";
 export { eventLines } from "../events/event-lines.js";
 export { NEST_VARIABLE } from "../events/nesting.js";
+export type { OutputOverride } from "../output/defaults.js";
 export { modes } from "../types/options.js";
-export { attach, type Work } from "../work/task/attach.js";
+export type { OutsideWork as Work } from "../work/attach.js";
 export { type Adoption, adopt } from "./adopt.js";
-export { addMeta, isTask, liveTask, outcomeOf, pluginEnv, progressNote, runInTask } from "./context.js";
+export {
+  addMeta,
+  attach,
+  isTask,
+  liveTask,
+  outcomeOf,
+  pluginEnv,
+  progressNote,
+  runInTask,
+} from "./context.js";
+export { overrideOutput } from "./override.js";
 export { rootStarter } from "./starter.js";

@@ -4,82 +4,19 @@ import {
   callable,
   check,
   checkOptions,
+  countOrInfinity,
   duration,
-  hasMethod,
-  invalid,
   number,
-  oneOf,
   signal,
-  stream,
   string,
 } from "../base/check.js";
-import { checkTheme } from "../output/style/catalogue.js";
-import { namedSpinners } from "../output/style/spinners.js";
-import { modes, type RunnerOptions, type Spinner } from "../types/options.js";
-
-const PLUGIN_METHODS = ["handle", "around", "env", "flush"];
-
-const interval = number("milliseconds, from 1 to 60,000", (value) => value >= 1 && value <= 60_000);
-const count = (most: number): Check =>
-  number(
-    `a whole number from 0 to ${most}`,
-    (value) => Number.isInteger(value) && value >= 0 && value <= most,
-  );
-const times = number(
-  "a whole number, 0 or more",
-  (value) => value === Infinity || (Number.isInteger(value) && value >= 0),
-);
-
-const spinner: Check = (value, name) => {
-  if (typeof value === "string") {
-    if (!Object.hasOwn(namedSpinners(), value))
-      invalid(name, value, 'a cli-spinners name, such as "dots"', RangeError);
-    return;
-  }
-  checkOptions(value, { frames: () => {}, interval }, name);
-  const { frames } = value as Spinner;
-  if (!Array.isArray(frames) || frames.length === 0 || frames.some((frame) => typeof frame !== "string")) {
-    invalid(`${name}.frames`, frames, "a list of one or more strings");
-  }
-};
-
-const plugins: Check = (value, name) => {
-  if (!Array.isArray(value)) invalid(name, value, "an array");
-  for (const [index, plugin] of value.entries()) {
-    if (typeof plugin === "object" && PLUGIN_METHODS.some((method) => hasMethod(plugin, method))) continue;
-    invalid(`${name}[${index}]`, plugin, `an object with any of the methods ${PLUGIN_METHODS.join(", ")}`);
-  }
-};
+import { runnerChecks } from "../output/options.js";
 
 const retry: Check = (value, name) => {
-  if (typeof value !== "object" || value === null) return times(value, name);
+  if (typeof value !== "object" || value === null) return countOrInfinity(value, name);
   const delay: Check = (given, key) => typeof given === "function" || duration(given, key);
-  checkOptions(value, { times, delay, when: callable }, name);
-  times((value as { times?: unknown }).times, `${name}.times`);
-};
-
-export const runnerChecks: Record<keyof RunnerOptions, Check> = {
-  mode: oneOf(modes),
-  stream,
-  renderer: check("an object with a handle method", (value) => hasMethod(value, "handle")),
-  plugins,
-  onLog: callable,
-  onWarn: callable,
-  onFinish: callable,
-  logFile: check(
-    "a path or a writable stream",
-    (value) => (typeof value === "string" && value !== "") || hasMethod(value, "write"),
-  ),
-  spinner,
-  interval,
-  color: boolean,
-  theme: checkTheme,
-  tail: count(1000),
-  indent: count(16),
-  summary: boolean,
-  timestamps: boolean,
-  ci: oneOf(["auto", "github", "gitlab", false]),
-  signals: boolean,
+  checkOptions(value, { times: countOrInfinity, delay, when: callable }, name);
+  countOrInfinity((value as { times?: unknown }).times, `${name}.times`);
 };
 
 export const defaultsChecks: Record<string, Check> = {
@@ -95,6 +32,7 @@ export const taskChecks: Record<string, Check> = {
   signal,
   skip: check("true, false or a reason", (value) => typeof value === "boolean" || typeof value === "string"),
   detached: boolean,
+  collapse: boolean,
   unit: string,
   meta: check("an object", (value) => typeof value === "object" && value !== null),
 };

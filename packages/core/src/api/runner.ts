@@ -1,44 +1,29 @@
 import { checkOptions } from "../base/check.js";
-import type { Defaults, RunnerOptions } from "../types/options.js";
+import { chosen } from "../output/defaults.js";
+import type { Defaults } from "../types/options.js";
 import type { CreateGroup, Runner, Start, Wrap } from "../types/runner.js";
-import { createGroup } from "../work/group/group.js";
-import { startTask, wrapTask } from "../work/task/launch.js";
-import { runMain } from "../work/task/main.js";
-import { topLevel } from "../work/task/place.js";
 import { defaultsChecks } from "./checks.js";
-import type { Caller } from "./scope.js";
+import { createGroup } from "./group.js";
+import { startTask, wrapTask } from "./tasks.js";
 
-function bind(caller: Caller): Runner {
-  return {
-    wrap: ((...args: unknown[]) => wrapTask(caller, args)) as Wrap,
-    group: (...args: unknown[]) => createGroup(caller, args),
-    start: (title, options) => startTask(caller, title, options),
-  };
-}
-
-const defaultRunner = bind(topLevel);
-
-export const wrap: Wrap = defaultRunner.wrap;
-export const group: CreateGroup = defaultRunner.group;
+export const wrap: Wrap = ((...args: unknown[]) => wrapTask(args)) as Wrap;
+export const group: CreateGroup = (...args: unknown[]) => createGroup(args);
 /** Starts a task for code that has no callback to wrap. The holder ends it. */
-export const start: Start = defaultRunner.start;
+export const start: Start = (title, options) => startTask(title, options);
 
 /** Gives a `wrap`, `group` and `start` with their own defaults, apart from those of `configure`. */
 export function createRunner(options?: Defaults): Runner {
   checkOptions(options, defaultsChecks);
-  return bind({ defaults: { ...options }, isRunner: true });
+  const runner = { ...options };
+  return {
+    wrap: ((...args: unknown[]) => wrapTask(args, runner)) as Wrap,
+    group: (...args: unknown[]) => createGroup(args, runner),
+    start: (title, startOptions) => startTask(title, startOptions, runner),
+  };
 }
 
 /** Sets defaults for the top-level functions. Options left out keep their value; `undefined` clears one. */
 export function configure(options: Defaults): void {
   checkOptions(options, defaultsChecks);
-  topLevel.defaults = { ...topLevel.defaults, ...options };
-}
-
-/**
- * Runs a script's top level. If `fn` throws, prints the error unless a task has shown it, sets
- * `process.exitCode`, and resolves. `options` say where and how that error is printed.
- */
-export function main(fn: () => unknown, options?: RunnerOptions): Promise<void> {
-  return runMain(fn, options);
+  chosen.defaults = { ...chosen.defaults, ...options };
 }

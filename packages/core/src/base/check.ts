@@ -1,10 +1,13 @@
 import { builtin } from "./builtin.js";
+import { hasSecrets } from "./text/mask.js";
 
 /** Throws unless `value` is acceptable; `name` is what the message calls it. */
 export type Check = (value: unknown, name: string) => void;
 
 export function invalid(name: string, value: unknown, expected: string, Kind = TypeError): never {
-  const shown = builtin("node:util").inspect(value, { depth: 0, breakLength: Infinity, maxStringLength: 80 });
+  // A secret that is cut short could not be masked when this error is printed.
+  const maxStringLength = hasSecrets() ? null : 80;
+  const shown = builtin("node:util").inspect(value, { depth: 0, breakLength: Infinity, maxStringLength });
   throw new Kind(`Invalid ${name}: expected ${expected}, got ${shown}`);
 }
 
@@ -37,6 +40,10 @@ export const string: Check = check("a string", (value) => typeof value === "stri
 export const callable: Check = check("a function", (value) => typeof value === "function");
 export const stream: Check = check("a writable stream", (value) => hasMethod(value, "write"));
 export const signal: Check = check("an AbortSignal", (value) => hasMethod(value, "addEventListener"));
+export const countOrInfinity: Check = number(
+  "a whole number, 0 or more",
+  (value) => value === Infinity || (Number.isInteger(value) && value >= 0),
+);
 export const duration: Check = number("milliseconds, 0 or more", (value) => value >= 0);
 
 /** Checks every option that is set. An unknown name is an error too, since it is most often a typo. */

@@ -1,14 +1,32 @@
 import { builtin } from "./builtin.js";
 
 const LONGEST_TIMEOUT = 2 ** 31 - 1;
+/** The wall clock has stepped if it moved this much more, or less, than real time did. */
+const STEP_MS = 250;
 
 /** Kept from before any fake clock is installed: our own turns of the event loop must always happen. */
-export const { setImmediate: nextTurn } = builtin("node:timers");
+export const { setImmediate: nextTurn, setTimeout: realTimeout } = builtin("node:timers");
 
 /** Milliseconds on a clock that never jumps. The `performance` global would cost a millisecond to load. */
 export function monotonicNow(): number {
   const time = process.hrtime();
   return time[0] * 1e3 + time[1] / 1e6;
+}
+
+const clock = { asked: 0, wall: 0, monotonic: 0, steps: 0 };
+
+/** A time of day with the wall clock's steps taken out, so that the distance between two is real time. */
+export function steady(time: number = Date.now()): number {
+  if (time !== clock.asked) {
+    const wall = Date.now();
+    const monotonic = monotonicNow();
+    const step = wall - clock.wall - (monotonic - clock.monotonic);
+    if (clock.wall > 0 && Math.abs(step) > STEP_MS) clock.steps += Math.round(step);
+    clock.asked = time;
+    clock.wall = wall;
+    clock.monotonic = monotonic;
+  }
+  return time - clock.steps;
 }
 
 /** A `setTimeout` for any length, where Node's own fires at once above 2^31 - 1. Returns its canceller. */
@@ -27,4 +45,9 @@ export function after(ms: number, callback: () => void): () => void {
 /** Calls back once the event loop has polled, which is when Node delivers a signal that is waiting. */
 export function afterPoll(callback: () => void): void {
   nextTurn(() => nextTurn(callback));
+}
+
+/** Blocks the thread. */
+export function sleepSync(ms: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
 }

@@ -12,6 +12,7 @@ const LATEST_TIME = 8.64e15;
 
 const text: Reader = (value) => (typeof value === "string" ? value : undefined);
 const flag: Reader = (value) => (value === true ? true : undefined);
+const yesOrNo: Reader = (value) => (typeof value === "boolean" ? value : undefined);
 const number: Reader = (value) => (Number.isFinite(value) ? value : undefined);
 const upTo =
   (most: number): Reader =>
@@ -50,6 +51,7 @@ const introduction: Shape = {
   label: text,
   after: listOf(number),
   transient: flag,
+  collapse: flag,
   remote: flag,
   meta: fields,
 };
@@ -61,9 +63,9 @@ const shapes: Record<TaskEvent["type"], Shape> = {
   warn: { "message!": text },
   stage: { "name!": text, current: number, total: number },
   progress: { fraction: upTo(1), done: amount, total: amount, unit: text, message: text },
-  update: { title: text, status: text, fields, meta: fields },
+  update: { title: text, status: text, fields, meta: fields, expectsMore: yesOrNo },
   retry: { "attempt!": amount, attempts: amount, "delayMs!": amount, "error!": error },
-  table: { "title!": text, "header!": cells, "rows!": listOf(cells) },
+  table: { table: number, "title!": text, "header!": cells, "rows!": listOf(cells) },
   finish: {
     "title!": text,
     parentId: number,

@@ -18,23 +18,32 @@ export function encodeEvent(event: TaskEvent): string {
   let line = stringify(clipped);
   for (let limit = 2 ** 20; line.length > MAX_EVENT_LINE && limit >= 1; limit /= 16)
     line = stringify(clipped, limit);
-  // Escaped, C1 controls and GitHub's `##[command]` cannot act, and a bare U+FFFD always means damage in transit.
+  // Escaped, controls and a CI system's `##command[` cannot act, and a bare U+FFFD always means damage in transit.
   return line.replace(
-    /[\x7f-\x9f\u2028\u2029\ufffd]|#(?=#\[)/g,
+    /[\x7f-\x9f\u2028-\u202e\u2066-\u2069\ufffd]|#(?=#(?:vso|teamcity)?\[)/gi,
     (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
 }
 
-/** With a `limit`, shortens every string, list and set of fields to about that size. */
+/** With a `limit`, shortens every string, list and set of fields to about that size, and marks each cut. */
 function stringify(event: TaskEvent, limit?: number): string {
   const record = { tasklight: FORMAT_VERSION, pid: process.pid, run: runId(), ...event };
   if (limit === undefined) return JSON.stringify(record);
+  const most = Math.max(limit, 64);
   return JSON.stringify(record, (key, value: unknown) => {
-    const most = Math.max(limit, 64);
-    if (typeof value === "string" && value.length > most)
-      return clipLine(value.slice(0, most), value.length - most);
-    if (key === "fields" || key === "meta")
-      return Object.fromEntries(Object.entries(value ?? {}).slice(0, limit));
-    return Array.isArray(value) ? value.slice(0, limit) : value;
+    if (typeof value === "string")
+      return value.length > most ? clipLine(value.slice(0, most), value.length - most) : value;
+    if (Array.isArray(value))
+      return value.length > limit ? [...value.slice(0, limit), ...markFor(key, value.length - limit)] : value;
+    const fields = key === "fields" || key === "meta" ? Object.entries(value ?? {}) : [];
+    if (fields.length <= limit) return value;
+    return { ...Object.fromEntries(fields.slice(0, limit)), "...": `[${fields.length - limit} more fields]` };
   });
+}
+
+/** What stands at the end of a shortened list. */
+function markFor(list: string, missing: number): unknown[] {
+  if (list === "rows") return [[`[${missing} more rows]`]];
+  if (list === "errors") return [{ name: "Error", message: `[${missing} more errors]` }];
+  return list === "after" ? [] : [`[${missing} more cells]`];
 }

@@ -26,7 +26,8 @@ export function eventLines(send: (line: string, event: TaskEvent) => void): Rend
     handle(event) {
       const last = sent.get(event.id);
       if (event.type === "progress") {
-        if (!last || percent(event) > percent(last) || event.time - last.time >= PROGRESS_GAP_MS) emit(event);
+        if (!last || percent(event) > percent(last) || Math.abs(event.time - last.time) >= PROGRESS_GAP_MS)
+          emit(event);
         else {
           held.set(event.id, event);
           timer ??= setTimeout(releaseHeld, PROGRESS_GAP_MS).unref();

@@ -34,6 +34,8 @@ interface Introduction extends BaseEvent {
   /** The jobs that this one waits for. */
   after?: number[];
   transient?: boolean;
+  /** If nothing under it warns or fails, a tree shows a count in place of its children. */
+  collapse?: boolean;
   /** The task runs in another process, which does its own tracing. */
   remote?: boolean;
   /** The `meta` option: facts for plugins that are never drawn. */
@@ -83,6 +85,8 @@ export interface UpdateEvent extends BaseEvent {
   status?: string;
   fields?: Fields;
   meta?: Fields;
+  /** On a group's header: whether more jobs are on their way, so that the total is not known. */
+  expectsMore?: boolean;
 }
 
 /** An attempt failed; attempt number `attempt` of `attempts` begins in `delayMs`. */
@@ -97,6 +101,8 @@ export interface RetryEvent extends BaseEvent {
 
 export interface TableEvent extends BaseEvent {
   type: "table";
+  /** Tells a task's tables apart. A later event with the same number adds its rows to that table. */
+  table?: number;
   title: string;
   header: string[];
   rows: string[][];

@@ -17,7 +17,16 @@ export function batch(...lines: LiveLine[]): Batch {
     get size() {
       return members.size;
     },
-    update: (changes) => each((line) => line.update(changes)),
+    get lines() {
+      return [...members];
+    },
+    clear: () => members.clear(),
+    update(changes) {
+      for (const [index, line] of [...members].entries()) {
+        const own = typeof changes === "function" ? changes(line, index) : changes;
+        if (own !== undefined) line.update(own);
+      }
+    },
     progress: (done, total) => each((line) => line.progress(done, total)),
     pulse: (ms, otherMessage) => each((line) => line.pulse(ms, otherMessage)),
     success: (message) => each((line) => line.success(message)),

@@ -4,6 +4,6 @@ export { batch } from "./batch.js";
 export { type ErrorOptions, formatError, formatTable, type TableOptions } from "./format.js";
 export { parseLevel } from "./levels.js";
 export { createLogger, log } from "./logger.js";
-export { stageWriter } from "./stage-writer.js";
-export { type Style, style, symbols } from "./style.js";
+export { type StageWriter, stageWriter } from "./stage-writer.js";
+export { style, symbols } from "./style.js";
 export type * from "./types.js";

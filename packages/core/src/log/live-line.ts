@@ -1,17 +1,12 @@
 import { checkOptions, number, oneOf } from "../base/check.js";
-import { canAnimate } from "../base/environment.js";
 import { cleanLines } from "../base/text/clean.js";
 import { mergeFields, optionalText } from "../base/text/format.js";
+import { steady } from "../base/time.js";
 import { peek } from "../base/values.js";
+import { countedProgress, type Progress } from "../events/progress.js";
 import type { Fields } from "../events/types.js";
 import { isColor } from "../output/style/color.js";
-import {
-  countedProgress,
-  formatCounts,
-  type Progress,
-  percentOf,
-  progressBar,
-} from "../output/views/progress.js";
+import { formatCounts, percentOf, progressBar } from "../output/views/progress.js";
 import { KINDS } from "./levels.js";
 import { type LiveRows, liveRowsOn } from "./live-rows.js";
 import { argumentLines, messageLines } from "./message.js";
@@ -47,7 +42,7 @@ export class Line implements LiveLine {
     const stream = printer.settings.streamFor("info");
     this.#printer = printer;
     this.#margin = printer.margin;
-    this.#rows = canAnimate(stream) ? liveRowsOn(stream) : undefined;
+    this.#rows = printer.settings.animates(stream) ? liveRowsOn(stream) : undefined;
     this.#state = { level: options?.level ?? "info", message, ...(fields && { fields }) };
     this.#show(true);
   }
@@ -88,7 +83,7 @@ export class Line implements LiveLine {
 
   pulse = (ms: number, otherMessage: string): void => {
     checkPulse(ms, "pulse interval");
-    this.#pulse = { ms, other: optionalText(otherMessage) ?? "", since: Date.now() };
+    this.#pulse = { ms, other: optionalText(otherMessage) ?? "", since: steady() };
   };
 
   success = (message?: string): void => this.#finish("success", message);
@@ -125,14 +120,13 @@ export class Line implements LiveLine {
   }
 
   #print(message: unknown = this.#state.message): void {
-    const make = (look: MessageLook): string[] => {
-      const lines = this.#lines(argumentLines([message], look), look);
-      const text = lines.join("\n");
-      const isRepeat = text === this.#lastPrinted;
-      this.#lastPrinted = text;
-      return isRepeat ? [] : lines;
-    };
-    this.#printer.print(this.#state.level, make, this.#margin);
+    const make = (look: MessageLook): string[] => this.#lines(argumentLines([message], look), look);
+    const { settings } = this.#printer;
+    const { level } = this.#state;
+    if (!settings.allows(level)) return;
+    const text = make(settings.lookOn(settings.streamFor(level))).join("\n");
+    if (text !== this.#lastPrinted) this.#printer.print(level, make, this.#margin);
+    this.#lastPrinted = text;
   }
 
   readonly #row = (now: number): string => {

@@ -1,4 +1,5 @@
 import { cutToWidth } from "../base/text/width.js";
+import { steady } from "../base/time.js";
 import { currentSymbols } from "../output/style/symbols.js";
 import type { Region } from "../output/terminal/live-area.js";
 import type { Screen } from "../output/terminal/screen.js";
@@ -44,7 +45,7 @@ export class LiveRows implements Region {
   }
 
   rows(width: number, height: number): string[] {
-    const now = Date.now();
+    const now = steady();
     const { size } = this.#sources;
     const room = size > height ? Math.max(1, height - 1) : height;
     const rows: string[] = [];

@@ -4,13 +4,15 @@ import { mergeFields, optionalText, toTable } from "../base/text/format.js";
 import { peek } from "../base/values.js";
 import type { ErrorInfo, Fields } from "../events/types.js";
 import { isAscii } from "../output/style/symbols.js";
-import { drainBacklog } from "../output/terminal/write.js";
+import { isStandard, writeBuffered } from "../output/terminal/write.js";
 import { tableLines } from "../output/views/table.js";
+import { KINDS } from "./levels.js";
 import { Line } from "./live-line.js";
 import { argumentLines, messageLines } from "./message.js";
 import { Printer } from "./printer.js";
 import { defaultSettings, Settings } from "./settings.js";
 import { openStep } from "./step.js";
+import { styleOf } from "./style.js";
 import type { Kind, Logger, LoggerOptions } from "./types.js";
 
 export const log: Logger = loggerOn(new Printer(defaultSettings), undefined);
@@ -41,7 +43,9 @@ function loggerOn(printer: Printer, fields: Fields | undefined): Logger {
     fatal(...args) {
       printer.endStep?.(true);
       say("fatal")(...args);
-      for (const kind of ["info", "fatal"] as const) drainBacklog(settings.streamFor(kind));
+      // The screen sees to the process's own streams at exit.
+      for (const stream of [settings.streamFor("info"), settings.streamFor("fatal")])
+        if (!isStandard(stream)) writeBuffered(stream);
       return process.exit(1);
     },
     title: (text, options) =>
@@ -52,7 +56,12 @@ function loggerOn(printer: Printer, fields: Fields | undefined): Logger {
         );
         return printer.endsInText() ? ["", ...lines] : lines;
       }),
-    blank: () => printer.print("info", () => [""]),
+    blank: (kind) => printer.print(kindOrInfo(kind), () => [""]),
+    write: (text, kind) => printer.write(kindOrInfo(kind), optionalText(text) ?? ""),
+    get level() {
+      return settings.level;
+    },
+    style: styleOf(settings),
     with: child,
     withError: (error) =>
       child({ error: error === undefined || error === null ? undefined : causeChain(describeError(error)) }),
@@ -71,6 +80,10 @@ function loggerOn(printer: Printer, fields: Fields | undefined): Logger {
       printer.print("info", (look, width) => tableLines(toTable(header, rows), width, look)),
     configure: (options) => settings.configure(options),
   };
+}
+
+function kindOrInfo(kind: Kind | undefined): Kind {
+  return kind && KINDS.includes(kind) ? kind : "info";
 }
 
 function causeChain({ message, name, cause }: ErrorInfo): string {

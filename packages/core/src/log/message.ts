@@ -1,8 +1,9 @@
 import { builtin } from "../base/builtin.js";
 import { describeError } from "../base/errors/describe.js";
-import { cleanLine, cleanLines } from "../base/text/clean.js";
+import { cleanLine, cleanLines, showReturns } from "../base/text/clean.js";
 import { formatArgs, formatFields } from "../base/text/format.js";
 import { displayWidth } from "../base/text/width.js";
+import { mapText } from "../events/text.js";
 import type { Fields } from "../events/types.js";
 import { type Brush, colorBrush, unpainted } from "../output/style/paint.js";
 import type { Symbols } from "../output/style/symbols.js";
@@ -46,12 +47,17 @@ export function messageLines(
   { kind, text, suffix = "", fields, symbol, color }: Message,
   look: MessageLook,
 ): string[] {
-  const { paint, options } = look;
+  const { paint, options, theme } = look;
+  const ownColor = kind === "debug" || kind === "trace" ? theme[kind] : undefined;
+  const markColor = color ?? options.prefixColor ?? (look.prefix ? theme.prefix : undefined) ?? ownColor;
   const brushFor = (chosen: Color | undefined, fallback: Brush): Brush =>
     chosen ? colorBrush(chosen, paint.depth) : fallback;
   const mark = cleanLine(symbol ?? look.prefix ?? symbolOf(kind, look), paint.color);
-  const lead = mark && `${brushFor(color ?? options.prefixColor, paint[MARKS[kind][1]])(mark)} `;
-  const ink = brushFor(color ?? options.messageColor, RANK[kind] < RANK.info ? paint.muted : unpainted);
+  const lead = mark && `${brushFor(markColor, paint[MARKS[kind][1]])(mark)} `;
+  const ink = brushFor(
+    color ?? options.messageColor ?? theme.text?.[kind] ?? ownColor,
+    RANK[kind] < RANK.info ? paint.muted : unpainted,
+  );
   const pairs = formatFields(fields, false);
   return text.map((line, index) =>
     index === 0
@@ -62,13 +68,14 @@ export function messageLines(
 
 /** The clean lines of a call's arguments. An error at the end becomes its cause tree. */
 export function argumentLines(args: readonly unknown[], look: MessageLook): string[] {
+  const kept = (text: string): string => (look.isRecord ? showReturns(text) : text);
   const [first] = args;
   const last = args.at(-1);
   if (!isError(last) || (typeof first === "string" && /%[sdifjoO]/.test(first))) {
-    return cleanLines(formatArgs(args), look.paint.color);
+    return cleanLines(kept(formatArgs(args)), look.paint.color);
   }
-  const [headline, ...causes] = errorLines(describeError(last), look);
-  const context = formatArgs(args.slice(0, -1)).replace(/:?\s*$/, "");
+  const [headline, ...causes] = errorLines(mapText(describeError(last), kept), look);
+  const context = kept(formatArgs(args.slice(0, -1))).replace(/:?\s*$/, "");
   return [...cleanLines(`${context && `${context}: `}${headline}`, look.paint.color), ...causes];
 }
 

@@ -1,8 +1,12 @@
-import { defuseCommands } from "../base/text/clean.js";
+import { cleanLines } from "../base/text/clean.js";
+import type { Listeners } from "../output/audience.js";
+import { noPaint } from "../output/style/paint.js";
 import { printWidth } from "../output/terminal/size.js";
 import { Spool } from "../output/terminal/spool.js";
 import { screenFor } from "../output/terminal/terminal.js";
+import { write } from "../output/terminal/write.js";
 import type { OutputStream } from "../types/options.js";
+import { currentAttempt } from "../work/context.js";
 import type { MessageLook, Settings } from "./settings.js";
 import type { Kind } from "./types.js";
 
@@ -30,16 +34,22 @@ export class Printer {
     if (!this.settings.allows(kind)) return;
     const stream = this.settings.streamFor(kind);
     const look = this.settings.lookOn(stream);
-    let text = "";
-    for (const line of make(look, printWidth(stream) - margin.length)) {
-      text += `${line && margin + (look.onGitHub ? defuseCommands(line) : line)}\n`;
-    }
-    if (text === "") return;
-    if (!this.#held) printNow(stream, text);
-    else {
-      this.#held.add(stream, text);
-      this.#heldEndsInText = text !== "\n";
-    }
+    record(look, make);
+    const lines = make(look, printWidth(stream) - margin.length);
+    this.#send(stream, lines.map((line) => `${line && margin + line}\n`).join(""), printNow);
+  }
+
+  /** Prints text as it is, with no symbol and no newline of its own. */
+  write(kind: Kind, text: string): void {
+    if (!this.settings.allows(kind)) return;
+    const stream = this.settings.streamFor(kind);
+    const look = this.settings.lookOn(stream);
+    const linesOf = ({ paint }: MessageLook): string[] => cleanLines(text, paint.color);
+    record(look, linesOf);
+    // As a write of the program's, so that the screen knows of the unfinished line.
+    const send = (target: OutputStream, clean: string): void =>
+      write(target, screenFor(target).defused(clean));
+    this.#send(stream, linesOf(look).join("\n") + (text.endsWith("\n") ? "\n" : ""), send);
   }
 
   /** Whether a heading needs a blank line before it. */
@@ -58,8 +68,26 @@ export class Printer {
       held.drain(printNow);
     };
   }
+
+  #send(stream: OutputStream, text: string, send: typeof printNow): void {
+    if (text === "") return;
+    if (!this.#held) send(stream, text);
+    else {
+      this.#held.add(stream, Buffer.from(text));
+      this.#heldEndsInText = text !== "\n";
+    }
+  }
 }
 
 function printNow(stream: OutputStream, text: string): void {
   screenFor(stream).printNow(stream, text);
+}
+
+/** A message from inside a task also goes to that task's log files. */
+function record(look: MessageLook, make: (look: MessageLook, width: number) => string[]): void {
+  const node = currentAttempt()?.node;
+  for (const file of (node?.audience as Listeners | undefined)?.logFiles ?? []) {
+    const text = make({ ...look, paint: noPaint, stacks: true, isRecord: true }, Infinity).join("\n");
+    if (text !== "") file.note(look.symbols.pipe, text, node?.id);
+  }
 }

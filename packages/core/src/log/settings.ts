@@ -1,13 +1,13 @@
-import { outputOverride } from "../api/override.js";
 import { boolean, type Check, checkOptions, oneOf, stream, string } from "../base/check.js";
-import { isOnGitHub } from "../base/environment.js";
-import { checkTheme } from "../output/style/catalogue.js";
+import { canAnimate } from "../base/environment.js";
+import { chosen } from "../output/defaults.js";
+import { checkTheme, resolveTheme } from "../output/style/catalogue.js";
 import { checkColor } from "../output/style/color.js";
 import { createLook, type Look } from "../output/style/look.js";
 import type { OutputStream } from "../types/options.js";
-import { topLevel } from "../work/task/place.js";
+import type { Theme } from "../types/theme.js";
 import { KINDS, LEVELS, RANK } from "./levels.js";
-import type { Kind, LoggerOptions } from "./types.js";
+import type { Kind, Level, LoggerOptions } from "./types.js";
 
 const checks: Record<keyof LoggerOptions, Check> = {
   level: oneOf(LEVELS),
@@ -19,6 +19,7 @@ const checks: Record<keyof LoggerOptions, Check> = {
       : oneOf(["icons", "bullets"])(value, name),
   prefix: string,
   color: boolean,
+  animate: boolean,
   theme: checkTheme,
   prefixColor: checkColor,
   messageColor: checkColor,
@@ -28,7 +29,9 @@ const checks: Record<keyof LoggerOptions, Check> = {
 export interface MessageLook extends Look {
   readonly options: LoggerOptions;
   readonly prefix: string | undefined;
-  readonly onGitHub: boolean;
+  readonly theme: Theme;
+  /** For the log file, where a carriage return is shown and not obeyed. */
+  readonly isRecord?: boolean;
 }
 
 /** A logger's options, and what follows from them and the environment. */
@@ -40,8 +43,16 @@ export class Settings {
   configure(options: LoggerOptions | undefined): void {
     checkOptions(options, checks);
     this.#options = { ...this.#options, ...options };
-    this.#threshold = RANK[this.#options.level ?? "info"];
+    this.#threshold = RANK[this.level];
     this.#looks = new WeakMap();
+  }
+
+  get level(): Level {
+    return this.#options.level ?? "info";
+  }
+
+  animates(target: OutputStream): boolean {
+    return this.#options.animate ?? canAnimate(target);
   }
 
   allows(kind: Kind): boolean {
@@ -55,7 +66,7 @@ export class Settings {
   }
 
   lookOn(target: OutputStream): MessageLook {
-    const sources = [outputOverride(), topLevel.defaults] as const;
+    const sources = [chosen.override, chosen.defaults] as const;
     const known = this.#looks.get(target);
     if (known?.sources.every((source, index) => source === sources[index])) return known.look;
     const options = this.#options;
@@ -67,8 +78,8 @@ export class Settings {
     const look = {
       ...createLook(target, style, this.allows("debug")),
       options,
+      theme: resolveTheme(style.theme),
       prefix: options.prefix ?? (options.symbols === undefined ? process.env.CLI_PREFIX : undefined),
-      onGitHub: isOnGitHub(),
     };
     this.#looks.set(target, { look, sources: [...sources] });
     return look;

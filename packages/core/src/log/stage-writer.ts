@@ -6,8 +6,16 @@ import type { OutputStream } from "../types/options.js";
 
 const COLORS = String.raw`^(?:\x1b\[[\d;]*m)*`;
 
+/** What `stageWriter` gives. */
+export interface StageWriter extends Writable {
+  /** Whether any text has come since it was made or reset. */
+  readonly hasWritten: boolean;
+  /** Makes the next title count as the first. */
+  reset(): void;
+}
+
 /** Passes text on, with a blank line before each line that starts with an emoji, unless it is first or has one. */
-export function stageWriter(target: OutputStream): Writable {
+export function stageWriter(target: OutputStream): StageWriter {
   checkStream(target, "stream");
   const title = new RegExp(
     String.raw`${COLORS}(?:\p{Emoji_Presentation}|\p{Extended_Pictographic}\uFE0F)`,
@@ -47,8 +55,16 @@ export function stageWriter(target: OutputStream): Writable {
     else done();
   }
 
-  return new (builtin("node:stream").Writable)({
-    write: (chunk: Buffer, _encoding, done) => pass(space(decoder.write(chunk), false), done),
+  const writer = new (builtin("node:stream").Writable)({
+    write(chunk: Buffer, _encoding, done) {
+      stages.hasWritten ||= chunk.length > 0;
+      pass(space(decoder.write(chunk), false), done);
+    },
     final: (done) => pass(space(decoder.end(), true), done),
   });
+  const reset = (): void => {
+    stages.hasWritten = afterText = false;
+  };
+  const stages = Object.assign(writer, { hasWritten: false, reset });
+  return stages;
 }

@@ -1,13 +1,12 @@
-import { canAnimate } from "../base/environment.js";
 import { describeError } from "../base/errors/describe.js";
 import { cleanLine } from "../base/text/clean.js";
 import { optionalText } from "../base/text/format.js";
 import { formatElapsed } from "../base/text/units.js";
 import { monotonicNow } from "../base/time.js";
+import { noteShown, wasShown } from "../events/shown.js";
 import type { Fields } from "../events/types.js";
 import { defaultSpinner } from "../output/style/look.js";
 import { errorLines } from "../output/views/error.js";
-import { noteShown, wasShown } from "../work/task/reported.js";
 import { liveRowsOn, type RowSource } from "./live-rows.js";
 import { messageLines } from "./message.js";
 import { INDENT, type Printer } from "./printer.js";
@@ -25,7 +24,7 @@ export function openStep(printer: Printer, title: string, fields: Fields | undef
   // With no result line to sit under, warnings are better printed as they come.
   const isShown = settings.allows("info");
   const release = isShown ? printer.hold() : (heading: () => void) => heading();
-  const rows = isShown && canAnimate(stream) ? liveRowsOn(stream) : undefined;
+  const rows = isShown && settings.animates(stream) ? liveRowsOn(stream) : undefined;
   const stopGuarding = isShown ? finishBeforeExit(() => finish("activity")) : undefined;
   let isOpen = true;
   let hasFailed = false;

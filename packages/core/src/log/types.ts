@@ -1,10 +1,10 @@
 import type { OutputStream } from "../types/options.js";
-import type { Color, CustomTheme } from "../types/theme.js";
+import type { Color, CustomTheme, MessageKind } from "../types/theme.js";
 
 export type Level = "trace" | "debug" | "info" | "warn" | "error" | "fatal" | "silent";
 
 /** What a message is: a level, or one of three kinds at info level. */
-export type Kind = Exclude<Level, "silent"> | "success" | "activity" | "generate";
+export type Kind = MessageKind;
 
 export interface LoggerOptions {
   /** Default `info`. */
@@ -17,10 +17,24 @@ export interface LoggerOptions {
   /** Replaces the symbol; `""` for none. Default `CLI_PREFIX`. */
   prefix?: string;
   color?: boolean;
+  /** Whether live lines and steps change in place. Default: on a terminal. */
+  animate?: boolean;
   /** Default: the theme given to `configure` for tasks, else `CLI_THEME`. */
   theme?: string | CustomTheme;
   prefixColor?: Color;
   messageColor?: Color;
+}
+
+export interface Style {
+  success(text: string): string;
+  failure(text: string): string;
+  trace(text: string): string;
+  important(text: string): string;
+  italic(text: string): string;
+  underline(text: string): string;
+  /** Underlined. With a `url` it is a hyperlink, or `text (url)` where there is no colour. */
+  link(text: string, url?: string): string;
+  color(text: string, color: Color): string;
 }
 
 export interface Step {
@@ -56,7 +70,15 @@ export interface LiveLine extends LiveControls {
 }
 
 export interface Batch extends LiveControls {
+  /** A function gives each line changes of its own, or none with `undefined`. */
+  update(
+    changes: Partial<LiveState> | ((line: LiveLine, index: number) => Partial<LiveState> | undefined),
+  ): void;
   add(...lines: LiveLine[]): void;
+  /** Lets go of its lines, and leaves them as they are. */
+  clear(): void;
+  /** A copy, in the order in which they were added. */
+  readonly lines: LiveLine[];
   readonly size: number;
 }
 
@@ -68,7 +90,14 @@ export interface Logger extends Record<Exclude<Kind, "fatal">, Message> {
   fatal(...args: unknown[]): never;
   /** A bold section heading, set off by one blank line. */
   title(text: string, options?: { emoji?: string }): void;
-  blank(): void;
+  /** An empty line, if messages of that level are shown. Default `info`. */
+  blank(level?: Kind): void;
+  /** Text with no symbol and no newline. Default level `info`. */
+  write(text: string, level?: Kind): void;
+  /** The lowest level that is shown. */
+  readonly level: Level;
+  /** Colours text by this logger's own theme and stream. */
+  readonly style: Style;
   /** A child that adds `key=value`, and shares this logger's options, indentation and step. */
   with(fields: Record<string, unknown>): Logger;
   withError(error: unknown): Logger;

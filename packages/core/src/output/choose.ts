@@ -1,11 +1,12 @@
 import { canAnimate } from "../base/environment.js";
 import { nestMark } from "../events/nesting.js";
 import type { Renderer } from "../events/types.js";
-import { type Mode, modes, type RunnerOptions } from "../types/options.js";
+import { type Mode, modes, type OutputStream, type RunnerOptions } from "../types/options.js";
 import { jsonRenderer } from "./json.js";
 import { plainRenderer } from "./plain/renderer.js";
-import { createTreeLook } from "./style/look.js";
+import { createLook, createTreeLook } from "./style/look.js";
 import { notice } from "./terminal/notice.js";
+import { screenFor } from "./terminal/terminal.js";
 import { treeRenderer } from "./tree/renderer.js";
 
 let rejectedMode: string | undefined;
@@ -26,16 +27,28 @@ function parseMode(given: string): Mode {
   return mode ?? "auto";
 }
 
-export function chooseRenderer(options: RunnerOptions): Renderer | undefined {
+/** `logName` names the log file, for pointing at the lines that a failure has no room for. */
+export function chooseRenderer(options: RunnerOptions, logName: string | undefined): Renderer | undefined {
   if (options.renderer) return options.renderer;
   const mode = resolveMode(options.mode);
   if (mode === "quiet") return undefined;
   const stream = options.stream ?? process.stderr;
-  if (mode === "json") return jsonRenderer(stream);
   const mark = mode === "auto" && !options.stream ? nestMark() : undefined;
-  if (mark) return jsonRenderer(stream, mark);
-  const verbose = mode === "verbose";
-  return mode === "tty" || (mode !== "plain" && canAnimate(stream))
-    ? treeRenderer(stream, createTreeLook(stream, options, verbose))
-    : plainRenderer(stream, options, verbose);
+  if (mode === "json" || mark) return withOverflow(jsonRenderer(stream, mark), stream, options);
+  const look = createLook(stream, options, mode === "verbose", logName);
+  if (mode === "tty" || (mode !== "plain" && mode !== "brief" && canAnimate(stream)))
+    return treeRenderer(stream, createTreeLook(look, options));
+  return withOverflow(plainRenderer(stream, look, options, mode === "brief"), stream, options);
+}
+
+function withOverflow(renderer: Renderer, stream: OutputStream, { overflow }: RunnerOptions): Renderer {
+  if (overflow !== "drop") return renderer;
+  const screen = screenFor(stream);
+  screen.neverWait();
+  return {
+    ...renderer,
+    handle(event) {
+      if (event.type !== "log" || !screen.drops(event.message)) renderer.handle(event);
+    },
+  };
 }

@@ -1,86 +1,92 @@
 import { builtin } from "../base/builtin.js";
-import { isOnGitHub } from "../base/environment.js";
-import { cleanLinesInFull, defuseCommands, isOneCleanLine } from "../base/text/clean.js";
-import type { Renderer } from "../events/types.js";
+import { describeError } from "../base/errors/describe.js";
+import { cleanLines, showReturns } from "../base/text/clean.js";
+import { mapText } from "../events/text.js";
+import type { Renderer, TaskEvent } from "../events/types.js";
 import type { OutputStream } from "../types/options.js";
+import { FileWriter } from "./file-writer.js";
 import type { Dialect, LineStyle } from "./plain/entry.js";
 import { Journal } from "./plain/journal.js";
-import { JournalRenderer } from "./plain/journal-renderer.js";
 import { isoStamp } from "./plain/stamp.js";
-import { noPaint } from "./style/paint.js";
-import { currentSymbols } from "./style/symbols.js";
+import { createLook } from "./style/look.js";
 import { notice } from "./terminal/notice.js";
+import { screenFor } from "./terminal/terminal.js";
 import { isStandard, write } from "./terminal/write.js";
+import { errorLines } from "./views/error.js";
 
-const byPath = new Map<string, Renderer>();
-const byStream = new WeakMap<OutputStream, Renderer>();
+interface Destination {
+  append(text: string): void;
+  /** Called when no task is live. */
+  close?(): void;
+}
 
-/** The same target always gives the same renderer, so that naming it twice does not double its lines. */
-export function logFileRenderer(target: string | OutputStream): Renderer {
+const byPath = new Map<string, LogFile>();
+const byStream = new WeakMap<OutputStream, LogFile>();
+
+/** The same target always gives the same log, so that naming it twice does not double its lines. */
+export function logFileFor(target: string | OutputStream): LogFile {
   if (typeof target !== "string") {
-    const renderer = byStream.get(target) ?? streamLog(target);
-    byStream.set(target, renderer);
-    return renderer;
+    const log =
+      byStream.get(target) ?? new LogFile("the log file", { append: (text) => appendTo(target, text) });
+    byStream.set(target, log);
+    return log;
   }
   const path = builtin("node:path").resolve(target);
-  const renderer = byPath.get(path) ?? fileLog(path);
-  byPath.set(path, renderer);
-  return renderer;
+  const log = byPath.get(path) ?? new LogFile(target, new FileWriter(path));
+  byPath.set(path, log);
+  return log;
 }
 
-function streamLog(stream: OutputStream): Renderer {
-  const onBreak = (error: unknown): void => notice("the log file stops here", error);
-  const isRead = isStandard(stream) && isOnGitHub();
-  return journalTo(
-    (text) => write(stream, isRead ? defuseCommands(text) : text, onBreak),
-    new Journal(() => {}),
-  );
+function appendTo(stream: OutputStream, text: string): void {
+  if (isStandard(stream)) screenFor(stream).printNow(stream, text);
+  else write(stream, text, { onBreak: (error) => notice("the log file stops here", error) });
 }
 
-/** Writes synchronously, so that a crash loses nothing. The file is open only while tasks are live. */
-function fileLog(path: string): Renderer {
-  const fs = builtin("node:fs");
-  let fd: number | undefined;
-  let broken = false;
-  const attempt = (action: () => void): void => {
-    try {
-      action();
-    } catch (error) {
-      if (!broken) notice(`the log file ${path} stops here`, error);
-      broken = true;
-    }
-  };
-  const open = (): number => {
-    fs.mkdirSync(builtin("node:path").dirname(path), { recursive: true });
-    return fs.openSync(path, "a");
-  };
-  const append = (text: string): void => {
-    if (broken) return;
-    attempt(() => {
-      fd ??= open();
-      fs.writeFileSync(fd, text);
-    });
-  };
-  const journal = new Journal((live) => {
-    if (live || fd === undefined) return;
-    attempt(() => fs.closeSync(fd as number));
-    fd = undefined;
+/** The record of a run: every line in full, with its time. */
+export class LogFile implements Renderer {
+  readonly name: string;
+  readonly #destination: Destination;
+  readonly #style: LineStyle;
+  readonly #journal = new Journal((isLive) => {
+    process[isLive ? "on" : "off"]("uncaughtExceptionMonitor", this.#onUncaught);
+    if (!isLive) this.#destination.close?.();
   });
-  return journalTo(append, journal);
-}
 
-function journalTo(append: (text: string) => void, journal: Journal): Renderer {
-  const pass: Dialect["log"] = (_entry, text) => append(text);
-  const style: LineStyle = {
-    paint: noPaint,
-    symbols: currentSymbols(),
-    summary: true,
-    stacks: true,
-    complete: true,
-    dialect: { log: pass, note: pass, headline: pass },
-    stamp: isoStamp(),
-    isSafe: isOneCleanLine,
-    clean: cleanLinesInFull,
+  constructor(name: string, destination: Destination) {
+    const pass: Dialect["log"] = (_entry, text) => destination.append(text);
+    this.name = name;
+    this.#destination = destination;
+    this.#style = {
+      ...createLook({}, { color: false, recap: false }, true),
+      isBrief: false,
+      dialect: { log: pass, note: pass, headline: pass },
+      stamp: isoStamp(),
+      clean: (text) => cleanLines(text, false, (line) => line),
+    };
+  }
+
+  handle(event: TaskEvent): void {
+    this.#journal.handle(mapText(event, showReturns), this.#style);
+  }
+
+  flush(): void {
+    this.#journal.rest();
+  }
+
+  /** Adds a message that was printed beside the tasks, naming the task that it came from, if any. */
+  note(symbol: string, text: string, taskId?: number): void {
+    const lines = this.#style.clean(showReturns(text));
+    const time = Date.now();
+    const entry = taskId === undefined ? undefined : this.#journal.entry(taskId);
+    const stamped = (line: string): string => `${this.#style.stamp(time)}${symbol} ${line}\n`;
+    this.#destination.append(entry ? entry.lines(symbol, lines, time) : lines.map(stamped).join(""));
+    if (!this.#journal.isLive) this.#destination.close?.();
+  }
+
+  readonly #onUncaught = (error: unknown): void => {
+    // A listener may let the run go on, and `main` writes the error itself.
+    if (process.listenerCount("uncaughtException") > 0) return;
+    const lines = errorLines(mapText(describeError(error), showReturns), this.#style);
+    this.note(this.#style.symbols.failure, `Uncaught: ${lines.join("\n")}`);
   };
-  return new JournalRenderer(journal, style);
 }

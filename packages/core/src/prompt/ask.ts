@@ -1,13 +1,13 @@
-import { withOverride } from "../api/override.js";
-import { isOn } from "../base/environment.js";
-import { abortError, namedError } from "../base/errors/named.js";
-import { cleanLine, defuseCommands } from "../base/text/clean.js";
+import { attach } from "../adapter/context.js";
+import { isCi } from "../base/environment.js";
+import { namedError } from "../base/errors/named.js";
+import { interruptedBy, sendInterrupt } from "../base/process/signals.js";
+import { cleanLine } from "../base/text/clean.js";
 import { after, afterPoll } from "../base/time.js";
+import { chosen, withOverride } from "../output/defaults.js";
 import { createLook, type Look } from "../output/style/look.js";
-import { lendTerminal } from "../output/terminal/terminal.js";
+import { lendTerminal, screenFor } from "../output/terminal/terminal.js";
 import { write } from "../output/terminal/write.js";
-import { attach } from "../work/task/attach.js";
-import { topLevel } from "../work/task/place.js";
 import { borrowInput } from "./borrow-input.js";
 import { readPipedLine } from "./piped.js";
 import { INTERRUPTED, readTypedLine } from "./typed.js";
@@ -33,7 +33,7 @@ export async function ask<T>(question: Question<T>, options: PromptOptions): Pro
   options.signal?.throwIfAborted();
   if (options.interactive === false) return unanswered(question);
   const input: InputStream = options.input ?? process.stdin;
-  const isUnattended = options.interactive !== true && isOn(process.env.CI);
+  const isUnattended = options.interactive !== true && isCi();
   if (isUnattended && input.isTTY) return unanswered(question);
 
   const stop = new AbortController();
@@ -64,8 +64,12 @@ type Channel = Pick<Asking, "input" | "output" | "signal">;
 
 async function converse<T>(question: Question<T>, channel: Channel, isUnattended: boolean): Promise<T> {
   const { input, output, signal } = channel;
-  const look = createLook(output, withOverride(topLevel.defaults), false);
-  const asking = { ...channel, prompt: promptOf(question, look), secret: question.secret };
+  const look = createLook(output, withOverride(chosen.defaults), false);
+  const asking = {
+    ...channel,
+    prompt: screenFor(output).defused(promptOf(question, look)),
+    secret: question.secret,
+  };
   const giveBack = borrowInput(input);
   try {
     let problem: string | undefined;
@@ -77,7 +81,7 @@ async function converse<T>(question: Question<T>, channel: Channel, isUnattended
       const reading = await question.read(answer);
       if ("value" in reading) return reading.value;
       problem = cleanLine(reading.problem, false);
-      write(output, `${look.paint.warning(look.symbols.warning)} ${defuseCommands(problem)}\n`);
+      write(output, `${look.paint.warning(look.symbols.warning)} ${screenFor(output).defused(problem)}\n`);
     }
     return unanswered(question, problem);
   } finally {
@@ -102,20 +106,20 @@ async function askPipe(
   } finally {
     stopTimer?.();
     signal.removeEventListener("abort", giveUp);
-    write(output, `${secret ? "" : defuseCommands(cleanLine(answer ?? "", false))}\n`);
+    write(output, `${secret ? "" : screenFor(output).defused(cleanLine(answer ?? "", false))}\n`);
   }
 }
 
 /** Does what the terminal would have done for Ctrl-C. Gives the error for a program that survives it. */
 async function interrupt(): Promise<Error> {
-  process.kill(process.pid, "SIGINT");
+  sendInterrupt();
   await new Promise<void>(afterPoll);
-  return Object.assign(abortError("Interrupted by SIGINT"), { signal: "SIGINT", exitCode: 130 });
+  return interruptedBy("SIGINT");
 }
 
 function promptOf({ label, hint }: Question<unknown>, { paint }: Look): string {
   const note = hint ? ` ${paint.muted(`(${cleanLine(hint, false)})`)}` : "";
-  return defuseCommands(`${paint.accent("?")} ${paint.bold(cleanLine(label, paint.color))}${note} `);
+  return `${paint.accent("?")} ${paint.bold(cleanLine(label, paint.color))}${note} `;
 }
 
 /** After a refused answer the default is not taken: whoever gave that answer did not mean the default. */

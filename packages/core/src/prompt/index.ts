@@ -1,3 +1,3 @@
 /// <reference types="node" preserve="true" />
-export { confirm, input } from "./questions.js";
-export type { ConfirmOptions, InputOptions, PromptOptions } from "./types.js";
+export { configurePrompts, confirm, input } from "./questions.js";
+export type { ConfirmOptions, InputOptions, PromptDefaults, PromptOptions } from "./types.js";

@@ -1,3 +1,4 @@
+import { secret as registerSecret } from "../api/secret.js";
 import {
   boolean,
   type Check,
@@ -10,7 +11,7 @@ import {
   string,
 } from "../base/check.js";
 import { ask, type Reading } from "./ask.js";
-import type { ConfirmOptions, InputOptions } from "./types.js";
+import type { ConfirmOptions, InputOptions, PromptDefaults, PromptOptions } from "./types.js";
 
 const YES = ["y", "yes", "t", "true", "1"];
 const NO = ["n", "no", "f", "false", "0"];
@@ -28,6 +29,24 @@ const checkChoices = check(
     typeof value === "string" ||
     (Array.isArray(value) && value.length === 2 && value.every((word) => typeof word === "string")),
 );
+
+let defaults: PromptDefaults = {};
+
+/** Sets defaults for every prompt. Options left out keep their value; `undefined` clears one. */
+export function configurePrompts(options: PromptDefaults): void {
+  const { signal: _, ...checks } = promptChecks;
+  checkOptions(options, checks);
+  defaults = { ...defaults, ...options };
+}
+
+function withDefaults({ input, output, interactive, signal }: PromptOptions): PromptOptions {
+  return {
+    input: input ?? defaults.input,
+    output: output ?? defaults.output,
+    interactive: interactive ?? defaults.interactive,
+    signal,
+  };
+}
 
 /** Asks a yes-or-no question until it gets one or the other. */
 export function confirm(label: string, options: ConfirmOptions = {}): Promise<boolean> {
@@ -47,7 +66,7 @@ export function confirm(label: string, options: ConfirmOptions = {}): Promise<bo
   }
   return ask(
     { label, hint: typeof choices === "string" ? choices : hint, secret: false, fallback, read },
-    options,
+    withDefaults(options),
   );
 }
 
@@ -56,15 +75,18 @@ export function input(label: string, options: InputOptions = {}): Promise<string
   string(label, "label");
   checkOptions(options, { default: string, validate: callable, secret: boolean, ...promptChecks });
   const { default: fallback, validate, secret = false } = options;
+  if (secret) registerSecret(fallback);
 
   async function read(given: string): Promise<Reading<string>> {
     const value = (secret ? given : given.trim()) || (fallback ?? "");
+    // Before it is judged, since a refusal may quote it.
+    if (secret) registerSecret(value);
     const verdict = await validate?.(value);
     return verdict === undefined || verdict === true
       ? { value }
       : { problem: verdict || "That answer is not valid" };
   }
-  return ask({ label, hint: secret ? undefined : fallback, secret, fallback, read }, options);
+  return ask({ label, hint: secret ? undefined : fallback, secret, fallback, read }, withDefaults(options));
 }
 
 function meaningOf(answer: string, yes: string, no: string): boolean | undefined {

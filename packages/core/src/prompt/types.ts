@@ -11,6 +11,9 @@ export interface PromptOptions {
   signal?: AbortSignal;
 }
 
+/** What `configurePrompts` takes. */
+export type PromptDefaults = Omit<PromptOptions, "signal">;
+
 export interface ConfirmOptions extends PromptOptions {
   default?: boolean;
   /** Shown in place of `y/n`. A pair of words is also accepted as yes and no. */

@@ -1,10 +1,10 @@
-import { runnerChecks } from "../api/checks.js";
+import { placeOf } from "../api/place.js";
 import { checkOptions } from "../base/check.js";
 import { abortError } from "../base/errors/named.js";
+import { runnerChecks } from "../output/options.js";
 import type { RunnerOptions } from "../types/options.js";
+import { attachAt } from "../work/attach.js";
 import { Mirror } from "../work/mirror.js";
-import { attachAt } from "../work/task/attach.js";
-import { placeOf, topLevel } from "../work/task/place.js";
 import { EventScanner } from "./event-scanner.js";
 import { checkRecording, type Recording, readLines } from "./recording.js";
 
@@ -19,8 +19,8 @@ export function replay(recording: Recording, options?: RunnerOptions): Promise<v
 }
 
 async function draw(recording: Recording, options: RunnerOptions | undefined): Promise<void> {
-  const place = placeOf(topLevel, undefined, options);
-  const mirror = new Mirror(place.owner?.node, place.scope);
+  const place = placeOf(undefined, options);
+  const mirror = new Mirror(place.parent?.node, place.audience);
   let time = Date.now();
   const scanner = new EventScanner();
   let stop: (reason: unknown) => void = () => {};

@@ -1,14 +1,12 @@
-import { withOverride } from "../api/override.js";
 import { checkOptions, stream as checkStream } from "../base/check.js";
-import { defuseCommands } from "../base/text/clean.js";
 import { formatElapsed } from "../base/text/units.js";
+import { chosen, withOverride } from "../output/defaults.js";
 import { createLook, type Look } from "../output/style/look.js";
 import { printWidth } from "../output/terminal/size.js";
 import { screenFor } from "../output/terminal/terminal.js";
 import { pathOf } from "../output/views/parts.js";
 import type { OutputStream } from "../types/options.js";
 import type { Plugin } from "../types/task.js";
-import { topLevel } from "../work/task/place.js";
 import { criticalPath, ownTime, ran, top } from "./analysis.js";
 import { type Span, type Timeline, timelinePlugin, totalsText } from "./timeline.js";
 import { waterfallLines } from "./waterfall.js";
@@ -27,9 +25,9 @@ export function timings(options?: TimingsOptions): Plugin {
   checkOptions(options, { stream: checkStream });
   return timelinePlugin("timings", (timeline) => {
     const stream = options?.stream ?? process.stderr;
-    const look = createLook(stream, withOverride(topLevel.defaults), false);
+    const look = createLook(stream, withOverride(chosen.defaults), false);
     const lines = reportLines(timeline, Math.min(WIDEST, printWidth(stream) - 1), look);
-    screenFor(stream).printNow(stream, `\n${lines.map(defuseCommands).join("\n")}\n`);
+    screenFor(stream).printNow(stream, `\n${lines.join("\n")}\n`);
   });
 }
 

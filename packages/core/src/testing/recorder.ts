@@ -3,7 +3,7 @@ import { cleanLine } from "../base/text/clean.js";
 import { formatFields } from "../base/text/format.js";
 import type { FinishEvent, Renderer, TaskEvent } from "../events/types.js";
 import type { Summary } from "../types/task.js";
-import { Ledger } from "../work/task/ledger.js";
+import { TaskRecord } from "../work/record.js";
 
 export interface Recorder extends Renderer {
   /** Every event so far. */
@@ -15,7 +15,7 @@ export interface Recorder extends Renderer {
 }
 
 interface Recorded {
-  ledger: Ledger;
+  record: TaskRecord;
   children: Recorded[];
   finish?: FinishEvent;
 }
@@ -30,26 +30,26 @@ export function recorder(): Recorder {
   function handle(event: TaskEvent): void {
     events.push(event);
     if ((event.type === "queue" || event.type === "start") && !tasks.has(event.id)) {
-      const added = { ledger: new Ledger(event.id, event.parentId, event.title), children: [] };
+      const added = { record: new TaskRecord(event.id, event.parentId, event.title), children: [] };
       tasks.set(event.id, added);
       (tasks.get(event.parentId ?? -1)?.children ?? roots).push(added);
     }
     const task = tasks.get(event.id);
     if (!task) return;
-    if (event.type === "start") task.ledger.state = "running";
-    else if (event.type !== "finish") task.ledger.record(event);
+    if (event.type === "start") task.record.state = "running";
+    else if (event.type !== "finish") task.record.record(event);
     else {
       task.finish = event;
-      task.ledger.recordFinish(event, event.error && reviveError(event.error));
-      summaries.push(task.ledger.summary());
+      task.record.recordFinish(event, event.error && reviveError(event.error));
+      summaries.push(task.record.summary());
     }
   }
 
   return { events, summaries, handle, tree: () => roots.flatMap(treeLines).join("\n") };
 }
 
-function treeLines({ ledger, children, finish }: Recorded): string[] {
-  const { title, state, fields, warnings } = ledger.summary();
+function treeLines({ record, children, finish }: Recorded): string[] {
+  const { title, state, fields, warnings } = record.summary();
   const failure = state === "failed" && !finish?.error?.repeated ? finish?.error?.message : undefined;
   const message = failure ?? finish?.message;
   const head = [`${title}: ${state}`, message && `(${message})`, formatFields(fields, false)];

@@ -18,6 +18,8 @@ export interface GroupOptions extends Defaults {
   /** The first failure cancels running jobs and starts no more. */
   failFast?: boolean;
   labels?: Labels;
+  /** On success, the header stands in place of the jobs, unless one of them warned or failed. Needs a `title`. */
+  collapse?: boolean;
   signal?: AbortSignal;
   detached?: boolean;
 }
@@ -30,7 +32,7 @@ export interface JobOptions extends Omit<TaskOptions, "detached"> {
 }
 
 /** Await it for the value, or ignore it: its failure is never an unhandled rejection. */
-export interface Job<T> extends Pick<Promise<T>, "then" | "catch" | "finally"> {
+export interface Job<T> extends Promise<T> {
   readonly id: number;
   readonly title: string;
   readonly state: TaskState;
@@ -44,15 +46,15 @@ export interface Group {
   go<T>(title: string, fn: TaskBody<T>, options?: NeverSkipped<JobOptions>): Job<T>;
   go<T>(title: string, fn: TaskBody<T>, options: JobOptions): Job<T | undefined>;
 
-  /** Runs one job an item, and resolves with the values in order. */
+  /** Runs one job an item, and resolves with the values in order. An async source is read as slots come free. */
   map<Item, T>(
-    items: Iterable<Item>,
+    items: Iterable<Item> | AsyncIterable<Item>,
     titleOf: TitleOf<Item>,
     fn: MapBody<Item, T>,
     options?: NeverSkipped<JobOptions> & { allowFailure?: false },
   ): Promise<T[]>;
   map<Item, T>(
-    items: Iterable<Item>,
+    items: Iterable<Item> | AsyncIterable<Item>,
     titleOf: TitleOf<Item>,
     fn: MapBody<Item, T>,
     options: JobOptions,

@@ -2,7 +2,7 @@ import type { Fields, Renderer } from "../events/types.js";
 import type { Plugin, Summary, Task } from "./task.js";
 import type { CustomTheme } from "./theme.js";
 
-export const modes = ["auto", "tty", "plain", "verbose", "quiet", "json"] as const;
+export const modes = ["auto", "tty", "plain", "brief", "verbose", "quiet", "json"] as const;
 export type Mode = (typeof modes)[number];
 
 /** The part of a Node writable stream that Tasklight needs. */
@@ -47,7 +47,15 @@ export interface RunnerOptions {
   /** Times on plain lines. Default on. */
   timestamps?: boolean;
   /** The dialect of plain mode. Default `auto`. */
-  ci?: "auto" | "github" | "gitlab" | false;
+  ci?: "auto" | "github" | "gitlab" | "azure" | false;
+  /** Ends a failed run with a block that names each failure. `auto`, the default: if one has left the screen. */
+  recap?: boolean | "auto";
+  /** How many of a failed task's log lines are shown. Default 20. */
+  failureLines?: number;
+  /** `task` makes `console` calls inside a task its log lines and warnings. Default `pass`. */
+  console?: "pass" | "task";
+  /** What happens once a pipe's reader is 16 MiB behind: `wait` for it, the default, or `drop` log lines. */
+  overflow?: "wait" | "drop";
   /** `false` leaves SIGINT, SIGTERM and SIGHUP alone. */
   signals?: boolean;
 }
@@ -55,8 +63,8 @@ export interface RunnerOptions {
 export interface RetryOptions {
   /** Extra attempts after the first. */
   times: number;
-  /** Milliseconds to wait; a function gets the number of the attempt that failed. */
-  delay?: number | ((attempt: number) => number);
+  /** Milliseconds to wait; a function gets the number of the attempt that failed, and its error. */
+  delay?: number | ((attempt: number, error: unknown) => number);
   /** Return `false` for an error that is not worth another attempt. */
   when?: (error: unknown, attempt: number) => boolean | PromiseLike<boolean>;
 }
@@ -78,6 +86,8 @@ export interface TaskOptions extends Defaults {
   skip?: boolean | string;
   /** Makes a root task, even inside another. */
   detached?: boolean;
+  /** On success, shows one row with a count in place of its children, unless one of them warned or failed. */
+  collapse?: boolean;
   /** Formats progress counts: `"bytes"` or a noun. */
   unit?: string;
   /** Facts for plugins, carried by the `start` event and never drawn. */

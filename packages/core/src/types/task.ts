@@ -16,6 +16,12 @@ export interface TrackOptions {
   unit?: string;
 }
 
+/** What `t.table` gives. */
+export interface Table {
+  /** Adds a row: a list of cells, or an object with a property for each column. */
+  add(row: object): void;
+}
+
 /** Gets a view of the task whose `signal` is not aborted, so that clean-up can do real work after a cancel. */
 export type Cleanup = (task: Task) => unknown;
 
@@ -46,7 +52,7 @@ export interface Task {
   /** Advice that is shown only if the task fails. */
   hint(text: string): void;
   /** A table that is printed under the task's result. */
-  table(title: string, header: readonly unknown[], rows: readonly object[]): void;
+  table(title: string, header: readonly unknown[], rows?: readonly object[]): Table;
 
   succeed(message?: string): void;
   fail(error?: unknown): void;

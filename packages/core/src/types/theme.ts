@@ -1,12 +1,16 @@
 type BaseColor = "black" | "red" | "green" | "yellow" | "blue" | "magenta" | "cyan" | "white";
-export type ColorName = BaseColor | `${BaseColor}Bright` | "gray" | "grey";
+export type ColorName = BaseColor | `${BaseColor}Bright` | "gray" | "grey" | "default";
 
-/** One of the terminal's 16 colours, `#rgb`, `#rrggbb`, or red, green and blue from 0 to 255. */
+/** One of the terminal's 16 colours or its `default`, `#rgb` or `#rrggbb` with or without the `#`, or red, green and blue from 0 to 255. */
 export type Color =
   | ColorName
-  | `#${string}`
+  | (string & {})
   | readonly [red: number, green: number, blue: number]
   | { readonly r: number; readonly g: number; readonly b: number };
+
+/** What a message is: a level, or one of three kinds at info level. */
+export type MessageKind =
+  "trace" | "debug" | "info" | "success" | "activity" | "generate" | "warn" | "error" | "fatal";
 
 export interface Theme {
   readonly name: string;
@@ -19,6 +23,14 @@ export interface Theme {
   readonly accent: Color;
   /** Times and log tails. Without it they are dimmed. */
   readonly muted?: Color;
+  /** The text of messages, by kind. Without it text keeps the terminal's foreground. */
+  readonly text?: Partial<Record<MessageKind, Color>>;
+  /** A logger's `prefix`. Without it the prefix has the colour of its message's symbol. */
+  readonly prefix?: Color;
+  /** Debug messages. Without it they are muted. */
+  readonly debug?: Color;
+  /** Trace messages. Without it they are muted. */
+  readonly trace?: Color;
 }
 
 /** Colours that are left out come from the default theme. */

@@ -8,7 +8,7 @@ let probeSentAt: number | undefined;
 
 /** Notes the time, unless the event loop still has not turned since the last note. */
 export function probeEventLoop(): void {
-  if (probeSentAt !== undefined || !lifetime().watching) return;
+  if (probeSentAt !== undefined || !lifetime().isListening) return;
   probeSentAt = process.uptime();
   nextTurn(() => {
     probeSentAt = undefined;
@@ -24,6 +24,6 @@ export function breathe(then: () => void): void {
   else then();
 }
 
-export function isStarved(limitS = STARVED_S): boolean {
-  return probeSentAt !== undefined && process.uptime() - probeSentAt > limitS;
+export function isStarved(): boolean {
+  return probeSentAt !== undefined && process.uptime() - probeSentAt > STARVED_S;
 }

@@ -1,13 +1,12 @@
-import type { Scope } from "../api/scope.js";
 import { describeError } from "../base/errors/describe.js";
 import { DEFAULT_ABORT_MESSAGE } from "../base/errors/named.js";
 import { reviveError } from "../base/errors/revive.js";
-import { ignore } from "../base/values.js";
+import type { Audience } from "../events/audience.js";
 import type { RecordedEvent } from "../events/decode.js";
+import { noteShown } from "../events/shown.js";
 import type { FinishEvent, QueueEvent, StartEvent } from "../events/types.js";
-import { Attempt } from "./task/attempt.js";
-import { TaskNode } from "./task/node.js";
-import { noteShown } from "./task/reported.js";
+import { isPassedDown, noteChildErrors } from "./announce.js";
+import { TaskNode } from "./task.js";
 
 /** How many finished tasks keep their local id, for the `after` of jobs that come later. */
 const REMEMBERED = 10_000;
@@ -27,13 +26,13 @@ export class Mirror {
   /** The error of the last top-level task that failed. It has been shown, so throwing it prints nothing more. */
   error: Error | undefined;
   readonly #parent: TaskNode | undefined;
-  readonly #scope: Scope;
+  readonly #audience: Audience;
   readonly #open = new Map<string, Reflection>();
   readonly #localIds = new Map<string, number>();
 
-  constructor(parent: TaskNode | undefined, scope: Scope) {
+  constructor(parent: TaskNode | undefined, audience: Audience) {
     this.#parent = parent;
-    this.#scope = scope;
+    this.#audience = audience;
   }
 
   accept({ pid, run = "", event }: RecordedEvent, time: number): void {
@@ -60,9 +59,10 @@ export class Mirror {
     if (!reflection || (known && (event.type === "queue" || known.startedAt !== undefined))) return;
     if (event.type === "start") {
       reflection.startedAt = time;
-      reflection.node.attempts = 1;
+      reflection.node.attemptCount = 1;
     }
-    reflection.node.introduce(event.type, time, event.label);
+    reflection.node.plan.labels = { pending: event.label, running: event.label };
+    reflection.node.introduce(event.type, time);
   }
 
   #reflect(source: string, event: QueueEvent | StartEvent): Reflection | undefined {
@@ -71,20 +71,16 @@ export class Mirror {
     while (parent && !parent.node.canHaveChildren) parent = parent.parent;
     const above = parent?.node ?? this.#parent;
     if (above && !above.canHaveChildren) return undefined;
-    const { kind, transient, meta } = event;
+    const { kind, transient, collapse, meta } = event;
     const after = event.after?.flatMap((id) => this.#localIds.get(`${source}:${id}`) ?? []);
-    const node = new TaskNode(event.title, above, this.#scope, {
+    const node = new TaskNode(event.title, above, this.#audience, {
       kind,
       transient,
+      collapse,
       meta,
       after,
       remote: true,
     });
-    // Hooks are given a task, but nothing here can steer one that runs elsewhere.
-    const standIn = new Attempt(node, { body: ignore });
-    standIn.halt(undefined);
-    node.task = standIn.task;
-
     const reflection: Reflection = { key, node, parent, children: new Set(), startedAt: undefined };
     parent?.children.add(reflection);
     this.#open.set(key, reflection);
@@ -104,11 +100,11 @@ export class Mirror {
     const error = thrown ?? (event.error && reviveError(event.error));
     if (event.state === "failed" && !parent && error instanceof Error) {
       this.error = error;
-      this.#parent?.noteChildErrors([error]);
-      if (this.#scope.renderer) noteShown(error);
+      noteChildErrors(this.#parent, [error]);
+      if (this.#audience.isShown) noteShown(error);
     }
     const { parentId: _, ...rest } = event;
-    node.conclude({ ...rest, id: node.id, time }, error);
+    node.conclude({ ...rest, id: node.id, time, ...(node.parent && { parentId: node.parent.id }) }, error);
   }
 
   #cut(reflection: Reflection, ending: Ending, time: number): void {
@@ -119,9 +115,9 @@ export class Mirror {
     for (const child of [...children]) this.#cut(child, ending, time);
     const state = startedAt === undefined ? "canceled" : ending.state;
     const elapsedMs = Math.max(0, time - (startedAt ?? time));
-    const { id, title, attempts } = node;
+    const { id, title, attemptCount: attempts } = node;
     const event: FinishEvent = { type: "finish", id, time, title, state, elapsedMs, attempts, error };
-    const isToldAbove = reflection.parent || this.#parent?.passedDown(ending.error);
+    const isToldAbove = reflection.parent || isPassedDown(this.#parent, ending.error);
     if (state === "canceled" && !isToldAbove && error.message !== DEFAULT_ABORT_MESSAGE)
       event.message = error.message;
     this.#finish(reflection, event, time, ending.error);

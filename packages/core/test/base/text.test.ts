@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { cleanLine, cleanLines, cleanLinesInFull } from "../../src/base/text/clean.ts";
+import { cleanLine, cleanLines } from "../../src/base/text/clean.ts";
 import { MAX_LINE } from "../../src/base/text/clip.ts";
 import { LineSplitter } from "../../src/base/text/line-splitter.ts";
 import { cutToWidth, displayWidth } from "../../src/base/text/width.ts";
@@ -95,7 +95,7 @@ test("chunks give the same lines wherever they are split", () => {
 
 test("a line with any number of escape codes keeps all its text for the log file", () => {
   const words = Array.from({ length: 10_000 }, (_, i) => `${i} `);
-  expect(cleanLinesInFull(words.join("\x1b[2J"))).toEqual([words.join("")]);
+  expect(cleanLines(words.join("\x1b[2J"), false, (whole) => whole)).toEqual([words.join("")]);
 });
 
 // Anything worse than linear would take hours here. `npm run bench -- limits` measures the time itself.

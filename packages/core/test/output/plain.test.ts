@@ -149,18 +149,18 @@ describe("on GitHub Actions", () => {
     const { start, lines } = onGitHub();
     const task = start("Test, unit: 100%");
     task.log("running");
-    expect(lines().at(-1)).toBe("│ Test, unit: 100%: running");
+    expect(lines().at(-1)).toBe("running");
     task.warn("slow");
     task.hint("rerun");
     task.fail(new Error("50% failed\nsee above"));
     expect(lines().map((line) => line.replace(" Test, unit: 100%:", ""))).toEqual([
       "► started",
       "::group::Test, unit: 100%25",
-      "│ running",
+      "running",
       "::endgroup::",
       "⚠ slow",
       "::warning title=Test%2C unit%3A 100%25::slow",
-      "│ running",
+      " │ running",
       "✗ failed, 1 warning",
       "│ 50% failed",
       "│ see above",
@@ -173,19 +173,19 @@ describe("on GitHub Actions", () => {
     const { group, lines } = onGitHub();
     const end = gate();
     const done = group().map(["a", "b"], String, async (t) => {
-      t.log("1");
+      t.log(`${t.title}1`);
       await null;
-      t.log("2");
+      t.log(`${t.title}2`);
       await end;
     });
     await vi.advanceTimersByTimeAsync(5000);
-    expect(lines()).toContain("│ b: 2");
+    expect(lines()).toContain("b2");
     end.open();
     await done;
     expect(lines()).toEqual([
-      ...["► a: started", "::group::a", "│ a: 1", "::endgroup::", "► b: started"],
-      ...["::group::a", "│ a: 2", "::endgroup::"],
-      ...["::group::b", "│ b: 1", "│ b: 2", "::endgroup::", "✓ a: done", "✓ b: done"],
+      ...["► a: started", "::group::a", "a1", "::endgroup::", "► b: started"],
+      ...["::group::a", "a2", "::endgroup::"],
+      ...["::group::b", "b1", "b2", "::endgroup::", "✓ a: done", "✓ b: done"],
     ]);
   });
 

@@ -81,7 +81,7 @@ describe.each(Object.entries(scenarios))("%s", (_name, { run, always = [], logs 
     "in %s mode",
     async (_mode, { keepsLogs, repeats = [], ...options }) => {
       const term = emulator({ columns: 200 });
-      await run(createRunner({ stream: term.stream, ...options }));
+      await run(createRunner({ stream: term.stream, recap: false, ...options }));
       const text = await term.text();
       const counts = (phrases) => phrases.map((phrase) => [phrase, text.split(phrase).length - 1]);
       expect(counts(always)).toEqual(always.map((phrase) => [phrase, repeats.includes(phrase) ? 2 : 1]));

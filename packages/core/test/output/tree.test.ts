@@ -53,7 +53,7 @@ test("draws the live tree, then leaves the results", async () => {
   ]);
 });
 
-test("shows a tail of 5 lines, and the last 20 after a failure", async () => {
+test("shows a tail of 5 lines, and 20 from the start and the end after a failure", async () => {
   const { start, frame, shown } = onTerminal({ rows: 40 });
   const task = start("Build");
   task.log(Array.from({ length: 30 }, (_, i) => `line ${i + 1}`).join("\n"));
@@ -61,7 +61,9 @@ test("shows a tail of 5 lines, and the last 20 after a failure", async () => {
   task.fail("no");
   expect(await shown()).toEqual([
     "✗ Build  T",
-    ...Array.from({ length: 20 }, (_, i) => `  │ line ${i + 11}`),
+    ...Array.from({ length: 5 }, (_, i) => `  │ line ${i + 1}`),
+    "  │ … 10 more lines, shown with TASKLIGHT_MODE=verbose",
+    ...Array.from({ length: 15 }, (_, i) => `  │ line ${i + 16}`),
     "  no",
   ]);
 });

@@ -119,7 +119,7 @@ describe("in a terminal", () => {
     await expect.poll(() => run.writes.join("")).toContain("stray");
     run.child.kill("SIGUSR2");
     await run.waitFor("First?");
-    expect(await run.lines()).toEqual(["? First? (y/n)"]);
+    expect(await run.lines()).toEqual(["n", "? First? (y/n)"]);
     run.type("y\r");
     await run.waitFor("Second?");
     run.type("hunter2\r");

@@ -71,7 +71,7 @@ describe("timeout", () => {
     const { wrap, states } = recorded();
     const failure = rejection(wrap("slow", () => wrap("child", never), { timeout: 100 }));
     await vi.advanceTimersByTimeAsync(100);
-    expect(await failure).toMatchObject({ name: "TimeoutError", message: "Timed out after 100ms" });
+    expect(await failure).toMatchObject({ name: "TimeoutError", message: 'Timed out after 100ms in "slow"' });
     expect(states()).toEqual({ child: "canceled", slow: "failed" });
   });
 
@@ -94,7 +94,7 @@ describe("timeout", () => {
     await failure;
     expect(publish).not.toHaveBeenCalled();
     expect(seen.tree()).toBe(
-      "slow: failed (Timed out after 100ms)\npublish: canceled (Timed out after 100ms)",
+      'slow: failed (Timed out after 100ms in "slow")\npublish: canceled (Timed out after 100ms in "slow")',
     );
   });
 

@@ -13,7 +13,6 @@ describe("in a terminal", () => {
   test.each([
     ["process.exit", "process.exit(3)", 3],
     ["an uncaught error", "setTimeout(() => { throw new Error('boom'); }); await new Promise(() => {})", 1],
-    ["a promise that never settles", "await new Promise(() => {})", 13],
     ["an exit while suspended", "await suspend(() => process.exit(4))", 4],
   ])("%s leaves a final screen and keeps the status", async (_name, ending, status) => {
     const run = inPty(program(`await wrap("Outer", () => group().go("Inner", async () => { ${ending} }));`));

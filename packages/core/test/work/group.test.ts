@@ -222,7 +222,9 @@ test("a parent waits for a group that nobody waited for, and the header tells th
   await wrap("parent", () => {
     group({ title: "header" }).go("job", () => Promise.reject(new Error("no")));
   });
-  expect(seen.tree()).toBe("parent: succeeded\n  header: failed\n    job: failed (no)");
+  expect(seen.tree()).toMatch(
+    /^parent: warned\n.*Call wait\(\).*\n {2}header: failed\n {4}job: failed \(no\)$/,
+  );
 });
 
 test("a rollback can use the group that the failure stopped", async () => {

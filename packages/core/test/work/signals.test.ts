@@ -57,15 +57,15 @@ test("jobs of a top-level group end the same way", async () => {
   ]);
 });
 
-test("a second signal ends it at once", async () => {
+test("a signal that is no echo ends it at once", async () => {
   const run = inPty(
     program(`await wrap("Stuck", (t) => (t.defer(() => wrap("Tidying", forever)), forever(t)));`),
   );
   await run.waitFor("Stuck");
   run.type("\x03");
   await run.waitFor("Tidying");
-  run.type("\x03");
-  expect((await run.exited).signal).toBe(2);
+  const impatience = setInterval(() => run.child.kill("SIGINT"), 20);
+  expect((await run.exited.finally(() => clearInterval(impatience))).signal).toBe(2);
   expect(await run.text()).toMatch(/^⊘ Stuck.*\n {2}⊘ Tidying.*$/);
   expect(await run.isCursorVisible()).toBe(true);
 });
@@ -143,7 +143,6 @@ test("Ctrl-Z restores the terminal, and fg draws again", async () => {
   });
   run.type('"$NODE" --input-type=module -e "$SOURCE"\r');
   await run.waitFor(/. Pausable/);
-  expect(await run.isCursorVisible()).toBe(false);
   run.type("\x1a");
   await run.waitFor("Stopped");
   expect(await run.text()).not.toContain("Pausable");

@@ -55,7 +55,9 @@ function addCauses(info: ErrorInfo, value: object, walk: Walk): void {
   const members = memberErrors(value);
   const room = Math.max(0, MAX_ERRORS - walk.met.length);
   if (members.length > 0) info.errors = members.slice(0, room).map((member) => describe(member, walk));
-  if (members.length > room) info.errors?.push({ name: "Error", message: `[${members.length - room} more]` });
+  const left = members.length - room;
+  if (left > 0)
+    info.errors?.push({ name: "Error", message: `[${left} more ${left === 1 ? "error" : "errors"}]` });
   const cause = peek(value, "cause");
   if (cause !== undefined && !members.includes(cause)) info.cause = describe(cause, walk);
 }
@@ -69,4 +71,10 @@ function memberErrors(value: unknown): unknown[] {
 /** A group's error adds nothing once each of its jobs has shown its own. */
 function onlyRepeatsJobs(info: ErrorInfo, value: unknown, { isRepeated }: Walk): boolean {
   return info.name === "GroupError" && isRepeated !== undefined && memberErrors(value).every(isRepeated);
+}
+
+/** An error and its causes as plain text, one a line. */
+export function errorText({ name, message, cause, errors = [] }: ErrorInfo): string {
+  const causes = [...errors.map(errorText), ...(cause ? [`caused by: ${errorText(cause)}`] : [])];
+  return [message || name, ...causes].join("\n").replaceAll("\n", "\n  ");
 }

@@ -1,40 +1,32 @@
-import { abortError } from "../errors/named.js";
 import { shared } from "../shared.js";
-import { afterPoll } from "../time.js";
+import { afterPoll, monotonicNow } from "../time.js";
 import { ignore } from "../values.js";
-import {
-  exitCodeOf,
-  hasOwnHandler,
-  mayEchoSignals,
-  raise,
-  STOP_SIGNALS,
-  type StopSignal,
-} from "./signals.js";
+import { hasOwnHandler, interruptedBy, raise, type StopSignal, stopSignals } from "./signals.js";
 
-/** A package manager passes Ctrl-C on to a program that the terminal has already sent it to. */
+/** npm, concurrently and `node --watch` pass Ctrl-C on to a program that the terminal has sent it to already. */
 const ECHO_MS = 500;
 
-type Interrupt = (reason: Error) => void;
+/** `isHandled`: the program has a handler of its own, so the process goes on. */
+type Watcher = (reason: Error, isHandled: boolean) => void;
 
 /** Knows what is live, so that an exit or a signal can end it well. It listens only while something is. */
 class Lifetime {
+  /** Whether Ctrl-C comes here first. */
+  isListening = false;
+  /** How many SIGINTs have been heard. */
+  interrupts = 0;
   readonly #exitHooks = new Set<() => void>();
-  readonly #watchers = new Set<Interrupt>();
-  #listening = false;
-  #stopping: { signal: StopSignal; reason: Error; echoUntil: number } | undefined;
-  #ended = false;
-
-  /** Whether Ctrl-C comes here first, and so gives the screen a chance to be restored. */
-  get watching(): boolean {
-    return this.#listening;
-  }
+  readonly #watchers = new Set<Watcher>();
+  #stopping: { signal: StopSignal; reason: Error } | undefined;
+  #echoUntil = 0;
+  #hasEnded = false;
 
   /** Set once a signal is ending the process. */
   get stopReason(): Error | undefined {
     return this.#stopping?.reason;
   }
 
-  /** Calls `hook` synchronously if the process exits, or ends by a signal that was watched. */
+  /** Calls `hook` synchronously when the process exits, or ends by a watched signal. A hook may add another. */
   onExit(hook: () => void): void {
     if (this.#exitHooks.size === 0) process.on("exit", this.#handleExit);
     this.#exitHooks.add(hook);
@@ -44,18 +36,18 @@ class Lifetime {
     if (this.#exitHooks.delete(hook) && this.#exitHooks.size === 0) process.off("exit", this.#handleExit);
   }
 
-  /** Calls `interrupt` on a signal. The process then ends once every watcher has been let go. */
-  watch(interrupt: Interrupt): void {
-    this.#watchers.add(interrupt);
-    if (this.#listening || this.#ended) return;
-    this.#listening = true;
+  /** Calls `watcher` on a signal. The process then ends once every watcher has been let go. */
+  watch(watcher: Watcher): void {
+    this.#watchers.add(watcher);
+    if (this.isListening || this.#hasEnded) return;
+    this.isListening = true;
     // In front, so that a program's `once` listener is still there to be counted.
-    for (const signal of STOP_SIGNALS) process.prependListener(signal, this.#handleSignal);
+    for (const signal of stopSignals()) process.prependListener(signal, this.#handleSignal);
   }
 
   /** Calls `then` once any signal that came while the event loop was blocked has been seen. */
-  unwatch(interrupt: Interrupt, then: () => void = ignore): void {
-    if (!this.#watchers.delete(interrupt) || this.#watchers.size > 0) {
+  unwatch(watcher: Watcher, then: () => void = ignore): void {
+    if (!this.#watchers.delete(watcher) || this.#watchers.size > 0) {
       then();
       return;
     }
@@ -71,33 +63,34 @@ class Lifetime {
 
   readonly #handleSignal = (received: NodeJS.Signals): void => {
     const signal = received as StopSignal;
-    const stopping = this.#stopping;
-    if (stopping) {
-      if (signal === stopping.signal && Date.now() < stopping.echoUntil) stopping.echoUntil = 0;
-      else this.#end(signal);
+    if (signal === "SIGINT") this.interrupts++;
+    const isEcho = monotonicNow() < this.#echoUntil;
+    this.#echoUntil = isEcho || this.#stopping ? 0 : monotonicNow() + ECHO_MS;
+    if (this.#stopping) {
+      // A closed terminal sends SIGHUP twice, and nobody is left there to be impatient.
+      if (!isEcho && signal !== "SIGHUP") this.#end(signal);
       return;
     }
-    const reason = Object.assign(abortError(`Interrupted by ${signal}`), {
-      signal,
-      exitCode: exitCodeOf(signal),
-    });
-    if (!hasOwnHandler(signal)) {
-      this.#stopping = { signal, reason, echoUntil: mayEchoSignals() ? Date.now() + ECHO_MS : 0 };
+    const isHandled = hasOwnHandler(signal);
+    if (isHandled && isEcho) return;
+    const reason = interruptedBy(signal);
+    if (!isHandled) {
+      this.#stopping = { signal, reason };
       // Neither a stray rejection nor an empty event loop may replace the signal as the cause of death.
       process.on("unhandledRejection", ignore);
       this.onExit(ignore);
     }
-    for (const interrupt of [...this.#watchers]) interrupt(reason);
+    for (const watcher of [...this.#watchers]) watcher(reason, isHandled);
   };
 
   readonly #handleExit = (): void => {
-    if (this.#stopping && !this.#ended) this.#end(this.#stopping.signal);
+    if (this.#stopping && !this.#hasEnded) this.#end(this.#stopping.signal);
     else this.#runExitHooks();
   };
 
   #end(signal: StopSignal): void {
-    if (this.#ended) return;
-    this.#ended = true;
+    if (this.#hasEnded) return;
+    this.#hasEnded = true;
     this.#runExitHooks();
     this.#stopListening();
     raise(signal);
@@ -115,9 +108,9 @@ class Lifetime {
   }
 
   #stopListening(): void {
-    this.#listening = false;
-    for (const signal of STOP_SIGNALS) process.off(signal, this.#handleSignal);
+    this.isListening = false;
+    for (const signal of stopSignals()) process.off(signal, this.#handleSignal);
   }
 }
 
-export const lifetime: () => Lifetime = shared("lifetime.1", () => new Lifetime());
+export const lifetime: () => Lifetime = shared("lifetime.2", () => new Lifetime());

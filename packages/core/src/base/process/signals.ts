@@ -1,39 +1,50 @@
-import { builtin } from "../builtin.js";
+import { abortError } from "../errors/named.js";
 import { peek } from "../values.js";
 
-const NUMBERS = { SIGHUP: 1, SIGINT: 2, SIGTERM: 15 };
-const FORWARDERS = /(^|[/\0])(npm|npx|pnpm|yarn|tsx)([ \0./-]|$)/;
+const NUMBERS = { SIGHUP: 1, SIGINT: 2, SIGTERM: 15, SIGBREAK: 21 };
 
 export type StopSignal = keyof typeof NUMBERS;
-export const STOP_SIGNALS = Object.keys(NUMBERS) as StopSignal[];
 
-export function exitCodeOf(signal: StopSignal): number {
-  return 128 + NUMBERS[signal];
+/** The signals that ask a program to stop. SIGBREAK is Ctrl-Break on Windows. */
+export function stopSignals(): StopSignal[] {
+  return ["SIGHUP", "SIGINT", "SIGTERM", ...(process.platform === "win32" ? ["SIGBREAK" as const] : [])];
 }
 
-/** Whether the program listens for `signal` itself. Our listener and signal-exit's (3 and 4) do not count. */
+export function interruptedBy(signal: StopSignal): Error {
+  return Object.assign(abortError(`Interrupted by ${signal}`), { signal, exitCode: 128 + NUMBERS[signal] });
+}
+
+/** Whether the program listens for `signal` itself. Tasklight's listeners and signal-exit's (3 and 4) do not count. */
 export function hasOwnHandler(signal: NodeJS.Signals): boolean {
-  const emitters = [
-    peek(globalThis, Symbol.for("signal-exit emitter")),
-    peek(process, "__signal_exit_emitter__"),
+  const others = [
+    peek(peek(globalThis, Symbol.for("signal-exit emitter")), "count"),
+    peek(peek(process, "__signal_exit_emitter__"), "count"),
+    peek(peek(globalThis, Symbol.for("tasklight.lifetime.1")), "watching"),
   ];
-  const hooks = emitters.reduce((sum: number, emitter) => sum + (Number(peek(emitter, "count")) || 0), 0);
-  return process.listenerCount(signal) > 1 + hooks;
-}
-
-/** Whether the parent process is one that forwards the signals it gets. */
-export function mayEchoSignals(): boolean {
-  try {
-    return FORWARDERS.test(builtin("node:fs").readFileSync(`/proc/${process.ppid}/cmdline`, "utf8"));
-  } catch {
-    return process.env.npm_execpath !== undefined;
-  }
+  return process.listenerCount(signal) > others.reduce((sum: number, count) => sum + (Number(count) || 0), 1);
 }
 
 /** Ends the process by `signal`, so that a calling shell sees what happened and stops too. */
 export function raise(signal: StopSignal): void {
-  process.exitCode = exitCodeOf(signal);
+  const status = 128 + NUMBERS[signal];
+  process.exitCode = status;
   if (process.platform !== "win32") process.kill(process.pid, signal);
   // Still here: signal-exit has hooks to run first, or this is a container's PID 1, which ignores the signal.
-  setTimeout(() => process.exit(exitCodeOf(signal)), process.listenerCount(signal) > 0 ? 1000 : 0);
+  setTimeout(() => process.exit(status), process.listenerCount(signal) > 0 ? 1000 : 0);
+}
+
+/** Does what the terminal does for Ctrl-C. On Windows, `process.kill` would end the process unheard. */
+export function sendInterrupt(): void {
+  if (process.platform !== "win32") process.kill(process.pid, "SIGINT");
+  else if (!process.emit("SIGINT", "SIGINT")) raise("SIGINT");
+}
+
+/** No listener can run while `wait` blocks the thread, so a signal is left to end the process meanwhile. */
+export function interruptibly(wait: () => void): void {
+  const taken = stopSignals().map((signal) => ({ signal, listeners: process.rawListeners(signal) }));
+  for (const { signal } of taken) process.removeAllListeners(signal);
+  wait();
+  for (const { signal, listeners } of taken) {
+    for (const listener of listeners) process.on(signal, listener as NodeJS.SignalsListener);
+  }
 }

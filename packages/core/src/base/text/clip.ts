@@ -1,3 +1,5 @@
+import { maskUnfinished } from "./mask.js";
+
 export const MAX_LINE = 65_536;
 
 /** Leaves room for the mark, so that clipping a clipped line changes nothing. */
@@ -9,7 +11,7 @@ export function clipLine(line: string, dropped = 0): string {
   const shown = dropOverwritten(line);
   if (shown.length <= MAX_LINE && dropped === 0) return detach(shown);
   const end = isLowSurrogate(shown.charCodeAt(KEPT)) ? KEPT - 1 : Math.min(KEPT, shown.length);
-  return `${detach(shown.slice(0, end))} ... [${shown.length - end + dropped} characters cut]`;
+  return `${detach(maskUnfinished(shown.slice(0, end)))} ... [${shown.length - end + dropped} characters cut]`;
 }
 
 export function clipLines(text: string): string {
@@ -27,9 +29,9 @@ export function dropOverwritten(line: string): string {
   return line.slice(line.lastIndexOf("\r", end - 1) + 1, end);
 }
 
-/** A slice keeps its whole parent string alive; a copy does not. */
-function detach(text: string): string {
-  return Buffer.from(text, "utf16le").toString("utf16le");
+/** A slice keeps the whole string that it was cut from alive. Joining and slicing again makes a copy, which does not. */
+export function detach(text: string): string {
+  return ` ${text}`.slice(1);
 }
 
 function isLowSurrogate(code: number): boolean {

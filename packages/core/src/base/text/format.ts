@@ -2,7 +2,8 @@ import type { Fields, FieldValue } from "../../events/types.js";
 import { builtin } from "../builtin.js";
 import { isObject, peek } from "../values.js";
 import { cleanLine } from "./clean.js";
-import { clipLines } from "./clip.js";
+import { clipLines, detach } from "./clip.js";
+import { hasSecrets } from "./mask.js";
 
 const UNPRINTABLE = "[unprintable value]";
 
@@ -11,7 +12,7 @@ export function formatArgs(args: readonly unknown[]): string {
   const first = args[0];
   if (args.length === 1 && typeof first === "string") return first;
   try {
-    return builtin("node:util").format(...args);
+    return builtin("node:util").formatWithOptions(inspecting(), ...args);
   } catch {
     return args.map(toText).join(" ");
   }
@@ -23,14 +24,20 @@ export function toText(value: unknown): string {
   try {
     if (typeof value === "bigint") return String(value);
     if (value instanceof Error) return String(value.message);
-    return builtin("node:util").inspect(value, { breakLength: Infinity });
+    return builtin("node:util").inspect(value, { ...inspecting(), breakLength: Infinity });
   } catch {
     return UNPRINTABLE;
   }
 }
 
+/** Node would cut a long string, perhaps in the middle of a secret, before it can be masked. */
+function inspecting(): { maxStringLength?: null } {
+  return hasSecrets() ? { maxStringLength: null } : {};
+}
+
+/** Any value but `undefined` and `null` as text that is fit to keep. */
 export function optionalText(value: unknown): string | undefined {
-  return value === undefined || value === null ? undefined : clipLines(toText(value));
+  return value === undefined || value === null ? undefined : detach(clipLines(toText(value)));
 }
 
 /** `current` with `changes` applied, as plain data. A change to `undefined` removes the field. */
@@ -51,7 +58,7 @@ export function mergeFields(current: Fields | undefined, changes: unknown): Fiel
 
 function toFieldValue(value: unknown): FieldValue {
   if (value === null || typeof value === "boolean" || Number.isFinite(value)) return value as FieldValue;
-  return clipLines(toText(value));
+  return optionalText(value) as string;
 }
 
 /** `key=value` pairs, with a value quoted when it would otherwise run into the next. */

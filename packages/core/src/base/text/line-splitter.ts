@@ -1,5 +1,6 @@
 import { builtin } from "../builtin.js";
 import { clipLine, dropOverwritten, MAX_LINE } from "./clip.js";
+import { maskUnfinished } from "./mask.js";
 
 export interface LineSplitterOptions {
   /** How bytes are decoded. Default `utf8`. */
@@ -47,7 +48,7 @@ export class LineSplitter {
     const rest = text.slice(start);
     const redrawn = this.#onRedraw && rest.includes("\r");
     this.#hold(rest);
-    if (redrawn) this.#onRedraw?.(dropOverwritten(this.#pending));
+    if (redrawn) this.#onRedraw?.(maskUnfinished(dropOverwritten(this.#pending)));
   }
 
   /** Gives out the last line, if it had no newline. */

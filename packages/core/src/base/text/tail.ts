@@ -14,11 +14,26 @@ export class Tail {
     this.#capacity = capacity;
   }
 
+  /** How many characters it holds. */
+  get characters(): number {
+    return this.#characters;
+  }
+
+  get size(): number {
+    return this.#size;
+  }
+
   push(line: string): void {
     if (this.#size === this.#capacity) this.#dropOldest();
     this.#ring[(this.#start + this.#size++) % this.#capacity] = line;
     this.#characters += line.length;
     while (this.#characters > MAX_CHARACTERS && this.#size > 1) this.#dropOldest();
+  }
+
+  /** Lets go of every line, and counts it as dropped. */
+  clear(): void {
+    this.dropped += this.#size;
+    this.#ring.length = this.#start = this.#size = this.#characters = 0;
   }
 
   /** The last `count` lines, oldest first. */

@@ -18,6 +18,11 @@ export function formatSeconds(seconds: number): string {
   return `${Math.floor(minutes / 60)}h${twoDigits(minutes % 60)}m`;
 }
 
+/** `1 job`, `1,200 jobs`. */
+export function counted(amount: number, noun: string): string {
+  return `${formatCount(amount)} ${noun}${amount === 1 ? "" : "s"}`;
+}
+
 export function formatBytes(bytes: number): string {
   let value = bytes;
   let unit = 0;

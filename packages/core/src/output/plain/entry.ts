@@ -1,10 +1,18 @@
+import { steady } from "../../base/time.js";
 import type { Fields, FinishEvent, StageEvent, StartEvent, TableEvent } from "../../events/types.js";
+import type { OutputStream } from "../../types/options.js";
+import type { Failures } from "../recap.js";
 import type { Look } from "../style/look.js";
+import type { Excerpt } from "../views/excerpt.js";
 import { pathOf } from "../views/parts.js";
 import type { RateMeter } from "../views/rate-meter.js";
 
 /** Where a journal's lines go: a stream, a CI system's log or a file. Each `text` is whole lines. */
 export interface Dialect {
+  /** Log lines are hidden in a fold, so a failure has to repeat them. */
+  readonly folds?: boolean;
+  /** The CI system looks for compilers' errors in log lines, and a prefix would hide them. */
+  readonly matchesProblems?: boolean;
   /** Something the task logged. */
   log(entry: Entry, text: string, time: number): void;
   /** A change in a running task, which may be folded away with its logs. */
@@ -12,72 +20,63 @@ export interface Dialect {
   /** A start, a warning or a result, which must be seen without unfolding. */
   headline(entry: Entry, text: string, time: number): void;
   /** Called before the result's headline. */
-  ending?(entry: Entry, event: FinishEvent): void;
+  ending?(entry: Entry, time: number): void;
   /** Called after the headline of a warning or a result. */
   annotate?(entry: Entry, problem: { message: string } | FinishEvent, time: number): void;
   /** Called each second while tasks are live. */
-  tick?(now: number): void;
+  tick?(time: number): void;
 }
 
 export interface LineStyle extends Look {
+  /** Where a recap goes. */
+  readonly stream?: OutputStream;
+  readonly isBrief: boolean;
+  readonly dialect: Dialect;
   /** The start of each line. */
   stamp(time: number): string;
-  /** Whether `clean` would give the text back as it is. */
-  isSafe(text: string): boolean;
   /** Splits text into lines that are safe here. */
   clean(text: string): string[];
-  /** Whether transient tasks get their lines too. */
-  readonly complete: boolean;
-  readonly dialect: Dialect;
-}
-
-/** What a task has reported since it started. Many report nothing, and so need none. */
-export class Details {
-  warnings = 0;
-  status = "";
-  stage: StageEvent | undefined;
-  readonly tables: TableEvent[] = [];
-  meter: RateMeter | undefined;
-  /** The highest quarter of its progress that has had a line, and when the last such line was. */
-  progressStep = -1;
-  progressAt: number | undefined;
-
-  enterStage(stage: StageEvent | undefined): void {
-    this.stage = stage;
-    this.meter = undefined;
-    this.progressStep = -1;
-  }
 }
 
 /** An unfinished task, as a journal remembers it. */
 export class Entry {
-  readonly id: number;
   readonly parent: Entry | undefined;
   readonly style: LineStyle;
   /** Absent if the task never ran. */
   readonly start: StartEvent | undefined;
-  title: string;
-  /** A transient task that has had no line yet, and gets none if it succeeds. */
-  silent: boolean;
-  lastLineAt: number;
   /** How far the clock is ahead of the task's events, as it is in a replay. */
   readonly lag: number;
+  title: string;
+  /** A transient task that has had no line yet, and gets none if it succeeds. */
+  isSilent: boolean;
+  /** These are times on the steady clock. */
+  startedAt: number;
+  stageAt: number;
+  lastLineAt: number;
+  progressAt: number;
   liveChildren = 0;
   childrenSeen = 0;
+  childrenFailed = 0;
+  warnings = 0;
+  /** The highest quarter of its progress that has had a line. */
+  progressStep = -1;
+  status: string | undefined;
   fields: Fields | undefined;
-  details: Details | undefined;
+  stage: StageEvent | undefined;
+  meter: RateMeter | undefined;
+  tables: TableEvent[] | undefined;
+  logs: Excerpt | undefined;
+  failures: Failures | undefined;
   #path: string | undefined;
-  #logPrefix: { stamp: string; text: string } | undefined;
 
   constructor(event: StartEvent | FinishEvent, parent: Entry | undefined, style: LineStyle) {
     const start = event.type === "start" ? event : undefined;
-    this.id = event.id;
     this.parent = parent;
     this.style = style;
     this.start = start;
     this.title = this.inline(event.title);
-    this.silent = start?.transient === true && !style.complete;
-    this.lastLineAt = event.time;
+    this.isSilent = start?.transient === true && !style.isVerbose;
+    this.startedAt = this.stageAt = this.lastLineAt = this.progressAt = steady(event.time);
     this.lag = start?.remote ? Date.now() - event.time : 0;
   }
 
@@ -88,45 +87,40 @@ export class Entry {
 
   rename(title: string): void {
     this.title = this.inline(title);
-    this.#path = this.#logPrefix = undefined;
+    this.#path = undefined;
   }
 
   /** Text made safe for the middle of a line. */
   inline(text: string): string {
-    if (this.style.isSafe(text)) return text;
-    const lines = this.style.clean(text);
-    return lines.length === 1 ? (lines[0] as string) : lines.join(" ");
+    return this.style.clean(text).join(" ");
   }
 
   /** `12:00:01 ✓ Deploy › Build: text`. */
   line(symbol: string, text: string, time: number): string {
-    this.lastLineAt = time;
-    this.silent = false;
-    const { path } = this;
-    const rest = text === "" ? ` ${path}:\n` : ` ${path}: ${text}\n`;
-    // In this order, since V8 is slow to join a symbol to a short ASCII string.
-    return this.style.stamp(time) + (symbol + rest);
-  }
-
-  /** The hot path of plain mode: a safe line needs only its prefix, which changes once a second. */
-  logLines(message: string, time: number): string {
-    const { style } = this;
-    if (message === "" || !style.isSafe(message))
-      return this.lines(style.paint.muted(style.symbols.pipe), style.clean(message), time);
-    const stamp = style.stamp(time);
-    if (this.#logPrefix?.stamp !== stamp) {
-      // `join` makes a flat string, which is quicker to copy than a chain of parts.
-      const text = [stamp, style.paint.muted(style.symbols.pipe), " ", this.path, ": "].join("");
-      this.#logPrefix = { stamp, text };
-    }
-    this.lastLineAt = time;
-    this.silent = false;
-    return `${this.#logPrefix.text}${message}\n`;
+    this.#noteLine(time);
+    return `${this.style.stamp(time)}${symbol} ${this.path}:${text === "" ? "" : " "}${text}\n`;
   }
 
   lines(symbol: string, texts: string[], time: number): string {
     let lines = "";
     for (const text of texts) lines += this.line(symbol, text, time);
     return lines;
+  }
+
+  /** Lines that stand under a headline: an error, a hint, a table. */
+  details(texts: string[], time: number): string {
+    return this.lines(this.style.paint.muted(this.style.symbols.pipe), texts, time);
+  }
+
+  /** What the task logged. */
+  logLines(texts: string[], time: number): string {
+    if (!this.style.dialect.matchesProblems) return this.details(texts, time);
+    this.#noteLine(time);
+    return `${texts.join("\n")}\n`;
+  }
+
+  #noteLine(time: number): void {
+    this.lastLineAt = steady(time);
+    this.isSilent = false;
   }
 }

@@ -1,9 +1,10 @@
 import { stripStyles } from "../../base/text/escapes.js";
-import { Tail } from "../../base/text/tail.js";
+import { steady } from "../../base/time.js";
 import type { FinishEvent } from "../../events/types.js";
+import type { OutputStream } from "../../types/options.js";
 import { noPaint } from "../style/paint.js";
+import type { Screen } from "../terminal/screen.js";
 import { errorLines } from "../views/error.js";
-import { FAILURE_TAIL } from "../views/parts.js";
 import type { Dialect, Entry } from "./entry.js";
 
 /** How long, and how much of, a job's output waits while another job has the open fold. */
@@ -12,6 +13,7 @@ const MAX_WAITING = 65_536;
 
 /** The commands of one CI system. */
 export interface CiSyntax {
+  matchesProblems?: boolean;
   open(title: string, time: number): string;
   close(time: number): string;
   annotation?(level: "warning" | "error", title: string, message: string): string;
@@ -22,32 +24,34 @@ export interface CiSyntax {
  * others' lines wait briefly for a fold of their own. Headlines are never inside a fold.
  */
 export class FoldingDialect implements Dialect {
+  readonly folds = true;
+  readonly matchesProblems: boolean;
   readonly #syntax: CiSyntax;
+  readonly #command: (command: string, time: number) => void;
   readonly #print: (text: string, time: number) => void;
   readonly #waiting = new Map<Entry, { text: string; since: number }>();
-  readonly #tails = new WeakMap<Entry, Tail>();
   #streaming: Entry | undefined;
   #isOpen = false;
 
-  constructor(syntax: CiSyntax, print: (text: string, time: number) => void) {
+  constructor(syntax: CiSyntax, stream: OutputStream, screen: Screen) {
+    this.matchesProblems = syntax.matchesProblems === true;
     this.#syntax = syntax;
-    this.#print = print;
+    this.#print = (text, time) => screen.print(stream, text, time);
+    this.#command = (command, time) => screen.command(stream, command, time);
   }
 
   log(entry: Entry, text: string, time: number): void {
-    const tail = this.#tails.get(entry) ?? new Tail(FAILURE_TAIL);
-    this.#tails.set(entry, tail);
-    tail.push(text);
     // A task that is waiting for its children has no more to say for now.
     if (!this.#streaming || this.#streaming.liveChildren > 0) this.#stream(entry, time);
     if (entry === this.#streaming) {
       this.#printFolded(entry, text, time);
       return;
     }
-    const waiting = this.#waiting.get(entry) ?? { text: "", since: time };
+    const waiting = this.#waiting.get(entry) ?? { text: "", since: steady(time) };
     this.#waiting.set(entry, waiting);
     waiting.text += text;
-    if (waiting.text.length > MAX_WAITING || time - waiting.since >= MAX_WAIT_MS) this.#stream(entry, time);
+    if (waiting.text.length > MAX_WAITING || steady(time) - waiting.since >= MAX_WAIT_MS)
+      this.#stream(entry, time);
   }
 
   note(entry: Entry, text: string, time: number): void {
@@ -63,14 +67,9 @@ export class FoldingDialect implements Dialect {
     this.#print(text, time);
   }
 
-  ending(entry: Entry, { state, time }: FinishEvent): void {
+  ending(entry: Entry, time: number): void {
     this.#printWaiting(entry, time);
     if (entry === this.#streaming) this.#stream(undefined, time);
-    const tail = this.#tails.get(entry);
-    if (state !== "failed" || !tail) return;
-    // The reason for a failure is most often in the last lines, so they are repeated outside the fold.
-    const lines = tail.newest().join("").split("\n");
-    this.headline(entry, lines.slice(-FAILURE_TAIL - 1).join("\n"), time);
   }
 
   annotate(entry: Entry, problem: { message: string } | FinishEvent, time: number): void {
@@ -87,13 +86,13 @@ export class FoldingDialect implements Dialect {
       stripStyles(entry.path),
       stripStyles(clean(text ?? "").join("\n")),
     );
-    if (command) this.#print(command, time);
+    if (command) this.#command(command, time);
   }
 
-  tick(now: number): void {
+  tick(time: number): void {
     for (const [entry, { since }] of this.#waiting) {
-      if (this.#streaming && now - since < MAX_WAIT_MS) break;
-      this.#stream(entry, now);
+      if (this.#streaming && steady(time) - since < MAX_WAIT_MS) break;
+      this.#stream(entry, time);
     }
   }
 
@@ -116,13 +115,13 @@ export class FoldingDialect implements Dialect {
   }
 
   #printFolded(entry: Entry, text: string, time: number): void {
-    if (!this.#isOpen) this.#print(this.#syntax.open(stripStyles(entry.path), time), time);
+    if (!this.#isOpen) this.#command(this.#syntax.open(stripStyles(entry.path), time), time);
     this.#isOpen = true;
     this.#print(text, time);
   }
 
   #close(time: number): void {
-    if (this.#isOpen) this.#print(this.#syntax.close(time), time);
+    if (this.#isOpen) this.#command(this.#syntax.close(time), time);
     this.#isOpen = false;
   }
 }

@@ -6,6 +6,7 @@ const MAX_ANNOTATIONS = 10;
 export function github(): CiSyntax {
   const counts = { warning: 0, error: 0 };
   return {
+    matchesProblems: true,
     open: (title) => `::group::${escapeData(title)}\n`,
     close: () => "::endgroup::\n",
     annotation: (level, title, message) =>

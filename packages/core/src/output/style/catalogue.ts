@@ -34,8 +34,15 @@ export function findTheme(name: string): Theme | undefined {
 
 export const checkTheme: Check = (value, name) => {
   if (typeof value !== "string") {
-    const colors = { success: checkColor, failure: checkColor, warning: checkColor, info: checkColor };
-    checkOptions(value, { name: string, ...colors, accent: checkColor, muted: checkColor }, name);
+    const colorsOf = (keys: string): Record<string, Check> =>
+      Object.fromEntries(keys.split(" ").map((key) => [key, checkColor]));
+    const text: Check = (given, key) =>
+      checkOptions(given, colorsOf("trace debug info success activity generate warn error fatal"), key);
+    checkOptions(
+      value,
+      { name: string, text, ...colorsOf("success failure warning info accent muted prefix debug trace") },
+      name,
+    );
   } else if (!findTheme(value)) {
     const names = allThemes().map((theme) => theme.name);
     invalid(name, value, `one of ${names.join(", ")}`, RangeError);

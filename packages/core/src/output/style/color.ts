@@ -7,7 +7,7 @@ export type ColorDepth = 0 | 1 | 2 | 3;
 type Rgb = readonly [number, number, number];
 
 const NAMES = ["black", "red", "green", "yellow", "blue", "magenta", "cyan", "white"];
-const HEX = /^#([\da-f]{3}|[\da-f]{6})$/i;
+const HEX = /^#?([\da-f]{3}|[\da-f]{6})$/i;
 
 /** The option wins, then `FORCE_COLOR`, then `NO_COLOR`, then what the stream is. */
 export function colorDepth(stream: { isTTY?: boolean }, option?: boolean): ColorDepth {
@@ -37,6 +37,7 @@ export function colorCode(color: Color, depth: ColorDepth): string {
 }
 
 function namedCode(name: string): number | undefined {
+  if (name === "default") return 39;
   if (name === "gray" || name === "grey") return 90;
   const bright = name.endsWith("Bright");
   const index = NAMES.indexOf(bright ? name.slice(0, -6) : name);
@@ -53,10 +54,8 @@ function isRgb(value: unknown): boolean {
 
 function toRgb(color: Color): Rgb {
   if (typeof color !== "string") return "length" in color ? color : [color.r, color.g, color.b];
-  const value = Number.parseInt(
-    color.length === 4 ? color.slice(1).replace(/./g, "$&$&") : color.slice(1),
-    16,
-  );
+  const digits = color.replace("#", "");
+  const value = Number.parseInt(digits.length === 3 ? digits.replace(/./g, "$&$&") : digits, 16);
   return [value >> 16, (value >> 8) & 255, value & 255];
 }
 

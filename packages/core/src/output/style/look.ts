@@ -1,5 +1,5 @@
 import { cleanLine } from "../../base/text/clean.js";
-import type { OutputStream, RunnerOptions, Spinner } from "../../types/options.js";
+import type { RunnerOptions, Spinner } from "../../types/options.js";
 import { resolveTheme } from "./catalogue.js";
 import { colorDepth } from "./color.js";
 import { createPaint, noPaint, type Paint } from "./paint.js";
@@ -17,6 +17,12 @@ export interface Look {
   readonly summary: boolean;
   /** Whether errors show their stack. */
   readonly stacks: boolean;
+  /** Whether every log line, and every transient task, stays in the output. */
+  readonly isVerbose: boolean;
+  readonly failureLines: number;
+  readonly recap: boolean | "auto";
+  /** Where the lines that a failure has no room for can be read. */
+  readonly logName: string | undefined;
 }
 
 export interface TreeLook extends Look {
@@ -25,26 +31,33 @@ export interface TreeLook extends Look {
   readonly interval: number;
   readonly tail: number;
   readonly indent: string;
-  /** Whether every log line stays on screen. */
-  readonly keepsLogs: boolean;
 }
 
 export function defaultSpinner(symbols: Symbols): Spinner {
   return isAscii(symbols) ? LINE : DOTS;
 }
 
-export function createLook(stream: OutputStream, options: RunnerOptions, verbose: boolean): Look {
+export function createLook(
+  stream: { isTTY?: boolean },
+  options: RunnerOptions,
+  verbose: boolean,
+  logName?: string,
+): Look {
   const depth = colorDepth(stream, options.color);
   return {
     paint: depth === 0 ? noPaint : createPaint(resolveTheme(options.theme), depth),
     symbols: currentSymbols(),
     summary: options.summary ?? true,
     stacks: verbose,
+    isVerbose: verbose,
+    failureLines: options.failureLines ?? 20,
+    // A server's log has no last screen.
+    recap: options.recap ?? (options.overflow === "drop" ? false : "auto"),
+    logName,
   };
 }
 
-export function createTreeLook(stream: OutputStream, options: RunnerOptions, verbose: boolean): TreeLook {
-  const look = createLook(stream, options, verbose);
+export function createTreeLook(look: Look, options: RunnerOptions): TreeLook {
   const chosen = typeof options.spinner === "string" ? namedSpinners()[options.spinner] : options.spinner;
   const spinner = chosen ?? defaultSpinner(look.symbols);
   const interval = options.interval ?? 80;
@@ -53,8 +66,7 @@ export function createTreeLook(stream: OutputStream, options: RunnerOptions, ver
     frames: chosen ? chosen.frames.map((frame) => cleanLine(frame, look.paint.color)) : spinner.frames,
     frameMs: spinner.interval ?? interval,
     interval,
-    tail: verbose ? 0 : (options.tail ?? 5),
+    tail: look.isVerbose ? 0 : (options.tail ?? 5),
     indent: " ".repeat(options.indent ?? 2),
-    keepsLogs: verbose,
   };
 }

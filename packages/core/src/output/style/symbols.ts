@@ -19,6 +19,10 @@ const unicode = {
   lastBranch: "└─",
   path: "›",
   ellipsis: "…",
+  chevronLeft: "❮",
+  chevronRight: "❯",
+  triangleLeft: "◀",
+  triangleRight: "▶",
   barFull: "█",
   barEmpty: "░",
 };
@@ -44,6 +48,10 @@ const ascii: Symbols = {
   lastBranch: "`-",
   path: ">",
   ellipsis: "...",
+  chevronLeft: "<",
+  chevronRight: ">",
+  triangleLeft: "<",
+  triangleRight: ">",
   barFull: "#",
   barEmpty: "-",
 };

@@ -2,15 +2,17 @@ import type { OutputStream } from "../../types/options.js";
 
 /** Told about each write that does not come from Tasklight. */
 export interface WriteListener {
-  /** Also hears Tasklight's own writes. */
-  readonly hearsAll?: boolean;
   before(): void;
+  /** Returns `true` if it has taken the write over. */
+  divert?(stream: OutputStream, args: unknown[]): boolean;
   after?(chunk: unknown): void;
 }
 
 interface Hook {
   listeners: Set<WriteListener>;
-  unhook(): void;
+  /** The stream's `write` as we left it, if nobody had replaced it before us. */
+  soleWrite: unknown;
+  undo: (() => void)[];
 }
 
 type Method = (...args: unknown[]) => unknown;
@@ -20,16 +22,16 @@ const CONSOLE_METHODS = {
   stderr: ["warn", "error", "trace"],
 };
 const hooks = new WeakMap<OutputStream, Hook>();
-let ownWrite = false;
+let isOwnWrite = false;
 
 /** Runs `action` without its writes being reported to listeners. */
 export function asOwnWrite(action: () => void): void {
-  const before = ownWrite;
-  ownWrite = true;
+  const before = isOwnWrite;
+  isOwnWrite = true;
   try {
     action();
   } finally {
-    ownWrite = before;
+    isOwnWrite = before;
   }
 }
 
@@ -42,46 +44,50 @@ export function stopIntercepting(stream: OutputStream, listener: WriteListener):
   const hook = hooks.get(stream);
   if (!hook?.listeners.delete(listener) || hook.listeners.size > 0) return;
   hooks.delete(stream);
-  hook.unhook();
+  for (const restore of hook.undo) restore();
+}
+
+/** Whether another library, or a test, has replaced the stream's `write`. */
+export function isPatched(stream: OutputStream): boolean {
+  return (
+    stream.write !== Object.getPrototypeOf(stream)?.write && stream.write !== hooks.get(stream)?.soleWrite
+  );
 }
 
 function install(stream: OutputStream): Hook {
   const listeners = new Set<WriteListener>();
-  const undo = [patch(stream, "write", listeners, (args) => args[0])];
+  // What goes into another library's `write` may come out as anything, or not at all.
+  const isKnown = !isPatched(stream) || !Object.getPrototypeOf(stream)?.write;
+  const undo = [patch(stream, "write", listeners, isKnown ? stream : undefined)];
   // In Bun and Deno the console writes to the file descriptor, not through the stream.
   if (process.versions.bun || process.versions.deno) {
-    const names =
-      stream === process.stdout
-        ? CONSOLE_METHODS.stdout
-        : stream === process.stderr
-          ? CONSOLE_METHODS.stderr
-          : [];
-    for (const name of names) undo.push(patch(console, name, listeners, () => "\n"));
+    for (const name of ["stdout", "stderr"] as const) {
+      if (stream === process[name])
+        undo.push(...CONSOLE_METHODS[name].map((method) => patch(console, method, listeners)));
+    }
   }
-  const hook: Hook = {
-    listeners,
-    unhook() {
-      for (const restore of undo) restore();
-    },
-  };
+  const hook = { listeners, undo, soleWrite: isKnown ? stream.write : undefined };
   hooks.set(stream, hook);
   return hook;
 }
 
+/** Without `stream`, what the method writes is not known, and is taken to be a whole line. */
 function patch(
   target: object,
   name: string,
   listeners: Set<WriteListener>,
-  chunkOf: (args: unknown[]) => unknown,
+  stream?: OutputStream,
 ): () => void {
   const methods = target as Record<string, Method>;
   const original = methods[name] as Method;
   const wasOwn = Object.hasOwn(target, name);
   function patched(this: unknown, ...args: unknown[]): unknown {
-    const isOwn = ownWrite;
-    for (const listener of listeners) if (!isOwn || listener.hearsAll) listener.before();
-    const result = original.apply(this ?? target, args);
-    if (!isOwn) for (const listener of listeners) listener.after?.(chunkOf(args));
+    if (isOwnWrite) return original.apply(this ?? target, args);
+    let isDiverted = false;
+    for (const listener of listeners) listener.before();
+    if (stream) for (const listener of listeners) isDiverted ||= listener.divert?.(stream, args) === true;
+    const result = isDiverted || original.apply(this ?? target, args);
+    for (const listener of listeners) listener.after?.(stream ? args[0] : "\n");
     return result;
   }
   methods[name] = patched;

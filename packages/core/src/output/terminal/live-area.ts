@@ -1,165 +1,180 @@
-import {
-  beginSynchronizedOutput,
-  cursorHide,
-  cursorShow,
-  endSynchronizedOutput,
-  eraseDown,
-  eraseLine,
-} from "ansi-escapes";
+import type { EventEmitter } from "node:events";
 import { lifetime } from "../../base/process/lifetime.js";
+import { steady } from "../../base/time.js";
 import type { OutputStream } from "../../types/options.js";
-import { Canvas } from "./canvas.js";
-import type { OpenLine } from "./open-line.js";
+import { Canvas, freshLine, heightOf, isXtermJs } from "./canvas.js";
+import { isInBackground, watchCtrlZ } from "./job-control.js";
 import { refreshSize, type Size, sizeOf } from "./size.js";
 import { supportsTaskbar, TASKBAR_CLEAR, taskbarCode } from "./taskbar.js";
 import { isStandard } from "./write.js";
 
-/** A frame this much overdue means that the event loop was blocked. */
+/** A frame this much overdue means that the event loop was blocked, or the process stopped. */
 const OVERDUE_MS = 170;
-/** A window that is being dragged changes size before we are told. */
-const RESIZING_MS = 1000;
 /** How long a process that we pipe into gets to print what it was sent. */
 const GIVE_WAY_MS = 400;
+/** How often a frame is drawn though nothing changed: a stranger may have spoilt it, and Ghostty drops old progress. */
+const REPEAT_MS = 1000;
+/** No signal tells a running job of `fg`. */
+const FOREGROUND_POLL_MS = 500;
 
 /** Something that has rows at the bottom of the terminal. */
 export interface Region {
   readonly stream: OutputStream;
   /** Milliseconds between frames. */
   readonly interval: number;
-  /** At most `height` clean lines, none wider than `width`. */
+  /** Clean rows that take at most `height` lines. Only one that is meant to wrap is wider than `width`. */
   rows(width: number, height: number): string[];
   /** How far the work is, for the taskbar. */
   fraction?(): number | undefined;
 }
 
-/** The bottom of one terminal: shares its height among regions and keeps the cursor and taskbar in step. */
+interface Owner {
+  draw(): void;
+  stepAside(): void;
+  defused(text: string): string;
+}
+
+/** Shared by every area, since it is a fact about the process and costs a `ps` where there is no /proc. */
+const job = { isInBackground: false, checkedAt: -Infinity };
+
+/** The bottom of one terminal. It shares the height among regions, and asks for frames while it lasts. */
 export class LiveArea {
   readonly regions = new Set<Region>();
-  readonly stream: OutputStream;
-  interval = 0;
-  readonly #line: OpenLine;
-  readonly #canvas: Canvas;
-  readonly #hasTaskbar: boolean;
+  readonly stream: OutputStream & Partial<EventEmitter>;
+  readonly #canvas = new Canvas();
+  readonly #screen: Owner;
+  readonly #draw = (): void => this.#screen.draw();
+  readonly #hasTaskbar = supportsTaskbar();
+  readonly #hasJobControl: boolean;
+  readonly #stopWatchingCtrlZ: (() => void) | undefined;
+  #interval = Infinity;
+  #timer: NodeJS.Timeout | undefined;
   #size: Size;
-  #visitedAt = 0;
-  #resizedAt = -Infinity;
-  #cursorHidden = false;
+  #visitedAt = -Infinity;
+  #paintedAt = -Infinity;
+  #hiddenUntil = -Infinity;
   #taskbar = TASKBAR_CLEAR;
-  #knowsColumn = false;
-  /** Set once a process that we pipe into may print to this terminal too, as `tee` and `grep` do. */
-  #hiddenUntil: number | undefined;
+  #interrupts = lifetime().interrupts;
 
-  constructor(stream: OutputStream, line: OpenLine, isShared: boolean) {
+  constructor(stream: OutputStream, screen: Owner) {
     this.stream = stream;
-    this.#line = line;
     this.#size = sizeOf(stream);
-    this.#canvas = new Canvas(isStandard(stream) && keepsCursorOnItsLine());
-    this.#hasTaskbar = supportsTaskbar();
-    if (isShared) this.giveWay();
+    this.#screen = screen;
+    this.stream.on?.("resize", this.#draw);
+    this.#hasJobControl = Boolean(stream.isTTY) && isStandard(stream);
+    if (this.#hasJobControl && lifetime().isListening)
+      this.#stopWatchingCtrlZ = watchCtrlZ(() => screen.stepAside());
   }
 
   add(region: Region): void {
     this.regions.add(region);
-    this.interval = Math.min(...Array.from(this.regions, ({ interval }) => interval));
+    if (region.interval >= this.#interval) return;
+    this.#interval = region.interval;
+    clearInterval(this.#timer);
+    this.#timer = setInterval(this.#draw, region.interval).unref();
+  }
+
+  close(): void {
+    clearInterval(this.#timer);
+    this.stream.off?.("resize", this.#draw);
+    this.#stopWatchingCtrlZ?.();
   }
 
   /** Clears the way for ordinary output. */
   erase(): string {
-    return this.#canvas.isEmpty ? "" : this.#locate() + this.#canvas.erase(this.#size);
+    const codes = this.#catchUp();
+    // The shell has printed its prompt over the rows, and what is below the cursor is no longer ours.
+    if (this.isInBackground) this.#canvas.erase();
+    return codes + this.#canvas.erase();
   }
 
-  /** Clears the rows for a while. From then on they are drawn so that a late line cannot be erased. */
+  /** Goes to an empty line for permanent lines. It replaces the `ours` columns there that will be written again. */
+  freshLine(ours: number): string {
+    const { interrupts } = lifetime();
+    const echo = interrupts > this.#interrupts ? "^C".length : 0;
+    this.#interrupts = interrupts;
+    const { columns } = this.stream;
+    if (this.isInBackground) return "";
+    return columns || ours > 0 ? freshLine(columns ?? 0, ours + echo) : "";
+  }
+
+  /** Clears the rows for a while, since lines that a pipe's reader prints over them would be untidy. */
   giveWay(): string {
-    const codes = this.erase();
-    this.#hiddenUntil = Date.now() + GIVE_WAY_MS;
-    this.#canvas.restsOnTop = true;
-    return codes;
+    this.#hiddenUntil = steady() + GIVE_WAY_MS;
+    return this.erase();
   }
 
   /** Codes that bring the rows up to date; nothing if they are. */
   paint(): string {
-    const located = this.#locate();
-    const { columns, rows: height } = this.#size;
-    const open = this.#line.isOpen;
-    const hidden =
-      this.#visitedAt < (this.#hiddenUntil ?? 0) || (open && (height < 3 || !this.#line.canLeave(columns)));
-    const rows = hidden ? [] : this.#collect(Math.max(1, columns - 1), Math.max(1, height - (open ? 2 : 1)));
-    const modes = this.#setModes(this.regions.size > 0);
-    if (this.#canvas.shows(rows)) return modes + (this.#canvas.isEmpty ? located : "");
-    if (open) return modes + located + this.#canvas.paintBelowOpenLine(rows, this.#size);
-    return modes + located + this.#freshLine() + this.#canvas.paint(rows, this.#size);
+    const codes = this.#catchUp();
+    const now = this.#visitedAt;
+    if (this.isInBackground) return "";
+    const rows = now < this.#hiddenUntil ? [] : this.#collect();
+    const isStale = now - this.#paintedAt >= REPEAT_MS;
+    const taskbar = this.#setTaskbar(this.regions.size > 0, isStale);
+    if (!isStale && this.#canvas.shows(rows)) return codes + taskbar;
+    if (isStale) this.#paintedAt = now;
+    return codes + taskbar + this.#canvas.paint(rows, this.#size);
   }
 
   /** Gives the terminal back as it was found. */
   leave(): string {
-    this.#knowsColumn = false;
-    return this.erase() + this.#setModes(false);
+    return this.erase() + this.#setTaskbar(false, false);
   }
 
-  /** As `leave`, when a shell has already printed at the cursor and must not be erased. */
-  abandon(): string {
-    this.#canvas.forget();
-    return eraseDown + this.leave();
+  /** As `leave`, for Ctrl-Z. The process may go on in the background. */
+  stepAside(): string {
+    job.checkedAt = -Infinity;
+    const codes = this.leave();
+    job.checkedAt = -Infinity;
+    return codes;
   }
 
-  /**
-   * Typing is undone by going back to the saved cursor. That place cannot be trusted after a resize, nor
-   * when another process may have printed lines that must not be erased: a child during a long block, or a pipe's reader.
-   */
-  #locate(): string {
-    const now = Date.now();
-    const overdue = now - this.#visitedAt > this.interval + OVERDUE_MS;
-    if (overdue && !this.#canvas.isEmpty) refreshSize(this.stream);
+  get isInBackground(): boolean {
+    return this.#hasJobControl && job.isInBackground;
+  }
+
+  /** Learns what may have changed since the last frame: the size, and who has the terminal. */
+  #catchUp(): string {
+    const now = steady();
+    const isOverdue = now - this.#visitedAt > this.#interval + OVERDUE_MS;
+    const sinceCheck = now - job.checkedAt;
+    this.#visitedAt = now;
+    const isDue = job.isInBackground ? sinceCheck > FOREGROUND_POLL_MS : isOverdue && sinceCheck > OVERDUE_MS;
+    if (this.#hasJobControl && (isDue || sinceCheck === Infinity)) {
+      job.isInBackground = isInBackground();
+      job.checkedAt = now;
+    }
+    if (isOverdue && !this.#canvas.isEmpty) refreshSize(this.stream);
     const { columns, rows } = this.#size;
     this.#size = sizeOf(this.stream);
-    this.#visitedAt = now;
-    if (columns !== this.#size.columns || rows !== this.#size.rows) {
-      this.#resizedAt = now;
-      return this.#canvas.erase(this.#size);
-    }
-    const isUnsure = overdue || now - this.#resizedAt < RESIZING_MS || this.#hiddenUntil !== undefined;
-    return isUnsure ? "" : this.#canvas.recall();
+    if (this.isInBackground || (columns === this.#size.columns && rows === this.#size.rows)) return "";
+    // After a long block a child may have printed over the rows, and a shorter screen may have dropped them.
+    const isSure = !isOverdue && this.#size.columns < columns && this.#size.rows >= rows && isXtermJs();
+    return (isSure ? this.#canvas.undoRewrap(columns, this.#size.columns) : "") + this.#canvas.erase();
   }
 
-  /** A row's worth of spaces wraps only if the cursor was mid-line, which spares what was printed there. */
-  #freshLine(): string {
-    if (this.#knowsColumn) return "";
-    this.#knowsColumn = true;
-    return this.stream.columns ? `${" ".repeat(this.stream.columns)}\r${eraseLine}` : "";
-  }
-
-  #collect(width: number, height: number): string[] {
+  #collect(): string[] {
+    const width = Math.max(1, this.#size.columns - 1);
     const rows: string[] = [];
+    let room = this.#size.rows - 1;
     let later = this.regions.size;
     for (const region of this.regions) {
       later--;
-      const room = height - rows.length;
-      if (room > 0) rows.push(...region.rows(width, Math.max(1, room - later)));
+      const added = room > 0 ? region.rows(width, Math.max(1, room - later)) : [];
+      rows.push(...added.map((row) => this.#screen.defused(row)));
+      if (later > 0) for (const row of added) room -= heightOf(row, width);
     }
     return rows;
   }
 
-  #setModes(live: boolean): string {
-    let codes = "";
-    // A signal that nobody watches would leave the cursor hidden for good.
-    const hide = live && lifetime().watching;
-    if (hide !== this.#cursorHidden) codes += hide ? cursorHide : cursorShow;
-    this.#cursorHidden = hide;
-    const source = this.#hasTaskbar && hide ? [...this.regions].find((region) => region.fraction) : undefined;
-    const taskbar = source ? taskbarCode(source.fraction?.()) : TASKBAR_CLEAR;
-    if (taskbar !== this.#taskbar) codes += taskbar;
-    this.#taskbar = taskbar;
-    return codes;
+  #setTaskbar(isLive: boolean, repeats: boolean): string {
+    // A signal that nobody watches would leave the progress there for good.
+    const shows = this.#hasTaskbar && isLive && lifetime().isListening;
+    const source = shows ? [...this.regions].find((region) => region.fraction) : undefined;
+    const code = source ? taskbarCode(source.fraction?.()) : TASKBAR_CLEAR;
+    const isNews = code !== this.#taskbar || (repeats && source);
+    this.#taskbar = code;
+    return isNews ? code : "";
   }
-}
-
-/** Asks the terminal to show a frame all at once. */
-export function synchronized(codes: string): string {
-  return codes && beginSynchronizedOutput + codes + endSynchronizedOutput;
-}
-
-function keepsCursorOnItsLine(): boolean {
-  const { TERM = "", TERM_PROGRAM, XTERM_VERSION } = process.env;
-  if (TERM.startsWith("tmux") || TERM.startsWith("screen") || TERM.startsWith("linux")) return true;
-  return TERM_PROGRAM ? TERM_PROGRAM === "tmux" : Boolean(XTERM_VERSION);
 }

@@ -27,17 +27,15 @@ export class OpenLine {
 
   /** The line's text, if erasing one row and writing this again would give the same screen. */
   rewritable(columns: number): string | undefined {
-    return !this.#overflowed && ONLY_COLORS.test(this.#text) && this.#width() < columns
-      ? this.#text
-      : undefined;
+    return !this.#overflowed && ONLY_COLORS.test(this.#text) && this.width < columns ? this.#text : undefined;
   }
 
   /** Moving the cursor away from the very end of a row loses the terminal's pending wrap. */
   canLeave(columns: number): boolean {
-    return !this.#overflowed && this.#width() % columns !== 0;
+    return !this.isOpen || (!this.#overflowed && this.width % columns !== 0);
   }
 
-  #width(): number {
+  get width(): number {
     return displayWidth(cleanLine(this.#text, false));
   }
 }

@@ -1,24 +1,25 @@
+import { isReadForCommands } from "../../base/environment.js";
 import { hasFedPipe, isPipe } from "../../base/pipes.js";
 import { lifetime } from "../../base/process/lifetime.js";
-import { nextTurn } from "../../base/time.js";
+import { realTimeout, steady } from "../../base/time.js";
+import { peek } from "../../base/values.js";
 import type { OutputStream } from "../../types/options.js";
-import { Animation } from "./animation.js";
 import { Budget } from "./budget.js";
+import { defuseCommands } from "./commands.js";
 import { intercept, stopIntercepting, type WriteListener } from "./intercept.js";
-import { LinePace } from "./line-pace.js";
 import { LiveArea, type Region } from "./live-area.js";
-import { Painter } from "./painter.js";
+import { Outlet } from "./outlet.js";
+import { sizeOf } from "./size.js";
 import { Spool } from "./spool.js";
 import type { Suspension } from "./suspension.js";
-import { drainBacklog, hasBacklog } from "./write.js";
+import { hasBuffered } from "./write.js";
 
-/** How long our lines wait for the program to finish a line of its own, or for its backlog to drain. */
+/** How long our lines wait for the program to finish a line of its own. */
 const PATIENCE_MS = 1000;
+/** How long the lines of a flood wait for one another. */
+const BATCH_MS = 10;
 
-const paint = (area: LiveArea): string => area.paint();
 const leave = (area: LiveArea): string => area.leave();
-const giveWay = (area: LiveArea): string => area.giveWay();
-const erase = (area: LiveArea): string => area.erase();
 
 /**
  * The owner of one destination: a queue of permanent lines above the live rows. It decides when to draw.
@@ -27,42 +28,43 @@ const erase = (area: LiveArea): string => area.erase();
 export class Screen {
   /** The most characters that wait in the queue. */
   batchSize = 65_536;
+  /** Set once a CI dialect is in use here, whatever the environment says. */
+  isReadForCommands = false;
+  /** The screen of the other standard stream, if that leads elsewhere. A reader may still merge the two. */
+  neighbour: { stream: OutputStream; screen(): Screen | undefined } | undefined;
   readonly #streams: readonly OutputStream[];
-  readonly #neighbour: OutputStream | undefined;
   readonly #suspension: Suspension;
-  readonly #painter = new Painter();
+  readonly #outlet: Outlet;
   readonly #users = new Set<object>();
   // Drawing at once matters because the caller may block next; the budgets keep a flood of calls cheap.
   readonly #milestones = new Budget(12, 25);
   readonly #chatter = new Budget(4, 80);
-  #pace: LinePace | undefined;
-  /** Lines of this millisecond are part of a flood, and only join the queue. */
-  #floodAt: number | undefined;
+  readonly #lines = new Budget(64, 2);
   #queue = "";
-  #latest: unknown;
   #queueStream: OutputStream;
   #held: Spool | undefined;
-  #animation: Animation | undefined;
-  #active = false;
-  #turnPending = false;
-  #flushTimer: NodeJS.Timeout | undefined;
-  #inBackground = false;
-  #exiting = false;
+  #defuses = false;
+  #isActive = false;
+  #isBatching = false;
+  #patience: NodeJS.Timeout | undefined;
+  #isExiting = false;
 
-  /** `streams` lead to this destination. `neighbour` leads elsewhere, but a reader may merge the two. */
-  constructor(streams: readonly OutputStream[], neighbour: OutputStream | undefined, suspension: Suspension) {
+  constructor(streams: readonly OutputStream[], suspension: Suspension) {
     this.#streams = streams;
-    this.#neighbour = neighbour;
     this.#suspension = suspension;
     this.#queueStream = streams[0] as OutputStream;
+    this.#outlet = new Outlet(streams, () => this.draw());
   }
 
-  /** Whether, as far as we have seen, a heading here would need a blank line before it. */
+  /** The end of the permanent output, as far as we have seen it. */
+  get recentText(): string {
+    return this.#outlet.recent.newest().join("") + this.#queue;
+  }
+
+  /** Whether a heading here would need a blank line before it. */
   get endsInText(): boolean {
-    const latest = this.#latest;
-    return (
-      latest !== undefined && !(typeof latest === "string" && (latest === "\n" || latest.endsWith("\n\n")))
-    );
+    const latest = this.#queue || this.#outlet.recent.newest(1)[0];
+    return latest !== undefined && latest !== "\n" && !latest.endsWith("\n\n");
   }
 
   /** Keeps track of the program's own writes until `close`. */
@@ -77,24 +79,33 @@ export class Screen {
 
   show(region: Region): void {
     this.open(region);
-    this.#floodAt = undefined;
-    this.#painter.area ??= new LiveArea(region.stream, this.#painter.line, hasFedPipe(this.#neighbour));
-    this.#painter.area.add(region);
-    this.#animation ??= new Animation(region.stream, this);
-    this.#animation.setInterval(this.#painter.area.interval);
+    if (!this.#outlet.area) {
+      this.#outlet.area = new LiveArea(region.stream, this);
+      if (hasFedPipe(this.neighbour?.stream)) this.#outlet.area.giveWay();
+    }
+    this.#outlet.area.add(region);
   }
 
   /** The rows go with the next frame. */
   hide(region: Region): void {
     this.close(region);
-    this.#painter.area?.regions.delete(region);
+    this.#outlet.area?.regions.delete(region);
   }
 
   /** Queues whole lines. They are written at once unless they come in a flood, or `canWait` for the next frame. */
-  print(stream: OutputStream, text: string, now: number, canWait = false): void {
-    this.#latest = text;
-    if (now === this.#floodAt && this.#fitsQueue(stream, text)) this.#queue += text;
-    else this.#route(stream, text, now, canWait);
+  print(stream: OutputStream, text: string, time: number, canWait = false): void {
+    this.#enqueue(stream, this.defused(text), time, canWait);
+  }
+
+  /** As `print`, for our own commands to a CI system. Past the two characters that begin one, all is text. */
+  command(stream: OutputStream, command: string, time: number): void {
+    this.#enqueue(stream, command.slice(0, 2) + this.defused(command.slice(2)), time, false);
+  }
+
+  /** Text that cannot give a command to whatever reads this destination. */
+  defused(text: string): string {
+    const isRead = this.isReadForCommands || (this.#isActive ? this.#defuses : isReadForCommands());
+    return isRead ? defuseCommands(text) : text;
   }
 
   /** Writes whole lines before returning, as the console does. */
@@ -106,24 +117,36 @@ export class Screen {
     this.refresh(now, false);
   }
 
+  /** For a server, whose requests must not wait for a reader. */
+  neverWait(): void {
+    this.#outlet.backlog.neverWaits = true;
+  }
+
+  /** Tells whether the reader is so far behind that `text` must be dropped, and then counts its lines. */
+  drops(text: string): boolean {
+    const outlet = this.#outlet;
+    if (outlet.backlog.isFull) outlet.lostLines += text.replace(/\n$/, "").split("\n").length;
+    return outlet.backlog.isFull;
+  }
+
   /** Redraws now if the budget allows, else with the next tick. A milestone is worth more than chatter. */
-  refresh(now: number, milestone: boolean): void {
-    if ((milestone ? this.#milestones : this.#chatter).take(now)) this.draw();
+  refresh(time: number, isMilestone: boolean): void {
+    if ((isMilestone ? this.#milestones : this.#chatter).take(steady(time))) this.draw();
   }
 
   /** Writes everything now, and lets go of the terminal if nothing is live. */
   flush(): void {
-    const idle = this.#users.size === 0;
-    this.#writeQueue(idle ? leave : this.#canAnimate ? paint : undefined);
-    if (idle) this.#deactivate();
+    const isIdle = this.#users.size === 0;
+    this.#writeQueue(isIdle ? leave : this.#paint);
+    if (isIdle) this.#deactivate();
   }
 
   draw(): void {
     if (this.#users.size === 0) this.flush();
-    else if (this.#painter.canPrint) this.#writeQueue(this.#canAnimate ? paint : undefined);
+    else if (this.#outlet.canPrint) this.#writeQueue(this.#paint);
     else {
-      if (this.#canAnimate) this.#painter.frame(this.#queueStream, "", paint);
-      if (this.#queue !== "") this.#flushTimer ??= setTimeout(() => this.flush(), PATIENCE_MS).unref();
+      this.#outlet.frame(this.#queueStream, "", this.#paint);
+      if (this.#queue !== "") this.#patience ??= setTimeout(() => this.flush(), PATIENCE_MS).unref();
     }
   }
 
@@ -133,134 +156,128 @@ export class Screen {
   }
 
   reclaim(): void {
-    this.#held?.drain((stream, text) => this.#painter.frame(stream, text));
+    this.#held?.drain((stream, text) => this.#outlet.frame(stream, text));
     this.#held = undefined;
     this.flush();
   }
 
-  stepAside(shellHasPrinted: boolean): void {
-    if (shellHasPrinted) this.#painter.frame(this.#queueStream, "", (area) => area.abandon());
-    else this.#writeQueue(leave);
-    this.#inBackground = true;
-    this.#painter.line.close();
+  /** Clears the live rows for Ctrl-Z. */
+  stepAside(): void {
+    this.#writeQueue((area) => area.stepAside());
+    this.#outlet.line.close();
   }
 
-  stepBack(): void {
-    this.#inBackground = false;
-    this.draw();
-  }
+  /** The other standard stream is about to be written to. */
+  readonly before = (): void => {
+    if (this.#queue !== "") this.draw();
+    if (this.#outlet.area && this.neighbour && isPipe(this.neighbour.stream))
+      this.#outlet.frame(this.#queueStream, "", (area) => area.giveWay());
+  };
 
   get #isLent(): boolean {
-    return this.#suspension.isActive && !this.#exiting && Boolean(this.#streams[0]?.isTTY);
+    return this.#suspension.isActive && !this.#isExiting && Boolean(this.#streams[0]?.isTTY);
   }
 
-  get #canAnimate(): boolean {
-    return !this.#exiting && !this.#inBackground && !this.#isLent;
-  }
+  readonly #paint = (area: LiveArea): string => {
+    const canDraw =
+      !this.#isExiting && !this.#isLent && this.#outlet.line.canLeave(sizeOf(area.stream).columns);
+    return canDraw ? area.paint() : "";
+  };
 
-  #fitsQueue(stream: OutputStream, text: string): boolean {
-    return stream === this.#queueStream && this.#queue.length + text.length <= this.batchSize;
-  }
-
-  #route(stream: OutputStream, text: string, now: number, canWait: boolean): void {
+  #enqueue(stream: OutputStream, text: string, time: number, canWait: boolean): void {
     if (this.#isLent && !this.#suspension.isBorrower()) {
       this.#activate();
       this.#held ??= new Spool();
-      this.#held.add(stream, text);
+      this.#held.add(stream, Buffer.from(text));
       return;
     }
-    if (!this.#fitsQueue(stream, text)) this.#writeQueue();
+    if (stream !== this.#queueStream || this.#queue.length + text.length > this.batchSize) this.#writeQueue();
     this.#queueStream = stream;
     this.#queue += text;
-    if (this.#exiting || !this.#active || this.#isLent) this.flush();
-    else if (!this.#animation) this.#paceLine(now);
-    else if (!canWait) this.refresh(now, false);
-  }
-
-  #paceLine(now: number): void {
-    this.#pace ??= new LinePace();
-    if (this.#pace.isDue(now, this.#queue.length)) {
-      this.draw();
-      return;
-    }
-    if (this.#pace.isFlood) this.#floodAt = now;
-    this.#drawNextTurn();
+    if (this.#isExiting || !this.#isActive || this.#isLent) this.flush();
+    else if (this.#outlet.area) {
+      if (!canWait) this.refresh(time, false);
+    } else if (this.#lines.take(steady(time))) this.draw();
+    else this.#drawSoon();
   }
 
   #writeQueue(finish?: (area: LiveArea) => string): void {
-    const text = this.#queue;
+    const outlet = this.#outlet;
+    let text = this.#queue;
     this.#queue = "";
-    this.#floodAt = undefined;
-    if (this.#flushTimer) clearTimeout(this.#flushTimer);
-    this.#flushTimer = undefined;
-    if (text !== "" || finish) this.#painter.frame(this.#queueStream, text, finish);
-    if (this.#exiting) this.#streams.forEach(drainBacklog);
+    if (this.#patience) clearTimeout(this.#patience);
+    this.#patience = undefined;
+    if (outlet.lostLines > 0 && (!outlet.backlog.isFull || this.#isExiting)) {
+      text += `tasklight: ${outlet.lostLines} log lines were lost while nothing read this output\n`;
+      outlet.lostLines = 0;
+    }
+    if (text !== "") this.neighbour?.screen()?.before();
+    if (text !== "" || finish) outlet.frame(this.#queueStream, text, finish);
+    // Our exit hooks have run, or there were none.
+    if (!this.#isActive && (this.#isExiting || peek(process, "_exiting"))) outlet.finish();
   }
 
-  #drawNextTurn(): void {
-    if (this.#turnPending) return;
-    this.#turnPending = true;
-    nextTurn(() => {
-      this.#turnPending = false;
-      this.#floodAt = undefined;
-      this.draw();
-    });
+  #drawSoon(): void {
+    if (this.#isBatching) return;
+    this.#isBatching = true;
+    realTimeout(() => {
+      this.#isBatching = false;
+      if (this.#queue !== "") this.draw();
+    }, BATCH_MS).unref();
   }
 
   readonly #onWrite: WriteListener = {
     before: () => {
-      if (this.#painter.canPrint) this.#writeQueue();
-      this.#painter.frame(this.#queueStream, "", erase);
+      if (this.#outlet.canPrint) this.#writeQueue();
+      this.#outlet.frame(this.#queueStream, "", (area) => area.erase());
     },
+    divert: (stream, args) => this.#outlet.divert(stream, args),
     after: (chunk) => {
-      this.#latest = chunk;
-      this.#painter.line.see(chunk);
+      this.#outlet.see(chunk);
       if (this.#queue !== "") this.draw();
-      else if (this.#animation) this.refresh(Date.now(), false);
-    },
-  };
-
-  readonly #onNeighbourWrite: WriteListener = {
-    hearsAll: true,
-    before: () => {
-      if (this.#painter.isWriting) return;
-      if (this.#queue !== "") this.draw();
-      if (this.#painter.area && this.#neighbour && isPipe(this.#neighbour))
-        this.#painter.frame(this.#queueStream, "", giveWay);
+      else if (this.#outlet.area) this.refresh(Date.now(), false);
     },
   };
 
   readonly #onExit = (): void => {
-    this.#exiting = true;
+    this.#isExiting = true;
+    // Added now, it runs after the other hooks: a stuck reader must not keep them from stopping child processes.
+    lifetime().onExit(this.#afterExit);
     this.#writeQueue(leave);
     this.reclaim();
   };
 
+  readonly #afterExit = (): void => {
+    this.#outlet.finish();
+    this.#unhook();
+  };
+
   #activate(): void {
-    if (this.#active) return;
-    this.#active = true;
+    if (this.#isActive || this.#isExiting) return;
+    this.#isActive = true;
+    this.#defuses = isReadForCommands();
     for (const stream of this.#streams) intercept(stream, this.#onWrite);
-    if (this.#neighbour) intercept(this.#neighbour, this.#onNeighbourWrite);
+    if (this.neighbour) intercept(this.neighbour.stream, this);
     this.#suspension.screens.add(this);
     lifetime().onExit(this.#onExit);
   }
 
   #deactivate(): void {
-    this.#animation?.stop();
-    this.#animation = undefined;
-    this.#painter.area = undefined;
-    this.#inBackground = false;
-    if (this.#held) return;
-    if (!this.#exiting && this.#streams.some(hasBacklog)) {
-      this.#activate();
-      this.#flushTimer = setTimeout(() => this.flush(), PATIENCE_MS).unref();
-      return;
-    }
-    if (!this.#active) return;
-    this.#active = false;
-    this.#painter.line.close();
+    this.#outlet.area?.close();
+    this.#outlet.area = undefined;
+    if (this.#held || this.#isExiting) return;
+    const isBuffered = this.#streams.some(hasBuffered);
+    if (!this.#outlet.isBehind && !isBuffered) this.#unhook();
+    else this.#activate();
+    if (isBuffered) this.#patience ??= setTimeout(() => this.flush(), PATIENCE_MS).unref();
+  }
+
+  #unhook(): void {
+    if (!this.#isActive) return;
+    this.#isActive = false;
+    this.#outlet.line.close();
     for (const stream of this.#streams) stopIntercepting(stream, this.#onWrite);
-    if (this.#neighbour) stopIntercepting(this.#neighbour, this.#onNeighbourWrite);
+    if (this.neighbour) stopIntercepting(this.neighbour.stream, this);
     this.#suspension.screens.delete(this);
     lifetime().offExit(this.#onExit);
   }

@@ -1,58 +1,86 @@
 import { builtin } from "../../base/builtin.js";
 import type { OutputStream } from "../../types/options.js";
 
-const MAX_IN_MEMORY = 2 ** 20;
+/** In bytes. */
+export const MAX_IN_MEMORY: number = 16 * 2 ** 20;
+/** Small writes to the file are joined up to this size, so that a long wait does not fill memory with their records. */
+const PIECE_SIZE = 16_384;
 
-interface Piece {
+export interface Piece {
   stream: OutputStream;
-  /** The text, or its size in bytes once it is in the file. */
-  content: string | number;
+  bytes: Buffer;
 }
 
-/** Holds output, in order, while the terminal is lent out. A large amount waits in a temporary file. */
+/** Where a piece is in the file. */
+interface Stored {
+  stream: OutputStream;
+  position: number;
+  length: number;
+}
+
+/** Output that has to wait, in order. What does not fit in memory waits in a temporary file. */
 export class Spool {
-  #pieces: Piece[] = [];
-  #file: { folder: string; fd: number } | undefined;
+  /** In bytes. */
+  size = 0;
+  #pieces: (Piece | Stored)[] = [];
+  /** The oldest pieces, last first. */
+  #front: (Piece | Stored)[] = [];
+  #fd: number | undefined;
+  #fileSize = 0;
 
-  add(stream: OutputStream, text: string): void {
-    const last = this.#pieces.at(-1);
-    if (last?.stream !== stream || typeof last.content !== "string")
-      this.#pieces.push({ stream, content: text });
-    else {
-      last.content += text;
-      if (last.content.length > MAX_IN_MEMORY) this.#moveToFile(last, last.content);
-    }
+  add(stream: OutputStream, bytes: Buffer): void {
+    this.size += bytes.length;
+    if (this.size <= MAX_IN_MEMORY || !this.#store(stream, bytes)) this.#pieces.push({ stream, bytes });
   }
 
+  take(): Piece | undefined {
+    if (this.#front.length === 0) this.#front = this.#pieces.splice(0).reverse();
+    const next = this.#front.pop();
+    if (!next) return undefined;
+    const piece = "bytes" in next ? next : this.#load(next);
+    this.size -= piece.bytes.length;
+    if (this.size === 0 && this.#fd !== undefined) {
+      builtin("node:fs").closeSync(this.#fd);
+      this.#fd = undefined;
+      this.#fileSize = 0;
+    }
+    return piece;
+  }
+
+  /** Gives out everything, as text. */
   drain(write: (stream: OutputStream, text: string) => void): void {
-    const fs = builtin("node:fs");
-    let position = 0;
-    for (const { stream, content } of this.#pieces.splice(0)) {
-      if (typeof content === "string") write(stream, content);
-      else if (this.#file) {
-        const bytes = Buffer.alloc(content);
-        position += fs.readSync(this.#file.fd, bytes, 0, content, position);
-        write(stream, bytes.toString());
-      }
-    }
-    if (!this.#file) return;
-    fs.closeSync(this.#file.fd);
-    fs.rmSync(this.#file.folder, { recursive: true, force: true });
-    this.#file = undefined;
+    for (let piece = this.take(); piece; piece = this.take()) write(piece.stream, piece.bytes.toString());
   }
 
-  #moveToFile(piece: Piece, text: string): void {
+  #store(stream: OutputStream, bytes: Buffer): boolean {
     const fs = builtin("node:fs");
     try {
-      if (!this.#file) {
-        const folder = fs.mkdtempSync(`${builtin("node:os").tmpdir()}/tasklight-`);
-        this.#file = { folder, fd: fs.openSync(`${folder}/held`, "w+") };
-      }
-      fs.writeFileSync(this.#file.fd, text);
-      piece.content = Buffer.byteLength(text);
+      this.#fd ??= openNameless();
+      if (fs.writeSync(this.#fd, bytes, 0, bytes.length, this.#fileSize) < bytes.length) return false;
     } catch {
       // With no room on disk it stays in memory, which beats losing it.
-      this.#pieces.push({ stream: piece.stream, content: "" });
+      return false;
     }
+    const last = this.#pieces.at(-1);
+    if (last && "length" in last && last.stream === stream && last.length + bytes.length <= PIECE_SIZE)
+      last.length += bytes.length;
+    else this.#pieces.push({ stream, position: this.#fileSize, length: bytes.length });
+    this.#fileSize += bytes.length;
+    return true;
   }
+
+  #load({ stream, position, length }: Stored): Piece {
+    const bytes = Buffer.alloc(length);
+    builtin("node:fs").readSync(this.#fd as number, bytes, 0, length, position);
+    return { stream, bytes };
+  }
+}
+
+/** A file that has no name is read by nobody else, and goes with the process however that ends. */
+function openNameless(): number {
+  const fs = builtin("node:fs");
+  const path = `${builtin("node:os").tmpdir()}/tasklight-${builtin("node:crypto").randomUUID()}`;
+  const fd = fs.openSync(path, "wx+", 0o600);
+  fs.unlinkSync(path);
+  return fd;
 }

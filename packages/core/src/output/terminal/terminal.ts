@@ -20,13 +20,14 @@ class Terminal {
       : undefined;
     const together = other !== undefined && standardStreamsMeet();
     const streams = together ? [stream, other] : [stream];
-    const screen = new Screen(streams, together ? undefined : other, this.suspension);
+    const screen = new Screen(streams, this.suspension);
+    if (other && !together) screen.neighbour = { stream: other, screen: () => this.#screens.get(other) };
     for (const member of streams) this.#screens.set(member, screen);
     return screen;
   }
 }
 
-const terminal = shared("terminal.1", () => new Terminal());
+const terminal = shared("terminal.2", () => new Terminal());
 
 export function screenFor(stream: OutputStream): Screen {
   return terminal().screenFor(stream);
@@ -46,4 +47,9 @@ function standardStreamsMeet(): boolean {
   } catch {
     return false;
   }
+}
+
+/** Whether the running code has been lent the terminal. */
+export function isBorrower(): boolean {
+  return terminal().suspension.isBorrower();
 }

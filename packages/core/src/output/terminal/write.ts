@@ -2,13 +2,19 @@ import { builtin } from "../../base/builtin.js";
 import { ignore } from "../../base/values.js";
 import type { OutputStream } from "../../types/options.js";
 
-type NodeStream = OutputStream &
-  Partial<Pick<NodeJS.WriteStream, "once" | "listenerCount" | "writableLength" | "errored">> & {
+export type NodeStream = OutputStream &
+  Partial<Pick<NodeJS.WriteStream, "once" | "listenerCount" | "writableLength">> & {
     fd?: number | null;
     path?: string;
-    writableBuffer?: { chunk: string | Uint8Array }[];
-    _handle?: { setBlocking?(blocking: boolean): unknown };
+    writableBuffer?: { chunk: string | Uint8Array; encoding: BufferEncoding }[];
+    _handle?: object;
   };
+
+interface WriteOptions {
+  /** Goes round any library that has replaced the stream's `write`. */
+  isDirect?: boolean;
+  onBreak?: (error: unknown) => void;
+}
 
 const broken = new WeakSet<OutputStream>();
 
@@ -17,8 +23,19 @@ export function isStandard(stream: OutputStream): boolean {
   return fd === 2 ? stream === process.stderr : fd === 1 && stream === process.stdout;
 }
 
+/** Whether it is the process's stdout or stderr, and Node writes to it as a pipe or socket. */
+export function isStandardPipe(stream: NodeStream): boolean {
+  return (
+    Boolean(stream._handle) &&
+    !stream.isTTY &&
+    isStandard(stream) &&
+    !process.versions.bun &&
+    !process.versions.deno
+  );
+}
+
 /** Writes and never throws. After an error, such as a reader that left, the stream gets nothing more. */
-export function write(stream: NodeStream, text: string, onBreak?: (error: unknown) => void): void {
+export function write(stream: NodeStream, text: string, { isDirect, onBreak }: WriteOptions = {}): void {
   if (text === "" || broken.has(stream)) return;
   const fail = (error: unknown): void => {
     if (!error) return;
@@ -29,37 +46,41 @@ export function write(stream: NodeStream, text: string, onBreak?: (error: unknow
     onBreak?.(error);
   };
   try {
-    // A pipe is asynchronous: exit would drop what it holds, and a slow reader would fill our memory.
-    // This is set each time because any process that shares the pipe can switch it back.
-    const isOurPipe = stream._handle && !stream.isTTY && isStandard(stream);
-    if (isOurPipe) stream._handle?.setBlocking?.(true);
-    if (!isOurPipe && !(stream._handle && stream.isTTY)) stream.write(text, fail);
-    else {
-      // These have most often taken the text by now, and a callback would cost a tick for each write.
-      stream.write(text);
-      if (stream.errored) fail(stream.errored);
-      else if (stream.writableLength) stream.write("", fail);
-    }
+    const original: OutputStream["write"] | undefined =
+      isDirect && isStandard(stream) && Object.getPrototypeOf(stream).write;
+    (original || stream.write).call(stream, text, fail);
   } catch (error) {
     fail(error);
   }
 }
 
-/** Whether our text waits behind something that the program wrote before the pipe was made blocking. */
-export function hasBacklog(stream: NodeStream): boolean {
+/** Whether Node still holds writes for one of the process's own streams. */
+export function hasBuffered(stream: NodeStream): boolean {
   return Boolean(stream.writableLength) && !broken.has(stream) && isStandard(stream);
 }
 
-/** At exit, writes what Node still holds for a pipe or a file and would otherwise drop. */
-export function drainBacklog(stream: NodeStream): void {
+/** Takes the writes that Node has queued and not begun, and would drop at exit. */
+export function takeBuffered(stream: NodeStream): Buffer[] {
+  return (stream.writableBuffer ?? []).flatMap((entry) => {
+    const bytes = toBytes(entry.chunk, entry.encoding);
+    entry.chunk = "";
+    return bytes.length > 0 ? bytes : [];
+  });
+}
+
+/** At exit, writes what Node still holds for a stream of the program's own that leads to a file. */
+export function writeBuffered(stream: NodeStream): void {
   const target = stream.fd ?? stream.path;
   if (!stream.writableLength || broken.has(stream) || target === undefined) return;
   try {
-    for (const entry of stream.writableBuffer ?? []) {
-      builtin("node:fs").appendFileSync(target, entry.chunk);
-      entry.chunk = "";
-    }
+    for (const bytes of takeBuffered(stream)) builtin("node:fs").appendFileSync(target, bytes);
   } catch {
-    // The reader has gone.
+    // It has gone.
   }
+}
+
+/** A copy, since a writer may use its buffer again. */
+export function toBytes(chunk: string | Uint8Array, encoding: unknown): Buffer {
+  if (typeof chunk !== "string") return Buffer.from(chunk);
+  return Buffer.from(chunk, typeof encoding === "string" && Buffer.isEncoding(encoding) ? encoding : "utf8");
 }

@@ -1,13 +1,15 @@
 import { cleanLine, cleanLines } from "../../base/text/clean.js";
-import { clipLines } from "../../base/text/clip.js";
-import { Tail } from "../../base/text/tail.js";
+import { steady } from "../../base/time.js";
 import type { FinishEvent, QueueEvent, StartEvent, TableEvent, TaskEvent } from "../../events/types.js";
+import type { OutputStream } from "../../types/options.js";
+import { passFailuresUp } from "../recap.js";
 import type { TreeLook } from "../style/look.js";
-import { FAILURE_TAIL } from "../views/parts.js";
+import { printWidth } from "../terminal/size.js";
+import { Excerpt } from "../views/excerpt.js";
+import { holdTable } from "../views/parts.js";
 import { RateMeter } from "../views/rate-meter.js";
-import type { Waiting } from "../waiting.js";
 import { earlyLines, keptLogLines, resultOf } from "./result.js";
-import { type Branch, countWaiting, holdsLines, Row, type WaitingJobs } from "./row.js";
+import { type Branch, holdsLines, Row } from "./row.js";
 
 /** Finished lines that may wait for their root. Past this they are printed early, so memory stays flat. */
 const MAX_HELD_LINES = 5000;
@@ -20,37 +22,23 @@ export class Board {
   readonly rows = new Map<number, Row>();
   /** Results that wait directly under an unfinished task. */
   resultCount = 0;
-  #pendingRows = 0;
-  /** That of every branch. */
-  readonly #waiting: WaitingJobs = new Map();
+  pendingCount = 0;
   #heldLines = 0;
   readonly #print: (lines: string[], time: number) => void;
-  readonly #width: () => number;
+  readonly #stream: OutputStream;
+  readonly #width = (): number => printWidth(this.#stream);
 
-  constructor(print: (lines: string[], time: number) => void, width: () => number) {
+  constructor(stream: OutputStream, print: (lines: string[], time: number) => void) {
+    this.#stream = stream;
     this.#print = print;
-    this.#width = width;
   }
 
   get isEmpty(): boolean {
-    return this.rows.size === 0 && this.pendingCount === 0;
+    return this.rows.size === 0;
   }
 
   get runningCount(): number {
-    return this.rows.size - this.#pendingRows;
-  }
-
-  get pendingCount(): number {
-    return this.#pendingRows + countWaiting(this.#waiting);
-  }
-
-  noteWaiting(waiting: Waiting, look: TreeLook): void {
-    const branch = this.#parentOf(waiting) ?? this.top;
-    branch.waiting ??= new Map();
-    for (const map of [branch.waiting, this.#waiting]) {
-      if (waiting.count > 0) map.set(waiting, look);
-      else map.delete(waiting);
-    }
+    return this.rows.size - this.pendingCount;
   }
 
   apply(event: TaskEvent, look: TreeLook): void {
@@ -70,15 +58,15 @@ export class Board {
       case "progress":
         row.progress = event;
         if (event.done !== undefined) {
-          row.meter ??= new RateMeter();
-          row.meter.record(event.done, event.time);
+          row.meter ??= new RateMeter(row.stageAt ?? 0);
+          row.meter.record(event.done, steady());
         }
         return;
       case "log":
-        if (row.look.keepsLogs) this.#print(keptLogLines(row, event.message), event.time);
+        if (row.look.isVerbose) this.#print(keptLogLines(row, event.message), event.time);
         else {
-          row.logs ??= new Tail(Math.max(FAILURE_TAIL, row.look.tail));
-          row.logs.push(clipLines(event.message));
+          row.logs ??= new Excerpt(row.look.failureLines, row.look.tail);
+          row.logs.add(event.message);
         }
         return;
       case "warn":
@@ -86,54 +74,55 @@ export class Board {
         return;
       case "stage":
         row.stage = event;
+        row.stageAt = steady();
         row.progress = row.meter = undefined;
         return;
       case "update":
         if (event.title !== undefined) row.title = cleanLine(event.title, row.look.paint.color);
         row.status = event.status ?? row.status;
         row.fields = event.fields ?? row.fields;
+        row.expectsMore = event.expectsMore ?? row.expectsMore;
         return;
       case "retry":
         row.retry = event;
-        row.stage = row.progress = row.meter = row.status = undefined;
+        row.retryAt = row.stageAt = steady(event.time) + event.delayMs;
+        row.stage = row.progress = row.meter = row.status = row.failures = undefined;
         return;
       case "table":
         row.tables ??= [];
-        row.tables.push(event);
-        this.#heldLines += weighTable(event);
+        this.#heldLines -= weighTables(row.tables);
+        holdTable(row.tables, event);
+        this.#heldLines += weighTables(row.tables);
     }
   }
 
   #introduce(event: QueueEvent | StartEvent, look: TreeLook): void {
     let row = this.rows.get(event.id);
     if (!row) {
-      row = new Row(event.id, this.#parentOf(event), look);
+      row = new Row(event.id, event.parentId === undefined ? undefined : this.rows.get(event.parentId), look);
       this.rows.set(event.id, row);
       if (row.parent) row.parent.childrenSeen++;
     }
     row.title = cleanLine(event.title, look.paint.color);
     row.label = event.label;
     row.isGroup = event.kind === "group";
+    row.collapses = event.collapse === true;
     const branch = this.#unlist(row);
     if (event.type === "queue") {
       branch.pending ??= new Set();
       branch.pending.add(row);
-      this.#pendingRows++;
+      this.pendingCount++;
     } else {
       // A replayed event's time is long past.
-      row.startedAt = event.remote ? Date.now() : event.time;
+      row.startedAt = row.stageAt = steady(event.remote ? Date.now() : event.time);
       branch.running ??= new Set();
       branch.running.add(row);
     }
   }
 
-  #parentOf({ parentId }: { parentId?: number | undefined }): Row | undefined {
-    return parentId === undefined ? undefined : this.rows.get(parentId);
-  }
-
   #unlist(row: Row): Branch {
     const branch = row.parent ?? this.top;
-    if (branch.pending?.delete(row)) this.#pendingRows--;
+    if (branch.pending?.delete(row)) this.pendingCount--;
     else branch.running?.delete(row);
     return branch;
   }
@@ -144,7 +133,7 @@ export class Board {
       (line, index) => `${index === 0 ? paint.warning(symbols.warning) : " "} ${line}`,
     );
     row.warnings ??= [];
-    for (const line of lines) row.warnings.push(line);
+    row.warnings.push(lines);
     this.#heldLines += weigh(lines);
   }
 
@@ -152,6 +141,7 @@ export class Board {
     this.rows.delete(row.id);
     this.#unlist(row);
     const result = resultOf(row, event, this.#width);
+    passFailuresUp(row, event, result?.lines[0] ?? "", this.#stream, row.look);
     if (holdsLines(row)) this.#release(row);
     const { parent } = row;
     if (parent && event.state !== "canceled") parent.childrenDone++;
@@ -169,7 +159,7 @@ export class Board {
   #printEarly(time: number): void {
     for (const row of this.rows.values()) {
       if (!holdsLines(row)) continue;
-      this.#print(earlyLines(row, this.#width()), time);
+      if (!row.isCollapsing || row.isNoteworthy) this.#print(earlyLines(row, this.#width()), time);
       this.#release(row);
     }
   }
@@ -179,14 +169,14 @@ export class Board {
       this.resultCount -= row.results.length;
       for (const result of row.results) this.#heldLines -= weigh(result.lines);
     }
-    if (row.warnings) this.#heldLines -= weigh(row.warnings);
-    if (row.tables) for (const table of row.tables) this.#heldLines -= weighTable(table);
+    if (row.warnings) this.#heldLines -= weigh(row.warnings.flat());
+    if (row.tables) this.#heldLines -= weighTables(row.tables);
     row.results = row.warnings = row.tables = undefined;
   }
 }
 
-function weighTable({ rows }: TableEvent): number {
-  return rows.length + 3;
+function weighTables(tables: TableEvent[]): number {
+  return tables.reduce((sum, { rows }) => sum + rows.length + 3, 0);
 }
 
 function weigh(lines: string[]): number {

@@ -3,7 +3,7 @@ import { cutToWidth, displayWidth } from "../../base/text/width.js";
 import type { TreeLook } from "../style/look.js";
 import type { Board } from "./board.js";
 import { type Frame, frameOf, pendingLine, runningLine, subject } from "./live-row.js";
-import { childCount, type Row } from "./row.js";
+import type { Row } from "./row.js";
 import { type Selection, select } from "./selection.js";
 
 /** Bars line up after the longest title among siblings, up to this share of the width. */
@@ -16,12 +16,12 @@ interface Item {
 
 /** The live rows: a pure function of the board, the size and the time. */
 export function liveRows(board: Board, width: number, height: number, now: number, look: TreeLook): string[] {
-  const selection = select(board, height, now);
+  const selection = select(board, width, height, now);
   const frame = frameOf(width, now, selection.running.size);
   const lines = branchLines(undefined, byParent(selection), selection, frame);
   const more = moreLine(selection, look);
-  if (more) lines.push(more);
-  return lines.slice(0, height).map((line) => cutToWidth(line, width, look.symbols.ellipsis));
+  if (more) lines.push(cutToWidth(more, width, look.symbols.ellipsis));
+  return lines.slice(0, height);
 }
 
 function byParent({ running, pending }: Selection): Map<Row | undefined, Row[]> {
@@ -43,16 +43,17 @@ function branchLines(
 ): string[] {
   const rows = children.get(parent) ?? [];
   const barColumn = barColumnOf(rows, frame.width);
+  const fit = (line: string, { look }: Row): string => cutToWidth(line, frame.width, look.symbols.ellipsis);
   const items: Item[] = rows.map((row) => {
-    if (row.startedAt === undefined) return { id: row.id, lines: [row.margin + pendingLine(row)] };
-    const head = row.margin + runningLine(row, frame, barColumn, !parent && rows.length === 1);
-    const details = selection.details.get(row)?.map((line) => row.margin + row.childIndent + line) ?? [];
+    if (row.startedAt === undefined) return { id: row.id, lines: [fit(row.margin + pendingLine(row), row)] };
+    const head = fit(row.margin + runningLine(row, frame, barColumn, !parent && rows.length === 1), row);
+    const details = selection.details.get(row)?.rows ?? [];
     return { id: row.id, lines: [head, ...branchLines(row, children, selection, frame), ...details] };
   });
   if (parent) {
     const margin = parent.margin + parent.childIndent;
     for (const { id, lines } of selection.results.get(parent) ?? []) {
-      items.push({ id, lines: lines.map((line) => line && margin + line) });
+      items.push({ id, lines: lines.map((line) => line && fit(margin + line, parent)) });
     }
   }
   return items.sort((a, b) => a.id - b.id).flatMap((item) => item.lines);
@@ -68,6 +69,6 @@ function moreLine({ hidden, running }: Selection, { paint, indent }: TreeLook): 
   if (kinds.length === 0) return undefined;
   const total = formatCount(hidden.running + hidden.pending + hidden.done);
   const breakdown = kinds.map(([kind, count]) => (kinds.length > 1 ? `${formatCount(count)} ${kind}` : kind));
-  const margin = [...running].some((row) => childCount(row) > 0) ? indent : "";
+  const margin = [...running].some((row) => row.childrenSeen > 0) ? indent : "";
   return margin + paint.muted(`+${total} more (${breakdown.join(", ")})`);
 }

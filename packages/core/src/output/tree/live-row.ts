@@ -2,9 +2,9 @@ import { cleanLine } from "../../base/text/clean.js";
 import { formatFields } from "../../base/text/format.js";
 import { formatElapsed, formatSeconds } from "../../base/text/units.js";
 import { cutToWidth, displayWidth, padToWidth } from "../../base/text/width.js";
-import { attemptText, lastLines, retryCause, stageText } from "../views/parts.js";
+import { attemptText, stageText } from "../views/parts.js";
 import { formatCounts, formatPace, percentOf, progressBar } from "../views/progress.js";
-import { jobCounts, logLine } from "./result.js";
+import { jobCounts } from "./result.js";
 import type { Row } from "./row.js";
 
 const WIDEST_BAR = 16;
@@ -12,7 +12,6 @@ const NARROWEST_BAR = 6;
 const PERCENT_WIDTH = "  100%".length;
 /** A title gives way to its progress, but not below this. */
 const NARROWEST_TITLE = 10;
-const LIVE_WARNINGS = 3;
 /** With more spinners than this on screen, they turn at half speed: calmer, and half the output. */
 const CROWD = 8;
 
@@ -35,7 +34,7 @@ export function pendingLine(row: Row): string {
 /** `barColumn` lines a bar up with its siblings'. `precise` shows the elapsed time in tenths of a second. */
 export function runningLine(row: Row, frame: Frame, barColumn: number, precise: boolean): string {
   const { paint, frames, frameMs, symbols } = row.look;
-  const wait = row.retry ? row.retry.time + row.retry.delayMs - frame.now : 0;
+  const wait = (row.retryAt ?? frame.now) - frame.now;
   const spinner = frames[Math.floor(frame.spinnerTime / frameMs) % frames.length] ?? "";
   const mark = wait > 0 ? paint.warning(symbols.retry) : paint.accent(spinner);
   const notes: string[] = [];
@@ -43,7 +42,7 @@ export function runningLine(row: Row, frame: Frame, barColumn: number, precise: 
 
   const { progress } = row;
   if (progress?.fraction !== undefined) text = withBar(text, progress.fraction, row, frame.width, barColumn);
-  const pace = progress ? formatPace(progress, row.meter?.rate) : [];
+  const pace = progress ? formatPace(progress, row.meter?.paceAt(frame.now)) : [];
   if (progress) notes.push(formatCounts(progress), ...pace, cleanLine(progress.message ?? "", false));
   if (row.isGroup) notes.push(jobCounts(row));
   if (row.retry)
@@ -72,18 +71,4 @@ function withBar(title: string, fraction: number, row: Row, width: number, barCo
 /** The title and stage: what stands before the bar. */
 export function subject(row: Row): string {
   return row.stage ? `${row.title}  ${stageText(row.stage, row.look)}` : row.title;
-}
-
-export function hasDetails(row: Row): boolean {
-  return row.logs !== undefined || row.warnings !== undefined || row.retry !== undefined;
-}
-
-/** What shows under a running task: its newest warnings, its log tail, and why it is about to retry. */
-export function detailLines(row: Row, now: number): string[] {
-  const { look, retry } = row;
-  return [
-    ...(row.warnings?.slice(-LIVE_WARNINGS) ?? []),
-    ...lastLines(row.logs, look.tail, look).map((line) => logLine(row, line)),
-    ...(retry && now < retry.time + retry.delayMs ? [look.paint.muted(retryCause(retry, look))] : []),
-  ];
 }

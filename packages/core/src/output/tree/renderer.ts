@@ -1,28 +1,22 @@
-import { isOnGitHub } from "../../base/environment.js";
-import { defuseCommands } from "../../base/text/clean.js";
+import { steady } from "../../base/time.js";
 import type { Renderer, TaskEvent } from "../../events/types.js";
 import type { OutputStream } from "../../types/options.js";
 import type { TreeLook } from "../style/look.js";
 import type { Region } from "../terminal/live-area.js";
 import type { Screen } from "../terminal/screen.js";
-import { printWidth } from "../terminal/size.js";
 import { screenFor } from "../terminal/terminal.js";
-import { type ShowsWaiting, showWaiting, type Waiting } from "../waiting.js";
 import { Board } from "./board.js";
-import { flatRows } from "./flat-rows.js";
 import { liveRows } from "./layout.js";
-import { childCount } from "./row.js";
 
 const trees = new WeakMap<OutputStream, Tree>();
 
 /** Renderers on one stream share a tree, so that a child with a look of its own still sits under its parent. */
-export function treeRenderer(stream: OutputStream, look: TreeLook): Renderer & ShowsWaiting {
+export function treeRenderer(stream: OutputStream, look: TreeLook): Renderer {
   const tree = trees.get(stream) ?? new Tree(stream, look);
   trees.set(stream, tree);
   return {
     handle: (event) => tree.handle(event, look),
     flush: () => tree.screen.flush(),
-    [showWaiting]: (waiting) => tree.showWaiting(waiting, look),
   };
 }
 
@@ -31,17 +25,13 @@ class Tree implements Region {
   readonly screen: Screen;
   readonly #board: Board;
   #look: TreeLook;
-  readonly #isOnGitHub = isOnGitHub();
   #shown = false;
 
   constructor(stream: OutputStream, look: TreeLook) {
     this.stream = stream;
     this.screen = screenFor(stream);
     this.#look = look;
-    this.#board = new Board(
-      (lines, time) => this.#print(lines, time),
-      () => printWidth(stream),
-    );
+    this.#board = new Board(stream, (lines, time) => this.#print(lines, time));
   }
 
   get interval(): number {
@@ -56,24 +46,15 @@ class Tree implements Region {
     if (type !== "queue" && type !== "finish") this.screen.refresh(event.time, isMilestone);
   }
 
-  showWaiting(waiting: Waiting, look: TreeLook): void {
-    this.#board.noteWaiting(waiting, look);
-    if (waiting.count > 0) this.#syncPresence(look);
-  }
-
   rows(width: number, height: number): string[] {
-    const now = Date.now();
-    return this.#safe(
-      flatRows(this.#board, width, height, now, this.#look) ??
-        liveRows(this.#board, width, height, now, this.#look),
-    );
+    return liveRows(this.#board, width, height, steady(), this.#look);
   }
 
   /** The first top-level task's progress: its own, its stages', or its jobs'. */
   fraction(): number | undefined {
     const [root] = this.#board.top.running ?? [];
     if (!root) return undefined;
-    const jobs = root.isGroup ? childCount(root) : 0;
+    const jobs = root.isGroup && !root.expectsMore ? root.childrenSeen : 0;
     const own = jobs > 0 ? root.childrenDone / jobs : root.progress?.fraction;
     const { current, total } = root.stage ?? {};
     return current && total ? Math.min(1, Math.max(0, (current - 1 + (own ?? 0)) / total)) : own;
@@ -82,12 +63,7 @@ class Tree implements Region {
   #print(lines: string[], time: number): void {
     // The last root's region goes in the same frame that brings its result.
     if (this.#board.isEmpty) this.#syncPresence(this.#look);
-    const safe = this.#safe(lines);
-    this.screen.print(this.stream, `${safe.length === 1 ? safe[0] : safe.join("\n")}\n`, time, true);
-  }
-
-  #safe(lines: string[]): string[] {
-    return this.#isOnGitHub ? lines.map(defuseCommands) : lines;
+    this.screen.print(this.stream, `${lines.join("\n")}\n`, time, true);
   }
 
   #syncPresence(look: TreeLook): void {

@@ -1,29 +1,22 @@
 import { cleanLine, cleanLines } from "../../base/text/clean.js";
 import { formatFields } from "../../base/text/format.js";
-import { formatElapsed } from "../../base/text/units.js";
+import { counted, formatElapsed } from "../../base/text/units.js";
 import type { FinishEvent } from "../../events/types.js";
-import {
-  attemptText,
-  FAILURE_TAIL,
-  failureLines,
-  lastLines,
-  pathOf,
-  resultSymbol,
-  titledTable,
-} from "../views/parts.js";
-import { childCount, holdsLines, type Result, type Row } from "./row.js";
+import { attemptText, failureLines, logLine, pathOf, resultSymbol, titledTable } from "../views/parts.js";
+import { holdsLines, type Result, type Row } from "./row.js";
 
 /** The lines that a finished task leaves, with its children's, or nothing if it leaves none. */
 export function resultOf(row: Row, event: FinishEvent, screenWidth: () => number): Result | undefined {
   const failed = event.state === "failed";
-  const noteworthy =
-    failed ||
-    event.state === "warned" ||
-    Boolean(row.tables || row.warnings || row.results?.some(isNoteworthy));
+  const noteworthy = failed || event.state === "warned" || row.isNoteworthy;
   if (event.display === "hidden" && !noteworthy) return undefined;
 
-  const lines = [headline(row, event)];
-  if (failed || holdsLines(row)) addDetails(lines, row, event, screenWidth() - row.margin.length);
+  const collapses = row.collapses && event.state === "succeeded" && !noteworthy;
+  const [message = "", ...more] = event.message ? cleanLines(event.message, row.look.paint.color) : [];
+  const lines = [headline(row, event, message, collapses)];
+  for (const line of more) lines.push(line && `  ${line}`);
+  if (failed || (holdsLines(row) && !collapses))
+    addDetails(lines, row, event, screenWidth() - row.margin.length);
   return { id: row.id, lines, noteworthy };
 }
 
@@ -34,7 +27,7 @@ function addDetails(lines: string[], row: Row, event: FinishEvent, width: number
   };
   add(heldLines(row));
   if (event.state === "failed") {
-    add(lastLines(row.logs, FAILURE_TAIL, look).map((line) => logLine(row, line)));
+    add(row.logs?.lines(look).map((line) => logLine(line, look)) ?? []);
     add(failureLines(event, look));
   }
   if (row.tables) for (const table of row.tables) add(titledTable(table, width - childIndent.length, look));
@@ -60,26 +53,18 @@ export function keptLogLines(row: Row, message: string): string[] {
   return cleanLines(message, paint.color).map((line) => (line ? `${prefix} ${line}` : prefix));
 }
 
-/** `3/4  1 failed`. */
-export function jobCounts(row: Row): string {
-  return `${row.childrenDone}/${childCount(row)}${row.childrenFailed > 0 ? `  ${row.childrenFailed} failed` : ""}`;
-}
-
-export function logLine({ look: { paint, symbols } }: Row, line: string): string {
-  return paint.muted(line ? `${symbols.pipe} ${line}` : symbols.pipe);
-}
-
-function isNoteworthy(result: Result): boolean {
-  return result.noteworthy;
+/** `3/4  1 failed`, or `3 done` while the total is not known. */
+export function jobCounts({ childrenDone, childrenSeen, childrenFailed, expectsMore }: Row): string {
+  const done = expectsMore ? `${childrenDone} done` : `${childrenDone}/${childrenSeen}`;
+  return childrenFailed > 0 ? `${done}  ${childrenFailed} failed` : done;
 }
 
 function heldLines({ warnings = [], results = [] }: Row): string[] {
-  return warnings.concat(results.sort((a, b) => a.id - b.id).flatMap((result) => result.lines));
+  return warnings.flat().concat(results.sort((a, b) => a.id - b.id).flatMap((result) => result.lines));
 }
 
-function headline(row: Row, event: FinishEvent): string {
+function headline(row: Row, event: FinishEvent, message: string, collapses: boolean): string {
   const { paint, summary } = row.look;
-  const message = event.message ? cleanLine(event.message, paint.color) : "";
   let line = `${resultSymbol(event, row.look)} ${row.title}`;
   let notes = "";
   if (event.state === "canceled" || event.state === "skipped")
@@ -87,6 +72,7 @@ function headline(row: Row, event: FinishEvent): string {
   else if (message) line += `  ${message}`;
   if (event.state === "failed" && row.stage) notes += `  during ${cleanLine(row.stage.name, false)}`;
   if (row.isGroup) notes += `  ${jobCounts(row)}`;
+  else if (collapses && row.childrenSeen > 0) notes += `  ${counted(row.childrenSeen, "task")}`;
   if (event.label) notes += `  ${cleanLine(event.label, false)}`;
   if (event.allowed && event.state === "failed") notes += "  allowed to fail";
   if (row.fields) notes += `  ${formatFields(row.fields, false)}`.trimEnd();

@@ -1,8 +1,8 @@
-import type { Tail } from "../../base/text/tail.js";
 import type { Fields, ProgressEvent, RetryEvent, StageEvent, TableEvent } from "../../events/types.js";
+import type { Failures } from "../recap.js";
 import type { TreeLook } from "../style/look.js";
+import type { Excerpt } from "../views/excerpt.js";
 import type { RateMeter } from "../views/rate-meter.js";
-import type { Waiting } from "../waiting.js";
 
 /** A finished task, as the lines that it will leave. It waits under its parent until that finishes too. */
 export interface Result {
@@ -15,15 +15,11 @@ export interface Result {
 /** Levels past this are not indented further. */
 const DEEPEST_INDENT = 20;
 
-/** Pending jobs that have no rows yet. */
-export type WaitingJobs = Map<Waiting, TreeLook>;
-
 /** What a task holds under it. The top of the tree is one too. */
 export interface Branch {
   running?: Set<Row> | undefined;
   pending?: Set<Row> | undefined;
   results?: Result[] | undefined;
-  waiting?: WaitingJobs | undefined;
 }
 
 /** An unfinished task, as the tree draws it. */
@@ -37,20 +33,26 @@ export class Row implements Branch {
   running: Set<Row> | undefined;
   pending: Set<Row> | undefined;
   results: Result[] | undefined;
-  waiting: WaitingJobs | undefined;
   title = "";
   isGroup = false;
+  collapses = false;
+  /** More jobs are on their way, so their total is not known. */
+  expectsMore = false;
   label: string | undefined;
+  /** These are times on the steady clock. */
   startedAt: number | undefined;
+  stageAt: number | undefined;
+  retryAt: number | undefined;
   status: string | undefined;
   fields: Fields | undefined;
   stage: StageEvent | undefined;
   progress: ProgressEvent | undefined;
   meter: RateMeter | undefined;
   retry: RetryEvent | undefined;
-  logs: Tail | undefined;
-  /** Styled lines, ready to print. */
-  warnings: string[] | undefined;
+  logs: Excerpt | undefined;
+  /** The styled lines of each, ready to print. */
+  warnings: string[][] | undefined;
+  failures: Failures | undefined;
   tables: TableEvent[] | undefined;
   childrenSeen = 0;
   /** Those that ended, other than by a cancel. */
@@ -65,6 +67,16 @@ export class Row implements Branch {
     this.margin = parent ? parent.margin + parent.childIndent : "";
   }
 
+  /** Whether its children will leave no rows, if all goes well. */
+  get isCollapsing(): boolean {
+    return this.collapses || Boolean(this.parent?.isCollapsing);
+  }
+
+  /** Whether it holds a failure, a warning or a table. */
+  get isNoteworthy(): boolean {
+    return Boolean(this.tables || this.warnings || this.results?.some(({ noteworthy }) => noteworthy));
+  }
+
   get childIndent(): string {
     return this.depth < DEEPEST_INDENT ? this.look.indent : "";
   }
@@ -73,14 +85,4 @@ export class Row implements Branch {
 /** Whether the task has lines waiting that will be printed under its own. */
 export function holdsLines(row: Row): boolean {
   return row.results !== undefined || row.warnings !== undefined || row.tables !== undefined;
-}
-
-export function childCount(row: Row): number {
-  return row.childrenSeen + countWaiting(row.waiting);
-}
-
-export function countWaiting(jobs: WaitingJobs | undefined): number {
-  let count = 0;
-  if (jobs?.size) for (const waiting of jobs.keys()) count += waiting.count;
-  return count;
 }

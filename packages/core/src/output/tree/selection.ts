@@ -1,7 +1,6 @@
-import { cleanLine } from "../../base/text/clean.js";
 import type { Board } from "./board.js";
-import { detailLines, hasDetails } from "./live-row.js";
-import { type Branch, type Result, Row } from "./row.js";
+import { type Details, detailsOf, hasDetails } from "./details.js";
+import type { Branch, Result, Row } from "./row.js";
 
 /** When not everything fits, this many finished rows and this many pending ones are enough context. */
 const CONTEXT_ROWS = 4;
@@ -12,20 +11,20 @@ export interface Selection {
   pending: Set<Row>;
   /** The lines to show of each result. */
   results: Map<Branch, Pick<Result, "id" | "lines">[]>;
-  details: Map<Row, string[]>;
+  details: Map<Row, Details>;
   hidden: { running: number; pending: number; done: number };
 }
 
 /** Spends the height on running tasks first, then on their logs, then on finished and pending ones. */
-export function select(board: Board, height: number, now: number): Selection {
+export function select(board: Board, width: number, height: number, now: number): Selection {
   const { runningCount, pendingCount } = board;
   const others = pendingCount + board.resultCount;
   const running = pickRunning(board.top, runningCount + others > height ? Math.max(1, height - 1) : height);
   const branches: Branch[] = [board.top, ...running];
 
   let room = height - running.size - (others > 0 || running.size < runningCount ? 1 : 0);
-  const details = pickDetails(running, room, now);
-  for (const lines of details.values()) room -= lines.length;
+  const details = pickDetails(running, room, { width, now });
+  for (const each of details.values()) room -= each.height;
 
   // The row kept for "+N more" is free again if it turns out that nothing is left over.
   const allFit = running.size === runningCount && others <= room + 1;
@@ -56,16 +55,21 @@ function pickRunning(top: Branch, limit: number): Set<Row> {
   return picked;
 }
 
-function pickDetails(running: Set<Row>, room: number, now: number): Map<Row, string[]> {
+/** Those that want least are served first, and leave the rest to the others. */
+function pickDetails(
+  running: Set<Row>,
+  room: number,
+  frame: { width: number; now: number },
+): Map<Row, Details> {
   const wanted = [...running]
     .filter((row) => room > 0 && hasDetails(row))
-    .map((row) => ({ row, lines: detailLines(row, now) }))
-    .sort((a, b) => a.lines.length - b.lines.length);
-  const details = new Map<Row, string[]>();
+    .map((row) => ({ row, all: detailsOf(row, room, frame) }))
+    .sort((a, b) => a.all.height - b.all.height);
+  const details = new Map<Row, Details>();
   let left = room;
-  for (const [index, { row, lines }] of wanted.entries()) {
-    const share = Math.min(lines.length, Math.floor(left / (wanted.length - index)));
-    if (share > 0) details.set(row, lines.slice(-share));
+  for (const [index, { row, all }] of wanted.entries()) {
+    const share = Math.min(all.height, Math.floor(left / (wanted.length - index)));
+    details.set(row, share === all.height ? all : detailsOf(row, share, frame));
     left -= share;
   }
   return details;
@@ -96,25 +100,10 @@ function pickResults(
 function pickPending(branches: Branch[], limit: number): Set<Row> {
   const picked = new Set<Row>();
   for (const branch of branches.toReversed()) {
-    for (const row of branch.waiting ? withWaiting(branch, limit) : (branch.pending ?? [])) {
+    for (const row of branch.pending ?? []) {
       if (picked.size >= limit) return picked;
       picked.add(row);
     }
   }
   return picked;
-}
-
-/** At least the first `limit` pending rows of a branch, with stand-ins for jobs that have no row yet. */
-function withWaiting(branch: Branch, limit: number): Row[] {
-  const rows: Row[] = [];
-  for (const row of branch.pending ?? []) if (rows.push(row) >= limit) break;
-  for (const [waiting, look] of branch.waiting ?? []) {
-    for (const { id, title } of waiting.first(Math.max(0, limit))) {
-      const row = new Row(id, branch instanceof Row ? branch : undefined, look);
-      row.title = cleanLine(title, look.paint.color);
-      row.label = waiting.label;
-      rows.push(row);
-    }
-  }
-  return rows.sort((a, b) => a.id - b.id);
 }

@@ -1,12 +1,8 @@
 import { cleanLine, cleanLines } from "../../base/text/clean.js";
-import type { Tail } from "../../base/text/tail.js";
 import type { FinishEvent, RetryEvent, StageEvent, TableEvent } from "../../events/types.js";
 import type { Look } from "../style/look.js";
 import { errorHeadline, errorLines } from "./error.js";
 import { tableLines } from "./table.js";
-
-/** Log lines that stay under a failure. */
-export const FAILURE_TAIL = 20;
 
 /** A path longer than this keeps its first and last titles. */
 const MAX_PATH = 5;
@@ -53,22 +49,22 @@ export function titledTable(table: TableEvent, width: number, look: Look): strin
   return [...(title ? [look.paint.bold(title)] : []), ...tableLines(table, width, look)];
 }
 
-/** The last `count` lines of the newest messages, which may each hold several. */
-export function lastLines(messages: Tail | undefined, count: number, { paint }: Look): string[] {
-  if (!messages || count <= 0) return [];
-  return messages
-    .newest(count)
-    .flatMap((message) => cleanLines(endOf(message, count), paint.color))
-    .slice(-count);
+/** Holds a table until its task ends, or adds its rows to the one that it continues. Gives the table as it is held. */
+export function holdTable(tables: TableEvent[], event: TableEvent): TableEvent {
+  let held = event.table === undefined ? undefined : tables.find(({ table }) => table === event.table);
+  if (!held) {
+    held = { ...event, rows: [] };
+    tables.push(held);
+  }
+  for (const row of event.rows) held.rows.push(row);
+  return held;
 }
 
-function endOf(message: string, count: number): string {
-  let start = message.length - 1;
-  for (let lines = 0; lines < count && start > 0; lines++) start = message.lastIndexOf("\n", start - 1);
-  return start > 0 ? message.slice(start + 1) : message;
+export function logLine(line: string, { paint, symbols }: Look): string {
+  return paint.muted(line ? `${symbols.pipe} ${line}` : symbols.pipe);
 }
 
-interface Titled {
+export interface Titled {
   title: string;
   parent: Titled | undefined;
 }

@@ -1,23 +1,12 @@
 import { cleanLine } from "../../base/text/clean.js";
 import { formatBytes, formatCount, formatSeconds } from "../../base/text/units.js";
-import type { ProgressEvent } from "../../events/types.js";
+import type { Progress } from "../../events/progress.js";
 import type { Paint } from "../style/paint.js";
 import type { Symbols } from "../style/symbols.js";
+import type { Pace } from "./rate-meter.js";
 
 /** Estimates beyond this say nothing useful. */
 const LONGEST_ESTIMATE_S = 100 * 3600;
-
-export type Progress = Pick<ProgressEvent, "fraction" | "done" | "total" | "unit">;
-
-/** Clamps whatever was given into a fraction and counts that are safe to draw. */
-export function countedProgress(done: unknown, total: unknown): Progress {
-  if (typeof done !== "number" || Number.isNaN(done)) return {};
-  if (typeof total !== "number" || !(total > 0 && total < Infinity)) {
-    return done < Infinity ? { done: Math.max(0, done) } : {};
-  }
-  const clamped = Math.min(total, Math.max(0, done));
-  return { fraction: clamped / total, done: clamped, total };
-}
 
 /** Rounds down, so that 100% means finished. The epsilon undoes binary fractions such as 0.29 * 100. */
 export function percentOf(fraction: number): number {
@@ -37,11 +26,15 @@ export function formatCounts({ done, total, unit }: Progress): string {
   return unit && unit !== "bytes" ? `${counts} ${cleanLine(unit, false)}` : counts;
 }
 
-/** The rate and the time left, as far as they are known. `rate` is in counts a second. */
-export function formatPace({ done, total, unit }: Progress, rate: number | undefined): string[] {
-  if (done === undefined || !rate || !Number.isFinite(rate) || done === total) return [];
-  const pace = [`${unit === "bytes" ? formatBytes(rate) : formatCount(rate)}/s`];
+/** The rate and the time left, as far as they are known, or for how long nothing has moved. */
+export function formatPace({ done, total, unit }: Progress, pace: Pace | undefined): string[] {
+  if (done === undefined || done === total || !pace) return [];
+  if ("stalledMs" in pace) return [`no progress for ${formatSeconds(Math.floor(pace.stalledMs / 1000))}`];
+  const { rate } = pace;
+  if (!(rate > 0 && rate < Infinity)) return [];
+  const [seconds, period] = rate >= 1 ? [1, "s"] : rate >= 1 / 60 ? [60, "min"] : [3600, "h"];
+  const texts = [`${(unit === "bytes" ? formatBytes : formatCount)(rate * seconds)}/${period}`];
   const left = total === undefined ? Infinity : Math.ceil((total - done) / rate);
-  if (left < LONGEST_ESTIMATE_S) pace.push(`${formatSeconds(left)} left`);
-  return pace;
+  if (left < LONGEST_ESTIMATE_S) texts.push(`${formatSeconds(left)} left`);
+  return texts;
 }

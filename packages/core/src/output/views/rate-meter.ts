@@ -1,32 +1,59 @@
 const SAMPLE_MS = 200;
-/** A sample this old has lost about two thirds of its weight. */
-const MEMORY_MS = 4000;
+/** Ten seconds of steady work, and as many items of slow work. */
+const MAX_SAMPLES = 50;
+/** Work has stalled once it has been quiet for this long, and for three times its longest pause so far. */
+const STALL_MS = 3000;
+/** A first step this many times faster than what follows was done before: a resumed download. */
+const RESUMED = 10;
 
-/** A smoothed rate that follows real changes within seconds but ignores jitter. */
+interface Sample {
+  time: number;
+  done: number;
+}
+
+/** Counts a second, or for how long nothing has moved. */
+export type Pace = { rate: number } | { stalledMs: number };
+
+/** Measures pace over the latest changes, however far apart, so that slow items and bunches even out. */
 export class RateMeter {
-  #time: number | undefined;
+  #samples: Sample[] = [];
+  #time = 0;
   #done = 0;
-  #average = 0;
-  #weight = 0;
+  readonly #since: number;
 
-  /** Counts a second, or `undefined` before the first sample. */
-  get rate(): number | undefined {
-    // Dividing by the weight so far removes the pull of the initial zero.
-    return this.#weight > 0 ? this.#average / this.#weight : undefined;
+  /** `since` is when the work began. */
+  constructor(since: number) {
+    this.#since = since;
   }
 
   record(done: number, time: number): void {
-    if (this.#time === undefined || done < this.#done || time < this.#time) {
-      this.#average = 0;
-      this.#weight = 0;
-    } else {
-      const span = time - this.#time;
-      if (span < SAMPLE_MS) return;
-      const kept = Math.exp(-span / MEMORY_MS);
-      this.#average = this.#average * kept + ((done - this.#done) / span) * 1000 * (1 - kept);
-      this.#weight = this.#weight * kept + (1 - kept);
-    }
+    const [first] = this.#samples;
+    if (first && done === this.#done) return;
     this.#time = time;
+    const wentBack = done < this.#done;
     this.#done = done;
+    // Work that reports as each item ends spent the time until then on its first.
+    if (!first || wentBack)
+      this.#samples = [done === 1 && !first ? { time: this.#since, done: 0 } : { time, done }];
+    const last = this.#samples.at(-1) as Sample;
+    if (time - last.time >= SAMPLE_MS) {
+      if (this.#samples.push({ time, done }) > MAX_SAMPLES) this.#samples.shift();
+    } else if (this.#samples.length === 1) Object.assign(last, { done });
   }
+
+  paceAt(now: number): Pace | undefined {
+    const samples = this.#samples;
+    const [first, second] = samples;
+    if (!first || !second) return undefined;
+    const pauses = samples.slice(1).map(({ time }, index) => time - (samples[index] as Sample).time);
+    const quietMs = now - this.#time;
+    if (quietMs > Math.max(STALL_MS, 3 * Math.max(...pauses))) return { stalledMs: quietMs };
+    const latest = { time: this.#time, done: this.#done };
+    const isResumed = samples.length > 2 && rateOf(first, second) > RESUMED * rateOf(second, latest);
+    return { rate: rateOf(isResumed ? second : first, latest) };
+  }
+}
+
+function rateOf(from: Sample, to: Sample): number {
+  return ((to.done - from.done) / (to.time - from.time)) * 1000;
 }

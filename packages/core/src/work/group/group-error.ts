@@ -1,19 +1,16 @@
-const NAMED_JOBS = 10;
+import type { JobRun } from "./job.js";
 
-export interface Failure {
-  title: string;
-  error: unknown;
-}
+const NAMED_JOBS = 10;
 
 /** `errors` are in the order in which they happened, and `cause` is the first. */
 export class GroupError extends AggregateError {
   override readonly name: string = "GroupError";
 }
 
-export function groupError(failures: readonly Failure[]): GroupError {
-  const titles = failures.slice(0, NAMED_JOBS).map(({ title }) => title);
+export function groupError(failures: readonly JobRun[]): GroupError {
+  const titles = failures.slice(0, NAMED_JOBS).map(({ node }) => node.title);
   const more = failures.length > NAMED_JOBS ? ` and ${failures.length - NAMED_JOBS} more` : "";
   const message = `${failures.length} ${failures.length === 1 ? "job" : "jobs"} failed: ${titles.join(", ")}${more}`;
-  const errors = failures.map(({ error }) => error);
+  const errors = failures.map(({ blame }) => blame?.error);
   return new GroupError(errors, message, { cause: errors[0] });
 }

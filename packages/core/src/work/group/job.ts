@@ -1,78 +1,157 @@
-import { ignore } from "../../base/values.js";
-import type { TaskState } from "../../events/types.js";
-import type { Job } from "../../types/group.js";
-import type { Settlement } from "../task/outcome.js";
-import { promiseOf } from "./awaitable.js";
+import type { AsyncResource } from "node:async_hooks";
+import { builtin } from "../../base/builtin.js";
+import { namedError } from "../../base/errors/named.js";
+import { peek } from "../../base/values.js";
+import { unwatchSignal, watchSignal } from "../signal-watch.js";
+import type { TaskNode } from "../task.js";
+import { type Abort, type Settlement, wentWrong } from "../types.js";
+import { noteNeed } from "./deadlock.js";
+import type { Pool } from "./pool.js";
+import { Ticket } from "./slots.js";
+import { enclosingJobs } from "./waiting.js";
 
 /** Why a job cannot be depended on: it, or a job before it, went wrong. */
-export interface Blame {
-  title: string;
-  state: "failed" | "canceled";
+interface Blame {
+  job: JobRun;
   error: unknown;
 }
 
-export interface JobEnd {
-  settlement: Settlement;
+/** Ended jobs whose dependents have yet to hear. One list for all groups, so that a chain of any length fits on the stack. */
+const ended: JobRun[] = [];
+
+/** One job: waits for its dependencies, then for a slot, then runs as a task. */
+export class JobRun extends Ticket {
+  readonly node: TaskNode;
+  readonly pool: Pool;
+  readonly allowFailure: boolean;
+  /** Set once it has ended. */
+  settlement: Settlement | undefined;
   blame: Blame | undefined;
-}
+  /** The caller's async context, so that a queued job does not run in that of the job that freed its slot. */
+  #context: AsyncResource | undefined;
+  #signal: AbortSignal | undefined;
+  #dependencies: Set<JobRun> | undefined;
+  #dependents: JobRun[] | undefined;
+  #listeners: ((job: JobRun) => void)[] | undefined;
 
-/** What a job's holder may ask of its group. */
-export interface JobSource {
-  readonly node: { id: number; title: string; state: TaskState };
-  /** Calls back when the job has finished: at once if it has. */
-  onEnd(listener: (end: JobEnd) => void): void;
-  /** Calls back when the job's promise may settle. */
-  onSettle(listener: (settlement: Settlement) => void): void;
-  /** If the calling code is another job of the group, what to call once it awaits this one. */
-  awaitNotice(): (() => void) | undefined;
-}
-
-/** The `Job` that user code holds. It makes a promise only when asked, so an ignored failure harms nothing. */
-export class JobHandle<T> implements Job<T> {
-  readonly #source: JobSource;
-
-  constructor(source: JobSource) {
-    this.#source = source;
+  constructor(pool: Pool, node: TaskNode) {
+    super(pool.slots);
+    this.pool = pool;
+    this.node = node;
+    this.allowFailure = node.plan.allowFailure === true;
+    node.ticket = this;
+    node.onFinish = (settlement) => this.slots.pausing(() => this.#onFinish(settlement));
   }
 
-  static sourceOf(value: unknown): JobSource | undefined {
-    return typeof value === "object" && value !== null && #source in value ? value.#source : undefined;
+  /** Whether the program has seen, or will see, how it ended. */
+  get isHeard(): boolean {
+    return this.isAwaited || this.pool.isAwaited;
   }
 
-  get id(): number {
-    return this.#source.node.id;
+  get hasDependents(): boolean {
+    return this.#dependents !== undefined;
   }
 
-  get title(): string {
-    return this.#source.node.title;
+  /** Whether a deadline of its own canceled it. */
+  get isLate(): boolean {
+    const reason = this.#signal?.reason;
+    return (
+      this.node.state === "canceled" &&
+      peek(reason, "name") === "TimeoutError" &&
+      this.blame?.error === reason
+    );
   }
 
-  get state(): TaskState {
-    return this.#source.node.state;
+  /** With `hasSlot`, a job that has no dependencies begins whatever the limit. */
+  enqueue(after: readonly JobRun[] | undefined, signal: AbortSignal | undefined, hasSlot: boolean): void {
+    if (signal) this.#watch(signal);
+    if (this.settlement) return;
+    if (after || !(hasSlot || this.slots.isFree)) {
+      this.#context = new (builtin("node:async_hooks").AsyncResource)("TasklightJob");
+      this.node.introduce("queue");
+    }
+    if (this.settlement) return;
+    if (after) this.#follow(after);
+    else if (hasSlot) this.slots.admit(this);
+    else this.slots.add(this);
   }
 
-  // biome-ignore lint/suspicious/noThenProperty: a job is meant to be awaited.
-  then<A = T, B = never>(
-    onValue?: ((value: T) => A | PromiseLike<A>) | null,
-    onError?: ((error: unknown) => B | PromiseLike<B>) | null,
-  ): Promise<A | B> {
-    return this.#promise().then(onValue, onError);
+  begin(): void {
+    if (this.#context) this.#context.runInAsyncScope(this.node.begin, this.node);
+    else this.node.begin();
   }
 
-  catch<B = never>(onError?: ((error: unknown) => B | PromiseLike<B>) | null): Promise<T | B> {
-    return this.#promise().catch(onError);
+  cancel(abort: Abort): void {
+    // That a dependency failed says more than that the job was canceled for it.
+    const failed = [...(this.#dependencies ?? [])].find(({ blame }) => blame?.job.node.state === "failed");
+    if (failed?.blame) this.#skipFor(failed.blame);
+    else this.node.cancel(abort);
   }
 
-  finally(onEnd?: (() => void) | null): Promise<T> {
-    const promise = this.#promise().finally(onEnd);
-    promise.catch(ignore);
-    return promise;
+  /** Calls back when the job has ended: at once if it has. */
+  onEnd(listener: (job: JobRun) => void): void {
+    if (this.settlement) listener(this);
+    else {
+      this.#listeners ??= [];
+      this.#listeners.push(listener);
+    }
   }
 
-  #promise(): Promise<T> {
-    const source = this.#source;
-    return promiseOf<T>((resolve, reject) => {
-      source.onSettle((result) => (result.ok ? resolve(result.value as T) : reject(result.error)));
-    }, source.awaitNotice());
+  #watch(signal: AbortSignal): void {
+    const onAbort = (reason: unknown): void => this.node.cancel({ reason, kind: "cancel" });
+    this.#signal = signal;
+    if (signal.aborted) onAbort(signal.reason);
+    else watchSignal(signal, this, onAbort);
+  }
+
+  #follow(after: readonly JobRun[]): void {
+    const dependencies = new Set(after);
+    this.#dependencies = dependencies;
+    this.needs = new Set([dependencies]);
+    // The jobs above this one wait for it, and so for whatever it waits for in other groups.
+    if (after.some(({ pool }) => pool !== this.pool))
+      for (const job of enclosingJobs(this.node.parent)) this.onEnd(job.need([this]));
+    noteNeed();
+    for (const dependency of [...dependencies]) {
+      if (dependency.settlement) this.#hearOf(dependency);
+      else {
+        dependency.#dependents ??= [];
+        dependency.#dependents.push(this);
+      }
+    }
+  }
+
+  #hearOf(dependency: JobRun): void {
+    if (this.settlement) return;
+    if (dependency.blame) this.#skipFor(dependency.blame);
+    else if (this.#dependencies?.delete(dependency) && this.#dependencies.size === 0) {
+      this.needs = this.#dependencies = undefined;
+      this.slots.add(this);
+    }
+  }
+
+  #skipFor(blame: Blame): void {
+    const { title, state } = blame.job.node;
+    const message = `${title} ${state === "failed" ? "failed" : "was canceled"}`;
+    const error = namedError("SkippedError", `${this.node.title} was skipped: ${message}`, {
+      cause: blame.error,
+    });
+    this.blame = blame;
+    this.node.finish({ state: "skipped", message }, { ok: false, error });
+  }
+
+  #onFinish(settlement: Settlement): void {
+    this.settlement = settlement;
+    if (wentWrong(this.node)) this.blame = { job: this, error: settlement.ok ? undefined : settlement.error };
+    if (this.#signal) unwatchSignal(this.#signal, this);
+    this.#context = this.#dependencies = undefined;
+    this.slots.release(this);
+    this.pool.onFinish(this);
+    if (this.#listeners) for (const listener of this.#listeners.splice(0)) listener(this);
+    if (this.#dependents && ended.push(this) === 1) {
+      for (const job of ended)
+        for (const dependent of job.#dependents?.splice(0) ?? []) dependent.#hearOf(job);
+      ended.length = 0;
+    }
   }
 }

@@ -1,152 +1,122 @@
-import { deriveScope, type Scope } from "../../api/scope.js";
 import { abortError } from "../../base/errors/named.js";
-import { IdTable } from "../../base/id-table.js";
 import { lifetime } from "../../base/process/lifetime.js";
 import { ignore } from "../../base/values.js";
-import type { GroupOptions, JobOptions } from "../../types/group.js";
-import type { Defaults } from "../../types/options.js";
-import type { Summary } from "../../types/task.js";
-import { currentActivity, currentTask } from "../task/context.js";
-import { type Digest, summaryOf } from "../task/ledger.js";
-import type { Abort, Member } from "../task/members.js";
-import { TaskNode } from "../task/node.js";
-import { type Outcome, SUCCEEDED } from "../task/outcome.js";
-import { traitsOf } from "../task/place.js";
-import type { Place } from "../task/tie.js";
-import { Anchor } from "./anchor.js";
-import { Backlog } from "./backlog.js";
-import { type Failure, type GroupError, groupError } from "./group-error.js";
-import { type JobEnd, JobHandle, type JobSource } from "./job.js";
-import { JobRun, type JobSpec, keepContext, type Pool } from "./job-run.js";
-import { Slots } from "./slots.js";
+import type { Audience } from "../../events/audience.js";
+import type { GroupOptions } from "../../types/group.js";
+import type { Attempt } from "../attempt.js";
+import { currentAttempt, currentTask, parentFor } from "../context.js";
+import { join, leave } from "../join.js";
+import { roots } from "../roots.js";
+import { TaskNode } from "../task.js";
+import { type Abort, type Outcome, type Place, type Plan, SUCCEEDED, type Work } from "../types.js";
+import { Unheard } from "../unheard.js";
+import { type GroupError, groupError } from "./group-error.js";
+import { Header, Moment } from "./header.js";
+import { JobRun } from "./job.js";
+import { KeptLogs } from "./kept-logs.js";
+import { Slots, type Ticket } from "./slots.js";
 
-/** The jobs of one group, and what has gone wrong among them. */
-export class JobPool implements Pool, Member {
+/** Something that adds jobs as it finds them, and holds the group open meanwhile. */
+export interface Source extends Ticket {
+  cancel(abort: Abort): void;
+}
+
+/** The jobs of one group. While it has any, it is work in its place: under its header, its parent or the process. */
+export class Pool implements Work {
   readonly slots: Slots;
-  readonly scope: Scope;
-  readonly #options: GroupOptions;
-  readonly #defaults: Defaults;
-  readonly #anchor: Anchor;
-  /** Each job's node, and once it has ended, only its digest. */
-  readonly #records: (TaskNode | Digest)[] = [];
-  readonly #unfinished = new IdTable<JobRun>();
-  #backlog: Backlog | undefined;
-  readonly #failures: Failure[] = [];
-  #error: GroupError | undefined;
+  readonly audience: Audience;
+  /** Every job so far, for `results`. */
+  readonly nodes: TaskNode[] = [];
+  readonly unfinished = new Set<JobRun | Source>();
+  /** The jobs that fail the group, in the order in which they ended. */
+  readonly failures = new Set<JobRun>();
   /** Set by a cancel or by `failFast`: no more jobs begin. */
-  #stop: Abort | undefined;
+  stop: Abort | undefined;
+  /** The program awaits `wait`. */
+  isAwaited = false;
+  /** The task that its latest jobs ran under, apart from the header. */
+  owner: Attempt | undefined;
+  readonly #home: Place;
+  readonly #options: GroupOptions;
+  readonly #keptLogs = new KeptLogs();
+  #header: Header | undefined;
+  /** Where it has joined, while it has jobs. */
+  #place: Place | undefined;
+  #left: Moment | undefined;
+  #error: GroupError | undefined;
+  #sourceFailure: Outcome | undefined;
+  #unheard: Unheard | undefined;
   #flushes = 0;
+  #isIdleCheckPending = false;
   readonly #whenIdle: (() => void)[] = [];
   readonly #whenClosed: (() => void)[] = [];
-  #idleCheckPending = false;
 
-  constructor(place: Place, options: GroupOptions, defaults: Defaults) {
+  constructor(home: Place, options: GroupOptions) {
     this.slots = new Slots(options.concurrency ?? Infinity);
-    this.scope = place.scope;
+    this.audience = home.audience;
+    this.#home = home;
     this.#options = options;
-    this.#defaults = defaults;
-    this.#anchor = new Anchor(place, options.title, () => {
-      const earlier = this.#failures.length;
-      return () => this.verdict(earlier);
-    });
   }
 
-  get isEmpty(): boolean {
-    return this.#unfinished.size === 0 && !this.#backlog?.count;
+  /** Makes a job. Unless the group has stopped, which cancels it, the caller then queues it. */
+  create(title: string, plan: Plan, audience: Audience): JobRun {
+    const node = new TaskNode(title, this.#open().parent?.node, audience, plan);
+    const job = new JobRun(this, node);
+    this.nodes.push(node);
+    this.#take(job);
+    return job;
   }
 
-  get hasParent(): boolean {
-    return this.#anchor.hasParent;
+  addSource(source: Source): void {
+    this.#open();
+    this.#tellOfSources(true);
+    this.#take(source);
   }
 
-  /** Why the group was stopped, if it was. */
-  get stop(): Abort | undefined {
-    return this.#stop;
-  }
-
-  specOf(bodyAt: JobSpec["bodyAt"], options: JobOptions | undefined, onEnd?: JobSpec["onEnd"]): JobSpec {
-    const after = options?.after?.length
-      ? options.after.map((job) => JobHandle.sourceOf(job) as JobSource)
-      : undefined;
-    const defaults = this.#defaults;
-    const traits = traitsOf(options, defaults);
-    traits.labels = this.#options.labels;
-    traits.allowed = options?.allowFailure;
-    traits.after = after?.map(({ node }) => node.id);
-    const scope = deriveScope(this.scope, undefined, options);
-    // A copy, since the options are read when the job begins.
-    return {
-      bodyAt,
-      options: options && { ...options },
-      defaults,
-      scope,
-      traits,
-      after,
-      onEnd,
-      context: undefined,
-    };
-  }
-
-  add(title: string, spec: JobSpec, index: number): JobRun {
-    // What stopped the group is most likely what a clean-up is there to deal with.
-    if (this.#stop && this.isEmpty && currentActivity()?.isCleanup) this.#stop = undefined;
-    const owner = this.#anchor.hold(this);
+  removeSource(source: Source, ending: { error: unknown } | undefined): void {
+    this.unfinished.delete(source);
+    if (ending && !this.stop) this.#sourceFailure = { state: "failed", error: ending.error };
+    this.#tellOfSources([...this.unfinished].some((ticket) => !(ticket instanceof JobRun)));
     this.#checkIdleSoon();
-    this.#makeBacklog();
-    const job = this.admit(new TaskNode(title, owner?.node, spec.scope, spec.traits), spec, index);
-    if (this.#stop) job.cancel(this.#stop);
-    else job.enqueue();
-    return job;
-  }
-
-  /** As `add` for each title, for a caller that does not need the jobs. */
-  addAll(titles: readonly string[], spec: JobSpec): void {
-    // Otherwise something can happen to a job while it waits, or a listener is owed its event.
-    const canPutOff = spec.scope.isOnlyDrawn && !spec.after && !spec.options?.signal;
-    for (let index = 0; index < titles.length; index++) {
-      if (canPutOff && index > 0 && !this.#stop && !this.slots.isFree) {
-        this.#putOff(titles, spec, index);
-        return;
-      }
-      this.add(titles[index] as string, spec, index);
-    }
-  }
-
-  admit(node: TaskNode, spec: JobSpec, index: number): JobRun {
-    const job = new JobRun(this, node, spec, index, this.#records.length);
-    this.#unfinished.add(job);
-    this.#records.push(node);
-    return job;
-  }
-
-  summaries(): Summary[] {
-    this.#makeBacklog();
-    return this.#records.map((record) => summaryOf(record instanceof TaskNode ? record.summary() : record));
   }
 
   cancel(abort: Abort): void {
-    this.#stop ??= abort;
-    this.#makeBacklog();
-    this.slots.batch(() => {
-      for (const job of this.#unfinished.values()) job.cancel(abort);
+    this.stop ??= abort;
+    this.slots.pausing(() => {
+      for (const job of [...this.unfinished]) job.cancel(abort);
     });
   }
 
   halt(reason: unknown): void {
-    this.#stop ??= { reason, urgent: true };
-    this.#makeBacklog();
-    this.slots.batch(() => {
-      for (const job of this.#unfinished.values()) job.halt(reason);
+    this.stop ??= { reason, kind: "force" };
+    this.slots.pausing(() => {
+      for (const { node } of this.#jobs()) node.halt(reason);
     });
-    this.#anchor.letGo(ignore);
+    this.#leave(ignore);
+  }
+
+  attempts(): Attempt[] {
+    return this.#jobs().flatMap(({ node }) => node.attempts());
+  }
+
+  startAwaited(): boolean {
+    // There, a step must not overtake one that hangs.
+    if (this.#options.failFast) return false;
+    const queued = [...this.unfinished].filter(({ state }) => state === "queued");
+    const isNeeded = (ticket: Ticket): boolean =>
+      this.isAwaited || ticket.isAwaited || (ticket instanceof JobRun && ticket.hasDependents);
+    const ticket = queued.find(({ isAwaited }) => isAwaited) ?? queued.find(isNeeded);
+    if (ticket) this.slots.admit(ticket);
+    return ticket !== undefined;
   }
 
   /** How the group stands, leaving out its first `earlier` failures, which an earlier header has told. */
   verdict(earlier = 0): Outcome {
-    if (this.#failures.length === earlier)
-      return this.#stop ? { state: "canceled", error: this.#stop.reason } : SUCCEEDED;
-    if (earlier > 0) return { state: "failed", error: groupError(this.#failures.slice(earlier)) };
-    this.#error ??= groupError(this.#failures);
+    if (this.#sourceFailure) return this.#sourceFailure;
+    if (this.failures.size === earlier)
+      return this.stop ? { state: "canceled", error: this.stop.reason } : SUCCEEDED;
+    if (earlier > 0) return { state: "failed", error: groupError([...this.failures].slice(earlier)) };
+    this.#error ??= groupError([...this.failures]);
     return { state: "failed", error: this.#error };
   }
 
@@ -156,63 +126,90 @@ export class JobPool implements Pool, Member {
     this.#checkIdleSoon();
   }
 
-  callingJob(): JobRun | undefined {
-    for (let node = currentActivity()?.node; node; node = node.parent) {
-      const job = this.#unfinished.get(node.id);
-      if (job) return job;
-    }
-    return undefined;
-  }
-
-  onFinish(job: JobRun, { blame }: JobEnd): void {
+  onFinish(job: JobRun): void {
     const { node } = job;
-    this.#unfinished.delete(job);
-    this.#records[job.position] = node.digest();
-    if (node.state === "failed" && !job.allowFailure) {
-      this.#failures.push({ title: node.title, error: blame?.error });
-      this.#error = undefined;
-      if (this.#options.failFast && !this.#stop) this.#failFast(node.title);
-    }
-    if (node.scope !== this.scope) this.#flush(node.scope);
-    if (!this.isEmpty) return;
-    this.#backlog = undefined;
-    this.#checkIdleSoon();
+    this.unfinished.delete(job);
+    if (node.logs) this.#keptLogs.add(node.logs, node.state === "succeeded");
+    // A missed deadline is a failure. Any other cancel of one job is not: that is how a helper job is stopped.
+    if ((node.state === "failed" || job.isLate) && !job.allowFailure) this.#noteFailure(job);
+    if (node.audience !== this.audience) this.#flush(node.audience);
+    if (this.unfinished.size === 0) this.#checkIdleSoon();
   }
 
+  /** Calls back once a job's last line is out and its promise may settle. */
   afterOutput(node: TaskNode, then: () => void): void {
     if (node.parent) {
       then();
       return;
     }
-    // At the top level a job settles as a task does there: after its line, and not once a signal is ending the process.
+    // At the top level a job settles as a task does there: after its line, and not once the process is ending.
     queueMicrotask(() => {
-      if (this.isEmpty) {
+      if (this.unfinished.size === 0) {
         this.#whenIdle.push(then);
         this.#checkIdleSoon();
-      } else if (!lifetime().stopReason || currentTask()) {
-        this.scope.flushRenderer();
+      } else if (!roots().stopReason || currentTask()) {
+        this.audience.write();
         then();
       }
     });
   }
 
-  #putOff(titles: readonly string[], spec: JobSpec, from: number): void {
-    this.#makeBacklog();
-    const backlog = new Backlog(this, spec, this.#anchor.hold(this)?.node, titles, from);
-    this.#backlog = backlog;
-    keepContext(spec);
-    spec.scope.showWaiting(backlog);
-    this.slots.add(backlog);
+  #jobs(): JobRun[] {
+    return [...this.unfinished].filter((ticket) => ticket instanceof JobRun);
   }
 
-  /** Comes before anything that adds a job or goes through them all, so that they stay in order. */
-  #makeBacklog(): void {
-    this.#backlog?.makeAll();
-    this.#backlog = undefined;
+  #open(): Place {
+    // What stopped the group is most likely what a clean-up is there to deal with.
+    if (this.stop && this.unfinished.size === 0 && currentAttempt()?.host) this.stop = undefined;
+    this.#checkIdleSoon();
+    if (this.#place) return this.#place;
+    this.owner = parentFor(this.#home.parent);
+    this.#sourceFailure = undefined;
+    const { title, collapse } = this.#options;
+    if (title !== undefined && !this.#header?.attempt) {
+      const earlier = this.failures.size;
+      const plan = { collapse, verdict: () => this.verdict(earlier) };
+      this.#header = new Header(title, plan, { ...this.#home, parent: this.owner });
+    }
+    const place = { ...this.#home, parent: this.#header?.attempt ?? this.owner };
+    this.#place = place;
+    join(this, place);
+    return place;
   }
 
-  #flush(scope: Scope): void {
-    const flushing = scope.flush(this.scope);
+  #take(ticket: JobRun | Source): void {
+    this.unfinished.add(ticket);
+    if (this.stop) ticket.cancel(this.stop);
+  }
+
+  #tellOfSources(expectsMore: boolean): void {
+    const node = this.#header?.node;
+    node?.report({ type: "update", id: node.id, time: Date.now(), expectsMore });
+  }
+
+  #noteFailure(job: JobRun): void {
+    const { title } = job.node;
+    const failure = { title, error: job.blame?.error, isJob: true, isHeard: () => job.isHeard };
+    this.failures.add(job);
+    this.#error = undefined;
+    if (this.owner) this.owner.children.noteFailure(failure);
+    else if (!job.isHeard) {
+      this.#unheard ??= new Unheard();
+      this.#unheard.add(failure);
+      lifetime().onExit(this.#pointOutUnheard);
+    }
+    if (this.#options.failFast && !this.stop)
+      this.cancel({ reason: abortError(`${title} failed`), kind: "cancel" });
+  }
+
+  /** At the top level there is no row to warn on, and the program has until it exits. */
+  readonly #pointOutUnheard = (): void => {
+    const warning = this.#unheard?.warning();
+    if (warning && this.audience.isShown && !process.exitCode) this.audience.notice(warning);
+  };
+
+  #flush(audience: Audience): void {
+    const flushing = audience.flush(this.audience);
     if (!flushing) return;
     this.#flushes++;
     flushing.then(() => {
@@ -221,27 +218,34 @@ export class JobPool implements Pool, Member {
     });
   }
 
-  #failFast(title: string): void {
-    const abort = { reason: abortError(`${title} failed`), urgent: false };
-    this.#stop = abort;
-    // Last, so that the failed job's dependents are skipped, which says more than canceled.
-    this.slots.last(() => this.cancel(abort));
-  }
-
   /** Later, because synchronous jobs leave the group empty between one `go` and the next. */
   #checkIdleSoon(): void {
-    if (this.#idleCheckPending) return;
-    this.#idleCheckPending = true;
+    if (this.#isIdleCheckPending) return;
+    this.#isIdleCheckPending = true;
     queueMicrotask(() => {
-      this.#idleCheckPending = false;
-      if (!this.isEmpty || this.#flushes > 0) return;
+      this.#isIdleCheckPending = false;
+      if (this.unfinished.size > 0 || this.#flushes > 0) return;
+      if ([...this.failures].every((job) => job.isHeard)) lifetime().offExit(this.#pointOutUnheard);
       const closers = this.#whenClosed.splice(0);
       const waiting = [...this.#whenIdle.splice(0), ...closers];
       const callBack = (): void => {
         for (const then of waiting) then();
       };
-      if (closers.length > 0) this.#anchor.close(callBack);
-      else this.#anchor.letGo(callBack);
+      const header = closers.length > 0 ? this.#header : undefined;
+      this.#leave(header ? () => header.settled.after(callBack) : callBack);
+      header?.node.release();
     });
+  }
+
+  /** Calls back once the output of its last jobs is flushed. */
+  #leave(then: () => void): void {
+    const place = this.#place;
+    this.#place = undefined;
+    if (place) {
+      this.#left = new Moment();
+      leave(this, place, this.#left.arrive);
+    }
+    if (this.#left) this.#left.after(then);
+    else then();
   }
 }

@@ -1,131 +1,126 @@
 import { afterPoll } from "../../base/time.js";
 import { isStarved } from "../breathe.js";
+import { noteJam, noteNeed } from "./deadlock.js";
 
-/**
- * A queue this long is sure to need pauses for the event loop, and takes them sooner. A first pause that comes
- * after V8 has optimised the path of a job makes it throw that code away.
- */
-const LONG_QUEUE = 4000;
-const LONG_QUEUE_STARVED_S = 0.02;
+/** A claim on one of a group's slots. */
+export abstract class Ticket {
+  readonly slots: Slots;
+  state: "waiting" | "queued" | "holding" | "done" = "waiting";
+  /** The jobs that it cannot end without, as far as `await` and `after` show. */
+  needs: Set<Iterable<Ticket>> | undefined;
+  /** The program has shown interest in its result. */
+  isAwaited = false;
 
-/** Something that needs a slot. `begin` returns `false` if it no longer does. */
-export interface Contender {
-  /** For one that stands for several: how many are left. It stays first in the queue until the last begins. */
-  readonly places?: number;
-  begin(): boolean;
+  constructor(slots: Slots) {
+    this.slots = slots;
+  }
+
+  /** Called once it holds a slot. */
+  abstract begin(): void;
+
+  /** Records that it waits for `others`, until the returned function is called. */
+  need(others: Iterable<Ticket>): () => void {
+    this.needs ??= new Set();
+    this.needs.add(others);
+    this.slots.onNeedsChange(this);
+    noteNeed();
+    return () => {
+      this.needs?.delete(others);
+      this.slots.onNeedsChange(this);
+    };
+  }
 }
 
-/** Starts contenders in order, no more at once than the limit, and never by recursion. */
+/** Begins tickets in order, no more at once than the limit, and never by recursion. */
 export class Slots {
+  /** The holders that wait for other jobs. */
+  readonly blocked = new Set<Ticket>();
   readonly #limit: number;
-  #queue: (Contender | undefined)[] = [];
+  #queue: Ticket[] = [];
   #next = 0;
-  readonly #chores: (() => void)[] = [];
-  #lastChore: (() => void) | undefined;
   #taken = 0;
-  #blocked = 0;
-  #busy = false;
-  #resuming = false;
+  #isPaused = false;
+  #isResuming = false;
 
   constructor(limit: number) {
     this.#limit = limit;
   }
 
-  /** Whether a contender added now would begin before `add` returns. */
+  /** Whether a ticket added now would begin before `add` returns. */
   get isFree(): boolean {
-    return !this.#busy && this.#next === this.#queue.length && this.#hasRoom() && !isStarved();
+    return !this.#isPaused && this.#taken < this.#limit && !this.first() && !isStarved();
   }
 
-  add(contender: Contender): void {
-    this.#queue.push(contender);
-    this.#work();
+  /** Whether the queue can move only if the jobs that the holders wait for can. */
+  get isJammed(): boolean {
+    return this.#taken >= this.#limit && this.blocked.size === this.#taken && this.first() !== undefined;
   }
 
-  /** Does something that may finish further jobs, before any more begin. */
-  first(chore: () => void): void {
-    this.#chores.push(chore);
-    this.#work();
+  /** The ticket whose turn is next. */
+  first(): Ticket | undefined {
+    while (this.#next < this.#queue.length && this.#queue[this.#next]?.state !== "queued") this.#next++;
+    if (this.#next > 64 && this.#next * 2 >= this.#queue.length) {
+      this.#queue = this.#queue.slice(this.#next);
+      this.#next = 0;
+    }
+    return this.#queue[this.#next];
   }
 
-  /** As `first`, but after the other chores and all that they lead to. */
-  last(chore: () => void): void {
-    this.#lastChore = chore;
-    this.#work();
+  add(ticket: Ticket): void {
+    ticket.state = "queued";
+    this.#queue.push(ticket);
+    this.#advance();
+  }
+
+  /** Begins a ticket now, whatever the limit. */
+  admit(ticket: Ticket): void {
+    ticket.state = "holding";
+    this.#taken++;
+    ticket.begin();
+  }
+
+  release(ticket: Ticket): void {
+    if (ticket.state === "holding") this.#taken--;
+    ticket.state = "done";
+    if (ticket.needs) this.onNeedsChange(ticket);
+    this.#advance();
   }
 
   /** Runs `action`, and begins nothing until it is over. */
-  batch(action: () => void): void {
-    const wasPaused = this.pause();
+  pausing(action: () => void): void {
+    const wasPaused = this.#isPaused;
+    this.#isPaused = true;
     action();
-    if (!wasPaused) this.resume();
+    this.#isPaused = wasPaused;
+    this.#advance();
   }
 
-  /** Begins nothing until `resume`. Tells whether that was so already, in which case another will resume. */
-  pause(): boolean {
-    const wasBusy = this.#busy;
-    this.#busy = true;
-    return wasBusy;
+  onNeedsChange(ticket: Ticket): void {
+    if (ticket.state === "holding" && ticket.needs?.size) this.blocked.add(ticket);
+    else this.blocked.delete(ticket);
+    noteJam(this);
   }
 
-  resume(): void {
-    for (;;) {
-      if (this.#chores.length > 0) {
-        for (const chore of this.#chores.splice(0)) chore();
-        continue;
-      }
-      const lastChore = this.#lastChore;
-      if (lastChore) {
-        this.#lastChore = undefined;
-        lastChore();
-        continue;
-      }
-      const contender = this.#hasRoom() ? this.#queue[this.#next] : undefined;
-      if (!contender) break;
-      const places = contender.places ?? 1;
-      if (isStarved(this.#queue.length + places > LONG_QUEUE ? LONG_QUEUE_STARVED_S : undefined)) {
-        this.#resumeAfterPoll();
-        break;
-      }
-      if (places === 1) this.#shift();
-      this.#taken++;
-      if (!contender.begin()) this.#taken--;
+  #advance(): void {
+    if (this.#isPaused) return;
+    this.#isPaused = true;
+    while (this.#taken < this.#limit) {
+      const ticket = this.first();
+      if (!ticket || this.#yieldIfStarved()) break;
+      this.admit(ticket);
     }
-    this.#busy = false;
+    this.#isPaused = false;
+    if (this.blocked.size > 0) noteJam(this);
   }
 
-  /** Only while paused. */
-  free(): void {
-    this.#taken--;
-  }
-
-  /** Counts a slot's holder as waiting for another job of the group, or as no longer waiting. */
-  setBlocked(blocked: boolean): void {
-    this.#blocked += blocked ? 1 : -1;
-    if (blocked) this.#work();
-  }
-
-  /** If every holder waits for a job in the queue, none would ever end, so one more may begin. */
-  #hasRoom(): boolean {
-    return this.#taken < this.#limit || this.#blocked === this.#taken;
-  }
-
-  #work(): void {
-    if (!this.pause()) this.resume();
-  }
-
-  #shift(): void {
-    this.#queue[this.#next++] = undefined;
-    if (this.#next < this.#queue.length) return;
-    this.#queue = [];
-    this.#next = 0;
-  }
-
-  #resumeAfterPoll(): void {
-    if (this.#resuming) return;
-    this.#resuming = true;
+  #yieldIfStarved(): boolean {
+    if (!isStarved()) return false;
+    if (this.#isResuming) return true;
+    this.#isResuming = true;
     afterPoll(() => {
-      this.#resuming = false;
-      this.#work();
+      this.#isResuming = false;
+      this.#advance();
     });
+    return true;
   }
 }

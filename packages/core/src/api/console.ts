@@ -1,0 +1,34 @@
+import type { Renderer } from "../events/types.js";
+import { isTelling } from "../output/audience.js";
+import { isBorrower } from "../output/terminal/terminal.js";
+import { currentAttempt } from "../work/context.js";
+
+const METHODS = { log: "log", info: "log", debug: "log", warn: "warn", error: "warn" } as const;
+
+const live = new Set<number>();
+let undo: (() => void)[] = [];
+
+/** Replaces the console's methods for as long as a task with `console: "task"` runs. */
+export const consoleCapture: Renderer = {
+  handle({ type, id }) {
+    if (type === "start" && live.add(id).size === 1)
+      undo = (Object.keys(METHODS) as (keyof typeof METHODS)[]).map(capture);
+    else if (type === "finish" && live.delete(id) && live.size === 0) for (const restore of undo) restore();
+  },
+};
+
+function capture(name: keyof typeof METHODS): () => void {
+  const original = console[name];
+  const captured = (...args: unknown[]): void => {
+    const attempt = currentAttempt();
+    const isWanted = attempt?.node.audience.options.console === "task" && !attempt.main.isClosed;
+    // A renderer's own lines, and those of a prompt that has the terminal, are meant for the screen.
+    if (isWanted && !isTelling() && !isBorrower()) attempt.task[METHODS[name]](...args);
+    else original.apply(console, args);
+  };
+  console[name] = captured;
+  return () => {
+    // If someone has replaced it since, ours stays under theirs, and passes calls on.
+    if (console[name] === captured) console[name] = original;
+  };
+}

@@ -1,0 +1,49 @@
+import { hasMethod, invalid } from "../base/check.js";
+import { mergeFields } from "../base/text/format.js";
+import { Listeners } from "../output/audience.js";
+import { chosen } from "../output/defaults.js";
+import type { Context, Defaults, TaskOptions } from "../types/options.js";
+import { attemptOf, currentAttempt, parentFor } from "../work/context.js";
+import type { Place, Plan } from "../work/types.js";
+import { consoleCapture } from "./console.js";
+
+export function isContext(value: unknown): value is Context {
+  return attemptOf(value) !== undefined || hasMethod(value, "addEventListener");
+}
+
+/**
+ * Works out where new work goes in the tree, who hears of it and which signals cancel it.
+ * A `runner`'s output options hold even inside another's task. Those of `configure` yield to the parent's.
+ */
+export function placeOf(
+  context: unknown,
+  call: TaskOptions | undefined,
+  runner?: Defaults,
+): Place & { audience: Listeners } {
+  if (context !== undefined && !isContext(context)) invalid("context", context, "an AbortSignal or a Task");
+  const named = attemptOf(context);
+  const surrounding = call?.detached ? undefined : (named ?? currentAttempt());
+  const parent = parentFor(surrounding);
+  // A body that timed out or was canceled must not go on to its next step as if nothing had happened.
+  const abandoned = !parent && surrounding?.isAbandoned ? surrounding : undefined;
+  const outer = (parent ?? abandoned)?.node.audience as Listeners | undefined;
+  const defaults = runner ? undefined : chosen.defaults;
+  const audience = outer?.with(call, runner) ?? new Listeners({ defaults, runner, call, consoleCapture });
+  const signals = [named ? undefined : (context as AbortSignal), abandoned?.signal, call?.signal];
+  return { parent, audience, signals: signals.filter((signal) => signal !== undefined) };
+}
+
+export function planOf(body: Plan["body"], call: TaskOptions | undefined, defaults: Defaults): Plan {
+  const retry = body && (call?.retry ?? defaults.retry);
+  return {
+    body,
+    timeout: call?.timeout ?? defaults.timeout,
+    grace: call?.grace ?? defaults.grace,
+    transient: call?.transient ?? defaults.transient,
+    retry: typeof retry === "number" ? { times: retry } : retry,
+    skip: call?.skip,
+    unit: call?.unit,
+    collapse: call?.collapse,
+    meta: call?.meta && mergeFields(undefined, call.meta),
+  };
+}

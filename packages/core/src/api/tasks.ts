@@ -1,0 +1,32 @@
+import { callable, checkOptions, invalid, string } from "../base/check.js";
+import { detach } from "../base/text/clip.js";
+import { chosen } from "../output/defaults.js";
+import type { Defaults, StartOptions, TaskOptions } from "../types/options.js";
+import type { TaskBody, TaskHandle } from "../types/task.js";
+import { launch, run } from "../work/launch.js";
+import { taskChecks } from "./checks.js";
+import { placeOf, planOf } from "./place.js";
+
+/** `wrap([context,] title, body, options?)`. */
+export function wrapTask(args: unknown[], runner?: Defaults): Promise<unknown> {
+  const hasContext = typeof args[0] !== "string" && typeof args[1] === "string";
+  const [title, body, options] = (hasContext ? args.slice(1) : args) as [
+    string,
+    TaskBody<unknown>,
+    TaskOptions?,
+  ];
+  string(title, "title");
+  callable(body, "task function");
+  checkOptions(options, taskChecks);
+  const place = placeOf(hasContext ? args[0] : undefined, options, runner);
+  return run(detach(title), planOf(body, options, runner ?? chosen.defaults), place);
+}
+
+export function startTask(title: string, options: StartOptions | undefined, runner?: Defaults): TaskHandle {
+  string(title, "title");
+  checkOptions(options, taskChecks);
+  const { retry } = (options ?? {}) as TaskOptions;
+  if (retry !== undefined) invalid("retry", retry, "no retry, since start has no function to call again");
+  const plan = planOf(undefined, options, runner ?? chosen.defaults);
+  return launch(detach(title), plan, placeOf(undefined, options, runner)).task as TaskHandle;
+}

@@ -1,0 +1,36 @@
+import { builtin } from "../builtin.js";
+
+/** What Linux tells of a process. */
+export interface ProcessStat {
+  /** One letter: `T` is stopped, and `Z` has ended but has not been collected. */
+  state: string;
+  parent: number;
+  group: number;
+  session: number;
+  /** The process group that has its terminal, or -1 if it has none. */
+  foregroundGroup: number;
+  threads: number;
+  /** Tells a process from a later one that was given its pid. */
+  startedAt: string;
+}
+
+/** Reads `/proc/<pid>/stat`. Gives nothing if the process has gone, or the system has no /proc. */
+export function processStat(pid: number | "self"): ProcessStat | undefined {
+  let text: string;
+  try {
+    text = builtin("node:fs").readFileSync(`/proc/${pid}/stat`, "utf8");
+  } catch {
+    return undefined;
+  }
+  // The program's name comes first, in brackets, and may hold anything.
+  const fields = text.slice(text.lastIndexOf(")") + 2).split(" ");
+  return {
+    state: fields[0] ?? "",
+    parent: Number(fields[1]),
+    group: Number(fields[2]),
+    session: Number(fields[3]),
+    foregroundGroup: Number(fields[5]),
+    threads: Number(fields[17]),
+    startedAt: fields[19] ?? "",
+  };
+}

@@ -1,0 +1,32 @@
+import { hasSecrets, mask } from "../base/text/mask.js";
+
+/** These hold the format's own words. */
+const NOT_TEXT = new Set(["type", "state", "kind", "display"]);
+
+/** A copy of an event, or of other plain data, with `change` applied to all the text in it. */
+export function mapText<T>(data: T, change: (text: string) => string): T {
+  if (typeof data === "string") return change(data) as T;
+  if (Array.isArray(data)) return data.map((item) => mapText(item, change)) as T;
+  if (typeof data !== "object" || data === null) return data;
+  const entries = Object.entries(data).map(([key, value]) => {
+    if (key === "fields" || key === "meta") return [key, mapFields(value, change)];
+    return [key, NOT_TEXT.has(key) ? value : mapText(value, change)];
+  });
+  return Object.fromEntries(entries);
+}
+
+/** The names of fields are text too, and so is a number that holds a secret. */
+function mapFields(fields: object | undefined, change: (text: string) => string): object | undefined {
+  const changeValue = (value: unknown): unknown => {
+    const changed = change(String(value));
+    return changed === String(value) ? value : changed;
+  };
+  return (
+    fields &&
+    Object.fromEntries(Object.entries(fields).map(([key, value]) => [change(key), changeValue(value)]))
+  );
+}
+
+export function withoutSecrets<T>(data: T): T {
+  return hasSecrets() ? mapText(data, mask) : data;
+}

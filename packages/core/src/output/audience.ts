@@ -1,0 +1,200 @@
+import { nextTurn } from "../base/time.js";
+import type { Audience } from "../events/audience.js";
+import type { LogEvent, Renderer, TaskEvent, WarnEvent } from "../events/types.js";
+import type { RunnerOptions } from "../types/options.js";
+import type { Plugin, Summary, Task } from "../types/task.js";
+import { chooseRenderer } from "./choose.js";
+import { chosen, withOverride } from "./defaults.js";
+import { guarded, insidePlugins, reportFault, watchResult, withinLimit } from "./guarded.js";
+import { type LogFile, logFileFor } from "./log-file.js";
+import { runnerChecks } from "./options.js";
+import { printRecaps } from "./recap.js";
+import { notice } from "./terminal/notice.js";
+import { isStandard } from "./terminal/write.js";
+
+/** Options that add to what is inherited. Every other runner option replaces it. */
+const ADDITIVE = new Set(["plugins", "logFile", "onLog", "onWarn", "onFinish"]);
+/** Of those others, the ones that do not shape the renderer. */
+const UNDRAWN = new Set(["signals", "console"]);
+const NONE: readonly never[] = [];
+
+type Hooks<Name extends keyof RunnerOptions> = readonly NonNullable<RunnerOptions[Name]>[];
+
+interface Sources {
+  parent?: Listeners | undefined;
+  /** What `configure` set, for a root. It yields to the command line. */
+  defaults?: RunnerOptions | undefined;
+  /** What `createRunner` was given. */
+  runner?: RunnerOptions | undefined;
+  call?: RunnerOptions | undefined;
+  /** Hears of the tasks that have `console: "task"`. */
+  consoleCapture: Renderer;
+}
+
+let tellings = 0;
+
+/** Whether the running code is a renderer, plugin or hook, and so is no part of the task that it is told of. */
+export function isTelling(): boolean {
+  return tellings > 0;
+}
+
+/** The runner options in force for a task and its children, and everything that listens to them. */
+export class Listeners implements Audience {
+  readonly options: RunnerOptions;
+  readonly plugins: readonly Plugin[];
+  readonly logFiles: readonly LogFile[];
+  readonly isShown: boolean;
+  readonly hasOutsiders: boolean;
+  /** For a server: our own renderer is flushed once a turn of the event loop, not once a task. */
+  flushesByTurn = false;
+  readonly #renderer: Renderer | undefined;
+  readonly #sinks: readonly (Renderer | Plugin)[];
+  private readonly onLog: Hooks<"onLog">;
+  private readonly onWarn: Hooks<"onWarn">;
+  private readonly onFinish: Hooks<"onFinish">;
+  private readonly runners: readonly RunnerOptions[];
+  readonly #consoleCapture: Renderer;
+  /** A runner or a call chose where output goes, so command-line flags do not apply. */
+  private readonly ownsOutput: boolean;
+  #isFlushPending = false;
+
+  constructor({ parent, defaults, runner, call, consoleCapture }: Sources) {
+    const layers = [defaults, runner, call].filter((layer) => layer !== undefined);
+    const options: Record<string, unknown> = { ...parent?.options };
+    let isRestyled = false;
+    for (const layer of layers) {
+      if (layer.stream) options.renderer = undefined;
+      for (const [key, value] of Object.entries(layer)) {
+        if (value === undefined || !(key in runnerChecks) || ADDITIVE.has(key)) continue;
+        options[key] = value;
+        isRestyled ||= !UNDRAWN.has(key);
+      }
+    }
+    const files = [...layers, chosen.override].map(({ logFile }) =>
+      logFile ? logFileFor(logFile) : undefined,
+    );
+    this.options = options;
+    this.logFiles = union(parent?.logFiles, files);
+    this.plugins = union(
+      parent?.plugins,
+      layers.flatMap(({ plugins = NONE }) => plugins),
+    );
+    this.onLog = union(
+      parent?.onLog,
+      layers.map(({ onLog }) => onLog),
+    );
+    this.onWarn = union(
+      parent?.onWarn,
+      layers.map(({ onWarn }) => onWarn),
+    );
+    this.onFinish = union(
+      parent?.onFinish,
+      layers.map(({ onFinish }) => onFinish),
+    );
+    this.runners = union(parent?.runners, [runner]);
+    this.#consoleCapture = consoleCapture;
+    this.ownsOutput = parent?.ownsOutput || namesOutput(call) || namesOutput(runner);
+    this.#renderer =
+      parent && !isRestyled && this.logFiles === parent.logFiles
+        ? parent.#renderer
+        : chooseRenderer(this.ownsOutput ? options : withOverride(options), this.logFiles[0]?.name);
+    const capture = options.console === "task" ? consoleCapture : undefined;
+    this.#sinks = union<Renderer | Plugin>(NONE, [
+      this.#renderer,
+      ...this.logFiles,
+      ...this.plugins,
+      capture,
+    ]);
+    this.isShown = this.#renderer !== undefined;
+    this.hasOutsiders = options.renderer !== undefined || this.plugins.length > 0;
+  }
+
+  /** A runner's defaults apply once along a line of descent, so they do not undo what a parent's call chose. */
+  with(call: RunnerOptions | undefined, ofRunner?: RunnerOptions): Listeners {
+    const runner = ofRunner && !this.runners.includes(ofRunner) ? ofRunner : undefined;
+    if (!hasRunnerOptions(runner) && !hasRunnerOptions(call)) return this;
+    return new Listeners({ parent: this, runner, call, consoleCapture: this.#consoleCapture });
+  }
+
+  emit(event: TaskEvent): void {
+    tellings++;
+    for (const sink of this.#sinks) {
+      try {
+        const result: unknown = sink.handle?.(event);
+        if (result !== undefined) watchResult(sink, result);
+      } catch (error) {
+        reportFault(sink, error);
+      }
+    }
+    tellings--;
+  }
+
+  tellLine({ type, message }: LogEvent | WarnEvent, task: Task): void {
+    for (const hook of type === "log" ? this.onLog : this.onWarn) tell(hook, () => hook(message, task));
+  }
+
+  tellFinish(task: { summary(): Summary }): void {
+    for (const hook of this.onFinish) tell(hook, () => hook(task.summary()));
+  }
+
+  around<T>(task: Task, fn: (task: Task) => T): T {
+    return insidePlugins(this.plugins, 0, task, fn);
+  }
+
+  write(): void {
+    const renderer = this.#renderer;
+    if (renderer) tell(renderer, () => renderer.flush?.());
+  }
+
+  flush(outer: Audience | undefined): Promise<void> | undefined {
+    if (outer === this) return undefined;
+    const pending: Promise<void>[] = [];
+    for (const sink of this.#sinks) {
+      if (!sink.flush || (outer as Listeners | undefined)?.has(sink)) continue;
+      const canWait = this.flushesByTurn && sink === this.#renderer && !this.options.renderer;
+      const promise = canWait ? this.#writeNextTurn() : tell(sink, () => sink.flush?.());
+      if (promise) pending.push(promise);
+    }
+    if (!outer) printRecaps();
+    return pending.length > 0 ? withinLimit(Promise.all(pending)) : undefined;
+  }
+
+  has(sink: Renderer | Plugin): boolean {
+    return this.#sinks.includes(sink);
+  }
+
+  notice(text: string): void {
+    notice(text);
+  }
+
+  #writeNextTurn(): undefined {
+    if (this.#isFlushPending) return;
+    this.#isFlushPending = true;
+    nextTurn(() => {
+      this.#isFlushPending = false;
+      this.write();
+    });
+  }
+}
+
+function tell(listener: object, call: () => unknown): Promise<void> | undefined {
+  tellings++;
+  const result = guarded(listener, call);
+  tellings--;
+  return result;
+}
+
+function namesOutput(options: RunnerOptions | undefined): boolean {
+  return Boolean(options?.renderer || (options?.stream && !isStandard(options.stream)));
+}
+
+function hasRunnerOptions(options: object | undefined): boolean {
+  for (const key in options) if (key in runnerChecks) return true;
+  return false;
+}
+
+function union<T>(inherited: readonly T[] = NONE, added: readonly (T | undefined)[]): readonly T[] {
+  let all = inherited;
+  for (const item of added) if (item !== undefined && !all.includes(item)) all = [...all, item];
+  return all;
+}

@@ -1,0 +1,35 @@
+import { describeError } from "../base/errors/describe.js";
+import { showReturns } from "../base/text/clean.js";
+import { unseenHint, wasShown } from "../events/shown.js";
+import { mapText } from "../events/text.js";
+import type { ErrorInfo } from "../events/types.js";
+import type { RunnerOptions } from "../types/options.js";
+import { resolveMode } from "./choose.js";
+import { chosen, withOverride } from "./defaults.js";
+import { logFileFor } from "./log-file.js";
+import { createLook, type Look } from "./style/look.js";
+import { screenFor } from "./terminal/terminal.js";
+import { errorLines } from "./views/error.js";
+import { hintLines } from "./views/parts.js";
+
+/** Prints the error that ended a script, unless a task has shown it. Later `layers` of options beat earlier ones. */
+export function printFailure(error: unknown, layers: RunnerOptions[]): void {
+  const met: unknown[] = [];
+  const info = describeError(error, wasShown, met);
+  if (info.repeated) return;
+  const hints = [...new Set(met.flatMap((value) => unseenHint(value) ?? []))];
+  const linesOf = (shown: ErrorInfo, look: Look): string =>
+    [...errorLines(shown, look), ...hints.flatMap((hint) => hintLines(hint, look))]
+      .map((line, index) => (index === 0 ? line : `  ${line}`))
+      .join("\n");
+
+  const options = withOverride(Object.assign({}, ...layers));
+  const stream = options.stream ?? process.stderr;
+  const look = createLook(stream, options, resolveMode(options.mode) === "verbose");
+  screenFor(stream).printNow(stream, `${look.paint.failure(look.symbols.failure)} ${linesOf(info, look)}\n`);
+
+  const files = [...layers, chosen.override].flatMap(({ logFile }) => (logFile ? logFileFor(logFile) : []));
+  const inFull = createLook({}, { color: false }, true);
+  for (const file of new Set(files))
+    file.note(inFull.symbols.failure, linesOf(mapText(info, showReturns), inFull));
+}

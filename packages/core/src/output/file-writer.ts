@@ -1,0 +1,68 @@
+import { builtin } from "../base/builtin.js";
+import { lifetime } from "../base/process/lifetime.js";
+import { peek } from "../base/values.js";
+import { notice } from "./terminal/notice.js";
+
+/** In characters. */
+const MAX_WAITING = 16 * 2 ** 20;
+
+/** Appends to a path synchronously, so that a crash loses nothing, and follows it if the file is removed or rotated. */
+export class FileWriter {
+  readonly #path: string;
+  #file: { fd: number; ino: number } | undefined;
+  /** Text that waits for a descriptor to come free. */
+  #waiting = "";
+  #isBroken = false;
+
+  constructor(path: string) {
+    this.#path = path;
+  }
+
+  append(text: string): void {
+    this.#waiting += text;
+    this.#write(this.#waiting.length < MAX_WAITING);
+  }
+
+  close(): void {
+    if (this.#waiting !== "") this.#write(true);
+    this.#closeFile();
+  }
+
+  #write(canWait: boolean): void {
+    try {
+      if (!this.#isBroken) builtin("node:fs").writeFileSync(this.#open(), this.#waiting);
+    } catch (error) {
+      if (canWait && ["EMFILE", "ENFILE"].includes(peek(error, "code") as string)) {
+        lifetime().onExit(this.#lastTry);
+        return;
+      }
+      this.#isBroken = true;
+      notice(`the log file ${this.#path} stops here`, error);
+    }
+    this.#waiting = "";
+    lifetime().offExit(this.#lastTry);
+  }
+
+  readonly #lastTry = (): void => this.#write(false);
+
+  #open(): number {
+    const fs = builtin("node:fs");
+    if (this.#file && this.#file.ino === fs.statSync(this.#path, { throwIfNoEntry: false })?.ino)
+      return this.#file.fd;
+    this.#closeFile();
+    fs.mkdirSync(builtin("node:path").dirname(this.#path), { recursive: true });
+    const fd = fs.openSync(this.#path, "a");
+    this.#file = { fd, ino: fs.fstatSync(fd).ino };
+    return fd;
+  }
+
+  #closeFile(): void {
+    const file = this.#file;
+    this.#file = undefined;
+    try {
+      if (file) builtin("node:fs").closeSync(file.fd);
+    } catch (error) {
+      notice(`the log file ${this.#path} may be incomplete`, error);
+    }
+  }
+}

@@ -1,0 +1,78 @@
+import { ignore, isThenable, peek } from "../base/values.js";
+import type { Plugin, Task } from "../types/task.js";
+import { notice } from "./terminal/notice.js";
+
+const FLUSH_LIMIT_MS = 10_000;
+
+const reported = new WeakSet<object>();
+
+/** Tells once of a renderer, plugin or hook that threw. It goes on being called, and the task goes on too. */
+export function reportFault(culprit: object, error: unknown): void {
+  if (reported.has(culprit)) return;
+  reported.add(culprit);
+  const name = peek(culprit, "name");
+  const kind = typeof culprit === "function" ? "hook" : "renderer or plugin";
+  notice(`${typeof name === "string" && name ? `the ${kind} "${name}"` : `a ${kind}`} threw`, error);
+}
+
+/** Calls user code, and reports what it throws or rejects with. Returns a promise if the code did. */
+export function guarded(culprit: object, call: () => unknown): Promise<void> | undefined {
+  try {
+    const result = call();
+    if (isThenable(result)) return watchResult(culprit, result);
+  } catch (error) {
+    reportFault(culprit, error);
+  }
+  return undefined;
+}
+
+export function watchResult(culprit: object, result: unknown): Promise<void> {
+  return Promise.resolve(result).then(ignore, (error) => reportFault(culprit, error));
+}
+
+/** Resolves when plugins have flushed, or have had long enough. */
+export function withinLimit(flushing: Promise<unknown>): Promise<void> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(() => {
+      notice(`gave up waiting for a plugin to flush after ${FLUSH_LIMIT_MS / 1000} s`);
+      resolve();
+    }, FLUSH_LIMIT_MS);
+    flushing.then(() => {
+      clearTimeout(timer);
+      resolve();
+    });
+  });
+}
+
+/** Whatever the plugins from `index` on do, `fn` runs exactly once, and its own result or error is what comes out. */
+export function insidePlugins<T>(
+  plugins: readonly Plugin[],
+  index: number,
+  task: Task,
+  fn: (task: Task) => T,
+): T {
+  const plugin = plugins[index];
+  if (!plugin) return fn(task);
+  let result: { value: T } | { error: unknown } | undefined;
+  const run = (): T => {
+    try {
+      result ??= { value: insidePlugins(plugins, index + 1, task, fn) };
+    } catch (error) {
+      result = { error };
+    }
+    if ("error" in result) throw result.error;
+    return result.value;
+  };
+  const blame = async (error: unknown): Promise<void> => {
+    const [body] = await Promise.allSettled([Promise.resolve().then(run)]);
+    if (body.status === "fulfilled" || body.reason !== error) reportFault(plugin, error);
+  };
+  try {
+    const returned = plugin.around?.(task, run);
+    // An async `around` passes the body's rejection on in a promise of its own, which nobody else holds.
+    if (returned instanceof Promise && returned !== peek(result, "value")) returned.catch(blame);
+  } catch (error) {
+    if (!result || error !== peek(result, "error")) reportFault(plugin, error);
+  }
+  return run();
+}

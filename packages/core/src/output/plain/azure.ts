@@ -1,0 +1,14 @@
+import type { CiSyntax } from "./folding.js";
+
+export function azure(): CiSyntax {
+  return {
+    open: (title) => `##[group]${title}\n`,
+    close: () => "##[endgroup]\n",
+    annotation: (level, title, message) =>
+      `##vso[task.logissue type=${level}]${escapeData(`${title}: ${message}`)}\n`,
+  };
+}
+
+function escapeData(text: string): string {
+  return text.replaceAll("%", "%AZP25").replace(/[\r\n]/g, encodeURIComponent);
+}

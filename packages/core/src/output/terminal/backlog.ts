@@ -1,0 +1,129 @@
+import { builtin } from "../../base/builtin.js";
+import { lifetime } from "../../base/process/lifetime.js";
+import { interruptibly } from "../../base/process/signals.js";
+import { monotonicNow, realTimeout, sleepSync } from "../../base/time.js";
+import { peek } from "../../base/values.js";
+import type { OutputStream } from "../../types/options.js";
+import { MAX_IN_MEMORY, type Piece, Spool } from "./spool.js";
+import { type NodeStream, takeBuffered } from "./write.js";
+
+/** The most that waits, on disk for the greater part. */
+const MAX_BYTES = 2 ** 30;
+/** A reader that takes nothing for this long has stopped. */
+const STOPPED_MS = 100;
+/** How long such a reader can hold up a process that a signal is ending. */
+const LAST_CHANCE_MS = 1000;
+
+/**
+ * Writes to the process's own pipes, and holds what their reader has not taken yet. Node's own queue would be dropped
+ * at exit and grow without bound, and a blocking pipe would let a stuck reader freeze the program.
+ */
+export class Backlog {
+  /** Set for a server, whose requests must not wait for anybody. */
+  neverWaits = false;
+  readonly #spool = new Spool();
+  readonly #onEmpty: () => void;
+  /** What is left of the piece that is being written. */
+  #head: Piece | undefined;
+  #movedAt = 0;
+  #isRetryPending = false;
+  #isBroken = false;
+  #isExiting = false;
+
+  constructor(onEmpty: () => void) {
+    this.#onEmpty = onEmpty;
+  }
+
+  get isEmpty(): boolean {
+    return !this.#head && this.#spool.size === 0;
+  }
+
+  get isFull(): boolean {
+    return this.#spool.size > MAX_IN_MEMORY;
+  }
+
+  /** Tells whether it took the bytes. Only a server's backlog refuses them, once even the disk's share is used up. */
+  add(stream: OutputStream, bytes: Buffer): boolean {
+    if (this.#isBroken) return true;
+    if (this.neverWaits && this.#spool.size > MAX_BYTES) return false;
+    if (this.isEmpty) this.#movedAt = monotonicNow();
+    this.#spool.add(stream, bytes);
+    this.#pump();
+    if (!this.neverWaits) {
+      this.#waitUntil(() => !this.isFull, STOPPED_MS);
+      if (this.#spool.size > MAX_BYTES) interruptibly(() => this.#waitUntil(() => !this.isFull, Infinity));
+    }
+    this.#retryLater();
+    return true;
+  }
+
+  /** At exit, waits until the reader has taken everything. A signal still ends the process. */
+  finish(streams: readonly OutputStream[]): void {
+    this.#isExiting = true;
+    // The program's own writes that Node still holds came before all of ours.
+    const [stream] = streams as [OutputStream];
+    const earlier = streams.flatMap(takeBuffered);
+    if (earlier.length > 0)
+      this.#head = { stream, bytes: Buffer.concat([...earlier, this.#head?.bytes ?? Buffer.of()]) };
+    this.#pump();
+    if (this.isEmpty) return;
+    this.#movedAt = monotonicNow();
+    interruptibly(() =>
+      this.#waitUntil(() => this.isEmpty, lifetime().stopReason ? LAST_CHANCE_MS : Infinity),
+    );
+    this.#giveUp();
+  }
+
+  /** Writes as much as the pipe takes without waiting. */
+  #pump(): void {
+    for (this.#head ??= this.#spool.take(); this.#head; this.#head ??= this.#spool.take()) {
+      const { stream, bytes } = this.#head as Piece & { stream: NodeStream };
+      // Node is in the middle of a write of the program's, which ours must not split or overtake.
+      if (stream.writableLength && !this.#isExiting) return;
+      try {
+        const written = builtin("node:fs").writeSync(stream.fd as number, bytes);
+        this.#head = written < bytes.length ? { stream, bytes: bytes.subarray(written) } : undefined;
+        this.#movedAt = monotonicNow();
+        if (this.#head) return;
+      } catch (error) {
+        if (peek(error, "code") !== "EAGAIN") this.#giveUp();
+        return;
+      }
+    }
+  }
+
+  #waitUntil(isEnough: () => boolean, patienceMs: number): void {
+    while (!isEnough() && this.#idleMs < patienceMs) {
+      sleepSync(this.#pauseMs);
+      this.#pump();
+    }
+  }
+
+  /** The timer does not keep the process alive: whatever is left is written at exit. */
+  #retryLater(): void {
+    if (this.isEmpty || this.#isRetryPending) return;
+    this.#isRetryPending = true;
+    realTimeout(() => {
+      this.#isRetryPending = false;
+      this.#pump();
+      if (this.isEmpty) this.#onEmpty();
+      else this.#retryLater();
+    }, this.#pauseMs).unref();
+  }
+
+  get #idleMs(): number {
+    return monotonicNow() - this.#movedAt;
+  }
+
+  /** Short while the reader keeps up, and longer the longer it has not. */
+  get #pauseMs(): number {
+    return Math.min(50, Math.max(0.1, this.#idleMs / 2));
+  }
+
+  /** The reader has left, or is past waiting for. */
+  #giveUp(): void {
+    this.#isBroken ||= !this.isEmpty;
+    this.#head = undefined;
+    while (this.#spool.take());
+  }
+}

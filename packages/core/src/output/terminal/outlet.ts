@@ -1,0 +1,101 @@
+import { Tail } from "../../base/text/tail.js";
+import type { OutputStream } from "../../types/options.js";
+import { Backlog } from "./backlog.js";
+import { synchronized } from "./canvas.js";
+import { asOwnWrite, isPatched } from "./intercept.js";
+import type { LiveArea } from "./live-area.js";
+import { OpenLine } from "./open-line.js";
+import { sizeOf } from "./size.js";
+import { isStandardPipe, toBytes, write, writeBuffered } from "./write.js";
+
+/** More writes than a screen has lines. */
+const RECENT_WRITES = 200;
+
+/** Puts one frame on a destination: permanent lines, around the program's unfinished line, above the live rows. */
+export class Outlet {
+  readonly line = new OpenLine();
+  readonly backlog: Backlog;
+  /** The latest permanent output, ours and the program's. */
+  readonly recent = new Tail(RECENT_WRITES);
+  area: LiveArea | undefined;
+  /** Lines that a server dropped, and that have yet to get their mark. */
+  lostLines = 0;
+  readonly #streams: readonly OutputStream[];
+
+  constructor(streams: readonly OutputStream[], onDrained: () => void) {
+    this.#streams = streams;
+    this.backlog = new Backlog(onDrained);
+  }
+
+  /** Whether permanent lines can be written now without splitting a line of the program's. */
+  get canPrint(): boolean {
+    return !this.line.isOpen || this.#liftable() !== undefined;
+  }
+
+  /** Whether anything would be lost if the process ended now. */
+  get isBehind(): boolean {
+    return !this.backlog.isEmpty || this.lostLines > 0;
+  }
+
+  /** Writes whole lines, then whatever `finish` gives for the live area. One stream gets one write. */
+  frame(stream: OutputStream, text: string, finish?: (area: LiveArea) => string): void {
+    const { area } = this;
+    if (text !== "") this.recent.push(text);
+    if (!area) {
+      this.#send(stream, text && this.line.isOpen ? this.#breakLine(text) : text, false);
+      return;
+    }
+    const lifted = text === "" ? undefined : this.#liftable();
+    const before = text && area.erase() + area.freshLine(lifted === undefined ? 0 : this.line.width);
+    if (text !== "" && lifted === undefined) this.line.close();
+    const lines = text + (lifted ?? "");
+    const after = finish?.(area) ?? "";
+    if (stream === area.stream || lines === "") {
+      this.#send(area.stream, before || after ? synchronized(before + lines + after) : lines, true);
+      return;
+    }
+    this.#send(area.stream, before, true);
+    this.#send(stream, lines, true);
+    this.#send(area.stream, synchronized(after), true);
+  }
+
+  /** Takes note of a write of the program's. */
+  see(chunk: unknown): void {
+    this.line.see(chunk);
+    if (typeof chunk === "string") this.recent.push(chunk);
+    else if (chunk instanceof Uint8Array) this.recent.push(Buffer.from(chunk.subarray(-8192)).toString());
+  }
+
+  /** While there is a backlog, the program's writes join it, to keep their place. Tells whether this one has. */
+  divert(stream: OutputStream, [chunk, ...rest]: unknown[]): boolean {
+    if (this.backlog.isEmpty || (typeof chunk !== "string" && !(chunk instanceof Uint8Array))) return false;
+    if (!this.backlog.add(stream, toBytes(chunk, rest[0]))) return false;
+    const callback = rest.find((argument) => typeof argument === "function");
+    if (callback) process.nextTick(callback as (error: null) => void, null);
+    return true;
+  }
+
+  /** At exit, writes all that is still on its way. */
+  finish(): void {
+    if (this.#streams.every(isStandardPipe)) this.backlog.finish(this.#streams);
+    else this.#streams.forEach(writeBuffered);
+  }
+
+  #send(stream: OutputStream, text: string, isFrame: boolean): void {
+    if (text === "") return;
+    if (!isStandardPipe(stream) || (isPatched(stream) && !isFrame && this.backlog.isEmpty))
+      asOwnWrite(() => write(stream, text, { isDirect: isFrame }));
+    else if (!this.backlog.add(stream, Buffer.from(text))) this.lostLines += text.split("\n").length - 1;
+  }
+
+  #breakLine(text: string): string {
+    this.line.close();
+    return `\n${text}`;
+  }
+
+  /** While rows are live, an unfinished line moves down under new lines, and so stays in one piece. */
+  #liftable(): string | undefined {
+    if (!this.line.isOpen || !this.area?.regions.size || this.area.isInBackground) return undefined;
+    return this.line.rewritable(sizeOf(this.area.stream).columns);
+  }
+}

@@ -1,0 +1,17 @@
+/// <reference lib="esnext.disposable" preserve="true" />
+import type { TaskOptions } from "./options.js";
+
+export interface ServiceOptions extends Omit<TaskOptions, "skip"> {
+  /** A pattern for one of its log lines, or a function that is polled until it gives true. A throw means not yet. */
+  ready: RegExp | (() => unknown);
+  /** Milliseconds in which to become ready. Default 60,000. */
+  timeout?: number;
+}
+
+/** A service that is ready. `await using` stops it at the end of the block. */
+export interface Service extends AsyncDisposable {
+  /** What the `ready` pattern matched. */
+  readonly match: RegExpExecArray | undefined;
+  /** Stops it through its signal, and resolves once it has gone. */
+  stop(): Promise<void>;
+}

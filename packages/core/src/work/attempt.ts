@@ -1,0 +1,276 @@
+import { builtin } from "../base/builtin.js";
+import { describeError } from "../base/errors/describe.js";
+import { abortError, namedError } from "../base/errors/named.js";
+import { formatElapsed } from "../base/text/units.js";
+import { after } from "../base/time.js";
+import type { Cleanup, Task } from "../types/task.js";
+import { callBody } from "./body.js";
+import { Children } from "./children.js";
+import { Cleanups } from "./cleanups.js";
+import { context } from "./context.js";
+import { Handle, OpenHandle } from "./handle.js";
+import type { TaskNode } from "./task.js";
+import {
+  type Abort,
+  escalate,
+  NO_VALUE,
+  type Outcome,
+  type Settlement,
+  SUCCEEDED,
+  wentWrong,
+} from "./types.js";
+
+const DEFAULT_GRACE_MS = 5000;
+/** A body that ends this soon after a signal needs no word of explanation. */
+const PROMPT_MS = 150;
+
+/**
+ * One try at a task: its body runs, its children end, its clean-ups run, in that order.
+ * Each clean-up is an attempt too, with its own signal and children, so that the cancel which called for it spares it.
+ */
+export class Attempt {
+  readonly node: TaskNode;
+  readonly task: Task;
+  /** Set on a clean-up: the attempt that it cleans up after. */
+  readonly host: Attempt | undefined;
+  /** Once it is set, it stands. */
+  outcome: Outcome | undefined;
+  /** It waits for no more children. */
+  isSealed = false;
+  /** It is over, and its task's calls are ignored. */
+  isClosed = false;
+  /** Its body was given up on, and is still running. */
+  isAbandoned = false;
+  readonly #body: ((task: Task) => unknown) | undefined;
+  /** Set once the body has ended or been given up on. */
+  #result: Settlement | undefined;
+  #abort: Abort | undefined;
+  #controller: AbortController | undefined;
+  #children: Children | undefined;
+  #cleanups: Cleanups | undefined;
+  #endListeners: Set<() => void> | undefined;
+  #timers: (() => void)[] | undefined;
+  #isInterrupting = false;
+
+  constructor(node: TaskNode, body: ((task: Task) => unknown) | undefined, host?: Attempt) {
+    this.node = node;
+    this.#body = body;
+    this.host = host;
+    this.task = body ? new Handle(this) : new OpenHandle(this);
+  }
+
+  /** For a task that never began, or that runs in another process. */
+  static standIn(node: TaskNode): Attempt {
+    const attempt = new Attempt(node, undefined);
+    attempt.isSealed = attempt.isClosed = true;
+    attempt.#abort = node.abort;
+    if (node.abort) attempt.outcome = { state: "canceled", error: node.abort.reason };
+    return attempt;
+  }
+
+  /** The attempt at the task's body: this one, or the one that it cleans up after. */
+  get main(): Attempt {
+    return this.host ?? this;
+  }
+
+  /** The clean-up that is running. */
+  get cleanup(): Attempt | undefined {
+    return this.#cleanups?.current;
+  }
+
+  /** Whether its body has yet to end, and is meant to. */
+  get isWaiting(): boolean {
+    return !this.#result && (this.host !== undefined || !this.node.lasting);
+  }
+
+  get children(): Children {
+    this.#children ??= new Children();
+    return this.#children;
+  }
+
+  get signal(): AbortSignal {
+    if (!this.#controller) {
+      this.#controller = new AbortController();
+      // A task may well hand its signal to hundreds of requests at once.
+      builtin("node:events").setMaxListeners(0, this.#controller.signal);
+      if (this.#abort) this.#controller.abort(this.#abort.reason);
+    }
+    return this.#controller.signal;
+  }
+
+  begin(): void {
+    const timeout = this.host ? undefined : this.node.plan.timeout;
+    if (this.#abort) this.#endBody(NO_VALUE);
+    else {
+      if (timeout !== undefined && timeout !== Infinity) this.#after(timeout, () => this.#timeOut(timeout));
+      if (this.#body) callBody(this, this.#body);
+    }
+  }
+
+  onBodyEnd(result: Settlement): void {
+    if (this.isAbandoned) context().abandoned--;
+    this.isAbandoned = false;
+    if (this.#result) return;
+    if (!result.ok) {
+      const { outcome } = this;
+      this.outcome ??= { state: "failed", error: result.error };
+      if (outcome?.state === "failed" && !this.#abort && outcome.error !== result.error)
+        this.task.warn(`Also threw: ${describeError(result.error).message}`);
+    }
+    this.#endBody(result);
+  }
+
+  /** Sets the outcome early, for `succeed`, `fail`, `skip` and `cancel`. */
+  fix(outcome: Outcome): void {
+    if (this.isSealed || this.outcome || this.host) return;
+    if (outcome.state === "canceled") {
+      this.interrupt(outcome, { reason: outcome.error, kind: "cancel" });
+      return;
+    }
+    this.outcome = outcome;
+    if (this.#result) this.#drain();
+    else this.release();
+  }
+
+  /** Ends a handle, which has no body to end it. */
+  release(): void {
+    if (!this.#body) this.#endBody(NO_VALUE);
+  }
+
+  /** Aborts its children and its signal, and gives the body as long to end as `abort` allows. */
+  interrupt(outcome: Outcome, abort: Abort): void {
+    if (this.isSealed) return;
+    const earlier = this.#abort;
+    this.outcome ??= outcome;
+    this.node.abort = this.#abort = escalate(earlier, abort);
+    // Children hear first, but their ending must not seal this attempt before its own signal has aborted.
+    const wasInterrupting = this.#isInterrupting;
+    this.#isInterrupting = true;
+    this.children.cancel(abort);
+    this.#controller?.abort(abort.reason);
+    this.#isInterrupting = wasInterrupting;
+
+    if (this.#result) this.#drain();
+    else if (!this.#deservesGrace(this.#abort)) this.#giveUp(abort.reason);
+    else if (this.#abort !== earlier) this.#grantGrace(this.#abort);
+  }
+
+  /** Closes the attempt without waiting for anything, and tells how it stood. */
+  halt(reason: unknown): Outcome | undefined {
+    const isDone = !this.#body && this.children.isEmpty;
+    const outcome = this.outcome ?? (isDone ? this.node.plan.verdict?.() : undefined);
+    this.#tellEndListeners();
+    this.isSealed = this.isClosed = true;
+    this.#stopTimers();
+    this.node.abort = { reason, kind: "force" };
+    this.children.halt(reason);
+    this.cleanup?.halt(reason);
+    return outcome;
+  }
+
+  addCleanup(cleanup: Cleanup, onlyIfWrong: boolean): void {
+    if (this.isClosed) return;
+    this.#cleanups ??= new Cleanups((body) => new Attempt(this.node, body, this));
+    this.#cleanups.add(cleanup, onlyIfWrong);
+  }
+
+  /** Calls `listener` before the clean-ups and again after them. Returns the function that takes it off. */
+  beforeEnd(listener: () => void): () => void {
+    this.#endListeners ??= new Set();
+    this.#endListeners.add(listener);
+    return () => void this.#endListeners?.delete(listener);
+  }
+
+  /** Whether it, or a task above it, has clean-ups to run. */
+  hasCleanups(): boolean {
+    return this.#cleanups !== undefined || Boolean(this.node.parent?.attempt?.hasCleanups());
+  }
+
+  onCleanupEnd(): void {
+    this.#cleanups?.next();
+  }
+
+  #timeOut(timeout: number): void {
+    const error = namedError(
+      "TimeoutError",
+      `Timed out after ${formatElapsed(timeout)} in "${this.node.title}"`,
+    );
+    this.interrupt({ state: "failed", error }, { reason: error, kind: "timeout" });
+  }
+
+  #deservesGrace({ kind }: Abort): boolean {
+    if (!this.#body || kind === "force") return false;
+    if (this.#controller || kind === "cancel" || kind === "handledSignal") return true;
+    return kind === "signal" && this.hasCleanups();
+  }
+
+  #grantGrace({ reason, kind }: Abort): void {
+    this.#after(this.node.plan.grace ?? DEFAULT_GRACE_MS, () => this.#giveUp(reason));
+    if (kind !== "signal" && kind !== "handledSignal") return;
+    this.#after(PROMPT_MS, () => {
+      if (this.children.isEmpty) this.task.status("stopping; Ctrl-C again ends it");
+    });
+  }
+
+  #giveUp(reason: unknown): void {
+    if (this.#result) return;
+    this.isAbandoned = this.#body !== undefined;
+    if (this.isAbandoned) context().abandoned++;
+    this.#endBody({ ok: false, error: reason });
+  }
+
+  #endBody(result: Settlement): void {
+    if (this.#result) return;
+    this.#result = result;
+    this.#drain();
+  }
+
+  /** Waits for the children, and first cancels them if the attempt has gone wrong. */
+  #drain(): void {
+    const children = this.#children;
+    if (this.isSealed) return;
+    if (!children) this.#seal();
+    else {
+      const isWrong = !this.#result?.ok || this.outcome?.state === "failed";
+      if (isWrong && !children.abort && !children.isEmpty)
+        children.cancel({ reason: abortError(), kind: "cancel" });
+      children.drain(() => this.#seal());
+    }
+  }
+
+  #seal(): void {
+    if (this.isSealed || this.#isInterrupting) return;
+    this.isSealed = true;
+    this.#stopTimers();
+    this.outcome ??= (this.host ? undefined : this.node.plan.verdict?.()) ?? SUCCEEDED;
+    const { outcome } = this;
+    const unheard = wentWrong(outcome) ? undefined : this.#children?.unheard?.warning();
+    if (unheard) this.task.warn(unheard);
+    this.#tellEndListeners();
+    if (this.#cleanups) this.#cleanups.run(wentWrong(outcome), () => this.#close(outcome));
+    else this.#close(outcome);
+  }
+
+  #close(outcome: Outcome): void {
+    if (this.main.isClosed) return;
+    this.#tellEndListeners();
+    this.isClosed = true;
+    const settlement = wentWrong(outcome) ? ({ ok: false, error: outcome.error } as const) : this.#result;
+    if (this.host) this.host.onCleanupEnd();
+    else this.node.onAttemptEnd(outcome, settlement as Settlement);
+  }
+
+  /** A timer that lasts until the attempt is sealed. */
+  #after(ms: number, callback: () => void): void {
+    this.#timers ??= [];
+    this.#timers.push(after(ms, callback));
+  }
+
+  #stopTimers(): void {
+    if (this.#timers) for (const stop of this.#timers) stop();
+  }
+
+  #tellEndListeners(): void {
+    if (this.#endListeners) for (const listener of this.#endListeners) listener();
+  }
+}

@@ -1,0 +1,39 @@
+import { ignore, isThenable } from "../base/values.js";
+import type { Task } from "../types/task.js";
+import type { Attempt } from "./attempt.js";
+import { enter } from "./context.js";
+import type { Settlement } from "./types.js";
+
+// biome-ignore lint/suspicious/noThenProperty: a promise that follows it never settles.
+const NEVER = { then: ignore };
+
+/** Calls an attempt's body, and tells the attempt how it ended: at once if it is synchronous. */
+export function callBody(attempt: Attempt, body: (task: Task) => unknown): void {
+  const { resolveCaller } = attempt.node.plan;
+  const end = (result: Settlement): unknown => {
+    attempt.onBodyEnd(result);
+    return resolveCaller && NEVER;
+  };
+  let returned: unknown;
+  try {
+    returned = enter(attempt, (task) => {
+      const value = body(task);
+      // A thenable becomes a promise in here, so that a lazy one starts its work inside the task.
+      return isThenable(value) ? Promise.resolve(value) : value;
+    });
+  } catch (error) {
+    end({ ok: false, error });
+    return;
+  }
+  if (!(returned instanceof Promise)) {
+    end({ ok: true, value: returned });
+    return;
+  }
+  const told = returned.then(
+    (value) => end({ ok: true, value }),
+    (error) => end({ ok: false, error }),
+  );
+  // An error's stack gets its async callers by following each promise to its listener. This link never fires,
+  // but it leads on from the body to whoever awaits the task.
+  if (resolveCaller) told.then(resolveCaller);
+}

@@ -1,0 +1,74 @@
+import { type Abort, escalate, type Work } from "./types.js";
+import { type Failure, Unheard } from "./unheard.js";
+
+/** The unfinished work under one attempt. */
+export class Children {
+  readonly all = new Set<Work>();
+  /** Once set, whatever joins is canceled at once. */
+  abort: Abort | undefined;
+  unheard: Unheard | undefined;
+  #selfEnding = 0;
+  #whenEmpty: (() => void) | undefined;
+  #isReleasing = false;
+
+  get isEmpty(): boolean {
+    return this.all.size === 0;
+  }
+
+  add(work: Work): void {
+    this.all.add(work);
+    if (!work.lasting) this.#selfEnding++;
+  }
+
+  remove(work: Work): void {
+    if (!this.all.delete(work)) return;
+    if (!work.lasting) this.#selfEnding--;
+    this.#advance();
+  }
+
+  noteFailure(failure: Failure): void {
+    this.unheard ??= new Unheard();
+    this.unheard.add(failure);
+  }
+
+  cancel(abort: Abort): void {
+    const escalated = escalate(this.abort, abort);
+    if (escalated === this.abort) return;
+    this.abort = escalated;
+    for (const work of [...this.all]) work.cancel(escalated);
+  }
+
+  halt(reason: unknown): void {
+    this.#whenEmpty = undefined;
+    for (const work of [...this.all]) work.halt(reason);
+  }
+
+  /** Waits for running work, ends the handles left open, stops the services, and calls back. */
+  drain(then: () => void): void {
+    this.#whenEmpty = then;
+    this.#advance();
+  }
+
+  #advance(): void {
+    if (!this.#whenEmpty || this.#selfEnding > 0 || this.#isReleasing) return;
+    this.#isReleasing = true;
+    // Not a copy: a handle that a hook opens meanwhile has to end too.
+    for (const work of this.all) if (work.lasting === "handle") work.release?.();
+    this.#stopServices();
+    this.#isReleasing = false;
+    const then = this.#whenEmpty;
+    if (!this.isEmpty || !then) return;
+    this.#whenEmpty = undefined;
+    then();
+  }
+
+  /** Last first and one at a time, once nothing else is left that could be using them. */
+  #stopServices(): void {
+    const left = [...this.all];
+    if (left.some((work) => work.lasting !== "service")) return;
+    for (const service of left.reverse()) {
+      service.release?.();
+      if (this.all.has(service)) return;
+    }
+  }
+}

@@ -1,0 +1,62 @@
+import type { AsyncLocalStorage } from "node:async_hooks";
+import { builtin } from "../base/builtin.js";
+import { shared } from "../base/shared.js";
+import { peek } from "../base/values.js";
+import type { Task } from "../types/task.js";
+import type { Attempt } from "./attempt.js";
+
+/** The key under which a `Task` gives its attempt, to any copy of the package. */
+export const ATTEMPT: unique symbol = Symbol.for("tasklight.attempt.1");
+
+interface Context {
+  storage: AsyncLocalStorage<Attempt> | undefined;
+  lastId: number;
+  /** Bodies that outlive their task. They keep their context, so that what they start can be refused. */
+  abandoned: number;
+}
+
+export const context: () => Context = shared("context.1", () => ({
+  storage: undefined,
+  lastId: 0,
+  abandoned: 0,
+}));
+
+export function currentAttempt(): Attempt | undefined {
+  return context().storage?.getStore();
+}
+
+/**
+ * The task that the calling code runs in, or `undefined`.
+ * @example
+ * currentTask()?.log("from deep inside a library");
+ */
+export function currentTask(): Task | undefined {
+  const attempt = currentAttempt();
+  return attempt && !attempt.node.hasEnded ? attempt.task : undefined;
+}
+
+export function attemptOf(task: unknown): Attempt | undefined {
+  return task === undefined ? undefined : (peek(task, ATTEMPT) as Attempt | undefined);
+}
+
+/** The attempt that new work under `attempt` belongs to, or nothing if that work is a root. */
+export function parentFor(attempt: Attempt | undefined): Attempt | undefined {
+  if (!attempt || attempt.node.hasEnded) return undefined;
+  if (!attempt.isSealed) return attempt;
+  const current = currentAttempt();
+  if (current?.host && current.node === attempt.node && !current.isSealed) return current;
+  return attempt.children.abort ? attempt : undefined;
+}
+
+/** Runs `fn` as part of `attempt`, inside each plugin's context. */
+export function enter<T>(attempt: Attempt, fn: (task: Task) => T): T {
+  const state = context();
+  state.storage ??= new (builtin("node:async_hooks").AsyncLocalStorage)();
+  return state.storage.run(attempt, () => attempt.node.audience.around(attempt.task, fn));
+}
+
+/** On Node 20 and 22, context tracking slows every promise in the process, so it stops with the last task. */
+export function stopTracking(): void {
+  const { storage, abandoned } = context();
+  if (abandoned === 0) storage?.disable();
+}

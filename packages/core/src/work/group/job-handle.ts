@@ -1,0 +1,73 @@
+import { ignore, peek } from "../../base/values.js";
+import type { TaskState } from "../../events/types.js";
+import type { Job } from "../../types/group.js";
+import { breathe } from "../breathe.js";
+import type { JobRun } from "./job.js";
+import { promiseFor } from "./waiting.js";
+
+const RUN = Symbol.for("tasklight.job.1");
+
+export function runOf(job: unknown): JobRun | undefined {
+  return peek(job, RUN) as JobRun | undefined;
+}
+
+/** The `Job` that user code holds. It makes a promise only when asked, so an ignored failure harms nothing. */
+export class JobHandle<T> implements Job<T> {
+  readonly #run: JobRun;
+
+  constructor(run: JobRun) {
+    this.#run = run;
+  }
+
+  get [RUN](): JobRun {
+    return this.#run;
+  }
+
+  get [Symbol.toStringTag](): string {
+    return "Job";
+  }
+
+  get id(): number {
+    return this.#run.node.id;
+  }
+
+  get title(): string {
+    return this.#run.node.title;
+  }
+
+  get state(): TaskState {
+    return this.#run.node.state;
+  }
+
+  // biome-ignore lint/suspicious/noThenProperty: a job is meant to be awaited.
+  then<A = T, B = never>(
+    onValue?: ((value: T) => A | PromiseLike<A>) | null,
+    onError?: ((error: unknown) => B | PromiseLike<B>) | null,
+  ): Promise<A | B> {
+    return this.#promise().then(onValue, onError);
+  }
+
+  catch<B = never>(onError?: ((error: unknown) => B | PromiseLike<B>) | null): Promise<T | B> {
+    return this.#promise().catch(onError);
+  }
+
+  finally(onEnd?: (() => void) | null): Promise<T> {
+    const promise = this.#promise().finally(onEnd);
+    promise.catch(ignore);
+    return promise;
+  }
+
+  #promise(): Promise<T> {
+    const run = this.#run;
+    run.isAwaited = true;
+    const { promise, resolve, reject } = promiseFor<T>([run], ignore);
+    run.onEnd(({ settlement, blame }) => {
+      // The error of a skipped job carries that of the job which caused it.
+      if (blame) blame.job.isAwaited = true;
+      const settle = (): void =>
+        settlement?.ok ? resolve(settlement.value as T) : reject(settlement?.error);
+      run.pool.afterOutput(run.node, () => breathe(settle));
+    });
+    return promise;
+  }
+}

@@ -1,0 +1,146 @@
+import { callable } from "../base/check.js";
+import { abortError } from "../base/errors/named.js";
+import { detach } from "../base/text/clip.js";
+import { formatArgs, mergeFields, optionalText, toTable } from "../base/text/format.js";
+import type { StageEvent, TaskEvent, TaskState } from "../events/types.js";
+import type { Cleanup, Task, TaskHandle, TrackOptions } from "../types/task.js";
+import type { Attempt } from "./attempt.js";
+import { ATTEMPT } from "./context.js";
+import { ProgressReporter } from "./progress.js";
+import { track } from "./track.js";
+import { logStream } from "./writable.js";
+
+let lastTable = 0;
+
+/** The `t` that user code holds. It turns whatever it is given into events, and methods are bound fields. */
+export class Handle implements Task {
+  readonly #attempt: Attempt;
+
+  constructor(attempt: Attempt) {
+    this.#attempt = attempt;
+  }
+
+  get [ATTEMPT](): Attempt {
+    return this.#attempt;
+  }
+
+  get id(): number {
+    return this.#attempt.node.id;
+  }
+
+  get state(): TaskState {
+    return this.#attempt.node.state;
+  }
+
+  get signal(): AbortSignal {
+    return this.#attempt.signal;
+  }
+
+  get title(): string {
+    return this.#attempt.node.title;
+  }
+
+  set title(title: string) {
+    this.#report({ type: "update", id: this.id, time: Date.now(), title: optionalText(title) ?? "" });
+  }
+
+  log = (...args: unknown[]): void => {
+    this.#report({ type: "log", id: this.id, time: Date.now(), message: detach(formatArgs(args)) });
+  };
+
+  warn = (...args: unknown[]): void => {
+    this.#report({ type: "warn", id: this.id, time: Date.now(), message: detach(formatArgs(args)) });
+  };
+
+  stage = (name: string, current?: number, total?: number): void => {
+    const event: StageEvent = {
+      type: "stage",
+      id: this.id,
+      time: Date.now(),
+      name: optionalText(name) ?? "",
+    };
+    if (Number.isFinite(current)) event.current = current;
+    if (Number.isFinite(total)) event.total = total;
+    this.#report(event);
+  };
+
+  progress = (amount: number, second?: unknown, third?: unknown): void => {
+    const { node, isClosed } = this.#attempt.main;
+    if (isClosed) return;
+    node.progress ??= new ProgressReporter(node);
+    node.progress.report(amount, second, third);
+  };
+
+  track = (<T>(iterable: Iterable<T> | AsyncIterable<T>, options?: TrackOptions) =>
+    track(this.progress, iterable, {
+      total: options?.total,
+      unit: options?.unit ?? this.#attempt.node.plan.unit,
+    })) as Task["track"];
+
+  writable: Task["writable"] = () => logStream(this.#attempt);
+
+  status = (text?: string): void => {
+    this.#report({ type: "update", id: this.id, time: Date.now(), status: optionalText(text) ?? "" });
+  };
+
+  fields = (changes: Record<string, unknown>): void => {
+    const fields = mergeFields(this.#attempt.node.fields, changes);
+    this.#report({ type: "update", id: this.id, time: Date.now(), fields });
+  };
+
+  hint = (text: string): void => {
+    if (!this.#attempt.main.isClosed) this.#attempt.node.hint = optionalText(text);
+  };
+
+  table: Task["table"] = (title, header, rows) => {
+    const { header: names, rows: cells } = toTable(header, rows);
+    const table = {
+      type: "table",
+      id: this.id,
+      table: ++lastTable,
+      title: optionalText(title) ?? "",
+      header: names,
+    } as const;
+    this.#report({ ...table, time: Date.now(), rows: cells });
+    return { add: (row) => this.#report({ ...table, time: Date.now(), rows: toTable(names, [row]).rows }) };
+  };
+
+  succeed = (message?: string): void =>
+    this.#attempt.fix({ state: "succeeded", message: optionalText(message) });
+
+  skip = (reason?: string): void => this.#attempt.fix({ state: "skipped", message: optionalText(reason) });
+
+  fail = (error: unknown = `${this.title} failed`): void =>
+    this.#attempt.fix({ state: "failed", error: typeof error === "string" ? new Error(error) : error });
+
+  cancel = (reason?: unknown): void => {
+    const error = reason === undefined || typeof reason === "string" ? abortError(reason) : reason;
+    this.#attempt.fix({ state: "canceled", error });
+  };
+
+  defer = (cleanup: Cleanup): void => {
+    callable(cleanup, "argument to defer");
+    this.#attempt.main.addCleanup(cleanup, false);
+  };
+
+  rollback = (cleanup: Cleanup): void => {
+    callable(cleanup, "argument to rollback");
+    this.#attempt.main.addCleanup(cleanup, true);
+  };
+
+  #report(event: TaskEvent): void {
+    if (!this.#attempt.main.isClosed) this.#attempt.node.report(event);
+  }
+}
+
+/** What `start` returns: a task with no body, which its holder ends. */
+export class OpenHandle extends Handle implements TaskHandle {
+  stop = (): void => this[ATTEMPT].fix({ state: "succeeded", display: "hidden" });
+
+  info = (message?: string): void =>
+    this[ATTEMPT].fix({ state: "succeeded", display: "info", message: optionalText(message) });
+
+  [Symbol.dispose](): void {
+    this.succeed();
+  }
+}

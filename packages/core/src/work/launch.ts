@@ -1,0 +1,47 @@
+import { ignore } from "../base/values.js";
+import { deferred, silence } from "./awaitable.js";
+import { join, leave } from "./join.js";
+import { TaskNode } from "./task.js";
+import type { Place, Plan, Settlement } from "./types.js";
+
+/** Starts a task in `place`. `onSettle` is called once it has finished and its output is flushed. */
+export function launch(title: string, plan: Plan, place: Place, onSettle: () => void = ignore): TaskNode {
+  const node = new TaskNode(title, place.parent?.node, place.audience, plan);
+  node.onFinish = () => leave(node, place, onSettle);
+  join(node, place);
+  node.begin();
+  return node;
+}
+
+/** Starts a task in `place`, and gives the promise of its body's value. */
+export function run(title: string, plan: Plan, place: Place): Promise<unknown> {
+  const { parent } = place;
+  let isHeard = false;
+  const hear = (): void => {
+    isHeard = true;
+  };
+  const { promise, resolve, reject } = deferred(parent && hear);
+  const node = new TaskNode(title, parent?.node, place.audience, plan);
+  const settle = (settlement: Settlement): void => {
+    if (settlement.ok) resolve(settlement.value);
+    else reject(settlement.error);
+  };
+  plan.resolveCaller = resolve;
+  node.onFinish = (settlement) => {
+    if (!settlement.ok) {
+      // Only a top-level failure that nobody awaits is left to Node, so that such a script does not exit with 0.
+      if (parent || node.state === "canceled") silence(promise);
+      if (node.state !== "canceled")
+        parent?.children.noteFailure({
+          title,
+          error: settlement.error,
+          isJob: false,
+          isHeard: () => isHeard,
+        });
+    }
+    leave(node, place, () => settle(settlement));
+  };
+  join(node, place);
+  node.begin();
+  return promise;
+}

@@ -1,0 +1,94 @@
+import { optionalText } from "../base/text/format.js";
+import { nextTurn } from "../base/time.js";
+import { peek } from "../base/values.js";
+import { countedProgress } from "../events/progress.js";
+import type { ProgressEvent } from "../events/types.js";
+import type { TaskNode } from "./task.js";
+
+/** So many calls in a row, with no pause above a millisecond, are a flood. */
+const FLOOD = 2000;
+/** In a flood, one call in so many becomes an event. */
+const STRIDE = 64;
+
+/**
+ * Turns a task's `progress` calls into events. Our own renderers cannot show a flood, so unless a plugin or a
+ * custom renderer listens, most calls in one only store their arguments and do not even read the clock.
+ */
+export class ProgressReporter {
+  /** The last event, for as long as its stage lasts. */
+  latest: ProgressEvent | undefined;
+  readonly #node: TaskNode;
+  #run = 0;
+  #skips = 0;
+  #isHolding = false;
+  #isTurnPending = false;
+  #amount: unknown;
+  #second: unknown;
+  #third: unknown;
+
+  constructor(node: TaskNode) {
+    this.#node = node;
+  }
+
+  report(amount: unknown, second: unknown, third: unknown): void {
+    this.#amount = amount;
+    this.#second = second;
+    this.#third = third;
+    this.#isHolding = true;
+    if (this.#skips > 0) this.#skips--;
+    else this.#emitAndJudge();
+  }
+
+  /** Sends the call that is being held, if any. It must go before the task's next event. */
+  release(): void {
+    this.#skips = 0;
+    if (this.#isHolding) this.#emit();
+  }
+
+  #emitAndJudge(): void {
+    const before = this.latest?.time ?? 0;
+    const { time } = this.#emit();
+    this.#run = time - before <= 1 ? this.#run + 1 : 0;
+    if (this.#run < FLOOD || this.#node.audience.hasOutsiders) return;
+    this.#skips = STRIDE - 1;
+    if (this.#isTurnPending) return;
+    this.#isTurnPending = true;
+    nextTurn(() => {
+      this.#isTurnPending = false;
+      this.release();
+    });
+  }
+
+  #emit(): ProgressEvent {
+    const event = progressEvent(this.#node.id, this.#amount, this.#second, this.#third, this.#node.plan.unit);
+    this.#isHolding = false;
+    this.latest = event;
+    this.#node.emit(event);
+    return event;
+  }
+}
+
+function progressEvent(
+  id: number,
+  amount: unknown,
+  second: unknown,
+  third: unknown,
+  taskUnit: string | undefined,
+): ProgressEvent {
+  const event: ProgressEvent = { type: "progress", id, time: Date.now() };
+  const isCount = typeof second === "number" || third !== undefined;
+  const extra = isCount ? third : second;
+  if (isCount) {
+    const { fraction, done, total } = countedProgress(amount, second);
+    const unit = typeof extra === "object" ? (peek(extra, "unit") ?? taskUnit) : taskUnit;
+    if (fraction !== undefined) event.fraction = fraction;
+    if (done !== undefined) event.done = done;
+    if (total !== undefined) event.total = total;
+    if (typeof unit === "string") event.unit = unit;
+  } else if (typeof amount === "number" && !Number.isNaN(amount)) {
+    event.fraction = Math.min(1, Math.max(0, amount));
+  }
+  const message = optionalText(typeof extra === "object" ? peek(extra, "message") : extra);
+  if (message !== undefined) event.message = message;
+  return event;
+}

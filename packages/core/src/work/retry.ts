@@ -1,0 +1,59 @@
+import { duration } from "../base/check.js";
+import { describeError } from "../base/errors/describe.js";
+import { after, nextTurn } from "../base/time.js";
+import type { RetryOptions } from "../types/options.js";
+import type { TaskNode } from "./task.js";
+import type { Outcome } from "./types.js";
+
+export function mayRetry(node: TaskNode, { state, error }: Outcome): boolean {
+  const { retry } = node.plan;
+  if (!retry || state !== "failed" || node.attemptCount > retry.times) return false;
+  // A stall is not tried again: with endless retries the process would never end.
+  return node.abort?.kind !== "force" && (error === undefined || error !== node.childCancel);
+}
+
+/** Calls `again` after the delay, or finishes the task if `when` says so. Returns what stops the waiting. */
+export function retryLater(node: TaskNode, outcome: Outcome, again: () => void): () => void {
+  const retry = node.plan.retry as RetryOptions;
+  const { id, attemptCount } = node;
+  let stopTimer: (() => void) | undefined;
+
+  function wait(delayMs: number): void {
+    const limit = retry.times === Infinity ? {} : { attempts: retry.times + 1 };
+    const error = describeError(outcome.error);
+    node.report({ type: "retry", id, time: Date.now(), attempt: attemptCount + 1, ...limit, delayMs, error });
+    const goOn = (): void => {
+      if (!node.hasEnded) again();
+    };
+    if (node.hasEnded) return;
+    // Even with no delay the event loop gets a turn now and then, or endless retries would shut out every timer.
+    if (delayMs > 0) stopTimer = after(delayMs, goOn);
+    else if (attemptCount % 16 === 15) nextTurn(goOn);
+    else goOn();
+  }
+
+  delayFor(retry, outcome.error, attemptCount).then(
+    (delayMs) => (delayMs === undefined ? node.finish(outcome) : wait(delayMs)),
+    (error) => {
+      node.report({
+        type: "warn",
+        id,
+        time: Date.now(),
+        message: `Could not retry: ${describeError(error).message}`,
+      });
+      node.finish(outcome);
+    },
+  );
+  return () => stopTimer?.();
+}
+
+async function delayFor(
+  { when, delay = 0 }: RetryOptions,
+  error: unknown,
+  attempt: number,
+): Promise<number | undefined> {
+  if (when && !(await when(error, attempt))) return undefined;
+  const ms = typeof delay === "function" ? delay(attempt, error) : delay;
+  duration(ms, "result of retry.delay");
+  return Math.min(ms, Number.MAX_SAFE_INTEGER);
+}

@@ -1,0 +1,88 @@
+import type { Audience } from "../events/audience.js";
+import type { StartEvent } from "../events/types.js";
+import type { Labels } from "../types/group.js";
+import type { RetryOptions } from "../types/options.js";
+import type { Task } from "../types/task.js";
+import type { Attempt } from "./attempt.js";
+
+/** What a task is to do, and the facts that its first event carries. */
+export interface Plan
+  extends Pick<StartEvent, "kind" | "after" | "transient" | "collapse" | "remote" | "meta"> {
+  /** A `start` handle and a group's header have none: their holder ends them. */
+  body?: (task: Task) => unknown;
+  timeout?: number;
+  grace?: number;
+  retry?: RetryOptions;
+  skip?: boolean | string;
+  unit?: string;
+  labels?: Labels;
+  allowFailure?: boolean;
+  isService?: boolean;
+  /** Judges a task that ends with no outcome of its own, which would otherwise have succeeded. */
+  verdict?: () => Outcome;
+  /** Resolves the promise that the task's caller awaits. */
+  resolveCaller?: (value: unknown) => void;
+}
+
+/** Where work goes in the tree, who hears of it, and which signals cancel it. */
+export interface Place {
+  /** Absent at the top level. */
+  parent: Attempt | undefined;
+  audience: Audience;
+  signals: readonly AbortSignal[];
+}
+
+/** Whatever a task cancels and waits for: a child task, a group's jobs, a child process. */
+export interface Work {
+  cancel(abort: Abort): void;
+  /** Ends it now, because the process is exiting. */
+  halt(reason: unknown): void;
+  /** Work that does not end by itself is released by its parent: first the handles, then the services. */
+  readonly lasting?: "handle" | "service" | undefined;
+  release?(): void;
+  /** Those of its tasks that are under way. */
+  attempts?(): Attempt[];
+  /** Starts a queued job that something awaits, past the limit. Tells whether there was one. */
+  startAwaited?(): boolean;
+}
+
+/**
+ * Why work is being stopped. The kind decides when a body that is still running gets its grace:
+ * - `cancel`, and `handledSignal`, after which the program goes on: always.
+ * - `signal`: if it read `t.signal`, or if there are clean-ups, which must not race it.
+ * - `timeout`: if it read `t.signal`.
+ * - `force`: never.
+ */
+export interface Abort {
+  reason: unknown;
+  kind: (typeof BY_URGENCY)[number];
+}
+
+const BY_URGENCY = ["cancel", "handledSignal", "signal", "timeout", "force"] as const;
+
+/** The first reason stands, but a later abort can cut the waiting short. */
+export function escalate(first: Abort | undefined, next: Abort): Abort {
+  if (!first) return next;
+  return BY_URGENCY.indexOf(next.kind) > BY_URGENCY.indexOf(first.kind)
+    ? { ...first, kind: next.kind }
+    : first;
+}
+
+/** How an attempt or a task ended. A success with warnings becomes `warned` only when it is reported. */
+export interface Outcome {
+  state: "succeeded" | "failed" | "canceled" | "skipped";
+  /** What a failed or canceled task rejects with. */
+  error?: unknown;
+  message?: string;
+  display?: "hidden" | "info";
+}
+
+/** What a task's promise does. It can differ from the outcome: a body may throw after `succeed()`. */
+export type Settlement = { ok: true; value: unknown } | { ok: false; error: unknown };
+
+export const SUCCEEDED: Outcome = { state: "succeeded" };
+export const NO_VALUE: Settlement = { ok: true, value: undefined };
+
+export function wentWrong({ state }: { state: string }): boolean {
+  return state === "failed" || state === "canceled";
+}
