@@ -1,5 +1,6 @@
 import { main, type Task, type TaskOptions, wrap } from "tasklight";
 import { checkOptions, invalid, taskChecks } from "tasklight/adapter";
+import { exitCodeOf, watchExits } from "./exits.js";
 import { chosenOutput } from "./output-options.js";
 
 type Title<This, Args extends unknown[]> = string | ((this: This, ...args: Args) => string);
@@ -9,28 +10,33 @@ type Handler<This, Args extends unknown[]> = (this: This, ...args: Args) => Prom
 /**
  * Makes a handler for `.action(…)` that runs `body` as a task, with commander's arguments and `this`.
  * A failure is printed once and sets `process.exitCode`; the handler's promise resolves.
+ *
+ * @example
+ * program
+ *   .command("deploy <target>")
+ *   .action(action((target) => `Deploy to ${target}`, (t, target: string) => deploy(target, t.signal)));
  */
 export function action<This, Args extends unknown[]>(
   title: NoInfer<Title<This, Args>>,
   body: NoInfer<Body<This, Args>>,
-  options?: TaskOptions,
+  options?: TaskOptions | undefined,
 ): Handler<This, Args>;
 /** Away from `.action(…)`, the handler's parameters come from those of `body`. */
 export function action<This, Args extends unknown[]>(
   title: NoInfer<Title<This, Args>>,
   body: Body<This, Args>,
-  options?: TaskOptions,
+  options?: TaskOptions | undefined,
 ): Handler<This, Args>;
 /** Or from those of `title`, if it has more. */
 export function action<This, Args extends unknown[]>(
   title: Title<This, Args>,
   body: NoInfer<Body<This, Args>>,
-  options?: TaskOptions,
+  options?: TaskOptions | undefined,
 ): Handler<This, Args>;
 export function action<This, Args extends unknown[]>(
   title: Title<This, Args>,
   body: Body<This, Args>,
-  options?: TaskOptions,
+  options?: TaskOptions | undefined,
 ): Handler<This, Args> {
   if (typeof title !== "string" && typeof title !== "function")
     invalid("title", title, "a string or a function");
@@ -39,16 +45,20 @@ export function action<This, Args extends unknown[]>(
 
   return async function (...args) {
     // Commander passes the command last, which holds even if a wrapper has dropped `this`.
-    const merged = withFlags(options, args.at(-1));
+    const command = args.at(-1);
+    watchExits(command);
+    const merged = withFlags(options, command);
     const { mode, stream, color, theme } = merged;
-    let exit: CommanderExit | undefined;
+    let exit: unknown;
     const run = async (task: Task): Promise<void> => {
       try {
         await body.call(this, task, ...args);
       } catch (error) {
-        if (!isCommanderExit(error)) throw error;
+        const exitCode = exitCodeOf(error);
+        if (exitCode === undefined) throw error;
+        // Commander has printed it. It ends the task as the exit would have, and goes on to the program.
         exit = error;
-        if (error.exitCode !== 0) task.cancel();
+        if (exitCode !== 0) task.cancel();
       }
     };
     await main(
@@ -66,21 +76,4 @@ function withFlags(options: TaskOptions | undefined, command: unknown): TaskOpti
   // The log file is left to core, which writes it beside the one in `options`.
   const { mode, color } = chosenOutput(command);
   return { ...options, ...(mode && { mode, renderer: undefined }), ...(color === false && { color }) };
-}
-
-interface CommanderExit extends Error {
-  code: string;
-  exitCode: number;
-}
-
-/**
- * Under `exitOverride`, `command.error()` and `command.help()` print and then throw this where they would exit.
- * It ends the task as the exit would have, and goes on to the program that asked for it.
- */
-function isCommanderExit(error: unknown): error is CommanderExit {
-  return (
-    error instanceof Error &&
-    error.name === "CommanderError" &&
-    String((error as CommanderExit).code).startsWith("commander.")
-  );
 }

@@ -20,7 +20,8 @@ export const flags: readonly Flag[] = [
     meaning: () => ({ mode: "quiet" }),
   },
   {
-    create: (command) => command.createOption("--no-color", "turn colour off"),
+    // Commander 15 stores `color: true` as it parses unless the option has a default. This one is never stored.
+    create: (command) => command.createOption("--no-color", "turn colour off").default(true),
     meaning: () => ({ color: false }),
   },
   {
@@ -36,7 +37,14 @@ export const flags: readonly Flag[] = [
   },
 ];
 
-/** `--color <when>` clashes with `--no-color` too, since both are stored as `color`. */
+/** Whether two options share a name: as either flag of `--quiet, --silent`, with or without `no-`, or as stored. */
 export function clashes(one: Option, other: Option): boolean {
-  return one.attributeName() === other.attributeName();
+  return namesOf(one).some((name) => namesOf(other).includes(name));
+}
+
+function namesOf(option: Option): string[] {
+  const longFlags = [option.short, option.long].filter(
+    (flag): flag is string => flag?.startsWith("--") === true,
+  );
+  return [option.attributeName(), ...longFlags.map((flag) => flag.replace(/^--(no-)?/, ""))];
 }

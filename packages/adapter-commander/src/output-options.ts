@@ -16,6 +16,9 @@ const outputOptions = new WeakSet<Option>();
 /**
  * Adds `--verbose`, `--quiet`, `--no-color`, `--progress <mode>` and `--log-file <path>` to a program and all
  * of its commands, present and future. A flag of the program's own with the same name wins.
+ *
+ * @example
+ * const program = addOutputOptions(new Command("ship"));
  */
 export function addOutputOptions<Program extends CommandLike>(program: Program): Program {
   if (typeof program?.createOption !== "function") invalid("program", program, "a commander Command");
