@@ -1,5 +1,9 @@
 export { type FastifyPluginOptions, fastifyPlugin } from "./frameworks/fastify.js";
+export { type FastifyStreamOptions, fastifyStream } from "./frameworks/fastify-stream.js";
 export { middleware } from "./frameworks/middleware.js";
+export { type Track, tracker } from "./frameworks/tracker.js";
 export { handler, type RequestBody } from "./handler/handler.js";
-export type { HandlerOptions, RequestOptions } from "./request/options.js";
+export type { HandlerOptions, RequestOptions, RequestTitle } from "./request/options.js";
+export { recordError } from "./request/record-error.js";
+export type { NodeRequest, NodeResponse } from "./request/types.js";
 export { type Followable, follow } from "./stream/follow.js";

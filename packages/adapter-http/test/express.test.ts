@@ -1,7 +1,7 @@
 import { currentTask } from "tasklight";
 import { describe, expect, test } from "vitest";
 import { gate } from "../../../test-support/sink.ts";
-import { handler, middleware } from "../src/index.ts";
+import { handler, middleware, recordError } from "../src/index.ts";
 import { expresses, serve, watcher } from "./support.ts";
 
 const ok = (_req, res) => res.end();
@@ -110,5 +110,22 @@ describe.each(expresses)("%s", (_name, express) => {
     const post = () => fetch(url, { method: "POST", body, headers: { "content-type": "application/json" } });
     const answers = await Promise.all(Array.from({ length: 20 }, async () => (await post()).json()));
     expect(answers).toEqual(Array(20).fill(true));
+  });
+});
+
+describe.each(expresses)("recordError in the error middleware of %s", (_name, express) => {
+  test.each([
+    [500, "failed (no user)"],
+    [404, "succeeded"],
+  ])("leaves it to status %i to decide", async (status, state) => {
+    const renderer = watcher();
+    const app = express().use(middleware({ renderer }), (_req, _res, next) => next(new Error("no user")));
+    app.use((error, req, res, _next) => {
+      recordError(req, error);
+      res.sendStatus(status);
+    });
+    await fetch(await serve(app));
+    await renderer.ended();
+    expect(renderer.tree()).toBe(`GET: ${state} status=${status}`);
   });
 });

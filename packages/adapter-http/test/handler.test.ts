@@ -1,23 +1,23 @@
-import { once } from "node:events";
-import { connect, createServer } from "node:http2";
 import { Readable } from "node:stream";
+import compression from "compression";
 import { wrap } from "tasklight";
 import { describe, expect, test, vi } from "vitest";
 import { gate, sink, untilAborted } from "../../../test-support/sink.ts";
-import { handler, middleware } from "../src/index.ts";
+import { fastifyStream, handler, middleware, tracker } from "../src/index.ts";
+import { protocols } from "./protocols.ts";
 import { expresses, get, rawClient, serve, watcher } from "./support.ts";
 
 const throwing = (value) => () => {
   throw value;
 };
 
-async function call(fn, options = {}) {
-  const renderer = watcher();
-  const response = await fetch(await serve(handler("Work", fn, { renderer, ...options })));
-  return { renderer, response };
-}
+describe.each(protocols)("on $name", ({ listen, send }) => {
+  async function call(fn, options = {}) {
+    const renderer = watcher();
+    const response = await send(await listen(handler("Work", fn, { renderer, ...options }))).response;
+    return { renderer, response };
+  }
 
-describe("on node:http", () => {
   test.each([
     ["throws", throwing(new Error("secret"))],
     ["rejects", () => Promise.reject(new Error("secret"))],
@@ -33,7 +33,8 @@ describe("on node:http", () => {
 
   test("the 500 drops headers that described the intended body, and keeps the rest", async () => {
     const { response } = await call((_t, _req, res) => {
-      res.setHeader("content-encoding", "gzip").setHeader("cache-control", "max-age=600");
+      res.setHeader("content-encoding", "gzip");
+      res.setHeader("cache-control", "max-age=600");
       res.setHeader("access-control-allow-origin", "*");
       throw new Error("no file");
     });
@@ -53,6 +54,29 @@ describe("on node:http", () => {
     await expect(response.text()).rejects.toThrow();
     await renderer.ended();
     expect(renderer.tree()).toBe("Work: failed (no more) status=200");
+  });
+
+  test("a time-out after the headers breaks the connection", async () => {
+    const renderer = watcher();
+    const url = await listen(
+      handler("Work", (_t, _req, res) => void res.write("half"), { renderer, timeout: 5 }),
+    );
+    await expect(send(url).response.then((response) => response.text())).rejects.toThrow();
+    await renderer.ended();
+    expect(renderer.tree()).toBe("Work: failed (Timed out after 5ms) status=200");
+  });
+
+  test.each([
+    ["an error", throwing(new Error("late")), {}],
+    ["a time-out", (t) => untilAborted(t.signal), { timeout: 5 }],
+  ])("%s after the end does not cut a body that is still being sent", async (_what, goWrong, options) => {
+    const fn = (t, _req, res) => {
+      res.end("x".repeat(2 ** 24));
+      return goWrong(t);
+    };
+    const { renderer, response } = await call(fn, options);
+    expect((await response.text()).length).toBe(2 ** 24);
+    expect(await renderer.ended()).toMatchObject([{ state: "failed", fields: { status: 200 } }]);
   });
 
   test("an error after the end leaves the response whole, and rolls back", async () => {
@@ -89,6 +113,7 @@ describe("on node:http", () => {
     ["heeds its signal", (t) => untilAborted(t.signal)],
     ["never settles", () => gate()],
     ["returned without answering", () => {}],
+    ["goes on writing", (t, _req, res) => untilAborted(t.signal).catch(() => res.write("x"))],
     [
       "writes when its signal aborts",
       (t, _req, res) => t.signal.addEventListener("abort", () => res.end("x")),
@@ -110,27 +135,8 @@ describe("on node:http", () => {
 
   test("a writable stream option is where output goes", async () => {
     const { stream, text } = sink();
-    await fetch(await serve(handler("Work", (_t, _req, res) => res.end(), { stream })));
+    await send(await listen(handler("Work", (_t, _req, res) => res.end(), { stream }))).response;
     await expect.poll(text).toMatch(/Work: done in \S+ {2}status=200/);
-  });
-
-  test("HTTP/2 requests complete, fail and are canceled", async () => {
-    const renderer = watcher();
-    const started = gate();
-    const routes = { "/ok": (res) => res.end(), "/bad": throwing(new Error("bad")), "/slow": started.open };
-    const listener = handler("Work", (_t, req, res) => void routes[req.url](res), { renderer });
-    const session = connect(await serve(undefined, createServer(listener)));
-    for (const path of ["/ok", "/bad"]) await once(session.request({ ":path": path }).resume(), "close");
-    const slow = session.request({ ":path": "/slow" });
-    await started;
-    slow.destroy();
-    const summaries = await renderer.ended(3);
-    session.close();
-    expect(summaries.map(({ state, fields }) => `${state} ${fields.status}`)).toEqual([
-      "succeeded 200",
-      "failed 500",
-      "canceled 499",
-    ]);
   });
 });
 
@@ -145,6 +151,34 @@ describe.each(expresses)("on %s", (_name, express) => {
     await renderer.ended();
     expect(renderer.tree()).toBe("Find user: failed (no db) status=503");
     expect(renderer.meta()).toMatchObject({ kind: "server", route: "/users/:id" });
+  });
+
+  describe("under compression", () => {
+    const LARGE = "x".repeat(50_000);
+    const compressed = async (fn, renderer) =>
+      fetch(await serve(express().use(compression(), handler("Save", fn, { renderer }))));
+
+    test.each([
+      ["throws", throwing(new Error("no audit log"))],
+      ["fails its task", (t) => t.fail("no audit log")],
+    ])("a function that %s after res.send keeps its response", async (_how, goWrong) => {
+      const renderer = watcher();
+      const response = await compressed((t, _req, res) => goWrong(t, res.type("text").send(LARGE)), renderer);
+      expect([response.headers.get("content-encoding"), await response.text()]).toEqual(["gzip", LARGE]);
+      await renderer.ended();
+      expect(renderer.tree()).toBe("Save: failed (no audit log) status=200");
+    });
+
+    test("half a response still breaks the connection", async () => {
+      const renderer = watcher();
+      const fn = (_t, _req, res) => {
+        res.type("text").write(LARGE);
+        throw new Error("no more");
+      };
+      await expect(compressed(fn, renderer).then((response) => response.text())).rejects.toThrow();
+      await renderer.ended();
+      expect(renderer.tree()).toBe("Save: failed (no more) status=200");
+    });
   });
 
   test("the error given to t.fail goes to next", async () => {
@@ -246,6 +280,10 @@ test.each([
   [() => middleware({ ignore: ["health"] }), TypeError, /ignore.*'health'/],
   [() => middleware({ mode: "loud" }), RangeError, /mode.*'loud'/],
   [() => middleware({ signals: true }), TypeError, /signals.*got true/],
+  [() => middleware({ recordPath: "yes" }), TypeError, /recordPath.*got 'yes'/],
+  [() => tracker({ title: 1 }), TypeError, /title.*got 1/],
+  [() => fastifyStream("Work"), TypeError, /function.*got undefined/],
+  [() => fastifyStream("Work", vi.fn(), { stream: true }), TypeError, /stream.*got true/],
   [() => middleware({ timeout: 5 }), TypeError, /"timeout".*got 5/],
 ])("%s throws before any request", (create, kind, message) => {
   expect(create).toThrow(kind);

@@ -23,6 +23,7 @@ function project(source, peers = []) {
   for (const name of peers) link(adapter, name);
   const compilerOptions = {
     strict: true,
+    exactOptionalPropertyTypes: true,
     module: "NodeNext",
     noEmit: true,
     types: ["node"],
@@ -38,20 +39,25 @@ const typeCheck = (cwd) => piped([join(root, "node_modules", "typescript", "bin"
 test("it imports, and its types check, with neither framework installed", async () => {
   const cwd = project(`
     import { createServer } from "node:http";
+    import * as http2 from "node:http2";
     import { follow, handler } from "@tasklight/adapter-http";
     createServer(handler("Hello", (t, req, res) => res.end(t.title + req.url)));
+    createServer(handler("Unset", () => {}, { timeout: undefined, ignore: undefined, stream: undefined }));
+    http2.createServer(handler("File", (_t, _req: http2.Http2ServerRequest, res: http2.Http2ServerResponse) => res.stream.respondWithFile("a")));
     export const value: Promise<number> = follow<number>(fetch("/"));
   `);
   expect(await typeCheck(cwd)).toMatchObject({ stdout: "", code: 0 });
   const source = 'console.log(Object.keys(await import("@tasklight/adapter-http")).join())';
-  expect((await piped(script(source), { cwd })).stdout).toBe("fastifyPlugin,follow,handler,middleware\n");
+  expect((await piped(script(source), { cwd })).stdout).toBe(
+    "fastifyPlugin,fastifyStream,follow,handler,middleware,recordError,tracker\n",
+  );
 });
 
 test("req.task, request.task and the options are typed where the frameworks are installed", async () => {
   const source = `
     import express from "express";
-    import Fastify from "fastify";
-    import { fastifyPlugin, handler, middleware } from "@tasklight/adapter-http";
+    import Fastify, { type FastifyRequest } from "fastify";
+    import { fastifyPlugin, fastifyStream, handler, middleware } from "@tasklight/adapter-http";
     const app = express();
     app.use(middleware({ ignore: (req) => req.method === "OPTIONS" }));
     app.use(middleware<express.Request>({ title: (req) => req.hostname }));
@@ -62,6 +68,8 @@ test("req.task, request.task and the options are typed where the frameworks are 
     app.get("/c", (req) => req.task.nothing());
     const fastify = Fastify().register(fastifyPlugin).register(fastifyPlugin, { ignore: ["/health"] });
     fastify.get("/a", async (request) => request.task.title.length);
+    fastify.post("/c", fastifyStream("C", (_t, request: FastifyRequest<{ Body: { tag: string } }>) => request.body.tag));
+    fastify.post("/d", fastifyStream("D", (_t, request) => request.body));
     // @ts-expect-error
     fastify.get("/b", async (request) => request.task.nothing);
     // @ts-expect-error

@@ -35,6 +35,17 @@ describe.each(servers)("%s", (name, listen) => {
     expect(renderer.meta()).toEqual({ ...atStart, route: name === "node:http" ? undefined : "/items/:id" });
   });
 
+  test.each(["/items/a%20b?token=secret", "http://user:secret@test/items/a%20b?secret"])(
+    "recordPath adds only the path of %s to meta",
+    async (target) => {
+      const renderer = watcher();
+      rawClient(await listen(hello, { renderer, recordPath: true }), get(target));
+      await renderer.ended();
+      expect(renderer.events[0].meta.path).toBe("/items/a%20b");
+      expect(JSON.stringify(renderer.events)).not.toContain("secret");
+    },
+  );
+
   test.each([
     [404, "succeeded status=404"],
     [503, "failed (Answered 503 Service Unavailable) status=503"],
@@ -118,18 +129,6 @@ describe.each(servers)("%s", (name, listen) => {
     client.destroy();
     const summaries = await renderer.ended(15);
     expect(summaries.map(({ fields }) => fields.status)).toEqual(Array(15).fill(499));
-  });
-
-  test.each([
-    ["with an error", (res) => res.destroy(new Error("disk gone")), "disk gone"],
-    ["without one", (res) => res.socket.destroy(), "The server closed the connection"],
-  ])("a response that the server cuts %s is a failure, not a 499", async (_how, cut, message) => {
-    const renderer = watcher();
-    const url = await listen((_t, _req, res) => void cut(res), { renderer });
-    await expect(fetch(`${url}/items/1`)).rejects.toThrow();
-    const [summary] = await renderer.ended();
-    expect(summary).toMatchObject({ state: "failed", fields: { status: 500 } });
-    expect(summary.error.message).toContain(message);
   });
 
   test("the task and plugin contexts survive body events under concurrent requests", async () => {

@@ -1,10 +1,12 @@
 import { once } from "node:events";
 import { get as httpGet } from "node:http";
 import { text } from "node:stream/consumers";
+import { EventSource } from "eventsource";
 import { group, wrap } from "tasklight";
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { gate, untilAborted } from "../../../test-support/sink.ts";
 import { handler, middleware } from "../src/index.ts";
+import { protocols } from "./protocols.ts";
 import { expresses, serve, watcher } from "./support.ts";
 
 const streaming = (fn, options = {}) =>
@@ -53,11 +55,46 @@ test("server-sent events have one record each, and a reconnection does not run t
   const fn = vi.fn((t) => t.log("two\n\nparagraphs"));
   const url = await streaming(fn);
   const headers = { accept: "text/event-stream" };
-  const [first, ...events] = (await (await fetch(url, { headers })).text()).trimEnd().split("\n\n");
+  const [, id, rest] = /^id: (\w+)\n(.*)\n\n$/s.exec(await (await fetch(url, { headers })).text());
+  const events = rest.split("\n\n");
   const types = events.map((event) => JSON.parse(/^data: (.*)$/.exec(event)[1]).type);
   expect(types).toEqual(["start", "log", "finish", "result"]);
-  const again = await fetch(url, { headers: { ...headers, "last-event-id": first.replace("id: ", "") } });
+  const again = await fetch(url, { headers: { ...headers, "last-event-id": id } });
   expect([again.status, fn.mock.calls.length]).toEqual([204, 1]);
+});
+
+test.each([
+  ["ends", () => {}],
+  ["breaks", (res) => res.destroy()],
+])("the eventsource package does not run the work again when its stream %s", async (_how, interrupt) => {
+  const received = gate();
+  const fn = vi.fn(async (_t, _req, res) => void interrupt(res, await received));
+  const source = new EventSource(await streaming(fn));
+  onTestFinished(() => source.close());
+  source.onmessage = ({ data }) => received.open(JSON.parse(data));
+  expect(await received).toMatchObject({ type: "start", title: "Deploy" });
+  await expect.poll(() => source.readyState === source.CLOSED || fn.mock.calls.length > 1).toBe(true);
+  expect(fn).toHaveBeenCalledOnce();
+});
+
+describe.each(protocols)("on $name", ({ listen, send }) => {
+  test("a stream runs to its result", async () => {
+    const renderer = watcher();
+    const url = await listen(handler("Deploy", () => "x".repeat(2 ** 20), { renderer, stream: true }));
+    expect(parse(await (await send(url).response).text()).at(-1).value).toHaveLength(2 ** 20);
+    expect(renderer.tree()).toBe("Deploy: succeeded status=200");
+  });
+
+  test("a client that leaves cancels the task", async () => {
+    const renderer = watcher();
+    const client = send(
+      await listen(handler("Deploy", (t) => untilAborted(t.signal), { renderer, stream: true })),
+    );
+    await client.response;
+    client.request.destroy();
+    await renderer.ended();
+    expect(renderer.tree()).toBe("Deploy: canceled (The client left) status=499");
+  });
 });
 
 test.each([

@@ -1,39 +1,49 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
+import type { Socket } from "node:net";
+import { hasClientGone } from "./socket.js";
+import type { Ending, EndingListener } from "./types.js";
 
-/** How a response closed: sent whole, abandoned by the client, or cut short by the server. */
-export type Ending = "complete" | "left" | "cut";
+export function watchHttp1(req: IncomingMessage, res: ServerResponse, listener: EndingListener): void {
+  const socket = socketOf(req, res);
+  const tell = (): void => listener(endingOf(req, res, socket));
+  if (res.closed || socket?.destroyed) tell();
+  else {
+    res.on("close", tell);
+    if (socket && res.socket === null) watchQueued(socket, res, tell);
+  }
+}
 
-export function endingOf(req: IncomingMessage, res: ServerResponse): Ending {
-  if (req.httpVersionMajor >= 2) return res.writableEnded && !req.aborted ? "complete" : "left";
+/** Read it early: `pipeline` and `for await` take the socket from a request whose body they give up on. */
+export function socketOf(req: IncomingMessage, res: ServerResponse): Socket | null {
+  return req.socket ?? res.socket;
+}
+
+function endingOf(req: IncomingMessage, res: ServerResponse, socket: Socket | null): Ending {
+  const status = res.headersSent ? res.statusCode : undefined;
   // When a client leaves, Node 24 itself destroys the pipelined responses that never got the socket.
-  if (res.errored && res.socket !== null) return "cut";
-  const { socket } = req;
+  if (res.errored && res.socket !== null) return { kind: "cut", status, error: res.errored };
   // Node calls a response finished even when its last write failed.
-  if (socket.errored) return "left";
-  if (!socket.destroyed || (res.writableEnded && res.writableFinished)) return "complete";
-  return socket.readableEnded ? "left" : "cut";
+  const isSent = res.writableEnded && res.writableFinished && !socket?.errored;
+  if (isSent || !socket?.destroyed) return { kind: "complete", status };
+  // `req.destroy(error)` passes its error to the socket, and that may be the ECONNRESET of another connection.
+  const isFromRequest = Boolean(req.errored) && req.errored === socket.errored;
+  if (!isFromRequest && hasClientGone(socket)) return { kind: "left", status };
+  return { kind: "cut", status, error: socket.errored };
 }
 
-export function isClosed(req: IncomingMessage, res: ServerResponse): boolean {
-  return res.closed === true || req.socket.destroyed === true;
-}
+const queuedOn = new WeakMap<Socket, Set<() => void>>();
 
-const waitingOn = new WeakMap<object, Set<() => void>>();
-
-/** Calls `listener` when the response closes. It may be called twice. */
-export function onClose(req: IncomingMessage, res: ServerResponse, listener: () => void): void {
-  res.on("close", listener);
-  if (res.socket !== null) return;
-  // A pipelined response has no socket until its turn comes, and never closes if the client leaves before.
-  let waiting = waitingOn.get(req.socket);
-  if (!waiting) {
+/** A pipelined response has no socket until its turn comes, and never closes if the client leaves before. */
+function watchQueued(socket: Socket, res: ServerResponse, onClose: () => void): void {
+  let queued = queuedOn.get(socket);
+  if (!queued) {
     const listeners = new Set<() => void>();
-    req.socket.once("close", () => {
+    socket.once("close", () => {
       for (const each of listeners) each();
     });
-    waitingOn.set(req.socket, listeners);
-    waiting = listeners;
+    queuedOn.set(socket, listeners);
+    queued = listeners;
   }
-  waiting.add(listener);
-  res.once("close", () => waiting.delete(listener));
+  queued.add(onClose);
+  res.once("close", () => queued.delete(onClose));
 }

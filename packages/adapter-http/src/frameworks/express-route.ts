@@ -1,5 +1,5 @@
-import type { IncomingMessage } from "node:http";
 import { Exchange } from "../request/exchange.js";
+import type { NodeRequest } from "../request/types.js";
 
 interface Route {
   path: unknown;
@@ -28,33 +28,28 @@ interface App {
 
 const UNKNOWN_MOUNT = "/*";
 
-interface RoutedRequest extends IncomingMessage {
-  route?: Route;
-  baseUrl?: string;
-  app?: App;
-}
+type RoutedRequest = NodeRequest & { route?: Route; baseUrl?: string; app?: App };
 
 /** One descriptor for all requests, so that they keep sharing a shape. */
-const watchedRoute: PropertyDescriptor & ThisType<Required<RoutedRequest>> = {
+const watchedRoute: PropertyDescriptor & ThisType<RoutedRequest> = {
   configurable: true,
   enumerable: true,
   get() {
     return Exchange.of(this)?.routeWatch?.route;
   },
   set(route: Route | undefined) {
-    const watch = Exchange.of(this)?.routeWatch;
+    const exchange = Exchange.of(this);
+    const watch = exchange?.routeWatch;
     if (!watch || route === watch.route) return;
     watch.route = route;
-    const pattern = routeOf(this);
-    if (pattern !== undefined) watch.listener(pattern);
+    exchange.setRoute(routeOf(this));
   },
 };
 
-/** Tells each route that Express chooses, at once: by the end of the request it may have left the router. */
-export function watchRoute(req: RoutedRequest, listener: (pattern: string) => void): void {
-  const exchange = Exchange.of(req);
-  if (!exchange || exchange.routeWatch) return;
-  exchange.routeWatch = { route: req.route, listener };
+/** Records each route that Express chooses, at once: by the end of the request it may have left the router. */
+export function watchRoute(req: RoutedRequest, exchange: Exchange): void {
+  if (exchange.isIgnored || exchange.routeWatch) return;
+  exchange.routeWatch = { route: req.route };
   Object.defineProperty(req, "route", watchedRoute);
 }
 

@@ -1,11 +1,11 @@
 // Lets the compiler find the module that is augmented below. It is left out of the published types.
 /// <reference types="fastify" />
-import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Task } from "tasklight";
 import { runInTask } from "tasklight/adapter";
 import { Exchange } from "../request/exchange.js";
 import { Opener } from "../request/open.js";
 import type { RequestOptions } from "../request/options.js";
+import { arrivalOf, type FastifyRequestLike, type FastifyReplyLike as Reply } from "./fastify-request.js";
 
 declare module "fastify" {
   interface FastifyRequest {
@@ -14,19 +14,10 @@ declare module "fastify" {
   }
 }
 
-/** `title` and `ignore` functions get `request.raw`. */
+/** The options of `fastifyPlugin`. `title` and `ignore` functions get `request.raw`. */
 export type FastifyPluginOptions = RequestOptions;
 
-// The parts of Fastify that are used here. Its own types must not be named, since it may not be installed.
-interface Request {
-  raw: IncomingMessage;
-  routeOptions: { url: string | undefined };
-  task: Task;
-}
-
-interface Reply {
-  raw: ServerResponse;
-}
+type Request = FastifyRequestLike & { task: Task };
 
 interface Instance {
   hasRequestDecorator(name: string): boolean;
@@ -45,21 +36,24 @@ async function register(instance: unknown, options: FastifyPluginOptions): Promi
   const opener = new Opener(own);
 
   if (!app.hasRequestDecorator("task")) app.decorateRequest("task", null);
-  app.addHook("onRequest", (request, reply, done) => {
-    const route = request.routeOptions.url;
-    const outer = Exchange.of(request.raw);
-    if (outer && route !== undefined && outer.route !== route) outer.setRoute(route);
-    request.task = (outer ?? opener.open(request.raw, reply.raw, route)).task;
+  // The hooks have names because @fastify/otel names a span after each.
+  app.addHook("onRequest", function tasklight(request, reply, done) {
+    request.task = opener.open(arrivalOf(request, reply)).task;
     runInTask(request.task, () => done());
   });
-  app.addHook("onError", (request, _reply, error, done) => {
-    const exchange = Exchange.of(request.raw);
-    if (exchange) exchange.error = error;
+  app.addHook("onError", function tasklight(request, _reply, error, done) {
+    Exchange.of(request.raw)?.recordError(error);
     done();
   });
 }
 
-/** `app.register(fastifyPlugin, options)` gives each request a task, as `request.task` and `currentTask()`. */
+/**
+ * A Fastify plugin that gives each request a task, as `request.task` and `currentTask()`.
+ *
+ * @example
+ * await app.register(fastifyPlugin, { ignore: ["/health"] });
+ * app.get("/users/:id", (request) => wrap("Query", () => findUser(request.params.id)));
+ */
 export const fastifyPlugin: (app: unknown, options: FastifyPluginOptions) => Promise<void> = Object.assign(
   register,
   {

@@ -1,9 +1,9 @@
-import type { IncomingMessage, ServerResponse } from "node:http";
+import type { IncomingMessage } from "node:http";
 import type { Task } from "tasklight";
 import { runInTask } from "tasklight/adapter";
-import { Exchange } from "../request/exchange.js";
 import { Opener } from "../request/open.js";
 import type { RequestOptions } from "../request/options.js";
+import type { NodeRequest, NodeResponse } from "../request/types.js";
 import { routeOf, watchRoute } from "./express-route.js";
 
 declare global {
@@ -15,26 +15,22 @@ declare global {
   }
 }
 
-/** Express and Connect middleware that gives each request a task, as `req.task` and `currentTask()`. */
-export function middleware<Req extends IncomingMessage = IncomingMessage>(
+/**
+ * Express and Connect middleware that gives each request a task, as `req.task` and `currentTask()`.
+ *
+ * @example
+ * app.use(middleware({ ignore: ["/health"] }));
+ * app.get("/users/:id", async (req, res) => res.json(await wrap("Query", () => findUser(req.params.id))));
+ */
+export function middleware<Req extends NodeRequest = IncomingMessage>(
   options?: RequestOptions<Req>,
-): (req: Req, res: ServerResponse, next: () => void) => void {
+): (req: Req, res: NodeResponse, next: () => void) => void {
   const opener = new Opener(options);
 
   return function tasklight(req, res, next) {
-    const outer = Exchange.of(req);
-    const exchange = outer ?? opener.open(req, res, routeOf(req));
-    const { task } = exchange;
-    (req as Req & { task: Task }).task = task;
-
-    let ownTitle = outer ? undefined : task.title;
-    if (!exchange.isIgnored) {
-      watchRoute(req, (route) => {
-        exchange.setRoute(route);
-        // A title that the application has set stays.
-        if (task.title === ownTitle) task.title = ownTitle = opener.policy.titleOf(req, route);
-      });
-    }
-    runInTask(task, () => next());
+    const exchange = opener.open({ req, res, route: routeOf(req) });
+    (req as Req & { task: Task }).task = exchange.task;
+    watchRoute(req, exchange);
+    runInTask(exchange.task, () => next());
   };
 }

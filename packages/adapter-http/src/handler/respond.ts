@@ -2,13 +2,16 @@ import { type ServerResponse, STATUS_CODES } from "node:http";
 import type { Task } from "tasklight";
 import { describeError, outcomeOf } from "tasklight/adapter";
 import type { Exchange } from "../request/exchange.js";
+import { isHttp2, type NodeResponse } from "../request/types.js";
+import { watchEnd } from "./watch-end.js";
 
+/** Express's `next`. */
 export type Next = (error?: unknown) => void;
 
 interface Call {
   task: Task;
   exchange: Exchange;
-  res: ServerResponse;
+  res: NodeResponse;
   next: Next | undefined;
 }
 
@@ -18,6 +21,7 @@ const STALE_HEADER =
 
 /** Runs a handler's function, and sees to it that the client gets an answer if the task goes wrong. */
 export function respond(fn: () => unknown, { task, exchange, res, next }: Call): unknown {
+  const hasEnded = watchEnd(res);
   let hasReturned = false;
   let isAnswered = false;
   let stop: { error: unknown } | undefined;
@@ -25,10 +29,10 @@ export function respond(fn: () => unknown, { task, exchange, res, next }: Call):
   const answer = (error: unknown, status: 500 | 504): void => {
     if (isAnswered || exchange.ending) return;
     isAnswered = true;
-    exchange.error = error;
+    exchange.noteError(error);
     exchange.innermost = exchange.task;
     // Express would cut the connection, and with it a complete response that is still being sent.
-    if (res.writableEnded) return;
+    if (hasEnded()) return;
     if (next && status === 500) next(asError(error));
     else sendStatus(res, status);
   };
@@ -63,7 +67,9 @@ export function respond(fn: () => unknown, { task, exchange, res, next }: Call):
   return isPending ? Promise.resolve(result).then(onReturn, onThrow) : onReturn();
 }
 
-export function sendStatus(res: ServerResponse, status: number): void {
+export function sendStatus(response: NodeResponse, status: number): void {
+  // HTTP/2's response has the same methods, under overloads that TypeScript cannot join with these.
+  const res = response as ServerResponse;
   // The function may still be running, and a write after the end would be an uncaught error.
   res.on("error", () => {});
   if (res.headersSent) {
@@ -76,6 +82,8 @@ export function sendStatus(res: ServerResponse, status: number): void {
   if (res.req.httpVersionMajor < 2) res.statusMessage = text;
   res.writeHead(status, { "content-type": "text/plain; charset=utf-8", "content-length": text.length + 1 });
   res.end(`${text}\n`);
+  // On HTTP/2 such a write would destroy the stream, and this answer with it.
+  if (isHttp2(response)) response.write = () => false;
 }
 
 /** Express takes a falsy value, "route" and "router" as orders to carry on. */

@@ -1,13 +1,16 @@
-import { type IncomingMessage, type ServerResponse, STATUS_CODES } from "node:http";
+import { STATUS_CODES } from "node:http";
 import type { Task } from "tasklight";
 import { addMeta, attach, runInTask, type Work } from "tasklight/adapter";
-import { type Ending, endingOf, isClosed, onClose } from "./ending.js";
+import { bareError } from "../ending/bare-error.js";
+import type { Ending } from "../ending/types.js";
+import { watchEnding } from "../ending/watch.js";
+import type { NodeRequest, NodeResponse } from "./types.js";
 
 /** What nginx logs for a client that left before its response was complete. */
 const CLIENT_LEFT = 499;
 const EXCHANGE = Symbol("tasklight.exchange");
 
-type Tracked = IncomingMessage & { [EXCHANGE]?: Exchange };
+type Tracked = NodeRequest & { [EXCHANGE]?: Exchange };
 
 interface Hold {
   task: Task;
@@ -20,37 +23,53 @@ export class Exchange {
   readonly isIgnored: boolean;
   /** The task that listeners on the request run in: a handler's, once there is one. */
   innermost: Task;
-  /** What the application threw. It explains a 5xx better than the status does. */
-  error: unknown;
   /** Set once the response has closed. */
-  ending: Ending | undefined;
+  ending: Ending["kind"] | undefined;
   route: string | undefined;
-  /** Express's `req.route` and who follows it. Kept here since each property added to an Express request is slow. */
-  routeWatch: { route: unknown; listener: (pattern: string) => void } | undefined;
+  /** Express's `req.route`. Kept here since each property added to an Express request is slow. */
+  routeWatch: { route: unknown } | undefined;
+  /** Asked for the route one last time as the response closes. */
+  findRoute: (() => string | undefined) | undefined;
+  /** Called when the route changes. */
+  onRoute: ((route: string) => void) | undefined;
   /** Called when the response has closed, after any failure or cancel has been reported. */
   onEnd: (() => void) | undefined;
-  readonly #req: IncomingMessage;
-  readonly #res: ServerResponse;
+  readonly #res: NodeResponse;
+  /** What the application threw. It explains a 5xx better than the status does. */
+  #error: unknown;
   #holds: Hold[] = [];
 
-  static of(req: IncomingMessage): Exchange | undefined {
+  static of(req: NodeRequest): Exchange | undefined {
     return (req as Tracked)[EXCHANGE];
   }
 
-  constructor(req: IncomingMessage, res: ServerResponse, task: Task, isIgnored: boolean) {
+  constructor(req: NodeRequest, res: NodeResponse, task: Task, isIgnored: boolean) {
     this.task = this.innermost = task;
     this.isIgnored = isIgnored;
-    this.#req = req;
     this.#res = res;
     (req as Tracked)[EXCHANGE] = this;
-    if (hasBody(req)) this.#bindBodyEvents();
-    if (isClosed(req, res)) this.#close();
-    else onClose(req, res, () => this.#close());
+    if (hasBody(req)) this.#bindBodyEvents(req);
+    watchEnding(req, res, (ending) => this.#close(ending));
   }
 
-  setRoute(route: string): void {
+  setRoute(route: string | undefined): void {
+    if (route === undefined || route === this.route) return;
     this.route = route;
     addMeta(this.task, { route });
+    this.onRoute?.(route);
+  }
+
+  /** Keeps an error for a 5xx or a broken connection to show. */
+  noteError(error: unknown): void {
+    this.#error = error;
+    if (this.#res.headersSent) this.#markLateFailure();
+  }
+
+  /** Takes an error that a framework caught. After the headers no status can tell of it, so it fails the task. */
+  recordError(error: unknown): void {
+    if (this.ending) return;
+    this.noteError(error);
+    if (this.#res.headersSent) this.task.fail(error);
   }
 
   /** Keeps `task` open until the response closes, and lets the response decide its outcome. */
@@ -58,14 +77,16 @@ export class Exchange {
     if (!this.ending) this.#holds = [{ task, release: attach(task, work) }, ...this.#holds];
   }
 
-  #close(): void {
+  #close({ kind, status: sent, error }: Ending): void {
     if (this.ending) return;
-    this.ending = endingOf(this.#req, this.#res);
-    const status = this.#status();
+    this.ending = kind;
+    this.setRoute(this.findRoute?.());
+    const status = kind === "left" ? CLIENT_LEFT : (sent ?? (kind === "cut" ? 500 : this.#res.statusCode));
     this.task.fields({ status });
-    if (this.ending === "left") this.task.cancel("The client left");
-    else if (this.ending === "cut" || status >= 500) {
-      const failure = this.error ?? this.#res.errored ?? failureOf(this.ending, status);
+    if (kind === "left") this.task.cancel("The client left");
+    else if (kind === "cut" || status >= 500) {
+      if (status < 500) this.#markLateFailure();
+      const failure = this.#error ?? error ?? failureOf(kind, status);
       for (const { task } of this.#holds) task.fail(failure);
       // A streaming handler holds nothing, and must still hear that its connection is gone.
       if (this.#holds.length === 0) this.task.cancel(failure);
@@ -74,20 +95,19 @@ export class Exchange {
     for (const { release } of this.#holds) release();
   }
 
-  #status(): number {
-    if (this.ending === "left") return CLIENT_LEFT;
-    return this.ending === "cut" && !this.#res.headersSent ? 500 : this.#res.statusCode;
+  /** Tells tracing plugins not to go by the status. */
+  #markLateFailure(): void {
+    addMeta(this.task, { failedAfterHeaders: true });
   }
 
   /** A body's events come from the socket, whose context knows nothing of this request. */
-  #bindBodyEvents(): void {
-    const req = this.#req;
+  #bindBodyEvents(req: NodeRequest): void {
     const emit = req.emit as (...args: unknown[]) => boolean;
     req.emit = (...args: unknown[]) => runInTask(this.innermost, () => emit.apply(req, args));
   }
 }
 
-function hasBody({ headers, httpVersionMajor }: IncomingMessage): boolean {
+function hasBody({ headers, httpVersionMajor }: NodeRequest): boolean {
   return (
     headers["content-length"] !== undefined ||
     headers["transfer-encoding"] !== undefined ||
@@ -95,13 +115,10 @@ function hasBody({ headers, httpVersionMajor }: IncomingMessage): boolean {
   );
 }
 
-function failureOf(ending: Ending, status: number): Error {
-  const error = new Error(
-    ending === "cut"
+function failureOf(kind: Ending["kind"], status: number): Error {
+  return bareError(
+    kind === "cut"
       ? "The server closed the connection before the response was complete"
       : `Answered ${status} ${STATUS_CODES[status] ?? ""}`.trimEnd(),
   );
-  // Its frames would show only this file.
-  error.stack = `Error: ${error.message}`;
-  return error;
 }

@@ -2,29 +2,34 @@ import type { IncomingMessage } from "node:http";
 import type { OutputStream, RunnerOptions, TaskOptions } from "tasklight";
 import { type Check, check, checkNumber, taskChecks } from "tasklight/adapter";
 
-export type Ignore<Req> = readonly string[] | ((req: Req) => boolean);
-
-interface CommonOptions<Req> extends RunnerOptions, Pick<TaskOptions, "transient" | "unit"> {
+interface CommonOptions<Req> extends Omit<RunnerOptions, "signals">, Pick<TaskOptions, "transient" | "unit"> {
   /** Requests to leave out: exact paths, or a test. They get a task that reports to nobody. */
-  ignore?: Ignore<Req>;
+  ignore?: readonly string[] | ((req: Req) => boolean) | undefined;
+  /** Puts the path, without its query, in `meta`, and so in a span's `url.path`. Off, as a path may hold a secret. */
+  recordPath?: boolean | undefined;
   /** A process signal never cancels a request, so that a server can drain. */
-  signals?: false;
+  signals?: false | undefined;
 }
 
+/** A task's title, or a function that makes one from the request and its route, if that is known. */
+export type RequestTitle<Req = IncomingMessage> = string | ((req: Req, route: string | undefined) => string);
+
+/** The options of `middleware` and `tracker`. */
 export interface RequestOptions<Req = IncomingMessage> extends CommonOptions<Req> {
-  /** Default: the method and the route. A function is called again once Express has chosen a route. */
-  title?: string | ((req: Req, route: string | undefined) => string);
+  /** Default: the method and the route. A function is called again once the router has chosen a route. */
+  title?: RequestTitle<Req> | undefined;
 }
 
+/** The options of `handler`. */
 export interface HandlerOptions<Req = IncomingMessage>
   extends Omit<CommonOptions<Req>, "stream">,
     Pick<TaskOptions, "grace"> {
-  /** Milliseconds until the task fails and the client gets a 504. */
-  timeout?: number;
+  /** Milliseconds until the task fails and the client gets a 504, or a streamed failure. Default none. */
+  timeout?: number | undefined;
   /** `true` sends the task's events and its value to the client. A writable stream is where output goes. */
-  stream?: boolean | OutputStream;
-  /** Milliseconds between keep-alives when `stream` is `true`. Default 15,000. */
-  keepAlive?: number;
+  stream?: boolean | OutputStream | undefined;
+  /** Milliseconds between keep-alives while the task is streamed. Default 15,000. */
+  keepAlive?: number | undefined;
 }
 
 const MAX_TIMER_MS = 2 ** 31 - 1;
@@ -42,6 +47,7 @@ const isPath = (path: unknown): boolean => typeof path === "string" && path.star
 const commonChecks: Record<string, Check> = {
   ...outputChecks,
   signals: check("false, since a signal never cancels a request", (value) => value === false),
+  recordPath: check("true or false", (value) => typeof value === "boolean"),
   ignore: check(
     'a list of paths that start with "/", or a function',
     (value) => typeof value === "function" || (Array.isArray(value) && value.every(isPath)),
@@ -63,3 +69,6 @@ export const handlerChecks: Record<string, Check> = {
     (value) => value >= 1 && value <= MAX_TIMER_MS,
   ),
 };
+
+/** Where the task is always streamed, `stream` is only the runner option. */
+export const streamChecks: Record<string, Check> = { ...handlerChecks, stream: taskChecks.stream as Check };

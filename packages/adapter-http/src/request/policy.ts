@@ -1,8 +1,8 @@
-import type { IncomingMessage } from "node:http";
-import { createRunner, type Runner } from "tasklight";
+import { createRunner, type Fields, type Runner } from "tasklight";
 import { describeError } from "tasklight/adapter";
-import { defaultTitle, pathOf } from "./describe.js";
-import type { Ignore, RequestOptions } from "./options.js";
+import { defaultTitle, metaOf, pathOf } from "./describe.js";
+import type { RequestOptions } from "./options.js";
+import type { NodeRequest } from "./types.js";
 
 let silent: Runner | undefined;
 
@@ -12,14 +12,16 @@ export function silentRunner(): Runner {
   return silent;
 }
 
-/** The `title` and `ignore` options at work. A fault in either is told once, and never costs a request. */
-export class Policy<Req extends IncomingMessage> {
+/** The options that say what is told of a request. A fault in a function is told once, and costs no request. */
+export class Policy<Req extends NodeRequest> {
   readonly #title: RequestOptions<Req>["title"];
   readonly #ignores: ((req: Req) => boolean) | undefined;
+  readonly #recordsPath: boolean;
   readonly #faulty = new Set<string>();
 
-  constructor(title: RequestOptions<Req>["title"], ignore: Ignore<Req> | undefined) {
+  constructor({ title, ignore, recordPath = false }: RequestOptions<Req>) {
     this.#title = title;
+    this.#recordsPath = recordPath;
     if (typeof ignore === "object") {
       const paths = new Set(ignore);
       this.#ignores = (req) => paths.has(pathOf(req));
@@ -42,6 +44,22 @@ export class Policy<Req extends IncomingMessage> {
     } catch (error) {
       this.#report("ignore", error);
       return false;
+    }
+  }
+
+  metaOf(req: Req, facts: Fields | undefined): Fields {
+    const meta = metaOf(req, this.#recordsPath);
+    return facts ? { ...meta, ...facts } : meta;
+  }
+
+  /** Calls the application's function that knows the route. */
+  routeFrom(find: () => unknown): string | undefined {
+    try {
+      const route = find();
+      return route ? String(route) : undefined;
+    } catch (error) {
+      this.#report("route", error);
+      return undefined;
     }
   }
 

@@ -11,11 +11,15 @@ import {
 import { decodeResult, MAX_STREAM_LINE, type Result, unframe } from "./format.js";
 import { checkStream, type Source, sourceOf } from "./source.js";
 
+/** A response that `follow` can read: from `fetch`, or from node:http. */
 export type Followable = Response | IncomingMessage;
 
 /**
  * Shows the task of a handler with `stream: true` under the current task, and resolves with its value.
  * Canceling the current task drops the connection, which cancels the remote one.
+ *
+ * @example
+ * const version = await wrap("Release", () => follow<number>(fetch(url, { method: "POST" })));
  */
 export function follow<T = unknown>(response: Followable | PromiseLike<Followable>): Promise<T> {
   const isPending = typeof (response as PromiseLike<Followable> | undefined)?.then === "function";

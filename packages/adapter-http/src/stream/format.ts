@@ -1,6 +1,6 @@
-import type { IncomingMessage } from "node:http";
 import type { ErrorInfo } from "tasklight";
 import { describeError, MAX_EVENT_LINE } from "tasklight/adapter";
+import type { NodeRequest } from "../request/types.js";
 import { errorWithoutStack } from "./redact.js";
 
 /** The response header that marks a task stream. It holds the format's major version. */
@@ -9,12 +9,14 @@ export const STREAM_VERSION = 1;
 
 const RESULT_START = `{"tasklight":${STREAM_VERSION},"type":"result"`;
 const DATA_FIELD = "data: ";
+const EVENT_ID = "tasklight";
 
 /** The longest line in either framing. */
 export const MAX_STREAM_LINE = MAX_EVENT_LINE + DATA_FIELD.length + 1;
 
 export interface Framing {
   contentType: string;
+  /** Goes just before the first record. */
   opening: string;
   keepAlive: string;
   frame(line: string): string;
@@ -22,8 +24,8 @@ export interface Framing {
 
 const serverSentEvents: Framing = {
   contentType: "text/event-stream; charset=utf-8",
-  // With an id, an EventSource that reconnects says so.
-  opening: "id: tasklight\n\n",
+  // With an id, an EventSource that reconnects says so. Some keep an id only from a block that has data.
+  opening: `id: ${EVENT_ID}\n`,
   keepAlive: ": keep-alive\n\n",
   frame: (line) => `${DATA_FIELD}${line}\n\n`,
 };
@@ -35,7 +37,7 @@ const jsonLines: Framing = {
   frame: (line) => `${line}\n`,
 };
 
-export function framingFor(req: IncomingMessage): Framing {
+export function framingFor(req: NodeRequest): Framing {
   const accepted = (req.headers.accept ?? "").split(",").some((range) => {
     const [type, ...parameters] = range.split(";").map((part) => part.trim().toLowerCase());
     return type === "text/event-stream" && !parameters.some((each) => /^q=0(\.0*)?$/.test(each));
@@ -43,8 +45,19 @@ export function framingFor(req: IncomingMessage): Framing {
   return accepted ? serverSentEvents : jsonLines;
 }
 
-export function isReconnection(req: IncomingMessage): boolean {
-  return req.headers["last-event-id"] === "tasklight";
+export function headersFor({ contentType }: Framing): Record<string, string> {
+  return {
+    "content-type": contentType,
+    [STREAM_HEADER]: String(STREAM_VERSION),
+    // These two keep compression middleware and nginx from holding events back.
+    "cache-control": "no-store, no-transform",
+    "x-accel-buffering": "no",
+  };
+}
+
+/** Answer such a request with 204, which tells an EventSource to stop. Anything else would run the work again. */
+export function isReconnection(req: NodeRequest): boolean {
+  return req.headers["last-event-id"] === EVENT_ID;
 }
 
 /** The JSON in a line of either framing. */

@@ -1,15 +1,22 @@
-import type { ServerResponse } from "node:http";
+import type { Writable } from "node:stream";
 
-/** Writes to a response no faster than the client reads, and knows how far behind the client is. */
+/** Writes a response's body no faster than the client reads, and knows how far behind the client is. */
 export class Outlet {
-  readonly #res: ServerResponse;
+  readonly #body: Writable;
   /** One string costs far less than as many buffered writes. */
   #queued = "";
   #isBlocked = false;
+  /** An HTTP/2 response has no `destroyed`. */
+  #isClosed = false;
 
-  constructor(res: ServerResponse, onDrain: () => void) {
-    this.#res = res;
-    res.on("drain", () => {
+  constructor(body: Writable, onDrain: () => void) {
+    this.#body = body;
+    // The handler's function may have the response too, and a write after the end would be an uncaught error.
+    body.on("error", () => {});
+    body.on("close", () => {
+      this.#isClosed = true;
+    });
+    body.on("drain", () => {
       const queued = this.#queued;
       this.#queued = "";
       this.#isBlocked = false;
@@ -19,22 +26,22 @@ export class Outlet {
   }
 
   get isOpen(): boolean {
-    return !this.#res.destroyed && !this.#res.writableEnded;
+    return !this.#isClosed && !this.#body.destroyed && !this.#body.writableEnded;
   }
 
   /** Characters that the operating system has not yet taken. */
   get backlog(): number {
-    return this.#queued.length + this.#res.writableLength;
+    return this.#queued.length + this.#body.writableLength;
   }
 
   write(text: string): void {
     if (text === "" || !this.isOpen) return;
     if (this.#isBlocked) this.#queued += text;
-    else this.#isBlocked = !this.#res.write(text);
+    else this.#isBlocked = !this.#body.write(text);
   }
 
   end(text: string): void {
-    if (this.isOpen) this.#res.end(this.#queued + text);
+    if (this.isOpen) this.#body.end(this.#queued + text);
     this.#queued = "";
   }
 }

@@ -22,7 +22,8 @@ export function sourceOf(response: unknown): Source {
 /** Throws unless the response is a task stream that this release can read. */
 export function checkStream({ status, header }: Source): void {
   const version = header(STREAM_HEADER);
-  if (version === undefined) {
+  // An error page that a framework sends in a stream's place may still have the stream's headers.
+  if (version === undefined || status >= 300) {
     const type = header("content-type")?.split(";")[0] ?? "no content type";
     const advice = status < 300 ? ". Does its handler have { stream: true }?" : "";
     const message = `Expected a task stream, but the server answered ${status} with ${type}${advice}`;

@@ -1,19 +1,14 @@
-import type { IncomingMessage, ServerResponse } from "node:http";
+import type { Writable } from "node:stream";
 import type { Plugin, Renderer, Task, TaskEvent } from "tasklight";
 import { eventLines } from "tasklight/adapter";
 import type { Exchange } from "../request/exchange.js";
-import {
-  encodeFailure,
-  encodeValue,
-  type Framing,
-  framingFor,
-  STREAM_HEADER,
-  STREAM_VERSION,
-} from "./format.js";
+import type { NodeResponse } from "../request/types.js";
+import { encodeFailure, encodeValue, type Framing } from "./format.js";
 import { Outlet } from "./outlet.js";
 import { redact } from "./redact.js";
 import { Thinner } from "./thinner.js";
 
+const DEFAULT_KEEP_ALIVE_MS = 15_000;
 /** The backlog at which logs and progress are thinned. */
 const THIN_AT = 4 * 2 ** 20;
 /** Outcomes are never thinned, so only this bounds them. */
@@ -22,39 +17,29 @@ const GIVE_UP_AT = 64 * 2 ** 20;
 /** Sends one task's events, and those of the tasks below it, to the client that asked for it. */
 export class TaskStream implements Plugin {
   readonly name = "task stream";
-  readonly #res: ServerResponse;
+  readonly #res: NodeResponse;
   readonly #framing: Framing;
   readonly #outlet: Outlet;
   readonly #lines: Renderer;
   readonly #thinner = new Thinner((event) => this.#send(event));
   readonly #keepAlive: NodeJS.Timeout;
+  #opening: string;
   #isThinning = false;
   #isMuted = false;
 
-  constructor(req: IncomingMessage, res: ServerResponse, keepAliveMs: number) {
-    const framing = framingFor(req);
+  /** `body` is the response itself, or a stream that a framework pipes into it. */
+  constructor(res: NodeResponse, body: Writable, framing: Framing, keepAliveMs = DEFAULT_KEEP_ALIVE_MS) {
     this.#res = res;
     this.#framing = framing;
-    this.#outlet = new Outlet(res, () => {
+    this.#opening = framing.opening;
+    this.#outlet = new Outlet(body, () => {
       this.#isThinning = false;
       this.#thinner.releaseAll();
     });
-    this.#lines = eventLines((line) => this.#outlet.write(framing.frame(line)));
+    this.#lines = eventLines((line) => this.#outlet.write(this.#frame(line)));
     this.#keepAlive = setInterval(() => {
       if (this.#outlet.backlog === 0) this.#outlet.write(framing.keepAlive);
     }, keepAliveMs).unref();
-
-    // The handler's function has `res` too, and a write after the end would be an uncaught error.
-    res.on("error", () => {});
-    if (res.headersSent) return;
-    res.writeHead(200, {
-      "content-type": framing.contentType,
-      [STREAM_HEADER]: STREAM_VERSION,
-      // These two keep compression middleware and nginx from holding events back.
-      "cache-control": "no-store, no-transform",
-      "x-accel-buffering": "no",
-    });
-    this.#outlet.write(framing.opening);
   }
 
   handle(event: TaskEvent): void {
@@ -80,8 +65,14 @@ export class TaskStream implements Plugin {
   endWith(settled: Promise<unknown>): void {
     settled.catch(encodeFailure).then((line) => {
       clearInterval(this.#keepAlive);
-      this.#outlet.end(this.#framing.frame(typeof line === "string" ? line : encodeValue(undefined)));
+      this.#outlet.end(this.#frame(typeof line === "string" ? line : encodeValue(undefined)));
     });
+  }
+
+  #frame(line: string): string {
+    const record = `${this.#opening}${this.#framing.frame(line)}`;
+    this.#opening = "";
+    return record;
   }
 
   #send(event: TaskEvent): void {

@@ -1,0 +1,54 @@
+import type { IncomingMessage } from "node:http";
+import { invalid, runInTask } from "tasklight/adapter";
+import { Opener } from "../request/open.js";
+import type { RequestOptions } from "../request/options.js";
+import type { NodeRequest, NodeResponse } from "../request/types.js";
+
+/**
+ * Runs `next` in the request's task, and settles as it does. An error that it throws is recorded and thrown on.
+ * With no `req` or `res`, as in a framework's own test client, it only calls `next`.
+ *
+ * @param route Gives the pattern that the router has matched so far. It is asked when `next` returns, when that
+ * settles, and when the response closes.
+ */
+export type Track<Req = IncomingMessage> = <T>(
+  req: Req | undefined,
+  res: NodeResponse | undefined,
+  next: () => T | PromiseLike<T>,
+  route?: () => string | RegExp | undefined,
+) => Promise<T>;
+
+/**
+ * Gives each request a task, as `currentTask()`, in a framework whose middleware awaits `next`: Koa or Hono, say.
+ *
+ * @example
+ * const track = tracker({ ignore: ["/health"] });
+ * app.use((ctx, next) => track(ctx.req, ctx.res, next, () => ctx.routerPath));
+ */
+export function tracker<Req extends NodeRequest = IncomingMessage>(
+  options?: RequestOptions<Req>,
+): Track<Req> {
+  const opener = new Opener(options);
+
+  return async (req, res, next, route = () => undefined) => {
+    if (typeof next !== "function") invalid("next", next, "a function");
+    if (typeof route !== "function") invalid("route", route, "a function");
+    if (req === undefined || res === undefined) return next();
+    if (typeof res?.writeHead !== "function") invalid("response", res, "Node's own response");
+    if (typeof req?.httpVersion !== "string") invalid("request", req, "Node's own request");
+
+    const exchange = opener.open({ req, res, route: undefined });
+    const findRoute = (): string | undefined => opener.policy.routeFrom(route);
+    exchange.findRoute = findRoute;
+    try {
+      const result = runInTask(exchange.task, () => next());
+      exchange.setRoute(findRoute());
+      return await result;
+    } catch (error) {
+      exchange.recordError(error);
+      throw error;
+    } finally {
+      exchange.setRoute(findRoute());
+    }
+  };
+}

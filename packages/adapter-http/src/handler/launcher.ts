@@ -1,0 +1,63 @@
+import type { Writable } from "node:stream";
+import { type Plugin, type Task, type TaskOptions, wrap } from "tasklight";
+import { Exchange } from "../request/exchange.js";
+import type { Arrival } from "../request/open.js";
+import type { HandlerOptions, RequestTitle } from "../request/options.js";
+import { Policy, silentRunner } from "../request/policy.js";
+import type { NodeRequest } from "../request/types.js";
+import type { Framing } from "../stream/format.js";
+import { TaskStream } from "../stream/task-stream.js";
+
+/** Runs a handler's function as the request's task, or as a child where the request has one already. */
+export class Launcher<Req extends NodeRequest> {
+  readonly #policy: Policy<Req>;
+  readonly #keepAlive: number | undefined;
+  /** The task options of a request that is left out, and of any other. */
+  readonly #unheard: TaskOptions;
+  readonly #heard: TaskOptions;
+
+  constructor(title: RequestTitle<Req>, options: HandlerOptions<Req> | undefined) {
+    const { ignore, recordPath, stream, keepAlive, timeout = Infinity, ...rest } = options ?? {};
+    this.#policy = new Policy({ title, ignore, recordPath });
+    this.#keepAlive = keepAlive;
+    // `timeout` and `retry` are spelled out, or those that `configure` set for other tasks would apply.
+    this.#unheard = { timeout, grace: rest.grace, retry: 0, signals: false };
+    this.#heard = { ...rest, ...this.#unheard, ...(typeof stream === "object" && { stream }) };
+  }
+
+  run(
+    { req, res, route: given, facts }: Arrival<Req>,
+    body: (task: Task, exchange: Exchange) => unknown,
+    plugin?: Plugin,
+  ): Promise<unknown> {
+    const outer = Exchange.of(req);
+    const isIgnored = outer ? outer.isIgnored : this.#policy.ignores(req);
+    const route = outer?.route ?? given;
+    const options = { ...(isIgnored ? this.#unheard : this.#heard) };
+    if (plugin) options.plugins = [...(options.plugins ?? []), plugin];
+    if (!outer) {
+      options.detached = true;
+      options.meta = this.#policy.metaOf(req, facts);
+    }
+    const run = (task: Task): unknown => {
+      const exchange = outer ?? new Exchange(req, res, task, isIgnored);
+      exchange.setRoute(route);
+      exchange.innermost = task;
+      return isAbandoned(req) ? undefined : body(task, exchange);
+    };
+    const launch = isIgnored ? silentRunner().wrap : wrap;
+    return launch(outer?.innermost, this.#policy.titleOf(req, route), run, options);
+  }
+
+  /** Runs `fn`, and writes its task's events and then its value to `body`. */
+  stream(arrival: Arrival<Req>, body: Writable, framing: Framing, fn: (task: Task) => unknown): void {
+    const client = new TaskStream(arrival.res, body, framing, this.#keepAlive);
+    client.endWith(this.run(arrival, (task, exchange) => client.run(() => fn(task), task, exchange), client));
+  }
+}
+
+/** Whether the request's response has closed unfinished, so that there is nobody to answer. */
+export function isAbandoned(req: NodeRequest): boolean {
+  const ending = Exchange.of(req)?.ending;
+  return ending === "left" || ending === "cut";
+}
