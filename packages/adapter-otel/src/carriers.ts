@@ -3,14 +3,16 @@ import type { Fields } from "tasklight";
 
 type Environment = Record<string, string | undefined>;
 
-/** `traceparent` is `TRACEPARENT`, and `x-b3-traceid` is `X_B3_TRACEID`. */
+/** `traceparent` is `TRACEPARENT`, and `x-b3-traceid` is `X_B3_TRACEID`. No name begins with a digit. */
 function variableFor(field: string): string {
-  return field.toUpperCase().replace(/[^A-Z0-9]/g, "_");
+  const name = field.replace(/[^A-Za-z0-9]/g, "_").toUpperCase();
+  return /^[A-Z_]/.test(name) ? name : `_${name}`;
 }
 
 const environmentGetter: TextMapGetter<Environment> = {
   get: (environment, field) => environment[variableFor(field)],
-  keys: () => propagation.fields(),
+  // Only the names that `get` can reach.
+  keys: (environment) => Object.keys(environment).filter((name) => name === variableFor(name)),
 };
 
 /** Adds the context that the parent process left in the environment. The program's own baggage wins. */

@@ -13,7 +13,7 @@ import type { Fields, QueueEvent, StartEvent } from "tasklight";
 import { fromEnvironment, fromRequest } from "./carriers.js";
 
 const OWNER = createContextKey("tasklight task");
-/** Set by HTTP instrumentation for the whole of a request, sampled or not. */
+/** Set by whatever made a request's server span, sampled or not. Instrumentation that finds it makes no second one. */
 const RPC_METADATA = createContextKey("OpenTelemetry SDK Context Key RPC_METADATA");
 
 /** What all the tasks under one top-level task have in common. */
@@ -47,6 +47,11 @@ export function ownedBy(owner: Owner, context: Context): Context {
   return trace.setSpan(context, owner.span).setValue(OWNER, owner);
 }
 
+/** Says that `span` is the request's server span, in the way of HTTP instrumentation. */
+export function servedBy(span: Span, context: Context): Context {
+  return context.setValue(RPC_METADATA, { type: "http", span });
+}
+
 /** The origin of a task with no traced parent. Call it where the task was made, as it reads the active context. */
 export function rootOrigin({ meta, parentId }: QueueEvent | StartEvent): Origin {
   const active = context.active();
@@ -68,7 +73,7 @@ export function rootOrigin({ meta, parentId }: QueueEvent | StartEvent): Origin 
 function requestOrigin(active: Context, meta: Fields): Origin {
   // A server's callbacks inherit the context in which it began to listen. That is no request's parent.
   const isInherited = ownerOf(active) !== undefined;
-  if (!isInherited && hasServerSpan(active))
+  if (meta.hasServerSpan || (!isInherited && hasServerSpan(active)))
     return { context: active, kind: SpanKind.INTERNAL, tree: REQUEST };
   // Not the root context, which would undo instrumentation's choice to leave this request untraced.
   const base = isInherited ? ROOT_CONTEXT : propagation.deleteBaggage(trace.deleteSpan(active));

@@ -5,14 +5,15 @@ import { environmentFor } from "./carriers.js";
 import { flushGlobalProvider, patientUntilFailure } from "./flush.js";
 import { TaskSpan } from "./task-span.js";
 
+/** The options of `otel`. */
 export interface OtelOptions {
-  /** Default: the global provider's tracer named `tasklight`. */
-  tracer?: Tracer;
+  /** Makes the spans. Default: the global provider's tracer named `tasklight`. */
+  tracer?: Tracer | undefined;
   /**
    * Sends batched spans when a top-level task ends, though not after an HTTP request. By default the global
    * provider's `forceFlush`; `false` leaves it to the SDK.
    */
-  flush?: boolean | (() => unknown);
+  flush?: boolean | (() => unknown) | undefined;
 }
 
 const checks: Record<keyof OtelOptions, Check> = {
@@ -23,7 +24,13 @@ const checks: Record<keyof OtelOptions, Check> = {
   ),
 };
 
-/** A plugin that makes a span of each task and titled group: `configure({ plugins: [otel()] })`. */
+/**
+ * A plugin that makes a span of each task and titled group, with the SDK that the program has registered.
+ *
+ * @example
+ * configure({ plugins: [otel()] });
+ * await wrap("Deploy", (t) => t.fields({ region: "eu" }));
+ */
 export function otel(options?: OtelOptions): Plugin {
   checkOptions(options, checks);
   const { tracer, flush = true } = options ?? {};

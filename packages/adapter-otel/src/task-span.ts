@@ -3,7 +3,7 @@ import type { Fields, FinishEvent, QueueEvent, StartEvent, TaskEvent } from "tas
 import { fieldAttributes, outcomeAttributes } from "./attributes.js";
 import { EventBuffer } from "./event-buffer.js";
 import { failureOf, recordFailure } from "./failure.js";
-import { type Origin, type Owner, ownedBy, ownerOf, rootOrigin } from "./origin.js";
+import { type Origin, type Owner, ownedBy, ownerOf, rootOrigin, servedBy } from "./origin.js";
 import { requestAttributes, requestFailure, requestName } from "./request.js";
 import { plainText } from "./text.js";
 
@@ -56,6 +56,7 @@ export class TaskSpan {
     const span = this.#tracer.startSpan(name, { kind, links, attributes }, this.context);
     this.#owner = { span, tree };
     this.context = ownedBy(this.#owner, this.context);
+    if (kind === SpanKind.SERVER) this.context = servedBy(span, this.context);
     if (span.isRecording()) this.#events = new EventBuffer(span);
     return span;
   }
@@ -80,7 +81,7 @@ export class TaskSpan {
   #describe(span: Span, events: EventBuffer, event: FinishEvent): void {
     const request = this.#request;
     const { status } = this.#fields;
-    const failure = request ? requestFailure(event, status) : failureOf(event);
+    const failure = request ? requestFailure(request, event, status) : failureOf(event);
     const name = request ? requestName(request) : plainText(event.title);
     // Only on a change, so that a name given through the active span is kept.
     if (request || event.title !== this.#introduction.title) span.updateName(name);

@@ -27,6 +27,28 @@ test("context comes in from the environment and goes out in a copy of it", async
   expect(process.env.TRACEPARENT).toBe(TRACEPARENT);
 });
 
+test("a propagator can list the variables that are set, under their own names, and read each", async () => {
+  tracing();
+  vi.stubEnv("VENDOR_CTX_TENANT", "acme");
+  vi.stubEnv("_1ST_HOP", "edge");
+  vi.stubEnv("vendor_lower", "out of reach");
+  vi.stubEnv("TRACEPARENT", undefined);
+  let seen;
+  propagation.disable();
+  propagation.setGlobalPropagator({
+    fields: () => ["traceparent"],
+    inject() {},
+    extract(base, carrier, { keys, get }) {
+      const listed = Object.fromEntries(keys(carrier).map((key) => [key, get(carrier, key)]));
+      seen = { listed, byField: get(carrier, "1st-hop") };
+      return base;
+    },
+  });
+  await wrap("Build", () => {});
+  expect(seen).toMatchObject({ listed: { VENDOR_CTX_TENANT: "acme", _1ST_HOP: "edge" }, byField: "edge" });
+  expect(Object.keys(seen.listed).filter((key) => /^(traceparent|vendor_lower)$/i.test(key))).toEqual([]);
+});
+
 test("a child's parent is the innermost span, and another trace's state stays behind", async () => {
   const { span, tracer } = tracing();
   vi.stubEnv("TRACEPARENT", TRACEPARENT);

@@ -1,9 +1,13 @@
+import { once } from "node:events";
 import { get } from "node:http";
+import * as http2 from "node:http2";
 import { createRequire } from "node:module";
+import { FastifyOtelInstrumentation } from "@fastify/otel";
 import { context, propagation, SpanKind, SpanStatusCode, trace } from "@opentelemetry/api";
 import { HttpInstrumentation } from "@opentelemetry/instrumentation-http";
+import { SamplingDecision } from "@opentelemetry/sdk-trace-node";
 import { exec } from "@tasklight/adapter-exec";
-import { fastifyPlugin, follow, handler, middleware } from "@tasklight/adapter-http";
+import { fastifyPlugin, fastifyStream, follow, handler, middleware } from "@tasklight/adapter-http";
 import express from "express";
 import Fastify from "fastify";
 import { wrap } from "tasklight";
@@ -99,6 +103,78 @@ test("a handler's error gives the type and the one exception", async () => {
     "http.response.status_code": 500,
   });
   expect(span("GET").events).toMatchObject([{ attributes: { "exception.message": "too far" } }]);
+});
+
+describe.each([200, 404])("a throw after the headers of a %i is an error", (status) => {
+  const broken = handler("Work", (_t, _req, res) => {
+    res.writeHead(status).write("half");
+    throw new RangeError("no more");
+  });
+
+  async function requestOverHttp2(listener) {
+    const server = http2.createServer(listener).listen(0, "127.0.0.1");
+    await once(server, "listening");
+    const session = http2.connect(`http://127.0.0.1:${server.address().port}`);
+    onTestFinished(() => void server.close(session.destroy()));
+    session.request().on("error", () => {});
+  }
+
+  test.each([
+    ["HTTP/1", async (listener) => request(await listen(listener)).catch(() => {})],
+    ["HTTP/2", requestOverHttp2],
+  ])("on %s", async (_protocol, send) => {
+    const { span } = tracing();
+    await send(broken);
+    await expect.poll(() => span("GET")).toBeDefined();
+    expect(span("GET")).toMatchObject({
+      status: { code: SpanStatusCode.ERROR },
+      attributes: { "error.type": "RangeError", "http.response.status_code": status },
+    });
+  });
+});
+
+test("recordPath gives url.path, from the start so that a sampler sees it, and never the query", async () => {
+  const shouldSample = vi.fn(() => ({ decision: SamplingDecision.RECORD_AND_SAMPLED }));
+  const { span } = tracing({ sdk: { sampler: { shouldSample } } });
+  const app = express().use(middleware({ recordPath: true }));
+  await request(`${await listen(app.get("/users/:id", (_req, res) => res.end()))}/users/7?token=s3cret`);
+  await expect.poll(() => span("GET /users/:id")).toBeDefined();
+  expect(span("GET /users/:id").attributes["url.path"]).toBe("/users/7");
+  expect(shouldSample.mock.calls[0][4]["url.path"]).toBe("/users/7");
+});
+
+describe.each([
+  ["before the plugin", (theirs) => [theirs, fastifyPlugin]],
+  ["after the plugin", (theirs) => [fastifyPlugin, theirs]],
+  ["alone", (theirs) => [theirs]],
+])("with @fastify/otel %s", (_where, order) => {
+  async function serve(options) {
+    const app = Fastify({ forceCloseConnections: true });
+    for (const plugin of order(new FastifyOtelInstrumentation(options).plugin())) await app.register(plugin);
+    app.get("/users/:id", () => wrap("Query", () => "found"));
+    app.get(
+      "/deploy",
+      fastifyStream("Deploy", () => wrap("Query", () => "found")),
+    );
+    onTestFinished(() => app.close());
+    return app.listen({ host: "127.0.0.1", port: 0 });
+  }
+
+  test.each([
+    ["/users/7", {}, {}],
+    ["/users/7", { instrumentHooks: false }, {}],
+    ["/users/7", {}, { traceparent: TRACEPARENT }],
+    ["/deploy", {}, {}],
+  ])("%s is one trace with one server span: %j %j", async (path, options, headers) => {
+    const { paths, spans } = tracing();
+    await request(`${await serve(options)}${path}`, { headers });
+    // Until its top span has ended, a path has another beginning.
+    await expect.poll(paths).toContainEqual(expect.stringMatching(/^(request|GET \S+) > .*Query$/));
+    await expect.poll(() => new Set(paths().map((each) => each.split(" > ")[0])).size).toBe(1);
+    const traces = new Set(spans().map((span) => span.spanContext().traceId));
+    expect([...traces]).toEqual([headers.traceparent ? TRACE_ID : expect.any(String)]);
+    expect(spans().filter(({ kind }) => kind === SpanKind.SERVER)).toHaveLength(1);
+  });
 });
 
 test("a client that leaves is no error", async () => {
