@@ -3,7 +3,7 @@ import type { Usage } from "../harness/launch.js";
 export const CONCURRENCY = 16;
 const SPIN_MS = 2000;
 
-export type Workload = "empty" | "jobs" | "progress" | "logs" | "spin" | "lines";
+export type Workload = "empty" | "jobs" | "map" | "hash" | "progress" | "logs" | "spin" | "lines";
 
 /** How one library does each workload. It imports the library itself, so that the import is timed. */
 type Contender = Partial<Record<Workload, (size: number) => Promise<unknown>>>;
@@ -13,6 +13,15 @@ export const titles = (count: number): string[] =>
 export const logLine = (index: number): string => `line ${index}: compiled src/components/module.ts`;
 export const trivial = async (): Promise<void> => {};
 export const spin = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, SPIN_MS));
+
+/** The files that the benchmark has written for `hash`. */
+export const files = (count: number): string[] =>
+  Array.from({ length: count }, (_, index) => `${process.env.BENCH_FILES}/${index}`);
+
+export async function hash(path: string): Promise<string> {
+  const bytes = await process.getBuiltinModule("node:fs").promises.readFile(path);
+  return process.getBuiltinModule("node:crypto").createHash("sha256").update(bytes).digest("hex");
+}
 
 /** Calls `step` `count` times, letting the event loop turn after each thousand so that timers can draw. */
 export async function repeat(count: number, step: (index: number) => void): Promise<void> {
@@ -37,7 +46,8 @@ export async function compete(contender: Contender): Promise<void> {
   const { writeFileSync } = process.getBuiltinModule("node:fs");
   const cpuBefore = process.cpuUsage();
   const before = process.hrtime.bigint();
-  const run = contender[workload];
+  // Only Tasklight has two ways to run jobs.
+  const run = contender[workload] ?? (workload === "map" ? contender.jobs : undefined);
   if (!run) throw new Error(`This contender has no "${workload}" workload`);
   await run(Number(size));
   process.on("exit", () => {

@@ -1,9 +1,21 @@
-import { compete, inPool, logLine, printerArgs, repeat, spin, titles, trivial } from "./contender.js";
+import {
+  compete,
+  files,
+  hash,
+  inPool,
+  logLine,
+  printerArgs,
+  repeat,
+  spin,
+  titles,
+  trivial,
+} from "./contender.js";
 
 // The same work with no library and no output: the floor for everyone.
 await compete({
   empty: trivial,
   jobs: (size) => inPool(titles(size), trivial),
+  hash: (size) => inPool(files(size), hash),
   progress: (size) => repeat(size, () => {}),
   logs: (size) => repeat(size, logLine),
   spin: (size) => Promise.all(titles(size).map(spin)),

@@ -2,6 +2,8 @@ import {
   CONCURRENCY,
   compete,
   expectCount,
+  files,
+  hash,
   logLine,
   printerArgs,
   repeat,
@@ -12,9 +14,17 @@ import {
 
 const load = () => import("tasklight");
 
+async function goThrough(items: string[], work: (item: string) => Promise<unknown>): Promise<void> {
+  const jobs = (await load()).group({ concurrency: CONCURRENCY });
+  for (const item of items) jobs.go(item, () => work(item));
+  await jobs.wait();
+}
+
 await compete({
   empty: async () => (await load()).wrap("Task", trivial),
-  jobs: async (size) => (await load()).group({ concurrency: CONCURRENCY }).map(titles(size), String, trivial),
+  jobs: (size) => goThrough(titles(size), trivial),
+  hash: (size) => goThrough(files(size), hash),
+  map: async (size) => (await load()).group({ concurrency: CONCURRENCY }).map(titles(size), String, trivial),
   progress: async (size) =>
     (await load()).wrap("Task", (t) => repeat(size, (done) => t.progress(done, size))),
   logs: async (size) => (await load()).wrap("Task", (t) => repeat(size, (index) => t.log(logLine(index)))),

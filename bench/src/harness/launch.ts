@@ -44,7 +44,7 @@ export async function launch({
   output,
   timeLimitS = TIME_LIMIT_S,
 }: Launch): Promise<Sample | undefined> {
-  const env = { ...environment, BENCH_RESULT: join(scratch, "result.json") };
+  const env = { ...environment, BENCH_RESULT: join(scratch, "result.json"), BENCH_FILES: scratch };
   const written = { bytes: 0, lines: 0 };
   let last: Buffer = Buffer.alloc(0);
   const onData = (chunk: Buffer): void => {

@@ -1,5 +1,7 @@
 import { afterEach, beforeEach, vi } from "vitest";
 import { emulator, steady } from "../../../test-support/emulator.ts";
+import { script } from "../../../test-support/processes.ts";
+import { sink } from "../../../test-support/sink.ts";
 import { createRunner } from "../src/index.ts";
 import { recorder } from "../src/testing/index.ts";
 
@@ -47,4 +49,24 @@ export function throws(value) {
   return () => {
     throw value;
   };
+}
+
+/** Arguments that make Node run `body` with core's names and a few helpers in scope. */
+export const program = (body) =>
+  script(`
+    import fs from "node:fs";
+    import { setTimeout as sleep } from "node:timers/promises";
+    import { configure, group, main, secret, service, start, suspend, wrap } from "tasklight";
+    const forever = (t) => sleep(1e6, undefined, { signal: t?.signal });
+    const lost = () => new Promise(() => {});
+    const signaled = (name) => new Promise((resolve) => {
+      const alive = setInterval(() => {}, 1000);
+      process.once(name, () => resolve(clearInterval(alive)));
+    });
+    ${body}`);
+
+/** A runner that writes plain lines to a stream that keeps them. */
+export function inPipe(options = {}) {
+  const out = sink();
+  return { ...createRunner({ stream: out.stream, signals: false, ...options }), ...out };
 }

@@ -1,13 +1,8 @@
 import { describe, expect, test, vi } from "vitest";
-import { createRunner, suspend } from "../../src/index.ts";
-import { delay, gate, onTerminal, rejection, sink, throws, useFakeClock } from "../support.ts";
+import { suspend } from "../../src/index.ts";
+import { delay, gate, inPipe, onTerminal, rejection, throws, useFakeClock } from "../support.ts";
 
 useFakeClock();
-
-function inPipe(options = {}) {
-  const out = sink();
-  return { ...createRunner({ stream: out.stream, signals: false, ...options }), ...out };
-}
 
 test("writes one timestamped line a change, each naming its task", async () => {
   const { wrap, lines } = inPipe();

@@ -95,6 +95,28 @@ describe("in a terminal", () => {
     },
   );
 
+  test("the CommonJS and the ES module copy share tasks, jobs and secrets", async () => {
+    const run = inPty(
+      program(`
+        import { createRequire } from "node:module";
+        const other = createRequire(import.meta.url)(${JSON.stringify(join(root, "packages/core/dist/cjs/index.js"))});
+        other.secret("hunter22");
+        await wrap("Outer hunter22", async (t) => {
+          const first = group().go("First", () => other.wrap("Inner", () => {}));
+          await other.group(t).go("Second", () => {}, { after: [first] });
+          console.log(other.wrap !== wrap, other.currentTask() === t);
+        });`),
+    );
+    await run.exited;
+    expect(await shown(run)).toEqual([
+      "true true",
+      "✓ Outer ***  T",
+      "  ✓ First  T",
+      "    ✓ Inner  T",
+      "  ✓ Second  T",
+    ]);
+  });
+
   test("two copies of the package share one live region and one Ctrl-C", async () => {
     const copy = tempFolder();
     cpSync(join(root, "packages/core/dist"), copy, { recursive: true });

@@ -55,6 +55,9 @@ const { tree } = fc.letrec((tie) => ({
           after: fc.array(fc.nat(3), { maxLength: 2 }),
           allowFailure: fc.boolean(),
           adds: fc.boolean(),
+          // A job of any group so far, to come after or to await.
+          afterAny: rarely(fc.nat(20)),
+          awaitsNew: rarely(fc.nat(20)),
         }),
         { maxLength: 4 },
       ),
@@ -66,6 +69,9 @@ const { tree } = fc.letrec((tie) => ({
 function interpreter({ wrap, group, start }) {
   const cleanups = [];
   const groups = [];
+  const allJobs = [];
+  /** Each attempt at a body: whether it is running, and the ids of the tasks that it awaited. */
+  const bodies = [];
 
   function optionsOf({ options, abortAt, ending }) {
     const controller = new AbortController();
@@ -75,54 +81,74 @@ function interpreter({ wrap, group, start }) {
     return { ...options, timeout: options.timeout ?? (endless ? 50 : undefined), signal: controller.signal };
   }
 
-  function register(t, kind) {
-    const record = { kind, id: t.id, runs: 0 };
+  function register(t, kind, body) {
+    const record = { kind, id: t.id, runs: 0, raced: false };
     cleanups.push(record);
     t[kind === "rollback" ? "rollback" : "defer"](() => {
       record.runs++;
+      // Only a body that was given up on, at a time-out or after its grace, may still be running.
+      record.raced = body.isRunning && !t.signal.aborted;
       if (kind === "throwing") throw new Error("clean-up");
       return kind === "slow" ? delay(5) : kind === "nesting" ? wrap("undo", () => delay(2)) : undefined;
     });
   }
 
-  async function runStep(step) {
+  async function runStep(step, body) {
     if (step.kind === "handle") {
       const handle = start("handle");
       if (step.ends) handle.succeed();
-    } else if (step.kind === "group") await runGroup(step);
+    } else if (step.kind === "group") await runGroup(step, body);
     else if (step.kind === "detached")
       wrap("detached", bodyOf(step.task), { ...optionsOf(step.task), detached: true }).catch(() => {});
     else {
-      const promise = wrap("task", bodyOf(step.task), optionsOf(step.task));
+      let id;
+      const child = (t) => {
+        id = t.id;
+        return bodyOf(step.task)(t);
+      };
+      const promise = wrap("task", child, optionsOf(step.task));
+      if (step.kind === "awaited") body.awaited.push(id);
       if (step.kind === "awaited") await promise;
       // An abandoned body's tasks are roots, and the failure of a root is its caller's to handle.
       else if (!currentTask()) promise.catch(() => {});
     }
   }
 
-  async function runGroup({ options, jobs, waits }) {
+  async function runGroup({ options, jobs, waits }, owner) {
     const pool = group(options);
     const handles = [];
     groups.push({ limit: options.concurrency, pool });
-    for (const { task, after, allowFailure, adds } of jobs) {
+    for (const { task, after, allowFailure, adds, afterAny, awaitsNew } of jobs) {
       const body = (t) => {
         if (adds) pool.go("added", () => delay(3));
-        return bodyOf(task)(t);
+        if (awaitsNew === undefined) return bodyOf(task)(t);
+        // Its own group, or one whose slots the jobs above it hold.
+        const other = groups[awaitsNew % groups.length];
+        other.isAwaitedInside = true;
+        return bodyOf(task, () => other.pool.go("awaited", () => delay(1)))(t);
       };
+      // A running job may be the very one that this is under, and no scheduler can break that circle.
+      const elsewhere = allJobs.filter(({ job }) => job.state === "pending")[afterAny];
+      if (elsewhere) for (const each of groups) each.isAwaitedInside = true;
+      const dependencies = [...after.flatMap((i) => handles[i] ?? []), ...(elsewhere ? [elsewhere.job] : [])];
       handles.push(
         pool.go("job", body, {
           ...optionsOf(task),
           allowFailure,
-          after: after.flatMap((i) => handles[i] ?? []),
+          after: dependencies,
         }),
       );
+      if (dependencies.length === 0) allJobs.push({ job: handles.at(-1) });
     }
     // At the top level, nothing else would end the header.
+    if (waits) owner.awaited.push(...handles.filter((_, at) => !jobs[at].allowFailure).map(({ id }) => id));
     if (waits || !currentTask()) await pool.wait();
   }
 
-  const bodyOf = (spec) => (t) => {
-    for (const kind of spec.cleanups) register(t, kind);
+  const bodyOf = (spec, first) => (t) => {
+    const body = { id: t.id, isRunning: false, awaited: [] };
+    bodies.push(body);
+    for (const kind of spec.cleanups) register(t, kind, body);
     if (spec.readsSignal) void t.signal;
     const end = () => {
       t.log("ending");
@@ -130,15 +156,21 @@ function interpreter({ wrap, group, start }) {
       if (spec.ending === "hang") return never();
       return spec.ending === "listen" ? untilAborted(t.signal) : t[spec.ending]?.();
     };
-    if (spec.pause === null && spec.steps.length === 0) return end();
+    if (!first && spec.pause === null && spec.steps.length === 0) return end();
     return (async () => {
-      for (const step of spec.steps) await runStep(step);
-      if (spec.pause) await delay(spec.pause);
-      return end();
+      body.isRunning = true;
+      try {
+        if (first) await first();
+        for (const step of spec.steps) await runStep(step, body);
+        if (spec.pause) await delay(spec.pause);
+        return await end();
+      } finally {
+        body.isRunning = false;
+      }
     })();
   };
 
-  return { cleanups, groups, run: (spec) => wrap("root", bodyOf(spec), optionsOf(spec)) };
+  return { cleanups, groups, bodies, run: (spec) => wrap("root", bodyOf(spec), optionsOf(spec)) };
 }
 
 function checkEvents(events) {
@@ -177,18 +209,27 @@ test("random trees of tasks and groups keep every promise about how they end", a
 
   const property = fc.asyncProperty(tree, async (spec) => {
     const runner = recorded({ signals: false });
-    const { run, cleanups, groups } = interpreter(runner);
+    const { run, cleanups, groups, bodies } = interpreter(runner);
     const settled = vi.fn();
     run(spec).then(settled, settled);
+    await vi.runAllTimersAsync();
+    // A job that comes to a group whose task has ended opens a header, and only `wait` ends that.
+    for (const { pool } of groups) pool.wait().catch(() => {});
     await vi.runAllTimersAsync();
     const { events, summaries } = runner.seen;
 
     expect(settled, "deadlock").toHaveBeenCalledOnce();
     checkEvents(events);
-    for (const { limit, pool } of groups) {
+    for (const { limit, pool } of groups.filter(({ isAwaitedInside }) => !isAwaitedInside)) {
       expect(mostAtOnce(events, new Set(pool.results().map(({ id }) => id)))).toBeLessThanOrEqual(limit);
     }
-    for (const { kind, id, runs } of cleanups) {
+    const stateOf = (id) => summaries.find((summary) => summary.id === id)?.state;
+    for (const { id, awaited } of new Map(bodies.map((body) => [body.id, body])).values()) {
+      if (awaited.some((child) => stateOf(child) === "failed"))
+        expect(["failed", "canceled"]).toContain(stateOf(id));
+    }
+    for (const { kind, id, runs, raced } of cleanups) {
+      expect(raced, "a clean-up ran beside its body").toBe(false);
       const { state, attempts } = summaries.find((summary) => summary.id === id);
       if (kind !== "rollback" || state === "failed" || state === "canceled") expect(runs).toBe(1);
       else expect(runs).toBeLessThanOrEqual(attempts > 1 ? 1 : 0);

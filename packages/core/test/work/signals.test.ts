@@ -1,14 +1,10 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { describe, expect, test } from "vitest";
 import { steady } from "../../../../test-support/emulator.ts";
-import { inPty, piped, script } from "../../../../test-support/processes.ts";
-
-const program = (body) =>
-  script(`
-    import { group, main, start, suspend, wrap } from "tasklight";
-    import { existsSync } from "node:fs";
-    import { setTimeout as sleep } from "node:timers/promises";
-    const forever = (t) => sleep(1e6, undefined, { signal: t?.signal });
-    ${body}`);
+import { inPty, piped, root, tempFolder } from "../../../../test-support/processes.ts";
+import { program } from "../support.ts";
 
 const shown = async (run) => (await run.lines()).map(steady);
 
@@ -154,4 +150,97 @@ test("Ctrl-Z restores the terminal, and fg draws again", async () => {
   run.type("echo status $?\r");
   await run.waitFor("status 130");
   expect((await run.text()).match(/Pausable/g)).toHaveLength(1);
+});
+
+describe("a signal that arrives twice", () => {
+  // The clean-up sends the repeat itself, and ends once it has been delivered.
+  const repeating = (first, ...repeats) =>
+    piped(
+      program(`await wrap("Deploy", (t) => {
+        t.rollback(async () => {
+          for (const name of ${JSON.stringify(repeats)}) { process.kill(process.pid, name); for (const _ of [1, 2]) await new Promise(setImmediate); }
+          console.log("undone");
+        });
+        process.kill(process.pid, "${first}");
+        return forever(t);
+      });`),
+    );
+
+  test.each([
+    ["SIGINT", "SIGINT"],
+    ["SIGINT", "SIGTERM"],
+    ["SIGHUP", "SIGHUP", "SIGHUP", "SIGHUP"],
+  ])("%s and then %s is an echo, and clean-ups finish", async (first, ...repeats) => {
+    expect(await repeating(first, ...repeats)).toMatchObject({ stdout: "undone\n", signal: first });
+  });
+
+  test("a second repeat is no echo", async () => {
+    const { stdout } = await repeating("SIGINT", "SIGINT", "SIGINT");
+    expect(stdout).toBe("");
+  });
+});
+
+describe("a body that never read its signal", () => {
+  const step = `async () => { await signaled("SIGUSR2"); console.log("step ended"); }`;
+
+  test.each([
+    ["its own rollback", `await wrap("Step", (t) => (t.rollback(() => console.log("next")), (${step})()));`],
+    [
+      "its parent's",
+      `await wrap("All", (t) => (t.rollback(() => console.log("next")), wrap("Step", ${step})));`,
+    ],
+    [
+      "the program's own handler",
+      `process.on("SIGINT", () => {}); await wrap("Step", ${step}).catch(() => console.log("next"));`,
+    ],
+  ])("is waited for before %s, and the row says so", async (_name, source) => {
+    const run = inPty(program(`configure({ grace: 1e6 }); ${source}`));
+    await run.waitFor("Step");
+    run.type("\x03");
+    await run.waitFor("Step  stopping; Ctrl-C again ends it");
+    run.child.kill("SIGUSR2");
+    await run.exited;
+    expect(await run.text()).toMatch(/step ended\n(.*\n)?next/);
+  });
+
+  test("is not waited for when there is nothing to race", async () => {
+    const source = `configure({ grace: 1e6 }); await wrap("Step", () => (process.kill(process.pid, "SIGINT"), forever()));`;
+    expect((await piped(program(source))).signal).toBe("SIGINT");
+  });
+
+  test("is given up on at another Ctrl-C, also under the program's own handler", async () => {
+    const run = piped(
+      program(`process.on("SIGINT", () => {});
+        await wrap("Step", () => forever(), { grace: 1e6 }).catch(() => process.exit(7));`),
+    );
+    await expect.poll(run.stderr).toContain("started");
+    const impatience = setInterval(() => run.child.kill("SIGINT"), 20);
+    expect((await run.finally(() => clearInterval(impatience))).code).toBe(7);
+  });
+});
+
+test("under tsx, one Ctrl-C runs the clean-ups and is not taken for a success", async () => {
+  const file = join(tempFolder(), "deploy.mts");
+  const core = pathToFileURL(join(root, "packages/core/dist/index.js"));
+  writeFileSync(
+    file,
+    `import { setTimeout as sleep } from "node:timers/promises"; import { wrap } from "${core}";
+    await wrap("Deploy", (t) => (t.rollback(() => wrap("Undo", () => sleep(100))), sleep(1e6, 0, { signal: t.signal })));`,
+  );
+  const run = inPty([join(root, "packages/core/node_modules/tsx/dist/cli.mjs"), file]);
+  await run.waitFor("Deploy");
+  run.type("\x03");
+  const { exitCode, signal } = await run.exited;
+  expect([signal ? 128 + signal : exitCode, await run.text()]).toEqual([
+    130,
+    expect.stringContaining("✓ Undo"),
+  ]);
+});
+
+test.each(["SIGUSR2", "SIGQUIT", "SIGKILL"])("%s leaves the cursor visible", async (name) => {
+  const run = inPty(program(`await wrap("Work", forever);`));
+  await run.waitFor("Work");
+  run.child.kill(name);
+  await run.exited;
+  expect(await run.isCursorVisible()).toBe(true);
 });

@@ -24,7 +24,9 @@ export function isInBackground(): boolean {
 
 function askPs(): { group: number; foregroundGroup: number } {
   const args = ["-o", "pgid=", "-o", "tpgid=", "-p", `${process.pid}`];
-  const { stdout } = builtin("node:child_process").spawnSync("/bin/ps", args, { encoding: "utf8" });
+  // In a group of its own, so that a signal for the job neither stops nor ends it.
+  const options = { encoding: "utf8", detached: true } as const;
+  const { stdout } = builtin("node:child_process").spawnSync("/bin/ps", args, options);
   const [group = 0, foregroundGroup = 0] = (stdout ?? "").trim().split(/\s+/).map(Number);
   return { group, foregroundGroup };
 }

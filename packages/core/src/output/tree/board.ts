@@ -1,4 +1,5 @@
 import { cleanLine, cleanLines } from "../../base/text/clean.js";
+import { hasSecrets } from "../../base/text/mask.js";
 import { steady } from "../../base/time.js";
 import type { FinishEvent, QueueEvent, StartEvent, TableEvent, TaskEvent } from "../../events/types.js";
 import type { OutputStream } from "../../types/options.js";
@@ -140,6 +141,8 @@ export class Board {
   #finish(row: Row, event: FinishEvent): void {
     this.rows.delete(row.id);
     this.#unlist(row);
+    // A secret in it may have been registered since.
+    if (hasSecrets()) row.title = cleanLine(event.title, row.look.paint.color);
     const result = resultOf(row, event, this.#width);
     passFailuresUp(row, event, result?.lines[0] ?? "", this.#stream, row.look);
     if (holdsLines(row)) this.#release(row);

@@ -19,6 +19,7 @@ export class RateMeter {
   #samples: Sample[] = [];
   #time = 0;
   #done = 0;
+  #firstAt = 0;
   readonly #since: number;
 
   /** `since` is when the work began. */
@@ -27,18 +28,21 @@ export class RateMeter {
   }
 
   record(done: number, time: number): void {
-    const [first] = this.#samples;
-    if (first && done === this.#done) return;
+    const last = this.#samples.at(-1);
+    if (last && done === this.#done) return;
+    if (!last || done < this.#done) {
+      // Work that reports as each item ends spent the time until then on its first.
+      const isFirstItem = !last && done === 1;
+      this.#firstAt = isFirstItem ? this.#since : time;
+      this.#samples = [{ time: this.#firstAt, done: isFirstItem ? 0 : done }];
+    }
     this.#time = time;
-    const wentBack = done < this.#done;
     this.#done = done;
-    // Work that reports as each item ends spent the time until then on its first.
-    if (!first || wentBack)
-      this.#samples = [done === 1 && !first ? { time: this.#since, done: 0 } : { time, done }];
-    const last = this.#samples.at(-1) as Sample;
-    if (time - last.time >= SAMPLE_MS) {
-      if (this.#samples.push({ time, done }) > MAX_SAMPLES) this.#samples.shift();
-    } else if (this.#samples.length === 1) Object.assign(last, { done });
+    const previous = this.#samples.at(-1) as Sample;
+    // What comes in the first moment was there already.
+    if (time - this.#firstAt < SAMPLE_MS) this.#samples[0] = { time, done };
+    else if (time - previous.time >= SAMPLE_MS && this.#samples.push({ time, done }) > MAX_SAMPLES)
+      this.#samples.shift();
   }
 
   paceAt(now: number): Pace | undefined {

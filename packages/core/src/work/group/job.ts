@@ -27,11 +27,12 @@ export class JobRun extends Ticket {
   /** Set once it has ended. */
   settlement: Settlement | undefined;
   blame: Blame | undefined;
+  /** The jobs that come after it. */
+  dependents: JobRun[] | undefined;
   /** The caller's async context, so that a queued job does not run in that of the job that freed its slot. */
   #context: AsyncResource | undefined;
   #signal: AbortSignal | undefined;
   #dependencies: Set<JobRun> | undefined;
-  #dependents: JobRun[] | undefined;
   #listeners: ((job: JobRun) => void)[] | undefined;
 
   constructor(pool: Pool, node: TaskNode) {
@@ -46,10 +47,6 @@ export class JobRun extends Ticket {
   /** Whether the program has seen, or will see, how it ended. */
   get isHeard(): boolean {
     return this.isAwaited || this.pool.isAwaited;
-  }
-
-  get hasDependents(): boolean {
-    return this.#dependents !== undefined;
   }
 
   /** Whether a deadline of its own canceled it. */
@@ -113,15 +110,15 @@ export class JobRun extends Ticket {
       for (const job of enclosingJobs(this.node.parent)) this.onEnd(job.need([this]));
     noteNeed();
     for (const dependency of [...dependencies]) {
-      if (dependency.settlement) this.#hearOf(dependency);
+      if (dependency.settlement) this.hearOf(dependency);
       else {
-        dependency.#dependents ??= [];
-        dependency.#dependents.push(this);
+        dependency.dependents ??= [];
+        dependency.dependents.push(this);
       }
     }
   }
 
-  #hearOf(dependency: JobRun): void {
+  hearOf(dependency: JobRun): void {
     if (this.settlement) return;
     if (dependency.blame) this.#skipFor(dependency.blame);
     else if (this.#dependencies?.delete(dependency) && this.#dependencies.size === 0) {
@@ -148,9 +145,8 @@ export class JobRun extends Ticket {
     this.slots.release(this);
     this.pool.onFinish(this);
     if (this.#listeners) for (const listener of this.#listeners.splice(0)) listener(this);
-    if (this.#dependents && ended.push(this) === 1) {
-      for (const job of ended)
-        for (const dependent of job.#dependents?.splice(0) ?? []) dependent.#hearOf(job);
+    if (this.dependents && ended.push(this) === 1) {
+      for (const job of ended) for (const dependent of job.dependents?.splice(0) ?? []) dependent.hearOf(job);
       ended.length = 0;
     }
   }

@@ -104,7 +104,7 @@ export class Pool implements Work {
     if (this.#options.failFast) return false;
     const queued = [...this.unfinished].filter(({ state }) => state === "queued");
     const isNeeded = (ticket: Ticket): boolean =>
-      this.isAwaited || ticket.isAwaited || (ticket instanceof JobRun && ticket.hasDependents);
+      this.isAwaited || ticket.isAwaited || (ticket instanceof JobRun && ticket.dependents !== undefined);
     const ticket = queued.find(({ isAwaited }) => isAwaited) ?? queued.find(isNeeded);
     if (ticket) this.slots.admit(ticket);
     return ticket !== undefined;
