@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { steady } from "../../test-support/emulator.ts";
@@ -119,4 +119,17 @@ test("monorepo is one tree over three levels of processes, and ends with its wat
     /^✓ Build monorepo[\s\S]*\n {2}✓ server {2}T\n {4}✓ Bundle .*\n {4}✓ Test {2}T\n {6}✓ Check exports {2}16000 right/,
   );
   expect(text).toMatch(/18 tasks: 18 succeeded[\s\S]*Waterfall.*\n {2}✓ Build monorepo +T +█+\n/);
+});
+
+test("recap ends with the one failure of 200, as the manual shows, and masks the token", async () => {
+  const shown = /```text\n(1 task failed.*?)```/s.exec(readFileSync(join(root, "docs/output.md"), "utf8"))[1];
+  const inTerminal = inPty(example("recap"));
+  const { code, stderr } = await piped(example("recap"));
+  await inTerminal.exited;
+  expect([code, stderr.slice(-shown.length), `${await inTerminal.text()}\n`.slice(-shown.length)]).toEqual([
+    1,
+    shown,
+    shown,
+  ]);
+  expect(stderr).not.toMatch(/[\da-f]{32}/);
 });
