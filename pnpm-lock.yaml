@@ -29,6 +29,9 @@ importers:
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
+      playwright-core:
+        specifier: 1.66.1
+        version: 1.66.1
       pnpm:
         specifier: 10.34.10
         version: 10.34.10
@@ -288,6 +291,21 @@ importers:
         specifier: workspace:*
         version: link:../core
 
+  packages/cli:
+    devDependencies:
+      '@tasklight/adapter-commander':
+        specifier: workspace:*
+        version: link:../adapter-commander
+      '@tasklight/adapter-exec':
+        specifier: workspace:*
+        version: link:../adapter-exec
+      commander:
+        specifier: 14.0.3
+        version: 14.0.3
+      tasklight:
+        specifier: workspace:*
+        version: link:../core
+
   packages/core:
     devDependencies:
       '@clack/prompts':
@@ -308,11 +326,20 @@ importers:
       string-width:
         specifier: 8.3.0
         version: 8.3.0
+      tasklight-report-page:
+        specifier: workspace:*
+        version: link:../../report-page
       tsx:
         specifier: 4.20.6
         version: 4.20.6
 
-  scripts: {}
+  report-page: {}
+
+  scripts:
+    devDependencies:
+      tasklight:
+        specifier: workspace:*
+        version: link:../packages/core
 
 packages:
 
@@ -2274,6 +2301,11 @@ packages:
 
   pino@9.14.0:
     resolution: {integrity: sha512-8OEwKp5juEvb/MjpIc4hjqfgCNysrS94RIOMXYvpYCdm/jglrKEiAYmiumbmGhCvs+IcInsphYDFwqrjr7398w==}
+    hasBin: true
+
+  playwright-core@1.66.1:
+    resolution: {integrity: sha512-lP5efAl+gYWinAxY57w9Nmrx84KG5xTxwNkMp+wygEFVXHLLjSIoVqRqW0DgJlLcTdr4qOKjyiyMb3tLHxJBAg==}
+    engines: {node: '>=20'}
     hasBin: true
 
   pnpm@10.34.10:
@@ -4664,6 +4696,8 @@ snapshots:
       safe-stable-stringify: 2.5.0
       sonic-boom: 4.2.1
       thread-stream: 3.2.0
+
+  playwright-core@1.66.1: {}
 
   pnpm@10.34.10: {}
 

@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - report-page
   - examples
   - bench
   - scripts

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "rolldown";
 import { beforeAll, expect, test } from "vitest";
+import { expectProgram } from "../packages/cli/test/installed.ts";
 import {
   consumer,
   EVERYTHING_PRINTS,
@@ -59,6 +60,21 @@ test.each([false, true])("a program works from one bundled file (minified: %s)",
   expect(await piped([file], { cwd })).toMatchObject({ code: 0, stdout: EVERYTHING_PRINTS });
 });
 
+test("the program tasklight runs, and writes a page", () => expectProgram(cwd));
+
+test("the report page has its script through require, and from one bundled file", async () => {
+  const source = `require("tasklight").wrap("Paged", () => {}, { plugins: [require("tasklight/report").htmlReport(process.argv[2])] });`;
+  const input = join(cwd, project.write("page.cjs", source));
+  await build({ input, platform: "node", output: { file: join(cwd, "page.js"), minify: true } });
+  for (const args of [
+    ["--no-experimental-require-module", "page.cjs", "cjs.html"],
+    ["page.js", "bundled.html"],
+  ]) {
+    expect((await piped(args, { cwd })).code).toBe(0);
+    expect(readFileSync(join(cwd, args.at(-1)), "utf8")).toMatch(/<title>Paged: succeeded.*treeitem/s);
+  }
+});
+
 test("require works too", async () => {
   expect(await piped([project.write("required.cjs", REQUIRES)], { cwd })).toMatchObject({
     code: 0,
@@ -78,7 +94,7 @@ test("core exports its public names and no others", async () => {
     "batch createLogger formatError formatTable log parseLevel stageWriter style symbols",
     "themeByName themes",
     "configurePrompts confirm input",
-    "replay stepSummary timings traceFile",
+    "eventFile htmlReport replay stepSummary timings traceFile",
     "recorder",
   ]);
 });

@@ -1,5 +1,6 @@
 import { pathToFileURL } from "node:url";
 import { beforeAll, expect, test } from "vitest";
+import { expectProgram } from "../../packages/cli/test/installed.ts";
 import { consumer, EVERYTHING_PRINTS, everything, PEERS, REQUIRES } from "../../test-support/consumer.ts";
 import { piped, root } from "../../test-support/processes.ts";
 
@@ -9,10 +10,12 @@ const cwd = project.folder;
 // This installs the last commit, not the working tree.
 beforeAll(() => {
   project.install(`git+${pathToFileURL(root)}`);
-  project.lend(...PEERS);
 });
 
+test("from the git URL, the program tasklight runs with no peer installed", () => expectProgram(cwd));
+
 test("from the git URL, core and the adapters run through import and require, with types", async () => {
+  project.lend(...PEERS);
   const source = everything("tasklight/adapter-");
   expect(await piped([project.write("all.js", source)], { cwd })).toMatchObject({
     code: 0,

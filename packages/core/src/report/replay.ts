@@ -1,16 +1,21 @@
-import { placeOf } from "../api/place.js";
+import { runnerChecks } from "../output/options.js";
 import { checkOptions } from "../base/check.js";
 import { abortError } from "../base/errors/named.js";
-import { runnerChecks } from "../output/options.js";
+import type { RecordedEvent } from "../events/decode.js";
+import { notice } from "../output/terminal/notice.js";
 import type { RunnerOptions } from "../types/options.js";
-import { attachAt } from "../work/attach.js";
 import { Mirror } from "../work/mirror.js";
-import { EventScanner } from "./event-scanner.js";
-import { checkRecording, type Recording, readLines } from "./recording.js";
+import { attachAt } from "../work/attach.js";
+import { placeOf } from "../api/place.js";
+import { readRecording } from "./recording/read.js";
+import { checkRecording, type Recording } from "./recording/text.js";
 
 /**
- * Draws the output of `json` mode with any renderer, at once and with the recorded times.
- * Other lines are passed over, and tasks that the recording leaves open end as canceled.
+ * Draws what `json` mode or `eventFile` wrote with any renderer, at once and with the recorded times.
+ * Other output is passed over, and tasks that the recording leaves open end as canceled.
+ *
+ * @example
+ * await replay(createReadStream("run.jsonl"), { plugins: [htmlReport("run.html")] });
  */
 export function replay(recording: Recording, options?: RunnerOptions): Promise<void> {
   checkRecording(recording);
@@ -20,9 +25,8 @@ export function replay(recording: Recording, options?: RunnerOptions): Promise<v
 
 async function draw(recording: Recording, options: RunnerOptions | undefined): Promise<void> {
   const place = placeOf(undefined, options);
-  const mirror = new Mirror(place.parent?.node, place.audience);
-  let time = Date.now();
-  const scanner = new EventScanner();
+  // A run that was killed ends at its own last event, however much later the recording goes on.
+  const runs = new Map<string, { mirror: Mirror; time: number }>();
   let stop: (reason: unknown) => void = () => {};
   const stopped = new Promise<never>((_resolve, reject) => {
     stop = reject;
@@ -30,21 +34,21 @@ async function draw(recording: Recording, options: RunnerOptions | undefined): P
   let isOver = false;
   const close = (error: unknown): void => {
     isOver = true;
-    mirror.close({ state: "canceled", error }, time);
+    for (const { mirror, time } of runs.values()) mirror.close({ state: "canceled", error }, time);
   };
   const detach = attachAt(place, { cancel: stop, halt: close });
 
-  function onLine(line: string): void {
+  function onEvent(recorded: RecordedEvent): void {
     if (isOver) throw abortError();
-    const recorded = scanner.scan(line);
-    if (!recorded) return;
-    time = recorded.event.time;
+    const key = `${recorded.pid}:${recorded.run}`;
+    const mirror = runs.get(key)?.mirror ?? new Mirror(place.parent?.node, place.audience);
+    const { time } = recorded.event;
+    runs.set(key, { mirror, time });
     mirror.accept(recorded, time);
   }
 
   try {
-    await Promise.race([stopped, readLines(recording, onLine)]);
-    scanner.end();
+    for (const problem of await Promise.race([stopped, readRecording(recording, onEvent)])) notice(problem);
   } finally {
     close(abortError("The recording ends here"));
     await detach();

@@ -1,22 +1,33 @@
 import { cleanLine } from "../base/text/clean.js";
-import type { FinalState, FinishEvent, TaskEvent } from "../events/types.js";
+import type { FinalState, FinishEvent, QueueEvent, StartEvent, TaskEvent } from "../events/types.js";
 import type { Plugin } from "../types/task.js";
+import { placeInTime } from "./clock.js";
 
-/** Tasks past this many count in the totals only. */
-const MAX_SPANS = 50_000;
+/** Tasks past this many count in the totals only, unless they or their children fail. */
+const MAX_SPANS = 60_000;
+const MAX_LATE_FAILURES = 5000;
 const MAX_WARNINGS = 5;
+
+/** From best to worst. */
+const VERDICTS: FinalState[] = ["skipped", "succeeded", "warned", "canceled", "failed"];
 
 /** One task's time. */
 export interface Span {
+  /** Counts the tasks from 1, in the order in which they appeared. */
+  number: number;
   title: string;
   parent: Span | undefined;
   children: Span[];
-  /** Absent for a task that never ran. */
+  /** The time of its `start` event. Absent for a task that never ran. */
+  startedAt: number | undefined;
+  /** The same on a clock that never steps, where the task ends `finish.elapsedMs` later. */
   start: number | undefined;
   /** The positions of its start and finish among all events, which order them where times are equal. */
   startOrder: number;
   endOrder: number;
   warnings: string[];
+  /** Whether it has the `collapse` option. */
+  collapses: boolean;
   finish: FinishEvent;
 }
 
@@ -24,71 +35,134 @@ export interface Timeline {
   roots: Span[];
   /** In the order in which they finished. */
   spans: Span[];
+  /** These count every task, also those with no span. */
   totals: Partial<Record<FinalState, number>>;
+  count: number;
+  /** The worst state of any top-level task. */
+  verdict: FinalState;
   start: number;
   end: number;
 }
 
-type OpenSpan = Omit<Span, "finish"> & Partial<Span>;
+type OpenSpan = Omit<Span, "finish">;
 
-const emptyTimeline = (): Timeline => ({ roots: [], spans: [], totals: {}, start: Infinity, end: -Infinity });
+/** Folds events into a tree of spans. */
+export class TimelineBuilder {
+  readonly #open = new Map<number, OpenSpan>();
+  readonly #roots: Span[] = [];
+  readonly #spans: Span[] = [];
+  readonly #totals: Timeline["totals"] = {};
+  /** Failures that were allowed have room of their own, so that they cannot crowd out the others. */
+  readonly #lateFailures = { allowed: 0, fatal: 0 };
+  #verdict: FinalState = "skipped";
+  #count = 0;
+  #order = 0;
+  /** When the last top-level task with no span ended. */
+  #unlistedEnd = -Infinity;
 
-/** A plugin that calls `report` each time all the work that it has seen has ended. */
-export function timelinePlugin(name: string, report: (timeline: Timeline) => void): Plugin {
-  const open = new Map<number, OpenSpan | undefined>();
-  let timeline = emptyTimeline();
-  let kept = 0;
-  let order = 0;
+  /** Whether there has been work, and all of it has ended. */
+  get isComplete(): boolean {
+    return this.#count > 0 && this.#open.size === 0;
+  }
 
-  function introduce(id: number, parentId: number | undefined): void {
-    const parent = (parentId === undefined ? undefined : open.get(parentId)) as Span | undefined;
-    const span = {
+  /** Gives the task's span if the event ends it and it is kept. */
+  add(event: TaskEvent): Span | undefined {
+    const isIntroduction = event.type === "queue" || event.type === "start";
+    const span = this.#open.get(event.id) ?? (isIntroduction ? this.#introduce(event) : undefined);
+    if (!span) return undefined;
+    if (event.type === "finish") return this.#finish(span, event);
+    if (event.type === "start") {
+      span.startedAt = event.time;
+      span.startOrder = this.#order++;
+    } else if (event.type === "warn" && span.warnings.length < MAX_WARNINGS) {
+      span.warnings.push(cleanLine(event.message, false));
+    }
+    return undefined;
+  }
+
+  get verdict(): FinalState {
+    return this.#verdict;
+  }
+
+  /** The timeline so far. It is whole only while `isComplete`. */
+  build(): Timeline {
+    const roots = this.#roots.toSorted(byNumber);
+    placeInTime(roots);
+    let [start, end] = [Infinity, this.#unlistedEnd];
+    for (const root of roots) {
+      if (root.start === undefined) continue;
+      start = Math.min(start, root.start);
+      end = Math.max(end, root.start + root.finish.elapsedMs);
+    }
+    if (start === Infinity) start = end = roots[0]?.finish.time ?? 0;
+    const [spans, totals, count, verdict] = [this.#spans, this.#totals, this.#count, this.#verdict];
+    return { roots, spans, totals, count, verdict, start, end };
+  }
+
+  #introduce({ id, parentId, collapse }: QueueEvent | StartEvent): OpenSpan {
+    const span: OpenSpan = {
+      number: ++this.#count,
       title: "",
-      parent,
+      parent: parentId === undefined ? undefined : (this.#open.get(parentId) as Span | undefined),
       children: [],
+      startedAt: undefined,
       start: undefined,
       startOrder: 0,
       endOrder: 0,
       warnings: [],
+      collapses: collapse === true,
     };
-    open.set(id, kept++ < MAX_SPANS ? span : undefined);
-    if (kept <= MAX_SPANS) (parent?.children ?? timeline.roots).push(span as OpenSpan as Span);
+    this.#open.set(id, span);
+    return span;
   }
 
-  function handle(event: TaskEvent): void {
-    if ((event.type === "queue" || event.type === "start") && !open.has(event.id))
-      introduce(event.id, event.parentId);
-    const span = open.get(event.id);
-    if (event.type === "start") {
-      timeline.start = Math.min(timeline.start, event.time);
-      if (span) Object.assign(span, { start: event.time, startOrder: order++ });
-    } else if (event.type === "warn") {
-      if (span && span.warnings.length < MAX_WARNINGS) span.warnings.push(cleanLine(event.message, false));
-    } else if (event.type === "finish" && open.delete(event.id)) {
-      timeline.totals[event.state] = (timeline.totals[event.state] ?? 0) + 1;
-      timeline.end = Math.max(timeline.end, event.time);
-      if (span)
-        timeline.spans.push(
-          Object.assign(span, { title: cleanLine(event.title, false), endOrder: order++, finish: event }),
-        );
+  #finish(open: OpenSpan, finish: FinishEvent): Span | undefined {
+    this.#open.delete(finish.id);
+    this.#totals[finish.state] = (this.#totals[finish.state] ?? 0) + 1;
+    if (!open.parent) {
+      const state = finish.allowed && finish.state === "failed" ? "warned" : finish.state;
+      if (VERDICTS.indexOf(state) > VERDICTS.indexOf(this.#verdict)) this.#verdict = state;
     }
+    if (!this.#keeps(open, finish)) {
+      if (!open.parent) this.#unlistedEnd = finish.time;
+      return undefined;
+    }
+    const title = cleanLine(finish.title, false);
+    const span: Span = Object.assign(open, { title, endOrder: this.#order++, finish });
+    span.children.sort(byNumber);
+    (span.parent?.children ?? this.#roots).push(span);
+    this.#spans.push(span);
+    return span;
   }
 
-  function flush(): void {
-    if (open.size > 0 || kept === 0) return;
-    const finished = timeline;
-    timeline = emptyTimeline();
-    kept = 0;
-    report({ ...finished, start: Math.min(finished.start, finished.end) });
+  #keeps({ number, children }: OpenSpan, { state, allowed }: FinishEvent): boolean {
+    if (number <= MAX_SPANS || children.length > 0) return true;
+    return state === "failed" && this.#lateFailures[allowed ? "allowed" : "fatal"]++ < MAX_LATE_FAILURES;
   }
+}
 
-  return { name, handle, flush };
+function byNumber(a: Span, b: Span): number {
+  return a.number - b.number;
+}
+
+/** A plugin that calls `report` each time all the work that it has seen has ended, with the work since the last. */
+export function timelinePlugin(name: string, report: (timeline: Timeline) => void): Plugin {
+  let builder = new TimelineBuilder();
+  return {
+    name,
+    handle: (event) => void builder.add(event),
+    flush() {
+      if (!builder.isComplete) return;
+      const timeline = builder.build();
+      builder = new TimelineBuilder();
+      report(timeline);
+    },
+  };
 }
 
 /** `12 tasks: 10 succeeded, 2 failed`. */
-export function totalsText({ totals }: Timeline): string {
+export function totalsText({ totals, count }: Timeline): string {
   const states: FinalState[] = ["succeeded", "warned", "failed", "canceled", "skipped"];
-  const count = states.reduce((sum, state) => sum + (totals[state] ?? 0), 0);
   const parts = states.flatMap((state) => (totals[state] ? `${totals[state]} ${state}` : []));
   return `${count} ${count === 1 ? "task" : "tasks"}: ${parts.join(", ")}`;
 }

@@ -15,12 +15,18 @@ const SLOWEST = 5;
 const CRITICAL_STEPS = 10;
 const WIDEST = 100;
 
+/** Options of `timings`. */
 export interface TimingsOptions {
-  /** Default `process.stderr`. */
-  stream?: OutputStream;
+  /** Where the report is printed. Default `process.stderr`. */
+  stream?: OutputStream | undefined;
 }
 
-/** A plugin that prints where the time went, once the top-level work has ended. */
+/**
+ * A plugin that prints where the time went, once the top-level work has ended.
+ *
+ * @example
+ * configure({ plugins: [timings()] });
+ */
 export function timings(options?: TimingsOptions): Plugin {
   checkOptions(options, { stream: checkStream });
   return timelinePlugin("timings", (timeline) => {

@@ -27,8 +27,9 @@ export function waterfallLines(timeline: Timeline, critical: Set<Span>, width: n
   const scale = cells / Math.max(1, timeline.end - timeline.start);
 
   const lines = rows.map(({ span, name }) => {
-    const from = Math.min(cells - 1, Math.max(0, Math.round(((span.start ?? 0) - timeline.start) * scale)));
-    const to = Math.min(cells, Math.max(from + 1, Math.round((span.finish.time - timeline.start) * scale)));
+    const offset = (span.start ?? 0) - timeline.start;
+    const from = Math.min(cells - 1, Math.max(0, Math.round(offset * scale)));
+    const to = Math.min(cells, Math.max(from + 1, Math.round((offset + span.finish.elapsedMs) * scale)));
     const bar = critical.has(span)
       ? paint.accent(symbols.barFull.repeat(to - from))
       : paint.muted(symbols.barEmpty.repeat(to - from));

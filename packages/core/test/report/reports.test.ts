@@ -1,11 +1,14 @@
-import { readFileSync, statSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
 import { tempFolder } from "../../../../test-support/processes.ts";
-import { stepSummary, timings, traceFile } from "../../src/report/index.ts";
+import { replay, timings, traceFile } from "../../src/report/index.ts";
+import { recorder } from "../../src/testing/index.ts";
 import { delay, emulator, recorded, rejection, sink, throws, useFakeClock } from "../support.ts";
 
 useFakeClock();
+
+const seconds = (microseconds) => Math.round(microseconds / 1000) / 1000;
 
 /** Install, then Web beside Lint, then Deploy after Web. Lint fails. */
 async function build(plugin) {
@@ -70,7 +73,7 @@ test("traceFile writes slices that nest on each lane, and stays valid across roo
   await recorded({ plugins: [plugin] }).wrap("Später", () => {});
   const events = JSON.parse(readFileSync(path, "utf8")).traceEvents;
   expect(
-    events.map(({ name, ph, tid, ts, dur }) => [name, ph, tid, (ts - origin) / 1e6, dur && dur / 1e6]),
+    events.map(({ name, ph, tid, ts, dur }) => [name, ph, tid, seconds(ts - origin), dur && seconds(dur)]),
   ).toEqual([
     ["Everything", "i", 1, 0, undefined],
     ["Install", "X", 1, 0, 1],
@@ -84,32 +87,70 @@ test("traceFile writes slices that nest on each lane, and stays valid across roo
   expect(events[5].args).toEqual({ region: "eu", state: "succeeded", attempts: 1 });
 });
 
-test("stepSummary appends a table in which titles stay text", async () => {
-  const path = join(tempFolder(), "summary.md");
-  writeFileSync(path, "earlier\n");
-  vi.stubEnv("GITHUB_STEP_SUMMARY", path);
-  const { wrap } = recorded({ plugins: [stepSummary()] });
-  await rejection(wrap("Build", () => wrap("<img src=x> | [a](b)\n*c*", throws("`bad`"))));
-  expect(readFileSync(path, "utf8").split("\n")).toEqual([
-    ...["earlier", "", "### ❌ Build", "", "2 tasks: 2 failed, in 0ms.", ""],
-    ...["| Task | State | Time | Notes |", "| --- | --- | ---: | --- |", "| Build | ❌ failed | 0ms |  |"],
-    "| &emsp;\\<img src\\=x\\> \\| \\[a\\]\\(b\\) \\*c\\* | ❌ failed | 0ms | \\`bad\\` |",
-    "",
+test("traceFile puts a parent outside a child of the same length, and siblings apart", async () => {
+  const path = join(tempFolder(), "trace.json");
+  const { wrap } = recorded({ plugins: [traceFile(path)] });
+  await wrap("Parent", async () => {
+    await wrap("First", () => {});
+    await wrap("Second", () => wrap("Inner", () => {}));
+  });
+  const edges = JSON.parse(readFileSync(path, "utf8")).traceEvents.flatMap(({ name, ts, dur }) => [
+    [ts, `<${name}`],
+    [ts + dur, `${name}>`],
   ]);
+  expect(new Set(edges.map(([time]) => time)).size).toBe(8);
+  expect(
+    edges
+      .sort(([a], [b]) => a - b)
+      .map(([, edge]) => edge)
+      .join(" "),
+  ).toBe("<Parent <First First> <Second <Inner Inner> Second> Parent>");
 });
 
-test("stepSummary stays within 1 MiB, and keeps the failures", async () => {
-  const path = join(tempFolder(), "summary.md");
-  writeFileSync(path, "x".repeat(2 ** 20 - 5000));
-  vi.stubEnv("GITHUB_STEP_SUMMARY", path);
-  const jobs = recorded({ plugins: [stepSummary()] }).group();
-  await rejection(
-    jobs.map(
-      Array(1000).keys(),
-      (n) => `job ${n}`,
-      async (t, n) => n === 999 && t.fail("the last"),
-    ),
-  );
-  expect(statSync(path).size).toBeLessThanOrEqual(2 ** 20);
-  expect(readFileSync(path, "utf8")).toMatch(/job 999 .*the last.*\n\n\d+ more tasks did not fit/);
+test("traceFile keeps fields that share a name with its own arguments", async () => {
+  const path = join(tempFolder(), "trace.json");
+  const { wrap } = recorded({ plugins: [traceFile(path)] });
+  await wrap("Ship", (t) => t.fields({ state: "CA", error: 0.5, attempts: "many" }));
+  expect(JSON.parse(readFileSync(path, "utf8")).traceEvents[0].args).toEqual({
+    ...{ "fields.state": "CA", "fields.error": 0.5, "fields.attempts": "many" },
+    ...{ state: "succeeded", attempts: 1 },
+  });
+});
+
+test.each([-3_600_000, -700, 700, 3_600_000])(
+  "timings is the same wherever the clock steps by %i ms",
+  async (step) => {
+    const seen = recorder();
+    await build(seen);
+    const report = async (stepAt) => {
+      const out = sink();
+      const lines = seen.events.map((event, index) =>
+        JSON.stringify({ tasklight: 1, ...event, time: event.time + (index >= stepAt ? step : 0) }),
+      );
+      await replay(lines, { mode: "quiet", signals: false, plugins: [timings({ stream: out.stream })] });
+      return out.text();
+    };
+    const steady = await report(Infinity);
+    expect(steady).toContain("Timings  4.0s");
+    for (const stepAt of seen.events.keys()) expect(await report(stepAt), `at event ${stepAt}`).toBe(steady);
+  },
+);
+
+test("timings leaves out a step back between top-level tasks", async () => {
+  const out = sink();
+  const lines = [1e7, 0].flatMap((time, id) => [
+    { type: "start", id, time, title: "Step" },
+    {
+      type: "finish",
+      id,
+      time: time + 1000,
+      title: "Step",
+      state: "succeeded",
+      elapsedMs: 1000,
+      attempts: 1,
+    },
+  ]);
+  const recording = lines.map((event) => JSON.stringify({ tasklight: 1, ...event }));
+  await replay(recording, { mode: "quiet", signals: false, plugins: [timings({ stream: out.stream })] });
+  expect(out.text()).toContain("Timings  2.0s");
 });

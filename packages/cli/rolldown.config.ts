@@ -1,0 +1,24 @@
+import { copyFileSync } from "node:fs";
+import { resolve } from "node:path";
+import type { RolldownOptions } from "rolldown";
+import { licenceNotices } from "../../scripts/bundle/licences.ts";
+
+// The adapters have other names in the install from the git URL, where commander is optional too. So all but core
+// is bundled. Taking the adapters' source lets the notices cover what they bundle in turn.
+const adapters = ["adapter-commander", "adapter-exec"];
+
+export default {
+  input: "src/tasklight.ts",
+  platform: "node",
+  external: /^tasklight(\/|$)/,
+  resolve: {
+    alias: Object.fromEntries(
+      adapters.map((name) => [`@tasklight/${name}`, resolve(`../${name}/src/index.ts`)]),
+    ),
+  },
+  plugins: [
+    licenceNotices(),
+    { name: "licence", writeBundle: () => copyFileSync("../../LICENSE", "dist/LICENSE") },
+  ],
+  output: { dir: "dist", cleanDir: true, chunkFileNames: "chunks/[name].js" },
+} satisfies RolldownOptions;

@@ -1,0 +1,58 @@
+import { createReadStream } from "node:fs";
+import type { Plugin, RunnerOptions } from "tasklight";
+import { htmlReport, replay, timings, traceFile } from "tasklight/report";
+import { checkDistinct, fileError } from "./files.js";
+
+interface ReportOptions {
+  html?: string | undefined;
+  trace?: string | undefined;
+}
+
+/** `tasklight replay`. */
+export function replayFile(file: string): Promise<void> {
+  return read(file, { stream: process.stdout });
+}
+
+/** `tasklight report`. */
+export async function reportOn(file: string, { html, trace }: ReportOptions): Promise<void> {
+  checkDistinct({ "The recording": file === "-" ? undefined : file, "--html": html, "--trace": trace });
+  const errors: Error[] = [];
+  const plugins = [
+    timings({ stream: process.stdout }),
+    ...(html ? [watched(htmlReport(html), html, errors)] : []),
+    ...(trace ? [watched(traceFile(trace), trace, errors)] : []),
+  ];
+  await read(file, { mode: "quiet", stream: process.stdout, plugins });
+  if (errors[0]) throw errors[0];
+}
+
+async function read(file: string, options: RunnerOptions): Promise<void> {
+  let hasTasks = false;
+  const counter: Plugin = {
+    handle() {
+      hasTasks = true;
+    },
+  };
+  try {
+    const source = file === "-" ? process.stdin : createReadStream(file);
+    await replay(source, { ...options, plugins: [...(options.plugins ?? []), counter] });
+    if (!hasTasks) throw new Error("it has no tasks");
+  } catch (error) {
+    throw fileError("read", file === "-" ? "stdin" : file, error);
+  }
+}
+
+/** A plugin's fault is only a notice to a program with other work to do. Here the file is the work. */
+function watched(plugin: Plugin, path: string, errors: Error[]): Plugin {
+  const attempt = (write: () => unknown): void => {
+    try {
+      write();
+    } catch (error) {
+      errors[0] ??= fileError("write", path, error);
+    }
+  };
+  return {
+    handle: (event) => attempt(() => plugin.handle?.(event)),
+    flush: () => attempt(() => plugin.flush?.()),
+  };
+}

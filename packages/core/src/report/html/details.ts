@@ -1,0 +1,90 @@
+import { cleanLine, cleanLines } from "../../base/text/clean.js";
+import type { ErrorInfo, Fields, FinishEvent, TableEvent, TaskEvent } from "../../events/types.js";
+import { noPaint } from "../../output/style/paint.js";
+import { currentSymbols } from "../../output/style/symbols.js";
+import { errorHeadline, errorLines } from "../../output/views/error.js";
+import type { Note, TaskLists } from "./data.js";
+import { Excerpt } from "./excerpt.js";
+
+type ItemOf<Name extends keyof TaskLists> = Exclude<NonNullable<TaskLists[Name]>[number], number>;
+
+/** What one task said while it ran. */
+export class Details {
+  readonly lists: { [Name in keyof TaskLists]: Excerpt } = {};
+  #startedAt = 0;
+  #fields: Fields | undefined;
+  #unnumberedTables = 0;
+
+  add(event: TaskEvent): void {
+    switch (event.type) {
+      case "start":
+        this.#startedAt = event.time;
+        break;
+      case "log":
+        for (const line of cleanLines(event.message, true)) this.#push("log", [this.#at(event), line]);
+        break;
+      case "warn":
+        this.#note(event, "warning", event.message);
+        break;
+      case "stage":
+        this.#note(event, "stage", event.name);
+        break;
+      case "retry": {
+        const attempt = `Attempt ${event.attempt - 1}${event.attempts ? ` of ${event.attempts}` : ""}`;
+        this.#note(event, "retry", `${attempt} failed: ${errorHeadline(event.error)}`);
+        break;
+      }
+      case "update":
+        this.#fields = event.fields ?? this.#fields;
+        break;
+      case "table":
+        this.#addTable(event);
+        break;
+      case "finish":
+        this.#finish(event);
+    }
+  }
+
+  get excerpts(): Excerpt[] {
+    return Object.values(this.lists);
+  }
+
+  #addTable(event: TableEvent): void {
+    const table = event.table ?? --this.#unnumberedTables;
+    const [title, header] = [plain(event.title), event.header.map(plain)];
+    if (event.rows.length === 0) this.#push("tables", [table, title, header]);
+    for (const row of event.rows) this.#push("tables", [table, title, header, row.map(plain)]);
+  }
+
+  #finish(event: FinishEvent): void {
+    for (const [name, value] of Object.entries(this.#fields ?? {}))
+      this.#push("fields", [plain(name), plain(String(value))]);
+    this.#fields = undefined;
+    if (event.state !== "failed" || !event.error) return;
+    const stack = errorText(event.error, true);
+    if (stack !== errorText(event.error, false)) this.#note(event, "stack", stack);
+  }
+
+  #note(event: TaskEvent, kind: Note[2], text: string): void {
+    const line = this.lists.log?.length ?? 0;
+    this.#push("notes", [this.#at(event), cleanLines(text, false).join("\n"), kind, line]);
+  }
+
+  #push<Name extends keyof TaskLists>(name: Name, item: ItemOf<Name>): void {
+    this.lists[name] ??= new Excerpt();
+    this.lists[name].push(item);
+  }
+
+  #at({ time }: TaskEvent): number {
+    return Math.max(0, Math.round(time - this.#startedAt));
+  }
+}
+
+/** An error and its causes, without those that a task below has told. */
+export function errorText(error: ErrorInfo, stacks: boolean): string {
+  return errorLines(error, { paint: noPaint, symbols: currentSymbols(), stacks }).join("\n");
+}
+
+function plain(text: string): string {
+  return cleanLine(text, false);
+}

@@ -1,0 +1,70 @@
+import { policy, script, style } from "tasklight-report-page";
+import { formatElapsed } from "../../base/text/units.js";
+import { escapeMarkup } from "../markup.js";
+import { type Timeline, totalsText } from "../timeline.js";
+import type { RunData } from "./data.js";
+import { toJson } from "./excerpt.js";
+import { type DetailsOf, hasFailed, isExcused, tasksJson } from "./room.js";
+import { ownError, shortTitle } from "./task-data.js";
+
+const PLAIN_FAILURES = 10;
+const PLAIN_LENGTH = 2000;
+
+/** The whole page. */
+export function reportDocument(timeline: Timeline, details: DetailsOf): string {
+  const { verdict, totals, start, end } = timeline;
+  const title = titleOf(timeline);
+  const run: Omit<RunData, "tasks"> = { title, verdict, startedAt: start, ms: end - start, totals };
+  const data = `${toJson(run).slice(0, -1)},"tasks":[${tasksJson(timeline, details).join(",")}]}`;
+  return documentOf(
+    `${title}: ${verdict}`,
+    `<noscript>${plainSummary(timeline, title)}</noscript>
+<script type="application/json" id="run">${data}</script>
+<script>${script}</script>`,
+  );
+}
+
+/** Stands in until the run has ended. */
+export function unfinishedDocument(): string {
+  return documentOf(
+    "No result yet",
+    "<main><h1>No result yet</h1><p>This run is still going, or was killed before it could write its report.</p></main>",
+  );
+}
+
+function documentOf(title: string, body: string): string {
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${policy}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${escapeMarkup(title)}</title>
+<link rel="icon" href="data:,">
+<style>${style}</style>
+</head>
+<body>
+${body}
+</body>
+</html>
+`;
+}
+
+function titleOf({ roots }: Timeline): string {
+  const [first] = roots;
+  if (!first || roots.length === 1) return first ? shortTitle(first) : "Tasks";
+  return roots.length > 3 ? `${shortTitle(first)} and others` : roots.map(shortTitle).join(", ");
+}
+
+/** For a viewer that runs no scripts. */
+function plainSummary(timeline: Timeline, title: string): string {
+  const failures = timeline.spans
+    .filter((span) => hasFailed(span) && !isExcused(span))
+    .slice(0, PLAIN_FAILURES)
+    .map((span) => {
+      const text = [span.title, ownError(span), span.finish.hint].filter(Boolean).join("\n");
+      return `<pre>${escapeMarkup(text.length > PLAIN_LENGTH ? `${text.slice(0, PLAIN_LENGTH)}…` : text)}</pre>`;
+    });
+  const totals = `${totalsText(timeline)}, in ${formatElapsed(timeline.end - timeline.start)}.`;
+  return `<main><h1>${escapeMarkup(title)}: ${timeline.verdict}</h1><p>${totals} The full report needs JavaScript.</p>${failures.join("")}</main>`;
+}

@@ -1,0 +1,103 @@
+import type { RecordedEvent } from "../../events/decode.js";
+import type { FinishEvent, QueueEvent, StartEvent } from "../../events/types.js";
+
+/** How many events may wait for a `finish` that tells of a lost start. */
+const MAX_HELD = 100_000;
+
+/** A task that the recording mentions but did not introduce. */
+interface Lost {
+  id: number;
+  /** The first event that mentions it: its own, or a child's. */
+  first: RecordedEvent;
+  /** Whether it has events of its own. If not, it may be a parent that was never part of the recording. */
+  isHeard?: boolean;
+  finish?: FinishEvent;
+}
+
+/**
+ * Restores the starts that the tail of a recording lacks. A task's `finish` tells its title, its parent and when
+ * it began, so events are held from the first mention of such a task until all of them have finished.
+ */
+export class LostStarts {
+  readonly #onEvent: (recorded: RecordedEvent) => void;
+  readonly #open = new Set<string>();
+  readonly #lost = new Map<string, Lost>();
+  #held: RecordedEvent[] = [];
+  #unfinished = 0;
+  #count = 0;
+
+  constructor(onEvent: (recorded: RecordedEvent) => void) {
+    this.#onEvent = onEvent;
+  }
+
+  add(recorded: RecordedEvent): void {
+    const { event } = recorded;
+    const key = keyOf(recorded, event.id);
+    if (event.type === "queue" || event.type === "start") this.#open.add(key);
+    this.#expect(recorded, event.id);
+    if ("parentId" in event && event.parentId !== undefined) this.#expect(recorded, event.parentId);
+    const lost = this.#lost.get(key);
+    if (lost) lost.isHeard = true;
+    if (event.type === "finish") {
+      this.#open.delete(key);
+      if (lost && !lost.finish) {
+        lost.finish = event;
+        this.#unfinished--;
+      }
+    }
+    this.#held.push(recorded);
+    if (this.#unfinished === 0 || this.#held.length >= MAX_HELD) this.#release();
+  }
+
+  /** Lets go of what is held, and gives the problem to tell, if there was one. */
+  end(): string[] {
+    for (const [key, { isHeard }] of this.#lost) if (!isHeard) this.#lost.delete(key);
+    this.#release();
+    if (this.#count === 0) return [];
+    const tasks = this.#count === 1 ? "1 task" : `${this.#count} tasks`;
+    return [`the recording lacks the start of ${tasks}, so earlier lines and tasks may be missing too`];
+  }
+
+  #expect(first: RecordedEvent, id: number): void {
+    const key = keyOf(first, id);
+    if (this.#open.has(key)) return;
+    this.#open.add(key);
+    if (this.#lost.has(key)) return;
+    this.#lost.set(key, { id, first });
+    this.#unfinished++;
+    this.#count++;
+  }
+
+  #release(): void {
+    const held = this.#held;
+    this.#held = [];
+    this.#unfinished = 0;
+    for (const [key] of [...this.#lost].sort(([, a], [, b]) => a.id - b.id)) this.#introduce(key);
+    for (const recorded of held) this.#onEvent(recorded);
+  }
+
+  #introduce(key: string): void {
+    const lost = this.#lost.get(key);
+    if (!lost) return;
+    this.#lost.delete(key);
+    const event = introductionOf(lost);
+    if (event.parentId !== undefined) this.#introduce(keyOf(lost.first, event.parentId));
+    this.#onEvent({ ...lost.first, event });
+  }
+}
+
+function keyOf({ pid, run }: RecordedEvent, id: number): string {
+  return `${pid}:${run}:${id}`;
+}
+
+function introductionOf({ id, first, finish }: Lost): QueueEvent | StartEvent {
+  if (!finish) return { type: "start", id, time: first.event.time, title: `Task ${id}` };
+  const { title, parentId, time, elapsedMs, attempts } = finish;
+  return {
+    type: attempts === 0 && elapsedMs === 0 ? "queue" : "start",
+    id,
+    time: Math.max(0, Math.round(time - elapsedMs)),
+    title,
+    ...(parentId !== undefined && { parentId }),
+  };
+}

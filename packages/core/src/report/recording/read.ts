@@ -1,0 +1,26 @@
+import type { RecordedEvent } from "../../events/decode.js";
+import { LostStarts } from "./lost-starts.js";
+import { RunSorter } from "./runs.js";
+import { EventScanner } from "./scanner.js";
+import { type Recording, textOf } from "./text.js";
+
+/**
+ * Gives `onEvent` the events of a recording, each with its run and after its task's start.
+ * Resolves with what the reader should know of the recording's faults.
+ */
+export async function readRecording(
+  recording: Recording,
+  onEvent: (recorded: RecordedEvent) => void,
+): Promise<string[]> {
+  const runs = new RunSorter();
+  const starts = new LostStarts(onEvent);
+  const scanner = new EventScanner((recorded, prefix) => starts.add(runs.sort(recorded, prefix)));
+  const problems: string[] = [];
+  try {
+    for await (const text of textOf(recording, problems)) scanner.write(text);
+    problems.push(...scanner.end());
+  } finally {
+    problems.push(...starts.end(), ...runs.end());
+  }
+  return problems;
+}

@@ -1,0 +1,99 @@
+import { builtin } from "../../base/builtin.js";
+import { hasMethod, invalid } from "../../base/check.js";
+import { peek } from "../../base/values.js";
+
+type Piece = string | Uint8Array;
+type Pieces = AsyncGenerator<Piece, void>;
+
+/** A whole recording, its lines, or a stream of its chunks. */
+export type Recording = Piece | Iterable<Piece> | AsyncIterable<Piece>;
+
+/** Enough bytes to tell every format below. */
+const HEAD_SIZE = 6;
+const GZIP = "1f8b";
+/** How files begin that have to be unpacked or converted first, in hexadecimal. */
+const UNREADABLE: [signature: RegExp, problem: string][] = [
+  [/^504b0304/, "is a zip archive. Unpack it first"],
+  [/^28b52ffd/, "is compressed with zstd. Unpack it first"],
+  [/^fd377a585a00/, "is compressed with xz. Unpack it first"],
+  [/^425a683.3141/, "is compressed with bzip2. Unpack it first"],
+  [/^(fffe0000|0000feff|..000000|000000)/, "is UTF-32, or not text. Convert it to UTF-8 first"],
+];
+
+export function checkRecording(value: unknown): void {
+  if (typeof value === "string" || peek(value, Symbol.iterator) || peek(value, Symbol.asyncIterator)) return;
+  invalid("recording", value, "text, bytes, lines or a stream");
+}
+
+/** A recording as chunks of text. Bytes are UTF-8 or UTF-16, and may be gzipped. Adds doubts to `problems`. */
+export function textOf(recording: Recording, problems: string[]): AsyncGenerator<string, void> {
+  return decode(piecesOf(recording), problems);
+}
+
+async function* piecesOf(recording: Recording): Pieces {
+  const isWhole = typeof recording === "string" || recording instanceof Uint8Array;
+  // A stream's strings are chunks; those of any other iterable are lines.
+  const isChunked = isWhole || (hasMethod(recording, "pipe") && !peek(recording, "readableObjectMode"));
+  for await (const piece of isWhole ? [recording as Piece] : (recording as AsyncIterable<Piece>)) {
+    if (typeof piece === "string") yield isChunked || piece.endsWith("\n") ? piece : `${piece}\n`;
+    else if (piece instanceof Uint8Array) yield piece;
+    else invalid("line of the recording", piece, "text or bytes");
+  }
+}
+
+async function* decode(source: Pieces, problems: string[]): AsyncGenerator<string, void> {
+  const { head, pieces } = await peekAt(source);
+  try {
+    if (head.startsWith(GZIP)) return yield* decode(gunzip(pieces), problems);
+    const problem = UNREADABLE.find(([signature]) => signature.test(head))?.[1];
+    if (problem) throw new Error(`The recording ${problem}.`);
+    const decoder = new TextDecoder(encodingOf(head));
+    for await (const piece of pieces)
+      yield typeof piece === "string" ? piece : decoder.decode(piece, { stream: true });
+    // Little-endian text that lost its first byte looks big-endian, but for the byte left over.
+    if (decoder.decode() !== "" && head.startsWith("00"))
+      problems.push(
+        "the recording is UTF-16 that was cut inside a character, so text outside ASCII may be wrong",
+      );
+  } finally {
+    await source.return();
+  }
+}
+
+/** By a byte-order mark, or the zero half of an ASCII character. */
+function encodingOf(head: string): string {
+  if (/^(fffe|..00)/.test(head)) return "utf-16le";
+  return /^(feff|00)/.test(head) ? "utf-16be" : "utf-8";
+}
+
+/** The first bytes in hexadecimal, and all of the pieces again. */
+async function peekAt(source: Pieces): Promise<{ head: string; pieces: Pieces }> {
+  const taken: Piece[] = [];
+  let head = "";
+  while (head.length < 2 * HEAD_SIZE) {
+    const { done, value } = await source.next();
+    if (done) break;
+    // A source may fill the same buffer again.
+    taken.push(typeof value === "string" || value.length >= HEAD_SIZE ? value : Buffer.from(value));
+    if (typeof value === "string") break;
+    head += Buffer.from(value.subarray(0, HEAD_SIZE)).toString("hex");
+  }
+  async function* again(): Pieces {
+    yield* taken;
+    yield* source;
+  }
+  return { head, pieces: again() };
+}
+
+async function* gunzip(pieces: Pieces): Pieces {
+  const { createGunzip, constants } = builtin("node:zlib");
+  const { pipeline, Readable } = builtin("node:stream");
+  // An archive that was cut off gives what it has, as any other recording does.
+  const unzipped = createGunzip({ finishFlush: constants.Z_SYNC_FLUSH });
+  try {
+    yield* pipeline(Readable.from(pieces), unzipped, () => {});
+  } catch (error) {
+    if (!String(peek(error, "code")).startsWith("Z_")) throw error;
+    throw new Error(`The recording is damaged gzip: ${peek(error, "message")}`);
+  }
+}

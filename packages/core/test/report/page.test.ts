@@ -1,0 +1,326 @@
+import { readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { afterAll, describe, expect, onTestFinished, test } from "vitest";
+import { findChromium, launchChromium, NO_CHROMIUM } from "../../../../scripts/src/report/chromium.ts";
+import { sampleRecording } from "../../../../scripts/src/report/sample.ts";
+import { skipUnless } from "../../../../test-support/missing-tool.ts";
+import { tempFolder } from "../../../../test-support/processes.ts";
+import { createRunner } from "../../src/index.ts";
+import { htmlReport, replay } from "../../src/report/index.ts";
+import { throws } from "../support.ts";
+
+skipUnless(findChromium(), NO_CHROMIUM);
+
+let browser;
+afterAll(() => browser?.close());
+
+/** Opens the page of `work`, which is a recording or a function of a runner. Any request or error fails the test. */
+async function open(work = sampleRecording(), { hash = "", ...options } = {}) {
+  const file = join(tempFolder(), "report.html");
+  const output = { mode: "quiet", signals: false, plugins: [htmlReport(file)] };
+  if (typeof work === "function") await work(createRunner(output)).catch(() => {});
+  else await replay(work, output);
+
+  browser ??= await launchChromium();
+  const page = await browser.newPage(options);
+  const url = pathToFileURL(file).href;
+  const faults = [];
+  page.on("request", (request) => request.url().startsWith(url) || faults.push(request.url()));
+  page.on("pageerror", (error) => faults.push(error)).on("console", (message) => faults.push(message.text()));
+  onTestFinished(async () => {
+    await page.close();
+    expect(faults).toEqual([]);
+  });
+  await page.goto(`${url}${hash}`);
+  const texts = (selector) => page.locator(selector).allTextContents();
+  return {
+    page,
+    file,
+    texts,
+    titles: () => texts(".row .title"),
+    shows: (selector) => expect.poll(() => texts(selector)),
+    style: (selector, name) =>
+      page
+        .locator(selector)
+        .first()
+        .evaluate((it, key) => getComputedStyle(it)[key], name),
+    async press(...keys) {
+      for (const key of keys) await page.keyboard.press(key);
+    },
+  };
+}
+
+describe("a failed release", () => {
+  test("opens on the verdict, and the failure with its error, hint and lines", async () => {
+    const { page, texts } = await open();
+    expect(await page.title()).toBe("Release 4.12.0: failed");
+    expect(await texts(".verdict p")).toEqual([
+      expect.stringMatching(/^Failed in 20m04s/),
+      "13 tasks: 3 failed, 1 warned, 8 succeeded, 1 skipped",
+    ]);
+    expect(await texts(".card :is(.path a, h3, .error, .hint span, .gap)")).toEqual([
+      ...["Release 4.12.0", "Test", "Checkout", "playwright exited with code 1"],
+      ...["Run it alone with: npm run e2e -- payment", "41 more lines"],
+    ]);
+    expect((await texts(".card .line")).at(-1)).toBe("  1 failed, 47 passed");
+    const { y, height } = await page.locator(".card").boundingBox();
+    expect(y + height).toBeLessThan(page.viewportSize().height);
+  });
+
+  test("has a waterfall with the critical path, stages and retries", async () => {
+    const { page, texts } = await open();
+    expect(await texts(".row:has(.bar.critical) .title")).toEqual([
+      ...["Release 4.12.0", "Install", "Build", "shared", "web", "Test", "Start the database", "Checkout"],
+    ]);
+    const [whole, web] = [
+      await page.locator("#row-1 .bar").boundingBox(),
+      await page.locator("#row-7 .bar").boundingBox(),
+    ];
+    expect((web.x - whole.x) / whole.width).toBeCloseTo(171 / 1204, 2);
+    expect(web.width / whole.width).toBeCloseTo(327 / 1204, 2);
+    expect(await texts(".row:has(.stage) .title")).toEqual(["web"]);
+    expect(await texts(".row:has(.retry) :is(.title, .badge)")).toEqual(["Accounts", "2 attempts"]);
+  });
+
+  test("a task opens to its fields, stages, tables and log, and has a link that Back leaves", async () => {
+    const { page, texts, shows } = await open();
+    await page.getByRole("treeitem", { name: "web" }).click();
+    await shows("dialog[open] h2").toEqual(["web"]);
+    expect(await texts("dialog li")).toEqual([
+      "targetes2022",
+      "cachedfalse",
+      "Compile2m27s",
+      "Bundle1m54s",
+      "Minify1m05s",
+    ]);
+    expect(await texts("dialog tr")).toEqual([
+      "FileSizeGzipped",
+      "main.js412 kB131 kB",
+      "checkout.js88 kB27 kB",
+    ]);
+    expect(await texts("dialog .line")).toEqual([
+      "Compile",
+      "✓ 1,284 modules transformed",
+      "Bundle",
+      "Minify",
+    ]);
+    const shared = await open(undefined, { hash: new URL(page.url()).hash });
+    await shared.shows("dialog[open] h2").toEqual(["web"]);
+    await page.goBack();
+    await shows("dialog[open]").toEqual([]);
+  });
+
+  test("search finds titles and lines across colours, and the filters add to it", async () => {
+    const { page, titles, texts, shows } = await open();
+    const search = page.getByRole("searchbox");
+    await search.fill("DATABASE");
+    expect(await titles()).toEqual(["Release 4.12.0", "Test", "Start the database"]);
+    await search.fill('received: "card');
+    expect(await titles()).toEqual(["Release 4.12.0", "Test", "Checkout"]);
+    await page.locator(".row").last().click();
+    await shows("dialog mark").toEqual(['Received: "Card']);
+    await page.getByRole("button", { name: "Close" }).click();
+    await page.getByRole("button", { name: "Warned" }).click();
+    expect([await titles(), await texts("[role=status]")]).toEqual([[], ["0 of 13 tasks"]]);
+    await search.fill("");
+    await page.getByRole("button", { name: "Skipped" }).click();
+    expect(await titles()).toEqual(["Release 4.12.0", "Build", "docs", "Publish"]);
+  });
+
+  test("works by keyboard alone", async () => {
+    const { page, titles, shows, press } = await open();
+    const cursor = ".scroller:focus [aria-selected=true] .title";
+    await press("/", "Enter", "ArrowDown", "ArrowDown", "ArrowLeft");
+    expect(await titles()).not.toContain("web");
+    await press("ArrowRight", "ArrowRight", "Enter");
+    await shows("dialog[open] h2").toEqual(["shared"]);
+    await press("Escape");
+    await shows(cursor).toEqual(["shared"]);
+    await expect.poll(() => page.url()).not.toContain("#task");
+    await press("End");
+    await shows(cursor).toEqual(["Publish"]);
+    await press("Shift+Tab", "Space");
+    expect(await titles()).toHaveLength(8);
+  });
+
+  test.each([
+    ["light", "rgb(246, 247, 249)"],
+    ["dark", "rgb(14, 17, 23)"],
+  ])("follows the %s scheme, and fits a phone", async (colorScheme, background) => {
+    const { page, style, shows } = await open(undefined, {
+      colorScheme,
+      viewport: { width: 320, height: 640 },
+    });
+    expect(await style("body", "backgroundColor")).toBe(background);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(320);
+    await page.locator(".card h3 a").click();
+    await shows("dialog[open] h2").toEqual(["Checkout"]);
+    expect(await page.locator(".sheet-body").evaluate((body) => body.scrollWidth)).toBeLessThanOrEqual(320);
+  });
+
+  test("tells its verdict and error with scripts off", async () => {
+    const { texts } = await open(undefined, { javaScriptEnabled: false });
+    expect(await texts("h1")).toEqual(["Release 4.12.0: failed"]);
+    expect((await texts("pre"))[0]).toContain("Checkout\nplaywright exited with code 1");
+  });
+});
+
+test("the recording of 0.1.0 opens whole", async () => {
+  const { titles, texts } = await open(readFileSync(new URL("fixtures/0.1.0.jsonl", import.meta.url)));
+  expect(await titles()).toEqual(["Lint", "Build 日本", "Packages", "web", "api", "docs", "publish"]);
+  expect(await texts(".card :is(.error, .line)")).toEqual([
+    ...["2 problems\n└─ caused by: TypeError: bad link", "reading index.md", "reading <b>.md"],
+  ]);
+});
+
+test("markup anywhere stays text", async () => {
+  const text = `</title></script></noscript><!--<script><img src=x> &amp; $& "'`;
+  const body = (t) => {
+    t.stage(text);
+    t.log(text);
+    t.log("\x1b]8;;https://example.com\x07link\x1b]8;;\x07\x1b[2J");
+    t.warn(text);
+    t.fields({ [text]: text });
+    t.table(text, [text], [[text]]);
+    t.hint(text);
+    throw new Error(text);
+  };
+  const { page, texts } = await open(({ wrap }) => wrap(text, body), { hash: "#task-1" });
+  expect(await page.title()).toBe(`${text}: failed`);
+  expect(await texts("h1, dialog :is(h2, .error, .hint span, .key, code, th, td)")).toEqual(
+    Array(9).fill(text),
+  );
+  expect(await texts("dialog .line")).toEqual([text, text, "link", text]);
+  expect(await page.locator("img, a[href^=http]").count()).toBe(0);
+});
+
+test("a log has its colours", async () => {
+  const codes = { basic: "31", cube: "38;5;46", grey: "38:5:244", rgb: "1;38;2;1;2;3", ended: "31;39" };
+  const line = Object.entries(codes).map(([name, code]) => `\x1b[${code}m${name}\x1b[0m`);
+  const { style } = await open(({ wrap }) => wrap("Paint", (t) => t.log(line.join(" "))), {
+    hash: "#task-1",
+  });
+  const colours = await Promise.all(
+    Object.keys(codes).map((name) => style(`.log :text("${name}")`, "color")),
+  );
+  expect(colours).toEqual([
+    ...["rgb(255, 123, 134)", "rgb(0, 255, 0)", "rgb(128, 128, 128)", "rgb(1, 2, 3)", "rgb(217, 222, 232)"],
+  ]);
+  expect(await style('.log :text("rgb")', "fontWeight")).toBe("700");
+});
+
+test("a failure that was allowed is listed after the one that ended the run", async () => {
+  const { texts } = await open(({ wrap, group }) =>
+    wrap("Build", async () => {
+      const jobs = group();
+      jobs.go("Flaky", throws(new Error("again")), { allowFailure: true });
+      await jobs.wait();
+      await wrap("Deploy", throws(new Error("refused")));
+    }),
+  );
+  expect(await texts(".card :is(h3, .badge)")).toEqual(["Deploy", "Flaky", "allowed to fail"]);
+});
+
+test("a killed run shows what it was doing", async () => {
+  const { page, texts } = await open(sampleRecording().slice(0, -8));
+  expect(await page.title()).toBe("Release 4.12.0: canceled");
+  expect(await texts("section:first-of-type :is(h2, h3)")).toEqual(["Running when canceled 1", "Checkout"]);
+});
+
+test("rows that come later join their table", async () => {
+  const body = (t) => {
+    const table = t.table("Sizes", ["File"], []);
+    table.add(["a.js"]);
+    t.table("Other", ["Name"], []);
+    table.add(["b.js"]);
+  };
+  const { texts } = await open(({ wrap }) => wrap("Build", body), { hash: "#task-1" });
+  expect(await texts("dialog :is(h3, tr)")).toEqual(["Sizes", "File", "a.js", "b.js", "Other", "Name"]);
+});
+
+test("a task with collapse begins folded, unless something below went wrong", async () => {
+  const { titles } = await open(async ({ wrap }) => {
+    await wrap("Calm", () => wrap("Hidden", () => {}), { collapse: true });
+    await wrap("Troubled", () => wrap("Shown", (t) => t.warn("careful")), { collapse: true });
+  });
+  expect(await titles()).toEqual(["Calm", "Troubled", "Shown"]);
+});
+
+describe("a large run", () => {
+  const LIMIT = 16 * 2 ** 20;
+
+  test("of 50,000 jobs has every one, in a small document", async () => {
+    const { page, press, shows, titles } = await open(({ wrap, group }) =>
+      wrap("All", () =>
+        group().map(
+          Array(50_000).keys(),
+          (n) => `job ${n}`,
+          (t, n) => t.log(`line of ${n}.`),
+        ),
+      ),
+    );
+    await press("/", "Enter", "End");
+    await shows("[aria-selected=true] .title").toEqual(["job 49999"]);
+    await press("Enter");
+    await shows("dialog[open] .line").toEqual(["line of 49999."]);
+    await press("Escape");
+    expect(await page.locator("*").count()).toBeLessThan(2000);
+    await page.getByRole("searchbox").fill("line of 31415.");
+    expect(await titles()).toEqual(["All", "job 31415"]);
+  });
+
+  test("gives a late failure its lines first, and marks what is cut", async () => {
+    const { file, page, texts, shows } = await open(({ wrap, group }) =>
+      wrap("All", async () => {
+        await group().map(Array(61_000).keys(), String, (t) => t.log("<日本>\n".repeat(30)));
+        await wrap("Deploy", (t) => {
+          for (let n = 1; n <= 20_000; n++) t.log(`step ${n}`);
+          throw new Error("refused");
+        });
+      }),
+    );
+    expect(statSync(file).size).toBeLessThanOrEqual(LIMIT);
+    expect(await texts(".cut")).toEqual([expect.stringMatching(/^1,001 tasks did not fit/)]);
+    await page.locator(".card h3 a").click();
+    await shows("dialog .gap").toEqual(["Show more of the 18,000 lines between"]);
+    await page.locator("dialog .gap").click();
+    await shows("dialog .gap").toEqual(["Show more of the 16,000 lines between"]);
+    await page.evaluate(() => location.assign("#task-2"));
+    await shows("dialog .gap").toEqual([expect.stringMatching(/^\d+ lines cut/)]);
+  });
+
+  test("keeps the start and the end of a huge log, with their line numbers", async () => {
+    const body = (t) => {
+      for (let n = 1; n <= 3000; n++) t.log(`${n} ${"x".repeat(10_000)}`);
+      throw new Error("refused");
+    };
+    const { page, texts } = await open(({ wrap }) => wrap("Build", body), { hash: "#task-1" });
+    const numbers = await page
+      .locator("dialog .line")
+      .evaluateAll((lines) =>
+        lines.map((line) => [Number(line.dataset.number), Number.parseInt(line.textContent, 10)]),
+      );
+    expect(numbers.filter(([shown, logged]) => shown !== logged)).toEqual([]);
+    expect([numbers[0][0], numbers.at(-1)[0]]).toEqual([1, 3000]);
+    const cut = (3000 - numbers.length).toLocaleString("en");
+    expect(await texts("dialog .gap")).toEqual([`${cut} lines cut to keep this page small`]);
+  });
+
+  test("stays within the limit when every task fails at length", async () => {
+    const long = "<".repeat(3000);
+    const body = (t) => {
+      t.log(long);
+      t.fields({ long });
+      throw new Error(long);
+    };
+    const { file, page, texts } = await open(({ group }) =>
+      group().map(Array(3000).keys(), () => long, body),
+    );
+    expect(statSync(file).size).toBeLessThanOrEqual(LIMIT);
+    expect(await texts(".cut")).toEqual([expect.stringMatching(/tasks did not fit/)]);
+    expect((await texts(".card h3"))[0]).toMatch(/<\s\.\.\. \[2000 characters cut\]$/);
+    await page.locator(".more").click();
+    expect(await page.locator(".card").count()).toBe(55);
+  });
+});

@@ -1,0 +1,38 @@
+import { formatCount } from "./core.js";
+
+export type Child = Node | string | false | undefined;
+type Attributes = Record<string, string | number | undefined>;
+
+/** Makes an element. Strings always become text, never markup. */
+export function element<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  attributes: Attributes,
+  ...children: (Child | Child[])[]
+): HTMLElementTagNameMap[Tag] {
+  const made = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes))
+    if (value !== undefined) made.setAttribute(name, String(value));
+  for (const child of children.flat()) if (child) made.append(child);
+  return made;
+}
+
+export function button(attributes: Attributes, onClick: () => void, ...children: Child[]): HTMLButtonElement {
+  const made = element("button", { type: "button", ...attributes }, children);
+  made.addEventListener("click", onClick);
+  return made;
+}
+
+/** `1 task`, `2,000 tasks`, or with a word between: `3 more tasks`. */
+export function counted(count: number, noun: string): string {
+  return `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+export function capitalised(word: string): string {
+  return word.charAt(0).toUpperCase() + word.slice(1);
+}
+
+/** `text` with each match of the search marked. */
+export function highlighted(text: string, search: RegExp | undefined): Child[] {
+  if (!search) return [text];
+  return text.split(search).map((part, index) => (index % 2 === 1 ? element("mark", {}, part) : part));
+}

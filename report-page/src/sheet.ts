@@ -1,0 +1,118 @@
+import { formatElapsed } from "./core.js";
+import { button, type Child, capitalised, counted, element, highlighted } from "./dom.js";
+import { icon, namedIcon } from "./icons.js";
+import { cutText, logView } from "./log.js";
+import { badgesOf, durationOf, outcomeOf, pathTo, stackOf } from "./parts.js";
+import { lengthOf, linkTo, stagesOf, type Task } from "./run.js";
+import { tablesOf } from "./tables.js";
+
+const MAX_CHILDREN = 20;
+
+/** The dialog in which a task opens. */
+export class Sheet {
+  readonly element = element("dialog", { class: "sheet", "aria-labelledby": "sheet-title" });
+
+  constructor() {
+    // The content fills the dialog, so a click on the dialog itself is on its backdrop.
+    this.element.addEventListener("mousedown", ({ target }) => target === this.element && this.close());
+  }
+
+  show(task: Task, search: RegExp | undefined): void {
+    const content = contentOf(task, search);
+    const body = element("div", { class: "sheet-body", tabindex: 0 }, content);
+    if (body.childElementCount === 0)
+      body.append(element("p", { class: "empty" }, "This task logged nothing."));
+    this.element.replaceChildren(this.#headOf(task), body);
+    if (!this.element.open) this.element.showModal();
+    body.focus();
+    body.querySelector("mark")?.scrollIntoView({ block: "center" });
+  }
+
+  close(): void {
+    this.element.close();
+  }
+
+  #headOf(task: Task): HTMLElement {
+    const time =
+      task.start === undefined
+        ? ", never ran"
+        : ` in ${durationOf(task)} · began at ${formatElapsed(task.start)}`;
+    return element(
+      "header",
+      { class: task.state },
+      pathTo(task),
+      element(
+        "h2",
+        { id: "sheet-title" },
+        icon(task.state),
+        element("a", { href: linkTo(task) }, task.title),
+      ),
+      element(
+        "p",
+        { class: "facts" },
+        element("span", {}, element("strong", {}, capitalised(task.state)), time),
+        badgesOf(task),
+        task.critical && element("span", { class: "badge critical" }, "critical path"),
+      ),
+      button({ class: "close", "aria-label": "Close" }, () => this.close(), icon("failed")),
+    );
+  }
+}
+
+function contentOf(task: Task, search: RegExp | undefined): Child[] {
+  const log = logView(task, search);
+  const lines = element("span", { class: "count" }, counted(lengthOf(task.log), "line"));
+  return [
+    ...outcomeOf(task, search),
+    ...stackOf(task),
+    section("Fields", fieldsOf(task, search)),
+    section("Stages", stageRows(task)),
+    section("Tasks", childRows(task)),
+    ...tablesOf(task, search),
+    log && element("section", {}, element("h3", {}, "Log ", task.log && lines), log),
+  ];
+}
+
+function section(title: string, rows: HTMLElement[]): Child {
+  return (
+    rows.length > 0 &&
+    element("section", {}, element("h3", {}, title), element("ul", { class: "list" }, rows))
+  );
+}
+
+function fieldsOf({ fields = [] }: Task, search: RegExp | undefined): HTMLElement[] {
+  return fields.map((field) => {
+    if (typeof field === "number") return element("li", {}, cutText(field, "field"));
+    const [name, value] = field.map((text) => highlighted(text, search));
+    return element("li", {}, element("span", { class: "key" }, name), element("code", {}, value));
+  });
+}
+
+function stageRows(task: Task): HTMLElement[] {
+  return stagesOf(task).map(({ name, ms }) => {
+    const meter = element("span", { class: "meter" });
+    meter.style.setProperty("--share", String(task.ms > 0 ? ms / task.ms : 0));
+    const took = element("span", { class: "took" }, formatElapsed(ms));
+    return element("li", {}, element("span", { class: "key" }, name), meter, took);
+  });
+}
+
+/** Failed children come first, as a parent leaves it to them to tell the error. */
+function childRows({ children }: Task): HTMLElement[] {
+  const rows = children
+    .toSorted((a, b) => Number(b.state === "failed") - Number(a.state === "failed"))
+    .slice(0, MAX_CHILDREN)
+    .map((child) =>
+      element(
+        "li",
+        {},
+        namedIcon(child.state),
+        element("a", { href: linkTo(child) }, child.title),
+        element("span", { class: "took" }, durationOf(child)),
+      ),
+    );
+  const left = children.length - rows.length;
+  return left > 0
+    ? [...rows, element("li", { class: "empty" }, `${counted(left, "more task")} in the timeline`)]
+    : rows;
+}

@@ -1,0 +1,140 @@
+// A made-up release of twenty minutes, as a recording.
+
+const BEGAN = Date.UTC(2026, 2, 2, 9, 41);
+
+interface Sketch {
+  title: string;
+  /** Its start and end, in seconds. A task that never ran has only an end. */
+  time: [number, number] | [number];
+  /** What it says, each with the share of its time that has passed. */
+  events?: [share: number, event: object][];
+  finish?: object;
+  children?: Sketch[];
+}
+
+const paint = (code: number) => (text: string) => `\x1b[${code}m${text}\x1b[0m`;
+const [dim, red, green, cyan] = [paint(2), paint(31), paint(32), paint(36)];
+const log = (message: string): object => ({ type: "log", message });
+const stage = (name: string): object => ({ type: "stage", name });
+const fields = (values: object): object => ({ type: "update", fields: values });
+
+const error = { name: "ExecError", message: "playwright exited with code 1" };
+const failedBelow = { state: "failed", error: { ...error, repeated: true } };
+
+const checkout: Sketch = {
+  title: "Checkout",
+  time: [566, 1187],
+  events: [
+    [0, log(`Running ${cyan("48")} tests using ${cyan("4")} workers`)],
+    ...Array.from({ length: 47 }, (_, index): [number, object] => [
+      (index + 1) / 50,
+      log(`  ${green("✓")} cart.spec.ts › basket ${index + 1} ${dim(`(${9 + (index % 7)}.${index % 10}s)`)}`),
+    ]),
+    [0.99, log(`  ${red("✗ payment.spec.ts › pays with a saved card")} ${dim("(30.0s)")}`)],
+    [0.99, log(`    Expected: ${green('"Order confirmed"')}\n    Received: ${red('"Card was declined"')}`)],
+    [0.99, log(`    ${dim("at tests/payment.spec.ts:42:31")}\n  ${red("1 failed")}, ${green("47 passed")}`)],
+  ],
+  finish: { state: "failed", error, hint: "Run it alone with: npm run e2e -- payment" },
+};
+
+const web: Sketch = {
+  title: "web",
+  time: [171, 498],
+  events: [
+    [0, stage("Compile")],
+    [0.1, log(`${green("✓")} 1,284 modules transformed`)],
+    [0.45, stage("Bundle")],
+    [0.8, stage("Minify")],
+    [0.9, fields({ target: "es2022", cached: false })],
+    [
+      0.99,
+      {
+        type: "table",
+        title: "Bundles",
+        header: ["File", "Size", "Gzipped"],
+        rows: [
+          ["main.js", "412 kB", "131 kB"],
+          ["checkout.js", "88 kB", "27 kB"],
+        ],
+      },
+    ],
+  ],
+};
+
+const release: Sketch = {
+  title: "Release 4.12.0",
+  time: [0, 1204],
+  finish: failedBelow,
+  children: [
+    { title: "Install", time: [0, 84], finish: { message: "1,412 packages" } },
+    {
+      title: "Build",
+      time: [84, 498],
+      children: [
+        { title: "shared", time: [84, 171] },
+        {
+          title: "docs",
+          time: [84, 262],
+          events: [[0.6, { type: "warn", message: "3 pages have no title" }]],
+          finish: { state: "warned" },
+        },
+        { title: "api", time: [171, 372], events: [[0.9, fields({ image: "api:4.12.0" })]] },
+        web,
+      ],
+    },
+    {
+      title: "Test",
+      time: [498, 1204],
+      finish: failedBelow,
+      children: [
+        { title: "Unit", time: [498, 731], finish: { message: "2,318 passed" } },
+        { title: "Start the database", time: [498, 566] },
+        {
+          title: "Accounts",
+          time: [566, 1012],
+          events: [
+            [
+              0.35,
+              {
+                type: "retry",
+                attempt: 2,
+                attempts: 3,
+                delayMs: 0,
+                error: { name: "Error", message: "socket hang up" },
+              },
+            ],
+          ],
+          finish: { attempts: 2 },
+        },
+        checkout,
+      ],
+    },
+    { title: "Publish", time: [1204], finish: { state: "skipped", message: "Test failed", attempts: 0 } },
+  ],
+};
+
+export function sampleRecording(): string[] {
+  const events: { time: number }[] = [];
+  let lastId = 0;
+
+  function add(
+    { title, time: [from, to], events: said = [], finish, children = [] }: Sketch,
+    parentId?: number,
+  ): void {
+    const id = ++lastId;
+    const elapsedMs = 1000 * ((to ?? from) - from);
+    const emit = (share: number, event: object): number =>
+      events.push({
+        ...{ tasklight: 1, pid: 1, id },
+        time: BEGAN + 1000 * from + share * elapsedMs,
+        ...event,
+      });
+    emit(0, { type: to === undefined ? "queue" : "start", title, parentId });
+    for (const [share, event] of said) emit(share, event);
+    for (const child of children) add(child, id);
+    emit(1, { type: "finish", title, state: "succeeded", elapsedMs, attempts: 1, ...finish });
+  }
+
+  add(release);
+  return events.sort((a, b) => a.time - b.time).map((event) => JSON.stringify(event));
+}
