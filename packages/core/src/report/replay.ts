@@ -1,12 +1,12 @@
-import { runnerChecks } from "../output/options.js";
+import { placeOf } from "../api/place.js";
 import { checkOptions } from "../base/check.js";
 import { abortError } from "../base/errors/named.js";
 import type { RecordedEvent } from "../events/decode.js";
+import { runnerChecks } from "../output/options.js";
 import { notice } from "../output/terminal/notice.js";
 import type { RunnerOptions } from "../types/options.js";
-import { Mirror } from "../work/mirror.js";
 import { attachAt } from "../work/attach.js";
-import { placeOf } from "../api/place.js";
+import { Mirror } from "../work/mirror.js";
 import { readRecording } from "./recording/read.js";
 import { checkRecording, type Recording } from "./recording/text.js";
 

@@ -83,7 +83,10 @@ describe("a secret is in no file", () => {
   test("when it comes from a recording", () =>
     expectMasked((plugins) => {
       const recording = read(new URL("fixtures/0.1.0.jsonl", import.meta.url));
-      return replay(recording.replace(/Lint|problems|main.js|CA/g, `Use ${token}`), { mode: "quiet", plugins });
+      return replay(recording.replace(/Lint|problems|main.js|CA/g, `Use ${token}`), {
+        mode: "quiet",
+        plugins,
+      });
     }));
 });
 
