@@ -320,6 +320,9 @@ importers:
       consola:
         specifier: 3.4.2
         version: 3.4.2
+      get-east-asian-width:
+        specifier: 1.7.0
+        version: 1.7.0
       pino:
         specifier: 10.4.0
         version: 10.4.0

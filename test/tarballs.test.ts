@@ -30,7 +30,7 @@ beforeAll(() => {
 test("core is one package, with the licences of what it bundles", () => {
   expect(installedWithCore).toEqual(["tasklight"]);
   const notices = readFileSync(join(cwd, "node_modules/tasklight/dist/THIRD-PARTY-NOTICES"), "utf8");
-  for (const name of ["cli-spinners", "string-width"]) expect(notices).toContain(name);
+  for (const name of ["cli-spinners", "get-east-asian-width"]) expect(notices).toContain(name);
 });
 
 test.each(packageFolders)("%s passes publint and attw", async (name) => {

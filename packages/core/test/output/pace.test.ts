@@ -1,3 +1,4 @@
+import stringWidth from "string-width";
 import { expect, test, vi } from "vitest";
 import { displayWidth } from "../../src/base/text/width.ts";
 import { delay, inPipe, onTerminal, recorded, useFakeClock } from "../support.ts";
@@ -86,11 +87,30 @@ test.each([-3600e3, 3600e3])("times and intervals go on when the wall clock step
 test.each([
   ["한국어".normalize("NFD"), 6],
   ["বাংলা", 5],
+  ["हिन्दी", 5],
   ["தமிழ் மொழி", 9],
   ["a\u200cb", 2],
   ["\u200fab", 2],
 ])("%s takes %d columns", (text, width) => {
   expect(displayWidth(text)).toBe(width);
+});
+
+test("widths agree with string-width across scripts and emoji", () => {
+  const samples = [
+    "日本語",
+    "ｱｲｳ",
+    "Ｆｕｌｌ",
+    "한글",
+    "e\u0301",
+    "ภาษาไทย",
+    "العربية",
+    "עִבְרִית",
+    "Tiếng Việt".normalize("NFD"),
+  ];
+  samples.push("👩‍👩‍👧", "🇯🇵", "👍🏽", "☝🏽", "❤️", "❤", "1️⃣", "©", "⚠️", "✅", "🏳️‍🌈", "a\u200bb");
+  expect(samples.map((text) => [text, displayWidth(text)])).toEqual(
+    samples.map((text) => [text, stringWidth(text)]),
+  );
 });
 
 test("a warning can be read in full while its task waits, and is printed once", async () => {

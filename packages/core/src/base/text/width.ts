@@ -1,14 +1,11 @@
-import type stringWidth from "string-width";
 import { LINK_END, RESET, splitStyles, stripStyles } from "./escapes.js";
+import { graphemes, graphemeWidth } from "./graphemes.js";
 
 // Anything outside ASCII and our own symbols needs the Unicode tables, which take milliseconds to build.
 const NEEDS_TABLES = /[^ -~·×…›→─-▟►○✓✗✚ℹ⚠↷↻⊘•\u2800-\u28ff]/;
 
 /** The most UTF-16 units that one column is assumed to take. Bounds the work on a very long line. */
 const UNITS_PER_COLUMN = 32;
-
-let measure: typeof stringWidth | undefined;
-let segmenter: Intl.Segmenter | undefined;
 
 /** The columns that clean text takes on screen. */
 export function displayWidth(clean: string): number {
@@ -29,7 +26,9 @@ export function wrapToWidth(plain: string, width: number): string[] {
   const lines: string[] = [];
   let rest = plain;
   for (;;) {
-    const fit = unitsThatFit(rest, width) || (graphemes(rest.slice(0, UNITS_PER_COLUMN))[0]?.length ?? 0);
+    const fit =
+      unitsThatFit(rest, width) ||
+      (graphemes(rest.slice(0, UNITS_PER_COLUMN)).containing(0)?.segment.length ?? 0);
     if (fit >= rest.length) return [...lines, rest];
     const space = rest.lastIndexOf(" ", fit);
     lines.push(rest.slice(0, space > 0 ? space : fit));
@@ -43,8 +42,9 @@ export function padToWidth(clean: string, width: number): string {
 
 function plainWidth(plain: string): number {
   if (!NEEDS_TABLES.test(plain)) return plain.length;
-  measure ??= require("string-width").default as typeof stringWidth;
-  return measure(plain);
+  let width = 0;
+  for (const { segment } of graphemes(plain)) width += graphemeWidth(segment);
+  return width;
 }
 
 function unitsThatFit(plain: string, width: number): number {
@@ -52,18 +52,12 @@ function unitsThatFit(plain: string, width: number): number {
   if (!NEEDS_TABLES.test(plain.slice(0, width + 1))) return Math.min(width, plain.length);
   let units = 0;
   let used = 0;
-  segmenter ??= new Intl.Segmenter();
-  for (const { segment } of segmenter.segment(plain.slice(0, width * UNITS_PER_COLUMN))) {
-    used += plainWidth(segment);
+  for (const { segment } of graphemes(plain.slice(0, width * UNITS_PER_COLUMN))) {
+    used += graphemeWidth(segment);
     if (used > width) break;
     units += segment.length;
   }
   return units;
-}
-
-function graphemes(plain: string): string[] {
-  segmenter ??= new Intl.Segmenter();
-  return Array.from(segmenter.segment(plain), ({ segment }) => segment);
 }
 
 function takeUnits(clean: string, units: number, mark: string): string {
