@@ -1,13 +1,18 @@
-import { basename, isAbsolute } from "node:path";
-import { type Check, check, checkNumber, checkOptions, invalid, oneOf, taskChecks } from "tasklight/adapter";
-import { type ExecOptions, encodings } from "./types.js";
+import { constants } from "node:os";
+import { fileURLToPath } from "node:url";
+import { type Check, check, checkNumber, checkOptions, invalid, taskChecks } from "tasklight/adapter";
+import { nameOf } from "./name.js";
+import { isEncoding } from "./output/encoding.js";
+import type { ExecOptions } from "./types.js";
 
 /** One checked call of `exec`. */
 export interface Command {
   file: string;
   args: readonly string[];
   options: ExecOptions;
-  /** For titles and messages. They end up in logs and traces, so it leaves out arguments, which may be secret. */
+  /** The `cwd` option as a path. */
+  cwd: string | undefined;
+  /** For titles and messages: it has no arguments in it. */
   name: string;
 }
 
@@ -15,25 +20,37 @@ const isText = (value: unknown): value is string => typeof value === "string" &&
 const isName = (value: unknown): value is string => isText(value) && value !== "";
 const isObject = (value: unknown): value is object => typeof value === "object" && value !== null;
 
+/** Windows knows few signals and sends none, so a script that was written for others passes there. */
+const isSignal = (name: string): boolean =>
+  process.platform === "win32" ? /^SIG[A-Z\d]+$/.test(name) : Object.hasOwn(constants.signals, name);
+
 const boolean = check("true or false", (value) => typeof value === "boolean");
-const text = check("a string with no null character", isText);
+
+const text: Check = (value, name) => {
+  if (!isText(value)) invalidUnshown(name, value, "a string with no null character");
+};
+
+function knownName(expected: string, isKnown: (value: string) => boolean): Check {
+  return (value, name) => {
+    if (typeof value !== "string") invalid(name, value, expected);
+    if (!isKnown(value)) invalid(name, value, expected, RangeError);
+  };
+}
 
 const checks: Record<keyof ExecOptions, Check> = {
   cwd: check("a path or a file URL", (value) => isName(value) || (value as URL | null)?.protocol === "file:"),
   env(value, name) {
-    if (!isObject(value) || Array.isArray(value)) invalid(name, value, "an object");
+    if (!isObject(value) || Array.isArray(value)) invalidUnshown(name, value, "an object");
     for (const [key, item] of Object.entries(value)) {
       if (!isName(key)) invalid(`name in ${name}`, key, "a variable's name");
       if (item !== undefined) text(item, `${name}.${key}`);
     }
   },
-  input: check(
-    "a string, bytes or a readable stream",
-    (value) =>
-      typeof value === "string" ||
-      value instanceof Uint8Array ||
-      (isObject(value) && Symbol.asyncIterator in value),
-  ),
+  input(value, name) {
+    const isStream = isObject(value) && Symbol.asyncIterator in value;
+    if (typeof value !== "string" && !(value instanceof Uint8Array) && !isStream)
+      invalidUnshown(name, value, "a string, bytes or a readable stream");
+  },
   signal: taskChecks.signal as Check,
   timeout: taskChecks.timeout as Check,
   shell: check("true, false or a shell's path", (value) => typeof value === "boolean" || isName(value)),
@@ -42,8 +59,14 @@ const checks: Record<keyof ExecOptions, Check> = {
     "a whole number of bytes, 0 or more",
     (value) => value === Infinity || (Number.isInteger(value) && value >= 0),
   ),
+  killSignal: knownName("a signal's name, such as SIGINT", isSignal),
   killAfter: taskChecks.grace as Check,
-  encoding: oneOf(encodings),
+  encoding: knownName(
+    "buffer, cp437, cp850, cp852 or an encoding that TextDecoder knows",
+    (value) => value === "buffer" || isEncoding(value),
+  ),
+  log: boolean,
+  onLine: check("a function", (value) => typeof value === "function"),
   interactive: boolean,
   nest: boolean,
 };
@@ -52,22 +75,30 @@ const checks: Record<keyof ExecOptions, Check> = {
 export function readCommand([file, second, third]: unknown[]): Command {
   const skipsArgs = isObject(second) && !Array.isArray(second) && third === undefined;
   const args = skipsArgs || second === undefined ? [] : second;
-  const given = skipsArgs ? second : third;
-  if (!isName(file)) invalid("command", file, "a program's name or path");
-  if (!Array.isArray(args)) invalid("args", args, "an array of strings");
+  if (!isName(file)) invalidUnshown("command", file, "a program's name or path");
+  if (!Array.isArray(args)) invalidUnshown("args", args, "an array of strings");
   for (const [index, arg] of args.entries()) text(arg, `args[${index}]`);
+  const options = readOptions(skipsArgs ? second : third);
+  const cwd = typeof options.cwd === "object" ? fileURLToPath(options.cwd) : options.cwd;
+  return { file, args: [...args], options, cwd, name: nameOf(file, cwd, Boolean(options.shell)) };
+}
+
+function readOptions(given: unknown): ExecOptions {
+  if (typeof given === "string" || Array.isArray(given)) invalidUnshown("options", given, "an object");
   checkOptions(given, checks);
   const options: ExecOptions = { ...(given as ExecOptions | undefined) };
-  return { file, args: [...args], options, name: options.shell ? scriptName(file) : programName(file) };
+  if (options.interactive && options.onLine)
+    throw new TypeError(
+      "Invalid onLine: an interactive command writes to the terminal, so no line can be heard",
+    );
+  return options;
 }
 
-function programName(file: string): string {
-  return isAbsolute(file) ? basename(file) : file;
-}
-
-/** A script's first word, unless that is something like `TOKEN=secret`. */
-function scriptName(script: string): string {
-  const [first = "", ...rest] = script.trim().split(/\s+/, 2);
-  if (!/^[\w./\\:@+-]+$/.test(first)) return "shell command";
-  return programName(first) + (rest.length > 0 ? " ..." : "");
+/** As `invalid`, where the value may be or hold an argument. It says what kind of thing that is. */
+function invalidUnshown(name: string, value: unknown, expected: string): never {
+  let kind: string;
+  if (isObject(value)) kind = Array.isArray(value) ? "an array" : "an object";
+  else if (typeof value !== "string" || value === "") invalid(name, value, expected);
+  else kind = isText(value) ? "a string" : "a string with a null character";
+  throw new TypeError(`Invalid ${name}: expected ${expected}, got ${kind}`);
 }

@@ -1,32 +1,41 @@
-import type { Captured } from "./types.js";
-
-interface Details extends Captured {
+interface Details<Stdout> {
   command: string;
   args: readonly string[];
+  stdout: Stdout;
+  stderr: string;
+  truncated: boolean;
   exitCode?: number | undefined;
   signal?: NodeJS.Signals | undefined;
-  timedOut?: boolean;
+  timedOut?: boolean | undefined;
   code?: string | undefined;
   cause?: unknown;
 }
 
+/** Node prints an error with its enumerable properties, unmasked, and these may hold secrets. */
+const UNPRINTED = ["command", "args", "stdout", "stderr"];
+
 /** A command failed, timed out or could not start. */
-export class ExecError extends Error {
-  /** The command as it was given, without `args`. */
+export class ExecError<Stdout extends string | Buffer = string> extends Error {
+  /** The command as it was given, without `args`. Not enumerable. */
   readonly command: string;
+  /** The arguments as they were given. Not enumerable. */
   readonly args: readonly string[];
   /** After a signal, 128 plus its number. `undefined` if the command never started, or `exec` ended it. */
   readonly exitCode: number | undefined;
   /** The signal that killed the command. */
   readonly signal: NodeJS.Signals | undefined;
+  /** Whether the command ran past its `timeout` option. */
   readonly timedOut: boolean;
   /** The system's reason that the command could not start, such as `ENOENT`. */
   readonly code: string | undefined;
-  readonly stdout: string;
+  /** What the command wrote to stdout: a `Buffer` with `encoding: "buffer"`. Not enumerable. */
+  readonly stdout: Stdout;
+  /** What the command wrote to stderr. Not enumerable. */
   readonly stderr: string;
+  /** Whether part of `stdout` or `stderr` may be missing. */
   readonly truncated: boolean;
 
-  constructor(message: string, details: Details) {
+  constructor(message: string, details: Details<Stdout>) {
     super(message, details.cause === undefined ? undefined : { cause: details.cause });
     this.name = "ExecError";
     this.command = details.command;
@@ -38,7 +47,6 @@ export class ExecError extends Error {
     this.stdout = details.stdout;
     this.stderr = details.stderr;
     this.truncated = details.truncated;
-    // An uncaught error is printed with its enumerable properties, and arguments may be secret.
-    Object.defineProperty(this, "args", { enumerable: false });
+    for (const name of UNPRINTED) Object.defineProperty(this, name, { enumerable: false });
   }
 }

@@ -2,20 +2,33 @@ import { currentTask, type Task, wrap } from "tasklight";
 import { isTask, liveTask } from "tasklight/adapter";
 import { type Command, readCommand } from "./command.js";
 import { run } from "./run.js";
-import type { ExecOptions, ExecResult } from "./types.js";
+import type { AnyResult, ExecEncoding, ExecOptions, ResultFor } from "./types.js";
 
 /** Runs a command and logs its output into the current task. Outside any task it opens its own. */
-export function exec(command: string, args?: readonly string[], options?: ExecOptions): Promise<ExecResult>;
-export function exec(command: string, options: ExecOptions): Promise<ExecResult>;
+export function exec<Encoding extends ExecEncoding = "utf8">(
+  command: string,
+  args?: readonly string[],
+  options?: ExecOptions<Encoding>,
+): Promise<ResultFor<Encoding>>;
+/** Runs a command that has no arguments, or a `shell` script, and logs its output into the current task. */
+export function exec<Encoding extends ExecEncoding = "utf8">(
+  command: string,
+  options: ExecOptions<Encoding>,
+): Promise<ResultFor<Encoding>>;
 /** Runs a command and logs its output into `task`. */
-export function exec(
+export function exec<Encoding extends ExecEncoding = "utf8">(
   task: Task,
   command: string,
   args?: readonly string[],
-  options?: ExecOptions,
-): Promise<ExecResult>;
-export function exec(task: Task, command: string, options: ExecOptions): Promise<ExecResult>;
-export function exec(...given: unknown[]): Promise<ExecResult> {
+  options?: ExecOptions<Encoding>,
+): Promise<ResultFor<Encoding>>;
+/** Runs a command that has no arguments, or a `shell` script, and logs its output into `task`. */
+export function exec<Encoding extends ExecEncoding = "utf8">(
+  task: Task,
+  command: string,
+  options: ExecOptions<Encoding>,
+): Promise<ResultFor<Encoding>>;
+export function exec(...given: unknown[]): Promise<AnyResult> {
   const named = isTask(given[0]) ? given[0] : undefined;
   const command = readCommand(named ? given.slice(1) : given);
   const chosen = named ?? currentTask();
@@ -23,8 +36,8 @@ export function exec(...given: unknown[]): Promise<ExecResult> {
   return task ? run(task, command) : runInOwnTask(command);
 }
 
-function runInOwnTask(command: Command): Promise<ExecResult> {
-  const body = async (task: Task): Promise<ExecResult> => {
+function runInOwnTask(command: Command): Promise<AnyResult> {
+  const body = async (task: Task): Promise<AnyResult> => {
     const result = await run(task, command);
     if (result.exitCode !== 0) task.succeed(`exit code ${result.exitCode}`);
     return result;

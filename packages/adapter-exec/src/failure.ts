@@ -1,19 +1,19 @@
 import { accessSync, constants, existsSync, statSync } from "node:fs";
-import { resolve } from "node:path";
-import { fileURLToPath } from "node:url";
+import { getSystemErrorMap } from "node:util";
 import { formatElapsed } from "tasklight";
 import type { Command } from "./command.js";
 import { ExecError } from "./exec-error.js";
+import { isCommandLine, pathFrom } from "./name.js";
 import type { Ending } from "./process/supervisor.js";
 import type { Captured } from "./types.js";
 
 /** The error that tells how a command ended. `nestedError` is the failure that its own tasks reported. */
 export function failureOf(
   command: Command,
-  ending: Exclude<Ending, { kind: "canceled" }>,
+  ending: Exclude<Ending, { kind: "canceled" | "listener failed" }>,
   captured: Captured,
   nestedError: Error | undefined,
-): ExecError {
+): ExecError<string | Buffer> {
   const { name, file, args, options } = command;
   const details = { command: file, args, ...captured };
   switch (ending.kind) {
@@ -31,16 +31,16 @@ export function failureOf(
     case "input failed":
       return new ExecError(`Could not read the input for ${name}`, { ...details, cause: ending.error });
     case "not started": {
-      const reason = folderProblem(options.cwd) ?? programProblem(command, ending.error);
+      const reason = folderProblem(command.cwd) ?? programProblem(command, ending.error);
       return new ExecError(`Could not start ${name}: ${reason}`, { ...details, code: ending.error.code });
     }
   }
 }
 
 /** The system gives the same codes for a bad folder as for a bad program, so the folder is looked at first. */
-function folderProblem(cwd: string | URL | undefined): string | undefined {
+function folderProblem(cwd: string | undefined): string | undefined {
   if (cwd === undefined) return undefined;
-  const subject = `the working directory ${pathOf(cwd)}`;
+  const subject = `the working directory ${cwd}`;
   try {
     if (!statSync(cwd).isDirectory()) return `${subject} is not a directory`;
     accessSync(cwd, constants.X_OK);
@@ -51,21 +51,26 @@ function folderProblem(cwd: string | URL | undefined): string | undefined {
   }
 }
 
-function programProblem({ file, args, options }: Command, error: NodeJS.ErrnoException): string {
-  const { shell, cwd = "." } = options;
-  const program = typeof shell === "string" ? shell : file;
+function programProblem({ file, cwd, options: { shell } }: Command, error: NodeJS.ErrnoException): string {
+  const isMissing = error.code === "ENOENT" || error.code === "ENOTDIR";
   if (error.code === "E2BIG") return "its arguments and environment are too long";
-  if (error.code === "EACCES") return `${program} is not executable`;
-  if (error.code !== "ENOENT" && error.code !== "ENOTDIR") return error.message;
-  if (typeof shell === "string") return `the shell ${shell} was not found`;
-  if (/^[^\s/\\]+\s/.test(file) && args.length === 0)
+  if (!isMissing && error.code !== "EACCES") return systemProblem(error);
+  if (shell) {
+    const subject = shell === true ? "the shell" : `the shell ${shell}`;
+    return `${subject} ${isMissing ? "was not found" : "is not executable"}`;
+  }
+  if (isCommandLine(file, cwd))
     return "command not found (pass arguments as an array, or set the shell option)";
+  if (!isMissing) return `${file} is not executable`;
   if (!/[/\\]/.test(file)) return "command not found in PATH";
-  return existsSync(resolve(pathOf(cwd), file))
+  return existsSync(pathFrom(cwd, file))
     ? `the interpreter that ${file} names was not found`
     : `${file} was not found`;
 }
 
-function pathOf(location: string | URL): string {
-  return typeof location === "string" ? location : fileURLToPath(location);
+/** Node's message for a system error repeats the command as it was given, so the system's own words are used. */
+function systemProblem({ errno, message }: NodeJS.ErrnoException): string {
+  return typeof errno === "number"
+    ? (getSystemErrorMap().get(errno)?.[1] ?? `system error ${errno}`)
+    : message;
 }

@@ -1,3 +1,3 @@
 export { exec } from "./exec.js";
 export { ExecError } from "./exec-error.js";
-export type { ExecEncoding, ExecInput, ExecOptions, ExecResult } from "./types.js";
+export type { ExecEncoding, ExecInput, ExecOptions, ExecResult, ExecStream } from "./types.js";

@@ -6,32 +6,35 @@ import { NestedTasks } from "./nest/nested-tasks.js";
 import { Output } from "./output/output.js";
 import { environmentFor } from "./process/environment.js";
 import { type Ending, Supervisor } from "./process/supervisor.js";
-import type { ExecResult } from "./types.js";
+import type { AnyResult } from "./types.js";
 
 /** Runs a command as part of `task`, which can cancel it and always waits for it. */
-export function run(task: Task, command: Command): Promise<ExecResult> {
+export function run(task: Task, command: Command): Promise<AnyResult> {
   const { interactive, nest = true, reject = true, signal } = command.options;
   const nested = nest && !interactive ? new NestedTasks(task, command.name) : undefined;
   const output = new Output(task, command.options, nested);
-  const supervisor = new Supervisor(command, environmentFor(task, command.options, nested?.mark), output);
+  const supervisor = new Supervisor(command, environmentFor(task, command, nested?.mark), output);
   const detach = attach(task, supervisor, signal);
 
-  async function conclude(ending: Ending): Promise<ExecResult> {
-    const captured = output.end();
-    if (ending.kind === "canceled") {
+  async function conclude(ending: Ending): Promise<AnyResult> {
+    if (ending.kind === "canceled" || ending.kind === "listener failed") {
       // Whoever canceled may have stopped waiting, and a cancel must not become an unhandled rejection.
-      result.catch(() => {});
+      if (ending.kind === "canceled") result.catch(() => {});
+      if (ending.kind === "listener failed" || isTimeout(ending.reason)) output.logWithheld();
       await nested?.close("canceled", ending.reason);
       throw ending.reason;
     }
+    const captured = output.captured();
     const failure = failureOf(command, ending, captured, nested?.error);
+    const hasFailed = ending.kind !== "exited" || (reject && ending.exitCode !== 0);
+    if (hasFailed) output.logWithheld();
     await nested?.close("failed", failure);
-    if (ending.kind !== "exited" || (reject && ending.exitCode !== 0)) throw failure;
+    if (hasFailed) throw failure;
     const { stdout, stderr, truncated } = captured;
     return { stdout, stderr, exitCode: ending.exitCode, truncated };
   }
 
-  const result: Promise<ExecResult> = (interactive ? runWithTerminal(supervisor) : supervisor.run())
+  const result: Promise<AnyResult> = (interactive ? runWithTerminal(supervisor) : supervisor.run())
     .then(conclude)
     .finally(detach);
   return result;
@@ -39,5 +42,10 @@ export function run(task: Task, command: Command): Promise<ExecResult> {
 
 /** Callers take turns with the terminal. One that is canceled while it waits does not wait on. */
 function runWithTerminal(supervisor: Supervisor): Promise<Ending> {
-  return Promise.race([supervisor.canceledEarly, suspend(() => supervisor.run())]);
+  return Promise.race([supervisor.endedEarly(), suspend(() => supervisor.run())]);
+}
+
+/** A task's time-out reaches its command as a cancel, but is a failure. */
+function isTimeout(reason: unknown): boolean {
+  return (reason as { name?: unknown } | null | undefined)?.name === "TimeoutError";
 }

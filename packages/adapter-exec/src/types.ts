@@ -1,42 +1,70 @@
-export const encodings = ["utf8", "utf-8", "utf16le", "utf-16le", "latin1", "ascii"] as const;
-export type ExecEncoding = (typeof encodings)[number];
+/** How text is decoded: one of these, or any other label that `TextDecoder` knows, such as `shift_jis`. */
+export type ExecEncoding =
+  | "utf8"
+  | "utf-8"
+  | "utf16le"
+  | "utf-16le"
+  | "latin1"
+  | "ascii"
+  | "cp437"
+  | "cp850"
+  | "cp852"
+  | (string & {});
 
 /** Text (sent as UTF-8), bytes, or a stream of either. */
 export type ExecInput = string | Uint8Array | AsyncIterable<string | Uint8Array>;
 
-export interface ExecOptions {
-  cwd?: string | URL;
+/** The name of one of a command's output streams. */
+export type ExecStream = "stdout" | "stderr";
+
+/** The options of `exec`. `ExecOptions<"buffer">` are those of a command whose stdout is bytes. */
+export interface ExecOptions<Encoding extends ExecEncoding = ExecEncoding> {
+  /** The working directory, as a path or a file URL. Default: this process's. */
+  cwd?: string | URL | undefined;
   /** Added to a copy of this process's environment. `undefined` removes a variable. */
-  env?: Readonly<Record<string, string | undefined>>;
-  /** The command's stdin. Without it stdin is empty, unless the command is `interactive`. */
-  input?: ExecInput;
+  env?: Readonly<Record<string, string | undefined>> | undefined;
+  /** The command's stdin. Without it stdin is empty, unless the command is `interactive`. A stream serves once. */
+  input?: ExecInput | undefined;
   /** Ends the command; `exec` then rejects with the signal's reason. */
-  signal?: AbortSignal;
+  signal?: AbortSignal | undefined;
   /** Milliseconds after which the command is ended and `exec` rejects. */
-  timeout?: number;
+  timeout?: number | undefined;
   /** `true` or a shell's path. The command and its arguments are joined by spaces, and not quoted. */
-  shell?: boolean | string;
+  shell?: boolean | string | undefined;
   /** `false` resolves whatever the exit code is. Default `true`. */
-  reject?: boolean;
+  reject?: boolean | undefined;
   /** Bytes of each stream to return; past that the newest are kept. Default 16 MiB. */
-  maxBuffer?: number;
-  /** Milliseconds from SIGTERM to SIGKILL. Default 5,000. */
-  killAfter?: number;
-  /** How output is decoded. Default `utf8`. */
-  encoding?: ExecEncoding;
+  maxBuffer?: number | undefined;
+  /** The signal that asks the command to stop. Default `SIGTERM`. Windows has none, and ignores this. */
+  killSignal?: NodeJS.Signals | undefined;
+  /** Milliseconds from `killSignal` to SIGKILL. Default 5,000. */
+  killAfter?: number | undefined;
+  /** How output is decoded. With `"buffer"`, `stdout` is a `Buffer` and is not logged. Default `utf8`. */
+  encoding?: Encoding | undefined;
+  /** `false` logs nothing, unless the command fails: then the end of its stderr. Default `true`. */
+  log?: boolean | undefined;
+  /** Hears each line, without its line ending. If it throws or rejects, the command is ended and `exec` rejects with that. */
+  onLine?: ((line: string, stream: ExecStream) => unknown) | undefined;
   /** Lends the terminal to the command. Its output is then neither logged nor returned. */
-  interactive?: boolean;
+  interactive?: boolean | undefined;
   /** `false` keeps the tasks of a command that uses Tasklight out of this tree. Default `true`. */
-  nest?: boolean;
+  nest?: boolean | undefined;
 }
 
-export interface ExecResult {
-  stdout: string;
+/** What a command printed, and how it ended. */
+export interface ExecResult<Stdout extends string | Buffer = string> {
+  /** As written, with the final newline. A `Buffer` with `encoding: "buffer"`. */
+  stdout: Stdout;
+  /** As written, with the final newline. */
   stderr: string;
   /** For a command that a signal killed, 128 plus the signal's number, as in a shell. */
   exitCode: number;
-  /** Whether the start of `stdout` or `stderr` was dropped to stay within `maxBuffer`. */
+  /** Whether output may be missing: its start went past `maxBuffer`, or something still held a pipe open. */
   truncated: boolean;
 }
 
-export type Captured = Omit<ExecResult, "exitCode">;
+/** The result that an `encoding` gives. */
+export type ResultFor<Encoding> = ExecResult<Encoding extends "buffer" ? Buffer : string>;
+
+export type AnyResult = ExecResult<string | Buffer>;
+export type Captured = Omit<AnyResult, "exitCode">;

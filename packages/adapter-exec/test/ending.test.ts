@@ -1,4 +1,5 @@
-import { readFileSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { inPty, piped, script, tempFolder } from "../../../test-support/processes.ts";
@@ -19,6 +20,10 @@ const counting = (file) => `
   for (const name of ["SIGINT", "SIGTERM", "SIGHUP"])
     process.on(name, () => appendFileSync(${JSON.stringify(file)}, name + " "));
   ${READY}`;
+
+const hasPython = spawnSync("python3", ["-c", "import ctypes"]).status === 0;
+const stateOf = (pid) =>
+  spawnSync("ps", ["-o", "stat=", "-p", String(pid)], { encoding: "utf8" }).stdout.trim()[0];
 
 async function pidsFrom(read, count) {
   await expect.poll(async () => pidsIn(await read()).length).toBeGreaterThanOrEqual(count);
@@ -73,6 +78,65 @@ describe("a cancel", () => {
     task.cancel();
     await task;
     expect(pids.filter(isRunning)).toEqual([]);
+  });
+
+  test("reaches GNU timeout, to which a script with a trap passes nothing on", async () => {
+    const source = "trap 'echo cleaned; exit 1' TERM; timeout 600 sh -c 'echo pid $$; exec sleep 600'";
+    const task = inTask(() => exec("bash", ["-c", source], { killAfter: Infinity }));
+    const pids = await task.pids();
+    task.cancel();
+    await task;
+    expect(task.logs().at(-1)).toBe("cleaned");
+    expect(pids.filter(isRunning)).toEqual([]);
+  });
+
+  test("leaves it to a parent to pass the signal on to a group that it made", async () => {
+    const child = `process.once("SIGTERM", () => setTimeout(() => { console.log("cleaned"); process.exit() }, 200)); ${READY}`;
+    const task = runNode(`
+      import { spawn } from "node:child_process";
+      const child = spawn(process.execPath, ${JSON.stringify(script(child))}, { stdio: "inherit", detached: true });
+      process.on("SIGTERM", () => child.kill());
+      console.log("pid " + process.pid);`);
+    await task.pids(2);
+    task.cancel();
+    await task;
+    expect(task.logs().at(-1)).toBe("cleaned");
+  });
+
+  test("wakes a stopped command, so that it can clean up", async () => {
+    const task = runShell("trap 'echo cleaned; exit' TERM; echo pid $$; kill -STOP $$", {
+      killAfter: Infinity,
+    });
+    const [pid] = await task.pids();
+    await expect.poll(() => stateOf(pid)).toBe("T");
+    task.cancel();
+    await task;
+    expect(task.logs().at(-1)).toBe("cleaned");
+  });
+
+  test.runIf(hasPython && process.platform === "linux")(
+    "reaches a command whose main thread has left",
+    async () => {
+      const source = `import ctypes, os, threading, time
+threading.Thread(target=time.sleep, args=(600,)).start()
+print("pid", os.getpid())
+ctypes.CDLL(None).pthread_exit(None)`;
+      const task = inTask(() => exec("python3", ["-c", source], { killAfter: Infinity }));
+      const [pid] = await task.pids();
+      await expect.poll(() => stateOf(pid)).toBe("Z");
+      task.cancel();
+      await task;
+      expect(isRunning(pid)).toBe(false);
+    },
+  );
+
+  test("sends killSignal in place of SIGTERM, and then SIGKILL", async () => {
+    const file = join(tempFolder(), "signals");
+    const task = runNode(counting(file), { killSignal: "SIGINT", killAfter: 1500 });
+    const pids = await task.pids();
+    task.cancel();
+    await task;
+    expect([readFileSync(file, "utf8"), pids.filter(isRunning)]).toEqual(["SIGINT ", []]);
   });
 
   test("by the signal option ends that command only", async () => {
@@ -135,6 +199,35 @@ describe("the parent's end", () => {
     expect(pids.filter(isRunning)).toEqual([]);
   });
 
+  test.each([
+    ["process.exit", "SIGUSR2"],
+    ["process.exit in its own handler of a signal that cancels", "SIGINT"],
+  ])("by %s asks all commands once, and lets them clean up together", async (_name, signal) => {
+    const cwd = tempFolder();
+    // Each can finish only after all have been asked, so none would if they were ended in turn.
+    const source = `trap 'echo >> asked$0' TERM; echo pid $$
+      until [ -e asked1 -a -e asked2 -a -e asked3 ]; do sleep 0.01; done; touch cleaned$0; while :; do sleep 1; done`;
+    writeFileSync(join(cwd, "script"), source);
+    const parent = piped(
+      program(`
+        process.on("${signal}", () => process.exit(9));
+        await Promise.all(["1", "2", "3"].map((n) => exec("sh", ["-c", ". ./script", n], { cwd: ${JSON.stringify(cwd)} })));`),
+    );
+    const pids = await pidsFrom(parent.stderr, 3);
+    parent.child.kill(signal);
+    expect((await parent).code).toBe(9);
+    expect(readdirSync(cwd).filter((name) => name.startsWith("cleaned"))).toHaveLength(3);
+    expect([1, 2, 3].map((n) => readFileSync(join(cwd, `asked${n}`), "utf8"))).toEqual(["\n", "\n", "\n"]);
+    expect(pids.filter(isRunning)).toEqual([]);
+  });
+
+  test("by process.exit sends killSignal", async () => {
+    const file = join(tempFolder(), "cleaned");
+    const call = `exec("trap 'touch ${file}; exit' INT; echo ready; sleep 600", { shell: true, killSignal: "SIGINT", onLine: () => process.exit() })`;
+    await piped(program(`await ${call}`));
+    expect(existsSync(file)).toBe(true);
+  });
+
   test("by a second signal does not wait for killAfter", async () => {
     const parent = piped(program(`await ${execSource(script(STUBBORN), { killAfter: 600_000 })}`));
     const pids = await pidsFrom(parent.stderr, 1);
@@ -153,6 +246,11 @@ describe("Ctrl-C", () => {
     [
       "a command's command",
       (args) => execSource(program(`await ${execSource(args)}`), { killAfter: 2500 }),
+      "SIGTERM ",
+    ],
+    [
+      "a command's command that does not nest",
+      (args) => execSource(program(`await ${execSource(args, { nest: false })}`), { killAfter: 2500 }),
       "SIGTERM ",
     ],
   ])("reaches %s once", async (_name, call, signals) => {
@@ -219,6 +317,57 @@ describe("an interactive command", () => {
     pty.child.kill("SIGUSR2");
     await pty.waitFor("caught AbortError");
     expect(pids.filter(isRunning)).toEqual([]);
+  });
+
+  /** Runs `source` between two readings of the terminal's modes, which a shell takes, and gives the screen. */
+  async function betweenReadings(source) {
+    const readings =
+      'echo earlier; before=$(stty -g); "$@"; [ "$before" = "$(stty -g)" ] && echo same || echo changed';
+    const pty = inPty(["-c", readings, "sh", node, ...program(source)], { command: "/bin/sh" });
+    await pty.waitFor(/same|changed/);
+    return pty;
+  }
+  const editor = (end) =>
+    `exec(${JSON.stringify(`stty raw -echo; printf '\\033[?1049h\\033[?25l\\033[?1000h\\033[?2004h\\033[2;5reditor'; ${end}; sleep 600`)}, { shell: true, interactive: true, killAfter: 600_000 })`;
+
+  test.each([
+    [
+      "a cancel",
+      `await wrap("Edit", (t) => { process.on("SIGUSR2", () => t.cancel()); return ${editor("kill -USR2 $PPID")} }).catch(() => {})`,
+    ],
+    ["SIGTERM to the parent", `await ${editor("kill $PPID")}`],
+    [
+      "a second signal",
+      `await ${editor(`trap 'kill -INT $PPID; trap "" TERM; sleep 600' TERM; kill $PPID; while :; do sleep 0.01; done`)}`,
+    ],
+    ["process.exit", `process.on("SIGUSR2", () => process.exit()); await ${editor("kill -USR2 $PPID")}`],
+    ["someone else", `await ${editor("kill -KILL $$")}.catch(() => {})`],
+  ])("that is killed by %s leaves the terminal as it was", async (_name, source) => {
+    const pty = await betweenReadings(source);
+    expect(await pty.text()).toMatch(/^earlier\n.*same$/s);
+    expect(pty.terminal.buffer.active.type).toBe("normal");
+    expect(pty.terminal.modes).toMatchObject({ mouseTrackingMode: "none", bracketedPasteMode: false });
+  });
+
+  test("that is killed on the normal screen leaves its lines there", async () => {
+    const pty = await betweenReadings(
+      `await exec("echo one; stty -echo; kill $$", { shell: true, interactive: true, reject: false })`,
+    );
+    expect(await pty.lines()).toEqual(["earlier", "one", expect.stringContaining("exit code 143"), "same"]);
+  });
+
+  // Node itself puts the modes back at an ordinary exit, so these are read while it still runs.
+  test.each([
+    ["is killed has its modes undone at once", "stty -echo; kill $$", "echo"],
+    ["ends by itself may change the modes", "stty -echo", "-echo"],
+  ])("that %s", async (_name, source, mode) => {
+    const pty = inPty(
+      program(`
+        await exec("${source}", { shell: true, interactive: true, reject: false });
+        await exec("stty", ["-a"], { interactive: true });`),
+    );
+    await pty.waitFor("echok");
+    expect((await pty.text()).split(/\s/)).toContain(mode);
   });
 
   test("that is canceled while it waits for its turn never starts", async () => {

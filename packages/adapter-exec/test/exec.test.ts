@@ -1,4 +1,4 @@
-import { existsSync, realpathSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, realpathSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { PassThrough, Readable } from "node:stream";
 import { pathToFileURL } from "node:url";
@@ -81,6 +81,54 @@ describe("a command", () => {
   });
 });
 
+describe("node_modules/.bin", () => {
+  function project() {
+    const root = tempFolder();
+    const cwd = join(root, "packages", "web");
+    const install = (folder, name, says) => {
+      mkdirSync(join(folder, "node_modules", ".bin"), { recursive: true });
+      writeFileSync(join(folder, "node_modules", ".bin", name), `#!/bin/sh\necho ${says}\n`, { mode: 0o755 });
+    };
+    for (const name of ["far", "both", "uname"]) install(root, name, "root");
+    install(cwd, "both", "web");
+    return cwd;
+  }
+
+  test.each([false, true])("is searched from cwd upwards, after PATH (shell: %s)", async (shell) => {
+    const cwd = project();
+    const said = async (name) => (await inTask(() => exec(name, { cwd, shell }))).value.stdout;
+    expect([await said("far"), await said("both")]).toEqual(["root\n", "web\n"]);
+    expect(await said("uname")).not.toBe("root\n");
+  });
+
+  test("is searched from this process's folder by default", async () => {
+    const source = `process.chdir(${JSON.stringify(project())}); console.log((await exec("far")).stdout)`;
+    expect((await piped(program(source))).stdout).toBe("root\n\n");
+  });
+
+  test("does not replace the system's default for a missing PATH", async () => {
+    const { value } = await inTask(() => exec("true", { cwd: project(), env: { PATH: undefined } }));
+    expect(value.exitCode).toBe(0);
+  });
+
+  test("is passed over when this process's folder has been removed", async () => {
+    const source = `import fs from "node:fs"; process.chdir(${JSON.stringify(tempFolder())}); fs.rmdirSync(process.cwd());
+      process.chdir("."); console.log((await exec("true")).exitCode)`;
+    expect((await piped(program(source))).stdout).toBe("0\n");
+  });
+});
+
+test.each([
+  [undefined, {}, "1"],
+  ["", {}, ""],
+  [undefined, { PYTHONUNBUFFERED: "x" }, "x"],
+  [undefined, { PYTHONUNBUFFERED: undefined }, "undefined"],
+])("PYTHONUNBUFFERED of %j, with the env %j, reaches a command as %j", async (inherited, env, seen) => {
+  vi.stubEnv("PYTHONUNBUFFERED", inherited);
+  const { value } = await runNode("console.log(String(process.env.PYTHONUNBUFFERED))", { env });
+  expect(value.stdout).toBe(`${seen}\n`);
+});
+
 describe("input", () => {
   async function* generated() {
     yield "é";
@@ -118,6 +166,50 @@ describe("input", () => {
     expect((await task).error).toMatchObject({ name: "ExecError", cause, stdout: "half\n" });
   });
 
+  test("that is destroyed with no error ends the command too", async () => {
+    const input = new PassThrough();
+    const task = runShell("cat; echo complete", { input });
+    input.write("half\n");
+    await task.logged("half");
+    input.destroy();
+    expect((await task).error).toMatchObject({
+      cause: { code: "ERR_STREAM_PREMATURE_CLOSE" },
+      stdout: "half\n",
+    });
+  });
+
+  test.each([
+    ["a stream", () => Readable.from(["data"])],
+    ["a stream that is not destroyed at its end", () => Readable.from(["data"], { autoDestroy: false })],
+    ["a web stream", () => new Blob(["data"]).stream()],
+    ["a generator", generated],
+  ])("that is used up is an error, and starts no retry: %s", async (_name, make) => {
+    const input = make();
+    const task = inTask(() => exec("cat; echo; exit 1", { shell: true, input }), {
+      retry: { times: 1, delay: 0 },
+    });
+    const { error } = await task;
+    expect(error.message).toBe("Could not read the input for shell command");
+    expect(error.cause.message).toContain("used up");
+    expect(task.logs()).toHaveLength(1);
+  });
+
+  test("that starts afresh each time can be used again", async () => {
+    const input = { [Symbol.asyncIterator]: generated };
+    for (const _ of [1, 2]) expect((await runShell("cat", { input })).value.stdout).toBe("é!");
+  });
+
+  test("is left alone by a command that cannot start", async () => {
+    const input = new Blob(["data"]).stream();
+    expect((await inTask(() => exec("no-such-program", { input }))).error.code).toBe("ENOENT");
+    expect((await runShell("cat", { input })).value.stdout).toBe("data");
+  });
+
+  test("that gives neither text nor bytes fails the command, not the process", async () => {
+    const { error } = await runShell("cat", { input: Readable.from([{ id: 1 }]) });
+    expect(error.cause.code).toBe("ERR_INVALID_ARG_TYPE");
+  });
+
   test("that was closed already fails too", async () => {
     const { error } = await runShell("cat", { input: new PassThrough().destroy() });
     expect(error.message).toBe("Could not read the input for cat");
@@ -142,6 +234,34 @@ describe("a failure", () => {
     expect(inspect((await inTask(() => exec("false", ["hunter2"]))).error)).not.toContain("hunter2");
     expect((await runShell("false hunter2")).error.message).toBe("false ... exited with code 1");
     expect((await runShell("TOKEN=hunter2 false")).error.message).toBe("shell command exited with code 1");
+  });
+
+  test.each([
+    ["a script", `exec("false --token " + word, { shell: true })`],
+    ["a command line as the name", `exec("false --token " + word)`],
+    ["one with more arguments", `exec("false --token " + word, ["more"])`],
+    ["one that begins with a path", `exec("/bin/false https://example.com/" + word)`],
+    ["one that begins with a variable", `exec("TOKEN=" + word + " false")`],
+    ["one that is too long", `exec("./false " + word.repeat(1000))`],
+    ["output that is not logged", `exec("sh", ["-c", 'echo "$0"; exit 1', word], { log: false })`],
+    ["arguments as a string", `exec("false", "--token " + word)`],
+    ["arguments in place of options", `exec("false", [], [word])`],
+    ["an array as the name", `exec(["false", word])`],
+    ["a null character", `exec("false", [word + "\\0"])`],
+    ["a URL object", `exec("false", [new URL("https://example.com/" + word)])`],
+  ])("that Node prints shows no argument: %s", async (_name, call) => {
+    const { code, stderr } = await piped(program(`const word = process.env.WORD; await ${call}`), {
+      env: { WORD: "hunter2" },
+    });
+    expect(stderr).toMatch(/(Exec|Type)Error/);
+    expect(stderr).not.toContain("hunter2");
+    expect(code).toBe(1);
+  });
+
+  test("names a program whose path has a space in it", async () => {
+    const file = join(tempFolder(), "my tool");
+    writeFileSync(file, "#!/bin/sh\nexit 2\n", { mode: 0o755 });
+    expect((await inTask(() => exec(file))).error.message).toBe("my tool exited with code 2");
   });
 
   test("resolves with reject: false, unless the command never ran", async () => {
@@ -171,6 +291,10 @@ describe("a failure", () => {
     );
     expect(await messageOf("true", { cwd: text })).toContain(`working directory ${text} is not a directory`);
     expect(await messageOf("true", { shell: missing })).toContain(`the shell ${missing} was not found`);
+    symlinkSync("loop", join(cwd, "loop"));
+    expect(await messageOf("./loop", { cwd })).toBe(
+      "Could not start ./loop: too many symbolic links encountered",
+    );
     expect(await messageOf("true", ["x".repeat(2 ** 23)])).toContain("too long");
   });
 
@@ -199,6 +323,12 @@ test.each([
   [["true", { maxBuffer: -1 }], RangeError, "maxBuffer"],
   [["true", { killAfter: Number.NaN }], RangeError, "killAfter"],
   [["true", { encoding: "hex" }], RangeError, "encoding"],
+  [["true", { encoding: 8 }], TypeError, "encoding"],
+  [["true", { killSignal: "SIGNOPE" }], RangeError, "killSignal"],
+  [["true", { killSignal: 2 }], TypeError, "killSignal"],
+  [["true", { log: "no" }], TypeError, "log"],
+  [["true", { onLine: true }], TypeError, "onLine"],
+  [["true", { onLine() {}, interactive: true }], TypeError, "onLine"],
   [["true", { interactive: 1 }], TypeError, "interactive"],
   [["true", { nest: 0 }], TypeError, "nest"],
   [["true", { stdio: "inherit" }], TypeError, 'option "stdio"'],
@@ -218,11 +348,12 @@ test("an aborted signal starts nothing", async () => {
 test("commands that share a signal bring no warning and leave no listener", async () => {
   const { stdout, stderr } = await piped(
     program(`
+      const exitListeners = process.listenerCount("exit");
       const { signal } = new AbortController();
       const all = () => Promise.all(Array.from({ length: 30 }, () => exec("true", { signal, timeout: 2 ** 32 })));
       await wrap("All", all, { mode: "quiet" });
       const { getEventListeners } = await import("node:events");
-      console.log(getEventListeners(signal, "abort").length, process.listenerCount("SIGINT"));`),
+      console.log(getEventListeners(signal, "abort").length, process.listenerCount("SIGINT") + process.listenerCount("exit") - exitListeners);`),
   );
   expect({ stdout, stderr }).toEqual({ stdout: "0 0\n", stderr: "" });
 });

@@ -61,7 +61,10 @@ export const pidsIn = (text) => [...text.matchAll(/\bpid (\d+)/g)].map((match) =
 export function isRunning(pid) {
   try {
     process.kill(pid, 0);
-    return process.platform !== "linux" || !/\) Z /.test(readFileSync(`/proc/${pid}/stat`, "utf8"));
+    return (
+      process.platform !== "linux" ||
+      !/^State:\tZ.*^Threads:\t1$/ms.test(readFileSync(`/proc/${pid}/status`, "utf8"))
+    );
   } catch {
     return false;
   }

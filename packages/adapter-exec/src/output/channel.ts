@@ -1,37 +1,36 @@
-import type { Task } from "tasklight";
-import { LineSplitter, progressNote } from "tasklight/adapter";
 import type { ExecEncoding } from "../types.js";
-import { TailBuffer } from "./tail-buffer.js";
+import { createDecoder, type Decoder } from "./encoding.js";
+import type { TailBuffer } from "./tail-buffer.js";
 
-/** The ordinary output on stdout or stderr: logged line by line, and kept for the result. */
+/** Takes a stream's text, in chunks that need not be lines. */
+export interface TextSink {
+  write(text: string): void;
+  end(): void;
+}
+
+/** The ordinary output on stdout or stderr: kept for the result, and passed on as text to what wants it. */
 export class Channel {
-  readonly kept: TailBuffer;
-  readonly #task: Task;
-  readonly #lines: LineSplitter;
-  #isRedrawing = false;
+  readonly #kept: TailBuffer;
+  readonly #decoder: Decoder;
+  readonly #sinks: readonly TextSink[];
 
-  constructor(task: Task, encoding: ExecEncoding, maxBuffer: number) {
-    this.kept = new TailBuffer(maxBuffer);
-    this.#task = task;
-    const onLine = (line: string): void => {
-      if (this.#isRedrawing) this.#showRedraw(undefined);
-      task.log(line);
-    };
-    this.#lines = new LineSplitter(onLine, { encoding, onRedraw: (text) => this.#showRedraw(text) });
+  constructor(kept: TailBuffer, encoding: ExecEncoding, sinks: readonly TextSink[]) {
+    this.#kept = kept;
+    this.#decoder = createDecoder(encoding);
+    this.#sinks = sinks;
   }
 
   write(chunk: Buffer): void {
-    this.kept.write(chunk);
-    this.#lines.write(chunk);
+    this.#kept.write(chunk);
+    if (this.#sinks.length > 0) this.#pass(this.#decoder.write(chunk));
   }
 
   end(): void {
-    this.#lines.end();
+    this.#pass(this.#decoder.end());
+    for (const sink of this.#sinks) sink.end();
   }
 
-  /** A line that is redrawn with `\r` shows as progress, which plain mode thins, until it is finished. */
-  #showRedraw(text: string | undefined): void {
-    this.#isRedrawing = text !== undefined;
-    progressNote(this.#task, text);
+  #pass(text: string): void {
+    if (text !== "") for (const sink of this.#sinks) sink.write(text);
   }
 }

@@ -1,34 +1,30 @@
 import type { Readable } from "node:stream";
 
-const QUIET_MS = 100;
-const MOST_ROUNDS = 10;
+const QUIET_MS = 500;
+const LONGEST_MS = 1000;
 
 /**
- * Waits for the rest of an exited command's output. Something that it started may hold the pipes open for
- * ever, so silence counts as the end too, and so does a second of talk.
+ * Waits for the rest of an exited command's output, and tells whether it all came. Something that the command
+ * started may hold the pipes open for ever, so silence ends the wait too, and so does a second of talk.
  */
-export function drain(streams: readonly Readable[]): Promise<void> {
+export function drain(streams: readonly Readable[]): Promise<boolean> {
   const open = new Set(streams.filter((stream) => !stream.readableEnded && !stream.destroyed));
-  if (open.size === 0) return Promise.resolve();
+  if (open.size === 0) return Promise.resolve(true);
   return new Promise((resolve) => {
-    let heard = false;
-    let rounds = 0;
     const finish = (): void => {
-      clearInterval(timer);
-      resolve();
+      clearTimeout(silence);
+      clearTimeout(limit);
+      for (const stream of streams) stream.off("data", hear);
+      resolve(open.size === 0);
     };
-    const endRound = (): void => {
-      if (!heard || ++rounds === MOST_ROUNDS) finish();
-      heard = false;
-    };
-    // After a blocked event loop, timers run before pipes are read. An immediate runs after.
-    const timer = setInterval(() => setImmediate(endRound), QUIET_MS);
+    // After a blocked event loop, timers run before pipes are read. A pipe's end takes a second reading.
+    const giveUp = (): void => void setImmediate(() => setImmediate(finish));
+    const silence = setTimeout(giveUp, QUIET_MS);
+    const limit = setTimeout(giveUp, LONGEST_MS);
+    const hear = (): void => void silence.refresh();
     for (const stream of open) {
-      stream.on("data", () => {
-        heard = true;
-      });
       const onEnd = (): void => void (open.delete(stream) && open.size === 0 && finish());
-      stream.once("end", onEnd).once("close", onEnd);
+      stream.on("data", hear).once("end", onEnd).once("close", onEnd);
     }
   });
 }

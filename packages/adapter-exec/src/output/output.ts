@@ -2,63 +2,99 @@ import type { ChildProcess } from "node:child_process";
 import type { Socket } from "node:net";
 import type { Readable } from "node:stream";
 import type { Task } from "tasklight";
+import type { ByteSink } from "../nest/event-filter.js";
 import type { NestedTasks } from "../nest/nested-tasks.js";
-import type { Captured, ExecEncoding, ExecOptions } from "../types.js";
-import { Channel } from "./channel.js";
+import type { Captured, ExecEncoding, ExecOptions, ExecStream } from "../types.js";
+import { Channel, type TextSink } from "./channel.js";
 import { drain } from "./drain.js";
+import { LineListener } from "./line-listener.js";
+import { liveLog, withheldLog } from "./logs.js";
+import { TailBuffer } from "./tail-buffer.js";
 
 const DEFAULT_MAX_BUFFER = 16 * 2 ** 20;
 
-interface Reading {
-  stream: Readable;
-  sink: { write(chunk: Buffer): void; end(): void };
-}
-
 /** Both of a command's output streams. */
 export class Output {
-  readonly #encoding: ExecEncoding;
-  readonly #stdout: Channel;
-  readonly #stderr: Channel;
+  readonly #task: Task;
+  readonly #options: ExecOptions;
   readonly #nested: NestedTasks | undefined;
-  readonly #readings: Reading[] = [];
+  readonly #isBinary: boolean;
+  readonly #encoding: ExecEncoding;
+  readonly #kept: Record<ExecStream, TailBuffer>;
+  readonly #withheld: ReturnType<typeof withheldLog> | undefined;
+  readonly #readings: { stream: Readable; sink: ByteSink }[] = [];
+  #listener: LineListener | undefined;
+  #isComplete = true;
 
   constructor(task: Task, options: ExecOptions, nested: NestedTasks | undefined) {
-    const { encoding = "utf8", maxBuffer = DEFAULT_MAX_BUFFER } = options;
-    this.#encoding = encoding;
-    this.#stdout = new Channel(task, encoding, maxBuffer);
-    this.#stderr = new Channel(task, encoding, maxBuffer);
+    const { encoding = "utf8", maxBuffer = DEFAULT_MAX_BUFFER, log = true } = options;
+    this.#task = task;
+    this.#options = options;
     this.#nested = nested;
+    this.#isBinary = encoding === "buffer";
+    this.#encoding = this.#isBinary ? "utf8" : encoding;
+    this.#kept = { stdout: new TailBuffer(maxBuffer), stderr: new TailBuffer(maxBuffer) };
+    this.#withheld = log ? undefined : withheldLog(task);
   }
 
-  read({ stdout, stderr }: ChildProcess): void {
-    if (stdout) this.#follow(stdout, this.#stdout);
-    if (stderr) this.#follow(stderr, this.#stderr);
+  /** Starts to read. `onListenerFailure` gets what the `onLine` option throws. */
+  read({ stdout, stderr }: ChildProcess, onListenerFailure: (error: unknown) => void): void {
+    const { onLine } = this.#options;
+    this.#listener = onLine && new LineListener(onLine, onListenerFailure);
+    if (stdout) this.#follow(stdout, "stdout");
+    if (stderr) this.#follow(stderr, "stderr");
   }
 
-  drain(): Promise<void> {
-    return drain(this.#readings.map(({ stream }) => stream));
+  /** Reads what an exited command has left in its pipes, and then stops. */
+  async drain(): Promise<void> {
+    this.#isComplete = await drain(this.#readings.map(({ stream }) => stream));
+    this.stop();
   }
 
-  /** Logs the last lines, and stops listening. */
-  end(): Captured {
-    for (const { stream, sink } of this.#readings) {
+  /** Passes on the last lines, and stops listening. */
+  stop(): void {
+    for (const { stream, sink } of this.#readings.splice(0)) {
       // Closing the pipe would kill a daemon that the command left behind, at its next write.
       stream.removeAllListeners("data");
       if (!stream.destroyed) (stream as Socket).resume().unref();
       sink.end();
     }
-    const [stdout, stderr] = [this.#stdout.kept, this.#stderr.kept];
+  }
+
+  /** Resolves once `onLine` has dealt with every line. */
+  async heard(): Promise<void> {
+    await this.#listener?.settled();
+  }
+
+  /** For a command that has failed under `log: false`: logs the end of its stderr. */
+  logWithheld(): void {
+    this.#withheld?.log();
+  }
+
+  captured(): Captured {
+    const { stdout, stderr } = this.#kept;
     return {
-      stdout: stdout.text(this.#encoding),
+      stdout: this.#isBinary ? stdout.bytes() : stdout.text(this.#encoding),
       stderr: stderr.text(this.#encoding),
-      truncated: stdout.truncated || stderr.truncated,
+      truncated: stdout.truncated || stderr.truncated || !this.#isComplete,
     };
   }
 
-  #follow(stream: Readable, channel: Channel): void {
+  #follow(stream: Readable, name: ExecStream): void {
+    const channel = new Channel(this.#kept[name], this.#encoding, this.#textSinks(name));
     const sink = this.#nested?.filter(channel) ?? channel;
     this.#readings.push({ stream, sink });
     // A pipe that breaks has ended. The exit code tells whether the command went wrong.
     stream.on("data", (chunk: Buffer) => sink.write(chunk)).on("error", () => {});
+  }
+
+  #textSinks(name: ExecStream): TextSink[] {
+    if (name === "stdout" && this.#isBinary) return [];
+    return [this.#logFor(name), this.#listener?.sinkFor(name)].filter((sink) => sink !== undefined);
+  }
+
+  #logFor(name: ExecStream): TextSink | undefined {
+    if (!this.#withheld) return liveLog(this.#task);
+    return name === "stderr" ? this.#withheld.sink : undefined;
   }
 }

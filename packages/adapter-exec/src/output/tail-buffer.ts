@@ -1,5 +1,6 @@
 import { constants } from "node:buffer";
 import type { ExecEncoding } from "../types.js";
+import { createDecoder, firstCharacter } from "./encoding.js";
 
 /** The newest bytes of a stream. It grows up to its limit, and is a ring from then on. */
 export class TailBuffer {
@@ -26,13 +27,24 @@ export class TailBuffer {
     this.#written = total;
   }
 
+  /** A copy of what is kept, oldest first. */
+  bytes(): Buffer {
+    return Buffer.concat(this.#parts());
+  }
+
   /** The text, with no byte order mark and no half of a character at its start. */
   text(encoding: ExecEncoding): string {
-    if (!this.truncated) return this.#bytes.toString(encoding, 0, this.#written).replace(/^\uFEFF/, "");
-    if (this.#limit === 0) return "";
-    const oldest = this.#written % this.#limit;
-    const tail = Buffer.concat([this.#bytes.subarray(oldest), this.#bytes.subarray(0, oldest)]);
-    return tail.toString(encoding, firstCharacter(tail, encoding, this.#written - this.#limit));
+    const bytes = this.truncated ? this.bytes() : this.#bytes.subarray(0, this.#written);
+    const start = this.truncated ? firstCharacter(bytes, encoding, this.#written - this.#limit) : 0;
+    const decoder = createDecoder(encoding);
+    const text = decoder.write(bytes.subarray(start)) + decoder.end();
+    return this.truncated ? text : text.replace(/^\uFEFF/, "");
+  }
+
+  #parts(): Buffer[] {
+    if (!this.truncated) return [this.#bytes.subarray(0, this.#written)];
+    const oldest = this.#limit === 0 ? 0 : this.#written % this.#limit;
+    return [this.#bytes.subarray(oldest), this.#bytes.subarray(0, oldest)];
   }
 
   #reserve(size: number): void {
@@ -41,16 +53,4 @@ export class TailBuffer {
     this.#bytes.copy(larger, 0, 0, this.#written);
     this.#bytes = larger;
   }
-}
-
-function firstCharacter(tail: Buffer, encoding: ExecEncoding, droppedBytes: number): number {
-  let start = 0;
-  if (encoding === "utf8" || encoding === "utf-8") {
-    while (start < 3 && ((tail[start] ?? 0) & 0xc0) === 0x80) start++;
-  } else if (encoding === "utf16le" || encoding === "utf-16le") {
-    start = droppedBytes % 2;
-    const isLowSurrogate = ((tail[start + 1] ?? 0) & 0xfc) === 0xdc;
-    if (isLowSurrogate) start += 2;
-  }
-  return start;
 }

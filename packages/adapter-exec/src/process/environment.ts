@@ -1,32 +1,62 @@
+import { existsSync } from "node:fs";
+import { delimiter, dirname, join, resolve } from "node:path";
 import type { Task } from "tasklight";
 import { NEST_VARIABLE, pluginEnv } from "tasklight/adapter";
+import type { Command } from "../command.js";
 import type { ExecOptions } from "../types.js";
 
+/** Holds the pid of the process that will end this command, so that an `exec` further up does not as well. */
+export const SUPERVISOR_VARIABLE = "TASKLIGHT_EXEC_PID";
+
 /** A copy of this process's environment, changed by the task's plugins and then by the `env` option. */
-export function environmentFor(
-  task: Task,
-  options: ExecOptions,
-  mark: string | undefined,
-): NodeJS.ProcessEnv {
+export function environmentFor(task: Task, command: Command, mark: string | undefined): NodeJS.ProcessEnv {
   const env = { ...process.env };
+  // On a pipe Python holds its lines back until it exits, and loses them if it is killed.
+  env[keyIn(env, "PYTHONUNBUFFERED")] ??= "1";
   // The mode was meant for the tree as a whole. In the child it would count as a choice not to nest.
   if (mark) apply(env, { TASKLIGHT_MODE: undefined });
   apply(env, pluginEnv(task));
-  apply(env, options.env ?? {});
+  apply(env, command.options.env ?? {});
   // An inherited mark never passes on: nothing here would take its events out of the output.
-  apply(env, { [NEST_VARIABLE]: mark });
+  apply(env, { [NEST_VARIABLE]: mark, [SUPERVISOR_VARIABLE]: String(process.pid) });
+  appendToPath(env, localBinFolders(command.cwd));
   return env;
 }
 
 function apply(env: NodeJS.ProcessEnv, changes: NonNullable<ExecOptions["env"]>): void {
   for (const [name, value] of Object.entries(changes)) {
-    const key = process.platform === "win32" ? spellingIn(env, name) : name;
-    if (value === undefined) delete env[key];
-    else env[key] = value;
+    if (value === undefined) delete env[keyIn(env, name)];
+    else env[keyIn(env, name)] = value;
   }
 }
 
 /** On Windows `PATH` and `Path` are one variable. */
-function spellingIn(env: NodeJS.ProcessEnv, name: string): string {
+function keyIn(env: NodeJS.ProcessEnv, name: string): string {
+  if (process.platform !== "win32") return name;
   return Object.keys(env).find((key) => key.toUpperCase() === name.toUpperCase()) ?? name;
+}
+
+/** At the end, so that a package never takes the place of a program that PATH has. */
+function appendToPath(env: NodeJS.ProcessEnv, folders: string[]): void {
+  const key = keyIn(env, "PATH");
+  const path = env[key];
+  // With no PATH the system has a default one, which ours would replace.
+  if (path === undefined) return;
+  const present = path === "" ? [] : path.split(delimiter);
+  const added = folders.filter((folder) => !present.includes(folder) && !folder.includes(delimiter));
+  env[key] = [...present, ...added].join(delimiter);
+}
+
+/** Each `node_modules/.bin` from `cwd` upwards, nearest first. */
+function localBinFolders(cwd = "."): string[] {
+  let folder: string;
+  try {
+    folder = resolve(cwd);
+  } catch {
+    // This process's working directory has been removed.
+    return [];
+  }
+  const folders = [folder];
+  for (; dirname(folder) !== folder; folder = dirname(folder)) folders.push(dirname(folder));
+  return folders.map((parent) => join(parent, "node_modules", ".bin")).filter((bin) => existsSync(bin));
 }

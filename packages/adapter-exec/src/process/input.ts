@@ -1,22 +1,56 @@
-import { Readable, type Writable } from "node:stream";
+import { finished, PassThrough, Readable, type Writable } from "node:stream";
 import type { ExecInput } from "../types.js";
 
-/** Writes `input` to a command's stdin. `onError` hears if the source fails; a command is free not to read it. */
-export function feed(stdin: Writable, input: ExecInput, onError: (error: unknown) => void): void {
-  stdin.on("error", () => {});
-  if (typeof input === "string" || input instanceof Uint8Array) {
-    stdin.end(input);
-    return;
-  }
-  const source = input instanceof Readable ? input : Readable.from(input, { objectMode: false });
-  if (source.errored || (source.destroyed && !source.readableEnded)) {
-    onError(source.errored ?? new Error("The stream was closed already"));
-    return;
-  }
-  source.on("error", onError).pipe(stdin);
-  stdin.once("close", () => {
-    source.unpipe(stdin);
-    // This process's own stdin is only lent.
-    if ((source as { fd?: unknown }).fd !== 0) source.destroy();
-  });
+type Source = Exclude<ExecInput, string | Uint8Array>;
+
+/** Generators and web streams that a command has had. Unlike Node's streams, they do not show that they are spent. */
+const used = new WeakSet<Source>();
+
+/**
+ * Watches `input` from now on, and returns the function that writes it to a command's stdin. `onError` hears if
+ * the source fails, is destroyed or has been used up. A command is free not to read it.
+ */
+export function openInput(input: ExecInput, onError: (error: unknown) => void): (stdin: Writable) => void {
+  if (typeof input === "string" || input instanceof Uint8Array)
+    return (stdin) => void stdin.on("error", ignore).end(input);
+
+  const problem = problemWith(input);
+  if (problem) onError(problem);
+  const source = input instanceof Readable ? input : Readable.from(chunksOf(input), { objectMode: false });
+  const stopWatching = finished(source, { writable: false }, (error) => error && onError(error));
+
+  return (stdin) => {
+    if (source !== input && servesOnce(input)) used.add(input);
+    // In object mode a chunk may be anything, and writing one that is not bytes or text would throw.
+    const bytes = source.readableObjectMode
+      ? source.pipe(new PassThrough({ writableObjectMode: true })).on("error", onError)
+      : source;
+    bytes.pipe(stdin.on("error", ignore));
+    stdin.once("close", () => {
+      stopWatching();
+      bytes.unpipe(stdin);
+      // This process's own stdin is only lent.
+      if ((source as { fd?: unknown }).fd !== 0) source.on("error", ignore).destroy();
+    });
+  };
 }
+
+/** Asks for nothing until it is read, so that a command that cannot start leaves a web stream unlocked. */
+async function* chunksOf(source: Source): AsyncGenerator<string | Uint8Array> {
+  yield* source;
+}
+
+/** A retry that took a spent stream for an empty one would succeed with no data. */
+function problemWith(source: Source): unknown {
+  const { errored, destroyed, readableEnded } = source as Partial<Readable>;
+  if (errored) return errored;
+  if (!destroyed && !readableEnded && !used.has(source)) return undefined;
+  return new Error("The stream is used up or closed. Make a new one for each command and each attempt.");
+}
+
+/** Any other async iterable starts afresh each time that it is asked to. */
+function servesOnce(source: Source): boolean {
+  return "next" in source || "getReader" in source || "pipe" in source;
+}
+
+function ignore(): void {}

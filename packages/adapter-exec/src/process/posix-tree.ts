@@ -1,5 +1,6 @@
 import type { ChildProcess } from "node:child_process";
-import { type ProcessEntry, processTable } from "./table.js";
+import { SUPERVISOR_VARIABLE } from "./environment.js";
+import { type ProcessEntry, processTable, variableOf } from "./table.js";
 import type { ProcessTree } from "./tree.js";
 
 /**
@@ -13,7 +14,7 @@ export class PosixTree implements ProcessTree {
   /** Remembered between surveys, since an orphan no longer shows where it came from. */
   #members = new Map<number, ProcessEntry>();
   #sharedGroup: number | undefined;
-  /** What has had SIGTERM, as `process.kill` takes it: a pid, or a negated group. */
+  /** What has been asked to stop, as `process.kill` takes it: a pid, or a negated group. */
   readonly #asked = new Set<number>();
 
   constructor(child: ChildProcess, leadsGroup: boolean) {
@@ -38,23 +39,32 @@ export class PosixTree implements ProcessTree {
     return living.some(({ pid }) => send(pid, 0));
   }
 
-  terminate(): void {
-    // A process that gave its child a group of its own passes the signal on, as `exec` does. Many programs
-    // take a second one as the order to skip their clean-up, so that group is asked only once it is orphaned.
-    const lookedAfter = new Set<number>();
-    for (const entry of this.#members.values()) {
-      const parent = this.#members.get(entry.parent);
-      if (parent && parent.group !== entry.group && entry.group !== this.#pid) lookedAfter.add(-entry.group);
-    }
+  ask(signal: NodeJS.Signals, isOverdue: boolean): void {
+    const leftToOthers = new Set<number>();
+    for (const entry of this.#members.values())
+      if (this.#isLeftToParent(entry, isOverdue)) leftToOthers.add(-entry.group);
     for (const target of this.#targets()) {
-      if (this.#asked.has(target) || lookedAfter.has(target)) continue;
+      if (this.#asked.has(target) || leftToOthers.has(target)) continue;
       this.#asked.add(target);
-      send(target, "SIGTERM");
+      send(target, signal);
+      // A stopped process acts on a signal only once it runs again.
+      send(target, "SIGCONT");
     }
   }
 
   kill(): void {
     for (const target of this.#targets()) send(target, "SIGKILL");
+  }
+
+  /**
+   * A process that gave its child a group of its own may pass the signal on, and many programs take a second one
+   * as the order to skip their clean-up. Nothing shows whether it did, so it is trusted until that is overdue.
+   * Another `exec` always does, and is trusted for as long as it lives.
+   */
+  #isLeftToParent(entry: ProcessEntry, isOverdue: boolean): boolean {
+    const parent = this.#members.get(entry.parent);
+    if (!parent || parent.group === entry.group || entry.group === this.#pid) return false;
+    return !isOverdue || this.#members.has(Number(variableOf(entry.pid, SUPERVISOR_VARIABLE)));
   }
 
   #isKnown({ pid, group, session, startedAt }: ProcessEntry): boolean {

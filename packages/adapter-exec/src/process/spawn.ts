@@ -1,16 +1,24 @@
 import { type ChildProcess, type SpawnOptions, spawn } from "node:child_process";
+import { resolve } from "node:path";
 import type { Command } from "../command.js";
 
 type Spawn = (file: string, args: readonly string[], options: SpawnOptions) => ChildProcess;
 
-/** Windows needs cross-spawn for `.cmd` shims and shebangs. Nothing else pays for loading it. */
-export function loadSpawn(): Spawn | Promise<Spawn> {
-  return process.platform === "win32" ? import("cross-spawn").then((module) => module.default) : spawn;
+let crossSpawn: Promise<Spawn> | undefined;
+
+/**
+ * Windows needs cross-spawn for `.cmd` shims and shebangs. Nothing else pays for loading it. A shell script does
+ * not need it, and must not have it: cross-spawn takes the script's exit code of 1 for "not found".
+ */
+export function loadSpawn({ options }: Command): Spawn | Promise<Spawn> {
+  if (process.platform !== "win32" || options.shell) return spawn;
+  crossSpawn ??= importCrossSpawn();
+  return crossSpawn;
 }
 
 export function spawnCommand(start: Spawn, command: Command, env: NodeJS.ProcessEnv): ChildProcess {
-  const { file, args } = command;
-  const { cwd, shell, input, interactive = false } = command.options;
+  const { file, args, cwd } = command;
+  const { shell, input, interactive = false } = command.options;
   const output = interactive ? "inherit" : "pipe";
   const noInput = interactive ? "inherit" : "ignore";
   const options: SpawnOptions = {
@@ -24,5 +32,18 @@ export function spawnCommand(start: Spawn, command: Command, env: NodeJS.Process
     windowsHide: !interactive,
   };
   // Node would join them in the same way, but from version 24 it warns about it.
-  return shell ? start([file, ...args].join(" "), [], options) : start(file, args, options);
+  if (shell) return start([file, ...args].join(" "), [], options);
+  // cross-spawn finds a relative path by changing directory, which a worker thread cannot do.
+  const isWindowsPath = process.platform === "win32" && /[/\\]/.test(file);
+  return start(isWindowsPath ? resolve(cwd ?? ".", file) : file, args, options);
+}
+
+async function importCrossSpawn(): Promise<Spawn> {
+  // In an ES module that esbuild has bundled, cross-spawn asks a global `require` for Node's modules, and there is
+  // none. That would fail on Windows alone, so it is lent one for the one microtask in which such a bundle loads it.
+  const lendsRequire = !("require" in globalThis);
+  if (lendsRequire) Reflect.set(globalThis, "require", process.getBuiltinModule);
+  const loading = import("cross-spawn");
+  if (lendsRequire) queueMicrotask(() => Reflect.deleteProperty(globalThis, "require"));
+  return (await loading).default;
 }

@@ -27,6 +27,12 @@ export function processTable(): ProcessEntry[] {
   return last.entries;
 }
 
+/** A variable in the environment that a process was started with. Only Linux tells. */
+export function variableOf(pid: number, name: string): string | undefined {
+  const variables = attempt(() => readFileSync(`/proc/${pid}/environ`, "utf8"))?.split("\0");
+  return variables?.find((variable) => variable.startsWith(`${name}=`))?.slice(name.length + 1);
+}
+
 function readProc(): ProcessEntry[] {
   const pids = attempt(() => readdirSync("/proc"))?.filter((name) => /^\d+$/.test(name)) ?? [];
   return pids.flatMap((pid) => {
@@ -41,7 +47,8 @@ function readProc(): ProcessEntry[] {
       group: Number(group),
       session: Number(session),
       startedAt: fields[19] ?? "",
-      isZombie: state === "Z",
+      // A process whose main thread has left shows as a zombie too, while its other threads run on.
+      isZombie: state === "Z" && Number(fields[17]) <= 1,
     };
   });
 }

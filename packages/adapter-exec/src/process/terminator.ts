@@ -1,50 +1,70 @@
 import type { ChildProcess } from "node:child_process";
+import type { ExecOptions } from "../types.js";
 import { PosixTree } from "./posix-tree.js";
 import type { ProcessTree } from "./tree.js";
 import { WindowsTree } from "./windows-tree.js";
 
+const DEFAULT_KILL_AFTER_MS = 5000;
 const FIRST_POLL_MS = 5;
 const SLOWEST_POLL_MS = 100;
-/** How long an exiting process blocks, so that a command can remove its lock files. */
-const EXIT_WAIT_MS = 500;
+/** The longest that a parent is given to pass the signal on to a group that it made. */
+const PASS_ON_MS = 2500;
 /** A process outlives SIGKILL only while it is stuck in the kernel, which may be for ever. */
 const KILLED_WAIT_MS = 2000;
 
 /** Ends a process tree: politely, and then by force. */
 export class Terminator {
   readonly #tree: ProcessTree;
+  readonly #signal: NodeJS.Signals;
   readonly #killAfter: number;
+  #overdueAt = Infinity;
+  #killAt = Infinity;
+  #isToldAlready = false;
   #isEnding = false;
 
-  constructor(child: ChildProcess, leadsGroup: boolean, killAfter: number) {
-    this.#tree = process.platform === "win32" ? new WindowsTree(child) : new PosixTree(child, leadsGroup);
-    this.#killAfter = killAfter;
+  constructor(child: ChildProcess, { interactive, killSignal, killAfter }: ExecOptions) {
+    this.#tree = process.platform === "win32" ? new WindowsTree(child) : new PosixTree(child, !interactive);
+    this.#signal = killSignal ?? "SIGTERM";
+    this.#killAfter = killAfter ?? DEFAULT_KILL_AFTER_MS;
+  }
+
+  /** Whether `end` has been called. */
+  get isEnding(): boolean {
+    return this.#isEnding;
   }
 
   /** Resolves when the tree has gone. One that `isToldAlready` gets no second signal before the kill. */
   async end(isToldAlready: boolean): Promise<void> {
     this.#isEnding = true;
-    const killAt = performance.now() + this.#killAfter;
-    for (let pause = FIRST_POLL_MS; this.#tree.survey(); pause = Math.min(2 * pause, SLOWEST_POLL_MS)) {
-      const left = killAt - performance.now();
-      if (left < -KILLED_WAIT_MS && pause === SLOWEST_POLL_MS) return;
-      if (left <= 0) this.#tree.kill();
-      else if (!isToldAlready) this.#tree.terminate();
-      await new Promise((resolve) => setTimeout(resolve, left > 0 ? Math.min(pause, left) : pause));
+    this.#isToldAlready = isToldAlready;
+    this.#allow(this.#killAfter);
+    for (let pause = FIRST_POLL_MS; this.step(); pause = Math.min(2 * pause, SLOWEST_POLL_MS)) {
+      const now = performance.now();
+      if (now > this.#killAt + KILLED_WAIT_MS && pause === SLOWEST_POLL_MS) return;
+      const next = [this.#overdueAt, this.#killAt].find((time) => time > now) ?? Infinity;
+      await new Promise((resolve) => setTimeout(resolve, Math.min(pause, next - now)));
     }
   }
 
-  /** For a process that is exiting, where no timer will fire. */
-  endNow(): void {
-    // If it was being ended already, this is a second Ctrl-C or the like: nobody wants to wait.
-    const killAt = performance.now() + (this.#isEnding ? 0 : Math.min(this.#killAfter, EXIT_WAIT_MS));
-    while (this.#tree.survey()) {
-      if (performance.now() >= killAt) {
-        this.#tree.kill();
-        return;
-      }
-      this.#tree.terminate();
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, FIRST_POLL_MS);
-    }
+  /** For a process that is exiting, where no timer will fire: the tree has `ms` at most, and the caller calls `step`. */
+  hurry(ms: number): void {
+    this.#allow(Math.min(ms, this.#killAfter));
+    this.#tree.onExit?.();
+  }
+
+  /** Sends the signals that are due, and tells whether any process was left to send them to. */
+  step(): boolean {
+    if (!this.#tree.survey()) return false;
+    const now = performance.now();
+    if (now >= this.#killAt) this.#tree.kill();
+    else if (!this.#isToldAlready) this.#tree.ask(this.#signal, now >= this.#overdueAt);
+    return true;
+  }
+
+  /** A deadline only ever comes closer. Half of the time is left for a group whose parent tells it nothing. */
+  #allow(ms: number): void {
+    const now = performance.now();
+    this.#overdueAt = Math.min(this.#overdueAt, now + Math.min(ms / 2, PASS_ON_MS));
+    this.#killAt = Math.min(this.#killAt, now + ms);
   }
 }

@@ -1,0 +1,49 @@
+import { spawnSync } from "node:child_process";
+import { closeSync, openSync, writeSync } from "node:fs";
+
+/** Turns off what a full-screen program turns on. A terminal cannot be asked for these without reading stdin. */
+const RESET = [
+  // Leaving the alternate screen moves the cursor to where it was entered, so it is entered first in case it never was.
+  "\x1b[?1049h",
+  "\x1b[r", // The scrolling region. This moves the cursor too.
+  "\x1b[?1049l",
+  "\x1b[?1000l\x1b[?1002l\x1b[?1003l\x1b[?1006l", // The mouse.
+  "\x1b[?1004l\x1b[?2004l", // Focus reports and bracketed paste.
+  "\x1b[?1l\x1b>", // Application cursor keys and keypad.
+  "\x1b[?7h\x1b[?25h\x1b[0m", // Wrapping, the cursor and colours.
+].join("");
+
+/** Notes the terminal's modes. The function that it returns puts them back, for a command that had no chance to. */
+export function saveTerminalModes(): () => void {
+  const saved = withTerminal((terminal) => stty(terminal, "-g"));
+  return () =>
+    withTerminal((terminal) => {
+      if (saved) stty(terminal, saved);
+      if (process.env.TERM !== "dumb") writeSync(terminal, RESET);
+    });
+}
+
+/** Node can only switch raw mode, and only back to what it found when it first did so. */
+function stty(terminal: number, argument: string): string | undefined {
+  // A killed shell may have left us in the background, where a change of modes would stop our whole group.
+  const script = 'trap "" TTOU; command -p stty "$0"';
+  const { stdout } = spawnSync("/bin/sh", ["-c", script, argument], {
+    stdio: [terminal, "pipe", "ignore"],
+    encoding: "utf8",
+  });
+  return stdout?.trim();
+}
+
+/** Does nothing if there is no terminal, or it has hung up. */
+function withTerminal<T>(use: (terminal: number) => T): T | undefined {
+  if (process.platform === "win32") return undefined;
+  let terminal: number | undefined;
+  try {
+    terminal = openSync("/dev/tty", "r+");
+    return use(terminal);
+  } catch {
+    return undefined;
+  } finally {
+    if (terminal !== undefined) closeSync(terminal);
+  }
+}
