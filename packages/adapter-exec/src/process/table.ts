@@ -1,5 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
+import { processStat } from "tasklight/adapter";
 
 /** A hundred commands that are canceled together share one reading. */
 const FRESH_MS = 4;
@@ -35,21 +36,12 @@ export function variableOf(pid: number, name: string): string | undefined {
 
 function readProc(): ProcessEntry[] {
   const pids = attempt(() => readdirSync("/proc"))?.filter((name) => /^\d+$/.test(name)) ?? [];
-  return pids.flatMap((pid) => {
-    const stat = attempt(() => readFileSync(`/proc/${pid}/stat`, "utf8"));
+  return pids.map(Number).flatMap((pid) => {
+    const stat = processStat(pid);
     if (!stat) return [];
-    // The program's name comes first, in brackets, and may hold anything.
-    const fields = stat.slice(stat.lastIndexOf(")") + 2).split(" ");
-    const [state, parent, group, session] = fields;
-    return {
-      pid: Number(pid),
-      parent: Number(parent),
-      group: Number(group),
-      session: Number(session),
-      startedAt: fields[19] ?? "",
-      // A process whose main thread has left shows as a zombie too, while its other threads run on.
-      isZombie: state === "Z" && Number(fields[17]) <= 1,
-    };
+    const { parent, group, session, startedAt, state, threads } = stat;
+    // A process whose main thread has left shows as a zombie too, while its other threads run on.
+    return { pid, parent, group, session, startedAt, isZombie: state === "Z" && threads <= 1 };
   });
 }
 
