@@ -37,7 +37,7 @@ export interface ExecOptions<Encoding extends ExecEncoding = ExecEncoding> {
   maxBuffer?: number | undefined;
   /** The signal that asks the command to stop. Default `SIGTERM`. Windows has none, and ignores this. */
   killSignal?: NodeJS.Signals | undefined;
-  /** Milliseconds from `killSignal` to SIGKILL. Default 5,000. */
+  /** Milliseconds from `killSignal` to SIGKILL. Default 5,000, or 10,000 for a command that has shown tasks of its own. */
   killAfter?: number | undefined;
   /** How output is decoded. With `"buffer"`, `stdout` is a `Buffer` and is not logged. Default `utf8`. */
   encoding?: Encoding | undefined;

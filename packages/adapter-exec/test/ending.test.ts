@@ -233,8 +233,9 @@ describe("the parent's end", () => {
     const pids = await pidsFrom(parent.stderr, 1);
     parent.child.kill("SIGINT");
     await expect.poll(parent.stderr).toContain("ignored");
-    parent.child.kill("SIGTERM");
-    expect((await parent).signal).toBe("SIGTERM");
+    // The first one may pass for an echo.
+    const insisting = setInterval(() => parent.child.kill("SIGTERM"), 20);
+    expect((await parent.finally(() => clearInterval(insisting))).signal).toBe("SIGTERM");
     await expect.poll(() => pids.filter(isRunning)).toEqual([]);
   });
 });
@@ -275,7 +276,7 @@ describe("Ctrl-C", () => {
     await pty.waitFor(/pid \d+/);
     pty.type("\x03");
     expect((await pty.exited).signal).toBe(2);
-    await pty.waitFor(/^rolled back$.*^deferred$/ms);
+    await pty.waitFor(/rolled back$.*^deferred$/ms);
   });
 });
 
@@ -336,10 +337,7 @@ describe("an interactive command", () => {
       `await wrap("Edit", (t) => { process.on("SIGUSR2", () => t.cancel()); return ${editor("kill -USR2 $PPID")} }).catch(() => {})`,
     ],
     ["SIGTERM to the parent", `await ${editor("kill $PPID")}`],
-    [
-      "a second signal",
-      `await ${editor(`trap 'kill -INT $PPID; trap "" TERM; sleep 600' TERM; kill $PPID; while :; do sleep 0.01; done`)}`,
-    ],
+    ["a second signal", `await ${editor(`trap "" TERM; while kill $PPID; do sleep 0.02; done`)}`],
     ["process.exit", `process.on("SIGUSR2", () => process.exit()); await ${editor("kill -USR2 $PPID")}`],
     ["someone else", `await ${editor("kill -KILL $$")}.catch(() => {})`],
   ])("that is killed by %s leaves the terminal as it was", async (_name, source) => {

@@ -303,7 +303,7 @@ describe("a failure", () => {
     const pty = inPty(program(`await main(() => wrap("Build", () => ${execSource(failing)}))`));
     expect((await pty.exited).exitCode).toBe(2);
     await pty.waitFor(/✗ Build.*│ line 30\n\s*node exited with code 2$/s);
-    expect(await pty.text()).not.toContain("line 1\n");
+    expect(await pty.text()).not.toContain("line 10\n");
   });
 });
 

@@ -121,7 +121,7 @@ describe("a command's tasks", () => {
     expect(task.summaries.map(({ state }) => state)).toEqual(["canceled", "canceled"]);
   });
 
-  test("get to roll back after a cancel", async () => {
+  test("get to roll back after a cancel, even when a step uses up its grace", async () => {
     const task = runProgram(
       `await wrap("Deploy", (t) => new Promise(() => { t.rollback(() => wrap("Undo", () => {})); t.log("ready"); ${STAY} }))`,
     );

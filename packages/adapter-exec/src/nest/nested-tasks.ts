@@ -1,5 +1,6 @@
 import type { Task } from "tasklight";
 import { type Adoption, adopt, decodeEvent } from "tasklight/adapter";
+import type { Delay } from "../output/delay.js";
 import { type ByteSink, EventFilter } from "./event-filter.js";
 
 /** The tasks of a command that uses Tasklight itself, shown as children of the task that ran it. */
@@ -16,14 +17,18 @@ export class NestedTasks {
     this.#name = name;
   }
 
+  get hasAny(): boolean {
+    return this.#adoption !== undefined;
+  }
+
   /** The error of the command's last top-level task that failed. */
   get error(): Error | undefined {
     return this.#adoption?.error;
   }
 
-  /** Takes this command's events out of a stream, and passes the rest on to `sink`. */
-  filter(sink: ByteSink): ByteSink {
-    return new EventFilter(this.mark, sink, (json) => this.#accept(json));
+  /** Takes this command's events out of a stream, and passes the rest on to `sink`. `delay` keeps both in order. */
+  filter(sink: ByteSink, delay: Delay): ByteSink {
+    return new EventFilter(this.mark, sink, (json) => delay.add(() => this.#accept(json)));
   }
 
   /** Ends the tasks that the command left open. */

@@ -1,14 +1,16 @@
 import type { ChildProcess } from "node:child_process";
 import type { Socket } from "node:net";
 import type { Readable } from "node:stream";
-import type { Task } from "tasklight";
+import { secret, type Task } from "tasklight";
 import type { ByteSink } from "../nest/event-filter.js";
 import type { NestedTasks } from "../nest/nested-tasks.js";
 import type { Captured, ExecEncoding, ExecOptions, ExecStream } from "../types.js";
 import { Channel, type TextSink } from "./channel.js";
+import { Delay } from "./delay.js";
 import { drain } from "./drain.js";
 import { LineListener } from "./line-listener.js";
 import { liveLog, withheldLog } from "./logs.js";
+import { MaskFilter } from "./mask-filter.js";
 import { TailBuffer } from "./tail-buffer.js";
 
 const DEFAULT_MAX_BUFFER = 16 * 2 ** 20;
@@ -23,6 +25,7 @@ export class Output {
   readonly #kept: Record<ExecStream, TailBuffer>;
   readonly #withheld: ReturnType<typeof withheldLog> | undefined;
   readonly #readings: { stream: Readable; sink: ByteSink }[] = [];
+  readonly #delay = new Delay();
   #listener: LineListener | undefined;
   #isComplete = true;
 
@@ -35,6 +38,11 @@ export class Output {
     this.#encoding = this.#isBinary ? "utf8" : encoding;
     this.#kept = { stdout: new TailBuffer(maxBuffer), stderr: new TailBuffer(maxBuffer) };
     this.#withheld = log ? undefined : withheldLog(task);
+  }
+
+  /** Whether the command has shown tasks of its own. */
+  get hasTasks(): boolean {
+    return this.#nested?.hasAny ?? false;
   }
 
   /** Starts to read. `onListenerFailure` gets what the `onLine` option throws. */
@@ -59,6 +67,7 @@ export class Output {
       if (!stream.destroyed) (stream as Socket).resume().unref();
       sink.end();
     }
+    this.#delay.flush();
   }
 
   /** Resolves once `onLine` has dealt with every line. */
@@ -82,7 +91,7 @@ export class Output {
 
   #follow(stream: Readable, name: ExecStream): void {
     const channel = new Channel(this.#kept[name], this.#encoding, this.#textSinks(name));
-    const sink = this.#nested?.filter(channel) ?? channel;
+    const sink = this.#nested?.filter(channel, this.#delay) ?? channel;
     this.#readings.push({ stream, sink });
     // A pipe that breaks has ended. The exit code tells whether the command went wrong.
     stream.on("data", (chunk: Buffer) => sink.write(chunk)).on("error", () => {});
@@ -90,7 +99,10 @@ export class Output {
 
   #textSinks(name: ExecStream): TextSink[] {
     if (name === "stdout" && this.#isBinary) return [];
-    return [this.#logFor(name), this.#listener?.sinkFor(name)].filter((sink) => sink !== undefined);
+    const log = this.#logFor(name);
+    const sinks: TextSink[] = [new MaskFilter(secret, log && this.#delay.before(log))];
+    if (this.#listener) sinks.push(this.#delay.before(this.#listener.sinkFor(name)));
+    return sinks;
   }
 
   #logFor(name: ExecStream): TextSink | undefined {

@@ -106,7 +106,7 @@ export class Supervisor implements Work {
   #interrupt(interruption: Interruption, isToldAlready = false): void {
     if (this.#interruption || this.#isOver) return;
     this.#interruption = interruption;
-    this.#treeGone = this.#terminator?.end(isToldAlready);
+    this.#treeGone = this.#terminator?.end(isToldAlready, this.#output.hasTasks);
     this.#onInterrupted?.(interruption);
   }
 }

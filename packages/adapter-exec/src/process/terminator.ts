@@ -5,6 +5,8 @@ import type { ProcessTree } from "./tree.js";
 import { WindowsTree } from "./windows-tree.js";
 
 const DEFAULT_KILL_AFTER_MS = 5000;
+/** A Tasklight program may give a step its 5 s of grace before its clean-ups even begin. */
+const KILL_TASKS_AFTER_MS = 10_000;
 const FIRST_POLL_MS = 5;
 const SLOWEST_POLL_MS = 100;
 /** The longest that a parent is given to pass the signal on to a group that it made. */
@@ -16,7 +18,7 @@ const KILLED_WAIT_MS = 2000;
 export class Terminator {
   readonly #tree: ProcessTree;
   readonly #signal: NodeJS.Signals;
-  readonly #killAfter: number;
+  readonly #killAfter: number | undefined;
   #overdueAt = Infinity;
   #killAt = Infinity;
   #isToldAlready = false;
@@ -25,7 +27,7 @@ export class Terminator {
   constructor(child: ChildProcess, { interactive, killSignal, killAfter }: ExecOptions) {
     this.#tree = process.platform === "win32" ? new WindowsTree(child) : new PosixTree(child, !interactive);
     this.#signal = killSignal ?? "SIGTERM";
-    this.#killAfter = killAfter ?? DEFAULT_KILL_AFTER_MS;
+    this.#killAfter = killAfter;
   }
 
   /** Whether `end` has been called. */
@@ -34,10 +36,10 @@ export class Terminator {
   }
 
   /** Resolves when the tree has gone. One that `isToldAlready` gets no second signal before the kill. */
-  async end(isToldAlready: boolean): Promise<void> {
+  async end(isToldAlready: boolean, hasTasks: boolean): Promise<void> {
     this.#isEnding = true;
     this.#isToldAlready = isToldAlready;
-    this.#allow(this.#killAfter);
+    this.#allow(this.#killAfter ?? (hasTasks ? KILL_TASKS_AFTER_MS : DEFAULT_KILL_AFTER_MS));
     for (let pause = FIRST_POLL_MS; this.step(); pause = Math.min(2 * pause, SLOWEST_POLL_MS)) {
       const now = performance.now();
       if (now > this.#killAt + KILLED_WAIT_MS && pause === SLOWEST_POLL_MS) return;
@@ -48,7 +50,7 @@ export class Terminator {
 
   /** For a process that is exiting, where no timer will fire: the tree has `ms` at most, and the caller calls `step`. */
   hurry(ms: number): void {
-    this.#allow(Math.min(ms, this.#killAfter));
+    this.#allow(Math.min(ms, this.#killAfter ?? ms));
     this.#tree.onExit?.();
   }
 
