@@ -71,12 +71,12 @@ export function wine(folder) {
     },
 
     /** Runs a program with its output in files, since Windows Node cannot use a Unix pipe. */
-    async run(version, source, { files = {}, variables = {}, entry = "main.mjs" } = {}) {
+    async run(version, source, { files = {}, entry = "main.mjs" } = {}) {
       const { cwd, read } = prepare(source, files);
       const output = ["stdout", "stderr"].map((name) => openSync(join(cwd, name), "w"));
       const child = spawn("wine", [exeOf(version), entry], {
         cwd,
-        env: { ...process.env, ...env, ...variables },
+        env: { ...process.env, ...env },
         stdio: ["ignore", ...output],
       });
       onTestFinished(() => void child.kill("SIGKILL"));

@@ -163,7 +163,62 @@ describe.runIf(process.platform === "linux" && process.arch === "x64")("under Wi
       });
     });
 
+    test("a service is gone when its parent has ended, and its ::add-mask:: value is masked", async () => {
+      const server = `console.log("::add-mask::hunter2\\nkey hunter2, pid " + process.pid); setInterval(() => {}, 1000)`;
+      const { stdout, stderr } = await run(
+        `const pid = await wrap("Tests", async () => {
+          const { match } = await tasklight.service("API", () => exec(node, ["server.cjs"]), { ready: /pid (\\d+)/ });
+          print(isRunning(Number(match[1])));
+          return Number(match[1]);
+        });
+        print(isRunning(pid));`,
+        { files: { "server.cjs": server } },
+      );
+      expect(stdout).toBe("true\nfalse\n");
+      expect(stderr).toContain("key ***");
+      expect(stderr).not.toContain("hunter2");
+    });
+
+    test("LC_ALL=C gives ASCII symbols, even in Windows Terminal", async () => {
+      const inLocale = (locale) =>
+        run(
+          `Object.assign(process.env, { LC_ALL: "${locale}", WT_SESSION: "1" }); await wrap("Task", () => {});`,
+        );
+      expect((await inLocale("C")).stderr).toMatch(/^[\0-\x7f]+$/);
+      expect((await inLocale("en_US.UTF-8")).stderr).toContain("✓");
+    });
+
+    // Wine has no key for Ctrl-Break, so the program emits the event that Node would.
+    test("SIGBREAK ends a command, runs clean-ups and exits with 149", async () => {
+      const { code, stdout } = await run(`
+        await wrap("Deploy", async (t) => {
+          let pid;
+          t.defer(() => print(isRunning(pid)));
+          await exec(node, ${STAYS}, { onLine(line) { pid = Number(line); process.emit("SIGBREAK", "SIGBREAK") } });
+        });`);
+      expect([code, stdout]).toEqual([149, "false\n"]);
+    });
+
     describe("a console", () => {
+      // Wine makes a signal of Ctrl-C even in raw mode, where Windows gives the key. So it is put into stdin.
+      test("has Ctrl-C at a prompt run clean-ups and exit with 130", async () => {
+        const terminal = windows.inConsole(
+          version,
+          `import { confirm } from "tasklight/prompt";
+          const watching = setInterval(() => {
+            if (!fs.readFileSync("written", "utf8").includes("Go on?")) return;
+            clearInterval(watching);
+            process.stdin.push("\\x03");
+          }, 20);
+          await wrap("Deploy", async (t) => {
+            t.defer(() => fs.writeFileSync("cleaned", "yes"));
+            await confirm("Go on?");
+          });`,
+        );
+        expect((await terminal.exited).exitCode).toBe(130);
+        expect(terminal.read("cleaned")).toBe("yes");
+      });
+
       test("is left with the result of a live tree, which is in the log file too", async () => {
         const terminal = windows.inConsole(
           version,
