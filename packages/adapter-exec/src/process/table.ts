@@ -1,5 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
+import { processStat } from "tasklight/adapter";
 
 /** A hundred commands that are canceled together share one reading. */
 const FRESH_MS = 4;
@@ -27,22 +28,20 @@ export function processTable(): ProcessEntry[] {
   return last.entries;
 }
 
+/** A variable in the environment that a process was started with. Only Linux tells. */
+export function variableOf(pid: number, name: string): string | undefined {
+  const variables = attempt(() => readFileSync(`/proc/${pid}/environ`, "utf8"))?.split("\0");
+  return variables?.find((variable) => variable.startsWith(`${name}=`))?.slice(name.length + 1);
+}
+
 function readProc(): ProcessEntry[] {
   const pids = attempt(() => readdirSync("/proc"))?.filter((name) => /^\d+$/.test(name)) ?? [];
-  return pids.flatMap((pid) => {
-    const stat = attempt(() => readFileSync(`/proc/${pid}/stat`, "utf8"));
+  return pids.map(Number).flatMap((pid) => {
+    const stat = processStat(pid);
     if (!stat) return [];
-    // The program's name comes first, in brackets, and may hold anything.
-    const fields = stat.slice(stat.lastIndexOf(")") + 2).split(" ");
-    const [state, parent, group, session] = fields;
-    return {
-      pid: Number(pid),
-      parent: Number(parent),
-      group: Number(group),
-      session: Number(session),
-      startedAt: fields[19] ?? "",
-      isZombie: state === "Z",
-    };
+    const { parent, group, session, startedAt, state, threads } = stat;
+    // A process whose main thread has left shows as a zombie too, while its other threads run on.
+    return { pid, parent, group, session, startedAt, isZombie: state === "Z" && threads <= 1 };
   });
 }
 
