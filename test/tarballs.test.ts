@@ -36,7 +36,7 @@ test("core is one package, with the licences of what it bundles", () => {
 test.each(packageFolders)("%s passes publint and attw", async (name) => {
   const lint = await piped(["run", "--strict", tarballs[name]], { command: tool("publint") });
   expect(lint.code, lint.stdout).toBe(0);
-  const types = await piped([tarballs[name], "--profile", "esm-only", "--no-definitely-typed"], {
+  const types = await piped([tarballs[name], "--profile", "node16", "--no-definitely-typed"], {
     command: tool("attw"),
   });
   expect(types.code, types.stdout).toBe(0);

@@ -1,11 +1,16 @@
 import { callable, checkOptions } from "../base/check.js";
 import { lifetime } from "../base/process/lifetime.js";
-import { peek } from "../base/values.js";
+import { nextTurn } from "../base/time.js";
+import { ignore, peek } from "../base/values.js";
 import { chosen } from "../output/defaults.js";
 import { printFailure } from "../output/failure.js";
 import { runnerChecks } from "../output/options.js";
 import type { RunnerOptions } from "../types/options.js";
 import { roots } from "../work/roots.js";
+import { stalledError } from "../work/stall.js";
+
+/** Marks the listener of a `main`, of which several may be nested. */
+const GUARD = Symbol.for("tasklight.main");
 
 /**
  * Runs a script's top level. If `fn` throws, prints the error unless a task has shown it, sets
@@ -18,32 +23,52 @@ export function main(fn: () => unknown, options?: RunnerOptions): Promise<void> 
   callable(fn, "argument to main");
   checkOptions(options, runnerChecks);
   const given = Object.fromEntries(Object.entries(options ?? {}).filter(([, value]) => value !== undefined));
-  const print = (error: unknown): void => printFailure(error, [chosen.defaults, given]);
+  return runMain(fn, (error) => {
+    if (error !== roots().stopReason) printFailure(error, [chosen.defaults, given]);
+  });
+}
 
+async function runMain(fn: () => unknown, print: (error: unknown) => void): Promise<void> {
+  const fail = (error: unknown): void => {
+    print(error);
+    process.exitCode = exitCodeFor(error);
+  };
+  const stopGuarding = guardAgainstCrash(print);
+  const stopWatching = watchForStall(() => fail(stalledError("The script")));
+  try {
+    await fn();
+  } catch (error) {
+    fail(error);
+  }
+  stopWatching();
+  if (!roots().stopReason) stopGuarding();
+}
+
+function guardAgainstCrash(print: (error: unknown) => void): () => void {
   const onUncaught = (error: unknown): void => {
+    const listeners = process.listeners("uncaughtException");
     // A program with a listener of its own decides for itself.
-    if (!process.listeners("uncaughtException").every((listener) => GUARD in listener)) return;
-    if (process.listeners("uncaughtException")[0] !== onUncaught) return;
+    if (listeners[0] !== onUncaught || !listeners.every((listener) => GUARD in listener)) return;
     // Last, so that it stands under the tasks that it stopped.
-    if (error !== roots().stopReason) lifetime().onExit(() => print(error));
+    lifetime().onExit(() => print(error));
     roots().crash();
   };
   process.on("uncaughtException", Object.assign(onUncaught, { [GUARD]: true }));
-
-  return (async () => {
-    try {
-      await fn();
-    } catch (error) {
-      if (error !== roots().stopReason) print(error);
-      process.exitCode = exitCodeFor(error);
-    } finally {
-      if (!roots().stopReason) process.off("uncaughtException", onUncaught);
-    }
-  })();
+  return () => void process.off("uncaughtException", onUncaught);
 }
 
-/** Marks the listener of a `main`, of which several may be nested. */
-const GUARD = Symbol.for("tasklight.main");
+/** For a promise that is lost outside any task. It looks twice, so that other `beforeExit` listeners get their chance. */
+function watchForStall(onStall: () => void): () => void {
+  let hasBeenIdle = false;
+  const onIdle = (): void => {
+    if (roots().isWaiting || process.exitCode) return;
+    hasBeenIdle = !hasBeenIdle;
+    if (hasBeenIdle) nextTurn(ignore);
+    else onStall();
+  };
+  process.on("beforeExit", onIdle);
+  return () => void process.off("beforeExit", onIdle);
+}
 
 /** An exit status is one byte, and a failure must never come out as 0. */
 function exitCodeFor(error: unknown): number {

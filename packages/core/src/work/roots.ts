@@ -25,6 +25,11 @@ class Roots {
     return this.#crash ?? lifetime().stopReason;
   }
 
+  /** Whether any task is waiting for something. */
+  get isWaiting(): boolean {
+    return breakStall([...this.#all.keys()], true);
+  }
+
   /** Gives the reason that the work must not start, if the process is ending. */
   add(work: Work, watchesSignals: boolean): Abort | undefined {
     if (this.#all.size === 0) {

@@ -18,13 +18,14 @@ export function breakStall(roots: Work[], onlyLook: boolean): boolean {
   if (onlyLook || found.work.some((work) => work.startAwaited?.())) return true;
   for (const attempt of found.innermost) {
     const subject = `${attempt.host ? "A clean-up of " : ""}"${attempt.node.title}"`;
-    const error = namedError(
-      "StalledError",
-      `${subject} stalled: it awaits a promise that nothing is left to settle`,
-    );
+    const error = stalledError(subject);
     attempt.interrupt({ state: "failed", error }, { reason: error, kind: "force" });
   }
   return true;
+}
+
+export function stalledError(subject: string): Error {
+  return namedError("StalledError", `${subject} stalled: it awaits a promise that nothing is left to settle`);
 }
 
 function survey(works: Iterable<Work>, found: Survey): boolean {

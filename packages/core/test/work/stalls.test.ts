@@ -24,6 +24,7 @@ describe("when the event loop runs empty", () => {
 
   test.each([
     `wrap("A", lost);`,
+    `main(lost);`,
     `group().go("A", lost);`,
     `await wrap("Parent", () => void wrap("A", lost));`,
     `await wrap("Parent", () => void group({ title: "Jobs" }).go("A", lost));`,

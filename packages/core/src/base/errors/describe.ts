@@ -1,6 +1,7 @@
 import type { ErrorInfo } from "../../events/types.js";
 import { clipLines } from "../text/clip.js";
 import { toList, toText } from "../text/format.js";
+import { mask } from "../text/mask.js";
 import { isObject, peek } from "../values.js";
 
 const MAX_DEPTH = 20;
@@ -37,18 +38,23 @@ function describe(value: unknown, walk: Walk): ErrorInfo {
 }
 
 function describeOne(value: unknown): ErrorInfo {
-  if (!isObject(value)) return { name: "Error", message: clipLines(toText(value)) };
+  if (!isObject(value)) return { name: "Error", message: kept(toText(value)) };
   const [name, message, stack, code, exitCode] = ["name", "message", "stack", "code", "exitCode"].map((key) =>
     peek(value, key),
   );
   const info: ErrorInfo = {
-    name: typeof name === "string" && name ? clipLines(name) : "Error",
-    message: clipLines(typeof message === "string" ? message : toText(value)),
+    name: typeof name === "string" && name ? kept(name) : "Error",
+    message: kept(typeof message === "string" ? message : toText(value)),
   };
-  if (typeof stack === "string") info.stack = clipLines(stack);
-  if (typeof code === "string") info.code = clipLines(code);
+  if (typeof stack === "string") info.stack = kept(stack);
+  if (typeof code === "string") info.code = kept(code);
   if (Number.isInteger(exitCode)) info.exitCode = exitCode as number;
   return info;
+}
+
+/** Masked here too, since adapters send errors on outside of events. */
+function kept(text: string): string {
+  return clipLines(mask(text));
 }
 
 function addCauses(info: ErrorInfo, value: object, walk: Walk): void {

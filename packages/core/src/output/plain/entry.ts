@@ -68,6 +68,8 @@ export class Entry {
   logs: Excerpt | undefined;
   failures: Failures | undefined;
   #path: string | undefined;
+  /** The start of its latest line, which changes at most once a second while it logs. */
+  #lead = { stamp: "", symbol: "", text: "" };
 
   constructor(event: StartEvent | FinishEvent, parent: Entry | undefined, style: LineStyle) {
     const start = event.type === "start" ? event : undefined;
@@ -88,6 +90,7 @@ export class Entry {
   rename(title: string): void {
     this.title = this.inline(title);
     this.#path = undefined;
+    this.#lead.symbol = "";
   }
 
   /** Text made safe for the middle of a line. */
@@ -98,7 +101,15 @@ export class Entry {
   /** `12:00:01 ✓ Deploy › Build: text`. */
   line(symbol: string, text: string, time: number): string {
     this.#noteLine(time);
-    return `${this.style.stamp(time)}${symbol} ${this.path}:${text === "" ? "" : " "}${text}\n`;
+    const lead = this.#lead;
+    const stamp = this.style.stamp(time);
+    if (lead.stamp !== stamp || lead.symbol !== symbol) {
+      lead.stamp = stamp;
+      lead.symbol = symbol;
+      // `join` makes a flat string, which is quicker to copy than a chain of parts.
+      lead.text = [stamp, symbol, " ", this.path, ": "].join("");
+    }
+    return text === "" ? `${lead.text.trimEnd()}\n` : `${lead.text}${text}\n`;
   }
 
   lines(symbol: string, texts: string[], time: number): string {

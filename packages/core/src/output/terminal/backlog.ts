@@ -22,6 +22,7 @@ export class Backlog {
   /** Set for a server, whose requests must not wait for anybody. */
   neverWaits = false;
   readonly #spool = new Spool();
+  readonly #streams: readonly NodeStream[];
   readonly #onEmpty: () => void;
   /** What is left of the piece that is being written. */
   #head: Piece | undefined;
@@ -30,7 +31,9 @@ export class Backlog {
   #isBroken = false;
   #isExiting = false;
 
-  constructor(onEmpty: () => void) {
+  /** `streams` all lead to the one pipe. */
+  constructor(streams: readonly OutputStream[], onEmpty: () => void) {
+    this.#streams = streams;
     this.#onEmpty = onEmpty;
   }
 
@@ -58,11 +61,11 @@ export class Backlog {
   }
 
   /** At exit, waits until the reader has taken everything. A signal still ends the process. */
-  finish(streams: readonly OutputStream[]): void {
+  finish(): void {
     this.#isExiting = true;
     // The program's own writes that Node still holds came before all of ours.
-    const [stream] = streams as [OutputStream];
-    const earlier = streams.flatMap(takeBuffered);
+    const [stream] = this.#streams as [OutputStream];
+    const earlier = this.#streams.flatMap(takeBuffered);
     if (earlier.length > 0)
       this.#head = { stream, bytes: Buffer.concat([...earlier, this.#head?.bytes ?? Buffer.of()]) };
     this.#pump();
@@ -76,10 +79,10 @@ export class Backlog {
 
   /** Writes as much as the pipe takes without waiting. */
   #pump(): void {
+    // Node is in the middle of a write of the program's, which ours must not split or overtake.
+    if (!this.#isExiting && this.#streams.some((stream) => stream.writableLength)) return;
     for (this.#head ??= this.#spool.take(); this.#head; this.#head ??= this.#spool.take()) {
       const { stream, bytes } = this.#head as Piece & { stream: NodeStream };
-      // Node is in the middle of a write of the program's, which ours must not split or overtake.
-      if (stream.writableLength && !this.#isExiting) return;
       try {
         const written = builtin("node:fs").writeSync(stream.fd as number, bytes);
         this.#head = written < bytes.length ? { stream, bytes: bytes.subarray(written) } : undefined;

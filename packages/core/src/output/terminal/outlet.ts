@@ -24,7 +24,7 @@ export class Outlet {
 
   constructor(streams: readonly OutputStream[], onDrained: () => void) {
     this.#streams = streams;
-    this.backlog = new Backlog(onDrained);
+    this.backlog = new Backlog(streams, onDrained);
   }
 
   /** Whether permanent lines can be written now without splitting a line of the program's. */
@@ -77,7 +77,7 @@ export class Outlet {
 
   /** At exit, writes all that is still on its way. */
   finish(): void {
-    if (this.#streams.every(isStandardPipe)) this.backlog.finish(this.#streams);
+    if (this.#streams.every(isStandardPipe)) this.backlog.finish();
     else this.#streams.forEach(writeBuffered);
   }
 

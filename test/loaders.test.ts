@@ -1,0 +1,49 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { rolldown } from "rolldown";
+import { expect, test } from "vitest";
+import { packageFolders } from "../test-support/consumer.ts";
+import { examples, piped, root, script } from "../test-support/processes.ts";
+
+const manifests = packageFolders.map((name) =>
+  JSON.parse(readFileSync(join(root, "packages", name, "package.json"), "utf8")),
+);
+const entries = manifests.flatMap(({ name, exports = {} }) =>
+  Object.keys(exports).flatMap((path) => (path === "./package.json" ? [] : name + path.slice(1))),
+);
+
+test("a loader that cannot require ES modules, such as Jest's, gets the same names from every entry point", async () => {
+  const source = `(async () => { for (const entry of ${JSON.stringify(entries)})
+    require("node:assert").deepEqual(Object.keys(require(entry)).sort(), Object.keys(await import(entry)), entry);
+    console.log(await require("tasklight").wrap("Sum", () => 7, { mode: "quiet" })); })()`;
+  expect(entries.length).toBeGreaterThan(10);
+  expect(await piped(["--no-experimental-require-module", "-e", source])).toMatchObject({
+    stdout: "7\n",
+    stderr: "",
+  });
+});
+
+test("mocking one entry point leaves the others working", async () => {
+  const source = `import { mock } from "node:test";
+    mock.module("tasklight", { namedExports: { wrap: () => "mocked" } });
+    const [{ wrap }, { log }] = await Promise.all([import("tasklight"), import("tasklight/log"), import("tasklight/report")]);
+    log.info(wrap());`;
+  expect((await piped(["--experimental-test-module-mocks", ...script(source)])).stdout).toBe("ℹ mocked\n");
+});
+
+test.each([
+  ["formatElapsed", "tasklight", "Timed out after"],
+  ["wrap", "tasklight", "before it was ready"],
+  ["wrap", "tasklight", "base64url"],
+])("a bundle of %s from %s leaves out the code for %j", async (name, entry, unused) => {
+  const input = join(examples, "program.js");
+  const source = `import { ${name} } from "${entry}"; console.log(${name});`;
+  const virtual = {
+    name: "program",
+    resolveId: (id) => (id === input ? id : null),
+    load: (id) => (id === input ? source : null),
+  };
+  const bundle = await rolldown({ input, platform: "node", plugins: [virtual] });
+  const [{ code }] = (await bundle.generate({})).output;
+  expect([code.includes(`console.log(${name})`), code.includes(unused)]).toEqual([true, false]);
+});
