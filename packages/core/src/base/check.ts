@@ -1,3 +1,4 @@
+import { adviceOnName, adviceOnValue } from "./advice.js";
 import { builtin } from "./builtin.js";
 import { hasSecrets } from "./text/mask.js";
 
@@ -8,7 +9,8 @@ export function invalid(name: string, value: unknown, expected: string, Kind = T
   // A secret that is cut short could not be masked when this error is printed.
   const maxStringLength = hasSecrets() ? null : 80;
   const shown = builtin("node:util").inspect(value, { depth: 0, breakLength: Infinity, maxStringLength });
-  throw new Kind(`Invalid ${name}: expected ${expected}, got ${shown}`);
+  const advice = adviceOnValue(name, value);
+  throw new Kind(`Invalid ${name}: expected ${expected}, got ${shown}${advice ? `. ${advice}` : ""}`);
 }
 
 export function check(expected: string, accepts: (value: unknown) => boolean): Check {
@@ -57,20 +59,6 @@ export function checkOptions(options: unknown, checks: Record<string, Check>, ow
     if (value === undefined) continue;
     const name = owner ? `${owner}.${key}` : key;
     if (Object.hasOwn(checks, key)) checks[key]?.(value, name);
-    else invalid(`option "${name}"`, value, insteadOf(key, Object.keys(checks)));
+    else throw new TypeError(`Invalid option "${name}": ${adviceOnName(key, Object.keys(checks))}`);
   }
-}
-
-/** Names the option that was most likely meant: the one that shares the most letters at its two ends. */
-function insteadOf(unknown: string, known: string[]): string {
-  const shared = (a: string[], b: string[]): number =>
-    [...a, ""].findIndex((letter, index) => letter !== b[index]);
-  const score = (name: string): number => {
-    const [a, b] = [[...unknown.toLowerCase()], [...name.toLowerCase()]];
-    return (shared(a, b) + shared(a.toReversed(), b.toReversed())) / Math.max(a.length, b.length);
-  };
-  const [best = ""] = known.toSorted((a, b) => score(b) - score(a));
-  return score(best) > 0.5
-    ? `no such option (did you mean "${best}"?)`
-    : `only the options ${known.join(", ")}`;
 }

@@ -29,7 +29,7 @@ export function styleOf(settings: Settings): Style {
       return target ? link(underlined, target) : underlined;
     },
     color(text, color) {
-      checkColor(color, "color");
+      checkColor(color, "color in style.color");
       return colorBrush(color, paint().depth)(toText(text));
     },
   };

@@ -1,0 +1,82 @@
+// What to tell a caller who got an option wrong. Nothing here runs, and no table is read, until a call is refused.
+
+/**
+ * Options of listr2, ora, tasuku and clack, and our own in the wrong place.
+ * Columns: their names | an option that the call must take for the advice to apply | the advice.
+ */
+const NAMES = `
+concurrent | concurrency | use "concurrency", a number. Jobs all run at once without it, and in turn with 1
+concurrent concurrency | grace | use group({ concurrency }). Tasks that are awaited one by one run in turn
+exitOnError stopOnError | failFast | use "failFast". Without it a group goes on after a failure, and rejects at the end
+exitOnError stopOnError | allowFailure | use "allowFailure" for a job that may fail, or "failFast" on its group
+exitOnError stopOnError failFast allowFailure | grace | a group takes "failFast", and its jobs "allowFailure". To go on after a failed wrap, catch its error
+registerSignalListeners | signals | use "signals"
+tries retries | times | use "times", the number of extra attempts
+enabled | skip | use an if around the call, or "skip" to leave a row that says so
+rollback exitAfterRollback | grace | call t.rollback(fn) in the task, which still fails afterwards
+ctx | grace | use variables, and the values that tasks return
+collectErrors | grace | use a group's results(), or the "errors" of its GroupError
+text message | title | use "title"
+text message title prefixText | grace | the title is the first argument, and t.title changes it
+suffixText | grace | call t.status(text) in the task
+successText | grace | call t.succeed(text) in the task
+failText errorMessage | grace | call t.fail(text) or t.hint(text) in the task
+isSilent silentRendererCondition | mode | use mode: "quiet"
+isEnabled fallbackRenderer fallbackRendererCondition fallbackRendererOptions | mode | use mode: "plain". The default picks it off a terminal
+forceTTY | mode | use mode: "tty"
+rendererOptions | mode | use "collapse", "tail", "summary", "indent" or "theme", beside the other options
+collapseSubtasks | grace | use "collapse" on the parent task or group
+showTime timer indicator | summary | use "summary" for the times on results, which is on by default
+outputBar previewLines | tail | use "tail", the number of live log lines
+persistentOutput retainLog | mode | use mode: "verbose", or "logFile"
+frames | spinner | use spinner: { frames }
+onCancel | grace | use t.signal, or call t.rollback(fn) in the task
+hideCursor discardStdin maxVisible | mode | leave it out, as there is nothing to set
+output | stream | use "stream"
+initialValue defaultValue | default | use "default"
+active inactive | choices | use choices: [yes, no]
+`;
+
+/** Our names, with a type of value that another library takes there. Columns: name | types | the advice. */
+const VALUES = `
+skip | function | Call the function and pass its result, or call t.skip(reason) in the task
+renderer | string function | For a built-in renderer use "mode", such as "plain", "verbose" or "quiet"
+color | string | Colours come from "theme", such as { accent: "yellow" }
+concurrency | boolean | Leave it out to run all jobs at once, or give 1 to run them in turn
+title | object undefined | A title is required, and comes before any options
+`;
+
+/** What to do about an option that a call does not take. `known` are the ones that it does. */
+export function adviceOnName(name: string, known: string[]): string {
+  const row = rowsFor(name, NAMES).find(([, needed = ""]) => known.includes(needed));
+  if (row?.[2]) return row[2];
+  const [nearest = ""] = known.toSorted((a, b) => likeness(name, b) - likeness(name, a));
+  return likeness(name, nearest) > 0.5 ? `did you mean "${nearest}"?` : `the options are ${known.join(", ")}`;
+}
+
+/** What to do about a value of the wrong type, if it is a known slip. */
+export function adviceOnValue(name: string, value: unknown): string | undefined {
+  return rowsFor(name, VALUES).find(([, types]) => types?.includes(typeof value))?.[2];
+}
+
+function rowsFor(name: string, table: string): string[][] {
+  const rows = table.split("\n").map((line) => line.split(" | "));
+  return rows.filter(([names]) => names?.split(" ").includes(name));
+}
+
+/** From 0 to 1: the share of letters that need no edit. Case is ignored, and a swap of neighbours is one edit. */
+function likeness(first: string, second: string): number {
+  const [a, b] = [first.toLowerCase(), second.toLowerCase()];
+  const edits: number[][] = [];
+  const at = (i: number, j: number): number => edits[i]?.[j] ?? Infinity;
+  for (let i = 0; i <= a.length; i++) {
+    const row = [i];
+    edits.push(row);
+    for (let j = 1; j <= b.length; j++) {
+      const replace = at(i - 1, j - 1) + (a[i - 1] === b[j - 1] ? 0 : 1);
+      const swap = a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1] ? at(i - 2, j - 2) + 1 : Infinity;
+      row.push(Math.min(replace, swap, at(i - 1, j) + 1, at(i, j - 1) + 1));
+    }
+  }
+  return 1 - at(a.length, b.length) / Math.max(a.length, b.length);
+}
