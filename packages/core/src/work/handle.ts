@@ -110,8 +110,15 @@ export class Handle implements Task {
 
   skip = (reason?: string): void => this.#attempt.fix({ state: "skipped", message: optionalText(reason) });
 
-  fail = (error: unknown = `${this.title} failed`): void =>
-    this.#attempt.fix({ state: "failed", error: typeof error === "string" ? new Error(error) : error });
+  fail = (reason?: unknown): void => {
+    const message = typeof reason === "string" ? optionalText(reason) : undefined;
+    const error = reason === undefined ? `${this.title} failed` : reason;
+    this.#attempt.fix({
+      state: "failed",
+      error: typeof error === "string" ? new Error(error) : error,
+      message,
+    });
+  };
 
   cancel = (reason?: unknown): void => {
     const error = reason === undefined || typeof reason === "string" ? abortError(reason) : reason;

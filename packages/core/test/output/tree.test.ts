@@ -58,7 +58,7 @@ test("shows a tail of 5 lines, and 20 from the start and the end after a failure
   const task = start("Build");
   task.log(Array.from({ length: 30 }, (_, i) => `line ${i + 1}`).join("\n"));
   expect(await frame()).toEqual(["* Build", ...[26, 27, 28, 29, 30].map((n) => `  │ line ${n}`)]);
-  task.fail("no");
+  task.fail(new Error("no"));
   expect(await shown()).toEqual([
     "✗ Build  T",
     ...Array.from({ length: 5 }, (_, i) => `  │ line ${i + 1}`),
@@ -173,7 +173,7 @@ test("live rows are cut by display width, and final rows print whole", async () 
     "* red and far too …",
     "* a       b       …",
   ]);
-  tasks[0].fail("an error that is longer than the screen is wide");
+  tasks[0].fail(new Error("an error that is longer than the screen is wide"));
   for (const task of tasks) task.stop();
   expect(await shown()).toEqual([
     "✗ 日本語のとても長いタイトルです  T",
@@ -276,7 +276,7 @@ test("without colour or Unicode, every state still looks different, in ASCII", a
   warned.progress(0.5);
   warned.warn("hm");
   warned.succeed();
-  expect(await shown()).toEqual(["+ a", "x b", "  why", "- c  skipped", "/ d  canceled", "! e", "  ! hm"]);
+  expect(await shown()).toEqual(["+ a", "x b  why", "- c  skipped", "/ d  canceled", "! e", "  ! hm"]);
   expect(term.writes.join("")).not.toMatch(/[^\0-\x7f]|\x1b\[\d+m/);
 });
 

@@ -257,7 +257,7 @@ test("a failed task that exits from inside suspend still gets its result", async
   const { code, stderr } = await piped(
     program(`await wrap("Task", (t) => t.fail("why") ?? suspend(() => process.exit(3)));`),
   );
-  expect([code, stderr]).toEqual([3, expect.stringMatching(/Task: failed.*\n.*Task: why\n$/)]);
+  expect([code, stderr]).toEqual([3, expect.stringMatching(/Task: failed.*: why\n$/)]);
 });
 
 test("a prompt and a stageWriter survive a reader that has left", async () => {

@@ -31,10 +31,11 @@ export function retryCause({ error }: RetryEvent, { paint }: Look): string {
   return cleanLine(errorHeadline(error), paint.color);
 }
 
-/** The error and hint of a failed task. */
-export function failureLines({ error, hint }: FinishEvent, look: Look): string[] {
+/** The error and hint of a failed task, less the text of a `fail(text)`, which is on the result's own row. */
+export function failureLines({ error, hint, message }: FinishEvent, look: Look): string[] {
   const lines = error ? errorLines(error, look) : [];
-  if (lines[0] !== undefined) lines[0] = look.paint.failure(lines[0]);
+  if (message && message === error?.message) lines.splice(0, cleanLines(message, look.paint.color).length);
+  else if (lines[0] !== undefined) lines[0] = look.paint.failure(lines[0]);
   return hint ? [...lines, ...hintLines(hint, look)] : lines;
 }
 
