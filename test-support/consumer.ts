@@ -57,6 +57,15 @@ export function consumer() {
       const options = "--noEmit --strict --module nodenext --target es2022".split(" ");
       return (await piped([...options, ...files], { command: tool("tsc"), cwd: folder })).stdout;
     },
+    /** The same with the oldest TypeScript that is supported, at its strictest about optional properties. */
+    async oldestTypeErrors(...files) {
+      const tsc = join(root, "node_modules/typescript-oldest/bin/tsc");
+      const options = "--noEmit --strict --exactOptionalPropertyTypes --module node16 --target es2022".split(
+        " ",
+      );
+      const { stdout, stderr } = await piped([tsc, ...options, ...files], { cwd: folder });
+      return stdout + stderr;
+    },
   };
 }
 

@@ -12,6 +12,7 @@ import {
   REQUIRES,
   tool,
 } from "../test-support/consumer.ts";
+import { entryPoints } from "../test-support/declarations.ts";
 import { piped } from "../test-support/processes.ts";
 
 const project = consumer();
@@ -82,9 +83,27 @@ test("require works too", async () => {
   });
 });
 
-test("types are inferred through wrap, go and map", async () => {
-  const source = readFileSync(new URL("../packages/core/test/types/inference.ts", import.meta.url), "utf8");
-  expect(await project.typeErrors(project.write("inference.ts", source))).toBe("");
+const typeTest = (name) =>
+  project.write(name, readFileSync(new URL(`../packages/core/test/types/${name}`, import.meta.url), "utf8"));
+
+test("types are inferred through wrap, go and map, and options take undefined", async () => {
+  const files = [typeTest("inference.ts"), typeTest("options.ts")];
+  expect(await project.typeErrors("--exactOptionalPropertyTypes", ...files)).toBe("");
+  expect(await project.typeErrors(...files)).toBe("");
+});
+
+test("the oldest TypeScript reads every entry point, through import and require", async () => {
+  const reexports = entryPoints
+    .map(({ name }, index) => `export * as entry${index} from "${name}";`)
+    .join("\n");
+  const files = [
+    project.write("imported.mts", reexports),
+    project.write("required.cts", reexports),
+    project.write("used.mts", everything("@tasklight/adapter-")),
+    typeTest("inference.ts"),
+    typeTest("options.ts"),
+  ];
+  expect(await project.oldestTypeErrors(...files)).toBe("");
 });
 
 test("core exports its public names and no others", async () => {

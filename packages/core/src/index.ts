@@ -6,6 +6,7 @@ export { suspend } from "./api/suspend.js";
 export { formatElapsed } from "./base/text/units.js";
 export type * from "./events/types.js";
 export type { Group, GroupOptions, Job, JobOptions, Labels } from "./types/group.js";
+export type { SpinnerName, ThemeName } from "./types/names.js";
 export type {
   Context,
   Defaults,

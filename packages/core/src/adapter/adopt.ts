@@ -6,6 +6,7 @@ import { type Ending, Mirror } from "../work/mirror.js";
 
 /** Tasks that run elsewhere, shown here. */
 export interface Adoption {
+  /** Shows one event from `decodeEvent`. After `close` it does nothing. */
   accept(recorded: RecordedEvent): void;
   /** The error of the last top-level remote task that failed. Throwing this very object prints nothing more. */
   readonly error: Error | undefined;

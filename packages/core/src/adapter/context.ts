@@ -51,8 +51,15 @@ export function progressNote(task: Task, text?: string): void {
   node.emit({ ...node.progress?.latest, ...note, type: "progress", id: node.id, time: Date.now() });
 }
 
+interface FixedOutcome {
+  /** A success is `succeeded` here, even after a warning. */
+  state: FinalState;
+  /** What a failed or canceled task rejects with. */
+  error?: unknown;
+}
+
 /** The outcome that is fixed so far, if any. The task may still be waiting for its body or its children. */
-export function outcomeOf(task: Task): { state: FinalState; error?: unknown } | undefined {
+export function outcomeOf(task: Task): FixedOutcome | undefined {
   const { outcome } = checked(task).main;
   return outcome && { state: outcome.state, error: outcome.error };
 }

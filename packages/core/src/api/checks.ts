@@ -27,6 +27,7 @@ export const defaultsChecks: Record<string, Check> = {
   grace: duration,
 };
 
+/** A check for each task option. Spread it into those of an adapter that passes options on to a task. */
 export const taskChecks: Record<string, Check> = {
   ...defaultsChecks,
   signal,

@@ -6,12 +6,34 @@ import { defaultsChecks } from "./checks.js";
 import { createGroup } from "./group.js";
 import { startTask, wrapTask } from "./tasks.js";
 
+/**
+ * Runs a function as a task. Tasks that start inside it are its children.
+ * @example
+ * const config = await wrap("Load", () => readFile("config.json", "utf8"));
+ */
 export const wrap: Wrap = ((...args: unknown[]) => wrapTask(args)) as Wrap;
+/**
+ * Makes a group of jobs, which run in parallel and go on after a failure unless told otherwise.
+ * @example
+ * const jobs = group({ title: "Verify", concurrency: 2 });
+ * jobs.go("Lint", lint);
+ * jobs.go("Test", runTests);
+ * await jobs.wait();
+ */
 export const group: CreateGroup = (...args: unknown[]) => createGroup(args);
-/** Starts a task for code that has no callback to wrap. The holder ends it. */
+/**
+ * Starts a task for code that has no callback to wrap. The holder ends it.
+ * @example
+ * const task = start("Connect");
+ * socket.once("connect", () => task.succeed()).once("error", task.fail);
+ */
 export const start: Start = (title, options) => startTask(title, options);
 
-/** Gives a `wrap`, `group` and `start` with their own defaults, apart from those of `configure`. */
+/**
+ * Gives a `wrap`, `group` and `start` with their own defaults, apart from those of `configure`.
+ * @example
+ * const { wrap } = createRunner({ mode: "plain", stream: process.stdout });
+ */
 export function createRunner(options?: Defaults): Runner {
   checkOptions(options, defaultsChecks);
   const runner = { ...options };
@@ -22,7 +44,11 @@ export function createRunner(options?: Defaults): Runner {
   };
 }
 
-/** Sets defaults for the top-level functions. Options left out keep their value; `undefined` clears one. */
+/**
+ * Sets defaults for the top-level functions. Options left out keep their value; `undefined` clears one.
+ * @example
+ * configure({ theme: "Nord", logFile: "build.log" });
+ */
 export function configure(options: Defaults): void {
   checkOptions(options, defaultsChecks);
   chosen.defaults = { ...chosen.defaults, ...options };

@@ -7,6 +7,8 @@ import { wentWrong } from "../work/types.js";
 /**
  * Clears the live rows and lends the terminal to `fn`: another prompt library, `sudo`, an editor.
  * Task output is held meanwhile. Callers take turns.
+ * @example
+ * await suspend(() => execFileSync("sudo", ["-v"], { stdio: "inherit" }));
  */
 export function suspend<T>(fn: () => T | PromiseLike<T>): Promise<T> {
   callable(fn, "argument to suspend");

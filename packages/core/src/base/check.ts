@@ -5,6 +5,7 @@ import { hasSecrets } from "./text/mask.js";
 /** Throws unless `value` is acceptable; `name` is what the message calls it. */
 export type Check = (value: unknown, name: string) => void;
 
+/** Throws `Invalid <name>: expected <expected>, got <value>`, as a `TypeError` unless `Kind` is given. */
 export function invalid(name: string, value: unknown, expected: string, Kind = TypeError): never {
   // A secret that is cut short could not be masked when this error is printed.
   const maxStringLength = hasSecrets() ? null : 80;
@@ -13,12 +14,14 @@ export function invalid(name: string, value: unknown, expected: string, Kind = T
   throw new Kind(`Invalid ${name}: expected ${expected}, got ${shown}${advice ? `. ${advice}` : ""}`);
 }
 
+/** Makes a check that throws a `TypeError` for what `accepts` refuses. `expected` reads like `"a string"`. */
 export function check(expected: string, accepts: (value: unknown) => boolean): Check {
   return (value, name) => {
     if (!accepts(value)) invalid(name, value, expected);
   };
 }
 
+/** Makes a check that throws a `TypeError` for what is not a number, and a `RangeError` for one out of range. */
 export function number(expected: string, inRange: (value: number) => boolean): Check {
   return (value, name) => {
     if (typeof value !== "number") invalid(name, value, expected);
@@ -26,6 +29,7 @@ export function number(expected: string, inRange: (value: number) => boolean): C
   };
 }
 
+/** Makes a check that takes only these values, and lists them in its error. */
 export function oneOf(choices: readonly unknown[]): Check {
   return (value, name) => {
     if (choices.includes(value)) return;

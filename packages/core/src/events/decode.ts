@@ -83,9 +83,11 @@ const shapes: Record<TaskEvent["type"], Shape> = {
 
 /** An event as it was recorded, with the run that its ids belong to. */
 export interface RecordedEvent {
+  /** The process that wrote it, or 0 if the line does not say. */
   pid: number;
   /** Tells apart runs that share a pid: threads, containers, reruns. Older recordings have none. */
   run?: string;
+  /** Checked, and with only the properties that this release knows. */
   event: TaskEvent;
 }
 

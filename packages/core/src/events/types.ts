@@ -1,17 +1,28 @@
+/** How a task ended. `warned` is a success after a warning. */
 export type FinalState = "succeeded" | "warned" | "failed" | "canceled" | "skipped";
+/** Where a task is in its life. It is `pending` while it waits for its turn. */
 export type TaskState = "pending" | "running" | FinalState;
 
+/** What a field holds once it is plain data. */
 export type FieldValue = string | number | boolean | null;
+/** Named facts about a task, as plain data. */
 export type Fields = Readonly<Record<string, FieldValue>>;
 
 /** Anything that was thrown, as plain data. */
 export interface ErrorInfo {
+  /** Such as `TypeError`. It is `Error` for a thrown value that has none. */
   name: string;
+  /** The error's message, or the thrown value as text. */
   message: string;
+  /** As the runtime wrote it. */
   stack?: string;
+  /** Such as `ENOENT`. */
   code?: string;
+  /** The status of a command that failed. */
   exitCode?: number;
+  /** The error behind this one, unless that is among `errors`. */
   cause?: ErrorInfo;
+  /** The members of an `AggregateError`. */
   errors?: ErrorInfo[];
   /** A task below this one has reported it already, so a renderer should not print it again. */
   repeated?: boolean;
@@ -25,7 +36,9 @@ interface BaseEvent {
 }
 
 interface Introduction extends BaseEvent {
+  /** An `update` event may change it. */
   title: string;
+  /** Absent for a root. */
   parentId?: number;
   /** `"group"` for the header of a titled group. */
   kind?: "group";
@@ -33,6 +46,7 @@ interface Introduction extends BaseEvent {
   label?: string;
   /** The jobs that this one waits for. */
   after?: number[];
+  /** It leaves no row if it succeeds. */
   transient?: boolean;
   /** If nothing under it warns or fails, a tree shows a count in place of its children. */
   collapse?: boolean;
@@ -44,46 +58,71 @@ interface Introduction extends BaseEvent {
 
 /** The task exists but is not running. A task that never runs has only this and its `finish`. */
 export interface QueueEvent extends Introduction {
+  /** The task waits for its turn. */
   type: "queue";
 }
 
+/** The task has begun to run. Later attempts have a `retry` event in place of this. */
 export interface StartEvent extends Introduction {
+  /** The task has begun to run. */
   type: "start";
 }
 
+/** From `t.log`, or a line written to `t.writable()`. */
 export interface LogEvent extends BaseEvent {
+  /** The task logged something. */
   type: "log";
+  /** It may have several lines, and escape codes. */
   message: string;
 }
 
+/** From `t.warn`. The task will end as `warned` if it succeeds. */
 export interface WarnEvent extends BaseEvent {
+  /** The task gave a warning. */
   type: "warn";
+  /** It may have several lines, and escape codes. */
   message: string;
 }
 
+/** From `t.stage`. It ends the stage before it, and clears the progress. */
 export interface StageEvent extends BaseEvent {
+  /** The task entered a stage. */
   type: "stage";
+  /** What the task is doing now. */
   name: string;
+  /** The 1 in `[1/3]`. */
   current?: number;
+  /** The 3 in `[1/3]`. */
   total?: number;
 }
 
+/** From `t.progress` or `t.track`. Each replaces the last, and not every call makes one. */
 export interface ProgressEvent extends BaseEvent {
+  /** The task made progress. */
   type: "progress";
   /** From 0 to 1; absent when the end is unknown. */
   fraction?: number;
+  /** The count so far. Absent if only a fraction was given. */
   done?: number;
+  /** The count at the end, if it is known. */
   total?: number;
+  /** What is counted: `"bytes"` or a noun. */
   unit?: string;
+  /** To show beside the bar. */
   message?: string;
 }
 
 /** Holds whatever changed. `fields` is the whole set; `meta` adds to what the task started with. */
 export interface UpdateEvent extends BaseEvent {
+  /** Something on the task's row changed. */
   type: "update";
+  /** Replaces the title. */
   title?: string;
+  /** Replaces the note on the running row. `""` clears it. */
   status?: string;
+  /** Replaces all the fields. */
   fields?: Fields;
+  /** Adds to the task's `meta`. */
   meta?: Fields;
   /** On a group's header: whether more jobs are on their way, so that the total is not known. */
   expectsMore?: boolean;
@@ -91,34 +130,53 @@ export interface UpdateEvent extends BaseEvent {
 
 /** An attempt failed; attempt number `attempt` of `attempts` begins in `delayMs`. */
 export interface RetryEvent extends BaseEvent {
+  /** The task will be tried again. */
   type: "retry";
+  /** The one that is about to begin, so 2 at the first retry. */
   attempt: number;
   /** Absent when there is no limit. */
   attempts?: number;
+  /** The wait before it begins. */
   delayMs: number;
+  /** Why the last attempt failed. */
   error: ErrorInfo;
 }
 
+/** From `t.table`, or its `add`. A table is printed under the task's result. */
 export interface TableEvent extends BaseEvent {
+  /** The task made a table, or added to one. */
   type: "table";
   /** Tells a task's tables apart. A later event with the same number adds its rows to that table. */
   table?: number;
+  /** Stands above the table, unless it is empty. */
   title: string;
+  /** The names of the columns. */
   header: string[];
+  /** Cells as text, in the order of `header`. */
   rows: string[][];
 }
 
+/** A task's last event. It comes after those of all its children. */
 export interface FinishEvent extends BaseEvent {
+  /** The task has ended. */
   type: "finish";
+  /** The last one that it had. */
   title: string;
+  /** Absent for a root. */
   parentId?: number;
+  /** How it ended. */
   state: FinalState;
+  /** From its start to its end, over all attempts. */
   elapsedMs: number;
+  /** 1 with no retry, and 0 if it never ran. */
   attempts: number;
-  /** What was passed to `succeed` or `info`, or the reason for a skip or a cancel. */
+  /** The text that was passed to `succeed`, `info` or `fail`, or the reason for a skip or a cancel. */
   message?: string;
+  /** Why it failed or was canceled. */
   error?: ErrorInfo;
+  /** A failed task's advice, from `t.hint`. */
   hint?: string;
+  /** The group's word for a job that succeeded. */
   label?: string;
   /** `"hidden"` for a transient or stopped task, `"info"` for a neutral row. */
   display?: "hidden" | "info";
@@ -139,7 +197,9 @@ export type TaskEvent =
   | TableEvent
   | FinishEvent;
 
+/** Turns events into output, in place of the built-in modes. Pass it as the `renderer` option. */
 export interface Renderer {
+  /** Hears each event, synchronously and in order. */
   handle(event: TaskEvent): void;
   /** Called when a top-level task or group ends, before its promise settles. */
   flush?(): void;

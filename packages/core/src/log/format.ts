@@ -8,15 +8,20 @@ import { errorLines } from "../output/views/error.js";
 import { tableLines } from "../output/views/table.js";
 import { defaultSettings } from "./settings.js";
 
+/** For `formatTable`. */
 export interface TableOptions {
   /** Default: the width of `log`'s terminal, or unlimited. */
-  width?: number;
-  color?: boolean;
+  width?: number | undefined;
+  /** Turns colour on or off. By default it is as for `log`. */
+  color?: boolean | undefined;
 }
 
+/** For `formatError`. */
 export interface ErrorOptions {
-  stack?: boolean;
-  color?: boolean;
+  /** Adds each error's stack frames. Default off. */
+  stack?: boolean | undefined;
+  /** Turns colour on or off. By default it is as for `log`. */
+  color?: boolean | undefined;
 }
 
 /** A table as `log.table` would print it, with no newline at the end. */

@@ -35,7 +35,7 @@ export class Line implements LiveLine {
   constructor(
     printer: Printer,
     message: string,
-    options: { level?: Kind } | undefined,
+    options: { level?: Kind | undefined } | undefined,
     fields: Fields | undefined,
   ) {
     checkOptions(options, { level: oneOf(KINDS) });

@@ -15,8 +15,18 @@ import { openStep } from "./step.js";
 import { styleOf } from "./style.js";
 import type { Kind, Logger, LoggerOptions } from "./types.js";
 
+/**
+ * The shared logger. Its lines appear above any live tasks.
+ * @example
+ * log.with({ tag: "v1.4.0" }).success("Published %d files", 12);
+ */
 export const log: Logger = loggerOn(new Printer(defaultSettings), undefined);
 
+/**
+ * Makes a logger with its own options, apart from those of `log`.
+ * @example
+ * const audit = createLogger({ level: "debug", prefix: "[audit]" });
+ */
 export function createLogger(options?: LoggerOptions): Logger {
   const settings = new Settings();
   settings.configure(options);

@@ -1,5 +1,6 @@
 import type { Defaults, RunnerOptions } from "../types/options.js";
 
+/** The options that a command line's flags can set, through `overrideOutput`. */
 export type OutputOverride = Pick<RunnerOptions, "mode" | "color" | "logFile">;
 
 /** What `configure` and the command line have asked for. Each is replaced whole, so a change shows in its identity. */

@@ -48,7 +48,11 @@ function withDefaults({ input, output, interactive, signal }: PromptOptions): Pr
   };
 }
 
-/** Asks a yes-or-no question until it gets one or the other. */
+/**
+ * Asks a yes-or-no question until it gets one or the other. With nobody to ask and no default, it rejects.
+ * @example
+ * if (await confirm("Deploy to production?", { default: false })) await deploy();
+ */
 export function confirm(label: string, options: ConfirmOptions = {}): Promise<boolean> {
   string(label, "label");
   checkOptions(options, { default: boolean, choices: checkChoices, parse: callable, ...promptChecks });
@@ -70,7 +74,11 @@ export function confirm(label: string, options: ConfirmOptions = {}): Promise<bo
   );
 }
 
-/** Asks for a line of text. An empty answer takes the default. */
+/**
+ * Asks for a line of text. An empty answer takes the default. With nobody to ask and no default, it rejects.
+ * @example
+ * const name = await input("Name", { validate: (text) => text !== "" || "A name is needed" });
+ */
 export function input(label: string, options: InputOptions = {}): Promise<string> {
   string(label, "label");
   checkOptions(options, { default: string, validate: callable, secret: boolean, ...promptChecks });

@@ -5,6 +5,7 @@ import type { FinishEvent, Renderer, TaskEvent } from "../events/types.js";
 import type { Summary } from "../types/task.js";
 import { TaskRecord } from "../work/record.js";
 
+/** What `recorder` gives: a renderer, and all that it has heard. */
 export interface Recorder extends Renderer {
   /** Every event so far. */
   readonly events: TaskEvent[];
@@ -20,7 +21,13 @@ interface Recorded {
   finish?: FinishEvent;
 }
 
-/** A renderer that keeps everything and prints nothing, for tests. */
+/**
+ * A renderer that keeps everything and prints nothing, for tests.
+ * @example
+ * const seen = recorder();
+ * await wrap("Build", build, { renderer: seen });
+ * assert.equal(seen.tree(), "Build: succeeded");
+ */
 export function recorder(): Recorder {
   const events: TaskEvent[] = [];
   const summaries: Summary[] = [];

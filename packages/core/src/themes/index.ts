@@ -1,14 +1,20 @@
 import { string } from "../base/check.js";
 import { allThemes, checkTheme, findTheme } from "../output/style/catalogue.js";
+import type { ThemeName } from "../types/names.js";
 import type { Theme } from "../types/theme.js";
 
+export type { ThemeName } from "../types/names.js";
 export type { Color, CustomTheme, Theme } from "../types/theme.js";
 
 /** Every built-in theme, the default first. */
 export const themes: readonly Theme[] = allThemes();
 
-/** Finds a theme whatever the case, spaces, hyphens and accents. An unknown name is a `RangeError` that lists them. */
-export function themeByName(name: string): Theme {
+/**
+ * Finds a theme whatever the case, spaces, hyphens and accents. An unknown name is a `RangeError` that lists them.
+ * @example
+ * configure({ theme: { ...themeByName("Nord"), accent: "#ff8800" } });
+ */
+export function themeByName(name: ThemeName | (string & {})): Theme {
   string(name, "theme");
   checkTheme(name, "theme");
   return findTheme(name) as Theme;

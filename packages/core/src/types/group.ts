@@ -4,55 +4,79 @@ import type { Summary, Task, TaskBody } from "./task.js";
 
 /** The words that a job's row shows for its state. */
 export interface Labels {
-  pending?: string;
-  running?: string;
-  completed?: string;
+  /** While it waits for a slot or for other jobs. */
+  pending?: string | undefined;
+  /** While it runs, such as `installing`. */
+  running?: string | undefined;
+  /** Once it has succeeded, such as `installed`. */
+  completed?: string | undefined;
 }
 
 /** `timeout`, `retry`, `transient` and `grace` here are defaults for each job. */
 export interface GroupOptions extends Defaults {
   /** Gives the group a header row with done/total. */
-  title?: string;
+  title?: string | undefined;
   /** Jobs that may run at once. Default unlimited. */
-  concurrency?: number;
-  /** The first failure cancels running jobs and starts no more. */
-  failFast?: boolean;
-  labels?: Labels;
+  concurrency?: number | undefined;
+  /** The first failure cancels running jobs and starts no more. By default the others run on. */
+  failFast?: boolean | undefined;
+  /** Words for the jobs' states. The `labels` export has ready-made ones. */
+  labels?: Labels | undefined;
   /** On success, the header stands in place of the jobs, unless one of them warned or failed. Needs a `title`. */
-  collapse?: boolean;
-  signal?: AbortSignal;
-  detached?: boolean;
+  collapse?: boolean | undefined;
+  /** Cancels the running jobs, and those that wait. */
+  signal?: AbortSignal | undefined;
+  /** Makes the group a root, even inside a task. */
+  detached?: boolean | undefined;
 }
 
+/** A task's options, and those that only make sense in a group. */
 export interface JobOptions extends Omit<TaskOptions, "detached"> {
   /** Its failure does not fail the group or trigger `failFast`. */
-  allowFailure?: boolean;
+  allowFailure?: boolean | undefined;
   /** Jobs to wait for. If one fails or is canceled, this job is skipped, and rejects saying why. */
-  after?: readonly Job<unknown>[];
+  after?: readonly Job<unknown>[] | undefined;
 }
 
 /** Await it for the value, or ignore it: its failure is never an unhandled rejection. */
 export interface Job<T> extends Promise<T> {
+  /** The number that its events carry. */
   readonly id: number;
+  /** As it is now: the job may change it. */
   readonly title: string;
+  /** `pending` until it has a slot and the jobs that it comes `after` have ended. */
   readonly state: TaskState;
 }
 
 type MapBody<Item, T> = (task: Task, item: Item, index: number) => T | PromiseLike<T>;
 type TitleOf<Item> = (item: Item, index: number) => string;
 
+/** Runs jobs in parallel. Call `wait`, or a failed job that nothing awaits fails nothing else. */
 export interface Group {
-  /** Starts a job as soon as there is a slot. */
+  /**
+   * Starts a job as soon as there is a slot.
+   * @example
+   * const build = jobs.go("Build", compile);
+   * jobs.go("Test", runTests, { after: [build] });
+   * await jobs.wait();
+   */
   go<T>(title: string, fn: TaskBody<T>, options?: NeverSkipped<JobOptions>): Job<T>;
+  /** Starts a job that `skip` may leave out, in which case its value is `undefined`. */
   go<T>(title: string, fn: TaskBody<T>, options: JobOptions): Job<T | undefined>;
 
-  /** Runs one job an item, and resolves with the values in order. An async source is read as slots come free. */
+  /**
+   * Runs one job an item, and resolves with the values in order. An async source is read as slots come free.
+   * Rejects with a `GroupError` if any failed.
+   * @example
+   * const pages = await jobs.map(urls, String, (t, url) => fetch(url, { signal: t.signal }));
+   */
   map<Item, T>(
     items: Iterable<Item> | AsyncIterable<Item>,
     titleOf: TitleOf<Item>,
     fn: MapBody<Item, T>,
-    options?: NeverSkipped<JobOptions> & { allowFailure?: false },
+    options?: NeverSkipped<JobOptions> & { allowFailure?: false | undefined },
   ): Promise<T[]>;
+  /** Runs one job an item. The value of one that is skipped, or fails with `allowFailure`, is `undefined`. */
   map<Item, T>(
     items: Iterable<Item> | AsyncIterable<Item>,
     titleOf: TitleOf<Item>,

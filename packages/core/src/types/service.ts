@@ -1,11 +1,12 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import type { TaskOptions } from "./options.js";
 
+/** A task's options, and how to tell that the service is ready. */
 export interface ServiceOptions extends Omit<TaskOptions, "skip"> {
   /** A pattern for one of its log lines, or a function that is polled until it gives true. A throw means not yet. */
   ready: RegExp | (() => unknown);
   /** Milliseconds in which to become ready. Default 60,000. */
-  timeout?: number;
+  timeout?: number | undefined;
 }
 
 /** A service that is ready. `await using` stops it at the end of the block. */

@@ -3,17 +3,20 @@
 import type { Writable } from "node:stream";
 import type { Fields, TaskEvent, TaskState } from "../events/types.js";
 
+/** May stand in place of the message of `t.progress`. */
 export interface ProgressOptions {
   /** `"bytes"` or a noun. Defaults to the task's `unit` option. */
-  unit?: string;
-  message?: string;
+  unit?: string | undefined;
+  /** Shown beside the bar. */
+  message?: string | undefined;
 }
 
+/** How `t.track` counts. */
 export interface TrackOptions {
   /** Defaults to the iterable's `length` or `size`. */
-  total?: number;
+  total?: number | undefined;
   /** With `"bytes"`, buffers and strings count by their size. */
-  unit?: string;
+  unit?: string | undefined;
 }
 
 /** What `t.table` gives. */
@@ -27,21 +30,36 @@ export type Cleanup = (task: Task) => unknown;
 
 /** A running piece of work. Its methods are bound, so they can be destructured or passed as callbacks. */
 export interface Task {
+  /** The number that its events carry, unique in the process. */
   readonly id: number;
+  /** `running`, and then how it ended. */
   readonly state: TaskState;
   /** Aborts on cancel, time-out, the parent's abort or Ctrl-C. */
   readonly signal: AbortSignal;
+  /** Assign to it to change the row. */
   title: string;
 
-  /** Formats as `console.log` does; a lone string is taken as it is. */
+  /** A line under the row, which a tree keeps only on failure. Formats as `console.log` does; a lone string is taken as it is. */
   log(...args: unknown[]): void;
   /** Like `log`, but the line stays on screen and the task ends as `warned`. */
   warn(...args: unknown[]): void;
+  /** Names the current stage, as in `[1/3] Compile`, and clears the progress. */
   stage(name: string, current?: number, total?: number): void;
+  /** Shows a bar and a percent, for a fraction from 0 to 1. `NaN` shows only the message. */
   progress(fraction: number, message?: string | ProgressOptions): void;
+  /**
+   * Shows a bar with counts, a rate and the time left. With no `total`, only the count and the rate.
+   * @example
+   * t.progress(received, size, { unit: "bytes" });
+   */
   progress(done: number, total: number | undefined, message?: string | ProgressOptions): void;
-  /** Passes an iterable through and reports its progress. */
+  /** Passes an async iterable through and reports its progress. */
   track<T>(iterable: AsyncIterable<T>, options?: TrackOptions): AsyncIterableIterator<T>;
+  /**
+   * Passes an iterable through and reports its progress.
+   * @example
+   * for (const file of t.track(files)) await upload(file);
+   */
   track<T>(iterable: Iterable<T>, options?: TrackOptions): IterableIterator<T>;
   /** A stream whose lines become `log` lines. */
   writable(): Writable;
@@ -54,9 +72,16 @@ export interface Task {
   /** A table that is printed under the task's result. */
   table(title: string, header: readonly unknown[], rows?: readonly object[]): Table;
 
+  /** Fixes the outcome as a success, with `message` after the title. The first outcome wins. */
   succeed(message?: string): void;
+  /**
+   * Fixes the outcome as a failure, so that `wrap` rejects once the body ends. It does not throw.
+   * A string goes after the title, and becomes the message of the error.
+   */
   fail(error?: unknown): void;
+  /** Fixes the outcome as skipped. It does not stop the body, so write `return t.skip(reason)`. */
   skip(reason?: string): void;
+  /** Cancels the task and its children: `signal` aborts, and `wrap` rejects with the reason. */
   cancel(reason?: unknown): void;
 
   /** Runs when the attempt ends, last registered first. */
@@ -67,40 +92,60 @@ export interface Task {
 
 /** What `start` returns. Disposing of one that is still running ends it as succeeded. */
 export interface TaskHandle extends Task, Disposable {
-  /** Ends the task and leaves no row. */
+  /** Ends the task and leaves no row. A later `succeed` or `fail` does nothing. */
   stop(): void;
   /** Ends the task with a neutral row. */
   info(message?: string): void;
 }
 
+/** The work of a task. What it returns is the task's value, and a throw fails it. */
 export type TaskBody<T> = (task: Task) => T | PromiseLike<T>;
 
+/** One `t.stage` of a task. */
 export interface StageSummary {
+  /** As it was given to `t.stage`. */
   name: string;
+  /** Until the next stage, or the end of the attempt. */
   elapsedMs: number;
 }
 
+/** What became of a task, from `onFinish` or a group's `results()`. All but `error` is plain data. */
 export interface Summary {
+  /** The number that its events carry. */
   id: number;
+  /** `undefined` for a root. */
   parentId: number | undefined;
+  /** The last one that it had. */
   title: string;
+  /** How it ended. From `results()`, it may still be `pending` or `running`. */
   state: TaskState;
   /** The very value that a failed or canceled task rejects with. */
   error: unknown;
+  /** What it last gave to `t.hint`. */
   hint: string | undefined;
+  /** From its start to its end, over all attempts. */
   elapsedMs: number;
+  /** 1 with no retry, and 0 if it never ran. */
   attempts: number;
+  /** The newest 1,000, in order. */
   stages: readonly StageSummary[];
+  /** What `t.fields` had set by the end. */
   fields: Fields;
+  /** The newest 1,000 log lines. */
   logs: readonly string[];
+  /** The newest 1,000 warnings. */
   warnings: readonly string[];
+  /** How many older lines `logs` leaves out. */
   droppedLogs: number;
+  /** How many older warnings `warnings` leaves out. */
   droppedWarnings: number;
 }
 
+/** Follows tasks in any mode, beside the renderer. One that throws does not fail a task. */
 export interface Plugin {
   /** Names the plugin if it throws. */
-  name?: string;
+  name?: string | undefined;
+  /** Hears each event, synchronously and in order. */
   handle?(event: TaskEvent): void;
   /** Runs a task's body or clean-up inside the plugin's own context. Call `run` once, synchronously. */
   around?(task: Task, run: () => unknown): unknown;

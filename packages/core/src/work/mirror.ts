@@ -19,7 +19,12 @@ interface Reflection {
   startedAt: number | undefined;
 }
 
-export type Ending = { state: "failed" | "canceled"; error: unknown };
+export type Ending = {
+  /** How running tasks end. One that never started is always canceled. */
+  state: "failed" | "canceled";
+  /** The reason that they show. */
+  error: unknown;
+};
 
 /** Local tasks that follow recorded ones. Whatever comes in, what goes out is a well-formed stream of events. */
 export class Mirror {

@@ -17,6 +17,13 @@ is<number | undefined>()(await wrap("perhaps", () => 1, { skip: Math.random() > 
 const jobs = group({ concurrency: 2 });
 const job = jobs.go("job", async () => ({ size: 1 }));
 is<Job<{ size: number }>>()(job);
+export const promise: Promise<{ size: number }> = job;
+is<number>()(
+  await job
+    .then(({ size }) => size)
+    .catch(() => 0)
+    .finally(() => {}),
+);
 is<string>()(await jobs.go("after", () => "a", { after: [job], allowFailure: true }));
 is<[{ size: number }]>()(await Promise.all([job]));
 is<string | undefined>()(await jobs.go("skipped", () => "a", { skip: true }));

@@ -4,11 +4,15 @@ import { builtin } from "../builtin.js";
 export interface ProcessStat {
   /** One letter: `T` is stopped, and `Z` has ended but has not been collected. */
   state: string;
+  /** Its parent's pid. */
   parent: number;
+  /** The id of its process group. */
   group: number;
+  /** The id of its session. */
   session: number;
   /** The process group that has its terminal, or -1 if it has none. */
   foregroundGroup: number;
+  /** How many it has. */
   threads: number;
   /** Tells a process from a later one that was given its pid. */
   startedAt: string;

@@ -2,13 +2,14 @@ import { builtin } from "../builtin.js";
 import { clipLine, dropOverwritten, MAX_LINE } from "./clip.js";
 import { maskUnfinished } from "./mask.js";
 
+/** For a `LineSplitter`. */
 export interface LineSplitterOptions {
   /** How bytes are decoded. Default `utf8`. */
-  encoding?: BufferEncoding;
+  encoding?: BufferEncoding | undefined;
   /** Gets an unfinished line each time that a carriage return redraws it, as progress bars do. */
-  onRedraw?: (text: string) => void;
+  onRedraw?: ((text: string) => void) | undefined;
   /** Characters to hold for one line; the rest is cut, with a mark. Default 65,536. */
-  maxLength?: number;
+  maxLength?: number | undefined;
 }
 
 /** Turns chunks into lines in bounded memory: split characters, CRLF, a BOM and a last line with no end. */
@@ -28,6 +29,7 @@ export class LineSplitter {
     this.#decoder = new (builtin("node:string_decoder").StringDecoder)(options.encoding);
   }
 
+  /** Takes the next chunk, and gives out each line that it completes. */
   write(chunk: string | Uint8Array): void {
     let text = typeof chunk === "string" ? chunk : this.#decoder.write(chunk);
     if (!this.#started && text !== "") {

@@ -2,8 +2,9 @@ import type { JobRun } from "./job.js";
 
 const NAMED_JOBS = 10;
 
-/** `errors` are in the order in which they happened, and `cause` is the first. */
+/** What `wait` and `map` reject with if jobs failed. `errors` are in the order in which they happened, and `cause` is the first. */
 export class GroupError extends AggregateError {
+  /** `"GroupError"`, which also tells one that came from another process. */
   override readonly name: string = "GroupError";
 }
 
