@@ -46,12 +46,12 @@ concurrency | boolean | Leave it out to run all jobs at once, or give 1 to run t
 title | object undefined | A title is required, and comes before any options
 `;
 
-/** What to do about an option that a call does not take. `known` are the ones that it does. */
-export function adviceOnName(name: string, known: string[]): string {
+/** What to do about an option that a call does not take, if the slip can be guessed. `known` are the ones that it does. */
+export function adviceOnName(name: string, known: string[]): string | undefined {
   const row = rowsFor(name, NAMES).find(([, needed = ""]) => known.includes(needed));
   if (row?.[2]) return row[2];
   const [nearest = ""] = known.toSorted((a, b) => likeness(name, b) - likeness(name, a));
-  return likeness(name, nearest) > 0.5 ? `did you mean "${nearest}"?` : `the options are ${known.join(", ")}`;
+  return likeness(name, nearest) > 0.5 ? `did you mean "${nearest}"?` : undefined;
 }
 
 /** What to do about a value of the wrong type, if it is a known slip. */

@@ -63,6 +63,12 @@ export function checkOptions(options: unknown, checks: Record<string, Check>, ow
     if (value === undefined) continue;
     const name = owner ? `${owner}.${key}` : key;
     if (Object.hasOwn(checks, key)) checks[key]?.(value, name);
-    else throw new TypeError(`Invalid option "${name}": ${adviceOnName(key, Object.keys(checks))}`);
+    else unknownOption(name, key, value, Object.keys(checks));
   }
+}
+
+function unknownOption(name: string, key: string, value: unknown, known: string[]): never {
+  const advice = adviceOnName(key, known);
+  if (advice) throw new TypeError(`Invalid option "${name}": ${advice}`);
+  return invalid(`option "${name}"`, value, `only the options ${known.join(", ")}`);
 }

@@ -61,8 +61,10 @@ test.each([
 });
 
 test("advice is given only where it applies", () => {
-  expect(() => createLogger({ concurrent: true })).toThrow(/"concurrent": the options are level, stream, /);
-  expect(() => calls.wrap({ constructor: 1 })).toThrow(/"constructor": the options are mode, /);
+  expect(() => createLogger({ concurrent: true })).toThrow(
+    /"concurrent": expected only the options level, stream, /,
+  );
+  expect(() => calls.wrap({ constructor: 1 })).toThrow(/"constructor": expected only the options mode, /);
   expect(() => calls.wrap({ skip: 1 })).toThrow(/got 1$/);
   expect(() => style.color("text", "mauve")).toThrow(/got 'mauve'$/);
 });
