@@ -74,7 +74,10 @@ export interface Group {
     items: Iterable<Item> | AsyncIterable<Item>,
     titleOf: TitleOf<Item>,
     fn: MapBody<Item, T>,
-    options?: NeverSkipped<JobOptions> & { allowFailure?: false | undefined },
+    options?: NeverSkipped<JobOptions> & {
+      /** Off, so every value is there. */
+      allowFailure?: false | undefined;
+    },
   ): Promise<T[]>;
   /** Runs one job an item. The value of one that is skipped, or fails with `allowFailure`, is `undefined`. */
   map<Item, T>(

@@ -127,7 +127,10 @@ export interface TaskOptions extends Defaults {
 export type StartOptions = Omit<TaskOptions, "retry">;
 
 /** Options under which the body is sure to be called, so that the result is never `undefined`. */
-export type NeverSkipped<Options> = Options & { skip?: false | undefined };
+export type NeverSkipped<Options> = Options & {
+  /** Off, so the body is called. */
+  skip?: false | undefined;
+};
 
 /** What a task runs under: a signal that cancels it, or its parent. */
 export type Context = AbortSignal | Task;
