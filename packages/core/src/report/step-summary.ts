@@ -3,6 +3,7 @@ import { cleanLine } from "../base/text/clean.js";
 import { formatElapsed } from "../base/text/units.js";
 import type { FinalState } from "../events/types.js";
 import { errorHeadline } from "../output/views/error.js";
+import { failedWithText } from "../output/views/parts.js";
 import type { Plugin } from "../types/task.js";
 import { escapeMarkup } from "./markup.js";
 import { inTreeOrder, type Span, type Timeline, timelinePlugin, totalsText } from "./timeline.js";
@@ -73,7 +74,8 @@ function urgencyOf({ finish }: Span): number {
 function rowOf(span: Span, depth: number): string {
   const { state, error, hint, message, elapsedMs } = span.finish;
   const failure = state === "failed" && error && !error.repeated ? errorHeadline(error) : undefined;
-  const notes = [message, failure, hint && `hint: ${hint}`, ...span.warnings].flatMap((note) =>
+  const reasons = failedWithText(span.finish) ? [message] : [message, failure];
+  const notes = [...reasons, hint && `hint: ${hint}`, ...span.warnings].flatMap((note) =>
     note ? asText(note) : [],
   );
   const name = `${"&emsp;".repeat(depth)}${asText(span.title)}`;

@@ -1,7 +1,10 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { Readable } from "node:stream";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
+import { tempFolder } from "../../../../test-support/processes.ts";
 import { createRunner } from "../../src/index.ts";
-import { replay } from "../../src/report/index.ts";
+import { htmlReport, replay, stepSummary } from "../../src/report/index.ts";
 import { onTerminal, recorded, rejection, sink, throws } from "../support.ts";
 
 const bare = { signals: false, summary: false, timestamps: false, color: false };
@@ -61,4 +64,13 @@ test("a replay says why, once", async () => {
   const recording = Readable.from([printed({ mode: "json" }, refuse)]);
   await replay(recording, { ...bare, mode: "plain", ci: false, stream });
   expect(text()).toBe("► Load: started\n✗ Load: failed: No such file\n");
+});
+
+test("the job summary has the text once, and the page has it as the error alone", async () => {
+  const [summary, page] = ["summary.md", "page.html"].map((name) => join(tempFolder(), name));
+  vi.stubEnv("GITHUB_STEP_SUMMARY", summary);
+  const { wrap } = recorded({ plugins: [stepSummary(), htmlReport(page)] });
+  await rejection(wrap("Load", (t) => t.fail("No such file")));
+  expect(readFileSync(summary, "utf8")).toContain("<td>No such file</td>");
+  expect(readFileSync(page, "utf8").match(/"\w+":"No such file"/g)).toEqual(['"error":"No such file"']);
 });

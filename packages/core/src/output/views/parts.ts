@@ -31,10 +31,16 @@ export function retryCause({ error }: RetryEvent, { paint }: Look): string {
   return cleanLine(errorHeadline(error), paint.color);
 }
 
+/** Whether the task ended by `fail(text)`, so that its message and its error say the same. */
+export function failedWithText({ state, error, message }: FinishEvent): boolean {
+  return state === "failed" && Boolean(message) && message === error?.message;
+}
+
 /** The error and hint of a failed task, less the text of a `fail(text)`, which is on the result's own row. */
-export function failureLines({ error, hint, message }: FinishEvent, look: Look): string[] {
+export function failureLines(event: FinishEvent, look: Look): string[] {
+  const { error, hint, message = "" } = event;
   const lines = error ? errorLines(error, look) : [];
-  if (message && message === error?.message) lines.splice(0, cleanLines(message, look.paint.color).length);
+  if (failedWithText(event)) lines.splice(0, cleanLines(message, look.paint.color).length);
   else if (lines[0] !== undefined) lines[0] = look.paint.failure(lines[0]);
   return hint ? [...lines, ...hintLines(hint, look)] : lines;
 }

@@ -1,5 +1,6 @@
 import { cleanLines } from "../../base/text/clean.js";
 import { clipLine } from "../../base/text/clip.js";
+import { failedWithText } from "../../output/views/parts.js";
 import type { Span } from "../timeline.js";
 import type { TaskData } from "./data.js";
 import { errorText } from "./details.js";
@@ -18,7 +19,7 @@ export function taskData(span: Span, origin: number, isCritical: boolean): TaskD
     start: span.start === undefined ? undefined : tenths(span.start - origin),
     ms: tenths(elapsedMs),
     attempts: attempts > 1 ? attempts : undefined,
-    message: paragraph(message),
+    message: failedWithText(span.finish) ? undefined : paragraph(message),
     error: paragraph(ownError(span)),
     hint: paragraph(hint),
     critical: isCritical || undefined,
