@@ -1,13 +1,23 @@
 interface Details<Stdout> {
+  /** As it was given, without `args`. */
   command: string;
+  /** As they were given. */
   args: readonly string[];
+  /** What the command wrote to stdout. */
   stdout: Stdout;
+  /** What the command wrote to stderr. */
   stderr: string;
+  /** Whether part of either may be missing. */
   truncated: boolean;
+  /** Left out if the command never started, or `exec` ended it. */
   exitCode?: number | undefined;
+  /** The signal that killed the command. */
   signal?: NodeJS.Signals | undefined;
+  /** Whether it ran past its `timeout`. Default `false`. */
   timedOut?: boolean | undefined;
+  /** The system's reason that it could not start. */
   code?: string | undefined;
+  /** Becomes the error's `cause`. */
   cause?: unknown;
 }
 
