@@ -1,22 +1,27 @@
+import { adviceOnName, adviceOnValue } from "./advice.js";
 import { builtin } from "./builtin.js";
 import { hasSecrets } from "./text/mask.js";
 
 /** Throws unless `value` is acceptable; `name` is what the message calls it. */
 export type Check = (value: unknown, name: string) => void;
 
+/** Throws `Invalid <name>: expected <expected>, got <value>`, as a `TypeError` unless `Kind` is given. */
 export function invalid(name: string, value: unknown, expected: string, Kind = TypeError): never {
   // A secret that is cut short could not be masked when this error is printed.
   const maxStringLength = hasSecrets() ? null : 80;
   const shown = builtin("node:util").inspect(value, { depth: 0, breakLength: Infinity, maxStringLength });
-  throw new Kind(`Invalid ${name}: expected ${expected}, got ${shown}`);
+  const advice = adviceOnValue(name, value);
+  throw new Kind(`Invalid ${name}: expected ${expected}, got ${shown}${advice ? `. ${advice}` : ""}`);
 }
 
+/** Makes a check that throws a `TypeError` for what `accepts` refuses. `expected` reads like `"a string"`. */
 export function check(expected: string, accepts: (value: unknown) => boolean): Check {
   return (value, name) => {
     if (!accepts(value)) invalid(name, value, expected);
   };
 }
 
+/** Makes a check that throws a `TypeError` for what is not a number, and a `RangeError` for one out of range. */
 export function number(expected: string, inRange: (value: number) => boolean): Check {
   return (value, name) => {
     if (typeof value !== "number") invalid(name, value, expected);
@@ -24,6 +29,7 @@ export function number(expected: string, inRange: (value: number) => boolean): C
   };
 }
 
+/** Makes a check that takes only these values, and lists them in its error. */
 export function oneOf(choices: readonly unknown[]): Check {
   return (value, name) => {
     if (choices.includes(value)) return;
@@ -57,20 +63,12 @@ export function checkOptions(options: unknown, checks: Record<string, Check>, ow
     if (value === undefined) continue;
     const name = owner ? `${owner}.${key}` : key;
     if (Object.hasOwn(checks, key)) checks[key]?.(value, name);
-    else invalid(`option "${name}"`, value, insteadOf(key, Object.keys(checks)));
+    else unknownOption(name, key, value, Object.keys(checks));
   }
 }
 
-/** Names the option that was most likely meant: the one that shares the most letters at its two ends. */
-function insteadOf(unknown: string, known: string[]): string {
-  const shared = (a: string[], b: string[]): number =>
-    [...a, ""].findIndex((letter, index) => letter !== b[index]);
-  const score = (name: string): number => {
-    const [a, b] = [[...unknown.toLowerCase()], [...name.toLowerCase()]];
-    return (shared(a, b) + shared(a.toReversed(), b.toReversed())) / Math.max(a.length, b.length);
-  };
-  const [best = ""] = known.toSorted((a, b) => score(b) - score(a));
-  return score(best) > 0.5
-    ? `no such option (did you mean "${best}"?)`
-    : `only the options ${known.join(", ")}`;
+function unknownOption(name: string, key: string, value: unknown, known: string[]): never {
+  const advice = adviceOnName(key, known);
+  if (advice) throw new TypeError(`Invalid option "${name}": ${advice}`);
+  return invalid(`option "${name}"`, value, `only the options ${known.join(", ")}`);
 }
