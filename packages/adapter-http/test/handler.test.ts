@@ -63,7 +63,7 @@ describe.each(protocols)("on $name", ({ listen, send }) => {
     );
     await expect(send(url).response.then((response) => response.text())).rejects.toThrow();
     await renderer.ended();
-    expect(renderer.tree()).toBe("Work: failed (Timed out after 5ms) status=200");
+    expect(renderer.tree()).toBe('Work: failed (Timed out after 5ms in "Work") status=200');
   });
 
   test.each([
@@ -122,7 +122,7 @@ describe.each(protocols)("on $name", ({ listen, send }) => {
     const { renderer, response } = await call(fn, { timeout: 5 });
     expect([response.status, await response.text()]).toEqual([504, "Gateway Timeout\n"]);
     await renderer.ended();
-    expect(renderer.tree()).toBe("Work: failed (Timed out after 5ms) status=504");
+    expect(renderer.tree()).toBe('Work: failed (Timed out after 5ms in "Work") status=504');
   });
 
   test("the 504 does not wait for the grace period", async () => {
@@ -241,7 +241,7 @@ describe.each(expresses)("on %s", (_name, express) => {
     );
     expect((await fetch(await serve(app))).status).toBe(504);
     await renderer.ended(2);
-    expect(renderer.tree()).toBe("GET /: failed status=504\n  Wait: failed (Timed out after 5ms)");
+    expect(renderer.tree()).toBe('GET /: failed status=504\n  Wait: failed (Timed out after 5ms in "Wait")');
   });
 
   test("under middleware that leaves the request out, it is silent too", async () => {

@@ -119,13 +119,13 @@ describe("in a terminal", () => {
     await expect.poll(() => run.writes.join("")).toContain("stray");
     run.child.kill("SIGUSR2");
     await run.waitFor("First?");
-    expect(await run.lines()).toEqual(["n", "? First? (y/n)"]);
+    expect(await run.lines()).toEqual(["n", "stray", "? First? (y/n)"]);
     run.type("y\r");
     await run.waitFor("Second?");
     run.type("hunter2\r");
     expect((await run.exited).exitCode).toBe(0);
     expect((await run.lines()).map(steady)).toEqual([
-      ...["? First? (y/n) y", "? Second?"],
+      ...["n", "stray", "? First? (y/n) y", "? Second?"],
       ...["✓ Both  T", "  ✓ One  true  T", "  ✓ Two  HUNTER2  T", "false null 0"],
     ]);
   });

@@ -152,7 +152,9 @@ export class Screen {
 
   /** Clears the live rows for someone else. */
   lend(): void {
-    if (this.#isLent) this.#writeQueue(leave);
+    // A prompt clears its line, where a writer that we cannot see may have left something.
+    if (this.#isLent)
+      this.#writeQueue((area) => area.leave() + (this.#outlet.line.isOpen ? "" : area.freshLine(0)));
   }
 
   reclaim(): void {
