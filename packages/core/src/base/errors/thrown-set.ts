@@ -1,4 +1,4 @@
-import { isObject } from "../values.js";
+import { isObject, peek } from "../values.js";
 
 const MAX_PRIMITIVES = 1000;
 
@@ -14,6 +14,10 @@ export class ThrownSet {
     }
   }
 
-  readonly has = (value: unknown): boolean =>
-    isObject(value) ? this.#objects.has(value) : this.#primitives.has(value);
+  /** An error from another thread or process is a copy, so adding its stack stands for adding it. */
+  readonly has = (value: unknown): boolean => {
+    if (!isObject(value)) return this.#primitives.has(value);
+    const stack = peek(value, "stack");
+    return this.#objects.has(value) || (typeof stack === "string" && this.#primitives.has(stack));
+  };
 }
