@@ -1,8 +1,10 @@
 import { placeOf } from "../api/place.js";
 import type { RecordedEvent } from "../events/decode.js";
+import type { FinishEvent } from "../events/types.js";
 import type { Task } from "../types/task.js";
 import { attachAt } from "../work/attach.js";
 import { type Ending, Mirror } from "../work/mirror.js";
+import type { Place } from "../work/types.js";
 
 /** Tasks that run elsewhere, shown here. */
 export interface Adoption {
@@ -10,24 +12,47 @@ export interface Adoption {
   accept(recorded: RecordedEvent): void;
   /** The error of the last top-level remote task that failed. Throwing this very object prints nothing more. */
   readonly error: Error | undefined;
+  /** With `mergesRoot`: how the remote top-level task ended, once it has. */
+  readonly rootEnd: FinishEvent | undefined;
   /** Ends the remote tasks that are still open as `ending` says. The parent task waits for this call. */
   close(ending: Ending): Promise<void>;
 }
 
+/** The options of `adopt`. */
+export interface AdoptOptions {
+  /** The remote top-level task is `task` itself, seen from the other side: its lines and progress become `task`'s. */
+  mergesRoot?: boolean | undefined;
+}
+
 /** Shows remote tasks as children of `task`, or as roots. `onCancel` is as `Work.cancel`. */
-export function adopt(task: Task | undefined, onCancel?: (reason: unknown) => void): Adoption {
+export function adopt(
+  task: Task | undefined,
+  onCancel?: (reason: unknown) => void,
+  options?: AdoptOptions,
+): Adoption {
   const place = placeOf(task, undefined);
-  const mirror = new Mirror(place.parent?.node, place.audience);
+  return adoptAt(place, options, (end) =>
+    attachAt(place, {
+      cancel: (reason) => onCancel?.(reason),
+      halt: (error) => end({ state: "canceled", error }),
+    }),
+  );
+}
+
+/** Without `attach`, the caller has work of its own in `place`, which closes the adoption in time. */
+export function adoptAt(
+  place: Place,
+  options: AdoptOptions | undefined,
+  attach?: (end: (ending: Ending) => void) => () => Promise<void>,
+): Adoption {
+  const mirror = new Mirror(place.parent?.node, place.audience, options?.mergesRoot);
   let offset: number | undefined;
   let closed = false;
   const end = (ending: Ending): void => {
     closed = true;
     mirror.close(ending, Date.now());
   };
-  const detach = attachAt(place, {
-    cancel: (reason) => onCancel?.(reason),
-    halt: (error) => end({ state: "canceled", error }),
-  });
+  const detach = attach?.(end);
   return {
     accept(recorded) {
       if (closed) return;
@@ -39,9 +64,12 @@ export function adopt(task: Task | undefined, onCancel?: (reason: unknown) => vo
     get error() {
       return mirror.error;
     },
+    get rootEnd() {
+      return mirror.rootEnd;
+    },
     close(ending) {
       end(ending);
-      return detach();
+      return detach?.() ?? Promise.resolve();
     },
   };
 }

@@ -6,13 +6,14 @@ export { type ProcessStat, processStat } from "../base/process/stat.js";
 export { LineSplitter, type LineSplitterOptions } from "../base/text/line-splitter.js";
 export { after } from "../base/time.js";
 export { decodeEvent, type RecordedEvent } from "../events/decode.js";
-export { MAX_EVENT_LINE } from "../events/encode.js";
+export { encodeEvent, MAX_EVENT_LINE } from "../events/encode.js";
 export { eventLines } from "../events/event-lines.js";
 export { NEST_VARIABLE } from "../events/nesting.js";
 export type { OutputOverride } from "../output/defaults.js";
+export { notice } from "../output/terminal/notice.js";
 export { modes } from "../types/options.js";
 export type { OutsideWork as Work } from "../work/attach.js";
-export { type Adoption, adopt } from "./adopt.js";
+export { type Adoption, type AdoptOptions, adopt } from "./adopt.js";
 export {
   addMeta,
   attach,
@@ -24,4 +25,5 @@ export {
   runInTask,
 } from "./context.js";
 export { overrideOutput } from "./override.js";
+export { type QueuedRow, wrapQueued } from "./queued.js";
 export { rootStarter } from "./starter.js";

@@ -11,12 +11,12 @@ export const MAX_EVENT_LINE = 8 * 2 ** 20;
 /** Ids are unique only within a thread, and threads, containers and reruns can all share a pid. */
 const runId = shared("run.1", () => Math.random().toString(36).slice(2, 10));
 
-/** One line of JSON, without its newline. */
-export function encodeEvent(event: TaskEvent): string {
+/** One line of JSON, without its newline. An event that is longer than about `maxLength` is shortened, with marks. */
+export function encodeEvent(event: TaskEvent, maxLength: number = MAX_EVENT_LINE): string {
   const clipped =
     event.type === "log" || event.type === "warn" ? { ...event, message: clipLines(event.message) } : event;
   let line = stringify(clipped);
-  for (let limit = 2 ** 20; line.length > MAX_EVENT_LINE && limit >= 1; limit /= 16)
+  for (let limit = 2 ** 20; line.length > maxLength && limit >= 1; limit /= 16)
     line = stringify(clipped, limit);
   // Escaped, controls and a CI system's `##command[` cannot act, and a bare U+FFFD always means damage in transit.
   return line.replace(

@@ -1,10 +1,11 @@
 import { describeError } from "../base/errors/describe.js";
 import { DEFAULT_ABORT_MESSAGE } from "../base/errors/named.js";
 import { reviveError } from "../base/errors/revive.js";
+import { mergeFields } from "../base/text/format.js";
 import type { Audience } from "../events/audience.js";
 import type { RecordedEvent } from "../events/decode.js";
 import { noteShown } from "../events/shown.js";
-import type { FinishEvent, QueueEvent, StartEvent } from "../events/types.js";
+import type { ErrorInfo, FinishEvent, QueueEvent, StartEvent, TaskEvent } from "../events/types.js";
 import { isPassedDown, noteChildErrors } from "./announce.js";
 import { TaskNode } from "./task.js";
 
@@ -30,20 +31,30 @@ export type Ending = {
 export class Mirror {
   /** The error of the last top-level task that failed. It has been shown, so throwing it prints nothing more. */
   error: Error | undefined;
+  /** How the merged root ended, once it has. */
+  rootEnd: FinishEvent | undefined;
   readonly #parent: TaskNode | undefined;
   readonly #audience: Audience;
   readonly #open = new Map<string, Reflection>();
   readonly #localIds = new Map<string, number>();
+  readonly #mergesRoot: boolean;
+  #rootKey: string | undefined;
 
-  constructor(parent: TaskNode | undefined, audience: Audience) {
+  /** With `mergesRoot`, the recorded top-level task gets no row: what it reports is `parent`'s own. */
+  constructor(parent: TaskNode | undefined, audience: Audience, mergesRoot = false) {
+    this.#mergesRoot = mergesRoot;
     this.#parent = parent;
     this.#audience = audience;
   }
 
   accept({ pid, run = "", event }: RecordedEvent, time: number): void {
     const source = `${pid}:${run}`;
-    const known = this.#open.get(`${source}:${event.id}`);
-    if (event.type === "queue" || event.type === "start") this.#introduce(source, event, known, time);
+    const key = `${source}:${event.id}`;
+    const known = this.#open.get(key);
+    const isIntroduction = event.type === "queue" || event.type === "start";
+    if (this.#mergesRoot && isIntroduction && event.parentId === undefined) this.#rootKey ??= key;
+    if (key === this.#rootKey) this.#merge(event, time);
+    else if (isIntroduction) this.#introduce(source, event, known, time);
     else if (known && event.type === "finish") this.#finish(known, event, time);
     else known?.node.report({ ...event, id: known.node.id, time });
   }
@@ -52,6 +63,15 @@ export class Mirror {
   close(ending: Ending, time: number): void {
     for (const reflection of [...this.#open.values()])
       if (!reflection.parent) this.#cut(reflection, ending, time);
+  }
+
+  #merge(event: TaskEvent, time: number): void {
+    const node = this.#parent;
+    if (event.type === "finish") this.rootEnd = event;
+    else if (node && event.type !== "queue" && event.type !== "start") {
+      const fields = event.type === "update" && event.fields && mergeFields(node.fields, event.fields);
+      node.report({ ...event, ...(fields && { fields }), id: node.id, time });
+    }
   }
 
   #introduce(
@@ -105,7 +125,7 @@ export class Mirror {
     const error = thrown ?? (event.error && reviveError(event.error));
     if (event.state === "failed" && !parent && error instanceof Error) {
       this.error = error;
-      noteChildErrors(this.#parent, [error]);
+      noteChildErrors(this.#parent, [error, ...stacksIn(event.error)]);
       if (this.#audience.isShown) noteShown(error);
     }
     const { parentId: _, ...rest } = event;
@@ -127,4 +147,10 @@ export class Mirror {
       event.message = error.message;
     this.#finish(reflection, event, time, ending.error);
   }
+}
+
+/** The stacks of an error and its causes, by which a copy of one is known to have been told. */
+function stacksIn(error: ErrorInfo | undefined): string[] {
+  if (!error) return [];
+  return [...(error.stack ? [error.stack] : []), ...[error.cause, ...(error.errors ?? [])].flatMap(stacksIn)];
 }

@@ -76,7 +76,7 @@ export class TaskNode extends TaskRecord implements Work {
     }
     const attempt = this.#nextAttempt();
     probeEventLoop();
-    this.introduce("start");
+    this.introduce(this.plan.isQueued ? "queue" : "start");
     attempt.begin();
   }
 

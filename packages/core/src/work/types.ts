@@ -18,6 +18,8 @@ export interface Plan
   labels?: Labels;
   allowFailure?: boolean;
   isService?: boolean;
+  /** It shows as pending while its body runs, until the body says that the work has started elsewhere. */
+  isQueued?: boolean;
   /** Judges a task that ends with no outcome of its own, which would otherwise have succeeded. */
   verdict?: () => Outcome;
   /** Resolves the promise that the task's caller awaits. */
