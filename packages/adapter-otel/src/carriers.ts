@@ -16,8 +16,8 @@ const environmentGetter: TextMapGetter<Environment> = {
 };
 
 /** Adds the context that the parent process left in the environment. The program's own baggage wins. */
-export function fromEnvironment(base: Context): Context {
-  const extracted = propagation.extract(base, process.env, environmentGetter);
+export function fromEnvironment(base: Context, environment: Environment = process.env): Context {
+  const extracted = propagation.extract(base, environment, environmentGetter);
   let baggage = propagation.getBaggage(extracted);
   if (!baggage) return extracted;
   for (const [key, entry] of propagation.getBaggage(base)?.getAllEntries() ?? [])

@@ -56,6 +56,7 @@ export function servedBy(span: Span, context: Context): Context {
 export function rootOrigin({ meta, parentId }: QueueEvent | StartEvent): Origin {
   const active = context.active();
   if (meta?.kind === "server") return requestOrigin(active, meta);
+  if (meta?.kind === "consumer") return consumerOrigin(active, meta);
   const owner = ownerOf(active);
   const span = trace.getSpan(active);
   const kind = SpanKind.INTERNAL;
@@ -78,6 +79,15 @@ function requestOrigin(active: Context, meta: Fields): Origin {
   // Not the root context, which would undo instrumentation's choice to leave this request untraced.
   const base = isInherited ? ROOT_CONTEXT : propagation.deleteBaggage(trace.deleteSpan(active));
   return { context: fromRequest(base, meta), kind: SpanKind.SERVER, tree: REQUEST };
+}
+
+/** Work that was sent from elsewhere. Its `meta` holds the variables that a child process would have been given. */
+function consumerOrigin(active: Context, meta: Fields): Origin {
+  const variables = Object.entries(meta).map(([name, value]) => [name, String(value)]);
+  // A worker's callbacks inherit the context in which it was made. That is no job's parent.
+  const outer = fromEnvironment(ownerOf(active) ? ROOT_CONTEXT : active, Object.fromEntries(variables));
+  const tree = { isInRequest: false, outerSpan: trace.getSpan(outer) };
+  return { context: outer, kind: SpanKind.CONSUMER, tree };
 }
 
 function hasServerSpan(context: Context): boolean {

@@ -48,7 +48,7 @@ export function otel(options?: OtelOptions): Plugin {
         span = new TaskSpan(tracer ?? trace.getTracer("tasklight"), event, parent);
         live.set(event.id, span);
       }
-      if (event.type === "start") span.start();
+      if (event.type === "start" || span.isProducer) span.start();
     } else if (event.type !== "finish") span?.record(event);
     else if (span) {
       live.delete(event.id);

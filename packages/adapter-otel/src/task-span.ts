@@ -11,6 +11,8 @@ import { plainText } from "./text.js";
 export class TaskSpan {
   /** What the body runs in. Until the task starts, what its span will start in. */
   context: Context;
+  /** It sends a job to a queue. The job needs its context while it waits, and the worker records the job's lines. */
+  readonly isProducer: boolean;
   readonly #tracer: Tracer;
   readonly #introduction: QueueEvent | StartEvent;
   readonly #origin: Origin;
@@ -25,6 +27,7 @@ export class TaskSpan {
   constructor(tracer: Tracer, introduction: QueueEvent | StartEvent, parent: TaskSpan | undefined) {
     this.#tracer = tracer;
     this.#introduction = introduction;
+    this.isProducer = introduction.meta?.kind === "producer";
     this.#origin = parent
       ? { context: parent.innermostContext(), kind: SpanKind.INTERNAL, tree: parent.#origin.tree }
       : rootOrigin(introduction);
@@ -42,9 +45,12 @@ export class TaskSpan {
     return this.#owner && ownerOf(active) === this.#owner ? active : this.context;
   }
 
+  /** Starts the span, unless it has started. */
   start(): Span {
+    if (this.#owner) return this.#owner.span;
     const { title, kind: taskKind, type, time } = this.#introduction;
-    const { kind, links, tree } = this.#origin;
+    const { links, tree } = this.#origin;
+    const kind = this.isProducer ? SpanKind.PRODUCER : this.#origin.kind;
     const request = this.#request;
     // Given at the start, so that a sampler sees them.
     const attributes = {
@@ -62,7 +68,7 @@ export class TaskSpan {
   }
 
   record(event: TaskEvent): void {
-    if (!this.#events) return;
+    if (!this.#events || (this.isProducer && event.type === "log")) return;
     if (event.type === "warn") this.#warnings++;
     if (event.type !== "update") this.#events.add(event);
     else {
@@ -73,7 +79,7 @@ export class TaskSpan {
 
   end(event: FinishEvent): void {
     // A task that never ran still gets a span, with no length, so that a trace shows what was skipped.
-    const span = this.#owner?.span ?? this.start();
+    const span = this.start();
     if (this.#events) this.#describe(span, this.#events, event);
     span.end();
   }
