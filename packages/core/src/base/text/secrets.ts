@@ -1,6 +1,6 @@
 import { builtin } from "../builtin.js";
 import { CONTROLS } from "./escapes.js";
-import type { Masker } from "./mask.js";
+import { type Masker, masking } from "./mask.js";
 
 /** Anything shorter would be found all over ordinary text. */
 export const SHORTEST_SECRET = 4;
@@ -14,6 +14,7 @@ export class Secrets implements Masker {
   add(value: string): void {
     if (this.values.has(value)) return;
     this.values.add(value);
+    masking().exchange?.give(value);
     for (const form of formsOf(value)) {
       const key = keyAt(form, 0);
       const forms = [...(this.#forms.get(key) ?? []), form];
