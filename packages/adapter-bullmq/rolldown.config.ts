@@ -1,0 +1,3 @@
+import { library } from "../../scripts/bundle/library.ts";
+
+export default library({ index: "src/index.ts" });

@@ -1,0 +1,134 @@
+import type { ErrorInfo, FinishEvent, Task } from "tasklight";
+import { type Adoption, adopt, describeError, type QueuedRow } from "tasklight/adapter";
+import type { Batch, RunKey } from "../wire/batch.js";
+import { lostWorker } from "./errors.js";
+
+/** A run of the job whose worker reports. */
+interface Run extends RunKey {
+  adoption: Adoption;
+  nextBatch: number;
+}
+
+/** Shows one job: its row, and under it the tasks of each run in turn. */
+export class JobView {
+  /** Whether a worker has the job. */
+  isRunning = false;
+  /** The job's `attemptsStarted`, as far as has been seen. */
+  starts = 0;
+  /** The job's `attempts` option. */
+  attempts = 1;
+  readonly #task: Task;
+  readonly #row: QueuedRow;
+  #run: Run | undefined;
+  /** Runs up to this one have been written off. A stalled one may still be talking. */
+  #ended = 0;
+  #retries = 0;
+  #stalls = 0;
+  #hasStatus = false;
+  #isMarked = false;
+
+  constructor(task: Task, row: QueuedRow) {
+    this.#task = task;
+    this.#row = row;
+  }
+
+  /** Whether the job's worker uses Tasklight, as far as is known. */
+  get isReported(): boolean {
+    return this.#run !== undefined;
+  }
+
+  /** How many runs have been shown as failed, not counting stalls. */
+  get failures(): number {
+    return this.#retries - this.#stalls;
+  }
+
+  /** How the worker says that this run ended. */
+  get told(): FinishEvent | undefined {
+    return this.#run?.adoption.rootEnd;
+  }
+
+  start(): void {
+    if (this.isRunning) return;
+    this.isRunning = true;
+    this.starts++;
+    this.#row.start();
+    if (this.#hasStatus) this.#task.status();
+    this.#hasStatus = false;
+  }
+
+  show(batch: Batch): void {
+    const run = this.#runOf(batch);
+    if (!run || batch.number < run.nextBatch) return;
+    if (batch.number > run.nextBatch) this.markGap();
+    run.nextBatch = batch.number + 1;
+    this.#isMarked = false;
+    for (const recorded of batch.events) run.adoption.accept(recorded);
+  }
+
+  /** A warning, since what was missed may have been one. */
+  markGap(): void {
+    if (this.#isMarked) return;
+    this.#isMarked = true;
+    this.#task.warn("[lines missed: some of this job's events did not arrive from the queue]");
+  }
+
+  /** The run failed, and BullMQ will make another. */
+  retry(error: ErrorInfo, delayMs: number): void {
+    this.end();
+    const attempts = Math.max(this.attempts + this.#stalls, ++this.#retries + 1);
+    this.#row.retry({ error, delayMs, attempts });
+  }
+
+  /** The run's worker is gone. That uses up none of the job's attempts. */
+  stall(): void {
+    const error = lostWorker();
+    this.#stalls++;
+    this.cut({ state: "failed", error });
+    this.retry(describeError(error), 0);
+  }
+
+  /** The processor handed the job back without failing. */
+  postpone(why: string): void {
+    this.end();
+    this.#hasStatus = true;
+    this.#task.status(why);
+  }
+
+  /** The run has ended on its worker. Tasks that are still open here have ended too, but nobody knows how. */
+  end(): void {
+    if (this.#run && !this.told) this.markGap();
+    this.cut({ state: "canceled", error: "Its end was missed" });
+  }
+
+  /** Stops showing the run, and ends its open tasks as `ending` says. */
+  cut(ending: Parameters<Adoption["close"]>[0]): void {
+    void this.#run?.adoption.close(ending);
+    this.#run = undefined;
+    this.#ended = this.starts;
+    this.isRunning = false;
+  }
+
+  #runOf({ attempt, startedAt }: RunKey): Run | undefined {
+    const run = this.#run;
+    const order = run ? attempt - run.attempt || startedAt - run.startedAt : 1;
+    if (order === 0) return run;
+    if (order < 0 || attempt <= this.#ended) return undefined;
+    if (run) {
+      // A new run, and no word of what became of the last.
+      this.markGap();
+      const { error } = this.told ?? {};
+      if (error) this.retry(error, 0);
+      else this.stall();
+    }
+    this.start();
+    this.starts = attempt;
+    this.#ended = attempt - 1;
+    this.#run = {
+      attempt,
+      startedAt,
+      nextBatch: 0,
+      adoption: adopt(this.#task, undefined, { mergesRoot: true }),
+    };
+    return this.#run;
+  }
+}

@@ -1,0 +1,53 @@
+import { decodeEvent, type RecordedEvent } from "tasklight/adapter";
+
+/** The name under which batches stand in the queue's event stream, in order with BullMQ's own events. */
+export const BATCH_EVENT = "tasklight";
+
+/** In characters. A batch is sent once it is this long. */
+export const BATCH_LENGTH = 32 * 1024;
+/** A longer event is shortened. */
+export const EVENT_LENGTH = 128 * 1024;
+/** No worker of ours writes a longer batch, even if all of it needs escaping. */
+const MAX_BATCH_LENGTH = 2 ** 20;
+
+/** One run of a job. After a stall, two can overlap. */
+export interface RunKey {
+  /** The job's `attemptsStarted`. */
+  attempt: number;
+  /** Its `processedOn`, since a Redis that restarts from an older state counts attempts again. */
+  startedAt: number;
+}
+
+/** Some of a run's events. Batches are numbered from 0, so that a reader can tell a gap or a repeat. */
+export interface Batch extends RunKey {
+  number: number;
+  events: RecordedEvent[];
+}
+
+/** The fields of a stream entry. */
+export type Fields = Readonly<Record<string, string | undefined>>;
+
+export function encodeBatch(
+  jobId: string,
+  { attempt, startedAt }: RunKey,
+  number: number,
+  lines: string[],
+): Record<string, string | number> {
+  return { event: BATCH_EVENT, jobId, attempt, startedAt, number, lines: lines.join("\n") };
+}
+
+/** Throws for a batch that cannot be used. `onDamage` hears of a line in it that cannot. */
+export function decodeBatch(fields: Fields, onDamage: () => void): Batch {
+  const { lines } = fields;
+  if (lines === undefined) throw new Error("it has no lines");
+  if (lines.length > MAX_BATCH_LENGTH) throw new Error(`it is ${lines.length} characters long`);
+  const [attempt, startedAt, number] = ["attempt", "startedAt", "number"].map((name) => {
+    if (!/^\d{1,15}$/.test(fields[name] ?? "")) throw new Error(`its ${name} is not a whole number`);
+    return Number(fields[name]);
+  }) as [number, number, number];
+  const decoded = lines.split("\n").map(decodeEvent);
+  const events = decoded.filter((recorded) => recorded !== undefined);
+  if (events.length === 0) throw new Error("it holds no event that can be read");
+  if (events.length < decoded.length) onDamage();
+  return { attempt, startedAt, number, events };
+}

@@ -1,0 +1,73 @@
+import type { QueueEvent, StartEvent, TaskEvent } from "tasklight";
+import { encodeEvent } from "tasklight/adapter";
+import { BATCH_LENGTH } from "../wire/batch.js";
+
+/** An introduction is repeated, so it is kept short. */
+const INTRODUCTION_LENGTH = 5000;
+
+interface OpenTask {
+  introduction: QueueEvent | StartEvent;
+  /** The last batch that introduced it. */
+  batch: number | undefined;
+  isSent: boolean;
+}
+
+/** Gathers events into numbered batches. Each introduces the tasks that it speaks of, so it makes sense after a gap. */
+export class Batcher {
+  /** How many batches have been sent. */
+  count = 0;
+  readonly #send: (number: number, lines: string[]) => void;
+  readonly #open = new Map<number, OpenTask>();
+  #lines: string[] = [];
+  #length = 0;
+
+  constructor(send: (number: number, lines: string[]) => void) {
+    this.#send = send;
+  }
+
+  /** Takes note of a task, which costs nothing until an event of it is added. */
+  open(introduction: QueueEvent | StartEvent): void {
+    const { id } = introduction;
+    this.#open.set(id, { introduction, batch: undefined, isSent: this.hasSent(id) });
+  }
+
+  forget(id: number): void {
+    this.#open.delete(id);
+  }
+
+  /** Whether readers know of the task, and so are owed its end. */
+  hasSent(id: number): boolean {
+    return this.#open.get(id)?.isSent === true;
+  }
+
+  /** Gives the characters that it took. */
+  add(event: TaskEvent, maxLength: number): number {
+    const before = this.#length;
+    this.#introduce(event.id);
+    if (event.type !== "queue" && event.type !== "start") this.#push(encodeEvent(event, maxLength));
+    const cost = this.#length - before;
+    if (this.#length >= BATCH_LENGTH) this.flush();
+    return cost;
+  }
+
+  flush(): void {
+    if (this.#lines.length === 0) return;
+    this.#send(this.count++, this.#lines);
+    this.#lines = [];
+    this.#length = 0;
+  }
+
+  #introduce(id: number | undefined): void {
+    const task = id === undefined ? undefined : this.#open.get(id);
+    if (!task || task.batch === this.count) return;
+    task.batch = this.count;
+    task.isSent = true;
+    this.#introduce(task.introduction.parentId);
+    this.#push(encodeEvent(task.introduction, INTRODUCTION_LENGTH));
+  }
+
+  #push(line: string): void {
+    this.#lines.push(line);
+    this.#length += line.length + 1;
+  }
+}

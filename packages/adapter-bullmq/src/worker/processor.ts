@@ -1,0 +1,96 @@
+import { type IQueueBackend, type Job, UnrecoverableError } from "bullmq";
+import { type StartOptions, type Task, wrap } from "tasklight";
+import { checkOptions, describeError, invalid } from "tasklight/adapter";
+import { rowChecks, type Unsupported } from "../options.js";
+import { traceOf } from "../wire/trace.js";
+import { CancelWatch } from "./cancel-watch.js";
+import { whyPostponed } from "./postponed.js";
+import { Reporter } from "./reporter.js";
+
+/** The options of `processor`: those of a task, which apply to each job, and a title. */
+export interface ProcessorOptions<Data = unknown> extends Omit<StartOptions, Unsupported | "signals"> {
+  /** The title of a job's task on this worker. Default: the job's name. */
+  title?: ((job: Job<Data>) => string) | undefined;
+}
+
+/** Retries are BullMQ's to make, and a signal is for `worker.close()` to handle. */
+const ROOT = { detached: true, signals: false, retry: 0 } as const;
+
+/**
+ * Makes a BullMQ processor that runs each job as a task. The worker prints it as usual, and whoever runs or follows
+ * the job sees its tasks, logs and progress. `fn` also gets the job's lock token, which `moveToDelayed` asks for.
+ *
+ * @example
+ * new Worker("render", processor(async (t, job) => render(job.data.scene, t)), { connection });
+ */
+// biome-ignore lint/suspicious/noExplicitAny: BullMQ's own default for a job's data.
+export function processor<Data = any, Result = any, Name extends string = string>(
+  fn: (task: Task, job: Job<Data, Result, Name>, token: string | undefined) => Result | PromiseLike<Result>,
+  options?: ProcessorOptions<Data> | undefined,
+): (job: Job<Data, Result, Name>, token?: string, signal?: AbortSignal) => Promise<Result> {
+  if (typeof fn !== "function") invalid("argument to processor", fn, "a function");
+  const { signals: _, ...checks } = rowChecks;
+  checkOptions(options, checks);
+  const { title, plugins = [], meta, ...rest } = options ?? {};
+
+  // BullMQ makes a signal only for a processor that declares all three parameters.
+  return async (job, token, signal) => {
+    const backend = backendOf(job);
+    let task: Task | undefined;
+    let postponement: { error: unknown } | undefined;
+    const cancels = new CancelWatch(job, backend, () => task?.cancel("Canceled by its producer"));
+
+    async function body(t: Task): Promise<Result | undefined> {
+      task = t;
+      // The run that was asked to stop may have died first.
+      if (job.attemptsStarted > 1) await cancels.look();
+      if (cancels.isAsked) return undefined;
+      try {
+        const value = await fn(t, job, token);
+        // BullMQ would fail the job for a value that it cannot store, after its task had shown success.
+        JSON.stringify(value);
+        return value;
+      } catch (error) {
+        const why = whyPostponed(error);
+        if (!why) throw error;
+        postponement = { error };
+        t.skip(why);
+        return undefined;
+      }
+    }
+
+    try {
+      const value = await wrap(title?.(job) ?? job.name, body, {
+        ...rest,
+        ...ROOT,
+        signal,
+        plugins: [...plugins, new Reporter(job, backend)],
+        meta: { ...meta, ...traceOf(job.opts), kind: "consumer" },
+      });
+      if (!postponement) return value as Result;
+    } catch (error) {
+      // After `worker.cancelJob` the job is retried, as it is with any processor.
+      const isFinal = cancels.isAsked || (task?.state === "canceled" && !signal?.aborted);
+      if (!postponement)
+        throw isFinal ? new UnrecoverableError(describeError(error).message) : asError(error);
+    } finally {
+      cancels.stop();
+    }
+    throw postponement.error;
+  };
+}
+
+/** The worker's own connection, on which what is sent stays in order with the job's outcome. */
+function backendOf(job: Job): IQueueBackend {
+  const { backend } = Object(job) as { backend?: IQueueBackend };
+  if (backend) return backend;
+  throw new TypeError(
+    "processor() needs a job from a BullMQ 6 Worker. It cannot run in a sandboxed processor.",
+  );
+}
+
+/** BullMQ reads `message` from whatever is thrown, and leaves the job active if that fails. */
+function asError(thrown: unknown): unknown {
+  const isUsable = typeof (Object(thrown) as Error).message === "string";
+  return isUsable ? thrown : new Error(describeError(thrown).message, { cause: thrown });
+}
