@@ -1,0 +1,362 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { inPty, piped, script, tempFolder } from "../../../../test-support/processes.ts";
+import { createRunner, secret } from "../../src/index.ts";
+import { link, linked } from "../../src/threads/index.ts";
+import { recorded, rejection, sink } from "../support.ts";
+import { moduleOf, Piscina, thread } from "./support.ts";
+
+const logsOf = (seen, title) => seen.summaries.find((summary) => summary.title === title).logs;
+const hasStarted = (seen, title) =>
+  seen.events.some((event) => event.type === "start" && event.title === title);
+
+describe("with a Worker", () => {
+  test("its tasks are children of the linking task, and it prints nothing itself", async () => {
+    const { wrap, seen } = recorded();
+    const source = `say(await linked(workerData, async () => {
+      currentTask().log("for the linking task");
+      await wrap("Outer", (t) => wrap("Inner", (inner) => { inner.log("one"); inner.warn("odd"); t.fields({ n: 1 }); }));
+      await group().map(["a", "b"], String, () => {});
+      start("Left open");
+      return 7;
+    }));`;
+    let other;
+    const value = await wrap("Main", () => {
+      other = thread(source, link());
+      return other.next();
+    });
+    expect(value).toBe(7);
+    expect(seen.tree().split("\n")).toEqual([
+      "Main: succeeded",
+      "  Outer: succeeded n=1",
+      "    Inner: warned",
+      "      warning: odd",
+      "  a: succeeded",
+      "  b: succeeded",
+      "  Left open: succeeded",
+    ]);
+    expect([logsOf(seen, "Main"), logsOf(seen, "Inner")]).toEqual([["for the linking task"], ["one"]]);
+    expect([await other.exited, other.stderr()]).toEqual([0, ""]);
+  });
+
+  test("every line of a flood has arrived, in order, when the linking task ends", async () => {
+    let count = 0;
+    const onLog = (line) => {
+      if (line === `line ${count}`) count++;
+    };
+    const { wrap } = createRunner({ mode: "quiet", signals: false, onLog });
+    const source = `linked(workerData, () => wrap("Flood", (t) => {
+      for (let i = 0; i < 50000; i++) t.log("line " + i);
+      say("done");
+    }));`;
+    await wrap("Main", () => thread(source, link()).next());
+    expect(count).toBe(50_000);
+  });
+
+  test("a flood does not deadlock with a linking thread that blocks until it is over", async () => {
+    const { wrap, seen } = recorded();
+    const done = new Int32Array(new SharedArrayBuffer(4));
+    const source = `linked(workerData.token, async () => {
+      say("up");
+      await heard();
+      await wrap("Flood", (t) => { for (let i = 0; i < 4000; i++) t.log("line " + i); });
+      Atomics.store(workerData.done, 0, 1);
+      Atomics.notify(workerData.done, 0);
+    });`;
+    await wrap("Main", async () => {
+      const other = thread(source, { token: link(), done });
+      await other.next();
+      other.worker.postMessage("go");
+      Atomics.wait(done, 0, 0);
+    });
+    expect(logsOf(seen, "Flood").at(-1)).toBe("line 3999");
+  });
+
+  test("the linking task waits for a call that outlasts its body", async () => {
+    const { wrap, seen } = recorded();
+    let other;
+    const main = wrap("Main", () => {
+      other = thread(`linked(workerData, () => wrap("Slow", () => { say("up"); return heard(); }));`, link());
+      return other.next();
+    });
+    await expect.poll(() => seen.tree()).toBe("Main: running\n  Slow: running");
+    other.worker.postMessage("go");
+    await main;
+    expect(seen.tree()).toBe("Main: succeeded\n  Slow: succeeded");
+  });
+
+  test("an error that comes back from the thread is printed once", async () => {
+    const { stream, text } = sink();
+    const { wrap } = createRunner({ stream, signals: false });
+    const source = `await linked(workerData, () => wrap("Parse", () => { throw new RangeError("bad header"); }));`;
+    const error = await rejection(wrap("Main", () => thread(source, link()).exited));
+    expect(error).toMatchObject({ name: "RangeError", message: "bad header" });
+    expect(text().match(/bad header/g)).toHaveLength(1);
+  });
+
+  test("one thread serves many links, and one link many threads", async () => {
+    const { wrap, seen } = recorded();
+    const source = `parentPort.on("message", ([token, title]) => linked(token, () => wrap(title, () => {})).then(say));`;
+    const [one, two] = [thread(source), thread(source)];
+    const ask = (other, token, title) => {
+      other.worker.postMessage([token, title]);
+      return other.next();
+    };
+    await wrap("A", async (a) => {
+      const token = link();
+      await wrap("B", async () => {
+        await ask(one, link(), "b1");
+        await ask(one, link(a), "a1");
+        await ask(one, token, "a2");
+        await ask(two, token, "a3");
+      });
+    });
+    expect(seen.tree().replaceAll(": succeeded", "")).toBe("A\n  B\n    b1\n  a1\n  a2\n  a3");
+  });
+
+  test("a thread can link a thread of its own", async () => {
+    const { wrap, seen } = recorded();
+    const inner = moduleOf(`await linked(workerData, () => wrap("Inner", () => {}));`);
+    const source = `await linked(workerData, () => wrap("Middle", () =>
+      once(new Worker(new URL(${JSON.stringify(inner)}), { workerData: link() }), "exit")));`;
+    await wrap("Main", () => thread(source, link()).exited);
+    expect(seen.tree()).toBe("Main: succeeded\n  Middle: succeeded\n    Inner: succeeded");
+  });
+
+  test("a token works in the thread that made it", async () => {
+    const { wrap, seen } = recorded();
+    const plain = createRunner();
+    await wrap("Main", () => linked(structuredClone(link()), () => plain.wrap("Here", () => {})));
+    expect(seen.tree()).toBe("Main: succeeded\n  Here: succeeded");
+  });
+});
+
+describe("with nothing to link to", () => {
+  test("an ended task's token, one made outside any task, and undefined just run the function", async () => {
+    const { wrap, seen } = recorded();
+    for (const token of [await wrap("Over", () => link()), link(), undefined]) {
+      const other = thread(`say(await linked(workerData, () => wrap("Alone", () => 1)));`, token);
+      expect(await other.next()).toBe(1);
+      await expect.poll(other.stderr).toContain("✓ Alone");
+    }
+    expect(seen.tree()).toBe("Over: succeeded");
+  });
+
+  test("bad input is named", () => {
+    expect(() => link({})).toThrow(/Invalid task: expected a Task/);
+    expect(() => linked(undefined)).toThrow(/Invalid argument to linked/);
+    for (const token of [null, "x", JSON.parse(JSON.stringify(link()))])
+      expect(() => linked(token, () => {})).toThrow(/Invalid token: expected what link\(\) gave/);
+  });
+});
+
+describe("a cancel", () => {
+  async function canceled(source, options = {}) {
+    const { wrap, seen } = recorded(options);
+    const controller = new AbortController();
+    let other;
+    const main = wrap(controller.signal, "Main", () => {
+      other = thread(source, link());
+      return new Promise((resolve) => controller.signal.addEventListener("abort", resolve));
+    });
+    await expect.poll(() => hasStarted(seen, "Work")).toBe(true);
+    controller.abort(new Error("enough"));
+    await rejection(main);
+    return { seen, other };
+  }
+
+  test("reaches the thread's tasks with its reason, and their clean-ups are waited for", async () => {
+    const { seen, other } = await canceled(`linked(workerData, () => wrap("Work", (t) => {
+      t.defer(() => wrap("Tidy", () => new Promise((resolve) => setTimeout(resolve, 20))));
+      return aborted(t);
+    })).catch((error) => say(error.message));`);
+    expect(seen.tree()).toBe("Main: canceled (enough)\n  Work: canceled\n    Tidy: succeeded");
+    expect(await other.next()).toBe("enough");
+  });
+
+  test("reaches a busy loop that reports progress", async () => {
+    const { seen, other } = await canceled(`linked(workerData, () => wrap("Work", (t) => {
+      for (let i = 0; ; i++) { t.progress(i, undefined); t.signal.throwIfAborted(); }
+    })).catch((error) => say(error.message));`);
+    expect(await other.next()).toBe("enough");
+    expect(seen.tree()).toBe("Main: canceled (enough)\n  Work: canceled");
+  });
+
+  test("gives up on a thread that stays blocked", async () => {
+    const { seen } = await canceled(`linked(workerData, () => wrap("Work", () => { for (;;); }));`, {
+      grace: 50,
+    });
+    expect(seen.tree()).toBe("Main: canceled (enough)\n  Work: canceled");
+  });
+
+  test("that came first keeps the function from being called", async () => {
+    const { wrap } = recorded();
+    const source = `linked(workerData, () => say("called")).catch((error) => say(error.name));`;
+    let answer;
+    const main = wrap(
+      "Main",
+      async (t) => {
+        const token = link();
+        t.cancel();
+        answer = await thread(source, token).next();
+      },
+      { grace: 60_000 },
+    );
+    await rejection(main);
+    expect(answer).toBe("AbortError");
+  });
+});
+
+describe("a thread that dies leaves its open tasks failed", () => {
+  const FAILED = "  Outer: failed\n    Inner: failed (The thread ended before its task did)";
+
+  test.each([
+    ["process.exit", "process.exit(0)"],
+    ["an uncaught error", `setTimeout(() => { throw new Error("crash"); }); return forever()`],
+  ])("by %s", async (_how, death) => {
+    const { wrap, seen } = recorded();
+    const source = `linked(workerData, () => wrap("Outer", () => wrap("Inner", () => { ${death}; })));`;
+    await wrap("Main", () => thread(source, link()).exited.catch(() => {}));
+    expect(seen.tree()).toBe(`Main: succeeded\n${FAILED}`);
+  });
+
+  test.each(["goes on", "returns", "throws"])("by terminate(), when the linking task %s", async (then) => {
+    const { wrap, seen } = recorded();
+    const source = `linked(workerData, () => wrap("Outer", () => wrap("Inner", () => { say("up"); for (;;); })));`;
+    await wrap("Main", async () => {
+      const other = thread(source, link());
+      await other.next();
+      await other.worker.terminate();
+      if (then === "goes on") await expect.poll(() => seen.tree()).toContain(FAILED);
+      if (then === "throws") throw new Error("lost");
+    }).catch(() => {});
+    expect(seen.tree()).toBe(`Main: ${then === "throws" ? "failed (lost)" : "succeeded"}\n${FAILED}`);
+  });
+
+  test("and one with nothing left to run fails its task as stalled, and exits", async () => {
+    const { wrap, seen } = recorded();
+    const source = `linked(workerData, () => wrap("Stuck", () => new Promise(() => {}))).catch((e) => say(e.name));`;
+    const other = await wrap("Main", async () => {
+      const started = thread(source, link());
+      await started.exited;
+      return started;
+    });
+    expect(await other.next()).toBe("StalledError");
+    expect(seen.tree()).toMatch(/Stuck: failed \("Stuck" stalled/);
+  });
+});
+
+describe("secrets", () => {
+  test("of the linking thread are masked inside the other, whenever they were registered", async () => {
+    const { wrap } = recorded();
+    const source = `
+      const token = await heard();
+      await linked(token, async () => {
+        say("up");
+        await heard();
+        await wrap("Own hook", (t) => t.log("first-secret second-secret third-secret"), { onLog: say });
+      });`;
+    const line = await wrap("Main", async () => {
+      secret("first-secret");
+      const [other, token] = [thread(source), link()];
+      secret("second-secret");
+      other.worker.postMessage(token);
+      await other.next();
+      secret("third-secret");
+      other.worker.postMessage("go");
+      return other.next();
+    });
+    expect(line).toBe("*** *** ***");
+  });
+
+  test("of a thread are masked in the linking one at once, and in its other threads", async () => {
+    const { wrap, seen } = recorded();
+    const done = new Int32Array(new SharedArrayBuffer(4));
+    const source = `
+      secret("early-in-thread");
+      await linked(workerData.token, () => say("up"));
+      await heard();
+      secret("late-in-thread");
+      Atomics.store(workerData.done, 0, 1);
+      Atomics.notify(workerData.done, 0);`;
+    const sibling = `linked(workerData, () => wrap("Sibling", (t) => t.log("late-in-thread"), { onLog: say }));`;
+    const line = await wrap("Main", async (t) => {
+      const other = thread(source, { token: link(), done });
+      await other.next();
+      other.worker.postMessage("go");
+      // No turn of the event loop, in which a message could have told of it.
+      Atomics.wait(done, 0, 0);
+      t.log("early-in-thread late-in-thread");
+      return thread(sibling, link()).next();
+    });
+    expect([logsOf(seen, "Main"), line]).toEqual([["*** ***"], "***"]);
+  });
+});
+
+describe("with piscina", () => {
+  function poolOf(source) {
+    const filename = join(tempFolder(), "pool.mjs");
+    writeFileSync(filename, `export { default } from ${JSON.stringify(moduleOf(source))};`);
+    const pool = new Piscina({ filename, minThreads: 2, maxThreads: 2 });
+    onTestFinished(() => pool.destroy());
+    return pool;
+  }
+
+  test("each job's tasks stand under the job that sent it", async () => {
+    const { group, seen } = recorded();
+    const pool = poolOf(
+      `export default ({ n, task }) => linked(task, () => wrap("Square " + n, () => n * n));`,
+    );
+    const numbers = Array.from({ length: 200 }, (_, n) => n);
+    const squares = await group({ concurrency: 50 }).map(numbers, String, (_t, n) =>
+      pool.run({ n, task: link() }),
+    );
+    expect(squares).toEqual(numbers.map((n) => n * n));
+    expect(seen.tree()).toBe(numbers.map((n) => `${n}: succeeded\n  Square ${n}: succeeded`).join("\n"));
+  });
+
+  test("a job that the pool aborts by terminating its thread is canceled", async () => {
+    const { wrap, seen } = recorded();
+    const pool = poolOf(`export default (task) => linked(task, () => wrap("Spin", () => { for (;;); }));`);
+    const controller = new AbortController();
+    const main = wrap(controller.signal, "Main", (t) => pool.run(link(), { signal: t.signal }));
+    await expect.poll(() => hasStarted(seen, "Spin")).toBe(true);
+    controller.abort();
+    await rejection(main);
+    expect(seen.tree()).toBe("Main: canceled\n  Spin: canceled");
+  });
+});
+
+describe("in a process of its own", () => {
+  const program = (source, body) => `
+    import { once } from "node:events";
+    import { Worker } from "node:worker_threads";
+    import { start, wrap } from "tasklight";
+    import { link } from "tasklight/threads";
+    const spawn = () => new Worker(new URL(${JSON.stringify(moduleOf(source))}), { workerData: link(), execArgv: [] });
+    ${body}`;
+
+  test.each([
+    ["reports", "t.progress(0.8)"],
+    ["is silent", ""],
+  ])("a blocked thread's bar moves, and Ctrl-C ends the process while it %s", async (_what, step) => {
+    const source = `linked(workerData, () => wrap("Crunch", (t) => { t.progress(0.3); t.progress(0.8); for (;;) { ${step} } }));`;
+    const term = inPty(script(program(source, `await wrap("Main", () => once(spawn(), "exit"));`)));
+    await term.waitFor(/Crunch.*80%/);
+    term.type("\x03");
+    expect(await term.exited).toMatchObject({ signal: 2 });
+    expect(await term.text()).toMatch(/Main.*canceled[\s\S]*Crunch.*canceled/);
+  });
+
+  test("a link keeps nothing alive", async () => {
+    const source = `linked(workerData, () => wrap("Watch", () => { say("up"); return forever(); }));`;
+    const body = `
+      const handle = start("Main");
+      const worker = new Worker(new URL(${JSON.stringify(moduleOf(source))}), { workerData: link(handle), execArgv: [] });
+      await once(worker, "message");
+      worker.unref();`;
+    const { code, stderr } = await piped(script(program("", body)));
+    expect([code, stderr]).toEqual([0, expect.stringMatching(/Main › Watch: canceled/)]);
+  });
+});
