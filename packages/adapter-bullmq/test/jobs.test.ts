@@ -1,0 +1,294 @@
+import { connect, processor } from "@tasklight/adapter-bullmq";
+import { FlowProducer, QueueEvents } from "bullmq";
+import { Redis } from "ioredis";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { piped, script } from "../../../test-support/processes.ts";
+import { sink } from "../../../test-support/sink.ts";
+import { collector, pathsOf } from "../../adapter-otel/test/support.ts";
+import { needRedis, rejection, setUp } from "./support.ts";
+
+needRedis();
+
+const FAILS = `() => {
+  const cause = Object.assign(new TypeError("no disk"), { code: "ENOSPC" });
+  throw Object.assign(new RangeError("cannot render", { cause }), { code: "E_RENDER" });
+}`;
+const FAILURE = {
+  name: "RangeError",
+  message: "cannot render",
+  code: "E_RENDER",
+  cause: { name: "TypeError", message: "no disk", code: "ENOSPC" },
+};
+
+describe("run", () => {
+  test("is pending until a worker takes the job, then shows its tasks, logs and progress live", async () => {
+    const { remote, seen, wrap, worker, shows, logs, queue } = await setUp();
+    const film = wrap("Film", () => remote.run("render", { scene: 7 }));
+    await expect.poll(() => queue.getWaitingCount()).toBe(1);
+    expect(seen.tree()).toBe("Film: running\n  render: pending");
+    const { go, stderr } = await worker(`processor(async (t, job) => {
+      t.log("scene " + job.data.scene);
+      await wrap("Encode", (encode) => { encode.progress(3, 4); return go(); });
+      t.fields({ fps: 24 });
+      t.succeed("96 frames");
+      return { frames: 96 };
+    })`);
+    await shows("  render: running\n    Encode: running");
+    await expect
+      .poll(() => seen.events.find(({ type }) => type === "progress"))
+      .toMatchObject({ done: 3, total: 4 });
+    expect(logs()).toEqual(["scene 7"]);
+    go();
+    expect(await film).toEqual({ frames: 96 });
+    expect(seen.tree()).toBe(
+      "Film: succeeded\n  render: succeeded (96 frames) fps=24\n    Encode: succeeded",
+    );
+    await expect.poll(stderr).toMatch(/render.*scene 7[\s\S]*✓ render › Encode/);
+    expect(await queue.getJob("1")).toMatchObject({ data: { scene: 7 }, progress: 0 });
+  });
+
+  test("keeps a failure's name, message, code and cause, and prints it once", async () => {
+    const { queue, worker } = await setUp();
+    const { stream, text } = sink();
+    const remote = connect(queue, { stream, signals: false });
+    onTestFinished(remote.close);
+    await worker(`processor((t) => { t.hint("free some space"); return wrap("Encode", ${FAILS}); })`);
+    expect(await rejection(remote.run("render", {}))).toMatchObject(FAILURE);
+    expect(text().match(/cannot render/g)).toHaveLength(1);
+    expect(text()).toContain("free some space");
+  });
+
+  test("fails for a thrown null, and for a value that cannot be stored", async () => {
+    const { remote, worker } = await setUp();
+    const { stderr } = await worker(
+      `processor((t, job) => { if (job.name === "null") throw null; return 1n; })`,
+    );
+    expect(await rejection(remote.run("null", {}))).toMatchObject({ message: "null" });
+    expect(await rejection(remote.run("big", {}))).toMatchObject({ name: "TypeError" });
+    await expect.poll(stderr).toContain("✗ big");
+  });
+
+  test("shows BullMQ's retries as attempts", async () => {
+    const { remote, seen, worker, retries } = await setUp();
+    await worker(`processor((t, job) => wrap("Try", () => {
+      if (job.attemptsMade < 2) throw new Error("flake " + job.attemptsMade);
+    }))`);
+    await remote.run("flaky", {}, { attempts: 4, backoff: 20 });
+    expect(retries()).toMatchObject([
+      { attempt: 2, attempts: 4, error: { message: "flake 0" } },
+      { attempt: 3, attempts: 4, error: { message: "flake 1" } },
+    ]);
+    expect(seen.tree()).toBe(
+      "flaky: succeeded\n  Try: failed (flake 0)\n  Try: failed (flake 1)\n  Try: succeeded",
+    );
+    expect(seen.summaries.at(-1).attempts).toBe(3);
+  });
+
+  test("takes a job that delays itself, or waits for children, as no failure", async () => {
+    const { remote, seen, worker, retries, queue, redis } = await setUp();
+    const { stderr } = await worker(`processor(async (t, job, token) => {
+      if (job.name === "child") return 5;
+      if (job.attemptsStarted === 1) {
+        await job.moveToDelayed(Date.now() + 20, token);
+        throw new DelayedError();
+      }
+      if (job.attemptsStarted === 2) {
+        const { Queue } = await import("bullmq");
+        await new Queue("work", { connection }).add("child", {}, { parent: { id: job.id, queue: job.queueQualifiedName } });
+        if (await job.moveToWaitingChildren(token)) throw new WaitingChildrenError();
+      }
+      return Object.values(await job.getChildrenValues());
+    })`);
+    expect(await remote.run("steps", {})).toEqual([5]);
+    expect([seen.tree(), retries()]).toEqual(["steps: succeeded", []]);
+    expect(seen.events.map(({ status }) => status).filter(Boolean)).toEqual([
+      "delayed",
+      "waiting for its children",
+    ]);
+    expect(stderr()).not.toContain("✗");
+
+    const flows = new FlowProducer({ connection: redis.connection });
+    onTestFinished(() => flows.close());
+    const children = [{ name: "child", queueName: queue.name }];
+    const { job } = await flows.add({ name: "child", queueName: queue.name, children });
+    expect(await remote.follow(job.id)).toBe(5);
+  });
+
+  test("of an id that is taken joins that job, running or finished", async () => {
+    const { remote, worker, logs, warnings } = await setUp();
+    const { go } = await worker(
+      `processor(async (t, job) => { t.log("once"); await go(); return job.data; })`,
+    );
+    const first = remote.run("job", 1, { jobId: "same" });
+    await expect.poll(logs).toEqual(["once"]);
+    const second = remote.run("job", 2, { jobId: "same" });
+    await expect.poll(logs).toEqual(["once", "once"]);
+    go();
+    expect([await first, await second, await remote.run("job", 3, { jobId: "same" })]).toEqual([1, 1, 1]);
+    expect(warnings()).toEqual([]);
+  });
+
+  test("of thousands of jobs at once loses nothing, on one subscription", async () => {
+    const { remote, worker, client, logs, warnings, queue } = await setUp();
+    await worker(`processor((t, job) => { t.log("hi"); return job.data; }, { mode: "quiet" })`, {
+      concurrency: 20,
+    });
+    const numbers = Array.from({ length: 6000 }, (_, n) => n + 1);
+    const all = Promise.all(numbers.map((n) => remote.run("n", n, { removeOnComplete: true })));
+    await expect.poll(() => logs().length).toBeGreaterThan(0);
+    expect((await client.client("LIST")).match(/cmd=xread/g)).toHaveLength(1);
+    expect(await all).toEqual(numbers);
+    expect([logs().length, warnings(), await queue.getCompletedCount()]).toEqual([6000, [], 0]);
+  });
+
+  test("shows no secret of either side, and stores none of the worker's in its events", async () => {
+    const { secret } = await import("tasklight");
+    const { remote, worker, logs, client } = await setUp();
+    secret("producers-key");
+    await worker(`processor((t, job) => t.log(secret("workers-key"), job.data))`);
+    await remote.run("keys", "producers-key");
+    expect(logs()).toEqual(["*** ***"]);
+    expect(JSON.stringify(await client.xrange("bull:work:events", "-", "+"))).not.toContain("workers-key");
+  });
+
+  test("works on a client that the queue shares, and under a prefix", async () => {
+    const { redis, worker } = await setUp();
+    const { Queue } = await import("bullmq");
+    const shared = new Redis({ ...redis.connection, maxRetriesPerRequest: null });
+    const remote = connect(new Queue("work", { connection: shared, prefix: "app" }), {
+      mode: "quiet",
+      signals: false,
+    });
+    onTestFinished(() => shared.disconnect());
+    await worker("processor(() => 1)", { prefix: "app" });
+    expect(await remote.run("one", {})).toBe(1);
+    await remote.close();
+    expect(await shared.ping()).toBe("PONG");
+  });
+});
+
+describe("follow", () => {
+  test("shows a running job from its beginning, and a cancel only stops the watching", async () => {
+    const { remote, seen, wrap, worker, queue, shows, logs, client } = await setUp();
+    const { go } = await worker(
+      `processor(async (t) => { t.log("early"); await wrap("Step", go); return "done"; })`,
+    );
+    const { id } = await queue.add("theirs", {});
+    await expect
+      .poll(async () => String(await client.xrange("bull:work:events", "-", "+")))
+      .toContain("Step");
+    const controller = new AbortController();
+    const glance = rejection(wrap(controller.signal, "Glance", () => remote.follow(id)));
+    await shows("  theirs: running\n    Step: running");
+    controller.abort();
+    await glance;
+    const following = remote.follow(id);
+    await expect.poll(logs).toEqual(["early", "early"]);
+    go();
+    expect(await following).toBe("done");
+    expect(seen.tree()).toBe(
+      "Glance: canceled\n  theirs: canceled\n    Step: canceled\ntheirs: succeeded\n  Step: succeeded",
+    );
+  });
+
+  test("gives the value or the whole error of a job that has finished", async () => {
+    const { remote, seen, worker, queue, client } = await setUp();
+    await worker(`processor((t, job) => job.name === "good" ? 42 : (${FAILS})())`);
+    const [good, bad] = [await queue.add("good", {}), await queue.add("bad", {})];
+    await expect.poll(() => bad.getState()).toBe("failed");
+    await client.del("bull:work:events");
+    expect(await remote.follow(good.id)).toBe(42);
+    expect(await rejection(remote.follow(bad.id))).toMatchObject(FAILURE);
+    expect(seen.tree()).toBe("good: succeeded\nbad: failed (cannot render)");
+  });
+
+  test("names a job that does not exist", async () => {
+    const { remote } = await setUp();
+    expect(await rejection(remote.follow("404"))).toMatchObject({
+      code: "ERR_JOB_NOT_FOUND",
+      message: expect.stringContaining('no job 404 in the queue "work"'),
+    });
+  });
+});
+
+describe("with plain BullMQ on the other side", () => {
+  test("a plain worker's progress, retries, value and error show", async () => {
+    const { remote, seen, worker, retries, warnings } = await setUp();
+    await worker(`async (job) => {
+      await job.updateProgress(40);
+      if (job.name === "bad" || job.attemptsMade === 0) throw new RangeError("out of range");
+      return "plain";
+    }`);
+    expect(await remote.run("good", {}, { attempts: 2 })).toBe("plain");
+    expect(await rejection(remote.run("bad", {}))).toMatchObject({
+      name: "RangeError",
+      message: "out of range",
+    });
+    expect(retries()).toMatchObject([{ attempt: 2, attempts: 2, error: { message: "out of range" } }]);
+    expect(seen.events.find(({ type }) => type === "progress")).toMatchObject({ fraction: 0.4 });
+    expect(warnings()).toEqual([]);
+  });
+
+  test("a plain producer gets the value or the failure", async () => {
+    const { queue, redis, worker } = await setUp();
+    const events = new QueueEvents("work", { connection: redis.connection, lastEventId: "0" });
+    onTestFinished(() => events.close());
+    await worker(
+      `processor((t, job) => { t.log("hello"); return job.name === "good" ? 42 : (${FAILS})(); })`,
+    );
+    expect(await (await queue.add("good", {})).waitUntilFinished(events)).toBe(42);
+    await expect((await queue.add("bad", {})).waitUntilFinished(events)).rejects.toThrow("cannot render");
+  });
+});
+
+test("with the OpenTelemetry plugin on both sides, a job is in its producer's trace", async () => {
+  const { redis, worker } = await setUp();
+  const { spans, preamble } = await collector();
+  const onWorker = preamble.replace(/import .* from "tasklight";/, "");
+  await worker(`processor(() => wrap("Encode", (t) => t.log("encoded")))`, {}, onWorker);
+  const { code } = await piped(
+    script(`${preamble}
+      import { connect } from "@tasklight/adapter-bullmq";
+      import { Queue } from "bullmq";
+      const queue = new Queue("work", { connection: ${JSON.stringify(redis.connection)} });
+      const remote = connect(queue);
+      await wrap("Film", () => remote.run("render", {}));
+      await remote.run("alone", {});
+      await remote.close();
+      await queue.close();`),
+  );
+  expect(code).toBe(0);
+  expect(pathsOf(spans)).toEqual([
+    "Film",
+    "Film > render",
+    "Film > render > render",
+    "Film > render > render > Encode",
+    "alone",
+    "alone > alone",
+    "alone > alone > Encode",
+  ]);
+  expect(new Set(spans.map(({ traceId }) => traceId)).size).toBe(2);
+  // OTLP's numbers for a consumer and a producer.
+  expect(spans.filter(({ name }) => name === "render").map(({ kind }) => kind)).toEqual([5, 4]);
+});
+
+test("close rejects what is in flight and what comes later, and leaves the jobs alone", async () => {
+  const { remote, queue } = await setUp();
+  const running = rejection(remote.run("waits", {}));
+  await expect.poll(() => queue.getWaitingCount()).toBe(1);
+  await remote.close();
+  for (const error of [await running, await rejection(remote.run("late", {}))])
+    expect(error).toMatchObject({ code: "ERR_QUEUE_CLOSED" });
+  expect(await queue.getWaitingCount()).toBe(1);
+});
+
+test("bad input is named", async () => {
+  const { queue, remote } = await setUp();
+  expect(() => processor()).toThrow(/Invalid argument to processor/);
+  expect(() => processor(() => {}, { retry: 2 })).toThrow(/Invalid option "retry"/);
+  expect(() => connect("work")).toThrow(/Invalid queue: expected a Queue/);
+  expect(() => connect(queue, { offlineTimeout: 0 })).toThrow(RangeError);
+  expect(() => remote.run(7)).toThrow(/Invalid job name/);
+  expect(() => remote.follow(7)).toThrow(/Invalid job id/);
+  await expect(remote.run("job", {}, { jobId: "7" })).rejects.toThrow("Custom Id cannot be integers");
+});

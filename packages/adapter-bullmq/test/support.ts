@@ -1,0 +1,117 @@
+import { once } from "node:events";
+import { createServer, connect as dial } from "node:net";
+import { connect } from "@tasklight/adapter-bullmq";
+import { Queue } from "bullmq";
+import { Redis } from "ioredis";
+import { createRunner } from "tasklight";
+import { recorder } from "tasklight/testing";
+import { expect, onTestFinished } from "vitest";
+import { piped, script } from "../../../test-support/processes.ts";
+import { redisServer } from "../../../test-support/redis.ts";
+
+export { needRedis } from "../../../test-support/redis.ts";
+
+export const MISSED = "[lines missed: some of this job's events did not arrive from the queue]";
+/** Worker options under which a lost job is found soon. */
+export const QUICK_STALL = { lockDuration: 1500, stalledInterval: 300 };
+
+export const rejection = (promise) =>
+  promise.then(
+    (value) => Promise.reject(new Error(`Expected a rejection, got ${value}`)),
+    (error) => error,
+  );
+
+/** A real Redis, a queue on it, and a producer whose events are kept. `through` gives the producer's way to Redis. */
+export async function setUp({ persists, queueOptions, through = async (direct) => direct, ...options } = {}) {
+  const redis = await redisServer({ persists });
+  const connection = {
+    ...(await through(redis.connection)),
+    retryStrategy: () => 50,
+    maxRetriesPerRequest: null,
+  };
+  const queue = new Queue("work", { connection, ...queueOptions }).on("error", () => {});
+  const seen = recorder();
+  const output = { renderer: seen, signals: false };
+  const remote = connect(queue, { ...output, ...options });
+  const client = new Redis({ ...redis.connection, lazyConnect: true }).on("error", () => {});
+  onTestFinished(async () => {
+    client.disconnect();
+    await remote.close();
+    await queue.getBackend().close(true);
+  });
+  const lines = (type) => seen.events.filter((event) => event.type === type).map(({ message }) => message);
+  return {
+    redis,
+    client,
+    queue,
+    remote,
+    seen,
+    wrap: createRunner(output).wrap,
+    logs: () => lines("log"),
+    warnings: () => lines("warn"),
+    retries: () => seen.events.filter(({ type }) => type === "retry"),
+    shows: (text) => expect.poll(() => seen.tree()).toContain(text),
+    worker: (source, workerOptions, preamble) => worker(redis.connection, source, workerOptions, preamble),
+  };
+}
+
+/**
+ * A worker in a process of its own. `source` is its processor. In it, `await go()` waits for the test's `go()`,
+ * and `say` prints a line for the test's `said`.
+ */
+export async function worker(connection, source, options = {}, preamble = "") {
+  const running = piped(
+    script(`
+      import { once } from "node:events";
+      import { createInterface } from "node:readline";
+      import { processor } from "@tasklight/adapter-bullmq";
+      import { DelayedError, UnrecoverableError, WaitingChildrenError, Worker } from "bullmq";
+      import { configure, group, secret, wrap } from "tasklight";
+      ${preamble}
+      const input = createInterface({ input: process.stdin })[Symbol.asyncIterator]();
+      const go = () => input.next();
+      const say = console.log;
+      const aborted = (t) => once(t.signal, "abort");
+      const connection = { ...${JSON.stringify(connection)}, retryStrategy: () => 50 };
+      const worker = new Worker("work", ${source}, { connection, ...${JSON.stringify(options)} });
+      worker.on("error", () => {});
+      process.on("SIGTERM", () => {
+        say("draining");
+        worker.close().then(() => process.stdin.destroy());
+      });
+      await worker.waitUntilReady();
+      say("ready");`),
+  );
+  const said = (text) => expect.poll(() => running.stdout() || running.stderr()).toContain(text);
+  await said("ready");
+  const { child, stdout, stderr } = running;
+  return { child, stdout, stderr, said, ended: () => running, go: () => child.stdin.write("\n") };
+}
+
+/** A network between the producer and Redis that the test can cut and mend. */
+export function network() {
+  const sockets = new Set();
+  let isUp = true;
+  const cut = () => {
+    isUp = false;
+    for (const socket of sockets) socket.destroy();
+  };
+  async function through(target) {
+    const server = createServer((near) => {
+      if (!isUp) return near.destroy();
+      const far = dial(target);
+      for (const socket of [near, far]) sockets.add(socket.on("error", () => {}));
+      near.pipe(far).pipe(near);
+    }).listen(0, target.host);
+    await once(server, "listening");
+    onTestFinished(() => {
+      server.close();
+      cut();
+    });
+    return { host: target.host, port: server.address().port };
+  }
+  const mend = () => {
+    isUp = true;
+  };
+  return { through, cut, mend };
+}
