@@ -7,9 +7,10 @@ import { http } from "./suites/http.js";
 import { install } from "./suites/install.js";
 import { limits } from "./suites/limits.js";
 import { peerSuites } from "./suites/peers.js";
+import { queue } from "./suites/queue.js";
 import { scale } from "./suites/scale.js";
 
-const suites: Record<string, Suite> = { ...peerSuites, scale, http, limits, install };
+const suites: Record<string, Suite> = { ...peerSuites, scale, http, queue, limits, install };
 
 await main(async () => {
   const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(suites);
