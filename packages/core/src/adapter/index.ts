@@ -24,6 +24,6 @@ export {
   progressNote,
   runInTask,
 } from "./context.js";
+export { type JobFacts, jobWrapper, type QueuedRow, queuedRow, type WrapJob } from "./jobs.js";
 export { overrideOutput } from "./override.js";
-export { type QueuedRow, wrapQueued } from "./queued.js";
 export { rootStarter } from "./starter.js";

@@ -1,0 +1,71 @@
+import { placeOf, planOf } from "../api/place.js";
+import { mergeFields } from "../base/text/format.js";
+import type { Fields, RetryEvent } from "../events/types.js";
+import { chosen } from "../output/defaults.js";
+import type { StartOptions } from "../types/options.js";
+import type { Task } from "../types/task.js";
+import type { Attempt } from "../work/attempt.js";
+import { attemptOf, currentAttempt } from "../work/context.js";
+import { run } from "../work/launch.js";
+import type { Place } from "../work/types.js";
+
+/** What differs from one of a queue's jobs to the next. */
+export interface JobFacts {
+  /** Adds to the `meta` option. */
+  meta?: Fields | undefined;
+  /** The task stays `pending` until its `queuedRow` is started. */
+  isQueued?: boolean | undefined;
+}
+
+/** Runs `fn` as the task of one job. */
+export type WrapJob = <T>(title: string, fn: (task: Task) => Promise<T>, facts: JobFacts) => Promise<T>;
+
+/**
+ * A `wrap` for thousands of a queue's jobs a second, which leaves retries to the queue. As with `rootStarter`,
+ * roots share one reading of the options, and the lines of one turn of the event loop are written together.
+ */
+export function jobWrapper(options: StartOptions): WrapJob {
+  let known: (typeof chosen & { place: Place }) | undefined;
+
+  function rootPlace(): Place {
+    if (known?.defaults !== chosen.defaults || known.override !== chosen.override) {
+      const place = placeOf(undefined, { ...options, detached: true });
+      place.audience.flushesByTurn = true;
+      known = { ...chosen, place };
+    }
+    return known.place;
+  }
+
+  return <T>(title: string, fn: (task: Task) => Promise<T>, { meta, isQueued }: JobFacts) => {
+    const place = options.detached || !currentAttempt() ? rootPlace() : placeOf(undefined, options);
+    const plan = planOf(fn, options, chosen.defaults);
+    plan.retry = undefined;
+    plan.isQueued = isQueued;
+    if (meta) plan.meta = plan.meta ? mergeFields(plan.meta, meta) : meta;
+    return run(title, plan, place) as Promise<T>;
+  };
+}
+
+/** The row of work that waits, runs and is retried elsewhere. */
+export interface QueuedRow {
+  /** Shows it as running. Later calls do nothing. */
+  start(): void;
+  /** Shows that an attempt failed, and that another will follow. */
+  retry(facts: Pick<RetryEvent, "attempts" | "delayMs" | "error">): void;
+}
+
+/** The row of a task that was begun with `isQueued`. */
+export function queuedRow(task: Task): QueuedRow {
+  const { node } = attemptOf(task) as Attempt;
+  node.attemptCount = 0;
+  return {
+    start() {
+      if (node.state !== "pending") return;
+      node.attemptCount = 1;
+      node.introduce("start");
+    },
+    retry(facts) {
+      node.report({ type: "retry", id: node.id, time: Date.now(), attempt: ++node.attemptCount, ...facts });
+    },
+  };
+}
