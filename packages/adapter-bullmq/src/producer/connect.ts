@@ -1,6 +1,6 @@
 import type { JobsOptions, Queue } from "bullmq";
-import type { StartOptions, Task } from "tasklight";
-import { type Check, check, checkNumber, checkOptions, invalid, wrapQueued } from "tasklight/adapter";
+import type { Fields, Task } from "tasklight";
+import { type Check, check, checkNumber, checkOptions, invalid, jobWrapper } from "tasklight/adapter";
 import { rowChecks } from "../options.js";
 import { withTrace } from "../wire/trace.js";
 import { closed } from "./errors.js";
@@ -13,6 +13,8 @@ import { afterUnlessSettled, giveUp, withdraw } from "./withdraw.js";
 const DEFAULT_GRACE_MS = 10_000;
 /** BullMQ's client tries to reconnect for the ninth time after 18 s. */
 const DEFAULT_OFFLINE_MS = 20_000;
+
+const PRODUCER: Fields = { kind: "producer" };
 
 const isObject = (value: unknown): boolean => typeof value === "object" && value !== null;
 
@@ -46,76 +48,75 @@ export function connect<Given, DefaultResult, DefaultName extends string, Data, 
   } = options ?? {};
   const hub = new Hub(queue as unknown as Queue, connection, offlineTimeout);
 
-  /** Shows a row for as long as the watch that `begin` starts goes on. The watch keeps the grace, not the task. */
-  function show(text: string, row: StartOptions, begin: (watch: JobWatch, task: Task) => Promise<void>) {
-    return wrapQueued(
-      text,
-      (task, queued) => {
-        if (hub.isClosed) throw closed(queue.name);
-        const watch = new JobWatch(hub, task, queued);
-        begin(watch, task).catch((error) => watch.abandon(error));
-        return watch.outcome as Promise<Result>;
-      },
-      { ...row, grace: Infinity },
-    );
+  const wrapJob = jobWrapper(rest);
+
+  /** Shows a row for as long as a watch goes on. */
+  function show(text: string, meta: Fields | undefined, errand: Errand): Promise<Result> {
+    const body = (task: Task): Promise<Result> => {
+      if (hub.isClosed) throw closed(queue.name);
+      const watch = new JobWatch(hub, task, (canceled) => errand.cancel(canceled, task));
+      errand.begin(watch, task).catch((error) => watch.abandon(error));
+      return watch.outcome as Promise<Result>;
+    };
+    return wrapJob(text, body, { meta, isQueued: true });
   }
 
   return {
     run(name, data, jobOptions) {
       if (typeof name !== "string") invalid("job name", name, "a string");
       if (jobOptions !== undefined && !isObject(jobOptions)) invalid("job options", jobOptions, "an object");
-      const row = { ...rest, meta: { ...rest.meta, kind: "producer" } };
-      return show(title?.({ name, data }) ?? name, row, (watch, task) =>
-        addJob(hub, watch, task, { name, data, options: withTrace(jobOptions, task), grace }),
-      );
+      return show(String(title?.({ name, data }) ?? name), PRODUCER, {
+        begin: (watch, task) =>
+          addJob(hub, watch, { name, data, options: withTrace(jobOptions, task) }, task),
+        cancel(watch, task) {
+          if (!watch.isSent) return watch.abandon(watch.canceled?.reason);
+          afterUnlessSettled(watch, grace, () => giveUp(watch, task));
+          void withdraw(hub, watch, task);
+        },
+      });
     },
     follow(jobId) {
       if (typeof jobId !== "string" || jobId === "") invalid("job id", jobId, "a string that is not empty");
-      return show(`Job ${jobId}`, rest, async (watch, task) => {
-        task.signal.addEventListener("abort", () => watch.abandon(task.signal.reason));
-        watch.onFound = (job) => {
-          task.title = title?.(job) ?? job.name;
-        };
-        await hub.subscription.open();
-        await hub.admit(async () => watch.listen(jobId, await hub.subscription.mark()));
-        watch.join();
+      return show(`Job ${jobId}`, undefined, {
+        async begin(watch, task) {
+          watch.onFound = (job) => {
+            task.title = title?.(job) ?? job.name;
+          };
+          await hub.subscription.open();
+          await hub.admit(async () => watch.listen(jobId, await hub.subscription.mark()));
+          watch.join();
+        },
+        cancel: (watch) => watch.abandon(watch.canceled?.reason),
       });
     },
     close: () => hub.close(),
   };
 }
 
+/** What `run` and `follow` do differently. */
+interface Errand {
+  begin(watch: JobWatch, task: Task): Promise<void>;
+  cancel(watch: JobWatch, task: Task): void;
+}
+
 interface Order {
   name: string;
   data: unknown;
   options: JobsOptions | undefined;
-  grace: number;
 }
 
-async function addJob(
-  hub: Hub,
-  watch: JobWatch,
-  task: Task,
-  { name, data, options, grace }: Order,
-): Promise<void> {
+async function addJob(hub: Hub, watch: JobWatch, { name, data, options }: Order, task: Task): Promise<void> {
   const { queue, subscription } = hub;
   const { jobId, deduplication, attempts } = { ...queue.defaultJobOptions, ...options };
-  let isSent = false;
-  task.signal.addEventListener("abort", () => {
-    if (!isSent) watch.abandon(task.signal.reason);
-    if (watch.isSettled) return;
-    afterUnlessSettled(watch, grace, () => giveUp(watch, task));
-    void withdraw(hub, watch, task);
-  });
   watch.view.attempts = attempts || 1;
   await subscription.open();
   await hub.admit(async () => {
     // With these options, the job may be one that is there already.
     const since = !watch.isSettled && (jobId || deduplication) ? await subscription.mark() : undefined;
     if (watch.isSettled) return;
-    isSent = true;
+    watch.isSent = true;
     const job = await queue.add(name, data, options);
     watch.listen(job.id as string, since);
-    if (task.signal.aborted) void withdraw(hub, watch, task);
+    if (watch.canceled) void withdraw(hub, watch, task);
   });
 }

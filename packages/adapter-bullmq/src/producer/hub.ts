@@ -16,6 +16,8 @@ export interface Watcher {
   /** Known once the job has been added. */
   readonly id: string | undefined;
   hear(entry: Entry): void;
+  /** All of one read has been heard. Events that one script wrote can now be judged together. */
+  consider(): void;
   /** The job has ended, and the stream did not say so. */
   hearVerdict(verdict: Verdict): void;
   abandon(error: unknown): void;
@@ -116,9 +118,14 @@ export class Hub {
 
   async #deliver(entries: Entry[]): Promise<void> {
     if (this.#adding.size > 0) await Promise.allSettled(this.#adding);
+    const told = new Set<Watcher>();
     for (const entry of entries) {
-      for (const watcher of this.#byJob.get(entry.fields.jobId ?? "") ?? []) watcher.hear(entry);
+      for (const watcher of this.#byJob.get(entry.fields.jobId ?? "") ?? []) {
+        watcher.hear(entry);
+        told.add(watcher);
+      }
     }
+    for (const watcher of told) watcher.consider();
   }
 
   /** Counts ticks and reads no clock, so that a blocked event loop is not taken for a silent Redis. */

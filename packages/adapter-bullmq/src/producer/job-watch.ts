@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Job } from "bullmq";
 import type { Task } from "tasklight";
-import { type QueuedRow, reviveError } from "tasklight/adapter";
+import { attach, queuedRow, reviveError } from "tasklight/adapter";
 import { BATCH_EVENT, decodeBatch, type Fields } from "../wire/batch.js";
 import { notFound, removed, vanished } from "./errors.js";
 import { failureIn, lookUpFailure } from "./failure.js";
@@ -20,6 +20,10 @@ export class JobWatch implements Watcher {
   readonly outcome: Promise<unknown>;
   readonly view: JobView;
   isSettled = false;
+  /** Set once its task has been canceled, or has timed out. */
+  canceled: { reason: unknown } | undefined;
+  /** Whether a job has been sent to Redis for it. */
+  isSent = false;
   /** Called when a worker lets go of the job and it has not ended. */
   onRequeue: (() => void) | undefined;
   /** Called with a job that was there before. */
@@ -29,20 +33,28 @@ export class JobWatch implements Watcher {
   readonly #inbox: News[] = [];
   #resolve: (value: unknown) => void = () => {};
   #reject: (error: unknown) => void = () => {};
+  #detach: (() => Promise<void>) | undefined;
   #since: string | undefined;
-  #isBusy = false;
+  #isAsking = false;
   /** `"unknown"` until it is seen whether the job is new, was under way already, or had ended or gone. */
   #origin: "unknown" | "new" | "found" | "over" = "unknown";
 
-  constructor(hub: Hub, task: Task, row: QueuedRow) {
+  constructor(hub: Hub, task: Task, onCancel: (watch: JobWatch) => void) {
     this.#hub = hub;
     this.#task = task;
-    this.view = new JobView(task, row);
+    this.view = new JobView(task, queuedRow(task));
     this.outcome = new Promise((resolve, reject) => {
       this.#resolve = resolve;
       this.#reject = reject;
     });
     hub.enter(this);
+    this.#detach = attach(task, {
+      cancel: (reason) => {
+        if (this.canceled || this.isSettled) return;
+        this.canceled = { reason };
+        onCancel(this);
+      },
+    });
   }
 
   /** `since` is a mark in the stream. Events before it may be those of an earlier job with the same id. */
@@ -53,7 +65,23 @@ export class JobWatch implements Watcher {
   }
 
   hear(entry: Entry): void {
-    if (this.#since === undefined || isAfter(entry.id, this.#since)) this.#post(entry);
+    if (this.#since === undefined || isAfter(entry.id, this.#since)) this.#inbox.push(entry);
+  }
+
+  /** One piece of news at a time, since some need a question to Redis. */
+  consider(): void {
+    while (!this.#isAsking && !this.isSettled) {
+      const news = this.#inbox.shift();
+      if (!news) return;
+      const asking = "verdict" in news ? this.#onVerdict(news.verdict) : this.#onEvent(news.fields);
+      if (!asking) continue;
+      this.#isAsking = true;
+      const goOn = (): void => {
+        this.#isAsking = false;
+        this.consider();
+      };
+      asking.then(goOn, (error) => this.abandon(error));
+    }
   }
 
   hearVerdict(verdict: Verdict): void {
@@ -67,8 +95,8 @@ export class JobWatch implements Watcher {
 
   abandon(error: unknown): void {
     if (this.isSettled) return;
-    const { aborted, reason } = this.#task.signal;
-    this.view.cut(aborted ? { state: "canceled", error: reason } : { state: "failed", error });
+    const { canceled } = this;
+    this.view.cut(canceled ? { state: "canceled", error: canceled.reason } : { state: "failed", error });
     this.#leave();
     this.#reject(error);
   }
@@ -76,23 +104,12 @@ export class JobWatch implements Watcher {
   #leave(): void {
     this.isSettled = true;
     this.#hub.leave(this);
+    void this.#detach?.();
   }
 
   #post(news: News): void {
     this.#inbox.push(news);
-    if (!this.#isBusy) this.#work().catch((error) => this.abandon(error));
-  }
-
-  /** One piece of news at a time, since some need a question to Redis. */
-  async #work(): Promise<void> {
-    this.#isBusy = true;
-    // Events that one script wrote are judged together, so the rest of this read is let in first.
-    await undefined;
-    for (let news = this.#inbox.shift(); news && !this.isSettled; news = this.#inbox.shift()) {
-      const asking = "verdict" in news ? this.#onVerdict(news.verdict) : this.#onEvent(news.fields);
-      if (asking) await asking;
-    }
-    this.#isBusy = false;
+    this.consider();
   }
 
   #onEvent(fields: Fields): Promise<void> | void {
@@ -204,12 +221,10 @@ export class JobWatch implements Watcher {
       else this.#hub.passOver(error);
       return;
     }
-    const { view } = this;
     const task = this.#task;
-    const { told } = view;
-    view.start();
-    view.end();
-    if (task.signal.aborted) task.warn("The job finished before the cancel reached it");
+    const { told } = this.view;
+    this.#endRun();
+    if (this.canceled) task.warn("The job finished before the cancel reached it");
     if (told?.state === "skipped") task.skip(told.message);
     else if (told?.message !== undefined && !told.error) task.succeed(told.message);
     this.#leave();
@@ -226,12 +241,19 @@ export class JobWatch implements Watcher {
       if (this.isSettled) return;
     }
     const error = reviveError(failure.error);
-    view.start();
-    view.end();
+    this.#endRun();
     if (failure.hint) this.#task.hint(failure.hint);
     this.#leave();
     if (failure.state === "canceled") this.#task.cancel(error);
     this.#reject(error);
+  }
+
+  #endRun(): void {
+    const { view } = this;
+    const hasMissedStart = !view.isRunning && this.#origin === "new";
+    view.start();
+    if (hasMissedStart) view.markGap();
+    view.end();
   }
 
   /** Asks until Redis answers. The hub gives up on a Redis that stays away. */

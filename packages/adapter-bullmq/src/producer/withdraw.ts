@@ -18,7 +18,7 @@ export async function withdraw(hub: Hub, watch: JobWatch, task: Task): Promise<v
     if ((await hub.queue.remove(id)) === 1) {
       // It may have ended a moment ago, and then its last events are worth showing.
       if (watch.view.isRunning) await hub.subscription.catchUp();
-      watch.abandon(task.signal.reason);
+      watch.abandon(watch.canceled?.reason);
       return;
     }
     await noteCancel(hub.queue.getBackend(), id);
@@ -34,7 +34,7 @@ export async function withdraw(hub: Hub, watch: JobWatch, task: Task): Promise<v
 export function giveUp(watch: JobWatch, task: Task): void {
   watch.view.start();
   task.warn("The job was not seen to stop, and may still run");
-  watch.abandon(task.signal.reason);
+  watch.abandon(watch.canceled?.reason);
 }
 
 export function afterUnlessSettled(watch: JobWatch, ms: number, then: () => void): void {

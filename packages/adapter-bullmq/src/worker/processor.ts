@@ -1,20 +1,17 @@
 import { type IQueueBackend, type Job, UnrecoverableError } from "bullmq";
-import { type StartOptions, type Task, wrap } from "tasklight";
-import { checkOptions, describeError, invalid } from "tasklight/adapter";
+import type { StartOptions, Task } from "tasklight";
+import { checkOptions, describeError, invalid, jobWrapper } from "tasklight/adapter";
 import { rowChecks, type Unsupported } from "../options.js";
 import { traceOf } from "../wire/trace.js";
 import { CancelWatch } from "./cancel-watch.js";
 import { whyPostponed } from "./postponed.js";
-import { Reporter } from "./reporter.js";
+import { Reporter, Reporters } from "./reporter.js";
 
 /** The options of `processor`: those of a task, which apply to each job, and a title. */
 export interface ProcessorOptions<Data = unknown> extends Omit<StartOptions, Unsupported | "signals"> {
   /** The title of a job's task on this worker. Default: the job's name. */
   title?: ((job: Job<Data>) => string) | undefined;
 }
-
-/** Retries are BullMQ's to make, and a signal is for `worker.close()` to handle. */
-const ROOT = { detached: true, signals: false, retry: 0 } as const;
 
 /**
  * Makes a BullMQ processor that runs each job as a task. The worker prints it as usual, and whoever runs or follows
@@ -31,7 +28,10 @@ export function processor<Data = any, Result = any, Name extends string = string
   if (typeof fn !== "function") invalid("argument to processor", fn, "a function");
   const { signals: _, ...checks } = rowChecks;
   checkOptions(options, checks);
-  const { title, plugins = [], meta, ...rest } = options ?? {};
+  const { title, plugins = [], ...rest } = options ?? {};
+  const reporters = new Reporters();
+  // A signal is for the program to handle, with `worker.close()`.
+  const wrapJob = jobWrapper({ ...rest, detached: true, signals: false, plugins: [...plugins, reporters] });
 
   // BullMQ makes a signal only for a processor that declares all three parameters.
   return async (job, token, signal) => {
@@ -42,9 +42,12 @@ export function processor<Data = any, Result = any, Name extends string = string
 
     async function body(t: Task): Promise<Result | undefined> {
       task = t;
+      const abort = (): void => t.cancel(signal?.reason);
+      if (signal?.aborted) abort();
+      else signal?.addEventListener("abort", abort);
       // The run that was asked to stop may have died first.
       if (job.attemptsStarted > 1) await cancels.look();
-      if (cancels.isAsked) return undefined;
+      if (cancels.isAsked || signal?.aborted) return undefined;
       try {
         const value = await fn(t, job, token);
         // BullMQ would fail the job for a value that it cannot store, after its task had shown success.
@@ -60,13 +63,9 @@ export function processor<Data = any, Result = any, Name extends string = string
     }
 
     try {
-      const value = await wrap(title?.(job) ?? job.name, body, {
-        ...rest,
-        ...ROOT,
-        signal,
-        plugins: [...plugins, new Reporter(job, backend)],
-        meta: { ...meta, ...traceOf(job.opts), kind: "consumer" },
-      });
+      const text = String(title?.(job) ?? job.name);
+      reporters.next = new Reporter(job, backend);
+      const value = await wrapJob(text, body, { meta: { ...traceOf(job.opts), kind: "consumer" } });
       if (!postponement) return value as Result;
     } catch (error) {
       // After `worker.cancelJob` the job is retried, as it is with any processor.
