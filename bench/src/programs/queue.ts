@@ -1,4 +1,4 @@
-// One side of the queue suite: `queue <worker|producer> <bullmq|tasklight> <port>`. The suite drives it by messages.
+// One side of the queue suite: `queue <worker|producer> <library> <port> <concurrency>`, driven by messages.
 import { once } from "node:events";
 import { connect, processor } from "@tasklight/adapter-bullmq";
 import { type Job, Queue, QueueEvents, Worker } from "bullmq";
@@ -9,16 +9,18 @@ export interface Order {
   inFlight: number;
 }
 
-const WORKER_CONCURRENCY = 50;
-
-const [role, library, port] = process.argv.slice(2);
+const [role, library, port, concurrency] = process.argv.slice(2);
 const connection = { host: "127.0.0.1", port: Number(port) };
 const double = async (job: Job<number>): Promise<number> => job.data * 2;
 
 process.on("disconnect", () => process.exit());
 if (role === "worker") {
-  const fn = library === "tasklight" ? processor<number, number>((_t, job) => double(job)) : double;
-  await new Worker("bench", fn, { connection, concurrency: WORKER_CONCURRENCY }).waitUntilReady();
+  const task = processor<number, number>((t, job) => {
+    if (library === "tasklight, logging a line") t.log(`doubling ${job.data}`);
+    return double(job);
+  });
+  const fn = library === "bullmq" ? double : task;
+  await new Worker("bench", fn, { connection, concurrency: Number(concurrency) }).waitUntilReady();
   process.send?.("ready");
 } else {
   const run = await runner(new Queue<number, number>("bench", { connection }));
@@ -27,7 +29,7 @@ if (role === "worker") {
 }
 
 async function runner(queue: Queue<number, number>): Promise<(n: number) => Promise<number>> {
-  if (library === "tasklight") {
+  if (library !== "bullmq") {
     const remote = connect(queue);
     return (n) => remote.run("double", n);
   }

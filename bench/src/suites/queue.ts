@@ -7,7 +7,7 @@ import { Redis } from "ioredis";
 import { log } from "tasklight/log";
 import { environment, programPath, scratch } from "../harness/launch.js";
 import { median, medianRatio } from "../harness/race.js";
-import { figure, type Suite, times } from "../harness/report.js";
+import { figure, type Suite, times, type Verdict } from "../harness/report.js";
 import type { Order } from "../programs/queue.js";
 
 const HOST = "127.0.0.1";
@@ -16,7 +16,8 @@ const WARM_UP_JOBS = 2000;
 /** Few enough that their events fit in the stream, of which `waitUntilFinished` must miss none. */
 const IN_FLIGHT = 500;
 const ROUNDS = 5;
-const LIBRARIES = ["bullmq", "tasklight"];
+const LIBRARIES = ["bullmq", "tasklight", "tasklight, logging a line"];
+const TARGET = "0.7× bare BullMQ's jobs a second, on one subscription";
 
 /** One round. All but the first two are Redis's own counters, for each job. */
 interface Round {
@@ -28,17 +29,20 @@ interface Round {
   bytesOut: number;
 }
 
-export const queue: Suite = async () => {
-  const workload = `${JOBS.toLocaleString("en")} jobs on two workers`;
-  const target = "0.7× bare BullMQ's jobs a second, on one subscription";
+/** With BullMQ's default, a worker mostly waits for Redis. With 50 jobs at a time, processor time is the limit. */
+export const queue: Suite = async () => [await compare(1), await compare(50)];
+
+async function compare(concurrency: number): Promise<Verdict> {
+  const workload = `${JOBS.toLocaleString("en")} jobs on two workers, each taking ${concurrency} at a time`;
   log.title(workload);
   if (spawnSync("redis-server", ["--version"]).error) {
     log.warn("redis-server is not installed. On Debian or Ubuntu: apt-get install redis-server");
-    return [{ workload, target, measured: "not run", isMet: false }];
+    return { workload, target: TARGET, measured: "not run", isMet: false };
   }
   const rounds = LIBRARIES.map((): Round[] => []);
   for (let round = 0; round < ROUNDS; round++) {
-    for (const [index, library] of LIBRARIES.entries()) rounds[index]?.push(await runRound(library));
+    for (const [index, library] of LIBRARIES.entries())
+      rounds[index]?.push(await runRound(library, concurrency));
   }
   const columns = ["jobsPerSecond", "cpuUs", "commands", "bytesIn", "bytesOut"] as const;
   log.table(
@@ -56,11 +60,11 @@ export const queue: Suite = async () => {
   log.info(`Round by round: ${ours.map((speed, round) => times(speed / (bare[round] as number))).join(" ")}`);
   const subscriptions = Math.max(...(rounds[1] ?? []).map((round) => round.subscriptions));
   const measured = `${times(ratio)}, on ${subscriptions}`;
-  return [{ workload, target, measured, isMet: ratio >= 0.7 && subscriptions === 1 }];
-};
+  return { workload, target: TARGET, measured, isMet: ratio >= 0.7 && subscriptions === 1 };
+}
 
 /** A fresh Redis, two workers and a producer, each in a process of its own and printing to a file. */
-async function runRound(library: string): Promise<Round> {
+async function runRound(library: string, concurrency: number): Promise<Round> {
   const port = await freePort();
   const server = spawn("redis-server", ["--port", `${port}`, "--bind", HOST, "--save", "", "--dir", scratch]);
   const children: ChildProcess[] = [server];
@@ -68,7 +72,7 @@ async function runRound(library: string): Promise<Round> {
   async function launch(role: string): Promise<ChildProcess> {
     const fd = openSync(join(scratch, `queue-${children.length}.log`), "w");
     const options = { env: environment, stdio: ["ignore" as const, fd, fd, "ipc" as const] };
-    const child = fork(programPath("programs/queue"), [role, library, `${port}`], options);
+    const child = fork(programPath("programs/queue"), [role, library, `${port}`, `${concurrency}`], options);
     closeSync(fd);
     children.push(child);
     await answerOf(child);
