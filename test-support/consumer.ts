@@ -69,7 +69,7 @@ export function consumer() {
   };
 }
 
-export const PEERS = ["@types/node", "commander", "@opentelemetry/api"];
+export const PEERS = ["@types/node", "bullmq", "commander", "@opentelemetry/api"];
 
 /** A program that uses every entry point, and is valid as JavaScript and as TypeScript. */
 export const everything = (adapter) => `
@@ -81,6 +81,8 @@ import { confirm } from "tasklight/prompt";
 import { timings } from "tasklight/report";
 import { recorder } from "tasklight/testing";
 import { themes } from "tasklight/themes";
+import { link, linked } from "tasklight/threads";
+import { connect, processor } from "${adapter}bullmq";
 import { action, addOutputOptions } from "${adapter}commander";
 import { exec } from "${adapter}exec";
 import { follow, handler } from "${adapter}http";
@@ -98,6 +100,7 @@ const body = async () => {
   const answer = await wrap("Ask", () => confirm("Sure?", { interactive: false, default: true }), { spinner: "moon" });
   const remote = await follow(await fetch("http://127.0.0.1:" + port));
   log.info(echo?.stdout.trim(), answer, remote, themes.length);
+  log.info(await linked(link(), () => typeof connect), processor(() => {}).length);
 };
 program.action(action("All", body, { plugins: [seen, otel(), timings()] }));
 await program.parseAsync([], { from: "user" });
@@ -107,6 +110,6 @@ console.log(seen.tree());
 `;
 
 export const EVERYTHING_PRINTS =
-  "ℹ 日本 true 42 32\nAll: succeeded\n  日本: succeeded\n  Ask: succeeded\n  Remote: succeeded\n";
+  "ℹ 日本 true 42 32\nℹ function 3\nAll: succeeded\n  日本: succeeded\n  Ask: succeeded\n  Remote: succeeded\n";
 
 export const REQUIRES = `require("tasklight").wrap("Required", () => 7).then(console.log);`;

@@ -107,7 +107,7 @@ test("the oldest TypeScript reads every entry point, through import and require"
 });
 
 test("core exports its public names and no others", async () => {
-  const source = `for (const entry of ["", "/log", "/themes", "/prompt", "/report", "/testing"]) console.log(Object.keys(await import("tasklight" + entry)).join(" "));`;
+  const source = `for (const entry of ["", "/log", "/themes", "/prompt", "/report", "/testing", "/threads"]) console.log(Object.keys(await import("tasklight" + entry)).join(" "));`;
   expect((await piped([project.write("names.js", source)], { cwd })).stdout.trimEnd().split("\n")).toEqual([
     "GroupError configure createRunner currentTask formatElapsed group labels main secret service start suspend wrap",
     "batch createLogger formatError formatTable log parseLevel stageWriter style symbols",
@@ -115,5 +115,6 @@ test("core exports its public names and no others", async () => {
     "configurePrompts confirm input",
     "eventFile htmlReport replay stepSummary timings traceFile",
     "recorder",
+    "link linked",
   ]);
 });

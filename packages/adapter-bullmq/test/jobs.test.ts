@@ -114,6 +114,34 @@ describe("run", () => {
     expect(await remote.follow(job.id)).toBe(5);
   });
 
+  test("keeps what a canceled job goes on to do out of the next job", async () => {
+    const { remote, seen, worker, shows } = await setUp();
+    const { go, said } = await worker(`processor(async (t, job) => {
+      if (job.name === "slow") {
+        t.cancel("late");
+        await go();
+        await wrap("Stray", () => {}).catch(() => say("refused"));
+      } else await wrap("Step", go);
+    }, { grace: 0 })`);
+    await rejection(remote.run("slow", {}));
+    const next = remote.run("next", {});
+    await shows("Step: running");
+    go();
+    await said("refused");
+    go();
+    await next;
+    expect(seen.tree()).toBe("slow: canceled (late)\nnext: succeeded\n  Step: succeeded");
+  });
+
+  test("that times out cancels its job", async () => {
+    const { worker, queue } = await setUp();
+    await worker(`processor((t) => wrap("Step", aborted))`);
+    const late = connect(queue, { mode: "quiet", signals: false, timeout: 300 });
+    onTestFinished(late.close);
+    expect(await rejection(late.run("job", {}))).toMatchObject({ name: "TimeoutError" });
+    expect(await queue.getJobState("1")).toMatch(/failed|unknown/);
+  });
+
   test("of an id that is taken joins that job, running or finished", async () => {
     const { remote, worker, logs, warnings } = await setUp();
     const { go } = await worker(

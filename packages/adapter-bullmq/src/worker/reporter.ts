@@ -19,13 +19,18 @@ export class Reporters implements Plugin {
   readonly #byTask = new Map<number, Reporter | undefined>();
 
   handle(event: TaskEvent): void {
-    if (event.type === "queue" || event.type === "start") {
-      const { id, parentId } = event;
-      if (!this.#byTask.has(id))
-        this.#byTask.set(id, parentId === undefined ? this.next : this.#byTask.get(parentId));
-    }
+    if ((event.type === "queue" || event.type === "start") && !this.#byTask.has(event.id))
+      this.#byTask.set(event.id, this.#reporterUnder(event.parentId));
     this.#byTask.get(event.id)?.take(event);
     if (event.type === "finish") this.#byTask.delete(event.id);
+  }
+
+  /** A root that is no job's is the work of a body that outlived its own job, and is not reported. */
+  #reporterUnder(parentId: number | undefined): Reporter | undefined {
+    if (parentId !== undefined) return this.#byTask.get(parentId);
+    const { next } = this;
+    this.next = undefined;
+    return next;
   }
 }
 

@@ -2,6 +2,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { inPty, piped, script, tempFolder } from "../../../../test-support/processes.ts";
+import { collector, pathsOf } from "../../../adapter-otel/test/support.ts";
 import { createRunner, secret } from "../../src/index.ts";
 import { link, linked } from "../../src/threads/index.ts";
 import { recorded, rejection, sink } from "../support.ts";
@@ -347,6 +348,19 @@ describe("in a process of its own", () => {
     term.type("\x03");
     expect(await term.exited).toMatchObject({ signal: 2 });
     expect(await term.text()).toMatch(/Main.*canceled[\s\S]*Crunch.*canceled/);
+  });
+
+  test("with OpenTelemetry in both threads, a thread's spans are in the linking task's trace", async () => {
+    const { spans, preamble } = await collector();
+    const imports = `${preamble}
+      import { once } from "node:events";
+      import { Worker, workerData } from "node:worker_threads";
+      import { link, linked } from "tasklight/threads";`;
+    const inThread = JSON.stringify(`${imports} await linked(workerData, () => wrap("Resize", () => {}));`);
+    const body = `await wrap("Main", () => once(new Worker(${inThread}, { eval: true, workerData: link() }), "exit"));`;
+    expect(await piped(script(imports + body))).toMatchObject({ code: 0 });
+    const paths = pathsOf(spans).map((path) => path.replace(/\d+/, "N"));
+    expect(paths).toEqual(["Main", "Main > Thread N", "Main > Thread N > Resize"]);
   });
 
   test("a link keeps nothing alive", async () => {
