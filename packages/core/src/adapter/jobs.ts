@@ -1,5 +1,6 @@
 import { placeOf, planOf } from "../api/place.js";
 import { mergeFields } from "../base/text/format.js";
+import { realTimeout } from "../base/time.js";
 import type { Fields, RetryEvent } from "../events/types.js";
 import { chosen } from "../output/defaults.js";
 import type { StartOptions } from "../types/options.js";
@@ -8,6 +9,9 @@ import type { Attempt } from "../work/attempt.js";
 import { attemptOf, currentAttempt } from "../work/context.js";
 import { run } from "../work/launch.js";
 import type { Place } from "../work/types.js";
+
+/** A worker that takes one job at a time has a turn of the event loop for each, so turns would batch nothing. */
+const FLUSH_MS = 10;
 
 /** What differs from one of a queue's jobs to the next. */
 export interface JobFacts {
@@ -22,7 +26,7 @@ export type WrapJob = <T>(title: string, fn: (task: Task) => Promise<T>, facts: 
 
 /**
  * A `wrap` for thousands of a queue's jobs a second, which leaves retries to the queue. As with `rootStarter`,
- * roots share one reading of the options, and the lines of one turn of the event loop are written together.
+ * roots share one reading of the options, and under load their lines are written together.
  */
 export function jobWrapper(options: StartOptions): WrapJob {
   let known: (typeof chosen & { place: Place }) | undefined;
@@ -30,7 +34,7 @@ export function jobWrapper(options: StartOptions): WrapJob {
   function rootPlace(): Place {
     if (known?.defaults !== chosen.defaults || known.override !== chosen.override) {
       const place = placeOf(undefined, { ...options, detached: true });
-      place.audience.flushesByTurn = true;
+      place.audience.flushesLater = (flush) => realTimeout(flush, FLUSH_MS);
       known = { ...chosen, place };
     }
     return known.place;

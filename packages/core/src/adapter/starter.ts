@@ -1,6 +1,7 @@
 import { taskChecks } from "../api/checks.js";
 import { placeOf, planOf } from "../api/place.js";
 import { checkOptions } from "../base/check.js";
+import { nextTurn } from "../base/time.js";
 import type { Fields } from "../events/types.js";
 import { chosen } from "../output/defaults.js";
 import type { StartOptions } from "../types/options.js";
@@ -18,7 +19,7 @@ export function rootStarter(options: StartOptions): (title: string, meta?: Field
   return (title, meta) => {
     if (known?.defaults !== chosen.defaults || known.override !== chosen.override) {
       known = { ...chosen, place: placeOf(undefined, { overflow: "drop", ...options, detached: true }) };
-      known.place.audience.flushesByTurn = true;
+      known.place.audience.flushesLater = nextTurn;
     }
     const plan = planOf(undefined, options, known.defaults);
     plan.meta = meta;

@@ -1,4 +1,3 @@
-import { nextTurn } from "../base/time.js";
 import type { Audience } from "../events/audience.js";
 import type { LogEvent, Renderer, TaskEvent, WarnEvent } from "../events/types.js";
 import type { RunnerOptions } from "../types/options.js";
@@ -45,8 +44,8 @@ export class Listeners implements Audience {
   readonly logFiles: readonly LogFile[];
   readonly isShown: boolean;
   readonly hasOutsiders: boolean;
-  /** For a server: our own renderer is flushed once a turn of the event loop, not once a task. */
-  flushesByTurn = false;
+  /** For a server or a queue: our own renderer is flushed when this calls back, not once a task. */
+  flushesLater: ((flush: () => void) => unknown) | undefined;
   readonly #renderer: Renderer | undefined;
   readonly #sinks: readonly (Renderer | Plugin)[];
   private readonly onLog: Hooks<"onLog">;
@@ -151,8 +150,8 @@ export class Listeners implements Audience {
     const pending: Promise<void>[] = [];
     for (const sink of this.#sinks) {
       if (!sink.flush || (outer as Listeners | undefined)?.has(sink)) continue;
-      const canWait = this.flushesByTurn && sink === this.#renderer && !this.options.renderer;
-      const promise = canWait ? this.#writeNextTurn() : tell(sink, () => sink.flush?.());
+      const canWait = this.flushesLater && sink === this.#renderer && !this.options.renderer;
+      const promise = canWait ? this.#writeLater() : tell(sink, () => sink.flush?.());
       if (promise) pending.push(promise);
     }
     if (!outer) printRecaps();
@@ -167,10 +166,10 @@ export class Listeners implements Audience {
     notice(text);
   }
 
-  #writeNextTurn(): undefined {
+  #writeLater(): undefined {
     if (this.#isFlushPending) return;
     this.#isFlushPending = true;
-    nextTurn(() => {
+    this.flushesLater?.(() => {
       this.#isFlushPending = false;
       this.write();
     });
