@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import type { ConnectionOptions, Queue } from "bullmq";
 import { describeError, notice } from "tasklight/adapter";
 import { closed, unreachable } from "./errors.js";
@@ -5,6 +6,8 @@ import { type Entry, Subscription } from "./subscription.js";
 
 /** More would write events faster than they can be read, and the stream would be trimmed ahead of its reader. */
 const MAX_ADDING = 200;
+const JOBS_PER_PAUSE_MS = 50;
+const LONGEST_PAUSE_MS = 10;
 const SWEEP_MS = 1000;
 const SWEEP_SIZE = 100;
 
@@ -126,6 +129,9 @@ export class Hub {
       }
     }
     for (const watcher of told) watcher.consider();
+    // With many jobs in flight, fewer and larger reads cost less on both ends.
+    const pause = Math.min(LONGEST_PAUSE_MS, this.#watchers.size / JOBS_PER_PAUSE_MS);
+    if (pause >= 1) await sleep(pause);
   }
 
   /** Counts ticks and reads no clock, so that a blocked event loop is not taken for a silent Redis. */
