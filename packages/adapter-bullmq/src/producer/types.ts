@@ -1,11 +1,11 @@
-import type { ConnectionOptions, JobsOptions } from "bullmq";
+import type { ConnectionOptions, Job, JobsOptions } from "bullmq";
 import type { StartOptions } from "tasklight";
 import type { Unsupported } from "../options.js";
 
 /** The options of `connect`: those of a task, which apply to each job's row, and these. */
 export interface ConnectOptions<Data = unknown> extends Omit<StartOptions, Unsupported | "grace"> {
   /** The title of a job's row. Default: the job's name. */
-  title?: ((job: { name: string; data: Data }) => string) | undefined;
+  title?: ((job: Pick<Job<Data>, "name" | "data">) => string) | undefined;
   /** Milliseconds that a canceled `run` waits for the worker to stop the job and clean up. Default 10,000. */
   grace?: number | undefined;
   /** Milliseconds without an answer from Redis after which `run` and `follow` reject. Default 20,000. */
