@@ -48,7 +48,7 @@ test("an editor completes the names of all themes and spinners", () => {
     themeByName("|");`;
   const themeNames = themes.map(({ name }) => name).sort();
   expect(completions(join(examples, "editing.ts"), source)).toEqual([
-    Object.keys(namedSpinners()).sort(),
+    Object.keys(namedSpinners).sort(),
     themeNames,
     themeNames,
     themeNames,

@@ -9,7 +9,7 @@ export default library(
     // Each file costs the loader time, so what the entry points share is in two. A bundler can drop the second whole.
     codeSplitting: {
       groups: [
-        { name: "base", test: /rolldown[\\/]runtime|src[\\/]base[\\/]/, priority: 2 },
+        { name: "base", test: /src[\\/]base[\\/]/, priority: 2 },
         { name: "tasks", test: /src[\\/](api|work|output)[\\/]/, priority: 1 },
       ],
     },

@@ -26,7 +26,7 @@ const count = (most: number): Check =>
 
 const spinner: Check = (value, name) => {
   if (typeof value === "string") {
-    if (!Object.hasOwn(namedSpinners(), value))
+    if (!Object.hasOwn(namedSpinners, value))
       invalid(name, value, 'a cli-spinners name, such as "dots"', RangeError);
     return;
   }

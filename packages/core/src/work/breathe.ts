@@ -1,18 +1,19 @@
 import { lifetime } from "../base/process/lifetime.js";
-import { afterPoll, nextTurn } from "../base/time.js";
+import { afterPoll, realTimeout } from "../base/time.js";
 
+const PROBE_MS = 50;
 const STARVED_S = 0.1;
 
 // `process.uptime` is the one clock that fake timers leave alone.
 let probeSentAt: number | undefined;
 
-/** Notes the time, unless the event loop still has not turned since the last note. */
+/** Notes the time, unless the last note's timer has yet to fire. */
 export function probeEventLoop(): void {
   if (probeSentAt !== undefined || !lifetime().isListening) return;
   probeSentAt = process.uptime();
-  nextTurn(() => {
+  realTimeout(() => {
     probeSentAt = undefined;
-  });
+  }, PROBE_MS).unref();
 }
 
 /**

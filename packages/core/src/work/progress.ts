@@ -5,8 +5,10 @@ import { countedProgress } from "../events/progress.js";
 import type { ProgressEvent } from "../events/types.js";
 import type { TaskNode } from "./task.js";
 
-/** So many calls in a row, with no pause above a millisecond, are a flood. */
+/** So many events in a row, with no pause between them, are a flood. */
 const FLOOD = 2000;
+/** Drawing a frame or collecting garbage takes less than this, and does not end a flood. */
+const PAUSE_MS = 10;
 /** In a flood, one call in so many becomes an event. */
 const STRIDE = 64;
 
@@ -48,7 +50,7 @@ export class ProgressReporter {
   #emitAndJudge(): void {
     const before = this.latest?.time ?? 0;
     const { time } = this.#emit();
-    this.#run = time - before <= 1 ? this.#run + 1 : 0;
+    this.#run = time - before <= (this.#run < FLOOD ? 1 : PAUSE_MS) ? this.#run + 1 : 0;
     if (this.#run < FLOOD || this.#node.audience.hasOutsiders) return;
     this.#skips = STRIDE - 1;
     if (this.#isTurnPending) return;

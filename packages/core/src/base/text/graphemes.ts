@@ -1,8 +1,7 @@
-import type { eastAsianWidth } from "get-east-asian-width";
+import { eastAsianWidth } from "get-east-asian-width";
 
 interface Tables {
   segmenter: Intl.Segmenter;
-  widthOf: typeof eastAsianWidth;
   emoji: RegExp;
   zeroWidth: RegExp;
 }
@@ -21,7 +20,7 @@ export function graphemeWidth(grapheme: string): number {
   if (tables.emoji.test(grapheme)) return 2;
   let width = 0;
   for (const part of grapheme)
-    if (!tables.zeroWidth.test(part)) width += tables.widthOf(part.codePointAt(0) as number);
+    if (!tables.zeroWidth.test(part)) width += eastAsianWidth(part.codePointAt(0) as number);
   return width;
 }
 
@@ -32,7 +31,6 @@ function loadTables(): Tables {
   const zeroWidth = String.raw`[\p{Mn}\p{Me}\p{Cf}\u1160-\u11ff\ud7b0-\ud7ff]`;
   return {
     segmenter: new Intl.Segmenter(),
-    widthOf: require("get-east-asian-width").eastAsianWidth,
     emoji: new RegExp(emoji, "u"),
     zeroWidth: new RegExp(zeroWidth, "u"),
   };

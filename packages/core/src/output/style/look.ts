@@ -58,7 +58,7 @@ export function createLook(
 }
 
 export function createTreeLook(look: Look, options: RunnerOptions): TreeLook {
-  const chosen = typeof options.spinner === "string" ? namedSpinners()[options.spinner] : options.spinner;
+  const chosen = typeof options.spinner === "string" ? namedSpinners[options.spinner] : options.spinner;
   const spinner = chosen ?? defaultSpinner(look.symbols);
   const interval = options.interval ?? 80;
   return {

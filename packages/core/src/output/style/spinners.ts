@@ -1,6 +1,4 @@
+import spinners from "cli-spinners";
 import type { Spinner } from "../../types/options.js";
 
-/** Every named spinner. The table is large, so only a program that names one loads it. */
-export function namedSpinners(): Record<string, Spinner> {
-  return require("cli-spinners").default;
-}
+export const namedSpinners: Readonly<Record<string, Spinner>> = spinners;

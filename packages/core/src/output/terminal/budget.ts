@@ -20,4 +20,9 @@ export class Budget {
     this.#tokens--;
     return true;
   }
+
+  /** Throws away what has been saved towards the next action. */
+  drain(): void {
+    this.#tokens = 0;
+  }
 }

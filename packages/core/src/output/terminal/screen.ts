@@ -17,7 +17,7 @@ import { hasBuffered } from "./write.js";
 /** How long our lines wait for the program to finish a line of its own. */
 const PATIENCE_MS = 1000;
 /** How long the lines of a flood wait for one another. */
-const BATCH_MS = 10;
+const BATCH_MS = 25;
 
 const leave = (area: LiveArea): string => area.leave();
 
@@ -45,7 +45,8 @@ export class Screen {
   #held: Spool | undefined;
   #defuses = false;
   #isActive = false;
-  #isBatching = false;
+  #batchSince: number | undefined;
+  #batchTimer: NodeJS.Timeout | undefined;
   #patience: NodeJS.Timeout | undefined;
   #isExiting = false;
 
@@ -199,14 +200,14 @@ export class Screen {
     if (this.#isExiting || !this.#isActive || this.#isLent) this.flush();
     else if (this.#outlet.area) {
       if (!canWait) this.refresh(time, false);
-    } else if (this.#lines.take(steady(time))) this.draw();
-    else this.#drawSoon();
+    } else this.#pace(steady(time));
   }
 
   #writeQueue(finish?: (area: LiveArea) => string): void {
     const outlet = this.#outlet;
     let text = this.#queue;
     this.#queue = "";
+    this.#batchSince = undefined;
     if (this.#patience) clearTimeout(this.#patience);
     this.#patience = undefined;
     if (outlet.lostLines > 0 && (!outlet.backlog.isFull || this.#isExiting)) {
@@ -219,11 +220,16 @@ export class Screen {
     if (!this.#isActive && (this.#isExiting || peek(process, "_exiting"))) outlet.finish();
   }
 
-  #drawSoon(): void {
-    if (this.#isBatching) return;
-    this.#isBatching = true;
-    realTimeout(() => {
-      this.#isBatching = false;
+  /** A line is written at once, unless it is part of a flood. That lasts until there is a lull, and goes in batches. */
+  #pace(now: number): void {
+    if (this.#lines.take(now) || now - (this.#batchSince ?? now) >= BATCH_MS) {
+      this.draw();
+      return;
+    }
+    this.#lines.drain();
+    this.#batchSince ??= now;
+    this.#batchTimer ??= realTimeout(() => {
+      this.#batchTimer = undefined;
       if (this.#queue !== "") this.draw();
     }, BATCH_MS).unref();
   }
