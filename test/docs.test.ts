@@ -1,46 +1,76 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { expect, onTestFinished, test } from "vitest";
-import { packageFolders, tool } from "../test-support/consumer.ts";
-import { examples, piped, root, script } from "../test-support/processes.ts";
+import { beforeAll, expect, onTestFinished, test } from "vitest";
+import { consumer, tool } from "../test-support/consumer.ts";
+import { installAsFromGit } from "../test-support/docs/install.ts";
+import { withFreshOutput } from "../test-support/docs/outputs.ts";
+import {
+  blocksOf,
+  gitPages,
+  isOutput,
+  isSnippet,
+  manual,
+  packagePages,
+  read,
+} from "../test-support/docs/pages.ts";
+import { examples, piped, root } from "../test-support/processes.ts";
 
-const manual = readdirSync(join(root, "docs")).filter((name) => name.endsWith(".md"));
-const pages = [
-  "README.md",
-  ...manual.map((name) => `docs/${name}`),
-  ...packageFolders.map((name) => `packages/${name}/README.md`),
-];
-const read = (page) => readFileSync(join(root, page), "utf8");
-const snippetsOf = (page) => [...read(page).matchAll(/^```(?:ts|js)\n(.*?)^```/gms)].map((match) => match[1]);
+const project = consumer();
+beforeAll(() => installAsFromGit(project.folder));
 
-test("every snippet type-checks", async () => {
-  // The libraries that one page compares with are installed for the benchmark.
-  const homeOf = (page) => join(page.includes("migrating") ? join(root, "bench") : examples, ".snippets");
-  onTestFinished(() => {
-    for (const page of pages) rmSync(homeOf(page), { recursive: true, force: true });
-  });
+const flat = (page) => page.replaceAll("/", "-");
+
+/** Saves the pages' snippets of one language in `folder`, and gives what the compiler says of them. */
+async function typeErrors(pages, language, folder, ...flags) {
+  mkdirSync(folder, { recursive: true });
   const files = pages.flatMap((page) =>
-    snippetsOf(page).map((source, index) => {
-      const file = join(homeOf(page), `${page.replaceAll("/", "-")}-${index + 1}.ts`);
-      mkdirSync(dirname(file), { recursive: true });
-      writeFileSync(file, source);
-      return file;
-    }),
+    blocksOf(page)
+      .filter(isSnippet)
+      .map((block, index) => ({ ...block, name: `${flat(page)}-${index + 1}.${language}` }))
+      .filter((block) => block.language === language),
   );
-  const options = "--noEmit --strict --skipLibCheck --module nodenext --target es2023 --types node".split(
-    " ",
-  );
-  expect(files.length).toBeGreaterThan(30);
-  expect(await piped([...options, ...files], { command: tool("tsc"), cwd: root })).toMatchObject({
-    code: 0,
-    stdout: "",
-  });
+  for (const { name, file, text } of files) {
+    writeFileSync(join(folder, name), text);
+    // Other snippets import it by this name.
+    if (file) writeFileSync(join(folder, file), text);
+  }
+  expect(files.length).toBeGreaterThan(3);
+  const options =
+    "--ignoreConfig --noEmit --strict --skipLibCheck --module nodenext --target es2023 --types node";
+  const args = [...options.split(" "), ...flags, ...files.map(({ name }) => name)];
+  const { code, stdout } = await piped(args, { command: tool("tsc"), cwd: folder });
+  return code === 0 ? "" : stdout || `tsc exited with ${code}`;
+}
+
+test("the manual's TypeScript type-checks after an install from the git URL", async () => {
+  expect(await typeErrors(gitPages, "ts", join(project.folder, "ts"))).toBe("");
 });
 
-test("the README's example runs as it stands", async () => {
-  const { code, stderr } = await piped(script(snippetsOf("README.md")[0]), { cwd: examples });
-  expect([code, stderr]).toEqual([0, expect.stringMatching(/✓ [^›]+: done in .*\n$/)]);
+test("so does its JavaScript", async () => {
+  // JavaScript has no cast with which to say that a server is on a port.
+  const onAPort = 'declare module "http" { interface Server { address(): any } }';
+  const flags = ["--allowJs", "--checkJs", "--strict", "false", `../${project.write("port.d.ts", onAPort)}`];
+  expect(await typeErrors(gitPages, "js", join(project.folder, "js"), ...flags)).toBe("");
 });
+
+test("the packages' READMEs type-check under the packages' own names", async () => {
+  const folder = join(examples, ".snippets");
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  expect(await typeErrors(packagePages, "ts", folder)).toBe("");
+});
+
+test("only the page on installing names the separate packages", () => {
+  expect(gitPages.filter((page) => read(page).includes("@tasklight/"))).toEqual(["docs/install.md"]);
+});
+
+// `npm run docs` rewrites the blocks that differ.
+test.each(gitPages.filter((page) => blocksOf(page).some(isOutput)))(
+  "%s shows what its snippets print",
+  async (page) => {
+    const fresh = await withFreshOutput(page, join(project.folder, flat(page)));
+    await expect(fresh).toMatchFileSnapshot(join(root, page));
+  },
+);
 
 test("every link leads somewhere, and the README lists every page", () => {
   const anchorsOf = (text) =>
@@ -50,12 +80,13 @@ test("every link leads somewhere, and the README lists every page", () => {
         .replace(/[^\w -]/g, "")
         .replaceAll(" ", "-"),
     );
-  for (const page of pages) {
-    for (const [, path, anchor] of read(page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)) {
+  for (const page of [...gitPages, ...packagePages]) {
+    const prose = read(page).replace(/^```.*?^```$/gms, "");
+    for (const [, path, anchor] of prose.matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)) {
       const target = path ? join(root, dirname(page), path) : join(root, page);
       expect(existsSync(target), `${page}: ${path}`).toBe(true);
       if (anchor) expect(anchorsOf(readFileSync(target, "utf8")), `${page}: ${path}`).toContain(anchor);
     }
   }
-  for (const name of manual) expect(read("README.md")).toContain(`(docs/${name})`);
+  for (const page of manual) expect(read("README.md")).toContain(`(${page})`);
 });
