@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { beforeAll, expect, onTestFinished, test } from "vitest";
+import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { consumer, tool } from "../test-support/consumer.ts";
 import { installAsFromGit } from "../test-support/docs/install.ts";
 import { withFreshOutput } from "../test-support/docs/outputs.ts";
@@ -14,6 +14,7 @@ import {
   read,
 } from "../test-support/docs/pages.ts";
 import { examples, piped, root } from "../test-support/processes.ts";
+import { needRedis, redisServer } from "../test-support/redis.ts";
 
 const project = consumer();
 beforeAll(() => installAsFromGit(project.folder));
@@ -63,14 +64,26 @@ test("only the page on installing names the separate packages", () => {
   expect(gitPages.filter((page) => read(page).includes("@tasklight/"))).toEqual(["docs/install.md"]);
 });
 
-// `npm run docs` rewrites the blocks that differ.
-test.each(gitPages.filter((page) => blocksOf(page).some(isOutput)))(
+/** `npm run docs` rewrites the blocks that differ. */
+async function expectFreshOutput(page, options) {
+  const fresh = await withFreshOutput(page, join(project.folder, flat(page)), options);
+  await expect(fresh).toMatchFileSnapshot(join(root, page));
+}
+
+const QUEUE_PAGE = "docs/bullmq.md";
+
+test.each(gitPages.filter((page) => page !== QUEUE_PAGE && blocksOf(page).some(isOutput)))(
   "%s shows what its snippets print",
-  async (page) => {
-    const fresh = await withFreshOutput(page, join(project.folder, flat(page)));
-    await expect(fresh).toMatchFileSnapshot(join(root, page));
-  },
+  (page) => expectFreshOutput(page),
 );
+
+describe("with Redis", () => {
+  needRedis();
+  test(`${QUEUE_PAGE} shows what its snippets print`, async () => {
+    const { connection } = await redisServer();
+    await expectFreshOutput(QUEUE_PAGE, { redisPort: connection.port });
+  });
+});
 
 test("every link leads somewhere, and the README lists every page", () => {
   const anchorsOf = (text) =>

@@ -18,7 +18,7 @@ const QUIET_NPM = {
 const PRELOAD = new URL("preload.mjs", import.meta.url);
 
 /** The page, with what each output block's command prints now. A block that differs only in its times is kept. */
-export async function withFreshOutput(page, folder) {
+export async function withFreshOutput(page, folder, { redisPort = 0 } = {}) {
   mkdirSync(folder, { recursive: true });
   const write = (name, content) => {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
@@ -30,7 +30,8 @@ export async function withFreshOutput(page, folder) {
   let fresh = "";
   let copied = 0;
   for (const block of blocksOf(page)) {
-    if (isSnippet(block)) write(block.file ?? UNNAMED, javaScriptOf(block));
+    if (isSnippet(block))
+      write(block.file ?? UNNAMED, javaScriptOf(block).replaceAll("port: 6379", `port: ${redisPort}`));
     if (block.role === "setup")
       execFileSync("bash", ["-ec", block.text], {
         cwd: folder,
@@ -55,7 +56,7 @@ const steadier = (text) =>
     // A row that is still running shows its time only once that is long enough.
     .replace(/^( *\* .*) {2}T$/gm, "$1");
 
-async function run({ text, options: { status = 0, keys = [], at, server, request } }, folder) {
+async function run({ text, options: { status = 0, keys = [], at, server, worker, request } }, folder) {
   const [prompt = "", command = `exec node ${UNNAMED}`] = /^\$ (.*)\n/.exec(text) ?? [];
   const gate = join(folder, ".gate");
   const portFile = join(folder, ".port");
@@ -68,6 +69,7 @@ async function run({ text, options: { status = 0, keys = [], at, server, request
   };
   const port = () => vi.waitFor(() => readFileSync(portFile, "utf8"), { timeout: 20_000, interval: 5 });
 
+  if (worker) piped([worker], { cwd: folder, env });
   if (server) {
     piped([server], { cwd: folder, env });
     await port();
