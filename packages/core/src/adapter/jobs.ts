@@ -8,7 +8,7 @@ import type { Task } from "../types/task.js";
 import type { Attempt } from "../work/attempt.js";
 import { attemptOf, currentAttempt } from "../work/context.js";
 import { run } from "../work/launch.js";
-import type { Place } from "../work/types.js";
+import { rootPlacer } from "./root-place.js";
 
 /** A worker that takes one job at a time has a turn of the event loop for each, so turns would batch nothing. */
 const FLUSH_MS = 10;
@@ -29,17 +29,7 @@ export type WrapJob = <T>(title: string, fn: (task: Task) => Promise<T>, facts: 
  * roots share one reading of the options, and under load their lines are written together.
  */
 export function jobWrapper(options: StartOptions): WrapJob {
-  let known: (typeof chosen & { place: Place }) | undefined;
-
-  function rootPlace(): Place {
-    if (known?.defaults !== chosen.defaults || known.override !== chosen.override) {
-      const place = placeOf(undefined, { ...options, detached: true });
-      place.audience.flushesLater = (flush) => realTimeout(flush, FLUSH_MS);
-      known = { ...chosen, place };
-    }
-    return known.place;
-  }
-
+  const rootPlace = rootPlacer(options, (flush) => realTimeout(flush, FLUSH_MS));
   return <T>(title: string, fn: (task: Task) => Promise<T>, { meta, isQueued }: JobFacts) => {
     const place = options.detached || !currentAttempt() ? rootPlace() : placeOf(undefined, options);
     const plan = planOf(fn, options, chosen.defaults);

@@ -1,5 +1,5 @@
 import { taskChecks } from "../api/checks.js";
-import { placeOf, planOf } from "../api/place.js";
+import { planOf } from "../api/place.js";
 import { checkOptions } from "../base/check.js";
 import { nextTurn } from "../base/time.js";
 import type { Fields } from "../events/types.js";
@@ -7,6 +7,7 @@ import { chosen } from "../output/defaults.js";
 import type { StartOptions } from "../types/options.js";
 import type { TaskHandle } from "../types/task.js";
 import { launch } from "../work/launch.js";
+import { rootPlacer } from "./root-place.js";
 
 /**
  * A `start` for thousands of root tasks a second, such as requests. The options and the environment are read
@@ -15,14 +16,10 @@ import { launch } from "../work/launch.js";
  */
 export function rootStarter(options: StartOptions): (title: string, meta?: Fields) => TaskHandle {
   checkOptions(options, taskChecks);
-  let known: (typeof chosen & { place: ReturnType<typeof placeOf> }) | undefined;
+  const rootPlace = rootPlacer({ overflow: "drop", ...options }, nextTurn);
   return (title, meta) => {
-    if (known?.defaults !== chosen.defaults || known.override !== chosen.override) {
-      known = { ...chosen, place: placeOf(undefined, { overflow: "drop", ...options, detached: true }) };
-      known.place.audience.flushesLater = nextTurn;
-    }
-    const plan = planOf(undefined, options, known.defaults);
+    const plan = planOf(undefined, options, chosen.defaults);
     plan.meta = meta;
-    return launch(title, plan, known.place).task as TaskHandle;
+    return launch(title, plan, rootPlace()).task as TaskHandle;
   };
 }

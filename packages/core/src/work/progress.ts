@@ -6,15 +6,16 @@ import type { ProgressEvent } from "../events/types.js";
 import type { TaskNode } from "./task.js";
 
 /** So many events in a row, with no pause between them, are a flood. */
-const FLOOD = 2000;
+const FLOOD = 1000;
 /** Drawing a frame or collecting garbage takes less than this, and does not end a flood. */
 const PAUSE_MS = 10;
 /** In a flood, one call in so many becomes an event. */
-const STRIDE = 64;
+const STRIDE = 128;
 
 /**
  * Turns a task's `progress` calls into events. Our own renderers cannot show a flood, so unless a plugin or a
  * custom renderer listens, most calls in one only store their arguments and do not even read the clock.
+ * That alone halves the time of the benchmark's million calls, and the events that are made take the one path.
  */
 export class ProgressReporter {
   /** The last event, for as long as its stage lasts. */

@@ -1,4 +1,3 @@
-import { Tail } from "../../base/text/tail.js";
 import type { OutputStream } from "../../types/options.js";
 import { Backlog } from "./backlog.js";
 import { synchronized } from "./canvas.js";
@@ -8,23 +7,28 @@ import { OpenLine } from "./open-line.js";
 import { sizeOf } from "./size.js";
 import { isStandardPipe, toBytes, write, writeBuffered } from "./write.js";
 
-/** More writes than a screen has lines. */
-const RECENT_WRITES = 200;
+/** In characters: more than a screen holds. */
+const RECENT = 32_768;
 
 /** Puts one frame on a destination: permanent lines, around the program's unfinished line, above the live rows. */
 export class Outlet {
   readonly line = new OpenLine();
   readonly backlog: Backlog;
-  /** The latest permanent output, ours and the program's. */
-  readonly recent = new Tail(RECENT_WRITES);
   area: LiveArea | undefined;
   /** Lines that a server dropped, and that have yet to get their mark. */
   lostLines = 0;
+  #older = "";
+  #newer = "";
   readonly #streams: readonly OutputStream[];
 
   constructor(streams: readonly OutputStream[], onDrained: () => void) {
     this.#streams = streams;
     this.backlog = new Backlog(streams, onDrained);
+  }
+
+  /** The latest permanent output, ours and the program's. */
+  get recent(): string {
+    return this.#older + this.#newer;
   }
 
   /** Whether permanent lines can be written now without splitting a line of the program's. */
@@ -40,7 +44,7 @@ export class Outlet {
   /** Writes whole lines, then whatever `finish` gives for the live area. One stream gets one write. */
   frame(stream: OutputStream, text: string, finish?: (area: LiveArea) => string): void {
     const { area } = this;
-    if (text !== "") this.recent.push(text);
+    if (text !== "") this.#remember(text);
     if (!area) {
       this.#send(stream, text && this.line.isOpen ? this.#breakLine(text) : text, false);
       return;
@@ -62,8 +66,8 @@ export class Outlet {
   /** Takes note of a write of the program's. */
   see(chunk: unknown): void {
     this.line.see(chunk);
-    if (typeof chunk === "string") this.recent.push(chunk);
-    else if (chunk instanceof Uint8Array) this.recent.push(Buffer.from(chunk.subarray(-8192)).toString());
+    if (typeof chunk === "string") this.#remember(chunk);
+    else if (chunk instanceof Uint8Array) this.#remember(Buffer.from(chunk.subarray(-8192)).toString());
   }
 
   /** While there is a backlog, the program's writes join it, to keep their place. Tells whether this one has. */
@@ -86,6 +90,11 @@ export class Outlet {
     if (!isStandardPipe(stream) || (isPatched(stream) && !isFrame && this.backlog.isEmpty))
       asOwnWrite(() => write(stream, text, { isDirect: isFrame }));
     else if (!this.backlog.add(stream, Buffer.from(text))) this.lostLines += text.split("\n").length - 1;
+  }
+
+  #remember(text: string): void {
+    if (this.#newer.length > RECENT) [this.#older, this.#newer] = [this.#newer, ""];
+    this.#newer += text;
   }
 
   #breakLine(text: string): string {

@@ -59,13 +59,13 @@ export class Screen {
 
   /** The end of the permanent output, as far as we have seen it. */
   get recentText(): string {
-    return this.#outlet.recent.newest().join("") + this.#queue;
+    return this.#outlet.recent + this.#queue;
   }
 
   /** Whether a heading here would need a blank line before it. */
   get endsInText(): boolean {
-    const latest = this.#queue || this.#outlet.recent.newest(1)[0];
-    return latest !== undefined && latest !== "\n" && !latest.endsWith("\n\n");
+    const end = this.recentText.slice(-2);
+    return end !== "" && end !== "\n" && end !== "\n\n";
   }
 
   /** Keeps track of the program's own writes until `close`. */

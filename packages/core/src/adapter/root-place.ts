@@ -1,0 +1,20 @@
+import { placeOf } from "../api/place.js";
+import { chosen } from "../output/defaults.js";
+import type { StartOptions } from "../types/options.js";
+import type { Place } from "../work/types.js";
+
+/**
+ * Gives the place for each of many roots. The options and the environment are read once, and again after `configure`.
+ * `later` says when the lines of those that have ended are written.
+ */
+export function rootPlacer(options: StartOptions, later: (flush: () => void) => void): () => Place {
+  let known: (typeof chosen & { place: Place }) | undefined;
+  return () => {
+    if (known?.defaults !== chosen.defaults || known.override !== chosen.override) {
+      const place = placeOf(undefined, { ...options, detached: true });
+      place.audience.flushesLater = later;
+      known = { ...chosen, place };
+    }
+    return known.place;
+  };
+}
