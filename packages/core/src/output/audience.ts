@@ -117,7 +117,9 @@ export class Listeners implements Audience {
 
   emit(event: TaskEvent): void {
     tellings++;
-    for (const sink of this.#sinks) {
+    // By index, since an iterator is slow until V8 has optimised the code, and a short run is over by then.
+    for (let index = 0; index < this.#sinks.length; index++) {
+      const sink = this.#sinks[index] as Renderer | Plugin;
       try {
         const result: unknown = sink.handle?.(event);
         if (result !== undefined) watchResult(sink, result);
@@ -129,11 +131,12 @@ export class Listeners implements Audience {
   }
 
   tellLine({ type, message }: LogEvent | WarnEvent, task: Task): void {
-    for (const hook of type === "log" ? this.onLog : this.onWarn) tell(hook, () => hook(message, task));
+    const hooks = type === "log" ? this.onLog : this.onWarn;
+    if (hooks.length > 0) for (const hook of hooks) tell(hook, () => hook(message, task));
   }
 
   tellFinish(task: { summary(): Summary }): void {
-    for (const hook of this.onFinish) tell(hook, () => hook(task.summary()));
+    if (this.onFinish.length > 0) for (const hook of this.onFinish) tell(hook, () => hook(task.summary()));
   }
 
   around<T>(task: Task, fn: (task: Task) => T): T {

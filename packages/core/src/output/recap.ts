@@ -103,7 +103,8 @@ function isInView({ first, count }: Failures, stream: OutputStream, height: numb
   const shown = lastScreen(stream, height);
   // The named ones are the earliest, so they are the first to leave the screen.
   return (
-    count <= height && first.every(({ headline }) => shown.includes(screenFor(stream).defused(headline)))
+    count <= height &&
+    first.every(({ headline }) => shown.includes(screenFor(stream).defused(headline.trimEnd())))
   );
 }
 

@@ -68,8 +68,8 @@ export class Entry {
   logs: Excerpt | undefined;
   failures: Failures | undefined;
   #path: string | undefined;
-  /** The start of its latest line, which changes at most once a second while it logs. */
-  #lead = { stamp: "", symbol: "", text: "" };
+  /** What its log lines begin with, which changes once a second. */
+  #lead: { stamp: string; text: string } | undefined;
 
   constructor(event: StartEvent | FinishEvent, parent: Entry | undefined, style: LineStyle) {
     const start = event.type === "start" ? event : undefined;
@@ -89,8 +89,7 @@ export class Entry {
 
   rename(title: string): void {
     this.title = this.inline(title);
-    this.#path = undefined;
-    this.#lead.symbol = "";
+    this.#path = this.#lead = undefined;
   }
 
   /** Text made safe for the middle of a line. */
@@ -101,15 +100,7 @@ export class Entry {
   /** `12:00:01 ✓ Deploy › Build: text`. */
   line(symbol: string, text: string, time: number): string {
     this.#noteLine(time);
-    const lead = this.#lead;
-    const stamp = this.style.stamp(time);
-    if (lead.stamp !== stamp || lead.symbol !== symbol) {
-      lead.stamp = stamp;
-      lead.symbol = symbol;
-      // `join` makes a flat string, which is quicker to copy than a chain of parts.
-      lead.text = [stamp, symbol, " ", this.path, ": "].join("");
-    }
-    return text === "" ? `${lead.text.trimEnd()}\n` : `${lead.text}${text}\n`;
+    return `${this.style.stamp(time)}${symbol} ${this.path}:${text === "" ? "" : " "}${text}\n`;
   }
 
   lines(symbol: string, texts: string[], time: number): string {
@@ -120,7 +111,16 @@ export class Entry {
 
   /** Lines that stand under a headline: an error, a hint, a table. */
   details(texts: string[], time: number): string {
-    return this.lines(this.style.paint.muted(this.style.symbols.pipe), texts, time);
+    const { paint, symbols } = this.style;
+    const stamp = this.style.stamp(time);
+    // `join` makes a flat string, which is quicker to copy than a chain of parts.
+    if (this.#lead?.stamp !== stamp)
+      this.#lead = { stamp, text: [stamp, paint.muted(symbols.pipe), " ", this.path, ": "].join("") };
+    const lead = this.#lead.text;
+    let lines = "";
+    for (const text of texts) lines += text === "" ? `${lead.trimEnd()}\n` : `${lead}${text}\n`;
+    this.#noteLine(time);
+    return lines;
   }
 
   /** What the task logged. */

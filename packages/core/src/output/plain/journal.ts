@@ -82,13 +82,14 @@ export class Journal {
     }
     dialect.ending?.(entry, time);
     const isUnwanted = (entry.isSilent && event.display === "hidden") || (style.isBrief && parent);
-    const [message, ...more] = event.message ? style.clean(event.message) : [];
-    const headline = entry.line(outcomeSymbol(entry, event), outcomeText(entry, event, message), time);
-    if (style.stream) passFailuresUp(entry, event, headline.trimEnd(), style.stream, style);
+    const message = event.message ? style.clean(event.message) : undefined;
+    let text = entry.line(outcomeSymbol(entry, event), outcomeText(entry, event, message?.[0]), time);
+    if (style.stream) passFailuresUp(entry, event, text, style.stream, style);
     if (isUnwanted && !hasFailed && !entry.tables?.length) return;
-    const above = hasFailed ? unseenLogs(entry, time) : "";
-    const below = entry.details(hasFailed ? [...more, ...failureLines(event, style)] : more, time);
-    dialect.headline(entry, above + headline + below + takeTables(entry, time), time);
+    if (message) text += entry.details(message.slice(1), time);
+    if (hasFailed) text = unseenLogs(entry, time) + text + entry.details(failureLines(event, style), time);
+    if (entry.tables) text += takeTables(entry, time);
+    dialect.headline(entry, text, time);
     if (hasFailed) dialect.annotate?.(entry, event, time);
   }
 

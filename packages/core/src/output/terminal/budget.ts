@@ -21,8 +21,10 @@ export class Budget {
     return true;
   }
 
-  /** Throws away what has been saved towards the next action. */
-  drain(): void {
+  /** As `take`, but a refusal loses what was saved so far, so that a flood gets nothing more until there is a lull. */
+  takeIfCalm(now: number): boolean {
+    if (this.take(now)) return true;
     this.#tokens = 0;
+    return false;
   }
 }

@@ -132,7 +132,8 @@ export class Screen {
 
   /** Redraws now if the budget allows, else with the next tick. A milestone is worth more than chatter. */
   refresh(time: number, isMilestone: boolean): void {
-    if ((isMilestone ? this.#milestones : this.#chatter).take(steady(time))) this.draw();
+    const now = steady(time);
+    if ((isMilestone && this.#milestones.takeIfCalm(now)) || this.#chatter.take(now)) this.draw();
   }
 
   /** Writes everything now, and lets go of the terminal if nothing is live. */
@@ -222,11 +223,10 @@ export class Screen {
 
   /** A line is written at once, unless it is part of a flood. That lasts until there is a lull, and goes in batches. */
   #pace(now: number): void {
-    if (this.#lines.take(now) || now - (this.#batchSince ?? now) >= BATCH_MS) {
+    if (this.#lines.takeIfCalm(now) || now - (this.#batchSince ?? now) >= BATCH_MS) {
       this.draw();
       return;
     }
-    this.#lines.drain();
     this.#batchSince ??= now;
     this.#batchTimer ??= realTimeout(() => {
       this.#batchTimer = undefined;

@@ -12,9 +12,9 @@ export function resultOf(row: Row, event: FinishEvent, screenWidth: () => number
   if (event.display === "hidden" && !noteworthy) return undefined;
 
   const collapses = row.collapses && event.state === "succeeded" && !noteworthy;
-  const [message = "", ...more] = event.message ? cleanLines(event.message, row.look.paint.color) : [];
-  const lines = [headline(row, event, message, collapses)];
-  for (const line of more) lines.push(line && `  ${line}`);
+  const message = event.message ? cleanLines(event.message, row.look.paint.color) : undefined;
+  const lines = [headline(row, event, message?.[0] ?? "", collapses)];
+  if (message) for (const line of message.slice(1)) lines.push(line && `  ${line}`);
   if (failed || (holdsLines(row) && !collapses))
     addDetails(lines, row, event, screenWidth() - row.margin.length);
   return { id: row.id, lines, noteworthy };
