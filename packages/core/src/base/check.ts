@@ -63,11 +63,12 @@ export function checkOptions(options: unknown, checks: Record<string, Check>, ow
     if (value === undefined) continue;
     const name = owner ? `${owner}.${key}` : key;
     if (Object.hasOwn(checks, key)) checks[key]?.(value, name);
-    else unknownOption(name, key, Object.keys(checks));
+    else unknownOption(name, key, value, Object.keys(checks));
   }
 }
 
-function unknownOption(name: string, key: string, known: string[]): never {
-  const advice = adviceOnName(key, known) ?? `the options here are ${known.join(", ")}`;
-  throw new TypeError(`Invalid option "${name}": ${advice}`);
+function unknownOption(name: string, key: string, value: unknown, known: string[]): never {
+  const advice = adviceOnName(key, known);
+  if (advice) throw new TypeError(`Invalid option "${name}": ${advice}`);
+  return invalid(`option "${name}"`, value, `only the options ${known.join(", ")}`);
 }

@@ -62,9 +62,9 @@ test.each([
 
 test("advice is given only where it applies", () => {
   expect(() => createLogger({ concurrent: true })).toThrow(
-    /"concurrent": the options here are level, stream, /,
+    /"concurrent": expected only the options level, stream, /,
   );
-  expect(() => calls.wrap({ constructor: 1 })).toThrow(/"constructor": the options here are mode, /);
+  expect(() => calls.wrap({ constructor: 1 })).toThrow(/"constructor": expected only the options mode, /);
   expect(() => calls.wrap({ skip: 1 })).toThrow(/got 1$/);
   expect(() => style.color("text", "mauve")).toThrow(/got 'mauve'$/);
 });
