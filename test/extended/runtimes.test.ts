@@ -8,7 +8,9 @@ import { inPty, piped } from "../../test-support/processes.ts";
 const project = consumer();
 const cwd = project.folder;
 
-beforeAll(() => project.install(...packageFolders.map(project.pack), "commander@14", "@opentelemetry/api@1"));
+const PEERS = ["commander@14", "@opentelemetry/api@1", "bullmq@6"];
+
+beforeAll(() => project.install(...packageFolders.map(project.pack), ...PEERS));
 
 describe.each([
   ["node@22", "node", []],

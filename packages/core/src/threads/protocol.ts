@@ -54,14 +54,23 @@ export function openChannel(name: string, hear: (message: Message) => void): Cha
   let isOpen = true;
   channel.onmessage = (event) => hear((event as { data: Message }).data);
   channel.unref();
+  const takeWaiting = (): { message: Message } | undefined => {
+    try {
+      // Node takes a channel here too, though its types do not say so.
+      return receiveMessageOnPort(channel as never);
+    } catch {
+      // Deno does not. There the event loop brings the messages, so it has to stay alive.
+      channel.ref();
+      return undefined;
+    }
+  };
   return {
     send(message) {
       if (isOpen) channel.postMessage(message);
     },
     drain() {
       while (isOpen) {
-        // Node takes a channel here too, though its types do not say so.
-        const received = receiveMessageOnPort(channel as never);
+        const received = takeWaiting();
         if (!received) return;
         hear(received.message);
       }
