@@ -40,7 +40,7 @@ export type Message =
   | { type: "end"; call: number }
   | { type: "cancel"; reason: ErrorInfo; kind: Abort["kind"] };
 
-/** One side of a link. It keeps no thread alive. */
+/** One side of a link. It keeps no thread alive, unless the runtime cannot `drain` it. */
 export interface Channel {
   send(message: Message): void;
   /** Hears the messages that wait, without a turn of the event loop. */
