@@ -32,11 +32,11 @@ export function jobWrapper(options: StartOptions): WrapJob {
   const rootPlace = rootPlacer(options, (flush) => realTimeout(flush, FLUSH_MS));
   return <T>(title: string, fn: (task: Task) => Promise<T>, { meta, isQueued }: JobFacts) => {
     const place = options.detached || !currentAttempt() ? rootPlace() : placeOf(undefined, options);
-    const plan = planOf(fn, options, chosen.defaults);
+    const plan = planOf(options, chosen.defaults);
     plan.retry = undefined;
     plan.isQueued = isQueued;
     if (meta) plan.meta = plan.meta ? mergeFields(plan.meta, meta) : meta;
-    return run(title, plan, place) as Promise<T>;
+    return run(title, fn, plan, place) as Promise<T>;
   };
 }
 

@@ -18,7 +18,7 @@ export function rootStarter(options: StartOptions): (title: string, meta?: Field
   checkOptions(options, taskChecks);
   const rootPlace = rootPlacer({ overflow: "drop", ...options }, nextTurn);
   return (title, meta) => {
-    const plan = planOf(undefined, options, chosen.defaults);
+    const plan = planOf(options, chosen.defaults);
     plan.meta = meta;
     return launch(title, plan, rootPlace()).task as TaskHandle;
   };

@@ -16,7 +16,7 @@ import type { Group, GroupOptions, JobOptions } from "../types/group.js";
 import type { Defaults } from "../types/options.js";
 import type { Task, TaskBody } from "../types/task.js";
 import { mapOver, waitFor } from "../work/group/gather.js";
-import type { JobRun } from "../work/group/job.js";
+import type { JobRun, Terms } from "../work/group/job.js";
 import { JobHandle, runOf } from "../work/group/job-handle.js";
 import { Pool } from "../work/group/pool.js";
 import { defaultsChecks, taskChecks } from "./checks.js";
@@ -50,31 +50,24 @@ export function createGroup(args: unknown[], runner?: Defaults): Group {
   checkOptions(options, groupChecks);
   if (options.collapse && options.title === undefined)
     invalid("collapse", true, "a title too, to stand for the jobs");
-  const { timeout, grace, retry, transient } = planOf(() => {}, options, runner ?? chosen.defaults);
-  const defaults = { timeout, grace, retry, transient };
+  const { timeout, grace, retry, transient } = planOf(options, runner ?? chosen.defaults);
   const pool = new Pool(placeOf(hasContext ? args[0] : undefined, options, runner), options);
+  const usualTerms = termsOf({});
 
-  function add(
-    title: string,
-    body: TaskBody<unknown>,
-    jobOptions: JobOptions | undefined,
-    hasSlot = false,
-  ): JobRun {
-    const after = jobOptions?.after?.length ? jobOptions.after.map((job) => runOf(job) as JobRun) : undefined;
-    const plan = planOf(body, jobOptions, defaults);
-    plan.labels = options.labels;
-    plan.allowFailure = jobOptions?.allowFailure;
-    plan.after = after?.map(({ node }) => node.id);
-    const job = pool.create(detach(title), plan, pool.audience.with(jobOptions));
-    job.enqueue(after, jobOptions?.signal, hasSlot);
-    return job;
+  function termsOf(jobOptions: JobOptions): Terms {
+    checkOptions(jobOptions, jobChecks);
+    const { allowFailure, signal } = jobOptions;
+    const after = jobOptions.after?.length ? jobOptions.after.map((job) => runOf(job) as JobRun) : undefined;
+    const plan = planOf(jobOptions, { timeout, grace, retry, transient });
+    Object.assign(plan, { labels: options.labels, allowFailure, after: after?.map(({ node }) => node.id) });
+    return { plan, audience: pool.audience.with(jobOptions), after, signal };
   }
 
   function go(title: string, body: TaskBody<unknown>, jobOptions?: JobOptions): JobHandle<unknown> {
     string(title, "title");
     callable(body, "job function");
-    checkOptions(jobOptions, jobChecks);
-    return new JobHandle(add(title, body, jobOptions));
+    const terms = jobOptions === undefined ? usualTerms : termsOf(jobOptions);
+    return new JobHandle(pool.add(detach(title), body, terms, false));
   }
 
   function map<Item>(
@@ -88,20 +81,20 @@ export function createGroup(args: unknown[], runner?: Defaults): Group {
       invalid("items", items, "an iterable or an async iterable");
     callable(titleOf, "titleOf in map(items, titleOf, fn)");
     callable(body, "fn in map(items, titleOf, fn)");
-    checkOptions(jobOptions, jobChecks);
+    const terms = jobOptions === undefined ? usualTerms : termsOf(jobOptions);
     const checkedTitle = (item: Item, index: number): string => {
       const title = titleOf(item, index);
       string(title, "title");
-      return title;
+      return detach(title);
     };
     // A bad title in a list is refused before any work starts.
     const list = isSync ? [...(items as Iterable<Item>)] : undefined;
     const titles = list?.map(checkedTitle);
     return mapOver(pool, list ?? (items as AsyncIterable<Item>), (item, index, hasSlot) =>
-      add(
+      pool.add(
         titles?.[index] ?? checkedTitle(item, index),
         (task) => body(task, item, index),
-        jobOptions,
+        terms,
         hasSlot,
       ),
     );

@@ -33,10 +33,9 @@ export function placeOf(
   return { parent, audience, signals: signals.filter((signal) => signal !== undefined) };
 }
 
-export function planOf(body: Plan["body"], call: TaskOptions | undefined, defaults: Defaults): Plan {
-  const retry = body && (call?.retry ?? defaults.retry);
+export function planOf(call: TaskOptions | undefined, defaults: Defaults): Plan {
+  const retry = call?.retry ?? defaults.retry;
   return {
-    body,
     timeout: call?.timeout ?? defaults.timeout,
     grace: call?.grace ?? defaults.grace,
     transient: call?.transient ?? defaults.transient,

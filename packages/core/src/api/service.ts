@@ -28,7 +28,8 @@ export function service(title: string, fn: TaskBody<unknown>, options: ServiceOp
   ready(options?.ready, "ready");
   const run = new ServiceRun(
     title,
-    planOf(fn, options, chosen.defaults),
+    fn,
+    planOf(options, chosen.defaults),
     options.ready,
     placeOf(undefined, options),
   );

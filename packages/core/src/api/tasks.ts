@@ -19,7 +19,7 @@ export function wrapTask(args: unknown[], runner?: Defaults): Promise<unknown> {
   callable(body, "task function");
   checkOptions(options, taskChecks);
   const place = placeOf(hasContext ? args[0] : undefined, options, runner);
-  return run(detach(title), planOf(body, options, runner ?? chosen.defaults), place);
+  return run(detach(title), body, planOf(options, runner ?? chosen.defaults), place);
 }
 
 export function startTask(title: string, options: StartOptions | undefined, runner?: Defaults): TaskHandle {
@@ -27,6 +27,6 @@ export function startTask(title: string, options: StartOptions | undefined, runn
   checkOptions(options, taskChecks);
   const { retry } = (options ?? {}) as TaskOptions;
   if (retry !== undefined) invalid("retry", retry, "no retry, since start has no function to call again");
-  const plan = planOf(undefined, options, runner ?? chosen.defaults);
+  const plan = planOf(options, runner ?? chosen.defaults);
   return launch(detach(title), plan, placeOf(undefined, options, runner)).task as TaskHandle;
 }

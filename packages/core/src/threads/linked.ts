@@ -41,7 +41,7 @@ async function runLinked<T>(token: Token, sender: Sender, fn: () => T | PromiseL
   const signal = sender.abort && AbortSignal.abort(sender.abort.reason);
   const options = { detached: true, signals: false, renderer: sender, console: token.console, signal };
   try {
-    return (await run(title, { body, meta }, placeOf(undefined, options))) as T;
+    return (await run(title, body, { meta }, placeOf(undefined, options))) as T;
   } finally {
     sender.end();
   }

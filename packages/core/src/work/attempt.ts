@@ -12,6 +12,7 @@ import { Handle, OpenHandle } from "./handle.js";
 import type { TaskNode } from "./task.js";
 import {
   type Abort,
+  type Body,
   escalate,
   NO_VALUE,
   type Outcome,
@@ -41,7 +42,7 @@ export class Attempt {
   isClosed = false;
   /** Its body was given up on, and is still running. */
   isAbandoned = false;
-  readonly #body: ((task: Task) => unknown) | undefined;
+  readonly #body: Body | undefined;
   /** Set once the body has ended or been given up on. */
   #result: Settlement | undefined;
   #abort: Abort | undefined;
@@ -49,10 +50,9 @@ export class Attempt {
   #children: Children | undefined;
   #cleanups: Cleanups | undefined;
   #endListeners: Set<() => void> | undefined;
-  #timers: (() => void)[] | undefined;
   #isInterrupting = false;
 
-  constructor(node: TaskNode, body: ((task: Task) => unknown) | undefined, host?: Attempt) {
+  constructor(node: TaskNode, body: Body | undefined, host?: Attempt) {
     this.node = node;
     this.#body = body;
     this.host = host;
@@ -161,7 +161,6 @@ export class Attempt {
     const outcome = this.outcome ?? (isDone ? this.node.plan.verdict?.() : undefined);
     this.#tellEndListeners();
     this.isSealed = this.isClosed = true;
-    this.#stopTimers();
     this.node.abort = { reason, kind: "force" };
     this.children.halt(reason);
     this.cleanup?.halt(reason);
@@ -241,33 +240,30 @@ export class Attempt {
   #seal(): void {
     if (this.isSealed || this.#isInterrupting) return;
     this.isSealed = true;
-    this.#stopTimers();
     this.outcome ??= (this.host ? undefined : this.node.plan.verdict?.()) ?? SUCCEEDED;
     const { outcome } = this;
-    const unheard = wentWrong(outcome) ? undefined : this.#children?.unheard?.warning();
+    const isWrong = wentWrong(outcome);
+    const settlement = isWrong
+      ? ({ ok: false, error: outcome.error } as const)
+      : (this.#result as Settlement);
+    const unheard = isWrong ? undefined : this.#children?.unheard?.warning();
     if (unheard) this.task.warn(unheard);
     this.#tellEndListeners();
-    if (this.#cleanups) this.#cleanups.run(wentWrong(outcome), () => this.#close(outcome));
-    else this.#close(outcome);
+    if (this.#cleanups) this.#cleanups.run(isWrong, () => this.#close(outcome, settlement));
+    else this.#close(outcome, settlement);
   }
 
-  #close(outcome: Outcome): void {
+  #close(outcome: Outcome, settlement: Settlement): void {
     if (this.main.isClosed) return;
     this.#tellEndListeners();
     this.isClosed = true;
-    const settlement = wentWrong(outcome) ? ({ ok: false, error: outcome.error } as const) : this.#result;
     if (this.host) this.host.onCleanupEnd();
-    else this.node.onAttemptEnd(outcome, settlement as Settlement);
+    else this.node.onAttemptEnd(outcome, settlement);
   }
 
   /** A timer that lasts until the attempt is sealed. */
   #after(ms: number, callback: () => void): void {
-    this.#timers ??= [];
-    this.#timers.push(after(ms, callback));
-  }
-
-  #stopTimers(): void {
-    if (this.#timers) for (const stop of this.#timers) stop();
+    this.beforeEnd(after(ms, callback));
   }
 
   #tellEndListeners(): void {

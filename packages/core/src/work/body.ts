@@ -1,15 +1,14 @@
 import { ignore, isThenable } from "../base/values.js";
-import type { Task } from "../types/task.js";
 import type { Attempt } from "./attempt.js";
 import { enter } from "./context.js";
-import type { Settlement } from "./types.js";
+import type { Body, Settlement } from "./types.js";
 
 // biome-ignore lint/suspicious/noThenProperty: a promise that follows it never settles.
 const NEVER = { then: ignore };
 
 /** Calls an attempt's body, and tells the attempt how it ended: at once if it is synchronous. */
-export function callBody(attempt: Attempt, body: (task: Task) => unknown): void {
-  const { resolveCaller } = attempt.node.plan;
+export function callBody(attempt: Attempt, body: Body): void {
+  const resolveCaller = attempt.node.owner?.resolveCaller;
   const end = (result: Settlement): unknown => {
     attempt.onBodyEnd(result);
     return resolveCaller && NEVER;

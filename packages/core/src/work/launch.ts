@@ -2,32 +2,31 @@ import { ignore } from "../base/values.js";
 import { deferred, silence } from "./awaitable.js";
 import { join, leave } from "./join.js";
 import { TaskNode } from "./task.js";
-import type { Place, Plan, Settlement } from "./types.js";
+import type { Body, Place, Plan, Settlement } from "./types.js";
 
-/** Starts a task in `place`. `onSettle` is called once it has finished and its output is flushed. */
+/** Starts a task that has no body. `onSettle` is called once it has finished and its output is flushed. */
 export function launch(title: string, plan: Plan, place: Place, onSettle: () => void = ignore): TaskNode {
-  const node = new TaskNode(title, place.parent?.node, place.audience, plan);
-  node.onFinish = () => leave(node, place, onSettle);
+  const node = new TaskNode(title, undefined, plan, place.parent?.node, place.audience);
+  node.owner = { onFinish: () => leave(node, place, onSettle) };
   join(node, place);
   node.begin();
   return node;
 }
 
 /** Starts a task in `place`, and gives the promise of its body's value. */
-export function run(title: string, plan: Plan, place: Place): Promise<unknown> {
+export function run(title: string, body: Body, plan: Plan, place: Place): Promise<unknown> {
   const { parent } = place;
   let isHeard = false;
   const hear = (): void => {
     isHeard = true;
   };
   const { promise, resolve, reject } = deferred(parent && hear);
-  const node = new TaskNode(title, parent?.node, place.audience, plan);
+  const node = new TaskNode(title, body, plan, parent?.node, place.audience);
   const settle = (settlement: Settlement): void => {
     if (settlement.ok) resolve(settlement.value);
     else reject(settlement.error);
   };
-  plan.resolveCaller = resolve;
-  node.onFinish = (settlement) => {
+  const onFinish = (settlement: Settlement): void => {
     if (!settlement.ok) {
       // Only a top-level failure that nobody awaits is left to Node, so that such a script does not exit with 0.
       if (parent || node.state === "canceled") silence(promise);
@@ -41,6 +40,7 @@ export function run(title: string, plan: Plan, place: Place): Promise<unknown> {
     }
     leave(node, place, () => settle(settlement));
   };
+  node.owner = { onFinish, resolveCaller: resolve };
   join(node, place);
   node.begin();
   return promise;

@@ -98,14 +98,8 @@ export class Mirror {
     if (above && !above.canHaveChildren) return undefined;
     const { kind, transient, collapse, meta } = event;
     const after = event.after?.flatMap((id) => this.#localIds.get(`${source}:${id}`) ?? []);
-    const node = new TaskNode(event.title, above, this.#audience, {
-      kind,
-      transient,
-      collapse,
-      meta,
-      after,
-      remote: true,
-    });
+    const plan = { kind, transient, collapse, meta, after, remote: true } as const;
+    const node = new TaskNode(event.title, undefined, plan, above, this.#audience);
     const reflection: Reflection = { key, node, parent, children: new Set(), startedAt: undefined };
     parent?.children.add(reflection);
     this.#open.set(key, reflection);

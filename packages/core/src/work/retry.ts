@@ -5,9 +5,10 @@ import type { RetryOptions } from "../types/options.js";
 import type { TaskNode } from "./task.js";
 import type { Outcome } from "./types.js";
 
-export function mayRetry(node: TaskNode, { state, error }: Outcome): boolean {
+export function mayRetry(node: TaskNode, error: unknown): boolean {
   const { retry } = node.plan;
-  if (!retry || state !== "failed" || node.attemptCount > retry.times) return false;
+  // A handle has no function to call again.
+  if (!retry || node.lasting === "handle" || node.attemptCount > retry.times) return false;
   // A stall is not tried again: with endless retries the process would never end.
   return node.abort?.kind !== "force" && (error === undefined || error !== node.childCancel);
 }

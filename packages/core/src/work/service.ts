@@ -13,7 +13,9 @@ import { join, leave } from "./join.js";
 import { TaskNode } from "./task.js";
 import {
   type Abort,
+  type Body,
   type Outcome,
+  type Owner,
   type Place,
   type Plan,
   type Settlement,
@@ -24,7 +26,7 @@ import {
 const POLL_MS = 100;
 
 /** A task that is meant to go on. Once it is ready, only being stopped is a good end. */
-export class ServiceRun implements Work {
+export class ServiceRun implements Work, Owner {
   readonly lasting = "service";
   readonly #node: TaskNode;
   readonly #place: Place;
@@ -38,7 +40,7 @@ export class ServiceRun implements Work {
   #stopTimeout: () => void = ignore;
   #stopPolling: () => void = ignore;
 
-  constructor(title: string, plan: Plan, ready: ServiceOptions["ready"], place: Place) {
+  constructor(title: string, body: Body, plan: Plan, ready: ServiceOptions["ready"], place: Place) {
     const onLine = (text: string): void => this.#hear(ready as RegExp, text);
     const hooks = typeof ready === "function" ? undefined : { onLog: onLine, onWarn: onLine };
     const verdict: Plan["verdict"] = () => {
@@ -46,14 +48,14 @@ export class ServiceRun implements Work {
       return { state: "failed", error: new Error(`The service "${title}" ended ${when}`) };
     };
     this.#place = place;
-    this.#node = new TaskNode(title, place.parent?.node, place.audience.with(hooks), {
-      ...plan,
-      body: (task) => this.#serve(plan.body as (task: Task) => unknown, task),
-      timeout: undefined,
-      isService: true,
-      verdict,
-    });
-    this.#node.onFinish = (settlement) => this.#onFinish(settlement);
+    this.#node = new TaskNode(
+      title,
+      (task) => this.#serve(body, task),
+      { ...plan, timeout: undefined, isService: true, verdict },
+      place.parent?.node,
+      place.audience.with(hooks),
+    );
+    this.#node.owner = this;
   }
 
   /** Resolves once the service is ready. */
@@ -89,7 +91,7 @@ export class ServiceRun implements Work {
   }
 
   /** A stopped service has succeeded whatever it throws, but only the stop itself goes without saying. */
-  async #serve(body: (task: Task) => unknown, task: Task): Promise<void> {
+  async #serve(body: Body, task: Task): Promise<void> {
     try {
       await body(task);
     } catch (error) {
@@ -151,7 +153,7 @@ export class ServiceRun implements Work {
     this.#ready.resolve({ match, stop, [Symbol.asyncDispose]: stop });
   }
 
-  #onFinish(settlement: Settlement): void {
+  onFinish(settlement: Settlement): void {
     const { title, state } = this.#node;
     const { parent } = this.#place;
     const error = settlement.ok ? abortError(`The service "${title}" was stopped`) : settlement.error;

@@ -8,14 +8,21 @@ import { finishEvent, introduction } from "./announce.js";
 import { Attempt } from "./attempt.js";
 import { probeEventLoop } from "./breathe.js";
 import { context } from "./context.js";
-import type { Ticket } from "./group/slots.js";
 import type { ProgressReporter } from "./progress.js";
 import { TaskRecord } from "./record.js";
 import { mayRetry, retryLater } from "./retry.js";
-import { type Abort, NO_VALUE, type Outcome, type Plan, type Settlement, type Work } from "./types.js";
+import {
+  type Abort,
+  type Body,
+  NO_VALUE,
+  type Outcome,
+  type Owner,
+  type Plan,
+  type Settlement,
+  type Work,
+} from "./types.js";
 
 const MAX_DEPTH = 500;
-const NO_PLAN: Plan = {};
 
 /** A task: it is queued or begins, makes one or more attempts, and finishes exactly once. */
 export class TaskNode extends TaskRecord implements Work {
@@ -23,32 +30,37 @@ export class TaskNode extends TaskRecord implements Work {
   readonly audience: Audience;
   readonly depth: number;
   readonly lasting: Work["lasting"];
-  plan: Plan;
-  /** Called once, after the `finish` event. */
-  onFinish: ((settlement: Settlement) => void) | undefined;
+  readonly plan: Plan;
+  owner: Owner | undefined;
   /** The latest attempt. */
   attempt: Attempt | undefined;
   /** Why it was last interrupted. */
   abort: Abort | undefined;
-  /** A job's claim on a slot of its group. */
-  ticket: Ticket | undefined;
   progress: ProgressReporter | undefined;
   /** What tasks below this one have reported, so that an error is printed only once. */
   childErrors: ThrownSet | undefined;
   /** The cancel that a child last rejected with. Passing through, it is not worth a retry. */
   childCancel: unknown;
+  #body: Body | undefined;
   #isIntroduced = false;
   #isCanceled = false;
   #isInHook = false;
   #startedAt: number | undefined;
   #stopWaiting: (() => void) | undefined;
 
-  constructor(title: string, parent: TaskNode | undefined, audience: Audience, plan: Plan) {
+  constructor(
+    title: string,
+    body: Body | undefined,
+    plan: Plan,
+    parent: TaskNode | undefined,
+    audience: Audience,
+  ) {
     super(++context().lastId, parent?.id, title);
     this.parent = parent;
     this.audience = audience;
     this.plan = plan;
-    this.lasting = plan.isService ? "service" : plan.body ? undefined : "handle";
+    this.#body = body;
+    this.lasting = plan.isService ? "service" : body ? undefined : "handle";
     this.depth = parent ? parent.depth + 1 : 1;
     if (this.depth > MAX_DEPTH) {
       throw new RangeError(
@@ -82,8 +94,9 @@ export class TaskNode extends TaskRecord implements Work {
 
   /** Finishes the task, unless the attempt failed and it gets another. */
   onAttemptEnd(outcome: Outcome, settlement: Settlement): void {
-    if (this.#isCanceled || !mayRetry(this, outcome)) this.finish(outcome, settlement);
-    else this.#stopWaiting = retryLater(this, outcome, () => this.#nextAttempt().begin());
+    if (outcome.state === "failed" && !this.#isCanceled && mayRetry(this, outcome.error))
+      this.#stopWaiting = retryLater(this, outcome, () => this.#nextAttempt().begin());
+    else this.finish(outcome, settlement);
   }
 
   cancel(abort: Abort): void {
@@ -112,12 +125,12 @@ export class TaskNode extends TaskRecord implements Work {
   /** Only for when no attempt is under way. */
   finish(outcome: Outcome, settlement: Settlement = { ok: false, error: outcome.error }): void {
     if (this.hasEnded) return;
-    const { onFinish } = this;
+    const { owner } = this;
     this.#stopWaiting?.();
     if (!this.#isIntroduced) this.introduce("queue");
     this.progress?.release();
     this.conclude(finishEvent(this, outcome), outcome.error);
-    onFinish?.(settlement);
+    owner?.onFinish(settlement);
   }
 
   introduce(type: "queue" | "start", time: number = Date.now()): void {
@@ -147,8 +160,7 @@ export class TaskNode extends TaskRecord implements Work {
   conclude(event: FinishEvent, error: unknown): void {
     this.recordFinish(event, error);
     // Its group keeps the node for its summary, which needs none of this.
-    this.plan = NO_PLAN;
-    this.onFinish = this.attempt = this.ticket = this.progress = this.childErrors = undefined;
+    this.#body = this.owner = this.attempt = this.progress = this.childErrors = undefined;
     this.emit(event);
     this.audience.tellFinish(this);
   }
@@ -167,7 +179,7 @@ export class TaskNode extends TaskRecord implements Work {
   #nextAttempt(): Attempt {
     this.hint = undefined;
     this.attemptCount++;
-    this.attempt = new Attempt(this, this.plan.body);
+    this.attempt = new Attempt(this, this.#body);
     return this.attempt;
   }
 }

@@ -4,12 +4,14 @@ import type { Labels } from "../types/group.js";
 import type { RetryOptions } from "../types/options.js";
 import type { Task } from "../types/task.js";
 import type { Attempt } from "./attempt.js";
+import type { Ticket } from "./group/slots.js";
 
-/** What a task is to do, and the facts that its first event carries. */
+/** What a task does. A `start` handle and a group's header have none: their holder ends them. */
+export type Body = (task: Task) => unknown;
+
+/** How a task is run, and the facts that its first event carries. A group's jobs share one. */
 export interface Plan
   extends Pick<StartEvent, "kind" | "after" | "transient" | "collapse" | "remote" | "meta"> {
-  /** A `start` handle and a group's header have none: their holder ends them. */
-  body?: (task: Task) => unknown;
   timeout?: number;
   grace?: number;
   retry?: RetryOptions;
@@ -22,8 +24,16 @@ export interface Plan
   isQueued?: boolean;
   /** Judges a task that ends with no outcome of its own, which would otherwise have succeeded. */
   verdict?: () => Outcome;
+}
+
+/** Whoever made a task, and passes its end on. */
+export interface Owner {
+  /** Called once, after the `finish` event. */
+  onFinish(settlement: Settlement): void;
   /** Resolves the promise that the task's caller awaits. */
   resolveCaller?: (value: unknown) => void;
+  /** A job's claim on a slot of its group. */
+  ticket?: Ticket;
 }
 
 /** Where work goes in the tree, who hears of it, and which signals cancel it. */

@@ -67,7 +67,8 @@ export function mapOver<Item>(
       unfinished.delete(job);
       if (settlement?.ok) values[index] = settlement.value;
       else if (pool.failures.has(job)) failures.push(job);
-      else if (node.state !== "failed" && !(job.allowFailure && job.isLate)) interruption ??= settlement;
+      else if (node.state !== "failed" && !(node.plan.allowFailure && job.isLate))
+        interruption ??= settlement;
       if (!isAdding && unfinished.size === 0) pool.afterOutput(node, finish);
     });
   }

@@ -2,13 +2,22 @@ import type { AsyncResource } from "node:async_hooks";
 import { builtin } from "../../base/builtin.js";
 import { namedError } from "../../base/errors/named.js";
 import { peek } from "../../base/values.js";
+import type { Audience } from "../../events/audience.js";
 import { unwatchSignal, watchSignal } from "../signal-watch.js";
 import type { TaskNode } from "../task.js";
-import { type Abort, type Settlement, wentWrong } from "../types.js";
+import { type Abort, type Owner, type Plan, type Settlement, wentWrong } from "../types.js";
 import { noteNeed } from "./deadlock.js";
 import type { Pool } from "./pool.js";
 import { Ticket } from "./slots.js";
 import { enclosingJobs } from "./waiting.js";
+
+/** What a job's options come to. Jobs with the same options share it. */
+export interface Terms {
+  plan: Plan;
+  audience: Audience;
+  after: readonly JobRun[] | undefined;
+  signal: AbortSignal | undefined;
+}
 
 /** Why a job cannot be depended on: it, or a job before it, went wrong. */
 interface Blame {
@@ -20,10 +29,9 @@ interface Blame {
 const ended: JobRun[] = [];
 
 /** One job: waits for its dependencies, then for a slot, then runs as a task. */
-export class JobRun extends Ticket {
+export class JobRun extends Ticket implements Owner {
   readonly node: TaskNode;
   readonly pool: Pool;
-  readonly allowFailure: boolean;
   /** Set once it has ended. */
   settlement: Settlement | undefined;
   blame: Blame | undefined;
@@ -39,9 +47,11 @@ export class JobRun extends Ticket {
     super(pool.slots);
     this.pool = pool;
     this.node = node;
-    this.allowFailure = node.plan.allowFailure === true;
-    node.ticket = this;
-    node.onFinish = (settlement) => this.slots.pausing(() => this.#onFinish(settlement));
+    node.owner = this;
+  }
+
+  get ticket(): Ticket {
+    return this;
   }
 
   /** Whether the program has seen, or will see, how it ended. */
@@ -59,8 +69,7 @@ export class JobRun extends Ticket {
     );
   }
 
-  /** With `hasSlot`, a job that has no dependencies begins whatever the limit. */
-  enqueue(after: readonly JobRun[] | undefined, signal: AbortSignal | undefined, hasSlot: boolean): void {
+  enqueue({ after, signal }: Terms, hasSlot: boolean): void {
     if (signal) this.#watch(signal);
     if (this.settlement) return;
     if (after || !(hasSlot || this.slots.isFree)) {
@@ -137,7 +146,9 @@ export class JobRun extends Ticket {
     this.node.finish({ state: "skipped", message }, { ok: false, error });
   }
 
-  #onFinish(settlement: Settlement): void {
+  onFinish(settlement: Settlement): void {
+    // Its slot stays empty until the group has heard, since a failure may cancel the job that is next.
+    this.slots.pause();
     this.settlement = settlement;
     if (wentWrong(this.node)) this.blame = { job: this, error: settlement.ok ? undefined : settlement.error };
     if (this.#signal) unwatchSignal(this.#signal, this);
@@ -149,5 +160,6 @@ export class JobRun extends Ticket {
       for (const job of ended) for (const dependent of job.dependents?.splice(0) ?? []) dependent.hearOf(job);
       ended.length = 0;
     }
+    this.slots.resume();
   }
 }

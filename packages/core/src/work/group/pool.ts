@@ -8,11 +8,11 @@ import { currentAttempt, currentTask, parentFor } from "../context.js";
 import { join, leave } from "../join.js";
 import { roots } from "../roots.js";
 import { TaskNode } from "../task.js";
-import { type Abort, type Outcome, type Place, type Plan, SUCCEEDED, type Work } from "../types.js";
+import { type Abort, type Body, type Outcome, type Place, SUCCEEDED, type Work } from "../types.js";
 import { Unheard } from "../unheard.js";
 import { type GroupError, groupError } from "./group-error.js";
 import { Header, Moment } from "./header.js";
-import { JobRun } from "./job.js";
+import { JobRun, type Terms } from "./job.js";
 import { KeptLogs } from "./kept-logs.js";
 import { Slots, type Ticket } from "./slots.js";
 
@@ -58,19 +58,22 @@ export class Pool implements Work {
     this.#options = options;
   }
 
-  /** Makes a job. Unless the group has stopped, which cancels it, the caller then queues it. */
-  create(title: string, plan: Plan, audience: Audience): JobRun {
-    const node = new TaskNode(title, this.#open().parent?.node, audience, plan);
+  /** With `hasSlot`, a job that has no dependencies begins whatever the limit. */
+  add(title: string, body: Body, terms: Terms, hasSlot: boolean): JobRun {
+    const node = new TaskNode(title, body, terms.plan, this.#open().parent?.node, terms.audience);
     const job = new JobRun(this, node);
     this.nodes.push(node);
-    this.#take(job);
+    this.unfinished.add(job);
+    if (this.stop) job.cancel(this.stop);
+    else job.enqueue(terms, hasSlot);
     return job;
   }
 
   addSource(source: Source): void {
     this.#open();
     this.#tellOfSources(true);
-    this.#take(source);
+    this.unfinished.add(source);
+    if (this.stop) source.cancel(this.stop);
   }
 
   removeSource(source: Source, ending: { error: unknown } | undefined): void {
@@ -82,16 +85,16 @@ export class Pool implements Work {
 
   cancel(abort: Abort): void {
     this.stop ??= abort;
-    this.slots.pausing(() => {
-      for (const job of [...this.unfinished]) job.cancel(abort);
-    });
+    this.slots.pause();
+    for (const job of [...this.unfinished]) job.cancel(abort);
+    this.slots.resume();
   }
 
   halt(reason: unknown): void {
     this.stop ??= { reason, kind: "force" };
-    this.slots.pausing(() => {
-      for (const { node } of this.#jobs()) node.halt(reason);
-    });
+    this.slots.pause();
+    for (const { node } of this.#jobs()) node.halt(reason);
+    this.slots.resume();
     this.#leave(ignore);
   }
 
@@ -131,7 +134,7 @@ export class Pool implements Work {
     this.unfinished.delete(job);
     if (node.logs) this.#keptLogs.add(node.logs, node.state === "succeeded");
     // A missed deadline is a failure. Any other cancel of one job is not: that is how a helper job is stopped.
-    if ((node.state === "failed" || job.isLate) && !job.allowFailure) this.#noteFailure(job);
+    if ((node.state === "failed" || job.isLate) && !node.plan.allowFailure) this.#noteFailure(job);
     if (node.audience !== this.audience) this.#flush(node.audience);
     if (this.unfinished.size === 0) this.#checkIdleSoon();
   }
@@ -175,11 +178,6 @@ export class Pool implements Work {
     this.#place = place;
     join(this, place);
     return place;
-  }
-
-  #take(ticket: JobRun | Source): void {
-    this.unfinished.add(ticket);
-    if (this.stop) ticket.cancel(this.stop);
   }
 
   #tellOfSources(expectsMore: boolean): void {

@@ -58,10 +58,10 @@ export class Reader<Item> extends Ticket implements Source {
     }
     this.#onItem(next.value);
     if (this.#isOver) return;
-    this.slots.pausing(() => {
-      this.slots.release(this);
-      this.slots.add(this);
-    });
+    this.slots.pause();
+    this.slots.release(this);
+    this.slots.add(this);
+    this.slots.resume();
   }
 
   async #close(ending: { error: unknown }): Promise<void> {

@@ -39,7 +39,7 @@ export class Slots {
   #queue: Ticket[] = [];
   #next = 0;
   #taken = 0;
-  #isPaused = false;
+  #pauses = 0;
   #isResuming = false;
 
   constructor(limit: number) {
@@ -48,7 +48,7 @@ export class Slots {
 
   /** Whether a ticket added now would begin before `add` returns. */
   get isFree(): boolean {
-    return !this.#isPaused && this.#taken < this.#limit && !this.first() && !isStarved();
+    return this.#pauses === 0 && this.#taken < this.#limit && !this.first() && !isStarved();
   }
 
   /** Whether the queue can move only if the jobs that the holders wait for can. */
@@ -86,12 +86,13 @@ export class Slots {
     this.#advance();
   }
 
-  /** Runs `action`, and begins nothing until it is over. */
-  pausing(action: () => void): void {
-    const wasPaused = this.#isPaused;
-    this.#isPaused = true;
-    action();
-    this.#isPaused = wasPaused;
+  /** Begins nothing until `resume`. */
+  pause(): void {
+    this.#pauses++;
+  }
+
+  resume(): void {
+    this.#pauses--;
     this.#advance();
   }
 
@@ -102,25 +103,27 @@ export class Slots {
   }
 
   #advance(): void {
-    if (this.#isPaused) return;
-    this.#isPaused = true;
+    if (this.#pauses > 0) return;
+    this.#pauses++;
     while (this.#taken < this.#limit) {
       const ticket = this.first();
-      if (!ticket || this.#yieldIfStarved()) break;
+      if (!ticket) break;
+      if (isStarved()) {
+        this.#advanceLater();
+        break;
+      }
       this.admit(ticket);
     }
-    this.#isPaused = false;
+    this.#pauses--;
     if (this.blocked.size > 0) noteJam(this);
   }
 
-  #yieldIfStarved(): boolean {
-    if (!isStarved()) return false;
-    if (this.#isResuming) return true;
+  #advanceLater(): void {
+    if (this.#isResuming) return;
     this.#isResuming = true;
     afterPoll(() => {
       this.#isResuming = false;
       this.#advance();
     });
-    return true;
   }
 }

@@ -6,7 +6,7 @@ import type { Ticket } from "./slots.js";
 /** The jobs that cannot end before `node` has: itself, if it is one, and those above it. */
 export function enclosingJobs(node: TaskNode | undefined): Ticket[] {
   const tickets: Ticket[] = [];
-  for (let at = node; at; at = at.parent) if (at.ticket) tickets.push(at.ticket);
+  for (let at = node; at; at = at.parent) if (at.owner?.ticket) tickets.push(at.owner.ticket);
   return tickets;
 }
 
