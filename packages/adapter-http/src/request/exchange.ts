@@ -103,7 +103,9 @@ export class Exchange {
   /** A body's events come from the socket, whose context knows nothing of this request. */
   #bindBodyEvents(req: NodeRequest): void {
     const emit = req.emit as (...args: unknown[]) => boolean;
-    req.emit = (...args: unknown[]) => runInTask(this.innermost, () => emit.apply(req, args));
+    const emitInTask = (...args: unknown[]): boolean =>
+      runInTask(this.innermost, () => emit.apply(req, args));
+    req.emit = emitInTask;
   }
 }
 

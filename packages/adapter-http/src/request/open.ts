@@ -48,12 +48,14 @@ export class Opener<Req extends NodeRequest> {
     const exchange = new Exchange(req, res, task, isIgnored);
     exchange.setRoute(route);
     let ownTitle = task.title;
-    exchange.onRoute = (chosen) => {
+    // Not assigned as a literal, which V8 would take to be long-lived, and the whole request with it.
+    const retitle = (chosen: string): void => {
       // A title that the application has set stays.
       if (isIgnored || task.title !== ownTitle) return;
       task.title = policy.titleOf(req, chosen);
       ownTitle = task.title;
     };
+    exchange.onRoute = retitle;
     exchange.hold(task, FRAMEWORK);
     exchange.onEnd = task.succeed;
     if (exchange.ending) task.succeed();
