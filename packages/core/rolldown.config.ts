@@ -6,11 +6,12 @@ export default library(
   { index: "src/index.ts", ...Object.fromEntries(entries.map((name) => [name, `src/${name}/index.ts`])) },
   {
     comments: { jsdoc: false },
-    // Each file costs the loader time, so what the entry points share is in two. A bundler can drop the second whole.
+    // Each file costs the loader time, so what the entry points share is in two: `base`, and `api` with all that it
+    // imports. A bundler can drop the second whole.
     codeSplitting: {
       groups: [
         { name: "base", test: /src[\\/]base[\\/]/, priority: 2 },
-        { name: "tasks", test: /src[\\/](api|work|output)[\\/]/, priority: 1 },
+        { name: "tasks", test: /src[\\/]api[\\/]/, priority: 1 },
       ],
     },
   },

@@ -49,7 +49,8 @@ export class TailBuffer {
 
   #reserve(size: number): void {
     if (size <= this.#bytes.length) return;
-    const larger = Buffer.allocUnsafe(Math.min(this.#limit, Math.max(size, 2 * this.#bytes.length)));
+    // In large steps: a copy takes time, and room that is not written to takes no memory.
+    const larger = Buffer.allocUnsafe(Math.min(this.#limit, Math.max(size, 8 * this.#bytes.length)));
     this.#bytes.copy(larger, 0, 0, this.#written);
     this.#bytes = larger;
   }

@@ -3,13 +3,9 @@ import type { Renderer } from "../events/types.js";
 import type { OutputStream } from "../types/options.js";
 import { screenFor } from "./terminal/terminal.js";
 
-/** A socket takes this much in one piece, so that processes which share one do not mix their events. */
-const UNSPLIT_SIZE = 16_384;
-
 /** One event a line, each after `prefix`. */
 export function jsonRenderer(stream: OutputStream, prefix = ""): Renderer {
   const screen = screenFor(stream);
-  screen.batchSize = UNSPLIT_SIZE;
   const live = new Set<number>();
   const lines = eventLines((line, { time }) => screen.print(stream, `${prefix}${line}\n`, time));
   return {

@@ -18,6 +18,8 @@ import { hasBuffered } from "./write.js";
 const PATIENCE_MS = 1000;
 /** How long the lines of a flood wait for one another. */
 const BATCH_MS = 25;
+/** In characters. A socket takes this much in one piece, so processes that share one do not mix their lines. */
+const BATCH_SIZE = 16_384;
 
 const leave = (area: LiveArea): string => area.leave();
 
@@ -26,8 +28,6 @@ const leave = (area: LiveArea): string => area.leave();
  * Frames may be dropped; lines never are. It hooks the streams only while it is in use.
  */
 export class Screen {
-  /** The most characters that wait in the queue. */
-  batchSize = 65_536;
   /** Set once a CI dialect is in use here, whatever the environment says. */
   isReadForCommands = false;
   /** The screen of the other standard stream, if that leads elsewhere. A reader may still merge the two. */
@@ -195,7 +195,7 @@ export class Screen {
       this.#held.add(stream, Buffer.from(text));
       return;
     }
-    if (stream !== this.#queueStream || this.#queue.length + text.length > this.batchSize) this.#writeQueue();
+    if (stream !== this.#queueStream || this.#queue.length + text.length > BATCH_SIZE) this.#writeQueue();
     this.#queueStream = stream;
     this.#queue += text;
     if (this.#isExiting || !this.#isActive || this.#isLent) this.flush();
