@@ -5,16 +5,12 @@ import type { Plugin, Summary, Task } from "../types/task.js";
 import { chooseRenderer } from "./choose.js";
 import { chosen, withOverride } from "./defaults.js";
 import { guarded, insidePlugins, reportFault, watchResult, withinLimit } from "./guarded.js";
+import { hasRunnerOptions, inheritOptions } from "./inherit.js";
 import { type LogFile, logFileFor } from "./log-file.js";
-import { runnerChecks } from "./options.js";
 import { printRecaps } from "./recap.js";
 import { notice } from "./terminal/notice.js";
 import { isStandard } from "./terminal/write.js";
 
-/** Options that add to what is inherited. Every other runner option replaces it. */
-const ADDITIVE = new Set(["plugins", "logFile", "onLog", "onWarn", "onFinish"]);
-/** Of those others, the ones that do not shape the renderer. */
-const UNDRAWN = new Set(["signals", "console"]);
 const NONE: readonly never[] = [];
 
 type Hooks<Name extends keyof RunnerOptions> = readonly NonNullable<RunnerOptions[Name]>[];
@@ -59,37 +55,19 @@ export class Listeners implements Audience {
 
   constructor({ parent, defaults, runner, call, consoleCapture }: Sources) {
     const layers = [defaults, runner, call].filter((layer) => layer !== undefined);
-    const options: Record<string, unknown> = { ...parent?.options };
-    let isRestyled = false;
-    for (const layer of layers) {
-      if (layer.stream) options.renderer = undefined;
-      for (const [key, value] of Object.entries(layer)) {
-        if (value === undefined || !(key in runnerChecks) || ADDITIVE.has(key)) continue;
-        options[key] = value;
-        isRestyled ||= !UNDRAWN.has(key);
-      }
-    }
+    const { options, isRestyled } = inheritOptions(parent?.options, layers);
     const files = [...layers, chosen.override].map(({ logFile }) =>
       logFile ? logFileFor(logFile) : undefined,
     );
+    const plugins = layers.flatMap((layer) => layer.plugins ?? NONE);
+    const given = <Name extends keyof RunnerOptions>(name: Name): RunnerOptions[Name][] =>
+      layers.map((layer) => layer[name]);
     this.options = options;
     this.logFiles = union(parent?.logFiles, files);
-    this.plugins = union(
-      parent?.plugins,
-      layers.flatMap(({ plugins = NONE }) => plugins),
-    );
-    this.onLog = union(
-      parent?.onLog,
-      layers.map(({ onLog }) => onLog),
-    );
-    this.onWarn = union(
-      parent?.onWarn,
-      layers.map(({ onWarn }) => onWarn),
-    );
-    this.onFinish = union(
-      parent?.onFinish,
-      layers.map(({ onFinish }) => onFinish),
-    );
+    this.plugins = union(parent?.plugins, plugins);
+    this.onLog = union(parent?.onLog, given("onLog"));
+    this.onWarn = union(parent?.onWarn, given("onWarn"));
+    this.onFinish = union(parent?.onFinish, given("onFinish"));
     this.runners = union(parent?.runners, [runner]);
     this.#consoleCapture = consoleCapture;
     this.ownsOutput = parent?.ownsOutput || namesOutput(call) || namesOutput(runner);
@@ -188,11 +166,6 @@ function tell(listener: object, call: () => unknown): Promise<void> | undefined 
 
 function namesOutput(options: RunnerOptions | undefined): boolean {
   return Boolean(options?.renderer || (options?.stream && !isStandard(options.stream)));
-}
-
-function hasRunnerOptions(options: object | undefined): boolean {
-  for (const key in options) if (key in runnerChecks) return true;
-  return false;
 }
 
 function union<T>(inherited: readonly T[] = NONE, added: readonly (T | undefined)[]): readonly T[] {

@@ -22,7 +22,10 @@ const SYSTEMS = {
 type System = keyof typeof SYSTEMS;
 
 /** What plain renderers on one stream share, so that paths and folds hold across them. */
-const shared = new WeakMap<OutputStream, { journal: Journal; dialects: Map<System | undefined, Dialect> }>();
+const byStream = new WeakMap<
+  OutputStream,
+  { journal: Journal; dialects: Map<System | undefined, Dialect> }
+>();
 
 export function plainRenderer(
   stream: OutputStream,
@@ -31,11 +34,11 @@ export function plainRenderer(
   isBrief: boolean,
 ): Renderer {
   const screen = screenFor(stream);
-  const known = shared.get(stream) ?? {
+  const known = byStream.get(stream) ?? {
     journal: new Journal((isLive) => (isLive ? screen.open(stream) : screen.close(stream))),
     dialects: new Map<System | undefined, Dialect>(),
   };
-  shared.set(stream, known);
+  byStream.set(stream, known);
   const { journal, dialects } = known;
   const system = systemOf(options.ci);
   const dialect = dialects.get(system) ?? createDialect(system, stream, screen);
