@@ -109,6 +109,12 @@ describe("timeout", () => {
 });
 
 describe("retry", () => {
+  test("as a default, passes over a handle, which has no function to call again", () => {
+    const { start, seen } = recorded({ retry: 3 });
+    start("Connect").fail("refused");
+    expect(seen.summaries).toMatchObject([{ state: "failed", attempts: 1 }]);
+  });
+
   test("waits as told between attempts, each with a fresh signal and time-out", async () => {
     const { wrap, seen } = recorded();
     const signals = [];

@@ -1,3 +1,4 @@
+import { getEventListeners } from "node:events";
 import { describe, expect, test, vi } from "vitest";
 import { GroupError, labels } from "../../src/index.ts";
 import { delay, gate, recorded, rejection, throws, untilAborted, useFakeClock } from "../support.ts";
@@ -116,6 +117,26 @@ test("a signal cancels every job, and wait rejects with its reason", async () =>
   controller.abort("stop");
   await expect(jobs.wait()).rejects.toBe("stop");
   expect(states()).toEqual({ a: "canceled", b: "canceled", all: "canceled" });
+});
+
+test("a job that is added to a stopped group leaves no listener on its signal", async () => {
+  const { signal } = new AbortController();
+  const jobs = recorded().group({ failFast: true });
+  jobs.go("first", () => {
+    throw new Error("no");
+  });
+  expect(jobs.go("late", () => {}, { signal }).state).toBe("canceled");
+  await rejection(jobs.wait());
+  expect(getEventListeners(signal, "abort")).toHaveLength(0);
+});
+
+test("one job's options do not reach the next, and each of a map's jobs has its own retries", async () => {
+  const jobs = recorded().group({ concurrency: 1 });
+  jobs.go("own", throws("no"), { retry: 2, allowFailure: true });
+  await rejection(jobs.map(["a", "b"], String, throws("no"), { retry: 1 }));
+  jobs.go("usual", throws("no"));
+  expect((await rejection(jobs.wait())).message).toBe("3 jobs failed: a, b, usual");
+  expect(jobs.results().map(({ attempts }) => attempts)).toEqual([3, 2, 2, 1]);
 });
 
 describe("after", () => {
