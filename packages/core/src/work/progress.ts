@@ -9,8 +9,6 @@ import type { TaskNode } from "./task.js";
 const FLOOD = 1000;
 /** Drawing a frame or collecting garbage takes less than this, and does not end a flood. */
 const PAUSE_MS = 10;
-/** In a flood, one call in so many becomes an event. */
-const STRIDE = 128;
 
 /**
  * Turns a task's `progress` calls into events. Our own renderers cannot show a flood, so unless a plugin or a
@@ -53,7 +51,8 @@ export class ProgressReporter {
     const { time } = this.#emit();
     this.#run = time - before <= (this.#run < FLOOD ? 1 : PAUSE_MS) ? this.#run + 1 : 0;
     if (this.#run < FLOOD || this.#node.audience.hasOutsiders) return;
-    this.#skips = STRIDE - 1;
+    // One more each time, so that the calls which are passed over stay a small share of those so far.
+    this.#skips = this.#run - FLOOD;
     if (this.#isTurnPending) return;
     this.#isTurnPending = true;
     nextTurn(() => {
