@@ -1,6 +1,7 @@
 import type { Usage } from "../harness/launch.js";
 
 export const CONCURRENCY = 16;
+export const FILES = 4000;
 const SPIN_MS = 2000;
 
 export type Workload = "empty" | "jobs" | "map" | "hash" | "progress" | "logs" | "spin" | "lines";
@@ -14,9 +15,9 @@ export const logLine = (index: number): string => `line ${index}: compiled src/c
 export const trivial = async (): Promise<void> => {};
 export const spin = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, SPIN_MS));
 
-/** The files that the benchmark has written for `hash`. */
+/** The files that the benchmark has written for `hash`, over again if `count` is more. */
 export const files = (count: number): string[] =>
-  Array.from({ length: count }, (_, index) => `${process.env.BENCH_FILES}/${index}`);
+  Array.from({ length: count }, (_, index) => `${process.env.BENCH_FILES}/${index % FILES}`);
 
 export async function hash(path: string): Promise<string> {
   const bytes = await process.getBuiltinModule("node:fs").promises.readFile(path);

@@ -1,6 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { log } from "tasklight/log";
+import { FILES } from "../contenders/contender.js";
 import { scratch, TIME_LIMIT_S } from "../harness/launch.js";
 import { type Medians, medianRatio, type Race, type Result, race } from "../harness/race.js";
 import { printMedians, type Suite, times, type Verdict } from "../harness/report.js";
@@ -63,18 +64,14 @@ function suite(title: string, setUp: Omit<Race, "rounds"> & { rounds?: number },
 
 const output = "terminal";
 
-const FILES = 4000;
-
 /** Files of 1 to 64 kB, about as a source tree has them. */
-function hashing(to: Race["output"]): Suite {
-  const setUp = {
-    workload: "hash" as const,
-    size: FILES,
-    output: to,
-    contenders: ["none", "tasklight"],
-    rounds: 21,
-  };
-  const run = suite("Hash 4,000 files, 16 at once", setUp, within(1.5, "none", "no library"));
+function hashing(to: Race["output"], size: number, rounds: number): Suite {
+  const setUp = { workload: "hash" as const, size, output: to, contenders: ["none", "tasklight"], rounds };
+  const run = suite(
+    `Hash ${size.toLocaleString("en")} files, 16 at once`,
+    setUp,
+    within(1.5, "none", "no library"),
+  );
   return () => {
     for (let index = 0; index < FILES; index++)
       writeFileSync(join(scratch, `${index}`), Buffer.alloc(1000 * 2 ** (index % 7), `${index} `));
@@ -90,8 +87,9 @@ function jobs(workload: "jobs" | "map", to: Race["output"]): Suite {
 }
 
 export const peerSuites: Record<string, Suite> = {
-  hash: hashing("terminal"),
-  "hash-pipe": hashing("pipe"),
+  hash: hashing("terminal", FILES, 21),
+  "hash-pipe": hashing("pipe", FILES, 21),
+  "hash-long": hashing("pipe", 10 * FILES, 5),
   import: suite(
     "Import and one empty task",
     { workload: "empty", size: 1, output, contenders: ALL, rounds: 51 },
