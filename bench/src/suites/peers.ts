@@ -89,7 +89,7 @@ function jobs(workload: "jobs" | "map", to: Race["output"]): Suite {
 export const peerSuites: Record<string, Suite> = {
   hash: hashing("terminal", FILES, 21),
   "hash-pipe": hashing("pipe", FILES, 21),
-  "hash-long": hashing("pipe", 10 * FILES, 5),
+  "hash-long": hashing("pipe", 10 * FILES, 3),
   import: suite(
     "Import and one empty task",
     { workload: "empty", size: 1, output, contenders: ALL, rounds: 51 },
