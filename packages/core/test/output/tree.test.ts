@@ -1,6 +1,6 @@
 import { expect, test, vi } from "vitest";
 import { labels } from "../../src/index.ts";
-import { delay, gate, onTerminal, rejection, throws, useFakeClock } from "../support.ts";
+import { delay, gate, inPipe, onTerminal, rejection, throws, useFakeClock } from "../support.ts";
 
 const realImmediate = setImmediate;
 useFakeClock();
@@ -213,6 +213,19 @@ test("a flood of progress calls still ends on the last value, and a plugin gets 
   await frame();
   expect(await shown()).toEqual(Array(2).fill(expect.stringContaining("10,001/20,000")));
   expect(handle).toHaveBeenCalledTimes(10_002);
+});
+
+test.each([1100, 20_000, 1_000_000])("a flood of %i progress calls is never far behind", (calls) => {
+  const { start, text } = inPipe({ mode: "tty" });
+  const task = start("A");
+  for (let done = 1; done <= calls; done++) task.progress(done, 2_000_000);
+  // A frame with no real turn of the event loop, which would send the last call.
+  vi.advanceTimersByTime(80);
+  const shown = text()
+    .match(/[\d,]+(?=\/2,000,000)/g)
+    .at(-1);
+  expect(Number(shown.replaceAll(",", ""))).toBeGreaterThan(calls * 0.98);
+  task.stop();
 });
 
 test("the estimate follows a change of pace without jumping", async () => {
