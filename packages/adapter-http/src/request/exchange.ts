@@ -103,6 +103,7 @@ export class Exchange {
   /** A body's events come from the socket, whose context knows nothing of this request. */
   #bindBodyEvents(req: NodeRequest): void {
     const emit = req.emit as (...args: unknown[]) => boolean;
+    // Named first: V8 takes a literal assigned to a property to be long-lived, and the request with it.
     const emitInTask = (...args: unknown[]): boolean =>
       runInTask(this.innermost, () => emit.apply(req, args));
     req.emit = emitInTask;
