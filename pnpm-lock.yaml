@@ -375,12 +375,12 @@ importers:
         version: 8.3.0
       tasklight-report-page:
         specifier: workspace:*
-        version: link:../../report-page
+        version: link:../report-page
       tsx:
         specifier: 4.20.6
         version: 4.20.6
 
-  report-page: {}
+  packages/report-page: {}
 
   scripts:
     devDependencies:

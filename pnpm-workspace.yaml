@@ -1,6 +1,5 @@
 packages:
   - packages/*
-  - report-page
   - examples
   - bench
   - scripts

@@ -13,7 +13,8 @@ import { dirname, join } from "node:path";
 import { afterAll } from "vitest";
 import { examples, piped, root } from "./processes.ts";
 
-export const packageFolders = readdirSync(join(root, "packages"));
+/** The published ones. Core bundles the page. */
+export const packageFolders = readdirSync(join(root, "packages")).filter((name) => name !== "report-page");
 export const tool = (name) => join(root, "node_modules", ".bin", name);
 
 /** An empty project outside the checkout, removed after the file's tests. */

@@ -45,7 +45,7 @@ export function adoptAt(
   options: AdoptOptions | undefined,
   attach?: (end: (ending: Ending) => void) => () => Promise<void>,
 ): Adoption {
-  const mirror = new Mirror(place.parent?.node, place.audience, options?.mergesRoot);
+  const mirror = new Mirror(place.parent?.task, place.output, options?.mergesRoot);
   let offset: number | undefined;
   let closed = false;
   const end = (ending: Ending): void => {

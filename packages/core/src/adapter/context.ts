@@ -2,8 +2,8 @@ import { placeOf } from "../api/place.js";
 import { invalid } from "../base/check.js";
 import { mergeFields } from "../base/text/format.js";
 import type { Fields, FinalState } from "../events/types.js";
-import type { Listeners } from "../output/audience.js";
 import { guarded } from "../output/guarded.js";
+import type { OutputScope } from "../output/scope.js";
 import type { Task } from "../types/task.js";
 import { attachAt, type OutsideWork } from "../work/attach.js";
 import type { Attempt } from "../work/attempt.js";
@@ -33,22 +33,26 @@ export function runInTask<T>(task: Task, fn: (task: Task) => T): T {
  * view whose signal is not aborted.
  */
 export function liveTask(task: Task): Task | undefined {
-  return parentFor(checked(task))?.task;
+  return parentFor(checked(task))?.handle;
 }
 
 /** Adds to a task's `meta` option, for facts that are known only after it has started. */
 export function addMeta(task: Task, meta: Fields): void {
-  const { node } = checked(task);
-  node.report({ type: "update", id: node.id, time: Date.now(), meta: mergeFields(undefined, meta) });
+  checked(task).task.report({
+    type: "update",
+    id: task.id,
+    time: Date.now(),
+    meta: mergeFields(undefined, meta),
+  });
 }
 
 /** Shows `text` as the message of the task's progress and keeps its bar. No text puts the task's own back. */
 export function progressNote(task: Task, text?: string): void {
-  const { node, isClosed } = checked(task).main;
+  const { task: node, isClosed } = checked(task).bodyAttempt;
   if (isClosed) return;
   node.progress?.release();
   const note = text === undefined ? {} : { message: text };
-  node.emit({ ...node.progress?.latest, ...note, type: "progress", id: node.id, time: Date.now() });
+  node.emit({ ...node.progress?.latest, ...note, type: "progress", id: task.id, time: Date.now() });
 }
 
 interface FixedOutcome {
@@ -60,14 +64,14 @@ interface FixedOutcome {
 
 /** The outcome that is fixed so far, if any. The task may still be waiting for its body or its children. */
 export function outcomeOf(task: Task): FixedOutcome | undefined {
-  const { outcome } = checked(task).main;
+  const { outcome } = checked(task).bodyAttempt;
   return outcome && { state: outcome.state, error: outcome.error };
 }
 
 /** What `task`'s plugins add to the environment of a child process. `undefined` means: remove the variable. */
 export function pluginEnv(task: Task): Record<string, string | undefined> {
   const env: Record<string, string | undefined> = {};
-  for (const plugin of (checked(task).node.audience as Listeners).plugins)
+  for (const plugin of (checked(task).task.output as OutputScope).plugins)
     guarded(plugin, () => void Object.assign(env, plugin.env?.(task)));
   return env;
 }

@@ -2,7 +2,7 @@ import { placeOf, planOf } from "../api/place.js";
 import { mergeFields } from "../base/text/format.js";
 import { realTimeout } from "../base/time.js";
 import type { Fields, RetryEvent } from "../events/types.js";
-import { chosen } from "../output/defaults.js";
+import { globalOptions } from "../output/defaults.js";
 import type { StartOptions } from "../types/options.js";
 import type { Task } from "../types/task.js";
 import type { Attempt } from "../work/attempt.js";
@@ -32,7 +32,7 @@ export function jobWrapper(options: StartOptions): WrapJob {
   const rootPlace = rootPlacer(options, (flush) => realTimeout(flush, FLUSH_MS));
   return <T>(title: string, fn: (task: Task) => Promise<T>, { meta, isQueued }: JobFacts) => {
     const place = options.detached || !currentAttempt() ? rootPlace() : placeOf(undefined, options);
-    const plan = planOf(options, chosen.defaults);
+    const plan = planOf(options, globalOptions.defaults);
     plan.retry = undefined;
     plan.isQueued = isQueued;
     if (meta) plan.meta = plan.meta ? mergeFields(plan.meta, meta) : meta;
@@ -49,17 +49,17 @@ export interface QueuedRow {
 }
 
 /** The row of a task that was begun with `isQueued`. */
-export function queuedRow(task: Task): QueuedRow {
-  const { node } = attemptOf(task) as Attempt;
-  node.attemptCount = 0;
+export function queuedRow(handle: Task): QueuedRow {
+  const { task } = attemptOf(handle) as Attempt;
+  task.attemptCount = 0;
   return {
     start() {
-      if (node.state !== "pending") return;
-      node.attemptCount = 1;
-      node.introduce("start");
+      if (task.state !== "pending") return;
+      task.attemptCount = 1;
+      task.introduce("start");
     },
     retry(facts) {
-      node.report({ type: "retry", id: node.id, time: Date.now(), attempt: ++node.attemptCount, ...facts });
+      task.report({ type: "retry", id: task.id, time: Date.now(), attempt: ++task.attemptCount, ...facts });
     },
   };
 }

@@ -1,5 +1,5 @@
 import { checkOptions } from "../base/check.js";
-import { chosen, type OutputOverride } from "../output/defaults.js";
+import { globalOptions, type OutputOverride } from "../output/defaults.js";
 import { runnerChecks } from "../output/options.js";
 
 /**
@@ -9,5 +9,5 @@ import { runnerChecks } from "../output/options.js";
 export function overrideOutput(options: OutputOverride): void {
   const { mode, color, logFile } = runnerChecks;
   checkOptions(options, { mode, color, logFile });
-  chosen.override = { ...options };
+  globalOptions.override = { ...options };
 }

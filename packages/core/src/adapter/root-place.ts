@@ -1,5 +1,5 @@
 import { placeOf } from "../api/place.js";
-import { chosen } from "../output/defaults.js";
+import { globalOptions } from "../output/defaults.js";
 import type { StartOptions } from "../types/options.js";
 import type { Place } from "../work/types.js";
 
@@ -8,12 +8,12 @@ import type { Place } from "../work/types.js";
  * `later` says when the lines of those that have ended are written.
  */
 export function rootPlacer(options: StartOptions, later: (flush: () => void) => void): () => Place {
-  let known: (typeof chosen & { place: Place }) | undefined;
+  let known: (typeof globalOptions & { place: Place }) | undefined;
   return () => {
-    if (known?.defaults !== chosen.defaults || known.override !== chosen.override) {
+    if (known?.defaults !== globalOptions.defaults || known.override !== globalOptions.override) {
       const place = placeOf(undefined, { ...options, detached: true });
-      place.audience.flushesLater = later;
-      known = { ...chosen, place };
+      place.output.flushesLater = later;
+      known = { ...globalOptions, place };
     }
     return known.place;
   };

@@ -3,7 +3,7 @@ import { planOf } from "../api/place.js";
 import { checkOptions } from "../base/check.js";
 import { nextTurn } from "../base/time.js";
 import type { Fields } from "../events/types.js";
-import { chosen } from "../output/defaults.js";
+import { globalOptions } from "../output/defaults.js";
 import type { StartOptions } from "../types/options.js";
 import type { TaskHandle } from "../types/task.js";
 import { launch } from "../work/launch.js";
@@ -18,8 +18,8 @@ export function rootStarter(options: StartOptions): (title: string, meta?: Field
   checkOptions(options, taskChecks);
   const rootPlace = rootPlacer({ overflow: "drop", ...options }, nextTurn);
   return (title, meta) => {
-    const plan = planOf(options, chosen.defaults);
+    const plan = planOf(options, globalOptions.defaults);
     plan.meta = meta;
-    return launch(title, plan, rootPlace()).task as TaskHandle;
+    return launch(title, plan, rootPlace()).handle as TaskHandle;
   };
 }

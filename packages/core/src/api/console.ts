@@ -1,5 +1,5 @@
 import type { Renderer } from "../events/types.js";
-import { isTelling } from "../output/audience.js";
+import { isInOutputCode } from "../output/scope.js";
 import { isBorrower } from "../output/terminal/terminal.js";
 import { currentAttempt } from "../work/context.js";
 
@@ -21,9 +21,9 @@ function capture(name: keyof typeof METHODS): () => void {
   const original = console[name];
   const captured = (...args: unknown[]): void => {
     const attempt = currentAttempt();
-    const isWanted = attempt?.node.audience.options.console === "task" && !attempt.main.isClosed;
+    const isWanted = attempt?.task.output.options.console === "task" && !attempt.bodyAttempt.isClosed;
     // A renderer's own lines, and those of a prompt that has the terminal, are meant for the screen.
-    if (isWanted && !isTelling() && !isBorrower()) attempt.task[METHODS[name]](...args);
+    if (isWanted && !isInOutputCode() && !isBorrower()) attempt.handle[METHODS[name]](...args);
     else original.apply(console, args);
   };
   console[name] = captured;

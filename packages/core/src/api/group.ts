@@ -9,9 +9,9 @@ import {
   signal,
   string,
 } from "../base/check.js";
-import { detach } from "../base/text/clip.js";
+import { copyString } from "../base/text/clip.js";
 import { peek } from "../base/values.js";
-import { chosen } from "../output/defaults.js";
+import { globalOptions } from "../output/defaults.js";
 import type { Group, GroupOptions, JobOptions } from "../types/group.js";
 import type { Defaults } from "../types/options.js";
 import type { Task, TaskBody } from "../types/task.js";
@@ -50,7 +50,7 @@ export function createGroup(args: unknown[], runner?: Defaults): Group {
   checkOptions(options, groupChecks);
   if (options.collapse && options.title === undefined)
     invalid("collapse", true, "a title too, to stand for the jobs");
-  const { timeout, grace, retry, transient } = planOf(options, runner ?? chosen.defaults);
+  const { timeout, grace, retry, transient } = planOf(options, runner ?? globalOptions.defaults);
   const pool = new Pool(placeOf(hasContext ? args[0] : undefined, options, runner), options);
   const usualTerms = termsOf({});
 
@@ -59,15 +59,15 @@ export function createGroup(args: unknown[], runner?: Defaults): Group {
     const { allowFailure, signal } = jobOptions;
     const after = jobOptions.after?.length ? jobOptions.after.map((job) => runOf(job) as JobRun) : undefined;
     const plan = planOf(jobOptions, { timeout, grace, retry, transient });
-    Object.assign(plan, { labels: options.labels, allowFailure, after: after?.map(({ node }) => node.id) });
-    return { plan, audience: pool.audience.with(jobOptions), after, signal };
+    Object.assign(plan, { labels: options.labels, allowFailure, after: after?.map(({ task }) => task.id) });
+    return { plan, output: pool.output.with(jobOptions), after, signal };
   }
 
   function go(title: string, body: TaskBody<unknown>, jobOptions?: JobOptions): JobHandle<unknown> {
     string(title, "title");
     callable(body, "job function");
     const terms = jobOptions === undefined ? usualTerms : termsOf(jobOptions);
-    return new JobHandle(pool.add(detach(title), body, terms, false));
+    return new JobHandle(pool.add(copyString(title), body, terms, false));
   }
 
   function map<Item>(
@@ -85,7 +85,7 @@ export function createGroup(args: unknown[], runner?: Defaults): Group {
     const checkedTitle = (item: Item, index: number): string => {
       const title = titleOf(item, index);
       string(title, "title");
-      return detach(title);
+      return copyString(title);
     };
     // A bad title in a list is refused before any work starts.
     const list = isSync ? [...(items as Iterable<Item>)] : undefined;
@@ -93,7 +93,7 @@ export function createGroup(args: unknown[], runner?: Defaults): Group {
     return mapOver(pool, list ?? (items as AsyncIterable<Item>), (item, index, hasSlot) =>
       pool.add(
         titles?.[index] ?? checkedTitle(item, index),
-        (task) => body(task, item, index),
+        (handle) => body(handle, item, index),
         terms,
         hasSlot,
       ),
@@ -104,6 +104,6 @@ export function createGroup(args: unknown[], runner?: Defaults): Group {
     go,
     map,
     wait: () => waitFor(pool),
-    results: () => pool.nodes.map((node) => node.summary()),
+    results: () => pool.tasks.map((task) => task.summary()),
   } as Group;
 }

@@ -2,7 +2,7 @@ import { callable, checkOptions } from "../base/check.js";
 import { lifetime } from "../base/process/lifetime.js";
 import { nextTurn } from "../base/time.js";
 import { ignore, peek } from "../base/values.js";
-import { chosen } from "../output/defaults.js";
+import { globalOptions } from "../output/defaults.js";
 import { printFailure } from "../output/failure.js";
 import { runnerChecks } from "../output/options.js";
 import type { RunnerOptions } from "../types/options.js";
@@ -24,7 +24,7 @@ export function main(fn: () => unknown, options?: RunnerOptions): Promise<void> 
   checkOptions(options, runnerChecks);
   const given = Object.fromEntries(Object.entries(options ?? {}).filter(([, value]) => value !== undefined));
   return runMain(fn, (error) => {
-    if (error !== roots().stopReason) printFailure(error, [chosen.defaults, given]);
+    if (error !== roots().stopReason) printFailure(error, [globalOptions.defaults, given]);
   });
 }
 

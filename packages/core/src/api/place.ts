@@ -1,7 +1,7 @@
 import { hasMethod, invalid } from "../base/check.js";
 import { mergeFields } from "../base/text/format.js";
-import { Listeners } from "../output/audience.js";
-import { chosen } from "../output/defaults.js";
+import { globalOptions } from "../output/defaults.js";
+import { OutputScope } from "../output/scope.js";
 import type { Context, Defaults, TaskOptions } from "../types/options.js";
 import { attemptOf, currentAttempt, parentFor } from "../work/context.js";
 import type { Place, Plan } from "../work/types.js";
@@ -19,18 +19,18 @@ export function placeOf(
   context: unknown,
   call: TaskOptions | undefined,
   runner?: Defaults,
-): Place & { audience: Listeners } {
+): Place & { output: OutputScope } {
   if (context !== undefined && !isContext(context)) invalid("context", context, "an AbortSignal or a Task");
   const named = attemptOf(context);
   const surrounding = call?.detached ? undefined : (named ?? currentAttempt());
   const parent = parentFor(surrounding);
   // A body that timed out or was canceled must not go on to its next step as if nothing had happened.
   const abandoned = !parent && surrounding?.isAbandoned ? surrounding : undefined;
-  const outer = (parent ?? abandoned)?.node.audience as Listeners | undefined;
-  const defaults = runner ? undefined : chosen.defaults;
-  const audience = outer?.with(call, runner) ?? new Listeners({ defaults, runner, call, consoleCapture });
+  const outer = (parent ?? abandoned)?.task.output as OutputScope | undefined;
+  const defaults = runner ? undefined : globalOptions.defaults;
+  const output = outer?.with(call, runner) ?? new OutputScope({ defaults, runner, call, consoleCapture });
   const signals = [named ? undefined : (context as AbortSignal), abandoned?.signal, call?.signal];
-  return { parent, audience, signals: signals.filter((signal) => signal !== undefined) };
+  return { parent, output, signals: signals.filter((signal) => signal !== undefined) };
 }
 
 export function planOf(call: TaskOptions | undefined, defaults: Defaults): Plan {

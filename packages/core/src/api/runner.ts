@@ -1,5 +1,5 @@
 import { checkOptions } from "../base/check.js";
-import { chosen } from "../output/defaults.js";
+import { globalOptions } from "../output/defaults.js";
 import type { Defaults } from "../types/options.js";
 import type { CreateGroup, Runner, Start, Wrap } from "../types/runner.js";
 import { defaultsChecks } from "./checks.js";
@@ -51,5 +51,5 @@ export function createRunner(options?: Defaults): Runner {
  */
 export function configure(options: Defaults): void {
   checkOptions(options, defaultsChecks);
-  chosen.defaults = { ...chosen.defaults, ...options };
+  globalOptions.defaults = { ...globalOptions.defaults, ...options };
 }

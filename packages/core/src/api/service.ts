@@ -1,5 +1,5 @@
 import { callable, check, checkOptions, string } from "../base/check.js";
-import { chosen } from "../output/defaults.js";
+import { globalOptions } from "../output/defaults.js";
 import type { Service, ServiceOptions } from "../types/service.js";
 import type { TaskBody } from "../types/task.js";
 import { ServiceRun } from "../work/service.js";
@@ -29,7 +29,7 @@ export function service(title: string, fn: TaskBody<unknown>, options: ServiceOp
   const run = new ServiceRun(
     title,
     fn,
-    planOf(options, chosen.defaults),
+    planOf(options, globalOptions.defaults),
     options.ready,
     placeOf(undefined, options),
   );

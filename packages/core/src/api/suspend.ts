@@ -1,8 +1,8 @@
 import { callable } from "../base/check.js";
 import { ignore } from "../base/values.js";
+import { wentWrong } from "../events/outcome.js";
 import { lendTerminal } from "../output/terminal/terminal.js";
 import { currentAttempt, parentFor } from "../work/context.js";
-import { wentWrong } from "../work/types.js";
 
 /**
  * Clears the live rows and lends the terminal to `fn`: another prompt library, `sudo`, an editor.
@@ -13,7 +13,7 @@ import { wentWrong } from "../work/types.js";
 export function suspend<T>(fn: () => T | PromiseLike<T>): Promise<T> {
   callable(fn, "argument to suspend");
   const attempt = parentFor(currentAttempt());
-  if (!attempt || attempt.host) return lendTerminal(fn);
+  if (!attempt || attempt.cleanupOf) return lendTerminal(fn);
 
   // A task that has given up on its body takes the terminal back, or its rollback and its result would wait.
   const revocation = new AbortController();

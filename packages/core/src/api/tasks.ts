@@ -1,6 +1,6 @@
 import { callable, checkOptions, invalid, string } from "../base/check.js";
-import { detach } from "../base/text/clip.js";
-import { chosen } from "../output/defaults.js";
+import { copyString } from "../base/text/clip.js";
+import { globalOptions } from "../output/defaults.js";
 import type { Defaults, StartOptions, TaskOptions } from "../types/options.js";
 import type { TaskBody, TaskHandle } from "../types/task.js";
 import { launch, run } from "../work/launch.js";
@@ -19,7 +19,7 @@ export function wrapTask(args: unknown[], runner?: Defaults): Promise<unknown> {
   callable(body, "task function");
   checkOptions(options, taskChecks);
   const place = placeOf(hasContext ? args[0] : undefined, options, runner);
-  return run(detach(title), body, planOf(options, runner ?? chosen.defaults), place);
+  return run(copyString(title), body, planOf(options, runner ?? globalOptions.defaults), place);
 }
 
 export function startTask(title: string, options: StartOptions | undefined, runner?: Defaults): TaskHandle {
@@ -27,6 +27,6 @@ export function startTask(title: string, options: StartOptions | undefined, runn
   checkOptions(options, taskChecks);
   const { retry } = (options ?? {}) as TaskOptions;
   if (retry !== undefined) invalid("retry", retry, "no retry, since start has no function to call again");
-  const plan = planOf(options, runner ?? chosen.defaults);
-  return launch(detach(title), plan, placeOf(undefined, options, runner)).task as TaskHandle;
+  const plan = planOf(options, runner ?? globalOptions.defaults);
+  return launch(copyString(title), plan, placeOf(undefined, options, runner)).handle as TaskHandle;
 }

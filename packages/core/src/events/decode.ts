@@ -48,6 +48,7 @@ const introduction: Shape = {
   "title!": text,
   parentId: number,
   kind: oneOf("group"),
+  service: flag,
   label: text,
   after: listOf(number),
   transient: flag,
@@ -63,7 +64,15 @@ const shapes: Record<TaskEvent["type"], Shape> = {
   warn: { "message!": text },
   stage: { "name!": text, current: number, total: number },
   progress: { fraction: upTo(1), done: amount, total: amount, unit: text, message: text },
-  update: { title: text, status: text, fields, meta: fields, expectsMore: yesOrNo },
+  update: {
+    title: text,
+    status: text,
+    fields,
+    meta: fields,
+    expectsMore: yesOrNo,
+    waitingFor: text,
+    ready: text,
+  },
   retry: { "attempt!": amount, attempts: amount, "delayMs!": amount, "error!": error },
   table: { table: number, "title!": text, "header!": cells, "rows!": listOf(cells) },
   finish: {
@@ -78,6 +87,8 @@ const shapes: Record<TaskEvent["type"], Shape> = {
     label: text,
     display: oneOf("hidden", "info"),
     allowed: flag,
+    evidence: flag,
+    resumed: flag,
   },
 };
 

@@ -42,6 +42,8 @@ interface Introduction extends BaseEvent {
   parentId?: number;
   /** `"group"` for the header of a titled group. */
   kind?: "group";
+  /** The task is a service: it runs until it is stopped, and an `update` event says when it is ready. */
+  service?: boolean;
   /** The group's word for this job's state. */
   label?: string;
   /** The jobs that this one waits for. */
@@ -126,6 +128,10 @@ export interface UpdateEvent extends BaseEvent {
   meta?: Fields;
   /** On a group's header: whether more jobs are on their way, so that the total is not known. */
   expectsMore?: boolean;
+  /** The name of the limit that holds the task back, before its start or before a retry. `""` ends the wait. */
+  waitingFor?: string;
+  /** A service has become ready. This is the log line or the address that showed it, or `""` for a function. */
+  ready?: string;
 }
 
 /** An attempt failed; attempt number `attempt` of `attempts` begins in `delayMs`. */
@@ -182,6 +188,13 @@ export interface FinishEvent extends BaseEvent {
   display?: "hidden" | "info";
   /** The job had `allowFailure`. */
   allowed?: boolean;
+  /**
+   * The task did not fail, but its last log lines may explain why the run did. Either it was still running when a
+   * time-out, a deadline or SIGTERM canceled it, or it is a service that was stopped because its user failed.
+   */
+  evidence?: boolean;
+  /** The task was skipped because an earlier run, or an earlier attempt of its parent, had done it. */
+  resumed?: boolean;
 }
 
 /** Later releases may add types, so ignore the ones you do not know. */

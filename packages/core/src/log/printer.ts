@@ -1,5 +1,5 @@
 import { cleanLines } from "../base/text/clean.js";
-import type { Listeners } from "../output/audience.js";
+import type { OutputScope } from "../output/scope.js";
 import { noPaint } from "../output/style/paint.js";
 import { printWidth } from "../output/terminal/size.js";
 import { Spool } from "../output/terminal/spool.js";
@@ -85,9 +85,9 @@ function printNow(stream: OutputStream, text: string): void {
 
 /** A message from inside a task also goes to that task's log files. */
 function record(look: MessageLook, make: (look: MessageLook, width: number) => string[]): void {
-  const node = currentAttempt()?.node;
-  for (const file of (node?.audience as Listeners | undefined)?.logFiles ?? []) {
+  const task = currentAttempt()?.task;
+  for (const file of (task?.output as OutputScope | undefined)?.logFiles ?? []) {
     const text = make({ ...look, paint: noPaint, stacks: true, isRecord: true }, Infinity).join("\n");
-    if (text !== "") file.note(look.symbols.pipe, text, node?.id);
+    if (text !== "") file.note(look.symbols.pipe, text, task?.id);
   }
 }

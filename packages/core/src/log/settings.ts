@@ -1,6 +1,6 @@
 import { boolean, type Check, checkOptions, oneOf, stream, string } from "../base/check.js";
 import { canAnimate } from "../base/environment.js";
-import { chosen } from "../output/defaults.js";
+import { globalOptions } from "../output/defaults.js";
 import { checkTheme, resolveTheme } from "../output/style/catalogue.js";
 import { checkColor } from "../output/style/color.js";
 import { createLook, type Look } from "../output/style/look.js";
@@ -66,7 +66,7 @@ export class Settings {
   }
 
   lookOn(target: OutputStream): MessageLook {
-    const sources = [chosen.override, chosen.defaults] as const;
+    const sources = [globalOptions.override, globalOptions.defaults] as const;
     const known = this.#looks.get(target);
     if (known?.sources.every((source, index) => source === sources[index])) return known.look;
     const options = this.#options;

@@ -5,7 +5,7 @@ import { mapText } from "../events/text.js";
 import type { ErrorInfo } from "../events/types.js";
 import type { RunnerOptions } from "../types/options.js";
 import { resolveMode } from "./choose.js";
-import { chosen, withOverride } from "./defaults.js";
+import { globalOptions, withOverride } from "./defaults.js";
 import { logFileFor } from "./log-file.js";
 import { createLook, type Look } from "./style/look.js";
 import { screenFor } from "./terminal/terminal.js";
@@ -28,7 +28,9 @@ export function printFailure(error: unknown, layers: RunnerOptions[]): void {
   const look = createLook(stream, options, resolveMode(options.mode) === "verbose");
   screenFor(stream).printNow(stream, `${look.paint.failure(look.symbols.failure)} ${linesOf(info, look)}\n`);
 
-  const files = [...layers, chosen.override].flatMap(({ logFile }) => (logFile ? logFileFor(logFile) : []));
+  const files = [...layers, globalOptions.override].flatMap(({ logFile }) =>
+    logFile ? logFileFor(logFile) : [],
+  );
   const inFull = createLook({}, { color: false }, true);
   for (const file of new Set(files))
     file.note(inFull.symbols.failure, linesOf(mapText(info, showReturns), inFull));

@@ -4,7 +4,7 @@ import { namedError } from "../base/errors/named.js";
 import { interruptedBy, sendInterrupt } from "../base/process/signals.js";
 import { cleanLine } from "../base/text/clean.js";
 import { after, afterPoll } from "../base/time.js";
-import { chosen, withOverride } from "../output/defaults.js";
+import { globalOptions, withOverride } from "../output/defaults.js";
 import { createLook, type Look } from "../output/style/look.js";
 import { lendTerminal, screenFor } from "../output/terminal/terminal.js";
 import { write } from "../output/terminal/write.js";
@@ -64,7 +64,7 @@ type Channel = Pick<Asking, "input" | "output" | "signal">;
 
 async function converse<T>(question: Question<T>, channel: Channel, isUnattended: boolean): Promise<T> {
   const { input, output, signal } = channel;
-  const look = createLook(output, withOverride(chosen.defaults), false);
+  const look = createLook(output, withOverride(globalOptions.defaults), false);
   const asking = {
     ...channel,
     prompt: screenFor(output).defused(promptOf(question, look)),

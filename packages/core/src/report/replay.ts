@@ -41,7 +41,7 @@ async function draw(recording: Recording, options: RunnerOptions | undefined): P
   function onEvent(recorded: RecordedEvent): void {
     if (isOver) throw abortError();
     const key = `${recorded.pid}:${recorded.run}`;
-    const mirror = runs.get(key)?.mirror ?? new Mirror(place.parent?.node, place.audience);
+    const mirror = runs.get(key)?.mirror ?? new Mirror(place.parent?.task, place.output);
     const { time } = recorded.event;
     runs.set(key, { mirror, time });
     mirror.accept(recorded, time);

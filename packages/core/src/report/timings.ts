@@ -1,6 +1,6 @@
 import { checkOptions, stream as checkStream } from "../base/check.js";
 import { formatElapsed } from "../base/text/units.js";
-import { chosen, withOverride } from "../output/defaults.js";
+import { globalOptions, withOverride } from "../output/defaults.js";
 import { createLook, type Look } from "../output/style/look.js";
 import { printWidth } from "../output/terminal/size.js";
 import { screenFor } from "../output/terminal/terminal.js";
@@ -31,7 +31,7 @@ export function timings(options?: TimingsOptions): Plugin {
   checkOptions(options, { stream: checkStream });
   return timelinePlugin("timings", (timeline) => {
     const stream = options?.stream ?? process.stderr;
-    const look = createLook(stream, withOverride(chosen.defaults), false);
+    const look = createLook(stream, withOverride(globalOptions.defaults), false);
     const lines = reportLines(timeline, Math.min(WIDEST, printWidth(stream) - 1), look);
     screenFor(stream).printNow(stream, `\n${lines.join("\n")}\n`);
   });

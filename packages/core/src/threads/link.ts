@@ -11,6 +11,7 @@ import type { Attempt } from "../work/attempt.js";
 import { join, leave } from "../work/join.js";
 import type { Ending } from "../work/mirror.js";
 import type { Abort, Place, Work } from "../work/types.js";
+import { cancelWith } from "../work/types.js";
 import {
   Cell,
   type Channel,
@@ -42,14 +43,14 @@ export function link(task?: Task | undefined): LinkToken {
   const { threadId } = builtin("node:worker_threads");
   const place = placeOf(task, undefined);
   const { parent } = place;
-  const env = parent ? pluginEnv(parent.task) : {};
+  const env = parent ? pluginEnv(parent.handle) : {};
   const token: Token = {
     tasklightLink: `tasklight:${threadId}:${++links().made}`,
     owner: threadId,
     cells: new Int32Array(new SharedArrayBuffer(4 * Object.keys(Cell).length)),
     vault: ownVault(threadId),
     env,
-    console: place.audience.options.console,
+    console: place.output.options.console,
   };
   if (parent && !parent.isSealed) join(new Link(token, parent, place), place);
   else token.cells[Cell.calls] = ENDED;
@@ -77,7 +78,7 @@ class Link implements Work {
 
   cancel(abort: Abort): void {
     this.#abort = abort;
-    const message: Message = { type: "cancel", reason: describeError(abort.reason), kind: abort.kind };
+    const message: Message = { ...abort, type: "cancel", reason: describeError(abort.reason) };
     // Sent twice: a call that finds the cell set must find the reason, and one that begins just before must hear too.
     this.#channel.send(message);
     Atomics.store(this.#cells, Cell.isCanceled, 1);
@@ -97,7 +98,7 @@ class Link implements Work {
     this.#channel.drain();
     this.#isReleased = true;
     // Where a dead thread cannot be told from a busy one, waiting could be for ever.
-    if (!canTakePulse() && !this.#abort) this.cancel({ reason: abortError(), kind: "cancel" });
+    if (!canTakePulse() && !this.#abort) this.cancel(cancelWith(abortError()));
     for (const visit of this.#visits.values()) this.#press(visit);
     this.#closeIfDone();
   }
@@ -127,9 +128,10 @@ class Link implements Work {
   #press(visit: Visit): void {
     if (this.#isReleased) visit.waitFor();
     if (!this.#abort) return;
-    const { kind } = this.#abort;
-    const patience = this.#parent.node.plan.grace ?? (kind === "signal" ? SIGNAL_PATIENCE_MS : PATIENCE_MS);
-    visit.limit(kind === "force" ? 0 : patience);
+    const { wait } = this.#abort;
+    const patience =
+      this.#parent.task.plan.grace ?? (wait === "ifSignalReadOrCleanups" ? SIGNAL_PATIENCE_MS : PATIENCE_MS);
+    visit.limit(wait === "never" ? 0 : patience);
   }
 
   /** A call that ends in the usual way has no task left open, and `why` is of no matter. */

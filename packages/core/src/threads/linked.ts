@@ -31,9 +31,9 @@ async function runAlone<T>(fn: () => T | PromiseLike<T>): Promise<T> {
 
 /** A task of this thread stands for the linking one. It is their parent here, and has no row there. */
 async function runLinked<T>(token: Token, sender: Sender, fn: () => T | PromiseLike<T>): Promise<T> {
-  const body = (task: Task): unknown => {
-    const node = attemptOf(task)?.node;
-    sender.onCancel = (abort) => node?.cancel(abort);
+  const body = (handle: Task): unknown => {
+    const task = attemptOf(handle)?.task;
+    sender.onCancel = (abort) => task?.cancel(abort);
     return fn();
   };
   const title = `Thread ${builtin("node:worker_threads").threadId}`;

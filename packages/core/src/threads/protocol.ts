@@ -38,7 +38,7 @@ export type Message =
   | { type: "begin"; call: number; thread: number }
   | { type: "event"; call: number; line: string }
   | { type: "end"; call: number }
-  | { type: "cancel"; reason: ErrorInfo; kind: Abort["kind"] };
+  | { type: "cancel"; reason: ErrorInfo; cause: Abort["cause"]; wait: Abort["wait"] };
 
 /** One side of a link. It keeps no thread alive, unless the runtime cannot `drain` it. */
 export interface Channel {

@@ -5,6 +5,7 @@ import { shared } from "../base/shared.js";
 import { eventLines } from "../events/event-lines.js";
 import type { Renderer, TaskEvent } from "../events/types.js";
 import type { Abort } from "../work/types.js";
+import { cancelWith } from "../work/types.js";
 import { Cell, type Channel, ENDED, type Message, openChannel, type Token } from "./protocol.js";
 import { showPulse } from "./pulse.js";
 
@@ -75,12 +76,16 @@ export class Sender implements Renderer {
     if (this.abort || Atomics.load(this.#cells, Cell.isCanceled) === 0) return;
     this.#channel.drain();
     // The reason was sent before this call began.
-    if (!this.abort) this.#cancel({ reason: abortError(), kind: "cancel" });
+    if (!this.abort) this.#cancel(cancelWith(abortError()));
   }
 
   #hear(message: Message): void {
-    if (message.type === "cancel" && message.kind !== this.abort?.kind)
-      this.#cancel({ reason: this.abort?.reason ?? reviveError(message.reason), kind: message.kind });
+    if (message.type === "cancel" && message.wait !== this.abort?.wait)
+      this.#cancel({
+        reason: this.abort?.reason ?? reviveError(message.reason),
+        cause: message.cause,
+        wait: message.wait,
+      });
   }
 
   #cancel(abort: Abort): void {

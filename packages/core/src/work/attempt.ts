@@ -3,6 +3,7 @@ import { describeError } from "../base/errors/describe.js";
 import { abortError, namedError } from "../base/errors/named.js";
 import { formatElapsed } from "../base/text/units.js";
 import { after } from "../base/time.js";
+import { wentWrong } from "../events/outcome.js";
 import type { Cleanup, Task } from "../types/task.js";
 import { callBody } from "./body.js";
 import { Children } from "./children.js";
@@ -13,12 +14,12 @@ import type { TaskNode } from "./task.js";
 import {
   type Abort,
   type Body,
+  cancelWith,
   escalate,
   NO_VALUE,
   type Outcome,
   type Settlement,
   SUCCEEDED,
-  wentWrong,
 } from "./types.js";
 
 const DEFAULT_GRACE_MS = 5000;
@@ -30,10 +31,10 @@ const PROMPT_MS = 150;
  * Each clean-up is an attempt too, with its own signal and children, so that the cancel which called for it spares it.
  */
 export class Attempt {
-  readonly node: TaskNode;
-  readonly task: Task;
+  readonly task: TaskNode;
+  readonly handle: Task;
   /** Set on a clean-up: the attempt that it cleans up after. */
-  readonly host: Attempt | undefined;
+  readonly cleanupOf: Attempt | undefined;
   /** Once it is set, it stands. */
   outcome: Outcome | undefined;
   /** It waits for no more children. */
@@ -52,25 +53,25 @@ export class Attempt {
   #endListeners: Set<() => void> | undefined;
   #isInterrupting = false;
 
-  constructor(node: TaskNode, body: Body | undefined, host?: Attempt) {
-    this.node = node;
+  constructor(task: TaskNode, body: Body | undefined, cleanupOf?: Attempt) {
+    this.task = task;
     this.#body = body;
-    this.host = host;
-    this.task = body ? new Handle(this) : new OpenHandle(this);
+    this.cleanupOf = cleanupOf;
+    this.handle = body ? new Handle(this) : new OpenHandle(this);
   }
 
   /** For a task that never began, or that runs in another process. */
-  static standIn(node: TaskNode): Attempt {
-    const attempt = new Attempt(node, undefined);
+  static standIn(task: TaskNode): Attempt {
+    const attempt = new Attempt(task, undefined);
     attempt.isSealed = attempt.isClosed = true;
-    attempt.#abort = node.abort;
-    if (node.abort) attempt.outcome = { state: "canceled", error: node.abort.reason };
+    attempt.#abort = task.abort;
+    if (task.abort) attempt.outcome = { state: "canceled", error: task.abort.reason };
     return attempt;
   }
 
   /** The attempt at the task's body: this one, or the one that it cleans up after. */
-  get main(): Attempt {
-    return this.host ?? this;
+  get bodyAttempt(): Attempt {
+    return this.cleanupOf ?? this;
   }
 
   /** The clean-up that is running. */
@@ -80,7 +81,7 @@ export class Attempt {
 
   /** Whether its body has yet to end, and is meant to. */
   get isWaiting(): boolean {
-    return !this.#result && (this.host !== undefined || !this.node.lasting);
+    return !this.#result && (this.cleanupOf !== undefined || !this.task.lasting);
   }
 
   get children(): Children {
@@ -99,7 +100,7 @@ export class Attempt {
   }
 
   begin(): void {
-    const timeout = this.host ? undefined : this.node.plan.timeout;
+    const timeout = this.cleanupOf ? undefined : this.task.plan.timeout;
     if (this.#abort) this.#endBody(NO_VALUE);
     else {
       if (timeout !== undefined && timeout !== Infinity) this.#after(timeout, () => this.#timeOut(timeout));
@@ -115,16 +116,16 @@ export class Attempt {
       const { outcome } = this;
       this.outcome ??= { state: "failed", error: result.error };
       if (outcome?.state === "failed" && !this.#abort && outcome.error !== result.error)
-        this.task.warn(`Also threw: ${describeError(result.error).message}`);
+        this.handle.warn(`Also threw: ${describeError(result.error).message}`);
     }
     this.#endBody(result);
   }
 
   /** Sets the outcome early, for `succeed`, `fail`, `skip` and `cancel`. */
-  fix(outcome: Outcome): void {
-    if (this.isSealed || this.outcome || this.host) return;
+  setOutcome(outcome: Outcome): void {
+    if (this.isSealed || this.outcome || this.cleanupOf) return;
     if (outcome.state === "canceled") {
-      this.interrupt(outcome, { reason: outcome.error, kind: "cancel" });
+      this.interrupt(outcome, cancelWith(outcome.error));
       return;
     }
     this.outcome = outcome;
@@ -142,7 +143,7 @@ export class Attempt {
     if (this.isSealed) return;
     const earlier = this.#abort;
     this.outcome ??= outcome;
-    this.node.abort = this.#abort = escalate(earlier, abort);
+    this.task.abort = this.#abort = escalate(earlier, abort);
     // Children hear first, but their ending must not seal this attempt before its own signal has aborted.
     const wasInterrupting = this.#isInterrupting;
     this.#isInterrupting = true;
@@ -158,10 +159,10 @@ export class Attempt {
   /** Closes the attempt without waiting for anything, and tells how it stood. */
   halt(reason: unknown): Outcome | undefined {
     const isDone = !this.#body && this.children.isEmpty;
-    const outcome = this.outcome ?? (isDone ? this.node.plan.verdict?.() : undefined);
+    const outcome = this.outcome ?? (isDone ? this.task.plan.verdict?.() : undefined);
     this.#tellEndListeners();
     this.isSealed = this.isClosed = true;
-    this.node.abort = { reason, kind: "force" };
+    this.task.abort = { reason, cause: "exit", wait: "never" };
     this.children.halt(reason);
     this.cleanup?.halt(reason);
     return outcome;
@@ -169,7 +170,7 @@ export class Attempt {
 
   addCleanup(cleanup: Cleanup, onlyIfWrong: boolean): void {
     if (this.isClosed) return;
-    this.#cleanups ??= new Cleanups((body) => new Attempt(this.node, body, this));
+    this.#cleanups ??= new Cleanups((body) => new Attempt(this.task, body, this));
     this.#cleanups.add(cleanup, onlyIfWrong);
   }
 
@@ -182,7 +183,7 @@ export class Attempt {
 
   /** Whether it, or a task above it, has clean-ups to run. */
   hasCleanups(): boolean {
-    return this.#cleanups !== undefined || Boolean(this.node.parent?.attempt?.hasCleanups());
+    return this.#cleanups !== undefined || Boolean(this.task.parent?.attempt?.hasCleanups());
   }
 
   onCleanupEnd(): void {
@@ -192,22 +193,22 @@ export class Attempt {
   #timeOut(timeout: number): void {
     const error = namedError(
       "TimeoutError",
-      `Timed out after ${formatElapsed(timeout)} in "${this.node.title}"`,
+      `Timed out after ${formatElapsed(timeout)} in "${this.task.title}"`,
     );
-    this.interrupt({ state: "failed", error }, { reason: error, kind: "timeout" });
+    this.interrupt({ state: "failed", error }, { reason: error, cause: "timeout", wait: "ifSignalRead" });
   }
 
-  #deservesGrace({ kind }: Abort): boolean {
-    if (!this.#body || kind === "force") return false;
-    if (this.#controller || kind === "cancel" || kind === "handledSignal") return true;
-    return kind === "signal" && this.hasCleanups();
+  #deservesGrace({ wait }: Abort): boolean {
+    if (!this.#body || wait === "never") return false;
+    if (this.#controller || wait === "always") return true;
+    return wait === "ifSignalReadOrCleanups" && this.hasCleanups();
   }
 
-  #grantGrace({ reason, kind }: Abort): void {
-    this.#after(this.node.plan.grace ?? DEFAULT_GRACE_MS, () => this.#giveUp(reason));
-    if (kind !== "signal" && kind !== "handledSignal") return;
+  #grantGrace({ reason, cause }: Abort): void {
+    this.#after(this.task.plan.grace ?? DEFAULT_GRACE_MS, () => this.#giveUp(reason));
+    if (cause !== "signal") return;
     this.#after(PROMPT_MS, () => {
-      if (this.children.isEmpty) this.task.status("stopping; Ctrl-C again ends it");
+      if (this.children.isEmpty) this.handle.status("stopping; Ctrl-C again ends it");
     });
   }
 
@@ -231,8 +232,7 @@ export class Attempt {
     if (!children) this.#seal();
     else {
       const isWrong = !this.#result?.ok || this.outcome?.state === "failed";
-      if (isWrong && !children.abort && !children.isEmpty)
-        children.cancel({ reason: abortError(), kind: "cancel" });
+      if (isWrong && !children.abort && !children.isEmpty) children.cancel(cancelWith(abortError()));
       children.drain(() => this.#seal());
     }
   }
@@ -240,25 +240,25 @@ export class Attempt {
   #seal(): void {
     if (this.isSealed || this.#isInterrupting) return;
     this.isSealed = true;
-    this.outcome ??= (this.host ? undefined : this.node.plan.verdict?.()) ?? SUCCEEDED;
+    this.outcome ??= (this.cleanupOf ? undefined : this.task.plan.verdict?.()) ?? SUCCEEDED;
     const { outcome } = this;
     const isWrong = wentWrong(outcome);
     const settlement = isWrong
       ? ({ ok: false, error: outcome.error } as const)
       : (this.#result as Settlement);
     const unheard = isWrong ? undefined : this.#children?.unheard?.warning();
-    if (unheard) this.task.warn(unheard);
+    if (unheard) this.handle.warn(unheard);
     this.#tellEndListeners();
     if (this.#cleanups) this.#cleanups.run(isWrong, () => this.#close(outcome, settlement));
     else this.#close(outcome, settlement);
   }
 
   #close(outcome: Outcome, settlement: Settlement): void {
-    if (this.main.isClosed) return;
+    if (this.bodyAttempt.isClosed) return;
     this.#tellEndListeners();
     this.isClosed = true;
-    if (this.host) this.host.onCleanupEnd();
-    else this.node.onAttemptEnd(outcome, settlement);
+    if (this.cleanupOf) this.cleanupOf.onCleanupEnd();
+    else this.task.onAttemptEnd(outcome, settlement);
   }
 
   /** A timer that lasts until the attempt is sealed. */

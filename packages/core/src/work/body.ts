@@ -8,15 +8,15 @@ const NEVER = { then: ignore };
 
 /** Calls an attempt's body, and tells the attempt how it ended: at once if it is synchronous. */
 export function callBody(attempt: Attempt, body: Body): void {
-  const resolveCaller = attempt.node.owner?.resolveCaller;
+  const resolveCaller = attempt.task.owner?.resolveCaller;
   const end = (result: Settlement): unknown => {
     attempt.onBodyEnd(result);
     return resolveCaller && NEVER;
   };
   let returned: unknown;
   try {
-    returned = enter(attempt, (task) => {
-      const value = body(task);
+    returned = enter(attempt, (handle) => {
+      const value = body(handle);
       // A thenable becomes a promise in here, so that a lazy one starts its work inside the task.
       return isThenable(value) ? Promise.resolve(value) : value;
     });

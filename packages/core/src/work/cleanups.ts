@@ -28,10 +28,10 @@ export class Cleanups {
 
   /** Goes on from the one that has just ended. Synchronous ones run in a loop, so any number fits on the stack. */
   next(): void {
-    const { outcome, task } = this.current ?? {};
+    const { outcome, handle } = this.current ?? {};
     this.current = undefined;
     if (outcome?.state === "failed")
-      task?.warn(
+      handle?.warn(
         `${this.#isRollback ? "Rollback" : "Clean-up"} failed: ${errorText(describeError(outcome.error))}`,
       );
     if (this.#isLooping) return;

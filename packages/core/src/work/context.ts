@@ -6,7 +6,7 @@ import type { Task } from "../types/task.js";
 import type { Attempt } from "./attempt.js";
 
 /** The key under which a `Task` gives its attempt, to any copy of the package. */
-export const ATTEMPT: unique symbol = Symbol.for("tasklight.attempt.1");
+export const ATTEMPT: unique symbol = Symbol.for("tasklight.attempt.2");
 
 interface Context {
   storage: AsyncLocalStorage<Attempt> | undefined;
@@ -15,7 +15,7 @@ interface Context {
   abandoned: number;
 }
 
-export const context: () => Context = shared("context.1", () => ({
+export const context: () => Context = shared("context.2", () => ({
   storage: undefined,
   lastId: 0,
   abandoned: 0,
@@ -32,7 +32,7 @@ export function currentAttempt(): Attempt | undefined {
  */
 export function currentTask(): Task | undefined {
   const attempt = currentAttempt();
-  return attempt && !attempt.node.hasEnded ? attempt.task : undefined;
+  return attempt && !attempt.task.hasEnded ? attempt.handle : undefined;
 }
 
 export function attemptOf(task: unknown): Attempt | undefined {
@@ -41,10 +41,10 @@ export function attemptOf(task: unknown): Attempt | undefined {
 
 /** The attempt that new work under `attempt` belongs to, or nothing if that work is a root. */
 export function parentFor(attempt: Attempt | undefined): Attempt | undefined {
-  if (!attempt || attempt.node.hasEnded) return undefined;
+  if (!attempt || attempt.task.hasEnded) return undefined;
   if (!attempt.isSealed) return attempt;
   const current = currentAttempt();
-  if (current?.host && current.node === attempt.node && !current.isSealed) return current;
+  if (current?.cleanupOf && current.task === attempt.task && !current.isSealed) return current;
   return attempt.children.abort ? attempt : undefined;
 }
 
@@ -52,7 +52,7 @@ export function parentFor(attempt: Attempt | undefined): Attempt | undefined {
 export function enter<T>(attempt: Attempt, fn: (task: Task) => T): T {
   const state = context();
   state.storage ??= new (builtin("node:async_hooks").AsyncLocalStorage)();
-  return state.storage.run(attempt, () => attempt.node.audience.around(attempt.task, fn));
+  return state.storage.run(attempt, () => attempt.task.output.around(attempt.handle, fn));
 }
 
 /** On Node 20 and 22, context tracking slows every promise in the process, so it stops with the last task. */

@@ -1,6 +1,6 @@
 import { callable } from "../base/check.js";
 import { abortError } from "../base/errors/named.js";
-import { detach } from "../base/text/clip.js";
+import { copyString } from "../base/text/clip.js";
 import { formatArgs, mergeFields, optionalText, toTable } from "../base/text/format.js";
 import type { StageEvent, TaskEvent, TaskState } from "../events/types.js";
 import type { Cleanup, Task, TaskHandle, TrackOptions } from "../types/task.js";
@@ -25,11 +25,11 @@ export class Handle implements Task {
   }
 
   get id(): number {
-    return this.#attempt.node.id;
+    return this.#attempt.task.id;
   }
 
   get state(): TaskState {
-    return this.#attempt.node.state;
+    return this.#attempt.task.state;
   }
 
   get signal(): AbortSignal {
@@ -37,7 +37,7 @@ export class Handle implements Task {
   }
 
   get title(): string {
-    return this.#attempt.node.title;
+    return this.#attempt.task.title;
   }
 
   set title(title: string) {
@@ -45,11 +45,11 @@ export class Handle implements Task {
   }
 
   log = (...args: unknown[]): void => {
-    this.#report({ type: "log", id: this.id, time: Date.now(), message: detach(formatArgs(args)) });
+    this.#report({ type: "log", id: this.id, time: Date.now(), message: copyString(formatArgs(args)) });
   };
 
   warn = (...args: unknown[]): void => {
-    this.#report({ type: "warn", id: this.id, time: Date.now(), message: detach(formatArgs(args)) });
+    this.#report({ type: "warn", id: this.id, time: Date.now(), message: copyString(formatArgs(args)) });
   };
 
   stage = (name: string, current?: number, total?: number): void => {
@@ -65,16 +65,16 @@ export class Handle implements Task {
   };
 
   progress = (amount: number, second?: unknown, third?: unknown): void => {
-    const { node, isClosed } = this.#attempt.main;
+    const { task, isClosed } = this.#attempt.bodyAttempt;
     if (isClosed) return;
-    node.progress ??= new ProgressReporter(node);
-    node.progress.report(amount, second, third);
+    task.progress ??= new ProgressReporter(task);
+    task.progress.report(amount, second, third);
   };
 
   track = (<T>(iterable: Iterable<T> | AsyncIterable<T>, options?: TrackOptions) =>
     track(this.progress, iterable, {
       total: options?.total,
-      unit: options?.unit ?? this.#attempt.node.plan.unit,
+      unit: options?.unit ?? this.#attempt.task.plan.unit,
     })) as Task["track"];
 
   writable: Task["writable"] = () => logStream(this.#attempt);
@@ -84,12 +84,12 @@ export class Handle implements Task {
   };
 
   fields = (changes: Record<string, unknown>): void => {
-    const fields = mergeFields(this.#attempt.node.fields, changes);
+    const fields = mergeFields(this.#attempt.task.fields, changes);
     this.#report({ type: "update", id: this.id, time: Date.now(), fields });
   };
 
   hint = (text: string): void => {
-    if (!this.#attempt.main.isClosed) this.#attempt.node.hint = optionalText(text);
+    if (!this.#attempt.bodyAttempt.isClosed) this.#attempt.task.hint = optionalText(text);
   };
 
   table: Task["table"] = (title, header, rows) => {
@@ -106,14 +106,15 @@ export class Handle implements Task {
   };
 
   succeed = (message?: string): void =>
-    this.#attempt.fix({ state: "succeeded", message: optionalText(message) });
+    this.#attempt.setOutcome({ state: "succeeded", message: optionalText(message) });
 
-  skip = (reason?: string): void => this.#attempt.fix({ state: "skipped", message: optionalText(reason) });
+  skip = (reason?: string): void =>
+    this.#attempt.setOutcome({ state: "skipped", message: optionalText(reason) });
 
   fail = (reason?: unknown): void => {
     const message = typeof reason === "string" ? optionalText(reason) : undefined;
     const error = reason === undefined ? `${this.title} failed` : reason;
-    this.#attempt.fix({
+    this.#attempt.setOutcome({
       state: "failed",
       error: typeof error === "string" ? new Error(error) : error,
       message,
@@ -122,30 +123,30 @@ export class Handle implements Task {
 
   cancel = (reason?: unknown): void => {
     const error = reason === undefined || typeof reason === "string" ? abortError(reason) : reason;
-    this.#attempt.fix({ state: "canceled", error });
+    this.#attempt.setOutcome({ state: "canceled", error });
   };
 
   defer = (cleanup: Cleanup): void => {
     callable(cleanup, "argument to defer");
-    this.#attempt.main.addCleanup(cleanup, false);
+    this.#attempt.bodyAttempt.addCleanup(cleanup, false);
   };
 
   rollback = (cleanup: Cleanup): void => {
     callable(cleanup, "argument to rollback");
-    this.#attempt.main.addCleanup(cleanup, true);
+    this.#attempt.bodyAttempt.addCleanup(cleanup, true);
   };
 
   #report(event: TaskEvent): void {
-    if (!this.#attempt.main.isClosed) this.#attempt.node.report(event);
+    if (!this.#attempt.bodyAttempt.isClosed) this.#attempt.task.report(event);
   }
 }
 
 /** What `start` returns: a task with no body, which its holder ends. */
 export class OpenHandle extends Handle implements TaskHandle {
-  stop = (): void => this[ATTEMPT].fix({ state: "succeeded", display: "hidden" });
+  stop = (): void => this[ATTEMPT].setOutcome({ state: "succeeded", display: "hidden" });
 
   info = (message?: string): void =>
-    this[ATTEMPT].fix({ state: "succeeded", display: "info", message: optionalText(message) });
+    this[ATTEMPT].setOutcome({ state: "succeeded", display: "info", message: optionalText(message) });
 
   [Symbol.dispose](): void {
     this.succeed();

@@ -6,11 +6,11 @@ import type { Body, Place, Plan, Settlement } from "./types.js";
 
 /** Starts a task that has no body. `onSettle` is called once it has finished and its output is flushed. */
 export function launch(title: string, plan: Plan, place: Place, onSettle: () => void = ignore): TaskNode {
-  const node = new TaskNode(title, undefined, plan, place.parent?.node, place.audience);
-  node.owner = { onFinish: () => leave(node, place, onSettle) };
-  join(node, place);
-  node.begin();
-  return node;
+  const task = new TaskNode(title, undefined, plan, place.parent?.task, place.output);
+  task.owner = { onFinish: () => leave(task, place, onSettle) };
+  join(task, place);
+  task.begin();
+  return task;
 }
 
 /** Starts a task in `place`, and gives the promise of its body's value. */
@@ -21,7 +21,7 @@ export function run(title: string, body: Body, plan: Plan, place: Place): Promis
     isHeard = true;
   };
   const { promise, resolve, reject } = deferred(parent && hear);
-  const node = new TaskNode(title, body, plan, parent?.node, place.audience);
+  const task = new TaskNode(title, body, plan, parent?.task, place.output);
   const settle = (settlement: Settlement): void => {
     if (settlement.ok) resolve(settlement.value);
     else reject(settlement.error);
@@ -29,8 +29,8 @@ export function run(title: string, body: Body, plan: Plan, place: Place): Promis
   const onFinish = (settlement: Settlement): void => {
     if (!settlement.ok) {
       // Only a top-level failure that nobody awaits is left to Node, so that such a script does not exit with 0.
-      if (parent || node.state === "canceled") silence(promise);
-      if (node.state !== "canceled")
+      if (parent || task.state === "canceled") silence(promise);
+      if (task.state !== "canceled")
         parent?.children.noteFailure({
           title,
           error: settlement.error,
@@ -38,10 +38,10 @@ export function run(title: string, body: Body, plan: Plan, place: Place): Promis
           isHeard: () => isHeard,
         });
     }
-    leave(node, place, () => settle(settlement));
+    leave(task, place, () => settle(settlement));
   };
-  node.owner = { onFinish, resolveCaller: resolve };
-  join(node, place);
-  node.begin();
+  task.owner = { onFinish, resolveCaller: resolve };
+  join(task, place);
+  task.begin();
   return promise;
 }

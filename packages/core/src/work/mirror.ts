@@ -2,8 +2,8 @@ import { describeError } from "../base/errors/describe.js";
 import { DEFAULT_ABORT_MESSAGE } from "../base/errors/named.js";
 import { reviveError } from "../base/errors/revive.js";
 import { mergeFields } from "../base/text/format.js";
-import type { Audience } from "../events/audience.js";
 import type { RecordedEvent } from "../events/decode.js";
+import type { Output } from "../events/output.js";
 import { noteShown } from "../events/shown.js";
 import type { ErrorInfo, FinishEvent, QueueEvent, StartEvent, TaskEvent } from "../events/types.js";
 import { isPassedDown, noteChildErrors } from "./announce.js";
@@ -14,7 +14,7 @@ const REMEMBERED = 10_000;
 
 interface Reflection {
   key: string;
-  node: TaskNode;
+  task: TaskNode;
   parent: Reflection | undefined;
   children: Set<Reflection>;
   startedAt: number | undefined;
@@ -34,17 +34,17 @@ export class Mirror {
   /** How the merged root ended, once it has. */
   rootEnd: FinishEvent | undefined;
   readonly #parent: TaskNode | undefined;
-  readonly #audience: Audience;
+  readonly #output: Output;
   readonly #open = new Map<string, Reflection>();
   readonly #localIds = new Map<string, number>();
   readonly #mergesRoot: boolean;
   #rootKey: string | undefined;
 
   /** With `mergesRoot`, the recorded top-level task gets no row: what it reports is `parent`'s own. */
-  constructor(parent: TaskNode | undefined, audience: Audience, mergesRoot = false) {
+  constructor(parent: TaskNode | undefined, output: Output, mergesRoot = false) {
     this.#mergesRoot = mergesRoot;
     this.#parent = parent;
-    this.#audience = audience;
+    this.#output = output;
   }
 
   accept({ pid, run = "", event }: RecordedEvent, time: number): void {
@@ -56,7 +56,7 @@ export class Mirror {
     if (key === this.#rootKey) this.#merge(event, time);
     else if (isIntroduction) this.#introduce(source, event, known, time);
     else if (known && event.type === "finish") this.#finish(known, event, time);
-    else known?.node.report({ ...event, id: known.node.id, time });
+    else known?.task.report({ ...event, id: known.task.id, time });
   }
 
   /** Ends the tasks that are still open, children first. */
@@ -66,11 +66,11 @@ export class Mirror {
   }
 
   #merge(event: TaskEvent, time: number): void {
-    const node = this.#parent;
+    const task = this.#parent;
     if (event.type === "finish") this.rootEnd = event;
-    else if (node && event.type !== "queue" && event.type !== "start") {
-      const fields = event.type === "update" && event.fields && mergeFields(node.fields, event.fields);
-      node.report({ ...event, ...(fields && { fields }), id: node.id, time });
+    else if (task && event.type !== "queue" && event.type !== "start") {
+      const fields = event.type === "update" && event.fields && mergeFields(task.fields, event.fields);
+      task.report({ ...event, ...(fields && { fields }), id: task.id, time });
     }
   }
 
@@ -84,26 +84,26 @@ export class Mirror {
     if (!reflection || (known && (event.type === "queue" || known.startedAt !== undefined))) return;
     if (event.type === "start") {
       reflection.startedAt = time;
-      reflection.node.attemptCount = 1;
+      reflection.task.attemptCount = 1;
     }
-    reflection.node.plan.labels = { pending: event.label, running: event.label };
-    reflection.node.introduce(event.type, time);
+    reflection.task.plan.labels = { pending: event.label, running: event.label };
+    reflection.task.introduce(event.type, time);
   }
 
   #reflect(source: string, event: QueueEvent | StartEvent): Reflection | undefined {
     const key = `${source}:${event.id}`;
     let parent = event.parentId === undefined ? undefined : this.#open.get(`${source}:${event.parentId}`);
-    while (parent && !parent.node.canHaveChildren) parent = parent.parent;
-    const above = parent?.node ?? this.#parent;
+    while (parent && !parent.task.canHaveChildren) parent = parent.parent;
+    const above = parent?.task ?? this.#parent;
     if (above && !above.canHaveChildren) return undefined;
     const { kind, transient, collapse, meta } = event;
     const after = event.after?.flatMap((id) => this.#localIds.get(`${source}:${id}`) ?? []);
     const plan = { kind, transient, collapse, meta, after, remote: true } as const;
-    const node = new TaskNode(event.title, undefined, plan, above, this.#audience);
-    const reflection: Reflection = { key, node, parent, children: new Set(), startedAt: undefined };
+    const task = new TaskNode(event.title, undefined, plan, above, this.#output);
+    const reflection: Reflection = { key, task, parent, children: new Set(), startedAt: undefined };
     parent?.children.add(reflection);
     this.#open.set(key, reflection);
-    this.#localIds.set(key, node.id);
+    this.#localIds.set(key, task.id);
     if (this.#localIds.size > 2 * REMEMBERED) {
       for (const old of [...this.#localIds.keys()].slice(0, REMEMBERED)) this.#localIds.delete(old);
     }
@@ -111,7 +111,7 @@ export class Mirror {
   }
 
   #finish(reflection: Reflection, event: FinishEvent, time: number, thrown?: unknown): void {
-    const { node, parent } = reflection;
+    const { task, parent } = reflection;
     for (const child of [...reflection.children])
       this.#cut(child, { state: "canceled", error: "Its parent ended" }, time);
     this.#open.delete(reflection.key);
@@ -120,21 +120,21 @@ export class Mirror {
     if (event.state === "failed" && !parent && error instanceof Error) {
       this.error = error;
       noteChildErrors(this.#parent, [error, ...stacksIn(event.error)]);
-      if (this.#audience.isShown) noteShown(error);
+      if (this.#output.isShown) noteShown(error);
     }
     const { parentId: _, ...rest } = event;
-    node.conclude({ ...rest, id: node.id, time, ...(node.parent && { parentId: node.parent.id }) }, error);
+    task.conclude({ ...rest, id: task.id, time, ...(task.parent && { parentId: task.parent.id }) }, error);
   }
 
   #cut(reflection: Reflection, ending: Ending, time: number): void {
-    const { node, startedAt, children } = reflection;
+    const { task, startedAt, children } = reflection;
     const error = describeError(ending.error);
     // The deepest running tasks tell the error; those above them do not repeat it.
     if ([...children].some((child) => child.startedAt !== undefined)) error.repeated = true;
     for (const child of [...children]) this.#cut(child, ending, time);
     const state = startedAt === undefined ? "canceled" : ending.state;
     const elapsedMs = Math.max(0, time - (startedAt ?? time));
-    const { id, title, attemptCount: attempts } = node;
+    const { id, title, attemptCount: attempts } = task;
     const event: FinishEvent = { type: "finish", id, time, title, state, elapsedMs, attempts, error };
     const isToldAbove = reflection.parent || isPassedDown(this.#parent, ending.error);
     if (state === "canceled" && !isToldAbove && error.message !== DEFAULT_ABORT_MESSAGE)

@@ -18,7 +18,7 @@ const PAUSE_MS = 10;
 export class ProgressReporter {
   /** The last event, for as long as its stage lasts. */
   latest: ProgressEvent | undefined;
-  readonly #node: TaskNode;
+  readonly #task: TaskNode;
   #run = 0;
   #skips = 0;
   #isHolding = false;
@@ -27,8 +27,8 @@ export class ProgressReporter {
   #second: unknown;
   #third: unknown;
 
-  constructor(node: TaskNode) {
-    this.#node = node;
+  constructor(task: TaskNode) {
+    this.#task = task;
   }
 
   report(amount: unknown, second: unknown, third: unknown): void {
@@ -50,7 +50,7 @@ export class ProgressReporter {
     const before = this.latest?.time ?? 0;
     const { time } = this.#emit();
     this.#run = time - before <= (this.#run < FLOOD ? 1 : PAUSE_MS) ? this.#run + 1 : 0;
-    if (this.#run < FLOOD || this.#node.audience.hasOutsiders) return;
+    if (this.#run < FLOOD || this.#task.output.hasCustomListeners) return;
     // One more each time, so that the calls which are passed over stay a small share of those so far.
     this.#skips = this.#run - FLOOD;
     if (this.#isTurnPending) return;
@@ -62,10 +62,10 @@ export class ProgressReporter {
   }
 
   #emit(): ProgressEvent {
-    const event = progressEvent(this.#node.id, this.#amount, this.#second, this.#third, this.#node.plan.unit);
+    const event = progressEvent(this.#task.id, this.#amount, this.#second, this.#third, this.#task.plan.unit);
     this.#isHolding = false;
     this.latest = event;
-    this.#node.emit(event);
+    this.#task.emit(event);
     return event;
   }
 }

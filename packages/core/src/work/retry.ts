@@ -5,28 +5,28 @@ import type { RetryOptions } from "../types/options.js";
 import type { TaskNode } from "./task.js";
 import type { Outcome } from "./types.js";
 
-export function mayRetry(node: TaskNode, error: unknown): boolean {
-  const { retry } = node.plan;
+export function mayRetry(task: TaskNode, error: unknown): boolean {
+  const { retry } = task.plan;
   // A handle has no function to call again.
-  if (!retry || node.lasting === "handle" || node.attemptCount > retry.times) return false;
+  if (!retry || task.lasting === "handle" || task.attemptCount > retry.times) return false;
   // A stall is not tried again: with endless retries the process would never end.
-  return node.abort?.kind !== "force" && (error === undefined || error !== node.childCancel);
+  return task.abort?.cause !== "stall" && (error === undefined || error !== task.childCancel);
 }
 
 /** Calls `again` after the delay, or finishes the task if `when` says so. Returns what stops the waiting. */
-export function retryLater(node: TaskNode, outcome: Outcome, again: () => void): () => void {
-  const retry = node.plan.retry as RetryOptions;
-  const { id, attemptCount } = node;
+export function retryLater(task: TaskNode, outcome: Outcome, again: () => void): () => void {
+  const retry = task.plan.retry as RetryOptions;
+  const { id, attemptCount } = task;
   let stopTimer: (() => void) | undefined;
 
   function wait(delayMs: number): void {
     const limit = retry.times === Infinity ? {} : { attempts: retry.times + 1 };
     const error = describeError(outcome.error);
-    node.report({ type: "retry", id, time: Date.now(), attempt: attemptCount + 1, ...limit, delayMs, error });
+    task.report({ type: "retry", id, time: Date.now(), attempt: attemptCount + 1, ...limit, delayMs, error });
     const goOn = (): void => {
-      if (!node.hasEnded) again();
+      if (!task.hasEnded) again();
     };
-    if (node.hasEnded) return;
+    if (task.hasEnded) return;
     // Even with no delay the event loop gets a turn now and then, or endless retries would shut out every timer.
     if (delayMs > 0) stopTimer = after(delayMs, goOn);
     else if (attemptCount % 16 === 15) nextTurn(goOn);
@@ -34,15 +34,15 @@ export function retryLater(node: TaskNode, outcome: Outcome, again: () => void):
   }
 
   delayFor(retry, outcome.error, attemptCount).then(
-    (delayMs) => (delayMs === undefined ? node.finish(outcome) : wait(delayMs)),
+    (delayMs) => (delayMs === undefined ? task.finish(outcome) : wait(delayMs)),
     (error) => {
-      node.report({
+      task.report({
         type: "warn",
         id,
         time: Date.now(),
         message: `Could not retry: ${describeError(error).message}`,
       });
-      node.finish(outcome);
+      task.finish(outcome);
     },
   );
   return () => stopTimer?.();

@@ -38,11 +38,11 @@ class Roots {
     }
     const reason = watchesSignals ? this.stopReason : this.#crash;
     // Work that a clean-up starts is part of the shutdown, not a victim of it.
-    const isCleanup = reason !== undefined && currentAttempt()?.host !== undefined;
+    const isCleanup = reason !== undefined && currentAttempt()?.cleanupOf !== undefined;
     const onSignal = watchesSignals && !isCleanup ? cancelOnSignal(work) : undefined;
     this.#all.set(work, { onSignal, isInsideTask: currentTask() !== undefined });
     if (onSignal) lifetime().watch(onSignal);
-    return reason && !isCleanup ? { reason, kind: "signal" } : undefined;
+    return reason && !isCleanup ? { reason, cause: "signal", wait: "ifSignalReadOrCleanups" } : undefined;
   }
 
   /**
@@ -72,7 +72,8 @@ class Roots {
     if (this.#crash) return;
     const reason = abortError("Stopped by an uncaught error");
     this.#crash = reason;
-    for (const work of [...this.#all.keys()]) work.cancel({ reason, kind: "signal" });
+    for (const work of [...this.#all.keys()])
+      work.cancel({ reason, cause: "signal", wait: "ifSignalReadOrCleanups" });
     this.#exitIfDone();
   }
 
@@ -105,10 +106,10 @@ class Roots {
 function cancelOnSignal(work: Work): Root["onSignal"] {
   let hasHeard = false;
   return (reason, isHandled) => {
-    const kind = !isHandled ? "signal" : hasHeard ? "force" : "handledSignal";
+    const wait = !isHandled ? "ifSignalReadOrCleanups" : hasHeard ? "never" : "always";
     hasHeard = true;
-    work.cancel({ reason, kind });
+    work.cancel({ reason, cause: "signal", wait });
   };
 }
 
-export const roots: () => Roots = shared("roots.1", () => new Roots());
+export const roots: () => Roots = shared("roots.2", () => new Roots());

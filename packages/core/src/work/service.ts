@@ -28,7 +28,7 @@ const POLL_MS = 100;
 /** A task that is meant to go on. Once it is ready, only being stopped is a good end. */
 export class ServiceRun implements Work, Owner {
   readonly lasting = "service";
-  readonly #node: TaskNode;
+  readonly #task: TaskNode;
   readonly #place: Place;
   readonly #ready = deferred<Service>(() => {
     this.#isHeard = true;
@@ -48,21 +48,21 @@ export class ServiceRun implements Work, Owner {
       return { state: "failed", error: new Error(`The service "${title}" ended ${when}`) };
     };
     this.#place = place;
-    this.#node = new TaskNode(
+    this.#task = new TaskNode(
       title,
-      (task) => this.#serve(body, task),
+      (handle) => this.#serve(body, handle),
       { ...plan, timeout: undefined, isService: true, verdict },
-      place.parent?.node,
-      place.audience.with(hooks),
+      place.parent?.task,
+      place.output.with(hooks),
     );
-    this.#node.owner = this;
+    this.#task.owner = this;
   }
 
   /** Resolves once the service is ready. */
   start(ready: ServiceOptions["ready"], timeout: number): Promise<Service> {
     if (timeout !== Infinity) this.#stopTimeout = after(timeout, () => this.#timeOut(timeout));
     join(this, this.#place);
-    this.#node.begin();
+    this.#task.begin();
     if (typeof ready === "function") void this.#poll(ready);
     return this.#ready.promise;
   }
@@ -72,12 +72,12 @@ export class ServiceRun implements Work, Owner {
     const isFromParent = abort === this.#place.parent?.children.abort;
     if (this.#isReady && isFromParent && !this.#isStopping) return;
     this.#isStopping = true;
-    this.#node.cancel(abort);
+    this.#task.cancel(abort);
   }
 
   halt(reason: unknown): void {
     this.#isStopping = true;
-    this.#node.halt(reason);
+    this.#task.halt(reason);
   }
 
   release(): void {
@@ -87,38 +87,43 @@ export class ServiceRun implements Work, Owner {
   }
 
   attempts(): Attempt[] {
-    return this.#node.attempts();
+    return this.#task.attempts();
   }
 
   /** A stopped service has succeeded whatever it throws, but only the stop itself goes without saying. */
-  async #serve(body: Body, task: Task): Promise<void> {
+  async #serve(body: Body, handle: Task): Promise<void> {
     try {
-      await body(task);
+      await body(handle);
     } catch (error) {
-      const isStop = error === this.#node.abort?.reason || peek(error, "name") === "AbortError";
-      if (this.#isStopping && !isStop) task.warn(`While stopping: ${describeError(error).message}`);
+      const isStop = error === this.#task.abort?.reason || peek(error, "name") === "AbortError";
+      if (this.#isStopping && !isStop) handle.warn(`While stopping: ${describeError(error).message}`);
       throw error;
     }
   }
 
   #timeOut(timeout: number): void {
-    const message = `The service "${this.#node.title}" was not ready after ${formatElapsed(timeout)}`;
+    const message = `The service "${this.#task.title}" was not ready after ${formatElapsed(timeout)}`;
     const error = namedError("TimeoutError", message);
     this.#isStopping = true;
     this.#end({ state: "failed", error }, error);
   }
 
   #end(outcome: Outcome, reason: unknown): void {
-    const node = this.#node;
-    node.plan.retry = undefined;
-    const { attempt } = node;
-    if (attempt?.isClosed !== false) node.finish(outcome);
+    const task = this.#task;
+    task.plan.retry = undefined;
+    const { attempt } = task;
+    if (attempt?.isClosed !== false) task.finish(outcome);
     // A body with no signal and no children has nothing that would end it, so it is not waited for.
-    else attempt.interrupt(outcome, { reason, kind: attempt.children.isEmpty ? "timeout" : "cancel" });
+    else
+      attempt.interrupt(outcome, {
+        reason,
+        cause: "cancel",
+        wait: attempt.children.isEmpty ? "ifSignalRead" : "always",
+      });
   }
 
   get #isStarting(): boolean {
-    return !this.#isReady && !this.#isStopping && !this.#node.hasEnded;
+    return !this.#isReady && !this.#isStopping && !this.#task.hasEnded;
   }
 
   #hear(pattern: RegExp, text: string): void {
@@ -131,7 +136,7 @@ export class ServiceRun implements Work, Owner {
   }
 
   async #poll(isReady: () => unknown): Promise<void> {
-    const { attempt } = this.#node;
+    const { attempt } = this.#task;
     if (!attempt || !this.#isStarting) return;
     try {
       if (await enter(attempt, () => isReady())) this.#becomeReady(undefined);
@@ -142,10 +147,10 @@ export class ServiceRun implements Work, Owner {
   }
 
   #becomeReady(match: RegExpExecArray | undefined): void {
-    if (!this.#isStarting || this.#node.attempt?.outcome) return;
+    if (!this.#isStarting || this.#task.attempt?.outcome) return;
     this.#isReady = true;
     this.#stopTimeout();
-    this.#node.task.status("ready");
+    this.#task.handle.status("ready");
     const stop = (): Promise<void> => {
       this.release();
       return this.#gone.promise;
@@ -154,7 +159,7 @@ export class ServiceRun implements Work, Owner {
   }
 
   onFinish(settlement: Settlement): void {
-    const { title, state } = this.#node;
+    const { title, state } = this.#task;
     const { parent } = this.#place;
     const error = settlement.ok ? abortError(`The service "${title}" was stopped`) : settlement.error;
     const hasFailed = state === "failed";
@@ -166,9 +171,12 @@ export class ServiceRun implements Work, Owner {
     else if (hasFailed && !parent) process.exitCode ||= 1;
     else if (hasFailed) {
       const failure = new Error(`The service "${title}" ended while it was needed`, { cause: error });
-      parent?.interrupt({ state: "failed", error: failure }, { reason: failure, kind: "timeout" });
+      parent?.interrupt(
+        { state: "failed", error: failure },
+        { reason: failure, cause: "cancel", wait: "ifSignalRead" },
+      );
     }
-    leave(this, { ...this.#place, audience: this.#node.audience }, () => {
+    leave(this, { ...this.#place, output: this.#task.output }, () => {
       this.#ready.reject(error);
       this.#gone.resolve();
     });

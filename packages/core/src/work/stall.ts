@@ -17,9 +17,9 @@ export function breakStall(roots: Work[], onlyLook: boolean): boolean {
   if (!survey(roots, found)) return false;
   if (onlyLook || found.work.some((work) => work.startAwaited?.())) return true;
   for (const attempt of found.innermost) {
-    const subject = `${attempt.host ? "A clean-up of " : ""}"${attempt.node.title}"`;
+    const subject = `${attempt.cleanupOf ? "A clean-up of " : ""}"${attempt.task.title}"`;
     const error = stalledError(subject);
-    attempt.interrupt({ state: "failed", error }, { reason: error, kind: "force" });
+    attempt.interrupt({ state: "failed", error }, { reason: error, cause: "stall", wait: "never" });
   }
   return true;
 }

@@ -1,6 +1,6 @@
 import type { ThrownSet } from "../base/errors/thrown-set.js";
 import { monotonicNow } from "../base/time.js";
-import type { Audience } from "../events/audience.js";
+import type { Output } from "../events/output.js";
 import { withoutSecrets } from "../events/text.js";
 import type { FinishEvent, TaskEvent } from "../events/types.js";
 import type { Task } from "../types/task.js";
@@ -27,7 +27,7 @@ const MAX_DEPTH = 500;
 /** A task: it is queued or begins, makes one or more attempts, and finishes exactly once. */
 export class TaskNode extends TaskRecord implements Work {
   readonly parent: TaskNode | undefined;
-  readonly audience: Audience;
+  readonly output: Output;
   readonly depth: number;
   readonly lasting: Work["lasting"];
   readonly plan: Plan;
@@ -53,11 +53,11 @@ export class TaskNode extends TaskRecord implements Work {
     body: Body | undefined,
     plan: Plan,
     parent: TaskNode | undefined,
-    audience: Audience,
+    output: Output,
   ) {
     super(++context().lastId, parent?.id, title);
     this.parent = parent;
-    this.audience = audience;
+    this.output = output;
     this.plan = plan;
     this.#body = body;
     this.lasting = plan.isService ? "service" : body ? undefined : "handle";
@@ -74,9 +74,9 @@ export class TaskNode extends TaskRecord implements Work {
   }
 
   /** The `t` of its latest attempt. A task that makes none here gets one that ignores every call. */
-  get task(): Task {
+  get handle(): Task {
     this.attempt ??= Attempt.standIn(this);
-    return this.attempt.task;
+    return this.attempt.handle;
   }
 
   begin(): void {
@@ -152,7 +152,7 @@ export class TaskNode extends TaskRecord implements Work {
     // A hook that logs is not told of its own line, which would never end.
     if ((sent.type !== "log" && sent.type !== "warn") || this.#isInHook) return;
     this.#isInHook = true;
-    this.audience.tellLine(sent, this.task);
+    this.output.callLineHooks(sent, this.handle);
     this.#isInHook = false;
   }
 
@@ -162,13 +162,13 @@ export class TaskNode extends TaskRecord implements Work {
     // Its group keeps the node for its summary, which needs none of this.
     this.#body = this.owner = this.attempt = this.progress = this.childErrors = undefined;
     this.emit(event);
-    this.audience.tellFinish(this);
+    this.output.callFinishHooks(this);
   }
 
   /** Every event leaves through here, and so is masked here. Returns it as it was sent. */
   emit(event: TaskEvent): TaskEvent {
     const masked = withoutSecrets(event);
-    this.audience.emit(masked);
+    this.output.emit(masked);
     return masked;
   }
 

@@ -1,4 +1,4 @@
-import type { Audience } from "../events/audience.js";
+import type { Output } from "../events/output.js";
 import type { StartEvent } from "../events/types.js";
 import type { Labels } from "../types/group.js";
 import type { RetryOptions } from "../types/options.js";
@@ -40,7 +40,7 @@ export interface Owner {
 export interface Place {
   /** Absent at the top level. */
   parent: Attempt | undefined;
-  audience: Audience;
+  output: Output;
   signals: readonly AbortSignal[];
 }
 
@@ -58,26 +58,29 @@ export interface Work {
   startAwaited?(): boolean;
 }
 
-/**
- * Why work is being stopped. The kind decides when a body that is still running gets its grace:
- * - `cancel`, and `handledSignal`, after which the program goes on: always.
- * - `signal`: if it read `t.signal`, or if there are clean-ups, which must not race it.
- * - `timeout`: if it read `t.signal`.
- * - `force`: never.
- */
+/** When a function that is still running is given its `grace` to end, from the most patient to the least. */
+const WAITS = ["always", "ifSignalReadOrCleanups", "ifSignalRead", "never"] as const;
+
+/** An order to stop work. */
 export interface Abort {
+  /** What `t.signal` aborts with. */
   reason: unknown;
-  kind: (typeof BY_URGENCY)[number];
+  cause: "cancel" | "timeout" | "signal" | "stall" | "exit";
+  wait: (typeof WAITS)[number];
 }
 
-const BY_URGENCY = ["cancel", "handledSignal", "signal", "timeout", "force"] as const;
+/** An ordinary cancel: by an `AbortSignal`, `t.cancel`, a failed parent or `failFast`. */
+export function cancelWith(reason: unknown): Abort {
+  return { reason, cause: "cancel", wait: "always" };
+}
 
-/** The first reason stands, but a later abort can cut the waiting short. */
+/** The first reason stands, but a later abort can cut the waiting short. Gives `first` itself if nothing changes. */
 export function escalate(first: Abort | undefined, next: Abort): Abort {
   if (!first) return next;
-  return BY_URGENCY.indexOf(next.kind) > BY_URGENCY.indexOf(first.kind)
-    ? { ...first, kind: next.kind }
-    : first;
+  const isSooner = WAITS.indexOf(next.wait) > WAITS.indexOf(first.wait);
+  const isFirstSignal = next.cause === "signal" && first.cause === "cancel";
+  if (!isSooner && !isFirstSignal) return first;
+  return { reason: first.reason, cause: next.cause, wait: isSooner ? next.wait : first.wait };
 }
 
 /** How an attempt or a task ended. A success with warnings becomes `warned` only when it is reported. */
@@ -94,7 +97,3 @@ export type Settlement = { ok: true; value: unknown } | { ok: false; error: unkn
 
 export const SUCCEEDED: Outcome = { state: "succeeded" };
 export const NO_VALUE: Settlement = { ok: true, value: undefined };
-
-export function wentWrong({ state }: { state: string }): boolean {
-  return state === "failed" || state === "canceled";
-}

@@ -5,8 +5,8 @@ import type { Attempt } from "./attempt.js";
 
 /** A stream whose lines become log lines. A last line with no newline is logged when it or the task ends. */
 export function logStream(attempt: Attempt): Writable {
-  const lines = new LineSplitter((line) => attempt.task.log(line));
-  const stopWatching = attempt.main.beforeEnd(() => lines.end());
+  const lines = new LineSplitter((line) => attempt.handle.log(line));
+  const stopWatching = attempt.bodyAttempt.beforeEnd(() => lines.end());
   return new (builtin("node:stream").Writable)({
     write(chunk: Buffer, _encoding, done) {
       lines.write(chunk);

@@ -9,9 +9,9 @@ const KEPT = MAX_LINE - 40;
 export function clipLine(line: string, dropped = 0): string {
   if (line.length <= MAX_LINE && dropped === 0) return line;
   const shown = dropOverwritten(line);
-  if (shown.length <= MAX_LINE && dropped === 0) return detach(shown);
+  if (shown.length <= MAX_LINE && dropped === 0) return copyString(shown);
   const end = isLowSurrogate(shown.charCodeAt(KEPT)) ? KEPT - 1 : Math.min(KEPT, shown.length);
-  return `${detach(maskUnfinished(shown.slice(0, end)))} ... [${shown.length - end + dropped} characters cut]`;
+  return `${copyString(maskUnfinished(shown.slice(0, end)))} ... [${shown.length - end + dropped} characters cut]`;
 }
 
 export function clipLines(text: string): string {
@@ -30,7 +30,7 @@ export function dropOverwritten(line: string): string {
 }
 
 /** A slice keeps the whole string that it was cut from alive. Joining and slicing again makes a copy, which does not. */
-export function detach(text: string): string {
+export function copyString(text: string): string {
   return ` ${text}`.slice(1);
 }
 

@@ -2,7 +2,7 @@ import type { Fields, FieldValue } from "../../events/types.js";
 import { builtin } from "../builtin.js";
 import { isObject, peek } from "../values.js";
 import { cleanLine } from "./clean.js";
-import { clipLines, detach } from "./clip.js";
+import { clipLines, copyString } from "./clip.js";
 import { hasSecrets } from "./mask.js";
 
 const UNPRINTABLE = "[unprintable value]";
@@ -37,7 +37,7 @@ function inspecting(): { maxStringLength?: null } {
 
 /** Any value but `undefined` and `null` as text that is fit to keep. */
 export function optionalText(value: unknown): string | undefined {
-  return value === undefined || value === null ? undefined : detach(clipLines(toText(value)));
+  return value === undefined || value === null ? undefined : copyString(clipLines(toText(value)));
 }
 
 /** `current` with `changes` applied, as plain data. A change to `undefined` removes the field. */

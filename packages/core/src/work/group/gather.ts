@@ -1,6 +1,6 @@
+import { wentWrong } from "../../events/outcome.js";
 import { silence } from "../awaitable.js";
 import { currentAttempt } from "../context.js";
-import { wentWrong } from "../types.js";
 import { groupError } from "./group-error.js";
 import type { JobRun } from "./job.js";
 import type { Pool } from "./pool.js";
@@ -13,9 +13,9 @@ export type AddJob<Item> = (item: Item, index: number, hasSlot: boolean) => JobR
 
 /** `group.wait()`. */
 export function waitFor(pool: Pool): Promise<void> {
-  const [own] = enclosingJobs(currentAttempt()?.node).filter(({ slots }) => slots === pool.slots) as JobRun[];
+  const [own] = enclosingJobs(currentAttempt()?.task).filter(({ slots }) => slots === pool.slots) as JobRun[];
   if (own) {
-    const message = `The job "${own.node.title}" cannot wait() for its own group; await the jobs it added`;
+    const message = `The job "${own.task.title}" cannot wait() for its own group; await the jobs it added`;
     return Promise.reject(new Error(message));
   }
   let isOver = false;
@@ -63,13 +63,13 @@ export function mapOver<Item>(
     job.isAwaited = isAwaited || !pool.owner;
     unfinished.add(job);
     job.onEnd(() => {
-      const { settlement, node } = job;
+      const { settlement, task } = job;
       unfinished.delete(job);
       if (settlement?.ok) values[index] = settlement.value;
       else if (pool.failures.has(job)) failures.push(job);
-      else if (node.state !== "failed" && !(node.plan.allowFailure && job.isLate))
+      else if (task.state !== "failed" && !(task.plan.allowFailure && job.isLate))
         interruption ??= settlement;
-      if (!isAdding && unfinished.size === 0) pool.afterOutput(node, finish);
+      if (!isAdding && unfinished.size === 0) pool.afterOutput(task, finish);
     });
   }
 

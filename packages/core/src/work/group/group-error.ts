@@ -9,7 +9,7 @@ export class GroupError extends AggregateError {
 }
 
 export function groupError(failures: readonly JobRun[]): GroupError {
-  const titles = failures.slice(0, NAMED_JOBS).map(({ node }) => node.title);
+  const titles = failures.slice(0, NAMED_JOBS).map(({ task }) => task.title);
   const more = failures.length > NAMED_JOBS ? ` and ${failures.length - NAMED_JOBS} more` : "";
   const message = `${failures.length} ${failures.length === 1 ? "job" : "jobs"} failed: ${titles.join(", ")}${more}`;
   const errors = failures.map(({ blame }) => blame?.error);

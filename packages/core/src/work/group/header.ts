@@ -21,15 +21,15 @@ export class Moment {
 
 /** The row of a titled group: a task with no body, under which its jobs run. */
 export class Header {
-  readonly node: TaskNode;
+  readonly task: TaskNode;
   readonly settled = new Moment();
 
   constructor(title: string, plan: Plan, place: Place) {
-    this.node = launch(title, { ...plan, kind: "group" }, place, this.settled.arrive);
+    this.task = launch(title, { ...plan, kind: "group" }, place, this.settled.arrive);
   }
 
   /** What new jobs run under, for as long as it takes any. */
   get attempt(): Attempt | undefined {
-    return this.node.attempt?.isSealed === false ? this.node.attempt : undefined;
+    return this.task.attempt?.isSealed === false ? this.task.attempt : undefined;
   }
 }

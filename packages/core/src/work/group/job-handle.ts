@@ -5,7 +5,7 @@ import { breathe } from "../breathe.js";
 import type { JobRun } from "./job.js";
 import { promiseFor } from "./waiting.js";
 
-const RUN = Symbol.for("tasklight.job.1");
+const RUN = Symbol.for("tasklight.job.2");
 
 export function runOf(job: unknown): JobRun | undefined {
   return peek(job, RUN) as JobRun | undefined;
@@ -28,15 +28,15 @@ export class JobHandle<T> implements Job<T> {
   }
 
   get id(): number {
-    return this.#run.node.id;
+    return this.#run.task.id;
   }
 
   get title(): string {
-    return this.#run.node.title;
+    return this.#run.task.title;
   }
 
   get state(): TaskState {
-    return this.#run.node.state;
+    return this.#run.task.state;
   }
 
   // biome-ignore lint/suspicious/noThenProperty: a job is meant to be awaited.
@@ -66,7 +66,7 @@ export class JobHandle<T> implements Job<T> {
       if (blame) blame.job.isAwaited = true;
       const settle = (): void =>
         settlement?.ok ? resolve(settlement.value as T) : reject(settlement?.error);
-      run.pool.afterOutput(run.node, () => breathe(settle));
+      run.pool.afterOutput(run.task, () => breathe(settle));
     });
     return promise;
   }

@@ -2,10 +2,11 @@ import type { AsyncResource } from "node:async_hooks";
 import { builtin } from "../../base/builtin.js";
 import { namedError } from "../../base/errors/named.js";
 import { peek } from "../../base/values.js";
-import type { Audience } from "../../events/audience.js";
+import { wentWrong } from "../../events/outcome.js";
+import type { Output } from "../../events/output.js";
 import { unwatchSignal, watchSignal } from "../signal-watch.js";
 import type { TaskNode } from "../task.js";
-import { type Abort, type Owner, type Plan, type Settlement, wentWrong } from "../types.js";
+import { type Abort, cancelWith, type Owner, type Plan, type Settlement } from "../types.js";
 import { noteNeed } from "./deadlock.js";
 import type { Pool } from "./pool.js";
 import { Ticket } from "./slots.js";
@@ -14,7 +15,7 @@ import { enclosingJobs } from "./waiting.js";
 /** What a job's options come to. Jobs with the same options share it. */
 export interface Terms {
   plan: Plan;
-  audience: Audience;
+  output: Output;
   after: readonly JobRun[] | undefined;
   signal: AbortSignal | undefined;
 }
@@ -30,7 +31,7 @@ const ended: JobRun[] = [];
 
 /** One job: waits for its dependencies, then for a slot, then runs as a task. */
 export class JobRun extends Ticket implements Owner {
-  readonly node: TaskNode;
+  readonly task: TaskNode;
   readonly pool: Pool;
   /** Set once it has ended. */
   settlement: Settlement | undefined;
@@ -43,11 +44,11 @@ export class JobRun extends Ticket implements Owner {
   #dependencies: Set<JobRun> | undefined;
   #listeners: ((job: JobRun) => void)[] | undefined;
 
-  constructor(pool: Pool, node: TaskNode) {
+  constructor(pool: Pool, task: TaskNode) {
     super(pool.slots);
     this.pool = pool;
-    this.node = node;
-    node.owner = this;
+    this.task = task;
+    task.owner = this;
   }
 
   get ticket(): Ticket {
@@ -63,7 +64,7 @@ export class JobRun extends Ticket implements Owner {
   get isLate(): boolean {
     const reason = this.#signal?.reason;
     return (
-      this.node.state === "canceled" &&
+      this.task.state === "canceled" &&
       peek(reason, "name") === "TimeoutError" &&
       this.blame?.error === reason
     );
@@ -74,7 +75,7 @@ export class JobRun extends Ticket implements Owner {
     if (this.settlement) return;
     if (after || !(hasSlot || this.slots.isFree)) {
       this.#context = new (builtin("node:async_hooks").AsyncResource)("TasklightJob");
-      this.node.introduce("queue");
+      this.task.introduce("queue");
     }
     if (this.settlement) return;
     if (after) this.#follow(after);
@@ -83,15 +84,15 @@ export class JobRun extends Ticket implements Owner {
   }
 
   begin(): void {
-    if (this.#context) this.#context.runInAsyncScope(this.node.begin, this.node);
-    else this.node.begin();
+    if (this.#context) this.#context.runInAsyncScope(this.task.begin, this.task);
+    else this.task.begin();
   }
 
   cancel(abort: Abort): void {
     // That a dependency failed says more than that the job was canceled for it.
-    const failed = [...(this.#dependencies ?? [])].find(({ blame }) => blame?.job.node.state === "failed");
+    const failed = [...(this.#dependencies ?? [])].find(({ blame }) => blame?.job.task.state === "failed");
     if (failed?.blame) this.#skipFor(failed.blame);
-    else this.node.cancel(abort);
+    else this.task.cancel(abort);
   }
 
   /** Calls back when the job has ended: at once if it has. */
@@ -104,7 +105,7 @@ export class JobRun extends Ticket implements Owner {
   }
 
   #watch(signal: AbortSignal): void {
-    const onAbort = (reason: unknown): void => this.node.cancel({ reason, kind: "cancel" });
+    const onAbort = (reason: unknown): void => this.task.cancel(cancelWith(reason));
     this.#signal = signal;
     if (signal.aborted) onAbort(signal.reason);
     else watchSignal(signal, this, onAbort);
@@ -116,7 +117,7 @@ export class JobRun extends Ticket implements Owner {
     this.needs = new Set([dependencies]);
     // The jobs above this one wait for it, and so for whatever it waits for in other groups.
     if (after.some(({ pool }) => pool !== this.pool))
-      for (const job of enclosingJobs(this.node.parent)) this.onEnd(job.need([this]));
+      for (const job of enclosingJobs(this.task.parent)) this.onEnd(job.need([this]));
     noteNeed();
     for (const dependency of [...dependencies]) {
       if (dependency.settlement) this.hearOf(dependency);
@@ -137,20 +138,20 @@ export class JobRun extends Ticket implements Owner {
   }
 
   #skipFor(blame: Blame): void {
-    const { title, state } = blame.job.node;
+    const { title, state } = blame.job.task;
     const message = `${title} ${state === "failed" ? "failed" : "was canceled"}`;
-    const error = namedError("SkippedError", `${this.node.title} was skipped: ${message}`, {
+    const error = namedError("SkippedError", `${this.task.title} was skipped: ${message}`, {
       cause: blame.error,
     });
     this.blame = blame;
-    this.node.finish({ state: "skipped", message }, { ok: false, error });
+    this.task.finish({ state: "skipped", message }, { ok: false, error });
   }
 
   onFinish(settlement: Settlement): void {
     // Its slot stays empty until the group has heard, since a failure may cancel the job that is next.
     this.slots.pause();
     this.settlement = settlement;
-    if (wentWrong(this.node)) this.blame = { job: this, error: settlement.ok ? undefined : settlement.error };
+    if (wentWrong(this.task)) this.blame = { job: this, error: settlement.ok ? undefined : settlement.error };
     if (this.#signal) unwatchSignal(this.#signal, this);
     this.#context = this.#dependencies = undefined;
     this.slots.release(this);

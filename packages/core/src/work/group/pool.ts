@@ -1,14 +1,22 @@
 import { abortError } from "../../base/errors/named.js";
 import { lifetime } from "../../base/process/lifetime.js";
 import { ignore } from "../../base/values.js";
-import type { Audience } from "../../events/audience.js";
+import type { Output } from "../../events/output.js";
 import type { GroupOptions } from "../../types/group.js";
 import type { Attempt } from "../attempt.js";
 import { currentAttempt, currentTask, parentFor } from "../context.js";
 import { join, leave } from "../join.js";
 import { roots } from "../roots.js";
 import { TaskNode } from "../task.js";
-import { type Abort, type Body, type Outcome, type Place, SUCCEEDED, type Work } from "../types.js";
+import {
+  type Abort,
+  type Body,
+  cancelWith,
+  type Outcome,
+  type Place,
+  SUCCEEDED,
+  type Work,
+} from "../types.js";
 import { Unheard } from "../unheard.js";
 import { type GroupError, groupError } from "./group-error.js";
 import { Header, Moment } from "./header.js";
@@ -24,9 +32,9 @@ export interface Source extends Ticket {
 /** The jobs of one group. While it has any, it is work in its place: under its header, its parent or the process. */
 export class Pool implements Work {
   readonly slots: Slots;
-  readonly audience: Audience;
+  readonly output: Output;
   /** Every job so far, for `results`. */
-  readonly nodes: TaskNode[] = [];
+  readonly tasks: TaskNode[] = [];
   readonly unfinished = new Set<JobRun | Source>();
   /** The jobs that fail the group, in the order in which they ended. */
   readonly failures = new Set<JobRun>();
@@ -53,16 +61,16 @@ export class Pool implements Work {
 
   constructor(home: Place, options: GroupOptions) {
     this.slots = new Slots(options.concurrency ?? Infinity);
-    this.audience = home.audience;
+    this.output = home.output;
     this.#home = home;
     this.#options = options;
   }
 
   /** With `hasSlot`, a job that has no dependencies begins whatever the limit. */
   add(title: string, body: Body, terms: Terms, hasSlot: boolean): JobRun {
-    const node = new TaskNode(title, body, terms.plan, this.#open().parent?.node, terms.audience);
-    const job = new JobRun(this, node);
-    this.nodes.push(node);
+    const task = new TaskNode(title, body, terms.plan, this.#open().parent?.task, terms.output);
+    const job = new JobRun(this, task);
+    this.tasks.push(task);
     this.unfinished.add(job);
     if (this.stop) job.cancel(this.stop);
     else job.enqueue(terms, hasSlot);
@@ -91,15 +99,15 @@ export class Pool implements Work {
   }
 
   halt(reason: unknown): void {
-    this.stop ??= { reason, kind: "force" };
+    this.stop ??= { reason, cause: "exit", wait: "never" };
     this.slots.pause();
-    for (const { node } of this.#jobs()) node.halt(reason);
+    for (const { task } of this.#jobs()) task.halt(reason);
     this.slots.resume();
     this.#leave(ignore);
   }
 
   attempts(): Attempt[] {
-    return this.#jobs().flatMap(({ node }) => node.attempts());
+    return this.#jobs().flatMap(({ task }) => task.attempts());
   }
 
   startAwaited(): boolean {
@@ -130,18 +138,18 @@ export class Pool implements Work {
   }
 
   onFinish(job: JobRun): void {
-    const { node } = job;
+    const { task } = job;
     this.unfinished.delete(job);
-    if (node.logs) this.#keptLogs.add(node.logs, node.state === "succeeded");
+    if (task.logs) this.#keptLogs.add(task.logs, task.state === "succeeded");
     // A missed deadline is a failure. Any other cancel of one job is not: that is how a helper job is stopped.
-    if ((node.state === "failed" || job.isLate) && !node.plan.allowFailure) this.#noteFailure(job);
-    if (node.audience !== this.audience) this.#flush(node.audience);
+    if ((task.state === "failed" || job.isLate) && !task.plan.allowFailure) this.#noteFailure(job);
+    if (task.output !== this.output) this.#flush(task.output);
     if (this.unfinished.size === 0) this.#checkIdleSoon();
   }
 
   /** Calls back once a job's last line is out and its promise may settle. */
-  afterOutput(node: TaskNode, then: () => void): void {
-    if (node.parent) {
+  afterOutput(task: TaskNode, then: () => void): void {
+    if (task.parent) {
       then();
       return;
     }
@@ -151,7 +159,7 @@ export class Pool implements Work {
         this.#whenIdle.push(then);
         this.#checkIdleSoon();
       } else if (!roots().stopReason || currentTask()) {
-        this.audience.write();
+        this.output.write();
         then();
       }
     });
@@ -163,7 +171,7 @@ export class Pool implements Work {
 
   #open(): Place {
     // What stopped the group is most likely what a clean-up is there to deal with.
-    if (this.stop && this.unfinished.size === 0 && currentAttempt()?.host) this.stop = undefined;
+    if (this.stop && this.unfinished.size === 0 && currentAttempt()?.cleanupOf) this.stop = undefined;
     this.#checkIdleSoon();
     if (this.#place) return this.#place;
     this.owner = parentFor(this.#home.parent);
@@ -181,12 +189,12 @@ export class Pool implements Work {
   }
 
   #tellOfSources(expectsMore: boolean): void {
-    const node = this.#header?.node;
-    node?.report({ type: "update", id: node.id, time: Date.now(), expectsMore });
+    const task = this.#header?.task;
+    task?.report({ type: "update", id: task.id, time: Date.now(), expectsMore });
   }
 
   #noteFailure(job: JobRun): void {
-    const { title } = job.node;
+    const { title } = job.task;
     const failure = { title, error: job.blame?.error, isJob: true, isHeard: () => job.isHeard };
     this.failures.add(job);
     this.#error = undefined;
@@ -196,18 +204,17 @@ export class Pool implements Work {
       this.#unheard.add(failure);
       lifetime().onExit(this.#pointOutUnheard);
     }
-    if (this.#options.failFast && !this.stop)
-      this.cancel({ reason: abortError(`${title} failed`), kind: "cancel" });
+    if (this.#options.failFast && !this.stop) this.cancel(cancelWith(abortError(`${title} failed`)));
   }
 
   /** At the top level there is no row to warn on, and the program has until it exits. */
   readonly #pointOutUnheard = (): void => {
     const warning = this.#unheard?.warning();
-    if (warning && this.audience.isShown && !process.exitCode) this.audience.notice(warning);
+    if (warning && this.output.isShown && !process.exitCode) this.output.notice(warning);
   };
 
-  #flush(audience: Audience): void {
-    const flushing = audience.flush(this.audience);
+  #flush(output: Output): void {
+    const flushing = output.flush(this.output);
     if (!flushing) return;
     this.#flushes++;
     flushing.then(() => {
@@ -231,7 +238,7 @@ export class Pool implements Work {
       };
       const header = closers.length > 0 ? this.#header : undefined;
       this.#leave(header ? () => header.settled.after(callBack) : callBack);
-      header?.node.release();
+      header?.task.release();
     });
   }
 

@@ -4,9 +4,9 @@ import type { TaskNode } from "../task.js";
 import type { Ticket } from "./slots.js";
 
 /** The jobs that cannot end before `node` has: itself, if it is one, and those above it. */
-export function enclosingJobs(node: TaskNode | undefined): Ticket[] {
+export function enclosingJobs(task: TaskNode | undefined): Ticket[] {
   const tickets: Ticket[] = [];
-  for (let at = node; at; at = at.parent) if (at.owner?.ticket) tickets.push(at.owner.ticket);
+  for (let at = task; at; at = at.parent) if (at.owner?.ticket) tickets.push(at.owner.ticket);
   return tickets;
 }
 
@@ -16,7 +16,7 @@ export function promiseFor<T>(jobs: Iterable<Ticket>, onListen: () => void): Def
   const { promise, resolve, reject } = deferred<T>((isAwait) => {
     onListen();
     if (!isAwait || !undos) return;
-    for (const waiter of enclosingJobs(currentAttempt()?.node)) undos.push(waiter.need(jobs));
+    for (const waiter of enclosingJobs(currentAttempt()?.task)) undos.push(waiter.need(jobs));
   });
   const settling =
     <Value>(settle: (value: Value) => void) =>

@@ -1,9 +1,9 @@
-import type { Audience } from "../events/audience.js";
+import type { Output } from "../events/output.js";
 import type { LogEvent, Renderer, TaskEvent, WarnEvent } from "../events/types.js";
 import type { RunnerOptions } from "../types/options.js";
 import type { Plugin, Summary, Task } from "../types/task.js";
 import { chooseRenderer } from "./choose.js";
-import { chosen, withOverride } from "./defaults.js";
+import { globalOptions, withOverride } from "./defaults.js";
 import { guarded, insidePlugins, reportFault, watchResult, withinLimit } from "./guarded.js";
 import { hasRunnerOptions, inheritOptions } from "./inherit.js";
 import { type LogFile, logFileFor } from "./log-file.js";
@@ -16,7 +16,7 @@ const NONE: readonly never[] = [];
 type Hooks<Name extends keyof RunnerOptions> = readonly NonNullable<RunnerOptions[Name]>[];
 
 interface Sources {
-  parent?: Listeners | undefined;
+  parent?: OutputScope | undefined;
   /** What `configure` set, for a root. It yields to the command line. */
   defaults?: RunnerOptions | undefined;
   /** What `createRunner` was given. */
@@ -26,20 +26,20 @@ interface Sources {
   consoleCapture: Renderer;
 }
 
-let tellings = 0;
+let outputCallDepth = 0;
 
 /** Whether the running code is a renderer, plugin or hook, and so is no part of the task that it is told of. */
-export function isTelling(): boolean {
-  return tellings > 0;
+export function isInOutputCode(): boolean {
+  return outputCallDepth > 0;
 }
 
 /** The runner options in force for a task and its children, and everything that listens to them. */
-export class Listeners implements Audience {
+export class OutputScope implements Output {
   readonly options: RunnerOptions;
   readonly plugins: readonly Plugin[];
   readonly logFiles: readonly LogFile[];
   readonly isShown: boolean;
-  readonly hasOutsiders: boolean;
+  readonly hasCustomListeners: boolean;
   /** For a server or a queue: our own renderer is flushed when this calls back, not once a task. */
   flushesLater: ((flush: () => void) => unknown) | undefined;
   readonly #renderer: Renderer | undefined;
@@ -56,7 +56,7 @@ export class Listeners implements Audience {
   constructor({ parent, defaults, runner, call, consoleCapture }: Sources) {
     const layers = [defaults, runner, call].filter((layer) => layer !== undefined);
     const { options, isRestyled } = inheritOptions(parent?.options, layers);
-    const files = [...layers, chosen.override].map(({ logFile }) =>
+    const files = [...layers, globalOptions.override].map(({ logFile }) =>
       logFile ? logFileFor(logFile) : undefined,
     );
     const plugins = layers.flatMap((layer) => layer.plugins ?? NONE);
@@ -83,18 +83,18 @@ export class Listeners implements Audience {
       capture,
     ]);
     this.isShown = this.#renderer !== undefined;
-    this.hasOutsiders = options.renderer !== undefined || this.plugins.length > 0;
+    this.hasCustomListeners = options.renderer !== undefined || this.plugins.length > 0;
   }
 
   /** A runner's defaults apply once along a line of descent, so they do not undo what a parent's call chose. */
-  with(call: RunnerOptions | undefined, ofRunner?: RunnerOptions): Listeners {
+  with(call: RunnerOptions | undefined, ofRunner?: RunnerOptions): OutputScope {
     const runner = ofRunner && !this.runners.includes(ofRunner) ? ofRunner : undefined;
     if (!hasRunnerOptions(runner) && !hasRunnerOptions(call)) return this;
-    return new Listeners({ parent: this, runner, call, consoleCapture: this.#consoleCapture });
+    return new OutputScope({ parent: this, runner, call, consoleCapture: this.#consoleCapture });
   }
 
   emit(event: TaskEvent): void {
-    tellings++;
+    outputCallDepth++;
     // By index, since an iterator is slow until V8 has optimised the code, and a short run is over by then.
     for (let index = 0; index < this.#sinks.length; index++) {
       const sink = this.#sinks[index] as Renderer | Plugin;
@@ -105,16 +105,17 @@ export class Listeners implements Audience {
         reportFault(sink, error);
       }
     }
-    tellings--;
+    outputCallDepth--;
   }
 
-  tellLine({ type, message }: LogEvent | WarnEvent, task: Task): void {
+  callLineHooks({ type, message }: LogEvent | WarnEvent, task: Task): void {
     const hooks = type === "log" ? this.onLog : this.onWarn;
-    if (hooks.length > 0) for (const hook of hooks) tell(hook, () => hook(message, task));
+    if (hooks.length > 0) for (const hook of hooks) callListener(hook, () => hook(message, task));
   }
 
-  tellFinish(task: { summary(): Summary }): void {
-    if (this.onFinish.length > 0) for (const hook of this.onFinish) tell(hook, () => hook(task.summary()));
+  callFinishHooks(task: { summary(): Summary }): void {
+    if (this.onFinish.length > 0)
+      for (const hook of this.onFinish) callListener(hook, () => hook(task.summary()));
   }
 
   around<T>(task: Task, fn: (task: Task) => T): T {
@@ -123,16 +124,16 @@ export class Listeners implements Audience {
 
   write(): void {
     const renderer = this.#renderer;
-    if (renderer) tell(renderer, () => renderer.flush?.());
+    if (renderer) callListener(renderer, () => renderer.flush?.());
   }
 
-  flush(outer: Audience | undefined): Promise<void> | undefined {
+  flush(outer: Output | undefined): Promise<void> | undefined {
     if (outer === this) return undefined;
     const pending: Promise<void>[] = [];
     for (const sink of this.#sinks) {
-      if (!sink.flush || (outer as Listeners | undefined)?.has(sink)) continue;
+      if (!sink.flush || (outer as OutputScope | undefined)?.has(sink)) continue;
       const canWait = this.flushesLater && sink === this.#renderer && !this.options.renderer;
-      const promise = canWait ? this.#writeLater() : tell(sink, () => sink.flush?.());
+      const promise = canWait ? this.#writeLater() : callListener(sink, () => sink.flush?.());
       if (promise) pending.push(promise);
     }
     if (!outer) printRecaps();
@@ -157,10 +158,10 @@ export class Listeners implements Audience {
   }
 }
 
-function tell(listener: object, call: () => unknown): Promise<void> | undefined {
-  tellings++;
+function callListener(listener: object, call: () => unknown): Promise<void> | undefined {
+  outputCallDepth++;
   const result = guarded(listener, call);
-  tellings--;
+  outputCallDepth--;
   return result;
 }
 

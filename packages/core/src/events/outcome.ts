@@ -1,0 +1,18 @@
+import type { FinishEvent } from "./types.js";
+
+// Every renderer and report asks here what went wrong, so that they cannot disagree.
+
+/** Whether a task ended without doing its work. Its promise rejects, and its rollbacks run. */
+export function wentWrong({ state }: { state: string }): boolean {
+  return state === "failed" || state === "canceled";
+}
+
+/** Whether the failures below a task still stand. They do not if it caught them, or was allowed to fail. */
+export function passesFailuresOn(event: FinishEvent): boolean {
+  return wentWrong(event) && !event.allowed;
+}
+
+/** Whether a task's last log lines help to explain the run, and so are shown with its result. */
+export function showsLog(event: FinishEvent): boolean {
+  return event.state === "failed" || event.evidence === true;
+}
