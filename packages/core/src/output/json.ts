@@ -6,6 +6,8 @@ import { screenFor } from "./terminal/terminal.js";
 /** One event a line, each after `prefix`. */
 export function jsonRenderer(stream: OutputStream, prefix = ""): Renderer {
   const screen = screenFor(stream);
+  // With a prefix, a parent process takes the events out, and passes CI commands on.
+  screen.isRecorded ||= prefix === "";
   const live = new Set<number>();
   const lines = eventLines((line, { time }) => screen.print(stream, `${prefix}${line}\n`, time));
   return {

@@ -26,6 +26,7 @@ const byStream = new WeakMap<OutputStream, LogFile>();
 /** The same target always gives the same log, so that naming it twice does not double its lines. */
 export function logFileFor(target: string | OutputStream): LogFile {
   if (typeof target !== "string") {
+    if (isStandard(target)) screenFor(target).isRecorded = true;
     const log =
       byStream.get(target) ?? new LogFile("the log file", { append: (text) => appendTo(target, text) });
     byStream.set(target, log);

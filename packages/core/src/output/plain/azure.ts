@@ -9,6 +9,10 @@ export function azure(): CiSyntax {
   };
 }
 
-function escapeData(text: string): string {
+export function escapeData(text: string): string {
   return text.replaceAll("%", "%AZP25").replace(/[\r\n]/g, encodeURIComponent);
+}
+
+export function escapeProperty(text: string): string {
+  return escapeData(text).replace(/[;\]]/g, encodeURIComponent);
 }

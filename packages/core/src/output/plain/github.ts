@@ -16,10 +16,10 @@ export function github(): CiSyntax {
   };
 }
 
-function escapeData(text: string): string {
+export function escapeData(text: string): string {
   return text.replace(/[%\r\n]/g, encodeURIComponent);
 }
 
-function escapeProperty(text: string): string {
+export function escapeProperty(text: string): string {
   return text.replace(/[%\r\n:,]/g, encodeURIComponent);
 }

@@ -63,6 +63,12 @@ export class Outlet {
     this.#send(area.stream, synchronized(after), true);
   }
 
+  /** It may hold a secret, so it is not remembered, and bypasses any library that copies the stream's writes. */
+  sendCommand(stream: OutputStream, command: string): void {
+    const erased = this.area?.erase() ?? "";
+    this.#send(stream, erased + (this.area || this.line.isOpen ? this.#breakLine(command) : command), true);
+  }
+
   /** Takes note of a write of the program's. */
   see(chunk: unknown): void {
     this.line.see(chunk);

@@ -30,6 +30,8 @@ const leave = (area: LiveArea): string => area.leave();
 export class Screen {
   /** Set once a CI dialect is in use here, whatever the environment says. */
   isReadForCommands = false;
+  /** Set once JSON events or a log file go here. Whoever reads those keeps them, so a CI mask must go elsewhere. */
+  isRecorded = false;
   /** The screen of the other standard stream, if that leads elsewhere. A reader may still merge the two. */
   neighbour: { stream: OutputStream; screen(): Screen | undefined } | undefined;
   readonly #streams: readonly OutputStream[];
@@ -101,6 +103,14 @@ export class Screen {
   /** As `print`, for our own commands to a CI system. Past the two characters that begin one, all is text. */
   command(stream: OutputStream, command: string, time: number): void {
     this.#enqueue(stream, command.slice(0, 2) + this.defused(command.slice(2)), time, false);
+  }
+
+  /** Writes a child process's CI command at once and as it is, on a line of its own. */
+  sendCommand(stream: OutputStream, command: string): void {
+    this.#writeQueue();
+    // While the stream is not hooked, we do not know whether the program has left a line unfinished.
+    this.#outlet.sendCommand(stream, this.#isActive ? command : `\n${command}`);
+    if (!this.#isActive) this.flush();
   }
 
   /** Text that cannot give a command to whatever reads this destination. */

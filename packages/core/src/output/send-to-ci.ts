@@ -1,0 +1,79 @@
+import { builtin } from "../base/builtin.js";
+import { isOn } from "../base/environment.js";
+import { cleanLines } from "../base/text/clean.js";
+import * as azure from "./plain/azure.js";
+import * as github from "./plain/github.js";
+import { defuseCommands } from "./terminal/commands.js";
+import { screenFor } from "./terminal/terminal.js";
+
+const GITHUB_MASK = /^(?:::add-mask::|##\[add-mask\])/i;
+const GITHUB_ANNOTATION = /^::(error|warning|notice)( .*?)?::(.*)$/is;
+const AZURE_MASK =
+  /^##vso\[task\.(?:setsecret(?: [^\]]*)?|setvariable (?:[^\]]*;)? *issecret= *true *(?:;[^\]]*)?)\]/i;
+const AZURE_ANNOTATION = /^##vso\[(task\.(?:log)?issue)( [^\]]*)?\](.*)$/is;
+
+/**
+ * Passes a CI command that a child process printed on to the runner of GitHub Actions or Azure Pipelines. Only masks
+ * and annotations are passed, and secrets are masked in an annotation. The line is written at once, whatever the mode,
+ * and is never sent to a file, a log file or a recording.
+ * @param line One command, from its `::` or `##vso[` on, with no newline.
+ * @returns Whether it was sent. It is not if it is any other text, or if no runner reads this process's output.
+ * @example
+ * if (!sendToCi(line)) t.log(line);
+ */
+export function sendToCi(line: string): boolean {
+  const command = commandFor(line.replace(/\r$/, ""));
+  const stream = command === undefined ? undefined : streamToRunner();
+  if (!stream) return false;
+  const screen = screenFor(stream);
+  // The screen may have been made by an older release in this process.
+  if (screen.sendCommand) screen.sendCommand(stream, `${command}\n`);
+  else {
+    screen.command(stream, `${command}\n`, Date.now());
+    screen.flush();
+  }
+  return true;
+}
+
+function commandFor(line: string): string | undefined {
+  // A runner ends a line at either, and would take the rest as a second command.
+  if (/[\r\n]/.test(line)) return undefined;
+  if (isOn(process.env.GITHUB_ACTIONS)) {
+    if (GITHUB_MASK.test(line)) return line;
+    const [, name, properties = "", message = ""] = GITHUB_ANNOTATION.exec(line) ?? [];
+    const safe = (text: string): string => cleaned(text, /%(?:0D|0A|25)/g);
+    const safeProperty = (text: string): string => cleaned(text, /%(?:0D|0A|25|3A|2C)/g);
+    const values = properties.replace(/(?<==)[^,]+/g, (value) => github.escapeProperty(safeProperty(value)));
+    if (name) return `::${name}${defuseCommands(values)}::${github.escapeData(safe(message))}`;
+  }
+  if (isOn(process.env.TF_BUILD) && line.startsWith("##vso[")) {
+    if (AZURE_MASK.test(line)) return line;
+    const [, name, properties = "", message = ""] = AZURE_ANNOTATION.exec(line) ?? [];
+    const safe = (text: string): string => cleaned(text, /%(?:0D|0A|3B|5D|AZP25)/g);
+    const values = properties.replace(/(?<==)[^;]+/g, (value) => azure.escapeProperty(safe(value)));
+    if (name) return `##vso[${name}${defuseCommands(values)}]${azure.escapeData(safe(message))}`;
+  }
+  return undefined;
+}
+
+/** Undoes the runner's `escapes` first, since they could hide a secret from the search. */
+function cleaned(text: string, escapes: RegExp): string {
+  const unescaped = text.replace(escapes, (code) => decodeURIComponent(code.replace("AZP", "")));
+  return cleanLines(unescaped, false).join("\n");
+}
+
+/** Runners read both streams. stderr comes first, because stdout may be data for another program. */
+function streamToRunner(): NodeJS.WriteStream | undefined {
+  const leadsToRunner = (stream: NodeJS.WriteStream, fd: number): boolean => {
+    if (screenFor(stream).isRecorded) return false;
+    try {
+      // By its number, since a worker thread's stream has no `fd`.
+      const stat = builtin("node:fs").fstatSync(fd);
+      return stream.isTTY === true || !(stat.isFile() || stat.isCharacterDevice());
+    } catch {
+      return false;
+    }
+  };
+  if (leadsToRunner(process.stderr, 2)) return process.stderr;
+  return leadsToRunner(process.stdout, 1) ? process.stdout : undefined;
+}
