@@ -1,6 +1,6 @@
 import { builtin } from "../builtin.js";
 
-/** What Linux tells of a process. */
+/** What Linux reports about a process. */
 export interface ProcessStat {
   /** One letter: `T` is stopped, and `Z` has ended but has not been collected. */
   state: string;
@@ -12,10 +12,12 @@ export interface ProcessStat {
   session: number;
   /** The process group that has its terminal, or -1 if it has none. */
   foregroundGroup: number;
-  /** How many it has. */
+  /** How many threads it has. */
   threads: number;
-  /** Tells a process from a later one that was given its pid. */
+  /** Its start time, which distinguishes it from a later process with the same pid. */
   startedAt: string;
+  /** The signals that it ignores, as a bit mask: signal n is bit n - 1. */
+  ignoredSignals: number;
 }
 
 /** Reads `/proc/<pid>/stat`. Gives nothing if the process has gone, or the system has no /proc. */
@@ -36,5 +38,6 @@ export function processStat(pid: number | "self"): ProcessStat | undefined {
     foregroundGroup: Number(fields[5]),
     threads: Number(fields[17]),
     startedAt: fields[19] ?? "",
+    ignoredSignals: Number(fields[30]),
   };
 }

@@ -1,0 +1,51 @@
+import { shared } from "../shared.js";
+import { lifetime } from "./lifetime.js";
+import { hasOwnHandler } from "./signals.js";
+
+/** These end a process by default, but do not cancel tasks. Ctrl-\ sends SIGQUIT, and nodemon sends SIGUSR2. */
+const OTHER_SIGNALS = ["SIGQUIT", "SIGUSR2", "SIGALRM"] as const;
+
+/** Shared, since two copies of the package would each take the other's listener for the program's own. */
+const otherSignals = shared("fatal-signals.1", () => {
+  const signals = process.platform === "win32" ? [] : OTHER_SIGNALS;
+  const hooks = new Set<() => void>();
+  const stopListening = (): void => {
+    for (const signal of signals) process.off(signal, onSignal);
+  };
+  const onSignal = (signal: NodeJS.Signals): void => {
+    if (hasOwnHandler(signal)) return;
+    for (const hook of [...hooks]) hook();
+    stopListening();
+    process.kill(process.pid, signal);
+  };
+  return {
+    add(hook: () => void): void {
+      // In front, so that a program's `once` listener is still there to be counted.
+      if (hooks.size === 0) for (const signal of signals) process.prependListener(signal, onSignal);
+      hooks.add(hook);
+    },
+    delete(hook: () => void): void {
+      if (hooks.delete(hook) && hooks.size === 0) stopListening();
+    },
+  };
+});
+
+/**
+ * Calls `hook` synchronously just before a signal ends the process, also where tasks leave signals to the program.
+ * Whether the process ends stays as it was: a signal that the program handles itself is left alone.
+ * The hook may also be called on an ordinary exit. Returns the function that removes it.
+ */
+export function beforeFatalSignal(hook: () => void): () => void {
+  // The process waits for every watcher before it ends, and this one has nothing to wait for.
+  const watcher = (_reason: Error, isHandled: boolean): void => {
+    if (!isHandled) lifetime().unwatch(watcher);
+  };
+  if (!lifetime().stopReason) lifetime().watch(watcher);
+  lifetime().onExit(hook);
+  otherSignals().add(hook);
+  return () => {
+    otherSignals().delete(hook);
+    lifetime().offExit(hook);
+    lifetime().unwatch(watcher);
+  };
+}
