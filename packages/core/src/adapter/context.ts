@@ -1,5 +1,6 @@
 import { placeOf } from "../api/place.js";
 import { invalid } from "../base/check.js";
+import { copyString } from "../base/text/clip.js";
 import { mergeFields } from "../base/text/format.js";
 import type { Fields, FinalState } from "../events/types.js";
 import { guarded } from "../output/guarded.js";
@@ -44,6 +45,18 @@ export function addMeta(task: Task, meta: Fields): void {
     time: Date.now(),
     meta: mergeFields(undefined, meta),
   });
+}
+
+/** As `task.log(line)`, for a line that has been written to this process's stdout or stderr already. */
+export function logPrinted(task: Task, line: string): void {
+  const { task: node, isClosed } = checked(task).bodyAttempt;
+  if (!isClosed)
+    node.report({ type: "log", id: task.id, time: Date.now(), message: copyString(line), printed: true });
+}
+
+/** Whether `task` is a service, or runs below one. */
+export function isInService(task: Task): boolean {
+  return checked(task).task.service !== undefined;
 }
 
 /** Shows `text` as the message of the task's progress and keeps its bar. No text puts the task's own back. */

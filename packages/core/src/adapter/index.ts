@@ -2,14 +2,18 @@ export { taskChecks } from "../api/checks.js";
 export { type Check, check, checkOptions, invalid, number as checkNumber, oneOf } from "../base/check.js";
 export { describeError } from "../base/errors/describe.js";
 export { reviveError } from "../base/errors/revive.js";
+export { beforeFatalSignal } from "../base/process/fatal-signals.js";
 export { type ProcessStat, processStat } from "../base/process/stat.js";
 export { LineSplitter, type LineSplitterOptions } from "../base/text/line-splitter.js";
+export { mask as maskSecrets } from "../base/text/mask.js";
 export { after } from "../base/time.js";
 export { decodeEvent, type RecordedEvent } from "../events/decode.js";
 export { encodeEvent, MAX_EVENT_LINE } from "../events/encode.js";
 export { eventLines } from "../events/event-lines.js";
 export { NEST_VARIABLE } from "../events/nesting.js";
 export type { OutputOverride } from "../output/defaults.js";
+export { sendToCi } from "../output/send-to-ci.js";
+export { colorDepth } from "../output/style/color.js";
 export { notice } from "../output/terminal/notice.js";
 export { modes } from "../types/options.js";
 export type { OutsideWork as Work } from "../work/attach.js";
@@ -17,8 +21,10 @@ export { type Adoption, type AdoptOptions, adopt } from "./adopt.js";
 export {
   addMeta,
   attach,
+  isInService,
   isTask,
   liveTask,
+  logPrinted,
   outcomeOf,
   pluginEnv,
   progressNote,

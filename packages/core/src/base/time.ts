@@ -42,6 +42,13 @@ export function after(ms: number, callback: () => void): () => void {
   return () => clearTimeout(timer);
 }
 
+const resolved = Promise.resolve();
+
+/** As `queueMicrotask`, which Jest's fake timers replace. They cannot replace promises. */
+export function nextMicrotask(callback: () => void): void {
+  void resolved.then(callback);
+}
+
 /** Calls back once the event loop has polled, which is when Node delivers a signal that is waiting. */
 export function afterPoll(callback: () => void): void {
   nextTurn(() => nextTurn(callback));

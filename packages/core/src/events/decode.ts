@@ -60,7 +60,7 @@ const introduction: Shape = {
 const shapes: Record<TaskEvent["type"], Shape> = {
   queue: introduction,
   start: introduction,
-  log: { "message!": text },
+  log: { "message!": text, printed: flag },
   warn: { "message!": text },
   stage: { "name!": text, current: number, total: number },
   progress: { fraction: upTo(1), done: amount, total: amount, unit: text, message: text },

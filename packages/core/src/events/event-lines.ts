@@ -1,4 +1,5 @@
 import { encodeEvent } from "./encode.js";
+import { withoutSecrets } from "./text.js";
 import type { ProgressEvent, Renderer, TaskEvent } from "./types.js";
 
 const PROGRESS_GAP_MS = 100;
@@ -20,7 +21,9 @@ export function eventLines(send: (line: string, event: TaskEvent) => void): Rend
     }
     send(encodeEvent(event), event);
   };
-  const releaseHeld = (): void => held.forEach(emit);
+  // A secret in its message may have been registered while it was held.
+  const emitHeld = (event: TaskEvent): void => emit(withoutSecrets(event));
+  const releaseHeld = (): void => held.forEach(emitHeld);
 
   return {
     handle(event) {
@@ -35,7 +38,7 @@ export function eventLines(send: (line: string, event: TaskEvent) => void): Rend
         return;
       }
       const waiting = held.get(event.id);
-      if (waiting) emit(waiting);
+      if (waiting) emitHeld(waiting);
       if (event.type === "finish" || event.type === "stage") sent.delete(event.id);
       emit(event);
     },

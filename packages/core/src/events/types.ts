@@ -1,32 +1,12 @@
+import type { ErrorInfo } from "../base/errors/error-info.js";
+import type { Fields, FieldValue } from "../base/fields.js";
+
+export type { ErrorInfo, Fields, FieldValue };
+
 /** How a task ended. `warned` is a success after a warning. */
 export type FinalState = "succeeded" | "warned" | "failed" | "canceled" | "skipped";
 /** Where a task is in its life. It is `pending` while it waits for its turn. */
 export type TaskState = "pending" | "running" | FinalState;
-
-/** What a field holds once it is plain data. */
-export type FieldValue = string | number | boolean | null;
-/** Named facts about a task, as plain data. */
-export type Fields = Readonly<Record<string, FieldValue>>;
-
-/** Anything that was thrown, as plain data. */
-export interface ErrorInfo {
-  /** Such as `TypeError`. It is `Error` for a thrown value that has none. */
-  name: string;
-  /** The error's message, or the thrown value as text. */
-  message: string;
-  /** As the runtime wrote it. */
-  stack?: string;
-  /** Such as `ENOENT`. */
-  code?: string;
-  /** The status of a command that failed. */
-  exitCode?: number;
-  /** The error behind this one, unless that is among `errors`. */
-  cause?: ErrorInfo;
-  /** The members of an `AggregateError`. */
-  errors?: ErrorInfo[];
-  /** A task below this one has reported it already, so a renderer should not print it again. */
-  repeated?: boolean;
-}
 
 interface BaseEvent {
   /** The task's number, unique in its process. */
@@ -76,6 +56,8 @@ export interface LogEvent extends BaseEvent {
   type: "log";
   /** It may have several lines, and escape codes. */
   message: string;
+  /** The line is on the process's own stdout or stderr already, so it is shown again only to explain a failure. */
+  printed?: boolean;
 }
 
 /** From `t.warn`. The task will end as `warned` if it succeeds. */

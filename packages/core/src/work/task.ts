@@ -29,6 +29,8 @@ export class TaskNode extends TaskRecord implements Work {
   readonly parent: TaskNode | undefined;
   readonly output: Output;
   readonly depth: number;
+  /** The nearest service: this task, or one above it. */
+  readonly service: TaskNode | undefined;
   readonly lasting: Work["lasting"];
   readonly plan: Plan;
   owner: Owner | undefined;
@@ -61,6 +63,7 @@ export class TaskNode extends TaskRecord implements Work {
     this.plan = plan;
     this.#body = body;
     this.lasting = plan.isService ? "service" : body ? undefined : "handle";
+    this.service = plan.isService ? this : parent?.service;
     this.depth = parent ? parent.depth + 1 : 1;
     if (this.depth > MAX_DEPTH) {
       throw new RangeError(

@@ -1,8 +1,8 @@
-import type { ErrorInfo } from "../../events/types.js";
 import { clipLines } from "../text/clip.js";
 import { toList, toText } from "../text/format.js";
 import { mask } from "../text/mask.js";
 import { isObject, peek } from "../values.js";
+import type { ErrorInfo } from "./error-info.js";
 
 const MAX_DEPTH = 20;
 const MAX_ERRORS = 200;

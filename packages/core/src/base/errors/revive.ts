@@ -1,4 +1,4 @@
-import type { ErrorInfo } from "../../events/types.js";
+import type { ErrorInfo } from "./error-info.js";
 
 /** An `Error` with the name, message, code and causes that were recorded. */
 export function reviveError({ name, message, stack, code, exitCode, cause, errors }: ErrorInfo): Error {

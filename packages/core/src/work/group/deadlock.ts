@@ -1,3 +1,4 @@
+import { nextMicrotask } from "../../base/time.js";
 import type { Slots, Ticket } from "./slots.js";
 
 /** Groups in which every slot's holder waits for a job, while others wait for a slot. */
@@ -16,7 +17,7 @@ export function noteJam(slots: Slots): void {
 export function noteNeed(): void {
   if (isCheckPending || jammed.size === 0) return;
   isCheckPending = true;
-  queueMicrotask(() => {
+  nextMicrotask(() => {
     isCheckPending = false;
     const ticket = ticketToAdmit(deadlocked());
     if (!ticket) return;

@@ -1,5 +1,6 @@
 import { abortError } from "../../base/errors/named.js";
 import { lifetime } from "../../base/process/lifetime.js";
+import { nextMicrotask } from "../../base/time.js";
 import { ignore } from "../../base/values.js";
 import type { Output } from "../../events/output.js";
 import type { GroupOptions } from "../../types/group.js";
@@ -154,7 +155,7 @@ export class Pool implements Work {
       return;
     }
     // At the top level a job settles as a task does there: after its line, and not once the process is ending.
-    queueMicrotask(() => {
+    nextMicrotask(() => {
       if (this.unfinished.size === 0) {
         this.#whenIdle.push(then);
         this.#checkIdleSoon();
@@ -227,7 +228,7 @@ export class Pool implements Work {
   #checkIdleSoon(): void {
     if (this.#isIdleCheckPending) return;
     this.#isIdleCheckPending = true;
-    queueMicrotask(() => {
+    nextMicrotask(() => {
       this.#isIdleCheckPending = false;
       if (this.unfinished.size > 0 || this.#flushes > 0) return;
       if ([...this.failures].every((job) => job.isHeard)) lifetime().offExit(this.#pointOutUnheard);
