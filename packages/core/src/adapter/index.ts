@@ -1,5 +1,6 @@
 export { taskChecks } from "../api/checks.js";
 export { type Check, check, checkOptions, invalid, number as checkNumber, oneOf } from "../base/check.js";
+export { supportsUnicode } from "../base/environment.js";
 export { describeError } from "../base/errors/describe.js";
 export { reviveError } from "../base/errors/revive.js";
 export { beforeFatalSignal } from "../base/process/fatal-signals.js";
@@ -11,6 +12,8 @@ export { decodeEvent, type RecordedEvent } from "../events/decode.js";
 export { encodeEvent, MAX_EVENT_LINE } from "../events/encode.js";
 export { eventLines } from "../events/event-lines.js";
 export { NEST_VARIABLE } from "../events/nesting.js";
+export { showsLog, wentWrong } from "../events/outcome.js";
+export { withoutSecrets } from "../events/text.js";
 export type { OutputOverride } from "../output/defaults.js";
 export { sendToCi } from "../output/send-to-ci.js";
 export { colorDepth } from "../output/style/color.js";

@@ -27,6 +27,7 @@ function mapFields(fields: object | undefined, change: (text: string) => string)
   );
 }
 
+/** An event, or other plain data, with every registered secret masked. Call it when you write what you have held. */
 export function withoutSecrets<T>(data: T): T {
   return hasSecrets() ? mapText(data, mask) : data;
 }
