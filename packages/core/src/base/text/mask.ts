@@ -1,6 +1,9 @@
 import { shared } from "../shared.js";
 
+/** Releases in one process share this, so it may only gain members. */
 export interface Masker {
+  /** Higher for a search that finds more forms. Version 0.1.0 has none. */
+  readonly revision?: number;
   /** As they were registered. */
   readonly values: ReadonlySet<string>;
   add(value: string): void;
@@ -10,7 +13,7 @@ export interface Masker {
 
 /** Shares secrets with other threads. */
 export interface SecretExchange {
-  /** Hears of each secret that is registered here. */
+  /** Called with each secret that is registered here. */
   give(value: string): void;
   /** Registers those that others have given since the last call. */
   take(): void;
@@ -25,7 +28,7 @@ interface Masking {
 
 export const masking: () => Masking = shared("masking.1", () => ({ masker: undefined }));
 
-/** Asks each time, since another thread's secret can get here by any message, ahead of whatever would tell of it. */
+/** Checks for other threads' secrets at each call: a message may bring one here before any notification could. */
 function currentMasker(): Masker | undefined {
   const state = masking();
   state.exchange?.take();
@@ -36,7 +39,10 @@ export function hasSecrets(): boolean {
   return currentMasker() !== undefined;
 }
 
-/** `text` with `***` for each secret in it. */
+/**
+ * Returns `text` with `***` for each secret that has been registered so far. Events are masked when they are emitted, so
+ * call this on text that you hold and write later: a secret may have been registered since.
+ */
 export function mask(text: string): string {
   return currentMasker()?.mask(text, false) ?? text;
 }

@@ -1,31 +1,54 @@
-import { builtin } from "../builtin.js";
+import { splitAtCuts } from "./clip.js";
+import { isCutEscape, LONGEST_ESCAPE, nextEscape, readEscapes } from "./escaped-characters.js";
 import { CONTROLS } from "./escapes.js";
 import { type Masker, masking } from "./mask.js";
+import { advance, type Cursor, endsWord, Trie } from "./trie.js";
 
 /** Anything shorter would be found all over ordinary text. */
 export const SHORTEST_SECRET = 4;
 
-/** Finds secrets, in each form that they may take, in one pass over a text. */
+/** Raise it when the search learns a new form, so that it replaces the search of an older release in the process. */
+const REVISION = 1;
+const HASH_BITS = 20;
+
+/** Masks `value` from now on, in every copy of the package in this process. */
+export function addSecret(value: string): void {
+  const state = masking();
+  if (!state.masker || (state.masker.revision ?? 0) < REVISION) {
+    const earlier = state.masker?.values ?? [];
+    state.masker = new Secrets();
+    for (const each of earlier) state.masker.add(each);
+  }
+  state.masker.add(value);
+}
+
+/** Finds secrets in one pass over a text, whichever of their characters are escaped. */
 export class Secrets implements Masker {
+  readonly revision = REVISION;
   readonly values = new Set<string>();
-  /** The forms by their first characters, longest first. */
-  readonly #forms = new Map<number, string[]>();
+  readonly #forms = new Trie();
+  /** 1 at the hash of each form's first characters. It rules out nearly every place in a text without the trie. */
+  readonly #beginnings = new Uint8Array(2 ** HASH_BITS);
 
   add(value: string): void {
     if (this.values.has(value)) return;
     this.values.add(value);
     masking().exchange?.give(value);
     for (const form of formsOf(value)) {
-      const key = keyAt(form, 0);
-      const forms = [...(this.#forms.get(key) ?? []), form];
-      this.#forms.set(
-        key,
-        forms.sort((a, b) => b.length - a.length),
-      );
+      this.#forms.add(form);
+      this.#beginnings[hashAt(form, 0)] = 1;
     }
   }
 
   mask(text: string, isUnfinished: boolean): string {
+    // A long line may have been cut in the middle of a secret that was registered only later.
+    const parts = splitAtCuts(text);
+    return parts
+      .map((part, index) => this.#maskPart(part, isUnfinished || index < parts.length - 1))
+      .join("");
+  }
+
+  #maskPart(text: string, isUnfinished: boolean): string {
     const masked = this.#replace(text, isUnfinished);
     // Colour codes can split a secret. Such a text loses them, since it is shown without what they hide.
     const visible = masked.replace(CONTROLS, (code) => ("\n\r\t".includes(code) ? code : ""));
@@ -37,51 +60,69 @@ export class Secrets implements Masker {
   #replace(text: string, isUnfinished: boolean): string {
     let result = "";
     let end = 0;
+    let escapeAt = -1;
+    const cutEscapeAt = isUnfinished ? text.length - LONGEST_ESCAPE : Infinity;
     for (let at = 0; at <= text.length - SHORTEST_SECRET; at++) {
-      const forms = this.#forms.get(keyAt(text, at));
-      if (!forms) continue;
-      const found = forms.find(
-        (form) => text.startsWith(form, at) || (isUnfinished && form.startsWith(text.slice(at))),
-      );
-      if (!found) continue;
+      if (escapeAt < at) escapeAt = nextEscape(text, at);
+      // The hash is of characters as they stand, so it says nothing where one is, or may be, escaped.
+      const isLiteral = at + SHORTEST_SECRET <= Math.min(escapeAt, cutEscapeAt);
+      if (isLiteral && !this.#beginnings[hashAt(text, at)]) continue;
+      const found = this.#endOfSecretAt(text, at, isUnfinished);
+      if (found === 0) continue;
       // Secrets that overlap share one mark.
       if (at >= end) result += `${text.slice(end, at)}***`;
-      end = Math.max(end, at + found.length);
+      end = Math.max(end, found);
     }
     return result + text.slice(end);
   }
+
+  /** Where the longest secret that begins at `start` ends, or 0. `%41` may be `A` or itself, so both are followed. */
+  #endOfSecretAt(text: string, start: number, isUnfinished: boolean): number {
+    let end = 0;
+    const paths: [Cursor | undefined, number][] = [[this.#forms.start, start]];
+    // A run of backslashes can be read in exponentially many ways, which lead to few places.
+    let reached: Set<string> | undefined;
+    for (let [cursor, at] of paths) {
+      for (; cursor; cursor = advance(cursor, text.charAt(at++))) {
+        if (endsWord(cursor)) end = Math.max(end, at);
+        if (isUnfinished && at > start && (at === text.length || isCutEscape(text, at))) return text.length;
+        if (at === text.length) break;
+        for (const { character, length } of readEscapes(text, at)) {
+          const next = advance(cursor, character);
+          if (!next) continue;
+          const place = `${next.branch.id} ${next.offset} ${at + length}`;
+          reached ??= new Set();
+          if (!reached.has(place)) paths.push([next, at + length]);
+          reached.add(place);
+        }
+      }
+    }
+    return end;
+  }
 }
 
-/** A small integer for four characters. Two texts may share one. */
-function keyAt(text: string, at: number): number {
-  const code = (offset: number): number => (text.charCodeAt(at + offset) & 127) << (7 * offset);
-  return code(0) | code(1) | code(2) | code(3);
+/** A hash of the four characters at `at`. */
+function hashAt(text: string, at: number): number {
+  const code = (offset: number): number => text.charCodeAt(at + offset) << (8 * offset);
+  return Math.imul(code(0) ^ code(1) ^ code(2) ^ code(3), 0x9e3779b1) >>> (32 - HASH_BITS);
 }
 
+/** The value and each of its lines, as they are and in the encodings that do not go character by character. */
 function formsOf(value: string): string[] {
-  const parts = [value, ...value.split(/[\r\n]/).map((line) => line.trim())];
-  const forms = parts.filter((part) => part.length >= SHORTEST_SECRET).flatMap(encodingsOf);
-  return [...new Set(forms)].filter((form) => form.length >= SHORTEST_SECRET);
+  const lines = value.split(/[\r\n]/);
+  // Text is shown without its tabs and other controls, so what lies between them must be found by itself.
+  const pieces = [...lines, ...value.split(CONTROLS)].map((piece) => piece.trim());
+  const parts = new Set([value, ...pieces]);
+  const isLongEnough = (text: string): boolean => text.length >= SHORTEST_SECRET;
+  return [...parts].filter(isLongEnough).flatMap(encodingsOf).filter(isLongEnough);
 }
 
 function encodingsOf(text: string): string[] {
   const bytes = Buffer.from(text);
-  // From bytes, since the URL functions throw on half a surrogate pair.
-  const whole = bytes.toString();
-  const inUrls = [
-    encodeURIComponent(whole),
-    encodeURI(whole),
-    `${new URLSearchParams({ "": whole })}`.slice(1),
-  ];
-  const inJson = JSON.stringify(text).slice(1, -1);
   return [
     text,
-    ...inUrls,
-    ...inUrls.map((form) => form.replace(/%../g, (code) => code.toLowerCase())),
-    inJson,
-    JSON.stringify(inJson).slice(1, -1),
-    inJson.replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`),
-    builtin("node:util").inspect(text, { breakLength: Infinity, maxStringLength: null }).slice(1, -1),
+    // It differs if the text has half a surrogate pair, which UTF-8 cannot hold.
+    bytes.toString(),
     ...(["base64", "base64url"] as const).flatMap((encoding) => [
       bytes.toString(encoding),
       ...[0, 1, 2].map((offset) => insideBase64(bytes, offset, encoding)),
