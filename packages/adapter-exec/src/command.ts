@@ -1,6 +1,6 @@
 import { constants } from "node:os";
 import { fileURLToPath } from "node:url";
-import { type Check, check, checkNumber, checkOptions, invalid, taskChecks } from "tasklight/adapter";
+import { type Check, check, checkNumber, checkOptions, invalid, oneOf, taskChecks } from "tasklight/adapter";
 import { nameOf } from "./name.js";
 import { isEncoding } from "./output/encoding.js";
 import type { ExecOptions } from "./types.js";
@@ -37,8 +37,22 @@ function knownName(expected: string, isKnown: (value: string) => boolean): Check
   };
 }
 
+const isPath = (value: unknown): boolean => isName(value) || (value as URL | null)?.protocol === "file:";
+const isWritable = (value: unknown): boolean =>
+  isObject(value) &&
+  ["write", "end", "on", "destroy"].every((name) => typeof Reflect.get(value, name) === "function");
+
+/** Pairs of options that cannot both be set, with the reason. */
+const CONFLICTS: [keyof ExecOptions, keyof ExecOptions, string][] = [
+  ["onLine", "interactive", "an interactive command writes to the terminal, so its lines cannot be read"],
+  ["stdout", "interactive", "an interactive command writes to the terminal"],
+  ["secret", "interactive", "an interactive command writes to the terminal, where the secret would show"],
+  ["secret", "stdout", 'a secret is returned, so it cannot be sent to "stdout"'],
+  ["stdin", "input", 'a command that has "input" reads that as its stdin'],
+];
+
 const checks: Record<keyof ExecOptions, Check> = {
-  cwd: check("a path or a file URL", (value) => isName(value) || (value as URL | null)?.protocol === "file:"),
+  cwd: check("a path or a file URL", isPath),
   env(value, name) {
     if (!isObject(value) || Array.isArray(value)) invalidUnshown(name, value, "an object");
     for (const [key, item] of Object.entries(value)) {
@@ -50,6 +64,15 @@ const checks: Record<keyof ExecOptions, Check> = {
     const isStream = isObject(value) && Symbol.asyncIterator in value;
     if (typeof value !== "string" && !(value instanceof Uint8Array) && !isStream)
       invalidUnshown(name, value, "a string, bytes or a readable stream");
+  },
+  stdin: oneOf(["empty", "open", "inherit"]),
+  stdout(value, name) {
+    // execa takes these words here, and a file of such a name is hardly what was meant.
+    if (typeof value === "string" && ["inherit", "pipe", "ignore", "overlapped"].includes(value))
+      throw new TypeError(
+        `Invalid ${name}: expected a path or a writable stream, got '${value}'. Use process.stdout to pass output through, log: false to hide it, or "./${value}" for a file`,
+      );
+    if (!isPath(value) && !isWritable(value)) invalid(name, value, "a path or a writable stream");
   },
   signal: taskChecks.signal as Check,
   timeout: taskChecks.timeout as Check,
@@ -65,7 +88,11 @@ const checks: Record<keyof ExecOptions, Check> = {
     "buffer, cp437, cp850, cp852 or an encoding that TextDecoder knows",
     (value) => value === "buffer" || isEncoding(value),
   ),
+  forwardSignals: boolean,
+  realPipes: boolean,
   log: boolean,
+  secret: boolean,
+  annotations: boolean,
   onLine: check("a function", (value) => typeof value === "function"),
   interactive: boolean,
   nest: boolean,
@@ -87,10 +114,9 @@ function readOptions(given: unknown): ExecOptions {
   if (typeof given === "string" || Array.isArray(given)) invalidUnshown("options", given, "an object");
   checkOptions(given, checks);
   const options: ExecOptions = { ...(given as ExecOptions | undefined) };
-  if (options.interactive && options.onLine)
-    throw new TypeError(
-      "Invalid onLine: an interactive command writes to the terminal, so no line can be heard",
-    );
+  const isSet = (name: keyof ExecOptions): boolean => options[name] !== undefined && options[name] !== false;
+  for (const [name, other, reason] of CONFLICTS)
+    if (isSet(name) && isSet(other)) throw new TypeError(`Invalid ${name}: ${reason}`);
   return options;
 }
 

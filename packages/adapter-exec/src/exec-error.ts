@@ -15,7 +15,7 @@ interface Details<Stdout> {
   signal?: NodeJS.Signals | undefined;
   /** Whether it ran past its `timeout`. Default `false`. */
   timedOut?: boolean | undefined;
-  /** The system's reason that it could not start. */
+  /** The system's reason that it could not start, or that its output could not be written. */
   code?: string | undefined;
   /** Becomes the error's `cause`. */
   cause?: unknown;
@@ -36,7 +36,7 @@ export class ExecError<Stdout extends string | Buffer = string> extends Error {
   readonly signal: NodeJS.Signals | undefined;
   /** Whether the command ran past its `timeout` option. */
   readonly timedOut: boolean;
-  /** The system's reason that the command could not start, such as `ENOENT`. */
+  /** The system's reason that the command could not start, such as `ENOENT`, or that `stdout` failed, such as `EPIPE`. */
   readonly code: string | undefined;
   /** What the command wrote to stdout: a `Buffer` with `encoding: "buffer"`. Not enumerable. */
   readonly stdout: Stdout;

@@ -1,3 +1,5 @@
+import type { Writable } from "node:stream";
+
 /** How text is decoded: one of these, or any other label that `TextDecoder` knows, such as `shift_jis`. */
 export type ExecEncoding =
   | "utf8"
@@ -23,8 +25,19 @@ export interface ExecOptions<Encoding extends ExecEncoding = ExecEncoding> {
   cwd?: string | URL | undefined;
   /** Added to a copy of this process's environment. `undefined` removes a variable. */
   env?: Readonly<Record<string, string | undefined>> | undefined;
-  /** The command's stdin. Without it stdin is empty, unless the command is `interactive`. A stream serves once. */
+  /** What to write to the command's stdin. A stream can be used only once. */
   input?: ExecInput | undefined;
+  /**
+   * The stdin of a command that has no `input`. `"empty"` is at its end from the start, `"open"` never ends, and
+   * `"inherit"` is this process's own. Default `"empty"`, or `"open"` inside a service, since watchers stop when it ends.
+   */
+  stdin?: "empty" | "open" | "inherit" | undefined;
+  /**
+   * A path, a file URL or a stream that gets the command's stdout byte for byte, which is then not returned, nor logged
+   * unless `log` is `true`. A stream is ended if the command succeeds and destroyed if it fails, but `process.stdout`
+   * and `process.stderr` are left open.
+   */
+  stdout?: string | URL | Writable | undefined;
   /** Ends the command; `exec` then rejects with the signal's reason. */
   signal?: AbortSignal | undefined;
   /** Milliseconds after which the command is ended and `exec` rejects. */
@@ -39,11 +52,22 @@ export interface ExecOptions<Encoding extends ExecEncoding = ExecEncoding> {
   killSignal?: NodeJS.Signals | undefined;
   /** Milliseconds from `killSignal` to SIGKILL. Default 5,000, or 10,000 for a command that has shown tasks of its own. */
   killAfter?: number | undefined;
+  /**
+   * When SIGINT, SIGTERM or SIGHUP cancels the task, the command gets that same signal and all the time that it needs.
+   * A second signal kills it. Any other cancel still uses `killSignal` and `killAfter`. Default `false`.
+   */
+  forwardSignals?: boolean | undefined;
+  /** On Linux, gives the command pipes instead of Node's sockets, so that it can open /dev/stdout and /dev/stderr. Default `false`. */
+  realPipes?: boolean | undefined;
   /** How output is decoded. With `"buffer"`, `stdout` is a `Buffer` and is not logged. Default `utf8`. */
   encoding?: Encoding | undefined;
-  /** `false` logs nothing, unless the command fails: then the end of its stderr. Default `true`. */
+  /** `false` logs nothing, unless the command fails: then the end of its stderr. `true` also logs what goes to `stdout`. */
   log?: boolean | undefined;
-  /** Hears each line, without its line ending. If it throws or rejects, the command is ended and `exec` rejects with that. */
+  /** The command prints a secret. Its stdout is not logged; it is returned as written, and masked from then on. */
+  secret?: boolean | undefined;
+  /** On GitHub and Azure, passes the command's own error, warning and notice annotations to the runner. Default `false`. */
+  annotations?: boolean | undefined;
+  /** Called with each line, without its line ending. If it throws or rejects, the command is ended and `exec` rejects with that. */
   onLine?: ((line: string, stream: ExecStream) => unknown) | undefined;
   /** Lends the terminal to the command. Its output is then neither logged nor returned. */
   interactive?: boolean | undefined;

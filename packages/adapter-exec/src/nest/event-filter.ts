@@ -12,7 +12,7 @@ export interface ByteSink {
   end(): void;
 }
 
-/** Parts marked events from ordinary output. It works on bytes, as events are UTF-8 whatever the rest is. */
+/** Separates marked events from ordinary output. It works on bytes, as events are UTF-8 whatever the rest is. */
 export class EventFilter implements ByteSink {
   readonly #mark: string;
   /** More than the mark, which by itself also shows when a command prints its environment. */
@@ -42,8 +42,14 @@ export class EventFilter implements ByteSink {
 
   end(): void {
     this.#finishEvent();
-    this.#pass(this.#held);
+    this.release();
     this.#sink.end();
+  }
+
+  /** Passes on what was held back in case an event followed it. */
+  release(): void {
+    this.#pass(this.#held);
+    this.#held = NOTHING;
   }
 
   /** Passes on what comes before the next event, and returns the rest. */

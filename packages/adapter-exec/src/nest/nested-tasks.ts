@@ -1,7 +1,10 @@
+import type { Readable } from "node:stream";
 import type { Task } from "tasklight";
 import { type Adoption, adopt, decodeEvent } from "tasklight/adapter";
-import type { Delay } from "../output/delay.js";
+import type { DelayQueue } from "../output/delay-queue.js";
 import { type ByteSink, EventFilter } from "./event-filter.js";
+
+const HOLD_MS = 10;
 
 /** The tasks of a command that uses Tasklight itself, shown as children of the task that ran it. */
 export class NestedTasks {
@@ -26,9 +29,35 @@ export class NestedTasks {
     return this.#adoption?.error;
   }
 
-  /** Takes this command's events out of a stream, and passes the rest on to `sink`. `delay` keeps both in order. */
-  filter(sink: ByteSink, delay: Delay): ByteSink {
-    return new EventFilter(this.mark, sink, (json) => delay.add(() => this.#accept(json)));
+  /**
+   * Takes this command's events out of a stream, and passes the rest on to `sink`. `delay` keeps both in order.
+   * Give `forwarded` for a stream that another program reads, and may be waiting on: an unfinished line, such as a
+   * prompt, is then held back only for a moment.
+   */
+  filter(sink: ByteSink, delay: DelayQueue, forwarded?: Readable): ByteSink {
+    const filter = new EventFilter(this.mark, sink, (json) => delay.add(() => this.#accept(json)));
+    if (!forwarded) return filter;
+    let chunks = 0;
+    const releaseIfIdle = (): void => {
+      const before = chunks;
+      // After a blocked event loop, timers run before pipes are read.
+      setImmediate(() => {
+        if (forwarded.isPaused()) timer.refresh();
+        else if (chunks === before) filter.release();
+      });
+    };
+    const timer = setTimeout(releaseIfIdle, HOLD_MS).unref();
+    return {
+      write(chunk) {
+        chunks++;
+        filter.write(chunk);
+        timer.refresh();
+      },
+      end() {
+        clearTimeout(timer);
+        filter.end();
+      },
+    };
   }
 
   /** Ends the tasks that the command left open. */
@@ -50,7 +79,7 @@ export class NestedTasks {
   }
 }
 
-/** The mark guards against chance, not against the command, which is told it. That is not worth loading crypto. */
+/** The mark only has to avoid chance matches, since the command is given it anyway, so crypto is not loaded. */
 function randomWord(): string {
   return Math.random().toString(36).slice(2, 12).padEnd(10, "0");
 }

@@ -1,6 +1,5 @@
 import type { ExecEncoding } from "../types.js";
 import { createDecoder, type Decoder } from "./encoding.js";
-import type { TailBuffer } from "./tail-buffer.js";
 
 /** Takes a stream's text, in chunks that need not be lines. */
 export interface TextSink {
@@ -8,20 +7,20 @@ export interface TextSink {
   end(): void;
 }
 
-/** The ordinary output on stdout or stderr: kept for the result, and passed on as text to what wants it. */
+/** The ordinary output on stdout or stderr: its bytes go to the result or a destination, and its text to each of `sinks`. */
 export class Channel {
-  readonly #kept: TailBuffer;
+  readonly #bytes: { write(chunk: Buffer): void };
   readonly #decoder: Decoder;
   readonly #sinks: readonly TextSink[];
 
-  constructor(kept: TailBuffer, encoding: ExecEncoding, sinks: readonly TextSink[]) {
-    this.#kept = kept;
+  constructor(bytes: { write(chunk: Buffer): void }, encoding: ExecEncoding, sinks: readonly TextSink[]) {
+    this.#bytes = bytes;
     this.#decoder = createDecoder(encoding);
     this.#sinks = sinks;
   }
 
   write(chunk: Buffer): void {
-    this.#kept.write(chunk);
+    this.#bytes.write(chunk);
     if (this.#sinks.length > 0) this.#pass(this.#decoder.write(chunk));
   }
 

@@ -20,7 +20,7 @@ export class LineListener {
   }
 
   sinkFor(stream: ExecStream): TextSink {
-    return new LineSplitter((line) => this.#tell(line, stream), { maxLength: MAX_LENGTH });
+    return new LineSplitter((line) => this.#call(line, stream), { maxLength: MAX_LENGTH });
   }
 
   /** Waits for the promises that it has returned, so that none can fail after the command has succeeded. */
@@ -28,7 +28,7 @@ export class LineListener {
     await Promise.all(this.#unsettled);
   }
 
-  #tell(line: string, stream: ExecStream): void {
+  #call(line: string, stream: ExecStream): void {
     if (this.#hasFailed) return;
     try {
       const returned = this.#onLine.call(undefined, line, stream);

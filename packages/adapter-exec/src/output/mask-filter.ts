@@ -1,69 +1,64 @@
 import type { TextSink } from "./channel.js";
+import { COMMAND_START, MASK_COMMAND, unescapeData } from "./ci-commands.js";
 
-const MARK = "::add-mask::";
-/** As on GitHub, the mark counts only at the start of a line, after any spaces. */
-const REQUEST = /(?<![^\r\n])[ \t\uFEFF]*::add-mask::([^\n]*)\n/gi;
-const ESCAPES: Record<string, string> = { "%0D": "\r", "%0A": "\n", "%25": "%" };
-/** An unfinished line is not held without bound. A request loses what is past this. */
+/** An unfinished line is not held without bound. A command loses what is past this. */
 const MAX_HELD = 2 ** 20;
 
-/** Takes `::add-mask::value` lines out of a stream's text, and gives their values to `onSecret`. */
-export class MaskFilter implements TextSink {
-  readonly #onSecret: (value: string) => void;
-  readonly #sink: TextSink | undefined;
-  /** An unfinished line that is a request, or may yet become one. */
-  #held = "";
-  /** Whether part of the current line has been passed on, so that it cannot be a request. */
-  #isMidLine = false;
+/** Gets a mask command as it was printed, and the forms of the value that it registers. */
+type OnMask = (command: string, values: string[]) => void;
 
-  constructor(onSecret: (value: string) => void, sink: TextSink | undefined) {
-    this.#onSecret = onSecret;
+/** Takes commands such as `::add-mask::value` out of a stream's text. */
+export class MaskFilter implements TextSink {
+  readonly #onMask: OnMask;
+  readonly #sink: TextSink | undefined;
+  /** The end of an unfinished line, from where it may be a command. */
+  #held = "";
+  /** The last character that was passed on, which shows whether the next one starts a line. */
+  #previous = "\n";
+
+  constructor(onMask: OnMask, sink: TextSink | undefined) {
+    this.#onMask = onMask;
     this.#sink = sink;
   }
 
   write(chunk: string): void {
-    const text = this.#held + chunk;
-    const from = this.#isMidLine ? text.search(/[\r\n]|$/) : 0;
-    const rest = this.#takeRequests(text.slice(from));
-    const heldFrom = unsureFrom(rest);
-    const passed = text.slice(0, from) + rest.slice(0, heldFrom);
-    this.#held = rest.slice(heldFrom, heldFrom + MAX_HELD);
-    if (passed === "") return;
-    this.#isMidLine = !passed.endsWith("\n") && !passed.endsWith("\r");
-    this.#sink?.write(passed);
+    const text = this.#removeCommands(this.#previous + this.#held + chunk);
+    COMMAND_START.lastIndex = Math.max(1, text.lastIndexOf("\n") + 1);
+    const heldFrom = COMMAND_START.exec(text)?.index ?? text.length;
+    this.#held = text.slice(heldFrom, heldFrom + MAX_HELD);
+    this.#previous = text.charAt(heldFrom - 1);
+    if (heldFrom > 1) this.#sink?.write(text.slice(1, heldFrom));
   }
 
   end(): void {
-    // A request needs no newline at the very end.
-    if (this.#takeRequests(`${this.#held}\n`) !== "") this.#sink?.write(this.#held);
+    // A command needs no newline at the very end.
+    const rest = this.#removeCommands(`${this.#previous}${this.#held}\n`).slice(1, -1);
+    if (rest !== "") this.#sink?.write(rest);
     this.#held = "";
     this.#sink?.end();
   }
 
-  #takeRequests(text: string): string {
-    if (!text.includes("::")) return text;
-    return text.replace(REQUEST, (_line, data: string) => {
-      const written = data.trim();
-      const unescaped = written.replace(/%0D|%0A|%25/g, (code) => ESCAPES[code] ?? code);
-      // GitHub's toolkit escapes the value, and a script's `echo` does not.
-      for (const value of new Set([unescaped, written])) this.#onSecret(value);
-      return "";
-    });
+  /** Removes the commands whose lines are complete. The first character of `text` is only context, and stays. */
+  #removeCommands(text: string): string {
+    if (!text.includes("::") && !text.includes("##")) return text;
+    let kept = "";
+    let from = 0;
+    for (const { 0: opening, index } of text.matchAll(MASK_COMMAND)) {
+      if (index === 0 || index < from) continue;
+      const end = text.indexOf("\n", index);
+      if (end === -1) break;
+      this.#report(opening.trimStart(), text.slice(index + opening.length, end).trim());
+      kept += text.slice(from, index);
+      // Text in front of the command keeps its newline.
+      from = /[\r\n]/.test(text.charAt(index - 1)) ? end + 1 : end;
+    }
+    return kept + text.slice(from);
   }
-}
 
-/** Where the part of the unfinished last line begins that is a request so far; otherwise the text's end. */
-function unsureFrom(text: string): number {
-  let start = text.lastIndexOf("\n") + 1;
-  // A carriage return starts the line afresh.
-  for (const part of text.slice(start).split("\r")) {
-    const opening = part
-      .replace(/^[ \t\uFEFF]*/, "")
-      .slice(0, MARK.length)
-      .toLowerCase();
-    const mayGrow = start + part.length === text.length && part.length < MAX_HELD;
-    if (opening === MARK || (mayGrow && MARK.startsWith(opening))) return start;
-    start += part.length + 1;
+  #report(opening: string, data: string): void {
+    // A runner ends the line at a carriage return, and would print what follows, so each part is sent by itself.
+    // A runner's toolkit escapes the value, and a script's `echo` does not.
+    for (const part of data.split(/\r+/))
+      this.#onMask(opening + part, [...new Set([unescapeData(opening, part), part])]);
   }
-  return text.length;
 }

@@ -1,37 +1,45 @@
-import type { ChildProcess } from "node:child_process";
 import type { Socket } from "node:net";
 import type { Readable } from "node:stream";
 import { secret, type Task } from "tasklight";
+import { LineSplitter, logPrinted, sendToCi } from "tasklight/adapter";
+import type { Command } from "../command.js";
 import type { ByteSink } from "../nest/event-filter.js";
 import type { NestedTasks } from "../nest/nested-tasks.js";
+import type { Spawned } from "../process/spawn.js";
 import type { Captured, ExecEncoding, ExecOptions, ExecStream } from "../types.js";
 import { Channel, type TextSink } from "./channel.js";
-import { Delay } from "./delay.js";
-import { drain } from "./drain.js";
+import { DelayQueue } from "./delay-queue.js";
+import type { Destination } from "./destination.js";
+import { drain, isOpen } from "./drain.js";
 import { LineListener } from "./line-listener.js";
-import { liveLog, withheldLog } from "./logs.js";
+import { liveLog, type OnLine, secretSink, untilBinary, withAnnotations, withheldLog } from "./logs.js";
 import { MaskFilter } from "./mask-filter.js";
 import { TailBuffer } from "./tail-buffer.js";
 
+const STREAMS = ["stdout", "stderr"] as const;
 const DEFAULT_MAX_BUFFER = 16 * 2 ** 20;
 
 /** Both of a command's output streams. */
 export class Output {
   readonly #task: Task;
+  readonly #name: string;
   readonly #options: ExecOptions;
   readonly #nested: NestedTasks | undefined;
   readonly #isBinary: boolean;
   readonly #encoding: ExecEncoding;
   readonly #kept: Record<ExecStream, TailBuffer>;
   readonly #withheld: ReturnType<typeof withheldLog> | undefined;
-  readonly #readings: { stream: Readable; sink: ByteSink }[] = [];
-  readonly #delay = new Delay();
+  readonly #readers = new Map<ExecStream, { stream: Readable; sink: ByteSink }>();
+  readonly #delay = new DelayQueue();
   #listener: LineListener | undefined;
-  #isComplete = true;
+  #destination: Destination | undefined;
+  /** The streams that something still held open when reading stopped. */
+  readonly #leftOpen = new Set<ExecStream>();
 
-  constructor(task: Task, options: ExecOptions, nested: NestedTasks | undefined) {
+  constructor(task: Task, { name, options }: Command, nested: NestedTasks | undefined) {
     const { encoding = "utf8", maxBuffer = DEFAULT_MAX_BUFFER, log = true } = options;
     this.#task = task;
+    this.#name = name;
     this.#options = options;
     this.#nested = nested;
     this.#isBinary = encoding === "buffer";
@@ -46,22 +54,30 @@ export class Output {
   }
 
   /** Starts to read. `onListenerFailure` gets what the `onLine` option throws. */
-  read({ stdout, stderr }: ChildProcess, onListenerFailure: (error: unknown) => void): void {
+  read(
+    { stdout, stderr }: Spawned,
+    destination: Destination | undefined,
+    onListenerFailure: (error: unknown) => void,
+  ): void {
     const { onLine } = this.#options;
     this.#listener = onLine && new LineListener(onLine, onListenerFailure);
+    this.#destination = destination;
+    if (stdout) destination?.readFrom(stdout);
     if (stdout) this.#follow(stdout, "stdout");
     if (stderr) this.#follow(stderr, "stderr");
   }
 
   /** Reads what an exited command has left in its pipes, and then stops. */
   async drain(): Promise<void> {
-    this.#isComplete = await drain(this.#readings.map(({ stream }) => stream));
+    await drain([...this.#readers.values()].map(({ stream }) => stream));
     this.stop();
   }
 
   /** Passes on the last lines, and stops listening. */
   stop(): void {
-    for (const { stream, sink } of this.#readings.splice(0)) {
+    for (const [name, { stream, sink }] of this.#readers) {
+      this.#readers.delete(name);
+      if (isOpen(stream)) this.#leftOpen.add(name);
       // Closing the pipe would kill a daemon that the command left behind, at its next write.
       stream.removeAllListeners("data");
       if (!stream.destroyed) (stream as Socket).resume().unref();
@@ -71,7 +87,7 @@ export class Output {
   }
 
   /** Resolves once `onLine` has dealt with every line. */
-  async heard(): Promise<void> {
+  async linesHandled(): Promise<void> {
     await this.#listener?.settled();
   }
 
@@ -80,33 +96,83 @@ export class Output {
     this.#withheld?.log();
   }
 
+  /** For a command that has succeeded: warns if some of its output is in neither the log nor the result. */
+  warnOfLoss(): void {
+    const { maxBuffer = DEFAULT_MAX_BUFFER } = this.#options;
+    if (this.#destination && this.#leftOpen.has("stdout") && !this.#isLogged("stdout"))
+      this.#task.warn(
+        `${this.#name} left a process that holds its stdout open. What that writes from now on is lost`,
+      );
+    const lost = STREAMS.filter((name) => this.#kept[name].truncated && !this.#isLogged(name));
+    // With `maxBuffer: 0` the caller has asked for none of it.
+    if (maxBuffer > 0 && lost.length > 0)
+      this.#task.warn(
+        `Only the last ${maxBuffer.toLocaleString("en-US")} bytes of ${this.#name}'s ${lost.join(" and ")} were kept. Raise "maxBuffer", or use the "stdout" option to send output to a file or a stream`,
+      );
+  }
+
   captured(): Captured {
     const { stdout, stderr } = this.#kept;
     return {
       stdout: this.#isBinary ? stdout.bytes() : stdout.text(this.#encoding),
       stderr: stderr.text(this.#encoding),
-      truncated: stdout.truncated || stderr.truncated || !this.#isComplete,
+      truncated: stdout.truncated || stderr.truncated || this.#leftOpen.size > 0,
     };
   }
 
   #follow(stream: Readable, name: ExecStream): void {
-    const channel = new Channel(this.#kept[name], this.#encoding, this.#textSinks(name));
-    const sink = this.#nested?.filter(channel, this.#delay) ?? channel;
-    this.#readings.push({ stream, sink });
-    // A pipe that breaks has ended. The exit code tells whether the command went wrong.
+    const destination = this.#destinationOf(name);
+    const channel = new Channel(destination ?? this.#kept[name], this.#encoding, this.#textSinks(name));
+    const sink = this.#nested?.filter(channel, this.#delay, destination && stream) ?? channel;
+    this.#readers.set(name, { stream, sink });
+    // A pipe that breaks has ended. The exit code shows whether the command went wrong.
     stream.on("data", (chunk: Buffer) => sink.write(chunk)).on("error", () => {});
   }
 
+  #destinationOf(name: ExecStream): Destination | undefined {
+    return name === "stdout" ? this.#destination : undefined;
+  }
+
+  #isText(name: ExecStream): boolean {
+    return name === "stderr" || !this.#isBinary;
+  }
+
+  #isLogged(name: ExecStream): boolean {
+    const { log = !this.#destinationOf(name), secret: isSecret } = this.#options;
+    return log && this.#isText(name) && !(isSecret && name === "stdout");
+  }
+
   #textSinks(name: ExecStream): TextSink[] {
-    if (name === "stdout" && this.#isBinary) return [];
-    const log = this.#logFor(name);
-    const sinks: TextSink[] = [new MaskFilter(secret, log && this.#delay.before(log))];
+    const isSecret = this.#options.secret && name === "stdout";
+    const sinks = isSecret ? [secretSink()] : [];
+    if (!this.#isText(name)) return sinks;
+    const destination = this.#destinationOf(name);
+    // Output that only goes to a destination is data, so it is not decoded or searched for commands.
+    if (!destination || this.#isLogged(name)) {
+      const log = isSecret ? undefined : this.#logSink(name);
+      const filter = new MaskFilter(registerMask, log && this.#delay.before(log));
+      sinks.push(destination ? untilBinary(filter) : filter);
+    }
     if (this.#listener) sinks.push(this.#delay.before(this.#listener.sinkFor(name)));
     return sinks;
   }
 
-  #logFor(name: ExecStream): TextSink | undefined {
-    if (!this.#withheld) return liveLog(this.#task);
-    return name === "stderr" ? this.#withheld.sink : undefined;
+  #logSink(name: ExecStream): TextSink | undefined {
+    const task = this.#task;
+    const printed: OnLine = (line) => logPrinted(task, line);
+    // These lines reach the terminal or the CI runner as they are, annotations included.
+    if (this.#destinationOf(name)?.isPrinted) return liveLog(task, printed);
+    const { annotations } = this.#options;
+    // The runner prints an annotation's message itself, but a log file and a recording would lack it.
+    if (this.#isLogged(name))
+      return liveLog(task, annotations ? withAnnotations(task.log, printed) : task.log);
+    const withhold = name === "stderr" ? this.#withheld?.add : undefined;
+    const onLine: OnLine | undefined = annotations ? withAnnotations(withhold) : withhold;
+    return onLine && new LineSplitter(onLine);
   }
+}
+
+function registerMask(command: string, values: string[]): void {
+  for (const value of values) secret(value);
+  sendToCi(command);
 }

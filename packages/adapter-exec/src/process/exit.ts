@@ -1,3 +1,4 @@
+import { beforeFatalSignal } from "tasklight/adapter";
 import type { Terminator } from "./terminator.js";
 
 /** How long an exiting process blocks, so that its commands can remove their lock files. */
@@ -9,17 +10,38 @@ const POLL_MS = 5;
 /** Each running command, with what to do once it has gone. */
 const running = new Map<Terminator, () => void>();
 
-/** Ends a command if this process exits, and then calls `onGone`. Returns the function that calls that off. */
+let removeSignalHook: (() => void) | undefined;
+
+/** Ends a command if this process exits or dies by a signal, and then calls `onGone`. Returns the function that cancels this. */
 export function endOnExit(terminator: Terminator, onGone: () => void): () => void {
-  // In front of Tasklight's own listener, which halts tasks just as a second signal does.
-  if (running.size === 0) process.prependListener("exit", onExit);
+  if (running.size === 0) {
+    // In front of Tasklight's own listener, which would treat the exit as a second signal and kill at once.
+    process.prependListener("exit", onExit);
+    removeSignalHook = beforeFatalSignal(haltCommands);
+  }
   running.set(terminator, onGone);
   return () => {
-    if (running.delete(terminator) && running.size === 0) process.off("exit", onExit);
+    if (running.delete(terminator) && running.size === 0) stopListening();
   };
 }
 
-/** The process is dying with no `exit` event, as by a second Ctrl-C: nobody waits for what was asked to stop before. */
+/** Listens for signals while `start` runs, or one could end the process between a command's start and `endOnExit`. */
+export function withSignalsDeferred<T>(start: () => T): T {
+  const removeHook = beforeFatalSignal(() => {});
+  try {
+    return start();
+  } finally {
+    removeHook();
+  }
+}
+
+function stopListening(): void {
+  process.off("exit", onExit);
+  removeSignalHook?.();
+  removeSignalHook = undefined;
+}
+
+/** For a process that is dying by a signal. A command that was already asked to stop has had its chance, and is killed at once. */
 export function haltCommands(): void {
   endTogether((terminator) => (terminator.isEnding ? 0 : EXIT_WAIT_MS));
 }
@@ -32,10 +54,10 @@ function onExit(): void {
 function endTogether(timeFor: (terminator: Terminator) => number): void {
   const commands = new Map(running);
   running.clear();
-  process.off("exit", onExit);
+  stopListening();
 
   let left = [...commands.keys()];
-  for (const terminator of left) terminator.hurry(timeFor(terminator));
+  for (const terminator of left) terminator.shortenDeadline(timeFor(terminator));
   const giveUpAt = performance.now() + EXIT_WAIT_MS + KILLED_WAIT_MS;
   while (left.length > 0) {
     // Read before the round, so that the last one is late enough to kill, however slow the machine is.

@@ -7,7 +7,7 @@ type Source = Exclude<ExecInput, string | Uint8Array>;
 const used = new WeakSet<Source>();
 
 /**
- * Watches `input` from now on, and returns the function that writes it to a command's stdin. `onError` hears if
+ * Watches `input` from now on, and returns the function that writes it to a command's stdin. `onError` is called if
  * the source fails, is destroyed or has been used up. A command is free not to read it.
  */
 export function openInput(input: ExecInput, onError: (error: unknown) => void): (stdin: Writable) => void {
@@ -20,7 +20,7 @@ export function openInput(input: ExecInput, onError: (error: unknown) => void): 
   const stopWatching = finished(source, { writable: false }, (error) => error && onError(error));
 
   return (stdin) => {
-    if (source !== input && servesOnce(input)) used.add(input);
+    if (source !== input && isSingleUse(input)) used.add(input);
     // In object mode a chunk may be anything, and writing one that is not bytes or text would throw.
     const bytes = source.readableObjectMode
       ? source.pipe(new PassThrough({ writableObjectMode: true })).on("error", onError)
@@ -29,7 +29,7 @@ export function openInput(input: ExecInput, onError: (error: unknown) => void): 
     stdin.once("close", () => {
       stopWatching();
       bytes.unpipe(stdin);
-      // This process's own stdin is only lent.
+      // The program may still want to read its own stdin.
       if ((source as { fd?: unknown }).fd !== 0) source.on("error", ignore).destroy();
     });
   };
@@ -49,7 +49,7 @@ function problemWith(source: Source): unknown {
 }
 
 /** Any other async iterable starts afresh each time that it is asked to. */
-function servesOnce(source: Source): boolean {
+function isSingleUse(source: Source): boolean {
   return "next" in source || "getReader" in source || "pipe" in source;
 }
 

@@ -1,6 +1,7 @@
 import type { ChildProcess } from "node:child_process";
+import { constants } from "node:os";
 import { SUPERVISOR_VARIABLE } from "./environment.js";
-import { type ProcessEntry, processTable, variableOf } from "./table.js";
+import { type ProcessInfo, processTable, variableOf } from "./table.js";
 import type { ProcessTree } from "./tree.js";
 
 /**
@@ -11,11 +12,11 @@ export class PosixTree implements ProcessTree {
   readonly #child: ChildProcess;
   readonly #pid: number;
   readonly #leadsGroup: boolean;
-  /** Remembered between surveys, since an orphan no longer shows where it came from. */
-  #members = new Map<number, ProcessEntry>();
+  /** Remembered between calls of `refresh`, since an orphan no longer shows where it came from. */
+  #members = new Map<number, ProcessInfo>();
   #sharedGroup: number | undefined;
-  /** What has been asked to stop, as `process.kill` takes it: a pid, or a negated group. */
-  readonly #asked = new Set<number>();
+  /** The last signal sent to each target, which is as `process.kill` takes it: a pid, or a negated group. */
+  readonly #signaled = new Map<number, NodeJS.Signals>();
 
   constructor(child: ChildProcess, leadsGroup: boolean) {
     this.#child = child;
@@ -23,7 +24,7 @@ export class PosixTree implements ProcessTree {
     this.#leadsGroup = leadsGroup;
   }
 
-  survey(): boolean {
+  refresh(): boolean {
     const everyone = processTable();
     this.#sharedGroup = everyone.find(
       ({ pid, parent }) => pid === process.pid && parent === process.ppid,
@@ -39,13 +40,13 @@ export class PosixTree implements ProcessTree {
     return living.some(({ pid }) => send(pid, 0));
   }
 
-  ask(signal: NodeJS.Signals, isOverdue: boolean): void {
+  requestStop(signal: NodeJS.Signals, isOverdue: boolean): void {
     const leftToOthers = new Set<number>();
     for (const entry of this.#members.values())
       if (this.#isLeftToParent(entry, isOverdue)) leftToOthers.add(-entry.group);
     for (const target of this.#targets()) {
-      if (this.#asked.has(target) || leftToOthers.has(target)) continue;
-      this.#asked.add(target);
+      if (this.#signaled.get(target) === signal || leftToOthers.has(target)) continue;
+      this.#signaled.set(target, signal);
       send(target, signal);
       // A stopped process acts on a signal only once it runs again.
       send(target, "SIGCONT");
@@ -56,18 +57,27 @@ export class PosixTree implements ProcessTree {
     for (const target of this.#targets()) send(target, "SIGKILL");
   }
 
+  hasOnlyOrphansIgnoring(signal: NodeJS.Signals): boolean {
+    const bit = 1 << (constants.signals[signal] - 1);
+    const members = [...this.#members.values()];
+    return (
+      members.length > 0 &&
+      members.every(({ pid, ignoredSignals = 0 }) => pid !== this.#pid && ignoredSignals & bit)
+    );
+  }
+
   /**
    * A process that gave its child a group of its own may pass the signal on, and many programs take a second one
    * as the order to skip their clean-up. Nothing shows whether it did, so it is trusted until that is overdue.
    * Another `exec` always does, and is trusted for as long as it lives.
    */
-  #isLeftToParent(entry: ProcessEntry, isOverdue: boolean): boolean {
+  #isLeftToParent(entry: ProcessInfo, isOverdue: boolean): boolean {
     const parent = this.#members.get(entry.parent);
     if (!parent || parent.group === entry.group || entry.group === this.#pid) return false;
     return !isOverdue || this.#members.has(Number(variableOf(entry.pid, SUPERVISOR_VARIABLE)));
   }
 
-  #isKnown({ pid, group, session, startedAt }: ProcessEntry): boolean {
+  #isKnown({ pid, group, session, startedAt }: ProcessInfo): boolean {
     if (this.#members.get(pid)?.startedAt === startedAt) return true;
     return this.#leadsGroup
       ? group === this.#pid || session === this.#pid

@@ -1,8 +1,12 @@
-import { type ChildProcess, type SpawnOptions, spawn } from "node:child_process";
+import { type ChildProcess, type SpawnOptions, type StdioOptions, spawn } from "node:child_process";
 import { resolve } from "node:path";
+import type { Readable } from "node:stream";
 import type { Command } from "../command.js";
+import { RealPipes } from "./pipes.js";
 
 type Spawn = (file: string, args: readonly string[], options: SpawnOptions) => ChildProcess;
+
+const STDIN = { empty: "ignore", open: "pipe", inherit: "inherit" } as const;
 
 let crossSpawn: Promise<Spawn> | undefined;
 
@@ -16,16 +20,43 @@ export function loadSpawn({ options }: Command): Spawn | Promise<Spawn> {
   return crossSpawn;
 }
 
-export function spawnCommand(start: Spawn, command: Command, env: NodeJS.ProcessEnv): ChildProcess {
-  const { file, args, cwd } = command;
-  const { shell, input, interactive = false } = command.options;
+/** A command's process, and our ends of its output. An interactive command has none. */
+export interface Spawned {
+  child: ChildProcess;
+  stdout: Readable | null;
+  stderr: Readable | null;
+}
+
+export function spawnCommand(start: Spawn, command: Command, env: NodeJS.ProcessEnv): Spawned {
+  const { input, interactive, realPipes, stdin = interactive ? "inherit" : "empty" } = command.options;
+  const source = input === undefined ? STDIN[stdin] : "pipe";
   const output = interactive ? "inherit" : "pipe";
-  const noInput = interactive ? "inherit" : "ignore";
+  // `input` stays on a socket: opening a FIFO whose writer has finished would block for ever.
+  const pipes = realPipes && !interactive ? RealPipes.create(stdin === "open") : undefined;
+  const [pipedSource = source, stdout = output, stderr = output] = pipes?.stdio ?? [];
+  let child: ChildProcess | undefined;
+  try {
+    child = spawnWith(start, command, env, [pipedSource, stdout, stderr]);
+  } finally {
+    if (child?.pid === undefined) pipes?.close();
+  }
+  if (pipes && child.pid !== undefined) return { child, ...pipes.connect(child) };
+  return { child, stdout: child.stdout, stderr: child.stderr };
+}
+
+function spawnWith(
+  start: Spawn,
+  command: Command,
+  env: NodeJS.ProcessEnv,
+  stdio: StdioOptions,
+): ChildProcess {
+  const { file, args, cwd } = command;
+  const { shell, interactive = false } = command.options;
   const options: SpawnOptions = {
     cwd,
     env,
     shell,
-    stdio: [input === undefined ? noInput : "pipe", output, output],
+    stdio,
     // A process group of its own can be signalled as a whole, and does not get the terminal's Ctrl-C as well
     // as our signal. It loses /dev/tty, though, and on Windows it would open a console window.
     detached: !interactive && process.platform !== "win32",

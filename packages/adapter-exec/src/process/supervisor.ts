@@ -3,10 +3,11 @@ import { constants } from "node:os";
 import type { Writable } from "node:stream";
 import { after, type Work } from "tasklight/adapter";
 import type { Command } from "../command.js";
+import { Destination } from "../output/destination.js";
 import type { Output } from "../output/output.js";
-import { endOnExit, haltCommands } from "./exit.js";
+import { endOnExit, haltCommands, withSignalsDeferred } from "./exit.js";
 import { openInput } from "./input.js";
-import { loadSpawn, spawnCommand } from "./spawn.js";
+import { loadSpawn, type Spawned, spawnCommand } from "./spawn.js";
 import { saveTerminalModes } from "./terminal-modes.js";
 import { Terminator } from "./terminator.js";
 
@@ -14,10 +15,11 @@ type Interruption =
   | { kind: "canceled"; reason: unknown }
   | { kind: "listener failed"; reason: unknown }
   | { kind: "timed out"; signal?: NodeJS.Signals | undefined }
-  | { kind: "input failed"; error: unknown };
+  | { kind: "input failed"; error: unknown }
+  | { kind: "output failed"; error: unknown };
 type Exit = { kind: "exited"; exitCode: number; signal: NodeJS.Signals | undefined };
 type StartFailure = { kind: "not started"; error: NodeJS.ErrnoException };
-export type Ending = Interruption | Exit | StartFailure;
+export type CommandEnd = Interruption | Exit | StartFailure;
 
 /** One process, from its start until it has gone and its output is read. */
 export class Supervisor implements Work {
@@ -25,6 +27,7 @@ export class Supervisor implements Work {
   readonly #env: NodeJS.ProcessEnv;
   readonly #output: Output;
   readonly #feed: ((stdin: Writable) => void) | undefined;
+  readonly #destination: Destination | undefined;
   readonly #interrupted: Promise<Interruption>;
   #onInterrupted: ((interruption: Interruption) => void) | undefined;
   #interruption: Interruption | undefined;
@@ -39,18 +42,26 @@ export class Supervisor implements Work {
     this.#interrupted = new Promise((resolve) => {
       this.#onInterrupted = resolve;
     });
-    const { input } = command.options;
+    const { input, stdout } = command.options;
     if (input !== undefined)
       this.#feed = openInput(input, (error) => this.#interrupt({ kind: "input failed", error }));
+    if (stdout !== undefined)
+      this.#destination = new Destination(stdout, (error) =>
+        this.#interrupt({ kind: "output failed", error }),
+      );
   }
 
-  async run(): Promise<Ending> {
+  async run(): Promise<CommandEnd> {
     try {
       const loading = loadSpawn(this.#command);
       const spawn = loading instanceof Promise ? await loading : loading;
+      const opening = this.#interruption ? undefined : this.#destination?.open();
+      if (opening) await Promise.race([opening, this.#interrupted]);
       if (this.#interruption) return this.#interruption;
       const restoreTerminal = this.#command.options.interactive ? saveTerminalModes() : undefined;
-      return this.#watch(spawnCommand(spawn, this.#command, this.#env), restoreTerminal);
+      return withSignalsDeferred(() =>
+        this.#watch(spawnCommand(spawn, this.#command, this.#env), restoreTerminal),
+      );
     } catch (error) {
       // Node throws some failures to start, and emits the others.
       return { kind: "not started", error: error as NodeJS.ErrnoException };
@@ -58,14 +69,19 @@ export class Supervisor implements Work {
   }
 
   /** Resolves only if the command is interrupted before it has started. */
-  endedEarly(): Promise<Ending> {
+  endedEarly(): Promise<CommandEnd> {
     return new Promise((resolve) => {
       this.#interrupted.then((interruption) => this.#terminator ?? resolve(interruption));
     });
   }
 
+  /** For a command that has failed: passes `error` on to whatever reads its `stdout`. */
+  async abortOutput(error: unknown): Promise<void> {
+    await this.#destination?.abort(error);
+  }
+
   cancel(reason: unknown): void {
-    this.#interrupt({ kind: "canceled", reason }, this.#command.options.interactive && isCtrlC(reason));
+    this.#interrupt({ kind: "canceled", reason }, signalOf(reason));
   }
 
   halt(): void {
@@ -73,7 +89,9 @@ export class Supervisor implements Work {
     haltCommands();
   }
 
-  async #watch(child: ChildProcess, restoreTerminal: (() => void) | undefined): Promise<Ending> {
+  async #watch(spawned: Spawned, restoreTerminal: (() => void) | undefined): Promise<CommandEnd> {
+    const { child } = spawned;
+    const destination = this.#destination;
     const exited = exitOf(child);
     if (child.pid === undefined) return exited;
     this.#terminator = new Terminator(child, this.#command.options);
@@ -81,16 +99,27 @@ export class Supervisor implements Work {
       restoreTerminal?.();
       this.#output.stop();
     });
-    this.#output.read(child, (reason) => this.#interrupt({ kind: "listener failed", reason }));
+    this.#output.read(spawned, destination, (reason) => this.#interrupt({ kind: "listener failed", reason }));
     if (child.stdin) this.#feed?.(child.stdin);
-    const { timeout = Infinity } = this.#command.options;
-    const stopTimer = after(timeout, () => this.#interrupt({ kind: "timed out" }));
+    const { timeout = Infinity, reject = true } = this.#command.options;
+    let hasExited = false;
+    const stopTimer = after(timeout, () => {
+      if (!hasExited || destination?.isBusy) this.#interrupt({ kind: "timed out" });
+    });
 
     const exit = await exited;
-    stopTimer();
+    hasExited = true;
     await this.#treeGone;
+    // A destination that has stalled must not hold up a cancel.
+    if (destination) void this.#interrupted.then(() => destination.stopBackPressure());
     await this.#output.drain();
-    await Promise.race([this.#output.heard(), this.#interrupted]);
+    await Promise.race([
+      Promise.all([this.#output.linesHandled(), destination?.flushed()]),
+      this.#interrupted,
+    ]);
+    const hasSucceeded = !this.#interruption && exit.kind === "exited" && (exit.exitCode === 0 || !reject);
+    if (destination && hasSucceeded) await Promise.race([destination.end(), this.#interrupted]);
+    stopTimer();
     // An interruption may have come meanwhile, while something that the command started still ran.
     await this.#treeGone;
     this.#isOver = true;
@@ -103,10 +132,16 @@ export class Supervisor implements Work {
     return this.#interruption ?? exit;
   }
 
-  #interrupt(interruption: Interruption, isToldAlready = false): void {
+  /** `signal` is the one that this process got, if that is the cause. */
+  #interrupt(interruption: Interruption, signal?: NodeJS.Signals): void {
     if (this.#interruption || this.#isOver) return;
     this.#interruption = interruption;
-    this.#treeGone = this.#terminator?.end(isToldAlready, this.#output.hasTasks);
+    const { interactive = false, forwardSignals } = this.#command.options;
+    this.#treeGone = this.#terminator?.end({
+      wasSignaled: interactive && isFromTerminal(signal),
+      hasTasks: this.#output.hasTasks,
+      forwarded: forwardSignals ? signal : undefined,
+    });
     this.#onInterrupted?.(interruption);
   }
 }
@@ -121,9 +156,15 @@ function exitOf(child: ChildProcess): Promise<Exit | StartFailure> {
   });
 }
 
+/** The signal that a cancel's reason names, as Tasklight's does after Ctrl-C. */
+function signalOf(reason: unknown): NodeJS.Signals | undefined {
+  const { name, signal } = (reason ?? {}) as { name?: unknown; signal?: NodeJS.Signals };
+  // An `ExecError` has a `signal` too, which is the one that killed another command.
+  return name === "AbortError" ? signal : undefined;
+}
+
 /** The terminal sends Ctrl-C, and on Windows Ctrl-Break, to an interactive command itself. */
-function isCtrlC(reason: unknown): boolean {
-  const hasTerminal = process.stderr.isTTY || process.stdout.isTTY;
-  const signal = (reason as { signal?: unknown } | null | undefined)?.signal;
+function isFromTerminal(signal: NodeJS.Signals | undefined): boolean {
+  const hasTerminal = Boolean(process.stderr.isTTY || process.stdout.isTTY);
   return hasTerminal && (signal === "SIGINT" || signal === "SIGBREAK");
 }

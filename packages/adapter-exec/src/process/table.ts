@@ -5,22 +5,24 @@ import { processStat } from "tasklight/adapter";
 /** A hundred commands that are canceled together share one reading. */
 const FRESH_MS = 4;
 
-export interface ProcessEntry {
+export interface ProcessInfo {
   pid: number;
   parent: number;
   group: number;
-  /** Only Linux tells. */
+  /** Known only on Linux. */
   session?: number;
-  /** Tells a process from a later one that was given its pid. */
+  /** A bit mask, known only on Linux. */
+  ignoredSignals?: number;
+  /** Distinguishes it from a later process with the same pid. */
   startedAt: string;
   /** It has ended, but nothing has collected it. In a container with no init, nothing ever does. */
   isZombie: boolean;
 }
 
-let last: { entries: ProcessEntry[]; readAt: number } | undefined;
+let last: { entries: ProcessInfo[]; readAt: number } | undefined;
 
-/** Every process on the machine, or none if the system does not tell. */
-export function processTable(): ProcessEntry[] {
+/** Every process on the machine, or none if the system cannot list them. */
+export function processTable(): ProcessInfo[] {
   if (!last || performance.now() - last.readAt > FRESH_MS) {
     const entries = process.platform === "linux" ? readProc() : readPs();
     last = { entries, readAt: performance.now() };
@@ -28,24 +30,32 @@ export function processTable(): ProcessEntry[] {
   return last.entries;
 }
 
-/** A variable in the environment that a process was started with. Only Linux tells. */
+/** A variable in the environment that a process was started with. Known only on Linux. */
 export function variableOf(pid: number, name: string): string | undefined {
   const variables = attempt(() => readFileSync(`/proc/${pid}/environ`, "utf8"))?.split("\0");
   return variables?.find((variable) => variable.startsWith(`${name}=`))?.slice(name.length + 1);
 }
 
-function readProc(): ProcessEntry[] {
+function readProc(): ProcessInfo[] {
   const pids = attempt(() => readdirSync("/proc"))?.filter((name) => /^\d+$/.test(name)) ?? [];
   return pids.map(Number).flatMap((pid) => {
     const stat = processStat(pid);
     if (!stat) return [];
-    const { parent, group, session, startedAt, state, threads } = stat;
+    const { parent, group, session, startedAt, state, threads, ignoredSignals } = stat;
     // A process whose main thread has left shows as a zombie too, while its other threads run on.
-    return { pid, parent, group, session, startedAt, isZombie: state === "Z" && threads <= 1 };
+    return {
+      pid,
+      parent,
+      group,
+      session,
+      startedAt,
+      ignoredSignals,
+      isZombie: state === "Z" && threads <= 1,
+    };
   });
 }
 
-function readPs(): ProcessEntry[] {
+function readPs(): ProcessInfo[] {
   const columns = ["pid", "ppid", "pgid", "stat", "lstart"].flatMap((name) => ["-o", `${name}=`]);
   const { stdout } = spawnSync("/bin/ps", ["-A", ...columns], { encoding: "utf8", maxBuffer: Infinity });
   return [...(stdout ?? "").matchAll(/^ *(\d+) +(\d+) +(\d+) +(\S+) +(.*)$/gm)].map(

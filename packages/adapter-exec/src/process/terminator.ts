@@ -14,19 +14,29 @@ const PASS_ON_MS = 2500;
 /** A process outlives SIGKILL only while it is stuck in the kernel, which may be for ever. */
 const KILLED_WAIT_MS = 2000;
 
-/** Ends a process tree: politely, and then by force. */
+export interface EndOptions {
+  /** The terminal has sent it Ctrl-C already, so it gets no second signal before the kill. */
+  wasSignaled: boolean;
+  /** It has shown tasks of its own. */
+  hasTasks: boolean;
+  /** A signal of ours to send instead of `killSignal`, with no deadline. */
+  forwarded: NodeJS.Signals | undefined;
+}
+
+/** Ends a process tree: first with a signal that it can handle, and then with SIGKILL. */
 export class Terminator {
   readonly #tree: ProcessTree;
-  readonly #signal: NodeJS.Signals;
+  readonly #killSignal: NodeJS.Signals;
   readonly #killAfter: number | undefined;
   #overdueAt = Infinity;
   #killAt = Infinity;
-  #isToldAlready = false;
+  #forwarded: NodeJS.Signals | undefined;
+  #wasSignaled = false;
   #isEnding = false;
 
   constructor(child: ChildProcess, { interactive, killSignal, killAfter }: ExecOptions) {
     this.#tree = process.platform === "win32" ? new WindowsTree(child) : new PosixTree(child, !interactive);
-    this.#signal = killSignal ?? "SIGTERM";
+    this.#killSignal = killSignal ?? "SIGTERM";
     this.#killAfter = killAfter;
   }
 
@@ -35,12 +45,20 @@ export class Terminator {
     return this.#isEnding;
   }
 
-  /** Resolves when the tree has gone. One that `isToldAlready` gets no second signal before the kill. */
-  async end(isToldAlready: boolean, hasTasks: boolean): Promise<void> {
+  /** Resolves when the tree has gone. */
+  async end({ wasSignaled, hasTasks, forwarded }: EndOptions): Promise<void> {
     this.#isEnding = true;
-    this.#isToldAlready = isToldAlready;
-    this.#allow(this.#killAfter ?? (hasTasks ? KILL_TASKS_AFTER_MS : DEFAULT_KILL_AFTER_MS));
+    this.#wasSignaled = wasSignaled;
+    this.#forwarded = forwarded;
+    const killAfter = this.#killAfter ?? (hasTasks ? KILL_TASKS_AFTER_MS : DEFAULT_KILL_AFTER_MS);
+    this.#setDeadline(forwarded ? Infinity : killAfter);
     for (let pause = FIRST_POLL_MS; this.step(); pause = Math.min(2 * pause, SLOWEST_POLL_MS)) {
+      // A shell starts `job &` with SIGINT ignored, so waiting for such a job would never end.
+      if (this.#forwarded && this.#tree.hasOnlyOrphansIgnoring?.(this.#forwarded)) {
+        this.#forwarded = undefined;
+        this.#wasSignaled = false;
+        this.#setDeadline(killAfter);
+      }
       const now = performance.now();
       if (now > this.#killAt + KILLED_WAIT_MS && pause === SLOWEST_POLL_MS) return;
       const next = [this.#overdueAt, this.#killAt].find((time) => time > now) ?? Infinity;
@@ -49,22 +67,23 @@ export class Terminator {
   }
 
   /** For a process that is exiting, where no timer will fire: the tree has `ms` at most, and the caller calls `step`. */
-  hurry(ms: number): void {
-    this.#allow(Math.min(ms, this.#killAfter ?? ms));
+  shortenDeadline(ms: number): void {
+    this.#setDeadline(Math.min(ms, this.#killAfter ?? ms));
     this.#tree.onExit?.();
   }
 
-  /** Sends the signals that are due, and tells whether any process was left to send them to. */
+  /** Sends the signals that are due, and returns whether any process was left to send them to. */
   step(): boolean {
-    if (!this.#tree.survey()) return false;
+    if (!this.#tree.refresh()) return false;
     const now = performance.now();
     if (now >= this.#killAt) this.#tree.kill();
-    else if (!this.#isToldAlready) this.#tree.ask(this.#signal, now >= this.#overdueAt);
+    else if (!this.#wasSignaled)
+      this.#tree.requestStop(this.#forwarded ?? this.#killSignal, now >= this.#overdueAt);
     return true;
   }
 
-  /** A deadline only ever comes closer. Half of the time is left for a group whose parent tells it nothing. */
-  #allow(ms: number): void {
+  /** A deadline only ever comes closer. Half of the time is kept for a group whose parent does not pass the signal on. */
+  #setDeadline(ms: number): void {
     const now = performance.now();
     this.#overdueAt = Math.min(this.#overdueAt, now + Math.min(ms / 2, PASS_ON_MS));
     this.#killAt = Math.min(this.#killAt, now + ms);

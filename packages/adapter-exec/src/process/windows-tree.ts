@@ -11,12 +11,12 @@ export class WindowsTree implements ProcessTree {
     this.#child = child;
   }
 
-  survey(): boolean {
+  refresh(): boolean {
     // The root may go before taskkill has reached the rest.
     return this.#state === "killing" || (this.#state === "untouched" && this.#hasRoot());
   }
 
-  ask(): void {
+  requestStop(): void {
     this.kill();
   }
 

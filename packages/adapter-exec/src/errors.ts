@@ -4,13 +4,13 @@ import { formatElapsed } from "tasklight";
 import type { Command } from "./command.js";
 import { ExecError } from "./exec-error.js";
 import { isCommandLine, pathFrom } from "./name.js";
-import type { Ending } from "./process/supervisor.js";
+import type { CommandEnd } from "./process/supervisor.js";
 import type { Captured } from "./types.js";
 
-/** The error that tells how a command ended. `nestedError` is the failure that its own tasks reported. */
-export function failureOf(
+/** The error that says how a command ended. `nestedError` is the failure that its own tasks reported. */
+export function errorFor(
   command: Command,
-  ending: Exclude<Ending, { kind: "canceled" | "listener failed" }>,
+  ending: Exclude<CommandEnd, { kind: "canceled" | "listener failed" }>,
   captured: Captured,
   nestedError: Error | undefined,
 ): ExecError<string | Buffer> {
@@ -19,7 +19,7 @@ export function failureOf(
   switch (ending.kind) {
     case "exited": {
       const { exitCode, signal } = ending;
-      // Such a command has not failed; the error is for any of its tasks that it left open.
+      // The command itself has succeeded. This error goes only to the nested tasks that it left unfinished.
       if (exitCode === 0) return new ExecError(`${name} exited before this task ended`, details);
       const how = signal ? `was killed by ${signal}` : `exited with code ${exitCode}`;
       return new ExecError(`${name} ${how}`, { ...details, exitCode, signal, cause: nestedError });
@@ -30,6 +30,14 @@ export function failureOf(
     }
     case "input failed":
       return new ExecError(`Could not read the input for ${name}`, { ...details, cause: ending.error });
+    case "output failed": {
+      const code = (ending.error as NodeJS.ErrnoException | undefined)?.code;
+      return new ExecError(`Could not write the output of ${name}`, {
+        ...details,
+        code,
+        cause: ending.error,
+      });
+    }
     case "not started": {
       const reason = folderProblem(command.cwd) ?? programProblem(command, ending.error);
       return new ExecError(`Could not start ${name}: ${reason}`, { ...details, code: ending.error.code });

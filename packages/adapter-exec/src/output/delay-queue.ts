@@ -5,7 +5,7 @@ import type { TextSink } from "./channel.js";
  * Holds what was read until the pipes have been read once more. A command may ask for a mask on stdout and then
  * print the value on stderr, and the two can reach us the other way round.
  */
-export class Delay {
+export class DelayQueue {
   readonly #steps: (() => void)[] = [];
   /** The index of the next step. A step may call `flush`, by exiting the process. */
   #next = 0;
