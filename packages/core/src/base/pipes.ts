@@ -1,10 +1,15 @@
-import type { OutputStream } from "../types/options.js";
 import { builtin } from "./builtin.js";
 
-const known = new WeakMap<OutputStream, boolean>();
+interface Stream {
+  isTTY?: boolean | undefined;
+  fd?: number;
+  bytesWritten?: number;
+}
+
+const known = new WeakMap<Stream, boolean>();
 
 /** Whether another process reads this standard stream. */
-export function isPipe(stream: OutputStream & { fd?: number }): boolean {
+export function isPipe(stream: Stream): boolean {
   if (stream.isTTY || stream.fd === undefined) return false;
   try {
     if (!known.has(stream)) {
@@ -18,6 +23,6 @@ export function isPipe(stream: OutputStream & { fd?: number }): boolean {
 }
 
 /** Whether the program has already sent something to such a process. */
-export function hasFedPipe(stream: (OutputStream & { bytesWritten?: number }) | undefined): boolean {
+export function hasFedPipe(stream: Stream | undefined): boolean {
   return stream !== undefined && isPipe(stream) && Boolean(stream.bytesWritten);
 }
