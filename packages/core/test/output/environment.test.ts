@@ -22,6 +22,8 @@ test.each([
   [{ CI: "false", TERM: "dumb" }, true, "plain"],
   [{ TERM: "dumb" }, true, "plain"],
   [{ ACCESSIBLE: "1" }, true, "plain"],
+  [{ TURBO_HASH: "0a1b" }, true, "plain"],
+  [{ TURBO_HASH: "0a1b", TURBO_IS_TUI: "true" }, true, "tty"],
   [{ NO_COLOR: "1" }, true, "tty"],
   [{ FORCE_COLOR: "1" }, false, "plain"],
   [{ TASKLIGHT_MODE: "json" }, true, "json"],
