@@ -8,6 +8,7 @@ import { resolveMode } from "./choose.js";
 import { globalOptions, withOverride } from "./defaults.js";
 import { logFileFor } from "./log-file.js";
 import { createLook, type Look } from "./style/look.js";
+import { printWidth } from "./terminal/size.js";
 import { screenFor } from "./terminal/terminal.js";
 import { errorLines } from "./views/error.js";
 import { hintLines } from "./views/parts.js";
@@ -18,15 +19,16 @@ export function printFailure(error: unknown, layers: RunnerOptions[]): void {
   const info = describeError(error, wasShown, met);
   if (info.repeated) return;
   const hints = [...new Set(met.flatMap((value) => unseenHint(value) ?? []))];
-  const linesOf = (shown: ErrorInfo, look: Look): string =>
-    [...errorLines(shown, look), ...hints.flatMap((hint) => hintLines(hint, look))]
-      .map((line, index) => (index === 0 ? line : `  ${line}`))
-      .join("\n");
+  const linesOf = (shown: ErrorInfo, look: Look, width = Infinity): string =>
+    [...errorLines(shown, look, width), ...hints.flatMap((hint) => hintLines(hint, look, width))].join(
+      "\n  ",
+    );
 
   const options = withOverride(Object.assign({}, ...layers));
   const stream = options.stream ?? process.stderr;
   const look = createLook(stream, options, resolveMode(options.mode) === "verbose");
-  screenFor(stream).printNow(stream, `${look.paint.failure(look.symbols.failure)} ${linesOf(info, look)}\n`);
+  const text = linesOf(info, look, printWidth(stream) - 2);
+  screenFor(stream).printNow(stream, `${look.paint.failure(look.symbols.failure)} ${text}\n`);
 
   const files = [...layers, globalOptions.override].flatMap(({ logFile }) =>
     logFile ? logFileFor(logFile) : [],

@@ -1,127 +1,137 @@
-import { counted, formatCount } from "../base/text/units.js";
-import type { FinishEvent } from "../events/types.js";
+import { lifetime } from "../base/process/lifetime.js";
+import { cleanLine } from "../base/text/clean.js";
 import type { OutputStream } from "../types/options.js";
+import { FailureList, type RecapTask } from "./model/failure-list.js";
+import type { TaskModel } from "./model/task.js";
 import type { Look } from "./style/look.js";
 import { heightOf } from "./terminal/canvas.js";
 import { printWidth, sizeOf } from "./terminal/size.js";
 import { screenFor } from "./terminal/terminal.js";
-import { errorLines } from "./views/error.js";
-import type { Excerpt } from "./views/excerpt.js";
-import { hintLines, logLine, pathOf, type Titled } from "./views/parts.js";
+import { isStandard } from "./terminal/write.js";
+import { recapLines } from "./views/recap.js";
 
-const NAMED = 10;
-const MAX_LOG_LINES = 5;
-const MAX_ERROR_LINES = 5;
 /** What counts as the last screen off a terminal. */
 const PAGE_LINES = 24;
 
-interface Failure {
-  path: string;
-  /** Its result line, as it was printed. */
-  headline: string;
-  logs: string[];
-  /** Its error and hint. */
-  reasons: string[];
+const byStream = new WeakMap<OutputStream, Recap>();
+/** Those that have failures, and whose top-level work has changed since the last `printRecaps`. */
+const due = new Set<Recap>();
+
+export function recapFor(stream: OutputStream): Recap {
+  const recap = byStream.get(stream) ?? new Recap(stream);
+  byStream.set(stream, recap);
+  return recap;
 }
 
-/** The first failures at and below a task, and how many there are. */
-export interface Failures {
-  first: Failure[];
-  count: number;
-}
-
-/** A task as a renderer holds it. */
-interface Holder extends Titled {
-  parent: Holder | undefined;
-  logs: Excerpt | undefined;
-  failures: Failures | undefined;
-}
-
-const pending = new Map<OutputStream, { failures: Failures; look: Look }>();
-
-/** Passes a finished task's failures, and its own, up to its parent. Those under a task that got over them end there. */
-export function passFailuresUp(
-  task: Holder,
-  event: FinishEvent,
-  headline: string,
-  stream: OutputStream,
-  look: Look,
-): void {
-  if ((event.state !== "failed" && event.state !== "canceled") || event.allowed || look.recap === false)
-    return;
-  const own = event.state === "failed" ? failureOf(task, event, headline, look) : undefined;
-  const failures = merge(task.failures, own && { first: [own], count: 1 });
-  if (task.parent) task.parent.failures = merge(task.parent.failures, failures);
-  else if (failures)
-    pending.set(stream, { failures: merge(pending.get(stream)?.failures, failures) ?? failures, look });
-}
-
-/** Ends the output of failed top-level work with a block that names each failure. */
+/** Called when top-level work has ended and its lines are written. */
 export function printRecaps(): void {
-  for (const [stream, { failures, look }] of pending) {
-    pending.delete(stream);
-    const height = stream.isTTY ? sizeOf(stream).rows - 1 : PAGE_LINES;
-    if (look.recap === "auto" && isInView(failures, stream, height)) continue;
-    screenFor(stream).printNow(stream, `\n${recapLines(failures, height, look).join("\n")}\n`);
+  for (const recap of due) {
+    due.delete(recap);
+    recap.printIfNeeded();
   }
 }
 
-function failureOf(
-  task: Holder,
-  { error, hint }: FinishEvent,
-  headline: string,
-  look: Look,
-): Failure | undefined {
-  const { paint, symbols } = look;
-  const lines = error ? errorLines(error, { ...look, stacks: false }) : [];
-  const cut = lines.splice(MAX_ERROR_LINES).length;
-  if (lines[0] !== undefined) lines[0] = paint.failure(lines[0]);
-  if (cut > 0) lines.push(paint.muted(`${symbols.ellipsis} ${counted(cut, "more line")}`));
-  const reasons = hint ? [...lines, ...hintLines(hint, look)] : lines;
-  // A parent that only passes its child's error on has nothing to tell.
-  if (reasons.length === 0) return undefined;
-  return { path: pathOf(task, look), headline, logs: task.logs?.last(MAX_LOG_LINES, look) ?? [], reasons };
+/**
+ * Repeats the failures on one stream that have left the screen. A failure gets three chances: when its own top-level
+ * task ends, when the last of the tasks that ran beside that one ends, and when the process exits with a failure.
+ */
+export class Recap {
+  readonly #stream: OutputStream;
+  #look: Look | undefined;
+  /** Top-level tasks. Services do not count, since they may go on for as long as the process. */
+  #running = 0;
+  /** The failures that wait for each of the three chances. */
+  #latest: FailureList | undefined;
+  #beside: FailureList | undefined;
+  #earlier: FailureList | undefined;
+
+  constructor(stream: OutputStream) {
+    this.#stream = stream;
+  }
+
+  noteStart(root: TaskModel): void {
+    if (!root.isService) this.#running++;
+  }
+
+  noteFinish(root: TaskModel, failures: FailureList | undefined): void {
+    if (!root.isService && root.startedAt !== undefined) this.#running--;
+    if (failures && root.look.recap !== false) {
+      this.#look = root.look;
+      this.#latest = joined(this.#latest, failures);
+    }
+    if (this.#latest ?? this.#beside ?? this.#earlier) due.add(this);
+  }
+
+  printIfNeeded(): void {
+    const isLast = this.#running === 0;
+    const latest = this.#latest;
+    this.#latest = undefined;
+    this.#beside = joined(this.#beside, latest);
+    const failures = isLast ? this.#beside : latest;
+    if (failures && ((isLast && this.#look?.recap === true) || !this.#isInView(failures)))
+      this.#print(failures);
+    // A stream of the program's own may be closed by the time that the process exits.
+    if (!isStandard(this.#stream)) this.#beside = isLast ? undefined : this.#beside;
+    else if (isLast) {
+      if (this.#earlier && !this.#isInView(this.#earlier)) lifetime().onExit(this.#printAtExit);
+      this.#earlier = joined(this.#earlier, this.#beside);
+      this.#beside = undefined;
+    }
+  }
+
+  /** A program that exits with 0 has got over its failures. */
+  readonly #printAtExit = (): void => {
+    // Added now, it runs after the hook that ends the open tasks.
+    if (Number(process.exitCode)) lifetime().onExit(() => this.#print(this.#earlier as FailureList));
+  };
+
+  get #height(): number {
+    return this.#stream.isTTY ? sizeOf(this.#stream).rows - 1 : PAGE_LINES;
+  }
+
+  #print(failures: FailureList): void {
+    if (failures.failedCount + failures.hungCount === 0) return;
+    const size = { width: printWidth(this.#stream), height: this.#height };
+    const lines = recapLines(failures, size, this.#look as Look);
+    screenFor(this.#stream).printNow(this.#stream, `\n${lines.join("\n")}\n`);
+    for (const task of failures.tasks) {
+      task.printedAs = lines[0] as string;
+      task.isRecapped = true;
+    }
+  }
+
+  #isInView(failures: FailureList): boolean {
+    const { paint, failureLines } = this.#look as Look;
+    const screen = screenFor(this.#stream);
+    const shown = this.#lastScreen();
+    const isShown = (line: string): boolean => shown.includes(screen.defused(line.trim()));
+    // In plain and verbose modes a task's last log line may be far above its result.
+    const isLogShown = ({ lastLines, isRecapped }: RecapTask): boolean =>
+      isRecapped || failureLines === 0 || isShown(cleanLine(lastLines.at(-1) ?? "", paint.color));
+    // The named ones are the earliest, so they are the first to leave the screen.
+    return (
+      failures.failedCount <= this.#height &&
+      failures.tasks.every((task) => isShown(task.printedAs) && isLogShown(task))
+    );
+  }
+
+  #lastScreen(): string {
+    const height = this.#height;
+    const lines = screenFor(this.#stream)
+      .recentText.split("\n")
+      .slice(-height - 1, -1);
+    let used = 0;
+    const top = lines.findLastIndex((line) => {
+      used += heightOf(line, printWidth(this.#stream));
+      return used > height;
+    });
+    return lines.slice(top + 1).join("\n");
+  }
 }
 
-function merge(a: Failures | undefined, b: Failures | undefined): Failures | undefined {
-  return a && b ? { first: [...a.first, ...b.first].slice(0, NAMED), count: a.count + b.count } : (a ?? b);
-}
-
-function lastScreen(stream: OutputStream, height: number): string {
-  const lines = screenFor(stream)
-    .recentText.split("\n")
-    .slice(-height - 1, -1);
-  let used = 0;
-  const top = lines.findLastIndex((line) => {
-    used += heightOf(line, printWidth(stream));
-    return used > height;
-  });
-  return lines.slice(top + 1).join("\n");
-}
-
-function isInView({ first, count }: Failures, stream: OutputStream, height: number): boolean {
-  const shown = lastScreen(stream, height);
-  // The named ones are the earliest, so they are the first to leave the screen.
-  return (
-    count <= height &&
-    first.every(({ headline }) => shown.includes(screenFor(stream).defused(headline.trimEnd())))
-  );
-}
-
-/** Log lines give way so that the whole block fits the screen where it can. */
-function recapLines({ first, count }: Failures, height: number, look: Look): string[] {
-  const { paint, symbols } = look;
-  const needed = first.reduce((sum, { reasons }) => sum + 1 + reasons.length, 2);
-  const logCount = Math.min(MAX_LOG_LINES, Math.max(1, Math.floor((height - needed) / first.length)));
-  const entries = first.flatMap(({ path, logs, reasons }) => [
-    `${paint.failure(symbols.failure)} ${path}`,
-    ...[...logs.slice(-logCount).map((line) => logLine(line, look)), ...reasons].map(
-      (line) => line && `  ${line}`,
-    ),
-  ]);
-  const rest =
-    count > first.length
-      ? [paint.muted(`${symbols.ellipsis} and ${formatCount(count - first.length)} more`)]
-      : [];
-  return [paint.bold(`${counted(count, "task")} failed`), ...entries, ...rest];
+function joined(list: FailureList | undefined, added: FailureList | undefined): FailureList | undefined {
+  if (!added) return list;
+  const all = list ?? new FailureList();
+  all.addAll(added);
+  return all;
 }

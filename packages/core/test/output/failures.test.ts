@@ -110,7 +110,7 @@ test("collapse leaves one row with a count, unless something below warned or fai
     "  ✓ one",
     "  ✓ two",
     "    ⚠ deep",
-    "      ⚠ hm",
+    "      warning: hm",
   ]);
   expect(() => group({ collapse: true })).toThrow(/collapse.*title/);
 });

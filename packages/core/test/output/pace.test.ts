@@ -119,7 +119,7 @@ test("a warning can be read in full while its task waits, and is printed once", 
   const [task, other] = [start("Sign in"), start("Other")];
   task.warn(`Open\n${url}\nand\nenter\n1234`);
   for (let i = 0; i < 5; i++) task.log(`poll ${i}`);
-  const warning = ["  ⚠ Open", `    ${url}`, "    and", "    enter", "    1234"];
+  const warning = ["  warning: Open", ...[url, "and", "enter", "1234"].map((line) => " ".repeat(11) + line)];
   expect(await frame()).toEqual(["* Sign in", ...warning, "  │ poll 4", "* Other"]);
   other.stop();
   task.succeed();

@@ -93,7 +93,7 @@ test("whatever happens, the screen ends with every result and foreign line once,
       const lines = await term.lines();
       expect(lines.join("\n").match(/<[TF]\d+>/g) ?? []).toEqual(expected);
       expect(lines.filter((line) => line.includes("<F"))).toEqual(foreign);
-      expect(lines.join("\n")).not.toMatch(/[\u2800-\u28ff]|\+\d+ more|░/);
+      expect(lines.join("\n")).not.toMatch(/[\u2800-\u28ff]|\+\d+ more|━|──/);
     },
   );
   await fc.assert(property, {

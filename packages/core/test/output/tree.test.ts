@@ -34,7 +34,7 @@ test("draws the live tree, then leaves the results", async () => {
   expect((await term.lines()).map((line) => line.replace(/[\u2800-\u28ff]/, "*"))).toEqual([
     "* Deploy  [1/2] Build  4.2s",
     "  ✓ Frontend  2.3s",
-    "  * Backend  ████████░░░░░░░░  52%  33 MB/64 MB  8.2 MB/s  4s left",
+    "  * Backend  ━━━━━━━━────────  52%  33 MB/64 MB  8.2 MB/s  4s left",
     "    │ compiling src/server.ts",
     "  ○ Docs  pending",
   ]);
@@ -45,7 +45,7 @@ test("draws the live tree, then leaves the results", async () => {
   expect(await term.lines()).toEqual([
     "✗ Deploy  during Build  4.2s",
     "  ✓ Frontend  2.3s",
-    "  ✗ Backend  4.2s",
+    "  ✗ Backend  at 33 MB/64 MB  4.2s",
     "    │ compiling src/server.ts",
     "    tsc exited with code 2",
     "    hint: run pnpm install",
@@ -176,8 +176,11 @@ test("live rows are cut by display width, and final rows print whole", async () 
   tasks[0].fail(new Error("an error that is longer than the screen is wide"));
   for (const task of tasks) task.stop();
   expect(await shown()).toEqual([
-    "✗ 日本語のとても長いタイトルです  T",
-    "  an error that is longer than the screen is wide",
+    "✗ 日本語のとても長いタイトルです",
+    "  T",
+    "  an error that is",
+    "  longer than the",
+    "  screen is wide",
   ]);
 });
 
@@ -189,14 +192,14 @@ test("on a narrow screen the title gives way to the percent", async () => {
 
 test.each([
   [[Number.NaN], "* P"],
-  [[-1], "* P  ░░░░░░░░░░░░░░░░   0%"],
-  [[7], "* P  ████████████████ 100%"],
-  [[Infinity], "* P  ████████████████ 100%"],
-  [[0.29, "note"], "* P  ████░░░░░░░░░░░░  29%  note"],
+  [[-1], "* P  ────────────────   0%"],
+  [[7], "* P  ━━━━━━━━━━━━━━━━ 100%"],
+  [[Infinity], "* P  ━━━━━━━━━━━━━━━━ 100%"],
+  [[0.29, "note"], "* P  ━━━━╾───────────  29%  note"],
   [[3, 0], "* P  3"],
   [[3, Number.NaN], "* P  3"],
   [[Infinity, Infinity], "* P"],
-  [[9000, 2000, { unit: "rows" }], "* P  ████████████████ 100%  2,000/2,000 rows"],
+  [[9000, 2000, { unit: "rows" }], "* P  ━━━━━━━━━━━━━━━━ 100%  2,000/2,000 rows"],
 ])("progress%j is drawn safely", async (args, row) => {
   const { start, frame } = onTerminal();
   start("P").progress(...args);
@@ -289,7 +292,7 @@ test("without colour or Unicode, every state still looks different, in ASCII", a
   warned.progress(0.5);
   warned.warn("hm");
   warned.succeed();
-  expect(await shown()).toEqual(["+ a", "x b  why", "- c  skipped", "/ d  canceled", "! e", "  ! hm"]);
+  expect(await shown()).toEqual(["+ a", "x b  why", "- c  skipped", "/ d  canceled", "! e", "  warning: hm"]);
   expect(term.writes.join("")).not.toMatch(/[^\0-\x7f]|\x1b\[\d+m/);
 });
 

@@ -7,6 +7,8 @@ const NEEDS_TABLES = /[^ -~·×…›→─-▟►○✓✗✚ℹ⚠↷↻⊘•
 /** The most UTF-16 units that one column is assumed to take. Bounds the work on a very long line. */
 const UNITS_PER_COLUMN = 32;
 
+const SEGMENTED_UNITS = 256;
+
 /** The columns that clean text takes on screen. */
 export function displayWidth(clean: string): number {
   return plainWidth(stripStyles(clean));
@@ -43,7 +45,17 @@ export function padToWidth(clean: string, width: number): string {
 function plainWidth(plain: string): number {
   if (!NEEDS_TABLES.test(plain)) return plain.length;
   let width = 0;
-  for (const { segment } of graphemes(plain)) width += graphemeWidth(segment);
+  // On Node 20 each step of a segmenter costs as much as its whole text, so a long text is measured in parts.
+  for (let from = 0; from < plain.length; ) {
+    const part = plain.slice(from, from + SEGMENTED_UNITS);
+    const segments = Array.from(graphemes(part), ({ segment }) => segment);
+    // The cut may have split the last two, so they are left for the next part.
+    if (from + part.length < plain.length && segments.length > 2) segments.length -= 2;
+    for (const segment of segments) {
+      width += graphemeWidth(segment);
+      from += segment.length;
+    }
+  }
   return width;
 }
 

@@ -1,99 +1,98 @@
 import { formatElapsed } from "../../base/text/units.js";
-import { steady } from "../../base/time.js";
-import type { LogEvent, ProgressEvent, StageEvent, TaskEvent } from "../../events/types.js";
-import { Excerpt } from "../views/excerpt.js";
-import { attemptText, holdTable, retryCause, stageText, titledTable } from "../views/parts.js";
-import { RateMeter } from "../views/rate-meter.js";
-import type { Entry } from "./entry.js";
-import { progressText } from "./wording.js";
+import type { ProgressEvent, TaskEvent } from "../../events/types.js";
+import { attemptText, retryCause, stageText, titledTable } from "../views/parts.js";
+import type { PlainTask } from "./task.js";
+import { groupProgressText, progressText } from "./wording.js";
 
 const PROGRESS_STEPS = 4;
 const PROGRESS_GAP_MS = 5000;
+/** Between a group's progress lines in brief mode, after the first. */
+const BRIEF_PROGRESS_GAP_MS = 30_000;
 const MAX_HELD_TABLES = 100;
 const MAX_HELD_ROWS = 5000;
 
-/** Remembers a change in a running task, and writes its line if it is worth one. */
-export function noteChange(entry: Entry, event: TaskEvent): void {
-  const { style } = entry;
+/** Applies a change to an unfinished task, and writes its line if it is worth one. */
+export function noteChange(task: PlainTask, event: TaskEvent, now: number): void {
+  const { style, status } = task;
+  const { dialect, paint, symbols } = style;
   const { time } = event;
+  task.update(event, now);
   switch (event.type) {
     case "log":
-      noteLog(entry, event);
+      // A log file has no stream, and keeps every line.
+      if (!style.isBrief && !(event.printed && style.stream))
+        dialect.log(task, task.logLines(style.clean(event.message), time), time);
       break;
     case "update":
-      if (event.title !== undefined) entry.rename(event.title);
-      entry.fields = event.fields ?? entry.fields;
-      if (event.status && event.status !== entry.status) note(entry, entry.inline(event.status), time);
-      entry.status = event.status ?? entry.status;
+      if (event.status && event.status !== status) writeDetail(task, task.inline(event.status), time);
+      // The other modes have shown that line in the log. It may hold the address that the reader is waiting for.
+      if (event.ready !== undefined && style.isBrief)
+        writeNote(task, event.ready ? `ready: ${task.inline(event.ready).trim()}` : "ready", time);
       break;
     case "progress":
-      noteProgress(entry, event);
+      noteProgress(task, event, now);
       break;
-    case "warn": {
-      entry.warnings++;
-      const symbol = style.paint.warning(style.symbols.warning);
-      style.dialect.headline(entry, entry.lines(symbol, style.clean(event.message), time), time);
-      style.dialect.annotate?.(entry, event, time);
+    case "warn":
+      task.warnings++;
+      dialect.headline(
+        task,
+        task.lines(paint.warning(symbols.warning), style.clean(event.message), time),
+        time,
+      );
+      dialect.annotate?.(task, event, time);
       break;
-    }
     case "stage":
-      enterStage(entry, event, time);
-      note(entry, entry.inline(stageText(event, style)), time);
+      task.progressStep = -1;
+      writeDetail(task, task.inline(stageText(event, style)), time);
       break;
     case "retry": {
-      enterStage(entry, undefined, time);
-      entry.failures = undefined;
+      task.progressStep = -1;
       const wait = event.delayMs > 0 ? ` in ${formatElapsed(event.delayMs)}` : "";
-      const text = entry.inline(`${retryCause(event, style)}; ${attemptText(event)}${wait}`);
-      style.dialect.headline(entry, entry.line(style.paint.warning(style.symbols.retry), text, time), time);
+      const text = task.inline(`${retryCause(event, style)}; ${attemptText(event)}${wait}`);
+      dialect.headline(task, task.line(paint.warning(symbols.retry), text, time), time);
       break;
     }
-    case "table":
-      entry.tables ??= [];
-      if (holdTable(entry.tables, event).rows.length > MAX_HELD_ROWS || entry.tables.length > MAX_HELD_TABLES)
-        style.dialect.headline(entry, takeTables(entry, time), time);
-      break;
+    case "table": {
+      const { tables = [] } = task;
+      if (tables.length > MAX_HELD_TABLES || tables.some(({ rows }) => rows.length > MAX_HELD_ROWS))
+        dialect.headline(task, takeTables(task, time), time);
+    }
   }
 }
 
 /** The lines of the tables that wait for the task's result. */
-export function takeTables(entry: Entry, time: number): string {
-  const tables = entry.tables?.splice(0) ?? [];
-  return tables.map((table) => entry.details(titledTable(table, Infinity, entry.style), time)).join("");
+export function takeTables(task: PlainTask, time: number): string {
+  const tables = task.tables?.splice(0) ?? [];
+  return tables.map((table) => task.details(titledTable(table, Infinity, task.style), time)).join("");
 }
 
-function note(entry: Entry, text: string, time: number): void {
-  const { dialect, paint, symbols, isBrief } = entry.style;
-  if (!isBrief) dialect.note(entry, entry.line(paint.muted(symbols.dot), text, time), time);
+/** Called when one of a group's jobs has ended. Says how far the group is, if it has not for a while. */
+export function noteGroupProgress(group: PlainTask, time: number, now: number): void {
+  const isFirst = group.progressAt === group.startedAt;
+  const gap = group.style.isBrief && !isFirst ? BRIEF_PROGRESS_GAP_MS : PROGRESS_GAP_MS;
+  if (now - group.progressAt < gap || (group.jobs?.ended === group.jobs?.total && !group.expectsMore)) return;
+  group.progressAt = now;
+  writeNote(group, groupProgressText(group, now), time);
 }
 
-function noteLog(entry: Entry, { message, time }: LogEvent): void {
-  const { style } = entry;
-  entry.logs ??= new Excerpt(style.failureLines);
-  entry.logs.add(message);
-  if (!style.isBrief) style.dialect.log(entry, entry.logLines(style.clean(message), time), time);
+export function writeNote(task: PlainTask, text: string, time: number): void {
+  const { dialect, paint, symbols } = task.style;
+  dialect.note(task, task.line(paint.muted(symbols.dot), text, time), time);
 }
 
-function enterStage(entry: Entry, stage: StageEvent | undefined, time: number): void {
-  entry.stage = stage;
-  entry.stageAt = steady(time);
-  entry.meter = undefined;
-  entry.progressStep = -1;
+/** A note that brief mode leaves out. */
+function writeDetail(task: PlainTask, text: string, time: number): void {
+  if (!task.style.isBrief) writeNote(task, text, time);
 }
 
 /** A line for each quarter, and for any other change once a few seconds have passed. */
-function noteProgress(entry: Entry, event: ProgressEvent): void {
-  const now = steady(event.time);
-  if (event.done !== undefined) {
-    entry.meter ??= new RateMeter(entry.stageAt);
-    entry.meter.record(event.done, now);
-  }
+function noteProgress(task: PlainTask, event: ProgressEvent, now: number): void {
   const step = Math.floor((event.fraction ?? 0) * PROGRESS_STEPS);
-  const isNewStep = step > entry.progressStep && !entry.isSilent && (event.fraction !== 0 || event.message);
-  if (!isNewStep && now - entry.progressAt < PROGRESS_GAP_MS) return;
-  const text = progressText(entry, event, now);
+  const isNewStep = step > task.progressStep && !task.isSilent && (event.fraction !== 0 || event.message);
+  if (!isNewStep && now - task.progressAt < PROGRESS_GAP_MS) return;
+  const text = progressText(task, event, now);
   if (text === "") return;
-  entry.progressStep = Math.max(step, entry.progressStep);
-  entry.progressAt = now;
-  note(entry, text, event.time);
+  task.progressStep = Math.max(step, task.progressStep);
+  task.progressAt = now;
+  writeDetail(task, text, event.time);
 }

@@ -9,7 +9,10 @@ type Rgb = readonly [number, number, number];
 const NAMES = ["black", "red", "green", "yellow", "blue", "magenta", "cyan", "white"];
 const HEX = /^#?([\da-f]{3}|[\da-f]{6})$/i;
 
-/** The option wins, then `FORCE_COLOR`, then `NO_COLOR`, then what the stream is. */
+/**
+ * How many colours to use on `stream`: 0 for none, 1 for 16, 2 for 256 and 3 for any. `option` turns colour on or off.
+ * Without it `FORCE_COLOR` decides, then `NO_COLOR`, and then whether the stream is a terminal.
+ */
 export function colorDepth(stream: { isTTY?: boolean }, option?: boolean): ColorDepth {
   if (option === false) return 0;
   const { env } = process;

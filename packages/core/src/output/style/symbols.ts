@@ -25,6 +25,8 @@ const unicode = {
   triangleRight: "▶",
   barFull: "█",
   barEmpty: "░",
+  lineFull: "━",
+  lineHalf: "╾",
 };
 
 export type Symbols = Readonly<typeof unicode>;
@@ -54,6 +56,8 @@ const ascii: Symbols = {
   triangleRight: ">",
   barFull: "#",
   barEmpty: "-",
+  lineFull: "#",
+  lineHalf: "",
 };
 
 export function currentSymbols(): Symbols {

@@ -1,20 +1,17 @@
-import { cleanLine, cleanLines } from "../../base/text/clean.js";
-import { hasSecrets } from "../../base/text/mask.js";
 import { steady } from "../../base/time.js";
-import type { FinishEvent, QueueEvent, StartEvent, TableEvent, TaskEvent } from "../../events/types.js";
+import type { FinishEvent, QueueEvent, StartEvent, TaskEvent } from "../../events/types.js";
 import type { OutputStream } from "../../types/options.js";
-import { passFailuresUp } from "../recap.js";
+import { passFailuresUp } from "../model/failure-list.js";
+import { ResultQueue } from "../model/result-queue.js";
+import { type Recap, recapFor } from "../recap.js";
 import type { TreeLook } from "../style/look.js";
 import { printWidth } from "../terminal/size.js";
-import { Excerpt } from "../views/excerpt.js";
-import { holdTable } from "../views/parts.js";
-import { RateMeter } from "../views/rate-meter.js";
-import { earlyLines, keptLogLines, resultOf } from "./result.js";
-import { type Branch, holdsLines, Row } from "./row.js";
+import { earlyLines, headlines, keptLogLines, resultLines } from "./result.js";
+import { type Branch, Row } from "./row.js";
 
 /** Finished lines that may wait for their root. Past this they are printed early, so memory stays flat. */
 const MAX_HELD_LINES = 5000;
-/** A line counts once more for each so many characters. */
+/** Text counts as a line more for each so many characters. */
 const CHARACTERS_PER_LINE = 512;
 
 /** Folds events into the tree of unfinished tasks, and gives out lines as they become permanent. */
@@ -25,13 +22,16 @@ export class Board {
   resultCount = 0;
   pendingCount = 0;
   #heldLines = 0;
+  #time = 0;
   readonly #print: (lines: string[], time: number) => void;
   readonly #stream: OutputStream;
-  readonly #width = (): number => printWidth(this.#stream);
+  readonly #recap: Recap;
+  readonly #topQueue = new ResultQueue<Row>((row) => this.#place(row));
 
   constructor(stream: OutputStream, print: (lines: string[], time: number) => void) {
     this.#stream = stream;
     this.#print = print;
+    this.#recap = recapFor(stream);
   }
 
   get isEmpty(): boolean {
@@ -43,6 +43,7 @@ export class Board {
   }
 
   apply(event: TaskEvent, look: TreeLook): void {
+    this.#time = event.time;
     if (event.type === "queue" || event.type === "start") {
       this.#introduce(event, look);
       return;
@@ -51,50 +52,11 @@ export class Board {
     if (!row) return;
     if (event.type === "finish") this.#finish(row, event);
     else this.#update(row, event);
-    if (this.#heldLines > MAX_HELD_LINES) this.#printEarly(event.time);
+    if (this.#heldLines > MAX_HELD_LINES) this.#printEarly(this.top);
   }
 
-  #update(row: Row, event: TaskEvent): void {
-    switch (event.type) {
-      case "progress":
-        row.progress = event;
-        if (event.done !== undefined) {
-          row.meter ??= new RateMeter(row.stageAt ?? 0);
-          row.meter.record(event.done, steady());
-        }
-        return;
-      case "log":
-        if (row.look.isVerbose) this.#print(keptLogLines(row, event.message), event.time);
-        else {
-          row.logs ??= new Excerpt(row.look.failureLines, row.look.tail);
-          row.logs.add(event.message);
-        }
-        return;
-      case "warn":
-        this.#warn(row, event.message);
-        return;
-      case "stage":
-        row.stage = event;
-        row.stageAt = steady();
-        row.progress = row.meter = undefined;
-        return;
-      case "update":
-        if (event.title !== undefined) row.title = cleanLine(event.title, row.look.paint.color);
-        row.status = event.status ?? row.status;
-        row.fields = event.fields ?? row.fields;
-        row.expectsMore = event.expectsMore ?? row.expectsMore;
-        return;
-      case "retry":
-        row.retry = event;
-        row.retryAt = row.stageAt = steady(event.time) + event.delayMs;
-        row.stage = row.progress = row.meter = row.status = row.failures = undefined;
-        return;
-      case "table":
-        row.tables ??= [];
-        this.#heldLines -= weighTables(row.tables);
-        holdTable(row.tables, event);
-        this.#heldLines += weighTables(row.tables);
-    }
+  flush(): void {
+    this.#topQueue.flush();
   }
 
   #introduce(event: QueueEvent | StartEvent, look: TreeLook): void {
@@ -102,11 +64,11 @@ export class Board {
     if (!row) {
       row = new Row(event.id, event.parentId === undefined ? undefined : this.rows.get(event.parentId), look);
       this.rows.set(event.id, row);
-      if (row.parent) row.parent.childrenSeen++;
+      if (row.parent) row.parent.countJobs().total++;
     }
-    row.title = cleanLine(event.title, look.paint.color);
+    // A replayed event's time is long past.
+    row.introduce(event, steady(event.remote ? Date.now() : event.time));
     row.label = event.label;
-    row.isGroup = event.kind === "group";
     row.collapses = event.collapse === true;
     const branch = this.#unlist(row);
     if (event.type === "queue") {
@@ -114,11 +76,77 @@ export class Board {
       branch.pending.add(row);
       this.pendingCount++;
     } else {
-      // A replayed event's time is long past.
-      row.startedAt = row.stageAt = steady(event.remote ? Date.now() : event.time);
       branch.running ??= new Set();
       branch.running.add(row);
+      this.#queueOf(row.parent).noteStart(row);
+      if (!row.parent) this.#recap.noteStart(row);
     }
+  }
+
+  #update(row: Row, event: TaskEvent): void {
+    row.update(event, steady(event.type === "log" || event.type === "retry" ? event.time : Date.now()));
+    switch (event.type) {
+      case "log":
+        if (row.look.isVerbose && !event.printed) this.#print(keptLogLines(row, event.message), event.time);
+        return;
+      case "retry":
+        row.retry = event;
+        row.retryAt = row.stageAt;
+        return;
+      case "warn":
+        row.warnings ??= [];
+        row.warnings.push(event.message);
+        row.isNoteworthy = true;
+        this.#hold(row, event.message.split("\n").length + linesFor(event.message.length));
+        return;
+      case "table":
+        row.isNoteworthy = true;
+        this.#hold(row, event.rows.length + 1);
+    }
+  }
+
+  #finish(row: Row, event: FinishEvent): void {
+    row.queue?.release();
+    this.rows.delete(row.id);
+    this.#unlist(row);
+    row.end(event, steady(row.parent?.isGroup ? Date.now() : event.time));
+    const failures = passFailuresUp(row, this.#headline);
+    if (!row.parent) this.#recap.noteFinish(row, failures);
+
+    this.resultCount -= row.results?.length ?? 0;
+    this.#heldLines -= row.heldLines;
+    // A stopped service may have left no row, or have been printed early, before its lines were wanted.
+    if (row.stoppedServices) row.results = [...new Set([...(row.results ?? []), ...row.stoppedServices])];
+    row.isNoteworthy ||= row.showsLog || event.state === "warned";
+    if (row.isCollapsed) {
+      row.results = undefined;
+      row.heldLines = 0;
+    }
+    this.#queueOf(row.parent).add(row);
+  }
+
+  readonly #headline = (row: Row): string =>
+    headlines(row, printWidth(this.#stream) - row.margin.length)[0] ?? "";
+
+  #queueOf(parent: Row | undefined): ResultQueue<Row> {
+    if (!parent) return this.#topQueue;
+    parent.queue ??= new ResultQueue((row) => this.#place(row), false);
+    return parent.queue;
+  }
+
+  /** Prints a finished row, or leaves it under its parent. */
+  #place(row: Row): void {
+    const { parent } = row;
+    if (row.finish?.display === "hidden" && !row.isNoteworthy) return;
+    if (!parent || parent.finish) {
+      this.#print(resultLines(row, printWidth(this.#stream)), this.#time);
+      return;
+    }
+    parent.results ??= [];
+    parent.results.push(row);
+    parent.isNoteworthy ||= row.isNoteworthy;
+    this.resultCount++;
+    this.#hold(parent, row.heldLines + ownLines(row));
   }
 
   #unlist(row: Row): Branch {
@@ -128,62 +156,32 @@ export class Board {
     return branch;
   }
 
-  #warn(row: Row, message: string): void {
-    const { paint, symbols } = row.look;
-    const lines = cleanLines(message, paint.color).map(
-      (line, index) => `${index === 0 ? paint.warning(symbols.warning) : " "} ${line}`,
-    );
-    row.warnings ??= [];
-    row.warnings.push(lines);
-    this.#heldLines += weigh(lines);
+  #hold(row: Row, lines: number): void {
+    row.heldLines += lines;
+    this.#heldLines += lines;
   }
 
-  #finish(row: Row, event: FinishEvent): void {
-    this.rows.delete(row.id);
-    this.#unlist(row);
-    // A secret in it may have been registered since.
-    if (hasSecrets()) row.title = cleanLine(event.title, row.look.paint.color);
-    const result = resultOf(row, event, this.#width);
-    passFailuresUp(row, event, result?.lines[0] ?? "", this.#stream, row.look);
-    if (holdsLines(row)) this.#release(row);
-    const { parent } = row;
-    if (parent && event.state !== "canceled") parent.childrenDone++;
-    if (parent && event.state === "failed") parent.childrenFailed++;
-    if (!result) return;
-    if (!parent || !this.rows.has(parent.id)) this.#print(result.lines, event.time);
-    else {
-      parent.results ??= [];
-      parent.results.push(result);
-      this.resultCount++;
-      this.#heldLines += weigh(result.lines);
+  #printEarly(branch: Branch): void {
+    for (const row of branch.running ?? []) {
+      if (row.heldLines > 0) {
+        if (!row.isCollapsing || row.isNoteworthy)
+          this.#print(earlyLines(row, printWidth(this.#stream)), this.#time);
+        this.resultCount -= row.results?.length ?? 0;
+        this.#hold(row, -row.heldLines);
+        row.results = row.warnings = row.tables = undefined;
+      }
+      this.#printEarly(row);
     }
-  }
-
-  #printEarly(time: number): void {
-    for (const row of this.rows.values()) {
-      if (!holdsLines(row)) continue;
-      if (!row.isCollapsing || row.isNoteworthy) this.#print(earlyLines(row, this.#width()), time);
-      this.#release(row);
-    }
-  }
-
-  #release(row: Row): void {
-    if (row.results) {
-      this.resultCount -= row.results.length;
-      for (const result of row.results) this.#heldLines -= weigh(result.lines);
-    }
-    if (row.warnings) this.#heldLines -= weigh(row.warnings.flat());
-    if (row.tables) this.#heldLines -= weighTables(row.tables);
-    row.results = row.warnings = row.tables = undefined;
   }
 }
 
-function weighTables(tables: TableEvent[]): number {
-  return tables.reduce((sum, { rows }) => sum + rows.length + 3, 0);
+/** What a finished row adds to the lines that are held, apart from what waits under it. */
+function ownLines({ title, finish, fields, logs, look }: Row): number {
+  const details = finish?.error || fields ? JSON.stringify([finish?.error, fields]) : "";
+  const characters = title.length + (finish?.message?.length ?? 0) + details.length + (logs?.characters ?? 0);
+  return 1 + linesFor(characters) + (logs?.lastAsLogged(look.failureLines).length ?? 0);
 }
 
-function weigh(lines: string[]): number {
-  let weight = lines.length;
-  for (const line of lines) weight += Math.floor(line.length / CHARACTERS_PER_LINE);
-  return weight;
+function linesFor(characters: number): number {
+  return Math.floor(characters / CHARACTERS_PER_LINE);
 }

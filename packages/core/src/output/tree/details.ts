@@ -1,6 +1,6 @@
 import { cutToWidth } from "../../base/text/width.js";
 import { heightOf } from "../terminal/canvas.js";
-import { logLine, retryCause } from "../views/parts.js";
+import { retryCause, warningLines } from "../views/parts.js";
 import type { Frame } from "./live-row.js";
 import type { Row } from "./row.js";
 
@@ -13,7 +13,9 @@ export interface Details {
 }
 
 export function hasDetails(row: Row): boolean {
-  return row.logs !== undefined || row.warnings !== undefined || row.retry !== undefined;
+  return (
+    (row.logs !== undefined && row.look.tail > 0) || row.warnings !== undefined || row.retry !== undefined
+  );
 }
 
 /**
@@ -25,14 +27,20 @@ export function detailsOf(row: Row, room: number, { width, now }: Pick<Frame, "w
   const margin = row.margin + row.childIndent;
   const warnings: string[] = [];
   let height = 0;
-  for (const line of row.warnings?.slice(-LIVE_WARNINGS).flat().reverse() ?? []) {
+  const newest = row.warnings?.slice(-LIVE_WARNINGS) ?? [];
+  for (const line of newest
+    .flatMap((warning) => warningLines(warning, look, width - margin.length))
+    .reverse()) {
     if (height === room) break;
     const text = margin + line;
     const lines = Math.min(heightOf(text, width), room - height);
     warnings.unshift(cutToWidth(text, lines * width, look.symbols.ellipsis));
     height += lines;
   }
-  const logs = row.logs?.last(look.tail, look).map((line) => logLine(line, look)) ?? [];
+  const logs =
+    row.logs
+      ?.last(look.tail, look)
+      .map((line) => look.paint.muted(look.symbols.pipe + (line && ` ${line}`))) ?? [];
   if (retry && now < retryAt) logs.push(look.paint.muted(retryCause(retry, look)));
   const tail = logs.slice(Math.max(0, logs.length - (room - height)));
   const rows = [...warnings, ...tail.map((line) => cutToWidth(margin + line, width, look.symbols.ellipsis))];

@@ -2,7 +2,7 @@ import { formatCount } from "../../base/text/units.js";
 import { cutToWidth, displayWidth } from "../../base/text/width.js";
 import type { TreeLook } from "../style/look.js";
 import type { Board } from "./board.js";
-import { type Frame, frameOf, pendingLine, runningLine, subject } from "./live-row.js";
+import { type Frame, fractionOf, frameOf, pendingLine, runningLine, subject } from "./live-row.js";
 import type { Row } from "./row.js";
 import { type Selection, select } from "./selection.js";
 
@@ -42,11 +42,11 @@ function branchLines(
   frame: Frame,
 ): string[] {
   const rows = children.get(parent) ?? [];
-  const barColumn = barColumnOf(rows, frame.width);
+  const barColumn = barColumnOf(rows, frame);
   const fit = (line: string, { look }: Row): string => cutToWidth(line, frame.width, look.symbols.ellipsis);
   const items: Item[] = rows.map((row) => {
     if (row.startedAt === undefined) return { id: row.id, lines: [fit(row.margin + pendingLine(row), row)] };
-    const head = fit(row.margin + runningLine(row, frame, barColumn, !parent && rows.length === 1), row);
+    const head = fit(row.margin + runningLine(row, frame, barColumn), row);
     const details = selection.details.get(row)?.rows ?? [];
     return { id: row.id, lines: [head, ...branchLines(row, children, selection, frame), ...details] };
   });
@@ -59,8 +59,8 @@ function branchLines(
   return items.sort((a, b) => a.id - b.id).flatMap((item) => item.lines);
 }
 
-function barColumnOf(rows: Row[], width: number): number {
-  const widths = rows.map((row) => (row.progress?.fraction === undefined ? 0 : displayWidth(subject(row))));
+function barColumnOf(rows: Row[], { width, now }: Frame): number {
+  const widths = rows.map((row) => (fractionOf(row, now) === undefined ? 0 : displayWidth(subject(row))));
   return Math.min(Math.max(0, ...widths), Math.floor(width * BAR_COLUMN_SHARE));
 }
 
@@ -69,6 +69,6 @@ function moreLine({ hidden, running }: Selection, { paint, indent }: TreeLook): 
   if (kinds.length === 0) return undefined;
   const total = formatCount(hidden.running + hidden.pending + hidden.done);
   const breakdown = kinds.map(([kind, count]) => (kinds.length > 1 ? `${formatCount(count)} ${kind}` : kind));
-  const margin = [...running].some((row) => row.childrenSeen > 0) ? indent : "";
+  const margin = [...running].some((row) => row.jobs) ? indent : "";
   return margin + paint.muted(`+${total} more (${breakdown.join(", ")})`);
 }

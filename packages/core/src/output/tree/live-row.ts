@@ -2,13 +2,15 @@ import { cleanLine } from "../../base/text/clean.js";
 import { formatFields } from "../../base/text/format.js";
 import { formatElapsed, formatSeconds } from "../../base/text/units.js";
 import { cutToWidth, displayWidth, padToWidth } from "../../base/text/width.js";
-import { attemptText, stageText } from "../views/parts.js";
+import { doneText, groupProgress, outcomeCounts } from "../views/jobs.js";
+import { attemptText, stageText, waitingText } from "../views/parts.js";
 import { formatCounts, formatPace, percentOf, progressBar } from "../views/progress.js";
-import { jobCounts } from "./result.js";
 import type { Row } from "./row.js";
 
 const WIDEST_BAR = 16;
 const NARROWEST_BAR = 6;
+/** A bar takes at most this share of the screen's width. */
+const BAR_SHARE = 0.2;
 const PERCENT_WIDTH = "  100%".length;
 /** A title gives way to its progress, but not below this. */
 const NARROWEST_TITLE = 10;
@@ -18,57 +20,90 @@ const CROWD = 8;
 export interface Frame {
   width: number;
   now: number;
-  /** The time that spinners go by. */
-  spinnerTime: number;
+  /** How many times slower than usual the spinners turn. */
+  slowdown: number;
 }
 
 export function frameOf(width: number, now: number, spinners: number): Frame {
-  return { width, now, spinnerTime: spinners > CROWD ? now / 2 : now };
+  return { width, now, slowdown: spinners > CROWD ? 2 : 1 };
 }
 
 export function pendingLine(row: Row): string {
   const { paint, symbols } = row.look;
-  return `${paint.muted(symbols.pending)} ${row.title}${paint.muted(`  ${cleanLine(row.label ?? "pending", false)}`)}`;
+  const note = row.waitingFor ? waitingText(row.waitingFor) : cleanLine(row.label ?? "pending", false);
+  return `${paint.muted(symbols.pending)} ${cleanLine(row.title, paint.color)}${paint.muted(`  ${note}`)}`;
 }
 
-/** `barColumn` lines a bar up with its siblings'. `precise` shows the elapsed time in tenths of a second. */
-export function runningLine(row: Row, frame: Frame, barColumn: number, precise: boolean): string {
+/** `barColumn` lines a bar up with its siblings'. */
+export function runningLine(row: Row, { width, now, slowdown }: Frame, barColumn: number): string {
   const { paint, frames, frameMs, symbols } = row.look;
-  const wait = (row.retryAt ?? frame.now) - frame.now;
-  const spinner = frames[Math.floor(frame.spinnerTime / frameMs) % frames.length] ?? "";
-  const mark = wait > 0 ? paint.warning(symbols.retry) : paint.accent(spinner);
-  const notes: string[] = [];
-  let text = subject(row);
-
   const { progress } = row;
-  if (progress?.fraction !== undefined) text = withBar(text, progress.fraction, row, frame.width, barColumn);
-  const pace = progress ? formatPace(progress, row.meter?.paceAt(frame.now)) : [];
-  if (progress) notes.push(formatCounts(progress), ...pace, cleanLine(progress.message ?? "", false));
-  if (row.isGroup) notes.push(jobCounts(row));
-  if (row.retry)
-    text += `  ${paint.warning(attemptText(row.retry) + (wait > 0 ? ` in ${formatSeconds(Math.ceil(wait / 1000))}` : ""))}`;
-  if (row.status) text += `  ${cleanLine(row.status, paint.color)}`;
-  if (row.label) notes.push(cleanLine(row.label, false));
-  if (row.fields) notes.push(formatFields(row.fields, false));
+  const retryIn = (row.retryAt ?? now) - now;
+  const turn = Math.floor(now / (frameMs * slowdown));
+  let mark = paint.accent(frames[turn % frames.length] ?? "");
+  if (retryIn > 0) mark = paint.warning(symbols.retry);
+  else if (row.waitingFor) mark = paint.muted(symbols.pending);
 
-  const elapsed = frame.now - (row.startedAt ?? frame.now);
-  if (elapsed >= 1000 && pace.length < 2 && wait <= 0) {
-    notes.push(precise ? formatElapsed(elapsed) : formatSeconds(Math.floor(elapsed / 1000)));
+  const fraction = fractionOf(row, now);
+  let text = `${mark} ${fraction === undefined ? subject(row) : withBar(fraction, row, width, barColumn)}`;
+  if (row.retry) {
+    const delay = retryIn > 0 ? ` in ${formatSeconds(Math.ceil(retryIn / 1000))}` : "";
+    text += `  ${paint.warning(attemptText(row.retry) + delay)}`;
   }
-  return `${mark} ${text}${paint.muted(notes.map((note) => note && `  ${note}`).join(""))}`;
+  if (row.status) text += `  ${cleanLine(row.status, paint.color)}`;
+
+  const pace = progress
+    ? formatPace(progress, row.meter?.paceAt(now))
+    : (groupProgress(row, now)?.pace ?? []);
+  const [rate = "", timeLeft = ""] = pace;
+  // In a crowd the time moves with the spinner, so that a frame in between has nothing to draw.
+  const elapsed = (slowdown > 1 ? turn * frameMs * slowdown : now) - (row.startedAt ?? now);
+  const time = elapsed >= 1000 && !timeLeft && retryIn <= 0 && !row.waitingFor ? formatElapsed(elapsed) : "";
+  const counts = progress ? formatCounts(progress) : "";
+  const notes = [
+    row.waitingFor ? waitingText(row.waitingFor) : "",
+    counts,
+    ...(row.isGroup ? [doneText(row), ...outcomeCounts(row)] : []),
+    rate,
+    timeLeft,
+    cleanLine(progress?.message ?? "", false),
+    cleanLine(row.label ?? "", false),
+    formatFields(row.fields, false),
+    time,
+  ];
+  // A number that is cut short misleads, so these go whole. The percent says what the counts do.
+  const spare = [timeLeft && rate, time, fraction === undefined ? "" : counts, timeLeft];
+  return text + paint.muted(fitNotes(notes, spare, width - row.margin.length - displayWidth(text)));
 }
 
-function withBar(title: string, fraction: number, row: Row, width: number, barColumn: number): string {
+/** Joins the notes, and leaves out as many of `spare`, in their order, as it takes to fit. */
+function fitNotes(notes: string[], spare: string[], room: number): string {
+  const text = notes.map((note) => note && `  ${note}`).join("");
+  if (spare.length === 0 || displayWidth(text) <= room) return text;
+  return fitNotes(
+    notes.filter((note) => note !== spare[0]),
+    spare.slice(1),
+    room,
+  );
+}
+
+/** How full the row's bar is, if it has one. */
+export function fractionOf(row: Row, now: number): number | undefined {
+  return row.progress?.fraction ?? groupProgress(row, now)?.fraction;
+}
+
+function withBar(fraction: number, row: Row, width: number, barColumn: number): string {
   const { paint, symbols } = row.look;
+  const title = subject(row);
   const room = width - row.margin.length - 2 - PERCENT_WIDTH;
   const column = Math.min(Math.max(barColumn, displayWidth(title)), Math.max(NARROWEST_TITLE, room));
-  const bar = Math.min(WIDEST_BAR, room - column - 2, Math.floor(width / 4));
+  const bar = Math.min(WIDEST_BAR, room - column - 2, Math.round(width * BAR_SHARE));
   let text = padToWidth(cutToWidth(title, column, symbols.ellipsis), column);
   if (bar >= NARROWEST_BAR) text += `  ${progressBar(fraction, bar, paint, symbols)}`;
   return text + `${percentOf(fraction)}%`.padStart(PERCENT_WIDTH - 1);
 }
 
 /** The title and stage: what stands before the bar. */
-export function subject(row: Row): string {
-  return row.stage ? `${row.title}  ${stageText(row.stage, row.look)}` : row.title;
+export function subject({ title, stage, look }: Row): string {
+  return cleanLine(title, look.paint.color) + (stage ? `  ${stageText(stage, look)}` : "");
 }

@@ -16,7 +16,7 @@ export function treeRenderer(stream: OutputStream, look: TreeLook): Renderer {
   trees.set(stream, tree);
   return {
     handle: (event) => tree.handle(event, look),
-    flush: () => tree.screen.flush(),
+    flush: () => tree.flush(),
   };
 }
 
@@ -46,6 +46,11 @@ class Tree implements Region {
     if (type !== "queue" && type !== "finish") this.screen.refresh(event.time, isMilestone);
   }
 
+  flush(): void {
+    this.#board.flush();
+    this.screen.flush();
+  }
+
   rows(width: number, height: number): string[] {
     return liveRows(this.#board, width, height, steady(), this.#look);
   }
@@ -54,8 +59,8 @@ class Tree implements Region {
   fraction(): number | undefined {
     const [root] = this.#board.top.running ?? [];
     if (!root) return undefined;
-    const jobs = root.isGroup && !root.expectsMore ? root.childrenSeen : 0;
-    const own = jobs > 0 ? root.childrenDone / jobs : root.progress?.fraction;
+    const jobs = root.isGroup && !root.expectsMore ? root.jobs : undefined;
+    const own = jobs ? jobs.ended / jobs.total : root.progress?.fraction;
     const { current, total } = root.stage ?? {};
     return current && total ? Math.min(1, Math.max(0, (current - 1 + (own ?? 0)) / total)) : own;
   }

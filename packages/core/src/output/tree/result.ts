@@ -1,48 +1,61 @@
 import { cleanLine, cleanLines } from "../../base/text/clean.js";
 import { formatFields } from "../../base/text/format.js";
-import { counted, formatElapsed } from "../../base/text/units.js";
+import { counted, formatCount, formatElapsed } from "../../base/text/units.js";
+import { wrapLine } from "../../base/text/wrap.js";
 import type { FinishEvent } from "../../events/types.js";
-import { attemptText, failureLines, logLine, pathOf, resultSymbol, titledTable } from "../views/parts.js";
-import { holdsLines, type Result, type Row } from "./row.js";
+import { doneText, outcomeCounts } from "../views/jobs.js";
+import {
+  attemptText,
+  failureLines,
+  logLine,
+  pathOf,
+  positionNotes,
+  resultSymbol,
+  titledTable,
+  warningLines,
+} from "../views/parts.js";
+import type { Row } from "./row.js";
 
-/** The lines that a finished task leaves, with its children's, or nothing if it leaves none. */
-export function resultOf(row: Row, event: FinishEvent, screenWidth: () => number): Result | undefined {
-  const failed = event.state === "failed";
-  const noteworthy = failed || event.state === "warned" || row.isNoteworthy;
-  if (event.display === "hidden" && !noteworthy) return undefined;
+/** Lines up with the title, after the symbol. */
+const HANGING_INDENT = "  ";
 
-  const collapses = row.collapses && event.state === "succeeded" && !noteworthy;
-  const message = event.message ? cleanLines(event.message, row.look.paint.color) : undefined;
-  const lines = [headline(row, event, message?.[0] ?? "", collapses)];
-  if (message) for (const line of message.slice(1)) lines.push(line && `  ${line}`);
-  if (failed || (holdsLines(row) && !collapses))
-    addDetails(lines, row, event, screenWidth() - row.margin.length);
-  return { id: row.id, lines, noteworthy };
+/** The lines that a finished task leaves, with its children's. */
+export function resultLines(row: Row, width: number): string[] {
+  const lines = headlines(row, width);
+  if (!row.results && !row.isNoteworthy && !row.showsLog) return lines;
+
+  const { look, childIndent } = row;
+  const finish = row.finish as FinishEvent;
+  const room = width - childIndent.length;
+  // Verbose mode has printed each log line already.
+  const logs = row.showsLog && (!look.isVerbose || row.hasPrintedLogs) ? (row.logs?.lines(look) ?? []) : [];
+  const details = heldLines(row, room).concat(
+    logs.map((line) => logLine(line, look)),
+    finish.state === "failed" ? failureLines(finish, look, room) : [],
+    tableLinesOf(row, room),
+  );
+  for (const line of details) lines.push(line && childIndent + line);
+  return lines;
 }
 
-function addDetails(lines: string[], row: Row, event: FinishEvent, width: number): void {
-  const { look, childIndent } = row;
-  const add = (details: string[]): void => {
-    for (const line of details) lines.push(line && childIndent + line);
-  };
-  add(heldLines(row));
-  if (event.state === "failed") {
-    add(row.logs?.lines(look).map((line) => logLine(line, look)) ?? []);
-    add(failureLines(event, look));
-  }
-  if (row.tables) for (const table of row.tables) add(titledTable(table, width - childIndent.length, look));
+/** A finished task's own row, and the rest of its message. */
+export function headlines(row: Row, width: number): string[] {
+  const finish = row.finish as FinishEvent;
+  if (!finish.message) return wrapLine(headline(row, finish, ""), width, HANGING_INDENT);
+  const [first = "", ...rest] = cleanLines(finish.message, row.look.paint.color);
+  return [headline(row, finish, first), ...rest.map((line) => line && HANGING_INDENT + line)].flatMap(
+    (line) => wrapLine(line, width, HANGING_INDENT),
+  );
 }
 
 /** What has finished under a task that is still running, for when there is too much to hold. */
 export function earlyLines(row: Row, width: number): string[] {
   const { paint, symbols, indent } = row.look;
-  const heading = paint.muted(`${symbols.activity} ${pathOf(row, row.look)}  so far`);
-  const tables = row.tables?.flatMap((table) => titledTable(table, width - indent.length, row.look)) ?? [];
+  const room = width - indent.length;
+  const details = heldLines(row, room).concat(tableLinesOf(row, room));
   return [
-    heading,
-    ...heldLines(row)
-      .concat(tables)
-      .map((line) => line && indent + line),
+    paint.muted(`${symbols.activity} ${pathOf(row, row.look)}  so far`),
+    ...details.map((line) => line && indent + line),
   ];
 }
 
@@ -53,30 +66,35 @@ export function keptLogLines(row: Row, message: string): string[] {
   return cleanLines(message, paint.color).map((line) => (line ? `${prefix} ${line}` : prefix));
 }
 
-/** `3/4  1 failed`, or `3 done` while the total is not known. */
-export function jobCounts({ childrenDone, childrenSeen, childrenFailed, expectsMore }: Row): string {
-  const done = expectsMore ? `${childrenDone} done` : `${childrenDone}/${childrenSeen}`;
-  return childrenFailed > 0 ? `${done}  ${childrenFailed} failed` : done;
+function heldLines({ warnings = [], results = [], look }: Row, width: number): string[] {
+  const lines = warnings.flatMap((warning) => warningLines(warning, look, width));
+  for (const child of results.toSorted((a, b) => a.id - b.id))
+    for (const line of resultLines(child, width)) lines.push(line);
+  return lines;
 }
 
-function heldLines({ warnings = [], results = [] }: Row): string[] {
-  return warnings.flat().concat(results.sort((a, b) => a.id - b.id).flatMap((result) => result.lines));
+function tableLinesOf({ tables = [], look }: Row, width: number): string[] {
+  return tables.flatMap((table) => titledTable(table, width, look));
 }
 
-function headline(row: Row, event: FinishEvent, message: string, collapses: boolean): string {
-  const { paint, summary } = row.look;
-  let line = `${resultSymbol(event, row.look)} ${row.title}`;
-  let notes = "";
-  if (event.state === "canceled" || event.state === "skipped")
-    notes = `  ${event.state}${message && `: ${message}`}`;
+function headline(row: Row, event: FinishEvent, message: string): string {
+  const { look, jobs } = row;
+  const { state } = event;
+  let line = `${resultSymbol(event, look)} ${cleanLine(row.title, look.paint.color)}`;
+  const notes: string[] = [];
+  if (state === "canceled" || state === "skipped") notes.push(state + (message && `: ${message}`));
   else if (message) line += `  ${message}`;
-  if (event.state === "failed" && row.stage) notes += `  during ${cleanLine(row.stage.name, false)}`;
-  if (row.isGroup) notes += `  ${jobCounts(row)}`;
-  else if (collapses && row.childrenSeen > 0) notes += `  ${counted(row.childrenSeen, "task")}`;
-  if (event.label) notes += `  ${cleanLine(event.label, false)}`;
-  if (event.allowed && event.state === "failed") notes += "  allowed to fail";
-  if (row.fields) notes += `  ${formatFields(row.fields, false)}`.trimEnd();
-  if (row.retry && event.attempts > 1) notes += `  ${attemptText({ ...row.retry, attempt: event.attempts })}`;
-  if (summary && row.startedAt !== undefined) notes += `  ${formatElapsed(event.elapsedMs)}`;
-  return line + paint.muted(notes);
+  if (row.stage || row.progress) notes.push(...positionNotes(row, event));
+  if (row.isGroup) notes.push(doneText(row), ...outcomeCounts(row));
+  else if (jobs && row.isCollapsed) notes.push(counted(jobs.total, "task"), ...outcomeCounts(row));
+  if (jobs?.resumed && row.isCollapsed) notes.push(`${formatCount(jobs.resumed)} done in an earlier run`);
+  if (event.label) notes.push(cleanLine(event.label, false));
+  if (event.allowed && state === "failed") notes.push("allowed to fail");
+  if (row.fields) notes.push(formatFields(row.fields, false));
+  if (row.retry && event.attempts > 1) notes.push(attemptText({ ...row.retry, attempt: event.attempts }));
+  if (look.summary && row.startedAt !== undefined && state !== "skipped")
+    notes.push(formatElapsed(event.elapsedMs));
+  let muted = "";
+  for (const note of notes) if (note) muted += `  ${note}`;
+  return line + look.paint.muted(muted);
 }

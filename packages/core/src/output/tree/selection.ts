@@ -1,6 +1,7 @@
 import type { Board } from "./board.js";
 import { type Details, detailsOf, hasDetails } from "./details.js";
-import type { Branch, Result, Row } from "./row.js";
+import { headlines, resultLines } from "./result.js";
+import type { Branch, Row } from "./row.js";
 
 /** When not everything fits, this many finished rows and this many pending ones are enough context. */
 const CONTEXT_ROWS = 4;
@@ -10,7 +11,7 @@ export interface Selection {
   running: Set<Row>;
   pending: Set<Row>;
   /** The lines to show of each result. */
-  results: Map<Branch, Pick<Result, "id" | "lines">[]>;
+  results: Map<Branch, { id: number; lines: string[] }[]>;
   details: Map<Row, Details>;
   hidden: { running: number; pending: number; done: number };
 }
@@ -31,7 +32,7 @@ export function select(board: Board, width: number, height: number, now: number)
   const resultRoom = allFit
     ? room + 1 - pendingCount
     : Math.min(CONTEXT_ROWS, Math.max(0, pendingCount > 0 ? Math.ceil(room / 2) : room));
-  const { results, count } = pickResults(branches, resultRoom, allFit);
+  const { results, count } = pickResults(branches, resultRoom, allFit, width);
   const pending = pickPending(branches, allFit ? Infinity : Math.min(CONTEXT_ROWS, room - count));
   const hidden = {
     running: runningCount - running.size,
@@ -80,8 +81,9 @@ function pickResults(
   branches: Branch[],
   room: number,
   inFull: boolean,
+  width: number,
 ): Pick<Selection, "results"> & { count: number } {
-  const picked: { branch: Branch; result: Result }[] = [];
+  const picked: { branch: Branch; result: Row }[] = [];
   for (const branch of branches.toReversed()) {
     const left = room - picked.length;
     if (left > 0)
@@ -90,7 +92,9 @@ function pickResults(
   const results: Selection["results"] = new Map();
   let spare = inFull ? room - picked.length : 0;
   for (const { branch, result } of picked) {
-    const lines = result.lines.length - 1 <= spare ? result.lines : result.lines.slice(0, 1);
+    const full =
+      result.heldLines <= spare && spare > 0 ? resultLines(result, width - result.margin.length) : undefined;
+    const lines = full && full.length - 1 <= spare ? full : headlines(result, Infinity).slice(0, 1);
     spare -= lines.length - 1;
     results.set(branch, [...(results.get(branch) ?? []), { id: result.id, lines }]);
   }

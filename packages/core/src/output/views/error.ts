@@ -1,10 +1,13 @@
 import { cleanLines } from "../../base/text/clean.js";
+import { wrapLine } from "../../base/text/wrap.js";
 import type { ErrorInfo } from "../../events/types.js";
-import type { Paint } from "../style/paint.js";
+import { type Brush, type Paint, unpainted } from "../style/paint.js";
 import type { Symbols } from "../style/symbols.js";
 
 /** These names point at a bug, so they are worth showing; other messages speak for themselves. */
 const LANGUAGE_ERROR = /^(Type|Range|Reference|Syntax|URI|Eval)Error$/;
+
+const BRANCH_WIDTH = "├─ ".length;
 
 interface ErrorStyle {
   paint: Paint;
@@ -12,11 +15,21 @@ interface ErrorStyle {
   stacks: boolean;
 }
 
-/** An error and its causes as a tree, without the ones that were printed before. */
-export function errorLines(error: ErrorInfo, style: ErrorStyle): string[] {
+/**
+ * An error and its causes as a tree, without the ones that were printed before. Messages wrap at `width`, and
+ * `decorate` is given the first line of its own message.
+ */
+export function errorLines(
+  error: ErrorInfo,
+  style: ErrorStyle,
+  width: number = Infinity,
+  decorate: Brush = unpainted,
+): string[] {
   if (error.repeated) return [];
   const { paint, symbols } = style;
-  const lines = cleanLines(errorHeadline(error), paint.color);
+  const lines = cleanLines(errorHeadline(error), paint.color).flatMap((line, index) =>
+    wrapLine(index === 0 ? decorate(line) : line, width, /^ */.exec(line)?.[0]),
+  );
   if (style.stacks) for (const frame of stackFrames(error)) lines.push(paint.muted(`  ${frame}`));
 
   const branches = [...(error.errors ?? []), ...(error.cause ? [error.cause] : [])].filter(
@@ -24,11 +37,11 @@ export function errorLines(error: ErrorInfo, style: ErrorStyle): string[] {
   );
   for (const [index, branch] of branches.entries()) {
     const last = index === branches.length - 1;
-    const first = paint.muted(
-      `${last ? symbols.lastBranch : symbols.branch}${branch === error.cause ? " caused by:" : ""}`,
-    );
+    const first = paint.muted(last ? symbols.lastBranch : symbols.branch);
     const rest = last ? "  " : `${paint.muted(symbols.pipe)} `;
-    for (const [row, line] of errorLines(branch, style).entries())
+    const label: Brush =
+      branch === error.cause ? (line) => `${paint.muted("caused by:")} ${line}` : unpainted;
+    for (const [row, line] of errorLines(branch, style, width - BRANCH_WIDTH, label).entries())
       lines.push(`${row === 0 ? first : rest} ${line}`);
   }
   return lines;

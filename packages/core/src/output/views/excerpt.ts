@@ -26,8 +26,18 @@ export class Excerpt {
     else for (const line of splitLines(message)) this.#addLine(clipLine(line));
   }
 
+  /** How many characters it holds. */
+  get characters(): number {
+    return this.#last.characters;
+  }
+
+  /** The last lines, before they are masked or cleaned. */
+  lastAsLogged(count: number): string[] {
+    return count > 0 ? this.#last.newest(count) : [];
+  }
+
   last(count: number, { paint }: Look): string[] {
-    return count > 0 ? this.#last.newest(count).map((line) => cleanLine(line, paint.color)) : [];
+    return this.lastAsLogged(count).map((line) => cleanLine(line, paint.color));
   }
 
   /** What a failure shows: every line, or the first quarter of the limit and the rest from the end. */
@@ -38,8 +48,8 @@ export class Excerpt {
     const last = this.last(Math.min(this.#limit, total) - first.length, look);
     const missing = total - first.length - last.length;
     const where = look.logName ? `in ${look.logName}` : "shown with TASKLIGHT_MODE=verbose";
-    const mark = missing > 0 ? [`${look.symbols.ellipsis} ${counted(missing, "more line")}, ${where}`] : [];
-    return [...first, ...mark, ...last];
+    const mark = look.paint.muted(`${look.symbols.ellipsis} ${counted(missing, "more line")}, ${where}`);
+    return [...first, ...(missing > 0 ? [mark] : []), ...last];
   }
 
   #addLine(line: string): void {

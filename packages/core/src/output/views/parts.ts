@@ -1,7 +1,10 @@
 import { cleanLine, cleanLines } from "../../base/text/clean.js";
-import type { FinishEvent, RetryEvent, StageEvent, TableEvent } from "../../events/types.js";
+import { labelledLines } from "../../base/text/wrap.js";
+import { showsLog, wentWrong } from "../../events/outcome.js";
+import type { FinishEvent, ProgressEvent, RetryEvent, StageEvent, TableEvent } from "../../events/types.js";
 import type { Look } from "../style/look.js";
 import { errorHeadline, errorLines } from "./error.js";
+import { formatCounts, percentOf } from "./progress.js";
 import { tableLines } from "./table.js";
 
 /** A path longer than this keeps its first and last titles. */
@@ -36,19 +39,54 @@ export function failedWithText({ state, error, message }: FinishEvent): boolean 
   return state === "failed" && Boolean(message) && message === error?.message;
 }
 
-/** The error and hint of a failed task, less the text of a `fail(text)`, which is on the result's own row. */
-export function failureLines(event: FinishEvent, look: Look): string[] {
-  const { error, hint, message = "" } = event;
-  const lines = error ? errorLines(error, look) : [];
-  if (failedWithText(event)) lines.splice(0, cleanLines(message, look.paint.color).length);
-  else if (lines[0] !== undefined) lines[0] = look.paint.failure(lines[0]);
-  return hint ? [...lines, ...hintLines(hint, look)] : lines;
+/** Whether the task ended by `fail()`, whose error only says that the task failed. */
+export function failedWithoutReason({ message, error }: FinishEvent): boolean {
+  return message === "" && error?.message.endsWith(" failed") === true;
 }
 
-export function hintLines(hint: string, { paint }: Look): string[] {
-  return cleanLines(hint, paint.color).map(
-    (line, row) => `${row === 0 ? paint.info("hint:") : "     "} ${line}`,
-  );
+/** The error and hint of a failed task, less what the result's own row says already. */
+export function failureLines(event: FinishEvent, look: Look, width: number = Infinity): string[] {
+  const { error, hint, message = "" } = event;
+  let lines: string[] = [];
+  if (error && (failedWithText(event) || failedWithoutReason(event)))
+    lines = errorLines(error, look).slice(cleanLines(message, look.paint.color).length);
+  else if (error) lines = errorLines(error, look, width, look.paint.failure);
+  return hint ? [...lines, ...hintLines(hint, look, width)] : lines;
+}
+
+export function hintLines(hint: string, { paint }: Look, width: number = Infinity): string[] {
+  return labelledLines(paint.info("hint:"), cleanLines(hint, paint.color), width);
+}
+
+export function warningLines(warning: string, { paint }: Look, width: number): string[] {
+  return labelledLines(paint.warning("warning:"), cleanLines(warning, paint.color), width);
+}
+
+interface Position {
+  stage: StageEvent | undefined;
+  progress: ProgressEvent | undefined;
+}
+
+/** `during Upload`, for a task that went wrong there. A cancel that says nothing else of the task leaves it out. */
+export function stageNote({ stage, progress }: Position, event: FinishEvent): string {
+  const isWanted = stage && wentWrong(event) && (showsLog(event) || progress);
+  return isWanted ? `during ${cleanLine(stage.name, false)}` : "";
+}
+
+/** `at 4,250/50,000 rows` or `at 52%`: how far a task that went wrong had got. */
+export function progressNote({ progress }: Position, event: FinishEvent): string {
+  if (!progress || !wentWrong(event)) return "";
+  const { fraction } = progress;
+  const amount = formatCounts(progress) || (fraction === undefined ? "" : `${percentOf(fraction)}%`);
+  return amount && `at ${amount}`;
+}
+
+export function positionNotes(task: Position, event: FinishEvent): string[] {
+  return [stageNote(task, event), progressNote(task, event)].filter(Boolean);
+}
+
+export function waitingText(limit: string): string {
+  return `waiting for ${cleanLine(limit, false)}`;
 }
 
 export function titledTable(table: TableEvent, width: number, look: Look): string[] {
@@ -56,19 +94,9 @@ export function titledTable(table: TableEvent, width: number, look: Look): strin
   return [...(title ? [look.paint.bold(title)] : []), ...tableLines(table, width, look)];
 }
 
-/** Holds a table until its task ends, or adds its rows to the one that it continues. Gives the table as it is held. */
-export function holdTable(tables: TableEvent[], event: TableEvent): TableEvent {
-  let held = event.table === undefined ? undefined : tables.find(({ table }) => table === event.table);
-  if (!held) {
-    held = { ...event, rows: [] };
-    tables.push(held);
-  }
-  for (const row of event.rows) held.rows.push(row);
-  return held;
-}
-
+/** A log line that explains a failure. Only its gutter is dim, since people need to read it. */
 export function logLine(line: string, { paint, symbols }: Look): string {
-  return paint.muted(line ? `${symbols.pipe} ${line}` : symbols.pipe);
+  return paint.muted(symbols.pipe) + (line && ` ${line}`);
 }
 
 export interface Titled {
@@ -76,11 +104,14 @@ export interface Titled {
   parent: Titled | undefined;
 }
 
-/** `Deploy › Build › Backend`, from titles that are clean already. */
-export function pathOf(task: Titled, { symbols }: Look): string {
-  if (!task.parent) return task.title;
+/** `Deploy › Build › Backend`. */
+export function pathOf(task: Titled, { paint, symbols }: Look): string {
+  if (!task.parent) return cleanLine(task.title, paint.color);
   const titles: string[] = [];
   for (let at: Titled | undefined = task; at; at = at.parent) titles.push(at.title);
   if (titles.length > MAX_PATH) titles.splice(MAX_PATH - 2, titles.length - MAX_PATH + 1, symbols.ellipsis);
-  return titles.reverse().join(` ${symbols.path} `);
+  return titles
+    .reverse()
+    .map((title) => cleanLine(title, paint.color))
+    .join(` ${symbols.path} `);
 }

@@ -13,9 +13,11 @@ export function percentOf(fraction: number): number {
   return Math.floor(fraction * 100 + 1e-9);
 }
 
+/** A thin line, so that bars on neighbouring rows stay apart. It moves by half a column at a time. */
 export function progressBar(fraction: number, width: number, paint: Paint, symbols: Symbols): string {
-  const full = Math.floor(fraction * width + 1e-9);
-  return paint.accent(symbols.barFull.repeat(full)) + paint.muted(symbols.barEmpty.repeat(width - full));
+  const halves = Math.floor(fraction * width * 2 + 1e-9);
+  const done = symbols.lineFull.repeat(halves >> 1) + (halves % 2 === 1 ? symbols.lineHalf : "");
+  return paint.accent(done) + paint.muted(symbols.rule.repeat(width - done.length));
 }
 
 /** `12/40 files`, `3.2 MB/8 MB`, or nothing for a bare fraction. */

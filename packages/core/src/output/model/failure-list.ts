@@ -1,0 +1,135 @@
+import { errorText } from "../../base/errors/describe.js";
+import { passesFailuresOn } from "../../events/outcome.js";
+import type { ErrorInfo, FinishEvent, ProgressEvent, StageEvent } from "../../events/types.js";
+import type { Excerpt } from "../views/excerpt.js";
+import type { Titled } from "../views/parts.js";
+
+/** How many different errors a list keeps, and how many tasks for each. */
+export const MAX_NAMED = 10;
+export const MAX_LOG_LINES = 5;
+const MAX_EVIDENCE = 5;
+
+/** What a recap may say of one task. It is a copy, so that a list that is kept long holds no tree of tasks. */
+export interface RecapTask extends Titled {
+  finish: FinishEvent;
+  stage: StageEvent | undefined;
+  progress: ProgressEvent | undefined;
+  isService: boolean;
+  /** As they were logged. */
+  lastLines: string[];
+  /** The line that last named it in the output. It is for finding the task on the screen, and is never written. */
+  printedAs: string;
+  isRecapped?: boolean;
+}
+
+/** The tasks that failed with one error: the first few, and how many there are. */
+export interface SameError {
+  tasks: RecapTask[];
+  count: number;
+}
+
+/** What went wrong at and below a task. Its size is bounded, so each addition takes constant time. */
+export class FailureList {
+  readonly byError = new Map<string, SameError>();
+  /** Steps that hung, and services whose user failed. */
+  readonly evidence: RecapTask[] = [];
+  failedCount = 0;
+  hungCount = 0;
+
+  /** Every task that it names. */
+  get tasks(): RecapTask[] {
+    return [...this.byError.values()].flatMap(({ tasks }) => tasks).concat(this.evidence);
+  }
+
+  addFailure(task: RecapTask): void {
+    const { error, hint } = task.finish;
+    this.failedCount++;
+    this.#addSame(`${error && errorText(error)}\n${hint}`, { tasks: [task], count: 1 });
+  }
+
+  addEvidence(task: RecapTask): void {
+    if (!task.isService) this.hungCount++;
+    this.#keepEvidence(task);
+  }
+
+  addAll(other: FailureList): void {
+    this.failedCount += other.failedCount;
+    this.hungCount += other.hungCount;
+    for (const [key, same] of other.byError) this.#addSame(key, same);
+    for (const task of other.evidence) this.#keepEvidence(task);
+  }
+
+  #addSame(key: string, { tasks, count }: SameError): void {
+    const same = this.byError.get(key);
+    if (same) {
+      same.count += count;
+      same.tasks.push(...tasks.slice(0, MAX_NAMED - same.tasks.length));
+    } else if (this.byError.size < MAX_NAMED) this.byError.set(key, { tasks: [...tasks], count });
+  }
+
+  /** Services are stopped last, so each kind has room of its own. */
+  #keepEvidence(task: RecapTask): void {
+    const alike = this.evidence.filter(({ isService }) => isService === task.isService);
+    if (alike.length < MAX_EVIDENCE) this.evidence.push(task);
+  }
+}
+
+/** The part of a `TaskModel` that is read here. */
+interface FinishedTask extends Titled {
+  parent: FinishedTask | undefined;
+  stage: StageEvent | undefined;
+  progress: ProgressEvent | undefined;
+  isService: boolean;
+  showsLog: boolean;
+  logs: Excerpt | undefined;
+  failures: FailureList | undefined;
+  stoppedServices: FinishedTask[] | undefined;
+  finish: FinishEvent | undefined;
+}
+
+/**
+ * Passes a finished task's failures, and its own, up to its parent, or returns them if it has none. Those under a task
+ * that got over them end there. `headline` gives a task's result line.
+ */
+export function passFailuresUp<Task extends FinishedTask>(
+  task: Task,
+  headline: (task: Task) => string,
+): FailureList | undefined {
+  const { parent, failures: below } = task;
+  const finish = task.finish as FinishEvent;
+  const standing = passesFailuresOn(finish) ? below : undefined;
+  task.failures = undefined;
+  if (finish.allowed || !(standing || task.showsLog)) return undefined;
+
+  const failures = parent?.failures ?? new FailureList();
+  const copy = (each: Task, error?: ErrorInfo): RecapTask => ({
+    ...titlesOf(each),
+    finish: { ...(each.finish as FinishEvent), error },
+    stage: each.stage,
+    progress: each.progress,
+    isService: each.isService,
+    lastLines: each.logs?.lastAsLogged(MAX_LOG_LINES) ?? [],
+    printedAs: headline(each),
+  });
+  if (standing) failures.addAll(standing);
+  if (finish.state === "failed") {
+    const { error, hint } = finish;
+    // A parent that only passes its child's error on has nothing to add.
+    if (!standing?.failedCount) failures.addFailure(copy(task, error && { ...error, repeated: false }));
+    else if (hint || (error && !error.repeated)) failures.addFailure(copy(task, error));
+  } else if (isEvidence(task, below)) failures.addEvidence(copy(task));
+  for (const service of task.stoppedServices ?? []) failures.addEvidence(copy(service as Task));
+
+  if (!parent) return failures;
+  parent.failures = failures;
+  return undefined;
+}
+
+/** A time-out marks every task between it and the step that hung. Those that were only waiting explain nothing. */
+export function isEvidence(task: FinishedTask, below = task.failures): boolean {
+  return task.showsLog && (task.logs !== undefined || !(task.isService || below?.hungCount));
+}
+
+function titlesOf({ title, parent }: Titled): Titled {
+  return { title, parent: parent && titlesOf(parent) };
+}

@@ -1,0 +1,103 @@
+import { lifetime } from "../../base/process/lifetime.js";
+import { counted } from "../../base/text/units.js";
+import type { TaskModel } from "./task.js";
+
+/** More resumed siblings than this are shown as one line with their count. */
+const MAX_RESUMED_ROWS = 5;
+/** A run of resumed tasks is taken to have ended after this long without one. */
+const RESUMED_PAUSE_MS = 250;
+
+/**
+ * Passes on the results of one task's children, or of the top-level tasks, at once as a rule. Two kinds wait:
+ * - A cancel ends the steps that have not started before the one that is running, which has clean-ups to do.
+ *   They wait for it, so that steps are shown in their order.
+ * - Tasks that an earlier run has done wait for the next of their kind, so that thousands can share a line.
+ */
+export class ResultQueue<Task extends TaskModel> {
+  readonly #show: (task: Task, isCount: boolean) => void;
+  readonly #holdsCanceled: boolean;
+  #running = 0;
+  #canceled: Task[] = [];
+  /** The first few of the resumed tasks that wait. */
+  #resumed: Task[] = [];
+  #resumedWaiting = 0;
+  #resumedInAll = 0;
+  #resumedSinceFlush = 0;
+  #hasShownCount = false;
+  #timer: NodeJS.Timeout | undefined;
+
+  /** `holdsCanceled` is false where results are sorted before they are written. */
+  constructor(show: (task: Task, isCount: boolean) => void, holdsCanceled = true) {
+    this.#show = show;
+    this.#holdsCanceled = holdsCanceled;
+  }
+
+  noteStart(task: Task): void {
+    if (!task.isService) this.#running++;
+    this.#releaseCanceled();
+    if (!this.#hasShownCount) this.#releaseResumed();
+  }
+
+  add(task: Task): void {
+    const hasRun = task.startedAt !== undefined;
+    const isCanceled = task.finish?.state === "canceled";
+    if (hasRun && !task.isService) this.#running--;
+    if (task.finish?.resumed) this.#holdResumed(task);
+    else if (isCanceled && !hasRun && this.#running > 0 && this.#holdsCanceled) this.#canceled.push(task);
+    else {
+      this.#resumedSinceFlush = 0;
+      if (!this.#hasShownCount) this.#releaseResumed();
+      this.#show(task, false);
+      // A sibling that ends in another way shows that the rest are not being canceled.
+      if (this.#running === 0 || (hasRun && !isCanceled)) this.#releaseCanceled();
+    }
+  }
+
+  /** Shows all that waits. */
+  release(): void {
+    this.#releaseResumed();
+    this.#releaseCanceled();
+  }
+
+  /** As `release`, for when top-level work has ended. Resumed tasks that are awaited in a loop each end by themselves. */
+  flush(): void {
+    const isInLoop = this.#resumedSinceFlush === 1 && this.#resumedInAll > MAX_RESUMED_ROWS;
+    if (isInLoop) lifetime().onExit(this.#releaseResumed);
+    else this.release();
+    if (this.#resumedSinceFlush === 0 && this.#running === 0) {
+      this.#resumedInAll = 0;
+      this.#hasShownCount = false;
+    }
+    this.#resumedSinceFlush = 0;
+  }
+
+  #holdResumed(task: Task): void {
+    this.#resumedInAll++;
+    this.#resumedSinceFlush++;
+    if (this.#resumedWaiting++ < MAX_RESUMED_ROWS) this.#resumed.push(task);
+    // Where resumed tasks alternate with others, all after the first count wait for the end.
+    if (this.#hasShownCount) return;
+    this.#timer = this.#timer?.refresh() ?? setTimeout(this.#releaseResumed, RESUMED_PAUSE_MS).unref();
+  }
+
+  readonly #releaseResumed = (): void => {
+    const [tasks, count] = [this.#resumed, this.#resumedWaiting];
+    const [first] = tasks;
+    if (!first) return;
+    this.#resumed = [];
+    this.#resumedWaiting = 0;
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    lifetime().offExit(this.#releaseResumed);
+    if (this.#resumedInAll <= MAX_RESUMED_ROWS) for (const task of tasks) this.#show(task, false);
+    else {
+      this.#hasShownCount = true;
+      if (count > 1) first.title = counted(count, "task");
+      this.#show(first, true);
+    }
+  };
+
+  #releaseCanceled(): void {
+    if (this.#canceled.length > 0) for (const task of this.#canceled.splice(0)) this.#show(task, false);
+  }
+}

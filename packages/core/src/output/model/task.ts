@@ -1,0 +1,142 @@
+import { showsLog } from "../../events/outcome.js";
+import type {
+  Fields,
+  FinishEvent,
+  ProgressEvent,
+  QueueEvent,
+  StageEvent,
+  StartEvent,
+  TableEvent,
+  TaskEvent,
+} from "../../events/types.js";
+import type { Look } from "../style/look.js";
+import { Excerpt } from "../views/excerpt.js";
+import { RateMeter } from "../views/rate-meter.js";
+import type { FailureList } from "./failure-list.js";
+import { JobCounts } from "./job-counts.js";
+
+/** Bounds the memory of a task that starts and stops services in a loop. */
+const MAX_STOPPED_SERVICES = 10;
+
+/**
+ * What the tree and the plain lines both know of a task, from its events. Times are on the steady clock.
+ * Text is kept as it came and is cleaned only when it is written, so that a secret registered meanwhile is masked.
+ */
+export class TaskModel {
+  readonly parent: this | undefined;
+  readonly look: Look & { tail?: number };
+  title = "";
+  isGroup = false;
+  isService = false;
+  /** More jobs are on their way, so their total is not known. */
+  expectsMore = false;
+  /** Absent until the task runs. */
+  startedAt: number | undefined;
+  stage: StageEvent | undefined;
+  stageAt = 0;
+  progress: ProgressEvent | undefined;
+  meter: RateMeter | undefined;
+  status: string | undefined;
+  fields: Fields | undefined;
+  /** The name of the limit that holds the task back. */
+  waitingFor: string | undefined;
+  logs: Excerpt | undefined;
+  /** Some of its lines went straight to the process's stdout, which may be a file that nobody is looking at. */
+  hasPrintedLogs = false;
+  tables: TableEvent[] | undefined;
+  /** Absent until it has a child. */
+  jobs: JobCounts | undefined;
+  /** What went wrong below it in this attempt. */
+  failures: FailureList | undefined;
+  /** `await using` stops a service just before its user throws, so its lines are kept until the user has finished. */
+  stoppedServices: this[] | undefined;
+  finish: FinishEvent | undefined;
+  /** Whether its log helps to explain the run. For a stopped service, that is known only once its parent has finished. */
+  showsLog = false;
+
+  constructor(parent: TaskModel | undefined, look: TaskModel["look"]) {
+    this.parent = parent as this | undefined;
+    this.look = look;
+  }
+
+  /** Its children's counts, which begin with the first call. */
+  countJobs(): JobCounts {
+    this.jobs ??= new JobCounts();
+    return this.jobs;
+  }
+
+  introduce(event: QueueEvent | StartEvent, now: number): void {
+    this.title = event.title;
+    this.isGroup = event.kind === "group";
+    this.isService = event.service === true;
+    if (event.type === "queue") return;
+    this.startedAt = this.stageAt = now;
+    this.waitingFor = undefined;
+    this.parent?.jobs?.noteStart(now);
+  }
+
+  /** Takes an event that comes between the task's first and its last. */
+  update(event: TaskEvent, now: number): void {
+    switch (event.type) {
+      case "log":
+        this.logs ??= new Excerpt(this.look.failureLines, this.look.tail);
+        this.logs.add(event.message);
+        if (event.printed) this.hasPrintedLogs = true;
+        return;
+      case "progress":
+        this.progress = event;
+        if (event.done === undefined) return;
+        this.meter ??= new RateMeter(this.stageAt);
+        this.meter.record(event.done, now);
+        return;
+      case "update":
+        this.title = event.title ?? this.title;
+        this.status = event.status ?? this.status;
+        this.fields = event.fields ?? this.fields;
+        this.expectsMore = event.expectsMore ?? this.expectsMore;
+        if (event.waitingFor !== undefined) this.waitingFor = event.waitingFor || undefined;
+        return;
+      case "stage":
+        this.#enterStage(event, now);
+        return;
+      case "retry":
+        this.#enterStage(undefined, now + event.delayMs);
+        this.status = this.failures = this.stoppedServices = undefined;
+        return;
+      case "table":
+        this.#holdTable(event);
+    }
+  }
+
+  end(event: FinishEvent, now: number): void {
+    const { parent } = this;
+    this.finish = event;
+    this.title = event.title;
+    this.waitingFor = undefined;
+    this.showsLog = showsLog(event);
+    if (!this.showsLog) this.stoppedServices = undefined;
+    else for (const service of this.stoppedServices ?? []) service.showsLog = true;
+
+    parent?.jobs?.noteFinish(event);
+    if (parent?.isGroup && this.startedAt !== undefined) parent.jobs?.measure(now);
+    if (this.showsLog) return;
+    if (parent && this.isService && this.logs)
+      parent.stoppedServices = [...(parent.stoppedServices ?? []), this].slice(-MAX_STOPPED_SERVICES);
+    else this.logs = undefined;
+  }
+
+  #enterStage(stage: StageEvent | undefined, at: number): void {
+    this.stage = stage;
+    this.stageAt = at;
+    this.progress = this.meter = undefined;
+  }
+
+  /** A table waits for the task's result. An event with the number of an earlier one adds rows to it. */
+  #holdTable(event: TableEvent): void {
+    this.tables ??= [];
+    const held =
+      event.table === undefined ? undefined : this.tables.find(({ table }) => table === event.table);
+    if (held) for (const row of event.rows) held.rows.push(row);
+    else this.tables.push({ ...event, rows: [...event.rows] });
+  }
+}

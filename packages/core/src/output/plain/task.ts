@@ -1,0 +1,116 @@
+import { hasSecrets } from "../../base/text/mask.js";
+import { steady } from "../../base/time.js";
+import type { FinishEvent } from "../../events/types.js";
+import type { OutputStream } from "../../types/options.js";
+import type { ResultQueue } from "../model/result-queue.js";
+import { TaskModel } from "../model/task.js";
+import type { Look } from "../style/look.js";
+import { pathOf } from "../views/parts.js";
+
+/** Where a journal's lines go: a stream, a CI system's log or a file. Each `text` is whole lines. */
+export interface Dialect {
+  /** Log lines are hidden in a fold, so a failure has to repeat them. */
+  readonly folds?: boolean;
+  /** The CI system looks for compilers' errors in log lines, and a prefix would hide them. */
+  readonly matchesProblems?: boolean;
+  /** Something the task logged. */
+  log(task: PlainTask, text: string, time: number): void;
+  /** A change in a running task, which may be folded away with its logs. */
+  note(task: PlainTask, text: string, time: number): void;
+  /** A start, a warning or a result, which must be seen without unfolding. */
+  headline(task: PlainTask, text: string, time: number): void;
+  /** Called before the result's headline. */
+  ending?(task: PlainTask, time: number): void;
+  /** Called after the headline of a warning or a result. */
+  annotate?(task: PlainTask, problem: { message: string } | FinishEvent, time: number): void;
+  /** Called each second while tasks are live. */
+  tick?(time: number): void;
+}
+
+export interface LineStyle extends Look {
+  /** Where a recap goes. */
+  readonly stream?: OutputStream;
+  readonly isBrief: boolean;
+  readonly dialect: Dialect;
+  /** The start of each line. */
+  stamp(time: number): string;
+  /** Splits text into lines that are safe here. */
+  clean(text: string): string[];
+}
+
+/** A task, as plain lines name it. */
+export class PlainTask extends TaskModel {
+  readonly style: LineStyle;
+  /** How far the clock is ahead of the task's events, as it is in a replay. */
+  lag = 0;
+  isTransient = false;
+  /** A transient task that has had no line yet, and gets none if it succeeds. */
+  isSilent = false;
+  /** These are times on the steady clock. */
+  lastLineAt = 0;
+  progressAt = 0;
+  /** The highest quarter of its progress that has had a line. */
+  progressStep = -1;
+  liveChildren = 0;
+  warnings = 0;
+  queue: ResultQueue<PlainTask> | undefined;
+  #path: { title: string; text: string } | undefined;
+  /** What its log lines begin with, which changes once a second. */
+  #lead: { stamp: string; path: string; text: string } | undefined;
+
+  constructor(parent: PlainTask | undefined, style: LineStyle) {
+    super(parent, style);
+    this.style = style;
+  }
+
+  get path(): string {
+    // A secret in a title may have been registered since the last line.
+    if (this.#path?.title !== this.title || hasSecrets())
+      this.#path = { title: this.title, text: pathOf(this, this.style) };
+    return this.#path.text;
+  }
+
+  /** Text made safe for the middle of a line. */
+  inline(text: string): string {
+    return this.style.clean(text).join(" ");
+  }
+
+  /** `12:00:01 ✓ Deploy › Build: text`. */
+  line(symbol: string, text: string, time: number): string {
+    this.#noteLine(time);
+    return `${this.style.stamp(time)}${symbol} ${this.path}:${text === "" ? "" : " "}${text}\n`;
+  }
+
+  lines(symbol: string, texts: string[], time: number): string {
+    let lines = "";
+    for (const text of texts) lines += this.line(symbol, text, time);
+    return lines;
+  }
+
+  /** Lines that stand under a headline: an error, a hint, a table. */
+  details(texts: string[], time: number): string {
+    const { paint, symbols } = this.style;
+    const stamp = this.style.stamp(time);
+    const { path } = this;
+    // `join` makes a flat string, which is quicker to copy than a chain of parts.
+    if (this.#lead?.stamp !== stamp || this.#lead.path !== path)
+      this.#lead = { stamp, path, text: [stamp, paint.muted(symbols.pipe), " ", path, ": "].join("") };
+    const lead = this.#lead.text;
+    let lines = "";
+    for (const text of texts) lines += text === "" ? `${lead.trimEnd()}\n` : `${lead}${text}\n`;
+    this.#noteLine(time);
+    return lines;
+  }
+
+  /** What the task logged. */
+  logLines(texts: string[], time: number): string {
+    if (!this.style.dialect.matchesProblems) return this.details(texts, time);
+    this.#noteLine(time);
+    return `${texts.join("\n")}\n`;
+  }
+
+  #noteLine(time: number): void {
+    this.lastLineAt = steady(time);
+    this.isSilent = false;
+  }
+}

@@ -1,0 +1,57 @@
+import { counted } from "../../base/text/units.js";
+import { steady } from "../../base/time.js";
+import { waitingText } from "../views/parts.js";
+import type { PlainTask } from "./task.js";
+
+/** How many tasks get a line of their own when they begin to wait for one limit. */
+const MAX_NAMED = 5;
+const REMINDER_MS = 30_000;
+
+interface WaitingLine {
+  /** In the order in which they began to wait. */
+  tasks: Set<PlainTask>;
+  named: number;
+  remindAt: number;
+}
+
+/** Says which tasks wait for each limit. Thousands may, so after the first few there is one line now and then. */
+export class WaitingTasks {
+  readonly #byLimit = new Map<string, WaitingLine>();
+
+  add(task: PlainTask, limit: string, time: number): void {
+    const line = this.#byLimit.get(limit) ?? { tasks: new Set(), named: 0, remindAt: steady() + REMINDER_MS };
+    this.#byLimit.set(limit, line);
+    line.tasks.add(task);
+    if (task.isSilent) return;
+    if (task.style.isVerbose || line.named < MAX_NAMED) write(task, waitingText(limit), time);
+    // The first task to go unnamed brings the count forward to the next tick.
+    else if (line.named === MAX_NAMED) line.remindAt = -Infinity;
+    line.named++;
+  }
+
+  remove(task: PlainTask): void {
+    if (task.waitingFor) this.#byLimit.get(task.waitingFor)?.tasks.delete(task);
+  }
+
+  /** Called each second. */
+  tick(): void {
+    const now = steady();
+    for (const [limit, line] of this.#byLimit) {
+      if (now < line.remindAt) continue;
+      const [first] = line.tasks;
+      const others = line.tasks.size > 1 ? `, with ${counted(line.tasks.size - 1, "other task")}` : "";
+      if (first) write(first, waitingText(limit) + others, Date.now() - first.lag);
+      else if (line.remindAt > -Infinity) this.#byLimit.delete(limit);
+      line.remindAt = now + REMINDER_MS;
+    }
+  }
+
+  clear(): void {
+    this.#byLimit.clear();
+  }
+}
+
+function write(task: PlainTask, text: string, time: number): void {
+  const { dialect, paint, symbols } = task.style;
+  dialect.headline(task, task.line(paint.muted(symbols.pending), text, time), time);
+}
