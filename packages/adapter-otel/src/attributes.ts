@@ -3,7 +3,7 @@ import type { Fields, FinishEvent } from "tasklight";
 import { plainText } from "./text.js";
 
 export function outcomeAttributes(event: FinishEvent, warnings: number, droppedEvents: number): Attributes {
-  const { state, attempts, message, hint, allowed } = event;
+  const { state, attempts, message, hint, allowed, resumed } = event;
   return {
     "tasklight.state": state,
     "tasklight.attempts": attempts,
@@ -11,6 +11,7 @@ export function outcomeAttributes(event: FinishEvent, warnings: number, droppedE
     ...(message && { "tasklight.message": plainText(message) }),
     ...(hint && { "tasklight.hint": plainText(hint) }),
     ...(allowed && { "tasklight.failure_allowed": true }),
+    ...(resumed && { "tasklight.resumed": true }),
     ...(droppedEvents > 0 && { "tasklight.dropped_events": droppedEvents }),
   };
 }
@@ -18,8 +19,10 @@ export function outcomeAttributes(event: FinishEvent, warnings: number, droppedE
 export function fieldAttributes(fields: Fields): Attributes {
   const attributes: Attributes = {};
   for (const [key, value] of Object.entries(fields)) {
-    if (value !== null)
-      attributes[`tasklight.field.${key}`] = typeof value === "string" ? plainText(value) : value;
+    if (value === null) continue;
+    // A number keeps its type, unless it holds a secret.
+    const text = plainText(String(value));
+    attributes[`tasklight.field.${plainText(key)}`] = text === String(value) ? value : text;
   }
   return attributes;
 }

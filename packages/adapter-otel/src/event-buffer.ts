@@ -1,5 +1,5 @@
 import type { Attributes, Span } from "@opentelemetry/api";
-import type { LogEvent, RetryEvent, StageEvent, TaskEvent, WarnEvent } from "tasklight";
+import type { LogEvent, RetryEvent, StageEvent, TaskEvent, UpdateEvent, WarnEvent } from "tasklight";
 import { errorType } from "./failure.js";
 import { plainText } from "./text.js";
 
@@ -10,8 +10,8 @@ const MAX_EVENT_LIMIT = 10_000;
 /** What the SDK's spans have beyond the API. Another implementation may have neither. */
 type SdkSpan = Span & { events?: unknown[]; _spanLimits?: { eventCountLimit?: number } };
 
-interface Entry {
-  event: LogEvent | WarnEvent | StageEvent | RetryEvent;
+interface HeldEvent {
+  event: LogEvent | WarnEvent | StageEvent | RetryEvent | UpdateEvent;
   order: number;
   /** From the clock that times the span, so that no event falls outside it. */
   time: number;
@@ -19,14 +19,14 @@ interface Entry {
 
 /**
  * A full span drops its oldest event, whatever that is. So events wait here until the task ends, and then share
- * the room that is left: stages, retries and warnings first, and the newest log lines in the rest.
+ * the room that is left: milestones and warnings first, and the newest log lines in the rest.
  */
 export class EventBuffer {
   readonly #span: SdkSpan;
   readonly #limit: number;
-  readonly #logs: Entry[] = [];
-  readonly #warnings: Entry[] = [];
-  readonly #milestones: Entry[] = [];
+  readonly #logs: HeldEvent[] = [];
+  readonly #warnings: HeldEvent[] = [];
+  readonly #milestones: HeldEvent[] = [];
   #count = 0;
 
   constructor(span: SdkSpan) {
@@ -37,7 +37,7 @@ export class EventBuffer {
   add(event: TaskEvent): void {
     if (event.type === "log") this.#keep(this.#logs, event);
     else if (event.type === "warn") this.#keep(this.#warnings, event);
-    else if (event.type === "stage" || event.type === "retry") this.#keep(this.#milestones, event);
+    else if (isMilestone(event)) this.#keep(this.#milestones, event);
   }
 
   /** Adds the events to the span in order, leaving room for `reserved` more. Returns how many did not fit. */
@@ -51,17 +51,23 @@ export class EventBuffer {
     return this.#count - kept.length;
   }
 
-  #keep(lane: Entry[], event: Entry["event"]): void {
-    lane.push({ event, order: this.#count++, time: performance.now() });
-    if (lane.length > 2 * this.#limit) lane.splice(0, lane.length - this.#limit);
+  #keep(list: HeldEvent[], event: HeldEvent["event"]): void {
+    list.push({ event, order: this.#count++, time: performance.now() });
+    if (list.length > 2 * this.#limit) list.splice(0, list.length - this.#limit);
   }
 }
 
-function newest(lane: Entry[], count: number): Entry[] {
-  return lane.slice(Math.max(0, lane.length - count));
+/** A stage, a retry, the start of a wait for a limit, or a service becoming ready. */
+function isMilestone(event: TaskEvent): event is StageEvent | RetryEvent | UpdateEvent {
+  if (event.type === "update") return Boolean(event.waitingFor) || event.ready !== undefined;
+  return event.type === "stage" || event.type === "retry";
 }
 
-function spanEvent(event: Entry["event"]): [name: string, attributes: Attributes] {
+function newest(list: HeldEvent[], count: number): HeldEvent[] {
+  return list.slice(Math.max(0, list.length - count));
+}
+
+function spanEvent(event: HeldEvent["event"]): [name: string, attributes: Attributes] {
   switch (event.type) {
     case "log":
       return ["log", { message: plainText(event.message) }];
@@ -72,6 +78,9 @@ function spanEvent(event: Entry["event"]): [name: string, attributes: Attributes
       const position = { ...(current !== undefined && { current }), ...(total !== undefined && { total }) };
       return ["stage", { name: plainText(name), ...position }];
     }
+    case "update":
+      if (event.waitingFor) return ["wait", { limit: plainText(event.waitingFor) }];
+      return ["ready", event.ready ? { message: plainText(event.ready) } : {}];
     case "retry": {
       const { attempt, delayMs, error } = event;
       return [

@@ -4,23 +4,23 @@ import { plainText } from "./text.js";
 
 const MAX_STACK = 16_384;
 
-export interface Failure {
+export interface SpanError {
   /** The span's `error.type`. */
   type: string;
   /** Absent if nothing was thrown. */
   error?: ErrorInfo | undefined;
 }
 
-export function failureOf({ state, error }: FinishEvent): Failure | undefined {
+export function failureOf({ state, error }: FinishEvent): SpanError | undefined {
   return state === "failed" ? { type: error ? errorType(error) : "_OTHER", error } : undefined;
 }
 
 /** Node's system errors are all named `Error`, and told apart by their code. */
 export function errorType({ name, code }: ErrorInfo): string {
-  return name === "Error" && code ? code : name;
+  return plainText(name === "Error" && code ? code : name);
 }
 
-export function recordFailure(span: Span, { type, error }: Failure): void {
+export function recordFailure(span: Span, { type, error }: SpanError): void {
   span.setAttribute("error.type", type);
   const message = error && plainText(error.message);
   span.setStatus({ code: SpanStatusCode.ERROR, message });

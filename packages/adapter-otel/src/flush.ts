@@ -15,7 +15,7 @@ export function flushGlobalProvider(): Promise<void> | undefined {
  * An exporter retries for seconds when its collector is down, and every top-level task would wait for that.
  * So after one fails or stalls, flushes go on in the background until one succeeds.
  */
-export function patientUntilFailure(flush: () => unknown): () => Promise<void> | undefined {
+export function awaitedUntilFailure(flush: () => unknown): () => Promise<void> | undefined {
   let isFailing = false;
   const watch = async (flushing: unknown): Promise<void> => {
     const stall = setTimeout(() => {
@@ -40,7 +40,7 @@ export function patientUntilFailure(flush: () => unknown): () => Promise<void> |
     if (flushing === undefined) return undefined;
     const watched = watch(flushing);
     if (!isFailing) return watched;
-    // Core has told of the trouble already.
+    // Core has reported the first failure already.
     watched.catch(() => {});
     return undefined;
   };

@@ -12,7 +12,7 @@ import {
 import type { Fields, QueueEvent, StartEvent } from "tasklight";
 import { fromEnvironment, fromRequest } from "./carriers.js";
 
-const OWNER = createContextKey("tasklight task");
+const TRACED_TASK = createContextKey("tasklight task");
 /** Set by whatever made a request's server span, sampled or not. Instrumentation that finds it makes no second one. */
 const RPC_METADATA = createContextKey("OpenTelemetry SDK Context Key RPC_METADATA");
 
@@ -23,8 +23,8 @@ interface Tree {
   readonly outerSpan?: Span | undefined;
 }
 
-/** A task, as the contexts made in its body know it. They can outlive it, so this holds little. */
-export interface Owner {
+/** What an OpenTelemetry context holds of the task that it was made in. It can outlive the task, so this is small. */
+export interface TracedTask {
   readonly span: Span;
   readonly tree: Tree;
 }
@@ -39,16 +39,16 @@ export interface Origin {
 
 const REQUEST: Tree = { isInRequest: true };
 
-export function ownerOf(context: Context): Owner | undefined {
-  return context.getValue(OWNER) as Owner | undefined;
+export function tracedTaskIn(context: Context): TracedTask | undefined {
+  return context.getValue(TRACED_TASK) as TracedTask | undefined;
 }
 
-export function ownedBy(owner: Owner, context: Context): Context {
-  return trace.setSpan(context, owner.span).setValue(OWNER, owner);
+export function withTracedTask(traced: TracedTask, context: Context): Context {
+  return trace.setSpan(context, traced.span).setValue(TRACED_TASK, traced);
 }
 
 /** Says that `span` is the request's server span, in the way of HTTP instrumentation. */
-export function servedBy(span: Span, context: Context): Context {
+export function withServerSpan(span: Span, context: Context): Context {
   return context.setValue(RPC_METADATA, { type: "http", span });
 }
 
@@ -57,23 +57,23 @@ export function rootOrigin({ meta, parentId }: QueueEvent | StartEvent): Origin 
   const active = context.active();
   if (meta?.kind === "server") return requestOrigin(active, meta);
   if (meta?.kind === "consumer") return consumerOrigin(active, meta);
-  const owner = ownerOf(active);
+  const traced = tracedTaskIn(active);
   const span = trace.getSpan(active);
   const kind = SpanKind.INTERNAL;
-  if (owner && span === owner.span && parentId === undefined) {
+  if (traced && span === traced.span && parentId === undefined) {
     // Made inside a task, yet no child of it. As on screen it stands beside that tree, and it points back.
-    const { tree } = owner;
+    const { tree } = traced;
     const beside = tree.outerSpan ? trace.setSpan(active, tree.outerSpan) : trace.deleteSpan(active);
     return { context: beside, kind, tree, links: [{ context: span.spanContext() }] };
   }
   const outer = span ? active : fromEnvironment(active);
-  const isInRequest = owner?.tree.isInRequest || hasServerSpan(active);
+  const isInRequest = traced?.tree.isInRequest || hasServerSpan(active);
   return { context: outer, kind, tree: { isInRequest, outerSpan: trace.getSpan(outer) } };
 }
 
 function requestOrigin(active: Context, meta: Fields): Origin {
   // A server's callbacks inherit the context in which it began to listen. That is no request's parent.
-  const isInherited = ownerOf(active) !== undefined;
+  const isInherited = tracedTaskIn(active) !== undefined;
   if (meta.hasServerSpan || (!isInherited && hasServerSpan(active)))
     return { context: active, kind: SpanKind.INTERNAL, tree: REQUEST };
   // Not the root context, which would undo instrumentation's choice to leave this request untraced.
@@ -85,7 +85,7 @@ function requestOrigin(active: Context, meta: Fields): Origin {
 function consumerOrigin(active: Context, meta: Fields): Origin {
   const variables = Object.entries(meta).map(([name, value]) => [name, String(value)]);
   // A worker's callbacks inherit the context in which it was made. That is no job's parent.
-  const outer = fromEnvironment(ownerOf(active) ? ROOT_CONTEXT : active, Object.fromEntries(variables));
+  const outer = fromEnvironment(tracedTaskIn(active) ? ROOT_CONTEXT : active, Object.fromEntries(variables));
   const tree = { isInRequest: false, outerSpan: trace.getSpan(outer) };
   return { context: outer, kind: SpanKind.CONSUMER, tree };
 }

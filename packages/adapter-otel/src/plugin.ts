@@ -2,7 +2,7 @@ import { context, type Tracer, trace } from "@opentelemetry/api";
 import type { Plugin, TaskEvent } from "tasklight";
 import { type Check, check, checkOptions } from "tasklight/adapter";
 import { environmentFor } from "./carriers.js";
-import { flushGlobalProvider, patientUntilFailure } from "./flush.js";
+import { awaitedUntilFailure, flushGlobalProvider } from "./flush.js";
 import { TaskSpan } from "./task-span.js";
 
 /** The options of `otel`. */
@@ -34,7 +34,7 @@ const checks: Record<keyof OtelOptions, Check> = {
 export function otel(options?: OtelOptions): Plugin {
   checkOptions(options, checks);
   const { tracer, flush = true } = options ?? {};
-  const send = flush && patientUntilFailure(flush === true ? flushGlobalProvider : flush);
+  const send = flush && awaitedUntilFailure(flush === true ? flushGlobalProvider : flush);
   const live = new Map<number, TaskSpan>();
   let isFlushDue = false;
 
@@ -52,7 +52,7 @@ export function otel(options?: OtelOptions): Plugin {
     } else if (event.type !== "finish") span?.record(event);
     else if (span) {
       live.delete(event.id);
-      // Core flushes right after the finish that calls for it, so the last one to finish decides.
+      // Core calls `flush` right after a top-level task's finish, so this flag is about that task.
       isFlushDue = !span.isInRequest;
       span.end(event);
     }

@@ -1,6 +1,6 @@
 import type { Attributes } from "@opentelemetry/api";
 import type { Fields, FinishEvent } from "tasklight";
-import { type Failure, failureOf } from "./failure.js";
+import { failureOf, type SpanError } from "./failure.js";
 import { plainText } from "./text.js";
 
 /** The methods that OpenTelemetry's conventions name. Others are lumped, so clients cannot multiply span names. */
@@ -9,7 +9,7 @@ const KNOWN_METHOD = /^(CONNECT|DELETE|GET|HEAD|OPTIONS|PATCH|POST|PUT|QUERY|TRA
 /** Never the title, which may hold a raw path. */
 export function requestName({ method, route }: Fields): string {
   const verb = KNOWN_METHOD.test(String(method)) ? String(method) : "HTTP";
-  return route ? `${verb} ${route}` : verb;
+  return route ? plainText(`${verb} ${route}`) : verb;
 }
 
 export function requestAttributes({ method, scheme, route, path }: Fields, status?: unknown): Attributes {
@@ -19,13 +19,13 @@ export function requestAttributes({ method, scheme, route, path }: Fields, statu
     ...(!isKnown && method && { "http.request.method_original": method }),
     ...(scheme && { "url.scheme": scheme }),
     ...(typeof path === "string" && { "url.path": plainText(path) }),
-    ...(route && { "http.route": route }),
+    ...(route && { "http.route": plainText(String(route)) }),
     ...(typeof status === "number" && { "http.response.status_code": status }),
   };
 }
 
 /** A 4xx is the client's fault, whatever was thrown to cause it. What fails after the headers is the server's. */
-export function requestFailure(request: Fields, event: FinishEvent, status: unknown): Failure | undefined {
+export function requestFailure(request: Fields, event: FinishEvent, status: unknown): SpanError | undefined {
   if (typeof status !== "number" || status < 400) return failureOf(event);
   if (status < 500) return request.failedAfterHeaders ? failureOf(event) : undefined;
   const failure = failureOf(event);

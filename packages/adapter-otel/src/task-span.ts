@@ -3,7 +3,14 @@ import type { Fields, FinishEvent, QueueEvent, StartEvent, TaskEvent } from "tas
 import { fieldAttributes, outcomeAttributes } from "./attributes.js";
 import { EventBuffer } from "./event-buffer.js";
 import { failureOf, recordFailure } from "./failure.js";
-import { type Origin, type Owner, ownedBy, ownerOf, rootOrigin, servedBy } from "./origin.js";
+import {
+  type Origin,
+  rootOrigin,
+  type TracedTask,
+  tracedTaskIn,
+  withServerSpan,
+  withTracedTask,
+} from "./origin.js";
 import { requestAttributes, requestFailure, requestName } from "./request.js";
 import { plainText } from "./text.js";
 
@@ -14,25 +21,27 @@ export class TaskSpan {
   /** It sends a job to a queue. The job needs its context while it waits, and the worker records the job's lines. */
   readonly isProducer: boolean;
   readonly #tracer: Tracer;
-  readonly #introduction: QueueEvent | StartEvent;
+  readonly #firstEvent: QueueEvent | StartEvent;
   readonly #origin: Origin;
-  #owner: Owner | undefined;
+  #traced: TracedTask | undefined;
   /** Absent while the span is not recording. */
   #events: EventBuffer | undefined;
   /** The `meta` of a task that serves an HTTP request. */
   #request: Fields | undefined;
   #fields: Fields = {};
   #warnings = 0;
+  /** The last limit that held the task back. The first wait is over before the span starts, so it has no event. */
+  #waitedFor: string | undefined;
 
-  constructor(tracer: Tracer, introduction: QueueEvent | StartEvent, parent: TaskSpan | undefined) {
+  constructor(tracer: Tracer, firstEvent: QueueEvent | StartEvent, parent: TaskSpan | undefined) {
     this.#tracer = tracer;
-    this.#introduction = introduction;
-    this.isProducer = introduction.meta?.kind === "producer";
+    this.#firstEvent = firstEvent;
+    this.isProducer = firstEvent.meta?.kind === "producer";
     this.#origin = parent
       ? { context: parent.innermostContext(), kind: SpanKind.INTERNAL, tree: parent.#origin.tree }
-      : rootOrigin(introduction);
+      : rootOrigin(firstEvent);
     this.context = this.#origin.context;
-    if (introduction.meta?.kind === "server") this.#request = introduction.meta;
+    if (firstEvent.meta?.kind === "server") this.#request = firstEvent.meta;
   }
 
   get isInRequest(): boolean {
@@ -42,36 +51,38 @@ export class TaskSpan {
   /** The active context if the caller is in this task's body, where the user's own span may be open. */
   innermostContext(): Context {
     const active = context.active();
-    return this.#owner && ownerOf(active) === this.#owner ? active : this.context;
+    return this.#traced && tracedTaskIn(active) === this.#traced ? active : this.context;
   }
 
   /** Starts the span, unless it has started. */
   start(): Span {
-    if (this.#owner) return this.#owner.span;
-    const { title, kind: taskKind, type, time } = this.#introduction;
+    if (this.#traced) return this.#traced.span;
+    const { title, kind: taskKind, service, type, time } = this.#firstEvent;
     const { links, tree } = this.#origin;
     const kind = this.isProducer ? SpanKind.PRODUCER : this.#origin.kind;
     const request = this.#request;
     // Given at the start, so that a sampler sees them.
     const attributes = {
       "tasklight.kind": taskKind ?? "task",
+      ...(service && { "tasklight.service": true }),
       ...(type === "queue" && { "tasklight.queued_ms": Math.max(0, Date.now() - time) }),
       ...(request && kind === SpanKind.SERVER && requestAttributes(request)),
     };
     const name = request ? requestName(request) : plainText(title);
     const span = this.#tracer.startSpan(name, { kind, links, attributes }, this.context);
-    this.#owner = { span, tree };
-    this.context = ownedBy(this.#owner, this.context);
-    if (kind === SpanKind.SERVER) this.context = servedBy(span, this.context);
+    this.#traced = { span, tree };
+    this.context = withTracedTask(this.#traced, this.context);
+    if (kind === SpanKind.SERVER) this.context = withServerSpan(span, this.context);
     if (span.isRecording()) this.#events = new EventBuffer(span);
     return span;
   }
 
   record(event: TaskEvent): void {
+    if (event.type === "update" && event.waitingFor) this.#waitedFor = event.waitingFor;
     if (!this.#events || (this.isProducer && event.type === "log")) return;
     if (event.type === "warn") this.#warnings++;
-    if (event.type !== "update") this.#events.add(event);
-    else {
+    this.#events.add(event);
+    if (event.type === "update") {
       this.#fields = event.fields ?? this.#fields;
       if (this.#request && event.meta) this.#request = { ...this.#request, ...event.meta };
     }
@@ -90,9 +101,10 @@ export class TaskSpan {
     const failure = request ? requestFailure(request, event, status) : failureOf(event);
     const name = request ? requestName(request) : plainText(event.title);
     // Only on a change, so that a name given through the active span is kept.
-    if (request || event.title !== this.#introduction.title) span.updateName(name);
+    if (request || event.title !== this.#firstEvent.title) span.updateName(name);
     const dropped = events.write(failure?.error ? 1 : 0);
     span.setAttributes(outcomeAttributes(event, this.#warnings, dropped));
+    if (this.#waitedFor) span.setAttribute("tasklight.waited_for", plainText(this.#waitedFor));
     if (request && this.#origin.kind === SpanKind.SERVER)
       span.setAttributes(requestAttributes(request, status));
     if (failure) recordFailure(span, failure);

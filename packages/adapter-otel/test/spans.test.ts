@@ -6,7 +6,7 @@ import {
   SimpleSpanProcessor,
 } from "@opentelemetry/sdk-trace-node";
 import { otel } from "@tasklight/adapter-otel";
-import { createRunner, group, start, wrap } from "tasklight";
+import { createRunner, group, secret, start, wrap } from "tasklight";
 import { pluginEnv } from "tasklight/adapter";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { gate, untilAborted } from "../../../test-support/sink.ts";
@@ -335,4 +335,23 @@ describe("flush", () => {
     await third;
     expect(order).toEqual(["flushed", "Third"]);
   });
+});
+
+test("a secret that is registered while a span is open is masked in all that the span held", async () => {
+  const { spans } = tracing();
+  const [token, pin] = ["late-span-token", 48151623];
+  const body = (t) => {
+    if (t.attempt === 1) throw Object.assign(new Error(token), { code: token });
+    t.log(`${".".repeat(4090)}${token}`);
+    t.warn(token);
+    t.stage(token);
+    t.fields({ [token]: token, pin, port: 80 });
+    secret(token);
+    secret(String(pin));
+  };
+  await wrap(`Log in ${token}`, body, { retry: { times: 1, delay: 0 } });
+  const [{ name, attributes, events }] = spans();
+  expect(JSON.stringify([name, attributes, events])).not.toMatch(/late-|48151623/);
+  expect(events.map((event) => event.name)).toEqual(["retry", "log", "warning", "stage"]);
+  expect(attributes).toMatchObject({ "tasklight.field.***": "***", "tasklight.field.port": 80 });
 });
