@@ -84,6 +84,9 @@ importers:
       '@tasklight/adapter-http':
         specifier: workspace:*
         version: link:../packages/adapter-http
+      '@tasklight/cli':
+        specifier: workspace:*
+        version: link:../packages/cli
       '@types/express':
         specifier: 5.0.6
         version: 5.0.6

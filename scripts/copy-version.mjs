@@ -1,0 +1,11 @@
+// The version is set in the root's package.json, by `npm version`, which then runs this to give it to each package.
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+
+const read = (path) => JSON.parse(readFileSync(path, "utf8"));
+const { version } = read("package.json");
+
+for (const folder of readdirSync("packages")) {
+  const path = `packages/${folder}/package.json`;
+  const manifest = read(path);
+  if (!manifest.private) writeFileSync(path, `${JSON.stringify({ ...manifest, version }, null, 2)}\n`);
+}
