@@ -1,5 +1,6 @@
 import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
 import type { OutputOptions, RolldownOptions } from "rolldown";
+import { globalProcess } from "./global-process.ts";
 import { licenceNotices } from "./licences.ts";
 
 /**
@@ -26,7 +27,15 @@ export function library(input: Record<string, string>, output: OutputOptions = {
       writeFileSync("dist/cjs/package.json", '{ "type": "commonjs", "sideEffects": false }\n'),
   };
   return [
-    { ...common, plugins: [licenceNotices(), licence], output: { ...chunks, dir: "dist", cleanDir: true } },
-    { ...common, plugins: [commonJs], output: { ...chunks, dir: "dist/cjs", format: "cjs" } },
+    {
+      ...common,
+      plugins: [globalProcess(), licenceNotices(), licence],
+      output: { ...chunks, dir: "dist", cleanDir: true },
+    },
+    {
+      ...common,
+      plugins: [globalProcess(), commonJs],
+      output: { ...chunks, dir: "dist/cjs", format: "cjs" },
+    },
   ];
 }
