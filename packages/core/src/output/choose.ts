@@ -1,7 +1,8 @@
-import { canAnimate } from "../base/environment.js";
+import { canAnimate, isAgent } from "../base/environment.js";
 import { nestMark } from "../events/nesting.js";
 import type { Renderer } from "../events/types.js";
 import { type Mode, modes, type OutputStream, type RunnerOptions } from "../types/options.js";
+import { agentRenderer, temporaryLog } from "./agent.js";
 import { jsonRenderer } from "./json.js";
 import { plainRenderer } from "./plain/renderer.js";
 import { createLook, createTreeLook } from "./style/look.js";
@@ -35,10 +36,19 @@ export function chooseRenderer(options: RunnerOptions, logName: string | undefin
   const stream = options.stream ?? process.stderr;
   const mark = mode === "auto" && !options.stream ? nestMark() : undefined;
   if (mode === "json" || mark) return withOverflow(jsonRenderer(stream, mark), stream, options);
-  const look = createLook(stream, options, mode === "verbose", logName);
+  const isForAgent = mode === "auto" && isAgent();
+  const ownLog = isForAgent && logName === undefined ? temporaryLog() : undefined;
+  const look = createLook(stream, options, mode === "verbose", logName ?? ownLog?.name);
   if (mode === "tty" || (mode !== "plain" && mode !== "brief" && canAnimate(stream)))
     return treeRenderer(stream, createTreeLook(look, options));
-  return withOverflow(plainRenderer(stream, look, options, mode === "brief"), stream, options);
+  // With no file to hold the lines that brief mode leaves out, an agent gets them all.
+  const isShortened = isForAgent && look.logName !== undefined;
+  const plain = withOverflow(
+    plainRenderer(stream, look, options, mode === "brief" || isShortened),
+    stream,
+    options,
+  );
+  return isShortened ? agentRenderer(plain, stream, look, ownLog) : plain;
 }
 
 function withOverflow(renderer: Renderer, stream: OutputStream, { overflow }: RunnerOptions): Renderer {

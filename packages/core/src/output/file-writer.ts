@@ -1,6 +1,7 @@
 import { builtin } from "../base/builtin.js";
 import { lifetime } from "../base/process/lifetime.js";
 import { peek } from "../base/values.js";
+import { maskLate, secretCount } from "./terminal/late-secrets.js";
 import { notice } from "./terminal/notice.js";
 
 /** In characters. */
@@ -9,16 +10,21 @@ const MAX_WAITING = 16 * 2 ** 20;
 /** Appends to a path synchronously, so that a crash loses nothing, and follows it if the file is removed or rotated. */
 export class FileWriter {
   readonly #path: string;
+  readonly #mode: number | undefined;
   #file: { fd: number; ino: number } | undefined;
   /** Text that waits for a descriptor to come free. */
   #waiting = "";
+  #secretCount = 0;
   #isBroken = false;
 
-  constructor(path: string) {
+  /** `mode` gives the permissions of a file that has to be created. */
+  constructor(path: string, mode?: number) {
+    this.#mode = mode;
     this.#path = path;
   }
 
   append(text: string): void {
+    if (this.#waiting === "") this.#secretCount = secretCount();
     this.#waiting += text;
     this.#write(this.#waiting.length < MAX_WAITING);
   }
@@ -30,7 +36,8 @@ export class FileWriter {
 
   #write(canWait: boolean): void {
     try {
-      if (!this.#isBroken) builtin("node:fs").writeFileSync(this.#open(), this.#waiting);
+      if (!this.#isBroken)
+        builtin("node:fs").writeFileSync(this.#open(), maskLate(this.#waiting, this.#secretCount));
     } catch (error) {
       if (canWait && ["EMFILE", "ENFILE"].includes(peek(error, "code") as string)) {
         lifetime().onExit(this.#lastTry);
@@ -51,7 +58,7 @@ export class FileWriter {
       return this.#file.fd;
     this.#closeFile();
     fs.mkdirSync(builtin("node:path").dirname(this.#path), { recursive: true });
-    const fd = fs.openSync(this.#path, "a");
+    const fd = fs.openSync(this.#path, "a", this.#mode);
     this.#file = { fd, ino: fs.fstatSync(fd).ino };
     return fd;
   }

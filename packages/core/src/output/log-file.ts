@@ -20,7 +20,13 @@ interface Destination {
   close?(): void;
 }
 
-const byPath = new Map<string, LogFile>();
+/** Weak, since a program may give each of a million jobs a file of its own. */
+const byPath = new Map<string, WeakRef<LogFile>>();
+const unusedPaths = new FinalizationRegistry<string>(
+  (path) => byPath.get(path)?.deref() ?? byPath.delete(path),
+);
+/** The logs that have a running task. They share one listener, because Node warns of a leak at the eleventh. */
+const live = new Set<LogFile>();
 const byStream = new WeakMap<OutputStream, LogFile>();
 
 /** The same target always gives the same log, so that naming it twice does not double its lines. */
@@ -33,9 +39,25 @@ export function logFileFor(target: string | OutputStream): LogFile {
     return log;
   }
   const path = builtin("node:path").resolve(target);
-  const log = byPath.get(path) ?? new LogFile(target, new FileWriter(path));
-  byPath.set(path, log);
+  let log = byPath.get(path)?.deref();
+  if (!log) {
+    log = new LogFile(target, new FileWriter(path));
+    byPath.set(path, new WeakRef(log));
+    unusedPaths.register(log, path);
+  }
   return log;
+}
+
+function setLive(log: LogFile, isLive: boolean): void {
+  if (isLive && live.size === 0) process.on("uncaughtExceptionMonitor", noteUncaught);
+  live[isLive ? "add" : "delete"](log);
+  if (live.size === 0) process.off("uncaughtExceptionMonitor", noteUncaught);
+}
+
+function noteUncaught(error: unknown): void {
+  // A listener may let the run go on, and `main` writes the error itself.
+  if (process.listenerCount("uncaughtException") > 0) return;
+  for (const log of live) log.noteUncaught(error);
 }
 
 function appendTo(stream: OutputStream, text: string): void {
@@ -49,7 +71,7 @@ export class LogFile implements Renderer {
   readonly #destination: Destination;
   readonly #style: LineStyle;
   readonly #journal = new Journal((isLive) => {
-    process[isLive ? "on" : "off"]("uncaughtExceptionMonitor", this.#onUncaught);
+    setLive(this, isLive);
     if (!isLive) this.#destination.close?.();
   });
 
@@ -74,6 +96,10 @@ export class LogFile implements Renderer {
     this.#journal.rest();
   }
 
+  has(taskId: number): boolean {
+    return this.#journal.entry(taskId) !== undefined;
+  }
+
   /** Adds a message that was printed beside the tasks, naming the task that it came from, if any. */
   note(symbol: string, text: string, taskId?: number): void {
     const lines = this.#style.clean(showReturns(text));
@@ -84,10 +110,8 @@ export class LogFile implements Renderer {
     if (!this.#journal.isLive) this.#destination.close?.();
   }
 
-  readonly #onUncaught = (error: unknown): void => {
-    // A listener may let the run go on, and `main` writes the error itself.
-    if (process.listenerCount("uncaughtException") > 0) return;
+  noteUncaught(error: unknown): void {
     const lines = errorLines(mapText(describeError(error), showReturns), this.#style);
     this.note(this.#style.symbols.failure, `Uncaught: ${lines.join("\n")}`);
-  };
+  }
 }

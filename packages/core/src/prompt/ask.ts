@@ -1,9 +1,9 @@
 import { attach } from "../adapter/context.js";
-import { isCi } from "../base/environment.js";
+import { isAgent, isCi } from "../base/environment.js";
 import { namedError } from "../base/errors/named.js";
 import { interruptedBy, sendInterrupt } from "../base/process/signals.js";
 import { cleanLine } from "../base/text/clean.js";
-import { after, afterPoll } from "../base/time.js";
+import { afterPoll, realTimeout } from "../base/time.js";
 import { globalOptions, withOverride } from "../output/defaults.js";
 import { createLook, type Look } from "../output/style/look.js";
 import { lendTerminal, screenFor } from "../output/terminal/terminal.js";
@@ -13,8 +13,8 @@ import { readPipedLine } from "./piped.js";
 import { INTERRUPTED, readTypedLine } from "./typed.js";
 import type { Asking, InputStream, PromptOptions } from "./types.js";
 
-/** CI systems often leave stdin open with nobody behind it, so a piped answer has this long to come. */
-const CI_WAIT_MS = 1000;
+/** CI systems and coding agents often leave stdin open with nobody behind it, so a piped answer has this long to come. */
+const UNATTENDED_WAIT_MS = 1000;
 /** `yes maybe | program` must not loop for ever. */
 const MAX_PIPED_REFUSALS = 20;
 
@@ -33,7 +33,7 @@ export async function ask<T>(question: Question<T>, options: PromptOptions): Pro
   options.signal?.throwIfAborted();
   if (options.interactive === false) return unanswered(question);
   const input: InputStream = options.input ?? process.stdin;
-  const isUnattended = options.interactive !== true && isCi();
+  const isUnattended = options.interactive !== true && (isCi() || isAgent());
   if (isUnattended && input.isTTY) return unanswered(question);
 
   const stop = new AbortController();
@@ -94,17 +94,18 @@ async function askPipe(
   { input, output, prompt, secret, signal }: Asking,
   isUnattended: boolean,
 ): Promise<string | undefined> {
-  const patience = new AbortController();
-  const giveUp = (): void => patience.abort();
-  const stopTimer = isUnattended ? after(CI_WAIT_MS, giveUp) : undefined;
+  const waiting = new AbortController();
+  const giveUp = (): void => waiting.abort();
+  // On the real clock, or a test with fake timers would wait for ever.
+  const timer = isUnattended ? realTimeout(giveUp, UNATTENDED_WAIT_MS) : undefined;
   signal.addEventListener("abort", giveUp);
   write(output, prompt);
   let answer: string | undefined;
   try {
-    answer = await readPipedLine({ input, signal: signal.aborted ? signal : patience.signal });
+    answer = await readPipedLine({ input, signal: signal.aborted ? signal : waiting.signal });
     return answer;
   } finally {
-    stopTimer?.();
+    timer?.close();
     signal.removeEventListener("abort", giveUp);
     write(output, `${secret ? "" : screenFor(output).defused(cleanLine(answer ?? "", false))}\n`);
   }

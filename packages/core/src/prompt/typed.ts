@@ -1,6 +1,6 @@
 import type { Writable } from "node:stream";
 import { builtin } from "../base/builtin.js";
-import { afterPoll } from "../base/time.js";
+import { afterPoll, nextMicrotask } from "../base/time.js";
 import { write } from "../output/terminal/write.js";
 import type { Asking, InputStream } from "./types.js";
 
@@ -37,7 +37,7 @@ export async function readTypedLine(asking: Asking): Promise<string | typeof INT
       signal.removeEventListener("abort", close);
       if (!echoes || typeof answer !== "string") write(output, "\n");
       // readline's key decoder detaches itself only when it next gets data.
-      queueMicrotask(() => {
+      nextMicrotask(() => {
         for (const decoder of keyDecoders) if (input.listeners("data").includes(decoder)) decoder("");
         resolve(answer);
       });
@@ -50,15 +50,15 @@ export async function readTypedLine(asking: Asking): Promise<string | typeof INT
 
 /** Keys pressed before the question was on screen were not an answer to it. */
 async function discardTypeAhead(input: InputStream): Promise<void> {
-  let heard = true;
+  let hasData = true;
   const discard = (): void => {
-    heard = true;
+    hasData = true;
   };
   // In raw mode the terminal also hands over a line that has had no Enter.
   input.setRawMode?.(true);
   input.on("data", discard).resume();
-  while (heard) {
-    heard = false;
+  while (hasData) {
+    hasData = false;
     await new Promise<void>(afterPoll);
   }
   input.off("data", discard).pause();

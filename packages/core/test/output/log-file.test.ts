@@ -71,3 +71,21 @@ test.each([
   const { code } = await piped(program(`const logFile = ${JSON.stringify(logFile)}; ${source}`));
   expect([code, read(logFile).match(/why\n.* at /g).length]).toEqual([1, 1]);
 });
+
+test("one for each job causes no warning, and is let go afterwards", async () => {
+  const source = program(`import v8 from "node:v8";
+    const run = async () => {
+      const jobs = group({ mode: "quiet", concurrency: 50 });
+      for (let i = 0; i < 200; i++) jobs.go("Job", () => sleep(1), { logFile: process.env.LOGS + "/path-" + i + ".log" });
+      await jobs.wait();
+    };
+    await run();
+    for (let i = 0; i < 3; i++) { await sleep(1); gc(); }
+    let snapshot = "";
+    for await (const chunk of v8.getHeapSnapshot()) snapshot += chunk;
+    console.log(snapshot.match(/path-\\d+\\.log/g)?.length ?? 0, process.listenerCount("uncaughtExceptionMonitor"));`);
+  const { stdout, stderr } = await piped(["--expose-gc", ...source], { env: { LOGS: tempFolder() } });
+  const [paths, listeners] = stdout.split(" ").map(Number);
+  expect([stderr, listeners]).toEqual(["", 0]);
+  expect(paths).toBeLessThan(10);
+});
