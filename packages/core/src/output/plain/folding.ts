@@ -1,10 +1,9 @@
-import { stripStyles } from "../../base/text/escapes.js";
+import { cleanLine } from "../../base/text/clean.js";
 import { steady } from "../../base/time.js";
-import type { FinishEvent } from "../../events/types.js";
 import type { OutputStream } from "../../types/options.js";
-import { noPaint } from "../style/paint.js";
+import { maskLate, secretCount } from "../terminal/late-secrets.js";
 import type { Screen } from "../terminal/screen.js";
-import { errorLines } from "../views/error.js";
+import type { Level } from "./annotations.js";
 import type { Dialect, Entry } from "./entry.js";
 
 /** How long, and how much of, a job's output waits while another job has the open fold. */
@@ -16,7 +15,7 @@ export interface CiSyntax {
   matchesProblems?: boolean;
   open(title: string, time: number): string;
   close(time: number): string;
-  annotation?(level: "warning" | "error", title: string, message: string): string;
+  annotation?(level: Level, title: string, message: string): string;
 }
 
 /**
@@ -29,7 +28,7 @@ export class FoldingDialect implements Dialect {
   readonly #syntax: CiSyntax;
   readonly #command: (command: string, time: number) => void;
   readonly #print: (text: string, time: number) => void;
-  readonly #waiting = new Map<Entry, { text: string; since: number }>();
+  readonly #waiting = new Map<Entry, { text: string; since: number; secretCount: number }>();
   #streaming: Entry | undefined;
   #isOpen = false;
 
@@ -47,7 +46,7 @@ export class FoldingDialect implements Dialect {
       this.#printFolded(entry, text, time);
       return;
     }
-    const waiting = this.#waiting.get(entry) ?? { text: "", since: steady(time) };
+    const waiting = this.#waiting.get(entry) ?? { text: "", since: steady(time), secretCount: secretCount() };
     this.#waiting.set(entry, waiting);
     waiting.text += text;
     if (waiting.text.length > MAX_WAITING || steady(time) - waiting.since >= MAX_WAIT_MS)
@@ -72,23 +71,6 @@ export class FoldingDialect implements Dialect {
     if (entry === this.#streaming) this.#stream(undefined, time);
   }
 
-  annotate(entry: Entry, problem: { message: string } | FinishEvent, time: number): void {
-    const failure = "state" in problem ? problem : undefined;
-    const { symbols, clean } = entry.style;
-    const lines = failure?.error ? errorLines(failure.error, { paint: noPaint, symbols, stacks: false }) : [];
-    if (failure && lines.length === 0) return;
-    const text = failure
-      ? [...lines, ...(failure.hint ? [`hint: ${failure.hint}`] : [])].join("\n")
-      : problem.message;
-    const level = failure && !failure.allowed ? "error" : "warning";
-    const command = this.#syntax.annotation?.(
-      level,
-      stripStyles(entry.path),
-      stripStyles(clean(text ?? "").join("\n")),
-    );
-    if (command) this.#command(command, time);
-  }
-
   tick(time: number): void {
     for (const [entry, { since }] of this.#waiting) {
       if (this.#streaming && steady(time) - since < MAX_WAIT_MS) break;
@@ -103,7 +85,7 @@ export class FoldingDialect implements Dialect {
     const waiting = entry && this.#waiting.get(entry);
     if (!waiting) return;
     this.#waiting.delete(entry);
-    this.#printFolded(entry, waiting.text, time);
+    this.#printFolded(entry, maskLate(waiting.text, waiting.secretCount), time);
   }
 
   /** Gives a task's waiting lines a fold of their own, without taking the stream from another. */
@@ -115,7 +97,7 @@ export class FoldingDialect implements Dialect {
   }
 
   #printFolded(entry: Entry, text: string, time: number): void {
-    if (!this.#isOpen) this.#command(this.#syntax.open(stripStyles(entry.path), time), time);
+    if (!this.#isOpen) this.#command(this.#syntax.open(cleanLine(entry.path, false), time), time);
     this.#isOpen = true;
     this.#print(text, time);
   }

@@ -1,5 +1,6 @@
 import type { CiSyntax } from "./folding.js";
 
+/** GitLab looks for exactly these bytes, and the `eraseEndLine` of ansi-escapes has no 0. */
 const ERASE = "\x1b[0K";
 
 export function gitlab(): CiSyntax {

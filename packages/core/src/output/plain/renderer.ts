@@ -5,6 +5,7 @@ import type { OutputStream, RunnerOptions } from "../../types/options.js";
 import type { Look } from "../style/look.js";
 import type { Screen } from "../terminal/screen.js";
 import { screenFor } from "../terminal/terminal.js";
+import { Annotations } from "./annotations.js";
 import { azure } from "./azure.js";
 import type { Dialect, LineStyle } from "./entry.js";
 import { FoldingDialect } from "./folding.js";
@@ -21,11 +22,13 @@ const SYSTEMS = {
 
 type System = keyof typeof SYSTEMS;
 
+interface Format {
+  dialect: Dialect;
+  annotations?: Annotations | undefined;
+}
+
 /** What plain renderers on one stream share, so that paths and folds hold across them. */
-const byStream = new WeakMap<
-  OutputStream,
-  { journal: Journal; dialects: Map<System | undefined, Dialect> }
->();
+const byStream = new WeakMap<OutputStream, { journal: Journal; formats: Map<System | undefined, Format> }>();
 
 export function plainRenderer(
   stream: OutputStream,
@@ -36,13 +39,14 @@ export function plainRenderer(
   const screen = screenFor(stream);
   const known = byStream.get(stream) ?? {
     journal: new Journal((isLive) => (isLive ? screen.open(stream) : screen.close(stream))),
-    dialects: new Map<System | undefined, Dialect>(),
+    formats: new Map<System | undefined, Format>(),
   };
   byStream.set(stream, known);
-  const { journal, dialects } = known;
+  const { journal, formats } = known;
   const system = systemOf(options.ci);
-  const dialect = dialects.get(system) ?? createDialect(system, stream, screen);
-  dialects.set(system, dialect);
+  const format = formats.get(system) ?? createFormat(system, stream, screen, journal);
+  formats.set(system, format);
+  const { dialect, annotations } = format;
 
   const style: LineStyle = {
     ...look,
@@ -53,7 +57,10 @@ export function plainRenderer(
     clean: (text) => cleanLines(text, look.paint.color),
   };
   return {
-    handle: (event) => journal.handle(event, style),
+    handle(event) {
+      if (annotations) annotations.handle(event, style, () => journal.handle(event, style));
+      else journal.handle(event, style);
+    },
     flush() {
       journal.rest();
       screen.flush();
@@ -66,11 +73,23 @@ function systemOf(option: RunnerOptions["ci"]): System | undefined {
   return (Object.keys(SYSTEMS) as System[]).find((name) => isOn(process.env[SYSTEMS[name].variable]));
 }
 
-function createDialect(system: System | undefined, stream: OutputStream, screen: Screen): Dialect {
+function createFormat(
+  system: System | undefined,
+  stream: OutputStream,
+  screen: Screen,
+  journal: Journal,
+): Format {
   if (system) {
     screen.isReadForCommands ||= system !== "gitlab";
-    return new FoldingDialect(SYSTEMS[system].syntax(), stream, screen);
+    const syntax = SYSTEMS[system].syntax();
+    const annotations =
+      syntax.annotation &&
+      new Annotations(journal, (level, title, message, time) => {
+        const command = syntax.annotation?.(level, title, message);
+        if (command) screen.command(stream, command, time);
+      });
+    return { dialect: new FoldingDialect(syntax, stream, screen), annotations };
   }
   const pass: Dialect["log"] = (_entry, text, time) => screen.print(stream, text, time);
-  return { log: pass, note: pass, headline: pass };
+  return { dialect: { log: pass, note: pass, headline: pass } };
 }
