@@ -1,4 +1,5 @@
 import { cleanLines } from "../base/text/clean.js";
+import { temporaryLogOf } from "../output/agent.js";
 import type { OutputScope } from "../output/scope.js";
 import { noPaint } from "../output/style/paint.js";
 import { printWidth } from "../output/terminal/size.js";
@@ -73,7 +74,7 @@ export class Printer {
     if (text === "") return;
     if (!this.#held) send(stream, text);
     else {
-      this.#held.add(stream, Buffer.from(text));
+      this.#held.addText(stream, text);
       this.#heldEndsInText = text !== "\n";
     }
   }
@@ -86,8 +87,10 @@ function printNow(stream: OutputStream, text: string): void {
 /** A message from inside a task also goes to that task's log files. */
 function record(look: MessageLook, make: (look: MessageLook, width: number) => string[]): void {
   const task = currentAttempt()?.task;
-  for (const file of (task?.output as OutputScope | undefined)?.logFiles ?? []) {
+  if (!task) return;
+  const temporary = temporaryLogOf(task.id);
+  for (const file of temporary ? [temporary] : (task.output as OutputScope).logFiles) {
     const text = make({ ...look, paint: noPaint, stacks: true, isRecord: true }, Infinity).join("\n");
-    if (text !== "") file.note(look.symbols.pipe, text, task?.id);
+    if (text !== "") file.note(look.symbols.pipe, text, task.id);
   }
 }

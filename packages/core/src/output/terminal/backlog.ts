@@ -4,6 +4,7 @@ import { interruptibly } from "../../base/process/signals.js";
 import { monotonicNow, realTimeout, sleepSync } from "../../base/time.js";
 import { peek } from "../../base/values.js";
 import type { OutputStream } from "../../types/options.js";
+import { maskLate, secretCount } from "./late-secrets.js";
 import { MAX_IN_MEMORY, type Piece, Spool } from "./spool.js";
 import { type NodeStream, takeBuffered } from "./write.js";
 
@@ -24,8 +25,9 @@ export class Backlog {
   readonly #spool = new Spool();
   readonly #streams: readonly NodeStream[];
   readonly #onEmpty: () => void;
-  /** What is left of the piece that is being written. */
+  /** The piece that is being written, and how many of its bytes have been. */
   #head: Piece | undefined;
+  #written = 0;
   #movedAt = 0;
   #isRetryPending = false;
   #isBroken = false;
@@ -46,11 +48,11 @@ export class Backlog {
   }
 
   /** Tells whether it took the bytes. Only a server's backlog refuses them, once even the disk's share is used up. */
-  add(stream: OutputStream, bytes: Buffer): boolean {
+  add(piece: Piece): boolean {
     if (this.#isBroken) return true;
     if (this.neverWaits && this.#spool.size > MAX_BYTES) return false;
     if (this.isEmpty) this.#movedAt = monotonicNow();
-    this.#spool.add(stream, bytes);
+    this.#spool.add(piece);
     this.#pump();
     if (!this.neverWaits) {
       this.#waitUntil(() => !this.isFull, STOPPED_MS);
@@ -66,8 +68,10 @@ export class Backlog {
     // The program's own writes that Node still holds came before all of ours.
     const [stream] = this.#streams as [OutputStream];
     const earlier = this.#streams.flatMap(takeBuffered);
-    if (earlier.length > 0)
-      this.#head = { stream, bytes: Buffer.concat([...earlier, this.#head?.bytes ?? Buffer.of()]) };
+    if (earlier.length > 0) {
+      this.#head = { stream, bytes: Buffer.concat([...earlier, this.#unwritten()]) };
+      this.#written = 0;
+    }
     this.#pump();
     if (this.isEmpty) return;
     this.#movedAt = monotonicNow();
@@ -82,17 +86,35 @@ export class Backlog {
     // Node is in the middle of a write of the program's, which ours must not split or overtake.
     if (!this.#isExiting && this.#streams.some((stream) => stream.writableLength)) return;
     for (this.#head ??= this.#spool.take(); this.#head; this.#head ??= this.#spool.take()) {
-      const { stream, bytes } = this.#head as Piece & { stream: NodeStream };
+      const bytes = this.#unwritten();
       try {
-        const written = builtin("node:fs").writeSync(stream.fd as number, bytes);
-        this.#head = written < bytes.length ? { stream, bytes: bytes.subarray(written) } : undefined;
+        const written = builtin("node:fs").writeSync((this.#head.stream as NodeStream).fd as number, bytes);
         this.#movedAt = monotonicNow();
-        if (this.#head) return;
+        this.#written += written;
+        if (written < bytes.length) return;
+        this.#head = undefined;
+        this.#written = 0;
       } catch (error) {
         if (peek(error, "code") !== "EAGAIN") this.#giveUp();
         return;
       }
     }
+  }
+
+  /** What is left of the head, without the secrets that were registered while it waited. */
+  #unwritten(): Buffer {
+    const head = this.#head;
+    if (head?.secretCount !== undefined && head.secretCount !== secretCount()) {
+      const lineStart = head.bytes.subarray(0, this.#written).lastIndexOf("\n") + 1;
+      const begun = head.bytes.subarray(lineStart, this.#written);
+      head.bytes = Buffer.from(maskLate(head.bytes.toString("utf8", lineStart), head.secretCount));
+      head.secretCount = secretCount();
+      // If the part of the line that has gone out would now be different, the line starts again.
+      const canGoOn = begun.equals(head.bytes.subarray(0, begun.length));
+      if (!canGoOn) head.bytes = Buffer.concat([Buffer.from("\n"), head.bytes]);
+      this.#written = canGoOn ? begun.length : 0;
+    }
+    return head?.bytes.subarray(this.#written) ?? Buffer.of();
   }
 
   #waitUntil(isEnough: () => boolean, patienceMs: number): void {

@@ -1,16 +1,32 @@
+import {
+  cursorDown,
+  cursorForward,
+  cursorHide,
+  cursorLeft,
+  cursorShow,
+  cursorUp,
+  eraseDown,
+  eraseEndLine,
+  eraseLine,
+  synchronizedOutput,
+} from "ansi-escapes";
 import { displayWidth } from "../../base/text/width.js";
 import type { Size } from "./size.js";
 
+// ansi-escapes has none of these five. It saves the cursor with `ESC [ s`, which fewer terminals know.
 const SAVE = "\x1b7";
 const RESTORE = "\x1b8";
 /** Keeps the column, where a newline would not. */
 const DOWN_OR_SCROLL = "\x1bD";
 const WRAP_OFF = "\x1b[?7l";
 const WRAP_ON = "\x1b[?7h";
-const HIDE_CURSOR = "\x1b[?25l";
-const SHOW_CURSOR = "\x1b[?25h";
+/**
+ * A frame has no newline in it. Some task runners give us a terminal but pass on whole lines, among those of other
+ * programs. They would cut a frame in two, and its late half would move up and erase what the others had printed.
+ */
+const NEXT_ROW = cursorDown() + cursorLeft;
 /** In two steps, since tmux copies the screen to its history when it is erased from the top left corner. */
-const ERASE_FROM_CURSOR = `\x1b[K${SAVE}\x1b[C\x1b[J${RESTORE}`;
+const ERASE_FROM_CURSOR = eraseEndLine + SAVE + cursorForward() + eraseDown + RESTORE;
 
 /**
  * The escape codes that put live rows on the screen and take them off.
@@ -45,14 +61,14 @@ export class Canvas {
       const lines = heightOf(row, size.columns - 1);
       if (height + lines >= size.rows) break;
       height += lines;
-      body += lines === 1 ? `\r\n${row}` : `\r\n${WRAP_ON}${row}${WRAP_OFF}`;
+      body += NEXT_ROW + (lines === 1 ? row : WRAP_ON + row + WRAP_OFF);
     }
     if (height === 0) return erased;
     this.#rows = rows;
     // The screen scrolls before the cursor is saved. With wrapping off, a terminal that measures an emoji as
     // wider than we do still keeps a row to a line.
-    const room = `${DOWN_OR_SCROLL.repeat(height)}\x1b[${height}A`;
-    return `${erased || ERASE_FROM_CURSOR}${HIDE_CURSOR}${room}${SAVE}${WRAP_OFF}${body}${RESTORE}${WRAP_ON}${SHOW_CURSOR}`;
+    const room = DOWN_OR_SCROLL.repeat(height) + cursorUp(height);
+    return `${erased || ERASE_FROM_CURSOR}${cursorHide}${room}${SAVE}${WRAP_OFF}${body}${RESTORE}${WRAP_ON}${cursorShow}`;
   }
 
   /**
@@ -65,7 +81,7 @@ export class Canvas {
       (sum, row, index) => (sum === index + 1 ? sum : sum + heightOf(row, to) - 1),
       0,
     );
-    return moved > 1 ? `\x1b[${moved - 1}A` : "";
+    return moved > 1 ? cursorUp(moved - 1) : "";
   }
 }
 
@@ -79,12 +95,12 @@ export function heightOf(row: string, width: number): number {
  * up to there is erased, and anything longer, which someone else has left unfinished, is spared.
  */
 export function freshLine(columns: number, ours: number): string {
-  return `${" ".repeat(Math.max(0, columns - ours))}\r\x1b[2K`;
+  return `${" ".repeat(Math.max(0, columns - ours))}\r${eraseLine}`;
 }
 
 /** Asks the terminal to show a frame all at once. */
 export function synchronized(codes: string): string {
-  return codes && `\x1b[?2026h${codes}\x1b[?2026l`;
+  return codes && synchronizedOutput(codes);
 }
 
 /** xterm.js is the terminal of VS Code, Hyper and Tabby, and of web consoles, which tell nothing of themselves. */

@@ -1,5 +1,6 @@
 import type { EventEmitter } from "node:events";
 import { lifetime } from "../../base/process/lifetime.js";
+import { every } from "../../base/ticker.js";
 import { steady } from "../../base/time.js";
 import type { OutputStream } from "../../types/options.js";
 import { Canvas, freshLine, heightOf, isXtermJs } from "./canvas.js";
@@ -48,7 +49,7 @@ export class LiveArea {
   readonly #hasJobControl: boolean;
   readonly #stopWatchingCtrlZ: (() => void) | undefined;
   #interval = Infinity;
-  #timer: NodeJS.Timeout | undefined;
+  #stopTicking: (() => void) | undefined;
   #size: Size;
   #visitedAt = -Infinity;
   #paintedAt = -Infinity;
@@ -70,12 +71,12 @@ export class LiveArea {
     this.regions.add(region);
     if (region.interval >= this.#interval) return;
     this.#interval = region.interval;
-    clearInterval(this.#timer);
-    this.#timer = setInterval(this.#draw, region.interval).unref();
+    this.#stopTicking?.();
+    this.#stopTicking = every(region.interval, this.#draw);
   }
 
   close(): void {
-    clearInterval(this.#timer);
+    this.#stopTicking?.();
     this.stream.off?.("resize", this.#draw);
     this.#stopWatchingCtrlZ?.();
   }

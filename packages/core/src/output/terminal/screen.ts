@@ -1,21 +1,23 @@
 import { isReadForCommands } from "../../base/environment.js";
 import { hasFedPipe, isPipe } from "../../base/pipes.js";
 import { lifetime } from "../../base/process/lifetime.js";
+import { every } from "../../base/ticker.js";
 import { realTimeout, steady } from "../../base/time.js";
 import { peek } from "../../base/values.js";
 import type { OutputStream } from "../../types/options.js";
-import { Budget } from "./budget.js";
 import { defuseCommands } from "./commands.js";
+import { FrameWriter } from "./frame-writer.js";
 import { intercept, stopIntercepting, type WriteListener } from "./intercept.js";
+import { maskLate, secretCount } from "./late-secrets.js";
 import { LiveArea, type Region } from "./live-area.js";
-import { Outlet } from "./outlet.js";
 import { sizeOf } from "./size.js";
 import { Spool } from "./spool.js";
 import type { Suspension } from "./suspension.js";
+import { TokenBucket } from "./token-bucket.js";
 import { hasBuffered } from "./write.js";
 
 /** How long our lines wait for the program to finish a line of its own. */
-const PATIENCE_MS = 1000;
+const OPEN_LINE_WAIT_MS = 1000;
 /** How long the lines of a flood wait for one another. */
 const BATCH_MS = 25;
 /** In characters. A socket takes this much in one piece, so processes that share one do not mix their lines. */
@@ -36,32 +38,34 @@ export class Screen {
   neighbour: { stream: OutputStream; screen(): Screen | undefined } | undefined;
   readonly #streams: readonly OutputStream[];
   readonly #suspension: Suspension;
-  readonly #outlet: Outlet;
+  readonly #writer: FrameWriter;
   readonly #users = new Set<object>();
   // Drawing at once matters because the caller may block next; the budgets keep a flood of calls cheap.
-  readonly #milestones = new Budget(12, 25);
-  readonly #chatter = new Budget(4, 80);
-  readonly #lines = new Budget(64, 2);
+  readonly #milestones = new TokenBucket(12, 25);
+  readonly #chatter = new TokenBucket(4, 80);
+  readonly #lines = new TokenBucket(64, 2);
   #queue = "";
+  /** How many secrets there were when the queue got its first line. */
+  #queueSecretCount = 0;
   #queueStream: OutputStream;
   #held: Spool | undefined;
   #defuses = false;
   #isActive = false;
   #batchSince: number | undefined;
   #batchTimer: NodeJS.Timeout | undefined;
-  #patience: NodeJS.Timeout | undefined;
+  #cancelLateFlush: (() => void) | undefined;
   #isExiting = false;
 
   constructor(streams: readonly OutputStream[], suspension: Suspension) {
     this.#streams = streams;
     this.#suspension = suspension;
     this.#queueStream = streams[0] as OutputStream;
-    this.#outlet = new Outlet(streams, () => this.draw());
+    this.#writer = new FrameWriter(streams, () => this.draw());
   }
 
   /** The end of the permanent output, as far as we have seen it. */
   get recentText(): string {
-    return this.#outlet.recent + this.#queue;
+    return this.#writer.recent + this.#queue;
   }
 
   /** Whether a heading here would need a blank line before it. */
@@ -82,17 +86,17 @@ export class Screen {
 
   show(region: Region): void {
     this.open(region);
-    if (!this.#outlet.area) {
-      this.#outlet.area = new LiveArea(region.stream, this);
-      if (hasFedPipe(this.neighbour?.stream)) this.#outlet.area.giveWay();
+    if (!this.#writer.area) {
+      this.#writer.area = new LiveArea(region.stream, this);
+      if (hasFedPipe(this.neighbour?.stream)) this.#writer.area.giveWay();
     }
-    this.#outlet.area.add(region);
+    this.#writer.area.add(region);
   }
 
   /** The rows go with the next frame. */
   hide(region: Region): void {
     this.close(region);
-    this.#outlet.area?.regions.delete(region);
+    this.#writer.area?.regions.delete(region);
   }
 
   /** Queues whole lines. They are written at once unless they come in a flood, or `canWait` for the next frame. */
@@ -109,7 +113,7 @@ export class Screen {
   sendCommand(stream: OutputStream, command: string): void {
     this.#writeQueue();
     // While the stream is not hooked, we do not know whether the program has left a line unfinished.
-    this.#outlet.sendCommand(stream, this.#isActive ? command : `\n${command}`);
+    this.#writer.sendCommand(stream, this.#isActive ? command : `\n${command}`);
     if (!this.#isActive) this.flush();
   }
 
@@ -130,14 +134,14 @@ export class Screen {
 
   /** For a server, whose requests must not wait for a reader. */
   neverWait(): void {
-    this.#outlet.backlog.neverWaits = true;
+    this.#writer.backlog.neverWaits = true;
   }
 
   /** Tells whether the reader is so far behind that `text` must be dropped, and then counts its lines. */
   drops(text: string): boolean {
-    const outlet = this.#outlet;
-    if (outlet.backlog.isFull) outlet.lostLines += text.replace(/\n$/, "").split("\n").length;
-    return outlet.backlog.isFull;
+    const writer = this.#writer;
+    if (writer.backlog.isFull) writer.lostLines += text.replace(/\n$/, "").split("\n").length;
+    return writer.backlog.isFull;
   }
 
   /** Redraws now if the budget allows, else with the next tick. A milestone is worth more than chatter. */
@@ -155,10 +159,10 @@ export class Screen {
 
   draw(): void {
     if (this.#users.size === 0) this.flush();
-    else if (this.#outlet.canPrint) this.#writeQueue(this.#paint);
+    else if (this.#writer.canPrint) this.#writeQueue(this.#paint);
     else {
-      this.#outlet.frame(this.#queueStream, "", this.#paint);
-      if (this.#queue !== "") this.#patience ??= setTimeout(() => this.flush(), PATIENCE_MS).unref();
+      this.#writer.frame(this.#queueStream, "", this.#paint);
+      if (this.#queue !== "") this.#flushLater();
     }
   }
 
@@ -166,11 +170,11 @@ export class Screen {
   lend(): void {
     // A prompt clears its line, where a writer that we cannot see may have left something.
     if (this.#isLent)
-      this.#writeQueue((area) => area.leave() + (this.#outlet.line.isOpen ? "" : area.freshLine(0)));
+      this.#writeQueue((area) => area.leave() + (this.#writer.line.isOpen ? "" : area.freshLine(0)));
   }
 
   reclaim(): void {
-    this.#held?.drain((stream, text) => this.#outlet.frame(stream, text));
+    this.#held?.drain((stream, text) => this.#writer.frame(stream, text));
     this.#held = undefined;
     this.flush();
   }
@@ -178,14 +182,14 @@ export class Screen {
   /** Clears the live rows for Ctrl-Z. */
   stepAside(): void {
     this.#writeQueue((area) => area.stepAside());
-    this.#outlet.line.close();
+    this.#writer.line.close();
   }
 
   /** The other standard stream is about to be written to. */
   readonly before = (): void => {
     if (this.#queue !== "") this.draw();
-    if (this.#outlet.area && this.neighbour && isPipe(this.neighbour.stream))
-      this.#outlet.frame(this.#queueStream, "", (area) => area.giveWay());
+    if (this.#writer.area && this.neighbour && isPipe(this.neighbour.stream))
+      this.#writer.frame(this.#queueStream, "", (area) => area.giveWay());
   };
 
   get #isLent(): boolean {
@@ -194,7 +198,7 @@ export class Screen {
 
   readonly #paint = (area: LiveArea): string => {
     const canDraw =
-      !this.#isExiting && !this.#isLent && this.#outlet.line.canLeave(sizeOf(area.stream).columns);
+      !this.#isExiting && !this.#isLent && this.#writer.line.canLeave(sizeOf(area.stream).columns);
     return canDraw ? area.paint() : "";
   };
 
@@ -202,33 +206,39 @@ export class Screen {
     if (this.#isLent && !this.#suspension.isBorrower()) {
       this.#activate();
       this.#held ??= new Spool();
-      this.#held.add(stream, Buffer.from(text));
+      this.#held.addText(stream, text);
       return;
     }
     if (stream !== this.#queueStream || this.#queue.length + text.length > BATCH_SIZE) this.#writeQueue();
     this.#queueStream = stream;
+    if (this.#queue === "") this.#queueSecretCount = secretCount();
     this.#queue += text;
     if (this.#isExiting || !this.#isActive || this.#isLent) this.flush();
-    else if (this.#outlet.area) {
+    else if (this.#writer.area) {
       if (!canWait) this.refresh(time, false);
     } else this.#pace(steady(time));
   }
 
+  /** The next write of the queue cancels this. */
+  #flushLater(): void {
+    this.#cancelLateFlush ??= every(OPEN_LINE_WAIT_MS, () => this.flush());
+  }
+
   #writeQueue(finish?: (area: LiveArea) => string): void {
-    const outlet = this.#outlet;
-    let text = this.#queue;
+    const writer = this.#writer;
+    let text = maskLate(this.#queue, this.#queueSecretCount);
     this.#queue = "";
     this.#batchSince = undefined;
-    if (this.#patience) clearTimeout(this.#patience);
-    this.#patience = undefined;
-    if (outlet.lostLines > 0 && (!outlet.backlog.isFull || this.#isExiting)) {
-      text += `tasklight: ${outlet.lostLines} log lines were lost while nothing read this output\n`;
-      outlet.lostLines = 0;
+    this.#cancelLateFlush?.();
+    this.#cancelLateFlush = undefined;
+    if (writer.lostLines > 0 && (!writer.backlog.isFull || this.#isExiting)) {
+      text += `tasklight: ${writer.lostLines} log lines were lost while nothing read this output\n`;
+      writer.lostLines = 0;
     }
     if (text !== "") this.neighbour?.screen()?.before();
-    if (text !== "" || finish) outlet.frame(this.#queueStream, text, finish);
+    if (text !== "" || finish) writer.frame(this.#queueStream, text, finish);
     // Our exit hooks have run, or there were none.
-    if (!this.#isActive && (this.#isExiting || peek(process, "_exiting"))) outlet.finish();
+    if (!this.#isActive && (this.#isExiting || peek(process, "_exiting"))) writer.finish();
   }
 
   /** A line is written at once, unless it is part of a flood. That lasts until there is a lull, and goes in batches. */
@@ -246,14 +256,14 @@ export class Screen {
 
   readonly #onWrite: WriteListener = {
     before: () => {
-      if (this.#outlet.canPrint) this.#writeQueue();
-      this.#outlet.frame(this.#queueStream, "", (area) => area.erase());
+      if (this.#writer.canPrint) this.#writeQueue();
+      this.#writer.frame(this.#queueStream, "", (area) => area.erase());
     },
-    divert: (stream, args) => this.#outlet.divert(stream, args),
+    divert: (stream, args) => this.#writer.divert(stream, args),
     after: (chunk) => {
-      this.#outlet.see(chunk);
+      this.#writer.see(chunk);
       if (this.#queue !== "") this.draw();
-      else if (this.#outlet.area) this.refresh(Date.now(), false);
+      else if (this.#writer.area) this.refresh(Date.now(), false);
     },
   };
 
@@ -266,7 +276,7 @@ export class Screen {
   };
 
   readonly #afterExit = (): void => {
-    this.#outlet.finish();
+    this.#writer.finish();
     this.#unhook();
   };
 
@@ -281,19 +291,19 @@ export class Screen {
   }
 
   #deactivate(): void {
-    this.#outlet.area?.close();
-    this.#outlet.area = undefined;
+    this.#writer.area?.close();
+    this.#writer.area = undefined;
     if (this.#held || this.#isExiting) return;
     const isBuffered = this.#streams.some(hasBuffered);
-    if (!this.#outlet.isBehind && !isBuffered) this.#unhook();
+    if (!this.#writer.isBehind && !isBuffered) this.#unhook();
     else this.#activate();
-    if (isBuffered) this.#patience ??= setTimeout(() => this.flush(), PATIENCE_MS).unref();
+    if (isBuffered) this.#flushLater();
   }
 
   #unhook(): void {
     if (!this.#isActive) return;
     this.#isActive = false;
-    this.#outlet.line.close();
+    this.#writer.line.close();
     for (const stream of this.#streams) stopIntercepting(stream, this.#onWrite);
     if (this.neighbour) stopIntercepting(this.neighbour.stream, this);
     this.#suspension.screens.delete(this);

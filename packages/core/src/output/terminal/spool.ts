@@ -1,5 +1,6 @@
 import { builtin } from "../../base/builtin.js";
 import type { OutputStream } from "../../types/options.js";
+import { maskLate, secretCount } from "./late-secrets.js";
 
 /** In bytes. */
 export const MAX_IN_MEMORY: number = 16 * 2 ** 20;
@@ -9,11 +10,12 @@ const PIECE_SIZE = 16_384;
 export interface Piece {
   stream: OutputStream;
   bytes: Buffer;
+  /** How many secrets there were when it was masked. Absent if it must go out as it is, as the program's own writes do. */
+  secretCount?: number | undefined;
 }
 
 /** Where a piece is in the file. */
-interface Stored {
-  stream: OutputStream;
+interface Stored extends Omit<Piece, "bytes"> {
   position: number;
   length: number;
 }
@@ -28,9 +30,14 @@ export class Spool {
   #fd: number | undefined;
   #fileSize = 0;
 
-  add(stream: OutputStream, bytes: Buffer): void {
-    this.size += bytes.length;
-    if (this.size <= MAX_IN_MEMORY || !this.#store(stream, bytes)) this.#pieces.push({ stream, bytes });
+  add(piece: Piece): void {
+    this.size += piece.bytes.length;
+    if (this.size <= MAX_IN_MEMORY || !this.#store(piece)) this.#pieces.push(piece);
+  }
+
+  /** Adds text of ours, which `drain` masks again if a secret is registered meanwhile. */
+  addText(stream: OutputStream, text: string): void {
+    this.add({ stream, bytes: Buffer.from(text), secretCount: secretCount() });
   }
 
   take(): Piece | undefined {
@@ -49,10 +56,11 @@ export class Spool {
 
   /** Gives out everything, as text. */
   drain(write: (stream: OutputStream, text: string) => void): void {
-    for (let piece = this.take(); piece; piece = this.take()) write(piece.stream, piece.bytes.toString());
+    for (let piece = this.take(); piece; piece = this.take())
+      write(piece.stream, maskLate(piece.bytes.toString(), piece.secretCount ?? 0));
   }
 
-  #store(stream: OutputStream, bytes: Buffer): boolean {
+  #store({ stream, bytes, secretCount }: Piece): boolean {
     const fs = builtin("node:fs");
     try {
       this.#fd ??= openNameless();
@@ -62,17 +70,17 @@ export class Spool {
       return false;
     }
     const last = this.#pieces.at(-1);
-    if (last && "length" in last && last.stream === stream && last.length + bytes.length <= PIECE_SIZE)
-      last.length += bytes.length;
-    else this.#pieces.push({ stream, position: this.#fileSize, length: bytes.length });
+    const isAlike = last?.stream === stream && last.secretCount === secretCount;
+    if (isAlike && "length" in last && last.length + bytes.length <= PIECE_SIZE) last.length += bytes.length;
+    else this.#pieces.push({ stream, secretCount, position: this.#fileSize, length: bytes.length });
     this.#fileSize += bytes.length;
     return true;
   }
 
-  #load({ stream, position, length }: Stored): Piece {
+  #load({ position, length, ...rest }: Stored): Piece {
     const bytes = Buffer.alloc(length);
     builtin("node:fs").readSync(this.#fd as number, bytes, 0, length, position);
-    return { stream, bytes };
+    return { ...rest, bytes };
   }
 }
 

@@ -1,5 +1,5 @@
 /** A token bucket: allows a burst, then one action each `periodMs`. */
-export class Budget {
+export class TokenBucket {
   readonly #burst: number;
   readonly #periodMs: number;
   #tokens: number;

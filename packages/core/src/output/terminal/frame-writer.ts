@@ -1,7 +1,9 @@
+import { nextMicrotask } from "../../base/time.js";
 import type { OutputStream } from "../../types/options.js";
 import { Backlog } from "./backlog.js";
 import { synchronized } from "./canvas.js";
 import { asOwnWrite, isPatched } from "./intercept.js";
+import { secretCount } from "./late-secrets.js";
 import type { LiveArea } from "./live-area.js";
 import { OpenLine } from "./open-line.js";
 import { sizeOf } from "./size.js";
@@ -11,7 +13,7 @@ import { isStandardPipe, toBytes, write, writeBuffered } from "./write.js";
 const RECENT = 32_768;
 
 /** Puts one frame on a destination: permanent lines, around the program's unfinished line, above the live rows. */
-export class Outlet {
+export class FrameWriter {
   readonly line = new OpenLine();
   readonly backlog: Backlog;
   area: LiveArea | undefined;
@@ -50,10 +52,13 @@ export class Outlet {
       return;
     }
     const lifted = text === "" ? undefined : this.#liftable();
-    const before = text && area.erase() + area.freshLine(lifted === undefined ? 0 : this.line.width);
+    const { columns } = sizeOf(area.stream);
+    const ours = lifted === undefined ? 0 : this.line.width(columns);
+    const before = text && this.line.detour(columns)[0] + area.erase() + area.freshLine(ours);
     if (text !== "" && lifted === undefined) this.line.close();
     const lines = text + (lifted ?? "");
-    const after = finish?.(area) ?? "";
+    const rows = finish?.(area) ?? "";
+    const after = rows && this.line.detour(columns).join(rows);
     if (stream === area.stream || lines === "") {
       this.#send(area.stream, before || after ? synchronized(before + lines + after) : lines, true);
       return;
@@ -65,8 +70,10 @@ export class Outlet {
 
   /** It may hold a secret, so it is not remembered, and bypasses any library that copies the stream's writes. */
   sendCommand(stream: OutputStream, command: string): void {
-    const erased = this.area?.erase() ?? "";
-    this.#send(stream, erased + (this.area || this.line.isOpen ? this.#breakLine(command) : command), true);
+    this.frame(stream, "", (area) => area.erase());
+    const line = this.area || this.line.isOpen ? this.#breakLine(command) : command;
+    if (isStandardPipe(stream)) this.backlog.add({ stream, bytes: Buffer.from(line) });
+    else this.#send(stream, line, true);
   }
 
   /** Takes note of a write of the program's. */
@@ -79,9 +86,9 @@ export class Outlet {
   /** While there is a backlog, the program's writes join it, to keep their place. Tells whether this one has. */
   divert(stream: OutputStream, [chunk, ...rest]: unknown[]): boolean {
     if (this.backlog.isEmpty || (typeof chunk !== "string" && !(chunk instanceof Uint8Array))) return false;
-    if (!this.backlog.add(stream, toBytes(chunk, rest[0]))) return false;
+    if (!this.backlog.add({ stream, bytes: toBytes(chunk, rest[0]) })) return false;
     const callback = rest.find((argument) => typeof argument === "function");
-    if (callback) process.nextTick(callback as (error: null) => void, null);
+    if (callback) nextMicrotask(() => callback(null));
     return true;
   }
 
@@ -95,7 +102,8 @@ export class Outlet {
     if (text === "") return;
     if (!isStandardPipe(stream) || (isPatched(stream) && !isFrame && this.backlog.isEmpty))
       asOwnWrite(() => write(stream, text, { isDirect: isFrame }));
-    else if (!this.backlog.add(stream, Buffer.from(text))) this.lostLines += text.split("\n").length - 1;
+    else if (!this.backlog.add({ stream, bytes: Buffer.from(text), secretCount: secretCount() }))
+      this.lostLines += text.split("\n").length - 1;
   }
 
   #remember(text: string): void {
