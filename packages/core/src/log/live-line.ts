@@ -9,7 +9,7 @@ import { isColor } from "../output/style/color.js";
 import { formatCounts, percentOf, progressBar } from "../output/views/progress.js";
 import { KINDS } from "./levels.js";
 import { type LiveRows, liveRowsOn } from "./live-rows.js";
-import { argumentLines, messageLines } from "./message.js";
+import { argumentLines, type Message, messageLines } from "./message.js";
 import type { Printer } from "./printer.js";
 import type { MessageLook } from "./settings.js";
 import type { Kind, LiveLine, LiveState } from "./types.js";
@@ -120,7 +120,7 @@ export class Line implements LiveLine {
   }
 
   #print(message: unknown = this.#state.message): void {
-    const make = (look: MessageLook): string[] => this.#lines(argumentLines([message], look), look);
+    const make = (look: MessageLook, width = Infinity): string[] => this.#lines((room) => argumentLines([message], look, room), look, width);
     const { settings } = this.#printer;
     const { level } = this.#state;
     if (!settings.allows(level)) return;
@@ -134,12 +134,12 @@ export class Line implements LiveLine {
     const pulse = this.#pulse;
     const isSwapped = pulse && Math.floor((now - pulse.since) / pulse.ms) % 2 === 1;
     const text = cleanLines(isSwapped ? pulse.other : this.#state.message, look.paint.color).join(" ");
-    return this.#margin + this.#lines([text], look)[0];
+    return this.#margin + this.#lines(() => [text], look, Infinity)[0];
   };
 
-  #lines(text: string[], look: MessageLook): string[] {
+  #lines(text: Message["text"], look: MessageLook, width: number): string[] {
     const { level, color, symbol, fields } = this.#state;
-    return messageLines({ kind: level, text, suffix: this.#progressText(look), color, symbol, fields }, look);
+    return messageLines({ kind: level, text, suffix: this.#progressText(look), color, symbol, fields }, look, width);
   }
 
   #progressText({ paint, symbols }: MessageLook): string {

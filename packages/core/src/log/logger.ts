@@ -1,6 +1,7 @@
 import { describeError } from "../base/errors/describe.js";
 import { cleanLines } from "../base/text/clean.js";
 import { mergeFields, optionalText, toTable } from "../base/text/format.js";
+import { wrapLine } from "../base/text/wrap.js";
 import { peek } from "../base/values.js";
 import type { ErrorInfo, Fields } from "../events/types.js";
 import { isAscii } from "../output/style/symbols.js";
@@ -38,7 +39,7 @@ function loggerOn(printer: Printer, fields: Fields | undefined): Logger {
   const say =
     (kind: Kind) =>
     (...args: unknown[]): void =>
-      printer.print(kind, (look) => messageLines({ kind, text: argumentLines(args, look), fields }, look));
+      printer.print(kind, (look, width) => messageLines({ kind, text: (room) => argumentLines(args, look, room), fields }, look, width));
   const child = (added: unknown): Logger => loggerOn(printer, mergeFields(fields, added));
 
   return {
@@ -59,11 +60,9 @@ function loggerOn(printer: Printer, fields: Fields | undefined): Logger {
       return process.exit(1);
     },
     title: (text, options) =>
-      printer.print("info", ({ paint, symbols }) => {
+      printer.print("info", ({ paint, symbols }, width) => {
         const emoji = isAscii(symbols) ? undefined : optionalText(peek(options, "emoji"));
-        const lines = cleanLines(`${emoji ? `${emoji} ` : ""}${optionalText(text) ?? ""}`, paint.color).map(
-          paint.bold,
-        );
+        const lines = cleanLines(`${emoji ? `${emoji} ` : ""}${optionalText(text) ?? ""}`, paint.color).flatMap((line) => wrapLine(paint.bold(line), width));
         return printer.endsInText() ? ["", ...lines] : lines;
       }),
     blank: (kind) => printer.print(kindOrInfo(kind), () => [""]),

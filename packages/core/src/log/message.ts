@@ -3,6 +3,7 @@ import { describeError } from "../base/errors/describe.js";
 import { cleanLine, cleanLines, showReturns } from "../base/text/clean.js";
 import { formatArgs, formatFields } from "../base/text/format.js";
 import { displayWidth } from "../base/text/width.js";
+import { wrapLine } from "../base/text/wrap.js";
 import { mapText } from "../events/text.js";
 import type { Fields } from "../events/types.js";
 import { type Brush, colorBrush, unpainted } from "../output/style/paint.js";
@@ -29,8 +30,8 @@ const MARKS: Record<Kind, [symbol: keyof Symbols, role: Role]> = {
 
 export interface Message {
   kind: Kind;
-  /** Clean lines. */
-  text: string[];
+  /** Gives clean lines. `room` is the width beside the symbol. */
+  text(room: number): string[];
   /** Styled text for the end of the first line. */
   suffix?: string;
   fields?: Fields | undefined;
@@ -42,10 +43,11 @@ export function iconOf(kind: Kind, symbols: Symbols): string {
   return symbols[MARKS[kind][0]];
 }
 
-/** `✓ text  key=value`, with later lines aligned under the text. */
+/** `✓ text  key=value`, with later lines aligned under the text. They wrap at spaces to fit `width`. */
 export function messageLines(
   { kind, text, suffix = "", fields, symbol, color }: Message,
   look: MessageLook,
+  width: number = Infinity,
 ): string[] {
   const { paint, options, theme } = look;
   const ownColor = kind === "debug" || kind === "trace" ? theme[kind] : undefined;
@@ -59,24 +61,28 @@ export function messageLines(
     RANK[kind] < RANK.info ? paint.muted : unpainted,
   );
   const pairs = formatFields(fields, false);
-  return text.map((line, index) =>
-    index === 0
-      ? lead + ink(line) + suffix + paint.muted(pairs && `  ${pairs}`)
-      : line && " ".repeat(displayWidth(lead)) + ink(line),
+  const indent = " ".repeat(displayWidth(lead));
+  return text(width - indent.length).flatMap((line, index) =>
+    wrapLine(
+      index === 0 ? lead + ink(line) + suffix + paint.muted(pairs && `  ${pairs}`) : line && indent + ink(line),
+      width,
+      indent + /^ */.exec(line)?.[0],
+    ),
   );
 }
 
 /** The clean lines of a call's arguments. An error at the end becomes its cause tree. */
-export function argumentLines(args: readonly unknown[], look: MessageLook): string[] {
+export function argumentLines(args: readonly unknown[], look: MessageLook, width: number): string[] {
   const kept = (text: string): string => (look.isRecord ? showReturns(text) : text);
   const [first] = args;
   const last = args.at(-1);
   if (!isError(last) || (typeof first === "string" && /%[sdifjoO]/.test(first))) {
     return cleanLines(kept(formatArgs(args)), look.paint.color);
   }
-  const [headline, ...causes] = errorLines(mapText(describeError(last), kept), look);
   const context = kept(formatArgs(args.slice(0, -1))).replace(/:?\s*$/, "");
-  return [...cleanLines(`${context && `${context}: `}${headline}`, look.paint.color), ...causes];
+  const above = cleanLines(context && `${context}: `, look.paint.color);
+  const lead = above.pop();
+  return [...above, ...errorLines(mapText(describeError(last), kept), look, width, (line) => lead + line)];
 }
 
 function isError(value: unknown): boolean {

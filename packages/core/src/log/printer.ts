@@ -21,6 +21,8 @@ export class Printer {
   endStep: ((failed: boolean) => void) | undefined;
   #held: Spool | undefined;
   #heldEndsInText = false;
+  /** The stream on which `write` has left a line unfinished. */
+  #unfinished: OutputStream | undefined;
 
   constructor(settings: Settings) {
     this.settings = settings;
@@ -37,10 +39,11 @@ export class Printer {
     const look = this.settings.lookOn(stream);
     record(look, make);
     const lines = make(look, printWidth(stream) - margin.length);
+    this.#endHeldLine();
     this.#send(stream, lines.map((line) => `${line && margin + line}\n`).join(""), printNow);
   }
 
-  /** Prints text as it is, with no symbol and no newline of its own. */
+  /** Prints text at the margin, with no symbol and no newline of its own. */
   write(kind: Kind, text: string): void {
     if (!this.settings.allows(kind)) return;
     const stream = this.settings.streamFor(kind);
@@ -50,7 +53,11 @@ export class Printer {
     // As a write of the program's, so that the screen knows of the unfinished line.
     const send = (target: OutputStream, clean: string): void =>
       write(target, screenFor(target).defused(clean));
-    this.#send(stream, linesOf(look).join("\n") + (text.endsWith("\n") ? "\n" : ""), send);
+    const lines = linesOf(look).map((line, index) =>
+      line === "" || (index === 0 && stream === this.#unfinished) ? line : this.margin + line,
+    );
+    const indented = lines.join("\n") + (text.endsWith("\n") ? "\n" : "");
+    this.#send(stream, indented, send);
   }
 
   /** Whether a heading needs a blank line before it. */
@@ -63,15 +70,23 @@ export class Printer {
     const held = new Spool();
     this.#held = held;
     this.#heldEndsInText = false;
+    this.#unfinished = undefined;
     return (heading) => {
+      this.#endHeldLine();
       this.#held = undefined;
       heading();
       held.drain(printNow);
     };
   }
 
+  /** The screen sees to an unfinished line that is on it, but what a step holds must be whole lines. */
+  #endHeldLine(): void {
+    if (this.#held && this.#unfinished) this.#send(this.#unfinished, "\n", printNow);
+  }
+
   #send(stream: OutputStream, text: string, send: typeof printNow): void {
     if (text === "") return;
+    this.#unfinished = text.endsWith("\n") ? undefined : stream;
     if (!this.#held) send(stream, text);
     else {
       this.#held.addText(stream, text);

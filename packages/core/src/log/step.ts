@@ -38,10 +38,10 @@ export function openStep(printer: Printer, title: string, fields: Fields | undef
 
   function printResult(kind: Kind, message?: string): void {
     const elapsed = monotonicNow() - startedAt;
-    const lines = (look: MessageLook): string[] => {
-      const text = [cleanLine(message ? `${title}  ${message}` : title, look.paint.color)];
+    const lines = (look: MessageLook, width: number): string[] => {
+      const text = (): string[] => [cleanLine(message ? `${title}  ${message}` : title, look.paint.color)];
       const suffix = elapsed > SLOW_MS ? look.paint.muted(`  ${formatElapsed(elapsed)}`) : "";
-      return messageLines({ kind, text, suffix, fields }, look);
+      return messageLines({ kind, text, suffix, fields }, look, width);
     };
     printer.print(kind, lines, margin);
   }
@@ -67,7 +67,7 @@ export function openStep(printer: Printer, title: string, fields: Fields | undef
       if (hasFailed) return error;
       hasFailed = true;
       if (error === undefined || !settings.allows("error")) return error;
-      printer.print("error", (look) => errorLines(describeError(error, wasShown), look), margin + INDENT);
+      printer.print("error", (look, width) => errorLines(describeError(error, wasShown), look, width), margin + INDENT);
       noteShown(error);
       return error;
     },

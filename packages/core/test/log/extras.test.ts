@@ -106,3 +106,39 @@ test("prompts take their defaults from configurePrompts, and a call beats them",
   ]);
   expect(text()).toBe("? B? (y/n) n\n");
 });
+
+test("write inside a step is indented, and its lines stay whole beside live rows", async () => {
+  const { start, term, shown } = onTerminal();
+  const task = start("task");
+  const log = createLogger({ stream: term.stream });
+  const step = log.step("Build");
+  log.write("Checking... ");
+  log.write("ok\n\ntwo\nthree");
+  log.info("message");
+  log.write("unfinished");
+  step.end();
+  log.write("outside\n");
+  task.stop();
+  expect(await shown()).toEqual(["✓ Build", "  Checking... ok", "", "  two", "  three", "  ℹ message", "  unfinished", "outside"]);
+});
+
+test("on a terminal, a long message wraps at spaces under its text, and a URL stays whole", async () => {
+  const { term } = onTerminal({ columns: 30 });
+  const log = createLogger({ stream: term.stream, errorStream: term.stream });
+  const url = "https://example.com/a/very/long/address";
+  const step = log.step("Publish every package to the registry");
+  log.warn(`the token runs out in three days, see ${url}`);
+  step.end();
+  log.error("Upload failed", new Error("the registry said no", { cause: "the token has run out at last" }));
+  expect(await term.lines()).toEqual([
+    "✓ Publish every package to the",
+    "  registry",
+    "  ⚠ the token runs out in",
+    "    three days, see",
+    `    ${url}`,
+    "✗ Upload failed: the registry",
+    "  said no",
+    "  └─ caused by: the token has",
+    "     run out at last",
+  ]);
+});
