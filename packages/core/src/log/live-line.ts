@@ -28,7 +28,7 @@ export class Line implements LiveLine {
   #state: State;
   #progress: Progress | undefined;
   #pulse: { ms: number; other: string; since: number } | undefined;
-  #stopGuarding: (() => void) | undefined;
+  #cancelExitHook: (() => void) | undefined;
   #lastPrinted = "";
   #isFinal = false;
 
@@ -95,7 +95,7 @@ export class Line implements LiveLine {
     if (!this.#rows) this.#print();
     else if (!this.#printer.settings.allows(this.#state.level)) this.#leaveScreen();
     else {
-      this.#stopGuarding ??= finishBeforeExit(this.end);
+      this.#cancelExitHook ??= finishBeforeExit(this.end);
       this.#rows.show(this.#row, isMilestone);
     }
   }
@@ -113,14 +113,15 @@ export class Line implements LiveLine {
   }
 
   #leaveScreen(replace?: () => void): void {
-    this.#stopGuarding?.();
-    this.#stopGuarding = undefined;
+    this.#cancelExitHook?.();
+    this.#cancelExitHook = undefined;
     if (this.#rows) this.#rows.remove(this.#row, replace);
     else replace?.();
   }
 
   #print(message: unknown = this.#state.message): void {
-    const make = (look: MessageLook, width = Infinity): string[] => this.#lines((room) => argumentLines([message], look, room), look, width);
+    const make = (look: MessageLook, width = Infinity): string[] =>
+      this.#lines((room) => argumentLines([message], look, room), look, width);
     const { settings } = this.#printer;
     const { level } = this.#state;
     if (!settings.allows(level)) return;
@@ -139,7 +140,11 @@ export class Line implements LiveLine {
 
   #lines(text: Message["text"], look: MessageLook, width: number): string[] {
     const { level, color, symbol, fields } = this.#state;
-    return messageLines({ kind: level, text, suffix: this.#progressText(look), color, symbol, fields }, look, width);
+    return messageLines(
+      { kind: level, text, suffix: this.#progressText(look), color, symbol, fields },
+      look,
+      width,
+    );
   }
 
   #progressText({ paint, symbols }: MessageLook): string {

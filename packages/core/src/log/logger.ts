@@ -36,24 +36,26 @@ export function createLogger(options?: LoggerOptions): Logger {
 
 function loggerOn(printer: Printer, fields: Fields | undefined): Logger {
   const { settings } = printer;
-  const say =
+  const methodFor =
     (kind: Kind) =>
     (...args: unknown[]): void =>
-      printer.print(kind, (look, width) => messageLines({ kind, text: (room) => argumentLines(args, look, room), fields }, look, width));
+      printer.print(kind, (look, width) =>
+        messageLines({ kind, text: (room) => argumentLines(args, look, room), fields }, look, width),
+      );
   const child = (added: unknown): Logger => loggerOn(printer, mergeFields(fields, added));
 
   return {
-    trace: say("trace"),
-    debug: say("debug"),
-    info: say("info"),
-    success: say("success"),
-    activity: say("activity"),
-    generate: say("generate"),
-    warn: say("warn"),
-    error: say("error"),
+    trace: methodFor("trace"),
+    debug: methodFor("debug"),
+    info: methodFor("info"),
+    success: methodFor("success"),
+    activity: methodFor("activity"),
+    generate: methodFor("generate"),
+    warn: methodFor("warn"),
+    error: methodFor("error"),
     fatal(...args) {
       printer.endStep?.(true);
-      say("fatal")(...args);
+      methodFor("fatal")(...args);
       // The screen sees to the process's own streams at exit.
       for (const stream of [settings.streamFor("info"), settings.streamFor("fatal")])
         if (!isStandard(stream)) writeBuffered(stream);
@@ -62,7 +64,10 @@ function loggerOn(printer: Printer, fields: Fields | undefined): Logger {
     title: (text, options) =>
       printer.print("info", ({ paint, symbols }, width) => {
         const emoji = isAscii(symbols) ? undefined : optionalText(peek(options, "emoji"));
-        const lines = cleanLines(`${emoji ? `${emoji} ` : ""}${optionalText(text) ?? ""}`, paint.color).flatMap((line) => wrapLine(paint.bold(line), width));
+        const lines = cleanLines(
+          `${emoji ? `${emoji} ` : ""}${optionalText(text) ?? ""}`,
+          paint.color,
+        ).flatMap((line) => wrapLine(paint.bold(line), width));
         return printer.endsInText() ? ["", ...lines] : lines;
       }),
     blank: (kind) => printer.print(kindOrInfo(kind), () => [""]),

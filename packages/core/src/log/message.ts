@@ -64,7 +64,9 @@ export function messageLines(
   const indent = " ".repeat(displayWidth(lead));
   return text(width - indent.length).flatMap((line, index) =>
     wrapLine(
-      index === 0 ? lead + ink(line) + suffix + paint.muted(pairs && `  ${pairs}`) : line && indent + ink(line),
+      index === 0
+        ? lead + ink(line) + suffix + paint.muted(pairs && `  ${pairs}`)
+        : line && indent + ink(line),
       width,
       indent + /^ */.exec(line)?.[0],
     ),

@@ -37,7 +37,7 @@ export class Printer {
     if (!this.settings.allows(kind)) return;
     const stream = this.settings.streamFor(kind);
     const look = this.settings.lookOn(stream);
-    record(look, make);
+    copyToLogFiles(look, make);
     const lines = make(look, printWidth(stream) - margin.length);
     this.#endHeldLine();
     this.#send(stream, lines.map((line) => `${line && margin + line}\n`).join(""), printNow);
@@ -49,7 +49,7 @@ export class Printer {
     const stream = this.settings.streamFor(kind);
     const look = this.settings.lookOn(stream);
     const linesOf = ({ paint }: MessageLook): string[] => cleanLines(text, paint.color);
-    record(look, linesOf);
+    copyToLogFiles(look, linesOf);
     // As a write of the program's, so that the screen knows of the unfinished line.
     const send = (target: OutputStream, clean: string): void =>
       write(target, screenFor(target).defused(clean));
@@ -100,7 +100,7 @@ function printNow(stream: OutputStream, text: string): void {
 }
 
 /** A message from inside a task also goes to that task's log files. */
-function record(look: MessageLook, make: (look: MessageLook, width: number) => string[]): void {
+function copyToLogFiles(look: MessageLook, make: (look: MessageLook, width: number) => string[]): void {
   const task = currentAttempt()?.task;
   if (!task) return;
   const temporary = temporaryLogOf(task.id);

@@ -21,11 +21,11 @@ export function openStep(printer: Printer, title: string, fields: Fields | undef
   const { settings, margin } = printer;
   const startedAt = monotonicNow();
   const stream = settings.streamFor("info");
-  // With no result line to sit under, warnings are better printed as they come.
+  // If the level hides the step's result, there is nothing to hold lines for, so warnings are printed as they come.
   const isShown = settings.allows("info");
   const release = isShown ? printer.hold() : (heading: () => void) => heading();
   const rows = isShown && settings.animates(stream) ? liveRowsOn(stream) : undefined;
-  const stopGuarding = isShown ? finishBeforeExit(() => finish("activity")) : undefined;
+  const cancelExitHook = isShown ? finishBeforeExit(() => finish("activity")) : undefined;
   let isOpen = true;
   let hasFailed = false;
 
@@ -50,7 +50,7 @@ export function openStep(printer: Printer, title: string, fields: Fields | undef
     if (!isOpen) return;
     isOpen = false;
     printer.endStep = undefined;
-    stopGuarding?.();
+    cancelExitHook?.();
     const heading = (): void => printResult(kind, message);
     if (rows) rows.remove(row, () => release(heading));
     else release(heading);
@@ -67,7 +67,11 @@ export function openStep(printer: Printer, title: string, fields: Fields | undef
       if (hasFailed) return error;
       hasFailed = true;
       if (error === undefined || !settings.allows("error")) return error;
-      printer.print("error", (look, width) => errorLines(describeError(error, wasShown), look, width), margin + INDENT);
+      printer.print(
+        "error",
+        (look, width) => errorLines(describeError(error, wasShown), look, width),
+        margin + INDENT,
+      );
       noteShown(error);
       return error;
     },

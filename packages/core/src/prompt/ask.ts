@@ -11,21 +11,21 @@ import { write } from "../output/terminal/write.js";
 import { borrowInput } from "./borrow-input.js";
 import { readPipedLine } from "./piped.js";
 import { INTERRUPTED, readTypedLine } from "./typed.js";
-import type { Asking, InputStream, PromptOptions } from "./types.js";
+import type { InputStream, PromptContext, PromptOptions } from "./types.js";
 
 /** CI systems and coding agents often leave stdin open with nobody behind it, so a piped answer has this long to come. */
 const UNATTENDED_WAIT_MS = 1000;
 /** `yes maybe | program` must not loop for ever. */
 const MAX_PIPED_REFUSALS = 20;
 
-export type Reading<T> = { value: T } | { problem: string };
+export type ParsedAnswer<T> = { value: T } | { problem: string };
 
 interface Question<T> {
   label: string;
   hint: string | undefined;
   secret: boolean;
   fallback: T | undefined;
-  read(answer: string): Reading<T> | Promise<Reading<T>>;
+  read(answer: string): ParsedAnswer<T> | Promise<ParsedAnswer<T>>;
 }
 
 /** Asks until an answer is accepted. The prompt belongs to the current task, which can cancel it. */
@@ -48,7 +48,7 @@ export async function ask<T>(question: Question<T>, options: PromptOptions): Pro
       lendTerminal(() => {
         stop.signal.removeEventListener("abort", leaveQueue);
         stop.signal.throwIfAborted();
-        return converse(
+        return askUntilAccepted(
           question,
           { input, output: options.output ?? process.stderr, signal: stop.signal },
           isUnattended,
@@ -60,38 +60,42 @@ export async function ask<T>(question: Question<T>, options: PromptOptions): Pro
   }
 }
 
-type Channel = Pick<Asking, "input" | "output" | "signal">;
+type Channel = Pick<PromptContext, "input" | "output" | "signal">;
 
-async function converse<T>(question: Question<T>, channel: Channel, isUnattended: boolean): Promise<T> {
+async function askUntilAccepted<T>(
+  question: Question<T>,
+  channel: Channel,
+  isUnattended: boolean,
+): Promise<T> {
   const { input, output, signal } = channel;
   const look = createLook(output, withOverride(globalOptions.defaults), false);
-  const asking = {
+  const context = {
     ...channel,
     prompt: screenFor(output).defused(promptOf(question, look)),
     secret: question.secret,
   };
-  const giveBack = borrowInput(input);
+  const restoreInput = borrowInput(input);
   try {
     let problem: string | undefined;
     for (let refusals = 0; input.isTTY || refusals < MAX_PIPED_REFUSALS; refusals++) {
-      const answer = await (input.isTTY ? readTypedLine(asking) : askPipe(asking, isUnattended));
+      const answer = await (input.isTTY ? readTypedLine(context) : askPipe(context, isUnattended));
       if (answer === INTERRUPTED) throw await interrupt();
       signal.throwIfAborted();
       if (answer === undefined) break;
-      const reading = await question.read(answer);
-      if ("value" in reading) return reading.value;
-      problem = cleanLine(reading.problem, false);
+      const parsed = await question.read(answer);
+      if ("value" in parsed) return parsed.value;
+      problem = cleanLine(parsed.problem, false);
       write(output, `${look.paint.warning(look.symbols.warning)} ${screenFor(output).defused(problem)}\n`);
     }
     return unanswered(question, problem);
   } finally {
-    await giveBack();
+    await restoreInput();
   }
 }
 
 /** Shows the question and the piped answer, so that a log reads like a conversation. */
 async function askPipe(
-  { input, output, prompt, secret, signal }: Asking,
+  { input, output, prompt, secret, signal }: PromptContext,
   isUnattended: boolean,
 ): Promise<string | undefined> {
   const waiting = new AbortController();

@@ -1,5 +1,5 @@
 import { MAX_LINE } from "../base/text/clip.js";
-import type { Asking, InputStream } from "./types.js";
+import type { InputStream, PromptContext } from "./types.js";
 
 const MAX_ANSWER = 16 * MAX_LINE;
 const utf16Inputs = new WeakSet<InputStream>();
@@ -8,7 +8,7 @@ const utf16Inputs = new WeakSet<InputStream>();
 export function readPipedLine({
   input,
   signal,
-}: Pick<Asking, "input" | "signal">): Promise<string | undefined> {
+}: Pick<PromptContext, "input" | "signal">): Promise<string | undefined> {
   if (input.readableEnded || input.destroyed || signal.aborted) return Promise.resolve(undefined);
   return new Promise((resolve, reject) => {
     let bytes = Buffer.alloc(0);

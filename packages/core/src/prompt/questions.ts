@@ -10,7 +10,7 @@ import {
   stream,
   string,
 } from "../base/check.js";
-import { ask, type Reading } from "./ask.js";
+import { ask, type ParsedAnswer } from "./ask.js";
 import type { ConfirmOptions, InputOptions, PromptDefaults, PromptOptions } from "./types.js";
 
 const YES = ["y", "yes", "t", "true", "1"];
@@ -60,7 +60,7 @@ export function confirm(label: string, options: ConfirmOptions = {}): Promise<bo
   const [yes, no] = typeof choices === "object" ? choices : ["y", "n"];
   const hint = `${fallback === true ? yes.toUpperCase() : yes}/${fallback === false ? no.toUpperCase() : no}`;
 
-  function read(given: string): Reading<boolean> {
+  function read(given: string): ParsedAnswer<boolean> {
     const answer = given.trim();
     const value =
       answer === "" && fallback !== undefined ? fallback : parse ? parse(answer) : meaningOf(answer, yes, no);
@@ -85,7 +85,7 @@ export function input(label: string, options: InputOptions = {}): Promise<string
   const { default: fallback, validate, secret = false } = options;
   if (secret) registerSecret(fallback);
 
-  async function read(given: string): Promise<Reading<string>> {
+  async function read(given: string): Promise<ParsedAnswer<string>> {
     const value = (secret ? given : given.trim()) || (fallback ?? "");
     // Before it is judged, since a refusal may quote it.
     if (secret) registerSecret(value);

@@ -2,13 +2,15 @@ import type { Writable } from "node:stream";
 import { builtin } from "../base/builtin.js";
 import { afterPoll, nextMicrotask } from "../base/time.js";
 import { write } from "../output/terminal/write.js";
-import type { Asking, InputStream } from "./types.js";
+import type { InputStream, PromptContext } from "./types.js";
 
 /** What `readTypedLine` gives for Ctrl-C, which a terminal in raw mode does not turn into a signal. */
 export const INTERRUPTED = Symbol("interrupted");
 
-export async function readTypedLine(asking: Asking): Promise<string | typeof INTERRUPTED | undefined> {
-  const { input, output, prompt, secret, signal } = asking;
+export async function readTypedLine(
+  context: PromptContext,
+): Promise<string | typeof INTERRUPTED | undefined> {
+  const { input, output, prompt, secret, signal } = context;
   await discardTypeAhead(input);
   if (signal.aborted || input.readableEnded) return undefined;
   const echoes = Boolean(output.isTTY) && !secret;

@@ -41,7 +41,7 @@ export interface InputOptions extends PromptOptions {
 export type InputStream = Readable & { isTTY?: boolean; isRaw?: boolean; setRawMode?(raw: boolean): unknown };
 
 /** One showing of a question. */
-export interface Asking {
+export interface PromptContext {
   input: InputStream;
   output: OutputStream;
   prompt: string;

@@ -119,7 +119,16 @@ test("write inside a step is indented, and its lines stay whole beside live rows
   step.end();
   log.write("outside\n");
   task.stop();
-  expect(await shown()).toEqual(["✓ Build", "  Checking... ok", "", "  two", "  three", "  ℹ message", "  unfinished", "outside"]);
+  expect(await shown()).toEqual([
+    "✓ Build",
+    "  Checking... ok",
+    "",
+    "  two",
+    "  three",
+    "  ℹ message",
+    "  unfinished",
+    "outside",
+  ]);
 });
 
 test("on a terminal, a long message wraps at spaces under its text, and a URL stays whole", async () => {

@@ -40,7 +40,7 @@ export class FoldingDialect implements Dialect {
   }
 
   log(entry: Entry, text: string, time: number): void {
-    // A task that is waiting for its children has no more to say for now.
+    // A task with running children is unlikely to log more for now, so it gives up the open fold.
     if (!this.#streaming || this.#streaming.liveChildren > 0) this.#stream(entry, time);
     if (entry === this.#streaming) {
       this.#printFolded(entry, text, time);

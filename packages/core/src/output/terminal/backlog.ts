@@ -8,12 +8,12 @@ import { maskLate, secretCount } from "./late-secrets.js";
 import { MAX_IN_MEMORY, type Piece, Spool } from "./spool.js";
 import { type NodeStream, takeBuffered } from "./write.js";
 
-/** The most that waits, on disk for the greater part. */
+/** The most that may wait. All but the first 16 MiB is on disk. */
 const MAX_BYTES = 2 ** 30;
 /** A reader that takes nothing for this long has stopped. */
 const STOPPED_MS = 100;
 /** How long such a reader can hold up a process that a signal is ending. */
-const LAST_CHANCE_MS = 1000;
+const SIGNAL_GRACE_MS = 1000;
 
 /**
  * Writes to the process's own pipes, and holds what their reader has not taken yet. Node's own queue would be dropped
@@ -28,7 +28,7 @@ export class Backlog {
   /** The piece that is being written, and how many of its bytes have been. */
   #head: Piece | undefined;
   #written = 0;
-  #movedAt = 0;
+  #lastWriteAt = 0;
   #isRetryPending = false;
   #isBroken = false;
   #isExiting = false;
@@ -47,11 +47,11 @@ export class Backlog {
     return this.#spool.size > MAX_IN_MEMORY;
   }
 
-  /** Tells whether it took the bytes. Only a server's backlog refuses them, once even the disk's share is used up. */
+  /** Returns whether it took the piece. Only a server's backlog refuses one, when it holds more than `MAX_BYTES`. */
   add(piece: Piece): boolean {
     if (this.#isBroken) return true;
     if (this.neverWaits && this.#spool.size > MAX_BYTES) return false;
-    if (this.isEmpty) this.#movedAt = monotonicNow();
+    if (this.isEmpty) this.#lastWriteAt = monotonicNow();
     this.#spool.add(piece);
     this.#pump();
     if (!this.neverWaits) {
@@ -74,9 +74,9 @@ export class Backlog {
     }
     this.#pump();
     if (this.isEmpty) return;
-    this.#movedAt = monotonicNow();
+    this.#lastWriteAt = monotonicNow();
     interruptibly(() =>
-      this.#waitUntil(() => this.isEmpty, lifetime().stopReason ? LAST_CHANCE_MS : Infinity),
+      this.#waitUntil(() => this.isEmpty, lifetime().stopReason ? SIGNAL_GRACE_MS : Infinity),
     );
     this.#giveUp();
   }
@@ -89,7 +89,7 @@ export class Backlog {
       const bytes = this.#unwritten();
       try {
         const written = builtin("node:fs").writeSync((this.#head.stream as NodeStream).fd as number, bytes);
-        this.#movedAt = monotonicNow();
+        this.#lastWriteAt = monotonicNow();
         this.#written += written;
         if (written < bytes.length) return;
         this.#head = undefined;
@@ -117,8 +117,8 @@ export class Backlog {
     return head?.bytes.subarray(this.#written) ?? Buffer.of();
   }
 
-  #waitUntil(isEnough: () => boolean, patienceMs: number): void {
-    while (!isEnough() && this.#idleMs < patienceMs) {
+  #waitUntil(isEnough: () => boolean, maxIdleMs: number): void {
+    while (!isEnough() && this.#idleMs < maxIdleMs) {
       sleepSync(this.#pauseMs);
       this.#pump();
     }
@@ -137,7 +137,7 @@ export class Backlog {
   }
 
   get #idleMs(): number {
-    return monotonicNow() - this.#movedAt;
+    return monotonicNow() - this.#lastWriteAt;
   }
 
   /** Short while the reader keeps up, and longer the longer it has not. */
@@ -145,7 +145,7 @@ export class Backlog {
     return Math.min(50, Math.max(0.1, this.#idleMs / 2));
   }
 
-  /** The reader has left, or is past waiting for. */
+  /** The reader has left, or has been waited for long enough. */
   #giveUp(): void {
     this.#isBroken ||= !this.isEmpty;
     this.#head = undefined;

@@ -103,7 +103,7 @@ export function synchronized(codes: string): string {
   return codes && synchronizedOutput(codes);
 }
 
-/** xterm.js is the terminal of VS Code, Hyper and Tabby, and of web consoles, which tell nothing of themselves. */
+/** xterm.js is the terminal of VS Code, Hyper and Tabby, and of web consoles, which set only `TERM`. */
 export function isXtermJs(): boolean {
   const { env } = process;
   if (env.TERM_PROGRAM) return ["vscode", "Hyper", "Tabby"].includes(env.TERM_PROGRAM);

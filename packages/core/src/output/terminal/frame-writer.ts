@@ -17,7 +17,7 @@ export class FrameWriter {
   readonly line = new OpenLine();
   readonly backlog: Backlog;
   area: LiveArea | undefined;
-  /** Lines that a server dropped, and that have yet to get their mark. */
+  /** How many lines were dropped for a slow reader, and have not been reported yet. */
   lostLines = 0;
   #older = "";
   #newer = "";
@@ -35,7 +35,7 @@ export class FrameWriter {
 
   /** Whether permanent lines can be written now without splitting a line of the program's. */
   get canPrint(): boolean {
-    return !this.line.isOpen || this.#liftable() !== undefined;
+    return !this.line.isOpen || this.#rewritableLine() !== undefined;
   }
 
   /** Whether anything would be lost if the process ended now. */
@@ -51,12 +51,12 @@ export class FrameWriter {
       this.#send(stream, text && this.line.isOpen ? this.#breakLine(text) : text, false);
       return;
     }
-    const lifted = text === "" ? undefined : this.#liftable();
+    const rewritten = text === "" ? undefined : this.#rewritableLine();
     const { columns } = sizeOf(area.stream);
-    const ours = lifted === undefined ? 0 : this.line.width(columns);
+    const ours = rewritten === undefined ? 0 : this.line.width(columns);
     const before = text && this.line.detour(columns)[0] + area.erase() + area.freshLine(ours);
-    if (text !== "" && lifted === undefined) this.line.close();
-    const lines = text + (lifted ?? "");
+    if (text !== "" && rewritten === undefined) this.line.close();
+    const lines = text + (rewritten ?? "");
     const rows = finish?.(area) ?? "";
     const after = rows && this.line.detour(columns).join(rows);
     if (stream === area.stream || lines === "") {
@@ -76,14 +76,14 @@ export class FrameWriter {
     else this.#send(stream, line, true);
   }
 
-  /** Takes note of a write of the program's. */
+  /** Records one of the program's own writes. */
   see(chunk: unknown): void {
     this.line.see(chunk);
     if (typeof chunk === "string") this.#remember(chunk);
     else if (chunk instanceof Uint8Array) this.#remember(Buffer.from(chunk.subarray(-8192)).toString());
   }
 
-  /** While there is a backlog, the program's writes join it, to keep their place. Tells whether this one has. */
+  /** While there is a backlog, the program's writes join it, to keep their place. Returns whether this one did. */
   divert(stream: OutputStream, [chunk, ...rest]: unknown[]): boolean {
     if (this.backlog.isEmpty || (typeof chunk !== "string" && !(chunk instanceof Uint8Array))) return false;
     if (!this.backlog.add({ stream, bytes: toBytes(chunk, rest[0]) })) return false;
@@ -117,7 +117,7 @@ export class FrameWriter {
   }
 
   /** While rows are live, an unfinished line moves down under new lines, and so stays in one piece. */
-  #liftable(): string | undefined {
+  #rewritableLine(): string | undefined {
     if (!this.line.isOpen || !this.area?.regions.size || this.area.isInBackground) return undefined;
     return this.line.rewritable(sizeOf(this.area.stream).columns);
   }

@@ -1,6 +1,6 @@
 import type { OutputStream } from "../../types/options.js";
 
-/** Told about each write that does not come from Tasklight. */
+/** Called around each write that does not come from Tasklight. */
 export interface WriteListener {
   before(): void;
   /** Returns `true` if it has taken the write over. */

@@ -12,10 +12,10 @@ import { isStandard } from "./write.js";
 /** A frame this much overdue means that the event loop was blocked, or the process stopped. */
 const OVERDUE_MS = 170;
 /** How long a process that we pipe into gets to print what it was sent. */
-const GIVE_WAY_MS = 400;
-/** How often a frame is drawn though nothing changed: a stranger may have spoilt it, and Ghostty drops old progress. */
+const HIDE_MS = 400;
+/** How often a frame is drawn though nothing changed: another process may have written over it, and Ghostty drops old progress. */
 const REPEAT_MS = 1000;
-/** No signal tells a running job of `fg`. */
+/** A process that runs in the background gets no signal on `fg`, so it has to poll. */
 const FOREGROUND_POLL_MS = 500;
 
 /** Something that has rows at the bottom of the terminal. */
@@ -29,21 +29,21 @@ export interface Region {
   fraction?(): number | undefined;
 }
 
-interface Owner {
+interface AreaScreen {
   draw(): void;
   stepAside(): void;
   defused(text: string): string;
 }
 
 /** Shared by every area, since it is a fact about the process and costs a `ps` where there is no /proc. */
-const job = { isInBackground: false, checkedAt: -Infinity };
+const shellJob = { isInBackground: false, checkedAt: -Infinity };
 
 /** The bottom of one terminal. It shares the height among regions, and asks for frames while it lasts. */
 export class LiveArea {
   readonly regions = new Set<Region>();
   readonly stream: OutputStream & Partial<EventEmitter>;
   readonly #canvas = new Canvas();
-  readonly #screen: Owner;
+  readonly #screen: AreaScreen;
   readonly #draw = (): void => this.#screen.draw();
   readonly #hasTaskbar = supportsTaskbar();
   readonly #hasJobControl: boolean;
@@ -51,13 +51,13 @@ export class LiveArea {
   #interval = Infinity;
   #stopTicking: (() => void) | undefined;
   #size: Size;
-  #visitedAt = -Infinity;
+  #caughtUpAt = -Infinity;
   #paintedAt = -Infinity;
   #hiddenUntil = -Infinity;
   #taskbar = TASKBAR_CLEAR;
   #interrupts = lifetime().interrupts;
 
-  constructor(stream: OutputStream, screen: Owner) {
+  constructor(stream: OutputStream, screen: AreaScreen) {
     this.stream = stream;
     this.#size = sizeOf(stream);
     this.#screen = screen;
@@ -84,7 +84,7 @@ export class LiveArea {
   /** Clears the way for ordinary output. */
   erase(): string {
     const codes = this.#catchUp();
-    // The shell has printed its prompt over the rows, and what is below the cursor is no longer ours.
+    // In the background, the shell has printed its prompt over the rows. So forget them, and send no code to erase them.
     if (this.isInBackground) this.#canvas.erase();
     return codes + this.#canvas.erase();
   }
@@ -100,15 +100,15 @@ export class LiveArea {
   }
 
   /** Clears the rows for a while, since lines that a pipe's reader prints over them would be untidy. */
-  giveWay(): string {
-    this.#hiddenUntil = steady() + GIVE_WAY_MS;
+  hideBriefly(): string {
+    this.#hiddenUntil = steady() + HIDE_MS;
     return this.erase();
   }
 
   /** Codes that bring the rows up to date; nothing if they are. */
   paint(): string {
     const codes = this.#catchUp();
-    const now = this.#visitedAt;
+    const now = this.#caughtUpAt;
     if (this.isInBackground) return "";
     const rows = now < this.#hiddenUntil ? [] : this.#collect();
     const isStale = now - this.#paintedAt >= REPEAT_MS;
@@ -125,34 +125,39 @@ export class LiveArea {
 
   /** As `leave`, for Ctrl-Z. The process may go on in the background. */
   stepAside(): string {
-    job.checkedAt = -Infinity;
+    // Ask who has the terminal both now and at the next frame, since `bg` or `fg` comes in between.
+    shellJob.checkedAt = -Infinity;
     const codes = this.leave();
-    job.checkedAt = -Infinity;
+    shellJob.checkedAt = -Infinity;
     return codes;
   }
 
   get isInBackground(): boolean {
-    return this.#hasJobControl && job.isInBackground;
+    return this.#hasJobControl && shellJob.isInBackground;
   }
 
   /** Learns what may have changed since the last frame: the size, and who has the terminal. */
   #catchUp(): string {
     const now = steady();
-    const isOverdue = now - this.#visitedAt > this.#interval + OVERDUE_MS;
-    const sinceCheck = now - job.checkedAt;
-    this.#visitedAt = now;
-    const isDue = job.isInBackground ? sinceCheck > FOREGROUND_POLL_MS : isOverdue && sinceCheck > OVERDUE_MS;
+    const isOverdue = now - this.#caughtUpAt > this.#interval + OVERDUE_MS;
+    const sinceCheck = now - shellJob.checkedAt;
+    this.#caughtUpAt = now;
+    const isDue = shellJob.isInBackground
+      ? sinceCheck > FOREGROUND_POLL_MS
+      : isOverdue && sinceCheck > OVERDUE_MS;
     if (this.#hasJobControl && (isDue || sinceCheck === Infinity)) {
-      job.isInBackground = isInBackground();
-      job.checkedAt = now;
+      shellJob.isInBackground = isInBackground();
+      shellJob.checkedAt = now;
     }
     if (isOverdue && !this.#canvas.isEmpty) refreshSize(this.stream);
     const { columns, rows } = this.#size;
     this.#size = sizeOf(this.stream);
     if (this.isInBackground || (columns === this.#size.columns && rows === this.#size.rows)) return "";
+    // The cursor may move up only if the rows are surely still there.
     // After a long block a child may have printed over the rows, and a shorter screen may have dropped them.
-    const isSure = !isOverdue && this.#size.columns < columns && this.#size.rows >= rows && isXtermJs();
-    return (isSure ? this.#canvas.undoRewrap(columns, this.#size.columns) : "") + this.#canvas.erase();
+    const canUndoRewrap =
+      !isOverdue && this.#size.columns < columns && this.#size.rows >= rows && isXtermJs();
+    return (canUndoRewrap ? this.#canvas.undoRewrap(columns, this.#size.columns) : "") + this.#canvas.erase();
   }
 
   #collect(): string[] {
@@ -174,8 +179,8 @@ export class LiveArea {
     const shows = this.#hasTaskbar && isLive && lifetime().isListening;
     const source = shows ? [...this.regions].find((region) => region.fraction) : undefined;
     const code = source ? taskbarCode(source.fraction?.()) : TASKBAR_CLEAR;
-    const isNews = code !== this.#taskbar || (repeats && source);
+    const isChanged = code !== this.#taskbar || (repeats && source);
     this.#taskbar = code;
-    return isNews ? code : "";
+    return isChanged ? code : "";
   }
 }

@@ -18,7 +18,7 @@ import { hasBuffered } from "./write.js";
 
 /** How long our lines wait for the program to finish a line of its own. */
 const OPEN_LINE_WAIT_MS = 1000;
-/** How long the lines of a flood wait for one another. */
+/** When lines come too fast to write one by one, how long they are collected for one write. */
 const BATCH_MS = 25;
 /** In characters. A socket takes this much in one piece, so processes that share one do not mix their lines. */
 const BATCH_SIZE = 16_384;
@@ -40,10 +40,10 @@ export class Screen {
   readonly #suspension: Suspension;
   readonly #writer: FrameWriter;
   readonly #users = new Set<object>();
-  // Drawing at once matters because the caller may block next; the budgets keep a flood of calls cheap.
-  readonly #milestones = new TokenBucket(12, 25);
-  readonly #chatter = new TokenBucket(4, 80);
-  readonly #lines = new TokenBucket(64, 2);
+  // A change is drawn at once, because the caller may block the event loop next. These cap how often that happens.
+  readonly #milestoneFrames = new TokenBucket(12, 25);
+  readonly #otherFrames = new TokenBucket(4, 80);
+  readonly #lineWrites = new TokenBucket(64, 2);
   #queue = "";
   /** How many secrets there were when the queue got its first line. */
   #queueSecretCount = 0;
@@ -88,7 +88,7 @@ export class Screen {
     this.open(region);
     if (!this.#writer.area) {
       this.#writer.area = new LiveArea(region.stream, this);
-      if (hasFedPipe(this.neighbour?.stream)) this.#writer.area.giveWay();
+      if (hasFedPipe(this.neighbour?.stream)) this.#writer.area.hideBriefly();
     }
     this.#writer.area.add(region);
   }
@@ -104,7 +104,7 @@ export class Screen {
     this.#enqueue(stream, this.defused(text), time, canWait);
   }
 
-  /** As `print`, for our own commands to a CI system. Past the two characters that begin one, all is text. */
+  /** As `print`, for our own commands to a CI system. Its first two characters begin the command, and the rest is defused. */
   command(stream: OutputStream, command: string, time: number): void {
     this.#enqueue(stream, command.slice(0, 2) + this.defused(command.slice(2)), time, false);
   }
@@ -137,17 +137,18 @@ export class Screen {
     this.#writer.backlog.neverWaits = true;
   }
 
-  /** Tells whether the reader is so far behind that `text` must be dropped, and then counts its lines. */
+  /** Whether the reader is so far behind that `text` must be dropped, in which case its lines are counted as lost. */
   drops(text: string): boolean {
     const writer = this.#writer;
     if (writer.backlog.isFull) writer.lostLines += text.replace(/\n$/, "").split("\n").length;
     return writer.backlog.isFull;
   }
 
-  /** Redraws now if the budget allows, else with the next tick. A milestone is worth more than chatter. */
+  /** Redraws now, or with the next tick if there have been too many frames. A milestone, such as a task's start, has an
+   * allowance of its own, so that progress and log lines cannot use up the frame that shows its title. */
   refresh(time: number, isMilestone: boolean): void {
     const now = steady(time);
-    if ((isMilestone && this.#milestones.takeIfCalm(now)) || this.#chatter.take(now)) this.draw();
+    if ((isMilestone && this.#milestoneFrames.takeIfCalm(now)) || this.#otherFrames.take(now)) this.draw();
   }
 
   /** Writes everything now, and lets go of the terminal if nothing is live. */
@@ -166,13 +167,14 @@ export class Screen {
     }
   }
 
-  /** Clears the live rows for someone else. */
+  /** Clears the live rows when `suspend` or a prompt takes the terminal. */
   lend(): void {
     // A prompt clears its line, where a writer that we cannot see may have left something.
     if (this.#isLent)
       this.#writeQueue((area) => area.leave() + (this.#writer.line.isOpen ? "" : area.freshLine(0)));
   }
 
+  /** Prints what was held while the terminal was lent, and draws the rows again. */
   reclaim(): void {
     this.#held?.drain((stream, text) => this.#writer.frame(stream, text));
     this.#held = undefined;
@@ -185,11 +187,11 @@ export class Screen {
     this.#writer.line.close();
   }
 
-  /** The other standard stream is about to be written to. */
+  /** Called before each write to the other standard stream. Our queue goes first, in case a reader merges the two. */
   readonly before = (): void => {
     if (this.#queue !== "") this.draw();
     if (this.#writer.area && this.neighbour && isPipe(this.neighbour.stream))
-      this.#writer.frame(this.#queueStream, "", (area) => area.giveWay());
+      this.#writer.frame(this.#queueStream, "", (area) => area.hideBriefly());
   };
 
   get #isLent(): boolean {
@@ -216,7 +218,7 @@ export class Screen {
     if (this.#isExiting || !this.#isActive || this.#isLent) this.flush();
     else if (this.#writer.area) {
       if (!canWait) this.refresh(time, false);
-    } else this.#pace(steady(time));
+    } else this.#drawOrBatch(steady(time));
   }
 
   /** The next write of the queue cancels this. */
@@ -237,13 +239,13 @@ export class Screen {
     }
     if (text !== "") this.neighbour?.screen()?.before();
     if (text !== "" || finish) writer.frame(this.#queueStream, text, finish);
-    // Our exit hooks have run, or there were none.
+    // The process is exiting and no exit hook of ours is still to come, so this is the last chance to empty the backlog.
     if (!this.#isActive && (this.#isExiting || peek(process, "_exiting"))) writer.finish();
   }
 
-  /** A line is written at once, unless it is part of a flood. That lasts until there is a lull, and goes in batches. */
-  #pace(now: number): void {
-    if (this.#lines.takeIfCalm(now) || now - (this.#batchSince ?? now) >= BATCH_MS) {
+  /** Writes a line at once, unless lines are coming too fast. Then they go in batches until they slow down. */
+  #drawOrBatch(now: number): void {
+    if (this.#lineWrites.takeIfCalm(now) || now - (this.#batchSince ?? now) >= BATCH_MS) {
       this.draw();
       return;
     }

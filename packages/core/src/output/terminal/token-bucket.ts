@@ -21,7 +21,7 @@ export class TokenBucket {
     return true;
   }
 
-  /** As `take`, but a refusal loses what was saved so far, so that a flood gets nothing more until there is a lull. */
+  /** As `take`, but a refusal empties the bucket, so calls that keep coming get nothing until they pause for a period. */
   takeIfCalm(now: number): boolean {
     if (this.take(now)) return true;
     this.#tokens = 0;

@@ -75,7 +75,7 @@ export function writeBuffered(stream: NodeStream): void {
   try {
     for (const bytes of takeBuffered(stream)) builtin("node:fs").appendFileSync(target, bytes);
   } catch {
-    // It has gone.
+    // The file was closed or removed, and at exit there is nowhere left to report that.
   }
 }
 
