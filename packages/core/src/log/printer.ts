@@ -1,4 +1,5 @@
 import { cleanLines } from "../base/text/clean.js";
+import { mask } from "../base/text/mask.js";
 import { temporaryLogOf } from "../output/agent.js";
 import type { OutputScope } from "../output/scope.js";
 import { noPaint } from "../output/style/paint.js";
@@ -21,6 +22,8 @@ export class Printer {
   endStep: ((failed: boolean) => void) | undefined;
   #held: Spool | undefined;
   #heldEndsInText = false;
+  /** What `write` has put in a step since the last finished line. */
+  #heldStart = "";
   /** The stream on which `write` has left a line unfinished. */
   #unfinished: OutputStream | undefined;
 
@@ -53,6 +56,7 @@ export class Printer {
     // As a write of the program's, so that the screen knows of the unfinished line.
     const send = (target: OutputStream, clean: string): void =>
       write(target, screenFor(target).defused(clean));
+    if (stream !== this.#unfinished) this.#endHeldLine();
     const lines = linesOf(look).map((line, index) =>
       line === "" || (index === 0 && stream === this.#unfinished) ? line : this.margin + line,
     );
@@ -89,8 +93,13 @@ export class Printer {
     this.#unfinished = text.endsWith("\n") ? undefined : stream;
     if (!this.#held) send(stream, text);
     else {
-      this.#held.addText(stream, text);
-      this.#heldEndsInText = text !== "\n";
+      this.#heldEndsInText = this.#heldStart + text !== "\n";
+      if (this.#unfinished) this.#heldStart += text;
+      else {
+        // The start may hold a secret that was registered since, or part of one.
+        this.#held.addText(stream, this.#heldStart ? mask(this.#heldStart + text) : text);
+        this.#heldStart = "";
+      }
     }
   }
 }

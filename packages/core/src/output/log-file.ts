@@ -5,9 +5,9 @@ import { mapText } from "../events/text.js";
 import type { Renderer, TaskEvent } from "../events/types.js";
 import type { OutputStream } from "../types/options.js";
 import { FileWriter } from "./file-writer.js";
-import type { Dialect, LineStyle } from "./plain/entry.js";
 import { Journal } from "./plain/journal.js";
 import { isoStamp } from "./plain/stamp.js";
+import type { Dialect, LineStyle } from "./plain/task.js";
 import { createLook } from "./style/look.js";
 import { notice } from "./terminal/notice.js";
 import { screenFor } from "./terminal/terminal.js";
@@ -76,7 +76,7 @@ export class LogFile implements Renderer {
   });
 
   constructor(name: string, destination: Destination) {
-    const pass: Dialect["log"] = (_entry, text) => destination.append(text);
+    const pass: Dialect["log"] = (_task, text) => destination.append(text);
     this.name = name;
     this.#destination = destination;
     this.#style = {
@@ -104,9 +104,9 @@ export class LogFile implements Renderer {
   note(symbol: string, text: string, taskId?: number): void {
     const lines = this.#style.clean(showReturns(text));
     const time = Date.now();
-    const entry = taskId === undefined ? undefined : this.#journal.entry(taskId);
+    const task = taskId === undefined ? undefined : this.#journal.entry(taskId);
     const stamped = (line: string): string => `${this.#style.stamp(time)}${symbol} ${line}\n`;
-    this.#destination.append(entry ? entry.lines(symbol, lines, time) : lines.map(stamped).join(""));
+    this.#destination.append(task ? task.lines(symbol, lines, time) : lines.map(stamped).join(""));
     if (!this.#journal.isLive) this.#destination.close?.();
   }
 

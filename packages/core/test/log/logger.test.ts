@@ -182,7 +182,7 @@ describe("live lines", () => {
     first.update({ message: "uno", symbol: "@", fields: { n: 1 } });
     second.progress(1, 4);
     log.info("above");
-    expect(await frame()).toEqual(["ℹ above", "@ uno  n=1", "► two  ████░░░░░░░░░░░░  25%  1/4"]);
+    expect(await frame()).toEqual(["ℹ above", "@ uno  n=1", "► two  ━━━━────────────  25%  1/4"]);
     second.success();
     first.error(new Error("broke"));
     first.update({ message: "too late" });

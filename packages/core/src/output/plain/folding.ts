@@ -4,7 +4,7 @@ import type { OutputStream } from "../../types/options.js";
 import { maskLate, secretCount } from "../terminal/late-secrets.js";
 import type { Screen } from "../terminal/screen.js";
 import type { Level } from "./annotations.js";
-import type { Dialect, Entry } from "./entry.js";
+import type { Dialect, PlainTask } from "./task.js";
 
 /** How long, and how much of, a job's output waits while another job has the open fold. */
 const MAX_WAIT_MS = 5000;
@@ -28,8 +28,8 @@ export class FoldingDialect implements Dialect {
   readonly #syntax: CiSyntax;
   readonly #command: (command: string, time: number) => void;
   readonly #print: (text: string, time: number) => void;
-  readonly #waiting = new Map<Entry, { text: string; since: number; secretCount: number }>();
-  #streaming: Entry | undefined;
+  readonly #waiting = new Map<PlainTask, { text: string; since: number; secretCount: number }>();
+  #streaming: PlainTask | undefined;
   #isOpen = false;
 
   constructor(syntax: CiSyntax, stream: OutputStream, screen: Screen) {
@@ -39,65 +39,65 @@ export class FoldingDialect implements Dialect {
     this.#command = (command, time) => screen.command(stream, command, time);
   }
 
-  log(entry: Entry, text: string, time: number): void {
+  log(task: PlainTask, text: string, time: number): void {
     // A task with running children is unlikely to log more for now, so it gives up the open fold.
-    if (!this.#streaming || this.#streaming.liveChildren > 0) this.#stream(entry, time);
-    if (entry === this.#streaming) {
-      this.#printFolded(entry, text, time);
+    if (!this.#streaming || this.#streaming.liveChildren > 0) this.#stream(task, time);
+    if (task === this.#streaming) {
+      this.#printFolded(task, text, time);
       return;
     }
-    const waiting = this.#waiting.get(entry) ?? { text: "", since: steady(time), secretCount: secretCount() };
-    this.#waiting.set(entry, waiting);
+    const waiting = this.#waiting.get(task) ?? { text: "", since: steady(time), secretCount: secretCount() };
+    this.#waiting.set(task, waiting);
     waiting.text += text;
     if (waiting.text.length > MAX_WAITING || steady(time) - waiting.since >= MAX_WAIT_MS)
-      this.#stream(entry, time);
+      this.#stream(task, time);
   }
 
-  note(entry: Entry, text: string, time: number): void {
-    const waiting = this.#waiting.get(entry);
+  note(task: PlainTask, text: string, time: number): void {
+    const waiting = this.#waiting.get(task);
     if (waiting) waiting.text += text;
-    else if (entry === this.#streaming && this.#isOpen) this.#print(text, time);
-    else this.headline(entry, text, time);
+    else if (task === this.#streaming && this.#isOpen) this.#print(text, time);
+    else this.headline(task, text, time);
   }
 
-  headline(entry: Entry, text: string, time: number): void {
-    this.#printWaiting(entry, time);
+  headline(task: PlainTask, text: string, time: number): void {
+    this.#printWaiting(task, time);
     this.#close(time);
     this.#print(text, time);
   }
 
-  ending(entry: Entry, time: number): void {
-    this.#printWaiting(entry, time);
-    if (entry === this.#streaming) this.#stream(undefined, time);
+  ending(task: PlainTask, time: number): void {
+    this.#printWaiting(task, time);
+    if (task === this.#streaming) this.#stream(undefined, time);
   }
 
   tick(time: number): void {
-    for (const [entry, { since }] of this.#waiting) {
+    for (const [task, { since }] of this.#waiting) {
       if (this.#streaming && steady(time) - since < MAX_WAIT_MS) break;
-      this.#stream(entry, time);
+      this.#stream(task, time);
     }
   }
 
-  #stream(entry: Entry | undefined, time: number): void {
-    if (entry === this.#streaming) return;
+  #stream(task: PlainTask | undefined, time: number): void {
+    if (task === this.#streaming) return;
     this.#close(time);
-    this.#streaming = entry;
-    const waiting = entry && this.#waiting.get(entry);
+    this.#streaming = task;
+    const waiting = task && this.#waiting.get(task);
     if (!waiting) return;
-    this.#waiting.delete(entry);
-    this.#printFolded(entry, maskLate(waiting.text, waiting.secretCount), time);
+    this.#waiting.delete(task);
+    this.#printFolded(task, maskLate(waiting.text, waiting.secretCount), time);
   }
 
   /** Gives a task's waiting lines a fold of their own, without taking the stream from another. */
-  #printWaiting(entry: Entry, time: number): void {
-    if (!this.#waiting.has(entry)) return;
+  #printWaiting(task: PlainTask, time: number): void {
+    if (!this.#waiting.has(task)) return;
     const streaming = this.#streaming;
-    this.#stream(entry, time);
+    this.#stream(task, time);
     this.#stream(streaming, time);
   }
 
-  #printFolded(entry: Entry, text: string, time: number): void {
-    if (!this.#isOpen) this.#command(this.#syntax.open(cleanLine(entry.path, false), time), time);
+  #printFolded(task: PlainTask, text: string, time: number): void {
+    if (!this.#isOpen) this.#command(this.#syntax.open(cleanLine(task.path, false), time), time);
     this.#isOpen = true;
     this.#print(text, time);
   }

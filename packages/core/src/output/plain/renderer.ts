@@ -7,12 +7,12 @@ import type { Screen } from "../terminal/screen.js";
 import { screenFor } from "../terminal/terminal.js";
 import { Annotations } from "./annotations.js";
 import { azure } from "./azure.js";
-import type { Dialect, LineStyle } from "./entry.js";
 import { FoldingDialect } from "./folding.js";
 import { github } from "./github.js";
 import { gitlab } from "./gitlab.js";
 import { Journal } from "./journal.js";
 import { clockStamp } from "./stamp.js";
+import type { Dialect, LineStyle } from "./task.js";
 
 const SYSTEMS = {
   github: { variable: "GITHUB_ACTIONS", syntax: github },
@@ -90,6 +90,6 @@ function createFormat(
       });
     return { dialect: new FoldingDialect(syntax, stream, screen), annotations };
   }
-  const pass: Dialect["log"] = (_entry, text, time) => screen.print(stream, text, time);
+  const pass: Dialect["log"] = (_task, text, time) => screen.print(stream, text, time);
   return { dialect: { log: pass, note: pass, headline: pass } };
 }

@@ -1,1 +1,0 @@
-export type { Dialect, LineStyle, PlainTask as Entry } from "./task.js";
