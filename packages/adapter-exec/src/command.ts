@@ -1,6 +1,7 @@
 import { constants } from "node:os";
 import { fileURLToPath } from "node:url";
 import { type Check, check, checkNumber, checkOptions, invalid, oneOf, taskChecks } from "tasklight/adapter";
+import { refuseForeignOptions } from "./advice.js";
 import { nameOf } from "./name.js";
 import { isEncoding } from "./output/encoding.js";
 import type { ExecOptions } from "./types.js";
@@ -112,6 +113,7 @@ export function readCommand([file, second, third]: unknown[]): Command {
 
 function readOptions(given: unknown): ExecOptions {
   if (typeof given === "string" || Array.isArray(given)) invalidUnshown("options", given, "an object");
+  refuseForeignOptions(given);
   checkOptions(given, checks);
   const options: ExecOptions = { ...(given as ExecOptions | undefined) };
   const isSet = (name: keyof ExecOptions): boolean => options[name] !== undefined && options[name] !== false;

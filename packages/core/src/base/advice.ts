@@ -1,7 +1,7 @@
 // What to tell a caller who got an option wrong. Nothing here runs, and no table is read, until a call is refused.
 
 /**
- * Options of listr2, ora, tasuku and clack, and our own in the wrong place.
+ * Options of listr2, ora, tasuku, clack and p-queue, and our own in the wrong place.
  * Columns: their names | an option that the call must take for the advice to apply | the advice.
  */
 const NAMES = `
@@ -10,7 +10,14 @@ concurrent concurrency | grace | use group({ concurrency }). Tasks that are awai
 exitOnError stopOnError | failFast | use "failFast". Without it a group goes on after a failure, and rejects at the end
 exitOnError stopOnError | allowFailure | use "allowFailure" for a job that may fail, or "failFast" on its group
 exitOnError stopOnError failFast allowFailure | grace | a group takes "failFast", and its jobs "allowFailure". To go on after a failed wrap, catch its error
+intervalCap interval | rate | use rate: { count, per }
+intervalCap | grace | use limit: limit({ rate: { count, per } })
+carryoverConcurrencyCount carryoverIntervalCount strict | concurrency | leave it out, as a limit's "rate" is a sliding window
+autoStart | concurrency | jobs start when they are added. To hold them back, use a limit's pause()
+priority queueClass | grace | jobs start in the order in which they are added, or use "after"
+throwOnTimeout | timeout | leave it out, as a "timeout" always fails the task
 registerSignalListeners | signals | use "signals"
+retries | retry | did you mean "retry"?
 tries retries | times | use "times", the number of extra attempts
 enabled | skip | use an if around the call, or "skip" to leave a row that says so
 rollback exitAfterRollback | grace | call t.rollback(fn) in the task, which still fails afterwards
@@ -46,15 +53,16 @@ concurrency | boolean | Leave it out to run all jobs at once, or give 1 to run t
 title | object undefined | A title is required, and comes before any options
 `;
 
-/** What to do about an option that a call does not take, if the slip can be guessed. `known` are the ones that it does. */
+/** What to do about an option that a call does not take, if the mistake can be guessed. `known` are the ones that it does. */
 export function adviceOnName(name: string, known: string[]): string | undefined {
   const row = rowsFor(name, NAMES).find(([, needed = ""]) => known.includes(needed));
   if (row?.[2]) return row[2];
-  const [nearest = ""] = known.toSorted((a, b) => likeness(name, b) - likeness(name, a));
-  return likeness(name, nearest) > 0.5 ? `did you mean "${nearest}"?` : undefined;
+  const [nearest = ""] = known.toSorted((a, b) => editDistance(name, a) - editDistance(name, b));
+  // Only a typo counts. A name that merely shares a word with ours, such as "abortSignal", may mean something else.
+  return editDistance(name, nearest) <= (name.length < 8 ? 1 : 2) ? `did you mean "${nearest}"?` : undefined;
 }
 
-/** What to do about a value of the wrong type, if it is a known slip. */
+/** What to do about a value of the wrong type, if it is a known mistake. */
 export function adviceOnValue(name: string, value: unknown): string | undefined {
   return rowsFor(name, VALUES).find(([, types]) => types?.includes(typeof value))?.[2];
 }
@@ -64,8 +72,8 @@ function rowsFor(name: string, table: string): string[][] {
   return rows.filter(([names]) => names?.split(" ").includes(name));
 }
 
-/** From 0 to 1: the share of letters that need no edit. Case is ignored, and a swap of neighbours is one edit. */
-function likeness(first: string, second: string): number {
+/** How many letters must change to turn one name into the other. Case is ignored, and a swap of neighbours is one edit. */
+function editDistance(first: string, second: string): number {
   const [a, b] = [first.toLowerCase(), second.toLowerCase()];
   const edits: number[][] = [];
   const at = (i: number, j: number): number => edits[i]?.[j] ?? Infinity;
@@ -78,5 +86,5 @@ function likeness(first: string, second: string): number {
       row.push(Math.min(replace, swap, at(i - 1, j) + 1, at(i, j - 1) + 1));
     }
   }
-  return 1 - at(a.length, b.length) / Math.max(a.length, b.length);
+  return at(a.length, b.length);
 }

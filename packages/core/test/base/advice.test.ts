@@ -31,6 +31,10 @@ test.each([
   ["group", { rendererOptions: {} }, 'use "collapse"'],
   ["start", { output: process.stdout }, 'use "stream"'],
   ["confirm", { initialValue: true }, 'use "default"'],
+  ["group", { intervalCap: 10 }, "use limit: limit({ rate: { count, per } })"],
+  ["group", { autoStart: false }, "pause()"],
+  ["job", { priority: 1 }, "in the order in which they are added"],
+  ["group", { throwOnTimeout: true }, 'a "timeout" always fails the task'],
   ["wrap", { skip: () => true }, "got [Function: skip]. Call the function and pass its result"],
   ["configure", { renderer: "verbose" }, 'use "mode"'],
   ["start", { color: "yellow" }, 'Colours come from "theme"'],
@@ -54,11 +58,18 @@ test.each([
   ["group", "fail_fast", "failFast"],
   ["job", "ALLOWFAILURE", "allowFailure"],
   ["createLogger", "levle", "level"],
-])("%s takes %s for a slip for %s", (call, given, meant) => {
+])("%s takes %s for a typo of %s", (call, given, meant) => {
   expect(() => calls[call]({ [given]: 1 })).toThrow(
     new TypeError(`Invalid option "${given}": did you mean "${meant}"?`),
   );
 });
+
+test.each(["killSignal", "timeline", "streaming", "trace_id", "maxRetry"])(
+  "%s gets no suggestion",
+  (name) => {
+    expect(() => calls.wrap({ [name]: 1 })).toThrow(/expected only the options/);
+  },
+);
 
 test("advice is given only where it applies", () => {
   expect(() => createLogger({ concurrent: true })).toThrow(
