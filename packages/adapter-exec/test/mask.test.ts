@@ -11,7 +11,7 @@ describe("an ::add-mask:: line", () => {
     ["stdout", "", "first-secret"],
     ["stderr", ">&2", "second-secret"],
   ])(
-    "on %s is not logged and masks its value, but is returned and heard",
+    "on %s is not logged and masks its value, but is returned and given to onLine",
     async (stream, redirect, value) => {
       const heard = [];
       const task = runShell(`{ echo ::add-mask::${value}; echo is ${value}; } ${redirect}`, {
@@ -90,6 +90,11 @@ test("requests are found, and nothing else is lost, wherever the chunks end", ()
     ["::add-mask::one\n", "one"],
     [" \t::ADD-MASK::two \r\n", "two"],
     ["::add-mask::a%0Ab%250A\n", "a\nb%0A", "a%0Ab%250A"],
+    ["## heading ###\n"],
+    ["##vso[task.setvariable variable=a;issecret=false]kept\n"],
+    ["##[add-mask]three\n", "three"],
+    ["##vso[task.setsecret]four%AZP25\n", "four%", "four%AZP25"],
+    ["##vso[task.setvariable variable=a;isSecret=True;]five\r\n", "five"],
   ];
   const endings = [[""], ["  "], ["::add"], ["::add-mask::last", "last"]];
   fc.assert(
@@ -104,7 +109,10 @@ test("requests are found, and nothing else is lost, wherever the chunks end", ()
         const write = (chunk) => {
           found.passed += chunk;
         };
-        const filter = new MaskFilter((value) => found.secrets.push(value), { write, end() {} });
+        const filter = new MaskFilter((_command, values) => found.secrets.push(...values), {
+          write,
+          end() {},
+        });
         for (let at = 0; at < text.length; at += step) filter.write(text.slice(at, at + step));
         filter.end();
         expect(found).toEqual({

@@ -1,6 +1,8 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { service } from "tasklight";
 import { describe, expect, test } from "vitest";
-import { example, inPty, piped, script } from "../../../test-support/processes.ts";
+import { example, inPty, piped, root, script, tempFolder } from "../../../test-support/processes.ts";
 import { exec } from "../src/index.ts";
 import { inTask, isRunning, node, pidsIn, program, STAY } from "./support.ts";
 
@@ -89,6 +91,32 @@ describe("a command that is a service", () => {
     });
     expect((await task).error.message).toContain("API");
     expect((await task.pids(2)).filter(isRunning)).toEqual([]);
+  });
+
+  test("keeps its stdin open, so that esbuild goes on serving", async () => {
+    const { value } = await inTask(async () => {
+      const serve = () => exec("esbuild", ["--serve=127.0.0.1:0", "--servedir=."], { cwd: folder, env });
+      const folder = tempFolder();
+      const env = { PATH: `${join(root, "node_modules/.bin")}:${process.env.PATH}` };
+      writeFileSync(join(folder, "page.txt"), "served");
+      const { match } = await service("esbuild", serve, { ready: /http:\S+/ });
+      // The same command with an empty stdin stops by itself, and shows that the service has had time to.
+      await serve();
+      return (await fetch(`${match[0]}page.txt`)).text();
+    });
+    expect(value).toBe("served");
+  });
+
+  test.each([[{ input: "" }], [{ stdin: "empty" }]])("has its stdin end with %j", async (options) => {
+    const serve = () => exec("cat; echo ended; sleep 600", { shell: true, ...options });
+    const { value } = await inTask(async () => (await service("API", serve, { ready: /ended/ })).match[0]);
+    expect(value).toBe("ended");
+  });
+
+  test("is ready by a line that has a secret in it", async () => {
+    const serve = () => exec("echo ::add-mask::postgres; echo postgres is ready; sleep 600", { shell: true });
+    const task = inTask(async () => (await service("Database", serve, { ready: /(postgres) is/ })).match[1]);
+    expect([(await task).value, task.logs()]).toEqual(["postgres", ["*** is ready"]]);
   });
 
   test("outside any task is ended by process.exit", async () => {

@@ -1,0 +1,122 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { piped, tempFolder } from "../../../test-support/processes.ts";
+import { exec } from "../src/index.ts";
+import { inTask, program, runShell } from "./support.ts";
+
+const GITHUB = { CI: "true", GITHUB_ACTIONS: "true" };
+const AZURE = { TF_BUILD: "True" };
+
+/** Source that runs the shell script in the variable `SCRIPT`, so that the source itself has none of its text. */
+const step = (options = {}, taskOptions = {}) =>
+  `await wrap("Step", () => exec(process.env.SCRIPT, { shell: true, ...${JSON.stringify(options)} }), ${JSON.stringify(taskOptions)});`;
+const nested = (inner, options = {}) =>
+  `await wrap("Outer", () => exec(process.execPath, ${JSON.stringify(program(inner))}, ${JSON.stringify(options)}));`;
+const linesWith = (text, part) => text.split("\n").filter((line) => line.includes(part));
+
+describe.each([
+  [GITHUB, "::add-mask::hunter22"],
+  [GITHUB, "##[add-mask]hunter22"],
+  [AZURE, "##vso[task.setsecret]hunter22"],
+  [AZURE, "##vso[task.setvariable variable=token;issecret=true]hunter22"],
+])("in %j, %s", (ci, command) => {
+  const env = { ...ci, SCRIPT: `echo '${command}'; echo is hunter22` };
+
+  test("reaches the runner through a nested program, and no log file", async () => {
+    const logFile = join(tempFolder(), "log");
+    const { stdout, stderr } = await piped(program(nested(step({}, { logFile }))), { env });
+    expect(linesWith(stdout + stderr, "hunter22")).toEqual([command]);
+    expect(stderr).toContain("is ***");
+    expect(linesWith(readFileSync(logFile, "utf8"), "is ")).toEqual([expect.stringMatching(/is \*\*\*$/)]);
+    expect(readFileSync(logFile, "utf8")).not.toContain("hunter22");
+  });
+});
+
+test("a mask does not reach a file that stderr was redirected to", async () => {
+  const FILE = join(tempFolder(), "stderr");
+  const { stdout } = await piped(["-c", '"$0" "$@" 2> "$FILE"', process.execPath, ...program(step())], {
+    command: "sh",
+    env: { ...GITHUB, FILE, SCRIPT: "echo ::add-mask::hunter22; echo is hunter22" },
+  });
+  expect(stdout.trim()).toBe("::add-mask::hunter22");
+  expect(readFileSync(FILE, "utf8")).not.toContain("hunter22");
+});
+
+test("text in front of Azure's command is kept", async () => {
+  const task = runShell("echo '12:00 ##vso[task.setsecret]azure-secret'; echo is azure-secret");
+  await task;
+  expect(task.logs()).toEqual(["12:00 ", "is ***"]);
+});
+
+describe("annotations", () => {
+  const SCRIPT = `echo ::add-mask::hunter22; echo '::error file=a.js,line=3::got hunter22'; echo ::stop-commands::x`;
+  const SENT = "::error file=a.js,line=3::got ***";
+  const commandsIn = (text) => text.match(/^::(error|stop).*/gm) ?? [];
+
+  test.each([
+    ["a logged command", step({ annotations: true })],
+    ["one with log: false", step({ annotations: true, log: false })],
+    ["a nested program", nested(step({ annotations: true }), { annotations: true })],
+  ])("of %s reach GitHub once and masked, and other commands do not", async (_name, source) => {
+    const { stderr } = await piped(program(source), { env: { ...GITHUB, SCRIPT } });
+    expect(commandsIn(stderr)).toEqual([SENT]);
+    expect(linesWith(stderr, "got ")).toEqual([SENT]);
+  });
+
+  test("are defused without the option", async () => {
+    const { stderr } = await piped(program(step()), { env: { ...GITHUB, SCRIPT } });
+    expect(commandsIn(stderr)).toEqual([]);
+    expect(stderr).toContain("got ***");
+  });
+
+  test("cannot be given by a nested program's t.log", async () => {
+    const source = nested(`await wrap("Inner", (t) => t.log("::error::forged"))`, { annotations: true });
+    const { stderr } = await piped(program(source), { env: GITHUB });
+    expect([commandsIn(stderr), linesWith(stderr, "forged").length]).toEqual([[], 1]);
+  });
+
+  test("reach Azure, and leave their message in the log file", async () => {
+    const logFile = join(tempFolder(), "log");
+    const command = "##vso[task.logissue type=warning;sourcepath=a.js]unused variable";
+    const { stderr } = await piped(program(step({ annotations: true }, { logFile })), {
+      env: { ...AZURE, SCRIPT: `echo '${command}'` },
+    });
+    expect(linesWith(stderr, "unused")).toEqual([command]);
+    expect(readFileSync(logFile, "utf8")).toContain("unused variable");
+  });
+
+  test("are ordinary lines where there is no runner", async () => {
+    const task = runShell("echo ::warning::slow", { annotations: true });
+    await task;
+    expect(task.logs()).toEqual(["::warning::slow"]);
+  });
+});
+
+// A secret lasts as long as the process, so each test has its own.
+describe("secret: true", () => {
+  test("returns stdout as written, logs only stderr, and masks the value at once", async () => {
+    const task = inTask(async (t) => {
+      const { stdout } = await exec("printf ' token-one'; echo got token-one >&2; echo", {
+        shell: true,
+        secret: true,
+      });
+      t.log(`[${stdout.trim()}]`);
+      return stdout;
+    });
+    expect([(await task).value, task.logs()]).toEqual([" token-one\n", ["got ***", "[***]"]]);
+  });
+
+  test.each([
+    ["fails", "token-two", "exit 1", {}],
+    ["gives bytes", "token-three", "", { encoding: "buffer" }],
+    ["returns nothing", "token-four", "", { maxBuffer: 0 }],
+  ])("masks the output of a command that %s", async (_name, value, ending, options) => {
+    const task = inTask(async (t) => {
+      await exec(`echo ${value}; ${ending}`, { shell: true, secret: true, ...options }).catch(() => {});
+      t.log(value);
+    });
+    await task;
+    expect(task.logs()).toEqual(["***"]);
+  });
+});

@@ -1,0 +1,258 @@
+import { createHash } from "node:crypto";
+import { createWriteStream, existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { PassThrough, Writable } from "node:stream";
+import { pathToFileURL } from "node:url";
+import { gunzipSync } from "node:zlib";
+import { describe, expect, test } from "vitest";
+import { piped, tempFolder } from "../../../test-support/processes.ts";
+import { exec } from "../src/index.ts";
+import { inTask, isRunning, program, runNode, runShell, STAY } from "./support.ts";
+
+const numbers = (count) => Array.from({ length: count }, (_, index) => `${index + 1}\n`).join("");
+const digest = (bytes) => createHash("sha1").update(bytes).digest("hex");
+
+/** A stream that takes nothing until `resume` is called. */
+function stalledStream() {
+  const chunks = [];
+  const { promise, resolve } = deferred();
+  const stream = new Writable({
+    highWaterMark: 1,
+    write(chunk, _encoding, done) {
+      chunks.push(chunk);
+      promise.then(done);
+    },
+  });
+  return Object.assign(stream, { resume: resolve, text: () => Buffer.concat(chunks).toString() });
+}
+
+function deferred() {
+  let resolve;
+  const promise = new Promise((given) => {
+    resolve = () => given();
+  });
+  return { promise, resolve };
+}
+
+describe("stdout as a path", () => {
+  test.each([
+    ["a path", (path) => path],
+    ["a file URL", pathToFileURL],
+  ])("%s gets every byte, and none is logged or returned", async (_name, targetFor) => {
+    const path = join(tempFolder(), "out");
+    const source = `process.stdout.write(Buffer.alloc(3e6, Buffer.from([0, 255, 13, 10, 239, 187, 191]))); console.error("note")`;
+    const task = runNode(source, { stdout: targetFor(path), maxBuffer: 100 });
+    expect((await task).value).toEqual({ stdout: "", stderr: "note\n", exitCode: 0, truncated: false });
+    expect(digest(readFileSync(path))).toBe(
+      digest(Buffer.alloc(3e6, Buffer.from([0, 255, 13, 10, 239, 187, 191]))),
+    );
+    expect([task.logs(), task.eventsOf("warn")]).toEqual([["note"], []]);
+  });
+
+  test("that cannot be opened starts nothing", async () => {
+    const cwd = tempFolder();
+    const { error } = await runShell("touch started", { cwd, stdout: join(cwd, "missing", "out") });
+    expect([error.message, error.code]).toEqual(["Could not write the output of touch ...", "ENOENT"]);
+    expect(existsSync(join(cwd, "started"))).toBe(false);
+  });
+
+  test.runIf(process.platform === "linux")("on a full disk fails a command that exits with 0", async () => {
+    expect((await runShell("echo short", { stdout: "/dev/full" })).error.code).toBe("ENOSPC");
+  });
+
+  test("keeps what a failed command wrote", async () => {
+    const path = join(tempFolder(), "out");
+    expect((await runShell("seq 50000; exit 3", { stdout: path })).error.exitCode).toBe(3);
+    expect(readFileSync(path, "utf8")).toBe(numbers(50000));
+  });
+
+  test("is also logged with log: true, up to binary data", async () => {
+    const path = join(tempFolder(), "out");
+    const task = runShell("printf 'one\\ntwo\\0three\\nfour\\n'", { stdout: path, log: true });
+    await task;
+    expect(readFileSync(path, "utf8")).toBe("one\ntwo\0three\nfour\n");
+    expect(task.logs()).toEqual(["one", "[binary output not logged]"]);
+  });
+
+  test("has none of the events of a nested program", async () => {
+    const path = join(tempFolder(), "out");
+    const task = runShell(`"$NODE" --input-type=module -e "$SOURCE" 2>&1`, {
+      stdout: path,
+      env: {
+        NODE: process.execPath,
+        SOURCE: program(`await wrap("Inner", () => console.log("data"))`).at(-1),
+      },
+    });
+    await task;
+    expect([readFileSync(path, "utf8"), task.tree()]).toEqual([
+      "data\n",
+      "Task: succeeded\n  Inner: succeeded",
+    ]);
+  });
+
+  test("warns if a process that was left behind may write more", async () => {
+    const task = runShell("sleep 600 2>&- & echo pid $! >&2", { stdout: join(tempFolder(), "out") });
+    const { value } = await task;
+    process.kill((await task.pids())[0]);
+    expect(value.truncated).toBe(true);
+    expect(task.eventsOf("warn")[0].message).toMatch(/holds its stdout open/);
+  });
+});
+
+describe("stdout as a stream", () => {
+  const pipeline = (first, second, path) =>
+    inTask(() => {
+      const pipe = new PassThrough();
+      return Promise.allSettled([
+        exec(first, { shell: true, stdout: pipe }),
+        exec(second, { shell: true, input: pipe, stdout: path }),
+      ]);
+    });
+
+  test("feeds another command", async () => {
+    const path = join(tempFolder(), "out.gz");
+    const { value } = await pipeline("seq 300000", "gzip", path);
+    expect(value.map(({ status }) => status)).toEqual(["fulfilled", "fulfilled"]);
+    expect(digest(gunzipSync(readFileSync(path)))).toBe(digest(numbers(300000)));
+  });
+
+  test.each([
+    ["fails", "seq 1000; exit 2"],
+    ["is killed", "seq 1000; kill -KILL $$"],
+  ])("fails its reader if the command %s", async (_name, first) => {
+    const [writer, reader] = (await pipeline(first, "gzip", join(tempFolder(), "out"))).value;
+    expect(reader.reason.message).toBe("Could not read the input for gzip");
+    expect(reader.reason.cause).toBe(writer.reason);
+  });
+
+  test("ends the command if its reader leaves", async () => {
+    const [writer, reader] = (await pipeline("yes", "head -1", join(tempFolder(), "out"))).value;
+    expect([writer.reason.message, reader.status]).toEqual([
+      "Could not write the output of yes",
+      "fulfilled",
+    ]);
+  });
+
+  test("is destroyed if the command cannot start, and cannot be used again", async () => {
+    const stdout = new PassThrough();
+    const { error } = await inTask(() => exec("no-such-program", { stdout }));
+    expect(stdout.errored).toBe(error);
+    expect((await runShell("echo again", { stdout })).error.cause).toBe(error);
+  });
+
+  test("that was ended is refused", async () => {
+    const stdout = createWriteStream(join(tempFolder(), "out"));
+    await runShell("echo one", { stdout });
+    expect((await runShell("echo two", { stdout })).error.cause.message).toMatch(/Make a new one/);
+  });
+
+  test("fails the call if it cannot be ended", async () => {
+    const refusal = new Error("The upload was refused");
+    const stdout = new Writable({
+      write: (_chunk, _encoding, done) => done(),
+      final: (done) => done(refusal),
+    });
+    expect((await runShell("echo one", { stdout })).error.cause).toBe(refusal);
+  });
+
+  test("holds the command back, and a time-out still ends it", async () => {
+    const stdout = stalledStream();
+    const task = runShell("echo pid $$ >&2; exec yes", { stdout, timeout: 1000 });
+    await expect.poll(() => stdout.writableLength).toBeGreaterThan(0);
+    // Meanwhile, a pipe that was not paused would be read many times.
+    for (let turn = 0; turn < 3; turn++) await runShell("true");
+    expect(stdout.writableLength).toBeLessThan(2 ** 20);
+    expect((await task).error.timedOut).toBe(true);
+    expect((await task.pids()).filter(isRunning)).toEqual([]);
+    expect(stdout.destroyed).toBe(true);
+  });
+
+  test.each([false, true])("that is slow loses nothing after the exit (realPipes: %s)", async (realPipes) => {
+    const stdout = stalledStream();
+    const task = runShell("echo first; read _; seq 9000; echo pid $$ >&2", {
+      stdout,
+      realPipes,
+      input: (async function* () {
+        await expect.poll(stdout.text).toBe("first\n");
+        yield "\n";
+      })(),
+    });
+    const [pid] = await task.pids();
+    await expect.poll(() => isRunning(pid)).toBe(false);
+    // A command that leaves its pipes open takes as long as `exec` ever waits for late output.
+    const witness = runShell("(while echo; do sleep 0.1; done) & echo pid $!");
+    await witness;
+    process.kill((await witness.pids())[0]);
+    stdout.resume();
+    expect((await task).value.truncated).toBe(false);
+    expect(stdout.text()).toBe(`first\n${numbers(9000)}`);
+  });
+
+  test("gets an unfinished line while the command waits", async () => {
+    const stdout = new PassThrough();
+    runNode(`process.stdout.write("Your name: t"); ${STAY}`, { stdout });
+    let text = "";
+    stdout.on("data", (chunk) => {
+      text += chunk;
+    });
+    await expect.poll(() => text).toBe("Your name: t");
+  });
+});
+
+describe("process.stdout", () => {
+  test("is left open, and its lines are marked as printed", async () => {
+    const { stdout, stderr } = await piped(
+      program(`
+        const run = (script) => exec(script, { shell: true, stdout: process.stdout, log: true });
+        await wrap("Both", async () => { await run("echo one; exit 1").catch(() => {}); await run("echo two"); }, { mode: "json" });`),
+    );
+    const logs = stderr.match(/.*"type":"log".*/g).map((line) => JSON.parse(line));
+    expect(stdout).toBe("one\ntwo\n");
+    expect(logs).toMatchObject([
+      { message: "one", printed: true },
+      { message: "two", printed: true },
+    ]);
+  });
+
+  test("ends the command when its reader leaves", async () => {
+    const run = piped(
+      program(`await exec("yes", { stdout: process.stdout }).catch((error) => console.error(error.code))`),
+    );
+    run.child.stdout.once("data", () => run.child.stdout.destroy());
+    const { code, stderr } = await run;
+    expect([code, stderr.trimEnd().split("\n").at(-1)]).toEqual([0, "EPIPE"]);
+  });
+});
+
+describe("output that is cut at maxBuffer", () => {
+  test.each([[{ log: false }], [{ encoding: "buffer" }]])(
+    "warns if it was not logged: %j",
+    async (options) => {
+      const task = runShell("seq 1000", { maxBuffer: 1000, ...options });
+      await task;
+      expect(task.eventsOf("warn").map(({ message }) => message)).toEqual([
+        expect.stringMatching(/last 1,000 bytes.*"maxBuffer".*"stdout"/),
+      ]);
+    },
+  );
+
+  test.each([[{ maxBuffer: 1000 }], [{ maxBuffer: 0, log: false }]])(
+    "is no loss with %j",
+    async (options) => {
+      const task = runShell("seq 1000", options);
+      expect([(await task).value.truncated, task.eventsOf("warn")]).toEqual([true, []]);
+    },
+  );
+});
+
+test.each([
+  [{ stdout: 1 }, /Invalid stdout: expected a path or a writable stream/],
+  [{ stdout: "inherit" }, /process\.stdout/],
+  [{ stdout: "out", interactive: true }, /Invalid stdout/],
+  [{ stdout: "out", secret: true }, /Invalid secret/],
+  [{ secret: true, interactive: true }, /Invalid secret/],
+  [{ stdin: "open", input: "" }, /Invalid stdin/],
+  [{ stdin: "pipe" }, /Invalid stdin: expected one of empty, open, inherit/],
+])("%j is refused", (options, message) => {
+  expect(() => exec("true", options)).toThrow(message);
+});

@@ -1,0 +1,133 @@
+import { readdirSync } from "node:fs";
+import { describe, expect, test, vi } from "vitest";
+import { piped, tempFolder } from "../../../test-support/processes.ts";
+import { exec } from "../src/index.ts";
+import { inTask, isRunning, killAtEnd, pidsIn, program, runShell } from "./support.ts";
+
+const shellSource = (script, options) =>
+  `exec(${JSON.stringify(script)}, ${JSON.stringify({ shell: true, ...options })})`;
+
+/** Starts a program, and waits until its command has logged its pid. */
+async function started(source) {
+  const run = piped(program(source));
+  await expect.poll(() => pidsIn(run.stderr())).not.toEqual([]);
+  const [pid] = pidsIn(run.stderr());
+  killAtEnd(pid);
+  return { run, pid };
+}
+
+test("an inherited stdin keeps what a command does not read for the next", async () => {
+  const read = shellSource("read line; echo $line", { stdin: "inherit" });
+  const { stdout } = await piped(
+    program(`for (const _ of [1, 2]) process.stdout.write((await ${read}).stdout)`),
+    { input: "a\nb\nc\n" },
+  );
+  expect(stdout).toBe("a\nb\n");
+});
+
+describe("realPipes", () => {
+  test("lets a script open its streams by name", async () => {
+    const { value } = await runShell(
+      "set -e; cat /dev/stdin; echo out > /dev/stdout; echo err > /dev/stderr",
+      {
+        realPipes: true,
+      },
+    );
+    expect(value).toEqual({ stdout: "out\n", stderr: "err\n", exitCode: 0, truncated: false });
+  });
+
+  test("gives an open stdin that can be opened, and does not end", async () => {
+    const { value } = await runShell("timeout 0.1 cat /dev/stdin; echo $?", {
+      realPipes: true,
+      stdin: "open",
+    });
+    expect(value.stdout).toBe("124\n");
+  });
+
+  test.runIf(process.platform === "linux")(
+    "leaves no file or descriptor, even if nothing starts",
+    async () => {
+      const folder = tempFolder();
+      const { stdout } = await piped(
+        program(`
+        import { readdirSync } from "node:fs";
+        for (const file of ["true", "true", "no-such-program", "true"]) {
+          await exec(file, { realPipes: true, stdin: "open" }).catch(() => {});
+          console.log(readdirSync("/proc/self/fd").length);
+        }`),
+        { env: { TMPDIR: folder } },
+      );
+      expect(new Set(stdout.trim().split("\n").slice(1)).size).toBe(1);
+      expect(readdirSync(folder)).toEqual([]);
+    },
+  );
+
+  test("still runs the command where no FIFO can be made", async () => {
+    const missing = `${tempFolder()}/missing`;
+    vi.stubEnv("TMPDIR", missing);
+    const task = inTask(() => exec("echo", ["ran"], { realPipes: true }));
+    const { value } = await task.finally(() => vi.unstubAllEnvs());
+    expect(value.stdout).toBe("ran\n");
+  });
+});
+
+describe("forwardSignals", () => {
+  const options = { forwardSignals: true, killAfter: 1 };
+
+  test.each(["SIGINT", "SIGTERM", "SIGHUP"])("passes %s on, and waits past killAfter", async (signal) => {
+    const script = `trap 'sleep 0.3; echo cleaned up; exit' ${signal.slice(3)}; echo pid $$; while :; do sleep 0.05; done`;
+    const { run } = await started(`await ${shellSource(script, options)}`);
+    run.child.kill(signal);
+    const ended = await run;
+    expect([ended.signal, ended.stderr]).toEqual([signal, expect.stringContaining("cleaned up")]);
+  });
+
+  test("kills the command on a second signal", async () => {
+    const script = "trap 'echo staying' INT; echo pid $$; while :; do sleep 0.05; done";
+    const { run, pid } = await started(`await ${shellSource(script, options)}`);
+    run.child.kill("SIGINT");
+    await expect.poll(run.stderr).toContain("staying");
+    // The first repeat may be taken for npm's copy of the same Ctrl-C.
+    await expect.poll(() => run.child.kill("SIGINT")).toBe(false);
+    expect([(await run).signal, isRunning(pid)]).toEqual(["SIGINT", false]);
+  });
+
+  test.runIf(process.platform === "linux")("ends a background job, which ignores SIGINT", async () => {
+    const { run, pid } = await started(`await ${shellSource("sleep 600 & echo pid $!; wait", options)}`);
+    run.child.kill("SIGINT");
+    expect([(await run).signal, isRunning(pid)]).toEqual(["SIGINT", false]);
+  });
+
+  test("leaves a time-out to killAfter", async () => {
+    const { error } = await runShell("trap '' TERM; sleep 600", { ...options, timeout: 200 });
+    expect(error.timedOut).toBe(true);
+  });
+});
+
+describe("where tasks leave signals to the program", () => {
+  const serve = `await wrap("Request", () => ${shellSource("echo pid $$; exec sleep 600")}, { signals: false });`;
+
+  test.each(["SIGINT", "SIGTERM", "SIGHUP", "SIGUSR2"])("a command does not outlive %s", async (signal) => {
+    const { run, pid } = await started(serve);
+    run.child.kill(signal);
+    expect([(await run).signal, isRunning(pid)]).toEqual([signal, false]);
+  });
+
+  test.each(["SIGINT", "SIGUSR2"])("the program's own %s handler decides", async (signal) => {
+    const { run, pid } = await started(`process.once("${signal}", () => console.log("handled")); ${serve}`);
+    run.child.kill(signal);
+    await expect.poll(run.stdout).toBe("handled\n");
+    expect(isRunning(pid)).toBe(true);
+    run.child.kill(signal);
+    expect([(await run).signal, isRunning(pid)]).toEqual([signal, false]);
+  });
+
+  test("no listener is left once the command has ended", async () => {
+    const { stdout } = await piped(
+      program(`
+        await wrap("Request", () => exec("true"), { signals: false });
+        process.once("beforeExit", () => console.log(process.eventNames().filter((name) => /^SIG/.test(String(name))).length));`),
+    );
+    expect(stdout).toBe("0\n");
+  });
+});
