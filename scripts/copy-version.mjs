@@ -6,6 +6,5 @@ const { version } = read("package.json");
 
 for (const folder of readdirSync("packages")) {
   const path = `packages/${folder}/package.json`;
-  const manifest = read(path);
-  if (!manifest.private) writeFileSync(path, `${JSON.stringify({ ...manifest, version }, null, 2)}\n`);
+  writeFileSync(path, `${JSON.stringify({ ...read(path), version }, null, 2)}\n`);
 }

@@ -1,5 +1,6 @@
 import { execFileSync } from "node:child_process";
 import {
+  existsSync,
   mkdirSync,
   mkdtempSync,
   readdirSync,
@@ -42,11 +43,8 @@ export function consumer() {
       for (const name of names) {
         const target = join(folder, "node_modules", name);
         mkdirSync(dirname(target), { recursive: true });
-        symlinkSync(
-          realpathSync(join(name === "@types/node" ? root : examples, "node_modules", name)),
-          target,
-          "junction",
-        );
+        const source = [examples, root].map((lender) => join(lender, "node_modules", name)).find(existsSync);
+        symlinkSync(realpathSync(source), target, "junction");
       }
     },
     write(name, source) {
@@ -67,8 +65,19 @@ export function consumer() {
       const { stdout, stderr } = await piped([tsc, ...options, ...files], { cwd: folder });
       return stdout + stderr;
     },
+    /** The same under `"module": "commonjs"`, with which TypeScript 5 ignores a package's `exports`. */
+    async commonJsTypeErrors(...files) {
+      const tsc = join(root, "node_modules/typescript-5/bin/tsc");
+      const options = "--noEmit --strict --esModuleInterop --module commonjs --target es2022".split(" ");
+      const { stdout, stderr } = await piped([tsc, ...options, ...files], { cwd: folder });
+      return stdout + stderr;
+    },
   };
 }
+
+/** TypeScript that names each of `entries`, and so compiles only if all their types are found. */
+export const reexports = (entries) =>
+  entries.map((name, index) => `export * as entry${index} from "${name}";`).join("\n");
 
 export const PEERS = ["@types/node", "bullmq", "commander", "@opentelemetry/api"];
 

@@ -10,6 +10,7 @@ import {
   PEERS,
   packageFolders,
   REQUIRES,
+  reexports,
   tool,
 } from "../test-support/consumer.ts";
 import { entryPoints } from "../test-support/declarations.ts";
@@ -18,6 +19,7 @@ import { piped } from "../test-support/processes.ts";
 const project = consumer();
 const cwd = project.folder;
 const tarballs = {};
+const EVERY_ENTRY_POINT = reexports(entryPoints.map(({ name }) => name));
 let installedWithCore;
 
 beforeAll(() => {
@@ -31,13 +33,14 @@ beforeAll(() => {
 test("core is one package, with the licences of what it bundles", () => {
   expect(installedWithCore).toEqual(["tasklight"]);
   const notices = readFileSync(join(cwd, "node_modules/tasklight/dist/THIRD-PARTY-NOTICES"), "utf8");
-  for (const name of ["cli-spinners", "get-east-asian-width"]) expect(notices).toContain(name);
+  for (const name of ["ansi-escapes", "cli-spinners", "get-east-asian-width", "is-interactive"])
+    expect(notices).toContain(name);
 });
 
 test.each(packageFolders)("%s passes publint and attw", async (name) => {
   const lint = await piped(["run", "--strict", tarballs[name]], { command: tool("publint") });
   expect(lint.code, lint.stdout).toBe(0);
-  const types = await piped([tarballs[name], "--profile", "node16", "--no-definitely-typed"], {
+  const types = await piped([tarballs[name], "--no-definitely-typed"], {
     command: tool("attw"),
   });
   expect(types.code, types.stdout).toBe(0);
@@ -93,17 +96,18 @@ test("types are inferred through wrap, go and map, and options take undefined", 
 });
 
 test("the oldest TypeScript reads every entry point, through import and require", async () => {
-  const reexports = entryPoints
-    .map(({ name }, index) => `export * as entry${index} from "${name}";`)
-    .join("\n");
   const files = [
-    project.write("imported.mts", reexports),
-    project.write("required.cts", reexports),
+    project.write("imported.mts", EVERY_ENTRY_POINT),
+    project.write("required.cts", EVERY_ENTRY_POINT),
     project.write("used.mts", everything("@tasklight/adapter-")),
     typeTest("inference.ts"),
     typeTest("options.ts"),
   ];
   expect(await project.oldestTypeErrors(...files)).toBe("");
+});
+
+test('every entry point has types under "module": "commonjs"', async () => {
+  expect(await project.commonJsTypeErrors(project.write("old-resolution.ts", EVERY_ENTRY_POINT))).toBe("");
 });
 
 test("core exports its public names and no others", async () => {

@@ -340,8 +340,9 @@ describe("flush", () => {
 test("a secret that is registered while a span is open is masked in all that the span held", async () => {
   const { spans } = tracing();
   const [token, pin] = ["late-span-token", 48151623];
+  let attempts = 0;
   const body = (t) => {
-    if (t.attempt === 1) throw Object.assign(new Error(token), { code: token });
+    if (++attempts === 1) throw Object.assign(new Error(token), { code: token });
     t.log(`${".".repeat(4090)}${token}`);
     t.warn(token);
     t.stage(token);
