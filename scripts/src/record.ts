@@ -8,6 +8,7 @@ export interface Run {
   /** One of the terminal's 16 colours, or nothing for the default. */
   color: number | undefined;
   isDim: boolean;
+  isBold: boolean;
 }
 
 export type Frame = Run[][];
@@ -45,13 +46,18 @@ function runsOf(line: IBufferLine | undefined): Run[] {
     const cell = line?.getCell(column);
     const text = cell?.getChars().trim();
     if (!cell || !text) continue;
-    const style = { color: cell.isFgPalette() ? cell.getFgColor() : undefined, isDim: cell.isDim() !== 0 };
+    const style = {
+      color: cell.isFgPalette() ? cell.getFgColor() : undefined,
+      isDim: cell.isDim() !== 0,
+      isBold: cell.isBold() !== 0,
+    };
     const last = runs.at(-1);
     const joins =
       last &&
       last.column + last.text.length === column &&
       last.color === style.color &&
-      last.isDim === style.isDim;
+      last.isDim === style.isDim &&
+      last.isBold === style.isBold;
     if (joins) last.text += text;
     else runs.push({ column, text, ...style });
   }

@@ -4,7 +4,7 @@ const CELL = { width: 8.4, height: 21 };
 const PADDING = 20;
 const HOLD_MS = 4000;
 const PALETTE = ["#45475a", "#f38ba8", "#a6e3a1", "#f9e2af", "#89b4fa", "#cba6f7", "#89dceb", "#bac2de"];
-const [BACKGROUND, TEXT, DIM, TRACK] = ["#1e1e2e", "#cdd6f4", "#7f849c", "#313244"];
+const [BACKGROUND, TEXT, DIM, TRACK] = ["#1e1e2e", "#cdd6f4", "#7f849c", "#45475a"];
 
 /** The frames side by side behind a window, which CSS steps along. Without animation, one busy frame shows. */
 export function animatedSvg(recorded: Frame[], columns: number, frameMs: number): string {
@@ -39,12 +39,15 @@ ${strip.join("\n")}
 `;
 }
 
-function runMarkup({ column, text, color, isDim }: Run): string {
+function runMarkup({ column, text, color, isDim, isBold }: Run): string {
   const fill = color === undefined ? (isDim ? DIM : TEXT) : PALETTE[color % 8];
   const x = (column * CELL.width).toFixed(1);
-  // Fonts leave gaps between block characters; terminals do not.
-  if (/^[█░]+$/.test(text)) {
-    return `<rect x="${x}" y="-11" width="${(text.length * CELL.width).toFixed(1)}" height="13" fill="${isDim ? TRACK : fill}"/>`;
+  // Fonts leave gaps between line-drawing characters; terminals do not.
+  if (/^[━╾─]+$/.test(text)) {
+    const cells = text.endsWith("╾") ? text.length - 0.5 : text.length;
+    const [thickness, paint] = text.startsWith("─") ? [1.5, TRACK] : [3, fill];
+    return `<rect x="${x}" y="${-4.5 - thickness / 2}" width="${(cells * CELL.width).toFixed(1)}" height="${thickness}" fill="${paint}"/>`;
   }
-  return `<text x="${x}" fill="${fill}">${text.replaceAll("&", "&amp;").replaceAll("<", "&lt;")}</text>`;
+  const weight = isBold ? ' font-weight="bold"' : "";
+  return `<text x="${x}" fill="${fill}"${weight}>${text.replaceAll("&", "&amp;").replaceAll("<", "&lt;")}</text>`;
 }

@@ -97,14 +97,14 @@ export class LogFile implements Renderer {
   }
 
   has(taskId: number): boolean {
-    return this.#journal.entry(taskId) !== undefined;
+    return this.#journal.task(taskId) !== undefined;
   }
 
   /** Adds a message that was printed beside the tasks, naming the task that it came from, if any. */
   note(symbol: string, text: string, taskId?: number): void {
     const lines = this.#style.clean(showReturns(text));
     const time = Date.now();
-    const task = taskId === undefined ? undefined : this.#journal.entry(taskId);
+    const task = taskId === undefined ? undefined : this.#journal.task(taskId);
     const stamped = (line: string): string => `${this.#style.stamp(time)}${symbol} ${line}\n`;
     this.#destination.append(task ? task.lines(symbol, lines, time) : lines.map(stamped).join(""));
     if (!this.#journal.isLive) this.#destination.close?.();

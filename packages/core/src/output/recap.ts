@@ -1,5 +1,6 @@
 import { lifetime } from "../base/process/lifetime.js";
 import { cleanLine } from "../base/text/clean.js";
+import { nextMicrotask } from "../base/time.js";
 import type { OutputStream } from "../types/options.js";
 import { FailureList, type RecapTask } from "./model/failure-list.js";
 import type { TaskModel } from "./model/task.js";
@@ -43,7 +44,7 @@ export class Recap {
   /** The failures that wait for each of the three chances. */
   #latest: FailureList | undefined;
   #beside: FailureList | undefined;
-  #earlier: FailureList | undefined;
+  #all: FailureList | undefined;
 
   constructor(stream: OutputStream) {
     this.#stream = stream;
@@ -58,31 +59,38 @@ export class Recap {
     if (failures && root.look.recap !== false) {
       this.#look = root.look;
       this.#latest = joined(this.#latest, failures);
+      this.#beside = joined(this.#beside, failures);
+      // A stream of the program's own may be closed by the time that the process exits.
+      if (isStandard(this.#stream)) this.#all = joined(this.#all, failures);
     }
-    if (this.#latest ?? this.#beside ?? this.#earlier) due.add(this);
+    if (this.#beside ?? this.#all) due.add(this);
   }
 
   printIfNeeded(): void {
     const isLast = this.#running === 0;
-    const latest = this.#latest;
+    const failures = isLast ? this.#beside : this.#latest;
+    const prints = failures && ((isLast && this.#look?.recap === true) || !this.#isInView(failures));
     this.#latest = undefined;
-    this.#beside = joined(this.#beside, latest);
-    const failures = isLast ? this.#beside : latest;
-    if (failures && ((isLast && this.#look?.recap === true) || !this.#isInView(failures)))
-      this.#print(failures);
-    // A stream of the program's own may be closed by the time that the process exits.
-    if (!isStandard(this.#stream)) this.#beside = isLast ? undefined : this.#beside;
-    else if (isLast) {
-      if (this.#earlier && !this.#isInView(this.#earlier)) lifetime().onExit(this.#printAtExit);
-      this.#earlier = joined(this.#earlier, this.#beside);
-      this.#beside = undefined;
-    }
+    if (prints) this.#print(failures);
+    if (!isLast) return;
+
+    if (prints && failures.size === this.#all?.size) lifetime().offExit(this.#printAtExit);
+    else if (this.#all && !this.#isInView(this.#all)) lifetime().onExit(this.#printAtExit);
+    this.#beside = undefined;
+    // In `Promise.all`, a task that throws at once has ended before the next one starts.
+    if (failures) nextMicrotask(() => this.#keepIfRunning(failures));
+  }
+
+  #keepIfRunning(failures: FailureList): void {
+    if (this.#running > 0) this.#beside = joined(this.#beside, failures);
   }
 
   /** A program that exits with 0 has got over its failures. */
   readonly #printAtExit = (): void => {
     // Added now, it runs after the hook that ends the open tasks.
-    if (Number(process.exitCode)) lifetime().onExit(() => this.#print(this.#earlier as FailureList));
+    lifetime().onExit(() => {
+      if (Number(process.exitCode) && this.#all && !this.#isInView(this.#all)) this.#print(this.#all);
+    });
   };
 
   get #height(): number {
@@ -90,7 +98,7 @@ export class Recap {
   }
 
   #print(failures: FailureList): void {
-    if (failures.failedCount + failures.hungCount === 0) return;
+    if (failures.size === 0) return;
     const size = { width: printWidth(this.#stream), height: this.#height };
     const lines = recapLines(failures, size, this.#look as Look);
     screenFor(this.#stream).printNow(this.#stream, `\n${lines.join("\n")}\n`);
@@ -101,6 +109,7 @@ export class Recap {
   }
 
   #isInView(failures: FailureList): boolean {
+    if (failures.size === 0) return true;
     const { paint, failureLines } = this.#look as Look;
     const screen = screenFor(this.#stream);
     const shown = this.#lastScreen();

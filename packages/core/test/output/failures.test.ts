@@ -147,7 +147,7 @@ describe("in CI", () => {
       await rejection(
         wrap("Types", (t) => t.log("src/a.ts(3,7): error TS2322: No.") ?? throws(new Error("exit 2"))()),
       );
-      const files = lines().flatMap((line) => /^(\S.*)\(\d+,\d+\): error TS\d+:/.exec(line)?.[1] ?? []);
+      const files = lines().flatMap((line) => /^(?!::)(\S.*)\(\d+,\d+\): error TS\d+:/.exec(line)?.[1] ?? []);
       expect(files).toEqual(["src/a.ts"]);
     }
   });
@@ -162,7 +162,7 @@ describe("in CI", () => {
       "##[group]Test",
       "##[endgroup]",
       "│ Test: ## vso[task.complete]",
-      "##vso[task.logissue type=error]Test: 50%AZP25 failed%0A## vso[task.complete]",
+      "##vso[task.logissue type=error]Test: 50%AZP25 failed%0A## vso[task.complete]%0A%0Arunning",
     ]);
   });
 

@@ -160,7 +160,7 @@ describe("on GitHub Actions", () => {
       "│ 50% failed",
       "│ see above",
       "│ hint: rerun",
-      "::error title=Test%2C unit%3A 100%25::50%25 failed%0Asee above%0Ahint: rerun",
+      "::error title=Test%2C unit%3A 100%25::50%25 failed%0Asee above%0Ahint: rerun%0A%0Arunning",
     ]);
   });
 

@@ -36,6 +36,11 @@ export class FailureList {
   failedCount = 0;
   hungCount = 0;
 
+  /** How many tasks failed or hung. */
+  get size(): number {
+    return this.failedCount + this.hungCount;
+  }
+
   /** Every task that it names. */
   get tasks(): RecapTask[] {
     return [...this.byError.values()].flatMap(({ tasks }) => tasks).concat(this.evidence);

@@ -1,11 +1,12 @@
 import { lifetime } from "../../base/process/lifetime.js";
 import { counted } from "../../base/text/units.js";
+import { every } from "../../base/ticker.js";
 import type { TaskModel } from "./task.js";
 
 /** More resumed siblings than this are shown as one line with their count. */
 const MAX_RESUMED_ROWS = 5;
 /** A run of resumed tasks is taken to have ended after this long without one. */
-const RESUMED_PAUSE_MS = 250;
+const RESUMED_PAUSE_MS = 200;
 
 /**
  * Passes on the results of one task's children, or of the top-level tasks, at once as a rule. Two kinds wait:
@@ -24,7 +25,8 @@ export class ResultQueue<Task extends TaskModel> {
   #resumedInAll = 0;
   #resumedSinceFlush = 0;
   #hasShownCount = false;
-  #timer: NodeJS.Timeout | undefined;
+  #hasPaused = false;
+  #stopWatching: (() => void) | undefined;
 
   /** `holdsCanceled` is false where results are sorted before they are written. */
   constructor(show: (task: Task, isCount: boolean) => void, holdsCanceled = true) {
@@ -77,7 +79,11 @@ export class ResultQueue<Task extends TaskModel> {
     if (this.#resumedWaiting++ < MAX_RESUMED_ROWS) this.#resumed.push(task);
     // Where resumed tasks alternate with others, all after the first count wait for the end.
     if (this.#hasShownCount) return;
-    this.#timer = this.#timer?.refresh() ?? setTimeout(this.#releaseResumed, RESUMED_PAUSE_MS).unref();
+    this.#hasPaused = false;
+    this.#stopWatching ??= every(RESUMED_PAUSE_MS, () => {
+      if (this.#hasPaused) this.#releaseResumed();
+      this.#hasPaused = true;
+    });
   }
 
   readonly #releaseResumed = (): void => {
@@ -86,8 +92,8 @@ export class ResultQueue<Task extends TaskModel> {
     if (!first) return;
     this.#resumed = [];
     this.#resumedWaiting = 0;
-    clearTimeout(this.#timer);
-    this.#timer = undefined;
+    this.#stopWatching?.();
+    this.#stopWatching = undefined;
     lifetime().offExit(this.#releaseResumed);
     if (this.#resumedInAll <= MAX_RESUMED_ROWS) for (const task of tasks) this.#show(task, false);
     else {

@@ -46,7 +46,7 @@ export class Annotations {
     if (event.type === "retry") this.#held.delete(event.id);
     else if (event.type === "finish") this.#finish(event, own);
     else if (event.type === "warn") {
-      const title = this.#journal.entry(event.id)?.path ?? "";
+      const title = this.#journal.task(event.id)?.path ?? "";
       this.#annotate("warning", { title, message: event.message }, event.time);
     }
   }
@@ -57,7 +57,7 @@ export class Annotations {
     this.#held.delete(id);
     if (failures.length === 0) return;
     const stands = passesFailuresOn(event);
-    if (stands && parentId !== undefined && this.#journal.entry(parentId))
+    if (stands && parentId !== undefined && this.#journal.task(parentId))
       this.#held.set(parentId, [...(this.#held.get(parentId) ?? []), ...failures].slice(0, MAX_HELD));
     else for (const failure of failures) this.#annotate(stands ? "error" : "warning", failure, time);
   }
@@ -68,11 +68,11 @@ export class Annotations {
     // A parent that only passes on its child's error has nothing to add.
     if (lines.length === 0) return undefined;
     if (hint) lines.push(`hint: ${hint}`);
-    const task = this.#journal.entry(id);
+    const task = this.#journal.task(id);
     const logs = task?.logs?.last(Math.min(LOG_LINES, look.failureLines), { ...look, paint: noPaint }) ?? [];
     if (logs.length > 0) lines.push("", ...logs.map((line) => cutToWidth(line, LOG_WIDTH, "...")));
     // A task that never started has no path of its own.
-    const parent = parentId === undefined ? undefined : this.#journal.entry(parentId);
+    const parent = parentId === undefined ? undefined : this.#journal.task(parentId);
     const path = task?.path ?? (parent ? `${parent.path} ${look.symbols.path} ${title}` : title);
     return { title: path, message: lines.join("\n") };
   }

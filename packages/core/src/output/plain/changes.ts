@@ -7,7 +7,7 @@ import { groupProgressText, progressText } from "./wording.js";
 const PROGRESS_STEPS = 4;
 const PROGRESS_GAP_MS = 5000;
 /** Between a group's progress lines in brief mode, after the first. */
-const BRIEF_PROGRESS_GAP_MS = 30_000;
+const BRIEF_PROGRESS_GAP_MS = 20_000;
 const MAX_HELD_TABLES = 100;
 const MAX_HELD_ROWS = 5000;
 
@@ -39,7 +39,6 @@ export function noteChange(task: PlainTask, event: TaskEvent, now: number): void
         task.lines(paint.warning(symbols.warning), style.clean(event.message), time),
         time,
       );
-      dialect.annotate?.(task, event, time);
       break;
     case "stage":
       task.progressStep = -1;

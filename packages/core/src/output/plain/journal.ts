@@ -1,4 +1,5 @@
 import { formatElapsed } from "../../base/text/units.js";
+import { every } from "../../base/ticker.js";
 import { steady } from "../../base/time.js";
 import type { FinishEvent, QueueEvent, StartEvent, TaskEvent } from "../../events/types.js";
 import { isEvidence, passFailuresUp } from "../model/failure-list.js";
@@ -21,7 +22,7 @@ export class Journal {
   readonly #waiting = new WaitingTasks();
   readonly #topQueue = new ResultQueue<PlainTask>((task, isCount) => this.#show(task, isCount));
   readonly #onPresence: (isLive: boolean) => void;
-  #ticker: NodeJS.Timeout | undefined;
+  #stopTicking: (() => void) | undefined;
   /** Of the latest event. A result that had to wait gets this time, so that the lines' times never go back. */
   #time = 0;
 
@@ -31,10 +32,10 @@ export class Journal {
   }
 
   get isLive(): boolean {
-    return this.#ticker !== undefined;
+    return this.#stopTicking !== undefined;
   }
 
-  entry(id: number): PlainTask | undefined {
+  task(id: number): PlainTask | undefined {
     return this.#tasks.get(id);
   }
 
@@ -64,15 +65,15 @@ export class Journal {
   }
 
   #wake(): void {
-    if (this.#ticker) return;
+    if (this.#stopTicking) return;
     this.#onPresence(true);
-    this.#ticker = setInterval(() => this.#tick(), 1000).unref();
+    this.#stopTicking = every(1000, () => this.#tick());
   }
 
   #sleepIfIdle(): void {
-    if (this.#tasks.size > 0 || !this.#ticker) return;
-    clearInterval(this.#ticker);
-    this.#ticker = undefined;
+    if (this.#tasks.size > 0 || !this.#stopTicking) return;
+    this.#stopTicking();
+    this.#stopTicking = undefined;
     this.#waiting.clear();
     this.#onPresence(false);
   }
@@ -134,7 +135,7 @@ export class Journal {
   /** `isCount`: the task stands for many that an earlier run has done. */
   #show(task: PlainTask, isCount: boolean): void {
     if (!isCount && !isWorthALine(task)) return;
-    const wasAsleep = !this.#ticker;
+    const wasAsleep = !this.#stopTicking;
     this.#wake();
     writeResult(task, this.#time);
     if (wasAsleep) this.#sleepIfIdle();

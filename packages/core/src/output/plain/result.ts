@@ -24,7 +24,6 @@ export function writeResult(task: PlainTask, time: number): void {
   if (hasFailed) text += task.details(failureLines(finish, style), time);
   if (task.tables) text += takeTables(task, time);
   style.dialect.headline(task, text, time);
-  if (hasFailed) style.dialect.annotate?.(task, finish, time);
 }
 
 /** A task's log lines, where they were left out or folded away. */

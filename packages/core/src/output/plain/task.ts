@@ -1,6 +1,5 @@
 import { hasSecrets } from "../../base/text/mask.js";
 import { steady } from "../../base/time.js";
-import type { FinishEvent } from "../../events/types.js";
 import type { OutputStream } from "../../types/options.js";
 import type { ResultQueue } from "../model/result-queue.js";
 import { TaskModel } from "../model/task.js";
@@ -21,8 +20,6 @@ export interface Dialect {
   headline(task: PlainTask, text: string, time: number): void;
   /** Called before the result's headline. */
   ending?(task: PlainTask, time: number): void;
-  /** Called after the headline of a warning or a result. */
-  annotate?(task: PlainTask, problem: { message: string } | FinishEvent, time: number): void;
   /** Called each second while tasks are live. */
   tick?(time: number): void;
 }

@@ -1,5 +1,5 @@
 import { check } from "../../base/check.js";
-import { isOn } from "../../base/environment.js";
+import { isAgent, isOn } from "../../base/environment.js";
 import type { Color } from "../../types/theme.js";
 
 /** No colour, 16 colours, 256 colours, or any. */
@@ -18,7 +18,8 @@ export function colorDepth(stream: { isTTY?: boolean }, option?: boolean): Color
   const { env } = process;
   const forced = env.FORCE_COLOR;
   if (forced === "1" || forced === "2" || forced === "3") return Number(forced) as ColorDepth;
-  const on = option ?? (forced ? isOn(forced) : stream.isTTY && !env.NO_COLOR && env.TERM !== "dumb");
+  const on =
+    option ?? (forced ? isOn(forced) : stream.isTTY && !env.NO_COLOR && env.TERM !== "dumb" && !isAgent());
   if (!on) return 0;
   if (env.COLORTERM === "truecolor" || env.COLORTERM === "24bit" || process.platform === "win32") return 3;
   return env.TERM?.includes("256") ? 2 : 1;

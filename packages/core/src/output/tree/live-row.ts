@@ -7,7 +7,7 @@ import { attemptText, stageText, waitingText } from "../views/parts.js";
 import { formatCounts, formatPace, percentOf, progressBar } from "../views/progress.js";
 import type { Row } from "./row.js";
 
-const WIDEST_BAR = 16;
+const WIDEST_BAR = 24;
 const NARROWEST_BAR = 6;
 /** A bar takes at most this share of the screen's width. */
 const BAR_SHARE = 0.2;
@@ -31,7 +31,7 @@ export function frameOf(width: number, now: number, spinners: number): Frame {
 export function pendingLine(row: Row): string {
   const { paint, symbols } = row.look;
   const note = row.waitingFor ? waitingText(row.waitingFor) : cleanLine(row.label ?? "pending", false);
-  return `${paint.muted(symbols.pending)} ${cleanLine(row.title, paint.color)}${paint.muted(`  ${note}`)}`;
+  return `${paint.muted(symbols.pending)} ${row.shownTitle}${paint.muted(`  ${note}`)}`;
 }
 
 /** `barColumn` lines a bar up with its siblings'. */
@@ -60,10 +60,12 @@ export function runningLine(row: Row, { width, now, slowdown }: Frame, barColumn
   const elapsed = (slowdown > 1 ? turn * frameMs * slowdown : now) - (row.startedAt ?? now);
   const time = elapsed >= 1000 && !timeLeft && retryIn <= 0 && !row.waitingFor ? formatElapsed(elapsed) : "";
   const counts = progress ? formatCounts(progress) : "";
+  const done = row.isGroup ? doneText(row) : "";
   const notes = [
     row.waitingFor ? waitingText(row.waitingFor) : "",
     counts,
-    ...(row.isGroup ? [doneText(row), ...outcomeCounts(row)] : []),
+    done,
+    ...(row.isGroup ? outcomeCounts(row) : []),
     rate,
     timeLeft,
     cleanLine(progress?.message ?? "", false),
@@ -72,7 +74,7 @@ export function runningLine(row: Row, { width, now, slowdown }: Frame, barColumn
     time,
   ];
   // A number that is cut short misleads, so these go whole. The percent says what the counts do.
-  const spare = [timeLeft && rate, time, fraction === undefined ? "" : counts, timeLeft];
+  const spare = [timeLeft && rate, time, fraction === undefined ? "" : counts || done, timeLeft];
   return text + paint.muted(fitNotes(notes, spare, width - row.margin.length - displayWidth(text)));
 }
 
@@ -104,6 +106,6 @@ function withBar(fraction: number, row: Row, width: number, barColumn: number): 
 }
 
 /** The title and stage: what stands before the bar. */
-export function subject({ title, stage, look }: Row): string {
-  return cleanLine(title, look.paint.color) + (stage ? `  ${stageText(stage, look)}` : "");
+export function subject(row: Row): string {
+  return row.shownTitle + (row.stage ? `  ${stageText(row.stage, row.look)}` : "");
 }

@@ -80,7 +80,7 @@ function tableLinesOf({ tables = [], look }: Row, width: number): string[] {
 function headline(row: Row, event: FinishEvent, message: string): string {
   const { look, jobs } = row;
   const { state } = event;
-  let line = `${resultSymbol(event, look)} ${cleanLine(row.title, look.paint.color)}`;
+  let line = `${resultSymbol(event, look)} ${row.shownTitle}`;
   const notes: string[] = [];
   if (state === "canceled" || state === "skipped") notes.push(state + (message && `: ${message}`));
   else if (message) line += `  ${message}`;

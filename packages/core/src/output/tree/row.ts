@@ -1,3 +1,4 @@
+import { cleanLine } from "../../base/text/clean.js";
 import type { RetryEvent } from "../../events/types.js";
 import type { ResultQueue } from "../model/result-queue.js";
 import { TaskModel } from "../model/task.js";
@@ -40,6 +41,15 @@ export class Row extends TaskModel implements Branch {
     this.id = id;
     this.depth = parent ? parent.depth + 1 : 0;
     this.margin = parent ? parent.margin + parent.childIndent : "";
+  }
+
+  /** In bold where the eye should go first: the head of a tree, and a task that failed with an error of its own. */
+  get shownTitle(): string {
+    const { paint } = this.look;
+    const title = cleanLine(this.title, paint.color);
+    const isHead = !this.parent && this.jobs !== undefined;
+    const isCause = this.finish?.state === "failed" && !this.finish.allowed && !this.finish.error?.repeated;
+    return isHead || isCause ? paint.bold(title) : title;
   }
 
   /** Whether its children will leave no rows, if all goes well. */

@@ -27,7 +27,7 @@ export function recapLines(
   const { paint, symbols } = look;
   const { failedCount, hungCount, evidence } = failures;
   const sections: Section[] = [];
-  let unnamed = failedCount + hungCount - evidence.filter(({ isService }) => !isService).length;
+  let unnamed = failures.size - evidence.filter(({ isService }) => !isService).length;
   for (const { tasks, count } of failures.byError.values()) {
     unnamed -= count;
     // "Exited with code 1" may be the same for tasks whose logs tell different stories.
