@@ -41,7 +41,10 @@ export function run(task: Task, given: Command): Promise<AnyResult> {
 
   const result: Promise<AnyResult> = (interactive ? runWithTerminal(supervisor) : supervisor.run())
     .then(conclude)
-    .finally(detach);
+    .finally(() => {
+      supervisor.closeInput();
+      return detach();
+    });
   return result;
 }
 

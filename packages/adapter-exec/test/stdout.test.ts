@@ -133,6 +133,14 @@ describe("stdout as a stream", () => {
     ]);
   });
 
+  test.runIf(process.platform === "linux")("rejects first with the reader's own failure", async () => {
+    const { error } = await inTask(() => {
+      const pipe = new PassThrough();
+      return Promise.all([exec("yes", { stdout: pipe }), exec("cat", { input: pipe, stdout: "/dev/full" })]);
+    });
+    expect([error.command, error.code]).toEqual(["cat", "ENOSPC"]);
+  });
+
   test("is destroyed if the command cannot start, and cannot be used again", async () => {
     const stdout = new PassThrough();
     const { error } = await inTask(() => exec("no-such-program", { stdout }));

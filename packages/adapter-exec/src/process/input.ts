@@ -6,20 +6,28 @@ type Source = Exclude<ExecInput, string | Uint8Array>;
 /** Generators and web streams that a command has had. Unlike Node's streams, they do not show that they are spent. */
 const used = new WeakSet<Source>();
 
+export interface Input {
+  writeTo(stdin: Writable): void;
+  /** Destroys a stream that the command was given, so that whatever writes to it stops. */
+  close(): void;
+}
+
 /**
- * Watches `input` from now on, and returns the function that writes it to a command's stdin. `onError` is called if
+ * Watches `input` from now on. `onError` is called if
  * the source fails, is destroyed or has been used up. A command is free not to read it.
  */
-export function openInput(input: ExecInput, onError: (error: unknown) => void): (stdin: Writable) => void {
+export function openInput(input: ExecInput, onError: (error: unknown) => void): Input {
   if (typeof input === "string" || input instanceof Uint8Array)
-    return (stdin) => void stdin.on("error", ignore).end(input);
+    return { writeTo: (stdin) => void stdin.on("error", ignore).end(input), close: ignore };
 
   const problem = problemWith(input);
   if (problem) onError(problem);
   const source = input instanceof Readable ? input : Readable.from(chunksOf(input), { objectMode: false });
   const stopWatching = finished(source, { writable: false }, (error) => error && onError(error));
 
-  return (stdin) => {
+  let isUsed = false;
+  const writeTo = (stdin: Writable): void => {
+    isUsed = true;
     if (source !== input && isSingleUse(input)) used.add(input);
     // In object mode a chunk may be anything, and writing one that is not bytes or text would throw.
     const bytes = source.readableObjectMode
@@ -29,10 +37,13 @@ export function openInput(input: ExecInput, onError: (error: unknown) => void): 
     stdin.once("close", () => {
       stopWatching();
       bytes.unpipe(stdin);
-      // The program may still want to read its own stdin.
-      if ((source as { fd?: unknown }).fd !== 0) source.on("error", ignore).destroy();
     });
   };
+  const close = (): void => {
+    // The program may still want to read its own stdin.
+    if (isUsed && (source as { fd?: unknown }).fd !== 0) source.on("error", ignore).destroy();
+  };
+  return { writeTo, close };
 }
 
 /** Asks for nothing until it is read, so that a command that cannot start leaves a web stream unlocked. */

@@ -1,12 +1,11 @@
 import type { ChildProcess } from "node:child_process";
 import { constants } from "node:os";
-import type { Writable } from "node:stream";
 import { after, type Work } from "tasklight/adapter";
 import type { Command } from "../command.js";
 import { Destination } from "../output/destination.js";
 import type { Output } from "../output/output.js";
 import { endOnExit, haltCommands, withSignalsDeferred } from "./exit.js";
-import { openInput } from "./input.js";
+import { type Input, openInput } from "./input.js";
 import { loadSpawn, type Spawned, spawnCommand } from "./spawn.js";
 import { saveTerminalModes } from "./terminal-modes.js";
 import { Terminator } from "./terminator.js";
@@ -26,7 +25,7 @@ export class Supervisor implements Work {
   readonly #command: Command;
   readonly #env: NodeJS.ProcessEnv;
   readonly #output: Output;
-  readonly #feed: ((stdin: Writable) => void) | undefined;
+  readonly #input: Input | undefined;
   readonly #destination: Destination | undefined;
   readonly #interrupted: Promise<Interruption>;
   #onInterrupted: ((interruption: Interruption) => void) | undefined;
@@ -44,7 +43,7 @@ export class Supervisor implements Work {
     });
     const { input, stdout } = command.options;
     if (input !== undefined)
-      this.#feed = openInput(input, (error) => this.#interrupt({ kind: "input failed", error }));
+      this.#input = openInput(input, (error) => this.#interrupt({ kind: "input failed", error }));
     if (stdout !== undefined)
       this.#destination = new Destination(stdout, (error) =>
         this.#interrupt({ kind: "output failed", error }),
@@ -80,6 +79,11 @@ export class Supervisor implements Work {
     await this.#destination?.abort(error);
   }
 
+  /** Comes last, so that this command's own error arrives before that of a command that was feeding it. */
+  closeInput(): void {
+    this.#input?.close();
+  }
+
   cancel(reason: unknown): void {
     this.#interrupt({ kind: "canceled", reason }, signalOf(reason));
   }
@@ -95,12 +99,12 @@ export class Supervisor implements Work {
     const exited = exitOf(child);
     if (child.pid === undefined) return exited;
     this.#terminator = new Terminator(child, this.#command.options);
-    const stopGuarding = endOnExit(this.#terminator, () => {
+    const removeExitHook = endOnExit(this.#terminator, () => {
       restoreTerminal?.();
       this.#output.stop();
     });
     this.#output.read(spawned, destination, (reason) => this.#interrupt({ kind: "listener failed", reason }));
-    if (child.stdin) this.#feed?.(child.stdin);
+    if (child.stdin) this.#input?.writeTo(child.stdin);
     const { timeout = Infinity, reject = true } = this.#command.options;
     let hasExited = false;
     const stopTimer = after(timeout, () => {
@@ -123,7 +127,7 @@ export class Supervisor implements Work {
     // An interruption may have come meanwhile, while something that the command started still ran.
     await this.#treeGone;
     this.#isOver = true;
-    stopGuarding();
+    removeExitHook();
 
     // A command that ends by itself may mean to change the modes, as stty does. Past 128, a shell reports a signal.
     if (this.#interruption || (exit.kind === "exited" && exit.exitCode > 128)) restoreTerminal?.();

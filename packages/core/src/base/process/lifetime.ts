@@ -9,11 +9,11 @@ const ECHO_MS = 500;
 /** `isHandled`: the program has a handler of its own, so the process goes on. */
 type Watcher = (reason: Error, isHandled: boolean) => void;
 
-/** Knows what is live, so that an exit or a signal can end it well. It listens only while something is. */
+/** Runs clean-ups when the process exits or gets a stop signal. It has listeners only while something needs them. */
 class Lifetime {
   /** Whether Ctrl-C comes here first. */
   isListening = false;
-  /** How many SIGINTs have been heard. */
+  /** How many SIGINTs have been received. */
   interrupts = 0;
   readonly #exitHooks = new Set<() => void>();
   readonly #watchers = new Set<Watcher>();
@@ -36,7 +36,7 @@ class Lifetime {
     if (this.#exitHooks.delete(hook) && this.#exitHooks.size === 0) process.off("exit", this.#handleExit);
   }
 
-  /** Calls `watcher` on a signal. The process then ends once every watcher has been let go. */
+  /** Calls `watcher` on a signal. The process then ends once every watcher has been removed. */
   watch(watcher: Watcher): void {
     this.#watchers.add(watcher);
     if (this.isListening || this.#hasEnded) return;
@@ -67,7 +67,7 @@ class Lifetime {
     const isEcho = monotonicNow() < this.#echoUntil;
     this.#echoUntil = isEcho || this.#stopping ? 0 : monotonicNow() + ECHO_MS;
     if (this.#stopping) {
-      // A closed terminal sends SIGHUP twice, and nobody is left there to be impatient.
+      // A closed terminal sends SIGHUP twice, so a second one does not mean that the user wants to skip the clean-ups.
       if (!isEcho && signal !== "SIGHUP") this.#end(signal);
       return;
     }

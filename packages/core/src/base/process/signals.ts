@@ -33,7 +33,7 @@ export function raise(signal: StopSignal): void {
   setTimeout(() => process.exit(status), process.listenerCount(signal) > 0 ? 1000 : 0);
 }
 
-/** Does what the terminal does for Ctrl-C. On Windows, `process.kill` would end the process unheard. */
+/** Does what the terminal does for Ctrl-C. On Windows, `process.kill` would end the process without calling any listener. */
 export function sendInterrupt(): void {
   if (process.platform !== "win32") process.kill(process.pid, "SIGINT");
   else if (!process.emit("SIGINT", "SIGINT")) raise("SIGINT");
