@@ -5,7 +5,9 @@ export { service } from "./api/service.js";
 export { suspend } from "./api/suspend.js";
 export { formatElapsed } from "./base/text/units.js";
 export type * from "./events/types.js";
-export type { Group, GroupOptions, Job, JobOptions, Labels } from "./types/group.js";
+export { limit } from "./limit/limit.js";
+export type { Group, GroupOptions, Job, JobOptions, Labels, MapOptions } from "./types/group.js";
+export type { Limit, LimitOptions, Rate } from "./types/limit.js";
 export type { SpinnerName, ThemeName } from "./types/names.js";
 export type {
   Context,

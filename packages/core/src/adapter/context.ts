@@ -63,7 +63,7 @@ export function isInService(task: Task): boolean {
 export function progressNote(task: Task, text?: string): void {
   const { task: node, isClosed } = checked(task).bodyAttempt;
   if (isClosed) return;
-  node.progress?.release();
+  node.progress?.flush();
   const note = text === undefined ? {} : { message: text };
   node.emit({ ...node.progress?.latest, ...note, type: "progress", id: task.id, time: Date.now() });
 }

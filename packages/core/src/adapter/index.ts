@@ -14,6 +14,7 @@ export { eventLines } from "../events/event-lines.js";
 export { NEST_VARIABLE } from "../events/nesting.js";
 export { showsLog, wentWrong } from "../events/outcome.js";
 export { withoutSecrets } from "../events/text.js";
+export { EventThinner, maskEventLine } from "../events/thinner.js";
 export type { OutputOverride } from "../output/defaults.js";
 export { sendToCi } from "../output/send-to-ci.js";
 export { colorDepth } from "../output/style/color.js";

@@ -46,6 +46,14 @@ export interface QueuedRow {
   start(): void;
   /** Shows that an attempt failed, and that another will follow. */
   retry(facts: Pick<RetryEvent, "attempts" | "delayMs" | "error">): void;
+  /**
+   * The work ended by itself before a cancel or time-out reached it, so this outcome replaces the one that they set.
+   * Call it while attached work still holds the task open.
+   */
+  overrule(
+    outcome: { state: "succeeded" | "skipped" | "failed"; message?: string | undefined; error?: unknown },
+    value?: unknown,
+  ): void;
 }
 
 /** The row of a task that was begun with `isQueued`. */
@@ -56,10 +64,14 @@ export function queuedRow(handle: Task): QueuedRow {
     start() {
       if (task.state !== "pending") return;
       task.attemptCount = 1;
-      task.introduce("start");
+      task.announce("start");
     },
     retry(facts) {
       task.report({ type: "retry", id: task.id, time: Date.now(), attempt: ++task.attemptCount, ...facts });
+    },
+    overrule(outcome, value) {
+      const { state, error } = outcome;
+      task.openAttempt?.overrule(outcome, state === "failed" ? { ok: false, error } : { ok: true, value });
     },
   };
 }

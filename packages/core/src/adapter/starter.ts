@@ -1,4 +1,4 @@
-import { taskChecks } from "../api/checks.js";
+import { refuseOptions, taskChecks } from "../api/checks.js";
 import { planOf } from "../api/place.js";
 import { checkOptions } from "../base/check.js";
 import { nextTurn } from "../base/time.js";
@@ -16,6 +16,7 @@ import { rootPlacer } from "./root-place.js";
  */
 export function rootStarter(options: StartOptions): (title: string, meta?: Fields) => TaskHandle {
   checkOptions(options, taskChecks);
+  refuseOptions(options, ["limit", "key"], "these tasks have begun by the time that they are shown");
   const rootPlace = rootPlacer({ overflow: "drop", ...options }, nextTurn);
   return (title, meta) => {
     const plan = planOf(options, globalOptions.defaults);

@@ -6,11 +6,19 @@ import {
   checkOptions,
   countOrInfinity,
   duration,
+  invalid,
   number,
   signal,
   string,
 } from "../base/check.js";
+import { peek } from "../base/values.js";
 import { runnerChecks } from "../output/options.js";
+import { MAKE_GATE } from "../work/gate.js";
+
+export const positiveCount: Check = number(
+  "a whole number, 1 or more",
+  (value) => value === Infinity || (Number.isInteger(value) && value >= 1),
+);
 
 const retry: Check = (value, name) => {
   if (typeof value !== "object" || value === null) return countOrInfinity(value, name);
@@ -35,5 +43,17 @@ export const taskChecks: Record<string, Check> = {
   detached: boolean,
   collapse: boolean,
   unit: string,
+  limit: check("what limit() gave, or an array of those", (value) =>
+    [value].flat().every((one) => peek(one, MAKE_GATE)),
+  ),
+  key: check("a string that is not empty", (value) => typeof value === "string" && value !== ""),
   meta: check("an object", (value) => typeof value === "object" && value !== null),
 };
+
+/** Refuses options that need a function which runs to its end, for a `start` handle or a service. */
+export function refuseOptions(options: object | undefined, names: string[], why: string): void {
+  for (const name of names) {
+    const value = peek(options, name);
+    if (value !== undefined) invalid(name, value, `no ${name}, since ${why}`);
+  }
+}

@@ -5,29 +5,27 @@ import {
   check,
   checkOptions,
   invalid,
-  number,
   signal,
   string,
 } from "../base/check.js";
 import { copyString } from "../base/text/clip.js";
 import { peek } from "../base/values.js";
 import { globalOptions } from "../output/defaults.js";
-import type { Group, GroupOptions, JobOptions } from "../types/group.js";
+import type { Group, GroupOptions, JobOptions, MapOptions } from "../types/group.js";
 import type { Defaults } from "../types/options.js";
 import type { Task, TaskBody } from "../types/task.js";
-import { mapOver, waitFor } from "../work/group/gather.js";
-import type { JobRun, Terms } from "../work/group/job.js";
+import type { JobPlan, JobRun } from "../work/group/job.js";
 import { JobHandle, runOf } from "../work/group/job-handle.js";
 import { Pool } from "../work/group/pool.js";
-import { defaultsChecks, taskChecks } from "./checks.js";
+import { mapOver, waitFor } from "../work/group/wait-and-map.js";
+import { defaultsChecks, positiveCount, taskChecks } from "./checks.js";
 import { isContext, placeOf, planOf } from "./place.js";
 
 const groupChecks: Record<string, Check> = {
   title: string,
-  concurrency: number(
-    "a whole number, 1 or more",
-    (value) => value === Infinity || (Number.isInteger(value) && value >= 1),
-  ),
+  concurrency: positiveCount,
+  limit: taskChecks.limit as Check,
+  maxFailures: positiveCount,
   failFast: boolean,
   labels: (value, name) => checkOptions(value, { pending: string, running: string, completed: string }, name),
   collapse: boolean,
@@ -43,6 +41,8 @@ const jobChecks: Record<string, Check> = {
   ...inGroupChecks,
 };
 
+const mapChecks: Record<string, Check> = { ...jobChecks, key: callable };
+
 /** `group([context,] options?)`. */
 export function createGroup(args: unknown[], runner?: Defaults): Group {
   const hasContext = args.length > 1 || isContext(args[0]);
@@ -50,51 +50,60 @@ export function createGroup(args: unknown[], runner?: Defaults): Group {
   checkOptions(options, groupChecks);
   if (options.collapse && options.title === undefined)
     invalid("collapse", true, "a title too, to stand for the jobs");
-  const { timeout, grace, retry, transient } = planOf(options, runner ?? globalOptions.defaults);
+  if (options.maxFailures !== undefined && options.failFast !== undefined)
+    invalid("maxFailures", options.maxFailures, "it or failFast, but not both");
+  const { timeout, grace, retry, transient, gate } = planOf(options, runner ?? globalOptions.defaults);
   const pool = new Pool(placeOf(hasContext ? args[0] : undefined, options, runner), options);
-  const usualTerms = termsOf({});
+  const usualPlan = jobPlanOf({});
 
-  function termsOf(jobOptions: JobOptions): Terms {
-    checkOptions(jobOptions, jobChecks);
+  function jobPlanOf(jobOptions: JobOptions): JobPlan {
     const { allowFailure, signal } = jobOptions;
     const after = jobOptions.after?.length ? jobOptions.after.map((job) => runOf(job) as JobRun) : undefined;
     const plan = planOf(jobOptions, { timeout, grace, retry, transient });
     Object.assign(plan, { labels: options.labels, allowFailure, after: after?.map(({ task }) => task.id) });
+    if (jobOptions.limit === undefined) plan.gate = gate;
     return { plan, output: pool.output.with(jobOptions), after, signal };
   }
 
   function go(title: string, body: TaskBody<unknown>, jobOptions?: JobOptions): JobHandle<unknown> {
     string(title, "title");
     callable(body, "job function");
-    const terms = jobOptions === undefined ? usualTerms : termsOf(jobOptions);
-    return new JobHandle(pool.add(copyString(title), body, terms, false));
+    checkOptions(jobOptions, jobChecks);
+    const jobPlan = jobOptions === undefined ? usualPlan : jobPlanOf(jobOptions);
+    return new JobHandle(pool.add(copyString(title), body, jobPlan, false));
   }
 
-  function map<Item>(
-    items: Iterable<Item> | AsyncIterable<Item>,
-    titleOf: (item: Item, index: number) => string,
-    body: (task: Task, item: Item, index: number) => unknown,
-    jobOptions?: JobOptions,
-  ): Promise<unknown[]> {
+  /** `map(items, [titleOf,] fn, options?)`. */
+  function map<Item>(items: Iterable<Item> | AsyncIterable<Item>, ...rest: unknown[]): Promise<unknown[]> {
     const isSync = Boolean(peek(items, Symbol.iterator));
     if (!isSync && !peek(items, Symbol.asyncIterator))
       invalid("items", items, "an iterable or an async iterable");
+    const hasTitleOf = typeof rest[1] === "function" || rest[2] !== undefined;
+    const [titleOf, body, mapOptions] = (hasTitleOf ? rest : [defaultTitle, ...rest]) as [
+      (item: Item, index: number) => unknown,
+      (handle: Task, item: Item, index: number) => unknown,
+      MapOptions<Item>?,
+    ];
     callable(titleOf, "titleOf in map(items, titleOf, fn)");
     callable(body, "fn in map(items, titleOf, fn)");
-    const terms = jobOptions === undefined ? usualTerms : termsOf(jobOptions);
-    const checkedTitle = (item: Item, index: number): string => {
-      const title = titleOf(item, index);
-      string(title, "title");
-      return copyString(title);
+    checkOptions(mapOptions, mapChecks);
+    const jobPlan = mapOptions === undefined ? usualPlan : jobPlanOf({ ...mapOptions, key: undefined });
+    const titleAt = (item: Item, index: number): string => checkedTitle(titleOf(item, index));
+    const planAt = (item: Item, index: number): JobPlan => {
+      if (!mapOptions?.key) return jobPlan;
+      const key = mapOptions.key(item, index);
+      taskChecks.key?.(key, "key");
+      return { ...jobPlan, plan: { ...jobPlan.plan, key } };
     };
-    // A bad title in a list is refused before any work starts.
+    // A bad title or key in a list is refused before any work starts.
     const list = isSync ? [...(items as Iterable<Item>)] : undefined;
-    const titles = list?.map(checkedTitle);
+    const titles = list?.map(titleAt);
+    const plans = mapOptions?.key && list?.map(planAt);
     return mapOver(pool, list ?? (items as AsyncIterable<Item>), (item, index, hasSlot) =>
       pool.add(
-        titles?.[index] ?? checkedTitle(item, index),
+        titles?.[index] ?? titleAt(item, index),
         (handle) => body(handle, item, index),
-        terms,
+        plans?.[index] ?? planAt(item, index),
         hasSlot,
       ),
     );
@@ -106,4 +115,17 @@ export function createGroup(args: unknown[], runner?: Defaults): Group {
     wait: () => waitFor(pool),
     results: () => pool.tasks.map((task) => task.summary()),
   } as Group;
+}
+
+function checkedTitle(title: unknown): string {
+  if (typeof title === "number") return String(title);
+  string(title, "title");
+  return copyString(title as string);
+}
+
+function defaultTitle(item: unknown, index: number): string | number {
+  if (typeof item === "string" || typeof item === "number") return item;
+  if (!(item instanceof URL)) return `Item ${index + 1}`;
+  // The program did not ask for this title, so it must not put a password on the screen.
+  return item.password ? Object.assign(new URL(item), { password: "***" }).href : item.href;
 }

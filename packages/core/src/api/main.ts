@@ -1,20 +1,21 @@
 import { callable, checkOptions } from "../base/check.js";
+import { stalledError } from "../base/errors/named.js";
 import { lifetime } from "../base/process/lifetime.js";
-import { nextTurn } from "../base/time.js";
-import { ignore, peek } from "../base/values.js";
 import { globalOptions } from "../output/defaults.js";
 import { printFailure } from "../output/failure.js";
 import { runnerChecks } from "../output/options.js";
 import type { RunnerOptions } from "../types/options.js";
+import { hasProcessFailed, setExitStatusFor } from "../work/exit-status.js";
+import { type IdleWatcher, idleMonitor } from "../work/idle.js";
 import { roots } from "../work/roots.js";
-import { stalledError } from "../work/stall.js";
 
 /** Marks the listener of a `main`, of which several may be nested. */
 const GUARD = Symbol.for("tasklight.main");
 
 /**
  * Runs a script's top level. If `fn` throws, prints the error unless a task has shown it, sets
- * `process.exitCode`, and resolves. `options` say where and how that error is printed.
+ * `process.exitCode`, stops the services that have no parent, and resolves.
+ * `options` say where and how that error is printed.
  * An uncaught error meanwhile cancels the tasks, lets their clean-ups run, and ends the process with 1.
  * @example
  * await main(() => wrap("Build", build));
@@ -31,7 +32,7 @@ export function main(fn: () => unknown, options?: RunnerOptions): Promise<void> 
 async function runMain(fn: () => unknown, print: (error: unknown) => void): Promise<void> {
   const fail = (error: unknown): void => {
     print(error);
-    process.exitCode = exitCodeFor(error);
+    setExitStatusFor(error);
   };
   const stopGuarding = guardAgainstCrash(print);
   const stopWatching = watchForStall(() => fail(stalledError("The script")));
@@ -39,6 +40,8 @@ async function runMain(fn: () => unknown, print: (error: unknown) => void): Prom
     await fn();
   } catch (error) {
     fail(error);
+    // They would keep the process alive, and a CI job would hang where it should fail.
+    await roots().stopServices();
   }
   stopWatching();
   if (!roots().stopReason) stopGuarding();
@@ -57,21 +60,15 @@ function guardAgainstCrash(print: (error: unknown) => void): () => void {
   return () => void process.off("uncaughtException", onUncaught);
 }
 
-/** For a promise that is lost outside any task. It looks twice, so that other `beforeExit` listeners get their chance. */
-function watchForStall(onStall: () => void): () => void {
-  let hasBeenIdle = false;
-  const onIdle = (): void => {
-    if (roots().isWaiting || process.exitCode) return;
-    hasBeenIdle = !hasBeenIdle;
-    if (hasBeenIdle) nextTurn(ignore);
-    else onStall();
+/** For a promise that is lost outside any task. One that is lost inside a task fails that task instead. */
+function watchForStall(fail: () => void): () => void {
+  const watcher: IdleWatcher = {
+    isWaiting: () => !roots().isWaiting() && !hasProcessFailed(),
+    onStall() {
+      fail();
+      return false;
+    },
   };
-  process.on("beforeExit", onIdle);
-  return () => void process.off("beforeExit", onIdle);
-}
-
-/** An exit status is one byte, and a failure must never come out as 0. */
-function exitCodeFor(error: unknown): number {
-  const code = peek(error, "exitCode");
-  return typeof code === "number" && Number.isInteger(code) && code > 0 && code < 256 ? code : 1;
+  idleMonitor().add(watcher);
+  return () => idleMonitor().remove(watcher);
 }

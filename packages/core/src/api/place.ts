@@ -4,6 +4,7 @@ import { globalOptions } from "../output/defaults.js";
 import { OutputScope } from "../output/scope.js";
 import type { Context, Defaults, TaskOptions } from "../types/options.js";
 import { attemptOf, currentAttempt, parentFor } from "../work/context.js";
+import { type Gate, type GateMaker, MAKE_GATE } from "../work/gate.js";
 import type { Place, Plan } from "../work/types.js";
 import { consoleCapture } from "./console.js";
 
@@ -12,7 +13,7 @@ export function isContext(value: unknown): value is Context {
 }
 
 /**
- * Works out where new work goes in the tree, who hears of it and which signals cancel it.
+ * Works out where new work goes in the tree, where its events go and which signals cancel it.
  * A `runner`'s output options hold even inside another's task. Those of `configure` yield to the parent's.
  */
 export function placeOf(
@@ -42,7 +43,15 @@ export function planOf(call: TaskOptions | undefined, defaults: Defaults): Plan 
     retry: typeof retry === "number" ? { times: retry } : retry,
     skip: call?.skip,
     unit: call?.unit,
+    key: call?.key,
+    gate: gateOf(call?.limit),
     collapse: call?.collapse,
     meta: call?.meta && mergeFields(undefined, call.meta),
   };
+}
+
+export function gateOf(option: TaskOptions["limit"]): Gate | undefined {
+  if (option === undefined) return undefined;
+  const limits = [option].flat() as unknown as GateMaker[];
+  return limits[0]?.[MAKE_GATE](limits);
 }

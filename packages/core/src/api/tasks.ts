@@ -1,10 +1,10 @@
-import { callable, checkOptions, invalid, string } from "../base/check.js";
+import { callable, checkOptions, string } from "../base/check.js";
 import { copyString } from "../base/text/clip.js";
 import { globalOptions } from "../output/defaults.js";
 import type { Defaults, StartOptions, TaskOptions } from "../types/options.js";
 import type { TaskBody, TaskHandle } from "../types/task.js";
 import { launch, run } from "../work/launch.js";
-import { taskChecks } from "./checks.js";
+import { refuseOptions, taskChecks } from "./checks.js";
 import { placeOf, planOf } from "./place.js";
 
 /** `wrap([context,] title, body, options?)`. */
@@ -25,8 +25,7 @@ export function wrapTask(args: unknown[], runner?: Defaults): Promise<unknown> {
 export function startTask(title: string, options: StartOptions | undefined, runner?: Defaults): TaskHandle {
   string(title, "title");
   checkOptions(options, taskChecks);
-  const { retry } = (options ?? {}) as TaskOptions;
-  if (retry !== undefined) invalid("retry", retry, "no retry, since start has no function to call again");
+  refuseOptions(options, ["retry", "limit", "key"], "start has no function to call");
   const plan = planOf(options, runner ?? globalOptions.defaults);
   return launch(copyString(title), plan, placeOf(undefined, options, runner)).handle as TaskHandle;
 }

@@ -29,17 +29,37 @@ export function steady(time: number = Date.now()): number {
   return time - clock.steps;
 }
 
-/** A `setTimeout` for any length, where Node's own fires at once above 2^31 - 1. Returns its canceller. */
+/** A `setTimeout` for any length, where Node's own fires at once above 2^31 - 1. It follows fake timers. */
+export class Timer {
+  #timeout!: NodeJS.Timeout;
+  #keepsAlive = true;
+
+  constructor(ms: number, callback: () => void) {
+    this.#arm(ms, callback);
+  }
+
+  /** Whether it keeps the process running. */
+  setKeepsAlive(keepsAlive: boolean): void {
+    this.#keepsAlive = keepsAlive;
+    // Under jsdom a timer is a number.
+    this.#timeout[keepsAlive ? "ref" : "unref"]?.();
+  }
+
+  cancel(): void {
+    clearTimeout(this.#timeout);
+  }
+
+  #arm(ms: number, callback: () => void): void {
+    const next = ms > LONGEST_TIMEOUT ? () => this.#arm(ms - LONGEST_TIMEOUT, callback) : callback;
+    this.#timeout = setTimeout(next, Math.min(ms, LONGEST_TIMEOUT));
+    if (!this.#keepsAlive) this.setKeepsAlive(false);
+  }
+}
+
+/** A `setTimeout` for any length, where Node's own fires at once above 2^31 - 1. Returns the function that cancels it. */
 export function after(ms: number, callback: () => void): () => void {
-  let timer: NodeJS.Timeout;
-  const arm = (left: number): void => {
-    timer =
-      left > LONGEST_TIMEOUT
-        ? setTimeout(() => arm(left - LONGEST_TIMEOUT), LONGEST_TIMEOUT)
-        : setTimeout(callback, left);
-  };
-  arm(ms);
-  return () => clearTimeout(timer);
+  const timer = new Timer(ms, callback);
+  return () => timer.cancel();
 }
 
 const resolved = Promise.resolve();

@@ -33,7 +33,7 @@ export function eventLines(send: (line: string, event: TaskEvent) => void): Rend
           emit(event);
         else {
           held.set(event.id, event);
-          timer ??= setTimeout(releaseHeld, PROGRESS_GAP_MS).unref();
+          timer ??= setTimeout(releaseHeld, PROGRESS_GAP_MS).unref?.();
         }
         return;
       }

@@ -1,3 +1,4 @@
+import { peek } from "../base/values.js";
 import type { FinishEvent } from "./types.js";
 
 // Every renderer and report asks here what went wrong, so that they cannot disagree.
@@ -15,4 +16,16 @@ export function passesFailuresOn(event: FinishEvent): boolean {
 /** Whether a task's last log lines help to explain the run, and so are shown with its result. */
 export function showsLog(event: FinishEvent): boolean {
   return event.state === "failed" || event.evidence === true;
+}
+
+/**
+ * Whether the lines of work that is stopped for `reason` may explain the run. After a time-out or SIGTERM they show where
+ * it hung. After Ctrl-C or a sibling's failure they would only bury the lines that matter.
+ */
+export function callsForEvidence(reason: unknown): boolean {
+  return (
+    peek(reason, "name") === "TimeoutError" ||
+    peek(reason, "signal") === "SIGTERM" ||
+    peek(reason, "afterFailure") === true
+  );
 }

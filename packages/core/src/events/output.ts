@@ -2,17 +2,18 @@ import type { RunnerOptions } from "../types/options.js";
 import type { Summary, Task } from "../types/task.js";
 import type { LogEvent, TaskEvent, WarnEvent } from "./types.js";
 
-/** All who hear of a task: its renderer, log files, plugins and hooks. This is all that work knows of output. */
+/** Where a task's events go: its renderer, log files, plugins and hooks. This is all that work knows of output. */
 export interface Output {
   /** The runner options in force. */
   readonly options: RunnerOptions;
-  /** Whether anything is drawn. */
-  readonly isShown: boolean;
-  /** Whether code that is not ours gets the events, and so is owed every one. */
+  /** Stands for the stream or custom renderer that draws the task, and is only compared. Absent if nothing is drawn. */
+  readonly display: object | undefined;
+  /** Whether a plugin or a custom renderer gets the events. They are promised every one, so none is thinned out. */
   readonly hasCustomListeners: boolean;
   /** The output of a child that has `options` of its own. */
   with(options: RunnerOptions | undefined): Output;
-  emit(event: TaskEvent): void;
+  /** If there is a `rendered`, the renderer gets that in place of `event`. */
+  emit(event: TaskEvent, rendered?: TaskEvent): void;
   /** Calls the `onLog` or `onWarn` hooks. */
   callLineHooks(event: LogEvent | WarnEvent, task: Task): void;
   /** Calls the `onFinish` hooks. */

@@ -2,22 +2,34 @@ import { ThrownSet } from "../base/errors/thrown-set.js";
 import { shared } from "../base/shared.js";
 import { isObject } from "../base/values.js";
 
-const told = shared("shown.1", () => ({ shown: new ThrownSet(), hints: new WeakMap<object, string>() }));
+const state = shared("shown.2", () => ({
+  byDisplay: new WeakMap<object, ThrownSet>(),
+  hints: new WeakMap<object, string>(),
+}));
 
-/** Remembers what tasks have told the user, so that `main` does not tell it again. */
-export function noteShown(error: unknown): void {
-  told().shown.add(error);
+/** The errors that tasks have drawn on an output's `display`, which `main` does not print there again. */
+export function shownOn(display: object): ThrownSet {
+  const shown = state().byDisplay.get(display) ?? new ThrownSet();
+  state().byDisplay.set(display, shown);
+  return shown;
 }
 
-export function wasShown(error: unknown): boolean {
-  return told().shown.has(error);
+export function noteShownOn(display: object | undefined, errors: unknown[]): void {
+  lastDisplay = display ?? lastDisplay;
+  if (display) for (const error of errors) shownOn(display).add(error);
 }
 
-/** In quiet mode a task prints nothing, so its hint travels with its error. */
-export function noteUnseenHint(error: unknown, hint: string): void {
-  if (isObject(error) && !told().hints.has(error)) told().hints.set(error, hint);
+/** A task's hint travels with its error, for when `main` is the first to print that. */
+export function noteHint(error: unknown, hint: string): void {
+  if (isObject(error) && !state().hints.has(error)) state().hints.set(error, hint);
 }
 
-export function unseenHint(error: unknown): string | undefined {
-  return isObject(error) ? told().hints.get(error) : undefined;
+export function hintFor(error: unknown): string | undefined {
+  return isObject(error) ? state().hints.get(error) : undefined;
 }
+
+export const wasShown = (error: unknown): boolean => shownOn(lastDisplay).has(error);
+export const unseenHint = (error: unknown): string | undefined =>
+  wasShown(error) ? undefined : hintFor(error);
+export const noteShown = (error: unknown): void => shownOn(lastDisplay).add(error);
+let lastDisplay: object = {};

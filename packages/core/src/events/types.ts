@@ -194,7 +194,7 @@ export type TaskEvent =
 
 /** Turns events into output, in place of the built-in modes. Pass it as the `renderer` option. */
 export interface Renderer {
-  /** Hears each event, synchronously and in order. */
+  /** Gets each event, synchronously and in order. */
   handle(event: TaskEvent): void;
   /** Called when a top-level task or group ends, before its promise settles. */
   flush?(): void;

@@ -4,6 +4,7 @@ import type { RunnerOptions } from "../types/options.js";
 import type { Plugin, Summary, Task } from "../types/task.js";
 import { chooseRenderer } from "./choose.js";
 import { globalOptions, withOverride } from "./defaults.js";
+import { displayOf } from "./display.js";
 import { guarded, insidePlugins, reportFault, watchResult, withinLimit } from "./guarded.js";
 import { hasRunnerOptions, inheritOptions } from "./inherit.js";
 import { type LogFile, logFileFor } from "./log-file.js";
@@ -22,13 +23,13 @@ interface Sources {
   /** What `createRunner` was given. */
   runner?: RunnerOptions | undefined;
   call?: RunnerOptions | undefined;
-  /** Hears of the tasks that have `console: "task"`. */
+  /** Gets the events of the tasks that have `console: "task"`. */
   consoleCapture: Renderer;
 }
 
 let outputCallDepth = 0;
 
-/** Whether the running code is a renderer, plugin or hook, and so is no part of the task that it is told of. */
+/** Whether the running code is a renderer, plugin or hook, and so is no part of the task whose event it handles. */
 export function isInOutputCode(): boolean {
   return outputCallDepth > 0;
 }
@@ -38,7 +39,7 @@ export class OutputScope implements Output {
   readonly options: RunnerOptions;
   readonly plugins: readonly Plugin[];
   readonly logFiles: readonly LogFile[];
-  readonly isShown: boolean;
+  readonly display: object | undefined;
   readonly hasCustomListeners: boolean;
   /** For a server or a queue: our own renderer is flushed when this calls back, not once a task. */
   flushesLater: ((flush: () => void) => unknown) | undefined;
@@ -71,10 +72,11 @@ export class OutputScope implements Output {
     this.runners = union(parent?.runners, [runner]);
     this.#consoleCapture = consoleCapture;
     this.ownsOutput = parent?.ownsOutput || namesOutput(call) || namesOutput(runner);
+    const drawn = this.ownsOutput ? options : withOverride(options);
     this.#renderer =
       parent && !isRestyled && this.logFiles === parent.logFiles
         ? parent.#renderer
-        : chooseRenderer(this.ownsOutput ? options : withOverride(options), this.logFiles[0]?.name);
+        : chooseRenderer(drawn, this.logFiles[0]?.name);
     const capture = options.console === "task" ? consoleCapture : undefined;
     this.#sinks = union<Renderer | Plugin>(NONE, [
       this.#renderer,
@@ -82,7 +84,7 @@ export class OutputScope implements Output {
       ...this.plugins,
       capture,
     ]);
-    this.isShown = this.#renderer !== undefined;
+    this.display = this.#renderer && displayOf(drawn);
     this.hasCustomListeners = options.renderer !== undefined || this.plugins.length > 0;
   }
 
@@ -93,13 +95,13 @@ export class OutputScope implements Output {
     return new OutputScope({ parent: this, runner, call, consoleCapture: this.#consoleCapture });
   }
 
-  emit(event: TaskEvent): void {
+  emit(event: TaskEvent, rendered?: TaskEvent): void {
     outputCallDepth++;
     // By index, since an iterator is slow until V8 has optimised the code, and a short run is over by then.
     for (let index = 0; index < this.#sinks.length; index++) {
       const sink = this.#sinks[index] as Renderer | Plugin;
       try {
-        const result: unknown = sink.handle?.(event);
+        const result: unknown = sink.handle?.(rendered && sink === this.#renderer ? rendered : event);
         if (result !== undefined) watchResult(sink, result);
       } catch (error) {
         reportFault(sink, error);

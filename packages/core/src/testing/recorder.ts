@@ -5,7 +5,7 @@ import type { FinishEvent, Renderer, TaskEvent } from "../events/types.js";
 import type { Summary } from "../types/task.js";
 import { TaskRecord } from "../work/record.js";
 
-/** What `recorder` gives: a renderer, and all that it has heard. */
+/** What `recorder` gives: a renderer, and all that it has received. */
 export interface Recorder extends Renderer {
   /** Every event so far. */
   readonly events: TaskEvent[];

@@ -1,4 +1,5 @@
 import type { TaskState } from "../events/types.js";
+import type { Limit } from "./limit.js";
 import type { Defaults, NeverSkipped, TaskOptions } from "./options.js";
 import type { Summary, Task, TaskBody } from "./task.js";
 
@@ -16,8 +17,12 @@ export interface Labels {
 export interface GroupOptions extends Defaults {
   /** Gives the group a header row with done/total. */
   title?: string | undefined;
-  /** Jobs that may run at once. Default unlimited. */
+  /** Jobs that may run at once, unless more must start to avoid a deadlock. Default unlimited. */
   concurrency?: number | undefined;
+  /** The default `limit` of each job. Unlike `concurrency`, it is never exceeded. */
+  limit?: Limit | readonly Limit[] | undefined;
+  /** As `failFast`, but on the failure with this number. Allowed failures do not count. */
+  maxFailures?: number | undefined;
   /** The first failure cancels running jobs and starts no more. By default the others run on. */
   failFast?: boolean | undefined;
   /** Words for the jobs' states. The `labels` export has ready-made ones. */
@@ -38,6 +43,18 @@ export interface JobOptions extends Omit<TaskOptions, "detached"> {
   after?: readonly Job<unknown>[] | undefined;
 }
 
+/** The options of the jobs that `map` makes. */
+export interface MapOptions<Item> extends Omit<JobOptions, "key"> {
+  /** Gives each job its `key`, for `resumable`. */
+  key?: ((item: Item, index: number) => string) | undefined;
+}
+
+/** Options under which every job of `map` gives a value. */
+type EveryValue<Item> = NeverSkipped<MapOptions<Item>> & {
+  /** Off, so every value is there. */
+  allowFailure?: false | undefined;
+};
+
 /** Await it for the value, or ignore it: its failure is never an unhandled rejection. */
 export interface Job<T> extends Promise<T> {
   /** The number that its events carry. */
@@ -49,7 +66,7 @@ export interface Job<T> extends Promise<T> {
 }
 
 type MapBody<Item, T> = (task: Task, item: Item, index: number) => T | PromiseLike<T>;
-type TitleOf<Item> = (item: Item, index: number) => string;
+type TitleOf<Item> = (item: Item, index: number) => string | number;
 
 /** Runs jobs in parallel. Call `wait`, or a failed job that nothing awaits fails nothing else. */
 export interface Group {
@@ -65,6 +82,22 @@ export interface Group {
   go<T>(title: string, fn: TaskBody<T>, options: JobOptions): Job<T | undefined>;
 
   /**
+   * Runs one job an item, with no title function. A string, number or URL is its own title, and any other item is numbered.
+   * @example
+   * const sizes = await jobs.map(files, (t, file) => stat(file));
+   */
+  map<Item, T>(
+    items: Iterable<Item> | AsyncIterable<Item>,
+    fn: MapBody<Item, T>,
+    options?: EveryValue<Item>,
+  ): Promise<T[]>;
+  /** Runs one job an item, with no title function. The value of one that is skipped or allowed to fail is `undefined`. */
+  map<Item, T>(
+    items: Iterable<Item> | AsyncIterable<Item>,
+    fn: MapBody<Item, T>,
+    options: MapOptions<Item>,
+  ): Promise<(T | undefined)[]>;
+  /**
    * Runs one job an item, and resolves with the values in order. An async source is read as slots come free.
    * Rejects with a `GroupError` if any failed.
    * @example
@@ -74,17 +107,14 @@ export interface Group {
     items: Iterable<Item> | AsyncIterable<Item>,
     titleOf: TitleOf<Item>,
     fn: MapBody<Item, T>,
-    options?: NeverSkipped<JobOptions> & {
-      /** Off, so every value is there. */
-      allowFailure?: false | undefined;
-    },
+    options?: EveryValue<Item>,
   ): Promise<T[]>;
   /** Runs one job an item. The value of one that is skipped, or fails with `allowFailure`, is `undefined`. */
   map<Item, T>(
     items: Iterable<Item> | AsyncIterable<Item>,
     titleOf: TitleOf<Item>,
     fn: MapBody<Item, T>,
-    options: JobOptions,
+    options: MapOptions<Item>,
   ): Promise<(T | undefined)[]>;
 
   /** Settles when every job has. Rejects with a `GroupError` if any failed. */

@@ -1,4 +1,5 @@
 import type { Fields, Renderer } from "../events/types.js";
+import type { Limit } from "./limit.js";
 import type { SpinnerName, ThemeName } from "./names.js";
 import type { Plugin, Summary, Task } from "./task.js";
 import type { CustomTheme } from "./theme.js";
@@ -7,7 +8,7 @@ import type { CustomTheme } from "./theme.js";
 export const modes = ["auto", "tty", "plain", "brief", "verbose", "quiet", "json"] as const;
 /**
  * How tasks are shown.
- * - `auto`: `tty` on a terminal, and `plain` in a pipe or in CI.
+ * - `auto`: `tty` on a terminal, `plain` in a pipe or in CI, and `brief` under a coding agent.
  * - `tty`: a live tree.
  * - `plain`: one line a change.
  * - `brief`: plain lines for top-level tasks, warnings and failures.
@@ -45,11 +46,11 @@ export interface RunnerOptions {
   stream?: OutputStream | undefined;
   /** Used instead of the mode's renderer. */
   renderer?: Renderer | undefined;
-  /** Hear every event, beside the renderer. A child's add to its parent's. */
+  /** Get every event, beside the renderer. A child's add to its parent's. */
   plugins?: readonly Plugin[] | undefined;
-  /** Hears each log line of a task and of those below it, in any mode. */
+  /** Gets each log line of a task and of those below it, in any mode. */
   onLog?: ((message: string, task: Task) => void) | undefined;
-  /** Hears each warning of a task and of those below it, in any mode. */
+  /** Gets each warning of a task and of those below it, in any mode. */
   onWarn?: ((message: string, task: Task) => void) | undefined;
   /** Gets the summary of a task, and of each one below it, as it ends. */
   onFinish?: ((summary: Summary) => void) | undefined;
@@ -121,10 +122,14 @@ export interface TaskOptions extends Defaults {
   unit?: string | undefined;
   /** Facts for plugins, carried by the `start` event and never drawn. */
   meta?: Fields | undefined;
+  /** One limit or several, of which each attempt needs a place. Children do not inherit it. */
+  limit?: Limit | readonly Limit[] | undefined;
+  /** Inside `resumable`, the name under which the task's success is recorded, so that a later run skips it. */
+  key?: string | undefined;
 }
 
-/** A task's options less `retry`, since a handle has no function to call again. */
-export type StartOptions = Omit<TaskOptions, "retry">;
+/** A task's options less `retry`, `limit` and `key`, since a handle has no function to call. */
+export type StartOptions = Omit<TaskOptions, "retry" | "limit" | "key">;
 
 /** Options under which the body is sure to be called, so that the result is never `undefined`. */
 export type NeverSkipped<Options> = Options & {

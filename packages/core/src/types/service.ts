@@ -2,9 +2,12 @@
 import type { TaskOptions } from "./options.js";
 
 /** A task's options, and how to tell that the service is ready. */
-export interface ServiceOptions extends Omit<TaskOptions, "skip"> {
-  /** A pattern for one of its log lines, or a function that is polled until it gives true. A throw means not yet. */
-  ready: RegExp | (() => unknown);
+export interface ServiceOptions extends Omit<TaskOptions, "skip" | "limit" | "key"> {
+  /**
+   * A port that accepts a connection, an http or https URL that gives a status from 200 to 403, a pattern for one of its
+   * log lines, or a function that is polled until it gives true. A port or URL that answers beforehand is refused.
+   */
+  ready: number | string | URL | RegExp | (() => unknown);
   /** Milliseconds in which to become ready. Default 60,000. */
   timeout?: number | undefined;
 }

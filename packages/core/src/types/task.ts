@@ -72,14 +72,14 @@ export interface Task {
   /** A table that is printed under the task's result. */
   table(title: string, header: readonly unknown[], rows?: readonly object[]): Table;
 
-  /** Fixes the outcome as a success, with `message` after the title. The first outcome wins. */
+  /** Marks the task as succeeded, with `message` after the title. It still fails if its function then throws or times out. */
   succeed(message?: string): void;
   /**
-   * Fixes the outcome as a failure, so that `wrap` rejects once the body ends. It does not throw.
+   * Marks the task as failed, so that `wrap` rejects once the body ends. It does not throw.
    * A string goes after the title, and becomes the message of the error.
    */
   fail(error?: unknown): void;
-  /** Fixes the outcome as skipped. It does not stop the body, so write `return t.skip(reason)`. */
+  /** Marks the task as skipped. It does not stop the body, so write `return t.skip(reason)`. */
   skip(reason?: string): void;
   /** Cancels the task and its children: `signal` aborts, and `wrap` rejects with the reason. */
   cancel(reason?: unknown): void;
@@ -145,7 +145,7 @@ export interface Summary {
 export interface Plugin {
   /** Names the plugin if it throws. */
   name?: string | undefined;
-  /** Hears each event, synchronously and in order. */
+  /** Gets each event, synchronously and in order. */
   handle?(event: TaskEvent): void;
   /** Runs a task's body or clean-up inside the plugin's own context. Call `run` once, synchronously. */
   around?(task: Task, run: () => unknown): unknown;

@@ -1,6 +1,6 @@
 import { builtin } from "../base/builtin.js";
 import { describeError } from "../base/errors/describe.js";
-import { abortError, namedError } from "../base/errors/named.js";
+import { abortError, namedError, stalledError } from "../base/errors/named.js";
 import { formatElapsed } from "../base/text/units.js";
 import { after } from "../base/time.js";
 import { wentWrong } from "../events/outcome.js";
@@ -9,6 +9,7 @@ import { callBody } from "./body.js";
 import { Children } from "./children.js";
 import { Cleanups } from "./cleanups.js";
 import { context } from "./context.js";
+import type { Turn } from "./gate.js";
 import { Handle, OpenHandle } from "./handle.js";
 import type { TaskNode } from "./task.js";
 import {
@@ -20,53 +21,80 @@ import {
   type Outcome,
   type Settlement,
   SUCCEEDED,
+  type Waiter,
 } from "./types.js";
 
 const DEFAULT_GRACE_MS = 5000;
-/** A body that ends this soon after a signal needs no word of explanation. */
-const PROMPT_MS = 150;
+/** If a body is still running this long after a signal, its row says why the process has not ended. */
+const STOPPING_NOTE_MS = 150;
+
+/** An attempt goes through these in order. Only an exit of the process skips ahead, to `closed`. */
+type Phase =
+  | { name: "running" }
+  | { name: "endingChildren"; bodyResult: Settlement }
+  | { name: "cleaningUp" }
+  | { name: "closed" };
+
+const RUNNING: Phase = { name: "running" };
+const CLEANING_UP: Phase = { name: "cleaningUp" };
+const CLOSED: Phase = { name: "closed" };
 
 /**
  * One try at a task: its body runs, its children end, its clean-ups run, in that order.
- * Each clean-up is an attempt too, with its own signal and children, so that the cancel which called for it spares it.
+ * Each clean-up is an attempt too, with a signal and children of its own, so that it can do real work after a cancel.
  */
-export class Attempt {
+export class Attempt implements Waiter {
   readonly task: TaskNode;
   readonly handle: Task;
   /** Set on a clean-up: the attempt that it cleans up after. */
   readonly cleanupOf: Attempt | undefined;
-  /** Once it is set, it stands. */
+  /** The first outcome stands, except that an early success gives way if the body then goes wrong. */
   outcome: Outcome | undefined;
-  /** It waits for no more children. */
-  isSealed = false;
-  /** It is over, and its task's calls are ignored. */
-  isClosed = false;
-  /** Its body was given up on, and is still running. */
+  /** The attempt went on without its body, which is still running. This can outlast every phase. */
   isAbandoned = false;
   readonly #body: Body | undefined;
-  /** Set once the body has ended or been given up on. */
-  #result: Settlement | undefined;
+  readonly #turn: Turn | undefined;
+  #phase: Phase = RUNNING;
   #abort: Abort | undefined;
   #controller: AbortController | undefined;
   #children: Children | undefined;
   #cleanups: Cleanups | undefined;
   #endListeners: Set<() => void> | undefined;
-  #isInterrupting = false;
 
   constructor(task: TaskNode, body: Body | undefined, cleanupOf?: Attempt) {
     this.task = task;
     this.#body = body;
     this.cleanupOf = cleanupOf;
+    this.#turn = cleanupOf ? undefined : task.turn;
     this.handle = body ? new Handle(this) : new OpenHandle(this);
   }
 
-  /** For a task that never began, or that runs in another process. */
-  static standIn(task: TaskNode): Attempt {
+  /** Gives a `t` that ignores every call to a task that never began, or that runs in another process. */
+  static closed(task: TaskNode): Attempt {
     const attempt = new Attempt(task, undefined);
-    attempt.isSealed = attempt.isClosed = true;
+    attempt.#phase = CLOSED;
     attempt.#abort = task.abort;
     if (task.abort) attempt.outcome = { state: "canceled", error: task.abort.reason };
     return attempt;
+  }
+
+  /** Whether new work can still become its child. */
+  get takesChildren(): boolean {
+    return this.#phase.name === "running" || this.#phase.name === "endingChildren";
+  }
+
+  get isSealed(): boolean {
+    return !this.takesChildren;
+  }
+
+  /** Whether it is over, so that calls on its `t` are ignored. */
+  get isClosed(): boolean {
+    return this.#phase.name === "closed";
+  }
+
+  /** Whether its body has yet to end, and is meant to. A handle or a service may stay open for ever. */
+  get isWaiting(): boolean {
+    return this.#phase.name === "running" && (this.cleanupOf !== undefined || !this.task.lasting);
   }
 
   /** The attempt at the task's body: this one, or the one that it cleans up after. */
@@ -77,11 +105,6 @@ export class Attempt {
   /** The clean-up that is running. */
   get cleanup(): Attempt | undefined {
     return this.#cleanups?.current;
-  }
-
-  /** Whether its body has yet to end, and is meant to. */
-  get isWaiting(): boolean {
-    return !this.#result && (this.cleanupOf !== undefined || !this.task.lasting);
   }
 
   get children(): Children {
@@ -101,6 +124,7 @@ export class Attempt {
 
   begin(): void {
     const timeout = this.cleanupOf ? undefined : this.task.plan.timeout;
+    // A listener of the `start` event may have canceled it.
     if (this.#abort) this.#endBody(NO_VALUE);
     else {
       if (timeout !== undefined && timeout !== Infinity) this.#after(timeout, () => this.#timeOut(timeout));
@@ -109,28 +133,34 @@ export class Attempt {
   }
 
   onBodyEnd(result: Settlement): void {
-    if (this.isAbandoned) context().abandoned--;
-    this.isAbandoned = false;
-    if (this.#result) return;
-    if (!result.ok) {
-      const { outcome } = this;
-      this.outcome ??= { state: "failed", error: result.error };
-      if (outcome?.state === "failed" && !this.#abort && outcome.error !== result.error)
-        this.handle.warn(`Also threw: ${describeError(result.error).message}`);
+    if (this.isAbandoned) {
+      this.isAbandoned = false;
+      context().abandoned--;
+      if (this.isClosed) this.#turn?.release();
+    } else if (this.#phase.name === "running") {
+      if (!result.ok) this.#onThrow(result.error);
+      this.#endBody(result);
     }
-    this.#endBody(result);
   }
 
-  /** Sets the outcome early, for `succeed`, `fail`, `skip` and `cancel`. */
+  /** For `succeed`, `fail`, `skip` and `cancel`. */
   setOutcome(outcome: Outcome): void {
-    if (this.isSealed || this.outcome || this.cleanupOf) return;
+    if (!this.takesChildren || this.outcome || this.cleanupOf) return;
     if (outcome.state === "canceled") {
       this.interrupt(outcome, cancelWith(outcome.error));
       return;
     }
+    this.outcome = { ...outcome, isWorkDone: outcome.state !== "failed" };
+    if (this.#phase.name === "running") this.release();
+    else this.#endChildren();
+  }
+
+  /** For work in another process that ended by itself before a cancel reached it: its true end is what counts. */
+  overrule(outcome: Outcome, bodyResult: Settlement): void {
+    if (!this.takesChildren) return;
     this.outcome = outcome;
-    if (this.#result) this.#drain();
-    else this.release();
+    this.#phase = { name: "endingChildren", bodyResult };
+    this.#endChildren();
   }
 
   /** Ends a handle, which has no body to end it. */
@@ -140,41 +170,48 @@ export class Attempt {
 
   /** Aborts its children and its signal, and gives the body as long to end as `abort` allows. */
   interrupt(outcome: Outcome, abort: Abort): void {
-    if (this.isSealed) return;
+    if (!this.takesChildren) return;
     const earlier = this.#abort;
-    this.outcome ??= outcome;
-    this.task.abort = this.#abort = escalate(earlier, abort);
-    // Children hear first, but their ending must not seal this attempt before its own signal has aborted.
-    const wasInterrupting = this.#isInterrupting;
-    this.#isInterrupting = true;
-    this.children.cancel(abort);
-    this.#controller?.abort(abort.reason);
-    this.#isInterrupting = wasInterrupting;
+    const escalated = escalate(earlier, abort);
+    this.task.abort = this.#abort = escalated;
+    // A cancel spoils an early success only if the body does not return, which is not known yet.
+    if (outcome.state === "canceled") this.outcome ??= outcome;
+    else this.#replaceEarlySuccess(outcome);
+    // Children end first. If that alone moved the attempt on, its clean-ups would run before its signal had aborted.
+    this.children.holdWhile(() => {
+      this.children.cancel(abort);
+      this.#controller?.abort(abort.reason);
+    });
 
-    if (this.#result) this.#drain();
-    else if (!this.#deservesGrace(this.#abort)) this.#giveUp(abort.reason);
-    else if (this.#abort !== earlier) this.#grantGrace(this.#abort);
+    if (this.#phase.name !== "running") return;
+    if (!this.#deservesGrace(escalated)) this.#abandon(abort.reason);
+    else if (escalated !== earlier) this.#grantGrace(escalated);
   }
 
-  /** Closes the attempt without waiting for anything, and tells how it stood. */
+  failAsStalled(): void {
+    const error = stalledError(`${this.cleanupOf ? "A clean-up of " : ""}"${this.task.title}"`);
+    this.interrupt({ state: "failed", error }, { reason: error, cause: "stall", wait: "never" });
+  }
+
+  /** Closes the attempt without waiting for anything, and gives its outcome if it had one. */
   halt(reason: unknown): Outcome | undefined {
     const isDone = !this.#body && this.children.isEmpty;
-    const outcome = this.outcome ?? (isDone ? this.task.plan.verdict?.() : undefined);
-    this.#tellEndListeners();
-    this.isSealed = this.isClosed = true;
+    const outcome = this.outcome ?? (isDone ? this.task.plan.defaultOutcome?.() : undefined);
+    this.#callEndListeners();
+    this.#phase = CLOSED;
     this.task.abort = { reason, cause: "exit", wait: "never" };
     this.children.halt(reason);
     this.cleanup?.halt(reason);
     return outcome;
   }
 
-  addCleanup(cleanup: Cleanup, onlyIfWrong: boolean): void {
+  addCleanup(cleanup: Cleanup, isRollback: boolean): void {
     if (this.isClosed) return;
     this.#cleanups ??= new Cleanups((body) => new Attempt(this.task, body, this));
-    this.#cleanups.add(cleanup, onlyIfWrong);
+    this.#cleanups.add(cleanup, isRollback);
   }
 
-  /** Calls `listener` before the clean-ups and again after them. Returns the function that takes it off. */
+  /** Calls `listener` before the clean-ups and again after them. Returns the function that removes it. */
   beforeEnd(listener: () => void): () => void {
     this.#endListeners ??= new Set();
     this.#endListeners.add(listener);
@@ -190,6 +227,22 @@ export class Attempt {
     this.#cleanups?.next();
   }
 
+  #onThrow(error: unknown): void {
+    if (this.#abort) this.#replaceEarlySuccess({ state: "canceled", error: this.#abort.reason });
+    else if (this.outcome?.state !== "failed") this.#replaceEarlySuccess({ state: "failed", error });
+    else if (this.outcome.error !== error) this.handle.warn(`Also threw: ${describeError(error).message}`);
+  }
+
+  /** Sets the outcome if there is none, or only that of `succeed` or `skip`, which must not hide an error. */
+  #replaceEarlySuccess(outcome: Outcome): void {
+    const early = this.outcome;
+    if (!early) this.outcome = outcome;
+    else if (early.isWorkDone && !wentWrong(early)) {
+      const message = outcome.state === "failed" ? early.message : outcome.message;
+      this.outcome = { ...outcome, message, isWorkDone: wentWrong(outcome) };
+    }
+  }
+
   #timeOut(timeout: number): void {
     const error = namedError(
       "TimeoutError",
@@ -198,75 +251,80 @@ export class Attempt {
     this.interrupt({ state: "failed", error }, { reason: error, cause: "timeout", wait: "ifSignalRead" });
   }
 
+  /** A body that never read `t.signal` cannot know that it should stop, so waiting for it is often wasted. */
   #deservesGrace({ wait }: Abort): boolean {
     if (!this.#body || wait === "never") return false;
     if (this.#controller || wait === "always") return true;
+    // A clean-up that ran beside the body could remove what the body is still writing.
     return wait === "ifSignalReadOrCleanups" && this.hasCleanups();
   }
 
   #grantGrace({ reason, cause }: Abort): void {
-    this.#after(this.task.plan.grace ?? DEFAULT_GRACE_MS, () => this.#giveUp(reason));
+    this.#after(this.task.plan.grace ?? DEFAULT_GRACE_MS, () => this.#abandon(reason));
     if (cause !== "signal") return;
-    this.#after(PROMPT_MS, () => {
+    this.#after(STOPPING_NOTE_MS, () => {
       if (this.children.isEmpty) this.handle.status("stopping; Ctrl-C again ends it");
     });
   }
 
-  #giveUp(reason: unknown): void {
-    if (this.#result) return;
+  /** JavaScript cannot stop a function, so the attempt goes on as if its body had thrown `reason`. */
+  #abandon(reason: unknown): void {
+    if (this.#phase.name !== "running") return;
     this.isAbandoned = this.#body !== undefined;
     if (this.isAbandoned) context().abandoned++;
+    this.#onThrow(reason);
     this.#endBody({ ok: false, error: reason });
   }
 
-  #endBody(result: Settlement): void {
-    if (this.#result) return;
-    this.#result = result;
-    this.#drain();
+  #endBody(bodyResult: Settlement): void {
+    if (this.#phase.name !== "running") return;
+    this.#phase = { name: "endingChildren", bodyResult };
+    this.#endChildren();
   }
 
-  /** Waits for the children, and first cancels them if the attempt has gone wrong. */
-  #drain(): void {
+  /** Waits for the children, and first cancels them if the attempt has failed. */
+  #endChildren(): void {
     const children = this.#children;
-    if (this.isSealed) return;
-    if (!children) this.#seal();
+    if (!children) this.#cleanUp();
     else {
-      const isWrong = !this.#result?.ok || this.outcome?.state === "failed";
-      if (isWrong && !children.abort && !children.isEmpty) children.cancel(cancelWith(abortError()));
-      children.drain(() => this.#seal());
+      if (this.outcome?.state === "failed" && !children.abort && !children.isEmpty)
+        children.cancel(cancelWith(abortError()));
+      children.drain(() => this.#cleanUp());
     }
   }
 
-  #seal(): void {
-    if (this.isSealed || this.#isInterrupting) return;
-    this.isSealed = true;
-    this.outcome ??= (this.cleanupOf ? undefined : this.task.plan.verdict?.()) ?? SUCCEEDED;
+  #cleanUp(): void {
+    if (this.#phase.name !== "endingChildren") return;
+    const { bodyResult } = this.#phase;
+    this.#phase = CLEANING_UP;
+    this.outcome ??= (this.cleanupOf ? undefined : this.task.plan.defaultOutcome?.()) ?? SUCCEEDED;
     const { outcome } = this;
     const isWrong = wentWrong(outcome);
-    const settlement = isWrong
-      ? ({ ok: false, error: outcome.error } as const)
-      : (this.#result as Settlement);
-    const unheard = isWrong ? undefined : this.#children?.unheard?.warning();
-    if (unheard) this.handle.warn(unheard);
-    this.#tellEndListeners();
-    if (this.#cleanups) this.#cleanups.run(isWrong, () => this.#close(outcome, settlement));
-    else this.#close(outcome, settlement);
+    const settlement: Settlement = isWrong ? { ok: false, error: outcome.error } : bodyResult;
+    const warning = isWrong ? undefined : this.#children?.unhandled?.warning();
+    if (warning) this.handle.warn(warning);
+    this.#callEndListeners();
+    if (!this.#cleanups) this.#close(outcome, settlement);
+    else this.#cleanups.run(isWrong && !outcome.isWorkDone, () => this.#close(outcome, settlement));
   }
 
   #close(outcome: Outcome, settlement: Settlement): void {
+    // The process is exiting, and `halt` has finished the task.
     if (this.bodyAttempt.isClosed) return;
-    this.#tellEndListeners();
-    this.isClosed = true;
+    this.#callEndListeners();
+    this.#phase = CLOSED;
+    // A body that is still running still uses whatever its limit guards.
+    if (!this.isAbandoned) this.#turn?.release();
     if (this.cleanupOf) this.cleanupOf.onCleanupEnd();
     else this.task.onAttemptEnd(outcome, settlement);
   }
 
-  /** A timer that lasts until the attempt is sealed. */
+  /** A timer that lasts until the clean-ups begin. */
   #after(ms: number, callback: () => void): void {
     this.beforeEnd(after(ms, callback));
   }
 
-  #tellEndListeners(): void {
+  #callEndListeners(): void {
     if (this.#endListeners) for (const listener of this.#endListeners) listener();
   }
 }

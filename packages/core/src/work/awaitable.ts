@@ -31,7 +31,7 @@ export interface Deferred<T> {
   reject(error: unknown): void;
 }
 
-/** A promise with its settlers. It is an ordinary one unless someone needs to hear of its listeners. */
+/** A promise with its settlers. It is an ordinary one unless `onListen` is given. */
 export function deferred<T>(onListen?: (isAwait: boolean) => void): Deferred<T> {
   let resolve: (value: T) => void = ignore;
   let reject: (error: unknown) => void = ignore;

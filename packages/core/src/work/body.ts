@@ -1,6 +1,7 @@
 import { ignore, isThenable } from "../base/values.js";
 import type { Attempt } from "./attempt.js";
 import { enter } from "./context.js";
+import { isUnwatchedObservable, OBSERVABLE_ADVICE } from "./porting.js";
 import type { Body, Settlement } from "./types.js";
 
 // biome-ignore lint/suspicious/noThenProperty: a promise that follows it never settles.
@@ -10,6 +11,7 @@ const NEVER = { then: ignore };
 export function callBody(attempt: Attempt, body: Body): void {
   const resolveCaller = attempt.task.owner?.resolveCaller;
   const end = (result: Settlement): unknown => {
+    if (result.ok && isUnwatchedObservable(result.value)) attempt.handle.warn(OBSERVABLE_ADVICE);
     attempt.onBodyEnd(result);
     return resolveCaller && NEVER;
   };
@@ -28,11 +30,11 @@ export function callBody(attempt: Attempt, body: Body): void {
     end({ ok: true, value: returned });
     return;
   }
-  const told = returned.then(
+  const ended = returned.then(
     (value) => end({ ok: true, value }),
     (error) => end({ ok: false, error }),
   );
-  // An error's stack gets its async callers by following each promise to its listener. This link never fires,
-  // but it leads on from the body to whoever awaits the task.
-  if (resolveCaller) told.then(resolveCaller);
+  // V8 finds the async callers for an error's stack by following each promise to its listener. `ended` never settles,
+  // so this listener never runs; it is only there to lead V8 from the body to whoever awaits the task.
+  if (resolveCaller) ended.then(resolveCaller);
 }

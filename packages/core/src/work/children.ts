@@ -1,15 +1,16 @@
 import { type Abort, escalate, type Work } from "./types.js";
-import { type Failure, Unheard } from "./unheard.js";
+import { type UnhandledFailure, UnhandledFailures } from "./unhandled.js";
 
 /** The unfinished work under one attempt. */
 export class Children {
   readonly all = new Set<Work>();
   /** Once set, whatever joins is canceled at once. */
   abort: Abort | undefined;
-  unheard: Unheard | undefined;
+  unhandled: UnhandledFailures | undefined;
+  /** How many of them will end by themselves, unlike handles and services. */
   #selfEnding = 0;
   #whenEmpty: (() => void) | undefined;
-  #isReleasing = false;
+  #holds = 0;
 
   get isEmpty(): boolean {
     return this.all.size === 0;
@@ -26,9 +27,9 @@ export class Children {
     this.#advance();
   }
 
-  noteFailure(failure: Failure): void {
-    this.unheard ??= new Unheard();
-    this.unheard.add(failure);
+  noteFailure(failure: UnhandledFailure): void {
+    this.unhandled ??= new UnhandledFailures();
+    this.unhandled.add(failure);
   }
 
   cancel(abort: Abort): void {
@@ -49,13 +50,22 @@ export class Children {
     this.#advance();
   }
 
+  /** Runs `fn`, and lets `drain` go on only afterwards, whatever ends meanwhile. */
+  holdWhile(fn: () => void): void {
+    this.#holds++;
+    fn();
+    this.#holds--;
+    this.#advance();
+  }
+
   #advance(): void {
-    if (!this.#whenEmpty || this.#selfEnding > 0 || this.#isReleasing) return;
-    this.#isReleasing = true;
+    if (!this.#whenEmpty || this.#selfEnding > 0 || this.#holds > 0) return;
+    // Each one that ends at once leads back here.
+    this.#holds++;
     // Not a copy: a handle that a hook opens meanwhile has to end too.
     for (const work of this.all) if (work.lasting === "handle") work.release?.();
     this.#stopServices();
-    this.#isReleasing = false;
+    this.#holds--;
     const then = this.#whenEmpty;
     if (!this.isEmpty || !then) return;
     this.#whenEmpty = undefined;

@@ -6,8 +6,8 @@ import type { Attempt } from "./attempt.js";
 export class Cleanups {
   current: Attempt | undefined;
   readonly #attemptAt: (cleanup: Cleanup) => Attempt;
-  readonly #stack: { cleanup: Cleanup; onlyIfWrong: boolean }[] = [];
-  #wentWrong = false;
+  readonly #stack: { cleanup: Cleanup; isRollback: boolean }[] = [];
+  #rollsBack = false;
   #isRollback = false;
   #isLooping = false;
   #then: (() => void) | undefined;
@@ -16,12 +16,12 @@ export class Cleanups {
     this.#attemptAt = attemptAt;
   }
 
-  add(cleanup: Cleanup, onlyIfWrong: boolean): void {
-    this.#stack.push({ cleanup, onlyIfWrong });
+  add(cleanup: Cleanup, isRollback: boolean): void {
+    this.#stack.push({ cleanup, isRollback });
   }
 
-  run(wentWrong: boolean, then: () => void): void {
-    this.#wentWrong = wentWrong;
+  run(rollsBack: boolean, then: () => void): void {
+    this.#rollsBack = rollsBack;
     this.#then = then;
     this.next();
   }
@@ -42,10 +42,11 @@ export class Cleanups {
   }
 
   #beginLast(): void {
-    const entry = this.#stack.pop();
-    if (!entry || (entry.onlyIfWrong && !this.#wentWrong)) return;
-    this.#isRollback = entry.onlyIfWrong;
-    this.current = this.#attemptAt(entry.cleanup);
+    const last = this.#stack.pop();
+    if (!last || (last.isRollback && !this.#rollsBack)) return;
+    this.#isRollback = last.isRollback;
+    this.current = this.#attemptAt(last.cleanup);
+    if (last.isRollback) this.current.task.step?.beforeRollback();
     this.current.begin();
   }
 }

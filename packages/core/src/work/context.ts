@@ -11,7 +11,7 @@ export const ATTEMPT: unique symbol = Symbol.for("tasklight.attempt.2");
 interface Context {
   storage: AsyncLocalStorage<Attempt> | undefined;
   lastId: number;
-  /** Bodies that outlive their task. They keep their context, so that what they start can be refused. */
+  /** How many bodies have outlived their attempt. Tracking stays on for them, so that what they start can be refused. */
   abandoned: number;
 }
 
@@ -41,10 +41,15 @@ export function attemptOf(task: unknown): Attempt | undefined {
 
 /** The attempt that new work under `attempt` belongs to, or nothing if that work is a root. */
 export function parentFor(attempt: Attempt | undefined): Attempt | undefined {
+  // A timer or listener can outlive the task that set it up. What it starts then is a tree of its own.
   if (!attempt || attempt.task.hasEnded) return undefined;
-  if (!attempt.isSealed) return attempt;
+  // The usual case: the body or its children are still running.
+  if (attempt.takesChildren) return attempt;
+  // A clean-up names the body's `t`, or uses a group that the body made. The work belongs to that clean-up.
   const current = currentAttempt();
-  if (current?.cleanupOf && current.task === attempt.task && !current.isSealed) return current;
+  if (current?.cleanupOf && current.task === attempt.task && current.takesChildren) return current;
+  // Code of the body runs on while the task cleans up or is retried. If the attempt was stopped, the work joins it and
+  // is canceled at once, so that a step which timed out does not go on to the next. Otherwise it is a root.
   return attempt.children.abort ? attempt : undefined;
 }
 

@@ -6,13 +6,14 @@ import type { StageEvent, TaskEvent, TaskState } from "../events/types.js";
 import type { Cleanup, Task, TaskHandle, TrackOptions } from "../types/task.js";
 import type { Attempt } from "./attempt.js";
 import { ATTEMPT } from "./context.js";
+import { ASSIGNMENT_ADVICE } from "./porting.js";
 import { ProgressReporter } from "./progress.js";
 import { track } from "./track.js";
 import { logStream } from "./writable.js";
 
 let lastTable = 0;
 
-/** The `t` that user code holds. It turns whatever it is given into events, and methods are bound fields. */
+/** The `t` that user code holds. It turns whatever it is given into events. Methods are fields, so that they can be destructured. */
 export class Handle implements Task {
   readonly #attempt: Attempt;
 
@@ -42,6 +43,14 @@ export class Handle implements Task {
 
   set title(title: string) {
     this.#report({ type: "update", id: this.id, time: Date.now(), title: optionalText(title) ?? "" });
+  }
+
+  set text(value: unknown) {
+    this.#warnOfAssignment("text", value);
+  }
+
+  set output(value: unknown) {
+    this.#warnOfAssignment("output", value);
   }
 
   log = (...args: unknown[]): void => {
@@ -112,7 +121,8 @@ export class Handle implements Task {
     this.#attempt.setOutcome({ state: "skipped", message: optionalText(reason) });
 
   fail = (reason?: unknown): void => {
-    const message = typeof reason === "string" ? optionalText(reason) : undefined;
+    // An empty message tells renderers that the error says no more than the row does.
+    const message = reason === undefined ? "" : typeof reason === "string" ? optionalText(reason) : undefined;
     const error = reason === undefined ? `${this.title} failed` : reason;
     this.#attempt.setOutcome({
       state: "failed",
@@ -135,6 +145,12 @@ export class Handle implements Task {
     callable(cleanup, "argument to rollback");
     this.#attempt.bodyAttempt.addCleanup(cleanup, true);
   };
+
+  /** It becomes an ordinary property, so that there is one warning and the program can read the value back. */
+  #warnOfAssignment(name: keyof typeof ASSIGNMENT_ADVICE, value: unknown): void {
+    Object.defineProperty(this, name, { value, writable: true, enumerable: true, configurable: true });
+    this.warn(ASSIGNMENT_ADVICE[name]);
+  }
 
   #report(event: TaskEvent): void {
     if (!this.#attempt.bodyAttempt.isClosed) this.#attempt.task.report(event);

@@ -1,4 +1,4 @@
-import { breathe } from "./breathe.js";
+import { yieldIfStarved } from "./event-loop.js";
 import { roots } from "./roots.js";
 import { unwatchSignal, watchSignal } from "./signal-watch.js";
 import type { Place, Work } from "./types.js";
@@ -10,22 +10,23 @@ export function join(work: Work, { parent, output, signals }: Place): void {
   let abort = parent ? parent.children.abort : roots().add(work, output.options.signals !== false);
   for (const signal of signals) {
     if (signal.aborted) abort ??= cancelWith(signal.reason);
+    // If the signal is the parent's own, the parent's abort is used, since that also says how long to wait.
     else watchSignal(signal, work, (reason) => work.cancel(parent?.children.abort ?? cancelWith(reason)));
   }
   if (abort) work.cancel(abort);
 }
 
-/** Flushes the output that ended work brought with it, takes the work out of its place, and calls `then`. */
+/** Flushes the renderer and plugins that the work does not share with its parent, takes the work out of its place, and calls `then`. */
 export function leave(work: Work, { parent, output, signals }: Place, then: () => void): void {
   for (const signal of signals) unwatchSignal(signal, work);
-  const letGo = (): void => {
-    if (!parent) roots().remove(work, () => breathe(then));
+  const remove = (): void => {
+    if (!parent) roots().remove(work, () => yieldIfStarved(then));
     else {
-      breathe(then);
+      yieldIfStarved(then);
       parent.children.remove(work);
     }
   };
   const flushing = output.flush(parent?.task.output);
-  if (flushing) flushing.then(letGo);
-  else letGo();
+  if (flushing) flushing.then(remove);
+  else remove();
 }

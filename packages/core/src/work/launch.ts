@@ -16,11 +16,11 @@ export function launch(title: string, plan: Plan, place: Place, onSettle: () => 
 /** Starts a task in `place`, and gives the promise of its body's value. */
 export function run(title: string, body: Body, plan: Plan, place: Place): Promise<unknown> {
   const { parent } = place;
-  let isHeard = false;
-  const hear = (): void => {
-    isHeard = true;
+  let isHandled = false;
+  const markHandled = (): void => {
+    isHandled = true;
   };
-  const { promise, resolve, reject } = deferred(parent && hear);
+  const { promise, resolve, reject } = deferred(parent && markHandled);
   const task = new TaskNode(title, body, plan, parent?.task, place.output);
   const settle = (settlement: Settlement): void => {
     if (settlement.ok) resolve(settlement.value);
@@ -35,7 +35,7 @@ export function run(title: string, body: Body, plan: Plan, place: Place): Promis
           title,
           error: settlement.error,
           isJob: false,
-          isHeard: () => isHeard,
+          isHandled: () => isHandled,
         });
     }
     leave(task, place, () => settle(settlement));

@@ -3,20 +3,22 @@ import { DEFAULT_ABORT_MESSAGE } from "../base/errors/named.js";
 import { reviveError } from "../base/errors/revive.js";
 import { mergeFields } from "../base/text/format.js";
 import type { RecordedEvent } from "../events/decode.js";
+import { callsForEvidence } from "../events/outcome.js";
 import type { Output } from "../events/output.js";
-import { noteShown } from "../events/shown.js";
+import { noteShownOn } from "../events/shown.js";
 import type { ErrorInfo, FinishEvent, QueueEvent, StartEvent, TaskEvent } from "../events/types.js";
-import { isPassedDown, noteChildErrors } from "./announce.js";
+import { noteChildErrors } from "./child-errors.js";
 import { TaskNode } from "./task.js";
+import { isPassedDown } from "./task-events.js";
 
 /** How many finished tasks keep their local id, for the `after` of jobs that come later. */
 const REMEMBERED = 10_000;
 
-interface Reflection {
+interface MirroredTask {
   key: string;
   task: TaskNode;
-  parent: Reflection | undefined;
-  children: Set<Reflection>;
+  parent: MirroredTask | undefined;
+  children: Set<MirroredTask>;
   startedAt: number | undefined;
 }
 
@@ -35,7 +37,7 @@ export class Mirror {
   rootEnd: FinishEvent | undefined;
   readonly #parent: TaskNode | undefined;
   readonly #output: Output;
-  readonly #open = new Map<string, Reflection>();
+  readonly #open = new Map<string, MirroredTask>();
   readonly #localIds = new Map<string, number>();
   readonly #mergesRoot: boolean;
   #rootKey: string | undefined;
@@ -51,18 +53,18 @@ export class Mirror {
     const source = `${pid}:${run}`;
     const key = `${source}:${event.id}`;
     const known = this.#open.get(key);
-    const isIntroduction = event.type === "queue" || event.type === "start";
-    if (this.#mergesRoot && isIntroduction && event.parentId === undefined) this.#rootKey ??= key;
+    const isFirstEvent = event.type === "queue" || event.type === "start";
+    if (this.#mergesRoot && isFirstEvent && event.parentId === undefined) this.#rootKey ??= key;
     if (key === this.#rootKey) this.#merge(event, time);
-    else if (isIntroduction) this.#introduce(source, event, known, time);
+    else if (isFirstEvent) this.#announce(source, event, known, time);
     else if (known && event.type === "finish") this.#finish(known, event, time);
     else known?.task.report({ ...event, id: known.task.id, time });
   }
 
   /** Ends the tasks that are still open, children first. */
   close(ending: Ending, time: number): void {
-    for (const reflection of [...this.#open.values()])
-      if (!reflection.parent) this.#cut(reflection, ending, time);
+    for (const mirrored of [...this.#open.values()])
+      if (!mirrored.parent) this.#endEarly(mirrored, ending, time);
   }
 
   #merge(event: TaskEvent, time: number): void {
@@ -74,76 +76,82 @@ export class Mirror {
     }
   }
 
-  #introduce(
+  #announce(
     source: string,
     event: QueueEvent | StartEvent,
-    known: Reflection | undefined,
+    known: MirroredTask | undefined,
     time: number,
   ): void {
-    const reflection = known ?? this.#reflect(source, event);
-    if (!reflection || (known && (event.type === "queue" || known.startedAt !== undefined))) return;
+    const mirrored = known ?? this.#create(source, event);
+    if (!mirrored || (known && (event.type === "queue" || known.startedAt !== undefined))) return;
     if (event.type === "start") {
-      reflection.startedAt = time;
-      reflection.task.attemptCount = 1;
+      mirrored.startedAt = time;
+      mirrored.task.attemptCount = 1;
     }
-    reflection.task.plan.labels = { pending: event.label, running: event.label };
-    reflection.task.introduce(event.type, time);
+    mirrored.task.plan.labels = { pending: event.label, running: event.label };
+    mirrored.task.announce(event.type, time);
   }
 
-  #reflect(source: string, event: QueueEvent | StartEvent): Reflection | undefined {
+  #create(source: string, event: QueueEvent | StartEvent): MirroredTask | undefined {
     const key = `${source}:${event.id}`;
     let parent = event.parentId === undefined ? undefined : this.#open.get(`${source}:${event.parentId}`);
     while (parent && !parent.task.canHaveChildren) parent = parent.parent;
     const above = parent?.task ?? this.#parent;
     if (above && !above.canHaveChildren) return undefined;
-    const { kind, transient, collapse, meta } = event;
+    const { kind, transient, collapse, meta, service: isService } = event;
     const after = event.after?.flatMap((id) => this.#localIds.get(`${source}:${id}`) ?? []);
-    const plan = { kind, transient, collapse, meta, after, remote: true } as const;
+    const plan = { kind, transient, collapse, meta, after, isService, remote: true } as const;
     const task = new TaskNode(event.title, undefined, plan, above, this.#output);
-    const reflection: Reflection = { key, task, parent, children: new Set(), startedAt: undefined };
-    parent?.children.add(reflection);
-    this.#open.set(key, reflection);
+    const mirrored: MirroredTask = { key, task, parent, children: new Set(), startedAt: undefined };
+    parent?.children.add(mirrored);
+    this.#open.set(key, mirrored);
     this.#localIds.set(key, task.id);
     if (this.#localIds.size > 2 * REMEMBERED) {
       for (const old of [...this.#localIds.keys()].slice(0, REMEMBERED)) this.#localIds.delete(old);
     }
-    return reflection;
+    return mirrored;
   }
 
-  #finish(reflection: Reflection, event: FinishEvent, time: number, thrown?: unknown): void {
-    const { task, parent } = reflection;
-    for (const child of [...reflection.children])
-      this.#cut(child, { state: "canceled", error: "Its parent ended" }, time);
-    this.#open.delete(reflection.key);
-    parent?.children.delete(reflection);
+  #finish(mirrored: MirroredTask, event: FinishEvent, time: number, thrown?: unknown): void {
+    const { task, parent } = mirrored;
+    for (const child of [...mirrored.children])
+      this.#endEarly(child, { state: "canceled", error: "Its parent ended" }, time);
+    this.#open.delete(mirrored.key);
+    parent?.children.delete(mirrored);
     const error = thrown ?? (event.error && reviveError(event.error));
     if (event.state === "failed" && !parent && error instanceof Error) {
       this.error = error;
-      noteChildErrors(this.#parent, [error, ...stacksIn(event.error)]);
-      if (this.#output.isShown) noteShown(error);
+      noteChildErrors(this.#parent, [error, ...stacksIn(event.error)], this.#output);
+      noteShownOn(this.#output.display, [error]);
     }
-    const { parentId: _, ...rest } = event;
-    task.conclude({ ...rest, id: task.id, time, ...(task.parent && { parentId: task.parent.id }) }, error);
+    const { parentId: _, evidence, ...rest } = event;
+    const local: FinishEvent = { ...rest, id: task.id, time };
+    if (task.parent) local.parentId = task.parent.id;
+    // Every stop reaches a child process as SIGTERM. If the order came from here, only this side knows the real reason.
+    const abort = event.state === "canceled" ? this.#parent?.attempt?.children.abort : undefined;
+    if (abort ? event.attempts > 0 && callsForEvidence(abort.reason) : evidence) local.evidence = true;
+    task.conclude(local, error);
   }
 
-  #cut(reflection: Reflection, ending: Ending, time: number): void {
-    const { task, startedAt, children } = reflection;
+  #endEarly(mirrored: MirroredTask, ending: Ending, time: number): void {
+    const { task, startedAt, children } = mirrored;
     const error = describeError(ending.error);
-    // The deepest running tasks tell the error; those above them do not repeat it.
+    // The deepest running tasks show the error; those above them do not repeat it.
     if ([...children].some((child) => child.startedAt !== undefined)) error.repeated = true;
-    for (const child of [...children]) this.#cut(child, ending, time);
+    for (const child of [...children]) this.#endEarly(child, ending, time);
     const state = startedAt === undefined ? "canceled" : ending.state;
     const elapsedMs = Math.max(0, time - (startedAt ?? time));
     const { id, title, attemptCount: attempts } = task;
     const event: FinishEvent = { type: "finish", id, time, title, state, elapsedMs, attempts, error };
-    const isToldAbove = reflection.parent || isPassedDown(this.#parent, ending.error);
-    if (state === "canceled" && !isToldAbove && error.message !== DEFAULT_ABORT_MESSAGE)
+    if (state === "canceled" && attempts > 0 && callsForEvidence(ending.error)) event.evidence = true;
+    const isExplainedAbove = mirrored.parent || isPassedDown(this.#parent, ending.error);
+    if (state === "canceled" && !isExplainedAbove && error.message !== DEFAULT_ABORT_MESSAGE)
       event.message = error.message;
-    this.#finish(reflection, event, time, ending.error);
+    this.#finish(mirrored, event, time, ending.error);
   }
 }
 
-/** The stacks of an error and its causes, by which a copy of one is known to have been told. */
+/** The stacks of an error and its causes, by which a copy of one is known to have been shown. */
 function stacksIn(error: ErrorInfo | undefined): string[] {
   if (!error) return [];
   return [...(error.stack ? [error.stack] : []), ...[error.cause, ...(error.errors ?? [])].flatMap(stacksIn)];

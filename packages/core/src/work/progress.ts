@@ -19,7 +19,7 @@ export class ProgressReporter {
   /** The last event, for as long as its stage lasts. */
   latest: ProgressEvent | undefined;
   readonly #task: TaskNode;
-  #run = 0;
+  #streak = 0;
   #skips = 0;
   #isHolding = false;
   #isTurnPending = false;
@@ -37,27 +37,27 @@ export class ProgressReporter {
     this.#third = third;
     this.#isHolding = true;
     if (this.#skips > 0) this.#skips--;
-    else this.#emitAndJudge();
+    else this.#emitAndThin();
   }
 
   /** Sends the call that is being held, if any. It must go before the task's next event. */
-  release(): void {
+  flush(): void {
     this.#skips = 0;
     if (this.#isHolding) this.#emit();
   }
 
-  #emitAndJudge(): void {
+  #emitAndThin(): void {
     const before = this.latest?.time ?? 0;
     const { time } = this.#emit();
-    this.#run = time - before <= (this.#run < FLOOD ? 1 : PAUSE_MS) ? this.#run + 1 : 0;
-    if (this.#run < FLOOD || this.#task.output.hasCustomListeners) return;
+    this.#streak = time - before <= (this.#streak < FLOOD ? 1 : PAUSE_MS) ? this.#streak + 1 : 0;
+    if (this.#streak < FLOOD || this.#task.output.hasCustomListeners) return;
     // One more each time, so that the calls which are passed over stay a small share of those so far.
-    this.#skips = this.#run - FLOOD;
+    this.#skips = this.#streak - FLOOD;
     if (this.#isTurnPending) return;
     this.#isTurnPending = true;
     nextTurn(() => {
       this.#isTurnPending = false;
-      this.release();
+      this.flush();
     });
   }
 

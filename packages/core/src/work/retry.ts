@@ -5,12 +5,12 @@ import type { RetryOptions } from "../types/options.js";
 import type { TaskNode } from "./task.js";
 import type { Outcome } from "./types.js";
 
-export function mayRetry(task: TaskNode, error: unknown): boolean {
+export function mayRetry(task: TaskNode, { state, error, isWorkDone }: Outcome): boolean {
   const { retry } = task.plan;
-  // A handle has no function to call again.
-  if (!retry || task.lasting === "handle" || task.attemptCount > retry.times) return false;
-  // A stall is not tried again: with endless retries the process would never end.
-  return task.abort?.cause !== "stall" && (error === undefined || error !== task.childCancel);
+  if (!retry || state !== "failed" || isWorkDone || task.attemptCount > retry.times) return false;
+  // A handle has no function to call again. And with endless retries of a stall, the process would never end.
+  if (task.lasting === "handle" || task.abort?.cause === "stall") return false;
+  return error === undefined || error !== task.childCancel;
 }
 
 /** Calls `again` after the delay, or finishes the task if `when` says so. Returns what stops the waiting. */
@@ -36,12 +36,7 @@ export function retryLater(task: TaskNode, outcome: Outcome, again: () => void):
   delayFor(retry, outcome.error, attemptCount).then(
     (delayMs) => (delayMs === undefined ? task.finish(outcome) : wait(delayMs)),
     (error) => {
-      task.report({
-        type: "warn",
-        id,
-        time: Date.now(),
-        message: `Could not retry: ${describeError(error).message}`,
-      });
+      task.warn(`Could not retry: ${describeError(error).message}`);
       task.finish(outcome);
     },
   );

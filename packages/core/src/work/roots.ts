@@ -1,52 +1,55 @@
 import { abortError } from "../base/errors/named.js";
 import { lifetime } from "../base/process/lifetime.js";
 import { shared } from "../base/shared.js";
-import { afterPoll, nextTurn } from "../base/time.js";
-import { ignore } from "../base/values.js";
+import { afterPoll } from "../base/time.js";
+import { Children } from "./children.js";
 import { currentAttempt, currentTask, stopTracking } from "./context.js";
-import { breakStall } from "./stall.js";
+import { exitAfterCrash, markProcessFailed } from "./exit-status.js";
+import { type IdleWatcher, idleMonitor } from "./idle.js";
+import { breakStall, isAnythingWaiting } from "./stall.js";
 import type { Abort, Work } from "./types.js";
 
 interface Root {
   onSignal: ((reason: Error, isHandled: boolean) => void) | undefined;
-  /** A detached task's caller is a task, which has to go on to its own end. */
+  /** It is a detached task. Its caller is a task too, which has to go on to its own end even while the process is ending. */
   isInsideTask: boolean;
 }
 
 /** The top-level work of the process: a signal cancels it, an exit ends it, and an empty event loop is its stall. */
-class Roots {
+class Roots implements IdleWatcher {
   readonly #all = new Map<Work, Root>();
+  /** The work that each call of `stopServices` still waits for. */
+  readonly #draining = new Set<Children>();
   /** Set once an uncaught error is ending the process. */
   #crash: Error | undefined;
-  #hasBeenIdle = false;
 
   /** Why the process is ending, if it is. */
   get stopReason(): Error | undefined {
     return this.#crash ?? lifetime().stopReason;
   }
 
-  /** Whether any task is waiting for something. */
-  get isWaiting(): boolean {
-    return breakStall([...this.#all.keys()], true);
+  get isStoppingServices(): boolean {
+    return this.#draining.size > 0;
   }
 
   /** Gives the reason that the work must not start, if the process is ending. */
   add(work: Work, watchesSignals: boolean): Abort | undefined {
     if (this.#all.size === 0) {
       lifetime().onExit(this.#haltAll);
-      process.on("beforeExit", this.#onIdle);
+      idleMonitor().add(this);
     }
     const reason = watchesSignals ? this.stopReason : this.#crash;
-    // Work that a clean-up starts is part of the shutdown, not a victim of it.
+    // Work that a clean-up starts is part of the shutdown, and must be allowed to finish.
     const isCleanup = reason !== undefined && currentAttempt()?.cleanupOf !== undefined;
-    const onSignal = watchesSignals && !isCleanup ? cancelOnSignal(work) : undefined;
+    const onSignal: Root["onSignal"] =
+      watchesSignals && !isCleanup ? (why, isHandled) => work.cancel(signalAbort(why, isHandled)) : undefined;
     this.#all.set(work, { onSignal, isInsideTask: currentTask() !== undefined });
     if (onSignal) lifetime().watch(onSignal);
-    return reason && !isCleanup ? { reason, cause: "signal", wait: "ifSignalReadOrCleanups" } : undefined;
+    return reason && !isCleanup ? signalAbort(reason, false) : undefined;
   }
 
   /**
-   * Calls `then` unless the process is ending. Then top-level code does not go on, just as it would not without
+   * Calls `then` unless the process is ending. In that case top-level code does not go on, just as it would not without
    * Tasklight; a rejection there would print a stack and replace the exit status.
    */
   remove(work: Work, then: () => void): void {
@@ -54,9 +57,10 @@ class Roots {
     this.#all.delete(work);
     if (this.#all.size === 0) {
       lifetime().offExit(this.#haltAll);
-      process.off("beforeExit", this.#onIdle);
+      idleMonitor().remove(this);
       if (this.#crash) afterPoll(this.#exitIfDone);
     }
+    if (this.isStoppingServices) for (const remaining of this.#draining) remaining.remove(work);
     if (!onSignal) {
       if (!this.#crash || isInsideTask) then();
       return;
@@ -67,18 +71,40 @@ class Roots {
     });
   }
 
-  /** Cancels all work, lets its clean-ups run, and exits with 1. */
+  /** Stops the services that have no parent as a parent would: last first, once the work that may use them has ended. */
+  async stopServices(): Promise<void> {
+    const works = [...this.#all.keys()].filter(({ lasting }) => lasting !== "handle");
+    if (!works.some(({ lasting }) => lasting === "service")) return;
+    const remaining = new Children();
+    for (const work of works) remaining.add(work);
+    this.#draining.add(remaining);
+    await new Promise<void>((resolve) => remaining.drain(resolve));
+    this.#draining.delete(remaining);
+  }
+
+  /** Cancels all work, lets its clean-ups run, and ends the process. */
   crash(): void {
     if (this.#crash) return;
-    const reason = abortError("Stopped by an uncaught error");
-    this.#crash = reason;
-    for (const work of [...this.#all.keys()])
-      work.cancel({ reason, cause: "signal", wait: "ifSignalReadOrCleanups" });
+    this.#crash = abortError("Stopped by an uncaught error");
+    const abort = signalAbort(this.#crash, false);
+    for (const work of [...this.#all.keys()]) work.cancel(abort);
     this.#exitIfDone();
   }
 
+  isWaiting(): boolean {
+    const works = [...this.#all.keys()];
+    return works.some(({ lasting }) => !lasting) || isAnythingWaiting(works);
+  }
+
+  onStall(): boolean {
+    if (breakStall([...this.#all.keys()])) return true;
+    // What waits is no task's body, so there is nothing to fail. The exit will show the work as canceled.
+    markProcessFailed();
+    return false;
+  }
+
   readonly #exitIfDone = (): void => {
-    if (this.#all.size === 0) process.exit(1);
+    if (this.#all.size === 0) exitAfterCrash();
   };
 
   readonly #haltAll = (): void => {
@@ -92,24 +118,11 @@ class Roots {
       }
     }
   };
-
-  /** Acts every second time, so that the program's own `beforeExit` listeners have had their chance. */
-  readonly #onIdle = (): void => {
-    const roots = [...this.#all.keys()];
-    this.#hasBeenIdle = !this.#hasBeenIdle;
-    if (breakStall(roots, this.#hasBeenIdle)) nextTurn(ignore);
-    else if (roots.some((work) => !work.lasting)) process.exitCode ||= 1;
-  };
 }
 
-/** With the program's own handler a second signal does not end the process, so it ends the waiting. */
-function cancelOnSignal(work: Work): Root["onSignal"] {
-  let hasHeard = false;
-  return (reason, isHandled) => {
-    const wait = !isHandled ? "ifSignalReadOrCleanups" : hasHeard ? "never" : "always";
-    hasHeard = true;
-    work.cancel({ reason, cause: "signal", wait });
-  };
+/** With the program's own handler the process goes on, so a body that was not waited for would run beside what comes next. */
+function signalAbort(reason: Error, isHandled: boolean): Abort {
+  return { reason, cause: "signal", wait: isHandled ? "always" : "ifSignalReadOrCleanups" };
 }
 
 export const roots: () => Roots = shared("roots.2", () => new Roots());

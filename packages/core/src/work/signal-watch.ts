@@ -8,7 +8,7 @@ export function watchSignal(signal: AbortSignal, watcher: object, listener: List
   if (!watch) {
     const listeners = new Map<object, Listener>();
     const onAbort = (): void => {
-      // Newest first, so that children hear before their parents.
+      // Newest first: a child that shares the signal is canceled, and finishes, before its parent.
       for (const each of [...listeners.values()].reverse()) each(signal.reason);
     };
     watch = { listeners, onAbort };

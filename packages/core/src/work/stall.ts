@@ -1,40 +1,50 @@
-import { namedError } from "../base/errors/named.js";
-import type { Attempt } from "./attempt.js";
-import type { Work } from "./types.js";
+import type { Turn } from "./gate.js";
+import type { Waiter, Work } from "./types.js";
 
+/** What still waits when the event loop has run empty. */
 interface Survey {
   work: Work[];
-  /** The waiting attempts that have no waiting attempt under them. */
-  innermost: Attempt[];
+  /** The bodies and sources that have nothing waiting below them. The others only wait for these. */
+  innermost: Waiter[];
+  /** The tasks that wait for a limit. */
+  turns: Turn[];
+}
+
+export function isAnythingWaiting(roots: Work[]): boolean {
+  return survey(roots, { work: [], innermost: [], turns: [] });
 }
 
 /**
- * The event loop has run empty, so whatever still waits will wait for ever. A queued job may be what it waits for;
- * otherwise the innermost waiting tasks fail. Tells whether anything was waiting, and with `onlyLook` does no more.
+ * The event loop has run empty, so whatever still waits would wait for ever. This takes the mildest step that may get
+ * things moving; if it does not, the loop runs empty again. Tells whether anything was waiting.
  */
-export function breakStall(roots: Work[], onlyLook: boolean): boolean {
-  const found: Survey = { work: [], innermost: [] };
+export function breakStall(roots: Work[]): boolean {
+  const found: Survey = { work: [], innermost: [], turns: [] };
   if (!survey(roots, found)) return false;
-  if (onlyLook || found.work.some((work) => work.startAwaited?.())) return true;
-  for (const attempt of found.innermost) {
-    const subject = `${attempt.cleanupOf ? "A clean-up of " : ""}"${attempt.task.title}"`;
-    const error = stalledError(subject);
-    attempt.interrupt({ state: "failed", error }, { reason: error, cause: "stall", wait: "never" });
-  }
+  // A queued job may be what would settle the promise.
+  if (found.work.some((work) => work.startAwaited?.())) return true;
+  // Outside a circle, a task that waits for a limit is not at fault: it may yet run, once the holder has failed.
+  const inCircle = found.turns.filter((turn) => turn.isInCircle());
+  const culprits = [inCircle, found.innermost, found.turns].find((waiters) => waiters.length > 0);
+  for (const waiter of culprits ?? []) waiter.failAsStalled();
   return true;
 }
 
-export function stalledError(subject: string): Error {
-  return namedError("StalledError", `${subject} stalled: it awaits a promise that nothing is left to settle`);
-}
-
+/** Adds what waits in and below `works` to `found`, and tells whether there was any. */
 function survey(works: Iterable<Work>, found: Survey): boolean {
-  const before = found.innermost.length;
+  const count = (): number => found.innermost.length + found.turns.length;
+  const before = count();
   for (const work of works) {
-    for (const attempt of work.attempts?.() ?? []) {
-      if (!survey(attempt.children.all, found) && attempt.isWaiting) found.innermost.push(attempt);
+    const beforeWork = count();
+    for (const { openAttempt, turn } of work.unfinishedTasks?.() ?? []) {
+      const attempt = openAttempt?.cleanup ?? openAttempt;
+      if (turn?.isWaiting) found.turns.push(turn);
+      else if (attempt && !survey(attempt.children.all, found) && attempt.isWaiting)
+        found.innermost.push(attempt);
     }
+    // A source may be waiting for one of its own jobs.
+    if (count() === beforeWork) found.innermost.push(...(work.awaitedSources?.() ?? []));
     found.work.push(work);
   }
-  return found.innermost.length > before;
+  return count() > before;
 }

@@ -1,16 +1,18 @@
-import type { ThrownSet } from "../base/errors/thrown-set.js";
 import { monotonicNow } from "../base/time.js";
 import type { Output } from "../events/output.js";
 import { withoutSecrets } from "../events/text.js";
 import type { FinishEvent, TaskEvent } from "../events/types.js";
 import type { Task } from "../types/task.js";
-import { finishEvent, introduction } from "./announce.js";
 import { Attempt } from "./attempt.js";
-import { probeEventLoop } from "./breathe.js";
+import type { ChildErrors } from "./child-errors.js";
 import { context } from "./context.js";
+import { probeEventLoop } from "./event-loop.js";
+import type { Turn } from "./gate.js";
 import type { ProgressReporter } from "./progress.js";
 import { TaskRecord } from "./record.js";
 import { mayRetry, retryLater } from "./retry.js";
+import { type Step, stepHook } from "./step-hook.js";
+import { finishEvent, firstEvent, forRenderer } from "./task-events.js";
 import {
   type Abort,
   type Body,
@@ -22,6 +24,7 @@ import {
   type Work,
 } from "./types.js";
 
+const RESUMED: Outcome = { state: "skipped", message: "done in an earlier run", isResumed: true };
 const MAX_DEPTH = 500;
 
 /** A task: it is queued or begins, makes one or more attempts, and finishes exactly once. */
@@ -33,22 +36,26 @@ export class TaskNode extends TaskRecord implements Work {
   readonly service: TaskNode | undefined;
   readonly lasting: Work["lasting"];
   readonly plan: Plan;
+  /** Set inside a resumable run. */
+  step: Step | undefined;
   owner: Owner | undefined;
   /** The latest attempt. */
   attempt: Attempt | undefined;
-  /** Why it was last interrupted. */
+  /** The latest attempt's claim on its limits. */
+  turn: Turn | undefined;
+  /** Why the latest attempt was interrupted. */
   abort: Abort | undefined;
   progress: ProgressReporter | undefined;
-  /** What tasks below this one have reported, so that an error is printed only once. */
-  childErrors: ThrownSet | undefined;
-  /** The cancel that a child last rejected with. Passing through, it is not worth a retry. */
+  childErrors: ChildErrors | undefined;
+  /** What a canceled child last rejected with. If the body only lets that through, it is not retried. */
   childCancel: unknown;
   #body: Body | undefined;
-  #isIntroduced = false;
+  #isAnnounced = false;
   #isCanceled = false;
   #isInHook = false;
+  #hasAskedStep = false;
   #startedAt: number | undefined;
-  #stopWaiting: (() => void) | undefined;
+  #cancelRetry: (() => void) | undefined;
 
   constructor(
     title: string,
@@ -70,6 +77,7 @@ export class TaskNode extends TaskRecord implements Work {
         `Tasks are nested over ${MAX_DEPTH} deep at "${title}". Use { detached: true } to begin a new tree.`,
       );
     }
+    this.step = plan.remote ? undefined : stepHook().stepFor?.(this);
   }
 
   get canHaveChildren(): boolean {
@@ -78,100 +86,147 @@ export class TaskNode extends TaskRecord implements Work {
 
   /** The `t` of its latest attempt. A task that makes none here gets one that ignores every call. */
   get handle(): Task {
-    this.attempt ??= Attempt.standIn(this);
+    this.attempt ??= Attempt.closed(this);
     return this.attempt.handle;
   }
 
+  /** The attempt that is under way. There is none before the start, between retries, and after the end. */
+  get openAttempt(): Attempt | undefined {
+    return this.attempt?.isClosed === false ? this.attempt : undefined;
+  }
+
   begin(): void {
+    this.resumeIfDone();
     if (this.hasEnded) return;
     const { skip } = this.plan;
-    if (skip) {
-      this.finish({ state: "skipped", message: skip === true ? undefined : skip }, NO_VALUE);
-      return;
+    if (skip) this.finish({ state: "skipped", message: skip === true ? undefined : skip }, NO_VALUE);
+    else this.#requestAttempt();
+  }
+
+  /** Finishes the task at once if an earlier run has done it. A job asks before it queues for a slot. */
+  resumeIfDone(): void {
+    if (!this.step || this.#hasAskedStep || this.hasEnded || this.plan.skip) return;
+    this.#hasAskedStep = true;
+    let earlier: { value: unknown } | undefined;
+    try {
+      earlier = this.step.earlierResult();
+    } catch (error) {
+      this.finish({ state: "failed", error });
     }
-    const attempt = this.#nextAttempt();
+    if (earlier) this.finish(RESUMED, { ok: true, value: earlier.value });
+  }
+
+  /** Shows which limit holds the next attempt back. */
+  showWaiting(waitingFor: string): void {
+    this.state = "pending";
+    if (!this.#isAnnounced) this.announce("queue");
+    this.report({ type: "update", id: this.id, time: Date.now(), waitingFor });
+  }
+
+  beginAttempt(): void {
+    const attempt = new Attempt(this, this.#body);
+    this.attempt = attempt;
+    this.hint = this.abort = undefined;
     probeEventLoop();
-    this.introduce(this.plan.isQueued ? "queue" : "start");
+    if (++this.attemptCount === 1) this.announce(this.plan.isQueued ? "queue" : "start");
+    else if (this.state === "pending") {
+      this.state = "running";
+      this.report({ type: "update", id: this.id, time: Date.now(), waitingFor: "" });
+    }
     attempt.begin();
+    if (this.attemptCount === 1) this.owner?.onStart?.();
   }
 
   /** Finishes the task, unless the attempt failed and it gets another. */
   onAttemptEnd(outcome: Outcome, settlement: Settlement): void {
-    if (outcome.state === "failed" && !this.#isCanceled && mayRetry(this, outcome.error))
-      this.#stopWaiting = retryLater(this, outcome, () => this.#nextAttempt().begin());
-    else this.finish(outcome, settlement);
+    if (!this.#isCanceled && mayRetry(this, outcome)) {
+      this.#cancelRetry = retryLater(this, outcome, () => this.#requestAttempt());
+      return;
+    }
+    const warning = outcome.state === "succeeded" && settlement.ok && this.step?.onSuccess(settlement.value);
+    if (warning) this.warn(warning);
+    this.finish(outcome, settlement);
   }
 
   cancel(abort: Abort): void {
+    const outcome: Outcome = { state: "canceled", error: abort.reason };
     this.#isCanceled = true;
-    if (this.attempt?.isClosed === false)
-      this.attempt.interrupt({ state: "canceled", error: abort.reason }, abort);
+    if (this.openAttempt) this.openAttempt.interrupt(outcome, abort);
     else if (!this.hasEnded) {
       this.abort = abort;
-      this.finish({ state: "canceled", error: abort.reason });
+      this.finish(outcome);
     }
   }
 
   halt(reason: unknown): void {
-    const outcome = this.attempt?.isClosed === false ? this.attempt.halt(reason) : undefined;
-    this.finish(outcome ?? { state: "canceled", error: reason });
+    this.finish(this.openAttempt?.halt(reason) ?? { state: "canceled", error: reason });
   }
 
   release(): void {
     this.attempt?.release();
   }
 
-  attempts(): Attempt[] {
-    return this.attempt?.isClosed === false ? [this.attempt.cleanup ?? this.attempt] : [];
+  unfinishedTasks(): TaskNode[] {
+    return this.hasEnded ? [] : [this];
   }
 
   /** Only for when no attempt is under way. */
   finish(outcome: Outcome, settlement: Settlement = { ok: false, error: outcome.error }): void {
     if (this.hasEnded) return;
     const { owner } = this;
-    this.#stopWaiting?.();
-    if (!this.#isIntroduced) this.introduce("queue");
-    this.progress?.release();
-    this.conclude(finishEvent(this, outcome), outcome.error);
+    this.#cancelRetry?.();
+    if (this.turn?.isWaiting) this.turn.release();
+    if (!this.#isAnnounced) this.announce("queue");
+    this.progress?.flush();
+    const event = finishEvent(this, outcome);
+    this.conclude(event, outcome.error, forRenderer(this, event, outcome.error));
+    this.step?.onFinish();
     owner?.onFinish(settlement);
   }
 
-  introduce(type: "queue" | "start", time: number = Date.now()): void {
-    this.#isIntroduced = true;
+  /** Emits the `queue` or `start` event. */
+  announce(type: "queue" | "start", time: number = Date.now()): void {
+    this.#isAnnounced = true;
     if (type === "start") {
       this.state = "running";
       this.#startedAt = monotonicNow();
     }
-    this.emit(introduction(this, type, time));
+    this.emit(firstEvent(this, type, time));
   }
 
-  /** Takes note of an event between start and finish, and passes it on. */
+  /** As `t.warn`, but it also works between attempts. */
+  warn(message: string): void {
+    this.report({ type: "warn", id: this.id, time: Date.now(), message });
+  }
+
+  /** Records an event between start and finish, and emits it. */
   report(event: TaskEvent): void {
     if (this.hasEnded) return;
-    this.progress?.release();
+    this.progress?.flush();
     if (event.type === "stage" || event.type === "retry") this.progress = undefined;
     this.record(event);
     const sent = this.emit(event);
-    // A hook that logs is not told of its own line, which would never end.
-    if ((sent.type !== "log" && sent.type !== "warn") || this.#isInHook) return;
+    // A hook that logs is not called for its own line, since that would never end.
+    if ((event.type !== "log" && event.type !== "warn") || this.#isInHook) return;
     this.#isInHook = true;
-    this.output.callLineHooks(sent, this.handle);
+    this.output.callLineHooks(sent as typeof event, this.handle);
     this.#isInHook = false;
+    for (let at = this.service; at; at = at.parent?.service) at.plan.onLine?.(event.message);
   }
 
   /** Ends the task with an event that is already made. */
-  conclude(event: FinishEvent, error: unknown): void {
+  conclude(event: FinishEvent, error: unknown, rendered?: FinishEvent): void {
     this.recordFinish(event, error);
-    // Its group keeps the node for its summary, which needs none of this.
-    this.#body = this.owner = this.attempt = this.progress = this.childErrors = undefined;
-    this.emit(event);
+    // Its group keeps the task for its summary, which needs none of this.
+    this.#body = this.owner = this.attempt = this.turn = this.progress = this.childErrors = undefined;
+    this.emit(event, rendered);
     this.output.callFinishHooks(this);
   }
 
   /** Every event leaves through here, and so is masked here. Returns it as it was sent. */
-  emit(event: TaskEvent): TaskEvent {
+  emit(event: TaskEvent, rendered?: TaskEvent): TaskEvent {
     const masked = withoutSecrets(event);
-    this.output.emit(masked);
+    this.output.emit(masked, rendered && withoutSecrets(rendered));
     return masked;
   }
 
@@ -179,10 +234,9 @@ export class TaskNode extends TaskRecord implements Work {
     return this.#startedAt === undefined ? 0 : Math.round((monotonicNow() - this.#startedAt) * 1000) / 1000;
   }
 
-  #nextAttempt(): Attempt {
-    this.hint = undefined;
-    this.attemptCount++;
-    this.attempt = new Attempt(this, this.#body);
-    return this.attempt;
+  #requestAttempt(): void {
+    this.turn = this.plan.gate?.turnFor(this);
+    if (this.turn) this.turn.request();
+    else this.beginAttempt();
   }
 }

@@ -4,12 +4,14 @@ import type { Labels } from "../types/group.js";
 import type { RetryOptions } from "../types/options.js";
 import type { Task } from "../types/task.js";
 import type { Attempt } from "./attempt.js";
+import type { Gate } from "./gate.js";
 import type { Ticket } from "./group/slots.js";
+import type { TaskNode } from "./task.js";
 
-/** What a task does. A `start` handle and a group's header have none: their holder ends them. */
-export type Body = (task: Task) => unknown;
+/** The user's function. A `start` handle and a group's header have none, and end when their holder says so. */
+export type Body = (handle: Task) => unknown;
 
-/** How a task is run, and the facts that its first event carries. A group's jobs share one. */
+/** A task's checked options, and the facts that its first event carries. A group's jobs share one plan. */
 export interface Plan
   extends Pick<StartEvent, "kind" | "after" | "transient" | "collapse" | "remote" | "meta"> {
   timeout?: number;
@@ -19,15 +21,23 @@ export interface Plan
   unit?: string;
   labels?: Labels;
   allowFailure?: boolean;
+  /** From the `limit` option. */
+  gate?: Gate;
+  /** Names the task in the record of a resumable run. */
+  key?: string;
   isService?: boolean;
+  /** On a service: gets what it and the tasks below it log, before secrets are masked. */
+  onLine?: (text: string) => void;
   /** It shows as pending while its body runs, until the body says that the work has started elsewhere. */
   isQueued?: boolean;
-  /** Judges a task that ends with no outcome of its own, which would otherwise have succeeded. */
-  verdict?: () => Outcome;
+  /** Gives the outcome of a task that ends without one, which would otherwise have succeeded. */
+  defaultOutcome?: () => Outcome;
 }
 
-/** Whoever made a task, and passes its end on. */
+/** Whoever made a task, and passes its end on to the program. */
 export interface Owner {
+  /** Called once, when the first attempt has begun. */
+  onStart?(): void;
   /** Called once, after the `finish` event. */
   onFinish(settlement: Settlement): void;
   /** Resolves the promise that the task's caller awaits. */
@@ -36,7 +46,7 @@ export interface Owner {
   ticket?: Ticket;
 }
 
-/** Where work goes in the tree, who hears of it, and which signals cancel it. */
+/** Where work goes in the tree, where its events go, and which signals cancel it. */
 export interface Place {
   /** Absent at the top level. */
   parent: Attempt | undefined;
@@ -49,16 +59,23 @@ export interface Work {
   cancel(abort: Abort): void;
   /** Ends it now, because the process is exiting. */
   halt(reason: unknown): void;
-  /** Work that does not end by itself is released by its parent: first the handles, then the services. */
+  /** Set on work that never ends by itself. Its parent calls `release` on it: first on handles, then on services. */
   readonly lasting?: "handle" | "service" | undefined;
   release?(): void;
-  /** Those of its tasks that are under way. */
-  attempts?(): Attempt[];
-  /** Starts a queued job that something awaits, past the limit. Tells whether there was one. */
+  /** For finding a stall: its tasks that have not finished. */
+  unfinishedTasks?(): TaskNode[];
+  /** For finding a stall: the async sources of `map` from which it awaits an item. */
+  awaitedSources?(): Waiter[];
+  /** Starts a queued job that something awaits, though that passes the concurrency. Tells whether there was one. */
   startAwaited?(): boolean;
 }
 
-/** When a function that is still running is given its `grace` to end, from the most patient to the least. */
+/** Something that waits, and that has to be failed if the event loop runs empty. */
+export interface Waiter {
+  failAsStalled(): void;
+}
+
+/** When a body that is still running is given its `grace` to end, from the most patient to the least. */
 const WAITS = ["always", "ifSignalReadOrCleanups", "ifSignalRead", "never"] as const;
 
 /** An order to stop work. */
@@ -77,10 +94,11 @@ export function cancelWith(reason: unknown): Abort {
 /** The first reason stands, but a later abort can cut the waiting short. Gives `first` itself if nothing changes. */
 export function escalate(first: Abort | undefined, next: Abort): Abort {
   if (!first) return next;
-  const isSooner = WAITS.indexOf(next.wait) > WAITS.indexOf(first.wait);
-  const isFirstSignal = next.cause === "signal" && first.cause === "cancel";
-  if (!isSooner && !isFirstSignal) return first;
-  return { reason: first.reason, cause: next.cause, wait: isSooner ? next.wait : first.wait };
+  const isNewSignal = next.cause === "signal" && next.reason !== first.reason;
+  // A second Ctrl-C would end the process, but not if the program has its own handler. Then it ends the waiting.
+  const wait = isNewSignal && first.cause === "signal" && next.wait === "always" ? "never" : next.wait;
+  if (WAITS.indexOf(wait) > WAITS.indexOf(first.wait)) return { ...next, reason: first.reason, wait };
+  return isNewSignal && first.cause === "cancel" ? { ...first, cause: "signal" } : first;
 }
 
 /** How an attempt or a task ended. A success with warnings becomes `warned` only when it is reported. */
@@ -90,9 +108,13 @@ export interface Outcome {
   error?: unknown;
   message?: string;
   display?: "hidden" | "info";
+  /** The body called `succeed` or `skip`. Even if it goes wrong afterwards, that work is neither repeated nor undone. */
+  isWorkDone?: boolean;
+  /** It was skipped because the record of a resumable run has it. */
+  isResumed?: boolean;
 }
 
-/** What a task's promise does. It can differ from the outcome: a body may throw after `succeed()`. */
+/** What a task's promise does. */
 export type Settlement = { ok: true; value: unknown } | { ok: false; error: unknown };
 
 export const SUCCEEDED: Outcome = { state: "succeeded" };

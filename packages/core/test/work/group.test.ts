@@ -70,7 +70,7 @@ test.each(["wait", "map"])(
     expect(error).toBeInstanceOf(AggregateError);
     expect(error).toMatchObject({
       name: "GroupError",
-      message: "2 jobs failed: job 10, job 20",
+      message: "2 jobs failed: job 10, job 20 (first: after 10)",
       errors: ["after 10", "after 20"],
       cause: "after 10",
     });
@@ -135,7 +135,7 @@ test("one job's options do not reach the next, and each of a map's jobs has its 
   jobs.go("own", throws("no"), { retry: 2, allowFailure: true });
   await rejection(jobs.map(["a", "b"], String, throws("no"), { retry: 1 }));
   jobs.go("usual", throws("no"));
-  expect((await rejection(jobs.wait())).message).toBe("3 jobs failed: a, b, usual");
+  expect((await rejection(jobs.wait())).message).toBe("3 jobs failed: a, b, usual (first: no)");
   expect(jobs.results().map(({ attempts }) => attempts)).toEqual([3, 2, 2, 1]);
 });
 

@@ -69,6 +69,9 @@ function addCauses(info: ErrorInfo, value: object, walk: Walk): void {
 }
 
 function memberErrors(value: unknown): unknown[] {
+  // What `using` throws when disposal fails too: first the error of the block, then that of the disposal.
+  if (peek(value, "name") === "SuppressedError" && peek(value, "errors") === undefined)
+    return [peek(value, "suppressed"), peek(value, "error")];
   const errors = peek(value, "errors");
   // Not `Array.isArray`, which throws for a revoked proxy.
   return isObject(errors) && typeof peek(errors, "length") === "number" ? toList(errors) : [];

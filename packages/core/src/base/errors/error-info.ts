@@ -12,7 +12,7 @@ export interface ErrorInfo {
   exitCode?: number;
   /** The error behind this one, unless that is among `errors`. */
   cause?: ErrorInfo;
-  /** The members of an `AggregateError`. */
+  /** The members of an `AggregateError`, or the two errors of a `SuppressedError`. */
   errors?: ErrorInfo[];
   /** A task below this one has reported it already, so a renderer should not print it again. */
   repeated?: boolean;

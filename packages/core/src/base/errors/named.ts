@@ -9,3 +9,11 @@ export const DEFAULT_ABORT_MESSAGE = "This operation was aborted";
 export function abortError(message = DEFAULT_ABORT_MESSAGE): Error {
   return Object.assign(namedError("AbortError", message), { code: "ABORT_ERR" });
 }
+
+/** For what still waits when the event loop has run empty. */
+export function stalledError(
+  subject: string,
+  why = "it awaits a promise that nothing is left to settle",
+): Error {
+  return namedError("StalledError", `${subject} stalled: ${why}`);
+}

@@ -1,6 +1,8 @@
 import { nextMicrotask } from "../../base/time.js";
 import type { Slots, Ticket } from "./slots.js";
 
+// A job that holds a slot may await a job that needs one. When that closes a circle, one queued job starts without a slot.
+
 /** Groups in which every slot's holder waits for a job, while others wait for a slot. */
 const jammed = new Set<Slots>();
 let isCheckPending = false;
@@ -39,7 +41,7 @@ function deadlocked(): Set<Slots> {
   return stuck;
 }
 
-/** Follows the waiting from group to group until it comes round, so that a group which only waits keeps its limit. */
+/** Picks a job in the circle itself. A group that only waits for the circle from outside keeps its concurrency. */
 function ticketToAdmit(stuck: Set<Slots>): Ticket | undefined {
   const visited = new Set<Slots>();
   let [slots] = stuck;

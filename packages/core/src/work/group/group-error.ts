@@ -1,3 +1,5 @@
+import { describeError } from "../../base/errors/describe.js";
+import { firstCause } from "../../base/errors/first-cause.js";
 import type { JobRun } from "./job.js";
 
 const NAMED_JOBS = 10;
@@ -11,7 +13,8 @@ export class GroupError extends AggregateError {
 export function groupError(failures: readonly JobRun[]): GroupError {
   const titles = failures.slice(0, NAMED_JOBS).map(({ task }) => task.title);
   const more = failures.length > NAMED_JOBS ? ` and ${failures.length - NAMED_JOBS} more` : "";
-  const message = `${failures.length} ${failures.length === 1 ? "job" : "jobs"} failed: ${titles.join(", ")}${more}`;
-  const errors = failures.map(({ blame }) => blame?.error);
-  return new GroupError(errors, message, { cause: errors[0] });
+  const errors = failures.map(({ error }) => error);
+  const count = `${failures.length} ${failures.length === 1 ? "job" : "jobs"}`;
+  const cause = firstCause(describeError(errors[0]), failures.length);
+  return new GroupError(errors, `${count} failed: ${titles.join(", ")}${more}${cause}`, { cause: errors[0] });
 }

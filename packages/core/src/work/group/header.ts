@@ -1,35 +1,44 @@
 import type { Attempt } from "../attempt.js";
-import { launch } from "../launch.js";
-import type { TaskNode } from "../task.js";
-import type { Place, Plan } from "../types.js";
-
-/** Something that happens once, and calls back those who ask before or after. */
-export class Moment {
-  #waiting: (() => void)[] | undefined = [];
-
-  readonly arrive = (): void => {
-    const waiting = this.#waiting ?? [];
-    this.#waiting = undefined;
-    for (const then of waiting) then();
-  };
-
-  after(then: () => void): void {
-    if (this.#waiting) this.#waiting.push(then);
-    else then();
-  }
-}
+import { join, leave } from "../join.js";
+import { TaskNode } from "../task.js";
+import type { Abort, Place, Plan, Work } from "../types.js";
+import { Latch } from "./latch.js";
 
 /** The row of a titled group: a task with no body, under which its jobs run. */
-export class Header {
+export class Header implements Work {
+  readonly lasting = "handle";
   readonly task: TaskNode;
-  readonly settled = new Moment();
+  /** Opens once the header has finished and its output is flushed. */
+  readonly settled = new Latch();
+  readonly #cancelJobsOnly: (abort: Abort) => boolean;
 
-  constructor(title: string, plan: Plan, place: Place) {
-    this.task = launch(title, { ...plan, kind: "group" }, place, this.settled.arrive);
+  /** `cancelJobsOnly` tells whether the group has dealt with an abort in a way that leaves the header open. */
+  constructor(title: string, plan: Plan, place: Place, cancelJobsOnly: (abort: Abort) => boolean) {
+    this.#cancelJobsOnly = cancelJobsOnly;
+    this.task = new TaskNode(title, undefined, { ...plan, kind: "group" }, place.parent?.task, place.output);
+    this.task.owner = { onFinish: () => leave(this, place, this.settled.open) };
+    join(this, place);
+    this.task.begin();
   }
 
   /** What new jobs run under, for as long as it takes any. */
   get attempt(): Attempt | undefined {
-    return this.task.attempt?.isSealed === false ? this.task.attempt : undefined;
+    return this.task.attempt?.takesChildren ? this.task.attempt : undefined;
+  }
+
+  cancel(abort: Abort): void {
+    if (!this.#cancelJobsOnly(abort)) this.task.cancel(abort);
+  }
+
+  halt(reason: unknown): void {
+    this.task.halt(reason);
+  }
+
+  release(): void {
+    this.task.release();
+  }
+
+  unfinishedTasks(): TaskNode[] {
+    return this.task.unfinishedTasks();
   }
 }

@@ -1,7 +1,7 @@
 import { ignore, peek } from "../../base/values.js";
 import type { TaskState } from "../../events/types.js";
 import type { Job } from "../../types/group.js";
-import { breathe } from "../breathe.js";
+import { yieldIfStarved } from "../event-loop.js";
 import type { JobRun } from "./job.js";
 import { promiseFor } from "./waiting.js";
 
@@ -11,7 +11,7 @@ export function runOf(job: unknown): JobRun | undefined {
   return peek(job, RUN) as JobRun | undefined;
 }
 
-/** The `Job` that user code holds. It makes a promise only when asked, so an ignored failure harms nothing. */
+/** The `Job` that user code holds. It makes a promise only when asked, so that an ignored failure is no unhandled rejection. */
 export class JobHandle<T> implements Job<T> {
   readonly #run: JobRun;
 
@@ -61,12 +61,12 @@ export class JobHandle<T> implements Job<T> {
     const run = this.#run;
     run.isAwaited = true;
     const { promise, resolve, reject } = promiseFor<T>([run], ignore);
-    run.onEnd(({ settlement, blame }) => {
-      // The error of a skipped job carries that of the job which caused it.
-      if (blame) blame.job.isAwaited = true;
+    run.onEnd(({ settlement, failedDependency }) => {
+      // A skipped job's error has the failed job's as its cause, so awaiting this one handles that one too.
+      if (failedDependency) failedDependency.job.isAwaited = true;
       const settle = (): void =>
         settlement?.ok ? resolve(settlement.value as T) : reject(settlement?.error);
-      run.pool.afterOutput(run.task, () => breathe(settle));
+      run.pool.afterOutput(run.task, () => yieldIfStarved(settle));
     });
     return promise;
   }

@@ -12,21 +12,21 @@ import type { Pool } from "./pool.js";
 import { Ticket } from "./slots.js";
 import { enclosingJobs } from "./waiting.js";
 
-/** What a job's options come to. Jobs with the same options share it. */
-export interface Terms {
+/** A job's checked options. Jobs that were given none of their own share one. */
+export interface JobPlan {
   plan: Plan;
   output: Output;
   after: readonly JobRun[] | undefined;
   signal: AbortSignal | undefined;
 }
 
-/** Why a job cannot be depended on: it, or a job before it, went wrong. */
-interface Blame {
+/** The job whose failure or cancel holds others back, however long the chain of `after` between them. */
+interface FailedDependency {
   job: JobRun;
   error: unknown;
 }
 
-/** Ended jobs whose dependents have yet to hear. One list for all groups, so that a chain of any length fits on the stack. */
+/** Ended jobs whose dependents have yet to learn of it. A loop works through them, since recursion would overflow on a long chain. */
 const ended: JobRun[] = [];
 
 /** One job: waits for its dependencies, then for a slot, then runs as a task. */
@@ -35,13 +35,15 @@ export class JobRun extends Ticket implements Owner {
   readonly pool: Pool;
   /** Set once it has ended. */
   settlement: Settlement | undefined;
-  blame: Blame | undefined;
+  /** Set if its dependents must be skipped: because of this job, or of one that it came after. */
+  failedDependency: FailedDependency | undefined;
   /** The jobs that come after it. */
   dependents: JobRun[] | undefined;
   /** The caller's async context, so that a queued job does not run in that of the job that freed its slot. */
   #context: AsyncResource | undefined;
   #signal: AbortSignal | undefined;
   #dependencies: Set<JobRun> | undefined;
+  #startListener: (() => void) | undefined;
   #listeners: ((job: JobRun) => void)[] | undefined;
 
   constructor(pool: Pool, task: TaskNode) {
@@ -56,29 +58,31 @@ export class JobRun extends Ticket implements Owner {
   }
 
   /** Whether the program has seen, or will see, how it ended. */
-  get isHeard(): boolean {
+  get isHandled(): boolean {
     return this.isAwaited || this.pool.isAwaited;
   }
 
-  /** Whether a deadline of its own canceled it. */
-  get isLate(): boolean {
-    const reason = this.#signal?.reason;
-    return (
-      this.task.state === "canceled" &&
-      peek(reason, "name") === "TimeoutError" &&
-      this.blame?.error === reason
-    );
+  /** What it rejects with, if it has ended so. */
+  get error(): unknown {
+    return this.settlement?.ok === false ? this.settlement.error : undefined;
   }
 
-  enqueue({ after, signal }: Terms, hasSlot: boolean): void {
+  /** A missed deadline of its own counts too. Any other cancel of one job is a way to stop a helper job, and is no failure. */
+  get hasFailed(): boolean {
+    if (this.task.state !== "canceled") return this.task.state === "failed";
+    return this.error === this.#signal?.reason && peek(this.error, "name") === "TimeoutError";
+  }
+
+  enqueue({ after, signal }: JobPlan, hasSlot: boolean): void {
     if (signal) this.#watch(signal);
+    if (!after) this.task.resumeIfDone();
     if (this.settlement) return;
     if (after || !(hasSlot || this.slots.isFree)) {
       this.#context = new (builtin("node:async_hooks").AsyncResource)("TasklightJob");
-      this.task.introduce("queue");
+      this.task.announce("queue");
     }
     if (this.settlement) return;
-    if (after) this.#follow(after);
+    if (after) this.#waitForDependencies(after);
     else if (hasSlot) this.slots.admit(this);
     else this.slots.add(this);
   }
@@ -89,10 +93,24 @@ export class JobRun extends Ticket implements Owner {
   }
 
   cancel(abort: Abort): void {
-    // That a dependency failed says more than that the job was canceled for it.
-    const failed = [...(this.#dependencies ?? [])].find(({ blame }) => blame?.job.task.state === "failed");
-    if (failed?.blame) this.#skipFor(failed.blame);
+    // `failFast` cancels the group before dependents learn why. "Skipped: Build failed" says more than "canceled".
+    const failed = [...(this.#dependencies ?? [])].find(
+      ({ failedDependency }) => failedDependency?.job.task.state === "failed",
+    );
+    if (failed?.failedDependency) this.#skipFor(failed.failedDependency);
     else this.task.cancel(abort);
+  }
+
+  /** Calls back when a limit no longer holds back the job's first attempt: at once if none does. */
+  afterLimit(listener: () => void): void {
+    if (this.task.turn?.isWaiting) this.#startListener = listener;
+    else listener();
+  }
+
+  onStart(): void {
+    const listener = this.#startListener;
+    this.#startListener = undefined;
+    listener?.();
   }
 
   /** Calls back when the job has ended: at once if it has. */
@@ -111,7 +129,7 @@ export class JobRun extends Ticket implements Owner {
     else watchSignal(signal, this, onAbort);
   }
 
-  #follow(after: readonly JobRun[]): void {
+  #waitForDependencies(after: readonly JobRun[]): void {
     const dependencies = new Set(after);
     this.#dependencies = dependencies;
     this.needs = new Set([dependencies]);
@@ -120,7 +138,7 @@ export class JobRun extends Ticket implements Owner {
       for (const job of enclosingJobs(this.task.parent)) this.onEnd(job.need([this]));
     noteNeed();
     for (const dependency of [...dependencies]) {
-      if (dependency.settlement) this.hearOf(dependency);
+      if (dependency.settlement) this.onDependencyEnd(dependency);
       else {
         dependency.dependents ??= [];
         dependency.dependents.push(this);
@@ -128,39 +146,43 @@ export class JobRun extends Ticket implements Owner {
     }
   }
 
-  hearOf(dependency: JobRun): void {
+  onDependencyEnd(dependency: JobRun): void {
     if (this.settlement) return;
-    if (dependency.blame) this.#skipFor(dependency.blame);
+    if (dependency.failedDependency) this.#skipFor(dependency.failedDependency);
     else if (this.#dependencies?.delete(dependency) && this.#dependencies.size === 0) {
       this.needs = this.#dependencies = undefined;
-      this.slots.add(this);
+      this.task.resumeIfDone();
+      if (!this.settlement) this.slots.add(this);
     }
   }
 
-  #skipFor(blame: Blame): void {
-    const { title, state } = blame.job.task;
+  #skipFor(failedDependency: FailedDependency): void {
+    const { title, state } = failedDependency.job.task;
     const message = `${title} ${state === "failed" ? "failed" : "was canceled"}`;
     const error = namedError("SkippedError", `${this.task.title} was skipped: ${message}`, {
-      cause: blame.error,
+      cause: failedDependency.error,
     });
-    this.blame = blame;
+    this.failedDependency = failedDependency;
     this.task.finish({ state: "skipped", message }, { ok: false, error });
   }
 
   onFinish(settlement: Settlement): void {
-    // Its slot stays empty until the group has heard, since a failure may cancel the job that is next.
+    // Its slot stays empty until the group knows, since under `failFast` the next job must not begin.
     this.slots.pause();
     this.settlement = settlement;
-    if (wentWrong(this.task)) this.blame = { job: this, error: settlement.ok ? undefined : settlement.error };
+    if (wentWrong(this.task)) this.failedDependency = { job: this, error: this.error };
     if (this.#signal) unwatchSignal(this.#signal, this);
     this.#context = this.#dependencies = undefined;
     this.slots.release(this);
     this.pool.onFinish(this);
     if (this.#listeners) for (const listener of this.#listeners.splice(0)) listener(this);
     if (this.dependents && ended.push(this) === 1) {
-      for (const job of ended) for (const dependent of job.dependents?.splice(0) ?? []) dependent.hearOf(job);
+      for (const job of ended)
+        for (const dependent of job.dependents?.splice(0) ?? []) dependent.onDependencyEnd(job);
       ended.length = 0;
     }
+    // It may have ended without ever starting.
+    this.onStart();
     this.slots.resume();
   }
 }

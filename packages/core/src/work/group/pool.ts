@@ -1,5 +1,4 @@
 import { abortError } from "../../base/errors/named.js";
-import { lifetime } from "../../base/process/lifetime.js";
 import { nextMicrotask } from "../../base/time.js";
 import { ignore } from "../../base/values.js";
 import type { Output } from "../../events/output.js";
@@ -16,18 +15,27 @@ import {
   type Outcome,
   type Place,
   SUCCEEDED,
+  type Waiter,
   type Work,
 } from "../types.js";
-import { Unheard } from "../unheard.js";
-import { type GroupError, groupError } from "./group-error.js";
-import { Header, Moment } from "./header.js";
-import { JobRun, type Terms } from "./job.js";
+import { GroupFailures } from "./failures.js";
+import { Header } from "./header.js";
+import { type JobPlan, JobRun } from "./job.js";
 import { KeptLogs } from "./kept-logs.js";
+import { Latch } from "./latch.js";
 import { Slots, type Ticket } from "./slots.js";
 
 /** Something that adds jobs as it finds them, and holds the group open meanwhile. */
-export interface Source extends Ticket {
+export interface Source extends Ticket, Waiter {
+  readonly isWaiting: boolean;
   cancel(abort: Abort): void;
+}
+
+/** A call of `wait` or `map` that settles when the group is empty. */
+interface Closer {
+  /** It keeps the abort that it met, though the group may take new jobs again before it settles. */
+  abort: Abort | undefined;
+  onClosed(abort: Abort | undefined): void;
 }
 
 /** The jobs of one group. While it has any, it is work in its place: under its header, its parent or the process. */
@@ -37,83 +45,99 @@ export class Pool implements Work {
   /** Every job so far, for `results`. */
   readonly tasks: TaskNode[] = [];
   readonly unfinished = new Set<JobRun | Source>();
-  /** The jobs that fail the group, in the order in which they ended. */
-  readonly failures = new Set<JobRun>();
-  /** Set by a cancel or by `failFast`: no more jobs begin. */
-  stop: Abort | undefined;
+  readonly failures: GroupFailures;
+  /** Set by a cancel or by too many failures: no more jobs begin. */
+  abort: Abort | undefined;
   /** The program awaits `wait`. */
   isAwaited = false;
   /** The task that its latest jobs ran under, apart from the header. */
-  owner: Attempt | undefined;
+  parentAttempt: Attempt | undefined;
   readonly #home: Place;
   readonly #options: GroupOptions;
+  readonly #maxFailures: number;
   readonly #keptLogs = new KeptLogs();
+  readonly #sources = new Set<Source>();
   #header: Header | undefined;
   /** Where it has joined, while it has jobs. */
   #place: Place | undefined;
-  #left: Moment | undefined;
-  #error: GroupError | undefined;
+  #left: Latch | undefined;
   #sourceFailure: Outcome | undefined;
-  #unheard: Unheard | undefined;
+  /** The abort of the last signal that the program handled. It ends the jobs of that moment, but not the group. */
+  #handledSignal: Abort | undefined;
   #flushes = 0;
   #isIdleCheckPending = false;
   readonly #whenIdle: (() => void)[] = [];
-  readonly #whenClosed: (() => void)[] = [];
+  readonly #closers: Closer[] = [];
 
   constructor(home: Place, options: GroupOptions) {
     this.slots = new Slots(options.concurrency ?? Infinity);
     this.output = home.output;
+    this.failures = new GroupFailures(home.output);
     this.#home = home;
     this.#options = options;
+    this.#maxFailures = options.maxFailures ?? (options.failFast ? 1 : Infinity);
   }
 
-  /** With `hasSlot`, a job that has no dependencies begins whatever the limit. */
-  add(title: string, body: Body, terms: Terms, hasSlot: boolean): JobRun {
-    const task = new TaskNode(title, body, terms.plan, this.#open().parent?.task, terms.output);
+  /** With `hasSlot`, a job that has no dependencies begins whatever the concurrency. */
+  add(title: string, body: Body, jobPlan: JobPlan, hasSlot: boolean): JobRun {
+    const task = new TaskNode(title, body, jobPlan.plan, this.#open().parent?.task, jobPlan.output);
     const job = new JobRun(this, task);
     this.tasks.push(task);
     this.unfinished.add(job);
-    if (this.stop) job.cancel(this.stop);
-    else job.enqueue(terms, hasSlot);
+    const abort = this.abort ?? this.#signalThatStoppedCaller();
+    if (abort) job.cancel(abort);
+    else job.enqueue(jobPlan, hasSlot);
     return job;
   }
 
   addSource(source: Source): void {
     this.#open();
-    this.#tellOfSources(true);
+    this.#sources.add(source);
+    this.#reportSources();
     this.unfinished.add(source);
-    if (this.stop) source.cancel(this.stop);
+    const abort = this.abort ?? this.#signalThatStoppedCaller();
+    if (abort) source.cancel(abort);
   }
 
-  removeSource(source: Source, ending: { error: unknown } | undefined): void {
+  removeSource(source: Source, outcome: Outcome): void {
     this.unfinished.delete(source);
-    if (ending && !this.stop) this.#sourceFailure = { state: "failed", error: ending.error };
-    this.#tellOfSources([...this.unfinished].some((ticket) => !(ticket instanceof JobRun)));
+    this.#sources.delete(source);
+    if (outcome.state === "failed") this.#sourceFailure = outcome;
+    this.#reportSources();
     this.#checkIdleSoon();
   }
 
   cancel(abort: Abort): void {
-    this.stop ??= abort;
+    // The first abort stands, unless it is a handled signal, which the group would get over.
+    if (!this.abort || this.abort === this.#handledSignal) {
+      this.abort = abort;
+      if (this.#isHandledSignal(abort)) this.#handledSignal = abort;
+    }
+    for (const closer of this.#closers) closer.abort ??= abort;
     this.slots.pause();
     for (const job of [...this.unfinished]) job.cancel(abort);
     this.slots.resume();
   }
 
   halt(reason: unknown): void {
-    this.stop ??= { reason, cause: "exit", wait: "never" };
+    this.abort ??= { reason, cause: "exit", wait: "never" };
     this.slots.pause();
-    for (const { task } of this.#jobs()) task.halt(reason);
+    for (const task of this.unfinishedTasks()) task.halt(reason);
     this.slots.resume();
     this.#leave(ignore);
   }
 
-  attempts(): Attempt[] {
-    return this.#jobs().flatMap(({ task }) => task.attempts());
+  unfinishedTasks(): TaskNode[] {
+    return [...this.unfinished].flatMap((job) => (job instanceof JobRun ? job.task : []));
+  }
+
+  awaitedSources(): Waiter[] {
+    return [...this.#sources].filter(({ isWaiting }) => isWaiting);
   }
 
   startAwaited(): boolean {
-    // There, a step must not overtake one that hangs.
-    if (this.#options.failFast) return false;
+    // A group that stops on failure is often a list of steps, in which Publish must not run because Test has hung.
+    if (this.#maxFailures !== Infinity) return false;
     const queued = [...this.unfinished].filter(({ state }) => state === "queued");
     const isNeeded = (ticket: Ticket): boolean =>
       this.isAwaited || ticket.isAwaited || (ticket instanceof JobRun && ticket.dependents !== undefined);
@@ -122,19 +146,16 @@ export class Pool implements Work {
     return ticket !== undefined;
   }
 
-  /** How the group stands, leaving out its first `earlier` failures, which an earlier header has told. */
-  verdict(earlier = 0): Outcome {
+  /** How the group stands after `abort`. It leaves out the first `earlier` failures, which an earlier header has shown. */
+  outcome(abort: Abort | undefined, earlier = 0): Outcome {
     if (this.#sourceFailure) return this.#sourceFailure;
-    if (this.failures.size === earlier)
-      return this.stop ? { state: "canceled", error: this.stop.reason } : SUCCEEDED;
-    if (earlier > 0) return { state: "failed", error: groupError([...this.failures].slice(earlier)) };
-    this.#error ??= groupError([...this.failures]);
-    return { state: "failed", error: this.#error };
+    if (this.failures.jobs.length > earlier) return { state: "failed", error: this.failures.error(earlier) };
+    return abort ? { state: "canceled", error: abort.reason } : SUCCEEDED;
   }
 
   /** Calls back when no job is left and the header has ended. */
-  whenClosed(then: () => void): void {
-    this.#whenClosed.push(then);
+  whenClosed(onClosed: Closer["onClosed"]): void {
+    this.#closers.push({ abort: this.abort, onClosed });
     this.#checkIdleSoon();
   }
 
@@ -142,8 +163,7 @@ export class Pool implements Work {
     const { task } = job;
     this.unfinished.delete(job);
     if (task.logs) this.#keptLogs.add(task.logs, task.state === "succeeded");
-    // A missed deadline is a failure. Any other cancel of one job is not: that is how a helper job is stopped.
-    if ((task.state === "failed" || job.isLate) && !task.plan.allowFailure) this.#noteFailure(job);
+    if (job.hasFailed && !task.plan.allowFailure) this.#onFailure(job);
     if (task.output !== this.output) this.#flush(task.output);
     if (this.unfinished.size === 0) this.#checkIdleSoon();
   }
@@ -154,7 +174,7 @@ export class Pool implements Work {
       then();
       return;
     }
-    // At the top level a job settles as a task does there: after its line, and not once the process is ending.
+    // A top-level job settles as a top-level task does: after its line is written, and not once the process is ending.
     nextMicrotask(() => {
       if (this.unfinished.size === 0) {
         this.#whenIdle.push(then);
@@ -166,54 +186,64 @@ export class Pool implements Work {
     });
   }
 
-  #jobs(): JobRun[] {
-    return [...this.unfinished].filter((ticket) => ticket instanceof JobRun);
-  }
-
+  /** Joins the tree if the group has no jobs yet, and gives the place of its next one. */
   #open(): Place {
-    // What stopped the group is most likely what a clean-up is there to deal with.
-    if (this.stop && this.unfinished.size === 0 && currentAttempt()?.cleanupOf) this.stop = undefined;
+    if (this.abort && this.#mayReopen()) this.abort = undefined;
     this.#checkIdleSoon();
     if (this.#place) return this.#place;
-    this.owner = parentFor(this.#home.parent);
+    this.parentAttempt = parentFor(this.#home.parent);
     this.#sourceFailure = undefined;
     const { title, collapse } = this.#options;
     if (title !== undefined && !this.#header?.attempt) {
-      const earlier = this.failures.size;
-      const plan = { collapse, verdict: () => this.verdict(earlier) };
-      this.#header = new Header(title, plan, { ...this.#home, parent: this.owner });
+      const earlier = this.failures.jobs.length;
+      const plan = { collapse, defaultOutcome: () => this.outcome(this.abort, earlier) };
+      const home = { ...this.#home, parent: this.parentAttempt };
+      this.#header = new Header(title, plan, home, (abort) => this.#cancelJobsOnly(abort));
     }
-    const place = { ...this.#home, parent: this.#header?.attempt ?? this.owner };
+    const place = { ...this.#home, parent: this.#header?.attempt ?? this.parentAttempt };
     this.#place = place;
     join(this, place);
     return place;
   }
 
-  #tellOfSources(expectsMore: boolean): void {
+  #mayReopen(): boolean {
+    // The program has gone on, as after SIGHUP for a reload.
+    if (this.abort === this.#handledSignal) return !this.#signalThatStoppedCaller();
+    // A rollback may use the very group whose failure it is undoing.
+    return this.unfinished.size === 0 && currentAttempt()?.cleanupOf !== undefined;
+  }
+
+  #isHandledSignal({ cause }: Abort): boolean {
+    return cause === "signal" && !this.parentAttempt && !roots().stopReason;
+  }
+
+  /** A crawl must stop on Ctrl-C, so the jobs that a handled signal canceled cannot add more. */
+  #signalThatStoppedCaller(): Abort | undefined {
+    const abort = this.#handledSignal;
+    return abort && currentAttempt()?.children.abort?.reason === abort.reason ? abort : undefined;
+  }
+
+  /** After a handled signal the header stays open, since new jobs may come while the canceled ones are still ending. */
+  #cancelJobsOnly(abort: Abort): boolean {
+    if (!this.#place || !this.#header || !this.#isHandledSignal(abort)) return false;
+    this.#header.task.abort = abort;
+    this.cancel(abort);
+    return true;
+  }
+
+  #reportSources(): void {
     const task = this.#header?.task;
-    task?.report({ type: "update", id: task.id, time: Date.now(), expectsMore });
+    task?.report({ type: "update", id: task.id, time: Date.now(), expectsMore: this.#sources.size > 0 });
   }
 
-  #noteFailure(job: JobRun): void {
-    const { title } = job.task;
-    const failure = { title, error: job.blame?.error, isJob: true, isHeard: () => job.isHeard };
-    this.failures.add(job);
-    this.#error = undefined;
-    if (this.owner) this.owner.children.noteFailure(failure);
-    else if (!job.isHeard) {
-      this.#unheard ??= new Unheard();
-      this.#unheard.add(failure);
-      lifetime().onExit(this.#pointOutUnheard);
-    }
-    if (this.#options.failFast && !this.stop) this.cancel(cancelWith(abortError(`${title} failed`)));
+  #onFailure(job: JobRun): void {
+    this.failures.add(job, this.parentAttempt);
+    if (this.failures.jobs.length < this.#maxFailures || this.abort) return;
+    const subject = this.#maxFailures === 1 ? job.task.title : `${this.failures.jobs.length} jobs`;
+    this.cancel(cancelWith(abortError(`${subject} failed`)));
   }
 
-  /** At the top level there is no row to warn on, and the program has until it exits. */
-  readonly #pointOutUnheard = (): void => {
-    const warning = this.#unheard?.warning();
-    if (warning && this.output.isShown && !process.exitCode) this.output.notice(warning);
-  };
-
+  /** Flushes the renderer and plugins that one job had for itself. */
   #flush(output: Output): void {
     const flushing = output.flush(this.output);
     if (!flushing) return;
@@ -224,23 +254,30 @@ export class Pool implements Work {
     });
   }
 
-  /** Later, because synchronous jobs leave the group empty between one `go` and the next. */
+  /** Not at once, because synchronous jobs leave the group empty between one `go` and the next. */
   #checkIdleSoon(): void {
     if (this.#isIdleCheckPending) return;
     this.#isIdleCheckPending = true;
     nextMicrotask(() => {
       this.#isIdleCheckPending = false;
-      if (this.unfinished.size > 0 || this.#flushes > 0) return;
-      if ([...this.failures].every((job) => job.isHeard)) lifetime().offExit(this.#pointOutUnheard);
-      const closers = this.#whenClosed.splice(0);
-      const waiting = [...this.#whenIdle.splice(0), ...closers];
-      const callBack = (): void => {
-        for (const then of waiting) then();
-      };
-      const header = closers.length > 0 ? this.#header : undefined;
-      this.#leave(header ? () => header.settled.after(callBack) : callBack);
-      header?.task.release();
+      if (this.unfinished.size === 0 && this.#flushes === 0) this.#onIdle();
     });
+  }
+
+  #onIdle(): void {
+    this.failures.forgetHandled();
+    const waiting = this.#whenIdle.splice(0);
+    const closers = this.#closers.splice(0);
+    const callBack = (): void => {
+      for (const then of waiting) then();
+      for (const { onClosed, abort } of closers) onClosed(abort ?? this.abort);
+    };
+    // No new job came after the signal, so the header ends as its jobs did.
+    if (this.abort && this.abort === this.#handledSignal) this.#header?.task.cancel(this.abort);
+    // Without a `wait` the header stays open, since more jobs may come.
+    const header = closers.length > 0 ? this.#header : undefined;
+    this.#leave(header ? () => header.settled.whenOpen(callBack) : callBack);
+    header?.release();
   }
 
   /** Calls back once the output of its last jobs is flushed. */
@@ -248,10 +285,10 @@ export class Pool implements Work {
     const place = this.#place;
     this.#place = undefined;
     if (place) {
-      this.#left = new Moment();
-      leave(this, place, this.#left.arrive);
+      this.#left = new Latch();
+      leave(this, place, this.#left.open);
     }
-    if (this.#left) this.#left.after(then);
+    if (this.#left) this.#left.whenOpen(then);
     else then();
   }
 }

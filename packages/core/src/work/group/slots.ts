@@ -1,5 +1,4 @@
-import { afterPoll } from "../../base/time.js";
-import { isStarved } from "../breathe.js";
+import { isStarved, loopTurns, StartPacer } from "../event-loop.js";
 import { noteJam, noteNeed } from "./deadlock.js";
 
 /** A claim on one of a group's slots. */
@@ -10,6 +9,7 @@ export abstract class Ticket {
   needs: Set<Iterable<Ticket>> | undefined;
   /** The program has shown interest in its result. */
   isAwaited = false;
+  startedInTurn = 0;
 
   constructor(slots: Slots) {
     this.slots = slots;
@@ -31,29 +31,31 @@ export abstract class Ticket {
   }
 }
 
-/** Begins tickets in order, no more at once than the limit, and never by recursion. */
+/** Begins tickets in order, no more at once than the concurrency. It uses a loop, so any number of synchronous jobs fits on the stack. */
 export class Slots {
   /** The holders that wait for other jobs. */
   readonly blocked = new Set<Ticket>();
-  readonly #limit: number;
+  readonly #concurrency: number;
   #queue: Ticket[] = [];
   #next = 0;
   #taken = 0;
   #pauses = 0;
-  #isResuming = false;
+  readonly #pacer = new StartPacer(() => this.#advance());
 
-  constructor(limit: number) {
-    this.#limit = limit;
+  constructor(concurrency: number) {
+    this.#concurrency = concurrency;
   }
 
   /** Whether a ticket added now would begin before `add` returns. */
   get isFree(): boolean {
-    return this.#pauses === 0 && this.#taken < this.#limit && !this.first() && !isStarved();
+    return this.#pauses === 0 && this.#taken < this.#concurrency && !this.first() && !isStarved();
   }
 
   /** Whether the queue can move only if the jobs that the holders wait for can. */
   get isJammed(): boolean {
-    return this.#taken >= this.#limit && this.blocked.size === this.#taken && this.first() !== undefined;
+    return (
+      this.#taken >= this.#concurrency && this.blocked.size === this.#taken && this.first() !== undefined
+    );
   }
 
   /** The ticket whose turn is next. */
@@ -72,15 +74,19 @@ export class Slots {
     this.#advance();
   }
 
-  /** Begins a ticket now, whatever the limit. */
+  /** Begins a ticket now, whatever the concurrency. */
   admit(ticket: Ticket): void {
     ticket.state = "holding";
+    ticket.startedInTurn = loopTurns();
     this.#taken++;
     ticket.begin();
   }
 
   release(ticket: Ticket): void {
-    if (ticket.state === "holding") this.#taken--;
+    if (ticket.state === "holding") {
+      this.#taken--;
+      this.#pacer.onEnd(ticket.startedInTurn);
+    }
     ticket.state = "done";
     if (ticket.needs) this.onNeedsChange(ticket);
     this.#advance();
@@ -105,25 +111,12 @@ export class Slots {
   #advance(): void {
     if (this.#pauses > 0) return;
     this.#pauses++;
-    while (this.#taken < this.#limit) {
+    while (this.#taken < this.#concurrency) {
       const ticket = this.first();
-      if (!ticket) break;
-      if (isStarved()) {
-        this.#advanceLater();
-        break;
-      }
+      if (!ticket || !this.#pacer.mayStart()) break;
       this.admit(ticket);
     }
     this.#pauses--;
     if (this.blocked.size > 0) noteJam(this);
-  }
-
-  #advanceLater(): void {
-    if (this.#isResuming) return;
-    this.#isResuming = true;
-    afterPoll(() => {
-      this.#isResuming = false;
-      this.#advance();
-    });
   }
 }

@@ -1,19 +1,20 @@
 import { describeError } from "../base/errors/describe.js";
 import { DEFAULT_ABORT_MESSAGE } from "../base/errors/named.js";
-import { ThrownSet } from "../base/errors/thrown-set.js";
-import { wentWrong } from "../events/outcome.js";
-import { noteShown, noteUnseenHint } from "../events/shown.js";
+import { callsForEvidence, wentWrong } from "../events/outcome.js";
+import { noteHint, noteShownOn } from "../events/shown.js";
 import type { FinishEvent, QueueEvent, StartEvent } from "../events/types.js";
+import { noteChildErrors } from "./child-errors.js";
 import type { TaskNode } from "./task.js";
 import type { Outcome } from "./types.js";
 
 /** A task's `queue` or `start` event. */
-export function introduction(task: TaskNode, type: "queue" | "start", time: number): QueueEvent | StartEvent {
-  const { kind, after, transient, collapse, remote, meta, labels } = task.plan;
+export function firstEvent(task: TaskNode, type: "queue" | "start", time: number): QueueEvent | StartEvent {
+  const { kind, after, transient, collapse, remote, meta, labels, isService } = task.plan;
   const label = type === "queue" ? labels?.pending : labels?.running;
   const event: QueueEvent | StartEvent = { type, id: task.id, time, title: task.title };
   if (task.parent) event.parentId = task.parent.id;
   if (kind) event.kind = kind;
+  if (isService) event.service = true;
   if (label) event.label = label;
   if (after) event.after = after;
   if (transient) event.transient = true;
@@ -35,40 +36,47 @@ export function finishEvent(task: TaskNode, outcome: Outcome): FinishEvent {
   if (label) event.label = label;
   if (display) event.display = display;
   if (outcome.message !== undefined) event.message = outcome.message;
-  if (wentWrong(outcome)) explain(task, event, outcome.error);
+  if (outcome.isResumed) event.resumed = true;
+  // A service that was stopped has succeeded, so the reason is not in its outcome.
+  const stopReason =
+    state === "canceled" ? outcome.error : plan.isService && hasSucceeded && task.abort?.reason;
+  if (stopReason && attempts > 0 && callsForEvidence(stopReason)) event.evidence = true;
+  if (wentWrong(outcome)) addError(task, event, outcome.error);
   return event;
 }
 
-/** Whether `reason` is why this task is being stopped, by its own account or an ancestor's. */
+/** The event for the task's renderer, if that differs: there an error is no repeat when only another output showed it. */
+export function forRenderer(task: TaskNode, event: FinishEvent, error: unknown): FinishEvent | undefined {
+  const known = task.childErrors;
+  if (!event.error || !known?.shownElsewhere) return undefined;
+  const isShown = (value: unknown): boolean => known.reported.has(value) && !known.shownElsewhere?.has(value);
+  return { ...event, error: describeError(error, isShown) };
+}
+
+/** Whether `task` or one above it is being stopped for `reason`. Then that task's row gives the reason. */
 export function isPassedDown(task: TaskNode | undefined, reason: unknown): boolean {
   for (let at = task; at; at = at.parent) if (at.abort && at.abort.reason === reason) return true;
   return false;
 }
 
-/** Records that a task below `node` has reported `errors`. */
-export function noteChildErrors(task: TaskNode | undefined, errors: unknown[]): void {
-  if (!task) return;
-  task.childErrors ??= new ThrownSet();
-  for (const error of errors) task.childErrors.add(error);
-}
-
-/** Adds the error to the event, and notes that it has been told, so that nobody above tells it again. */
-function explain(task: TaskNode, event: FinishEvent, error: unknown): void {
-  const { parent, hint } = task;
-  const { isShown } = task.output;
+/** Adds the error to the event, and notes where it is shown, so that the parent and `main` do not print it there again. */
+function addError(task: TaskNode, event: FinishEvent, error: unknown): void {
+  const { parent, hint, output } = task;
   const met: unknown[] = [];
-  const info = describeError(error, task.childErrors?.has, met);
+  const info = describeError(error, task.childErrors?.reported.has, met);
   event.error = info;
   if (event.state === "canceled") {
     if (parent && info.name === "AbortError") parent.childCancel = error;
     if (info.message !== DEFAULT_ABORT_MESSAGE && !isPassedDown(parent, error))
       event.message ??= info.message;
-    if (isShown) noteShown(error);
+    noteShownOn(output.display, [error]);
     return;
   }
-  if (hint) event.hint = hint;
+  if (hint) {
+    event.hint = hint;
+    noteHint(error, hint);
+  }
   if (task.plan.allowFailure) event.allowed = true;
-  if (isShown) met.forEach(noteShown);
-  else if (hint) noteUnseenHint(error, hint);
-  if (isShown || !parent?.output.isShown) noteChildErrors(parent, met);
+  noteShownOn(output.display, met);
+  noteChildErrors(parent, met, output);
 }

@@ -1,14 +1,16 @@
+import { peek } from "../../base/values.js";
 import { wentWrong } from "../../events/outcome.js";
 import { silence } from "../awaitable.js";
 import { currentAttempt } from "../context.js";
+import { type Outcome, SUCCEEDED } from "../types.js";
 import { groupError } from "./group-error.js";
 import type { JobRun } from "./job.js";
 import type { Pool } from "./pool.js";
-import { Reader } from "./reader.js";
 import type { Ticket } from "./slots.js";
+import { SourceReader } from "./source-reader.js";
 import { enclosingJobs, promiseFor } from "./waiting.js";
 
-/** Adds the job for an item. With `hasSlot`, it may begin past the limit, in a slot that is about to be freed. */
+/** Adds the job for an item. With `hasSlot`, it may begin past the concurrency, in a slot that is about to be freed. */
 export type AddJob<Item> = (item: Item, index: number, hasSlot: boolean) => JobRun;
 
 /** `group.wait()`. */
@@ -19,20 +21,20 @@ export function waitFor(pool: Pool): Promise<void> {
     return Promise.reject(new Error(message));
   }
   let isOver = false;
-  let told: JobRun[] = [];
-  const hear = (): void => {
+  let failures: JobRun[] = [];
+  const markAwaited = (): void => {
     if (!isOver) pool.isAwaited = true;
-    for (const job of told) job.isAwaited = true;
+    for (const job of failures) job.isAwaited = true;
   };
-  const { promise, resolve, reject } = promiseFor<void>(pool.unfinished, hear);
-  pool.whenClosed(() => {
-    const verdict = pool.verdict();
+  const { promise, resolve, reject } = promiseFor<void>(pool.unfinished, markAwaited);
+  pool.whenClosed((abort) => {
+    const outcome = pool.outcome(abort);
     isOver = true;
-    told = [...pool.failures];
-    // At the top level, a failure that the program ignores is left to Node.
-    if (pool.isAwaited || !pool.owner) hear();
+    failures = [...pool.failures.jobs];
+    // At the top level an ignored `wait` is an unhandled rejection, which needs no warning of ours beside it.
+    if (pool.isAwaited || !pool.parentAttempt) markAwaited();
     pool.isAwaited = false;
-    if (wentWrong(verdict)) rejectFor(pool, promise, reject, verdict.error);
+    if (wentWrong(outcome)) rejectFor(pool, promise, reject, outcome);
     else resolve();
   });
   return promise;
@@ -47,36 +49,45 @@ export function mapOver<Item>(
   const unfinished = new Set<Ticket>();
   const values: unknown[] = [];
   const failures: JobRun[] = [];
-  let interruption: { error: unknown } | undefined;
-  let sourceFailure: { error: unknown } | undefined;
+  let cancel: Outcome | undefined;
+  let sourceFailure: Outcome | undefined;
   let isAdding = true;
   let isAwaited = false;
-  const hear = (): void => {
+  const markAwaited = (): void => {
     isAwaited = true;
     for (const ticket of [...unfinished, ...failures]) ticket.isAwaited = true;
   };
-  const { promise, resolve, reject } = promiseFor<unknown[]>(unfinished, hear);
+  const { promise, resolve, reject } = promiseFor<unknown[]>(unfinished, markAwaited);
 
-  function add(item: Item, hasSlot: boolean): void {
+  function add(item: Item, hasSlot: boolean): JobRun {
     const index = values.push(undefined) - 1;
     const job = addJob(item, index, hasSlot);
-    job.isAwaited = isAwaited || !pool.owner;
+    job.isAwaited = isAwaited || !pool.parentAttempt;
     unfinished.add(job);
     job.onEnd(() => {
       const { settlement, task } = job;
       unfinished.delete(job);
       if (settlement?.ok) values[index] = settlement.value;
-      else if (pool.failures.has(job)) failures.push(job);
-      else if (task.state !== "failed" && !(task.plan.allowFailure && job.isLate))
-        interruption ??= settlement;
+      else if (!job.hasFailed) cancel ??= { state: "canceled", error: job.error };
+      else if (!task.plan.allowFailure) failures.push(job);
       if (!isAdding && unfinished.size === 0) pool.afterOutput(task, finish);
     });
+    return job;
   }
 
-  function stopAdding(ending?: { error: unknown }): void {
+  function stopAdding(source: Outcome): void {
     isAdding = false;
-    if (pool.stop) interruption ??= ending;
-    else sourceFailure = ending;
+    if (source.state === "canceled") cancel ??= source;
+    if (source.state === "failed") {
+      sourceFailure = source;
+      const isHandled = (): boolean => isAwaited || pool.isAwaited;
+      pool.parentAttempt?.children.noteFailure({
+        title: "map",
+        error: source.error,
+        isJob: false,
+        isHandled,
+      });
+    }
     if (unfinished.size === 0) finish();
   }
 
@@ -86,24 +97,25 @@ export function mapOver<Item>(
   }
 
   function settle(): void {
-    if (sourceFailure) rejectFor(pool, promise, reject, sourceFailure.error);
-    else if (failures.length > 0) rejectFor(pool, promise, reject, groupError(failures));
-    else if (interruption) rejectFor(pool, promise, reject, interruption.error);
+    const failure =
+      failures.length > 0 ? ({ state: "failed", error: groupError(failures) } as const) : undefined;
+    const outcome = sourceFailure ?? failure ?? cancel;
+    if (outcome) rejectFor(pool, promise, reject, outcome);
     else resolve(values);
   }
 
   if (Array.isArray(items)) {
     for (const item of items) add(item, false);
-    if (items.length > 0) stopAdding();
+    if (items.length > 0) stopAdding(SUCCEEDED);
     else resolve(values);
   } else {
-    const reader = new Reader(
+    const reader = new SourceReader(
       pool,
       items[Symbol.asyncIterator](),
       (item) => add(item, true),
-      (ending) => {
+      (outcome) => {
         unfinished.delete(reader);
-        stopAdding(ending);
+        stopAdding(outcome);
       },
     );
     unfinished.add(reader);
@@ -112,13 +124,15 @@ export function mapOver<Item>(
   return promise;
 }
 
-/** It is no unhandled rejection under a task, or when all it says is that the group was canceled. */
+/** Only a top-level failure becomes an unhandled rejection. A parent task warns instead, and a cancel is no failure. */
 function rejectFor(
   pool: Pool,
   promise: Promise<unknown>,
   reject: (error: unknown) => void,
-  error: unknown,
+  { state, error }: Outcome,
 ): void {
-  if (pool.owner || error === pool.stop?.reason) silence(promise);
+  const isAbort =
+    state === "canceled" && (error === pool.abort?.reason || peek(error, "name") === "AbortError");
+  if (pool.parentAttempt || isAbort) silence(promise);
   reject(error);
 }

@@ -1,17 +1,19 @@
 import type { AsyncResource } from "node:async_hooks";
 import { builtin } from "../../base/builtin.js";
+import { stalledError } from "../../base/errors/named.js";
 import { ignore } from "../../base/values.js";
-import type { Abort } from "../types.js";
+import { type Abort, type Outcome, SUCCEEDED } from "../types.js";
+import type { JobRun } from "./job.js";
 import type { Pool, Source } from "./pool.js";
 import { Ticket } from "./slots.js";
 
 /** Reads an async source for `map`. It queues like a job, takes an item once it has a slot, and hands that slot on. */
-export class Reader<Item> extends Ticket implements Source {
+export class SourceReader<Item> extends Ticket implements Source {
   readonly #pool: Pool;
   readonly #iterator: AsyncIterator<Item>;
-  readonly #onItem: (item: Item) => void;
-  readonly #onEnd: (ending?: { error: unknown }) => void;
-  /** That of the `map` call, not of the job that freed the slot. */
+  readonly #onItem: (item: Item) => JobRun;
+  readonly #onEnd: (outcome: Outcome) => void;
+  /** The async context of the `map` call, so that the source is not read in that of the job that freed the slot. */
   readonly #context: AsyncResource = new (builtin("node:async_hooks").AsyncResource)("TasklightMap");
   #isReading = false;
   #isOver = false;
@@ -19,8 +21,8 @@ export class Reader<Item> extends Ticket implements Source {
   constructor(
     pool: Pool,
     iterator: AsyncIterator<Item>,
-    onItem: (item: Item) => void,
-    onEnd: (ending?: { error: unknown }) => void,
+    onItem: (item: Item) => JobRun,
+    onEnd: (outcome: Outcome) => void,
   ) {
     super(pool.slots);
     this.#pool = pool;
@@ -29,17 +31,31 @@ export class Reader<Item> extends Ticket implements Source {
     this.#onEnd = onEnd;
   }
 
+  get isWaiting(): boolean {
+    return this.#isReading;
+  }
+
   start(): void {
     this.#pool.addSource(this);
     if (!this.#isOver) this.slots.add(this);
   }
 
   begin(): void {
-    this.#context.runInAsyncScope(() => this.#read().catch((error) => this.#close({ error })));
+    this.#context.runInAsyncScope(() =>
+      this.#read().catch((error) => this.#close({ state: "failed", error })),
+    );
   }
 
   cancel({ reason }: Abort): void {
-    void this.#close({ error: reason });
+    void this.#close({ state: "canceled", error: reason });
+  }
+
+  failAsStalled(): void {
+    const error = stalledError(
+      "The source of map",
+      "it has not ended, and nothing is left to give its next item",
+    );
+    void this.#close({ state: "failed", error });
   }
 
   async #read(): Promise<void> {
@@ -53,10 +69,14 @@ export class Reader<Item> extends Ticket implements Source {
     if (this.#isOver) return;
     if (next.done) {
       this.#isOver = true;
-      this.#end();
+      this.#end(SUCCEEDED);
       return;
     }
-    this.#onItem(next.value);
+    // A group with a limit may have no concurrency, and would then read an endless source into memory.
+    this.#onItem(next.value).afterLimit(() => this.#queueAgain());
+  }
+
+  #queueAgain(): void {
     if (this.#isOver) return;
     this.slots.pause();
     this.slots.release(this);
@@ -64,19 +84,19 @@ export class Reader<Item> extends Ticket implements Source {
     this.slots.resume();
   }
 
-  async #close(ending: { error: unknown }): Promise<void> {
+  async #close(outcome: Outcome): Promise<void> {
     if (this.#isOver) return;
     this.#isOver = true;
     this.slots.release(this);
     const closing = (async () => this.#iterator.return?.())().catch(ignore);
     // A generator closes only after the item that it is working on, which may never come.
     if (!this.#isReading) await closing;
-    this.#end(ending);
+    this.#end(outcome);
   }
 
-  #end(ending?: { error: unknown }): void {
+  #end(outcome: Outcome): void {
     this.slots.release(this);
-    this.#pool.removeSource(this, ending);
-    this.#onEnd(ending);
+    this.#pool.removeSource(this, outcome);
+    this.#onEnd(outcome);
   }
 }

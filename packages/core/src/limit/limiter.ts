@@ -1,0 +1,87 @@
+import { monotonicNow, Timer } from "../base/time.js";
+import type { LimitOptions, Rate } from "../types/limit.js";
+import type { TaskNode } from "../work/task.js";
+import type { Lane } from "./lane.js";
+
+let lastId = 0;
+
+/** Counts what one limit allows. The scheduler decides who gets it. */
+export class Limiter {
+  readonly id = ++lastId;
+  readonly name: string;
+  readonly concurrency: number;
+  /** The attempts that have a place. */
+  readonly holders = new Set<{ task: TaskNode }>();
+  /** The lanes that wait for it, the one whose first task asked earliest first. */
+  readonly lanes: Lane[] = [];
+  /** The highest `order` among the turns that it has let start. */
+  latestServed = 0;
+  readonly #rate: Rate | undefined;
+  readonly #onRoom: (limiter: Limiter) => void;
+  /** The starts that are still inside the rate's window. */
+  #recentStarts = 0;
+  /** That of the newest start, which outlasts the others. */
+  #windowTimer: Timer | undefined;
+  readonly #pauses = new Set<Timer>();
+
+  constructor({ name, concurrency = Infinity, rate }: LimitOptions, onRoom: (limiter: Limiter) => void) {
+    this.name = name || (rate ? "a rate limit" : concurrency === 1 ? "a lock" : "a limit");
+    this.concurrency = concurrency;
+    this.#rate = rate && { count: rate.count, per: rate.per };
+    this.#onRoom = onRoom;
+  }
+
+  get isFull(): boolean {
+    return this.holders.size >= this.concurrency || this.#recentStarts >= (this.#rate?.count ?? Infinity);
+  }
+
+  get hasRoom(): boolean {
+    return !this.isFull && this.#pauses.size === 0;
+  }
+
+  take(holder: { task: TaskNode; order: number }): void {
+    this.holders.add(holder);
+    this.latestServed = Math.max(this.latestServed, holder.order);
+    if (this.#rate) this.#recentStarts++;
+  }
+
+  giveBack(holder: { task: TaskNode }): void {
+    this.holders.delete(holder);
+    this.#onRoom(this);
+  }
+
+  /** Call it once the function has been called: drawing its row takes time, which would shorten the window. */
+  startWindow(): void {
+    if (!this.#rate) return;
+    this.#windowTimer?.setKeepsAlive(false);
+    this.#windowTimer = atLeast(this.#rate.per, () => {
+      this.#recentStarts--;
+      this.#onRoom(this);
+    });
+    this.updateKeepAlive();
+  }
+
+  pause(ms: number): void {
+    const timer = atLeast(ms, () => {
+      this.#pauses.delete(timer);
+      this.#onRoom(this);
+    });
+    this.#pauses.add(timer);
+    timer.setKeepsAlive(this.lanes.length > 0);
+  }
+
+  /** Its timers keep the process running only while a task waits, so that a script ends with its last task. */
+  updateKeepAlive(): void {
+    for (const timer of [this.#windowTimer, ...this.#pauses]) timer?.setKeepsAlive(this.lanes.length > 0);
+  }
+}
+
+/** Node's timers count whole milliseconds, and so can fire up to one early. A fake clock is exact, or far off. */
+function atLeast(ms: number, callback: () => void): Timer {
+  const due = monotonicNow() + ms;
+  return new Timer(ms, () => {
+    const early = due - monotonicNow();
+    if (early > 0.001 && early < 2) setTimeout(callback, 2);
+    else callback();
+  });
+}
