@@ -1,9 +1,10 @@
-// Starts a server, waits until it listens, runs a client against it, and leaves neither running.
+// Starts a server, waits until its health check answers, runs a client against it, and leaves neither running.
 // `--fail` breaks the server's answer. `--hang` withholds it, until `--timeout` (milliseconds) or Ctrl-C.
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { exec } from "@tasklight/adapter-exec";
 import { main, service, wrap } from "tasklight";
+import { freePort, HOST } from "./support/listen.js";
 
 const { values } = parseArgs({
   options: {
@@ -14,17 +15,15 @@ const { values } = parseArgs({
 });
 const fault = values.fail ? "fail" : values.hang ? "hang" : "none";
 const program = (name: string): string => fileURLToPath(new URL(`service/${name}.js`, import.meta.url));
+const env = { PORT: `${await freePort()}` };
 
 await main(() =>
   wrap("End-to-end tests", async () => {
-    const api = await service("API", () => exec(process.execPath, [program("server"), fault]), {
-      ready: /listening on port (\d+)/,
+    await service("API", () => exec(process.execPath, [program("server"), fault], { env }), {
+      ready: `http://${HOST}:${env.PORT}/health`,
     });
     await wrap("Client", () =>
-      exec(process.execPath, [program("client")], {
-        env: { PORT: api.match?.[1] },
-        timeout: Number(values.timeout),
-      }),
+      exec(process.execPath, [program("client")], { env, timeout: Number(values.timeout) }),
     );
   }),
 );

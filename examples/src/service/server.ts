@@ -1,10 +1,14 @@
-// An ordinary server, which knows nothing of Tasklight. It adds the numbers in `/sum?n=1&n=2`.
+// An ordinary server, which knows nothing of Tasklight. It listens on `PORT`, and adds the numbers
+// in `/sum?n=1&n=2`.
 import { createServer } from "node:http";
-import type { AddressInfo } from "node:net";
 
 const [fault] = process.argv.slice(2);
 
 const server = createServer((request, response) => {
+  if (request.url === "/health") {
+    response.end("ok");
+    return;
+  }
   console.log(`${request.method} ${request.url}`);
   if (fault === "hang") return;
   const numbers = new URL(request.url ?? "/", "http://localhost").searchParams.getAll("n").map(Number);
@@ -12,8 +16,8 @@ const server = createServer((request, response) => {
   response.end(String(sum));
 });
 
-server.listen(0, "127.0.0.1", () => {
-  console.log(`pid ${process.pid} is listening on port ${(server.address() as AddressInfo).port}`);
+server.listen(Number(process.env.PORT), "127.0.0.1", () => {
+  console.log(`pid ${process.pid} is listening on port ${process.env.PORT}`);
 });
 
 process.once("SIGTERM", () => {
