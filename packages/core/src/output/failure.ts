@@ -1,11 +1,12 @@
 import { describeError } from "../base/errors/describe.js";
 import { showReturns } from "../base/text/clean.js";
-import { unseenHint, wasShown } from "../events/shown.js";
+import { hintFor, shownOn } from "../events/shown.js";
 import { mapText } from "../events/text.js";
 import type { ErrorInfo } from "../events/types.js";
 import type { RunnerOptions } from "../types/options.js";
 import { resolveMode } from "./choose.js";
 import { globalOptions, withOverride } from "./defaults.js";
+import { displayOf } from "./display.js";
 import { logFileFor } from "./log-file.js";
 import { createLook, type Look } from "./style/look.js";
 import { printWidth } from "./terminal/size.js";
@@ -15,16 +16,19 @@ import { hintLines } from "./views/parts.js";
 
 /** Prints the error that ended a script, unless a task has shown it. Later `layers` of options beat earlier ones. */
 export function printFailure(error: unknown, layers: RunnerOptions[]): void {
+  const options = withOverride(Object.assign({}, ...layers));
+  const shown = shownOn(displayOf(options));
   const met: unknown[] = [];
-  const info = describeError(error, wasShown, met);
+  const info = describeError(error, shown.has, met);
   if (info.repeated) return;
-  const hints = [...new Set(met.flatMap((value) => unseenHint(value) ?? []))];
-  const linesOf = (shown: ErrorInfo, look: Look, width = Infinity): string =>
-    [...errorLines(shown, look, width), ...hints.flatMap((hint) => hintLines(hint, look, width))].join(
+  const hints = [
+    ...new Set(met.filter((value) => !shown.has(value)).flatMap((value) => hintFor(value) ?? [])),
+  ];
+  const linesOf = (described: ErrorInfo, look: Look, width = Infinity): string =>
+    [...errorLines(described, look, width), ...hints.flatMap((hint) => hintLines(hint, look, width))].join(
       "\n  ",
     );
 
-  const options = withOverride(Object.assign({}, ...layers));
   const stream = options.stream ?? process.stderr;
   const look = createLook(stream, options, resolveMode(options.mode) === "verbose");
   const text = linesOf(info, look, printWidth(stream) - 2);

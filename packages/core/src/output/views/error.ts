@@ -1,3 +1,4 @@
+import { messageWithoutCause } from "../../base/errors/first-cause.js";
 import { cleanLines } from "../../base/text/clean.js";
 import { wrapLine } from "../../base/text/wrap.js";
 import type { ErrorInfo } from "../../events/types.js";
@@ -27,7 +28,8 @@ export function errorLines(
 ): string[] {
   if (error.repeated) return [];
   const { paint, symbols } = style;
-  const lines = cleanLines(errorHeadline(error), paint.color).flatMap((line, index) =>
+  const headline = errorHeadline({ name: error.name, message: messageWithoutCause(error) });
+  const lines = cleanLines(headline, paint.color).flatMap((line, index) =>
     wrapLine(index === 0 ? decorate(line) : line, width, /^ */.exec(line)?.[0]),
   );
   if (style.stacks) for (const frame of stackFrames(error)) lines.push(paint.muted(`  ${frame}`));
