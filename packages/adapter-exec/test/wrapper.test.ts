@@ -86,7 +86,7 @@ describe("forwardSignals", () => {
     const script = "trap 'echo staying' INT; echo pid $$; while :; do sleep 0.05; done";
     const { run, pid } = await started(`await ${shellSource(script, options)}`);
     run.child.kill("SIGINT");
-    await expect.poll(run.stderr).toContain("staying");
+    await expect.poll(run.stderr).toMatch(/staying.*Ctrl-C again|Ctrl-C again.*staying/s);
     // The first repeat may be taken for npm's copy of the same Ctrl-C.
     await expect.poll(() => run.child.kill("SIGINT")).toBe(false);
     expect([(await run).signal, isRunning(pid)]).toEqual(["SIGINT", false]);

@@ -91,6 +91,11 @@ export class Output {
     await this.#listener?.settled();
   }
 
+  /** Says how to end a wait that has no deadline. */
+  showStopping(): void {
+    this.#task.status("stopping; Ctrl-C again ends it");
+  }
+
   /** For a command that has failed under `log: false`: logs the end of its stderr. */
   logWithheld(): void {
     this.#withheld?.log();

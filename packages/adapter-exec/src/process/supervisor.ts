@@ -10,6 +10,9 @@ import { loadSpawn, type Spawned, spawnCommand } from "./spawn.js";
 import { saveTerminalModes } from "./terminal-modes.js";
 import { Terminator } from "./terminator.js";
 
+/** A command that stops sooner than this after a forwarded signal needs no explanation. */
+const SLOW_STOP_MS = 1000;
+
 type Interruption =
   | { kind: "canceled"; reason: unknown }
   | { kind: "listener failed"; reason: unknown }
@@ -146,6 +149,8 @@ export class Supervisor implements Work {
       hasTasks: this.#output.hasTasks,
       forwarded: forwardSignals ? signal : undefined,
     });
+    if (forwardSignals && signal && this.#treeGone)
+      void this.#treeGone.then(after(SLOW_STOP_MS, () => this.#output.showStopping()));
     this.#onInterrupted?.(interruption);
   }
 }
