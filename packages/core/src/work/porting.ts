@@ -3,7 +3,7 @@ import { isObject, peek } from "../base/values.js";
 // Habits from listr2 and ora that would do nothing here, and so let a ported program pass without doing its work.
 
 export const OBSERVABLE_ADVICE =
-  "The function returned an Observable, which Tasklight does not subscribe to, so its work may not have run. Return observable.forEach((line) => t.log(line)) instead.";
+  "The function returned an Observable, which Tasklight does not subscribe to, so its work may not have run. Return observable.forEach(t.log) instead.";
 
 export const ASSIGNMENT_ADVICE = {
   text: "Assigning text on a task does nothing. Assign its title, or call status(text).",
