@@ -2,7 +2,6 @@ import { isTask, pluginEnv } from "../adapter/context.js";
 import { placeOf } from "../api/place.js";
 import { builtin } from "../base/builtin.js";
 import { invalid } from "../base/check.js";
-import { describeError } from "../base/errors/describe.js";
 import { abortError } from "../base/errors/named.js";
 import { shared } from "../base/shared.js";
 import { ignore } from "../base/values.js";
@@ -11,24 +10,26 @@ import type { Attempt } from "../work/attempt.js";
 import { join, leave } from "../work/join.js";
 import type { Ending } from "../work/mirror.js";
 import type { Abort, Place, Work } from "../work/types.js";
-import { cancelWith } from "../work/types.js";
+import { cancelWith, escalate } from "../work/types.js";
+import { LinkedCall, type Loss } from "./linked-call.js";
+import { canProbeThreads } from "./probe.js";
 import {
+  Canceled,
   Cell,
   type Channel,
+  cancelMessage,
   ENDED,
   type LinkToken,
   type Message,
   openChannel,
   type Token,
 } from "./protocol.js";
-import { canTakePulse } from "./pulse.js";
-import { ownVault } from "./vault.js";
-import { Visit } from "./visit.js";
+import { secretsBuffer } from "./shared-secrets.js";
 
 /** How long a canceled task with no `grace` of its own waits for a thread that is blocked. */
-const PATIENCE_MS = 5000;
+const MAX_BLOCKED_MS = 5000;
 /** The same when a signal is ending the process, and someone is waiting at the terminal. */
-const SIGNAL_PATIENCE_MS = 1000;
+const MAX_BLOCKED_ON_SIGNAL_MS = 1000;
 
 const links = shared("links.1", () => ({ made: 0 }));
 
@@ -48,13 +49,23 @@ export function link(task?: Task | undefined): LinkToken {
     tasklightLink: `tasklight:${threadId}:${++links().made}`,
     owner: threadId,
     cells: new Int32Array(new SharedArrayBuffer(4 * Object.keys(Cell).length)),
-    vault: ownVault(threadId),
+    vault: secretsBuffer(threadId),
     env,
     console: place.output.options.console,
   };
   if (parent && !parent.isSealed) join(new Link(token, parent, place), place);
-  else token.cells[Cell.calls] = ENDED;
+  else {
+    token.cells[Cell.calls] = ENDED;
+    // The body of a task that timed out may still be running, and handing out work.
+    const isStopped = parent ? wasStopped(parent) : place.signals.some(({ aborted }) => aborted);
+    if (isStopped) token.cells[Cell.canceled] = Canceled.task;
+  }
   return token;
+}
+
+/** Whether a task was canceled or timed out. One that merely threw cancels its children too. */
+function wasStopped({ outcome, task }: Attempt): boolean {
+  return outcome?.state === "canceled" || (outcome?.state === "failed" && task.abort?.cause === "timeout");
 }
 
 /** Stays open for as long as its task's body runs, and then for as long as a `linked` call does. */
@@ -64,7 +75,7 @@ class Link implements Work {
   readonly #parent: Attempt;
   readonly #place: Place;
   readonly #channel: Channel;
-  readonly #visits = new Map<number, Visit>();
+  readonly #calls = new Map<number, LinkedCall>();
   #begun = 0;
   #abort: Abort | undefined;
   #isReleased = false;
@@ -73,23 +84,24 @@ class Link implements Work {
     this.#cells = cells;
     this.#parent = parent;
     this.#place = place;
-    this.#channel = openChannel(tasklightLink, (message) => this.#hear(message));
+    this.#channel = openChannel(tasklightLink, (message) => this.#receive(message));
   }
 
   cancel(abort: Abort): void {
-    this.#abort = abort;
-    const message: Message = { ...abort, type: "cancel", reason: describeError(abort.reason) };
-    // Sent twice: a call that finds the cell set must find the reason, and one that begins just before must hear too.
+    this.#abort = escalate(this.#abort, abort);
+    const message = cancelMessage(this.#abort);
+    // Sent before the cell is set, so that a blocked thread which sees the cell finds the reason waiting.
     this.#channel.send(message);
-    Atomics.store(this.#cells, Cell.isCanceled, 1);
+    Atomics.store(this.#cells, Cell.canceled, wasStopped(this.#parent) ? Canceled.task : Canceled.calls);
+    // Sent again for a call that opened its channel after the first message, and read the cell before it was set.
     this.#channel.send(message);
-    for (const visit of this.#visits.values()) this.#press(visit);
+    for (const call of this.#calls.values()) this.#updateWait(call);
   }
 
   halt(reason: unknown): void {
     this.#channel.drain();
     Atomics.store(this.#cells, Cell.calls, ENDED);
-    for (const visit of this.#visits.values()) visit.close({ state: "canceled", error: reason });
+    for (const call of this.#calls.values()) call.close({ state: "canceled", error: reason });
     this.#close();
   }
 
@@ -97,63 +109,64 @@ class Link implements Work {
     if (this.#isReleased) return;
     this.#channel.drain();
     this.#isReleased = true;
-    // Where a dead thread cannot be told from a busy one, waiting could be for ever.
-    if (!canTakePulse() && !this.#abort) this.cancel(cancelWith(abortError()));
-    for (const visit of this.#visits.values()) this.#press(visit);
+    // On a runtime that cannot tell a dead thread from a blocked one, the task could wait for ever.
+    if (!canProbeThreads() && !this.#abort) this.cancel(cancelWith(abortError()));
+    for (const call of this.#calls.values()) this.#updateWait(call);
     this.#closeIfDone();
   }
 
-  #hear(message: Message): void {
+  #receive(message: Message): void {
     if (message.type === "begin") this.#begin(message.call, message.thread);
     else if (message.type === "end") this.#end(message.call, "gone");
     else if (message.type === "event") {
       Atomics.sub(this.#cells, Cell.backlog, message.line.length);
       Atomics.notify(this.#cells, Cell.backlog);
-      this.#visits.get(message.call)?.accept(message.line);
+      this.#calls.get(message.call)?.accept(message.line);
     }
   }
 
-  #begin(call: number, thread: number): void {
-    const visit = new Visit(this.#place, thread, (why) => {
-      // What the thread said last may still be waiting.
+  #begin(id: number, thread: number): void {
+    const call = new LinkedCall(this.#place, thread, (why) => {
+      // The thread's last events may still be unread.
       this.#channel.drain();
-      this.#end(call, why);
+      this.#end(id, why);
     });
     this.#begun++;
-    this.#visits.set(call, visit);
-    this.#press(visit);
+    this.#calls.set(id, call);
+    this.#updateWait(call);
   }
 
-  /** Tells a visit how long the task will wait for it. */
-  #press(visit: Visit): void {
-    if (this.#isReleased) visit.waitFor();
+  /** Sets how the task waits for a call, once its body has ended or it has been canceled. */
+  #updateWait(call: LinkedCall): void {
+    if (this.#isReleased) call.keepProcessAlive();
     if (!this.#abort) return;
     const { wait } = this.#abort;
-    const patience =
-      this.#parent.task.plan.grace ?? (wait === "ifSignalReadOrCleanups" ? SIGNAL_PATIENCE_MS : PATIENCE_MS);
-    visit.limit(wait === "never" ? 0 : patience);
+    const ms =
+      this.#parent.task.plan.grace ??
+      (wait === "ifSignalReadOrCleanups" ? MAX_BLOCKED_ON_SIGNAL_MS : MAX_BLOCKED_MS);
+    call.giveUpIfBlockedFor(wait === "never" ? 0 : ms);
   }
 
-  /** A call that ends in the usual way has no task left open, and `why` is of no matter. */
-  #end(call: number, why: "gone" | "busy"): void {
-    const visit = this.#visits.get(call);
-    if (!visit) return;
-    this.#visits.delete(call);
-    visit.close(this.#endingFor(why));
+  /** `why` decides how the call's open tasks end. A call that returned has none. */
+  #end(id: number, why: Loss): void {
+    const call = this.#calls.get(id);
+    if (!call) return;
+    this.#calls.delete(id);
+    call.close(this.#endingFor(why));
     this.#closeIfDone();
   }
 
-  #endingFor(why: "gone" | "busy"): Ending {
-    // A pool carries out a cancel by terminating the thread.
-    if (why === "busy" || this.#parent.outcome?.state === "canceled")
+  #endingFor(why: Loss): Ending {
+    // A pool carries out a cancel or a time-out by terminating the thread, so then the thread's end is no failure.
+    if (why === "blocked" || wasStopped(this.#parent))
       return { state: "canceled", error: this.#abort?.reason ?? abortError() };
     const error = new Error("The thread ended before its task did");
     return { state: "failed", error: Object.assign(error, { code: "ERR_THREAD_ENDED" }) };
   }
 
   #closeIfDone(): void {
-    if (!this.#isReleased || this.#visits.size > 0) return;
-    // If a call has begun this very moment, its first message is on the way.
+    if (!this.#isReleased || this.#calls.size > 0) return;
+    // If the cell counts more calls than have been seen here, a `begin` message is on its way, and the link stays open.
     if (Atomics.compareExchange(this.#cells, Cell.calls, this.#begun, ENDED) === this.#begun) this.#close();
   }
 

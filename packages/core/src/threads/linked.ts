@@ -1,18 +1,20 @@
 import { placeOf } from "../api/place.js";
 import { builtin } from "../base/builtin.js";
 import { callable, invalid } from "../base/check.js";
+import { abortError } from "../base/errors/named.js";
 import { mergeFields } from "../base/text/format.js";
 import { peek } from "../base/values.js";
 import type { Task } from "../types/task.js";
 import { attemptOf } from "../work/context.js";
 import { run } from "../work/launch.js";
-import type { LinkToken, Token } from "./protocol.js";
+import { Canceled, Cell, type LinkToken, type Token } from "./protocol.js";
 import { Sender } from "./sender.js";
-import { joinVault } from "./vault.js";
+import { joinSecrets } from "./shared-secrets.js";
 
 /**
  * Runs `fn` as part of the task that made `token`, and resolves with its value. Top-level tasks inside it are that
- * task's children, and a cancel reaches them. With `undefined`, or a task that has ended, it just runs `fn`.
+ * task's children, and a cancel reaches them. If that task was canceled or timed out, it rejects without calling
+ * `fn`. With `undefined`, or a task that has ended in another way, it just runs `fn`.
  * @example
  * export default ({ file, task }) => linked(task, () => wrap(file, (t) => resize(file, t)));
  */
@@ -20,16 +22,19 @@ export function linked<T>(token: LinkToken | undefined, fn: () => T | PromiseLik
   callable(fn, "argument to linked");
   if (token === undefined) return runAlone(fn);
   if (!isToken(token)) invalid("token", token, "what link() gave, passed between threads of one process");
-  joinVault(token.vault);
-  const sender = new Sender(token);
-  return sender.begin() ? runLinked(token, sender, fn) : runAlone(fn);
+  joinSecrets(token.vault);
+  const sender = Sender.begin(token);
+  if (sender) return runLinked(token, sender, fn);
+  // A pool's job can wait in its queue until long after the task that sent it has been stopped.
+  if (Atomics.load(token.cells, Cell.canceled) !== Canceled.task) return runAlone(fn);
+  return Promise.reject(abortError("The task that sent this work was canceled or timed out"));
 }
 
 async function runAlone<T>(fn: () => T | PromiseLike<T>): Promise<T> {
   return fn();
 }
 
-/** A task of this thread stands for the linking one. It is their parent here, and has no row there. */
+/** Runs `fn` in a root task of this thread. The linking thread shows that task's events as the linking task's own. */
 async function runLinked<T>(token: Token, sender: Sender, fn: () => T | PromiseLike<T>): Promise<T> {
   const body = (handle: Task): unknown => {
     const task = attemptOf(handle)?.task;

@@ -1,4 +1,6 @@
+// The two threads of a link may run different releases, so what is in this file may be added to, but not changed.
 import { builtin } from "../base/builtin.js";
+import { describeError } from "../base/errors/describe.js";
 import type { ErrorInfo } from "../events/types.js";
 import type { RunnerOptions } from "../types/options.js";
 import type { Abort } from "../work/types.js";
@@ -15,44 +17,79 @@ export interface Token extends LinkToken {
   readonly owner: number;
   /** Shared memory, which a thread can read while it blocks. See `Cell`. */
   readonly cells: Int32Array;
+  /** The secrets that linked threads share. See `shared-secrets.ts`. */
   readonly vault: SharedArrayBuffer;
   /** What the task's plugins would give a child process, such as its trace context. */
   readonly env: Record<string, string | undefined>;
   readonly console: RunnerOptions["console"];
 }
 
-/** The places in a token's `cells`. */
+/** The indexes of a token's `cells`. */
 export const Cell = {
   /** How many `linked` calls have begun, or `ENDED`. */
   calls: 0,
-  /** 1 once the task has been canceled. */
-  isCanceled: 1,
+  /** 0, until the link is canceled. Then one of `Canceled`. */
+  canceled: 1,
   /** The characters of events that are sent and not yet read. */
   backlog: 2,
 } as const;
 
 export const ENDED = -1;
 
+/** The values of `Cell.canceled`. */
+export const Canceled = {
+  /** The calls under way must stop, as when the task has thrown. */
+  calls: 1,
+  /** The task itself was canceled or timed out, so no call may run even after it has ended. */
+  task: 2,
+} as const;
+
+/** Release 0.1 has no `cause` and `wait`. It says both with a `kind`. */
+const KINDS = {
+  cancel: { cause: "cancel", wait: "always" },
+  signal: { cause: "signal", wait: "ifSignalReadOrCleanups" },
+  timeout: { cause: "timeout", wait: "ifSignalRead" },
+  force: { cause: "exit", wait: "never" },
+  handledSignal: { cause: "signal", wait: "always" },
+} as const;
+
+export interface CancelMessage extends Partial<Omit<Abort, "reason">> {
+  type: "cancel";
+  reason: ErrorInfo;
+  kind: keyof typeof KINDS;
+}
+
+export function cancelMessage(abort: Abort): CancelMessage {
+  const kinds = Object.keys(KINDS) as CancelMessage["kind"][];
+  const kind = kinds.find((name) => KINDS[name].wait === abort.wait) ?? "cancel";
+  return { ...abort, type: "cancel", reason: describeError(abort.reason), kind };
+}
+
+/** `reason` stands for the message's own, which is plain data. */
+export function abortIn({ type: _, kind, ...rest }: CancelMessage, reason: unknown): Abort {
+  return { ...KINDS[kind], ...rest, reason };
+}
+
 /** `call` tells a link's `linked` calls apart. Only `cancel` goes to the threads. */
 export type Message =
   | { type: "begin"; call: number; thread: number }
   | { type: "event"; call: number; line: string }
   | { type: "end"; call: number }
-  | { type: "cancel"; reason: ErrorInfo; cause: Abort["cause"]; wait: Abort["wait"] };
+  | CancelMessage;
 
 /** One side of a link. It keeps no thread alive, unless the runtime cannot `drain` it. */
 export interface Channel {
   send(message: Message): void;
-  /** Hears the messages that wait, without a turn of the event loop. */
+  /** Receives the messages that wait, without a turn of the event loop. */
   drain(): void;
   close(): void;
 }
 
-export function openChannel(name: string, hear: (message: Message) => void): Channel {
+export function openChannel(name: string, receive: (message: Message) => void): Channel {
   const { BroadcastChannel, receiveMessageOnPort } = builtin("node:worker_threads");
   const channel = new BroadcastChannel(name);
   let isOpen = true;
-  channel.onmessage = (event) => hear((event as { data: Message }).data);
+  channel.onmessage = (event) => receive((event as { data: Message }).data);
   channel.unref();
   const takeWaiting = (): { message: Message } | undefined => {
     try {
@@ -72,7 +109,7 @@ export function openChannel(name: string, hear: (message: Message) => void): Cha
       while (isOpen) {
         const received = takeWaiting();
         if (!received) return;
-        hear(received.message);
+        receive(received.message);
       }
     },
     close() {

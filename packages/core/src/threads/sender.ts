@@ -6,8 +6,9 @@ import { eventLines } from "../events/event-lines.js";
 import type { Renderer, TaskEvent } from "../events/types.js";
 import type { Abort } from "../work/types.js";
 import { cancelWith } from "../work/types.js";
-import { Cell, type Channel, ENDED, type Message, openChannel, type Token } from "./protocol.js";
-import { showPulse } from "./pulse.js";
+import { answerProbes } from "./probe.js";
+import { abortIn, type CancelMessage, Cell, ENDED, type Token } from "./protocol.js";
+import { SharedChannel } from "./shared-channel.js";
 
 /** The backlog, in characters, at which a thread waits for the linking one to catch up. */
 const MAX_BACKLOG = 2 ** 18;
@@ -16,77 +17,75 @@ const STUCK_MS = 1000;
 /** The calls under way in this thread. They share its listeners. */
 const live = shared("senders.1", () => ({ senders: new Set<Sender>(), unlisten: (): void => {} }));
 
-/** One `linked` call's end of the link: it sends the events of the call's tasks, and hears of a cancel. */
+/** One `linked` call's end of the link: it sends the events of the call's tasks, and receives a cancel. */
 export class Sender implements Renderer {
   /** Set once the linking task has been canceled. */
   abort: Abort | undefined;
   onCancel: ((abort: Abort) => void) | undefined;
   readonly #cells: Int32Array;
-  readonly #channel: Channel;
+  readonly #shared: SharedChannel;
   readonly #lines = eventLines((line) => this.#send(line));
-  #call = ENDED;
+  #call: number;
   #maxBacklog: number;
 
-  constructor({ tasklightLink, cells, owner }: Token) {
-    this.#cells = cells;
-    this.#channel = openChannel(tasklightLink, (message) => this.#hear(message));
-    this.#maxBacklog = owner === builtin("node:worker_threads").threadId ? Infinity : MAX_BACKLOG;
+  /** Gives nothing if the link has ended. Otherwise the linking task waits for `end`. */
+  static begin(token: Token): Sender | undefined {
+    const call = claimCall(token.cells);
+    return call === ENDED ? undefined : new Sender(token, call);
   }
 
-  /** Tells whether the linking task is still there. If so, it waits for `end`. */
-  begin(): boolean {
-    this.#call = claimCall(this.#cells);
-    if (this.#call === ENDED) {
-      this.#channel.close();
-      return false;
-    }
+  private constructor({ tasklightLink, cells, owner }: Token, call: number) {
+    const { threadId } = builtin("node:worker_threads");
+    this.#cells = cells;
+    this.#call = call;
+    // A thread that waited for itself to read would wait for ever.
+    this.#maxBacklog = owner === threadId ? Infinity : MAX_BACKLOG;
+    this.#shared = SharedChannel.join(tasklightLink, this.#receiveCancel);
     if (live().senders.add(this).size === 1) live().unlisten = listen();
-    this.#channel.send({ type: "begin", call: this.#call, thread: builtin("node:worker_threads").threadId });
-    this.#noticeCancel();
-    return true;
+    this.#shared.channel.send({ type: "begin", call, thread: threadId });
+    this.#checkForCancel();
   }
 
   handle(event: TaskEvent): void {
     this.#lines.handle(event);
-    // A loop that blocks the thread hears of a cancel when it reports.
-    if (event.type !== "queue" && event.type !== "start" && event.type !== "finish") this.#noticeCancel();
+    // A loop that blocks the thread gets no messages, so each of its reports looks for a cancel.
+    if (event.type !== "queue" && event.type !== "start" && event.type !== "finish") this.#checkForCancel();
   }
 
   end(): void {
     if (!live().senders.delete(this)) return;
-    this.#channel.send({ type: "end", call: this.#call });
-    this.#channel.close();
+    this.#shared.channel.send({ type: "end", call: this.#call });
+    this.#shared.leave(this.#receiveCancel);
     this.#call = ENDED;
     if (live().senders.size === 0) live().unlisten();
   }
 
   #send(line: string): void {
     const cells = this.#cells;
-    const isHeard = (): boolean => this.#call !== ENDED && Atomics.load(cells, Cell.calls) !== ENDED;
-    if (!isHeard()) return;
+    const isOpen = (): boolean => this.#call !== ENDED && Atomics.load(cells, Cell.calls) !== ENDED;
+    if (!isOpen()) return;
     let backlog = Atomics.add(cells, Cell.backlog, line.length) + line.length;
-    this.#channel.send({ type: "event", call: this.#call, line });
-    for (; backlog > this.#maxBacklog && isHeard(); backlog = Atomics.load(cells, Cell.backlog)) {
-      // The other thread may be blocked until this one is done.
+    this.#shared.channel.send({ type: "event", call: this.#call, line });
+    for (; backlog > this.#maxBacklog && isOpen(); backlog = Atomics.load(cells, Cell.backlog)) {
+      // A linking thread that reads nothing may be blocked until this one is done. A higher limit avoids a deadlock.
       if (Atomics.wait(cells, Cell.backlog, backlog, STUCK_MS) === "timed-out") this.#maxBacklog *= 4;
     }
   }
 
-  #noticeCancel(): void {
-    if (this.abort || Atomics.load(this.#cells, Cell.isCanceled) === 0) return;
-    this.#channel.drain();
-    // The reason was sent before this call began.
-    if (!this.abort) this.#cancel(cancelWith(abortError()));
+  #checkForCancel(): void {
+    if (this.abort || Atomics.load(this.#cells, Cell.canceled) === 0) return;
+    this.#shared.channel.drain();
+    const { lastCancel } = this.#shared;
+    if (lastCancel) this.#receiveCancel(lastCancel);
+    // The message was sent before this thread had opened the channel, so its reason is not known.
+    else this.#cancel(cancelWith(abortError()));
   }
 
-  #hear(message: Message): void {
-    if (message.type === "cancel" && message.wait !== this.abort?.wait)
-      this.#cancel({
-        reason: this.abort?.reason ?? reviveError(message.reason),
-        cause: message.cause,
-        wait: message.wait,
-      });
-  }
+  /** A cancel comes at least twice. Only one that changes the wait, as a second Ctrl-C does, is news. */
+  readonly #receiveCancel = (message: CancelMessage): void => {
+    const abort = abortIn(message, this.abort?.reason ?? reviveError(message.reason));
+    if (abort.wait !== this.abort?.wait) this.#cancel(abort);
+  };
 
   #cancel(abort: Abort): void {
     this.abort = abort;
@@ -104,14 +103,15 @@ function claimCall(cells: Int32Array): number {
 }
 
 function listen(): () => void {
-  const hidePulse = showPulse();
+  const stopAnswering = answerProbes();
   const endAll = (): void => {
     for (const sender of live().senders) sender.end();
   };
-  // In front of the hook that would report the open tasks as canceled: a thread that exits has failed them.
+  // This must run before the exit hook that cancels open tasks. The linking thread then sees the call end with tasks
+  // still open, and shows them as failed, which is the truth about a thread that exits in the middle of its work.
   process.prependListener("exit", endAll);
   return () => {
-    hidePulse();
+    stopAnswering();
     process.off("exit", endAll);
   };
 }

@@ -1,6 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { BroadcastChannel, receiveMessageOnPort } from "node:worker_threads";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { inPty, piped, script, tempFolder } from "../../../../test-support/processes.ts";
 import { collector, pathsOf } from "../../../adapter-otel/test/support.ts";
 import { createRunner, secret } from "../../src/index.ts";
@@ -209,6 +210,39 @@ describe("a cancel", () => {
   });
 });
 
+describe("between releases", () => {
+  test("a cancel has the `kind` that release 0.1 reads", async () => {
+    const { wrap } = recorded();
+    let channel;
+    const main = wrap(
+      "Main",
+      () => {
+        channel = new BroadcastChannel(link().tasklightLink);
+        return new Promise(() => {});
+      },
+      { timeout: 1 },
+    );
+    onTestFinished(() => channel.close());
+    await rejection(main);
+    expect(receiveMessageOnPort(channel).message).toMatchObject({ type: "cancel", kind: "timeout" });
+  });
+
+  test("a cancel with only a `kind` is obeyed", async () => {
+    const { wrap } = recorded();
+    const source = `linked(workerData, () => { say("up"); return forever(); }).catch((error) => say(error.message));`;
+    const answer = await wrap("Main", async () => {
+      const token = link();
+      const other = thread(source, token);
+      await other.next();
+      const channel = new BroadcastChannel(token.tasklightLink);
+      channel.postMessage({ type: "cancel", kind: "force", reason: { name: "Error", message: "at once" } });
+      channel.close();
+      return other.next();
+    });
+    expect(answer).toBe("at once");
+  });
+});
+
 describe("a thread that dies leaves its open tasks failed", () => {
   const FAILED = "  Outer: failed\n    Inner: failed (The thread ended before its task did)";
 
@@ -233,6 +267,19 @@ describe("a thread that dies leaves its open tasks failed", () => {
       if (then === "throws") throw new Error("lost");
     }).catch(() => {});
     expect(seen.tree()).toBe(`Main: ${then === "throws" ? "failed (lost)" : "succeeded"}\n${FAILED}`);
+  });
+
+  test.each(["return forever()", "for (;;);"])("along with its parent thread, in `%s`", async (work) => {
+    const { wrap, seen } = recorded();
+    const inner = moduleOf(
+      `linked(workerData, () => wrap("Outer", () => wrap("Inner", () => { ${work} })));`,
+    );
+    await wrap("Main", async () => {
+      const middle = thread(`new Worker(new URL(${JSON.stringify(inner)}), { workerData });`, link());
+      await expect.poll(() => hasStarted(seen, "Inner")).toBe(true);
+      await middle.worker.terminate();
+    });
+    expect(seen.tree()).toBe(`Main: succeeded\n${FAILED}`);
   });
 
   test("and one with nothing left to run fails its task as stalled, and exits", async () => {
@@ -327,6 +374,50 @@ describe("with piscina", () => {
     await rejection(main);
     expect(seen.tree()).toBe("Main: canceled\n  Spin: canceled");
   });
+
+  /** Runs `body` as a task whose time-out the test sets off, by calling `timeOut`. */
+  function withTimeout(wrap, body) {
+    const timers = vi.spyOn(globalThis, "setTimeout");
+    const ended = rejection(wrap("Main", body, { timeout: 600_000 }));
+    return { ended, timeOut: timers.mock.calls.find(([, ms]) => ms === 600_000)[0] };
+  }
+
+  test("so is one that is terminated for a time-out", async () => {
+    const { wrap, seen } = recorded();
+    const pool = poolOf(`export default (task) => linked(task, () => wrap("Spin", () => { for (;;); }));`);
+    const { ended, timeOut } = withTimeout(wrap, (t) => pool.run(link(), { signal: t.signal }));
+    await expect.poll(() => hasStarted(seen, "Spin")).toBe(true);
+    timeOut();
+    expect(await ended).toMatchObject({ name: "TimeoutError" });
+    expect(seen.tree()).toMatch(/^Main: failed \(Timed out.*\n {2}Spin: canceled$/);
+  });
+
+  test.each(["canceled", "timed out"])(
+    "jobs in its queue do not run after their task was %s",
+    async (how) => {
+      const { wrap } = recorded();
+      const pool = poolOf(`export default (task) => linked(task, () => "ran");`);
+      let handle;
+      let resume;
+      const tokens = [];
+      const { ended, timeOut } = withTimeout(wrap, async (t) => {
+        handle = t;
+        tokens.push(link());
+        await new Promise((resolve) => {
+          resume = resolve;
+        });
+        tokens.push(link());
+      });
+      if (how === "canceled") {
+        handle.cancel();
+        resume();
+      } else timeOut();
+      await ended;
+      resume();
+      await expect.poll(() => tokens).toHaveLength(2);
+      for (const token of tokens) await expect(pool.run(token)).rejects.toThrow("was canceled or timed out");
+    },
+  );
 });
 
 describe("in a process of its own", () => {
@@ -361,6 +452,17 @@ describe("in a process of its own", () => {
     expect(await piped(script(imports + body))).toMatchObject({ code: 0 });
     const paths = pathsOf(spans).map((path) => path.replace(/\d+/, "N"));
     expect(paths).toEqual(["Main", "Main > Thread N", "Main > Thread N > Resize"]);
+  });
+
+  test("one token for many calls does not cost memory by the square", async () => {
+    const source = `for (let n = 0; n < 2000; n++) await linked(workerData, () => wrap("File", () => {}));`;
+    const body = `
+      const before = process.memoryUsage().rss;
+      await wrap("Main", () => once(spawn(), "exit"), { mode: "quiet" });
+      console.log((process.resourceUsage().maxRSS * 1024 - before) / 1e6);`;
+    const { stdout } = await piped(script(program(source, body)));
+    // With a channel for each call it takes several hundred megabytes.
+    expect(Number.parseFloat(stdout)).toBeLessThan(150);
   });
 
   test("a link keeps nothing alive", async () => {

@@ -2,15 +2,15 @@ import { masking, type SecretExchange } from "../base/text/mask.js";
 import { Secrets } from "../base/text/secrets.js";
 import { notice } from "../output/terminal/notice.js";
 
-/** Pages that are never written cost nothing. */
+/** The system gives memory only to the pages that are written, so a large size costs nothing. */
 const SIZE = 16 * 2 ** 20;
-/** Places, in words. The entries begin past the bytes that `console.log` would show of a token. */
+/** Indexes of 32-bit words. The entries begin far enough in that `console.log` of a token shows none of them. */
 const ID = 0;
 const USED = 1;
 const FIRST = 64;
 
 /** A list of secrets in shared memory, which only grows. An entry is its length in bytes and then its text. */
-class Vault {
+class SecretList {
   readonly buffer: SharedArrayBuffer;
   readonly #words: Int32Array;
   readonly #held = new Set<string>();
@@ -33,7 +33,7 @@ class Vault {
       notice("there are too many secrets to share: later ones are masked in their own thread only");
     else {
       Buffer.from(this.buffer, (at + 1) * 4, length).write(value, "utf16le");
-      // Last, so that no reader meets half an entry.
+      // The length is written last, since a reader takes it as the sign that the entry is whole.
       Atomics.store(this.#words, at, length);
     }
   }
@@ -53,17 +53,20 @@ function wordsFor(length: number): number {
   return 1 + Math.ceil(length / 4);
 }
 
-/** The vaults that this thread is part of: one, unless threads that were strangers have been linked. */
-class Vaults implements SecretExchange {
-  readonly byId = new Map<number, Vault>();
+/**
+ * The lists that this thread reads and writes. There is one, unless two threads that each had their own have been
+ * linked. Another release may use this object through `globalThis`, so its members and a list's keep their names.
+ */
+class SharedSecrets implements SecretExchange {
+  readonly byId = new Map<number, SecretList>();
 
   give(value: string): void {
-    for (const vault of this.byId.values()) vault.add(value);
+    for (const list of this.byId.values()) list.add(value);
   }
 
   take(): void {
-    for (const vault of this.byId.values()) {
-      for (let value = vault.read(); value !== undefined; value = vault.read()) {
+    for (const list of this.byId.values()) {
+      for (let value = list.read(); value !== undefined; value = list.read()) {
         const state = masking();
         state.masker ??= new Secrets();
         state.masker.add(value);
@@ -72,28 +75,28 @@ class Vaults implements SecretExchange {
   }
 }
 
-function vaults(): Vaults {
+function sharedSecrets(): SharedSecrets {
   const state = masking();
-  state.exchange ??= new Vaults();
-  return state.exchange as Vaults;
+  state.exchange ??= new SharedSecrets();
+  return state.exchange as SharedSecrets;
 }
 
 /** From now on, this thread and the others that have `buffer` mask each other's secrets. */
-export function joinVault(buffer: SharedArrayBuffer): void {
+export function joinSecrets(buffer: SharedArrayBuffer): void {
   const id = new Int32Array(buffer)[ID] as number;
-  if (vaults().byId.has(id)) return;
-  const vault = new Vault(buffer);
-  vaults().byId.set(id, vault);
-  vaults().take();
-  for (const value of masking().masker?.values ?? []) vault.add(value);
+  if (sharedSecrets().byId.has(id)) return;
+  const list = new SecretList(buffer);
+  sharedSecrets().byId.set(id, list);
+  sharedSecrets().take();
+  for (const value of masking().masker?.values ?? []) list.add(value);
 }
 
-/** The vault for a token to carry. `thread` is this thread's id. */
-export function ownVault(thread: number): SharedArrayBuffer {
-  const [joined] = vaults().byId.values();
+/** The list for a token to carry. `thread` is this thread's id. */
+export function secretsBuffer(thread: number): SharedArrayBuffer {
+  const [joined] = sharedSecrets().byId.values();
   if (joined) return joined.buffer;
   const buffer = new SharedArrayBuffer(SIZE);
   new Int32Array(buffer)[ID] = thread;
-  joinVault(buffer);
+  joinSecrets(buffer);
   return buffer;
 }
