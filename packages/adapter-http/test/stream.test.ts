@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { get as httpGet } from "node:http";
 import { text } from "node:stream/consumers";
 import { EventSource } from "eventsource";
-import { group, wrap } from "tasklight";
+import { group, limit, secret, service, wrap } from "tasklight";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { gate, untilAborted } from "../../../test-support/sink.ts";
 import { handler, middleware } from "../src/index.ts";
@@ -167,6 +167,29 @@ test.each(expresses)("under %s middleware only the handler's task is sent", asyn
   expect(renderer.tree()).toBe("GET /: succeeded status=200\n  Deploy: succeeded");
 });
 
+const listening = (t) => {
+  t.log("listening");
+  return untilAborted(t.signal);
+};
+
+test("a wait for a limit and a service's readiness reach the client", async () => {
+  const lock = limit({ name: "the lock", concurrency: 1 });
+  const url = await streaming(async () => {
+    await service("Database", listening, { ready: /listening/ });
+    await Promise.all(
+      ["a", "b"].map((title) => wrap(title, () => new Promise(setImmediate), { limit: lock })),
+    );
+  });
+  const all = await records(url);
+  for (const part of [{ service: true }, { ready: "listening" }, { waitingFor: "the lock" }])
+    expect(all).toContainEqual(expect.objectContaining(part));
+});
+
+test.each(["limit", "key"])("the option %s is refused", (name) => {
+  expect(() => handler("Deploy", () => {}, { [name]: "x" })).toThrow(`Invalid option "${name}"`);
+  expect(() => middleware({ [name]: "x" })).toThrow(`Invalid option "${name}"`);
+});
+
 describe("a client that does not read", () => {
   const LINES = 40_000;
   const flood = (t) => {
@@ -224,6 +247,49 @@ describe("a client that does not read", () => {
       { name: "Upload" },
       { done: 90 },
     ]);
+  });
+
+  test("gets tables, and the last lines of a service and of a step that a time-out stopped", async () => {
+    const done = gate();
+    const url = await streaming(async (t) => {
+      flood(t);
+      await wrap("Report", (each) => each.table("Sizes", ["file"], [["a.js"]]));
+      await wrap("With a service", () => service("Database", listening, { ready: /listening/ }));
+      const stuck = (each) => {
+        each.log("last words");
+        return untilAborted(each.signal);
+      };
+      await wrap("Slow", () => wrap("Stuck", stuck), { timeout: 1 }).catch(done.open);
+    });
+    const response = await open(url);
+    await done;
+    const all = parse(await text(response));
+    for (const part of [
+      { type: "table", rows: [["a.js"]] },
+      { type: "log", message: "listening" },
+      { type: "update", ready: "listening" },
+      { type: "log", message: "last words" },
+      { type: "finish", title: "Stuck", evidence: true },
+    ])
+      expect(all).toContainEqual(expect.objectContaining(part));
+  });
+
+  test("does not get a secret that was registered while its lines waited", async () => {
+    const done = gate();
+    const url = await streaming((t) => {
+      t.log("x".repeat(60_000));
+      t.log("queued late-http-key");
+      flood(t);
+      t.log("thinned late-http-key");
+      secret("late-http-key");
+      done.open();
+      return untilAborted(t.signal);
+    });
+    const response = await open(url);
+    await done;
+    const body = collect(response);
+    await expect.poll(() => body().slice(-500)).toContain("thinned ***");
+    expect([body().includes("queued ***"), body().includes("late-http-key")]).toEqual([true, false]);
   });
 
   test("is disconnected when outcomes alone pass the limit, and its task is canceled", async () => {

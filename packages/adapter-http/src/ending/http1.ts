@@ -5,11 +5,11 @@ import type { Ending, EndingListener } from "./types.js";
 
 export function watchHttp1(req: IncomingMessage, res: ServerResponse, listener: EndingListener): void {
   const socket = socketOf(req, res);
-  const tell = (): void => listener(endingOf(req, res, socket));
-  if (res.closed || socket?.destroyed) tell();
+  const report = (): void => listener(endingOf(req, res, socket));
+  if (res.closed || socket?.destroyed) report();
   else {
-    res.on("close", tell);
-    if (socket && res.socket === null) watchQueued(socket, res, tell);
+    res.on("close", report);
+    if (socket && res.socket === null) watchQueued(socket, res, report);
   }
 }
 

@@ -29,7 +29,7 @@ export function watchHttp2({ req, stream }: Http2ServerResponse, listener: Endin
     const refusal = status === undefined ? req.errored : null;
     return { kind: isByServer || refusal ? "cut" : "left", status, error: error ?? refusal };
   };
-  const tell = (): void => listener(ending ?? judge());
+  const report = (): void => listener(ending ?? judge());
 
   intercept(stream, "close", (args, close) => {
     noteWho();
@@ -44,10 +44,10 @@ export function watchHttp2({ req, stream }: Http2ServerResponse, listener: Endin
   // With nobody else listening, `req.destroy(error)` would end the process. On HTTP/1 it ends the request.
   req.on("error", (error) => req.listenerCount("error") === 1 && stream.destroy(error));
   // Not the response's event: that never comes for a HEAD request whose client has left.
-  stream.prependListener("close", tell);
+  stream.prependListener("close", report);
   // After a reset with no error code, Node waits for ever for unsent data to leave. Only these events come.
-  stream.on("aborted", () => setImmediate(tell));
-  stream.on("end", () => stream.closed && !isByServer && setImmediate(tell));
+  stream.on("aborted", () => setImmediate(report));
+  stream.on("end", () => stream.closed && !isByServer && setImmediate(report));
 }
 
 /** Not `res.statusCode`, which knows nothing of an answer that was given through the stream. */

@@ -8,5 +8,5 @@ export interface Ending {
   error?: unknown;
 }
 
-/** Hears how a response closed: at once if it is closed already, and perhaps more than once. */
+/** Is called with how a response closed: at once if it is closed already, and perhaps more than once. */
 export type EndingListener = (ending: Ending) => void;

@@ -60,7 +60,7 @@ function serveAnswer<Req extends NodeRequest>(
       return respond(() => fn(task), { task, exchange, res, next: onError });
     })
     .catch(() => {
-      // The task has told its error. But one whose parent was canceled already never ran, so never answered.
+      // The error has been shown. But if the parent was already canceled, `fn` never ran and the client has no answer.
       if (!hasRun && !res.writableEnded) sendStatus(res, 500);
     });
 }

@@ -12,20 +12,20 @@ import { TaskStream } from "../stream/task-stream.js";
 export class Launcher<Req extends NodeRequest> {
   readonly #policy: Policy<Req>;
   readonly #keepAlive: number | undefined;
-  /** The task options of a request that is left out, and of any other. */
-  readonly #unheard: TaskOptions;
-  readonly #heard: TaskOptions;
+  /** The task options of a request that `ignore` matches, and of any other. */
+  readonly #ignoredOptions: TaskOptions;
+  readonly #shownOptions: TaskOptions;
 
   constructor(title: RequestTitle<Req>, options: HandlerOptions<Req> | undefined) {
     const { ignore, recordPath, stream, keepAlive, timeout = Infinity, ...rest } = options ?? {};
     this.#policy = new Policy({ title, ignore, recordPath });
     this.#keepAlive = keepAlive;
     // `timeout` and `retry` are spelled out, or those that `configure` set for other tasks would apply.
-    this.#unheard = { timeout, grace: rest.grace, retry: 0, signals: false };
-    this.#heard = {
+    this.#ignoredOptions = { timeout, grace: rest.grace, retry: 0, signals: false };
+    this.#shownOptions = {
       overflow: "drop",
       ...rest,
-      ...this.#unheard,
+      ...this.#ignoredOptions,
       ...(typeof stream === "object" && { stream }),
     };
   }
@@ -38,7 +38,7 @@ export class Launcher<Req extends NodeRequest> {
     const outer = Exchange.of(req);
     const isIgnored = outer ? outer.isIgnored : this.#policy.ignores(req);
     const route = outer?.route ?? given;
-    const options = { ...(isIgnored ? this.#unheard : this.#heard) };
+    const options = { ...(isIgnored ? this.#ignoredOptions : this.#shownOptions) };
     if (plugin) options.plugins = [...(options.plugins ?? []), plugin];
     if (!outer) {
       options.detached = true;

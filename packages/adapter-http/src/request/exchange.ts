@@ -65,7 +65,7 @@ export class Exchange {
     if (this.#res.headersSent) this.#markLateFailure();
   }
 
-  /** Takes an error that a framework caught. After the headers no status can tell of it, so it fails the task. */
+  /** Takes an error that a framework caught. Once the headers are sent the status cannot show it, so it fails the task. */
   recordError(error: unknown): void {
     if (this.ending) return;
     this.noteError(error);
@@ -88,7 +88,7 @@ export class Exchange {
       if (status < 500) this.#markLateFailure();
       const failure = this.#error ?? error ?? failureOf(kind, status);
       for (const { task } of this.#holds) task.fail(failure);
-      // A streaming handler holds nothing, and must still hear that its connection is gone.
+      // A streaming handler does not call `hold`, but it too must stop when its connection is gone.
       if (this.#holds.length === 0) this.task.cancel(failure);
     }
     this.onEnd?.();
@@ -103,7 +103,8 @@ export class Exchange {
   /** A body's events come from the socket, whose context knows nothing of this request. */
   #bindBodyEvents(req: NodeRequest): void {
     const emit = req.emit as (...args: unknown[]) => boolean;
-    // Named first: V8 takes a literal assigned to a property to be long-lived, and the request with it.
+    // V8 allocates a function literal that is assigned straight to a property as long-lived. That would keep the
+    // request in memory until a full collection, so the function gets a name first.
     const emitInTask = (...args: unknown[]): boolean =>
       runInTask(this.innermost, () => emit.apply(req, args));
     req.emit = emitInTask;

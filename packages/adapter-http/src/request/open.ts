@@ -48,7 +48,7 @@ export class Opener<Req extends NodeRequest> {
     const exchange = new Exchange(req, res, task, isIgnored);
     exchange.setRoute(route);
     let ownTitle = task.title;
-    // Not assigned as a literal, which V8 would take to be long-lived, and the whole request with it.
+    // Named before it is assigned, so that V8 does not allocate it as long-lived and keep the request with it.
     const retitle = (chosen: string): void => {
       // A title that the application has set stays.
       if (isIgnored || task.title !== ownTitle) return;

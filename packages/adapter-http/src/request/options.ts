@@ -34,8 +34,8 @@ export interface HandlerOptions<Req = IncomingMessage>
 
 const MAX_TIMER_MS = 2 ** 31 - 1;
 
-// A request cannot be repeated, skipped or put under another task.
-const { retry, skip, signal, detached, meta, timeout, grace, ...outputChecks } = taskChecks;
+// A request cannot be repeated, skipped, resumed, held back by a limit or put under another task.
+const { retry, skip, key, limit, signal, detached, meta, timeout, grace, ...outputChecks } = taskChecks;
 
 export const checkTitle: Check = check(
   "a string or a function",

@@ -6,13 +6,13 @@ import type { NodeRequest } from "./types.js";
 
 let silent: Runner | undefined;
 
-/** For requests that are left out: their code still gets a working task, but nothing hears from it. */
+/** For requests that are left out: their code still gets a working task, but its events go nowhere. */
 export function silentRunner(): Runner {
   silent ??= createRunner({ mode: "quiet" });
   return silent;
 }
 
-/** The options that say what is told of a request. A fault in a function is told once, and costs no request. */
+/** Applies the options `title`, `ignore` and `recordPath`. If a function of the user's throws, it warns once and goes on. */
 export class Policy<Req extends NodeRequest> {
   readonly #title: RequestOptions<Req>["title"];
   readonly #ignores: ((req: Req) => boolean) | undefined;

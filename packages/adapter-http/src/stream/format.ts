@@ -1,5 +1,5 @@
 import type { ErrorInfo } from "tasklight";
-import { describeError, MAX_EVENT_LINE } from "tasklight/adapter";
+import { describeError, MAX_EVENT_LINE, maskEventLine } from "tasklight/adapter";
 import type { NodeRequest } from "../request/types.js";
 import { errorWithoutStack } from "./redact.js";
 
@@ -63,6 +63,11 @@ export function isReconnection(req: NodeRequest): boolean {
 /** The JSON in a line of either framing. */
 export function unframe(line: string): string {
   return line.startsWith(DATA_FIELD) ? line.slice(DATA_FIELD.length) : line;
+}
+
+/** Masks the events in text of either framing again, for the secrets that were registered while it waited. */
+export function maskFrames(text: string): string {
+  return text.replace(/\{.*/g, maskEventLine);
 }
 
 /** The last record of a stream. */

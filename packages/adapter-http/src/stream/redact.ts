@@ -6,11 +6,13 @@ const FRAME_START = /^[\s'"]*\sat /;
 const FRAME_END = /(:\d+:\d+\)?|<anonymous>\)?|\(native\)|\(index \d+\))(\\n)?['"]?( \{| \+|,)?\s*$/;
 const CLOCK_TIME = /[\sT]\d\d?:\d\d:\d\d\s*$/;
 
+const IN_EVERY_EVENT = new Set(["type", "id", "time"]);
+
 /** The event as a client may see it, with no stacks and no `meta`, or nothing if that is all it held. */
 export function redact(event: TaskEvent): TaskEvent | undefined {
   const { meta, error, ...rest } = event as TaskEvent & { meta?: unknown; error?: ErrorInfo };
   const safe = { ...withoutFrames(rest), ...(error && { error: errorWithoutStack(error) }) } as TaskEvent;
-  if (safe.type === "update" && (safe.title ?? safe.status ?? safe.fields) === undefined) return undefined;
+  if (safe.type === "update" && Object.keys(safe).every((key) => IN_EVERY_EVENT.has(key))) return undefined;
   // A child process's stack arrives one line an event.
   if ((safe.type === "log" || safe.type === "warn") && safe.message === "") {
     return (event as typeof safe).message === "" ? safe : undefined;

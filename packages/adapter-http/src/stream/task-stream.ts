@@ -1,12 +1,11 @@
 import type { Writable } from "node:stream";
 import type { Plugin, Renderer, Task, TaskEvent } from "tasklight";
-import { eventLines } from "tasklight/adapter";
+import { EventThinner, eventLines, showsLog } from "tasklight/adapter";
 import type { Exchange } from "../request/exchange.js";
 import type { NodeResponse } from "../request/types.js";
+import { BodyWriter } from "./body-writer.js";
 import { encodeFailure, encodeValue, type Framing } from "./format.js";
-import { Outlet } from "./outlet.js";
 import { redact } from "./redact.js";
-import { Thinner } from "./thinner.js";
 
 const DEFAULT_KEEP_ALIVE_MS = 15_000;
 /** The backlog at which logs and progress are thinned. */
@@ -19,9 +18,11 @@ export class TaskStream implements Plugin {
   readonly name = "task stream";
   readonly #res: NodeResponse;
   readonly #framing: Framing;
-  readonly #outlet: Outlet;
+  readonly #writer: BodyWriter;
   readonly #lines: Renderer;
-  readonly #thinner = new Thinner((event) => this.#send(event));
+  readonly #thinner = new EventThinner((event) => this.#send(event), "the connection is too slow");
+  /** The ids of the services that are running. */
+  readonly #services = new Set<number>();
   readonly #keepAlive: NodeJS.Timeout;
   #opening: string;
   #isThinning = false;
@@ -32,26 +33,45 @@ export class TaskStream implements Plugin {
     this.#res = res;
     this.#framing = framing;
     this.#opening = framing.opening;
-    this.#outlet = new Outlet(body, () => {
+    this.#writer = new BodyWriter(body, () => {
       this.#isThinning = false;
-      this.#thinner.releaseAll();
+      for (const id of this.#thinner.heldIds()) this.#thinner.release(id);
     });
-    this.#lines = eventLines((line) => this.#outlet.write(this.#frame(line)));
+    this.#lines = eventLines((line) => this.#writer.write(this.#frame(line)));
     this.#keepAlive = setInterval(() => {
-      if (this.#outlet.backlog === 0) this.#outlet.write(framing.keepAlive);
+      if (this.#writer.backlog === 0) this.#writer.write(framing.keepAlive);
     }, keepAliveMs).unref();
   }
 
   handle(event: TaskEvent): void {
-    if (this.#isMuted || !this.#outlet.isOpen) return;
-    const { backlog } = this.#outlet;
+    if (this.#isMuted || !this.#writer.isOpen) return;
+    const { backlog } = this.#writer;
     if (backlog > GIVE_UP_AT) {
       this.#res.destroy(new Error("The client fell too far behind the task's events"));
       return;
     }
     this.#isThinning ||= backlog > THIN_AT;
-    if (this.#isThinning) this.#thinner.take(event);
-    else this.#send(event);
+    switch (event.type) {
+      case "finish": {
+        // Only lines that may explain a failure are worth adding to the backlog. A service's do if its parent fails.
+        const mayExplain = this.#services.delete(event.id) || showsLog(event);
+        this.#thinner.release(event.id, mayExplain ? "all" : "results");
+        break;
+      }
+      case "queue":
+      case "start":
+      case "retry":
+        if (event.type === "start" && event.service) this.#services.add(event.id);
+        // These are never held, so what came before them must go first: the end of a wait, or an attempt's lines.
+        this.#thinner.release(event.id);
+        break;
+      default:
+        if (this.#isThinning) {
+          this.#thinner.hold(event);
+          return;
+        }
+    }
+    this.#send(event);
   }
 
   /** The task's body. It encodes the value here, so that one which cannot be sent fails the task. */
@@ -65,7 +85,7 @@ export class TaskStream implements Plugin {
   endWith(settled: Promise<unknown>): void {
     settled.catch(encodeFailure).then((line) => {
       clearInterval(this.#keepAlive);
-      this.#outlet.end(this.#frame(typeof line === "string" ? line : encodeValue(undefined)));
+      this.#writer.end(this.#frame(typeof line === "string" ? line : encodeValue(undefined)));
     });
   }
 

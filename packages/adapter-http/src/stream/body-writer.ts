@@ -1,7 +1,8 @@
 import type { Writable } from "node:stream";
+import { maskFrames } from "./format.js";
 
 /** Writes a response's body no faster than the client reads, and knows how far behind the client is. */
-export class Outlet {
+export class BodyWriter {
   readonly #body: Writable;
   /** One string costs far less than as many buffered writes. */
   #queued = "";
@@ -17,7 +18,7 @@ export class Outlet {
       this.#isClosed = true;
     });
     body.on("drain", () => {
-      const queued = this.#queued;
+      const queued = maskFrames(this.#queued);
       this.#queued = "";
       this.#isBlocked = false;
       this.write(queued);
@@ -41,7 +42,7 @@ export class Outlet {
   }
 
   end(text: string): void {
-    if (this.isOpen) this.#body.end(this.#queued + text);
+    if (this.isOpen) this.#body.end(maskFrames(this.#queued) + text);
     this.#queued = "";
   }
 }
