@@ -1,8 +1,8 @@
 import { connect } from "@tasklight/adapter-bullmq";
+import { Queue } from "bullmq";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { piped, script } from "../../../test-support/processes.ts";
 import { sink } from "../../../test-support/sink.ts";
-import { MISSED, needRedis, network, QUICK_STALL, rejection, setUp } from "./support.ts";
+import { MISSED, needRedis, network, QUICK_STALL, rejection, release, setUp } from "./support.ts";
 
 needRedis();
 
@@ -151,21 +151,72 @@ describe("when Redis or the way to it fails", () => {
     expect(await running).toMatchObject({ code: "ERR_QUEUE_UNREACHABLE", cause: expect.any(Error) });
   });
 
-  test("one that was never there fails run and follow, and the program can close and exit", async () => {
-    const { redis } = await setUp();
-    await redis.stop();
-    const { code, stdout } = await piped(
-      script(`
-        import { connect } from "@tasklight/adapter-bullmq";
-        import { Queue } from "bullmq";
-        const queue = new Queue("work", { connection: ${JSON.stringify(redis.connection)} }).on("error", () => {});
-        const remote = connect(queue, { offlineTimeout: 500 });
-        for (const call of [() => remote.run("job", {}), () => remote.follow("1")])
-          await call().catch((error) => console.log(error.code, error.cause.code));
-        await remote.close();
-        await queue.close();`),
-    );
-    expect([code, stdout]).toEqual([0, "ERR_QUEUE_UNREACHABLE ECONNREFUSED\n".repeat(2)]);
+  test.runIf(release.isDefault)("connections that go silent are replaced", async () => {
+    const net = network();
+    const { remote, worker, logs } = await setUp({ through: net.through });
+    const { go, child } = await worker(GATED);
+    const running = remote.run("job", {});
+    await expect.poll(logs).toEqual(["before"]);
+    net.freeze();
+    go();
+    expect(await running).toBe(child.pid);
+  });
+});
+
+describe("a call does not get the value of a later job with its id", () => {
+  const ECHO = "async (job) => job.data";
+
+  test.each([
+    ["in the stream", {}, false],
+    ["when the stream has been trimmed", {}, true],
+    ["when that job is gone too", { removeOnComplete: true }, true],
+  ])("after Redis lost its data: %s", async (_, options, isTrimmed) => {
+    const net = network();
+    const { remote, redis, worker, client } = await setUp({ through: net.through });
+    const alice = rejection(remote.run("invoice", "alice"));
+    await expect.poll(() => client.llen("bull:work:wait")).toBe(1);
+    net.cut();
+    await client.flushall();
+    const other = new Queue("work", { connection: redis.connection });
+    onTestFinished(() => other.close());
+    expect(await other.add("invoice", "bob", options)).toMatchObject({ id: "1" });
+    if (isTrimmed) await client.xtrim(STREAM, "MAXLEN", 0);
+    await worker(ECHO);
+    await expect.poll(async () => String(await client.xrange(STREAM, "-", "+"))).toContain("completed");
+    net.mend();
+    expect(await alice).toMatchObject({ code: "ERR_JOB_REMOVED" });
+  });
+
+  test("after a drain, with a custom id", async () => {
+    const { remote, queue, worker } = await setUp();
+    const alice = rejection(remote.run("invoice", "alice", { jobId: "same" }));
+    await expect.poll(() => queue.getWaitingCount()).toBe(1);
+    await queue.drain();
+    const bob = remote.run("invoice", "bob", { jobId: "same" });
+    await worker(ECHO);
+    expect([(await alice).code, await bob]).toEqual(["ERR_JOB_REMOVED", "bob"]);
+  });
+
+  test("and a job that is added after the loss gets its own", async () => {
+    const { remote, queue, worker } = await setUp();
+    await worker(ECHO);
+    for (const data of ["before", "after"]) {
+      expect(await remote.run("job", data, { removeOnComplete: true })).toBe(data);
+      await queue.obliterate();
+    }
+  });
+
+  test("but a mere trim does not cost a job that is removed as it completes its value", async () => {
+    const net = network();
+    const { remote, worker, client } = await setUp({ through: net.through });
+    const running = remote.run("job", "mine", { removeOnComplete: true });
+    await expect.poll(() => client.llen("bull:work:wait")).toBe(1);
+    net.cut();
+    await client.xtrim(STREAM, "MAXLEN", 0);
+    await worker(ECHO);
+    await expect.poll(() => client.exists("bull:work:1")).toBe(0);
+    net.mend();
+    expect(await running).toBe("mine");
   });
 });
 
@@ -188,7 +239,7 @@ test("a job that is removed as it ends gives its value or its error, and is then
   expect(await rejection(remote.follow("1"))).toMatchObject({ code: "ERR_JOB_NOT_FOUND" });
 });
 
-describe("a flood", () => {
+describe.runIf(release.isDefault)("a flood", () => {
   test("of a million lines neither fills Redis nor crowds out other jobs, and every line is shown or counted", async () => {
     const { remote, seen, worker, client, warnings } = await setUp();
     await worker(

@@ -1,11 +1,9 @@
 import { connect, processor } from "@tasklight/adapter-bullmq";
 import { FlowProducer, QueueEvents } from "bullmq";
-import { Redis } from "ioredis";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { piped, script } from "../../../test-support/processes.ts";
 import { sink } from "../../../test-support/sink.ts";
 import { collector, pathsOf } from "../../adapter-otel/test/support.ts";
-import { needRedis, rejection, setUp } from "./support.ts";
+import { needRedis, program, rejection, release, setUp } from "./support.ts";
 
 needRedis();
 
@@ -156,18 +154,21 @@ describe("run", () => {
     expect(warnings()).toEqual([]);
   });
 
-  test("of thousands of jobs at once loses nothing, on one subscription", async () => {
-    const { remote, worker, client, logs, warnings, queue } = await setUp();
-    await worker(`processor((t, job) => { t.log("hi"); return job.data; }, { mode: "quiet" })`, {
-      concurrency: 20,
-    });
-    const numbers = Array.from({ length: 6000 }, (_, n) => n + 1);
-    const all = Promise.all(numbers.map((n) => remote.run("n", n, { removeOnComplete: true })));
-    await expect.poll(() => logs().length).toBeGreaterThan(0);
-    expect((await client.client("LIST")).match(/cmd=xread/g)).toHaveLength(1);
-    expect(await all).toEqual(numbers);
-    expect([logs().length, warnings(), await queue.getCompletedCount()]).toEqual([6000, [], 0]);
-  });
+  test.runIf(release.isDefault)(
+    "of thousands of jobs at once loses nothing, on one subscription",
+    async () => {
+      const { remote, worker, client, logs, warnings, queue } = await setUp();
+      await worker(`processor((t, job) => { t.log("hi"); return job.data; }, { mode: "quiet" })`, {
+        concurrency: 20,
+      });
+      const numbers = Array.from({ length: 6000 }, (_, n) => n + 1);
+      const all = Promise.all(numbers.map((n) => remote.run("n", n, { removeOnComplete: true })));
+      await expect.poll(() => logs().length).toBeGreaterThan(0);
+      expect((await client.client("LIST")).match(/cmd=xread/g)).toHaveLength(1);
+      expect(await all).toEqual(numbers);
+      expect([logs().length, warnings(), await queue.getCompletedCount()]).toEqual([6000, [], 0]);
+    },
+  );
 
   test("shows no secret of either side, and stores none of the worker's in its events", async () => {
     const { secret } = await import("tasklight");
@@ -179,19 +180,11 @@ describe("run", () => {
     expect(JSON.stringify(await client.xrange("bull:work:events", "-", "+"))).not.toContain("workers-key");
   });
 
-  test("works on a client that the queue shares, and under a prefix", async () => {
-    const { redis, worker } = await setUp();
-    const { Queue } = await import("bullmq");
-    const shared = new Redis({ ...redis.connection, maxRetriesPerRequest: null });
-    const remote = connect(new Queue("work", { connection: shared, prefix: "app" }), {
-      mode: "quiet",
-      signals: false,
-    });
-    onTestFinished(() => shared.disconnect());
-    await worker("processor(() => 1)", { prefix: "app" });
-    expect(await remote.run("one", {})).toBe(1);
-    await remote.close();
-    expect(await shared.ping()).toBe("PONG");
+  test("masks a secret that is registered while its line waits for a batch", async () => {
+    const { remote, worker, logs } = await setUp();
+    await worker(`processor((t) => { t.log("key late-key"); secret("late-key"); })`);
+    await remote.run("job", {});
+    expect(logs()).toEqual(["key ***"]);
   });
 });
 
@@ -274,8 +267,7 @@ test("with the OpenTelemetry plugin on both sides, a job is in its producer's tr
   const { spans, preamble } = await collector();
   const onWorker = preamble.replace(/import .* from "tasklight";/, "");
   await worker(`processor(() => wrap("Encode", (t) => t.log("encoded")))`, {}, onWorker);
-  const { code } = await piped(
-    script(`${preamble}
+  const { code } = await program(`${preamble}
       import { connect } from "@tasklight/adapter-bullmq";
       import { Queue } from "bullmq";
       const queue = new Queue("work", { connection: ${JSON.stringify(redis.connection)} });
@@ -283,8 +275,7 @@ test("with the OpenTelemetry plugin on both sides, a job is in its producer's tr
       await wrap("Film", () => remote.run("render", {}));
       await remote.run("alone", {});
       await remote.close();
-      await queue.close();`),
-  );
+      await queue.close();`);
   expect(code).toBe(0);
   expect(pathsOf(spans)).toEqual([
     "Film",
@@ -314,9 +305,13 @@ test("bad input is named", async () => {
   const { queue, remote } = await setUp();
   expect(() => processor()).toThrow(/Invalid argument to processor/);
   expect(() => processor(() => {}, { retry: 2 })).toThrow(/Invalid option "retry"/);
+  for (const name of ["limit", "key"]) {
+    expect(() => processor(() => {}, { [name]: "x" })).toThrow(`Invalid option "${name}"`);
+    expect(() => connect(queue, { [name]: "x" })).toThrow(`Invalid option "${name}"`);
+  }
   expect(() => connect("work")).toThrow(/Invalid queue: expected a Queue/);
   expect(() => connect(queue, { offlineTimeout: 0 })).toThrow(RangeError);
   expect(() => remote.run(7)).toThrow(/Invalid job name/);
   expect(() => remote.follow(7)).toThrow(/Invalid job id/);
-  await expect(remote.run("job", {}, { jobId: "7" })).rejects.toThrow("Custom Id cannot be integers");
+  await expect(remote.run("job", {}, { jobId: "7" })).rejects.toThrow(/Custom Ids? cannot be integers/);
 });

@@ -6,10 +6,18 @@ import { Redis } from "ioredis";
 import { createRunner } from "tasklight";
 import { recorder } from "tasklight/testing";
 import { expect, onTestFinished } from "vitest";
-import { piped, script } from "../../../test-support/processes.ts";
+import { examples, piped, script } from "../../../test-support/processes.ts";
 import { redisServer } from "../../../test-support/redis.ts";
 
 export { needRedis } from "../../../test-support/redis.ts";
+
+/** The BullMQ under test, and the folder in which a program finds it. The files in `releases` change it. */
+export const release = { version: "6.7.12", folder: examples, isDefault: true };
+
+/** For a test of something that BullMQ has had only since `version`. */
+export const isBefore = (version) => release.version.localeCompare(version, "en", { numeric: true }) < 0;
+
+export const program = (source) => piped(script(source), { cwd: release.folder });
 
 export const MISSED = "[lines missed: some of this job's events did not arrive from the queue]";
 /** Worker options under which a lost job is found soon. */
@@ -37,7 +45,7 @@ export async function setUp({ persists, queueOptions, through = async (direct) =
   onTestFinished(async () => {
     client.disconnect();
     await remote.close();
-    await queue.getBackend().close(true);
+    (queue.getBackend?.() ?? queue).connection._client.disconnect();
   });
   const lines = (type) => seen.events.filter((event) => event.type === type).map(({ message }) => message);
   return {
@@ -60,8 +68,7 @@ export async function setUp({ persists, queueOptions, through = async (direct) =
  * and `say` prints a line for the test's `said`.
  */
 export async function worker(connection, source, options = {}, preamble = "") {
-  const running = piped(
-    script(`
+  const running = program(`
       import { once } from "node:events";
       import { createInterface } from "node:readline";
       import { processor } from "@tasklight/adapter-bullmq";
@@ -80,12 +87,21 @@ export async function worker(connection, source, options = {}, preamble = "") {
         worker.close().then(() => process.stdin.destroy());
       });
       await worker.waitUntilReady();
-      say("ready");`),
-  );
+      say("ready");`);
   const said = (text) => expect.poll(() => running.stdout() || running.stderr()).toContain(text);
   await said("ready");
   const { child, stdout, stderr } = running;
   return { child, stdout, stderr, said, ended: () => running, go: () => child.stdin.write("\n") };
+}
+
+/** Starts a `run` under a task of its own. The function that this gives cancels that task, and gives its error. */
+export function cancelable({ wrap, remote }, jobOptions, data = {}) {
+  const controller = new AbortController();
+  const ended = rejection(wrap(controller.signal, "Main", () => remote.run("job", data, jobOptions)));
+  return () => {
+    controller.abort();
+    return ended;
+  };
 }
 
 /** A network between the producer and Redis that the test can cut and mend. */
@@ -110,8 +126,12 @@ export function network() {
     });
     return { host: target.host, port: server.address().port };
   }
+  /** The connections that are open go silent, as when a router forgets them. */
+  const freeze = () => {
+    for (const socket of sockets) socket.unpipe();
+  };
   const mend = () => {
     isUp = true;
   };
-  return { through, cut, mend };
+  return { through, cut, freeze, mend };
 }

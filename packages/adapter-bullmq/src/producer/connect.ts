@@ -1,18 +1,22 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import type { JobsOptions, Queue } from "bullmq";
 import type { Fields, Task } from "tasklight";
 import { type Check, check, checkNumber, checkOptions, invalid, jobWrapper } from "tasklight/adapter";
 import { rowChecks } from "../options.js";
-import { withTrace } from "../wire/trace.js";
-import { closed } from "./errors.js";
-import { Hub } from "./hub.js";
+import { clientOf } from "../redis/client.js";
+import { withOwnOptions } from "../wire/job-options.js";
+import { cancelRun, stopJob } from "./cancel.js";
+import { closed, notRedis } from "./errors.js";
+import { JobCall } from "./job-call.js";
 import { JobWatch } from "./job-watch.js";
-import type { ConnectOptions, Remote } from "./types.js";
-import { afterUnlessSettled, giveUp, withdraw } from "./withdraw.js";
+import { Producer } from "./producer.js";
+import type { ConnectOptions, QueueOf, Remote } from "./types.js";
 
 /** Longer than the 5 s that a task on the worker gets to end. */
 const DEFAULT_GRACE_MS = 10_000;
 /** BullMQ's client tries to reconnect for the ninth time after 18 s. */
 const DEFAULT_OFFLINE_MS = 20_000;
+const QUEUE_CHECK_MS = 20;
 
 const PRODUCER: Fields = { kind: "producer" };
 
@@ -28,35 +32,37 @@ const checks: Record<string, Check> = {
  * Shows a queue's jobs as tasks, through one subscription however many are in flight.
  *
  * @example
- * const remote = connect(new Queue("render", { connection }));
+ * const queue = new Queue("render", { connection });
+ * const remote = connect(queue);
  * await wrap("Film", () => Promise.all(scenes.map((scene) => remote.run("render", { scene }))));
- * await remote.close();
+ * await queue.close();
  */
-export function connect<Given, DefaultResult, DefaultName extends string, Data, Result, Name extends string>(
-  queue: Queue<Given, DefaultResult, DefaultName, Data, Result, Name>,
+export function connect<Data, Result, Name extends string>(
+  queue: QueueOf<Data, Result, Name>,
   options?: ConnectOptions<Data> | undefined,
 ): Remote<Data, Result, Name> {
-  const { add, getBackend } = Object(queue) as Partial<Queue>;
-  if (!add || !getBackend) invalid("queue", queue, "a Queue of BullMQ 6");
+  const { add, toKey } = Object(queue) as Partial<Queue>;
+  if (!add || !toKey) invalid("queue", queue, "a Queue of BullMQ 5 or 6");
   checkOptions(options, checks);
   const {
     title,
     grace = DEFAULT_GRACE_MS,
     offlineTimeout = DEFAULT_OFFLINE_MS,
-    connection = queue.opts.connection,
+    connection,
     ...rest
   } = options ?? {};
-  const hub = new Hub(queue as unknown as Queue, connection, offlineTimeout);
-
+  const client = clientOf(queue as unknown as Queue);
+  if (!client) throw notRedis(queue.name);
+  const producer = new Producer(queue as unknown as Queue, { client, connection, offlineTimeout });
   const wrapJob = jobWrapper(rest);
 
-  /** Shows a row for as long as a watch goes on. */
-  function show(text: string, meta: Fields | undefined, errand: Errand): Promise<Result> {
+  /** Shows a row until its call has settled. */
+  function show(text: string, meta: Fields | undefined, { begin, cancel }: CallSteps): Promise<Result> {
     const body = (task: Task): Promise<Result> => {
-      if (hub.isClosed) throw closed(queue.name);
-      const watch = new JobWatch(hub, task, (canceled) => errand.cancel(canceled, task));
-      errand.begin(watch, task).catch((error) => watch.abandon(error));
-      return watch.outcome as Promise<Result>;
+      if (producer.isClosed) throw closed(queue.name);
+      const call = new JobCall(producer, task, cancel);
+      producer.whenItsTurn(() => begin(call)).catch((error) => call.abandon(error));
+      return call.outcome as Promise<Result>;
     };
     return wrapJob(text, body, { meta, isQueued: true });
   }
@@ -66,57 +72,55 @@ export function connect<Given, DefaultResult, DefaultName extends string, Data, 
       if (typeof name !== "string") invalid("job name", name, "a string");
       if (jobOptions !== undefined && !isObject(jobOptions)) invalid("job options", jobOptions, "an object");
       return show(String(title?.({ name, data }) ?? name), PRODUCER, {
-        begin: (watch, task) =>
-          addJob(hub, watch, { name, data, options: withTrace(jobOptions, task) }, task),
-        cancel(watch, task) {
-          if (!watch.isSent) return watch.abandon(watch.canceled?.reason);
-          afterUnlessSettled(watch, grace, () => giveUp(watch, task));
-          void withdraw(hub, watch, task);
-        },
+        begin: (call) => addJob(call, name, data, jobOptions),
+        cancel: (call) => cancelRun(call, grace),
       });
     },
     follow(jobId) {
       if (typeof jobId !== "string" || jobId === "") invalid("job id", jobId, "a string that is not empty");
       return show(`Job ${jobId}`, undefined, {
-        async begin(watch, task) {
-          watch.onFound = (job) => {
-            task.title = title?.(job) ?? job.name;
-          };
-          await hub.subscription.open();
-          await hub.admit(async () => watch.listen(jobId, await hub.subscription.mark()));
-          watch.join();
+        async begin(call) {
+          const since = await producer.subscription.position();
+          const job = await producer.data.snapshot(jobId, { withData: title !== undefined });
+          const { name, data } = job;
+          if (job.state !== "missing") call.task.title = title?.({ name, data: data as Data }) ?? name;
+          call.setWatch(new JobWatch(call, jobId, since, job.identity));
+          call.watch?.join(job);
         },
-        cancel: (watch) => watch.abandon(watch.canceled?.reason),
+        cancel: (call) => call.endAsCanceled(),
       });
     },
-    close: () => hub.close(),
+    close: async () => producer.close(),
   };
 }
 
 /** What `run` and `follow` do differently. */
-interface Errand {
-  begin(watch: JobWatch, task: Task): Promise<void>;
-  cancel(watch: JobWatch, task: Task): void;
+interface CallSteps {
+  begin(call: JobCall): Promise<void>;
+  cancel(call: JobCall): void;
 }
 
-interface Order {
-  name: string;
-  data: unknown;
-  options: JobsOptions | undefined;
-}
+/** BullMQ 5 also has `repeat`, and `debounce` as an older name for `deduplication`. */
+type AnyJobOptions = JobsOptions & { repeat?: unknown; debounce?: JobsOptions["deduplication"] };
 
-async function addJob(hub: Hub, watch: JobWatch, { name, data, options }: Order, task: Task): Promise<void> {
-  const { queue, subscription } = hub;
-  const { jobId, deduplication, attempts } = { ...queue.defaultJobOptions, ...options };
-  watch.view.attempts = attempts || 1;
-  await subscription.open();
-  await hub.admit(async () => {
-    // With these options, the job may be one that is there already.
-    const since = !watch.isSettled && (jobId || deduplication) ? await subscription.mark() : undefined;
-    if (watch.isSettled) return;
-    watch.isSent = true;
-    const job = await queue.add(name, data, options);
-    watch.listen(job.id as string, since);
-    if (watch.canceled) void withdraw(hub, watch, task);
-  });
+async function addJob(call: JobCall, name: string, data: unknown, options?: JobsOptions): Promise<void> {
+  const { producer } = call;
+  const { queue } = producer;
+  const merged: AnyJobOptions = { ...queue.defaultJobOptions, ...options };
+  const deduplication = merged.deduplication ?? merged.debounce;
+  call.view.attempts = merged.attempts || 1;
+  if (call.isSettled) return;
+  const since = await producer.subscription.position();
+  while (producer.isQueueOffline && !call.isSettled) await sleep(QUEUE_CHECK_MS);
+  if (call.isSettled) return;
+  if (producer.isClosed) throw closed(queue.name);
+  call.isSent = true;
+  const id = (await queue.add(name, data, withOwnOptions(options, call.id, call.task))).id as string;
+  if (merged.jobId || merged.repeat || deduplication) {
+    // BullMQ gives back an id either way, and does not say whether it added a job or found one.
+    const job = await producer.data.snapshot(id, { deduplicationId: deduplication?.id });
+    call.setWatch(new JobWatch(call, id, since, job.identity));
+    call.watch?.join(job, deduplication);
+  } else call.setWatch(new JobWatch(call, id, since, call.id));
+  if (call.canceled) stopJob(call);
 }

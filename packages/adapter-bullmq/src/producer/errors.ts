@@ -1,3 +1,5 @@
+import { describeError } from "tasklight/adapter";
+
 function coded(code: string, message: string, options?: ErrorOptions): Error {
   return Object.assign(new Error(message, options), { code });
 }
@@ -16,6 +18,16 @@ export function vanished(queue: string, id: string): Error {
   return coded("ERR_JOB_REMOVED", message);
 }
 
+export function lostNextJob(queue: string, id: string): Error {
+  const message = `This call waited for the job that \`keepLastIfActive\` adds after job ${id} in the queue "${queue}", and that job was not seen`;
+  return coded("ERR_JOB_REMOVED", message);
+}
+
+export function deduplicatedIntoRemoved(queue: string, id: string): Error {
+  const message = `No job was added to the queue "${queue}", since job ${id} stands for it, and that job has been removed`;
+  return coded("ERR_JOB_NOT_FOUND", message);
+}
+
 export function lostWorker(): Error {
   return coded("ERR_JOB_STALLED", "The worker was lost: it died, or did not renew the job's lock");
 }
@@ -23,6 +35,18 @@ export function lostWorker(): Error {
 export function unreachable(queue: string, ms: number, cause: unknown): Error {
   const message = `Cannot reach Redis for the queue "${queue}": no answer for ${ms / 1000} s`;
   return coded("ERR_QUEUE_UNREACHABLE", message, cause === undefined ? undefined : { cause });
+}
+
+export function badPassword(queue: string, cause: unknown): Error {
+  const message = `Redis did not accept the password for the queue "${queue}": ${describeError(cause).message}`;
+  // The client's error holds the AUTH command with its arguments, so it is not passed on as the cause.
+  return coded("ERR_QUEUE_AUTH", message);
+}
+
+export function notRedis(queue: string): Error {
+  return new TypeError(
+    `Invalid queue: "${queue}" is not stored in Redis, the only backend that connect() can read`,
+  );
 }
 
 export function closed(queue: string): Error {

@@ -1,24 +1,22 @@
-import type { Job, Queue } from "bullmq";
 import type { ErrorInfo, FinishEvent } from "tasklight";
-import { readEnding } from "../wire/notes.js";
+import type { JobSnapshot } from "../redis/queue-data.js";
+import { CANCEL_REASON, findEnding } from "../wire/notes.js";
 
-/** How a run went wrong. */
-export type Failure = Pick<FinishEvent, "state" | "hint"> & { error: ErrorInfo };
+/** How one run of a job went wrong. */
+export type RunFailure = Pick<FinishEvent, "state" | "hint"> & { error: ErrorInfo };
 
-export function failureIn(event: FinishEvent | undefined): Failure | undefined {
+export function reportedFailure(event: FinishEvent | undefined): RunFailure | undefined {
   return event?.error && { ...event, error: event.error };
 }
 
-/** For a run whose worker was not heard: the note that it left, or else what BullMQ keeps of any failure. */
-export async function lookUpFailure(
-  queue: Queue,
-  job: Job | undefined,
-  reason: string,
-  attempt: number,
-): Promise<Failure> {
-  const noted =
-    job && (await readEnding(queue.getBackend(), job.id as string, attempt).catch(() => undefined));
-  return failureIn(noted) ?? { state: "failed", error: errorOf(reason, job?.stacktrace?.at(-1)) };
+/** For a run whose events did not arrive: the note in the job's log, or else what BullMQ keeps of any failure. */
+export function storedFailure(job: JobSnapshot | undefined, reason: string, attempt: number): RunFailure {
+  return (
+    reportedFailure(job && findEnding(job.lastLogs, attempt)) ?? {
+      state: reason === CANCEL_REASON ? "canceled" : "failed",
+      error: errorOf(reason, job?.lastStack),
+    }
+  );
 }
 
 /** The last stack may be an earlier attempt's, so it counts only if it begins with this message. */

@@ -20,12 +20,13 @@ export class JobView {
   readonly #task: Task;
   readonly #row: QueuedRow;
   #run: Run | undefined;
-  /** Runs up to this one have been written off. A stalled one may still be talking. */
-  #ended = 0;
+  /** Batches of runs up to this one are ignored. A worker that stalled may wake up and send more. */
+  #lastEndedRun = 0;
   #retries = 0;
-  #stalls = 0;
+  /** Retries that used up none of this job's attempts: stalls, and the retries of a job that it replaced. */
+  #freeRetries = 0;
   #hasStatus = false;
-  #isMarked = false;
+  #hasMarkedGap = false;
 
   constructor(task: Task, row: QueuedRow) {
     this.#task = task;
@@ -39,11 +40,11 @@ export class JobView {
 
   /** How many runs have been shown as failed, not counting stalls. */
   get failures(): number {
-    return this.#retries - this.#stalls;
+    return this.#retries - this.#freeRetries;
   }
 
   /** How the worker says that this run ended. */
-  get told(): FinishEvent | undefined {
+  get reportedEnd(): FinishEvent | undefined {
     return this.#run?.adoption.rootEnd;
   }
 
@@ -61,29 +62,29 @@ export class JobView {
     if (!run || batch.number < run.nextBatch) return;
     if (batch.number > run.nextBatch) this.markGap();
     run.nextBatch = batch.number + 1;
-    this.#isMarked = false;
+    this.#hasMarkedGap = false;
     for (const recorded of batch.events) run.adoption.accept(recorded);
   }
 
-  /** A warning, since what was missed may have been one. */
+  /** Says that events were lost. This is a warning, since one of them may have been. */
   markGap(): void {
-    if (this.#isMarked) return;
-    this.#isMarked = true;
+    if (this.#hasMarkedGap) return;
+    this.#hasMarkedGap = true;
     this.#task.warn("[lines missed: some of this job's events did not arrive from the queue]");
   }
 
   /** The run failed, and BullMQ will make another. */
   retry(error: ErrorInfo, delayMs: number): void {
     this.end();
-    const attempts = Math.max(this.attempts + this.#stalls, ++this.#retries + 1);
+    const attempts = Math.max(this.attempts + this.#freeRetries, ++this.#retries + 1);
     this.#row.retry({ error, delayMs, attempts });
   }
 
   /** The run's worker is gone. That uses up none of the job's attempts. */
   stall(): void {
     const error = lostWorker();
-    this.#stalls++;
-    this.cut({ state: "failed", error });
+    this.#freeRetries++;
+    this.closeRun({ state: "failed", error });
     this.retry(describeError(error), 0);
   }
 
@@ -96,33 +97,40 @@ export class JobView {
 
   /** The run has ended on its worker. Tasks that are still open here have ended too, but nobody knows how. */
   end(): void {
-    if (this.#run && !this.told) this.markGap();
-    this.cut({ state: "canceled", error: "Its end was missed" });
+    if (this.#run && !this.reportedEnd) this.markGap();
+    this.closeRun({ state: "canceled", error: "Its end was missed" });
   }
 
   /** Stops showing the run, and ends its open tasks as `ending` says. */
-  cut(ending: Parameters<Adoption["close"]>[0]): void {
+  closeRun(ending: Parameters<Adoption["close"]>[0]): void {
     void this.#run?.adoption.close(ending);
     this.#run = undefined;
-    this.#ended = this.starts;
+    this.#lastEndedRun = this.starts;
     this.isRunning = false;
+  }
+
+  /** The row now stands for another job, whose runs are counted from the start. */
+  changeJob(): void {
+    this.end();
+    this.starts = this.#lastEndedRun = 0;
+    this.#freeRetries = this.#retries;
   }
 
   #runOf({ attempt, startedAt }: RunKey): Run | undefined {
     const run = this.#run;
     const order = run ? attempt - run.attempt || startedAt - run.startedAt : 1;
     if (order === 0) return run;
-    if (order < 0 || attempt <= this.#ended) return undefined;
+    if (order < 0 || attempt <= this.#lastEndedRun) return undefined;
     if (run) {
-      // A new run, and no word of what became of the last.
+      // A new run has begun, and the events about the end of the last one were lost.
       this.markGap();
-      const { error } = this.told ?? {};
+      const { error } = this.reportedEnd ?? {};
       if (error) this.retry(error, 0);
       else this.stall();
     }
     this.start();
     this.starts = attempt;
-    this.#ended = attempt - 1;
+    this.#lastEndedRun = attempt - 1;
     this.#run = {
       attempt,
       startedAt,

@@ -1,279 +1,285 @@
-import { setTimeout as sleep } from "node:timers/promises";
-import type { Job } from "bullmq";
-import type { Task } from "tasklight";
-import { attach, queuedRow, reviveError } from "tasklight/adapter";
-import { BATCH_EVENT, decodeBatch, type Fields } from "../wire/batch.js";
-import { notFound, removed, vanished } from "./errors.js";
-import { failureIn, lookUpFailure } from "./failure.js";
-import type { Hub, Verdict, Watcher } from "./hub.js";
-import { JobView } from "./job-view.js";
-import { type Entry, isAfter } from "./subscription.js";
+import { isAfter, type StreamEntry } from "../redis/client.js";
+import type { JobSnapshot, JobStatus } from "../redis/queue-data.js";
+import { BATCH_EVENT, decodeBatch } from "../wire/batch.js";
+import { RECENT_ROWS } from "../wire/notes.js";
+import { Successors } from "./deduplication.js";
+import { deduplicatedIntoRemoved, lostNextJob, notFound, removed, vanished } from "./errors.js";
+import { reportedFailure, storedFailure } from "./failure.js";
+import type { JobCall } from "./job-call.js";
+import type { Gap } from "./subscription.js";
 
-const RETRY_MS = 200;
-
-type News = { fields: Fields } | { verdict: Verdict };
+/** An entry of the stream, or something else to do in its turn. */
+type InboxItem = StreamEntry | (() => Promise<void> | void);
 
 /** Follows one job to its end. BullMQ alone decides the outcome; the worker's events only add to it. */
-export class JobWatch implements Watcher {
-  id: string | undefined;
-  /** The job's value or error. */
-  readonly outcome: Promise<unknown>;
-  readonly view: JobView;
-  isSettled = false;
-  /** Set once its task has been canceled, or has timed out. */
-  canceled: { reason: unknown } | undefined;
-  /** Whether a job has been sent to Redis for it. */
-  isSent = false;
-  /** Called when a worker lets go of the job and it has not ended. */
-  onRequeue: (() => void) | undefined;
-  /** Called with a job that was there before. */
-  onFound: ((job: Job) => void) | undefined;
-  readonly #hub: Hub;
-  readonly #task: Task;
-  readonly #inbox: News[] = [];
-  #resolve: (value: unknown) => void = () => {};
-  #reject: (error: unknown) => void = () => {};
-  #detach: (() => Promise<void>) | undefined;
-  #since: string | undefined;
-  #isAsking = false;
+export class JobWatch {
+  readonly call: JobCall;
+  readonly id: string;
+  /** As in `JobStatus`. It is unknown for a job that was gone before it could be read. */
+  identity: string | undefined;
+  /** The job only stands in the way: the call's own is the one that `keepLastIfActive` will add after it. */
+  isBeforeNext = false;
+  /** A position in the stream. Entries up to it may be those of an earlier job with the same id. */
+  readonly #since: string;
+  #inbox: InboxItem[] = [];
+  #successors: Successors | undefined;
+  #isWaitingForRedis = false;
   /** `"unknown"` until it is seen whether the job is new, was under way already, or had ended or gone. */
   #origin: "unknown" | "new" | "found" | "over" = "unknown";
 
-  constructor(hub: Hub, task: Task, onCancel: (watch: JobWatch) => void) {
-    this.#hub = hub;
-    this.#task = task;
-    this.view = new JobView(task, queuedRow(task));
-    this.outcome = new Promise((resolve, reject) => {
-      this.#resolve = resolve;
-      this.#reject = reject;
-    });
-    hub.enter(this);
-    this.#detach = attach(task, {
-      cancel: (reason) => {
-        if (this.canceled || this.isSettled) return;
-        this.canceled = { reason };
-        onCancel(this);
-      },
-    });
-  }
-
-  /** `since` is a mark in the stream. Events before it may be those of an earlier job with the same id. */
-  listen(id: string, since: string | undefined): void {
+  constructor(call: JobCall, id: string, since: string, identity: string | undefined) {
+    this.call = call;
     this.id = id;
     this.#since = since;
-    this.#hub.route(id, this);
+    this.identity = identity;
   }
 
-  hear(entry: Entry): void {
-    if (this.#since === undefined || isAfter(entry.id, this.#since)) this.#inbox.push(entry);
+  /** False once the call has settled, or has moved on to another job. */
+  get #isCurrent(): boolean {
+    return this.call.watch === this;
   }
 
-  /** One piece of news at a time, since some need a question to Redis. */
-  consider(): void {
-    while (!this.#isAsking && !this.isSettled) {
-      const news = this.#inbox.shift();
-      if (!news) return;
-      const asking = "verdict" in news ? this.#onVerdict(news.verdict) : this.#onEvent(news.fields);
-      if (!asking) continue;
-      this.#isAsking = true;
+  get #queueName(): string {
+    return this.call.producer.queue.name;
+  }
+
+  isSameJob({ identity }: JobStatus): boolean {
+    return identity !== undefined && identity === this.identity;
+  }
+
+  /** Begins with a job that may have been there before the call. `job` was read after `since`. */
+  join(job: JobSnapshot, deduplication?: { keepLastIfActive?: boolean }): void {
+    if (deduplication) {
+      const isBehind = job.hasNext || job.state !== "unfinished";
+      const wantsNext = Boolean(deduplication.keepLastIfActive) && job.identity !== this.call.id && isBehind;
+      this.#successors = new Successors(wantsNext);
+      this.isBeforeNext = wantsNext && job.state === "unfinished";
+    }
+    this.#post(() => this.#catchUpWith(job));
+  }
+
+  /** Takes `entries[index]`. Nothing is shown until `processInbox`. */
+  receiveEntry(entries: StreamEntry[], index: number): void {
+    const entry = entries[index] as StreamEntry;
+    if (!isAfter(entry.id, this.#since)) return;
+    const successor = this.#successors?.find(entries, index);
+    if (successor) this.#moveOnTo(successor);
+    else this.#inbox.push(entry);
+  }
+
+  /** Entries may be missing before the one with the id `nextId`. */
+  receiveGap(gap: Gap, nextId: string): void {
+    // BullMQ's own ids are numbers, and come round again only if its counter is lost. A custom id can at any time.
+    const mayBeReused = gap === "dataLost" || !/^\d+$/.test(this.id);
+    if (!mayBeReused || !isAfter(nextId, this.#since)) return;
+    this.#inbox.push(async () => {
+      if (!(await this.#readOwnJob()) && this.#isCurrent)
+        this.call.abandon(vanished(this.#queueName, this.id));
+    });
+  }
+
+  /** Takes what Redis holds under the id, for a job whose end may not be in the stream. */
+  receiveStatus(status: JobStatus): void {
+    this.#post(() => this.#onStatus(status));
+  }
+
+  /** One item at a time, since some need an answer from Redis. */
+  processInbox(): void {
+    while (!this.#isWaitingForRedis && this.#isCurrent) {
+      const item = this.#inbox.shift();
+      if (!item) return;
+      const answered = typeof item === "function" ? item() : this.#onEvent(item.fields);
+      if (!answered) continue;
+      this.#isWaitingForRedis = true;
       const goOn = (): void => {
-        this.#isAsking = false;
-        this.consider();
+        this.#isWaitingForRedis = false;
+        this.processInbox();
       };
-      asking.then(goOn, (error) => this.abandon(error));
+      answered.then(goOn, (error) => this.call.abandon(error));
     }
   }
 
-  hearVerdict(verdict: Verdict): void {
-    this.#post({ verdict });
+  #post(item: InboxItem): void {
+    this.#inbox.push(item);
+    this.processInbox();
   }
 
-  /** Begins with what has become of a job that this watch did not add. */
-  join(): void {
-    this.#post({ fields: { event: "duplicated" } });
+  #moveOnTo(added: StreamEntry): void {
+    const { call } = this;
+    if (call.canceled) {
+      call.endAsCanceled();
+      return;
+    }
+    const next = new JobWatch(call, added.fields.jobId as string, added.id, undefined);
+    next.#origin = "new";
+    next.#successors = new Successors(false);
+    next.#inbox.push(async () => {
+      const job = await call.producer.data.snapshot(next.id);
+      next.identity = job.identity;
+      call.view.attempts = job.attempts;
+    });
+    call.setWatch(next);
   }
 
-  abandon(error: unknown): void {
-    if (this.isSettled) return;
-    const { canceled } = this;
-    this.view.cut(canceled ? { state: "canceled", error: canceled.reason } : { state: "failed", error });
-    this.#leave();
-    this.#reject(error);
-  }
-
-  #leave(): void {
-    this.isSettled = true;
-    this.#hub.leave(this);
-    void this.#detach?.();
-  }
-
-  #post(news: News): void {
-    this.#inbox.push(news);
-    this.consider();
-  }
-
-  #onEvent(fields: Fields): Promise<void> | void {
-    const { view } = this;
+  #onEvent(fields: StreamEntry["fields"]): Promise<void> | void {
+    const { call } = this;
+    const { view, producer } = call;
+    // If this job ends with no successor, a poll finds that out.
+    if (this.isBeforeNext) return;
     switch (fields.event) {
       case "added":
+        // Another job has been given the id, so this one is gone.
+        if (this.#origin !== "unknown") return call.abandon(vanished(this.#queueName, this.id));
         this.#origin = "new";
         return;
-      case "duplicated":
-      case "deduplicated":
-        return this.#origin === "unknown" ? this.#catchUp() : undefined;
       case "active":
         return view.start();
       case BATCH_EVENT:
-        return this.#show(fields);
+        return this.#showBatch(fields);
       case "progress":
         // BullMQ's own progress is a percentage by custom, when it is a number.
-        if (/^\d+(\.\d+)?$/.test(fields.data ?? "")) this.#task.progress(Number(fields.data) / 100);
+        if (/^\d+(\.\d+)?$/.test(fields.data ?? "")) call.task.progress(Number(fields.data) / 100);
         return;
       case "waiting":
       case "delayed":
       case "waiting-children":
-        return view.isRunning ? this.#requeue(fields) : undefined;
+        return view.isRunning ? this.#onRequeue(fields) : undefined;
       case "completed":
-        if (fields.returnvalue === undefined) return this.#hub.passOver("it lacks the job's value");
+        if (fields.returnvalue === undefined) return producer.reportDamage("it lacks the job's value");
         return this.#complete(fields.returnvalue);
       case "failed":
-        if (fields.failedReason === undefined) return this.#hub.passOver("it lacks the job's error");
+        if (fields.failedReason === undefined) return producer.reportDamage("it lacks the job's error");
         return this.#fail(fields.failedReason);
       case "removed":
-        return this.abandon(removed(this.#hub.queue.name, this.id as string));
+        return call.canceled ? call.endAsCanceled() : call.abandon(removed(this.#queueName, this.id));
     }
   }
 
-  #onVerdict(verdict: Verdict): Promise<void> | void {
+  #onStatus(status: JobStatus): Promise<void> | void {
+    const { call } = this;
     const wasOver = this.#origin === "over";
-    if (verdict.state === "missing")
-      return this.abandon((wasOver ? notFound : vanished)(this.#hub.queue.name, this.id as string));
-    this.view.start();
-    if (!wasOver) this.view.markGap();
-    return verdict.state === "completed" ? this.#complete(verdict.text, true) : this.#fail(verdict.text);
+    if (this.isBeforeNext) return call.abandon(lostNextJob(this.#queueName, this.id));
+    if (!this.isSameJob(status)) {
+      const neverSeen = call.isSent ? deduplicatedIntoRemoved : notFound;
+      return call.abandon((wasOver ? neverSeen : vanished)(this.#queueName, this.id));
+    }
+    if (status.state === "unfinished") return;
+    call.view.start();
+    if (!wasOver) call.view.markGap();
+    return status.state === "completed" ? this.#complete(status.text, true) : this.#fail(status.text);
   }
 
-  async #catchUp(): Promise<void> {
-    const { queue, subscription } = this.#hub;
-    const job = await this.#ask(() => queue.getJob(this.id as string));
-    const isOver = !job || Boolean(job.finishedOn);
+  /** Works out from a snapshot, and from the entries up to it, how far the job had come. */
+  async #catchUpWith(job: JobSnapshot): Promise<void> {
+    const { producer, view } = this.call;
+    await producer.subscription.reach(job.position);
+    if (!this.#isCurrent || this.isBeforeNext) return;
+    const isLater = (item: InboxItem): boolean =>
+      typeof item !== "function" && isAfter(item.id, job.position);
+    const later = this.#inbox.filter(isLater);
+    const earlier = this.#withoutOtherJobs(this.#inbox.filter((item) => !isLater(item)));
+    this.#inbox = [...earlier, ...later];
+    if (this.isSameJob(job)) view.attempts = job.attempts;
+    if (earlier.some(isEvent("added"))) return;
+
+    const isOver = job.state !== "unfinished" || !this.isSameJob(job);
     this.#origin = isOver ? "over" : "found";
-    if (job) {
-      this.view.attempts = job.opts.attempts || 1;
-      this.onFound?.(job);
-    }
-    const isActive = !isOver && (await this.#ask(() => job.isActive()));
-    if (isOver) await this.#ask(() => this.#hub.verify([this]));
-    else if (isActive) await this.#ask(() => subscription.catchUp());
-    // The job has moved on meanwhile. If its run began after the mark, all of that run is in the inbox.
-    const hasHeard = (name: string): boolean =>
-      this.#inbox.some((news) => "fields" in news && news.fields.event === name);
-    if (job && !hasHeard("active") && (isActive || hasHeard(BATCH_EVENT))) await this.#replay(job);
+    if (isOver) this.#inbox = [...earlier, () => this.#onStatus(job)];
+    const hasRun = (!isOver && job.isRunning) || earlier.some(isEvent(BATCH_EVENT));
+    if (hasRun && !earlier.some(isEvent("active"))) await this.#replayRun(job);
   }
 
-  /** Shows what the job's present run has done so far. */
-  async #replay(job: Job): Promise<void> {
-    const history = await this.#ask(() => this.#hub.subscription.history());
-    const since = this.#since ?? "0-0";
-    const isOfRun = ({ id, fields }: Entry): boolean =>
-      fields.jobId === job.id && fields.startedAt === String(job.processedOn) && !isAfter(id, since);
-    if (this.isSettled) return;
-    this.view.start();
-    this.#inbox.unshift(...(history ?? []).filter(isOfRun));
+  /** A custom id is free again once its job is removed, so the entries from around one `add` can be of several jobs. */
+  #withoutOtherJobs(items: InboxItem[]): InboxItem[] {
+    const start = items.findLastIndex(isEvent("added"));
+    if (start < 0) return items;
+    const ofLastJob = items.slice(start);
+    const isForeign = this.call.isSent && this.identity !== undefined && this.identity !== this.call.id;
+    if (!isForeign || ofLastJob.some(isEvent("duplicated", "deduplicated", "debounced"))) return ofLastJob;
+    // This call did not add the last job, and no call joined it. So the call's job is one that came before.
+    this.identity = undefined;
+    return this.#withoutOtherJobs(items.slice(0, start));
   }
 
-  #show(fields: Fields): void {
+  /** Shows what the job's present run did before the call began. */
+  async #replayRun({ processedOn }: JobSnapshot): Promise<void> {
+    const entries = await this.call.producer.data.allEvents();
+    const isOfRun = ({ id, fields }: StreamEntry): boolean =>
+      fields.jobId === this.id && fields.startedAt === processedOn && !isAfter(id, this.#since);
+    if (!this.#isCurrent) return;
+    this.call.view.start();
+    if (processedOn) this.#inbox.unshift(...entries.filter(isOfRun));
+  }
+
+  #showBatch(fields: StreamEntry["fields"]): void {
+    const { producer, view } = this.call;
     try {
-      const batch = decodeBatch(fields, () => this.#hub.passOver("one of its lines cannot be read"));
-      this.view.show(batch);
+      view.show(decodeBatch(fields, () => producer.reportDamage("one of its lines cannot be read")));
     } catch (error) {
-      this.#hub.passOver(error);
+      producer.reportDamage(error);
     }
   }
 
-  /** BullMQ's events for a stall, a retry and a postponement look alike. */
-  async #requeue({ event, delay }: Fields): Promise<void> {
-    const { view } = this;
-    const [next] = this.#inbox;
+  /** BullMQ writes the same event for a stall, a retry and a job that its processor put off. */
+  async #onRequeue({ event, delay }: StreamEntry["fields"]): Promise<void> {
+    const { view } = this.call;
+    const end = view.reportedEnd;
     const delayMs = event === "delayed" ? Math.max(0, Number(delay) - Date.now()) || 0 : 0;
-    if (next && "fields" in next && next.fields.event === "stalled") view.stall();
-    else if (view.told?.error) view.retry(view.told.error, delayMs);
-    else if (view.told) view.postpone(view.told.message ?? "waiting");
+    if (this.#inbox.slice(0, 1).some(isEvent("stalled"))) view.stall();
+    else if (end?.error) view.retry(end.error, delayMs);
+    else if (end) view.postpone(end.message ?? "waiting");
     else {
-      const job = await this.#ask(() => this.#hub.queue.getJob(this.id as string));
-      const isRetry = job && event !== "waiting-children" && job.attemptsMade > view.failures;
-      const failure = isRetry && (await lookUpFailure(this.#hub.queue, job, job.failedReason, view.starts));
-      if (this.isSettled) return;
-      if (failure) view.retry(failure.error, delayMs);
-      else view.postpone(event === "waiting-children" ? "waiting for its children" : (event as string));
+      const job = await this.#readOwnJob();
+      if (!this.#isCurrent) return;
+      if (event === "waiting-children") view.postpone("waiting for its children");
+      else if (!job || job.attemptsMade <= view.failures) view.postpone(event as string);
+      else view.retry(storedFailure(job, job.failedReason, view.starts).error, delayMs);
     }
-    this.onRequeue?.();
+    this.call.onRequeue?.();
   }
 
-  #complete(json: string | undefined, isFinal = false): void {
+  #complete(json: string | undefined, isStored = false): void {
     let value: unknown;
     try {
       value = JSON.parse(json || "null");
     } catch (cause) {
       const error = new Error("the job's value is not JSON", { cause });
-      // A sweep will find what the job itself holds.
-      if (isFinal) this.abandon(error);
-      else this.#hub.passOver(error);
+      // If only the event is damaged, a poll will find the value that is stored with the job.
+      if (isStored) this.call.abandon(error);
+      else this.call.producer.reportDamage(error);
       return;
     }
-    const task = this.#task;
-    const { told } = this.view;
-    this.#endRun();
-    if (this.canceled) task.warn("The job finished before the cancel reached it");
-    if (told?.state === "skipped") task.skip(told.message);
-    else if (told?.message !== undefined && !told.error) task.succeed(told.message);
-    this.#leave();
-    this.#resolve(value);
+    this.#showStart();
+    this.call.complete(value);
   }
 
   async #fail(reason = "The job failed"): Promise<void> {
-    const { view } = this;
-    const { queue } = this.#hub;
-    let failure = failureIn(view.told);
+    let failure = reportedFailure(this.call.view.reportedEnd);
     if (!failure) {
-      const job = await this.#ask(() => queue.getJob(this.id as string));
-      failure = await lookUpFailure(queue, job, reason, job?.attemptsStarted ?? 0);
-      if (this.isSettled) return;
+      const job = await this.#readOwnJob();
+      if (!this.#isCurrent) return;
+      failure = storedFailure(job, reason, job?.attemptsStarted ?? 0);
     }
-    const error = reviveError(failure.error);
-    this.#endRun();
-    if (failure.hint) this.#task.hint(failure.hint);
-    this.#leave();
-    if (failure.state === "canceled") this.#task.cancel(error);
-    this.#reject(error);
+    // A job that is canceled between two attempts fails with no run under way.
+    if (failure.state !== "canceled" || this.call.view.starts === 0) this.#showStart();
+    this.call.fail(failure);
   }
 
-  #endRun(): void {
-    const { view } = this;
+  /** A job that has ended has run, even if the event of its start was lost. */
+  #showStart(): void {
+    const { view } = this.call;
     const hasMissedStart = !view.isRunning && this.#origin === "new";
     view.start();
     if (hasMissedStart) view.markGap();
-    view.end();
   }
 
-  /** Asks until Redis answers. The hub gives up on a Redis that stays away. */
-  async #ask<T>(question: () => Promise<T>): Promise<T | undefined> {
-    while (!this.isSettled) {
-      try {
-        const answer = await question();
-        return this.isSettled ? undefined : answer;
-      } catch (error) {
-        if (!isConnectionError(error)) throw error;
-        await sleep(RETRY_MS);
-      }
-    }
-    return undefined;
+  /** Gives nothing if the job is gone, or another has its id. */
+  async #readOwnJob(): Promise<JobSnapshot | undefined> {
+    const job = await this.call.producer.data.snapshot(this.id, { logLength: RECENT_ROWS });
+    return this.isSameJob(job) ? job : undefined;
   }
 }
 
-/** A client that is set to fail fast gives these while it reconnects. */
-function isConnectionError(error: unknown): boolean {
-  return /max retries per request|Stream isn't writeable|Connection is closed|ECONN|LOADING/.test(
-    String(error),
-  );
+function isEvent(...names: string[]): (item: InboxItem) => boolean {
+  return (item) => typeof item !== "function" && names.includes(item.fields.event ?? "");
 }

@@ -1,39 +1,36 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { type ConnectionOptions, type IQueueBackend, type Queue, QueueEvents } from "bullmq";
-import type { Fields } from "../wire/batch.js";
-import { publish } from "../wire/publish.js";
+import { isAfter, type StreamEntry } from "../redis/client.js";
+import type { QueueData } from "../redis/queue-data.js";
 
-/** BullMQ resets a connection whose read is a second overdue, so this bounds how long a stuck one goes unnoticed. */
+/** A read that ends now and then shows that its connection is still alive. */
 const BLOCK_MS = 2000;
-const RETRY_MS = 200;
+const RETRY_MS = 1000;
 
-/** One event in the queue's stream. */
-export interface Entry {
-  id: string;
-  fields: Fields;
-}
+/** Why entries may be missing before those of a read. After `dataLost`, job ids may have been given out again. */
+export type Gap = "trimmed" | "dataLost";
+
+export type Deliver = (entries: StreamEntry[], gap: Gap | undefined) => Promise<void>;
 
 /**
  * Reads the queue's event stream, for all jobs at once, and goes on from where it was after a dropped connection.
- * `QueueEvents` lends only its connection: its own loop starts at "now", and ends at the first damaged event.
+ * BullMQ's `QueueEvents` will not do: it cannot tell that it missed entries, and it stops at a damaged one.
  */
 export class Subscription {
-  /** Why the connection last failed. */
-  lastError: unknown;
-  readonly #queue: Queue;
-  readonly #connection: ConnectionOptions;
-  readonly #deliver: (entries: Entry[]) => Promise<void>;
-  #reader: IQueueBackend | undefined;
+  readonly #reader: QueueData;
+  readonly #commands: QueueData;
+  readonly #deliver: Deliver;
+  readonly #waiters = new Set<{ id: string; resolve(): void }>();
   #opening: Promise<void> | undefined;
-  #marking: Promise<string> | undefined;
+  #sharedPosition: Promise<string> | undefined;
+  /** The id of the last entry that was delivered. */
   #cursor = "0-0";
-  #waiters: { id: string; resolve(): void }[] = [];
-  #historians: ((entries: Entry[]) => void)[] = [];
+  #dataVersion = "";
   #isClosed = false;
 
-  constructor(queue: Queue, connection: ConnectionOptions, deliver: (entries: Entry[]) => Promise<void>) {
-    this.#queue = queue;
-    this.#connection = connection;
+  /** A read blocks its connection, so `reader` has one to itself. */
+  constructor(reader: QueueData, commands: QueueData, deliver: Deliver) {
+    this.#reader = reader;
+    this.#commands = commands;
     this.#deliver = deliver;
   }
 
@@ -46,91 +43,56 @@ export class Subscription {
     return this.#opening;
   }
 
-  /** Puts a mark in the stream and gives its id. Callers in the same turn share one. */
-  mark(): Promise<string> {
-    this.#marking ??= Promise.resolve().then(() => {
-      this.#marking = undefined;
-      return publish(this.#queue.getBackend(), { event: "tasklight-mark" });
+  /** An id that is before every later event, and not before any earlier one. Callers in one turn share a request. */
+  position(): Promise<string> {
+    this.#sharedPosition ??= Promise.resolve().then(() => {
+      this.#sharedPosition = undefined;
+      return this.#commands.position(this.#cursor);
     });
-    return this.#marking;
+    return this.#sharedPosition;
+  }
+
+  /** Resolves once the entries up to `id` have been delivered. */
+  async reach(id: string): Promise<void> {
+    if (isAfter(id, this.#cursor)) await new Promise<void>((resolve) => this.#waiters.add({ id, resolve }));
   }
 
   /** Resolves once all that has happened so far has been delivered. */
   async catchUp(): Promise<void> {
-    const id = await this.mark();
-    if (isAfter(id, this.#cursor)) await new Promise<void>((resolve) => this.#waiters.push({ id, resolve }));
+    await this.reach(await this.position());
   }
 
-  /** All that the stream still holds. */
-  async history(): Promise<Entry[]> {
-    const reading = new Promise<Entry[]>((resolve) => this.#historians.push(resolve));
-    // The mark ends the read that is blocking the connection.
-    await this.mark();
-    return reading;
-  }
-
-  async close(): Promise<void> {
+  close(): void {
     this.#isClosed = true;
-    // By force, or it would wait for a Redis that may never answer.
-    await this.#reader?.close(true);
   }
 
   async #open(): Promise<void> {
-    this.#reader ??= this.#connect();
-    this.#cursor = await this.mark();
-    void this.#keepReading(this.#reader);
+    [this.#dataVersion, this.#cursor] = await Promise.all([this.#reader.dataVersion(), this.position()]);
+    void this.#keepReading();
   }
 
-  #connect(): IQueueBackend {
-    const { prefix, skipVersionCheck } = this.#queue.opts;
-    const options = { connection: this.#connection, prefix, skipVersionCheck, autorun: false };
-    const events = new QueueEvents(this.#queue.name, options);
-    events.on("error", (error) => {
-      this.lastError = error;
-    });
-    return events.getBackend();
+  async #keepReading(): Promise<void> {
+    while (!this.#isClosed) await this.#read().catch(() => sleep(RETRY_MS, undefined, { ref: false }));
   }
 
-  async #keepReading(reader: IQueueBackend): Promise<void> {
-    while (!this.#isClosed) {
-      try {
-        if (this.#historians.length > 0) await this.#readHistory(reader);
-        else await this.#readNews(reader);
-      } catch (error) {
-        this.lastError = error;
-        await sleep(RETRY_MS, undefined, { ref: false });
-      }
+  async #read(): Promise<void> {
+    const earlierWaiters = new Set(this.#waiters);
+    const { entries, hasGap } = await this.#reader.readEvents(this.#cursor, BLOCK_MS);
+    const last = entries.at(-1);
+    if (last) {
+      await this.#deliver(entries, hasGap ? await this.#kindOfGap() : undefined);
+      this.#cursor = last.id;
+    }
+    for (const waiter of this.#waiters) {
+      // An entry that existed before an empty read has been deleted, and will never come.
+      const isDone = last ? !isAfter(waiter.id, last.id) : earlierWaiters.has(waiter);
+      if (isDone && this.#waiters.delete(waiter)) waiter.resolve();
     }
   }
 
-  async #readHistory(reader: IQueueBackend): Promise<void> {
-    const asked = this.#historians.length;
-    const entries = await read(reader, "0-0");
-    for (const resolve of this.#historians.splice(0, asked)) resolve(entries);
+  async #kindOfGap(): Promise<Gap> {
+    const before = this.#dataVersion;
+    this.#dataVersion = await this.#reader.dataVersion();
+    return this.#dataVersion === before ? "trimmed" : "dataLost";
   }
-
-  async #readNews(reader: IQueueBackend): Promise<void> {
-    const entries = await read(reader, this.#cursor);
-    await this.#deliver(entries);
-    this.#cursor = entries.at(-1)?.id ?? this.#cursor;
-    const waiters = this.#waiters;
-    this.#waiters = waiters.filter(({ id }) => isAfter(id, this.#cursor));
-    for (const { id, resolve } of waiters) if (!isAfter(id, this.#cursor)) resolve();
-  }
-}
-
-async function read(reader: IQueueBackend, after: string): Promise<Entry[]> {
-  const streams = await reader.readEvents(after, BLOCK_MS);
-  return (streams?.[0]?.[1] ?? []).map(([id, list]) => {
-    const fields: Record<string, string | undefined> = {};
-    for (let at = 0; at < list.length; at += 2) fields[list[at] as string] = list[at + 1];
-    return { id, fields };
-  });
-}
-
-/** Compares two stream ids, which are a time and a sequence number. */
-export function isAfter(id: string, other: string): boolean {
-  const [time = 0, sequence = 0] = id.split("-").map(Number);
-  const [otherTime = 0, otherSequence = 0] = other.split("-").map(Number);
-  return time === otherTime ? sequence > otherSequence : time > otherTime;
 }

@@ -14,11 +14,19 @@ export interface ConnectOptions<Data = unknown> extends Omit<StartOptions, Unsup
   connection?: ConnectionOptions | undefined;
 }
 
+/** A BullMQ `Queue`. It is described by its members, since the number of its type parameters depends on the release. */
+export interface QueueOf<Data, Result, Name extends string> {
+  /** The queue's name. */
+  readonly name: string;
+  /** Gives the types of a job's name, data and value. */
+  add(name: Name, data: Data, options?: never): Promise<{ returnvalue: Result | null }>;
+}
+
 /** A queue whose jobs show as tasks. */
 export interface Remote<Data = unknown, Result = unknown, Name extends string = string> {
   /**
    * Adds a job, shows it as a child of the current task or as a root, and resolves with its value.
-   * A cancel removes the job if it waits, and cancels it on its worker if it runs.
+   * A cancel removes the job if it has not begun, and cancels it on its worker if it runs.
    *
    * @example
    * const frames = await remote.run("render", { scene: 7 }, { attempts: 3 });
@@ -31,6 +39,9 @@ export interface Remote<Data = unknown, Result = unknown, Name extends string = 
    * const frames = await remote.follow("42");
    */
   follow(jobId: string): Promise<Result>;
-  /** Ends the subscription. Calls that have not settled reject, and their jobs go on. The queue stays open. */
+  /**
+   * Closes the adapter's connections, as closing the queue also does. Calls that have not settled reject, and their
+   * jobs go on. The queue stays open.
+   */
   close(): Promise<void>;
 }

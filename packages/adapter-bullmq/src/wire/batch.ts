@@ -1,6 +1,7 @@
 import { decodeEvent, type RecordedEvent } from "tasklight/adapter";
+import type { StreamEntry } from "../redis/client.js";
 
-/** The name under which batches stand in the queue's event stream, in order with BullMQ's own events. */
+/** The name of a batch in the queue's event stream. Sharing that stream keeps it in order with BullMQ's events. */
 export const BATCH_EVENT = "tasklight";
 
 /** In characters. A batch is sent once it is this long. */
@@ -24,9 +25,6 @@ export interface Batch extends RunKey {
   events: RecordedEvent[];
 }
 
-/** The fields of a stream entry. */
-export type Fields = Readonly<Record<string, string | undefined>>;
-
 export function encodeBatch(
   jobId: string,
   { attempt, startedAt }: RunKey,
@@ -36,8 +34,8 @@ export function encodeBatch(
   return { event: BATCH_EVENT, jobId, attempt, startedAt, number, lines: lines.join("\n") };
 }
 
-/** Throws for a batch that cannot be used. `onDamage` hears of a line in it that cannot. */
-export function decodeBatch(fields: Fields, onDamage: () => void): Batch {
+/** Throws for a batch that cannot be used. If only some of its lines cannot, calls `onDamage`. */
+export function decodeBatch(fields: StreamEntry["fields"], onDamage: () => void): Batch {
   const { lines } = fields;
   if (lines === undefined) throw new Error("it has no lines");
   if (lines.length > MAX_BATCH_LENGTH) throw new Error(`it is ${lines.length} characters long`);

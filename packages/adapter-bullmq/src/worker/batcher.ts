@@ -1,8 +1,8 @@
 import type { QueueEvent, StartEvent, TaskEvent } from "tasklight";
-import { encodeEvent } from "tasklight/adapter";
+import { encodeEvent, maskEventLine } from "tasklight/adapter";
 import { BATCH_LENGTH } from "../wire/batch.js";
 
-/** An introduction is repeated, so it is kept short. */
+/** A task's `queue` or `start` event, its introduction, is repeated in each batch, so it is kept short. */
 const INTRODUCTION_LENGTH = 5000;
 
 interface OpenTask {
@@ -12,7 +12,7 @@ interface OpenTask {
   isSent: boolean;
 }
 
-/** Gathers events into numbered batches. Each introduces the tasks that it speaks of, so it makes sense after a gap. */
+/** Gathers events into numbered batches. Each introduces the tasks that it mentions, so it can be read after a gap. */
 export class Batcher {
   /** How many batches have been sent. */
   count = 0;
@@ -25,7 +25,7 @@ export class Batcher {
     this.#send = send;
   }
 
-  /** Takes note of a task, which costs nothing until an event of it is added. */
+  /** Remembers a task's introduction. Nothing is sent until one of its events is added. */
   open(introduction: QueueEvent | StartEvent): void {
     const { id } = introduction;
     this.#open.set(id, { introduction, batch: undefined, isSent: this.hasSent(id) });
@@ -35,12 +35,16 @@ export class Batcher {
     this.#open.delete(id);
   }
 
-  /** Whether readers know of the task, and so are owed its end. */
+  isService(id: number): boolean {
+    return this.#open.get(id)?.introduction.service === true;
+  }
+
+  /** Whether readers know of the task. If so, its row would never end without its `finish`. */
   hasSent(id: number): boolean {
     return this.#open.get(id)?.isSent === true;
   }
 
-  /** Gives the characters that it took. */
+  /** Gives the number of characters that the batch grew by. */
   add(event: TaskEvent, maxLength: number): number {
     const before = this.#length;
     this.#introduce(event.id);
@@ -52,7 +56,7 @@ export class Batcher {
 
   flush(): void {
     if (this.#lines.length === 0) return;
-    this.#send(this.count++, this.#lines);
+    this.#send(this.count++, this.#lines.map(maskEventLine));
     this.#lines = [];
     this.#length = 0;
   }

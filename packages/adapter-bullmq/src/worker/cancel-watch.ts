@@ -1,5 +1,6 @@
-import type { IQueueBackend, Job } from "bullmq";
+import type { Job } from "bullmq";
 import { asksForCancel } from "../wire/notes.js";
+import type { JobStore } from "./store.js";
 
 const FIRST_PAUSE_MS = 200;
 const LONGEST_PAUSE_MS = 1000;
@@ -13,27 +14,25 @@ export class CancelWatch {
   /** Whether the producer has asked. */
   isAsked = false;
   readonly #job: Job;
-  readonly #backend: IQueueBackend;
+  readonly #store: JobStore;
   readonly #onCancel: () => void;
-  #read = 0;
+  #rowsRead = 0;
   #timer: NodeJS.Timeout | undefined;
 
-  constructor(job: Job, backend: IQueueBackend, onCancel: () => void) {
+  constructor(job: Job, store: JobStore, onCancel: () => void) {
     this.#job = job;
-    this.#backend = backend;
+    this.#store = store;
     this.#onCancel = onCancel;
-    this.#lookAfter(FIRST_PAUSE_MS);
+    this.#checkAfter(FIRST_PAUSE_MS);
   }
 
-  async look(): Promise<void> {
-    // With `keepLogs` the rows move up, but there are few of them.
-    const from = this.#job.opts.keepLogs ? 0 : this.#read;
-    const found = await this.#backend
-      .getJobLogs(this.#job.id as string, from, -1, true)
-      .catch(() => undefined);
+  async check(): Promise<void> {
+    // With `keepLogs`, old rows are dropped and the rest change their index. Such a log is short, so all of it is read.
+    const from = this.#job.opts.keepLogs ? 0 : this.#rowsRead;
+    const found = await this.#store.readLog(this.#job.id as string, from).catch(() => undefined);
     if (!found || !this.#timer) return;
     // A log that has shrunk was cleared.
-    this.#read = found.count < from ? 0 : found.count;
+    this.#rowsRead = found.count < from ? 0 : found.count;
     if (!asksForCancel(found.logs)) return;
     this.isAsked = true;
     this.stop();
@@ -45,10 +44,10 @@ export class CancelWatch {
     this.#timer = undefined;
   }
 
-  #lookAfter(pause: number): void {
+  #checkAfter(pause: number): void {
     this.#timer = setTimeout(async () => {
-      await this.look();
-      if (this.#timer) this.#lookAfter(Math.min(LONGEST_PAUSE_MS, pause * PAUSE_GROWTH));
+      await this.check();
+      if (this.#timer) this.#checkAfter(Math.min(LONGEST_PAUSE_MS, pause * PAUSE_GROWTH));
     }, pause).unref();
   }
 }

@@ -1,11 +1,13 @@
-import { type IQueueBackend, type Job, UnrecoverableError } from "bullmq";
+import { type Job, UnrecoverableError } from "bullmq";
 import type { StartOptions, Task } from "tasklight";
 import { checkOptions, describeError, invalid, jobWrapper } from "tasklight/adapter";
 import { rowChecks, type Unsupported } from "../options.js";
-import { traceOf } from "../wire/trace.js";
+import { traceOf } from "../wire/job-options.js";
+import { CANCEL_REASON } from "../wire/notes.js";
 import { CancelWatch } from "./cancel-watch.js";
 import { whyPostponed } from "./postponed.js";
 import { Reporter, Reporters } from "./reporter.js";
+import { JobStore } from "./store.js";
 
 /** The options of `processor`: those of a task, which apply to each job, and a title. */
 export interface ProcessorOptions<Data = unknown> extends Omit<StartOptions, Unsupported | "signals"> {
@@ -30,23 +32,23 @@ export function processor<Data = any, Result = any, Name extends string = string
   checkOptions(options, checks);
   const { title, plugins = [], ...rest } = options ?? {};
   const reporters = new Reporters();
-  // A signal is for the program to handle, with `worker.close()`.
+  // SIGTERM and Ctrl-C cancel no job: the program handles them with `worker.close()`, which lets its jobs finish.
   const wrapJob = jobWrapper({ ...rest, detached: true, signals: false, plugins: [...plugins, reporters] });
 
   // BullMQ makes a signal only for a processor that declares all three parameters.
   return async (job, token, signal) => {
-    const backend = backendOf(job);
+    const store = JobStore.of(job);
     let task: Task | undefined;
     let postponement: { error: unknown } | undefined;
-    const cancels = new CancelWatch(job, backend, () => task?.cancel("Canceled by its producer"));
+    const cancels = new CancelWatch(job, store, () => task?.cancel(CANCEL_REASON));
 
     async function body(t: Task): Promise<Result | undefined> {
       task = t;
       const abort = (): void => t.cancel(signal?.reason);
       if (signal?.aborted) abort();
       else signal?.addEventListener("abort", abort);
-      // The run that was asked to stop may have died first.
-      if (job.attemptsStarted > 1) await cancels.look();
+      // A cancel may have been meant for an earlier run, whose worker died before it saw the request.
+      if (job.attemptsStarted > 1) await cancels.check();
       if (cancels.isAsked || signal?.aborted) return undefined;
       try {
         const value = await fn(t, job, token);
@@ -64,7 +66,7 @@ export function processor<Data = any, Result = any, Name extends string = string
 
     try {
       const text = String(title?.(job) ?? job.name);
-      reporters.next = new Reporter(job, backend);
+      reporters.next = new Reporter(job, store);
       const value = await wrapJob(text, body, { meta: { ...traceOf(job.opts), kind: "consumer" } });
       if (!postponement) return value as Result;
     } catch (error) {
@@ -77,15 +79,6 @@ export function processor<Data = any, Result = any, Name extends string = string
     }
     throw postponement.error;
   };
-}
-
-/** The worker's own connection, on which what is sent stays in order with the job's outcome. */
-function backendOf(job: Job): IQueueBackend {
-  const { backend } = Object(job) as { backend?: IQueueBackend };
-  if (backend) return backend;
-  throw new TypeError(
-    "processor() needs a job from a BullMQ 6 Worker. It cannot run in a sandboxed processor.",
-  );
 }
 
 /** BullMQ reads `message` from whatever is thrown, and leaves the job active if that fails. */

@@ -1,10 +1,10 @@
-import type { IQueueBackend, Job } from "bullmq";
+import type { Job } from "bullmq";
 import type { FinishEvent, Plugin, TaskEvent } from "tasklight";
 import { encodeBatch } from "../wire/batch.js";
 import { endingNote } from "../wire/notes.js";
-import { publish } from "../wire/publish.js";
 import { Batcher } from "./batcher.js";
-import { Ration } from "./ration.js";
+import { JobQuota } from "./quota.js";
+import type { JobStore } from "./store.js";
 
 /** The pause between batches grows with their number, so that a long job does not push others out of the stream. */
 const FIRST_PAUSE_MS = 50;
@@ -21,11 +21,11 @@ export class Reporters implements Plugin {
   handle(event: TaskEvent): void {
     if ((event.type === "queue" || event.type === "start") && !this.#byTask.has(event.id))
       this.#byTask.set(event.id, this.#reporterUnder(event.parentId));
-    this.#byTask.get(event.id)?.take(event);
+    this.#byTask.get(event.id)?.handle(event);
     if (event.type === "finish") this.#byTask.delete(event.id);
   }
 
-  /** A root that is no job's is the work of a body that outlived its own job, and is not reported. */
+  /** A root that starts while `next` is unset comes from a processor that outlived its job, and is not reported. */
   #reporterUnder(parentId: number | undefined): Reporter | undefined {
     if (parentId !== undefined) return this.#byTask.get(parentId);
     const { next } = this;
@@ -40,51 +40,50 @@ export class Reporters implements Plugin {
  */
 export class Reporter {
   readonly #job: Job;
-  readonly #backend: IQueueBackend;
+  readonly #store: JobStore;
   #start: TaskEvent | undefined;
-  #outlet: { batcher: Batcher; ration: Ration } | undefined;
+  /** Made on first use, since a quick job that reports nothing sends nothing. */
+  #sending: { batcher: Batcher; quota: JobQuota } | undefined;
   #timer: NodeJS.Timeout | undefined;
 
-  constructor(job: Job, backend: IQueueBackend) {
+  constructor(job: Job, store: JobStore) {
     this.#job = job;
-    this.#backend = backend;
+    this.#store = store;
   }
 
-  take(event: TaskEvent): void {
+  handle(event: TaskEvent): void {
     if (!this.#start) {
       this.#start = event;
       this.#flushAfter(FIRST_PAUSE_MS);
     } else if (event.type === "finish" && event.id === this.#start.id) this.#finish(event);
-    else this.#open().ration.take(event);
+    else this.#open().quota.handle(event);
   }
 
   #finish(event: FinishEvent): void {
     clearTimeout(this.#timer);
     // BullMQ's own events say all there is to say of a job that began and succeeded.
-    if (!this.#outlet && event.state === "succeeded" && event.message === undefined) return;
-    const { batcher, ration } = this.#open();
-    ration.take(event);
+    if (!this.#sending && event.state === "succeeded" && event.message === undefined) return;
+    const { batcher, quota } = this.#open();
+    quota.handle(event);
     batcher.flush();
     if (event.error) this.#job.log(endingNote(this.#job.attemptsStarted, event)).catch(() => {});
   }
 
-  #open(): { batcher: Batcher; ration: Ration } {
-    if (this.#outlet) return this.#outlet;
+  #open(): { batcher: Batcher; quota: JobQuota } {
+    if (this.#sending) return this.#sending;
     const { id, attemptsStarted: attempt, processedOn: startedAt = 0 } = this.#job;
     const batcher = new Batcher((number, lines) => {
-      publish(this.#backend, encodeBatch(id as string, { attempt, startedAt }, number, lines)).catch(
-        () => {},
-      );
+      this.#store.publish(encodeBatch(id as string, { attempt, startedAt }, number, lines));
     });
-    this.#outlet = { batcher, ration: new Ration(batcher) };
-    this.#outlet.ration.take(this.#start as TaskEvent);
-    return this.#outlet;
+    this.#sending = { batcher, quota: new JobQuota(batcher) };
+    this.#sending.quota.handle(this.#start as TaskEvent);
+    return this.#sending;
   }
 
   #flushAfter(pause: number): void {
     this.#timer = setTimeout(() => {
-      const { batcher, ration } = this.#open();
-      ration.earn(pause);
+      const { batcher, quota } = this.#open();
+      quota.earn(pause);
       batcher.flush();
       this.#flushAfter(Math.min(LONGEST_PAUSE_MS, FIRST_PAUSE_MS + batcher.count * PAUSE_GROWTH_MS));
     }, pause).unref();

@@ -1,0 +1,131 @@
+import { randomBytes } from "node:crypto";
+import type { Task } from "tasklight";
+import { after, attach, type QueuedRow, queuedRow, reviveError } from "tasklight/adapter";
+import type { RunFailure } from "./failure.js";
+import { JobView } from "./job-view.js";
+import type { JobWatch } from "./job-watch.js";
+import type { Producer } from "./producer.js";
+
+let processId: string | undefined;
+let callCount = 0;
+
+/** One call of `run` or `follow`: its row and its promise. */
+export class JobCall {
+  /** Stored with the job that it adds, since a job's id alone does not say whose job it is. */
+  readonly id: string;
+  readonly producer: Producer;
+  readonly task: Task;
+  readonly view: JobView;
+  /** The job's value or error. */
+  readonly outcome: Promise<unknown>;
+  /** Set once the job's id is known. Deduplication can move the call on to another job. */
+  watch: JobWatch | undefined;
+  /** Set once its task has been canceled, or has timed out. */
+  canceled: { reason: unknown } | undefined;
+  /** Whether a job has been sent to Redis for it. */
+  isSent = false;
+  isSettled = false;
+  /** Called when a worker lets go of the job and it has not ended. */
+  onRequeue: (() => void) | undefined;
+  readonly #row: QueuedRow;
+  #resolve: (value: unknown) => void = () => {};
+  #reject: (error: unknown) => void = () => {};
+  #detach: (() => Promise<void>) | undefined;
+
+  constructor(producer: Producer, task: Task, onCancel: (call: JobCall) => void) {
+    processId ??= randomBytes(9).toString("base64url");
+    this.id = `${processId}${(callCount++).toString(36)}`;
+    this.producer = producer;
+    this.task = task;
+    this.#row = queuedRow(task);
+    this.view = new JobView(task, this.#row);
+    this.outcome = new Promise((resolve, reject) => {
+      this.#resolve = resolve;
+      this.#reject = reject;
+    });
+    producer.addCall(this);
+    this.#detach = attach(task, {
+      cancel: (reason) => {
+        if (this.canceled || this.isSettled) return;
+        this.canceled = { reason };
+        onCancel(this);
+      },
+    });
+  }
+
+  /** Takes the outcome from the job of `watch` from now on. */
+  setWatch(watch: JobWatch): void {
+    if (this.isSettled) return;
+    if (this.watch) {
+      this.producer.removeWatch(this.watch);
+      this.view.changeJob();
+    }
+    this.watch = watch;
+    this.producer.addWatch(watch);
+  }
+
+  /** A timer that ends with the call. */
+  setTimer(ms: number, callback: () => void): void {
+    const stop = after(ms, () => this.isSettled || callback());
+    this.outcome.then(stop, stop);
+  }
+
+  /** The job has completed. That stands even after a cancel, or whoever saw the row would run the job again. */
+  complete(value: unknown): void {
+    const { task, view } = this;
+    const end = view.reportedEnd;
+    const isSkipped = end?.state === "skipped";
+    const message = end?.error ? undefined : end?.message;
+    view.end();
+    if (this.canceled) {
+      task.warn("The job finished before the cancel reached it");
+      this.#row.overrule({ state: isSkipped ? "skipped" : "succeeded", message }, value);
+    } else if (isSkipped) task.skip(message);
+    else if (message !== undefined) task.succeed(message);
+    this.#leave();
+    this.#resolve(value);
+  }
+
+  /** The job has failed for good, or was canceled on its worker. */
+  fail({ state, hint, error: info }: RunFailure): void {
+    const error = reviveError(info);
+    this.view.end();
+    if (hint) this.task.hint(hint);
+    if (this.canceled && state !== "canceled") this.#row.overrule({ state: "failed", error });
+    this.#leave();
+    if (state === "canceled") this.task.cancel(error);
+    this.#reject(error);
+  }
+
+  /** Gives up without knowing the job's outcome. */
+  abandon(error: Error): void {
+    if (this.isSettled) return;
+    // The row will say only "canceled", as if the job had never run.
+    if (this.canceled) this.endAsCanceled(error.message);
+    else this.#endWith("failed", error);
+  }
+
+  /** Ends a call that was canceled. `warning` says why its job may have run all the same. */
+  endAsCanceled(warning?: string): void {
+    if (this.isSettled) return;
+    if (warning) {
+      this.view.start();
+      this.task.warn(warning);
+    }
+    this.#endWith("canceled", this.canceled?.reason);
+  }
+
+  #endWith(state: "failed" | "canceled", error: unknown): void {
+    this.view.closeRun({ state, error });
+    this.#leave();
+    this.#reject(error);
+  }
+
+  #leave(): void {
+    this.isSettled = true;
+    if (this.watch) this.producer.removeWatch(this.watch);
+    this.watch = undefined;
+    this.producer.removeCall(this);
+    void this.#detach?.();
+  }
+}

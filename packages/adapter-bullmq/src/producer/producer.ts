@@ -1,0 +1,222 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import type { ConnectionOptions, Queue } from "bullmq";
+import { describeError, notice } from "tasklight/adapter";
+import type { RedisClient, StreamEntry } from "../redis/client.js";
+import { Connection } from "../redis/connection.js";
+import { QueueData } from "../redis/queue-data.js";
+import { badPassword, closed, unreachable } from "./errors.js";
+import type { JobCall } from "./job-call.js";
+import type { JobWatch } from "./job-watch.js";
+import { type Gap, Subscription } from "./subscription.js";
+
+/** More would write events faster than they can be read, and the stream would be trimmed ahead of its reader. */
+const MAX_ADDING = 200;
+const JOBS_PER_PAUSE_MS = 50;
+const LONGEST_PAUSE_MS = 10;
+const POLL_MS = 1000;
+const JOBS_PER_POLL = 100;
+const CLOSE_CHECK_MS = 100;
+/** The values of a client's `status` in which it would keep a command for later. */
+const OFFLINE = new Set(["connecting", "connect", "reconnecting", "close"]);
+
+export interface ProducerSettings {
+  /** The queue's client, once it has connected. */
+  client: Promise<RedisClient>;
+  connection: ConnectionOptions | undefined;
+  offlineTimeout: number;
+}
+
+/** What the calls of one `connect` share. It routes events to them, and sees to it that none waits for ever. */
+export class Producer {
+  readonly queue: Queue;
+  readonly data: QueueData;
+  readonly subscription: Subscription;
+  readonly #offlineTimeout: number;
+  readonly #connections: Connection[];
+  /** Those that were polled longest ago come first. */
+  readonly #calls = new Set<JobCall>();
+  readonly #watchesByJob = new Map<string, Set<JobWatch>>();
+  readonly #adding = new Set<Promise<unknown>>();
+  readonly #waitingToAdd = new Set<() => void>();
+  readonly #noticed = new Set<string>();
+  #queueClient: RedisClient | undefined;
+  #hasQueueFailed = false;
+  #lastError: unknown;
+  #pollTimer: NodeJS.Timeout | undefined;
+  #closeTimer: NodeJS.Timeout | undefined;
+  #silentMs = 0;
+  #isPolling = false;
+  #isClosed = false;
+
+  constructor(queue: Queue, { client, connection, offlineTimeout }: ProducerSettings) {
+    this.queue = queue;
+    this.#offlineTimeout = offlineTimeout;
+    const onError = (error: unknown, isBadPassword: boolean): void => {
+      if (isBadPassword) this.#abandonAll(() => badPassword(queue.name, error));
+      else this.#lastError = error;
+    };
+    const ofQueue = queue.opts.connection ?? {};
+    const commands = new Connection(ofQueue, onError);
+    const reader = new Connection(connection ?? ofQueue, onError);
+    this.#connections = [commands, reader];
+    this.data = new QueueData(queue, commands);
+    this.subscription = new Subscription(new QueueData(queue, reader), this.data, (entries, gap) =>
+      this.#deliver(entries, gap),
+    );
+    client.then(
+      (connected) => {
+        this.#queueClient = connected;
+      },
+      () => {
+        this.#hasQueueFailed = true;
+      },
+    );
+  }
+
+  /** Also once the queue is closed, or a client that it was given has quit. */
+  get isClosed(): boolean {
+    return this.#isClosed || Boolean(this.queue.closing) || this.#queueClient?.status === "end";
+  }
+
+  /** Whether a method of the queue would wait in its client, where it would hold up `queue.close()`. */
+  get isQueueOffline(): boolean {
+    return this.#queueClient ? OFFLINE.has(this.#queueClient.status) : !this.#hasQueueFailed;
+  }
+
+  addCall(call: JobCall): void {
+    this.#calls.add(call);
+    // A queue has no event for its closing.
+    this.#closeTimer ??= setInterval(() => this.isClosed && this.close(), CLOSE_CHECK_MS).unref();
+    if (this.#pollTimer) return;
+    const pause = Math.min(POLL_MS, this.#offlineTimeout / 4);
+    this.#silentMs = 0;
+    this.#pollTimer = setInterval(() => this.#tick(pause), pause);
+  }
+
+  removeCall(call: JobCall): void {
+    if (!this.#calls.delete(call) || this.#calls.size > 0) return;
+    clearInterval(this.#pollTimer);
+    this.#pollTimer = undefined;
+  }
+
+  addWatch(watch: JobWatch): void {
+    this.#watchesByJob.set(watch.id, (this.#watchesByJob.get(watch.id) ?? new Set()).add(watch));
+  }
+
+  removeWatch(watch: JobWatch): void {
+    const watches = this.#watchesByJob.get(watch.id);
+    if (watches?.delete(watch) && watches.size === 0) this.#watchesByJob.delete(watch.id);
+  }
+
+  /**
+   * Calls `add`, which adds or finds a job and begins to watch it, when few enough others are under way. A job's
+   * events can arrive before its id does, so none is delivered until `add` has ended.
+   */
+  async whenItsTurn(add: () => Promise<void>): Promise<void> {
+    await this.subscription.open();
+    return new Promise((resolve) => {
+      this.#waitingToAdd.add(() => {
+        const adding = add();
+        const next = (): void => {
+          this.#adding.delete(adding);
+          this.#addNext();
+        };
+        this.#adding.add(adding);
+        adding.then(next, next);
+        resolve(adding);
+      });
+      this.#addNext();
+    });
+  }
+
+  /** Asks Redis about jobs, and passes on the status of those that have ended or gone. Gives how many have. */
+  async poll(watches: JobWatch[]): Promise<number> {
+    const statuses = await this.data.statuses(watches.map(({ id }) => id));
+    const ended = statuses.flatMap((status, index) => {
+      const watch = watches[index] as JobWatch;
+      return status.state === "unfinished" && watch.isSameJob(status) ? [] : [{ watch, status }];
+    });
+    // The stream says more, and for a job that is removed as it completes it is the only record.
+    if (ended.length > 0) await this.subscription.catchUp();
+    for (const { watch, status } of ended) watch.receiveStatus(status);
+    return ended.length;
+  }
+
+  /** Says that a damaged event was ignored, once for each kind of damage. */
+  reportDamage(why: unknown): void {
+    const { message } = describeError(why);
+    const kind = message.replace(/\d+/g, "");
+    if (this.#noticed.has(kind)) return;
+    this.#noticed.add(kind);
+    notice(`passed over a damaged event from the queue "${this.queue.name}": ${message}`);
+  }
+
+  close(): void {
+    this.#isClosed = true;
+    clearInterval(this.#closeTimer);
+    this.#abandonAll(() => closed(this.queue.name));
+    this.subscription.close();
+    for (const connection of this.#connections) connection.close();
+  }
+
+  #addNext(): void {
+    const [next] = this.#waitingToAdd;
+    if (!next || this.#adding.size >= MAX_ADDING) return;
+    this.#waitingToAdd.delete(next);
+    next();
+  }
+
+  async #deliver(entries: StreamEntry[], gap: Gap | undefined): Promise<void> {
+    if (this.#adding.size > 0) await Promise.allSettled(this.#adding);
+    const reached = new Set<JobCall>(gap && this.#calls);
+    if (gap) for (const { watch } of reached) watch?.receiveGap(gap, (entries[0] as StreamEntry).id);
+    for (const [index, entry] of entries.entries()) {
+      for (const watch of this.#watchesByJob.get(entry.fields.jobId ?? "") ?? []) {
+        watch.receiveEntry(entries, index);
+        reached.add(watch.call);
+      }
+    }
+    // Only now, because what one entry means can depend on the next, which the same script wrote.
+    for (const { watch } of reached) watch?.processInbox();
+    // With many jobs in flight, fewer and larger reads cost less on both ends.
+    const pause = Math.min(LONGEST_PAUSE_MS, this.#calls.size / JOBS_PER_PAUSE_MS);
+    if (pause >= 1) await sleep(pause);
+  }
+
+  /** Counts ticks and reads no clock, so that a blocked event loop is not taken for a silent Redis. */
+  #tick(pause: number): void {
+    if (this.#silentMs >= this.#offlineTimeout)
+      this.#abandonAll(() => unreachable(this.queue.name, this.#offlineTimeout, this.#lastError));
+    else if (!this.#isPolling) void this.#pollSome();
+    this.#silentMs += pause;
+  }
+
+  /** `drain`, `clean` and a Redis that lost its data send no event for a job, and the stream may be trimmed. */
+  async #pollSome(): Promise<void> {
+    this.#isPolling = true;
+    try {
+      // Jobs are added on the queue's connection, so its silence counts too.
+      await Promise.allSettled(this.#adding);
+      // Where one job has gone, the rest may well have too.
+      for (let left = this.#calls.size; left > 0; left -= JOBS_PER_POLL) {
+        const ended = await this.poll(this.#nextToPoll());
+        this.#silentMs = 0;
+        if (ended === 0) break;
+      }
+    } catch (error) {
+      this.#lastError = error;
+    }
+    this.#isPolling = false;
+  }
+
+  #nextToPoll(): JobWatch[] {
+    const chosen: JobWatch[] = [];
+    for (const { watch } of this.#calls) if (watch && chosen.push(watch) === JOBS_PER_POLL) break;
+    for (const { call } of chosen) if (this.#calls.delete(call)) this.#calls.add(call);
+    return chosen;
+  }
+
+  #abandonAll(error: () => Error): void {
+    for (const call of [...this.#calls]) call.abandon(error());
+  }
+}
