@@ -127,7 +127,7 @@ test.each([false, true])(
     expect(shown.map(({ title }) => title).sort()).toEqual(ran.sort());
     const kept = removeOnComplete ? 0 : ran.length;
     expect(counts).toMatchObject({ waiting: 0, delayed: 0, active: 0, failed: 0, completed: kept });
-    expect(await client.keys("bull:work:[0-9]*")).toHaveLength(kept);
+    expect(await client.keys("bull:work:*[0-9]")).toHaveLength(kept);
   },
 );
 

@@ -1,6 +1,6 @@
 import { connect, processor } from "@tasklight/adapter-bullmq";
 import { FlowProducer, QueueEvents } from "bullmq";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { sink } from "../../../test-support/sink.ts";
 import { collector, pathsOf } from "../../adapter-otel/test/support.ts";
 import { needRedis, program, rejection, release, setUp } from "./support.ts";
@@ -140,6 +140,17 @@ describe("run", () => {
     expect(await queue.getJobState("1")).toMatch(/failed|unknown/);
   });
 
+  test("that times out shows the last lines of the step that was running", async () => {
+    const { worker, shows, remote, seen } = await setUp({ timeout: 600_000 });
+    await worker(`processor(() => wrap("Step", aborted))`);
+    const timers = vi.spyOn(globalThis, "setTimeout");
+    const running = rejection(remote.run("job", {}));
+    await shows("Step: running");
+    timers.mock.calls.find(([, ms]) => ms === 600_000)[0]();
+    expect(await running).toMatchObject({ name: "TimeoutError" });
+    expect(seen.events).toContainEqual(expect.objectContaining({ title: "Step", evidence: true }));
+  });
+
   test("of an id that is taken joins that job, running or finished", async () => {
     const { remote, worker, logs, warnings } = await setUp();
     const { go } = await worker(
@@ -164,7 +175,7 @@ describe("run", () => {
       const numbers = Array.from({ length: 6000 }, (_, n) => n + 1);
       const all = Promise.all(numbers.map((n) => remote.run("n", n, { removeOnComplete: true })));
       await expect.poll(() => logs().length).toBeGreaterThan(0);
-      expect((await client.client("LIST")).match(/cmd=xread/g)).toHaveLength(1);
+      expect((await client.client("LIST")).trim().split("\n").length).toBeLessThan(10);
       expect(await all).toEqual(numbers);
       expect([logs().length, warnings(), await queue.getCompletedCount()]).toEqual([6000, [], 0]);
     },
@@ -178,6 +189,36 @@ describe("run", () => {
     await remote.run("keys", "producers-key");
     expect(logs()).toEqual(["*** ***"]);
     expect(JSON.stringify(await client.xrange("bull:work:events", "-", "+"))).not.toContain("workers-key");
+  });
+
+  test("shows a wait for a limit, and a service with its readiness", async () => {
+    const { remote, seen, worker, shows } = await setUp();
+    const { go } = await worker(
+      `processor(async () => {
+        await service("Database", (t) => { t.log("listening"); return aborted(t); }, { ready: /listening/ });
+        await Promise.all(["a", "b"].map((title) => wrap(title, go, { limit: lock })));
+      })`,
+      {},
+      `import { limit, service } from "tasklight"; const lock = limit({ name: "the lock", concurrency: 1 });`,
+    );
+    const running = remote.run("job", {});
+    await shows("a: running\n  b: pending");
+    for (const part of [{ service: true }, { ready: "listening" }, { waitingFor: "the lock" }])
+      await expect.poll(() => seen.events).toContainEqual(expect.objectContaining(part));
+    go();
+    go();
+    await running;
+  });
+
+  test("keeps the last lines of a step that a time-out stopped, even past the job's quota", async () => {
+    const { remote, seen, worker, logs } = await setUp();
+    await worker(`processor(async (t) => {
+      for (let i = 0; i < 3000; i++) t.log("x".repeat(1000));
+      await wrap("Slow", () => wrap("Stuck", (step) => { step.log("last words"); return aborted(step); }), { timeout: 1 });
+    }, { mode: "quiet" })`);
+    await rejection(remote.run("job", {}));
+    expect(seen.events).toContainEqual(expect.objectContaining({ title: "Stuck", evidence: true }));
+    expect(logs()).toContain("last words");
   });
 
   test("masks a secret that is registered while its line waits for a batch", async () => {

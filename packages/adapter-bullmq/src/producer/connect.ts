@@ -115,11 +115,12 @@ async function addJob(call: JobCall, name: string, data: unknown, options?: Jobs
   if (call.isSettled) return;
   if (producer.isClosed) throw closed(queue.name);
   call.isSent = true;
+  // With these options BullMQ may find a job in place of adding one, and it does not say which it did.
+  const mark = merged.jobId || merged.repeat || deduplication ? producer.markBeforeAdd() : undefined;
   const id = (await queue.add(name, data, withOwnOptions(options, call.id, call.task))).id as string;
-  if (merged.jobId || merged.repeat || deduplication) {
-    // BullMQ gives back an id either way, and does not say whether it added a job or found one.
+  if (mark) {
     const job = await producer.data.snapshot(id, { deduplicationId: deduplication?.id });
-    call.setWatch(new JobWatch(call, id, since, job.identity));
+    call.setWatch(new JobWatch(call, id, (await mark) ?? since, job.identity));
     call.watch?.join(job, deduplication);
   } else call.setWatch(new JobWatch(call, id, since, call.id));
   if (call.canceled) stopJob(call);

@@ -189,16 +189,19 @@ export class JobWatch {
     if (hasRun && !earlier.some(isEvent("active"))) await this.#replayRun(job);
   }
 
-  /** A custom id is free again once its job is removed, so the entries from around one `add` can be of several jobs. */
+  /** A custom id is free again once its job is removed, so the entries up to a snapshot can be of several jobs. */
   #withoutOtherJobs(items: InboxItem[]): InboxItem[] {
-    const start = items.findLastIndex(isEvent("added"));
-    if (start < 0) return items;
-    const ofLastJob = items.slice(start);
-    const isForeign = this.call.isSent && this.identity !== undefined && this.identity !== this.call.id;
-    if (!isForeign || ofLastJob.some(isEvent("duplicated", "deduplicated", "debounced"))) return ofLastJob;
-    // This call did not add the last job, and no call joined it. So the call's job is one that came before.
+    const isAdded = isEvent("added");
+    if (!this.call.isSent || this.identity === this.call.id)
+      return items.slice(Math.max(0, items.findLastIndex(isAdded)));
+    // `since` was written just ahead of the call's `add`, so the first sign of an `add` after it is the call's own.
+    const own = items.findIndex(isEvent("added", "duplicated", "deduplicated", "debounced"));
+    const start = items.slice(own, own + 1).some(isAdded) ? own : 0;
+    const next = items.findIndex((item, index) => index > own && isAdded(item));
+    if (next < 0) return items.slice(start);
+    // The snapshot is of a later job.
     this.identity = undefined;
-    return this.#withoutOtherJobs(items.slice(0, start));
+    return [...items.slice(start, next), () => this.call.abandon(vanished(this.#queueName, this.id))];
   }
 
   /** Shows what the job's present run did before the call began. */

@@ -1,9 +1,10 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { ConnectionOptions, Queue } from "bullmq";
 import { describeError, notice } from "tasklight/adapter";
-import type { RedisClient, StreamEntry } from "../redis/client.js";
-import { Connection } from "../redis/connection.js";
+import { addToStream, NO_TRIM, type RedisClient, type StreamEntry } from "../redis/client.js";
+import { Connection, isBadPassword } from "../redis/connection.js";
 import { QueueData } from "../redis/queue-data.js";
+import { MARK_EVENT } from "../wire/batch.js";
 import { badPassword, closed, unreachable } from "./errors.js";
 import type { JobCall } from "./job-call.js";
 import type { JobWatch } from "./job-watch.js";
@@ -51,8 +52,8 @@ export class Producer {
   constructor(queue: Queue, { client, connection, offlineTimeout }: ProducerSettings) {
     this.queue = queue;
     this.#offlineTimeout = offlineTimeout;
-    const onError = (error: unknown, isBadPassword: boolean): void => {
-      if (isBadPassword) this.#abandonAll(() => badPassword(queue.name, error));
+    const onError = (error: unknown): void => {
+      if (isBadPassword(error)) this.#abandonAll(() => badPassword(queue.name, error));
       else this.#lastError = error;
     };
     const ofQueue = queue.opts.connection ?? {};
@@ -113,7 +114,9 @@ export class Producer {
    * events can arrive before its id does, so none is delivered until `add` has ended.
    */
   async whenItsTurn(add: () => Promise<void>): Promise<void> {
-    await this.subscription.open();
+    await this.subscription.open().catch((error) => {
+      throw isBadPassword(error) ? badPassword(this.queue.name, error) : error;
+    });
     return new Promise((resolve) => {
       this.#waitingToAdd.add(() => {
         const adding = add();
@@ -127,6 +130,13 @@ export class Producer {
       });
       this.#addNext();
     });
+  }
+
+  /** Writes an entry on the queue's own connection, so that it is directly ahead of an `add` in the same turn. */
+  async markBeforeAdd(): Promise<string | undefined> {
+    const client = this.#queueClient;
+    const fields = { event: MARK_EVENT };
+    return client && addToStream(client, this.queue.toKey("events"), fields, NO_TRIM).catch(() => undefined);
   }
 
   /** Asks Redis about jobs, and passes on the status of those that have ended or gone. Gives how many have. */

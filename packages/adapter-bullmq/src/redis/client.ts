@@ -11,6 +11,9 @@ export interface StreamEntry {
   fields: Readonly<Record<string, string | undefined>>;
 }
 
+/** A length for `addToStream` that removes no entry. */
+export const NO_TRIM = 2 ** 31 - 1;
+
 type PlainIoredis = Record<string, (...args: unknown[]) => Promise<unknown>>;
 
 /** The client of a `Queue`, once it has connected. A backend other than Redis has none. */

@@ -22,8 +22,12 @@ interface Client {
   ready: Promise<RedisClient>;
 }
 
-/** Hears of a connection's errors. `isBadPassword` means that trying again will not help. */
-export type ErrorListener = (error: unknown, isBadPassword: boolean) => void;
+type ErrorListener = (error: unknown) => void;
+
+/** After such an error, trying again will not help. */
+export function isBadPassword(error: unknown): boolean {
+  return BAD_PASSWORD.test(String(error));
+}
 
 /**
  * A connection of the adapter's own, which repeats a command until Redis answers it. The queue's connection will not
@@ -87,9 +91,8 @@ export class Connection {
 
   #report(error: unknown, client: Client): void {
     if (client !== this.#client) return;
-    const isBadPassword = BAD_PASSWORD.test(String(error));
-    this.#onError(error, isBadPassword);
-    if (isBadPassword) this.#rejectAll(error);
+    this.#onError(error);
+    if (isBadPassword(error)) this.#rejectAll(error);
   }
 
   #connect(): Client {

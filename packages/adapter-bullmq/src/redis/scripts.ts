@@ -1,5 +1,6 @@
 // What BullMQ's own methods cannot do in one step. Each script gets the key of the queue's event stream, which also
 // routes it in a cluster, and then the prefix of the queue's keys.
+import { MARK_EVENT } from "../wire/batch.js";
 import { CALL_OPTION } from "../wire/job-options.js";
 import type { RedisClient } from "./client.js";
 
@@ -34,7 +35,7 @@ const SCRIPTS = {
 
   tasklightPosition: `
     if hasEvent(ARGV[2]) == 1 then return lastEventId() end
-    return redis.call("XADD", events, "*", "event", "tasklight-mark")`,
+    return redis.call("XADD", events, "*", "event", "${MARK_EVENT}")`,
 
   tasklightDataVersion: `
     redis.call("HSETNX", prefix .. "meta", "tasklight", ARGV[2])

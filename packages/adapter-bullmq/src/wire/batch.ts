@@ -3,6 +3,8 @@ import type { StreamEntry } from "../redis/client.js";
 
 /** The name of a batch in the queue's event stream. Sharing that stream keeps it in order with BullMQ's events. */
 export const BATCH_EVENT = "tasklight";
+/** The name of an entry that is written only for its position in the stream. */
+export const MARK_EVENT = "tasklight-mark";
 
 /** In characters. A batch is sent once it is this long. */
 export const BATCH_LENGTH = 32 * 1024;

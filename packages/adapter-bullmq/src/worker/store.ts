@@ -1,8 +1,7 @@
 import type { IQueueBackend, Job } from "bullmq";
-import { addToStream, type RedisClient } from "../redis/client.js";
+import { addToStream, NO_TRIM, type RedisClient } from "../redis/client.js";
 
 const DEFAULT_MAX_ENTRIES = 10_000;
-const NO_TRIM = 2 ** 31 - 1;
 
 type Backend = Pick<IQueueBackend, "publishEvent" | "getQueueMetaField" | "getJobLogs">;
 

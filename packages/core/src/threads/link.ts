@@ -53,7 +53,7 @@ export function link(task?: Task | undefined): LinkToken {
     env,
     console: place.output.options.console,
   };
-  if (parent && !parent.isSealed) join(new Link(token, parent, place), place);
+  if (parent?.takesChildren) join(new Link(token, parent, place), place);
   else {
     token.cells[Cell.calls] = ENDED;
     // The body of a task that timed out may still be running, and handing out work.
