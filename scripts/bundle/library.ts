@@ -1,7 +1,7 @@
 import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
 import type { OutputOptions, RolldownOptions } from "rolldown";
-import { globalProcess } from "./global-process.ts";
 import { licenceNotices } from "./licences.ts";
+import { standIns } from "./stand-ins.ts";
 
 /**
  * The build of one published package, run in its folder: ES modules in `dist`, and CommonJS in `dist/cjs` for
@@ -29,12 +29,12 @@ export function library(input: Record<string, string>, output: OutputOptions = {
   return [
     {
       ...common,
-      plugins: [globalProcess(), licenceNotices(), licence],
+      plugins: [standIns(), licenceNotices(), licence],
       output: { ...chunks, dir: "dist", cleanDir: true },
     },
     {
       ...common,
-      plugins: [globalProcess(), commonJs],
+      plugins: [standIns(), commonJs],
       output: { ...chunks, dir: "dist/cjs", format: "cjs" },
     },
   ];

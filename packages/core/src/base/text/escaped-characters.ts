@@ -27,7 +27,7 @@ const fromCode = (digits: string, radix: number): string =>
 type Reader = (text: string, at: number) => Reading[];
 
 /** By the character that an escape begins with. Backslashes multiply when escaped text is escaped again. */
-const READERS: Record<string, Reader[]> = {
+const createReaders = (): Record<string, Reader[]> => ({
   // URLs, and URLs inside URLs.
   "%": [bytes(/%([\da-f]{2})/iy), bytes(/%25([\da-f]{2})/iy)],
   "+": [character(/(\+)/y, () => " ")],
@@ -49,7 +49,9 @@ const READERS: Record<string, Reader[]> = {
     character(/&#(\d{1,7});/y, (digits) => fromCode(digits, 10)),
     character(/&#x([\da-f]{1,6});/iy, (digits) => fromCode(digits, 16)),
   ],
-};
+});
+/** Made at the first use, so that a bundler can leave all this out of a program that has no secrets. */
+let readers: Record<string, Reader[]> | undefined;
 
 /** Matches wherever one of the readers does, and in few other places. */
 const ESCAPE_START = /[\\+]|%[\da-f]|'['"\\]|""|&[#aglq]/gi;
@@ -75,7 +77,8 @@ export function isCutEscape(text: string, at: number): boolean {
 /** What the text at `at` may stand for, other than itself. */
 export function readEscapes(text: string, at: number): Reading[] {
   const readings: Reading[] = [];
-  for (const read of READERS[text.charAt(at)] ?? [])
+  readers ??= createReaders();
+  for (const read of readers[text.charAt(at)] ?? [])
     for (const reading of read(text, at)) readings.push(reading);
   return readings;
 }
