@@ -1,5 +1,5 @@
-import type { Fields, FieldValue } from "../../events/types.js";
 import { builtin } from "../builtin.js";
+import type { Fields, FieldValue } from "../fields.js";
 import { isObject, peek } from "../values.js";
 import { cleanLine } from "./clean.js";
 import { clipLines, copyString } from "./clip.js";
