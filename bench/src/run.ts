@@ -1,16 +1,31 @@
 // `npm run bench [-- suite...]`: every suite, or the named ones.
 import { cpus } from "node:os";
-import { main } from "tasklight";
+import { formatElapsed, main } from "tasklight";
 import { log, style, symbols } from "tasklight/log";
 import type { Suite, Verdict } from "./harness/report.js";
+import { bundle } from "./suites/bundle.js";
+import { concurrency } from "./suites/concurrency.js";
 import { http } from "./suites/http.js";
 import { install } from "./suites/install.js";
-import { limits } from "./suites/limits.js";
+import { memory } from "./suites/memory.js";
 import { peerSuites } from "./suites/peers.js";
+import { pipeline } from "./suites/pipeline.js";
 import { queue } from "./suites/queue.js";
 import { scale } from "./suites/scale.js";
+import { secrets } from "./suites/secrets.js";
 
-const suites: Record<string, Suite> = { ...peerSuites, scale, http, queue, limits, install };
+const suites: Record<string, Suite> = {
+  ...peerSuites,
+  concurrency,
+  scale,
+  secrets,
+  pipeline,
+  http,
+  queue,
+  memory,
+  bundle,
+  install,
+};
 
 await main(async () => {
   const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(suites);
@@ -22,7 +37,11 @@ await main(async () => {
   );
 
   const verdicts: Verdict[] = [];
-  for (const name of names) verdicts.push(...(await (suites[name] as Suite)()));
+  for (const name of names) {
+    const began = performance.now();
+    verdicts.push(...(await (suites[name] as Suite)()));
+    log.info(`The suite ${name} took ${formatElapsed(performance.now() - began)}`);
+  }
   log.title("Targets");
   log.table(
     ["", "Workload", "Target", "Measured"],

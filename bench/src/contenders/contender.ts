@@ -4,7 +4,21 @@ export const CONCURRENCY = 16;
 export const FILES = 4000;
 const SPIN_MS = 2000;
 
-export type Workload = "empty" | "jobs" | "map" | "hash" | "progress" | "logs" | "spin" | "lines";
+export type Workload =
+  | "empty"
+  | "jobs"
+  | "map"
+  | "hash"
+  | "progress"
+  | "logs"
+  | "spin"
+  | "lines"
+  | "compute"
+  | "wait"
+  | "limited"
+  | "locked"
+  | "secrets"
+  | "tokens";
 
 /** How one library does each workload. It imports the library itself, so that the import is timed. */
 type Contender = Partial<Record<Workload, (size: number) => Promise<unknown>>>;
@@ -13,7 +27,16 @@ export const titles = (count: number): string[] =>
   Array.from({ length: count }, (_, index) => `Job ${index + 1}`);
 export const logLine = (index: number): string => `line ${index}: compiled src/components/module.ts`;
 export const trivial = async (): Promise<void> => {};
-export const spin = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, SPIN_MS));
+const sleep = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
+export const spin = (): Promise<void> => sleep(SPIN_MS);
+export const wait = (): Promise<void> => sleep(10);
+
+/** As a job does that fetches something and then parses it. */
+export async function waitThenCompute(): Promise<void> {
+  await sleep(200);
+  const end = process.hrtime.bigint() + 15_000_000n;
+  while (process.hrtime.bigint() < end);
+}
 
 /** The files that the benchmark has written for `hash`, over again if `count` is more. */
 export const files = (count: number): string[] =>

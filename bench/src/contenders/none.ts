@@ -9,6 +9,8 @@ import {
   spin,
   titles,
   trivial,
+  wait,
+  waitThenCompute,
 } from "./contender.js";
 
 // The same work with no library and no output: the floor for everyone.
@@ -16,6 +18,9 @@ await compete({
   empty: trivial,
   jobs: (size) => inPool(titles(size), trivial),
   hash: (size) => inPool(files(size), hash),
+  compute: (size) => inPool(titles(size), waitThenCompute),
+  wait: (size) => inPool(titles(size), wait),
+  limited: (size) => inPool(titles(size), wait),
   progress: (size) => repeat(size, () => {}),
   logs: (size) => repeat(size, logLine),
   spin: (size) => Promise.all(titles(size).map(spin)),

@@ -46,6 +46,13 @@ export async function race({ workload, size, output, contenders, rounds }: Race)
   return Object.fromEntries([...samples].map(([name, taken]) => [name, taken && mediansOf(taken)]));
 }
 
+/** Tasklight's medians alone, over `rounds`. */
+export async function measure(workload: Workload, size: number, output: Output, rounds = 3): Promise<Result> {
+  const { tasklight } = await race({ workload, size, output, contenders: ["tasklight"], rounds });
+  if (!tasklight) throw new Error(`Tasklight ran into the time limit: ${workload}, ${size}`);
+  return tasklight;
+}
+
 function mediansOf(samples: Sample[]): Result {
   const of = (key: keyof Sample): number => median(samples.map((sample) => sample[key]));
   return {

@@ -12,8 +12,8 @@ const CONNECTIONS = 32;
 const WARM_UP_MS = 1500;
 const TURN_MS = 300;
 /** One server process differs from the next by a few percent, so each logger gets several. */
-const HEATS = 5;
-const ROUNDS = 11;
+const PROCESSES = 3;
+const ROUNDS = 7;
 const LOGGERS = ["none", "tasklight", "pino"];
 const REQUEST = Buffer.from("GET / HTTP/1.1\r\nHost: localhost\r\n\r\n");
 
@@ -37,7 +37,7 @@ async function compare(framework: string): Promise<Verdict> {
   const workload = `Hello-world on ${framework}, logging to a file`;
   log.title(workload);
   const results = LOGGERS.map((logger): Result => ({ logger, counts: [], bytes: 0 }));
-  for (let heat = 0; heat < HEATS; heat++) await runHeat(framework, results);
+  for (let count = 0; count < PROCESSES; count++) await measureFreshServers(framework, results);
   log.table(
     ["Logger", "Requests/s", "Log bytes a request"],
     results.map(({ logger, counts, bytes }) => [logger, figure((median(counts) * 1000) / TURN_MS), bytes]),
@@ -47,7 +47,7 @@ async function compare(framework: string): Promise<Verdict> {
   return { workload, target: "pino's requests a second", measured: times(ratio), isMet: ratio >= 1 };
 }
 
-async function runHeat(framework: string, results: Result[]): Promise<void> {
+async function measureFreshServers(framework: string, results: Result[]): Promise<void> {
   const servers = new Map<Result, Server>();
   for (const result of results) servers.set(result, await serve(framework, result.logger));
   // Many short turns, so that a drift in the machine's speed hits all alike.

@@ -28,7 +28,7 @@ function faster(factor: number, ...peers: string[]): Judge {
   };
 }
 
-function within(factor: number, peer: string, name: string): Judge {
+export function within(factor: number, peer: string, name: string): Judge {
   return (ours, medians) => {
     const ratio = medianRatio(ours.msByRound, medians[peer]?.msByRound ?? []);
     return {
@@ -48,11 +48,16 @@ const cheaperToSpin: Judge = (ours, { tasuku }) => {
   return { target: "no more bytes than tasuku", measured, isMet: bytes <= 1 };
 };
 
-function suite(title: string, setUp: Omit<Race, "rounds"> & { rounds?: number }, ...judges: Judge[]): Suite {
+/** Races the contenders on one workload, prints their figures, and judges ours. */
+export function suite(
+  title: string,
+  setUp: Omit<Race, "rounds"> & { rounds?: number },
+  ...judges: Judge[]
+): Suite {
   return async () => {
     const workload = `${title}, ${setUp.output}`;
     log.title(workload);
-    const medians = await race({ rounds: 7, ...setUp });
+    const medians = await race({ rounds: 5, ...setUp });
     printMedians(medians);
     const ours = medians.tasklight;
     if (!ours) throw new Error(`Tasklight ran into the time limit: ${workload}`);
@@ -83,16 +88,16 @@ function jobs(workload: "jobs" | "map", to: Race["output"]): Suite {
   const [size, peer, factor] = to === "terminal" ? [1000, "tasuku", 4] : [10_000, "listr2", 3];
   const title = `${size.toLocaleString("en")} trivial jobs through ${workload === "jobs" ? "go" : "map"}`;
   const contenders = workload === "jobs" ? ALL : ["tasklight", peer];
-  return suite(title, { workload, size, output: to, contenders, rounds: 11 }, faster(factor, peer));
+  return suite(title, { workload, size, output: to, contenders }, faster(factor, peer));
 }
 
 export const peerSuites: Record<string, Suite> = {
-  hash: hashing("terminal", FILES, 21),
-  "hash-pipe": hashing("pipe", FILES, 21),
+  hash: hashing("terminal", FILES, 11),
+  "hash-pipe": hashing("pipe", FILES, 11),
   "hash-long": hashing("pipe", 10 * FILES, 3),
   import: suite(
     "Import and one empty task",
-    { workload: "empty", size: 1, output, contenders: ALL, rounds: 51 },
+    { workload: "empty", size: 1, output, contenders: ALL, rounds: 21 },
     within(1.4, "tasuku", "tasuku"),
   ),
   jobs: jobs("jobs", "terminal"),
@@ -117,13 +122,12 @@ export const peerSuites: Record<string, Suite> = {
       size: 200_000,
       output: "pipe",
       contenders: without("ora", "tasuku", "clack"),
-      rounds: 11,
     },
     faster(3, "listr2"),
   ),
   spin: suite(
     "20 tasks spinning for 2 s",
-    { workload: "spin", size: 20, output, contenders: without("ora", "clack") },
+    { workload: "spin", size: 20, output, contenders: without("ora", "clack"), rounds: 3 },
     cheaperToSpin,
   ),
   exec: suite(

@@ -1,8 +1,8 @@
 import { type ChildProcess, fork, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { closeSync, openSync } from "node:fs";
-import { type AddressInfo, createServer } from "node:net";
 import { join } from "node:path";
+import getPort from "get-port";
 import { Redis } from "ioredis";
 import { log } from "tasklight/log";
 import { environment, programPath, scratch } from "../harness/launch.js";
@@ -15,7 +15,7 @@ const JOBS = 10_000;
 const WARM_UP_JOBS = 2000;
 /** Few enough that their events fit in the stream, of which `waitUntilFinished` must miss none. */
 const IN_FLIGHT = 500;
-const ROUNDS = 5;
+const ROUNDS = 3;
 const LIBRARIES = ["bullmq", "tasklight", "tasklight, logging a line"];
 const TARGET = "0.7× bare BullMQ's jobs a second, on one subscription";
 
@@ -65,7 +65,7 @@ async function compare(concurrency: number): Promise<Verdict> {
 
 /** A fresh Redis, two workers and a producer, each in a process of its own and printing to a file. */
 async function runRound(library: string, concurrency: number): Promise<Round> {
-  const port = await freePort();
+  const port = await getPort({ host: HOST });
   const server = spawn("redis-server", ["--port", `${port}`, "--bind", HOST, "--save", "", "--dir", scratch]);
   const children: ChildProcess[] = [server];
   const client = new Redis({ host: HOST, port, lazyConnect: true });
@@ -122,12 +122,4 @@ function untilReady(server: ChildProcess): Promise<void> {
 
 function counter(info: string, name: string): number {
   return Number(new RegExp(`^${name}:(.*)`, "m").exec(info)?.[1]);
-}
-
-async function freePort(): Promise<number> {
-  const server = createServer().listen(0, HOST);
-  await once(server, "listening");
-  const { port } = server.address() as AddressInfo;
-  await once(server.close(), "close");
-  return port;
 }

@@ -1,7 +1,7 @@
 import { log } from "tasklight/log";
 import type { Workload } from "../contenders/contender.js";
 import type { Output, Sample } from "../harness/launch.js";
-import { race } from "../harness/race.js";
+import { measure } from "../harness/race.js";
 import { figure, type Suite, times } from "../harness/report.js";
 
 /** V8's young generation grows under any steady allocation, up to about this much. */
@@ -20,17 +20,7 @@ export const scale: Suite = async () => {
   log.title("Ten times each size");
   const results = [];
   for (const [title, workload, size, output] of CASES) {
-    const run = async (count: number): Promise<Sample> => {
-      const { tasklight } = await race({
-        workload,
-        size: count,
-        output,
-        contenders: ["tasklight"],
-        rounds: 3,
-      });
-      if (!tasklight) throw new Error(`Tasklight ran into the time limit: ${count} ${title}`);
-      return tasklight;
-    };
+    const run = (count: number): Promise<Sample> => measure(workload, count, output);
     const name = `${(size * 10).toLocaleString("en")} ${title}, ${output}`;
     results.push({ name, workload, small: await run(size), large: await run(size * 10) });
   }

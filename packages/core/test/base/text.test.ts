@@ -98,7 +98,7 @@ test("a line with any number of escape codes keeps all its text for the log file
   expect(cleanLines(words.join("\x1b[2J"), false, (whole) => whole)).toEqual([words.join("")]);
 });
 
-// Anything worse than linear would take hours here. `npm run bench -- limits` measures the time itself.
+// Anything worse than linear would take hours here. `npm run bench -- memory` measures the time itself.
 test.each(["x", "\x1b[", "\x1b]", "\x1b[1;", "\r", "日\t"])(
   "one line of 100 MB of %j is cut, with a mark",
   (unit) => {

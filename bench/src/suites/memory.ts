@@ -12,7 +12,7 @@ const CASES: [title: string, workload: Workload, size: number, outputs: Output[]
   ["1 GB from a child", "lines", 21e6, ["terminal"]],
 ];
 
-export const limits: Suite = async () => {
+export const memory: Suite = async () => {
   log.title(`Under --max-old-space-size=${HEAP_MB}`);
   const rows: string[][] = [];
   let survivors = 0;

@@ -1,0 +1,3 @@
+import { wrap } from "tasklight";
+
+await wrap("Task", () => {});
