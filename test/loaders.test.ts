@@ -1,9 +1,9 @@
-import { readFileSync } from "node:fs";
+import { mkdirSync, readFileSync, realpathSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { rolldown } from "rolldown";
 import { expect, test } from "vitest";
 import { packageFolders } from "../test-support/consumer.ts";
-import { examples, piped, root, script } from "../test-support/processes.ts";
+import { examples, piped, root, script, tempFolder } from "../test-support/processes.ts";
 
 const manifests = packageFolders.map((name) =>
   JSON.parse(readFileSync(join(root, "packages", name, "package.json"), "utf8")),
@@ -31,10 +31,24 @@ test("mocking one entry point leaves the others working", async () => {
   expect((await piped(["--experimental-test-module-mocks", ...script(source)])).stdout).toBe("ℹ mocked\n");
 });
 
+test("a package behind a symbolic link, as pnpm installs it, is found at its real path after a task wrote to a pipe", async () => {
+  const cwd = realpathSync(tempFolder());
+  for (const folder of ["store", "node_modules"]) mkdirSync(join(cwd, folder));
+  writeFileSync(join(cwd, "store/index.js"), "console.log(__dirname);");
+  symlinkSync(join(cwd, "store"), join(cwd, "node_modules/dependency"), "junction");
+  symlinkSync(join(root, "packages/core"), join(cwd, "node_modules/tasklight"), "junction");
+  writeFileSync(
+    join(cwd, "main.mjs"),
+    'import { wrap } from "tasklight"; await wrap("Load", () => import("dependency"));',
+  );
+  expect((await piped(["main.mjs"], { cwd })).stdout).toBe(`${join(cwd, "store")}\n`);
+});
+
 test.each([
   ["formatElapsed", "tasklight", "Timed out after"],
   ["wrap", "tasklight", "before it was ready"],
   ["wrap", "tasklight", "base64url"],
+  ["wrap", "tasklight", "apos"],
 ])("a bundle of %s from %s leaves out the code for %j", async (name, entry, unused) => {
   const input = join(examples, "program.js");
   const source = `import { ${name} } from "${entry}"; console.log(${name});`;

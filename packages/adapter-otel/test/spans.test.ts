@@ -6,8 +6,9 @@ import {
   SimpleSpanProcessor,
 } from "@opentelemetry/sdk-trace-node";
 import { otel } from "@tasklight/adapter-otel";
-import { createRunner, group, secret, start, wrap } from "tasklight";
+import { createRunner, group, limit, secret, service, start, wrap } from "tasklight";
 import { pluginEnv } from "tasklight/adapter";
+import { recorder } from "tasklight/testing";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { gate, untilAborted } from "../../../test-support/sink.ts";
 import { TRACEPARENT, tracing } from "./support.ts";
@@ -355,4 +356,36 @@ test("a secret that is registered while a span is open is masked in all that the
   expect(JSON.stringify([name, attributes, events])).not.toMatch(/late-|48151623/);
   expect(events.map((event) => event.name)).toEqual(["retry", "log", "warning", "stage"]);
   expect(attributes).toMatchObject({ "tasklight.field.***": "***", "tasklight.field.port": 80 });
+});
+
+test("a span names the limit that held it back, before its start and before a retry", async () => {
+  const { span } = tracing();
+  const lock = limit({ name: "the database", concurrency: 1 });
+  let attempts = 0;
+  const flaky = async () => {
+    if (++attempts === 1) throw new Error("busy");
+  };
+  // The second task keeps the lock until the first one's retry waits for it.
+  const seen = recorder();
+  const waits = () => seen.events.filter((event) => event.waitingFor).length;
+  await Promise.all([
+    wrap("First", flaky, { limit: lock, retry: { times: 1, delay: 0 }, renderer: seen }),
+    wrap("Second", () => vi.waitUntil(waits), { limit: lock }),
+  ]);
+  expect(span("Second").attributes["tasklight.waited_for"]).toBe("the database");
+  expect(span("First").events).toMatchObject([
+    { name: "retry" },
+    { name: "wait", attributes: { limit: "the database" } },
+  ]);
+});
+
+test("a service's span says when it became ready", async () => {
+  const { span } = tracing();
+  const serve = (t) => t.log("listening on 80") ?? untilAborted(t.signal);
+  await wrap("Test", () => service("API", serve, { ready: /listening/ }));
+  expect(span("API").attributes["tasklight.service"]).toBe(true);
+  expect(span("API").events.at(-1)).toMatchObject({
+    name: "ready",
+    attributes: { message: "listening on 80" },
+  });
 });
