@@ -13,19 +13,41 @@ const compilerOptions = {
   types: [],
 };
 
-/** Each entry point of each package: what a program imports, and the built file that declares it. */
+/** Each entry point of each package: what a program imports, the built `file` that declares it, and its `module`. */
 export const entryPoints = packageFolders.flatMap((folder) => {
   const home = join(root, "packages", folder);
   const { name, exports = {} } = JSON.parse(readFileSync(join(home, "package.json"), "utf8"));
   return Object.entries(exports)
     .filter(([path]) => path !== "./package.json")
-    .map(([path, target]) => ({ name: name + path.slice(1), file: join(home, target.default.types) }));
+    .map(([path, target]) => ({
+      name: name + path.slice(1),
+      file: join(home, target.default.types),
+      module: join(home, target.default.default),
+    }));
 });
 
-const isOurs = (node) => /\/packages\/[^/]+\/dist\//.test(node.getSourceFile().fileName);
-const isPrivate = (node) =>
+export const isOurs = (node) => /\/packages\/[^/]+\/dist\//.test(node.getSourceFile().fileName);
+export const isPrivate = (node) =>
   ts.getCombinedModifierFlags(node) & ts.ModifierFlags.NonPublicAccessibilityModifier ||
   (node.name && ts.isPrivateIdentifier(node.name));
+
+/** The compiler's view of the entry points. `resolve` follows an imported or re-exported name to its declaration. */
+export function readDeclarations() {
+  const program = ts.createProgram(
+    entryPoints.map(({ file }) => file),
+    compilerOptions,
+  );
+  const checker = program.getTypeChecker();
+  const resolve = (symbol) =>
+    symbol?.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+  const entries = entryPoints.map(({ name, file }) => ({
+    name,
+    exports: checker
+      .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)))
+      .map((exported) => ({ name: exported.name, symbol: resolve(exported) })),
+  }));
+  return { checker, entries, resolve };
+}
 
 /**
  * Everything that a program can reach from the entry points: exports, and the members and overloads of the types
@@ -33,11 +55,7 @@ const isPrivate = (node) =>
  * if it is an option that cannot be set to `undefined`.
  */
 export function publicSurface() {
-  const program = ts.createProgram(
-    entryPoints.map(({ file }) => file),
-    compilerOptions,
-  );
-  const checker = program.getTypeChecker();
+  const { checker, entries } = readDeclarations();
   const surface = [];
   const seen = { options: new Set(), other: new Set() };
 
@@ -89,16 +107,11 @@ export function publicSurface() {
     }
   }
 
-  for (const { file } of entryPoints) {
-    for (const exported of checker.getExportsOfModule(
-      checker.getSymbolAtLocation(program.getSourceFile(file)),
-    )) {
-      const symbol = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
-      note(symbol, symbol.declarations[0], exported.name);
-      if (symbol.flags & ts.SymbolFlags.Value) visitType(checker.getTypeOfSymbol(symbol), false);
-      if (symbol.flags & ts.SymbolFlags.Type)
-        visitType(checker.getDeclaredTypeOfSymbol(symbol), /(Options|Defaults)$/.test(symbol.name));
-    }
+  for (const { name, symbol } of entries.flatMap(({ exports }) => exports)) {
+    note(symbol, symbol.declarations[0], name);
+    if (symbol.flags & ts.SymbolFlags.Value) visitType(checker.getTypeOfSymbol(symbol), false);
+    if (symbol.flags & ts.SymbolFlags.Type)
+      visitType(checker.getDeclaredTypeOfSymbol(symbol), /(Options|Defaults)$/.test(symbol.name));
   }
   return surface;
 }
