@@ -82,6 +82,13 @@ test("at 50 columns a live row gives up its rate before it cuts a number", async
   expect(await frame()).toEqual(["* Download  ━━━╾──────  37%  24 MB/64 MB  5s left"]);
 });
 
+test("a long progress message is cut, and takes no number off the row", async () => {
+  const { start, frame } = onTerminal();
+  const task = start("Copy");
+  for (let done = 0; done < 4; done++) await frame(1000, task.progress(done, 8, "a/long/path/".repeat(9)));
+  expect(await frame()).toEqual([expect.stringMatching(/37% {2}3\/8 {2}1\/s {2}5s left {2}a\/long.*…$/)]);
+});
+
 test("a running task's log is dim, and a failed one's is not", async () => {
   const { start, frame, term } = onTerminal({}, { color: true });
   const isDim = () => {

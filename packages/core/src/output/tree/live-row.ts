@@ -61,32 +61,27 @@ export function runningLine(row: Row, { width, now, slowdown }: Frame, barColumn
   const time = elapsed >= 1000 && !timeLeft && retryIn <= 0 && !row.waitingFor ? formatElapsed(elapsed) : "";
   const counts = progress ? formatCounts(progress) : "";
   const done = row.isGroup ? doneText(row) : "";
-  const notes = [
-    row.waitingFor ? waitingText(row.waitingFor) : "",
-    counts,
-    done,
-    ...(row.isGroup ? outcomeCounts(row) : []),
-    rate,
-    timeLeft,
-    cleanLine(progress?.message ?? "", false),
-    cleanLine(row.label ?? "", false),
-    formatFields(row.fields, false),
-    time,
-  ];
+  const waiting = row.waitingFor ? waitingText(row.waitingFor) : "";
+  const numbers = [waiting, counts, done, ...(row.isGroup ? outcomeCounts(row) : []), rate, timeLeft];
+  const room = width - row.margin.length - displayWidth(text);
   // A number that is cut short misleads, so these go whole. The percent says what the counts do.
-  const spare = [timeLeft && rate, time, fraction === undefined ? "" : counts || done, timeLeft];
-  return text + paint.muted(fitNotes(notes, spare, width - row.margin.length - displayWidth(text)));
+  const spare = [timeLeft && rate, fraction === undefined ? "" : counts || done, timeLeft];
+  // Words may be cut, and their length may change with each frame, so no number gives way to them.
+  const words = [progress?.message, row.label].map((note) => cleanLine(note ?? "", false));
+  const notes = fitNotes(numbers, spare, room) + joinNotes([...words, formatFields(row.fields, false)]);
+  return text + paint.muted(notes + fitNotes([time], [time], room - displayWidth(notes)));
+}
+
+function joinNotes(notes: string[]): string {
+  return notes.map((note) => note && `  ${note}`).join("");
 }
 
 /** Joins the notes, and leaves out as many of `spare`, in their order, as it takes to fit. */
 function fitNotes(notes: string[], spare: string[], room: number): string {
-  const text = notes.map((note) => note && `  ${note}`).join("");
-  if (spare.length === 0 || displayWidth(text) <= room) return text;
-  return fitNotes(
-    notes.filter((note) => note !== spare[0]),
-    spare.slice(1),
-    room,
-  );
+  let kept = notes;
+  for (const note of spare)
+    if (displayWidth(joinNotes(kept)) > room) kept = kept.filter((each) => each !== note);
+  return joinNotes(kept);
 }
 
 /** How full the row's bar is, if it has one. */
