@@ -1,7 +1,7 @@
 import { main, type Task, type TaskOptions, wrap } from "tasklight";
 import { checkOptions, invalid, taskChecks } from "tasklight/adapter";
 import { exitCodeOf, watchExits } from "./exits.js";
-import { chosenOutput } from "./output-options.js";
+import { outputOptionsFor } from "./output-options.js";
 
 type Title<This, Args extends unknown[]> = string | ((this: This, ...args: Args) => string);
 type Body<This, Args extends unknown[]> = (this: This, task: Task, ...args: Args) => unknown;
@@ -21,13 +21,13 @@ export function action<This, Args extends unknown[]>(
   body: NoInfer<Body<This, Args>>,
   options?: TaskOptions | undefined,
 ): Handler<This, Args>;
-/** Away from `.action(…)`, the handler's parameters come from those of `body`. */
+/** When the handler is not passed straight to `.action(…)`, its parameter types come from `body`. */
 export function action<This, Args extends unknown[]>(
   title: NoInfer<Title<This, Args>>,
   body: Body<This, Args>,
   options?: TaskOptions | undefined,
 ): Handler<This, Args>;
-/** Or from those of `title`, if it has more. */
+/** As above, with the parameter types taken from `title`, if that declares more of them than `body`. */
 export function action<This, Args extends unknown[]>(
   title: Title<This, Args>,
   body: NoInfer<Body<This, Args>>,
@@ -44,7 +44,7 @@ export function action<This, Args extends unknown[]>(
   checkOptions(options, taskChecks);
 
   return async function (...args) {
-    // Commander passes the command last, which holds even if a wrapper has dropped `this`.
+    // Commander passes the command as the last argument. `this` is less sure, since a wrapper may drop it.
     const command = args.at(-1);
     watchExits(command);
     const merged = withFlags(options, command);
@@ -56,7 +56,8 @@ export function action<This, Args extends unknown[]>(
       } catch (error) {
         const exitCode = exitCodeOf(error);
         if (exitCode === undefined) throw error;
-        // Commander has printed it. It ends the task as the exit would have, and goes on to the program.
+        // Under `exitOverride`, commander throws in place of exiting, and has printed its message already.
+        // So the task ends without showing it again, and the error is rethrown below for the program to catch.
         exit = error;
         if (exitCode !== 0) task.cancel();
       }
@@ -74,6 +75,6 @@ export function action<This, Args extends unknown[]>(
 
 function withFlags(options: TaskOptions | undefined, command: unknown): TaskOptions {
   // The log file is left to core, which writes it beside the one in `options`.
-  const { mode, color } = chosenOutput(command);
+  const { mode, color } = outputOptionsFor(command);
   return { ...options, ...(mode && { mode, renderer: undefined }), ...(color === false && { color }) };
 }

@@ -8,7 +8,7 @@ const exitCodes = new WeakMap<object, number>();
 
 /**
  * Under `exitOverride`, `command.error()` and `command.help()` print and then throw where they would exit. What they
- * throw can have any code and any class, so it is known by where it came from: any command of this one's program.
+ * throw can have any code and any class, so `_exit` is wrapped on every command of the program to record it.
  */
 export function watchExits(command: unknown): void {
   let program = command as Command | undefined;
@@ -37,7 +37,7 @@ function watchTree(command: Internals): void {
   };
 }
 
-/** An action may parse with a second program. Commander's own codes give that one's exits away. */
+/** An action may run a second program, whose `_exit` is not wrapped. Its exits are recognised by commander's codes. */
 function isFromAnotherProgram(thrown: object): thrown is CommanderError {
   if (!(thrown instanceof Error) || thrown.name !== "CommanderError") return false;
   return String((thrown as CommanderError).code).startsWith("commander.");

@@ -7,10 +7,10 @@ type Parse = (args: string[]) => ParseOptionsResult;
 type Internals = Command & { _defaultCommandName?: string | null; _executableHandler?: boolean };
 
 /**
- * Commander lets a command take its options from anywhere on the line, which would rob a subcommand of its own
- * `--quiet`. So an output flag that a subcommand may want is taken only before the subcommand's name.
+ * Commander lets a command take its options from anywhere on the line, so a subcommand would never see its own
+ * `--quiet`. An output flag that a subcommand may define too is therefore parsed here only before that one's name.
  */
-export function parseSharing(
+export function parseLeavingSharedFlags(
   command: Command,
   args: string[],
   parse: Parse,
@@ -28,7 +28,7 @@ export function parseSharing(
   const earlier = earlierOperands(command, args);
   const operands: string[] = [];
   for (let rest = args; ; ) {
-    const { unknown, operands: found } = without(command, shared, () => parse(rest));
+    const { unknown, operands: found } = withOptionsHidden(command, shared, () => parse(rest));
     operands.push(...found);
     const isPassedOn = isForSubcommand(command, earlier[0] ?? operands[0], unknown);
     const length = isPassedOn ? 0 : leadingFlagLength(unknown, shared);
@@ -49,7 +49,7 @@ function isNamed(command: Command, word: string | undefined): boolean {
   return [command.name(), ...command.aliases()].some((name) => name === word);
 }
 
-function without<T>(command: Command, hidden: readonly Option[], run: () => T): T {
+function withOptionsHidden<T>(command: Command, hidden: readonly Option[], run: () => T): T {
   const options = command.options as Option[];
   const all = [...options];
   options.splice(0, Infinity, ...all.filter((option) => !hidden.includes(option)));

@@ -3,7 +3,7 @@ import { type OutputOverride, overrideOutput } from "tasklight/adapter";
 import { clashes, type Flag } from "./flags.js";
 
 /** What the user chose with the output flags on the command line that was parsed last. */
-export class Choices {
+export class ParsedFlags {
   readonly #program: Command;
   #options: OutputOverride = {};
   /** The flag that chose the mode. */
@@ -22,18 +22,18 @@ export class Choices {
     this.#set({});
   }
 
-  /** Takes a flag that `command` has parsed. It holds at once, so that tasks in hooks follow it too. */
-  take(command: Command, flag: Flag, option: Option, value = ""): void {
-    const objection = flag.objection?.(value);
-    if (objection) {
-      command.error(`error: option '${option.flags}' argument '${value}' is invalid. ${objection}`, {
+  /** Applies a flag as soon as `command` has parsed it, so that tasks in commander's hooks follow it too. */
+  apply(command: Command, flag: Flag, option: Option, value = ""): void {
+    const problem = flag.problemWith?.(value);
+    if (problem) {
+      command.error(`error: option '${option.flags}' argument '${value}' is invalid. ${problem}`, {
         code: "commander.invalidArgument",
       });
     }
-    const meaning = flag.meaning(value);
-    if (meaning.mode) {
+    const options = flag.toOptions(value);
+    if (options.mode) {
       const earlier = this.#modeOption;
-      if (earlier && !clashes(earlier, option) && meaning.mode !== this.#options.mode) {
+      if (earlier && !clashes(earlier, option) && options.mode !== this.#options.mode) {
         command.error(`error: option '${option.flags}' cannot be used with option '${earlier.flags}'`, {
           code: "commander.conflictingOption",
         });
@@ -42,7 +42,7 @@ export class Choices {
     }
     const stored = option.required ? value : !option.negate;
     this.#program.setOptionValueWithSource(option.attributeName(), stored, "cli");
-    this.#set({ ...this.#options, ...meaning });
+    this.#set({ ...this.#options, ...options });
   }
 
   #set(options: OutputOverride): void {
