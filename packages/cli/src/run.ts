@@ -1,45 +1,75 @@
 import { basename } from "node:path";
-import { action } from "@tasklight/adapter-commander";
-import { ExecError, exec } from "@tasklight/adapter-exec";
+import { isatty } from "node:tty";
+import { type ExecOptions, exec } from "@tasklight/adapter-exec";
 import type { Command } from "commander";
-import type { Task } from "tasklight";
-import { eventFile, htmlReport } from "tasklight/report";
-import { checkDistinct, checkWritable } from "./files.js";
+import { type Task, type TaskOptions, wrap } from "tasklight";
+import { COMMAND_OPTIONS, itemOptions } from "./exec-options.js";
+import type { SharedFlags } from "./flags.js";
+import { isFile, isProgram, programOf } from "./items/programs.js";
+import { currentScript } from "./items/scripts.js";
+import { launch } from "./launch.js";
+import { displayOf } from "./output/display.js";
+import { stdoutDestination } from "./output/stdout.js";
+import { resolveServices, startServices } from "./services.js";
+import { hasReaderLeft } from "./status.js";
 
-/** The statuses that a shell gives when it cannot start a command. */
-const NOT_STARTED: Record<string, number> = { ENOENT: 127, ENOTDIR: 127, EACCES: 126 };
+const NOT_FOUND = 127;
 
-interface RunOptions {
-  title?: string | undefined;
-  record?: string | undefined;
-  html?: string | undefined;
+interface RunFlags extends SharedFlags {
+  interactive?: boolean;
 }
 
 /** `tasklight run`. */
-export async function run(
-  file: string,
-  args: string[],
-  options: RunOptions,
-  command: Command,
-): Promise<void> {
-  // Arguments may be secret, so the title leaves them out.
-  const { title = basename(file), record, html } = options;
-  checkDistinct({ "--record": record, "--html": html });
-  for (const path of [record, html]) if (path) checkWritable(path);
-  const plugins = [...(record ? [eventFile(record)] : []), ...(html ? [htmlReport(html)] : [])];
-  let status: number | undefined;
+export async function run(file: string, args: string[], flags: RunFlags, command: Command): Promise<void> {
+  const display = displayOf(command);
+  const services = resolveServices(flags);
+  // Arguments may be secret, so the title leaves them out, also where they came as part of the name.
+  const isCommandLine = /\s/.test(file) && !isFile(file) && !isProgram(file);
+  const name = isCommandLine ? programOf(file) : basename(file);
+  const limits: TaskOptions = {
+    timeout: flags.timeout,
+    retry: { times: flags.retry ?? 0, when: (error) => !isCommandLine && !hasReaderLeft(error) },
+  };
 
-  async function body(task: Task, _command: Command): Promise<void> {
-    // A terminal stays with the tree. What is piped in is meant for the command.
-    const input = process.stdin.isTTY ? undefined : process.stdin;
+  async function runCommand(task: Task): Promise<void> {
+    if (isCommandLine) throw commandLineError(name);
     try {
-      await exec(task, file, args, { input, maxBuffer: 0 });
+      await exec(task, file, args, execOptions(flags));
     } catch (error) {
-      if (error instanceof ExecError) status = error.exitCode ?? NOT_STARTED[error.code ?? ""];
+      if (hasReaderLeft(error))
+        task.cancel(Object.assign(new Error("its reader has left"), { code: "EPIPE" }));
       throw error;
     }
   }
 
-  await action(title, body, { plugins })(command);
-  if (status !== undefined) process.exitCode = status;
+  async function runWithServices(): Promise<void> {
+    await startServices(services, flags.timeout, itemOptions(display));
+    await wrap(name, runCommand, limits);
+  }
+
+  await launch(flags, display, () =>
+    services.length === 0 || isCommandLine
+      ? wrap(flags.title ?? name, runCommand, limits)
+      : wrap(flags.title ?? currentScript() ?? "run", runWithServices),
+  );
+}
+
+function execOptions({ interactive, secret }: RunFlags): ExecOptions {
+  if (interactive) return { interactive, forwardSignals: true };
+  return {
+    ...COMMAND_OPTIONS,
+    // A command that saw a terminal would prompt where the tree hides it, or start to watch, as Vitest does.
+    stdin: isatty(0) ? "empty" : "inherit",
+    stdout: stdoutDestination(secret !== undefined),
+    log: true,
+    forwardSignals: true,
+  };
+}
+
+function commandLineError(name: string): Error {
+  const advice =
+    "Leave out the quotes around the command and its arguments, or use a shell: tasklight run -- sh -c '...'";
+  return Object.assign(new Error(`Could not start ${name}: its name has arguments in it. ${advice}`), {
+    exitCode: NOT_FOUND,
+  });
 }

@@ -1,47 +1,86 @@
 #!/usr/bin/env node
 import { addOutputOptions } from "@tasklight/adapter-commander";
-import { Command, InvalidArgumentError } from "commander";
+import { Command } from "commander";
 import { main } from "tasklight";
 import manifest from "../package.json" with { type: "json" };
-import { replayFile, reportOn } from "./recordings.js";
+import { AllCommand, all } from "./all.js";
+import { addSharedFlags } from "./flags.js";
 import { run } from "./run.js";
+import { parsePath, wholeNumberFrom } from "./values.js";
 
 const RECORDING = "what json mode, eventFile or --record wrote; - is stdin";
 
-function path(value: string): string {
-  if (value === "") throw new InvalidArgumentError("Expected a path.");
-  return value;
+function examples(...lines: string[]): string {
+  return ["", "Examples:", ...lines.map((line) => `  tasklight ${line}`)].join("\n");
 }
 
 const program = addOutputOptions(new Command("tasklight"))
-  .description("Runs commands as tasks, and reads recordings of them.")
+  .description("Runs commands and package scripts as tasks, and reads recordings of them.")
   .version(manifest.version)
-  .enablePositionalOptions();
+  .enablePositionalOptions()
+  .addHelpText(
+    "after",
+    examples(
+      "run -- npm test",
+      'all clean --then "build:*" --then lint test',
+      "report run.jsonl --html run.html",
+    ),
+  );
 
-program
-  .command("run")
+addSharedFlags(program.command("run"))
   .description("run a command as a task, and exit with its status")
   .usage("[options] -- <command> [args...]")
   .argument("<command>", "the program; no shell is used")
   .argument("[args...]", "its arguments")
-  .option("--title <title>", "the task's title (default: the program's name)")
-  .option("--record <file>", "record the events", path)
-  .option("--html <file>", "write the report page", path)
+  .option("--interactive", "lend the terminal to the command")
   .passThroughOptions()
+  .addHelpText(
+    "after",
+    examples(
+      "run -- pg_dump shop > shop.sql",
+      "run --timeout 5m --retry 2 --secret NPM_TOKEN -- npm publish",
+      "run --service start --ready 3000 -- playwright test",
+    ),
+  )
   .action(run);
+
+const allCommand = new AllCommand("all");
+program.addCommand(allCommand.copyInheritedSettings(program));
+allCommand
+  .description("run scripts and command lines in parallel")
+  .usage("[options] <item...> [--then <item...>]... [-- <args...>]")
+  .argument("<item...>", 'a script in package.json, a pattern such as "build:*", or a shell command line')
+  .option("--then <item...>", "begin a stage that waits for the last to succeed")
+  .option("--concurrency <n>", "run at most n items at once", wholeNumberFrom(1))
+  .option("--fail-fast", "the first failure stops the others")
+  .option("--race", "the first item to end stops the others")
+  .option("--names <a,b>", "titles, in the order of the items")
+  .option("--stream", "print every line as it comes, for watchers");
+addSharedFlags(allCommand)
+  .addHelpText(
+    "after",
+    examples(
+      'all clean --then "build:*" --then lint test',
+      'all --stream --names web,api "vite" "node --watch server.js"',
+      'all --concurrency 1 --fail-fast "test:*" -- --coverage',
+    ),
+  )
+  .action(() => all(allCommand));
 
 program
   .command("replay")
   .description("draw a recording")
-  .argument("<file>", RECORDING, path)
-  .action(replayFile);
+  .argument("<file>", RECORDING, parsePath)
+  .addHelpText("after", examples("replay run.jsonl", "replay --verbose ci.log.gz"))
+  .action(async (file) => (await import("./recordings.js")).replayFile(file));
 
 program
   .command("report")
   .description("print where a recording's time went, and write reports of it")
-  .argument("<file>", RECORDING, path)
-  .option("--html <file>", "write the report page", path)
-  .option("--trace <file>", "write a trace for Perfetto", path)
-  .action(reportOn);
+  .argument("<file>", RECORDING, parsePath)
+  .option("--html <file>", "write the report page", parsePath)
+  .option("--trace <file>", "write a trace for Perfetto", parsePath)
+  .addHelpText("after", examples("report run.jsonl", "report run.jsonl --html run.html --trace trace.json"))
+  .action(async (file, flags) => (await import("./recordings.js")).reportOn(file, flags));
 
 await main(() => program.parseAsync());

@@ -1,0 +1,32 @@
+import type { Command } from "commander";
+import { parsePath, parseReady, parseTime, type Ready, repeated, wholeNumberFrom } from "./values.js";
+
+/** The flags that `run` and `all` both have. */
+export interface SharedFlags {
+  title?: string;
+  service?: string[];
+  ready?: Ready[];
+  timeout?: number;
+  retry?: number;
+  secret?: string[];
+  record?: string;
+  html?: string;
+  summary?: boolean;
+}
+
+export function addSharedFlags(command: Command): Command {
+  return command
+    .option("--service <item>", "start a server first, and stop it at the end", repeated(String))
+    .option("--ready <when>", "the service's port, URL or /a pattern/", repeated(parseReady))
+    .option("--timeout <time>", "the limit for each command: 90s, 5m, 500ms", parseTime)
+    .option("--retry <n>", "try a failed command up to n more times", wholeNumberFrom(0))
+    .option("--secret <name>", "mask that environment variable's value", repeated(String))
+    .option("--title <title>", "the title of the whole run")
+    .option("--record <file>", "record the events", parsePath)
+    .option("--html <file>", "write the report page", parsePath)
+    .option("--summary", "on GitHub, write the job summary");
+}
+
+export function wantsReport({ record, html, summary }: SharedFlags): boolean {
+  return Boolean(record || html || summary);
+}

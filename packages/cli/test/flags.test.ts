@@ -1,0 +1,157 @@
+import { createServer } from "node:http";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { count, freePort, project, stays, waitsFor } from "./support.ts";
+
+const GITHUB = { CI: "true", GITHUB_ACTIONS: "true" };
+const TOKEN = "not-a-real-token";
+
+const SERVER = {
+  "server.cjs": `require("fs").writeFileSync("pid", String(process.pid));
+    require("http").createServer((_, response) => response.end("hello"))
+      .listen(process.env.PORT, "127.0.0.1", () => console.log("Listening"));`,
+  "client.cjs": `fetch("http://127.0.0.1:" + process.env.PORT).then((r) => r.text()).then(console.log)`,
+};
+
+describe.each([
+  ["run", (flags, line) => ["run", ...flags, "--", "sh", "-c", line]],
+  ["all", (flags, line) => ["all", ...flags, line]],
+])("%s", (_command, argsFor) => {
+  test.each([
+    ["a port", (port) => `${port}`],
+    ["a URL", (port) => `http://127.0.0.1:${port}/health`],
+    ["a pattern", () => "/listening/i"],
+  ])("waits for a service by %s, and stops it", async (_name, readyAt) => {
+    const port = await freePort();
+    const { tasklight, read, isAlive } = project(undefined, SERVER);
+    const flags = ["--service", "node server.cjs", "--ready", readyAt(port)];
+    const { code } = await tasklight(argsFor(flags, "node client.cjs > got; exit 4"), { PORT: port });
+    expect([code, read("got"), isAlive("pid")]).toEqual([4, "hello\n", false]);
+  });
+
+  test("starts services in turn, and does not take npm's echo of a script for its output", async () => {
+    const { tasklight, read } = project({ db: "sleep 0.2; echo db >> log; echo '> is up'; cat" });
+    const flags = [
+      "--service",
+      "db",
+      "--ready",
+      "/is up/",
+      "--service",
+      "echo api >> log; echo up; cat",
+      "--ready",
+      "/up/",
+    ];
+    const { code } = await tasklight(argsFor(flags, "echo test >> log"));
+    expect([code, read("log")]).toEqual([0, "db\napi\ntest\n"]);
+  });
+
+  test.each([
+    ["exits early", "exit 6", [], 6],
+    ["exits early with 0", "true", [], 1],
+    ["is not ready in time", "sleep 600", ["--timeout", "100ms"], 124],
+  ])("does not run if the service %s", async (_name, service, flags, status) => {
+    const { tasklight, has } = project();
+    const { code } = await tasklight(
+      argsFor(["--service", service, "--ready", "/up/", ...flags], "touch ran"),
+    );
+    expect([code, has("ran")]).toEqual([status, false]);
+  });
+
+  test("does not run against a server that was there before", async () => {
+    const old = createServer((_, response) => response.end());
+    await new Promise((resolve) => old.listen(0, "127.0.0.1", resolve));
+    onTestFinished(() => void old.close());
+    const port = String(old.address().port);
+    const { tasklight, has } = project();
+    const { code, stderr } = await tasklight(
+      argsFor(["--service", "touch ran", "--ready", port], "touch ran"),
+    );
+    expect([code, stderr, has("ran")]).toEqual([1, expect.stringContaining(port), false]);
+  });
+
+  test("is stopped when its service dies", async () => {
+    const { tasklight, isAlive } = project();
+    const flags = ["--service", `echo up; ${waitsFor("pid")}; exit 9`, "--ready", "/up/"];
+    expect([(await tasklight(argsFor(flags, stays("pid")))).code, isAlive("pid")]).toEqual([9, false]);
+  });
+
+  test("--timeout gives 124, for each attempt", async () => {
+    const { code, stderr } = await project().tasklight(
+      argsFor(["--timeout", "100ms", "--retry", "1"], "sleep 600"),
+    );
+    expect([code, stderr]).toEqual([124, expect.stringMatching(/2 attempts.*Timed out after 100ms/s)]);
+  });
+
+  test.each([
+    ["1", 5],
+    ["2", 0],
+  ])("--retry %s", async (times, status) => {
+    const line = "echo >> tries; [ $(wc -l < tries) = 3 ] || exit 5";
+    expect((await project().tasklight(argsFor(["--retry", times], line))).code).toBe(status);
+  });
+
+  test("--secret masks both streams and every file", async () => {
+    const { tasklight, read } = project();
+    const flags = [
+      "--secret",
+      "TOKEN",
+      "--secret",
+      "OTHER",
+      "--record",
+      "run.jsonl",
+      "--html",
+      "run.html",
+      "--log-file",
+      "log",
+    ];
+    const line = 'echo "out $TOKEN"; echo "err $OTHER" >&2; printf "last $TOKEN"; exit 1';
+    const { stdout, stderr } = await tasklight(argsFor(flags, line), { TOKEN, OTHER: `other-${TOKEN}` });
+    for (const part of ["out ***", "err ***", "last ***"]) expect(stdout + stderr).toContain(part);
+    expect([stdout, stderr, ...["run.jsonl", "run.html", "log"].map(read)].join()).not.toContain(TOKEN);
+  });
+
+  test("on GitHub, passes an annotation on once, and writes the summary if asked", async () => {
+    const { tasklight, read, has } = project();
+    const env = { ...GITHUB, GITHUB_STEP_SUMMARY: "summary" };
+    const { stdout, stderr } = await tasklight(
+      argsFor([], "echo ::warning file=a.js::out; echo ::warning file=b.js::err >&2"),
+      env,
+    );
+    const commands = `${stdout}\n${stderr}`.match(/^::warning file=.*/gm);
+    expect([commands.toSorted(), has("summary")]).toEqual([
+      ["::warning file=a.js::out", "::warning file=b.js::err"],
+      false,
+    ]);
+    await tasklight(argsFor(["--summary", "--title", "Check"], "true"), env);
+    expect(read("summary")).toContain("✅ Check");
+  });
+});
+
+describe("--secret", () => {
+  test("shows a masked line once in a log", async () => {
+    const { stdout } = await project().shell("tasklight run --secret TOKEN -- printenv TOKEN 2>&1", {
+      TOKEN,
+    });
+    expect(count(stdout, "***")).toBe(1);
+  });
+
+  test("leaves a redirected stdout as it is", async () => {
+    const { inTerminal, read } = project();
+    const run = "tasklight run --secret TOKEN -- printenv TOKEN";
+    const terminal = inTerminal(`${run} > file; ${run} | cat > piped`, { TOKEN });
+    await terminal.exited;
+    expect([read("file"), read("piped")]).toEqual([`${TOKEN}\n`, `${TOKEN}\n`]);
+    expect(await terminal.text()).not.toContain(TOKEN);
+  });
+
+  test("refuses a value without showing it, and points out a variable that is not set", async () => {
+    const { tasklight } = project();
+    expect(await tasklight(["run", "--secret", "abc_123", "true"], { TOKEN: "abc_123" })).toMatchObject({
+      code: 1,
+      stderr: "✗ --secret takes the name of an environment variable, not its value\n",
+    });
+    expect(await tasklight(["run", "--secret", "TOKNE", "true"])).toMatchObject({
+      code: 0,
+      stderr: expect.stringContaining("TOKNE masks nothing"),
+    });
+  });
+});
