@@ -1,0 +1,80 @@
+import fc from "fast-check";
+
+const rarely = (arbitrary, oneIn = 4) =>
+  fc.oneof({ arbitrary: fc.constant(undefined), weight: oneIn - 1 }, { arbitrary, weight: 1 });
+const ms = fc.integer({ min: 1, max: 40 });
+const ENDINGS = ["return", "return", "return", "return", "throw", "fail", "cancel", "skip", "hang", "listen"];
+
+const { task } = fc.letrec((tie) => ({
+  task: fc.record({
+    early: rarely(fc.constantFrom("succeed", "skip"), 8),
+    ending: fc.constantFrom(...ENDINGS),
+    pause: fc.option(ms),
+    readsSignal: fc.boolean(),
+    cleanups: fc.array(fc.constantFrom("defer", "rollback", "slow", "throwing", "nesting"), { maxLength: 2 }),
+    options: fc.record({
+      timeout: rarely(ms),
+      retry: rarely(fc.record({ times: fc.nat(2), delay: fc.nat(10) })),
+      skip: rarely(fc.boolean()),
+      grace: fc.nat(20),
+    }),
+    abort: rarely(fc.record({ at: fc.nat(60), isDeadline: fc.boolean() })),
+    /** Which of the run's limits it needs. */
+    limits: rarely(fc.subarray([0, 1, 2], { minLength: 1 })),
+    hasKey: fc.boolean(),
+    ownOutput: rarely(fc.constantFrom("stream", "renderer", "quiet"), 10),
+    steps: fc.oneof(
+      { maxDepth: 3, depthIdentifier: "tree" },
+      fc.constant([]),
+      fc.array(tie("step"), { minLength: 1, maxLength: 3 }),
+    ),
+  }),
+  step: fc.oneof(
+    fc.record({ kind: fc.constantFrom("awaited", "awaited", "forgotten", "detached"), task: tie("task") }),
+    fc.oneof(
+      fc.record({ kind: fc.constant("handle"), ends: fc.boolean() }),
+      fc.record({ kind: fc.constant("pause"), ms }),
+      fc.record({
+        kind: fc.constant("service"),
+        readyAfter: fc.nat(12),
+        diesAfter: rarely(ms),
+        isDisposed: fc.boolean(),
+      }),
+    ),
+    fc.record({
+      kind: fc.constant("group"),
+      waits: fc.boolean(),
+      options: fc.record({
+        title: rarely(fc.constant("header"), 2),
+        concurrency: fc.integer({ min: 1, max: 3 }),
+        maxFailures: rarely(fc.integer({ min: 1, max: 2 }), 2),
+      }),
+      jobs: fc.array(
+        fc.record({
+          task: tie("task"),
+          after: fc.array(fc.nat(3), { maxLength: 2 }),
+          allowFailure: fc.boolean(),
+          adds: fc.boolean(),
+          // A job of any group so far, to come after or to await.
+          afterAny: rarely(fc.nat(20)),
+          awaitsNew: rarely(fc.nat(20)),
+        }),
+        { maxLength: 4 },
+      ),
+    }),
+  ),
+}));
+
+/** A tree of tasks, and what happens to the process while it runs. */
+export const scenario = fc.record({
+  root: task,
+  signal: rarely(fc.record({ name: fc.constantFrom("SIGINT", "SIGTERM"), at: ms })),
+  /** When a value that tasks have been logging is registered as a secret. */
+  secretAt: rarely(fc.nat(60), 2),
+});
+
+/** The seed is fixed, so that CI is the same each time. `SEED` and `RUNS` search further. */
+export const runs = (numRuns) => ({
+  seed: Number(process.env.SEED ?? 1),
+  numRuns: Number(process.env.RUNS ?? numRuns),
+});
