@@ -6,6 +6,7 @@ import {
   checkOptions,
   countOrInfinity,
   duration,
+  hasMethod,
   invalid,
   number,
   signal,
@@ -13,7 +14,6 @@ import {
 } from "../base/check.js";
 import { peek } from "../base/values.js";
 import { runnerChecks } from "../output/options.js";
-import { MAKE_GATE } from "../work/gate.js";
 
 export const positiveCount: Check = number(
   "a whole number, 1 or more",
@@ -44,7 +44,7 @@ export const taskChecks: Record<string, Check> = {
   collapse: boolean,
   unit: string,
   limit: check("what limit() gave, or an array of those", (value) =>
-    [value].flat().every((one) => peek(one, MAKE_GATE)),
+    [value].flat().every((one) => hasMethod(one, "makeGate")),
   ),
   key: check("a string that is not empty", (value) => typeof value === "string" && value !== ""),
   meta: check("an object", (value) => typeof value === "object" && value !== null),

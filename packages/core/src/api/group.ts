@@ -1,13 +1,4 @@
-import {
-  boolean,
-  type Check,
-  callable,
-  check,
-  checkOptions,
-  invalid,
-  signal,
-  string,
-} from "../base/check.js";
+import { callable, checkOptions, invalid, string } from "../base/check.js";
 import { copyString } from "../base/text/clip.js";
 import { peek } from "../base/values.js";
 import { globalOptions } from "../output/defaults.js";
@@ -18,30 +9,9 @@ import type { JobPlan, JobRun } from "../work/group/job.js";
 import { JobHandle, runOf } from "../work/group/job-handle.js";
 import { Pool } from "../work/group/pool.js";
 import { mapOver, waitFor } from "../work/group/wait-and-map.js";
-import { defaultsChecks, positiveCount, taskChecks } from "./checks.js";
+import { taskChecks } from "./checks.js";
+import { groupChecks, jobChecks, mapChecks } from "./group-checks.js";
 import { isContext, placeOf, planOf } from "./place.js";
-
-const groupChecks: Record<string, Check> = {
-  title: string,
-  concurrency: positiveCount,
-  limit: taskChecks.limit as Check,
-  maxFailures: positiveCount,
-  failFast: boolean,
-  labels: (value, name) => checkOptions(value, { pending: string, running: string, completed: string }, name),
-  collapse: boolean,
-  signal,
-  detached: boolean,
-  ...defaultsChecks,
-};
-
-const { detached: _, ...inGroupChecks } = taskChecks;
-const jobChecks: Record<string, Check> = {
-  allowFailure: boolean,
-  after: check("an array of jobs", (value) => Array.isArray(value) && value.every(runOf)),
-  ...inGroupChecks,
-};
-
-const mapChecks: Record<string, Check> = { ...jobChecks, key: callable };
 
 /** `group([context,] options?)`. */
 export function createGroup(args: unknown[], runner?: Defaults): Group {

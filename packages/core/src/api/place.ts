@@ -4,7 +4,7 @@ import { globalOptions } from "../output/defaults.js";
 import { OutputScope } from "../output/scope.js";
 import type { Context, Defaults, TaskOptions } from "../types/options.js";
 import { attemptOf, currentAttempt, parentFor } from "../work/context.js";
-import { type Gate, type GateMaker, MAKE_GATE } from "../work/gate.js";
+import type { Gate, GateMaker } from "../work/gate.js";
 import type { Place, Plan } from "../work/types.js";
 import { consoleCapture } from "./console.js";
 
@@ -53,5 +53,5 @@ export function planOf(call: TaskOptions | undefined, defaults: Defaults): Plan 
 export function gateOf(option: TaskOptions["limit"]): Gate | undefined {
   if (option === undefined) return undefined;
   const limits = [option].flat() as unknown as GateMaker[];
-  return limits[0]?.[MAKE_GATE](limits);
+  return limits[0]?.makeGate(limits);
 }

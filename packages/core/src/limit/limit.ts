@@ -1,7 +1,7 @@
 import { positiveCount } from "../api/checks.js";
 import { type Check, checkOptions, invalid, number, string } from "../base/check.js";
 import type { Limit, LimitOptions } from "../types/limit.js";
-import { type Gate, type GateMaker, MAKE_GATE } from "../work/gate.js";
+import type { Gate, GateMaker } from "../work/gate.js";
 import { Limiter } from "./limiter.js";
 import { notifyRoom } from "./scheduler.js";
 import { LimitTurn } from "./turn.js";
@@ -21,7 +21,7 @@ class LimitHandle implements Limit, GateMaker {
     if (ms > 0) this.#limiter.pause(ms);
   };
 
-  [MAKE_GATE](limits: GateMaker[]): Gate {
+  makeGate(limits: GateMaker[]): Gate {
     if (!limits.every((one) => one instanceof LimitHandle))
       invalid("limit", limits, "limits from one copy of Tasklight");
     const limiters = [...new Set(limits.map((one) => one.#limiter))].sort((a, b) => a.id - b.id);

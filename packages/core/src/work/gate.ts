@@ -3,11 +3,9 @@ import type { Waiter } from "./types.js";
 
 // All that the engine knows of limits. They are in ../limit, which a bundle leaves out unless it is used.
 
-/** The key under which a limit gives the function that makes a gate of one or more limits. */
-export const MAKE_GATE: unique symbol = Symbol.for("tasklight.limit.1");
-
+/** What `limit()` gives, as the engine sees it. */
 export interface GateMaker {
-  [MAKE_GATE](limits: GateMaker[]): Gate;
+  makeGate(limits: GateMaker[]): Gate;
 }
 
 /** Decides when each attempt of a task may begin. */
