@@ -44,6 +44,8 @@ async function draw(recording: Recording, options: RunnerOptions | undefined): P
     const mirror = runs.get(key)?.mirror ?? new Mirror(place.parent?.task, place.output);
     const { time } = recorded.event;
     runs.set(key, { mirror, time });
+    // The line was printed by the process that was recorded, not by this one.
+    if (recorded.event.type === "log") delete recorded.event.printed;
     mirror.accept(recorded, time);
   }
 

@@ -85,6 +85,35 @@ describe("a recording of 0.1.0 opens whole", () => {
   });
 });
 
+describe("a recording with its newest line first", () => {
+  test("is read as the same events, and so is any tail of it", async () => {
+    for (let from = 0; from < lines.length; from++) {
+      const [forward, reversed] = [
+        await replayed(lines.slice(from)),
+        await replayed(lines.slice(from).reverse()),
+      ];
+      expect(reversed.events.map(withoutIds)).toEqual(forward.events.map(withoutIds));
+    }
+  });
+
+  test("of a killed run is read, or refused by name", async () => {
+    for (let count = 2; count < lines.length; count++) {
+      const { tree } = await replayed(lines.slice(0, count));
+      const reversed = replayed(lines.slice(0, count).reverse());
+      if (["queue", "start"].includes(records[count - 1].type))
+        await expect(reversed).rejects.toThrow(/newest line first/);
+      else expect((await reversed).tree).toBe(tree);
+    }
+  });
+
+  test("is not assumed from two lines that changed places", async () => {
+    const { events } = await replayed(
+      [records[1], records[0], ...records.slice(2)].map((each) => JSON.stringify({ ...each, run: "a" })),
+    );
+    expect(events.at(-1)).toMatchObject({ type: "finish", title: "Build 日本", state: "failed" });
+  });
+});
+
 test("an array may be longer than any line", async () => {
   const log = { ...records[1], message: "x".repeat(60_000) };
   const { logs, tree } = await replayed(JSON.stringify([records[0], ...Array(200).fill(log), records[2]]));

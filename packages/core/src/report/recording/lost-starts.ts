@@ -1,27 +1,27 @@
 import type { RecordedEvent } from "../../events/decode.js";
 import type { FinishEvent, QueueEvent, StartEvent } from "../../events/types.js";
 
-/** How many events may wait for a `finish` that tells of a lost start. */
+/** How many events may wait for a `finish` that describes a lost start. */
 const MAX_HELD = 100_000;
 
 /** A task that the recording mentions but did not introduce. */
-interface Lost {
+interface LostTask {
   id: number;
   /** The first event that mentions it: its own, or a child's. */
   first: RecordedEvent;
   /** Whether it has events of its own. If not, it may be a parent that was never part of the recording. */
-  isHeard?: boolean;
+  hasOwnEvents?: boolean;
   finish?: FinishEvent;
 }
 
 /**
- * Restores the starts that the tail of a recording lacks. A task's `finish` tells its title, its parent and when
+ * Restores the starts that the tail of a recording lacks. A task's `finish` gives its title, its parent and when
  * it began, so events are held from the first mention of such a task until all of them have finished.
  */
 export class LostStarts {
   readonly #onEvent: (recorded: RecordedEvent) => void;
   readonly #open = new Set<string>();
-  readonly #lost = new Map<string, Lost>();
+  readonly #lost = new Map<string, LostTask>();
   #held: RecordedEvent[] = [];
   #unfinished = 0;
   #count = 0;
@@ -37,7 +37,7 @@ export class LostStarts {
     this.#expect(recorded, event.id);
     if ("parentId" in event && event.parentId !== undefined) this.#expect(recorded, event.parentId);
     const lost = this.#lost.get(key);
-    if (lost) lost.isHeard = true;
+    if (lost) lost.hasOwnEvents = true;
     if (event.type === "finish") {
       this.#open.delete(key);
       if (lost && !lost.finish) {
@@ -49,9 +49,9 @@ export class LostStarts {
     if (this.#unfinished === 0 || this.#held.length >= MAX_HELD) this.#release();
   }
 
-  /** Lets go of what is held, and gives the problem to tell, if there was one. */
+  /** Passes on what is held. Returns a notice if any start was missing. */
   end(): string[] {
-    for (const [key, { isHeard }] of this.#lost) if (!isHeard) this.#lost.delete(key);
+    for (const [key, { hasOwnEvents }] of this.#lost) if (!hasOwnEvents) this.#lost.delete(key);
     this.#release();
     if (this.#count === 0) return [];
     const tasks = this.#count === 1 ? "1 task" : `${this.#count} tasks`;
@@ -90,7 +90,7 @@ function keyOf({ pid, run }: RecordedEvent, id: number): string {
   return `${pid}:${run}:${id}`;
 }
 
-function introductionOf({ id, first, finish }: Lost): QueueEvent | StartEvent {
+function introductionOf({ id, first, finish }: LostTask): QueueEvent | StartEvent {
   if (!finish) return { type: "start", id, time: first.event.time, title: `Task ${id}` };
   const { title, parentId, time, elapsedMs, attempts } = finish;
   return {

@@ -1,11 +1,12 @@
 import type { RecordedEvent } from "../../events/decode.js";
 import { LostStarts } from "./lost-starts.js";
+import { EventOrder } from "./order.js";
 import { RunSorter } from "./runs.js";
 import { EventScanner } from "./scanner.js";
 import { type Recording, textOf } from "./text.js";
 
 /**
- * Gives `onEvent` the events of a recording, each with its run and after its task's start.
+ * Gives `onEvent` the events of a recording, oldest first, each with its run and after its task's start.
  * Resolves with what the reader should know of the recording's faults.
  */
 export async function readRecording(
@@ -14,12 +15,14 @@ export async function readRecording(
 ): Promise<string[]> {
   const runs = new RunSorter();
   const starts = new LostStarts(onEvent);
-  const scanner = new EventScanner((recorded, prefix) => starts.add(runs.sort(recorded, prefix)));
+  const order = new EventOrder((recorded, prefix) => starts.add(runs.sort(recorded, prefix)));
+  const scanner = new EventScanner((recorded, prefix) => order.add(recorded, prefix));
   const problems: string[] = [];
   try {
     for await (const text of textOf(recording, problems)) scanner.write(text);
     problems.push(...scanner.end());
   } finally {
+    order.end();
     problems.push(...starts.end(), ...runs.end());
   }
   return problems;

@@ -3,7 +3,7 @@ import type { TaskEvent } from "../../events/types.js";
 
 /** A new run counts from 1 again, so the first ids of a run are enough to see that by. */
 const REMEMBERED_IDS = 10_000;
-/** How many runs of one pid are kept in mind, beyond those with open tasks. */
+/** How many runs of one pid are remembered, beyond those with open tasks. */
 const REMEMBERED_RUNS = 16;
 const TIMESTAMP = /\d+(?:[-:./T]\d+)+Z?/g;
 /** `web-1 |` from Docker Compose, or `[pod/web]` from kubectl and the like. */
@@ -38,13 +38,13 @@ export class RunSorter {
     const run = bestRun(runs, event, label) ?? this.#begin(label);
     if (run !== runs[0])
       this.#byPid.set(pid, [run, ...runs.filter((each, age) => each !== run && isKept(each, age))]);
-    // The guess that it had been killed was wrong.
+    // An earlier event fitted this run too, and went to another in the belief that this one had been killed.
     if (run.wasPassedOver) this.#mixedPids.add(pid);
     follow(run, event);
     return { ...recorded, run: run.name };
   }
 
-  /** Gives the doubts that remain. */
+  /** Returns a notice if any event's run had to be guessed. */
   end(): string[] {
     if (this.#mixedPids.size === 0) return [];
     const pids = [...this.#mixedPids].join(", ");
@@ -68,7 +68,7 @@ function isKept({ open }: Run, age: number): boolean {
   return open.size > 0 || age < REMEMBERED_RUNS;
 }
 
-/** `runs` begins with the one that spoke last, which wins where several fit equally well. */
+/** `runs` begins with the one that had the latest event, which wins where several fit equally well. */
 function bestRun(runs: Run[], event: TaskEvent, label: string): Run | undefined {
   const scores = runs.map((run) => fit(run, event, label));
   const top = Math.max(0, ...scores);

@@ -8,7 +8,7 @@ const MAX_LINE = MAX_EVENT_LINE + 1024;
 const MAX_PREFIX = 200;
 
 /** What text with no events may be instead. */
-const MISTAKES: [sign: RegExp, advice: string][] = [
+const OTHER_FORMATS: [sign: RegExp, advice: string][] = [
   [/^\x1f\ufffd/, "This is gzip that was read as text. Pass its bytes."],
   [/t\0a\0s\0k\0l\0/, "This is UTF-16 that was read as UTF-8. Pass its bytes."],
   [
@@ -20,7 +20,7 @@ const MISTAKES: [sign: RegExp, advice: string][] = [
 const USUAL_ADVICE = "A recording is the text that json mode or eventFile writes.";
 
 /** The first of some lines, and how many there are. */
-class Findings {
+class FaultyLines {
   #first = 0;
   #last = 0;
   #count = 0;
@@ -31,27 +31,27 @@ class Findings {
     if (this.#count++ === 0) this.#first = lineNumber;
   }
 
-  tell(problem: (place: string) => string): string[] {
+  describe(problem: (place: string) => string): string[] {
     const more = this.#count > 1 ? ` and ${this.#count - 1} more` : "";
     return this.#count > 0 ? [problem(`line ${this.#first}${more}`)] : [];
   }
 }
 
-/** Picks the events out of a recording's text, and tells afterwards of any that it could not read. */
+/** Picks the events out of a recording's text, and reports afterwards any that it could not read. */
 export class EventScanner {
   readonly #onEvent: (recorded: RecordedEvent, prefix: string) => void;
   readonly #file = this.#finder((text) => this.#countLines(text));
   /** Docker's log wraps each line of stdout and stderr in an object, and a long line in several. */
   readonly #dockerStreams = new Map<string, ObjectFinder>();
-  readonly #damaged = new Findings();
-  readonly #misencoded = new Findings();
+  readonly #damaged = new FaultyLines();
+  readonly #misencoded = new FaultyLines();
   #lineNumber = 1;
   /** Characters since the last newline or object that was taken. */
   #unbroken = 0;
   /** The text before the next object on its line. */
   #prefix = "";
   /** A broken line counts as damage only once something follows it; a last line may simply be cut off. */
-  #suspect: number | undefined;
+  #brokenLine: number | undefined;
   #sawText = false;
   #sawEvent = false;
   #advice: string | undefined;
@@ -62,7 +62,7 @@ export class EventScanner {
   }
 
   write(text: string): void {
-    if (!this.#sawEvent) this.#advice ??= MISTAKES.find(([sign]) => sign.test(text))?.[1];
+    if (!this.#sawEvent) this.#advice ??= OTHER_FORMATS.find(([sign]) => sign.test(text))?.[1];
     this.#file.write(text);
   }
 
@@ -72,14 +72,16 @@ export class EventScanner {
     if (this.#sawText && !this.#sawEvent)
       throw new Error(`There are no Tasklight events here. ${this.#advice ?? USUAL_ADVICE}`);
     return [
-      ...this.#damaged.tell(
+      ...this.#damaged.describe(
         (place) => `the recording has a damaged event on ${place}, which was passed over`,
       ),
-      ...this.#misencoded.tell((place) => `the recording has bytes that are not UTF-8 or UTF-16 on ${place}`),
+      ...this.#misencoded.describe(
+        (place) => `the recording has bytes that are not UTF-8 or UTF-16 on ${place}`,
+      ),
     ];
   }
 
-  /** `onPassed` hears all the text that has been dealt with. */
+  /** `onPassed` is called with all the text that has been dealt with. */
   #finder(onPassed?: (text: string) => void): ObjectFinder {
     const listener: ObjectListener = {
       object: (json) => {
@@ -108,7 +110,7 @@ export class EventScanner {
       if (record?.tasklight === undefined) return false;
     }
     this.#sawEvent = true;
-    this.#confirmSuspect();
+    this.#countBrokenLine();
     if (recorded) {
       if (json.includes("\ufffd")) this.#misencoded.add(this.#lineNumber);
       this.#onEvent(recorded, this.#prefix);
@@ -131,15 +133,15 @@ export class EventScanner {
     this.#prefix = text.endsWith("\n") ? "" : (this.#prefix + text).slice(-MAX_PREFIX);
     if (text.trim() === "") return;
     this.#sawText = true;
-    if (this.#suspect !== this.#lineNumber) this.#confirmSuspect();
+    if (this.#brokenLine !== this.#lineNumber) this.#countBrokenLine();
     if (!EVENT_SIGN.test(text)) return;
     this.#sawEvent = true;
-    this.#suspect = this.#lineNumber;
+    this.#brokenLine = this.#lineNumber;
   }
 
-  #confirmSuspect(): void {
-    if (this.#suspect !== undefined) this.#damaged.add(this.#suspect);
-    this.#suspect = undefined;
+  #countBrokenLine(): void {
+    if (this.#brokenLine !== undefined) this.#damaged.add(this.#brokenLine);
+    this.#brokenLine = undefined;
   }
 
   #countLines(text: string): void {

@@ -8,7 +8,7 @@ type Pieces = AsyncGenerator<Piece, void>;
 /** A whole recording, its lines, or a stream of its chunks. */
 export type Recording = Piece | Iterable<Piece> | AsyncIterable<Piece>;
 
-/** Enough bytes to tell every format below. */
+/** Enough bytes to recognize every format below. */
 const HEAD_SIZE = 6;
 const GZIP = "1f8b";
 /** How files begin that have to be unpacked or converted first, in hexadecimal. */
@@ -25,7 +25,7 @@ export function checkRecording(value: unknown): void {
   invalid("recording", value, "text, bytes, lines or a stream");
 }
 
-/** A recording as chunks of text. Bytes are UTF-8 or UTF-16, and may be gzipped. Adds doubts to `problems`. */
+/** A recording as chunks of text. Bytes are UTF-8 or UTF-16, and may be gzipped. Adds notices to `problems`. */
 export function textOf(recording: Recording, problems: string[]): AsyncGenerator<string, void> {
   return decode(piecesOf(recording), problems);
 }
