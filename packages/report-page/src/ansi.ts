@@ -1,9 +1,13 @@
+import { LOG_BACKGROUND, LOG_TEXT, mix, paletteColor, type Rgb, readableOn } from "./colors.js";
 import { splitStyles, stripStyles } from "./core.js";
 import { type Child, element, highlighted } from "./dom.js";
 
-interface Pen {
-  color?: string | undefined;
-  background?: string | undefined;
+/** An index into the terminal's palette, or an exact colour. */
+type Color = number | Rgb;
+
+interface TextStyle {
+  color?: Color | undefined;
+  background?: Color | undefined;
   effects: Set<string>;
 }
 
@@ -16,67 +20,73 @@ const EFFECTS: Record<number, string> = {
   9: "struck",
 };
 const ENDS: Record<number, number[]> = { 22: [1, 2], 23: [3], 24: [4], 27: [7], 29: [9] };
+const DIMMING = 0.32;
 
 /** A log line in its colours, with the search's matches marked. A hyperlink keeps only its text. */
 export function coloured(line: string, search: RegExp | undefined): Child[] {
   const parts = splitStyles(line);
-  // A match that spans colours is worth more than they are.
-  if (search && !parts.some((part, index) => index % 2 === 0 && search.test(part))) {
+  // A match cannot be marked across two colours, so such a line is shown without them.
+  if (search && parts.length > 1) {
+    const matchesIn = (text: string): string[] => text.split(search).filter((_, index) => index % 2 === 1);
     const plain = stripStyles(line);
-    if (search.test(plain)) return highlighted(plain, search);
+    const withinParts = parts.flatMap((part, index) => (index % 2 === 0 ? matchesIn(part) : []));
+    if (withinParts.join("\n") !== matchesIn(plain).join("\n")) return highlighted(plain, search);
   }
-  const pen: Pen = { effects: new Set() };
+  const style: TextStyle = { effects: new Set() };
   return parts.flatMap((part, index) => {
-    if (index % 2 === 0) return part ? drawn(highlighted(part, search), pen) : [];
-    if (part.startsWith("\x1b[")) apply(part.slice(2, -1).split(";"), pen);
+    if (index % 2 === 0) return part ? styled(highlighted(part, search), style) : [];
+    if (part.startsWith("\x1b[")) apply(part.slice(2, -1).split(";"), style);
     return [];
   });
 }
 
-function drawn(text: Child[], { color, background, effects }: Pen): Child[] {
-  if (!color && !background && effects.size === 0) return text;
+/**
+ * A palette colour looks different in every terminal, so a program cannot know which pairs are readable, and its
+ * text is shaded until it is. Only an exact colour on the log's own background is left as it is.
+ */
+function styled(text: Child[], { color, background, effects }: TextStyle): Child[] {
+  if (color === undefined && background === undefined && effects.size === 0) return text;
+  const pair: [Rgb, Rgb] = [toRgb(color ?? LOG_TEXT), toRgb(background ?? LOG_BACKGROUND)];
+  const [front, back] = effects.has("inverse") ? [pair[1], pair[0]] : pair;
+  const hasBackground = back !== LOG_BACKGROUND;
+  const dimmed = effects.has("dim") ? mix(front, back, DIMMING) : front;
+  const shown = Array.isArray(color) && !hasBackground ? dimmed : readableOn(back, dimmed);
   const span = element("span", { class: [...effects].join(" ") }, text);
-  const isInverse = effects.has("inverse");
-  span.style.color = (isInverse ? (background ?? "var(--log)") : color) ?? "";
-  span.style.background = (isInverse ? (color ?? "var(--log-text)") : background) ?? "";
+  span.style.color = `rgb(${shown.join(" ")})`;
+  if (hasBackground) span.style.background = `rgb(${back.join(" ")})`;
   return [span];
 }
 
+function toRgb(color: Color): Rgb {
+  return typeof color === "number" ? paletteColor(color) : color;
+}
+
 /** Follows the parameters of one SGR code. */
-function apply(parameters: string[], pen: Pen): void {
+function apply(parameters: string[], style: TextStyle): void {
   for (let next = parameters.shift(); next !== undefined; next = parameters.shift()) {
     const [first, ...joined] = next.split(":");
     const code = Number(first);
     const effect = EFFECTS[code];
-    if (code === 0) Object.assign(pen, { color: undefined, background: undefined, effects: new Set() });
-    else if (next === "4:0") pen.effects.delete("underline");
-    else if (effect) pen.effects.add(effect);
-    else if (ENDS[code]) for (const ended of ENDS[code]) pen.effects.delete(EFFECTS[ended] as string);
+    if (code === 0) Object.assign(style, { color: undefined, background: undefined, effects: new Set() });
+    else if (next === "4:0") style.effects.delete("underline");
+    else if (effect) style.effects.add(effect);
+    else if (ENDS[code]) for (const ended of ENDS[code]) style.effects.delete(EFFECTS[ended] as string);
     else if (code === 38 || code === 48 || code === 58) {
       const values = joined.length > 0 ? joined : parameters.splice(0, parameters[0] === "5" ? 2 : 4);
-      if (code !== 58) pen[code === 38 ? "color" : "background"] = extendedColour(values.map(Number));
-    } else if ((code >= 30 && code <= 39) || (code >= 90 && code <= 97)) pen.color = basicColour(code - 30);
+      if (code !== 58) style[code === 38 ? "color" : "background"] = extendedColor(values.map(Number));
+    } else if ((code >= 30 && code <= 39) || (code >= 90 && code <= 97)) style.color = basicColor(code - 30);
     else if ((code >= 40 && code <= 49) || (code >= 100 && code <= 107))
-      pen.background = basicColour(code - 40);
+      style.background = basicColor(code - 40);
   }
 }
 
 /** 0 to 7 are the plain colours, 9 is the default, and 60 to 67 are the bright ones. */
-function basicColour(offset: number): string | undefined {
-  return offset === 9 ? undefined : paletteColour(offset < 60 ? offset : offset - 52);
+function basicColor(offset: number): Color | undefined {
+  if (offset === 9) return undefined;
+  return offset < 60 ? offset : offset - 52;
 }
 
-function extendedColour([kind, ...values]: number[]): string {
-  return kind === 5 ? paletteColour(values[0] ?? 0) : `rgb(${values.slice(-3).join(" ")})`;
-}
-
-/** xterm's 256 colours: 16 of the theme's, a cube of 6 × 6 × 6, and 24 greys. */
-function paletteColour(index: number): string {
-  if (index < 16) return `var(--ansi-${index})`;
-  const level = (divisor: number): number => {
-    if (index >= 232) return 8 + 10 * (index - 232);
-    const step = Math.floor((index - 16) / divisor) % 6;
-    return step === 0 ? 0 : 55 + 40 * step;
-  };
-  return `rgb(${level(36)} ${level(6)} ${level(1)})`;
+function extendedColor([kind, ...values]: number[]): Color | undefined {
+  if (kind === 5) return values[0];
+  return values.length >= 3 ? (values.slice(-3).map((level) => Math.min(255, level)) as Rgb) : undefined;
 }

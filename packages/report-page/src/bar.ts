@@ -1,53 +1,42 @@
 import { formatElapsed } from "./core.js";
 import { element } from "./dom.js";
-import { itemsOf, type Task } from "./run.js";
+import { blockingTime, itemsOf, type Run, type Task } from "./run.js";
+import { waitSubject } from "./waits.js";
+import type { Zoom } from "./zoom.js";
 
-const MAX_TICKS = 6;
 const MAX_MARKS = 40;
-const [SECOND, MINUTE, HOUR] = [1000, 60_000, 3_600_000];
-const STEPS = [
-  ...[1, 2, 5, 10, 20, 50, 100, 200, 500],
-  ...[1, 2, 5, 10, 15, 30].flatMap((count) => [count * SECOND, count * MINUTE]),
-  ...[1, 2, 6, 12, 24].map((count) => count * HOUR),
-].sort((a, b) => a - b);
 
-const percent = (part: number, whole: number): string =>
-  `${whole > 0 ? Math.min(100, (100 * part) / whole) : 0}%`;
-
-/** A task's place on the time axis of a run that took `total`, with a mark at each stage and retry. */
-export function barOf(task: Task, total: number): HTMLElement {
+/** A task's place on the time axis: its bar, its waits, and a mark at each stage and retry. */
+export function barOf(task: Task, run: Run, zoom: Zoom): HTMLElement {
   const track = element("span", { class: "track" });
-  if (task.start === undefined) return track;
-  const marks = itemsOf(task.notes)
-    .filter(([at, , kind]) => kind === "retry" || (kind === "stage" && at > task.ms / 200))
-    .slice(0, MAX_MARKS)
-    .map(([at, text, kind]) => {
-      const mark = element("i", { class: kind, title: text });
-      mark.style.left = percent(at, task.ms);
-      return mark;
-    });
-  const bar = element("span", { class: `bar ${task.state}${task.critical ? " critical" : ""}` }, marks);
-  if (task.critical) {
-    bar.setAttribute("role", "img");
-    bar.setAttribute("aria-label", "on the critical path");
-  }
-  bar.style.left = percent(task.start, total);
-  bar.style.width = percent(task.ms, total);
-  track.append(bar);
-  return track;
-}
+  const { start } = task;
+  if (start === undefined) return track;
+  /** Adds an element that runs between two times, counted from the task's start, if they are in view. */
+  const add = (from: number, to: number, attributes: Record<string, string>): void => {
+    if (start + to < zoom.from || start + from > zoom.to) return;
+    const part = element("span", attributes);
+    const left = zoom.percentAt(start + from);
+    part.style.left = `${left}%`;
+    if (to > from) part.style.width = `${zoom.percentAt(start + to) - left}%`;
+    track.append(part);
+  };
 
-/** The axis's labels, and the distance between them for the grid. */
-export function axisOf(total: number): { labels: HTMLElement; step: string } {
-  const step = STEPS.find((each) => total / each <= MAX_TICKS) ?? total / MAX_TICKS;
-  const labels = element("span", { class: "track" });
-  for (let at = 0; at < 0.94 * total; at += step) {
-    const text = formatElapsed(at)
-      .replace(/\.0s$/, "s")
-      .replace(/(?<=[mh])00[sm]$/, "");
-    const label = element("span", { class: "tick" }, at === 0 ? "0" : text);
-    label.style.left = percent(at, total);
-    labels.append(label);
+  const blocking = blockingTime(task);
+  if (blocking < task.ms)
+    add(blocking, task.ms, { class: `background ${task.result}`, title: "Running in the background" });
+  const critical = task.critical && {
+    class: `bar ${task.result} critical`,
+    role: "img",
+    "aria-label": "on the critical path",
+  };
+  add(0, blocking, critical || { class: `bar ${task.result}` });
+  for (const wait of task.waits ?? []) {
+    const [at, ms] = wait;
+    add(at, at + ms, { class: "wait", title: `Waited ${formatElapsed(ms)} for ${waitSubject(wait, run)}` });
   }
-  return { labels, step: total > 0 ? percent(step, total) : "100%" };
+  const marks = itemsOf(task.notes).filter(
+    ([at, , kind]) => kind === "retry" || (kind === "stage" && at > task.ms / 200),
+  );
+  for (const [at, text, kind] of marks.slice(0, MAX_MARKS)) add(at, at, { class: kind, title: text });
+  return track;
 }

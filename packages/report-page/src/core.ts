@@ -2,3 +2,4 @@
 export { splitStyles, stripStyles } from "../../core/src/base/text/escapes.js";
 export { formatCount, formatElapsed } from "../../core/src/base/text/units.js";
 export type * from "../../core/src/report/html/data.js";
+export { RESULT_WORDS, type Result, taskCount } from "../../core/src/report/results.js";

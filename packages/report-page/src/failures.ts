@@ -1,44 +1,53 @@
+import { copyButton } from "./copy.js";
 import { formatCount } from "./core.js";
 import { button, element } from "./dom.js";
 import { namedIcon } from "./icons.js";
 import { logExcerpt } from "./log.js";
 import { badgesOf, durationOf, outcomeOf, pathTo } from "./parts.js";
-import { ancestorsOf, linkTo, notesOf, type Run, type Task } from "./run.js";
+import { linkTo, notesOf, type Run, type Task } from "./run.js";
 
 const FIRST_CARDS = 5;
 const MORE_CARDS = 50;
 
-/** A card for each failure, and for what was running when the run was canceled. */
+/** A card for each failure, and for each task that may explain one. */
 export function failureSections(run: Run): HTMLElement[] {
-  const failed = run.tasks.filter(
-    (task) => task.state === "failed" && (task.error || task.hint || isDeepest(task)),
-  );
+  const failed = run.tasks.filter(({ result }) => result === "failed");
   const interrupted = run.tasks.filter(
-    (task) =>
-      run.verdict === "canceled" && task.state === "canceled" && task.start !== undefined && isDeepest(task),
+    (task) => task.evidence === "hung" || (run.verdict === "canceled" && isDeepestCanceled(task)),
   );
-  return [...section("Failures", inOrderOfBlame(failed)), ...section("Running when canceled", interrupted)];
+  const services = run.tasks.filter(({ evidence, log }) => evidence === "service" && log);
+  // Failures that did not fit in the page are counted, so that the heading agrees with the header.
+  return [
+    ...section("Failures", causesFirst(failed), run, run.totals.failed),
+    ...section("Running when canceled", interrupted, run),
+    ...section("Services in use", services, run),
+  ];
 }
 
-function isDeepest({ state, children }: Task): boolean {
-  return !children.some((child) => child.state === state && child.start !== undefined);
+/** These go below the timeline, since they do not explain the run's result. */
+export function toleratedSections(run: Run): HTMLElement[] {
+  const tolerated = run.tasks.filter(
+    ({ result, error, hint }) => (result === "allowed" || result === "handled") && (error || hint),
+  );
+  return section("Errors that did not fail the run", causesFirst(tolerated), run);
 }
 
-/** Those that failed the run come first, each before the parents that it took down, and then the earliest. */
-function inOrderOfBlame(tasks: Task[]): Task[] {
-  const isExcused = (task: Task): boolean =>
-    [task, ...ancestorsOf(task)].some(({ state, allowed }) => allowed || state !== "failed");
+function isDeepestCanceled(task: Task): boolean {
+  const wasCanceled = ({ state, start, service }: Task): boolean =>
+    state === "canceled" && start !== undefined && !service;
+  return wasCanceled(task) && !task.children.some(wasCanceled);
+}
+
+/** The earliest first, but a parent after all that failed by themselves. */
+function causesFirst(tasks: Task[]): Task[] {
+  const rankOf = ({ children }: Task): number => Number(children.some(({ state }) => state === "failed"));
   return tasks
-    .map((task) => ({ task, rank: 2 * Number(isExcused(task)) + Number(!isDeepest(task)) }))
-    .sort((a, b) => a.rank - b.rank || endOf(a.task) - endOf(b.task))
+    .map((task) => ({ task, rank: rankOf(task), end: (task.start ?? 0) + task.ms }))
+    .sort((a, b) => a.rank - b.rank || a.end - b.end)
     .map(({ task }) => task);
 }
 
-function endOf({ start = 0, ms }: Task): number {
-  return start + ms;
-}
-
-function section(title: string, tasks: Task[]): HTMLElement[] {
+function section(title: string, tasks: Task[], run: Run, total = tasks.length): HTMLElement[] {
   if (tasks.length === 0) return [];
   const cards = element("div", { class: "cards" });
   const more = button({ class: "more" }, () =>
@@ -46,7 +55,8 @@ function section(title: string, tasks: Task[]): HTMLElement[] {
   );
 
   function show(count: number): HTMLElement[] {
-    const added = tasks.slice(cards.childElementCount, cards.childElementCount + count).map(cardOf);
+    const shown = cards.childElementCount;
+    const added = tasks.slice(shown, shown + count).map((task) => cardOf(task, run));
     cards.append(...added);
     const left = tasks.length - cards.childElementCount;
     more.hidden = left === 0;
@@ -56,29 +66,25 @@ function section(title: string, tasks: Task[]): HTMLElement[] {
   }
 
   show(FIRST_CARDS);
-  const heading = element(
-    "h2",
-    {},
-    `${title} `,
-    element("span", { class: "count" }, formatCount(tasks.length)),
-  );
+  const heading = element("h2", {}, `${title} `, element("span", { class: "count" }, formatCount(total)));
   return [element("section", { "aria-label": title }, heading, cards, more)];
 }
 
-function cardOf(task: Task): HTMLElement {
+function cardOf(task: Task, run: Run): HTMLElement {
   const stage = notesOf(task, "stage").at(-1)?.[1];
   return element(
     "article",
-    { class: `card ${task.state}` },
+    { class: `card ${task.result}` },
     element(
       "div",
       { class: "card-head" },
-      namedIcon(task.state),
+      namedIcon(task),
       pathTo(task),
       element("h3", {}, element("a", { href: linkTo(task) }, task.title)),
       stage && element("span", { class: "badge" }, `during ${stage}`),
       badgesOf(task),
       element("span", { class: "took" }, durationOf(task)),
+      copyButton(task, run),
     ),
     outcomeOf(task),
     logExcerpt(task),

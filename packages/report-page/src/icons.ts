@@ -1,6 +1,7 @@
-import type { State } from "./run.js";
+import type { Result } from "./core.js";
+import { svgElement } from "./dom.js";
+import type { Task } from "./run.js";
 
-const SVG = "http://www.w3.org/2000/svg";
 const RING = "M8 1.5a6.5 6.5 0 1 0 0 13a6.5 6.5 0 1 0 0-13";
 
 /** Each state has a shape of its own, so that colour is never the only sign. */
@@ -11,22 +12,29 @@ const SHAPES = {
   canceled: `${RING}M3.6 12.4l8.8-8.8`,
   skipped: "M3.5 4l4 4l-4 4M8.5 4l4 4l-4 4",
   chevron: "M6 4l4 4l-4 4",
+  back: "M10 4l-4 4l4 4",
+  plus: "M8 3.5v9M3.5 8h9",
+  minus: "M3.5 8h9",
+  fit: "M2 3.5v9M14 3.5v9M5 8h6",
+  sort: "M8 3v10M4.5 9.5L8 13l3.5-3.5",
+  copy: "M6 6h7.5v7.5H6zM3.5 10h-1V2.5H10v1",
+  retried: "M13 8a5 5 0 1 1-1.6-3.7M12 1.8v3H9",
 };
 
-export function icon(shape: keyof typeof SHAPES): SVGElement {
-  const path = document.createElementNS(SVG, "path");
-  path.setAttribute("d", SHAPES[shape]);
-  const svg = document.createElementNS(SVG, "svg");
-  svg.setAttribute("viewBox", "0 0 16 16");
-  svg.setAttribute("class", `icon ${shape}`);
-  svg.setAttribute("aria-hidden", "true");
-  svg.append(path);
-  return svg;
+export function icon(shape: keyof typeof SHAPES, className: string = shape): SVGElement {
+  const attributes = { viewBox: "0 0 16 16", class: `icon ${className}`, "aria-hidden": "true" };
+  return svgElement("svg", attributes, svgElement("path", { d: SHAPES[shape] }));
 }
 
-/** A state's icon where no word stands beside it. */
-export function namedIcon(state: State): SVGElement {
-  const svg = icon(state);
+/** The shape of the state, in the colour of the result. */
+export function resultIcon(result: Result): SVGElement {
+  if (result === "inherited" || result === "allowed" || result === "handled") return icon("failed", result);
+  return icon(result === "resumed" ? "skipped" : result, result);
+}
+
+/** A task's icon where no word stands beside it. */
+export function namedIcon({ result, state }: Task): SVGElement {
+  const svg = resultIcon(result);
   svg.removeAttribute("aria-hidden");
   svg.setAttribute("role", "img");
   svg.setAttribute("aria-label", state);

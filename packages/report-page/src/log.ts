@@ -7,14 +7,14 @@ import { itemsOf, linkTo, type Task } from "./run.js";
 const PAGE = 1000;
 const EXCERPT = { first: 3, last: 9 };
 
-type Entry = { line: LogLine; number: number } | { note: Note } | { cut: number; noun: string };
+type LogRow = { line: LogLine; number: number } | { note: Note } | { cut: number; noun: string };
 
 /** A task's whole log, with its stages, retries and warnings in their places. */
 export function logView(task: Task, search: RegExp | undefined): HTMLElement | undefined {
-  const entries = entriesOf(task);
-  if (entries.length === 0) return undefined;
+  const logRows = logRowsOf(task);
+  if (logRows.length === 0) return undefined;
   const rows = (from: number, to: number): HTMLElement[] =>
-    entries.slice(from, to).map((entry) => rowOf(entry, search));
+    logRows.slice(from, to).map((row) => rowView(row, search));
 
   /** The rows of a range, with a button in place of the middle of a long one. */
   function range(from: number, to: number): HTMLElement[] {
@@ -34,55 +34,52 @@ export function logView(task: Task, search: RegExp | undefined): HTMLElement | u
     return [...rows(from, hiddenFrom), more, ...rows(hiddenTo, to)];
   }
 
-  const isMatch = (entry: Entry): boolean =>
-    "line" in entry && search?.test(stripStyles(entry.line[1])) === true;
-  const match = search ? Math.max(0, entries.findIndex(isMatch)) : 0;
-  return element("div", { class: "log" }, range(0, match), range(match, entries.length));
+  const isMatch = (row: LogRow): boolean => "line" in row && search?.test(stripStyles(row.line[1])) === true;
+  const match = search ? Math.max(0, logRows.findIndex(isMatch)) : 0;
+  return element("div", { class: "log", tabindex: 0 }, range(0, match), range(match, logRows.length));
 }
 
 /** The start and the end of a task's log. */
 export function logExcerpt(task: Task): HTMLElement | undefined {
-  const entries = entriesOf(task);
-  if (entries.length === 0) return undefined;
+  const logRows = logRowsOf(task);
+  if (logRows.length === 0) return undefined;
   const { first, last } = EXCERPT;
   const between =
-    entries.length > first + last + 1 ? entries.splice(first, entries.length - first - last) : [];
-  const rows = entries.map((entry) => rowOf(entry, undefined));
-  const count = between.reduce((sum, entry) => sum + ("cut" in entry ? entry.cut : 1), 0);
+    logRows.length > first + last + 1 ? logRows.splice(first, logRows.length - first - last) : [];
+  const rows = logRows.map((row) => rowView(row, undefined));
+  const count = between.reduce((sum, row) => sum + ("cut" in row ? row.cut : 1), 0);
   if (count > 0)
     rows.splice(first, 0, element("a", { class: "gap", href: linkTo(task) }, counted(count, "more line")));
-  return element("div", { class: "log" }, rows);
+  return element("div", { class: "log", tabindex: 0 }, rows);
 }
 
-function entriesOf({ log = [], notes = [] }: Task): Entry[] {
-  const waiting = notes.filter((note) => typeof note === "number" || note[2] !== "stack").reverse();
+function logRowsOf({ log = [], notes = [] }: Task): LogRow[] {
+  const unplaced = notes.filter((note) => typeof note === "number" || note[2] !== "stack").reverse();
   // Stages and the like are listed elsewhere too, so they alone do not make a log.
-  if (log.length === 0 && !itemsOf(waiting).some(([, , kind]) => kind !== "stage")) return [];
-  const entries: Entry[] = [];
+  if (log.length === 0 && !itemsOf(unplaced).some(([, , kind]) => kind !== "stage")) return [];
+  const logRows: LogRow[] = [];
   let number = 0;
   const addNotesUpTo = (line: number): void => {
-    for (let note = waiting.at(-1); note !== undefined; note = waiting.at(-1)) {
+    for (let note = unplaced.at(-1); note !== undefined; note = unplaced.at(-1)) {
       if (typeof note !== "number" && note[3] > line) return;
-      waiting.pop();
-      entries.push(typeof note === "number" ? { cut: note, noun: "note" } : { note });
+      unplaced.pop();
+      logRows.push(typeof note === "number" ? { cut: note, noun: "note" } : { note });
     }
   };
   for (const line of log) {
     addNotesUpTo(number);
     number += typeof line === "number" ? line : 1;
-    entries.push(typeof line === "number" ? { cut: line, noun: "line" } : { line, number });
+    logRows.push(typeof line === "number" ? { cut: line, noun: "line" } : { line, number });
   }
   addNotesUpTo(Infinity);
-  return entries;
+  return logRows;
 }
 
-function rowOf(entry: Entry, search: RegExp | undefined): HTMLElement {
-  if ("cut" in entry) return element("div", { class: "gap" }, cutText(entry.cut, entry.noun));
-  const [at, text] = "line" in entry ? entry.line : entry.note;
-  const kind = "line" in entry ? "" : entry.note[2];
-  const sign = { "": "line" in entry ? entry.number : "", stage: "▸", retry: "↻", warning: "⚠", stack: "" }[
-    kind
-  ];
+function rowView(row: LogRow, search: RegExp | undefined): HTMLElement {
+  if ("cut" in row) return element("div", { class: "gap" }, cutText(row.cut, row.noun));
+  const [at, text] = "line" in row ? row.line : row.note;
+  const kind = "line" in row ? "" : row.note[2];
+  const sign = { "": "line" in row ? row.number : "", stage: "▸", retry: "↻", warning: "⚠", stack: "" }[kind];
   // The number and the time are drawn by the styles, so that they stay out of what is copied.
   return element(
     "div",

@@ -1,32 +1,40 @@
 import { barOf } from "./bar.js";
+import { formatElapsed, RESULT_WORDS } from "./core.js";
 import { counted, element, highlighted } from "./dom.js";
 import { icon, namedIcon } from "./icons.js";
-import { badgesOf, durationOf } from "./parts.js";
-import { itemsOf, notesOf, type Task } from "./run.js";
-import { matchingLine } from "./search.js";
+import { badgesOf } from "./parts.js";
+import { blockingTime, itemsOf, notesOf, type Run, type Task } from "./run.js";
+import { matchingLine, type Search } from "./search.js";
+import { longestWait, totalWait, waitSubject } from "./waits.js";
+import type { Zoom } from "./zoom.js";
 
 export interface RowState {
   /** `undefined` if it has no children to show. */
   isExpanded: boolean | undefined;
   /** Whether it is shown only as the parent of a match. */
   isContext: boolean;
-  search: RegExp | undefined;
+  search: Search | undefined;
+  zoom: Zoom;
 }
 
 export function rowId({ id }: Task): string {
   return `row-${id}`;
 }
 
-export function rowOf(task: Task, total: number, { isExpanded, isContext, search }: RowState): HTMLElement {
-  const found = search && !search.test(task.title) ? matchingLine(task, search) : undefined;
+export function rowOf(task: Task, run: Run, { isExpanded, isContext, search, zoom }: RowState): HTMLElement {
+  const found = search && matchingLine(task, search);
   const name = element(
     "span",
     { class: "name" },
     element("span", { class: "toggle" }, isExpanded !== undefined && icon("chevron")),
-    namedIcon(task.state),
-    element("span", { class: "title", title: task.title }, highlighted(task.title, search)),
+    namedIcon(task),
+    element("span", { class: "title", title: task.title }, highlighted(task.title, search?.pattern)),
     badgesOf(task),
-    element("span", { class: "aside" }, found ? highlighted(found, search) : asideOf(task, isExpanded)),
+    element(
+      "span",
+      { class: "aside" },
+      found ? highlighted(found, search.pattern) : asideOf(task, run, isExpanded),
+    ),
   );
   name.style.setProperty("--depth", String(task.depth));
   return element(
@@ -39,18 +47,32 @@ export function rowOf(task: Task, total: number, { isExpanded, isContext, search
       "aria-expanded": isExpanded?.toString(),
     },
     name,
-    element("span", { class: "took" }, durationOf(task)),
-    barOf(task, total),
+    element(
+      "span",
+      { class: "waited", title: waitText(task, run) },
+      task.waits && formatElapsed(totalWait(task)),
+    ),
+    element("span", { class: "took" }, task.start !== undefined && formatElapsed(blockingTime(task))),
+    barOf(task, run, zoom),
   );
 }
 
 /** The one thing most worth saying beside a title. */
-function asideOf(task: Task, isExpanded: boolean | undefined): string {
+function asideOf(task: Task, run: Run, isExpanded: boolean | undefined): string {
+  if (task.result === "resumed") return RESULT_WORDS.resumed;
   if (isExpanded === false) return counted(task.children.length, "task");
   if (task.message && (task.state === "skipped" || task.state === "canceled"))
     return firstLine(`${task.state}: ${task.message}`);
+  if (task.blockingMs !== undefined && !task.error)
+    return `then ${formatElapsed(task.ms - task.blockingMs)} in the background`;
   const fields = itemsOf(task.fields).map((field) => field.join("="));
-  return firstLine(task.error ?? task.message ?? notesOf(task, "warning")[0]?.[1] ?? fields.join("  "));
+  const text = task.error ?? task.message ?? notesOf(task, "warning")[0]?.[1] ?? fields.join("  ");
+  return firstLine(text || (waitText(task, run) ?? ""));
+}
+
+function waitText(task: Task, run: Run): string | undefined {
+  const wait = longestWait(task);
+  return wait && `waited for ${waitSubject(wait, run)}`;
 }
 
 function firstLine(text: string): string {

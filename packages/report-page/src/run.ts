@@ -1,40 +1,73 @@
-import type { Abridged, Note, RunData, TaskData } from "./core.js";
-
-export type State = TaskData["state"];
+import { type Abridged, type Note, type Result, type RunData, type TaskData, taskCount } from "./core.js";
+import { counted } from "./dom.js";
 
 /** Worst first. */
-export const STATES: State[] = ["failed", "canceled", "warned", "succeeded", "skipped"];
+export const RESULTS: Result[] = [
+  ...(["failed", "inherited", "canceled", "allowed", "handled"] as const),
+  ...(["warned", "succeeded", "skipped", "resumed"] as const),
+];
+
+/** Siblings that an earlier run did are folded under one row if there are more than this. */
+const MAX_RESUMED_ROWS = 10;
 
 export interface Task extends TaskData {
-  above: Task | undefined;
+  result: Result;
+  parentTask: Task | undefined;
   children: Task[];
   depth: number;
 }
 
 export interface Run extends RunData {
   tasks: Task[];
+  roots: Task[];
+  /** This also has the rows that resumed tasks are folded under, which `tasks` does not. */
   byId: Map<number, Task>;
-  /** How many tasks ran, including any that did not fit in the page. */
+  /** How many tasks there were, including any that did not fit in the page. */
   count: number;
 }
 
 /** Links the tasks into a tree. */
 export function readRun(data: RunData): Run {
   const byId = new Map<number, Task>();
-  const tasks = data.tasks.map((each) => {
-    const above = byId.get(each.parent ?? 0);
-    const task: Task = Object.assign(each, { above, children: [], depth: above ? above.depth + 1 : 0 });
-    above?.children.push(task);
+  const roots: Task[] = [];
+  const tasks = data.tasks as Task[];
+  for (const task of tasks) {
+    task.result ??= task.state;
+    task.parentTask = byId.get(task.parent ?? 0);
+    task.children = [];
+    task.depth = task.parentTask ? task.parentTask.depth + 1 : 0;
+    (task.parentTask?.children ?? roots).push(task);
     byId.set(task.id, task);
-    return task;
-  });
-  const count = STATES.reduce((sum, state) => sum + (data.totals[state] ?? 0), 0);
-  return { ...data, tasks, byId, count };
+  }
+  const run = { ...data, tasks, roots, byId, count: taskCount(data.totals) };
+  if (data.totals.resumed) foldResumed(run);
+  return run;
+}
+
+function foldResumed(run: Run): void {
+  let lastId = run.tasks.reduce((most, { id }) => Math.max(most, id), run.count);
+  const fold = (siblings: Task[]): Task[] => {
+    const children = siblings.filter(({ result }) => result === "resumed");
+    const [first] = children;
+    if (!first || children.length <= MAX_RESUMED_ROWS) return siblings;
+    const row: Task = {
+      ...first,
+      id: ++lastId,
+      title: counted(children.length, "task"),
+      children,
+      collapsed: true,
+    };
+    for (const child of children) Object.assign(child, { parentTask: row, depth: row.depth + 1 });
+    run.byId.set(row.id, row);
+    return [row, ...siblings.filter(({ result }) => result !== "resumed")];
+  };
+  run.roots = fold(run.roots);
+  for (const task of run.tasks) task.children = fold(task.children);
 }
 
 /** From the top down. */
-export function ancestorsOf({ above }: Task): Task[] {
-  return above ? [...ancestorsOf(above), above] : [];
+export function ancestorsOf({ parentTask }: Task): Task[] {
+  return parentTask ? [...ancestorsOf(parentTask), parentTask] : [];
 }
 
 export function linkTo({ id }: Task): string {
@@ -43,6 +76,11 @@ export function linkTo({ id }: Task): string {
 
 export function linkedTask(run: Run, hash: string): Task | undefined {
   return run.byId.get(Number(/^#task-(\d+)$/.exec(hash)?.[1]));
+}
+
+/** How long it held the run up. For a service that is the time until it was ready. */
+export function blockingTime({ blockingMs, ms }: Task): number {
+  return blockingMs ?? ms;
 }
 
 /** A list's items, without the marks of what was cut. */
@@ -61,8 +99,8 @@ export function notesOf(task: Task, kind: Note[2]): Note[] {
 
 /** Each stage lasts until the next, or until its attempt ends. */
 export function stagesOf(task: Task): { name: string; ms: number }[] {
-  const turns = itemsOf(task.notes).filter(([, , kind]) => kind === "stage" || kind === "retry");
-  return turns.flatMap(([at, name, kind], index) =>
-    kind === "stage" ? { name, ms: Math.min(task.ms, turns[index + 1]?.[0] ?? task.ms) - at } : [],
+  const changes = itemsOf(task.notes).filter(([, , kind]) => kind === "stage" || kind === "retry");
+  return changes.flatMap(([at, name, kind], index) =>
+    kind === "stage" ? { name, ms: Math.min(task.ms, changes[index + 1]?.[0] ?? task.ms) - at } : [],
   );
 }

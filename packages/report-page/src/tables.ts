@@ -45,6 +45,6 @@ function tableView({ title, header, rows }: Table, search: RegExp | undefined): 
     "section",
     {},
     element("h3", {}, title || "Table"),
-    element("div", { class: "table" }, table),
+    element("div", { class: "table", tabindex: 0 }, table),
   );
 }

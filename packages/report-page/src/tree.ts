@@ -1,7 +1,9 @@
-import { axisOf } from "./bar.js";
 import { element } from "./dom.js";
 import { rowId, rowOf } from "./row.js";
 import { ancestorsOf, linkTo, type Run, type Task } from "./run.js";
+import type { Search } from "./search.js";
+import { type SortKey, treeHead } from "./tree-head.js";
+import type { Zoom } from "./zoom.js";
 
 /** Rows that are drawn beyond each edge of the view. */
 const SPARE_ROWS = 12;
@@ -10,28 +12,34 @@ const SPARE_ROWS = 12;
 export class Tree {
   readonly element: HTMLElement;
   readonly #run: Run;
+  readonly #zoom: Zoom;
   readonly #scroller: HTMLElement;
   readonly #canvas = element("div", { class: "rows", role: "none" });
   readonly #drawn = new Map<Task, HTMLElement>();
   #collapsed = new Set<Task>();
   /** While there is a filter: the tasks that match it, and those with their parents. */
   #filter: { matches: Set<Task>; shown: Set<Task> } | undefined;
-  #search: RegExp | undefined;
+  #search: Search | undefined;
+  #sortKey: SortKey;
   #rows: Task[] = [];
   #cursor: Task | undefined;
 
-  constructor(run: Run) {
+  constructor(run: Run, zoom: Zoom) {
     this.#run = run;
+    this.#zoom = zoom;
     const attributes = { class: "scroller", role: "tree", tabindex: 0, "aria-label": "Tasks" };
     this.#scroller = element("div", attributes, this.#canvas);
-    const { labels, step } = axisOf(run.ms);
-    const head = [
-      element("span", { class: "name" }, "Task"),
-      element("span", { class: "took" }, "Time"),
-      labels,
-    ];
-    this.element = element("div", { class: "tree" }, element("div", { class: "axis" }, head), this.#scroller);
-    this.element.style.setProperty("--step", step);
+    this.element = element("div", {
+      class: `tree${run.tasks.some(({ waits }) => waits) ? " has-waits" : ""}`,
+    });
+    this.element.append(
+      treeHead(run, zoom, this.element, (key) => this.#sortBy(key)),
+      this.#scroller,
+    );
+    zoom.onChange(() => {
+      this.#list();
+      this.#moveTo(this.#cursor);
+    });
     this.#scroller.addEventListener("scroll", () => this.#draw());
     this.#scroller.addEventListener("keydown", (event) => this.#onKey(event));
     new ResizeObserver(() => this.#draw()).observe(this.#scroller);
@@ -39,13 +47,13 @@ export class Tree {
   }
 
   /** Shows only `matches` and their parents, or with `undefined` every task. */
-  filter(matches: Task[] | undefined, search: RegExp | undefined): void {
+  filter(matches: Task[] | undefined, search: Search | undefined): void {
     const shown = new Set(matches);
-    for (const { above } of shown) if (above) shown.add(above);
+    for (const { parentTask } of shown) if (parentTask) shown.add(parentTask);
     this.#filter = matches && { matches: new Set(matches), shown };
     this.#search = search;
-    this.#collapsed = new Set(matches ? [] : this.#run.tasks.filter((task) => task.collapsed));
-    this.#cursor = (matches ?? this.#run.tasks)[0];
+    this.#collapsed = new Set(matches ? [] : [...this.#run.byId.values()].filter((task) => task.collapsed));
+    this.#cursor = matches?.[0];
     this.#list();
     this.#scroller.scrollTop = 0;
   }
@@ -53,7 +61,7 @@ export class Tree {
   /** Puts the cursor on a task, unless the filter hides it. */
   reveal(task: Task): void {
     if (!this.#passes(task)) return;
-    for (const above of ancestorsOf(task)) this.#collapsed.delete(above);
+    for (const ancestor of ancestorsOf(task)) this.#collapsed.delete(ancestor);
     this.#list();
     this.#moveTo(task);
   }
@@ -63,8 +71,15 @@ export class Tree {
     this.#moveTo(this.#cursor);
   }
 
+  #sortBy(key: SortKey): void {
+    this.#sortKey = key;
+    this.#cursor = undefined;
+    this.#list();
+    this.#scroller.scrollTop = 0;
+  }
+
   #passes(task: Task): boolean {
-    return this.#filter?.shown.has(task) ?? true;
+    return (this.#filter?.shown.has(task) ?? true) && this.#zoom.includes(task);
   }
 
   #isExpanded(task: Task): boolean | undefined {
@@ -72,12 +87,18 @@ export class Tree {
   }
 
   #list(): void {
-    let closedDepth = Infinity;
-    this.#rows = this.#run.tasks.filter((task) => {
-      if (task.depth > closedDepth) return false;
-      closedDepth = this.#collapsed.has(task) ? task.depth : Infinity;
-      return this.#passes(task);
-    });
+    const key = this.#sortKey;
+    const rows: Task[] = [];
+    const addRows = (siblings: Task[]): void => {
+      for (const task of key ? siblings.toSorted((a, b) => key(b) - key(a)) : siblings) {
+        if (!this.#passes(task)) continue;
+        rows.push(task);
+        if (task.children.length > 0 && !this.#collapsed.has(task)) addRows(task.children);
+      }
+    };
+    addRows(this.#run.roots);
+    this.#rows = rows;
+    if (!this.#cursor || !rows.includes(this.#cursor)) this.#cursor = rows[0];
     this.#canvas.style.setProperty("--count", String(this.#rows.length));
     this.#canvas.classList.toggle("none", this.#rows.length === 0);
     this.#drawn.clear();
@@ -109,13 +130,17 @@ export class Tree {
       row.setAttribute("aria-selected", String(task === this.#cursor));
       previous = row;
     }
-    this.#scroller.setAttribute("aria-activedescendant", this.#cursor ? rowId(this.#cursor) : "");
+    const isCursorDrawn = this.#cursor && this.#drawn.has(this.#cursor);
+    this.#scroller.setAttribute(
+      "aria-activedescendant",
+      this.#cursor && isCursorDrawn ? rowId(this.#cursor) : "",
+    );
   }
 
   #rowFor(task: Task, index: number): HTMLElement {
     const isExpanded = this.#isExpanded(task);
     const isContext = this.#filter?.matches.has(task) === false;
-    const row = rowOf(task, this.#run.ms, { isExpanded, isContext, search: this.#search });
+    const row = rowOf(task, this.#run, { isExpanded, isContext, search: this.#search, zoom: this.#zoom });
     row.style.setProperty("--index", String(index));
     row.addEventListener("click", ({ target }) => {
       this.#cursor = task;
@@ -143,16 +168,35 @@ export class Tree {
       this.#drawn.get(task)?.scrollIntoView({ block: "nearest" });
   }
 
-  /** The keys of the WAI-ARIA tree pattern. */
+  /** The keys of the WAI-ARIA tree pattern, and those that zoom. */
   #onKey(event: KeyboardEvent): void {
-    const task = this.#cursor;
-    if (!task || event.altKey || event.ctrlKey || event.metaKey) return;
+    if (event.altKey || event.ctrlKey || event.metaKey) return;
+    const action =
+      this.#zoomActions()[event.key] ?? (this.#cursor && this.#rowActions(this.#cursor)[event.key]);
+    if (!action) return;
+    event.preventDefault();
+    action();
+  }
+
+  #zoomActions(): Record<string, () => void> {
+    const zoom = this.#zoom;
+    return {
+      "+": () => zoom.scale(0.5),
+      "=": () => zoom.scale(0.5),
+      "-": () => zoom.scale(2),
+      "[": () => zoom.pan(-0.25),
+      "]": () => zoom.pan(0.25),
+      0: () => zoom.reset(),
+    };
+  }
+
+  #rowActions(task: Task): Record<string, () => void> {
     const isExpanded = this.#isExpanded(task);
     const page = Math.floor(this.#scroller.clientHeight / this.#rowHeight);
     const move = (by: number): void =>
       this.#moveTo(this.#rows[Math.max(0, Math.min(this.#rows.length - 1, this.#rows.indexOf(task) + by))]);
     const open = (): void => location.assign(linkTo(task));
-    const actions: Record<string, () => void> = {
+    return {
       ArrowDown: () => move(1),
       ArrowUp: () => move(-1),
       PageDown: () => move(page),
@@ -160,13 +204,11 @@ export class Tree {
       Home: () => move(-Infinity),
       End: () => move(Infinity),
       ArrowRight: () => (isExpanded === false ? this.#toggle(task) : move(isExpanded ? 1 : 0)),
-      ArrowLeft: () => (isExpanded ? this.#toggle(task) : this.#moveTo(task.above)),
+      ArrowLeft: () => (isExpanded ? this.#toggle(task) : this.#moveTo(task.parentTask)),
       Enter: open,
       " ": open,
+      z: () => this.#zoom.showTask(task),
+      Z: () => this.#zoom.showTask(task),
     };
-    const action = actions[event.key];
-    if (!action) return;
-    event.preventDefault();
-    action();
   }
 }

@@ -7,6 +7,15 @@ import { htmlReport, replay } from "tasklight/report";
 import { launchChromium } from "./chromium.js";
 import { sampleRecording } from "./sample.js";
 
+// The page shows the commit and a link to the run where CI gives them.
+Object.assign(process.env, {
+  GITHUB_SHA: "9f2c41e7b0d35a68c1f4e92d7a3b60c85e1d4f27",
+  GITHUB_REF_NAME: "main",
+  GITHUB_SERVER_URL: "https://example.com",
+  GITHUB_REPOSITORY: "shop",
+  GITHUB_RUN_ID: "1",
+});
+
 const browser = await launchChromium();
 const folder = mkdtempSync(join(tmpdir(), "tasklight-picture-"));
 try {

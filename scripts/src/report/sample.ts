@@ -6,7 +6,14 @@ interface Sketch {
   title: string;
   /** Its start and end, in seconds. A task that never ran has only an end. */
   time: [number, number] | [number];
-  /** What it says, each with the share of its time that has passed. */
+  /** When it was queued, in seconds, if it had to wait. */
+  queued?: number;
+  /** The title of the job that it comes after. */
+  after?: string;
+  /** The name of the limit that held it back. */
+  limit?: string;
+  service?: true;
+  /** Its events, each with the share of its time that has passed. */
   events?: [share: number, event: object][];
   finish?: object;
   children?: Sketch[];
@@ -32,6 +39,7 @@ const checkout: Sketch = {
     ]),
     [0.99, log(`  ${red("✗ payment.spec.ts › pays with a saved card")} ${dim("(30.0s)")}`)],
     [0.99, log(`    Expected: ${green('"Order confirmed"')}\n    Received: ${red('"Card was declined"')}`)],
+    [0.99, { type: "progress", fraction: 47 / 48, done: 47, total: 48, unit: "tests" }],
     [0.99, log(`    ${dim("at tests/payment.spec.ts:42:31")}\n  ${red("1 failed")}, ${green("47 passed")}`)],
   ],
   finish: { state: "failed", error, hint: "Run it alone with: npm run e2e -- payment" },
@@ -40,6 +48,8 @@ const checkout: Sketch = {
 const web: Sketch = {
   title: "web",
   time: [171, 498],
+  queued: 84,
+  after: "shared",
   events: [
     [0, stage("Compile")],
     [0.1, log(`${green("✓")} 1,284 modules transformed`)],
@@ -78,7 +88,13 @@ const release: Sketch = {
           events: [[0.6, { type: "warn", message: "3 pages have no title" }]],
           finish: { state: "warned" },
         },
-        { title: "api", time: [171, 372], events: [[0.9, fields({ image: "api:4.12.0" })]] },
+        {
+          title: "api",
+          time: [262, 463],
+          queued: 84,
+          after: "shared",
+          events: [[0.9, fields({ image: "api:4.12.0" })]],
+        },
         web,
       ],
     },
@@ -88,10 +104,22 @@ const release: Sketch = {
       finish: failedBelow,
       children: [
         { title: "Unit", time: [498, 731], finish: { message: "2,318 passed" } },
-        { title: "Start the database", time: [498, 566] },
+        {
+          title: "Database",
+          time: [498, 1203],
+          service: true,
+          events: [
+            [0.09, log("database system is ready to accept connections")],
+            [68 / 705, { type: "update", ready: "ready to accept connections" }],
+            [0.96, log(`${red("ERROR")}:  relation "saved_cards" does not exist`)],
+          ],
+          finish: { message: "stopped" },
+        },
         {
           title: "Accounts",
-          time: [566, 1012],
+          time: [640, 1012],
+          queued: 566,
+          limit: "the browser grid",
           events: [
             [
               0.35,
@@ -99,7 +127,7 @@ const release: Sketch = {
                 type: "retry",
                 attempt: 2,
                 attempts: 3,
-                delayMs: 0,
+                delayMs: 30_000,
                 error: { name: "Error", message: "socket hang up" },
               },
             ],
@@ -115,22 +143,39 @@ const release: Sketch = {
 
 export function sampleRecording(): string[] {
   const events: { time: number }[] = [];
-  let lastId = 0;
+  const ids = new Map<string, number>();
 
   function add(
-    { title, time: [from, to], events: said = [], finish, children = [] }: Sketch,
+    {
+      title,
+      time: [from, to],
+      queued,
+      after,
+      limit,
+      service,
+      events: own = [],
+      finish,
+      children = [],
+    }: Sketch,
     parentId?: number,
   ): void {
-    const id = ++lastId;
+    const id = ids.size + 1;
+    ids.set(title, id);
     const elapsedMs = 1000 * ((to ?? from) - from);
     const emit = (share: number, event: object): number =>
       events.push({
         ...{ tasklight: 1, pid: 1, id },
-        time: BEGAN + 1000 * from + share * elapsedMs,
+        time: Math.round(BEGAN + 1000 * from + share * elapsedMs),
         ...event,
       });
-    emit(0, { type: to === undefined ? "queue" : "start", title, parentId });
-    for (const [share, event] of said) emit(share, event);
+    const introduction = { title, parentId, service, after: after && [ids.get(after)] };
+    if (queued !== undefined) {
+      const time = BEGAN + 1000 * queued;
+      emit(0, { type: "queue", time, ...introduction });
+      if (limit) emit(0, { type: "update", time, waitingFor: limit });
+    }
+    emit(0, { type: to === undefined ? "queue" : "start", ...introduction });
+    for (const [share, event] of own) emit(share, event);
     for (const child of children) add(child, id);
     emit(1, { type: "finish", title, state: "succeeded", elapsedMs, attempts: 1, ...finish });
   }

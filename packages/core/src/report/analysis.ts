@@ -1,41 +1,58 @@
-import type { Span } from "./timeline.js";
+import { ran, type TimedTask } from "./timed-task.js";
 
-export function ran(span: Span): span is Span & { start: number } {
-  return span.start !== undefined;
+/** The moment at which a service became ready. */
+interface Cutoff {
+  time: number;
+  order: number;
 }
 
-/** The time in which a task was running and none of its children was. */
-export function ownTime({ children, finish }: Span): number {
+/** Sets `blockingMs` and `blockingEndOrder` on a task and everything below it. */
+export function setBlockingTime(task: TimedTask, outer: Cutoff = { time: Infinity, order: Infinity }): void {
+  if (!ran(task)) return;
+  const { start, ready } = task;
+  const cutoff = ready && ready.order < outer.order ? { time: start + ready.ms, order: ready.order } : outer;
+  task.blockingEndOrder = Math.min(task.endOrder, cutoff.order);
+  task.blockingMs = Math.max(0, Math.min(task.finish.elapsedMs, cutoff.time - start));
+  for (const child of task.children) setBlockingTime(child, cutoff);
+}
+
+/** Whether the run could have been waiting for it: it ran, and not only inside a service that was ready. */
+export function isBlocking(task: TimedTask): task is TimedTask & { start: number } {
+  return ran(task) && task.startOrder < task.blockingEndOrder;
+}
+
+/** The time in which a task was blocking and none of its children was. */
+export function ownTime({ children, blockingMs }: TimedTask): number {
   let covered = 0;
   let reached = -Infinity;
-  for (const child of children.filter(ran).sort((a, b) => a.start - b.start)) {
-    const end = child.start + child.finish.elapsedMs;
+  for (const child of children.filter(isBlocking).sort((a, b) => a.start - b.start)) {
+    const end = child.start + child.blockingMs;
     covered += Math.max(0, end - Math.max(child.start, reached));
     reached = Math.max(reached, end);
   }
-  return Math.max(0, finish.elapsedMs - covered);
+  return Math.max(0, blockingMs - covered);
 }
 
 /**
  * The tasks that set the total time, in order, each before its own such children. Among siblings it goes back
  * from the last to finish, each time to the one whose finish let it start: a dependency, or a slot's holder.
  */
-export function criticalPath(siblings: Span[]): Span[] {
-  const chain: Span[] = [];
+export function criticalPath(siblings: TimedTask[]): TimedTask[] {
+  const chain: TimedTask[] = [];
   let before = Infinity;
-  for (const span of siblings.filter(ran).sort((a, b) => b.endOrder - a.endOrder)) {
-    if (span.endOrder > before) continue;
-    chain.push(span);
-    before = span.startOrder;
+  for (const task of siblings.filter(isBlocking).sort((a, b) => b.blockingEndOrder - a.blockingEndOrder)) {
+    if (task.blockingEndOrder > before) continue;
+    chain.push(task);
+    before = task.startOrder;
   }
-  return chain.reverse().flatMap((span) => [span, ...criticalPath(span.children)]);
+  return chain.reverse().flatMap((task) => [task, ...criticalPath(task.children)]);
 }
 
-/** The `count` spans with the highest score, highest first. */
-export function top(spans: Span[], count: number, score: (span: Span) => number): Span[] {
-  return spans
-    .map((span) => ({ span, score: score(span) }))
+/** The `count` tasks with the highest score, highest first. */
+export function top(tasks: TimedTask[], count: number, score: (task: TimedTask) => number): TimedTask[] {
+  return tasks
+    .map((task) => ({ task, score: score(task) }))
     .sort((a, b) => b.score - a.score)
     .slice(0, count)
-    .map(({ span }) => span);
+    .map(({ task }) => task);
 }

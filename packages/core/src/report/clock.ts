@@ -1,10 +1,10 @@
 // An event's `time` may come from a wall clock that stepped during the run, while `elapsedMs` never does.
-// So where a task's two times disagree with its `elapsedMs`, there was a step, which is taken out again.
+// So where a task's two times disagree with its `elapsedMs`, the clock stepped, and the step is subtracted.
 
 /** Smaller differences come from rounding, or from a pause between two readings of the clock. */
 const TOLERANCE_MS = 20;
 
-/** The part of a span that tells its time. */
+/** The properties of a task that give its time. */
 interface Timed {
   children: Timed[];
   startedAt: number | undefined;
@@ -15,25 +15,25 @@ interface Timed {
 }
 
 /** A task's start or finish. */
-interface Moment {
+interface Boundary {
   task: Timed;
   order: number;
   time: number;
-  /** The time since the moment before. */
+  /** The time since the boundary before. */
   gap: number;
   /** For a finish, its start. */
-  began: Moment | undefined;
+  began: Boundary | undefined;
 }
 
 /** Sets `start` throughout a tree of tasks. */
 export function placeInTime(roots: Timed[]): void {
-  const moments = momentsOf(roots);
-  const unchecked = removeSteps(moments);
+  const boundaries = boundariesOf(roots);
+  const unchecked = removeSteps(boundaries);
   // No task measured the pauses between top-level tasks, but none of them can be negative.
   let shift = 0;
-  for (const moment of moments) {
-    if (unchecked.has(moment) && moment.gap < -TOLERANCE_MS) shift -= moment.gap;
-    if (!moment.began) place(moment.task, moment.time + shift);
+  for (const boundary of boundaries) {
+    if (unchecked.has(boundary) && boundary.gap < -TOLERANCE_MS) shift -= boundary.gap;
+    if (!boundary.began) place(boundary.task, boundary.time + shift);
   }
 }
 
@@ -41,41 +41,42 @@ function place(task: Timed, start: number): void {
   task.start = start;
   if (task.children.length === 0) return;
   const { startedAt = start, finish } = task;
-  const moments = momentsOf([task, ...task.children]);
-  if (Math.abs(finish.time - startedAt - finish.elapsedMs) > TOLERANCE_MS) removeSteps(moments);
-  for (const { task: child, time, began } of moments) {
+  const boundaries = boundariesOf([task, ...task.children]);
+  if (Math.abs(finish.time - startedAt - finish.elapsedMs) > TOLERANCE_MS) removeSteps(boundaries);
+  for (const { task: child, time, began } of boundaries) {
     if (began || child === task) continue;
     const latest = finish.elapsedMs - child.finish.elapsedMs;
     place(child, start + Math.max(0, Math.min(time - startedAt, latest)));
   }
 }
 
-function momentsOf(tasks: Timed[]): Moment[] {
-  const moments: Moment[] = [];
+function boundariesOf(tasks: Timed[]): Boundary[] {
+  const boundaries: Boundary[] = [];
   for (const task of tasks) {
     if (task.startedAt === undefined) continue;
     const began = { task, order: task.startOrder, time: task.startedAt, gap: 0, began: undefined };
-    moments.push(began, { task, order: task.endOrder, time: task.finish.time, gap: 0, began });
+    boundaries.push(began, { task, order: task.endOrder, time: task.finish.time, gap: 0, began });
   }
-  return moments.sort((a, b) => a.order - b.order);
+  return boundaries.sort((a, b) => a.order - b.order);
 }
 
-/** Moves moments until each task takes its `elapsedMs`. Gives those whose gap lies inside no task. */
-function removeSteps(moments: Moment[]): Set<Moment> {
-  const unchecked: Moment[] = [];
+/** Moves boundaries until each task takes its `elapsedMs`. Gives those whose gap lies inside no task. */
+function removeSteps(boundaries: Boundary[]): Set<Boundary> {
+  const unchecked: Boundary[] = [];
   let shift = 0;
-  for (const [index, moment] of moments.entries()) {
-    moment.time += shift;
-    moment.gap = moment.time - (moments[index - 1] ?? moment).time;
-    unchecked.push(moment);
-    const { began, task } = moment;
+  for (const [index, boundary] of boundaries.entries()) {
+    boundary.time += shift;
+    boundary.gap = boundary.time - (boundaries[index - 1] ?? boundary).time;
+    unchecked.push(boundary);
+    const { began, task } = boundary;
     if (!began) continue;
-    // Tasks that ended earlier have vouched for their gaps, so a step is in one of the rest.
-    const suspects = unchecked.splice(unchecked.findLastIndex(({ order }) => order <= began.order) + 1);
-    const step = moment.time - began.time - task.finish.elapsedMs;
+    // A gap inside a task that ended earlier agreed with that task's `elapsedMs`, so the step is in another gap.
+    const candidates = unchecked.splice(unchecked.findLastIndex(({ order }) => order <= began.order) + 1);
+    const step = boundary.time - began.time - task.finish.elapsedMs;
     if (Math.abs(step) <= TOLERANCE_MS) continue;
-    const likeliest = suspects.reduce((best, each) => ((each.gap - best.gap) * step >= 0 ? each : best));
-    for (const later of moments.slice(moments.lastIndexOf(likeliest, index), index + 1)) later.time -= step;
+    const likeliest = candidates.reduce((best, each) => ((each.gap - best.gap) * step >= 0 ? each : best));
+    for (const later of boundaries.slice(boundaries.lastIndexOf(likeliest, index), index + 1))
+      later.time -= step;
     shift -= step;
   }
   return new Set(unchecked);

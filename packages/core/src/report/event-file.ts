@@ -1,4 +1,6 @@
+import { encodeEvent } from "../events/encode.js";
 import { eventLines } from "../events/event-lines.js";
+import { withoutSecrets } from "../events/text.js";
 import type { TaskEvent } from "../events/types.js";
 import type { Plugin } from "../types/task.js";
 import { GrowingFile } from "./growing-file.js";
@@ -12,15 +14,15 @@ import { resolvePath } from "./paths.js";
  * configure({ plugins: [eventFile("out/run.jsonl")] });
  */
 export function eventFile(path: string): Plugin {
-  const file = new GrowingFile(resolvePath(path));
+  const file = new GrowingFile(resolvePath(path), maskLine);
   const live = new Set<number>();
-  let failure: { error: unknown } | undefined;
+  let writeError: { error: unknown } | undefined;
   const lines = eventLines((line) => {
     // Progress that was held back is written from a timer, where a throw would end the program.
     try {
       file.write(`${line}\n`);
     } catch (error) {
-      failure = { error };
+      writeError = { error };
     }
   });
 
@@ -30,13 +32,17 @@ export function eventFile(path: string): Plugin {
     // A parent that the plugin does not see would look like one whose start was cut off.
     const hasOutsideParent = "parentId" in event && !live.has(event.parentId as number);
     lines.handle(hasOutsideParent ? withoutParent(event) : event);
-    if (!failure) return;
-    const { error } = failure;
-    failure = undefined;
+    if (!writeError) return;
+    const { error } = writeError;
+    writeError = undefined;
     throw error;
   }
 
   return { name: "eventFile", handle, flush: () => file.settle() };
+}
+
+function maskLine(line: string): string {
+  return encodeEvent(withoutSecrets(JSON.parse(line)));
 }
 
 function withoutParent({ parentId: _, ...event }: TaskEvent & { parentId?: number | undefined }): TaskEvent {

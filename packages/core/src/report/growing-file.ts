@@ -1,5 +1,6 @@
 import { builtin } from "../base/builtin.js";
-import { makeFolderFor } from "./paths.js";
+import { hasSecrets } from "../base/text/mask.js";
+import { makeFolderFor, statOf } from "./paths.js";
 
 const CHECK_MS = 500;
 const COPY_SIZE = 2 ** 20;
@@ -8,23 +9,26 @@ const COPY_SIZE = 2 ** 20;
 let closer: FinalizationRegistry<number> | undefined;
 
 /**
- * A file that is replaced at the first write and then added to, synchronously. If a clean step removes it,
+ * A file of lines that is replaced at the first write and then added to, synchronously. If a clean step removes it,
  * it is put back whole, from the descriptor that is still open.
  */
 export class GrowingFile {
   readonly #fs = builtin("node:fs");
   readonly #path: string;
+  readonly #maskLine: (line: string) => string;
   #fd: number | undefined;
   #watch: NodeJS.Timeout | undefined;
   #wasMissing = false;
 
-  constructor(path: string) {
+  /** Putting the file back writes its lines again, so `maskLine` hides the secrets that have been registered since. */
+  constructor(path: string, maskLine: (line: string) => string) {
     this.#path = path;
+    this.#maskLine = maskLine;
   }
 
   /** In bytes. */
   get size(): number {
-    return this.#fd === undefined ? 0 : this.#fs.fstatSync(this.#fd).size;
+    return this.#fd === undefined ? 0 : Number(this.#fs.fstatSync(this.#fd, { bigint: true }).size);
   }
 
   /** Writes after the last write, or from `position` on. */
@@ -56,13 +60,13 @@ export class GrowingFile {
       if (isMissing && this.#wasMissing) this.#putBack();
       else this.#wasMissing = isMissing;
     } catch {
-      // If the problem lasts, `settle` meets it too, and has a caller to tell.
+      // If the problem lasts, `settle` meets it too, and can throw to its caller.
     }
   }
 
   #isMissing(): boolean {
     if (this.#fd === undefined) return false;
-    const atPath = this.#fs.statSync(this.#path, { bigint: true, throwIfNoEntry: false });
+    const atPath = statOf(this.#path);
     return atPath?.ino !== this.#fs.fstatSync(this.#fd, { bigint: true }).ino;
   }
 
@@ -71,11 +75,18 @@ export class GrowingFile {
     const fd = this.#open();
     this.#wasMissing = false;
     const buffer = Buffer.allocUnsafe(COPY_SIZE);
+    const decoder = new TextDecoder();
+    let partialLine = "";
     try {
       for (let position = 0; ; ) {
         const length = this.#fs.readSync(old, buffer, 0, COPY_SIZE, position);
         if (length === 0) return;
-        this.#fs.writeFileSync(fd, buffer.subarray(0, length));
+        const lines = (partialLine + decoder.decode(buffer.subarray(0, length), { stream: true })).split(
+          "\n",
+        );
+        partialLine = lines.pop() as string;
+        const masked = hasSecrets() ? lines.map((line) => this.#maskLine(line)) : lines;
+        this.#fs.writeFileSync(fd, masked.map((line) => `${line}\n`).join(""));
         position += length;
       }
     } finally {

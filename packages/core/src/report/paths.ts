@@ -1,3 +1,4 @@
+import type { BigIntStats } from "node:fs";
 import { builtin } from "../base/builtin.js";
 import { invalid } from "../base/check.js";
 
@@ -9,4 +10,9 @@ export function resolvePath(path: string): string {
 
 export function makeFolderFor(path: string): void {
   builtin("node:fs").mkdirSync(builtin("node:path").dirname(path), { recursive: true });
+}
+
+/** The path may be a pipe, and after a stat of one without `bigint`, Node's `require` stops resolving symlinks. */
+export function statOf(path: string): BigIntStats | undefined {
+  return builtin("node:fs").statSync(path, { bigint: true, throwIfNoEntry: false });
 }

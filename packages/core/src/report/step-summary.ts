@@ -1,28 +1,47 @@
 import { builtin } from "../base/builtin.js";
 import { cleanLine } from "../base/text/clean.js";
-import { formatElapsed } from "../base/text/units.js";
-import type { FinalState } from "../events/types.js";
+import { counted, formatElapsed } from "../base/text/units.js";
 import { errorHeadline } from "../output/views/error.js";
 import { failedWithText } from "../output/views/parts.js";
 import type { Plugin } from "../types/task.js";
+import { isStandingFailure, leavesErrorToChild } from "./classify.js";
+import { READABLE_START } from "./last-lines.js";
 import { escapeMarkup } from "./markup.js";
-import { inTreeOrder, type Span, type Timeline, timelinePlugin, totalsText } from "./timeline.js";
+import { statOf } from "./paths.js";
+import { RESULT_WORDS, type Result, taskCount, totalsText } from "./results.js";
+import { progressReached, ran, type TimedTask } from "./timed-task.js";
+import { type Timeline, timelinePlugin } from "./timeline.js";
 
 /** GitHub drops a step's whole summary if it is larger. */
 const MAX_BYTES = 2 ** 20;
-/** 500 characters, and the rest of the word: half a token would not be masked. */
-const CELL = /^.{0,500}[!-~]*/su;
+/** Siblings that an earlier run did share one row if there are more than this. */
+const MAX_RESUMED_ROWS = 10;
 const HEADER = '<tr><th>Task</th><th>State</th><th align="right">Time</th><th>Notes</th></tr>';
-const ICONS: Record<FinalState, string> = {
-  succeeded: "✅",
-  warned: "⚠️",
-  failed: "❌",
-  canceled: "🚫",
-  skipped: "⏭️",
+const STATES: Record<Result, [icon: string, words: string]> = {
+  succeeded: ["✅", "succeeded"],
+  warned: ["⚠️", "warned"],
+  failed: ["❌", "failed"],
+  inherited: ["❌", "failed"],
+  allowed: ["⚠️", "allowed to fail"],
+  handled: ["↩️", "error handled"],
+  canceled: ["🚫", "canceled"],
+  skipped: ["⏭️", "skipped"],
+  resumed: ["⏭️", "skipped"],
 };
 
+/** A row without its closing tags, and the log that may go before them. */
+interface Row {
+  cells: string;
+  log: string;
+  /** If not everything fits, the highest gets the room first. */
+  priority: number;
+}
+
+const ROW_END = "</td></tr>\n";
+
 /**
- * A plugin that adds a table of the tasks to GitHub's job summary. Elsewhere it does nothing.
+ * A plugin that adds a table of the tasks to GitHub's job summary, with the error and last log lines of each
+ * failure. Elsewhere it does nothing.
  *
  * @example
  * configure({ plugins: [stepSummary()] });
@@ -32,7 +51,7 @@ export function stepSummary(): Plugin {
     const path = process.env.GITHUB_STEP_SUMMARY;
     if (!path) return;
     const fs = builtin("node:fs");
-    const room = MAX_BYTES - (fs.statSync(path, { throwIfNoEntry: false })?.size ?? 0);
+    const room = MAX_BYTES - Number(statOf(path)?.size ?? 0);
     const summary = summaryOf(timeline, room);
     if (Buffer.byteLength(summary) <= room) fs.appendFileSync(path, summary);
   });
@@ -42,49 +61,82 @@ export function stepSummary(): Plugin {
  * GitHub's runner masks a secret in this file as it is or escaped for XML, but not escaped for Markdown.
  * So text goes only into HTML blocks, inside which Markdown means nothing.
  */
-function summaryOf(timeline: Timeline, room: number): string {
-  const [root, ...otherRoots] = timeline.roots;
-  const title =
-    root && otherRoots.length === 0 ? `${ICONS[root.finish.state]} ${asText(root.title)}` : "Tasks";
-  const totals = `${totalsText(timeline)}, in ${formatElapsed(timeline.end - timeline.start)}.`;
-  const head = `\n<h3>${title}</h3>\n\n${totals}\n\n<table>\n${HEADER}\n`;
-  const rows = inTreeOrder(timeline.roots)
-    .filter(({ span }) => span.finish.display !== "hidden")
-    .map(({ span, depth }) => ({ urgency: urgencyOf(span), text: rowOf(span, depth) }));
-
-  const kept = new Set<object>();
-  let left = room - Buffer.byteLength(head) - 100;
-  for (const row of rows.toSorted((a, b) => b.urgency - a.urgency)) {
-    const size = Buffer.byteLength(row.text);
-    if (size > left) continue;
-    left -= size;
-    kept.add(row);
-  }
-  const missing = rows.length - kept.size + timeline.count - timeline.spans.length;
+function summaryOf({ roots, tasks, totals, start, end }: Timeline, room: number): string {
+  const [root] = roots;
+  const title = root && roots.length === 1 ? `${STATES[root.result][0]} ${asText(root.title)}` : "Tasks";
+  const head = `\n<h3>${title}</h3>\n\n${totalsText(totals)}, in ${formatElapsed(end - start)}.\n\n<table>\n${HEADER}\n`;
+  const rows = rowsOf(roots, 0);
+  const kept = fitRows(rows, room - Buffer.byteLength(head) - 100);
+  const missing = rows.length - kept.size + taskCount(totals) - tasks.length;
   const rest = missing > 0 ? `${missing} more tasks did not fit.\n` : "";
-  return `${head}${rows.flatMap((row) => (kept.has(row) ? row.text : [])).join("")}</table>\n\n${rest}`;
+  return `${head}${rows.map((row) => kept.get(row) ?? "").join("")}</table>\n\n${rest}`;
 }
 
-/** If not all rows fit, failures get the room first. */
-function urgencyOf({ finish }: Span): number {
-  if (finish.state !== "failed") return 0;
-  return finish.allowed ? 1 : 2;
+/** The text of each row that fits. Among rows of one priority, all are named before any gets its log. */
+function fitRows(rows: Row[], room: number): Map<Row, string> {
+  const kept = new Map<Row, string>();
+  let left = room;
+  const fits = (text: string): boolean => {
+    const size = Buffer.byteLength(text);
+    if (size > left) return false;
+    left -= size;
+    return true;
+  };
+  for (const priority of [2, 1, 0]) {
+    const named = rows.filter((row) => row.priority === priority && fits(row.cells + ROW_END));
+    for (const row of named) kept.set(row, `${row.cells}${fits(row.log) ? row.log : ""}${ROW_END}`);
+  }
+  return kept;
 }
 
-function rowOf(span: Span, depth: number): string {
-  const { state, error, hint, message, elapsedMs } = span.finish;
-  const failure = state === "failed" && error && !error.repeated ? errorHeadline(error) : undefined;
-  const reasons = failedWithText(span.finish) ? [message] : [message, failure];
-  const notes = [...reasons, hint && `hint: ${hint}`, ...span.warnings].flatMap((note) =>
-    note ? asText(note) : [],
-  );
-  const name = `${"&emsp;".repeat(depth)}${asText(span.title)}`;
-  const time = span.start === undefined ? "" : formatElapsed(elapsedMs);
-  return `<tr><td>${name}</td><td>${ICONS[state]} ${state}</td><td align="right">${time}</td><td>${notes.join("<br>")}</td></tr>\n`;
+function rowsOf(siblings: TimedTask[], depth: number): Row[] {
+  const resumed = siblings.filter(({ result }) => result === "resumed");
+  return siblings.flatMap((task) => {
+    if (task.result === "resumed" && resumed.length > MAX_RESUMED_ROWS) {
+      const cells = cellsOf(counted(resumed.length, "task"), depth, task, [RESULT_WORDS.resumed]);
+      return task === resumed[0] ? { cells, log: "", priority: 1 } : [];
+    }
+    const below = rowsOf(task.children, depth + 1);
+    return task.finish.display === "hidden" && !task.evidence ? below : [rowOf(task, depth), ...below];
+  });
+}
+
+function rowOf(task: TimedTask, depth: number): Row {
+  const { finish, evidence, lastLines } = task;
+  const explainsRun = isStandingFailure(task) || evidence !== undefined;
+  const hasLog = lastLines.length > 0 && (explainsRun || finish.state === "failed");
+  return {
+    cells: cellsOf(task.title, depth, task, notesOf(task)),
+    // A blank line would end the HTML block, so the lines are joined by a tag.
+    log: hasLog ? `<pre>${lastLines.map(asText).join("<br>")}</pre>` : "",
+    priority: explainsRun ? 2 : Number(finish.state === "failed"),
+  };
+}
+
+function notesOf(task: TimedTask): string[] {
+  const { state, error, hint, message, attempts } = task.finish;
+  const hasError = state === "failed" && error && !leavesErrorToChild(task) && !failedWithText(task.finish);
+  return [
+    message,
+    hasError && errorHeadline(error),
+    task.evidence === "hung" && "was still running",
+    task.ready && `ready in ${formatElapsed(task.ready.ms)}`,
+    progressReached(task),
+    attempts > 1 && `${attempts} attempts`,
+    hint && `hint: ${hint}`,
+    ...task.warnings,
+  ].filter((note): note is string => Boolean(note));
+}
+
+function cellsOf(title: string, depth: number, task: TimedTask, notes: string[]): string {
+  const name = `${"&emsp;".repeat(depth)}${asText(title)}`;
+  const time = ran(task) ? formatElapsed(task.finish.elapsedMs) : "";
+  const state = STATES[task.result].join(" ");
+  return `<tr><td>${name}</td><td>${state}</td><td align="right">${time}</td><td>${notes.map(asText).join("<br>")}`;
 }
 
 function asText(text: string): string {
   const line = cleanLine(text, false);
-  const shown = CELL.exec(line)?.[0] ?? "";
+  const shown = READABLE_START.exec(line)?.[0] ?? "";
   return escapeMarkup(shown === line ? line : `${shown}…`);
 }

@@ -3,12 +3,13 @@ import { join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
 import { piped, script, tempFolder } from "../../../../test-support/processes.ts";
 import { secret } from "../../src/index.ts";
-import { eventFile, htmlReport, replay, stepSummary, traceFile } from "../../src/report/index.ts";
+import { eventFile, htmlReport, replay, stepSummary, timings, traceFile } from "../../src/report/index.ts";
 import { recorder } from "../../src/testing/index.ts";
-import { recorded, rejection } from "../support.ts";
+import { recorded, rejection, sink } from "../support.ts";
 
 const read = (path) => readFileSync(path, "utf8");
-const traced = (path) => JSON.parse(read(path)).traceEvents.map(({ name }) => name);
+const traced = (path) =>
+  JSON.parse(read(path)).traceEvents.flatMap(({ ph, name }) => (ph === "X" ? name : []));
 const pageData = (path) => JSON.parse(/id="run">(.*)<\/script>/.exec(read(path))[1]);
 
 async function treeIn(path) {
@@ -88,6 +89,83 @@ describe("a secret is in no file", () => {
         plugins,
       });
     }));
+});
+
+describe("a secret that is registered after it was logged", () => {
+  function reports() {
+    const folder = join(tempFolder(), "out");
+    const [page, events, trace] = ["report.html", "run.jsonl", "trace.json"].map((name) =>
+      join(folder, name),
+    );
+    const summary = join(tempFolder(), "summary.md");
+    vi.stubEnv("GITHUB_STEP_SUMMARY", summary);
+    const out = sink();
+    const plugins = [
+      htmlReport(page),
+      eventFile(events),
+      traceFile(trace),
+      stepSummary(),
+      timings({ stream: out.stream }),
+    ];
+    return { ...recorded({ plugins }), folder, page, events, trace, summary, out };
+  }
+
+  /** Each value begins and ends with "leak", so that either half of it is noticed. */
+  const leaking = (value) => (t) => {
+    t.stage(value);
+    t.warn(value);
+    t.fields({ [value]: value });
+    t.table(value, [value], [[value]]);
+    t.hint(value);
+    t.progress(1, 2, { unit: value });
+    t.log(`${"x".repeat(65_486)}${value}${"x".repeat(100)}`);
+    t.log(`${"x".repeat(490)} ${value}`);
+    t.log(`${value.slice(0, 7)}\x1b[1m${value.slice(7)}`);
+    throw new Error(value, { cause: new Error(value) });
+  };
+
+  test.each([
+    "leak_4f9c1b7e_leak",
+    'leak<"a\\b&leak',
+    "leak_one\tleak_two",
+    "leak_first\nleak_last",
+    "leak in words, leak",
+  ])("is in no report that is written later: %j", async (value) => {
+    const { wrap, page, trace, summary, out } = reports();
+    await rejection(
+      wrap("Release", async () => {
+        await wrap(`Use ${value}`, leaking(value), { retry: 1 }).finally(() => secret(value));
+      }),
+    );
+    for (const text of [read(page), read(trace), read(summary), out.text()]) {
+      expect(text).toContain("Use ***");
+      expect(text.match(/.{0,30}leak.{0,30}/g)).toBeNull();
+    }
+  });
+
+  test("leaves the page when it is written again, and the files that a clean step makes come back", async () => {
+    const value = "leak_77d1e0_leak";
+    const { wrap, folder, page, events, trace } = reports();
+    await rejection(wrap(`Use ${value}`, leaking(value)));
+    secret(value);
+    rmSync(folder, { recursive: true });
+    await wrap("Next", () => {});
+    for (const path of [page, events, trace]) expect(read(path).match(/.{0,30}leak.{0,30}/g)).toBeNull();
+    expect(traced(trace)).toEqual(["Use ***", "Next"]);
+    expect(await treeIn(events)).toMatch(/^Use \*\*\*: failed.*\nNext: succeeded$/s);
+  });
+
+  test("is not in progress that a recording had held back", async () => {
+    const { wrap, events } = reports();
+    await wrap("Upload", (t) => {
+      t.progress(0.5);
+      t.progress(0.501, "with leak_5b2a_leak");
+      secret("leak_5b2a_leak");
+      writeFileSync(`${events}.before`, read(events));
+    });
+    expect(read(events)).toMatch(/with (\*\*\*|leak)/);
+    expect(read(events).slice(read(`${events}.before`).length)).not.toContain("leak");
+  });
 });
 
 describe("eventFile", () => {

@@ -1,55 +1,8 @@
 import { readFileSync, statSync } from "node:fs";
-import { join } from "node:path";
-import { pathToFileURL } from "node:url";
-import { afterAll, describe, expect, onTestFinished, test } from "vitest";
-import { findChromium, launchChromium, NO_CHROMIUM } from "../../../../scripts/src/report/chromium.ts";
+import { describe, expect, test } from "vitest";
 import { sampleRecording } from "../../../../scripts/src/report/sample.ts";
-import { skipUnless } from "../../../../test-support/missing-tool.ts";
-import { tempFolder } from "../../../../test-support/processes.ts";
-import { createRunner } from "../../src/index.ts";
-import { htmlReport, replay } from "../../src/report/index.ts";
 import { throws } from "../support.ts";
-
-skipUnless(findChromium(), NO_CHROMIUM);
-
-let browser;
-afterAll(() => browser?.close());
-
-/** Opens the page of `work`, which is a recording or a function of a runner. Any request or error fails the test. */
-async function open(work = sampleRecording(), { hash = "", ...options } = {}) {
-  const file = join(tempFolder(), "report.html");
-  const output = { mode: "quiet", signals: false, plugins: [htmlReport(file)] };
-  if (typeof work === "function") await work(createRunner(output)).catch(() => {});
-  else await replay(work, output);
-
-  browser ??= await launchChromium();
-  const page = await browser.newPage(options);
-  const url = pathToFileURL(file).href;
-  const faults = [];
-  page.on("request", (request) => request.url().startsWith(url) || faults.push(request.url()));
-  page.on("pageerror", (error) => faults.push(error)).on("console", (message) => faults.push(message.text()));
-  onTestFinished(async () => {
-    await page.close();
-    expect(faults).toEqual([]);
-  });
-  await page.goto(`${url}${hash}`);
-  const texts = (selector) => page.locator(selector).allTextContents();
-  return {
-    page,
-    file,
-    texts,
-    titles: () => texts(".row .title"),
-    shows: (selector) => expect.poll(() => texts(selector)),
-    style: (selector, name) =>
-      page
-        .locator(selector)
-        .first()
-        .evaluate((it, key) => getComputedStyle(it)[key], name),
-    async press(...keys) {
-      for (const key of keys) await page.keyboard.press(key);
-    },
-  };
-}
+import { open } from "./open-page.ts";
 
 describe("a failed release", () => {
   test("opens on the verdict, and the failure with its error, hint and lines", async () => {
@@ -57,21 +10,21 @@ describe("a failed release", () => {
     expect(await page.title()).toBe("Release 4.12.0: failed");
     expect(await texts(".verdict p")).toEqual([
       expect.stringMatching(/^Failed in 20m04s/),
-      "13 tasks: 3 failed, 1 warned, 8 succeeded, 1 skipped",
+      "13 tasks: 1 failed, 2 with a failed subtask, 1 warned, 8 succeeded, 1 skipped",
     ]);
-    expect(await texts(".card :is(.path a, h3, .error, .hint span, .gap)")).toEqual([
+    expect(await texts(".card.failed :is(.path a, h3, .error, .hint span, .gap)")).toEqual([
       ...["Release 4.12.0", "Test", "Checkout", "playwright exited with code 1"],
       ...["Run it alone with: npm run e2e -- payment", "41 more lines"],
     ]);
-    expect((await texts(".card .line")).at(-1)).toBe("  1 failed, 47 passed");
-    const { y, height } = await page.locator(".card").boundingBox();
+    expect((await texts(".card.failed .line")).at(-1)).toBe("  1 failed, 47 passed");
+    const { y, height } = await page.locator(".card.failed").boundingBox();
     expect(y + height).toBeLessThan(page.viewportSize().height);
   });
 
   test("has a waterfall with the critical path, stages and retries", async () => {
     const { page, texts } = await open();
     expect(await texts(".row:has(.bar.critical) .title")).toEqual([
-      ...["Release 4.12.0", "Install", "Build", "shared", "web", "Test", "Start the database", "Checkout"],
+      ...["Release 4.12.0", "Install", "Build", "shared", "web", "Test", "Database", "Checkout"],
     ]);
     const [whole, web] = [
       await page.locator("#row-1 .bar").boundingBox(),
@@ -88,6 +41,7 @@ describe("a failed release", () => {
     await page.getByRole("treeitem", { name: "web" }).click();
     await shows("dialog[open] h2").toEqual(["web"]);
     expect(await texts("dialog li")).toEqual([
+      "Dependencyshared1m27s",
       "targetes2022",
       "cachedfalse",
       "Compile2m27s",
@@ -115,7 +69,7 @@ describe("a failed release", () => {
     const { page, titles, texts, shows } = await open();
     const search = page.getByRole("searchbox");
     await search.fill("DATABASE");
-    expect(await titles()).toEqual(["Release 4.12.0", "Test", "Start the database"]);
+    expect(await titles()).toEqual(["Release 4.12.0", "Test", "Database"]);
     await search.fill('received: "card');
     expect(await titles()).toEqual(["Release 4.12.0", "Test", "Checkout"]);
     await page.locator(".row").last().click();
@@ -140,7 +94,7 @@ describe("a failed release", () => {
     await expect.poll(() => page.url()).not.toContain("#task");
     await press("End");
     await shows(cursor).toEqual(["Publish"]);
-    await press("Shift+Tab", "Space");
+    await press("/", ...Array(6).fill("Tab"), "Space");
     expect(await titles()).toHaveLength(8);
   });
 
@@ -154,7 +108,7 @@ describe("a failed release", () => {
     });
     expect(await style("body", "backgroundColor")).toBe(background);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(320);
-    await page.locator(".card h3 a").click();
+    await page.locator(".card.failed h3 a").click();
     await shows("dialog[open] h2").toEqual(["Checkout"]);
     expect(await page.locator(".sheet-body").evaluate((body) => body.scrollWidth)).toBeLessThanOrEqual(320);
   });
@@ -223,7 +177,7 @@ test("a failure that was allowed is listed after the one that ended the run", as
 });
 
 test("a killed run shows what it was doing", async () => {
-  const { page, texts } = await open(sampleRecording().slice(0, -8));
+  const { page, texts } = await open(sampleRecording().slice(0, -10));
   expect(await page.title()).toBe("Release 4.12.0: canceled");
   expect(await texts("section:first-of-type :is(h2, h3)")).toEqual(["Running when canceled 1", "Checkout"]);
 });

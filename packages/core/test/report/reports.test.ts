@@ -8,6 +8,8 @@ import { delay, emulator, recorded, rejection, sink, throws, useFakeClock } from
 
 useFakeClock();
 
+const traceEvents = (path, phases = "Xi") =>
+  JSON.parse(readFileSync(path, "utf8")).traceEvents.filter(({ ph }) => phases.includes(ph));
 const seconds = (microseconds) => Math.round(microseconds / 1000) / 1000;
 
 /** Install, then Web beside Lint, then Deploy after Web. Lint fails. */
@@ -71,7 +73,7 @@ test("traceFile writes slices that nest on each lane, and stays valid across roo
   const origin = Date.now() * 1000;
   await build(plugin);
   await recorded({ plugins: [plugin] }).wrap("Später", () => {});
-  const events = JSON.parse(readFileSync(path, "utf8")).traceEvents;
+  const events = traceEvents(path);
   expect(
     events.map(({ name, ph, tid, ts, dur }) => [name, ph, tid, seconds(ts - origin), dur && seconds(dur)]),
   ).toEqual([
@@ -87,6 +89,24 @@ test("traceFile writes slices that nest on each lane, and stays valid across roo
   expect(events[5].args).toEqual({ region: "eu", state: "succeeded", attempts: 1 });
 });
 
+test("traceFile names its lanes, and draws an arrow from the start of a dependency to that of its dependent", async () => {
+  const path = join(tempFolder(), "trace.json");
+  await build(traceFile(path));
+  expect(traceEvents(path, "M").map(({ name, tid, args }) => [name, tid, args.name])).toEqual([
+    ["process_name", 1, "Build"],
+    ["thread_name", 1, "Main"],
+    ["thread_name", 2, "Parallel 2"],
+  ]);
+  const slicesAt = ({ tid, ts }) =>
+    traceEvents(path, "X").filter((slice) => slice.tid === tid && slice.ts === ts);
+  expect(
+    traceEvents(path, "sf").map((end) => [end.ph, end.id, ...slicesAt(end).map(({ name }) => name)]),
+  ).toEqual([
+    ["s", 1, "Web"],
+    ["f", 1, "Deploy"],
+  ]);
+});
+
 test("traceFile puts a parent outside a child of the same length, and siblings apart", async () => {
   const path = join(tempFolder(), "trace.json");
   const { wrap } = recorded({ plugins: [traceFile(path)] });
@@ -94,7 +114,7 @@ test("traceFile puts a parent outside a child of the same length, and siblings a
     await wrap("First", () => {});
     await wrap("Second", () => wrap("Inner", () => {}));
   });
-  const edges = JSON.parse(readFileSync(path, "utf8")).traceEvents.flatMap(({ name, ts, dur }) => [
+  const edges = traceEvents(path).flatMap(({ name, ts, dur }) => [
     [ts, `<${name}`],
     [ts + dur, `${name}>`],
   ]);
@@ -111,7 +131,7 @@ test("traceFile keeps fields that share a name with its own arguments", async ()
   const path = join(tempFolder(), "trace.json");
   const { wrap } = recorded({ plugins: [traceFile(path)] });
   await wrap("Ship", (t) => t.fields({ state: "CA", error: 0.5, attempts: "many" }));
-  expect(JSON.parse(readFileSync(path, "utf8")).traceEvents[0].args).toEqual({
+  expect(traceEvents(path)[0].args).toEqual({
     ...{ "fields.state": "CA", "fields.error": 0.5, "fields.attempts": "many" },
     ...{ state: "succeeded", attempts: 1 },
   });

@@ -36,6 +36,55 @@ test("it appends a table in which titles stay text", async () => {
   ]);
 });
 
+const rowsIn = (summary) =>
+  [...summary.matchAll(/<tr><td>(?:&emsp;)*(.*?)<\/td><td>(.*?)<\/td><td.*?<td>(.*)<\/td>/g)].map((row) =>
+    row.slice(1),
+  );
+
+test("a failure's row has how far it got and its last lines, in one HTML block", async () => {
+  const { wrap, summary } = onGitHub();
+  const body = (t) => {
+    t.log(`${"early\n".repeat(20)}${"late\n".repeat(8)}\n\x1b[31m<last>\x1b[0m`);
+    t.progress(4250, 50_000, { unit: "rows" });
+    throw new Error("refused");
+  };
+  await rejection(wrap("Migrate", body));
+  expect(rowsIn(summary())).toEqual([
+    [
+      "Migrate",
+      "❌ failed",
+      `refused<br>at 4,250/50,000 rows<pre>${"late<br>".repeat(8)}<br>&lt;last&gt;</pre>`,
+    ],
+  ]);
+});
+
+test("failures that were retried, caught or allowed do not read as failures of the run", async () => {
+  const { wrap, group, summary } = onGitHub();
+  await wrap("Build", async () => {
+    const request = vi.fn().mockRejectedValueOnce("reset");
+    await wrap("Fetch", () => wrap("Request", request), { retry: 1 });
+    await wrap("Cache", throws("cold")).catch(() => {});
+    const jobs = group();
+    jobs.go("Bench", () => wrap("Measure", throws("slow")), { allowFailure: true });
+    await jobs.wait();
+  });
+  expect(summary()).toContain("7 tasks: 3 succeeded, 2 allowed to fail, 2 with a handled error, in");
+  expect(summary()).not.toMatch(/❌|failed/);
+  expect(rowsIn(summary()).map(([title, state]) => `${title} ${state}`)).toEqual([
+    ...["Build ✅ succeeded", "Fetch ✅ succeeded", "Request ↩️ error handled", "Request ✅ succeeded"],
+    ...["Cache ↩️ error handled", "Bench ⚠️ allowed to fail", "Measure ⚠️ allowed to fail"],
+  ]);
+});
+
+test("every failure is named before any gets its log", async () => {
+  const { group, summary } = onGitHub("x".repeat(2 ** 20 - 20_000));
+  await rejection(
+    group().map(Array(100).keys(), String, (t) => t.log("word ".repeat(200)) ?? throws("no")()),
+  );
+  const rows = rowsIn(summary());
+  expect([rows.length, rows[0][2].includes("<pre>"), rows[99][2]]).toEqual([100, true, "no"]);
+});
+
 test.each([..."!\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~"])(
   "GitHub can mask a value with %s in it, even at a cut",
   async (sign) => {

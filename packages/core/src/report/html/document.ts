@@ -1,21 +1,33 @@
 import { policy, script, style } from "tasklight-report-page";
+import { cleanLine } from "../../base/text/clean.js";
 import { formatElapsed } from "../../base/text/units.js";
 import { escapeMarkup } from "../markup.js";
-import { type Timeline, totalsText } from "../timeline.js";
-import type { RunData } from "./data.js";
-import { toJson } from "./excerpt.js";
-import { type DetailsOf, hasFailed, isExcused, tasksJson } from "./room.js";
+import { totalsText } from "../results.js";
+import { progressReached } from "../timed-task.js";
+import type { Timeline } from "../timeline.js";
+import { toJson } from "./abridged-list.js";
+import { currentCiRun } from "./ci-run.js";
+import type { ConcurrencyData, RunData } from "./data.js";
+import { type TaskExtras, tasksJson } from "./size-limit.js";
 import { ownError, shortTitle } from "./task-data.js";
 
 const PLAIN_FAILURES = 10;
 const PLAIN_LENGTH = 2000;
 
 /** The whole page. */
-export function reportDocument(timeline: Timeline, details: DetailsOf): string {
+export function reportDocument(timeline: Timeline, extras: TaskExtras, concurrency: ConcurrencyData): string {
   const { verdict, totals, start, end } = timeline;
   const title = titleOf(timeline);
-  const run: Omit<RunData, "tasks"> = { title, verdict, startedAt: start, ms: end - start, totals };
-  const data = `${toJson(run).slice(0, -1)},"tasks":[${tasksJson(timeline, details).join(",")}]}`;
+  const run: Omit<RunData, "tasks"> = {
+    title,
+    verdict,
+    startedAt: start,
+    ms: end - start,
+    totals,
+    concurrency,
+    ci: currentCiRun(),
+  };
+  const data = `${toJson(run).slice(0, -1)},"tasks":[${tasksJson(timeline, extras).join(",")}]}`;
   return documentOf(
     `${title}: ${verdict}`,
     `<noscript>${plainSummary(timeline, title)}</noscript>
@@ -58,13 +70,17 @@ function titleOf({ roots }: Timeline): string {
 
 /** For a viewer that runs no scripts. */
 function plainSummary(timeline: Timeline, title: string): string {
-  const failures = timeline.spans
-    .filter((span) => hasFailed(span) && !isExcused(span))
+  const failures = timeline.tasks
+    .filter(({ result, evidence }) => result === "failed" || evidence)
     .slice(0, PLAIN_FAILURES)
-    .map((span) => {
-      const text = [span.title, ownError(span), span.finish.hint].filter(Boolean).join("\n");
+    .map((task) => {
+      const lines = task.lastLines.map((line) => cleanLine(line, false));
+      const hint = task.finish.hint && cleanLine(task.finish.hint, false);
+      const text = [task.title, ownError(task), hint, progressReached(task), ...lines]
+        .filter(Boolean)
+        .join("\n");
       return `<pre>${escapeMarkup(text.length > PLAIN_LENGTH ? `${text.slice(0, PLAIN_LENGTH)}…` : text)}</pre>`;
     });
-  const totals = `${totalsText(timeline)}, in ${formatElapsed(timeline.end - timeline.start)}.`;
+  const totals = `${totalsText(timeline.totals)}, in ${formatElapsed(timeline.end - timeline.start)}.`;
   return `<main><h1>${escapeMarkup(title)}: ${timeline.verdict}</h1><p>${totals} The full report needs JavaScript.</p>${failures.join("")}</main>`;
 }

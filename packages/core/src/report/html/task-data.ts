@@ -1,46 +1,61 @@
-import { cleanLines } from "../../base/text/clean.js";
+import { cleanLine, cleanLines } from "../../base/text/clean.js";
 import { clipLine } from "../../base/text/clip.js";
 import { failedWithText } from "../../output/views/parts.js";
-import type { Span } from "../timeline.js";
-import type { TaskData } from "./data.js";
-import { errorText } from "./details.js";
+import { leavesErrorToChild } from "../classify.js";
+import { progressReached, ran, type TimedTask } from "../timed-task.js";
+import type { TaskData, Wait } from "./data.js";
+import { errorText } from "./task-lists.js";
 
 const MAX_TITLE = 1000;
 const MAX_TEXT = 20_000;
 
 /** A task as the page gets it, without its lists. `origin` is the run's start. */
-export function taskData(span: Span, origin: number, isCritical: boolean): TaskData {
-  const { state, elapsedMs, attempts, message, hint, allowed } = span.finish;
+export function taskData(
+  task: TimedTask,
+  origin: number,
+  isCritical: boolean,
+  waits: Wait[] | undefined,
+): TaskData {
+  const { state, elapsedMs, attempts, message, hint } = task.finish;
   return {
-    id: span.number,
-    parent: span.parent?.number,
-    title: shortTitle(span),
+    id: task.number,
+    parent: task.parent?.number,
+    title: shortTitle(task),
     state,
-    start: span.start === undefined ? undefined : tenths(span.start - origin),
+    result: task.result === state ? undefined : task.result,
+    start: task.start === undefined ? undefined : tenths(task.start - origin),
     ms: tenths(elapsedMs),
+    blockingMs: ran(task) && task.blockingEndOrder < task.endOrder ? tenths(task.blockingMs) : undefined,
+    service: task.isService || undefined,
+    waits: waits?.map(withCleanName),
     attempts: attempts > 1 ? attempts : undefined,
-    message: failedWithText(span.finish) ? undefined : paragraph(message),
-    error: paragraph(ownError(span)),
+    message: failedWithText(task.finish) || task.result === "resumed" ? undefined : paragraph(message),
+    error: paragraph(ownError(task)),
     hint: paragraph(hint),
+    progress: paragraph(progressReached(task)),
+    evidence: task.evidence,
     critical: isCritical || undefined,
-    allowed: allowed || undefined,
-    collapsed: (span.collapses && !hasTrouble(span)) || undefined,
+    collapsed: (task.collapses && !hasTrouble(task)) || undefined,
   };
 }
 
-export function shortTitle({ title }: Span): string {
+export function shortTitle({ title }: TimedTask): string {
   return shorten(title, MAX_TITLE);
 }
 
-/** The error that a failed task has to tell. */
-export function ownError({ finish: { state, error }, children }: Span): string | undefined {
-  if (state !== "failed" || !error) return undefined;
-  // The task that told it first may be missing, as from the tail of a recording.
-  const isToldBelow = children.some(({ finish }) => finish.state === "failed");
-  return errorText(isToldBelow ? error : { ...error, repeated: false }, false) || undefined;
+/** A failed task's error, unless a task below it has reported the same. */
+export function ownError(task: TimedTask): string | undefined {
+  const { state, error } = task.finish;
+  if (state !== "failed" || !error || leavesErrorToChild(task)) return undefined;
+  return errorText({ ...error, repeated: false }, false) || undefined;
 }
 
-function hasTrouble({ finish: { state }, children }: Span): boolean {
+function withCleanName(wait: Wait): Wait {
+  const [at, ms, cause, subject] = wait;
+  return typeof subject === "string" ? [at, ms, cause, shorten(cleanLine(subject, false), MAX_TITLE)] : wait;
+}
+
+function hasTrouble({ finish: { state }, children }: TimedTask): boolean {
   return (state !== "succeeded" && state !== "skipped") || children.some(hasTrouble);
 }
 

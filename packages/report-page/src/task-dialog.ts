@@ -1,24 +1,28 @@
-import { formatElapsed } from "./core.js";
+import { copyButton } from "./copy.js";
+import { formatElapsed, RESULT_WORDS } from "./core.js";
 import { button, type Child, capitalised, counted, element, highlighted } from "./dom.js";
-import { icon, namedIcon } from "./icons.js";
+import { icon, namedIcon, resultIcon } from "./icons.js";
 import { cutText, logView } from "./log.js";
 import { badgesOf, durationOf, outcomeOf, pathTo, stackOf } from "./parts.js";
-import { lengthOf, linkTo, stagesOf, type Task } from "./run.js";
+import { lengthOf, linkTo, type Run, stagesOf, type Task } from "./run.js";
 import { tablesOf } from "./tables.js";
+import { dependencyOf, waitSubject } from "./waits.js";
 
 const MAX_CHILDREN = 20;
 
 /** The dialog in which a task opens. */
-export class Sheet {
+export class TaskDialog {
   readonly element = element("dialog", { class: "sheet", "aria-labelledby": "sheet-title" });
+  readonly #run: Run;
 
-  constructor() {
+  constructor(run: Run) {
+    this.#run = run;
     // The content fills the dialog, so a click on the dialog itself is on its backdrop.
     this.element.addEventListener("mousedown", ({ target }) => target === this.element && this.close());
   }
 
   show(task: Task, search: RegExp | undefined): void {
-    const content = contentOf(task, search);
+    const content = contentOf(task, this.#run, search);
     const body = element("div", { class: "sheet-body", tabindex: 0 }, content);
     if (body.childElementCount === 0)
       body.append(element("p", { class: "empty" }, "This task logged nothing."));
@@ -33,38 +37,43 @@ export class Sheet {
   }
 
   #headOf(task: Task): HTMLElement {
-    const time =
-      task.start === undefined
-        ? ", never ran"
-        : ` in ${durationOf(task)} · began at ${formatElapsed(task.start)}`;
     return element(
-      "header",
-      { class: task.state },
+      "div",
+      { class: `sheet-head ${task.result}` },
       pathTo(task),
       element(
         "h2",
         { id: "sheet-title" },
-        icon(task.state),
+        resultIcon(task.result),
         element("a", { href: linkTo(task) }, task.title),
       ),
       element(
         "p",
         { class: "facts" },
-        element("span", {}, element("strong", {}, capitalised(task.state)), time),
+        element("span", {}, element("strong", {}, capitalised(task.state)), timesOf(task)),
         badgesOf(task),
         task.critical && element("span", { class: "badge critical" }, "critical path"),
+        copyButton(task, this.#run),
       ),
       button({ class: "close", "aria-label": "Close" }, () => this.close(), icon("failed")),
     );
   }
 }
 
-function contentOf(task: Task, search: RegExp | undefined): Child[] {
+function timesOf(task: Task): string {
+  const { start, service, blockingMs, result } = task;
+  if (start === undefined) return `, ${result === "resumed" ? RESULT_WORDS.resumed : "never ran"}`;
+  const ready = service && blockingMs !== undefined ? ` · ready after ${formatElapsed(blockingMs)}` : "";
+  return ` in ${durationOf(task)} · began at ${formatElapsed(start)}${ready}`;
+}
+
+function contentOf(task: Task, run: Run, search: RegExp | undefined): Child[] {
   const log = logView(task, search);
   const lines = element("span", { class: "count" }, counted(lengthOf(task.log), "line"));
   return [
     ...outcomeOf(task, search),
     ...stackOf(task),
+    section("Waited for", waitRows(task, run)),
     section("Fields", fieldsOf(task, search)),
     section("Stages", stageRows(task)),
     section("Tasks", childRows(task)),
@@ -78,6 +87,21 @@ function section(title: string, rows: HTMLElement[]): Child {
     rows.length > 0 &&
     element("section", {}, element("h3", {}, title), element("ul", { class: "list" }, rows))
   );
+}
+
+function waitRows({ waits = [] }: Task, run: Run): HTMLElement[] {
+  return waits.map((wait) => {
+    const [, ms, cause] = wait;
+    const dependency = dependencyOf(wait, run);
+    const subject = waitSubject(wait, run);
+    return element(
+      "li",
+      {},
+      element("span", { class: "key" }, capitalised(cause)),
+      dependency ? element("a", { href: linkTo(dependency) }, subject) : subject,
+      element("span", { class: "took" }, formatElapsed(ms)),
+    );
+  });
 }
 
 function fieldsOf({ fields = [] }: Task, search: RegExp | undefined): HTMLElement[] {
@@ -97,7 +121,7 @@ function stageRows(task: Task): HTMLElement[] {
   });
 }
 
-/** Failed children come first, as a parent leaves it to them to tell the error. */
+/** Failed children come first, as a parent does not repeat their errors. */
 function childRows({ children }: Task): HTMLElement[] {
   const rows = children
     .toSorted((a, b) => Number(b.state === "failed") - Number(a.state === "failed"))
@@ -106,7 +130,7 @@ function childRows({ children }: Task): HTMLElement[] {
       element(
         "li",
         {},
-        namedIcon(child.state),
+        namedIcon(child),
         element("a", { href: linkTo(child) }, child.title),
         element("span", { class: "took" }, durationOf(child)),
       ),

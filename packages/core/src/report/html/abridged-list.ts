@@ -1,3 +1,5 @@
+import { hasSecrets } from "../../base/text/mask.js";
+
 /** JSON that cannot end the script element that it is put in. */
 export function toJson(value: unknown): string {
   return JSON.stringify(value).replaceAll("<", "\\u003c");
@@ -7,11 +9,17 @@ export function toJson(value: unknown): string {
 const MAX_SIZE = 4 * 2 ** 20;
 
 /** The start and the end of a list of any length. Items are held as JSON, so their size in the page is known. */
-export class Excerpt<Item = unknown> {
+export class AbridgedList {
   #head: string[] = [];
   #tail: string[] = [];
   #cut = 0;
   #size = 0;
+  readonly #maskItem: (item: unknown) => unknown;
+
+  /** `maskItem` hides the secrets that were registered after an item was added. */
+  constructor(maskItem: (item: unknown) => unknown) {
+    this.#maskItem = maskItem;
+  }
 
   /** The bytes of the items that are held. */
   get size(): number {
@@ -23,7 +31,7 @@ export class Excerpt<Item = unknown> {
     return this.#head.length + this.#cut + this.#tail.length;
   }
 
-  push(item: Item): void {
+  push(item: unknown): void {
     const json = toJson(item);
     this.#tail.push(json);
     this.#size += sizeOf(json);
@@ -43,18 +51,20 @@ export class Excerpt<Item = unknown> {
     this.#size = head.size + tail.size;
   }
 
-  /** An `Abridged` list. */
+  /** The list as the page's `Abridged` type. Masking only shortens it, so `size` is an upper bound. */
   json(): string {
-    return `[${[...this.#head, ...(this.#cut > 0 ? [this.#cut] : []), ...this.#tail].join(",")}]`;
+    const masked = (items: string[]): string[] =>
+      hasSecrets() ? items.map((json) => toJson(this.#maskItem(JSON.parse(json)))) : items;
+    return `[${[...masked(this.#head), ...(this.#cut > 0 ? [this.#cut] : []), ...masked(this.#tail)].join(",")}]`;
   }
 }
 
-/** Shrinks the largest excerpts, all to the same size, until they fit in `room` together. Gives the bytes taken. */
-export function shareRoom(excerpts: Excerpt[], room: number): number {
+/** Shrinks the largest lists, all to the same size, until they fit in `room` together. Gives the bytes taken. */
+export function shrinkToFit(lists: AbridgedList[], room: number): number {
   let taken = 0;
-  for (const [index, excerpt] of excerpts.toSorted((a, b) => a.size - b.size).entries()) {
-    excerpt.shrink(Math.max(0, room - taken) / (excerpts.length - index));
-    taken += excerpt.size;
+  for (const [index, list] of lists.toSorted((a, b) => a.size - b.size).entries()) {
+    list.shrink(Math.max(0, room - taken) / (lists.length - index));
+    taken += list.size;
   }
   return taken;
 }

@@ -1,16 +1,18 @@
 import { cleanLine, cleanLines } from "../../base/text/clean.js";
+import { mask } from "../../base/text/mask.js";
+import { withoutSecrets } from "../../events/text.js";
 import type { ErrorInfo, Fields, FinishEvent, TableEvent, TaskEvent } from "../../events/types.js";
 import { noPaint } from "../../output/style/paint.js";
 import { currentSymbols } from "../../output/style/symbols.js";
 import { errorHeadline, errorLines } from "../../output/views/error.js";
+import { AbridgedList } from "./abridged-list.js";
 import type { Note, TaskLists } from "./data.js";
-import { Excerpt } from "./excerpt.js";
 
 type ItemOf<Name extends keyof TaskLists> = Exclude<NonNullable<TaskLists[Name]>[number], number>;
 
-/** What one task said while it ran. */
-export class Details {
-  readonly lists: { [Name in keyof TaskLists]: Excerpt } = {};
+/** Collects one task's log, notes, tables and fields from its events. */
+export class TaskListsBuilder {
+  readonly lists: { [Name in keyof TaskLists]: AbridgedList } = {};
   #startedAt = 0;
   #fields: Fields | undefined;
   #unnumberedTables = 0;
@@ -45,7 +47,7 @@ export class Details {
     }
   }
 
-  get excerpts(): Excerpt[] {
+  get all(): AbridgedList[] {
     return Object.values(this.lists);
   }
 
@@ -71,7 +73,7 @@ export class Details {
   }
 
   #push<Name extends keyof TaskLists>(name: Name, item: ItemOf<Name>): void {
-    this.lists[name] ??= new Excerpt();
+    this.lists[name] ??= new AbridgedList(name === "notes" ? maskNote : withoutSecrets);
     this.lists[name].push(item);
   }
 
@@ -80,9 +82,15 @@ export class Details {
   }
 }
 
-/** An error and its causes, without those that a task below has told. */
+/** An error and its causes, without those that a task below has reported. */
 export function errorText(error: ErrorInfo, stacks: boolean): string {
   return errorLines(error, { paint: noPaint, symbols: currentSymbols(), stacks }).join("\n");
+}
+
+/** A note's kind is a word of ours, which stays even if it is someone's password. */
+function maskNote(note: unknown): Note {
+  const [at, text, kind, line] = note as Note;
+  return [at, mask(text), kind, line];
 }
 
 function plain(text: string): string {

@@ -6,12 +6,12 @@ const FREE_MS = 2000;
 const SHARE = 0.1;
 
 /**
- * Paces a costly action, such as writing the whole page again after each of thousands of top-level tasks.
+ * Throttles a costly action, such as writing the whole page again after each of thousands of top-level tasks.
  * The result runs it at once while it is within its share of the time, and otherwise later, at the latest at exit.
  */
-export function paced(action: () => void): (isUrgent: boolean) => void {
-  /** When the time that it has taken so far will have been earned. */
-  let paidUpAt = 0;
+export function throttleByCost(action: () => void): (isUrgent: boolean) => void {
+  /** The moment at which the time that it has taken so far is no more than its share. */
+  let earnedAt = 0;
   let timer: NodeJS.Timeout | undefined;
 
   function run(): void {
@@ -20,20 +20,20 @@ export function paced(action: () => void): (isUrgent: boolean) => void {
     lifetime().offExit(runLate);
     const began = monotonicNow();
     action();
-    paidUpAt = Math.max(paidUpAt, began) + (monotonicNow() - began) / SHARE;
+    earnedAt = Math.max(earnedAt, began) + (monotonicNow() - began) / SHARE;
   }
 
   function runLate(): void {
     try {
       run();
     } catch (error) {
-      // There is no caller left to tell.
+      // A timer or an exit has no caller to throw to.
       process.emitWarning(error as Error);
     }
   }
 
   return (isUrgent) => {
-    const wait = paidUpAt - FREE_MS / SHARE - monotonicNow();
+    const wait = earnedAt - FREE_MS / SHARE - monotonicNow();
     if (isUrgent || wait <= 0) run();
     else if (!timer) {
       timer = setTimeout(runLate, wait).unref();

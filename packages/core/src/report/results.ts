@@ -1,0 +1,42 @@
+// The page's script imports this file too, so it must not use anything of Node's.
+import { counted, formatCount } from "../base/text/units.js";
+import type { FinalState } from "../events/types.js";
+
+/**
+ * What a task's end means for the run. It is the task's state, with `failed` and `skipped` divided further:
+ *
+ * - `failed`: it has an error of its own, which reached the top.
+ * - `inherited`: it only passes on the error of a task below it.
+ * - `allowed`: it, or a task above it, has `allowFailure`.
+ * - `handled`: a task above it caught the error, or made another attempt.
+ * - `resumed`: it was skipped because an earlier run had done it.
+ */
+export type Result = FinalState | "inherited" | "allowed" | "handled" | "resumed";
+
+export type Totals = Partial<Record<Result, number>>;
+
+/** The words that follow a count, as in "2 allowed to fail". */
+export const RESULT_WORDS: Record<Result, string> = {
+  succeeded: "succeeded",
+  warned: "warned",
+  failed: "failed",
+  inherited: "with a failed subtask",
+  allowed: "allowed to fail",
+  handled: "with a handled error",
+  canceled: "canceled",
+  skipped: "skipped",
+  resumed: "done in an earlier run",
+};
+
+/** `12 tasks: 10 succeeded, 2 failed`. For reports in which a parent's row says "failed" as its child's does. */
+export function totalsText({ inherited = 0, ...own }: Totals): string {
+  const totals: Totals = { ...own, failed: (own.failed ?? 0) + inherited };
+  const parts = (Object.keys(RESULT_WORDS) as Result[]).flatMap((result) =>
+    totals[result] ? `${formatCount(totals[result])} ${RESULT_WORDS[result]}` : [],
+  );
+  return `${counted(taskCount(totals), "task")}: ${parts.join(", ")}`;
+}
+
+export function taskCount(totals: Totals): number {
+  return Object.values(totals).reduce((sum, count) => sum + count, 0);
+}
