@@ -30,6 +30,14 @@ test("a script goes on while nothing reads, and a late reader gets every line in
   expect(stderr.slice(-200)).toMatch(/x\nown line\n.*last\n.*done.*\n$/);
 });
 
+test("a script goes on while nothing reads under a fake clock too", async () => {
+  const run = unread(`process.hrtime = () => [1, 0];
+    await wrap("A", (t) => flood(t, 17_000)); console.log("finished");`);
+  await run.says("finished");
+  run.child.stderr.resume();
+  expect(numbers((await run).stderr)).toHaveLength(17_000);
+});
+
 test("a signal ends a script whose reader has stopped, after its clean-ups", async () => {
   const run = unread(`await wrap("A", (t) => {
     t.rollback(() => console.log("undone"));

@@ -29,6 +29,8 @@ export class Backlog {
   #head: Piece | undefined;
   #written = 0;
   #lastWriteAt = 0;
+  /** How long we have slept since then. A test's fake clock may stand still, and the wait must end all the same. */
+  #sleptMs = 0;
   #isRetryPending = false;
   #isBroken = false;
   #isExiting = false;
@@ -51,7 +53,7 @@ export class Backlog {
   add(piece: Piece): boolean {
     if (this.#isBroken) return true;
     if (this.neverWaits && this.#spool.size > MAX_BYTES) return false;
-    if (this.isEmpty) this.#lastWriteAt = monotonicNow();
+    if (this.isEmpty) this.#resetIdle();
     this.#spool.add(piece);
     this.#pump();
     if (!this.neverWaits) {
@@ -74,7 +76,7 @@ export class Backlog {
     }
     this.#pump();
     if (this.isEmpty) return;
-    this.#lastWriteAt = monotonicNow();
+    this.#resetIdle();
     interruptibly(() =>
       this.#waitUntil(() => this.isEmpty, lifetime().stopReason ? SIGNAL_GRACE_MS : Infinity),
     );
@@ -89,7 +91,7 @@ export class Backlog {
       const bytes = this.#unwritten();
       try {
         const written = builtin("node:fs").writeSync((this.#head.stream as NodeStream).fd as number, bytes);
-        this.#lastWriteAt = monotonicNow();
+        this.#resetIdle();
         this.#written += written;
         if (written < bytes.length) return;
         this.#head = undefined;
@@ -119,7 +121,9 @@ export class Backlog {
 
   #waitUntil(isEnough: () => boolean, maxIdleMs: number): void {
     while (!isEnough() && this.#idleMs < maxIdleMs) {
-      sleepSync(this.#pauseMs);
+      const pauseMs = this.#pauseMs;
+      sleepSync(pauseMs);
+      this.#sleptMs += pauseMs;
       this.#pump();
     }
   }
@@ -136,8 +140,13 @@ export class Backlog {
     }, this.#pauseMs).unref();
   }
 
+  #resetIdle(): void {
+    this.#lastWriteAt = monotonicNow();
+    this.#sleptMs = 0;
+  }
+
   get #idleMs(): number {
-    return monotonicNow() - this.#lastWriteAt;
+    return Math.max(this.#sleptMs, monotonicNow() - this.#lastWriteAt);
   }
 
   /** Short while the reader keeps up, and longer the longer it has not. */
