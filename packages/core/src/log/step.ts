@@ -3,9 +3,10 @@ import { cleanLine } from "../base/text/clean.js";
 import { optionalText } from "../base/text/format.js";
 import { formatElapsed } from "../base/text/units.js";
 import { monotonicNow } from "../base/time.js";
-import { noteShown, wasShown } from "../events/shown.js";
+import { shownOn } from "../events/shown.js";
 import type { Fields } from "../events/types.js";
 import { defaultSpinner } from "../output/style/look.js";
+import { screenFor } from "../output/terminal/terminal.js";
 import { errorLines } from "../output/views/error.js";
 import { liveRowsOn, type RowSource } from "./live-rows.js";
 import { messageLines } from "./message.js";
@@ -67,12 +68,13 @@ export function openStep(printer: Printer, title: string, fields: Fields | undef
       if (hasFailed) return error;
       hasFailed = true;
       if (error === undefined || !settings.allows("error")) return error;
+      const shown = shownOn(screenFor(settings.streamFor("error")));
       printer.print(
         "error",
-        (look, width) => errorLines(describeError(error, wasShown), look, width),
+        (look, width) => errorLines(describeError(error, shown.has), look, width),
         margin + INDENT,
       );
-      noteShown(error);
+      shown.add(error);
       return error;
     },
   };
