@@ -1,4 +1,4 @@
-import { builtin } from "./builtin.js";
+import { statDescriptor } from "./file-stats.js";
 
 interface Stream {
   isTTY?: boolean | undefined;
@@ -13,7 +13,7 @@ export function isPipe(stream: Stream): boolean {
   if (stream.isTTY || stream.fd === undefined) return false;
   try {
     if (!known.has(stream)) {
-      const stat = builtin("node:fs").fstatSync(stream.fd);
+      const stat = statDescriptor(stream.fd);
       known.set(stream, !stat.isFile() && !stat.isCharacterDevice());
     }
     return known.get(stream) === true;

@@ -1,4 +1,5 @@
 import { builtin } from "../base/builtin.js";
+import { statDescriptor, statPath } from "../base/file-stats.js";
 import { lifetime } from "../base/process/lifetime.js";
 import { peek } from "../base/values.js";
 import { maskLate, secretCount } from "./terminal/late-secrets.js";
@@ -11,7 +12,7 @@ const MAX_WAITING = 16 * 2 ** 20;
 export class FileWriter {
   readonly #path: string;
   readonly #mode: number | undefined;
-  #file: { fd: number; ino: number } | undefined;
+  #file: { fd: number; ino: bigint } | undefined;
   /** Text that waits for a descriptor to come free. */
   #waiting = "";
   #secretCount = 0;
@@ -54,12 +55,11 @@ export class FileWriter {
 
   #open(): number {
     const fs = builtin("node:fs");
-    if (this.#file && this.#file.ino === fs.statSync(this.#path, { throwIfNoEntry: false })?.ino)
-      return this.#file.fd;
+    if (this.#file && this.#file.ino === statPath(this.#path)?.ino) return this.#file.fd;
     this.#closeFile();
     fs.mkdirSync(builtin("node:path").dirname(this.#path), { recursive: true });
     const fd = fs.openSync(this.#path, "a", this.#mode);
-    this.#file = { fd, ino: fs.fstatSync(fd).ino };
+    this.#file = { fd, ino: statDescriptor(fd).ino };
     return fd;
   }
 

@@ -1,5 +1,5 @@
-import { builtin } from "../base/builtin.js";
 import { isOn } from "../base/environment.js";
+import { statDescriptor } from "../base/file-stats.js";
 import { cleanLines } from "../base/text/clean.js";
 import * as azure from "./plain/azure.js";
 import * as github from "./plain/github.js";
@@ -68,7 +68,7 @@ function streamToRunner(): NodeJS.WriteStream | undefined {
     if (screenFor(stream).isRecorded) return false;
     try {
       // By its number, since a worker thread's stream has no `fd`.
-      const stat = builtin("node:fs").fstatSync(fd);
+      const stat = statDescriptor(fd);
       return stream.isTTY === true || !(stat.isFile() || stat.isCharacterDevice());
     } catch {
       return false;

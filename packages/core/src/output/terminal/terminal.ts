@@ -1,4 +1,4 @@
-import { builtin } from "../../base/builtin.js";
+import { statDescriptor } from "../../base/file-stats.js";
 import { shared } from "../../base/shared.js";
 import type { OutputStream } from "../../types/options.js";
 import { Screen } from "./screen.js";
@@ -42,8 +42,8 @@ export function lendTerminal<T>(fn: () => T | PromiseLike<T>, revocation?: Abort
 function standardStreamsMeet(): boolean {
   if (process.stdout.isTTY || process.stderr.isTTY) return process.stdout.isTTY === process.stderr.isTTY;
   try {
-    const [out, error] = [1, 2].map((fd) => builtin("node:fs").fstatSync(fd));
-    return out?.ino !== 0 && out?.ino === error?.ino && out?.dev === error?.dev;
+    const [out, error] = [1, 2].map(statDescriptor);
+    return out?.ino !== 0n && out?.ino === error?.ino && out?.dev === error?.dev;
   } catch {
     return false;
   }
