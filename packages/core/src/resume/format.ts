@@ -1,0 +1,112 @@
+// The record's file format, which docs/resume-format.md describes. Users keep these files: any change needs a new VERSION.
+import { builtin } from "../base/builtin.js";
+import type { Encoded } from "./values.js";
+
+const FORMAT = "tasklight-resume";
+const VERSION = 1;
+const [TAB, NEWLINE, SPACE] = [9, 10, 32];
+const CHECKSUM_LENGTH = 8;
+
+export const HEADER: string = `${JSON.stringify({ format: FORMAT, version: VERSION })}\n`;
+
+/** The `parent` of the tasks that the resumable function starts itself. */
+export const ROOT = "";
+
+/** What the record says of a finished step, or of a task above one. */
+export interface TaskEntry {
+  /** From `nameForKey` or `nameForTitle`. */
+  name: string;
+  parent: string;
+  /** Only for a task with no key: how many of its siblings with no key were made before it. */
+  position?: number | undefined;
+  /** Only for a finished step. */
+  value?: Encoded | undefined;
+}
+
+/** Where an entry is in the file, in bytes, without its line break. */
+export interface Line {
+  offset: number;
+  length: number;
+}
+
+export interface ParsedRecord {
+  entries: { entry: TaskEntry; line: Line }[];
+  /** The length of the part that is whole. A crash cut short whatever follows. */
+  end: number;
+}
+
+/** Ids, keys and titles are stored as digests, since any of them may hold a secret, even one that is registered later. */
+function digest(...parts: string[]): Buffer {
+  // JSON keeps the parts apart, and escapes the lone surrogates that UTF-8 would make all alike.
+  return builtin("node:crypto").hash("sha256", JSON.stringify(parts), "buffer");
+}
+
+/** In hex, since a file system may ignore case. */
+export const nameForId = (id: string): string => digest(id).toString("hex", 0, 16);
+export const nameForKey = (key: string): string => digest(key).toString("base64url", 0, 15);
+export const nameForTitle = (parent: string, title: string): string =>
+  digest(parent, title).toString("base64url", 0, 15);
+
+function checksum(json: string | Buffer): string {
+  return builtin("node:zlib").crc32(json).toString(16).padStart(CHECKSUM_LENGTH, "0");
+}
+
+export function formatEntry(entry: TaskEntry): string {
+  const json = JSON.stringify(entry);
+  return `${json}\t${checksum(json)}\n`;
+}
+
+/** Throws if the file is of a newer format, or is damaged before its last entry. */
+export function parseRecord(bytes: Buffer, path: string): ParsedRecord {
+  const entries: ParsedRecord["entries"] = [];
+  const start = bytes.toString("utf8", 0, HEADER.length);
+  if (start !== HEADER) {
+    if (HEADER.startsWith(start)) return { entries, end: 0 };
+    throw newerFormatError(bytes, path) ?? damagedError(path, 1);
+  }
+  let offset = HEADER.length;
+  for (let lineNumber = 2; offset < bytes.length; lineNumber++) {
+    const end = bytes.indexOf(NEWLINE, offset);
+    const isErased = bytes[offset] === SPACE && end !== -1;
+    if (!isErased) {
+      const entry = end === -1 ? undefined : parseEntry(bytes, offset, end);
+      if (entry) entries.push({ entry, line: { offset, length: end - offset } });
+      else if (isLastEntry(bytes.subarray(offset))) break;
+      else throw damagedError(path, lineNumber);
+    }
+    offset = end + 1;
+  }
+  return { entries, end: offset };
+}
+
+function parseEntry(bytes: Buffer, start: number, end: number): TaskEntry | undefined {
+  const tab = end - CHECKSUM_LENGTH - 1;
+  if (tab <= start || bytes[tab] !== TAB) return undefined;
+  const json = bytes.subarray(start, tab);
+  return checksum(json) === bytes.toString("latin1", tab + 1, end) ? JSON.parse(json.toString()) : undefined;
+}
+
+/** A damaged line break joins two entries in one line, but then more than a checksum follows the first tab. */
+function isLastEntry(rest: Buffer): boolean {
+  const [newline, tab] = [rest.indexOf(NEWLINE), rest.indexOf(TAB)];
+  if (newline !== -1 && newline < rest.length - 1) return false;
+  return tab === -1 || rest.length - tab <= CHECKSUM_LENGTH + 2;
+}
+
+function newerFormatError(bytes: Buffer, path: string): Error | undefined {
+  try {
+    const { format, version } = JSON.parse(bytes.toString("utf8", 0, bytes.indexOf(NEWLINE)));
+    if (format !== FORMAT || !(version > VERSION)) return undefined;
+    return new Error(
+      `The resume record ${path} has format ${version}, which is newer than this Tasklight reads. Upgrade Tasklight, or pass fresh: true to start over.`,
+    );
+  } catch {
+    return undefined;
+  }
+}
+
+function damagedError(path: string, lineNumber: number): Error {
+  return new Error(
+    `The resume record ${path} is damaged at line ${lineNumber}. Delete it or pass fresh: true to start over.`,
+  );
+}

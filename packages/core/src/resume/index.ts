@@ -1,0 +1,1 @@
+export { type ResumableOptions, resumable } from "./resumable.js";

@@ -1,0 +1,120 @@
+import { builtin } from "../base/builtin.js";
+import { mask } from "../base/text/mask.js";
+
+/** A value as JSON. Every array begins with the name of a type, so no user's value can be mistaken for another. */
+export type Encoded = null | boolean | number | string | Tagged | { [name: string]: Encoded };
+type Tagged = [type: string, ...parts: Encoded[]];
+
+/** Far below the depth at which decoding would overflow the stack. */
+const MAX_DEPTH = 500;
+const BYTE_TYPES = ["Buffer", "Uint8Array", "ArrayBuffer"];
+
+/** Throws, with words that follow "its value", if `value` would not come back as it is. */
+export function encodeValue(value: unknown, ancestors: object[] = []): Encoded {
+  if (value === null || typeof value === "string" || typeof value === "boolean") return value;
+  if (value === undefined) return ["undefined"];
+  if (typeof value === "bigint") return ["BigInt", `${value}`];
+  if (typeof value === "number") return encodeNumber(value);
+  if (typeof value !== "object") throw new Error(`holds a ${typeof value}`);
+  if (ancestors.includes(value)) throw new Error("is circular");
+  if (ancestors.length >= MAX_DEPTH) throw new Error(`is nested over ${MAX_DEPTH} deep`);
+  ancestors.push(value);
+  const encoded = encodeObject(value, (part) => encodeValue(part, ancestors));
+  ancestors.pop();
+  return encoded;
+}
+
+function encodeNumber(value: number): Encoded {
+  if (Object.is(value, -0)) return ["Number", "-0"];
+  return Number.isFinite(value) ? value : ["Number", `${value}`];
+}
+
+function encodeObject(value: object, encode: (part: unknown) => Encoded): Encoded {
+  const { types } = builtin("node:util");
+  const prototype = Object.getPrototypeOf(value);
+  // By name, since Jest gives each test file an Object and an Array of its own.
+  const type = prototype && Object.hasOwn(prototype, "constructor") ? prototype.constructor?.name : undefined;
+  const expectProperties = (count: number): void => {
+    if (Reflect.ownKeys(value).length !== count)
+      throw new Error(`holds an instance of ${type} with holes or extra properties`);
+  };
+
+  if (prototype === null) return ["NullPrototype", encodeProperties(value, encode)];
+  if (type === "Object" && Object.getPrototypeOf(prototype) === null) return encodeProperties(value, encode);
+  if (type === "Array" && Array.isArray(value)) {
+    expectProperties(value.length + 1);
+    return [type, ...Array.from(value, (item) => encode(item))];
+  }
+  if (type === "Date" && types.isDate(value)) {
+    expectProperties(0);
+    return [type, encodeNumber(value.getTime())];
+  }
+  if (type === "Set" && types.isSet(value)) {
+    expectProperties(0);
+    return [type, ...Array.from(value, (item) => encode(item))];
+  }
+  if (type === "Map" && types.isMap(value)) {
+    expectProperties(0);
+    return [type, ...Array.from(value, (pair) => encode(pair))];
+  }
+  if (BYTE_TYPES.includes(type) && (types.isUint8Array(value) || types.isArrayBuffer(value)))
+    return [type, Buffer.from(value as Uint8Array).toString("base64")];
+  throw new Error(`holds an instance of ${type || "a class"}`);
+}
+
+function encodeProperties(value: object, encode: (part: unknown) => Encoded): Encoded {
+  // Not by assignment, which would take a property named __proto__ for the prototype.
+  return Object.fromEntries(
+    Reflect.ownKeys(value).map((name) => {
+      const property = Object.getOwnPropertyDescriptor(value, name);
+      if (typeof name === "symbol" || !property?.enumerable || !("value" in property))
+        throw new Error("holds a getter, a symbol or a property that is not enumerable");
+      return [name, encode(property.value)];
+    }),
+  );
+}
+
+/** Gives a new copy at each call. */
+export function decodeValue(encoded: Encoded): unknown {
+  if (typeof encoded !== "object" || encoded === null) return encoded;
+  if (!Array.isArray(encoded))
+    return Object.fromEntries(Object.entries(encoded).map(([name, part]) => [name, decodeValue(part)]));
+  const parts = encoded.slice(1).map(decodeValue);
+  const [first] = parts;
+  switch (encoded[0]) {
+    case "undefined":
+      return undefined;
+    case "Number":
+      return Number(first);
+    case "BigInt":
+      return BigInt(first as string);
+    case "Date":
+      return new Date(first as number);
+    case "Array":
+      return parts;
+    case "Set":
+      return new Set(parts);
+    case "Map":
+      return new Map(parts as [unknown, unknown][]);
+    case "NullPrototype":
+      return Object.setPrototypeOf(first, null);
+    case "Buffer":
+      return Buffer.from(first as string, "base64");
+    case "Uint8Array":
+      return new Uint8Array(Buffer.from(first as string, "base64"));
+    case "ArrayBuffer":
+      return new Uint8Array(Buffer.from(first as string, "base64")).buffer;
+    default:
+      throw new Error(`The stored value has the unknown type ${encoded[0]}`);
+  }
+}
+
+/** Whether a registered secret is anywhere in it: in a string, a property's name, a number's digits or bytes. */
+export function holdsSecret(encoded: Encoded): boolean {
+  if (encoded === null || typeof encoded === "boolean") return false;
+  if (typeof encoded !== "object") return mask(`${encoded}`) !== `${encoded}`;
+  if (!Array.isArray(encoded)) return Object.entries(encoded).some((pair) => pair.some(holdsSecret));
+  const [type, ...parts] = encoded;
+  if (BYTE_TYPES.includes(type)) return holdsSecret(Buffer.from(parts[0] as string, "base64").toString());
+  return parts.some(holdsSecret);
+}
