@@ -4,6 +4,7 @@ import { formatElapsed, main } from "tasklight";
 import { log, style, symbols } from "tasklight/log";
 import type { Suite, Verdict } from "./harness/report.js";
 import { bundle } from "./suites/bundle.js";
+import { cli } from "./suites/cli.js";
 import { concurrency } from "./suites/concurrency.js";
 import { http } from "./suites/http.js";
 import { install } from "./suites/install.js";
@@ -20,6 +21,7 @@ const suites: Record<string, Suite> = {
   scale,
   secrets,
   pipeline,
+  cli,
   http,
   queue,
   memory,

@@ -23,9 +23,10 @@ async function goThrough(items: string[], work: (item: string) => Promise<unknow
 }
 
 async function throughLimit(size: number, concurrency: number, work: () => Promise<void>): Promise<void> {
-  const { limit, wrap } = await load();
-  const options = { limit: limit({ concurrency }) };
-  await Promise.all(titles(size).map((title) => wrap(title, work, options)));
+  const { group, limit } = await load();
+  const jobs = group({ limit: limit({ concurrency }) });
+  for (const title of titles(size)) jobs.go(title, work);
+  await jobs.wait();
 }
 
 /** Each secret has 200 characters, and begins with `prefix`. */
