@@ -89,6 +89,7 @@ import { group, wrap } from "tasklight";
 import { log } from "tasklight/log";
 import { confirm } from "tasklight/prompt";
 import { timings } from "tasklight/report";
+import { resumable } from "tasklight/resume";
 import { recorder } from "tasklight/testing";
 import { themes } from "tasklight/themes";
 import { link, linked } from "tasklight/threads";
@@ -113,7 +114,7 @@ const body = async () => {
   log.info(await linked(link(), () => typeof connect), processor(() => {}).length);
 };
 program.action(action("All", body, { plugins: [seen, otel(), timings()] }));
-await program.parseAsync([], { from: "user" });
+await resumable("all", () => program.parseAsync([], { from: "user" }));
 server.close();
 server.closeAllConnections();
 console.log(seen.tree());

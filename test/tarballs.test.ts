@@ -111,14 +111,15 @@ test('every entry point has types under "module": "commonjs"', async () => {
 });
 
 test("core exports its public names and no others", async () => {
-  const source = `for (const entry of ["", "/log", "/themes", "/prompt", "/report", "/testing", "/threads"]) console.log(Object.keys(await import("tasklight" + entry)).join(" "));`;
+  const source = `for (const entry of ["", "/log", "/themes", "/prompt", "/report", "/testing", "/threads", "/resume"]) console.log(Object.keys(await import("tasklight" + entry)).join(" "));`;
   expect((await piped([project.write("names.js", source)], { cwd })).stdout.trimEnd().split("\n")).toEqual([
-    "GroupError configure createRunner currentTask formatElapsed group labels main secret service start suspend wrap",
+    "GroupError configure createRunner currentTask formatElapsed group labels limit main secret service start suspend wrap",
     "batch createLogger formatError formatTable log parseLevel stageWriter style symbols",
     "themeByName themes",
     "configurePrompts confirm input",
     "eventFile htmlReport replay stepSummary timings traceFile",
     "recorder",
     "link linked",
+    "resumable",
   ]);
 });

@@ -1,6 +1,6 @@
 import { library } from "../../scripts/bundle/library.ts";
 
-const entries = ["log", "themes", "prompt", "report", "testing", "threads", "adapter"];
+const entries = ["log", "themes", "prompt", "report", "testing", "threads", "resume", "adapter"];
 
 export default library(
   { index: "src/index.ts", ...Object.fromEntries(entries.map((name) => [name, `src/${name}/index.ts`])) },
