@@ -17,18 +17,20 @@ const given = process.argv[2];
 const folder = given ? resolve(process.env.INIT_CWD ?? ".", given) : dependencies;
 
 await main(() =>
-  wrap(`Archive ${given ?? "dependencies"}`, async (t) => {
+  wrap(`Archive ${given ?? "the largest dependencies"}`, async (t) => {
     t.stage("Scan", 1, 2);
     const files = await wrap("Find files", findFiles);
 
     t.stage("Compress", 2, 2);
     const output = await scratchFolder(t);
+    const entries = splitByEntry(files);
     const sizes = await group({ concurrency: 3 }).map(
-      splitByEntry(files),
+      entries,
       ([name]) => name,
       (job, [, members], index) => archive(job, members, join(output, `${index}.gz`)),
     );
-    t.succeed(`${formatSize(totalSize(files))} to ${formatSize(sizes.reduce((sum, size) => sum + size, 0))}`);
+    const before = totalSize(entries.flatMap(([, members]) => members));
+    t.succeed(`${formatSize(before)} to ${formatSize(sizes.reduce((sum, size) => sum + size, 0))}`);
   }),
 );
 
@@ -42,7 +44,7 @@ async function findFiles(t: Task): Promise<SourceFile[]> {
     t.signal.throwIfAborted();
     files.push(file);
   }
-  t.succeed(`${files.length} found`);
+  t.succeed(`${files.length.toLocaleString("en")} found`);
   return files;
 }
 
@@ -56,7 +58,8 @@ function splitByEntry(files: SourceFile[]): [name: string, files: SourceFile[]][
     entries.get(name)?.push(file) ?? entries.set(name, [file]);
   }
   const sorted = [...entries].sort(([, a], [, b]) => totalSize(b) - totalSize(a));
-  if (sorted.length <= MAX_ARCHIVES) return sorted;
+  // The rest of the dependencies are tens of thousands of small files, too slow for a first look.
+  if (!given || sorted.length <= MAX_ARCHIVES) return sorted.slice(0, MAX_ARCHIVES);
   const rest = sorted.splice(MAX_ARCHIVES - 1);
   return [[`${rest.length} smaller ones`, rest.flatMap(([, members]) => members)], ...sorted];
 }
