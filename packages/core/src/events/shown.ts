@@ -15,7 +15,6 @@ export function shownOn(display: object): ThrownSet {
 }
 
 export function noteShownOn(display: object | undefined, errors: unknown[]): void {
-  lastDisplay = display ?? lastDisplay;
   if (display) for (const error of errors) shownOn(display).add(error);
 }
 
@@ -27,9 +26,3 @@ export function noteHint(error: unknown, hint: string): void {
 export function hintFor(error: unknown): string | undefined {
   return isObject(error) ? state().hints.get(error) : undefined;
 }
-
-export const wasShown = (error: unknown): boolean => shownOn(lastDisplay).has(error);
-export const unseenHint = (error: unknown): string | undefined =>
-  wasShown(error) ? undefined : hintFor(error);
-export const noteShown = (error: unknown): void => shownOn(lastDisplay).add(error);
-let lastDisplay: object = {};

@@ -83,10 +83,6 @@ export class Attempt implements Waiter {
     return this.#phase.name === "running" || this.#phase.name === "endingChildren";
   }
 
-  get isSealed(): boolean {
-    return !this.takesChildren;
-  }
-
   /** Whether it is over, so that calls on its `t` are ignored. */
   get isClosed(): boolean {
     return this.#phase.name === "closed";

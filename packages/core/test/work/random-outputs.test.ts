@@ -37,7 +37,7 @@ async function play({ root, signal, secretAt }, mode, folder) {
     stepSummary(),
     timings({ stream: table.stream }),
   ];
-  const played = player(createRunner({ ...options, plugins }), word);
+  const played = player(createRunner({ ...options, plugins }), { word });
 
   let writtenBefore;
   if (secretAt !== undefined)

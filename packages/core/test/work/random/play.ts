@@ -15,7 +15,7 @@ const ROOT_TIMEOUT_MS = 2000;
 const isStopped = (t) => attemptOf(t).children.abort !== undefined || attemptOf(t).isClosed;
 
 /** Runs a generated tree for real, and notes what the checks need. Each task's title is its place in the tree. */
-export function player({ wrap, group, start }, word = "word") {
+export function player({ wrap, group, start }, { word = "word", onRollback = (_id) => {} } = {}) {
   const limits = LIMITS.map((options) => limit(options));
   const cleanups = [];
   const groups = [];
@@ -25,8 +25,6 @@ export function player({ wrap, group, start }, word = "word") {
   const services = [];
   /** The errors that a body threw while its task was still waiting for it. */
   const thrown = [];
-  /** The titles of the tasks whose rollback has run, in order. */
-  const rolledBack = [];
   const usage = LIMITS.map(() => ({ starts: [], running: 0, most: 0 }));
 
   function optionsOf({ options, abort, ending, limits: needed, hasKey, ownOutput }, title) {
@@ -60,7 +58,7 @@ export function player({ wrap, group, start }, word = "word") {
       record.runs++;
       // Only a body that was given up on, at a time-out or after its grace, may still be running.
       record.raced = body.isRunning && !t.signal.aborted;
-      if (kind === "rollback") rolledBack.push(t.title);
+      if (kind === "rollback") onRollback(t.id);
       if (kind === "throwing") throw new Error("clean-up");
       return kind === "slow" ? delay(5) : kind === "nesting" ? wrap("undo", () => delay(2)) : undefined;
     });
@@ -215,5 +213,5 @@ export function player({ wrap, group, start }, word = "word") {
     return isSettled;
   }
 
-  return { limits, usage, cleanups, groups, bodies, services, thrown, rolledBack, run, settle };
+  return { limits, usage, cleanups, groups, bodies, services, thrown, run, settle };
 }
