@@ -14,7 +14,8 @@ const entries = Object.keys(whole.exports)
 const project = consumer();
 
 test("every package has the root's version, as `npm version` leaves them", () => {
-  for (const name of packageFolders) expect(manifestOf(`packages/${name}`).version, name).toBe(whole.version);
+  for (const name of [...packageFolders, "report-page"])
+    expect(manifestOf(`packages/${name}`).version, name).toBe(whole.version);
 });
 
 test("the install from the git URL has the entry points of all the packages", () => {
