@@ -1,4 +1,4 @@
-import { fstatSync, type Stats } from "node:fs";
+import { type BigIntStats, fstatSync } from "node:fs";
 import { Writable } from "node:stream";
 import { maskSecrets, notice } from "tasklight/adapter";
 
@@ -18,9 +18,10 @@ export function stdoutDestination(hasSecrets: boolean): Writable | undefined {
  */
 function isLikelyShown(): boolean {
   if (process.stdout.isTTY) return true;
-  const [stdout, stderr] = [fstatSync(1), fstatSync(2)];
+  // A plain stat of a pipe makes Node stop following symlinks for the next import.
+  const [stdout, stderr] = [fstatSync(1, { bigint: true }), fstatSync(2, { bigint: true })];
   if (stdout.isFile()) return stdout.dev === stderr.dev && stdout.ino === stderr.ino;
-  const kindOf = (stats: Stats): string =>
+  const kindOf = (stats: BigIntStats): string =>
     [stats.isFile(), stats.isSocket(), stats.isCharacterDevice()].join();
   return kindOf(stdout) === kindOf(stderr);
 }
