@@ -37,6 +37,8 @@ export function wine(folder) {
   const call = (command, ...args) =>
     execFileSync(command, args, { env: { ...process.env, ...env }, stdio: "ignore" });
   const exeOf = (version) => join(folder, version, "package", "bin", "node.exe");
+  /** As Windows names it. Wine puts WINEPATH in front of the PATH. */
+  const folderOf = (version) => `Z:${dirname(exeOf(version)).replaceAll("/", "\\")}`;
 
   /** A folder for one run, with `files` and the program in it. */
   function prepare(source, files) {
@@ -71,12 +73,12 @@ export function wine(folder) {
     },
 
     /** Runs a program with its output in files, since Windows Node cannot use a Unix pipe. */
-    async run(version, source, { files = {}, entry = "main.mjs" } = {}) {
+    async run(version, source, { files = {}, entry = "main.mjs", args = [], nodeOnPath = false } = {}) {
       const { cwd, read } = prepare(source, files);
       const output = ["stdout", "stderr"].map((name) => openSync(join(cwd, name), "w"));
-      const child = spawn("wine", [exeOf(version), entry], {
+      const child = spawn("wine", [exeOf(version), entry, ...args], {
         cwd,
-        env: { ...process.env, ...env },
+        env: { ...process.env, ...env, ...(nodeOnPath && { NODE: "node", WINEPATH: folderOf(version) }) },
         stdio: ["ignore", ...output],
       });
       onTestFinished(() => void child.kill("SIGKILL"));

@@ -10,6 +10,8 @@ import { wine } from "./wine-support.ts";
 const project = consumer();
 const windows = wine(project.folder);
 
+const PROGRAM = "../node_modules/@tasklight/cli/dist/tasklight.js";
+
 const STAYS = `["-e", "console.log(process.pid); setInterval(() => {}, 1000)"]`;
 
 /** A program in node_modules/.bin, behind the kind of shim that npm writes. It prints its arguments. */
@@ -23,7 +25,7 @@ const SHIM = {
 describe.runIf(process.platform === "linux" && process.arch === "x64")("under Wine", () => {
   beforeAll(() => {
     console.log(windows.install());
-    project.install(project.pack("core"), project.pack("adapter-exec"), "esbuild@0.28.2");
+    project.install(...["core", "adapter-exec", "cli"].map(project.pack), "esbuild@0.28.2", "npm@10.8.2");
   });
   afterAll(windows.stop);
 
@@ -197,6 +199,77 @@ describe.runIf(process.platform === "linux" && process.arch === "x64")("under Wi
           await exec(node, ${STAYS}, { onLine(line) { pid = Number(line); process.emit("SIGBREAK", "SIGBREAK") } });
         });`);
       expect([code, stdout]).toEqual([149, "false\n"]);
+    });
+
+    describe("the command line", () => {
+      const WAITS = `require("fs").writeFileSync("pid", String(process.pid)); console.log("up"); setInterval(() => {}, 1000)`;
+      const files = {
+        ...SHIM,
+        "waits.cjs": WAITS,
+        "note.cjs": `require("fs").appendFileSync("notes", JSON.stringify(process.argv.slice(2)))`,
+        "package.json": JSON.stringify({
+          scripts: {
+            "build:all":
+              "node ../node_modules/@tasklight/cli/dist/tasklight.js all build:* --then last -- a^&b",
+            "build:one": "node note.cjs one",
+            last: "node note.cjs last",
+          },
+        }),
+      };
+      const runProgram = (...args) => run("", { files, entry: PROGRAM, args, nodeOnPath: true });
+
+      test("runs scripts in stages under npm, with their arguments", async () => {
+        const entry = "../node_modules/npm/bin/npm-cli.js";
+        const { code, stderr, read } = await run("", {
+          files,
+          entry,
+          args: ["run", "build:all"],
+          nodeOnPath: true,
+        });
+        expect(code, stderr).toBe(0);
+        expect(read("notes")).toBe('["one","a&b"]["last","a&b"]');
+      });
+
+      test("runs command lines and shims through cmd.exe, and exits with a failure's status", async () => {
+        const { code, stderr } = await runProgram(
+          "all",
+          "tool",
+          "echo hello",
+          "--then",
+          "exit 3",
+          "--then",
+          "ver",
+        );
+        expect(code, stderr).toBe(3);
+        expect(stderr).toContain("tool: []");
+        expect(stderr).toContain("echo: hello");
+        expect(stderr).toContain("ver: skipped");
+      });
+
+      test("refuses an unknown script", async () => {
+        const { code, stderr } = await runProgram("all", "biuld");
+        expect([code, stderr]).toEqual([1, expect.stringContaining('no script or program named "biuld"')]);
+      });
+
+      test("ends a race, and stops a service", async () => {
+        const service = ["--service", "node waits.cjs", "--ready", "/up/"];
+        const { code, stderr } = await runProgram(
+          "all",
+          ...service,
+          "--race",
+          "--stream",
+          "node waits.cjs",
+          "exit 0",
+        );
+        expect(code, stderr).toBe(0);
+        expect(stderr).toMatch(/node \(2\) . canceled/);
+      });
+
+      test("passes stdout on as it is, and gives 124 after a time-out", async () => {
+        const printing = await runProgram("run", "--", "node", "-e", `process.stdout.write("é\\r\\n\\0")`);
+        expect([printing.code, printing.stdout]).toEqual([0, "é\r\n\0"]);
+        expect((await runProgram("run", "--timeout", "1s", "--", "node", "waits.cjs")).code).toBe(124);
+      });
     });
 
     describe("a console", () => {
