@@ -53,6 +53,7 @@ export function canAnimate(stream: { isTTY?: boolean | undefined }): boolean {
   return isTerminal && !isLineByLine && !isCi() && !isAgent() && !isOn(env.ACCESSIBLE);
 }
 
+/** Whether the terminal can show symbols such as ✓. Where it cannot, Tasklight draws ASCII ones. */
 export function supportsUnicode(): boolean {
   const { env } = process;
   const locale = (env.LC_ALL || env.LC_CTYPE || env.LANG)?.toLowerCase();
