@@ -1,7 +1,5 @@
 // `npm run example -- compress-queue [folder]`: starts Redis and three workers, compresses files through a
 // BullMQ queue, and stops them all.
-import { once } from "node:events";
-import { type AddressInfo, createServer } from "node:net";
 import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
 import { connect } from "@tasklight/adapter-bullmq";
@@ -9,14 +7,14 @@ import { exec } from "@tasklight/adapter-exec";
 import { Queue } from "bullmq";
 import { main, service, type Task, wrap } from "tasklight";
 import { chooseFiles, type Order, savings } from "./compress/files.js";
-import { HOST } from "./support/listen.js";
+import { freePort, HOST } from "./support/listen.js";
 
 const WORKER = fileURLToPath(new URL("compress/worker.js", import.meta.url));
 
 await main(() =>
   wrap("Compress through a queue", async (t) => {
     const port = await freePort();
-    await service("Redis", (redis) => runRedis(redis, port), { ready: /Ready to accept connections/ });
+    await service("Redis", (redis) => runRedis(redis, port), { ready: port });
     const startWorker = (name: string) =>
       service(name, () => exec(process.execPath, [WORKER, name, `${port}`]), { ready: /taking jobs/ });
     await Promise.all(["worker 1", "worker 2", "worker 3"].map(startWorker));
@@ -40,12 +38,4 @@ function enqueue(t: Task, orders: Order[], port: number): Promise<number[]> {
   const remote = connect(queue, { title: ({ data }) => basename(data.path) });
   t.defer(() => remote.close());
   return Promise.all(orders.map((order) => remote.run("gzip", order)));
-}
-
-async function freePort(): Promise<number> {
-  const server = createServer().listen(0, HOST);
-  await once(server, "listening");
-  const { port } = server.address() as AddressInfo;
-  await once(server.close(), "close");
-  return port;
 }

@@ -1,5 +1,6 @@
 import { check } from "../../base/check.js";
 import { isAgent, isOn } from "../../base/environment.js";
+import type { OutputStream } from "../../types/options.js";
 import type { Color } from "../../types/theme.js";
 
 /** No colour, 16 colours, 256 colours, or any. */
@@ -13,7 +14,7 @@ const HEX = /^#?([\da-f]{3}|[\da-f]{6})$/i;
  * How many colours to use on `stream`: 0 for none, 1 for 16, 2 for 256 and 3 for any. `option` turns colour on or off.
  * Without it `FORCE_COLOR` decides, then `NO_COLOR`, and then whether the stream is a terminal.
  */
-export function colorDepth(stream: { isTTY?: boolean }, option?: boolean): ColorDepth {
+export function colorDepth(stream: Pick<OutputStream, "isTTY">, option?: boolean): ColorDepth {
   if (option === false) return 0;
   const { env } = process;
   const forced = env.FORCE_COLOR;
