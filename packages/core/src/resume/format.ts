@@ -36,19 +36,21 @@ export interface ParsedRecord {
 }
 
 /** Ids, keys and titles are stored as digests, since any of them may hold a secret, even one that is registered later. */
-function digest(...parts: string[]): Buffer {
+function digest(parts: string[], encoding: "hex" | "base64url"): string {
   // JSON keeps the parts apart, and escapes the lone surrogates that UTF-8 would make all alike.
-  return builtin("node:crypto").hash("sha256", JSON.stringify(parts), "buffer");
+  return builtin("node:crypto").hash("sha256", JSON.stringify(parts), encoding);
 }
 
 /** In hex, since a file system may ignore case. */
-export const nameForId = (id: string): string => digest(id).toString("hex", 0, 16);
-export const nameForKey = (key: string): string => digest(key).toString("base64url", 0, 15);
+export const nameForId = (id: string): string => digest([id], "hex").slice(0, 32);
+export const nameForKey = (key: string): string => digest([key], "base64url").slice(0, 20);
 export const nameForTitle = (parent: string, title: string): string =>
-  digest(parent, title).toString("base64url", 0, 15);
+  digest([parent, title], "base64url").slice(0, 20);
 
 function checksum(json: string | Buffer): string {
-  return builtin("node:zlib").crc32(json).toString(16).padStart(CHECKSUM_LENGTH, "0");
+  const crc = builtin("node:zlib").crc32(json);
+  // In halves, since V8 is slow to write a number over 2^31 in hex.
+  return (crc >>> 16).toString(16).padStart(4, "0") + (crc & 0xffff).toString(16).padStart(4, "0");
 }
 
 export function formatEntry(entry: TaskEntry): string {

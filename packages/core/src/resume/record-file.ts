@@ -60,16 +60,13 @@ export class RecordFile {
   }
 
   #write(text: string, offset: number): number {
-    const bytes = Buffer.from(text);
-    for (let written = 0; written < bytes.length; )
-      written += builtin("node:fs").writeSync(
-        this.#fd,
-        bytes,
-        written,
-        bytes.length - written,
-        offset + written,
-      );
-    return bytes.length;
+    const { writeSync } = builtin("node:fs");
+    const size = Buffer.byteLength(text);
+    let written = writeSync(this.#fd, text, offset);
+    // A disk that fills takes a part, and gives its error only at the next write.
+    while (written < size)
+      written += writeSync(this.#fd, Buffer.from(text), written, size - written, offset + written);
+    return size;
   }
 }
 
