@@ -12,6 +12,7 @@ import { memory } from "./suites/memory.js";
 import { peerSuites } from "./suites/peers.js";
 import { pipeline } from "./suites/pipeline.js";
 import { queue } from "./suites/queue.js";
+import { resume } from "./suites/resume.js";
 import { scale } from "./suites/scale.js";
 import { secrets } from "./suites/secrets.js";
 
@@ -19,6 +20,7 @@ const suites: Record<string, Suite> = {
   ...peerSuites,
   concurrency,
   scale,
+  resume,
   secrets,
   pipeline,
   cli,

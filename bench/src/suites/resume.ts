@@ -1,0 +1,60 @@
+import { log } from "tasklight/log";
+import { launch, type Output, programPath } from "../harness/launch.js";
+import { median, medianRatio } from "../harness/race.js";
+import { figure, type Suite, times, type Verdict } from "../harness/report.js";
+import type { Variant } from "../programs/resume.js";
+
+const JOBS = 50_000;
+const VARIANTS: Variant[] = ["plain", "keyed", "resumed"];
+const timeLimitS = 120;
+
+/** Milliseconds, by round. */
+type Times = Record<Variant, number[]>;
+
+async function measure(size: number, output: Output, rounds: number, variants = VARIANTS): Promise<Times> {
+  const taken: Times = { plain: [], keyed: [], resumed: [] };
+  for (let round = 0; round < rounds; round++) {
+    for (const variant of variants) {
+      const args = [programPath("programs/resume"), "map", String(size), variant];
+      const sample = await launch({ args, output, timeLimitS });
+      if (!sample) throw new Error(`${size} ${variant} jobs ran into the time limit`);
+      taken[variant].push(sample.ms);
+    }
+  }
+  return taken;
+}
+
+function atMost(most: number, workload: string, compared: string, ratios: number[]): Verdict {
+  const worst = Math.max(...ratios);
+  return { workload, target: `at most ${most}× ${compared}`, measured: times(worst), isMet: worst <= most };
+}
+
+export const resume: Suite = async () => {
+  log.title("Resuming");
+  const [inPipe, onTerminal] = [await measure(JOBS, "pipe", 3), await measure(JOBS, "terminal", 3)];
+  const tenfold = await measure(JOBS * 10, "pipe", 1, ["keyed", "resumed"]);
+  const [count, tenfoldCount] = [JOBS, JOBS * 10].map((size) => size.toLocaleString("en"));
+  const rows = {
+    [`${count}, pipe`]: inPipe,
+    [`${count}, terminal`]: onTerminal,
+    [`${tenfoldCount}, pipe`]: tenfold,
+  };
+  log.table(
+    ["Jobs", "Without keys ms", "With keys ms", "Resumed ms"],
+    Object.entries(rows).map(([name, { plain, keyed, resumed }]) => [
+      name,
+      ...[plain, keyed, resumed].map((all) => (all.length > 0 ? figure(median(all)) : "")),
+    ]),
+  );
+  const ratios = (dividend: Variant, divisor: Variant): number[] =>
+    [inPipe, onTerminal].map((taken) => medianRatio(taken[dividend], taken[divisor]));
+  const growth = (variant: Variant): number => median(tenfold[variant]) / median(inPipe[variant]);
+  return [
+    atMost(2, `${count} keyed jobs`, "the time without keys", ratios("keyed", "plain")),
+    atMost(1, `${count} resumed jobs`, "the time of running them with keys", ratios("resumed", "keyed")),
+    atMost(12, `${tenfoldCount} keyed or resumed jobs`, "the time of a tenth", [
+      growth("keyed"),
+      growth("resumed"),
+    ]),
+  ];
+};
