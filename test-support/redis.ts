@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { createServer } from "node:net";
+import getPort from "get-port";
 import { onTestFinished } from "vitest";
 import { skipUnless } from "./missing-tool.ts";
 import { tempFolder } from "./processes.ts";
@@ -12,17 +12,9 @@ export function needRedis() {
   skipUnless(isFound, "redis-server is not installed. On Debian or Ubuntu: apt-get install redis-server");
 }
 
-async function freePort() {
-  const server = createServer().listen(0, host);
-  await once(server, "listening");
-  const { port } = server.address();
-  await new Promise((resolve) => server.close(resolve));
-  return port;
-}
-
 /** A real Redis on loopback, until the test ends. With `persists`, its data survives `stop` and `start`. */
 export async function redisServer({ persists = false } = {}) {
-  const port = await freePort();
+  const port = await getPort({ host });
   const args = ["--port", port, "--bind", host, "--dir", tempFolder(), "--save", ""];
   let child;
 

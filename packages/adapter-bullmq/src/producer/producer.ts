@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { ConnectionOptions, Queue } from "bullmq";
 import { describeError, notice } from "tasklight/adapter";
-import { addToStream, NO_TRIM, type RedisClient, type StreamEntry } from "../redis/client.js";
+import { addToStream, NO_TRIM, type RedisClient, type StreamEntry, sendTogether } from "../redis/client.js";
 import { Connection, isBadPassword } from "../redis/connection.js";
 import { QueueData } from "../redis/queue-data.js";
 import { MARK_EVENT } from "../wire/batch.js";
@@ -135,8 +135,11 @@ export class Producer {
   /** Writes an entry on the queue's own connection, so that it is directly ahead of an `add` in the same turn. */
   async markBeforeAdd(): Promise<string | undefined> {
     const client = this.#queueClient;
-    const fields = { event: MARK_EVENT };
-    return client && addToStream(client, this.queue.toKey("events"), fields, NO_TRIM).catch(() => undefined);
+    if (!client) return undefined;
+    sendTogether(client);
+    return addToStream(client, this.queue.toKey("events"), { event: MARK_EVENT }, NO_TRIM).catch(
+      () => undefined,
+    );
   }
 
   /** Asks Redis about jobs, and passes on the status of those that have ended or gone. Gives how many have. */

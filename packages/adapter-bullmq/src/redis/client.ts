@@ -1,5 +1,6 @@
 // BullMQ 5 began by using ioredis directly. Later releases wrap ioredis, node-redis and others in one interface, with
 // other arguments for streams, and BullMQ 6 keeps that client in a backend. This file hides the differences.
+import type { Socket } from "node:net";
 import type { IRedisClient, Queue } from "bullmq";
 
 export type RedisClient = IRedisClient;
@@ -28,6 +29,16 @@ function isWrapped(client: RedisClient): boolean {
 
 function callIoredis<T>(client: RedisClient, command: string, ...args: unknown[]): Promise<T> {
   return (client as unknown as PlainIoredis)[command]?.(...args) as Promise<T>;
+}
+
+/**
+ * Sends the commands of this turn in one write, so that Redis runs them with no other client's in between.
+ * node-redis always does that. ioredis writes each by itself.
+ */
+export function sendTogether(client: RedisClient): void {
+  const { stream } = client as { stream?: Partial<Socket> };
+  stream?.cork?.();
+  process.nextTick(() => stream?.uncork?.());
 }
 
 /** Runs a script that was registered with `defineCommand`. */

@@ -10,7 +10,7 @@ import { release } from "../support.ts";
 const adapter = fileURLToPath(new URL("../..", import.meta.url));
 
 /** Runs the other test files with child processes that find the package `alias` under the name "bullmq". */
-export async function testOn(alias) {
+export async function testOn(alias, files = ["jobs", "cancel", "deduplication", "faults", "connections"]) {
   const folder = mkdtempSync(join(tmpdir(), "tasklight-test-"));
   afterAll(() => rmSync(folder, { recursive: true, force: true }));
   const install = (name, from) => {
@@ -19,9 +19,14 @@ export async function testOn(alias) {
     symlinkSync(realpathSync(from), path, "junction");
   };
   install("bullmq", join(adapter, "node_modules", alias));
-  for (const name of ["ioredis", "tasklight", "@tasklight/adapter-otel"])
-    install(name, join(adapter, "node_modules", name));
-  install("@opentelemetry", join(examples, "node_modules", "@opentelemetry"));
+  for (const name of [
+    "ioredis",
+    "tasklight",
+    "@tasklight/adapter-exec",
+    "@tasklight/adapter-otel",
+    "@opentelemetry",
+  ])
+    install(name, join(examples, "node_modules", name));
   // A link would lead back to the adapter's own BullMQ.
   for (const name of ["dist", "package.json"])
     cpSync(join(adapter, name), join(folder, "node_modules/@tasklight/adapter-bullmq", name), {
@@ -30,6 +35,5 @@ export async function testOn(alias) {
 
   const { version } = createRequire(import.meta.url)(`${alias}/package.json`);
   Object.assign(release, { version, folder, isDefault: false });
-  for (const name of ["jobs", "cancel", "deduplication", "faults", "connections"])
-    await import(`../${name}.test.ts`);
+  for (const name of files) await import(`../${name}.test.ts`);
 }
