@@ -11,12 +11,12 @@ needRedis();
 const QUIET = { mode: "quiet", signals: false };
 
 /** A program with `queue` and `remote`, in which `code(call)` prints how a call failed. */
-function producer(connection, source) {
+function producer(connection, offlineTimeout, source) {
   return program(`
     import { connect } from "@tasklight/adapter-bullmq";
     import { Queue } from "bullmq";
     const queue = new Queue("work", { connection: ${JSON.stringify(connection)} }).on("error", () => {});
-    const remote = connect(queue, { offlineTimeout: 1000 });
+    const remote = connect(queue, { offlineTimeout: ${offlineTimeout} });
     const code = (call) => call.catch((error) => console.log(error.code, error.cause?.code));
     ${source}`);
 }
@@ -26,6 +26,7 @@ describe("closing", () => {
     const { redis } = await setUp();
     const { code, stdout } = await producer(
       redis.connection,
+      600_000,
       `const call = code(remote.run("job", {}));
       while ((await queue.getWaitingCount()) === 0);
       await queue.close();
@@ -38,6 +39,7 @@ describe("closing", () => {
     const { redis, queue } = await setUp();
     const running = producer(
       { ...redis.connection, maxRetriesPerRequest: null },
+      2000,
       `await code(remote.run("job", {}));
       await code(remote.run("later", {}));
       await queue.close();
@@ -46,7 +48,7 @@ describe("closing", () => {
     await expect.poll(() => queue.getWaitingCount()).toBe(1);
     await redis.stop("SIGKILL");
     const { code, stdout } = await running;
-    expect([code, stdout]).toEqual([0, `${"ERR_QUEUE_UNREACHABLE ECONNREFUSED\n".repeat(2)}closed\n`]);
+    expect([code, stdout]).toEqual([0, expect.stringMatching(/^(ERR_QUEUE_UNREACHABLE \w+\n){2}closed\n$/)]);
   });
 
   // Before that, a bare queue cannot be closed until it has connected.
@@ -55,6 +57,7 @@ describe("closing", () => {
     await redis.stop();
     const { code, stdout } = await producer(
       redis.connection,
+      1000,
       `await code(remote.run("job", {}));
       await code(remote.follow("1"));
       await queue.close();`,

@@ -112,6 +112,26 @@ describe("run", () => {
     expect(await remote.follow(job.id)).toBe(5);
   });
 
+  test("loses nothing that a job reports after it has delayed itself", async () => {
+    const { remote, seen, worker, logs, queue, shows } = await setUp();
+    const { go } = await worker(`processor(async (t, job, token) => {
+      if (job.attemptsStarted > 1) return;
+      await wrap("Put off", async (step) => {
+        await go();
+        await job.moveToDelayed(Date.now() + 600000, token);
+        step.log("later");
+      });
+      throw new DelayedError();
+    })`);
+    const running = remote.run("job", {});
+    await shows("Put off: running");
+    go();
+    await shows("Put off: succeeded");
+    await (await queue.getJob("1")).promote();
+    await running;
+    expect([seen.tree(), logs()]).toEqual(["job: succeeded\n  Put off: succeeded", ["later"]]);
+  });
+
   test("keeps what a canceled job goes on to do out of the next job", async () => {
     const { remote, seen, worker, shows } = await setUp();
     const { go, said } = await worker(`processor(async (t, job) => {

@@ -33,9 +33,9 @@ export class JobView {
     this.#row = row;
   }
 
-  /** Whether the job's worker uses Tasklight, as far as is known. */
+  /** Whether the job is running on a worker that uses Tasklight, as far as is known. */
   get isReported(): boolean {
-    return this.#run !== undefined;
+    return this.isRunning && this.#run !== undefined;
   }
 
   /** How many runs have been shown as failed, not counting stalls. */
@@ -50,6 +50,7 @@ export class JobView {
 
   start(): void {
     if (this.isRunning) return;
+    if (this.#run) this.end();
     this.isRunning = true;
     this.starts++;
     this.#row.start();
@@ -90,7 +91,9 @@ export class JobView {
 
   /** The processor handed the job back without failing. */
   postpone(why: string): void {
-    this.end();
+    // `moveToDelayed` writes its event before the processor has ended, so the run's last batch may be still to come.
+    if (this.#run && !this.reportedEnd) this.isRunning = false;
+    else this.end();
     this.#hasStatus = true;
     this.#task.status(why);
   }
@@ -121,7 +124,7 @@ export class JobView {
     const order = run ? attempt - run.attempt || startedAt - run.startedAt : 1;
     if (order === 0) return run;
     if (order < 0 || attempt <= this.#lastEndedRun) return undefined;
-    if (run) {
+    if (run && this.isRunning) {
       // A new run has begun, and the events about the end of the last one were lost.
       this.markGap();
       const { error } = this.reportedEnd ?? {};

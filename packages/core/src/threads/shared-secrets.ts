@@ -1,5 +1,5 @@
 import { masking, type SecretExchange } from "../base/text/mask.js";
-import { Secrets } from "../base/text/secrets.js";
+import { addSecret } from "../base/text/secrets.js";
 import { notice } from "../output/terminal/notice.js";
 
 /** The system gives memory only to the pages that are written, so a large size costs nothing. */
@@ -66,11 +66,7 @@ class SharedSecrets implements SecretExchange {
 
   take(): void {
     for (const list of this.byId.values()) {
-      for (let value = list.read(); value !== undefined; value = list.read()) {
-        const state = masking();
-        state.masker ??= new Secrets();
-        state.masker.add(value);
-      }
+      for (let value = list.read(); value !== undefined; value = list.read()) addSecret(value);
     }
   }
 }
