@@ -104,7 +104,7 @@ export class Output {
   /** For a command that has succeeded: warns if some of its output is in neither the log nor the result. */
   warnOfLoss(): void {
     const { maxBuffer = DEFAULT_MAX_BUFFER } = this.#options;
-    if (this.#destination && this.#leftOpen.has("stdout") && !this.#isLogged("stdout"))
+    if (this.#destination && this.#leftOpen.has("stdout"))
       this.#task.warn(
         `${this.#name} left a process that holds its stdout open. What that writes from now on is lost`,
       );

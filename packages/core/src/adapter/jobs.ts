@@ -51,7 +51,14 @@ export interface QueuedRow {
    * Call it while attached work still holds the task open.
    */
   overrule(
-    outcome: { state: "succeeded" | "skipped" | "failed"; message?: string | undefined; error?: unknown },
+    outcome: {
+      /** How the work ended. */
+      state: "succeeded" | "skipped" | "failed";
+      /** Stands after the title. */
+      message?: string | undefined;
+      /** What a failed task rejects with. */
+      error?: unknown;
+    },
     value?: unknown,
   ): void;
 }

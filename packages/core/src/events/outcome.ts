@@ -3,8 +3,8 @@ import type { FinishEvent } from "./types.js";
 
 // Every renderer and report asks here what went wrong, so that they cannot disagree.
 
-/** Whether a task ended without doing its work. Its promise rejects, and its rollbacks run. */
-export function wentWrong({ state }: { state: string }): boolean {
+/** Whether a task ended as failed or canceled, so that its promise rejects. */
+export function wentWrong({ state }: Record<"state", string>): boolean {
   return state === "failed" || state === "canceled";
 }
 
