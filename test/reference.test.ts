@@ -1,9 +1,10 @@
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
+import { tool } from "../test-support/consumer.ts";
 import { entryPoints } from "../test-support/declarations.ts";
 import { read } from "../test-support/docs/pages.ts";
 import { reference } from "../test-support/docs/reference.ts";
-import { root } from "../test-support/processes.ts";
+import { piped, root } from "../test-support/processes.ts";
 
 const PAGE = "docs/api.md";
 const MARK = "<!-- The rest is generated from the doc comments by `npm run docs:api`. -->\n\n";
@@ -14,7 +15,15 @@ beforeAll(() => {
 });
 
 test(`${PAGE} is current; \`npm run docs:api\` rewrites it`, async () => {
-  await expect(read(PAGE).split(MARK)[0] + MARK + generated).toMatchFileSnapshot(join(root, PAGE));
+  const input = read(PAGE).split(MARK)[0] + MARK + generated;
+  // As `npm run format` would leave it.
+  const { code, stdout, stderr } = await piped(["format", `--stdin-file-path=${PAGE}`], {
+    command: tool("biome"),
+    cwd: root,
+    input,
+  });
+  expect(code, stderr).toBe(0);
+  await expect(stdout).toMatchFileSnapshot(join(root, PAGE));
 });
 
 test("it has every value that a program can import", async () => {

@@ -2,8 +2,6 @@
 import ts from "typescript-oldest";
 import { isOurs, isPrivate, readDeclarations } from "../declarations.ts";
 
-const WIDTH = 110;
-
 /** The reference as Markdown: a section for each entry point, with its values first and then its types. */
 export function reference() {
   const { checker, entries, resolve } = readDeclarations();
@@ -68,16 +66,8 @@ export function reference() {
     const shown = signatures.map((signature) => {
       const { declaration } = signature;
       const generics = declaration.typeParameters?.map(codeOf).join(", ");
-      const [opening, closing] = [
-        `function ${name}${generics ? `<${generics}>` : ""}(`,
-        `): ${codeOf(declaration.type)};`,
-      ];
-      const parameters = declaration.parameters.map(codeOf);
-      const line = opening + parameters.join(", ") + closing;
-      const code =
-        line.length <= WIDTH
-          ? line
-          : [opening, ...parameters.map((each) => `  ${each},`), closing].join("\n");
+      const parameters = declaration.parameters.map(codeOf).join(", ");
+      const code = `function ${name}${generics ? `<${generics}>` : ""}(${parameters}): ${codeOf(declaration.type)};`;
       const doc = docOf(signature);
       return signatures.length > 1 && doc ? `// ${doc}\n${code}` : code;
     });
@@ -99,8 +89,7 @@ export function reference() {
         fenced(`const ${name}: ${node.type ? codeOf(node.type) : checker.typeToString(type)};`),
         ...examplesOf(symbol),
       ];
-    else if (ts.isTypeAliasDeclaration(node))
-      body = [fenced(wrapUnion(`${codeOf(node)};`)), ...examplesOf(symbol)];
+    else if (ts.isTypeAliasDeclaration(node)) body = [fenced(`${codeOf(node)};`), ...examplesOf(symbol)];
     else {
       const calls = node.members.filter(
         (member) =>
@@ -172,7 +161,3 @@ export function reference() {
 const fenced = (code) => `\`\`\`typescript\n${code}\n\`\`\``;
 
 const inlineCode = (code) => (code.includes("`") ? `\`\` ${code} \`\`` : `\`${code}\``);
-
-/** Breaks a long line before a `|`. */
-const wrapUnion = (code) =>
-  code.replace(new RegExp(`(?=.{${WIDTH}})(.{1,${WIDTH - 4}}) (?=\\| )`, "g"), "$1\n  ");
