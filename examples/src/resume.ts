@@ -23,10 +23,10 @@ await main(() =>
 async function release(t: Task): Promise<void> {
   await wrap("Prepare", prepare, { key: "prepare" });
   // On the second run these names come from the record.
-  const files = await group({ title: "Pack", concurrency: 2 }).map(names, String, pack, {
+  const files = await group({ title: "Pack", concurrency: 2 }).map(names, pack, {
     key: (name) => `pack ${name}`,
   });
-  await group({ title: "Publish", limit: uploads, failFast: true }).map(files, String, publish, {
+  await group({ title: "Publish", limit: uploads, failFast: true }).map(files, publish, {
     key: (file) => `publish ${file}`,
   });
   // With no key, it runs each time.
