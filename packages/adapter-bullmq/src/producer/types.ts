@@ -19,7 +19,7 @@ export interface QueueOf<Data, Result, Name extends string> {
   /** The queue's name. */
   readonly name: string;
   /** Gives the types of a job's name, data and value. */
-  add(name: Name, data: Data, options?: never): Promise<Record<"returnvalue", Result | null>>;
+  add(name: Name, data: Data, options?: never): Promise<Record<"returnvalue", Result>>;
 }
 
 /** A queue whose jobs show as tasks. */
