@@ -13,9 +13,13 @@ export function needRedis() {
 }
 
 /** A real Redis on loopback, until the test ends. With `persists`, its data survives `stop` and `start`. */
-export async function redisServer({ persists = false } = {}) {
+export async function redisServer({ persists = false, isCluster = false } = {}) {
   const port = await getPort({ host });
   const args = ["--port", port, "--bind", host, "--dir", tempFolder(), "--save", ""];
+  if (isCluster) {
+    const busPort = await getPort({ host });
+    args.push("--cluster-enabled", "yes", "--cluster-port", busPort, "--cluster-announce-ip", host);
+  }
   let child;
 
   function start() {
