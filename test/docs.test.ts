@@ -93,13 +93,16 @@ test("every link leads somewhere, and the README lists every page", () => {
         .replace(/[^\w -]/g, "")
         .replaceAll(" ", "-"),
     );
+  const broken = [];
   for (const page of [...gitPages, ...packagePages]) {
     const prose = read(page).replace(/^```.*?^```$/gms, "");
     for (const [, path, anchor] of prose.matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)) {
       const target = path ? join(root, dirname(page), path) : join(root, page);
-      expect(existsSync(target), `${page}: ${path}`).toBe(true);
-      if (anchor) expect(anchorsOf(readFileSync(target, "utf8")), `${page}: ${path}`).toContain(anchor);
+      const isFound =
+        existsSync(target) && (!anchor || anchorsOf(readFileSync(target, "utf8")).includes(anchor));
+      if (!isFound) broken.push(`${page}: ${path}#${anchor ?? ""}`);
     }
   }
+  expect(broken).toEqual([]);
   for (const page of manual) expect(read("README.md")).toContain(`(${page})`);
 });
