@@ -20,5 +20,5 @@ export function concurrencyChart(
     { class: "chart", viewBox: `0 0 100 ${peak || 1}`, preserveAspectRatio: "none", "aria-hidden": "true" },
     svgElement("path", { d: `M0 ${peak}${outline.join("")}V${peak}` }),
   );
-  return { chart, text: peak > 0 ? text : "none" };
+  return { chart, text: peak > 0 || zoom.isZoomed ? text : "too brief to count" };
 }

@@ -11,11 +11,11 @@ const MORE_CARDS = 50;
 
 /** A card for each failure, and for each task that may explain one. */
 export function failureSections(run: Run): HTMLElement[] {
-  const failed = run.tasks.filter(({ result }) => result === "failed");
-  const interrupted = run.tasks.filter(
+  const failed = run.notable.filter(({ result }) => result === "failed");
+  const interrupted = run.notable.filter(
     (task) => task.evidence === "hung" || (run.verdict === "canceled" && isDeepestCanceled(task)),
   );
-  const services = run.tasks.filter(({ evidence, log }) => evidence === "service" && log);
+  const services = run.notable.filter(({ evidence, log }) => evidence === "service" && log);
   // Failures that did not fit in the page are counted, so that the heading agrees with the header.
   return [
     ...section("Failures", causesFirst(failed), run, run.totals.failed),
@@ -26,7 +26,7 @@ export function failureSections(run: Run): HTMLElement[] {
 
 /** These go below the timeline, since they do not explain the run's result. */
 export function toleratedSections(run: Run): HTMLElement[] {
-  const tolerated = run.tasks.filter(
+  const tolerated = run.notable.filter(
     ({ result, error, hint }) => (result === "allowed" || result === "handled") && (error || hint),
   );
   return section("Errors that did not fail the run", causesFirst(tolerated), run);
@@ -86,7 +86,7 @@ function cardOf(task: Task, run: Run): HTMLElement {
       element("span", { class: "took" }, durationOf(task)),
       copyButton(task, run),
     ),
-    outcomeOf(task),
+    task.evidence !== "service" && outcomeOf(task),
     logExcerpt(task),
   );
 }

@@ -1,9 +1,10 @@
-import { type CiData, formatCount, formatElapsed, RESULT_WORDS } from "./core.js";
+import { type CiData, formatCount, formatElapsed, RESULT_WORDS, twoDigits } from "./core.js";
 import { type Child, capitalised, counted, element } from "./dom.js";
 import { icon } from "./icons.js";
 import { RESULTS, type Run } from "./run.js";
 
 const SHORT_COMMIT = 7;
+const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
 
 /** The run's title, its verdict, where it ran and its totals. */
 export function headerView(run: Run): HTMLElement {
@@ -14,7 +15,6 @@ export function headerView(run: Run): HTMLElement {
     return share;
   });
   const word = run.verdict === "warned" ? "Succeeded with warnings" : capitalised(run.verdict);
-  const date = new Date(run.startedAt).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "long" });
   const totals = results.flatMap((result, index) => [
     index === 0 ? ": " : ", ",
     element("span", {}, `${formatCount(run.totals[result] ?? 0)} ${RESULT_WORDS[result]}`),
@@ -32,7 +32,7 @@ export function headerView(run: Run): HTMLElement {
         {},
         element("strong", {}, word),
         ` in ${formatElapsed(run.ms)} · `,
-        element("time", {}, date),
+        element("time", {}, localTime(run.startedAt)),
         ciParts(run.ci).flatMap((part) => (part ? [" · ", part] : [])),
       ),
     ),
@@ -43,6 +43,18 @@ export function headerView(run: Run): HTMLElement {
       element("p", {}, element("b", {}, counted(run.count, "task")), totals),
     ),
   );
+}
+
+/** `2 Mar 2026, 10:41:00 UTC+1`. `Intl` would take longer to load than the rest of a small page. */
+function localTime(time: number): string {
+  const offset = -new Date(time).getTimezoneOffset();
+  const local = new Date(time + offset * 60_000);
+  const day = `${local.getUTCDate()} ${MONTHS[local.getUTCMonth()]} ${local.getUTCFullYear()}`;
+  const clock = [local.getUTCHours(), local.getUTCMinutes(), local.getUTCSeconds()].map(twoDigits).join(":");
+  const [hours, minutes] = [Math.floor(Math.abs(offset) / 60), Math.abs(offset) % 60];
+  const zone =
+    offset === 0 ? "" : `${offset > 0 ? "+" : "-"}${hours}${minutes ? `:${twoDigits(minutes)}` : ""}`;
+  return `${day}, ${clock} UTC${zone}`;
 }
 
 function ciParts({ commit, commitUrl, branch, runUrl }: CiData): Child[] {

@@ -3,7 +3,7 @@ import { formatElapsed, RESULT_WORDS } from "./core.js";
 import { counted, element, highlighted } from "./dom.js";
 import { icon, namedIcon } from "./icons.js";
 import { badgesOf } from "./parts.js";
-import { blockingTime, itemsOf, notesOf, type Run, type Task } from "./run.js";
+import { ancestorsOf, blockingTime, itemsOf, notesOf, type Run, type Task } from "./run.js";
 import { matchingLine, type Search } from "./search.js";
 import { longestWait, totalWait, waitSubject } from "./waits.js";
 import type { Zoom } from "./zoom.js";
@@ -22,6 +22,7 @@ export function rowId({ id }: Task): string {
 }
 
 export function rowOf(task: Task, run: Run, { isExpanded, isContext, search, zoom }: RowState): HTMLElement {
+  const depth = ancestorsOf(task).length;
   const found = search && matchingLine(task, search);
   const name = element(
     "span",
@@ -36,14 +37,14 @@ export function rowOf(task: Task, run: Run, { isExpanded, isContext, search, zoo
       found ? highlighted(found, search.pattern) : asideOf(task, run, isExpanded),
     ),
   );
-  name.style.setProperty("--depth", String(task.depth));
+  name.style.setProperty("--depth", String(depth));
   return element(
     "div",
     {
       id: rowId(task),
       class: `row${isContext ? " context" : ""}`,
       role: "treeitem",
-      "aria-level": task.depth + 1,
+      "aria-level": depth + 1,
       "aria-expanded": isExpanded?.toString(),
     },
     name,
@@ -63,6 +64,7 @@ function asideOf(task: Task, run: Run, isExpanded: boolean | undefined): string 
   if (isExpanded === false) return counted(task.children.length, "task");
   if (task.message && (task.state === "skipped" || task.state === "canceled"))
     return firstLine(`${task.state}: ${task.message}`);
+  if (task.evidence === "hung") return "was still running";
   if (task.blockingMs !== undefined && !task.error)
     return `then ${formatElapsed(task.ms - task.blockingMs)} in the background`;
   const fields = itemsOf(task.fields).map((field) => field.join("="));

@@ -14,51 +14,62 @@ export interface Task extends TaskData {
   result: Result;
   parentTask: Task | undefined;
   children: Task[];
-  depth: number;
 }
 
 export interface Run extends RunData {
   tasks: Task[];
   roots: Task[];
   /** This also has the rows that resumed tasks are folded under, which `tasks` does not. */
-  byId: Map<number, Task>;
+  byId: (Task | undefined)[];
+  /** All but the plain successes. Looking through these alone keeps a page of 50,000 tasks quick to open. */
+  notable: Task[];
+  hasWaits: boolean;
   /** How many tasks there were, including any that did not fit in the page. */
   count: number;
 }
 
 /** Links the tasks into a tree. */
 export function readRun(data: RunData): Run {
-  const byId = new Map<number, Task>();
-  const roots: Task[] = [];
   const tasks = data.tasks as Task[];
+  const run: Run = {
+    ...data,
+    tasks,
+    roots: [],
+    notable: [],
+    byId: [],
+    hasWaits: false,
+    count: taskCount(data.totals),
+  };
   for (const task of tasks) {
+    const parentTask = run.byId[task.parent ?? 0];
     task.result ??= task.state;
-    task.parentTask = byId.get(task.parent ?? 0);
+    task.parentTask = parentTask;
     task.children = [];
-    task.depth = task.parentTask ? task.parentTask.depth + 1 : 0;
-    (task.parentTask?.children ?? roots).push(task);
-    byId.set(task.id, task);
+    (parentTask?.children ?? run.roots).push(task);
+    run.byId[task.id] = task;
+    if (task.state !== "succeeded" || task.attempts || task.evidence || task.collapsed)
+      run.notable.push(task);
+    if (task.waits) run.hasWaits = true;
   }
-  const run = { ...data, tasks, roots, byId, count: taskCount(data.totals) };
   if (data.totals.resumed) foldResumed(run);
   return run;
 }
 
 function foldResumed(run: Run): void {
-  let lastId = run.tasks.reduce((most, { id }) => Math.max(most, id), run.count);
   const fold = (siblings: Task[]): Task[] => {
     const children = siblings.filter(({ result }) => result === "resumed");
     const [first] = children;
     if (!first || children.length <= MAX_RESUMED_ROWS) return siblings;
     const row: Task = {
       ...first,
-      id: ++lastId,
+      id: Math.max(run.byId.length, run.count + 1),
       title: counted(children.length, "task"),
       children,
       collapsed: true,
     };
-    for (const child of children) Object.assign(child, { parentTask: row, depth: row.depth + 1 });
-    run.byId.set(row.id, row);
+    for (const child of children) child.parentTask = row;
+    run.byId[row.id] = row;
+    run.notable.push(row);
     return [row, ...siblings.filter(({ result }) => result !== "resumed")];
   };
   run.roots = fold(run.roots);
@@ -75,7 +86,7 @@ export function linkTo({ id }: Task): string {
 }
 
 export function linkedTask(run: Run, hash: string): Task | undefined {
-  return run.byId.get(Number(/^#task-(\d+)$/.exec(hash)?.[1]));
+  return run.byId[Number(/^#task-(\d+)$/.exec(hash)?.[1])];
 }
 
 /** How long it held the run up. For a service that is the time until it was ready. */

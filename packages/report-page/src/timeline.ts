@@ -76,9 +76,9 @@ export class TimelineSection {
   }
 
   #chips(): Child[] {
-    const { totals, tasks } = this.#run;
+    const { totals, notable } = this.#run;
     const countOf = (count: number): Child => element("span", { class: "count" }, formatCount(count));
-    const retried = tasks.filter(({ attempts }) => attempts).length;
+    const retried = notable.filter(({ attempts }) => attempts).length;
     return [
       ...RESULTS.map((result) => {
         const [name, count] = [FILTER_NAMES[result], totals[result]];

@@ -30,7 +30,7 @@ export class Tree {
     const attributes = { class: "scroller", role: "tree", tabindex: 0, "aria-label": "Tasks" };
     this.#scroller = element("div", attributes, this.#canvas);
     this.element = element("div", {
-      class: `tree${run.tasks.some(({ waits }) => waits) ? " has-waits" : ""}`,
+      class: `tree${run.hasWaits ? " has-waits" : ""}`,
     });
     this.element.append(
       treeHead(run, zoom, this.element, (key) => this.#sortBy(key)),
@@ -52,7 +52,7 @@ export class Tree {
     for (const { parentTask } of shown) if (parentTask) shown.add(parentTask);
     this.#filter = matches && { matches: new Set(matches), shown };
     this.#search = search;
-    this.#collapsed = new Set(matches ? [] : [...this.#run.byId.values()].filter((task) => task.collapsed));
+    this.#collapsed = new Set(matches ? [] : this.#run.notable.filter((task) => task.collapsed));
     this.#cursor = matches?.[0];
     this.#list();
     this.#scroller.scrollTop = 0;

@@ -10,7 +10,7 @@ export function longestWait({ waits }: Task): Wait | undefined {
 }
 
 export function dependencyOf([, , cause, subject]: Wait, run: Run): Task | undefined {
-  return cause === "dependency" ? run.byId.get(Number(subject)) : undefined;
+  return cause === "dependency" ? run.byId[Number(subject)] : undefined;
 }
 
 /** The words after "waited for". */

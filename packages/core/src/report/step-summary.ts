@@ -1,10 +1,10 @@
 import { builtin } from "../base/builtin.js";
 import { cleanLine } from "../base/text/clean.js";
 import { counted, formatElapsed } from "../base/text/units.js";
-import { errorHeadline } from "../output/views/error.js";
 import { failedWithText } from "../output/views/parts.js";
 import type { Plugin } from "../types/task.js";
-import { isStandingFailure, leavesErrorToChild } from "./classify.js";
+import { isStandingFailure } from "./classify.js";
+import { ownError } from "./error-text.js";
 import { READABLE_START } from "./last-lines.js";
 import { escapeMarkup } from "./markup.js";
 import { statOf } from "./paths.js";
@@ -16,6 +16,7 @@ import { type Timeline, timelinePlugin } from "./timeline.js";
 const MAX_BYTES = 2 ** 20;
 /** Siblings that an earlier run did share one row if there are more than this. */
 const MAX_RESUMED_ROWS = 10;
+const MAX_ERROR_LINES = 10;
 const HEADER = '<tr><th>Task</th><th>State</th><th align="right">Time</th><th>Notes</th></tr>';
 const STATES: Record<Result, [icon: string, words: string]> = {
   succeeded: ["✅", "succeeded"],
@@ -29,10 +30,10 @@ const STATES: Record<Result, [icon: string, words: string]> = {
   resumed: ["⏭️", "skipped"],
 };
 
-/** A row without its closing tags, and the log that may go before them. */
+/** A row without its closing tags, and the lines of its error and log, which go before them if they fit. */
 interface Row {
   cells: string;
-  log: string;
+  details: string;
   /** If not everything fits, the highest gets the room first. */
   priority: number;
 }
@@ -72,7 +73,7 @@ function summaryOf({ roots, tasks, totals, start, end }: Timeline, room: number)
   return `${head}${rows.map((row) => kept.get(row) ?? "").join("")}</table>\n\n${rest}`;
 }
 
-/** The text of each row that fits. Among rows of one priority, all are named before any gets its log. */
+/** The text of each row that fits. Among rows of one priority, all are named before any gets its lines. */
 function fitRows(rows: Row[], room: number): Map<Row, string> {
   const kept = new Map<Row, string>();
   let left = room;
@@ -84,7 +85,7 @@ function fitRows(rows: Row[], room: number): Map<Row, string> {
   };
   for (const priority of [2, 1, 0]) {
     const named = rows.filter((row) => row.priority === priority && fits(row.cells + ROW_END));
-    for (const row of named) kept.set(row, `${row.cells}${fits(row.log) ? row.log : ""}${ROW_END}`);
+    for (const row of named) kept.set(row, `${row.cells}${fits(row.details) ? row.details : ""}${ROW_END}`);
   }
   return kept;
 }
@@ -94,7 +95,7 @@ function rowsOf(siblings: TimedTask[], depth: number): Row[] {
   return siblings.flatMap((task) => {
     if (task.result === "resumed" && resumed.length > MAX_RESUMED_ROWS) {
       const cells = cellsOf(counted(resumed.length, "task"), depth, task, [RESULT_WORDS.resumed]);
-      return task === resumed[0] ? { cells, log: "", priority: 1 } : [];
+      return task === resumed[0] ? { cells, details: "", priority: 1 } : [];
     }
     const below = rowsOf(task.children, depth + 1);
     return task.finish.display === "hidden" && !task.evidence ? below : [rowOf(task, depth), ...below];
@@ -104,21 +105,21 @@ function rowsOf(siblings: TimedTask[], depth: number): Row[] {
 function rowOf(task: TimedTask, depth: number): Row {
   const { finish, evidence, lastLines } = task;
   const explainsRun = isStandingFailure(task) || evidence !== undefined;
-  const hasLog = lastLines.length > 0 && (explainsRun || finish.state === "failed");
+  const hasFailed = finish.state === "failed";
+  const [headline, ...restOfError] = ownError(task)?.split("\n") ?? [];
+  if (restOfError.length > MAX_ERROR_LINES) restOfError.splice(MAX_ERROR_LINES, Infinity, "…");
   return {
-    cells: cellsOf(task.title, depth, task, notesOf(task)),
-    // A blank line would end the HTML block, so the lines are joined by a tag.
-    log: hasLog ? `<pre>${lastLines.map(asText).join("<br>")}</pre>` : "",
-    priority: explainsRun ? 2 : Number(finish.state === "failed"),
+    cells: cellsOf(task.title, depth, task, notesOf(task, headline)),
+    details: preformatted(restOfError) + (explainsRun || hasFailed ? preformatted(lastLines) : ""),
+    priority: explainsRun ? 2 : Number(hasFailed),
   };
 }
 
-function notesOf(task: TimedTask): string[] {
-  const { state, error, hint, message, attempts } = task.finish;
-  const hasError = state === "failed" && error && !leavesErrorToChild(task) && !failedWithText(task.finish);
+function notesOf(task: TimedTask, error: string | undefined): string[] {
+  const { hint, message, attempts } = task.finish;
   return [
-    message,
-    hasError && errorHeadline(error),
+    !failedWithText(task.finish) && message,
+    error,
     task.evidence === "hung" && "was still running",
     task.ready && `ready in ${formatElapsed(task.ready.ms)}`,
     progressReached(task),
@@ -126,6 +127,11 @@ function notesOf(task: TimedTask): string[] {
     hint && `hint: ${hint}`,
     ...task.warnings,
   ].filter((note): note is string => Boolean(note));
+}
+
+/** A blank line would end the HTML block, so the lines are joined by a tag. */
+function preformatted(lines: string[]): string {
+  return lines.length > 0 ? `<pre>${lines.map(asText).join("<br>")}</pre>` : "";
 }
 
 function cellsOf(title: string, depth: number, task: TimedTask, notes: string[]): string {

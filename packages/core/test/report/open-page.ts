@@ -11,6 +11,9 @@ import { htmlReport, replay } from "../../src/report/index.ts";
 
 skipUnless(findChromium(), NO_CHROMIUM);
 
+// The page names the CI run, and these tests may be part of one.
+for (const name of ["CIRCLECI", "BUILDKITE", "JENKINS_URL"]) delete process.env[name];
+
 let browser;
 afterAll(() => browser?.close());
 

@@ -6,10 +6,10 @@ import { open } from "./open-page.ts";
 
 describe("a failed release", () => {
   test("opens on the verdict, and the failure with its error, hint and lines", async () => {
-    const { page, texts } = await open();
+    const { page, texts } = await open(undefined, { timezoneId: "Asia/Kolkata" });
     expect(await page.title()).toBe("Release 4.12.0: failed");
     expect(await texts(".verdict p")).toEqual([
-      expect.stringMatching(/^Failed in 20m04s/),
+      "Failed in 20m04s · 2 Mar 2026, 15:11:00 UTC+5:30",
       "13 tasks: 1 failed, 2 with a failed subtask, 1 warned, 8 succeeded, 1 skipped",
     ]);
     expect(await texts(".card.failed :is(.path a, h3, .error, .hint span, .gap)")).toEqual([
@@ -17,6 +17,7 @@ describe("a failed release", () => {
       ...["Run it alone with: npm run e2e -- payment", "41 more lines"],
     ]);
     expect((await texts(".card.failed .line")).at(-1)).toBe("  1 failed, 47 passed");
+    expect((await texts("[aria-label='Services in use'] .line")).at(-1)).toContain("saved_cards");
     const { y, height } = await page.locator(".card.failed").boundingBox();
     expect(y + height).toBeLessThan(page.viewportSize().height);
   });

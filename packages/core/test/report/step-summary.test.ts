@@ -46,14 +46,14 @@ test("a failure's row has how far it got and its last lines, in one HTML block",
   const body = (t) => {
     t.log(`${"early\n".repeat(20)}${"late\n".repeat(8)}\n\x1b[31m<last>\x1b[0m`);
     t.progress(4250, 50_000, { unit: "rows" });
-    throw new Error("refused");
+    throw new Error("refused\n  ^", { cause: "locked" });
   };
   await rejection(wrap("Migrate", body));
   expect(rowsIn(summary())).toEqual([
     [
       "Migrate",
       "❌ failed",
-      `refused<br>at 4,250/50,000 rows<pre>${"late<br>".repeat(8)}<br>&lt;last&gt;</pre>`,
+      `refused<br>at 4,250/50,000 rows<pre>  ^<br>└─ caused by: locked</pre><pre>${"late<br>".repeat(8)}<br>&lt;last&gt;</pre>`,
     ],
   ]);
 });

@@ -3,6 +3,8 @@ import type { ConcurrencyData } from "./data.js";
 
 /** When a run outgrows this many steps, they become twice as long. */
 const MAX_STEPS = 4096;
+/** As one task hands over to the next, the count is off for about this long. */
+const HANDOVER_MS = 2;
 
 interface OpenTask {
   parent: OpenTask | undefined;
@@ -30,6 +32,8 @@ export class ConcurrencyMeter {
   /** Milliseconds since the first start. */
   #now = 0;
   #count = 0;
+  /** The count when time last passed, and what was recorded for it. */
+  #previous = { count: 0, recorded: 0 };
   /** The sum of all tasks' time at work. */
   #workMs = 0;
 
@@ -118,8 +122,12 @@ export class ConcurrencyMeter {
       this.#counts = Array.from({ length }, (_, step) => Math.max(...counts.slice(2 * step, 2 * step + 2)));
       this.#stepMs *= 2;
     }
+    // The middle of three counts leaves out a brief spike or dip, and still follows a change that lasts.
+    const recent = [this.#count, this.#previous.count, this.#previous.recorded].sort((a, b) => a - b);
+    const recorded = time - this.#now > HANDOVER_MS ? this.#count : (recent[1] as number);
+    this.#previous = { count: this.#count, recorded };
     for (let step = Math.floor(this.#now / this.#stepMs); step * this.#stepMs < time; step++)
-      this.#counts[step] = Math.max(this.#counts[step] ?? 0, this.#count);
+      this.#counts[step] = Math.max(this.#counts[step] ?? 0, recorded);
     this.#workMs += this.#count * (time - this.#now);
     this.#now = time;
   }

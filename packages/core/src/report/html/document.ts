@@ -1,6 +1,7 @@
 import { policy, script, style } from "tasklight-report-page";
 import { cleanLine } from "../../base/text/clean.js";
 import { formatElapsed } from "../../base/text/units.js";
+import { ownError } from "../error-text.js";
 import { escapeMarkup } from "../markup.js";
 import { totalsText } from "../results.js";
 import { progressReached } from "../timed-task.js";
@@ -9,7 +10,7 @@ import { toJson } from "./abridged-list.js";
 import { currentCiRun } from "./ci-run.js";
 import type { ConcurrencyData, RunData } from "./data.js";
 import { type TaskExtras, tasksJson } from "./size-limit.js";
-import { ownError, shortTitle } from "./task-data.js";
+import { shortTitle } from "./task-data.js";
 
 const PLAIN_FAILURES = 10;
 const PLAIN_LENGTH = 2000;

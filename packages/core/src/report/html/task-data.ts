@@ -1,10 +1,9 @@
 import { cleanLine, cleanLines } from "../../base/text/clean.js";
 import { clipLine } from "../../base/text/clip.js";
 import { failedWithText } from "../../output/views/parts.js";
-import { leavesErrorToChild } from "../classify.js";
+import { ownError } from "../error-text.js";
 import { progressReached, ran, type TimedTask } from "../timed-task.js";
 import type { TaskData, Wait } from "./data.js";
-import { errorText } from "./task-lists.js";
 
 const MAX_TITLE = 1000;
 const MAX_TEXT = 20_000;
@@ -41,13 +40,6 @@ export function taskData(
 
 export function shortTitle({ title }: TimedTask): string {
   return shorten(title, MAX_TITLE);
-}
-
-/** A failed task's error, unless a task below it has reported the same. */
-export function ownError(task: TimedTask): string | undefined {
-  const { state, error } = task.finish;
-  if (state !== "failed" || !error || leavesErrorToChild(task)) return undefined;
-  return errorText({ ...error, repeated: false }, false) || undefined;
 }
 
 function withCleanName(wait: Wait): Wait {

@@ -1,10 +1,9 @@
 import { cleanLine, cleanLines } from "../../base/text/clean.js";
 import { mask } from "../../base/text/mask.js";
 import { withoutSecrets } from "../../events/text.js";
-import type { ErrorInfo, Fields, FinishEvent, TableEvent, TaskEvent } from "../../events/types.js";
-import { noPaint } from "../../output/style/paint.js";
-import { currentSymbols } from "../../output/style/symbols.js";
-import { errorHeadline, errorLines } from "../../output/views/error.js";
+import type { Fields, FinishEvent, TableEvent, TaskEvent } from "../../events/types.js";
+import { errorHeadline } from "../../output/views/error.js";
+import { errorText } from "../error-text.js";
 import { AbridgedList } from "./abridged-list.js";
 import type { Note, TaskLists } from "./data.js";
 
@@ -80,11 +79,6 @@ export class TaskListsBuilder {
   #at({ time }: TaskEvent): number {
     return Math.max(0, Math.round(time - this.#startedAt));
   }
-}
-
-/** An error and its causes, without those that a task below has reported. */
-export function errorText(error: ErrorInfo, stacks: boolean): string {
-  return errorLines(error, { paint: noPaint, symbols: currentSymbols(), stacks }).join("\n");
 }
 
 /** A note's kind is a word of ours, which stays even if it is someone's password. */
