@@ -42,6 +42,20 @@ describe("with a Worker", () => {
     expect([await other.exited, other.stderr()]).toEqual([0, ""]);
   });
 
+  test("a wait for a limit, a service and a step that a time-out stopped keep their facts", async () => {
+    const { wrap, seen } = recorded();
+    const source = `await linked(workerData, async () => {
+      await service("Database", (t) => { t.log("listening"); return once(t.signal, "abort"); }, { ready: /listening/ });
+      const lock = limit({ name: "the lock", concurrency: 1 });
+      await Promise.all(["a", "b"].map((title) => wrap(title, () => new Promise(setImmediate), { limit: lock })));
+      await wrap("Slow", () => wrap("Stuck", (t) => once(t.signal, "abort")), { timeout: 1 }).catch(() => {});
+    });`;
+    await wrap("Main", () => thread(source, link()).exited);
+    const facts = [{ service: true }, { ready: "listening" }, { waitingFor: "the lock" }];
+    for (const part of [...facts, { title: "Stuck", evidence: true }])
+      expect(seen.events).toContainEqual(expect.objectContaining(part));
+  });
+
   test("every line of a flood has arrived, in order, when the linking task ends", async () => {
     let count = 0;
     const onLog = (line) => {
@@ -390,6 +404,7 @@ describe("with piscina", () => {
     timeOut();
     expect(await ended).toMatchObject({ name: "TimeoutError" });
     expect(seen.tree()).toMatch(/^Main: failed \(Timed out.*\n {2}Spin: canceled$/);
+    expect(seen.events).toContainEqual(expect.objectContaining({ title: "Spin", evidence: true }));
   });
 
   test.each(["canceled", "timed out"])(

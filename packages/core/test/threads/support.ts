@@ -16,7 +16,7 @@ export function moduleOf(source) {
   const imports = `
     import { once } from "node:events";
     import { parentPort, Worker, workerData } from "node:worker_threads";
-    import { currentTask, group, secret, start, wrap } from ${built("tasklight")};
+    import { currentTask, group, limit, secret, service, start, wrap } from ${built("tasklight")};
     import { link, linked } from ${built("tasklight/threads")};
     const forever = () => new Promise(() => setInterval(() => {}, 1000));
     const aborted = (t) => Promise.race([forever(), once(t.signal, "abort")]);
