@@ -1,4 +1,3 @@
-import type { TaskNode } from "../work/task.js";
 import { type Lane, lanes } from "./lane.js";
 import type { Limiter } from "./limiter.js";
 import type { LimitTurn } from "./turn.js";
@@ -16,6 +15,15 @@ export function heldByAncestors(turn: LimitTurn, ancestors: LimitTurn[]): Error 
     );
   }
   return undefined;
+}
+
+/** Whether each place of `limiter` is held by a task with a child that waits for such a limit. `path` are those on the way here. */
+export function isHeldForEver(limiter: Limiter, path: Limiter[] = []): boolean {
+  if (path.includes(limiter)) return true;
+  if (limiter.holders.size < limiter.concurrency) return false;
+  for (const { neededBelow = [] } of limiter.holders)
+    if (![...neededBelow].some(([needed]) => isHeldForEver(needed, [...path, limiter]))) return false;
+  return true;
 }
 
 /** Lanes that lead from `start` back to it, each waiting for a limit that is held above the next. */
@@ -53,7 +61,7 @@ function awaitedLimit(waiting: Lane, other: Lane): Limiter | undefined {
   return waiting.wanted.find((limiter) => limiter.isFull && other.heldAbove.includes(limiter));
 }
 
-function titlesOf(holders: Iterable<{ task: TaskNode }>): string {
+function titlesOf(holders: Iterable<LimitTurn>): string {
   const titles = [...holders].map(({ task }) => `"${task.title}"`);
   return titles.slice(0, NAMED).join(", ") + (titles.length > NAMED ? " and others" : "");
 }

@@ -1,7 +1,7 @@
 import { monotonicNow, Timer } from "../base/time.js";
 import type { LimitOptions, Rate } from "../types/limit.js";
-import type { TaskNode } from "../work/task.js";
 import type { Lane } from "./lane.js";
+import type { LimitTurn } from "./turn.js";
 
 let lastId = 0;
 
@@ -11,7 +11,7 @@ export class Limiter {
   readonly name: string;
   readonly concurrency: number;
   /** The attempts that have a place. */
-  readonly holders = new Set<{ task: TaskNode }>();
+  readonly holders = new Set<LimitTurn>();
   /** The lanes that wait for it, the one whose first task asked earliest first. */
   readonly lanes: Lane[] = [];
   /** The highest `order` among the turns that it has let start. */
@@ -39,13 +39,13 @@ export class Limiter {
     return !this.isFull && this.#pauses.size === 0;
   }
 
-  take(holder: { task: TaskNode; order: number }): void {
+  take(holder: LimitTurn): void {
     this.holders.add(holder);
     this.latestServed = Math.max(this.latestServed, holder.order);
     if (this.#rate) this.#recentStarts++;
   }
 
-  giveBack(holder: { task: TaskNode }): void {
+  giveBack(holder: LimitTurn): void {
     this.holders.delete(holder);
     this.#onRoom(this);
   }

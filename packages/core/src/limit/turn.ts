@@ -5,7 +5,7 @@ import { currentAttempt } from "../work/context.js";
 import { loopTurns } from "../work/event-loop.js";
 import type { Turn } from "../work/gate.js";
 import type { TaskNode } from "../work/task.js";
-import { circleFrom, describeCircle, describeWait, heldByAncestors } from "./deadlock.js";
+import { circleFrom, describeCircle, describeWait, heldByAncestors, isHeldForEver } from "./deadlock.js";
 import { Lane } from "./lane.js";
 import type { Limiter } from "./limiter.js";
 import { notifyRoom, pacer } from "./scheduler.js";
@@ -23,6 +23,9 @@ export class LimitTurn implements Turn {
   behind: LimitTurn | undefined;
   /** The turns of the tasks above it, and of those that set it off if it is detached. They may be waiting for it. */
   holdersAbove: LimitTurn[] = [];
+  /** On a holder: the limits that tasks below it wait for, and how many wait for each. It cannot end before they have. */
+  neededBelow: Map<Limiter, number> | undefined;
+  #ancestors: LimitTurn[] = [];
   #phase:
     | { name: "new" | "done" }
     | { name: "waiting"; lane: Lane; context: AsyncResource }
@@ -55,15 +58,19 @@ export class LimitTurn implements Turn {
     // The function must run in its caller's async context, not in that of the task that frees the place.
     const context = new (builtin("node:async_hooks").AsyncResource)("TasklightLimit");
     this.#phase = { name: "waiting", lane: Lane.add(this, heldAbove), context };
+    this.#ancestors = ancestors;
+    this.#countAsNeeded(1);
     for (const limiter of this.limiters) notifyRoom(limiter);
-    this.task.showWaiting(blocking.map(({ name }) => name).join(" and "));
+    // Waiting for the event loop to run empty would not do, since a server or a time-out keeps it alive.
+    if (ancestors.length > 0 && this.limiters.some((limiter) => isHeldForEver(limiter)) && this.isInCircle())
+      this.failAsStalled();
+    else this.task.showWaiting(blocking.map(({ name }) => name).join(" and "));
   }
 
   start(): void {
     const waiting = this.#phase.name === "waiting" ? this.#phase : undefined;
-    waiting?.lane.remove(this);
+    if (waiting) this.#leave(waiting.lane);
     this.#phase = { name: "holding", since: loopTurns() };
-    this.holdersAbove = [];
     for (const limiter of this.limiters) limiter.take(this);
     if (waiting) waiting.context.runInAsyncScope(this.task.beginAttempt, this.task);
     else this.task.beginAttempt();
@@ -77,7 +84,7 @@ export class LimitTurn implements Turn {
   release(): void {
     const phase = this.#phase;
     this.#phase = { name: "done" };
-    if (phase.name === "waiting") phase.lane.remove(this);
+    if (phase.name === "waiting") this.#leave(phase.lane);
     else if (phase.name === "holding") pacer.onEnd(phase.since);
     for (const limiter of this.limiters) limiter.giveBack(this);
   }
@@ -93,6 +100,23 @@ export class LimitTurn implements Turn {
     if (!this.isWaiting) return;
     const error = stalledError(`"${this.task.title}"`, this.#stallReason ?? describeWait(this));
     this.task.finish({ state: "failed", error });
+  }
+
+  #leave(lane: Lane): void {
+    lane.remove(this);
+    this.#countAsNeeded(-1);
+    this.holdersAbove = this.#ancestors = [];
+  }
+
+  #countAsNeeded(change: 1 | -1): void {
+    for (const ancestor of this.#ancestors) {
+      ancestor.neededBelow ??= new Map();
+      for (const limiter of this.limiters) {
+        const count = (ancestor.neededBelow.get(limiter) ?? 0) + change;
+        if (count > 0) ancestor.neededBelow.set(limiter, count);
+        else ancestor.neededBelow.delete(limiter);
+      }
+    }
   }
 }
 

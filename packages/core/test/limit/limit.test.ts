@@ -166,6 +166,19 @@ test("a task whose ancestors hold every place fails at once, and children do not
   expect(await nest("after", () => 1)).toBe(1);
 });
 
+test("a circle through parents and children is broken at once, and only when no place can come free", async () => {
+  const { wrap } = recorded();
+  const pool = limit({ name: "the pool", concurrency: 2 });
+  const nested = (title, ms) =>
+    wrap(title, () => delay(ms).then(() => wrap("inner", () => title, { limit: pool })), { limit: pool });
+  const stuck = Promise.allSettled([nested("A", 1), nested("B", 2)]);
+  await vi.advanceTimersByTimeAsync(2);
+  expect(await stuck).toMatchObject([{ value: "A" }, { reason: { name: "StalledError" } }]);
+  const slow = Promise.all([nested("A", 1), wrap("B", () => delay(50), { limit: pool })]);
+  await vi.advanceTimersByTimeAsync(50);
+  expect(await slow).toEqual(["A", undefined]);
+});
+
 test("a group's limit is the default of its jobs, and holds where its concurrency gives way", async () => {
   const { group, note, all } = timeline();
   const jobs = group({ limit: limit({ concurrency: 1 }) });

@@ -30,7 +30,7 @@ test("a circle of locks is a stall that names them, and a bystander still runs",
     await main(() => Promise.all([cross("A", db, cache), cross("B", cache, db), wrap("C", () => console.log("ran"), { limit: db })]));`);
   expect([code, stdout]).toEqual([1, "ran\n"]);
   expect(stderr).toContain(
-    '"A" holds the database and waits for the cache; "B" holds the cache and waits for the database',
+    '"B" holds the cache and waits for the database; "A" holds the database and waits for the cache',
   );
 });
 

@@ -8,7 +8,7 @@ export const LIMITS = [{ concurrency: 1 }, { concurrency: 2 }, { rate: { count: 
 
 /** A body that hangs outlasts every time-out. It does end at last, or it would keep its limits for ever. */
 const HANG_MS = 300;
-/** Circles of locks are stalls, which a fake clock cannot show, so the root has a time-out. */
+/** Some waits end only in a stall, which a fake clock cannot show, so the root has a time-out. */
 const ROOT_TIMEOUT_MS = 2000;
 
 /** Reading `t.signal` would change how long a stopped task waits for its function. */
