@@ -4,7 +4,7 @@ import { median, medianRatio } from "../harness/race.js";
 import { figure, type Suite, times } from "../harness/report.js";
 
 const BYTES = 1e9;
-const ROUNDS = 3;
+const ROUNDS = 1;
 
 async function run(runner: "shell" | "exec", bytes: number): Promise<Sample> {
   const args = [programPath("programs/pipeline"), "logs", String(bytes), runner];
