@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { createWriteStream, existsSync, readFileSync } from "node:fs";
+import { createWriteStream, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { PassThrough, Writable } from "node:stream";
 import { pathToFileURL } from "node:url";
@@ -11,6 +11,12 @@ import { inTask, isRunning, program, runNode, runShell, STAY } from "./support.t
 
 const numbers = (count) => Array.from({ length: count }, (_, index) => `${index + 1}\n`).join("");
 const digest = (bytes) => createHash("sha1").update(bytes).digest("hex");
+
+const runNested = (redirect, stdout) =>
+  runShell(`"$NODE" --input-type=module -e "$SOURCE" ${redirect}`, {
+    stdout,
+    env: { NODE: process.execPath, SOURCE: program(`await wrap("Inner", () => console.log("data"))`).at(-1) },
+  });
 
 /** A stream that takes nothing until `resume` is called. */
 function stalledStream() {
@@ -74,32 +80,79 @@ describe("stdout as a path", () => {
     expect(task.logs()).toEqual(["one", "[binary output not logged]"]);
   });
 
-  test("has none of the events of a nested program", async () => {
+  test.each([undefined, true])("gets all that Node prints before process.exit (log: %s)", async (log) => {
     const path = join(tempFolder(), "out");
-    const task = runShell(`"$NODE" --input-type=module -e "$SOURCE" 2>&1`, {
+    const task = runNode(`console.log("${"x".repeat(999)}\\n".repeat(9000) + "last"); process.exit(0)`, {
       stdout: path,
-      env: {
-        NODE: process.execPath,
-        SOURCE: program(`await wrap("Inner", () => console.log("data"))`).at(-1),
-      },
+      log,
     });
     await task;
-    expect([readFileSync(path, "utf8"), task.tree()]).toEqual([
-      "data\n",
-      "Task: succeeded\n  Inner: succeeded",
-    ]);
+    expect(readFileSync(path).length).toBe(9_000_005);
+    expect([task.logs().length, task.logs().at(-1)]).toEqual(log ? [9001, "last"] : [0, undefined]);
   });
 
-  test("warns if a process that was left behind may write more", async () => {
-    const task = runShell("sleep 600 2>&- & echo pid $! >&2", { stdout: join(tempFolder(), "out") });
-    const { value } = await task;
-    process.kill((await task.pids())[0]);
-    expect(value.truncated).toBe(true);
-    expect(task.eventsOf("warn")[0].message).toMatch(/holds its stdout open/);
+  test("gets what a process that was left behind writes later", async () => {
+    const cwd = tempFolder();
+    const stdout = join(cwd, "out");
+    const script = "(until [ -e go ]; do sleep 0.02; done; echo late) 2>&- &";
+    const task = runShell(script, { cwd, stdout, log: true });
+    await task;
+    writeFileSync(join(cwd, "go"), "");
+    await expect.poll(() => readFileSync(stdout, "utf8")).toBe("late\n");
+    expect(task.eventsOf("warn")).toEqual([]);
+  });
+
+  test.runIf(process.platform === "linux")(
+    "is logged as it grows, and again once it is emptied",
+    async () => {
+      const cwd = tempFolder();
+      const script = "echo one; until [ -e go ]; do sleep 0.02; done; echo a longer line > /dev/stdout";
+      const task = runShell(script, { cwd, stdout: join(cwd, "out"), log: true });
+      await task.logged("one");
+      writeFileSync(join(cwd, "go"), "");
+      await task;
+      expect(task.logs()).toEqual(["one", "a longer line"]);
+    },
+  );
+
+  test("can ask for a mask that stderr needs at once", async () => {
+    const script = "echo ::add-mask::from-a-file-1234; echo got from-a-file-1234 >&2; exec sleep 600";
+    await runShell(script, { stdout: join(tempFolder(), "out"), log: true }).logged("got ***");
+  });
+
+  test.runIf(process.platform === "linux").each([
+    ["", "Task: succeeded\n  Inner: succeeded"],
+    ["2>&1", "Task: succeeded"],
+    ["2>&1 | cat", "Task: succeeded"],
+  ])("has none of the events of a nested program: %j", async (redirect, tree) => {
+    const path = join(tempFolder(), "out");
+    const task = runNested(redirect, path);
+    await task;
+    const text = readFileSync(path, "utf8");
+    expect(text).toMatch(redirect ? /^.*Inner: started\ndata\n.*Inner: done.*\n$/ : /^data\n$/);
+    expect(task.tree()).toBe(tree);
   });
 });
 
 describe("stdout as a stream", () => {
+  test("has none of the events of a nested program", async () => {
+    const stdout = new PassThrough();
+    const task = runNested("2>&1", stdout);
+    await task;
+    expect([String(stdout.read()), task.tree()]).toEqual(["data\n", "Task: succeeded\n  Inner: succeeded"]);
+  });
+
+  test.each([undefined, true])(
+    "warns if a process that was left behind may write more (log: %s)",
+    async (log) => {
+      const task = runShell("sleep 600 2>&- & echo pid $! >&2", { stdout: new PassThrough(), log });
+      const { value } = await task;
+      process.kill((await task.pids())[0]);
+      expect(value.truncated).toBe(true);
+      expect(task.eventsOf("warn")[0].message).toMatch(/holds its stdout open/);
+    },
+  );
+
   const pipeline = (first, second, path) =>
     inTask(() => {
       const pipe = new PassThrough();

@@ -1,8 +1,8 @@
-import { readdirSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { describe, expect, test, vi } from "vitest";
 import { piped, tempFolder } from "../../../test-support/processes.ts";
 import { exec } from "../src/index.ts";
-import { inTask, isRunning, killAtEnd, pidsIn, program, runShell } from "./support.ts";
+import { inTask, isRunning, killAtEnd, pidsIn, program, runNode, runShell } from "./support.ts";
 
 const shellSource = (script, options) =>
   `exec(${JSON.stringify(script)}, ${JSON.stringify({ shell: true, ...options })})`;
@@ -35,6 +35,15 @@ describe("realPipes", () => {
     );
     expect(value).toEqual({ stdout: "out\n", stderr: "err\n", exitCode: 0, truncated: false });
   });
+
+  test.runIf(process.platform === "linux" && existsSync("/usr/bin/perl"))(
+    "holds as much as a socket for a program that exits at once",
+    async () => {
+      const source = `console.log("x".repeat(2e5)); console.error("x".repeat(2e5)); process.exit(1)`;
+      const { error } = await runNode(source, { realPipes: true });
+      expect([error.stdout.length, error.stderr.length]).toEqual([200_001, 200_001]);
+    },
+  );
 
   test("gives an open stdin that can be opened, and does not end", async () => {
     const { value } = await runShell("timeout 0.1 cat /dev/stdin; echo $?", {
@@ -90,6 +99,21 @@ describe("forwardSignals", () => {
     // The first repeat may be taken for npm's copy of the same Ctrl-C.
     await expect.poll(() => run.child.kill("SIGINT")).toBe(false);
     expect([(await run).signal, isRunning(pid)]).toEqual(["SIGINT", false]);
+  });
+
+  test.each(["on", "once"])("also where the program listens with process.%s", async (listen) => {
+    const script = "trap 'echo staying' INT; echo pid $$; while :; do sleep 0.05; done";
+    const { run, pid } = await started(`
+      process.${listen}("SIGINT", () => {});
+      await ${shellSource(script, options)}.catch(() => console.log("went on"));`);
+    run.child.kill("SIGINT");
+    // By the time of this hint, a signal is no longer taken for a copy of the first.
+    await expect.poll(run.stderr).toMatch(/Ctrl-C again/);
+    expect(isRunning(pid)).toBe(true);
+    run.child.kill("SIGINT");
+    const { stdout, signal } = await run;
+    expect([stdout, signal ?? null]).toEqual(listen === "on" ? ["went on\n", null] : ["", "SIGINT"]);
+    expect(isRunning(pid)).toBe(false);
   });
 
   test.runIf(process.platform === "linux")("ends a background job, which ignores SIGINT", async () => {

@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { randomBytes } from "node:crypto";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
@@ -116,6 +117,56 @@ describe("stdout", () => {
   });
 });
 
+describe.runIf(process.platform === "linux")("stdout in a regular file", () => {
+  const messages = (events) => events.filter(({ type }) => type === "log").map(({ message }) => message);
+
+  test.each(["> out", ">> out", "> out 2>&1"])(
+    "gets all that Node prints before process.exit: %s",
+    async (redirect) => {
+      const { shell, read } = project();
+      const { code } = await shell(
+        `tasklight run -- node -e 'console.log("@".repeat(2e6)); process.exit(0)' ${redirect}`,
+      );
+      expect([code, count(read("out"), "@")]).toEqual([0, 2e6]);
+    },
+  );
+
+  test("is recorded without what the file had before", async () => {
+    const { shell, read, events } = project(undefined, { out: "old\n" });
+    await shell("tasklight run --record run.jsonl -- echo new >> out");
+    expect([read("out"), messages(events("run.jsonl"))]).toEqual(["old\nnew\n", ["new"]]);
+  });
+
+  test("is recorded without our own lines if stderr goes there too", async () => {
+    const { shell, events } = project();
+    await shell("tasklight run --record run.jsonl -- sh -c 'echo out; echo err >&2' > out 2>&1");
+    expect(messages(events("run.jsonl")).sort()).toEqual(["err", "out"]);
+  });
+
+  test.each(["--log-file", "--record"])("is not read back if %s names the same file", async (flag) => {
+    const { shell, read } = project();
+    await shell(`tasklight run ${flag} out -- sh -c 'echo err >&2; sleep 0.2' >> out`);
+    expect(read("out").match(/\berr\b/g)).toHaveLength(1);
+  });
+
+  test("is masked if stderr goes there too, and is data otherwise", async () => {
+    const { shell, read } = project();
+    const line = "tasklight run --secret TOKEN --record run.jsonl -- printenv TOKEN";
+    await shell(`${line} > log 2>&1; ${line} > data`, { TOKEN: "abcd-1234" });
+    expect(read("data")).toBe("abcd-1234\n");
+    for (const name of ["log", "run.jsonl"])
+      expect([count(read(name), "abcd-1234"), read(name)]).toEqual([0, expect.stringContaining("***")]);
+  });
+
+  const canMount = spawnSync("unshare", ["-rm", "mount", "-t", "tmpfs", "tmpfs", "/tmp"]).status === 0;
+  test.runIf(canMount)("fails the run on a full disk, though the command takes no notice", async () => {
+    const fill = `mkdir disk && mount -t tmpfs -o size=64k tmpfs disk
+      tasklight run --quiet -- sh -c 'seq 100000; exit 0' > disk/out`;
+    const { code, stderr } = await project(undefined, { fill }).shell("unshare -rm sh fill");
+    expect([code, stderr]).toEqual([1, expect.stringContaining("Could not write the output of sh")]);
+  });
+});
+
 describe("stdin", () => {
   test("is the command's own, and what it does not read is left", async () => {
     const { stdout } = await project().shell(`printf 'a\\nb\\nc\\n' | {
@@ -171,6 +222,21 @@ describe("signals", () => {
       expect(await running).toMatchObject({ signal: `SIG${name}`, stdout: "cleaned\n" });
     },
   );
+
+  test.each(["Ctrl-C", "kill"])("an interactive command gets SIGINT once from %s", async (sender) => {
+    const { inTerminal, read } = project(undefined, {
+      "wait.cjs": `let count = 0;
+        process.on("SIGINT", () => ++count === 1 && setTimeout(() => process.exit(), 300));
+        process.on("exit", () => require("node:fs").writeFileSync("count", String(count)));
+        setInterval(() => {}, 1000);
+        console.log("parent", process.ppid, "waits");`,
+    });
+    const terminal = inTerminal("exec tasklight run --interactive -- node wait.cjs");
+    await terminal.waitFor(/parent \d+ waits/);
+    if (sender === "Ctrl-C") terminal.type("\x03");
+    else process.kill(Number(/parent (\d+)/.exec(await terminal.text())[1]), "SIGINT");
+    expect([(await terminal.exited).signal, read("count")]).toEqual([2, "1"]);
+  });
 
   test("a second signal kills it", async () => {
     const { tasklight, has, isAlive } = project();

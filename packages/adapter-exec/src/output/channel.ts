@@ -7,20 +7,22 @@ export interface TextSink {
   end(): void;
 }
 
+type Bytes = { write(chunk: Buffer): void };
+
 /** The ordinary output on stdout or stderr: its bytes go to the result or a destination, and its text to each of `sinks`. */
 export class Channel {
-  readonly #bytes: { write(chunk: Buffer): void };
+  readonly #bytes: Bytes | undefined;
   readonly #decoder: Decoder;
   readonly #sinks: readonly TextSink[];
 
-  constructor(bytes: { write(chunk: Buffer): void }, encoding: ExecEncoding, sinks: readonly TextSink[]) {
+  constructor(bytes: Bytes | undefined, encoding: ExecEncoding, sinks: readonly TextSink[]) {
     this.#bytes = bytes;
     this.#decoder = createDecoder(encoding);
     this.#sinks = sinks;
   }
 
   write(chunk: Buffer): void {
-    this.#bytes.write(chunk);
+    this.#bytes?.write(chunk);
     if (this.#sinks.length > 0) this.#pass(this.#decoder.write(chunk));
   }
 

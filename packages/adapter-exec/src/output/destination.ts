@@ -1,4 +1,4 @@
-import { createWriteStream, promises, type WriteStream } from "node:fs";
+import { createWriteStream, fstatSync, promises, statfsSync, type WriteStream } from "node:fs";
 import { finished, type Readable, type Writable } from "node:stream";
 import type { ExecOptions } from "../types.js";
 
@@ -7,7 +7,7 @@ export class Destination {
   /** Whether what is written ends up on this process's stdout or stderr, perhaps through a stream in front of it. */
   readonly isPrinted: boolean;
   /** Whether it is `process.stdout` or `process.stderr` itself, which are never closed. */
-  readonly #isStandard: boolean;
+  readonly isStandard: boolean;
   readonly #target: NonNullable<ExecOptions["stdout"]>;
   readonly #onError: (error: unknown) => void;
   #stream: Writable | undefined;
@@ -23,9 +23,9 @@ export class Destination {
   constructor(target: NonNullable<ExecOptions["stdout"]>, onError: (error: unknown) => void) {
     this.#target = target;
     this.#onError = onError;
-    this.#isStandard = target === process.stdout || target === process.stderr;
+    this.isStandard = target === process.stdout || target === process.stderr;
     const { fd } = target as { fd?: unknown };
-    this.isPrinted = this.#isStandard || fd === 1 || fd === 2;
+    this.isPrinted = this.isStandard || fd === 1 || fd === 2;
     if (typeof target === "object" && "write" in target) this.#watch(target);
   }
 
@@ -41,6 +41,25 @@ export class Destination {
     this.#file = file;
     this.#watch(file);
     return new Promise((resolve) => file.once("ready", resolve).once("close", resolve));
+  }
+
+  /** The descriptor of a regular file, which a command can write to itself. On Windows a pipe does as well. */
+  regularFile(): number | undefined {
+    const { fd } = (this.#file ?? (this.isStandard ? this.#target : {})) as { fd?: unknown };
+    if (typeof fd !== "number" || process.platform === "win32") return undefined;
+    // A plain stat of a pipe makes Node stop following symlinks for the next import.
+    return fstatSync(fd, { bigint: true }).isFile() ? fd : undefined;
+  }
+
+  /** For a command that wrote to `fd` itself. Many ignore a failed write and exit with 0, as `console.log` does. */
+  failIfDiskIsFull(fd: number): void {
+    try {
+      const { blocks, bavail } = statfsSync(this.#file?.path ?? `/proc/self/fd/${fd}`);
+      if (blocks === 0 || bavail > 0) return;
+    } catch {
+      return;
+    }
+    this.#fail(Object.assign(new Error("The disk is full, so the file may be cut"), { code: "ENOSPC" }));
   }
 
   /** Names the pipe to pause while the stream is full. */
@@ -75,7 +94,7 @@ export class Destination {
 
   /** For a command that succeeded. Ending can fail too, as an upload's last part may. */
   async end(): Promise<void> {
-    if (this.#isStandard) return;
+    if (this.isStandard) return;
     this.#isEnding = true;
     this.#stream?.end();
     await this.#finished;
@@ -83,7 +102,7 @@ export class Destination {
 
   /** For a command that failed. A stream's reader gets `error`, so that it does not take half for the whole. */
   async abort(error: unknown): Promise<void> {
-    if (this.#isStandard) return;
+    if (this.isStandard) return;
     // A named pipe may never open or drain, and a file keeps what the command wrote, as it does in a shell.
     if (this.#file && !this.#file.pending && (await isRegular(this.#target as string | URL)))
       await this.end();
@@ -92,7 +111,7 @@ export class Destination {
 
   #watch(stream: Writable): void {
     this.#stream = stream;
-    if (this.#isStandard) return;
+    if (this.isStandard) return;
     if (stream.destroyed || stream.writableEnded) this.#fail(stream.errored ?? closedError());
     this.#finished = new Promise((resolve) => {
       // Its listeners stay, so that the error from `abort` is not an uncaught one.

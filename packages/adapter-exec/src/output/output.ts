@@ -11,6 +11,7 @@ import { Channel, type TextSink } from "./channel.js";
 import { DelayQueue } from "./delay-queue.js";
 import type { Destination } from "./destination.js";
 import { drain, isOpen } from "./drain.js";
+import { FileFollower } from "./file-follower.js";
 import { LineListener } from "./line-listener.js";
 import { liveLog, type OnLine, secretSink, untilBinary, withAnnotations, withheldLog } from "./logs.js";
 import { MaskFilter } from "./mask-filter.js";
@@ -33,6 +34,9 @@ export class Output {
   readonly #delay = new DelayQueue();
   #listener: LineListener | undefined;
   #destination: Destination | undefined;
+  /** Reads stdout back, where the command writes it straight to a file. */
+  #follower: FileFollower | undefined;
+  #followed: Channel | undefined;
   /** The streams that something still held open when reading stopped. */
   readonly #leftOpen = new Set<ExecStream>();
 
@@ -53,28 +57,43 @@ export class Output {
     return this.#nested?.hasAny ?? false;
   }
 
-  /** Starts to read. `onListenerFailure` gets what the `onLine` option throws. */
-  read(
-    { stdout, stderr }: Spawned,
-    destination: Destination | undefined,
-    onListenerFailure: (error: unknown) => void,
-  ): void {
-    const { onLine } = this.#options;
-    this.#listener = onLine && new LineListener(onLine, onListenerFailure);
+  /**
+   * Sends stdout to `destination`. Returns its descriptor if the command is to write there itself, as after `>` in a
+   * shell. A pipe in between would lose what Node has not flushed at `process.exit`, and what a background job writes.
+   */
+  sendTo(destination: Destination): number | undefined {
     this.#destination = destination;
-    if (stdout) destination?.readFrom(stdout);
-    if (stdout) this.#follow(stdout, "stdout");
-    if (stderr) this.#follow(stderr, "stderr");
+    const fd = destination.regularFile();
+    if (fd === undefined || !(this.#isLogged("stdout") || this.#options.onLine)) return fd;
+    // Only a wrapper leaves its stdout to one command. Any other program's own lines would be read back too.
+    if (destination.isStandard && !this.#options.realPipes) return undefined;
+    this.#follower = FileFollower.open(fd);
+    return this.#follower && fd;
   }
 
-  /** Reads what an exited command has left in its pipes, and then stops. */
-  async drain(): Promise<void> {
+  /** Starts to read. `onListenerFailure` gets what the `onLine` option throws. */
+  read({ stdout, stderr }: Spawned, onListenerFailure: (error: unknown) => void): void {
+    const { onLine } = this.#options;
+    this.#listener = onLine && new LineListener(onLine, onListenerFailure);
+    if (stdout) this.#destination?.readFrom(stdout);
+    if (stdout) this.#readPipe(stdout, "stdout");
+    if (stderr) this.#readPipe(stderr, "stderr");
+    if (this.#follower) this.#readFile(this.#follower, stderr);
+  }
+
+  /** Reads what an exited command has left, and then stops. A large file must not hold up an interruption. */
+  async drain(isInterrupted: () => boolean): Promise<void> {
     await drain([...this.#readers.values()].map(({ stream }) => stream));
+    await this.#follower?.catchUp(() => !isInterrupted());
     this.stop();
   }
 
   /** Passes on the last lines, and stops listening. */
   stop(): void {
+    const isFileRead = this.#follower?.read() ?? true;
+    this.#follower?.close();
+    this.#followed?.end();
+    this.#followed = undefined;
     for (const [name, { stream, sink }] of this.#readers) {
       this.#readers.delete(name);
       if (isOpen(stream)) this.#leftOpen.add(name);
@@ -84,6 +103,7 @@ export class Output {
       sink.end();
     }
     this.#delay.flush();
+    if (!isFileRead) this.#task.log("[the rest of stdout is only in its file]");
   }
 
   /** Resolves once `onLine` has dealt with every line. */
@@ -125,7 +145,15 @@ export class Output {
     };
   }
 
-  #follow(stream: Readable, name: ExecStream): void {
+  #readFile(follower: FileFollower, stderr: Readable | null): void {
+    const channel = new Channel(undefined, this.#encoding, this.#textSinks("stdout"));
+    this.#followed = channel;
+    follower.start((chunk) => channel.write(chunk));
+    // The command may have asked on stdout for a mask that this text needs.
+    stderr?.on("data", () => follower.read());
+  }
+
+  #readPipe(stream: Readable, name: ExecStream): void {
     const destination = this.#destinationOf(name);
     const channel = new Channel(destination ?? this.#kept[name], this.#encoding, this.#textSinks(name));
     const sink = this.#nested?.filter(channel, this.#delay, destination && stream) ?? channel;

@@ -23,6 +23,21 @@ export function environmentFor(task: Task, command: Command, mark: string | unde
   return env;
 }
 
+/**
+ * For a command that writes stdout straight to a file, where nothing takes events out. Behind `2>&1 |` they would
+ * reach that file, so they may go only into the pipe with this inode. If there is no such pipe, nothing nests.
+ */
+export function withNestingOnlyInto(inode: bigint | undefined, env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
+  const mark = env[NEST_VARIABLE];
+  if (mark === undefined || inode === undefined) return { ...env, [NEST_VARIABLE]: undefined };
+  return { ...env, TASKLIGHT_NEST_PIPE: `${mark}${inode}` };
+}
+
+/** For the system's own programs that `exec` runs for itself, which nothing in PATH may replace. */
+export function toolEnvironment(): NodeJS.ProcessEnv {
+  return { PATH: `/usr/bin:/bin:${process.env.PATH}` };
+}
+
 function apply(env: NodeJS.ProcessEnv, changes: NonNullable<ExecOptions["env"]>): void {
   for (const [name, value] of Object.entries(changes)) {
     if (value === undefined) delete env[keyIn(env, name)];

@@ -1,9 +1,14 @@
 import { type ChildProcess, spawnSync } from "node:child_process";
-import { closeSync, constants, mkdtempSync, openSync, rmSync } from "node:fs";
+import { closeSync, constants, fstatSync, mkdtempSync, openSync, rmSync } from "node:fs";
 import { Socket } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Readable } from "node:stream";
+import { toolEnvironment } from "./environment.js";
+
+/** Linux allows a user 64 MiB for all pipes, and makes new ones tiny after that, so this is not the most that it gives. */
+const PIPE_BYTES = 2 ** 19;
+const F_SETPIPE_SZ = 1031;
 
 /** The file descriptors of a pipe's two ends. */
 interface Pipe {
@@ -27,7 +32,9 @@ export class RealPipes {
     // already and whose number now belongs to something else.
     if (!process.getBuiltinModule("node:worker_threads").isMainThread) return undefined;
     const [stdout, stderr, stdin] = openFifos(hasStdin ? 3 : 2);
-    return stdout && stderr && new RealPipes(stdout, stderr, stdin);
+    if (!stdout || !stderr) return undefined;
+    enlarge(stdout, stderr);
+    return new RealPipes(stdout, stderr, stdin);
   }
 
   private constructor(stdout: Pipe, stderr: Pipe, stdin: Pipe | undefined) {
@@ -39,6 +46,11 @@ export class RealPipes {
   /** The command's ends. */
   get stdio(): [stdin: number | undefined, stdout: number, stderr: number] {
     return [this.#stdin?.read, this.#stdout.write, this.#stderr.write];
+  }
+
+  /** Tells the stderr pipe from any other. */
+  get stderrInode(): bigint {
+    return fstatSync(this.#stderr.write, { bigint: true }).ino;
   }
 
   /** Once `child` has its ends, closes our copies of them, and gives the ends to read. */
@@ -57,6 +69,17 @@ export class RealPipes {
   }
 }
 
+/**
+ * At `process.exit`, a Node program loses what its pipe had no room for, and a pipe's 64 KiB are a third of what a
+ * socket holds. Node has no `fcntl`, and Perl is the one common program that does. Without it the pipes stay small.
+ */
+function enlarge(first: Pipe, second: Pipe): void {
+  spawnSync("perl", ["-e", `fcntl($_, ${F_SETPIPE_SZ}, ${PIPE_BYTES}) for *STDIN, *STDOUT`], {
+    stdio: [first.write, second.write, "ignore"],
+    env: toolEnvironment(),
+  });
+}
+
 /** Gives none if there is no `mkfifo` or no writable temporary folder, as in a minimal container. */
 function openFifos(count: number): Pipe[] {
   const opened: number[] = [];
@@ -70,7 +93,7 @@ function openFifos(count: number): Pipe[] {
     const parent = mkdtempSync(join(tmpdir(), "tasklight-"));
     folder = parent;
     const paths = Array.from({ length: count }, (_, index) => join(parent, String(index)));
-    spawnSync("mkfifo", paths, { stdio: "ignore", env: { PATH: `/usr/bin:/bin:${process.env.PATH}` } });
+    spawnSync("mkfifo", paths, { stdio: "ignore", env: toolEnvironment() });
     // Opening either end blocks until the other is open, unless it is the reading end with O_NONBLOCK.
     return paths.map((path) => ({
       read: open(path, constants.O_RDONLY | constants.O_NONBLOCK),

@@ -2,6 +2,7 @@ import { type ChildProcess, type SpawnOptions, type StdioOptions, spawn } from "
 import { resolve } from "node:path";
 import type { Readable } from "node:stream";
 import type { Command } from "../command.js";
+import { withNestingOnlyInto } from "./environment.js";
 import { RealPipes } from "./pipes.js";
 
 type Spawn = (file: string, args: readonly string[], options: SpawnOptions) => ChildProcess;
@@ -27,21 +28,30 @@ export interface Spawned {
   stderr: Readable | null;
 }
 
-export function spawnCommand(start: Spawn, command: Command, env: NodeJS.ProcessEnv): Spawned {
+/** `file` is the descriptor to give the command as its stdout, in place of a pipe. */
+export function spawnCommand(
+  start: Spawn,
+  command: Command,
+  env: NodeJS.ProcessEnv,
+  file: number | undefined,
+): Spawned {
   const { input, interactive, realPipes, stdin = interactive ? "inherit" : "empty" } = command.options;
   const source = input === undefined ? STDIN[stdin] : "pipe";
   const output = interactive ? "inherit" : "pipe";
+  const hasFile = file !== undefined;
   // `input` stays on a socket: opening a FIFO whose writer has finished would block for ever.
-  const pipes = realPipes && !interactive ? RealPipes.create(stdin === "open") : undefined;
+  const pipes = (realPipes || hasFile) && !interactive ? RealPipes.create(stdin === "open") : undefined;
   const [pipedSource = source, stdout = output, stderr = output] = pipes?.stdio ?? [];
+  const childEnv = hasFile ? withNestingOnlyInto(pipes?.stderrInode, env) : env;
   let child: ChildProcess | undefined;
   try {
-    child = spawnWith(start, command, env, [pipedSource, stdout, stderr]);
+    child = spawnWith(start, command, childEnv, [pipedSource, file ?? stdout, stderr]);
   } finally {
     if (child?.pid === undefined) pipes?.close();
   }
-  if (pipes && child.pid !== undefined) return { child, ...pipes.connect(child) };
-  return { child, stdout: child.stdout, stderr: child.stderr };
+  const ends = pipes && child.pid !== undefined ? pipes.connect(child) : child;
+  if (hasFile) ends.stdout?.destroy();
+  return { child, stdout: hasFile ? null : ends.stdout, stderr: ends.stderr };
 }
 
 function spawnWith(

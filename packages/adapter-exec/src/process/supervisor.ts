@@ -1,10 +1,11 @@
 import type { ChildProcess } from "node:child_process";
 import { constants } from "node:os";
-import { after, type Work } from "tasklight/adapter";
+import { after, beforeFatalSignal, type Work } from "tasklight/adapter";
 import type { Command } from "../command.js";
 import { Destination } from "../output/destination.js";
 import type { Output } from "../output/output.js";
 import { endOnExit, haltCommands, withSignalsDeferred } from "./exit.js";
+import { type AskWitness, startGroupWitness } from "./group-witness.js";
 import { type Input, openInput } from "./input.js";
 import { loadSpawn, type Spawned, spawnCommand } from "./spawn.js";
 import { saveTerminalModes } from "./terminal-modes.js";
@@ -35,6 +36,9 @@ export class Supervisor implements Work {
   #interruption: Interruption | undefined;
   #terminator: Terminator | undefined;
   #treeGone: Promise<void> | undefined;
+  /** The descriptor that the command has as its stdout, if it writes to the destination itself. */
+  #file: number | undefined;
+  #askWitness: AskWitness | undefined;
   #isOver = false;
 
   constructor(command: Command, env: NodeJS.ProcessEnv, output: Output) {
@@ -61,12 +65,18 @@ export class Supervisor implements Work {
       if (opening) await Promise.race([opening, this.#interrupted]);
       if (this.#interruption) return this.#interruption;
       const restoreTerminal = this.#command.options.interactive ? saveTerminalModes() : undefined;
-      return withSignalsDeferred(() =>
-        this.#watch(spawnCommand(spawn, this.#command, this.#env), restoreTerminal),
+      if (this.#command.options.interactive) this.#askWitness = startGroupWitness();
+      this.#file = this.#destination && this.#output.sendTo(this.#destination);
+      return await withSignalsDeferred(() =>
+        this.#watch(spawnCommand(spawn, this.#command, this.#env, this.#file), restoreTerminal),
       );
     } catch (error) {
       // Node throws some failures to start, and emits the others.
       return { kind: "not started", error: error as NodeJS.ErrnoException };
+    } finally {
+      // Also for a command that did not start.
+      this.#output.stop();
+      await this.#askWitness?.();
     }
   }
 
@@ -106,7 +116,7 @@ export class Supervisor implements Work {
       restoreTerminal?.();
       this.#output.stop();
     });
-    this.#output.read(spawned, destination, (reason) => this.#interrupt({ kind: "listener failed", reason }));
+    this.#output.read(spawned, (reason) => this.#interrupt({ kind: "listener failed", reason }));
     if (child.stdin) this.#input?.writeTo(child.stdin);
     const { timeout = Infinity, reject = true } = this.#command.options;
     let hasExited = false;
@@ -119,11 +129,13 @@ export class Supervisor implements Work {
     await this.#treeGone;
     // A destination that has stalled must not hold up a cancel.
     if (destination) void this.#interrupted.then(() => destination.stopBackPressure());
-    await this.#output.drain();
+    await this.#output.drain(() => this.#interruption !== undefined);
     await Promise.race([
       Promise.all([this.#output.linesHandled(), destination?.flushed()]),
       this.#interrupted,
     ]);
+    if (this.#file !== undefined && exit.kind === "exited" && exit.exitCode === 0)
+      destination?.failIfDiskIsFull(this.#file);
     const hasSucceeded = !this.#interruption && exit.kind === "exited" && (exit.exitCode === 0 || !reject);
     if (destination && hasSucceeded) await Promise.race([destination.end(), this.#interrupted]);
     stopTimer();
@@ -143,15 +155,23 @@ export class Supervisor implements Work {
   #interrupt(interruption: Interruption, signal?: NodeJS.Signals): void {
     if (this.#interruption || this.#isOver) return;
     this.#interruption = interruption;
-    const { interactive = false, forwardSignals } = this.#command.options;
-    this.#treeGone = this.#terminator?.end({
-      wasSignaled: interactive && isFromTerminal(signal),
-      hasTasks: this.#output.hasTasks,
-      forwarded: forwardSignals ? signal : undefined,
-    });
-    if (forwardSignals && signal && this.#treeGone)
-      void this.#treeGone.then(after(SLOW_STOP_MS, () => this.#output.showStopping()));
+    if (this.#terminator) this.#treeGone = this.#endTree(this.#terminator, signal);
     this.#onInterrupted?.(interruption);
+  }
+
+  async #endTree(terminator: Terminator, signal: NodeJS.Signals | undefined): Promise<void> {
+    const forwarded = this.#command.options.forwardSignals ? signal : undefined;
+    // The terminal sends Ctrl-C, and on Windows Ctrl-Break, to an interactive command itself.
+    const askWitness = signal === "SIGINT" || signal === "SIGBREAK" ? this.#askWitness : undefined;
+    const wasSignaled = askWitness ? await askWitness() : false;
+    const gone = terminator.end({ wasSignaled, hasTasks: this.#output.hasTasks, forwarded });
+    if (!forwarded) return gone;
+    const stopTimer = after(SLOW_STOP_MS, () => this.#output.showStopping());
+    // A program with a handler of its own lives on after a second signal, so its end cannot be relied on to kill.
+    const stopListening = onRepeatedSignal(() => terminator.killNow());
+    await gone;
+    stopTimer();
+    stopListening();
   }
 }
 
@@ -172,8 +192,10 @@ function signalOf(reason: unknown): NodeJS.Signals | undefined {
   return name === "AbortError" ? signal : undefined;
 }
 
-/** The terminal sends Ctrl-C, and on Windows Ctrl-Break, to an interactive command itself. */
-function isFromTerminal(signal: NodeJS.Signals | undefined): boolean {
-  const hasTerminal = Boolean(process.stderr.isTTY || process.stdout.isTTY);
-  return hasTerminal && (signal === "SIGINT" || signal === "SIGBREAK");
+/** A closed terminal sends SIGHUP twice, so that one does not count. Returns the function that stops listening. */
+function onRepeatedSignal(listener: () => void): () => void {
+  return beforeFatalSignal(
+    () => {},
+    (reason) => signalOf(reason) !== "SIGHUP" && listener(),
+  );
 }

@@ -66,6 +66,11 @@ export class Terminator {
     }
   }
 
+  /** For a tree that is ending: it has had its time. */
+  killNow(): void {
+    this.#setDeadline(0);
+  }
+
   /** For a process that is exiting, where no timer will fire: the tree has `ms` at most, and the caller calls `step`. */
   shortenDeadline(ms: number): void {
     this.#setDeadline(Math.min(ms, this.#killAfter ?? ms));

@@ -18,12 +18,22 @@ export function stdoutDestination(hasSecrets: boolean): Writable | undefined {
  */
 function isLikelyShown(): boolean {
   if (process.stdout.isTTY) return true;
-  // A plain stat of a pipe makes Node stop following symlinks for the next import.
-  const [stdout, stderr] = [fstatSync(1, { bigint: true }), fstatSync(2, { bigint: true })];
-  if (stdout.isFile()) return stdout.dev === stderr.dev && stdout.ino === stderr.ino;
+  const [stdout, stderr] = [statsOf(1), statsOf(2)];
+  if (stdout.isFile()) return isOneFileWithStderr();
   const kindOf = (stats: BigIntStats): string =>
     [stats.isFile(), stats.isSocket(), stats.isCharacterDevice()].join();
   return kindOf(stdout) === kindOf(stderr);
+}
+
+/** Whether both of our streams go to one regular file, as after `> log 2>&1`. */
+export function isOneFileWithStderr(): boolean {
+  const [stdout, stderr] = [statsOf(1), statsOf(2)];
+  return stdout.isFile() && stdout.dev === stderr.dev && stdout.ino === stderr.ino;
+}
+
+function statsOf(fd: number): BigIntStats {
+  // A plain stat of a pipe makes Node stop following symlinks for the next import.
+  return fstatSync(fd, { bigint: true });
 }
 
 /** Passes bytes on to stdout in whole lines, so that a secret is never split between two writes. */

@@ -33,11 +33,13 @@ const otherSignals = shared("fatal-signals.1", () => {
 /**
  * Calls `hook` synchronously just before a signal ends the process, also where tasks leave signals to the program.
  * Whether the process ends stays as it was: a signal that the program handles itself is left alone.
- * The hook may also be called on an ordinary exit. Returns the function that removes it.
+ * The hook may also be called on an ordinary exit. `onStopSignal` gets the reason for each SIGINT, SIGTERM or SIGHUP
+ * that does not end the process at once, such as one that the program handles. Returns the function that removes both.
  */
-export function beforeFatalSignal(hook: () => void): () => void {
+export function beforeFatalSignal(hook: () => void, onStopSignal?: (reason: Error) => void): () => void {
   // The process waits for every watcher before it ends, and this one has nothing to wait for.
-  const watcher = (_reason: Error, isHandled: boolean): void => {
+  const watcher = (reason: Error, isHandled: boolean): void => {
+    onStopSignal?.(reason);
     if (!isHandled) lifetime().unwatch(watcher);
   };
   if (!lifetime().stopReason) lifetime().watch(watcher);
