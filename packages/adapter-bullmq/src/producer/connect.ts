@@ -40,6 +40,19 @@ const checks: Record<string, Check> = {
 export function connect<Data, Result, Name extends string>(
   queue: QueueOf<Data, Result, Name>,
   options?: ConnectOptions<Data> | undefined,
+): Remote<Data, Result, Name>;
+/** The same, for code that spells out the six type parameters of BullMQ 6's `Queue`. */
+export function connect<
+  _Given,
+  _DefaultResult,
+  _DefaultName extends string,
+  Data,
+  Result,
+  Name extends string,
+>(queue: QueueOf<Data, Result, Name>, options?: ConnectOptions<Data> | undefined): Remote<Data, Result, Name>;
+export function connect<Data, Result, Name extends string>(
+  queue: QueueOf<Data, Result, Name>,
+  options?: ConnectOptions<Data> | undefined,
 ): Remote<Data, Result, Name> {
   const { add, toKey } = Object(queue) as Partial<Queue>;
   if (!add || !toKey) invalid("queue", queue, "a Queue of BullMQ 5 or 6");
