@@ -167,8 +167,7 @@ export class Attempt implements Waiter {
   /** Aborts its children and its signal, and gives the body as long to end as `abort` allows. */
   interrupt(outcome: Outcome, abort: Abort): void {
     if (!this.takesChildren) return;
-    const earlier = this.#abort;
-    const escalated = escalate(earlier, abort);
+    const escalated = escalate(this.#abort, abort);
     this.task.abort = this.#abort = escalated;
     // A cancel spoils an early success only if the body does not return, which is not known yet.
     if (outcome.state === "canceled") this.outcome ??= outcome;
@@ -180,8 +179,8 @@ export class Attempt implements Waiter {
     });
 
     if (this.#phase.name !== "running") return;
-    if (!this.#deservesGrace(escalated)) this.#abandon(abort.reason);
-    else if (escalated !== earlier) this.#grantGrace(escalated);
+    if (this.#deservesGrace(escalated)) this.#grantGrace(escalated);
+    else this.#abandon(abort.reason);
   }
 
   failAsStalled(): void {
@@ -305,8 +304,6 @@ export class Attempt implements Waiter {
   }
 
   #close(outcome: Outcome, settlement: Settlement): void {
-    // The process is exiting, and `halt` has finished the task.
-    if (this.bodyAttempt.isClosed) return;
     this.#callEndListeners();
     this.#phase = CLOSED;
     // A body that is still running still uses whatever its limit guards.
