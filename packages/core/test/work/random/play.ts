@@ -205,12 +205,16 @@ export function player({ wrap, group, start }, { word = "word", onRollback = (_i
     void Promise.allSettled([promise]).then(() => {
       isSettled = true;
     });
-    for (let round = 0; round < 20 && (round < 2 || !isSettled); round++) {
-      await vi.runAllTimersAsync();
+    let idleRounds = 0;
+    for (let round = 0; round < 100 && idleRounds < 2; round++) {
+      // Not all timers at once: a renderer's go on for as long as a header is open.
+      await vi.advanceTimersByTimeAsync(HANG_MS);
+      if (!isSettled) continue;
       // A job that comes to a group whose task has ended opens a header, and only `wait` ends that.
       for (const { pool } of groups) pool.wait().catch(() => {});
+      idleRounds = vi.getTimerCount() === 0 ? idleRounds + 1 : 0;
     }
-    return isSettled;
+    return idleRounds > 0;
   }
 
   return { limits, usage, cleanups, groups, bodies, services, thrown, run, settle };
