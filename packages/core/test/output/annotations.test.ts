@@ -59,3 +59,19 @@ test.each(["github", "gitlab", "azure"])(
     expect(unfolded).toContain("Database: accepting connections");
   },
 );
+
+test.each([
+  [
+    "a deadline",
+    () => ({ signal: AbortSignal.timeout(1) }),
+    "canceled: The operation was aborted due to timeout",
+  ],
+  ["a time-out", () => ({ timeout: 1 }), 'Timed out after 1ms in "Release"'],
+])("%s gives one error, which names the step that was still running", async (_name, options, reason) => {
+  const { wrap, text } = inPipe({ ci: "github" });
+  const upload = () => wrap("Upload", (t) => t.log("PUT /a") ?? untilAborted(t.signal));
+  await rejection(wrap("Release", upload, options()));
+  expect(annotations(text())).toEqual([
+    `::error title=Release::${reason}%0A%0ARelease › Upload was still running%0APUT /a`,
+  ]);
+});

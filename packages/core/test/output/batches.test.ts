@@ -1,6 +1,7 @@
 import { describe, expect, test, vi } from "vitest";
 import { piped } from "../../../../test-support/processes.ts";
-import { delay, inPipe, onTerminal, program, rejection, throws, useFakeClock } from "../support.ts";
+import { limit } from "../../src/index.ts";
+import { delay, inPipe, onTerminal, program, rejection, sink, throws, useFakeClock } from "../support.ts";
 import { byEvents } from "./by-events.ts";
 
 useFakeClock();
@@ -227,4 +228,68 @@ test.each(MODES)("in %s mode a line that stdout has had is shown only to explain
   expect((await lines()).join("\n").match(/(?<=output when )\w+/g)).toEqual(
     mode === "log file" ? ["succeeded", "failed"] : ["failed"],
   );
+});
+
+describe("a batch that stops early", () => {
+  const migrate = ({ group }, options) =>
+    rejection(
+      group({ title: "Rows", concurrency: 1, failFast: true, ...options }).map(
+        range(1200),
+        String,
+        async (t, n) => {
+          if (n === 1) t.warn("odd date");
+          if (n === 3) throw new Error("no database");
+        },
+      ),
+    );
+
+  test("gives the jobs that never started one line, and names each in the log file", async () => {
+    const log = sink();
+    const [tree, plain] = [onTerminal(), inPipe({ timestamps: false, logFile: log.stream })];
+    for (const runner of [tree, plain]) await migrate(runner);
+    expect(matching(await tree.shown(), /⊘/)).toEqual(["  ⊘ 1,196 tasks  canceled: 3 failed"]);
+    expect(matching(plain.lines(), /⊘/)).toEqual(["⊘ Rows › 1,196 tasks: canceled: 3 failed"]);
+    expect(matching(log.lines(), /⊘/)).toHaveLength(1196);
+  });
+
+  test("with collapse, lists only the jobs that failed or warned", async () => {
+    const tree = onTerminal({}, { summary: false });
+    await migrate(tree, { collapse: true });
+    expect(await tree.shown()).toEqual([
+      "✗ Rows  4/1200  1 failed  1,196 canceled",
+      "  ⚠ 1",
+      "    warning: odd date",
+      "  ✗ 3",
+      "    no database",
+    ]);
+  });
+});
+
+test("a task that is canceled while it waits says for what", async () => {
+  const [tree, plain] = [onTerminal(), inPipe({ timestamps: false })];
+  for (const { wrap } of [tree, plain]) {
+    const options = { limit: limit({ name: "the lock", concurrency: 1 }) };
+    const both = () => Promise.all(["Holder", "Next"].map((title) => wrap(title, () => delay(500), options)));
+    const done = rejection(wrap("All", both, { timeout: 100 }));
+    await pass(500);
+    await done;
+  }
+  expect(await tree.shown()).toContain("  ⊘ Next  canceled while waiting for the lock");
+  expect(plain.lines()).toContain("⊘ All › Next: canceled while waiting for the lock");
+});
+
+test("brief mode says how a task ended if it said that the task was waiting", async () => {
+  const { wrap, lines } = inPipe({ mode: "brief", timestamps: false, summary: false });
+  const options = { limit: limit({ name: "the lock", concurrency: 1 }) };
+  const done = wrap("All", () =>
+    Promise.all(["Holder", "Next"].map((title) => wrap(title, () => delay(50), options))),
+  );
+  await pass(100);
+  await done;
+  expect(lines()).toEqual([
+    "► All: started",
+    "○ All › Next: waiting for the lock",
+    "✓ All › Next: done",
+    "✓ All: done",
+  ]);
 });

@@ -77,6 +77,18 @@ describe.each(["tty", "verbose", "plain", "brief"])("the last screen in %s mode"
     expect(await runner.lastScreen()).toContain("expected 200");
   });
 
+  test("says why a long run was stopped", async () => {
+    const runner = watched(mode);
+    const deadline = new AbortController();
+    const steps = () => noise(runner).then(() => runner.wrap("Upload", hang("PUT /a")));
+    const done = rejection(runner.wrap("Release", steps, { signal: deadline.signal }));
+    await vi.advanceTimersByTimeAsync(100);
+    deadline.abort(new DOMException("Out of time", "TimeoutError"));
+    await done;
+    expect(await runner.lastScreen()).toMatch(/⊘ Release.* canceled.*: Out of time/);
+    expect(await runner.lastScreen()).toContain("PUT /a");
+  });
+
   test("says how far a failed task had got", async () => {
     const { wrap, lastScreen, log } = watched(mode);
     await failure(wrap("Migrate", (t) => t.progress(4250, 50_000, { unit: "rows" }) ?? throws("lost")()));

@@ -131,3 +131,10 @@ test("fail() with no reason names the task once, but an error that says the same
   expect(await tree.shown()).toEqual(["✗ Load", "✗ Build", "  Build failed"]);
   expect(plain.lines().slice(0, 3)).toEqual(["► Load: started", "✗ Load: failed", "► Build: started"]);
 });
+
+test.each([
+  ["⊘ One  canceled: Interrupted by SIGINT  at 3/10  3.4s", "  at 3/10  3.4s"],
+  ["✓ A title that is just long enough to fill a line  3.4s", "  line  3.4s"],
+])("a time does not wrap alone: %s", (line, last) => {
+  expect(wrapLine(line, 50, "  ").slice(1)).toEqual([last]);
+});

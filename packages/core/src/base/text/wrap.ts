@@ -3,6 +3,7 @@ import { displayWidth } from "./width.js";
 
 /** With less room than this beside the indent, there would be a word to a line. */
 const NARROWEST = 12;
+const SHORT_NOTE = "  59m59s".length;
 /** Enough to bring back a colour, a background, a weight and a link. */
 const CARRIED_STYLES = 8;
 
@@ -19,9 +20,10 @@ export function wrapLine(clean: string, width: number, indent = ""): string[] {
   if (clean.length * 2 <= width || displayWidth(clean) <= width) return [clean];
   const room = width - displayWidth(indent);
   if (room < NARROWEST) return [clean];
-  const pieces = (clean.match(PHRASE) ?? []).flatMap((phrase) =>
+  const words = joinShortEnd(clean.match(PHRASE) ?? [], Infinity).flatMap((phrase) =>
     displayWidth(phrase.trimStart()) <= room ? phrase : (phrase.match(WORD) ?? []),
   );
+  const pieces = joinShortEnd(words, room);
   const lines = [""];
   let left = width;
   for (const [index, piece] of pieces.entries()) {
@@ -34,6 +36,13 @@ export function wrapLine(clean: string, width: number, indent = ""): string[] {
     left = (breaks ? room : left) - displayWidth(text);
   }
   return closeStyles(lines).map((line, index) => (index === 0 ? line : indent + line));
+}
+
+/** Keeps a short last note, such as a time, with the piece before it, so that it is not alone on a line. */
+function joinShortEnd(pieces: string[], room: number): string[] {
+  const [last = "", end] = [pieces.at(-1), pieces.slice(-2).join("")];
+  const isShortNote = last.startsWith("  ") && displayWidth(last) <= SHORT_NOTE;
+  return isShortNote && displayWidth(end.trimStart()) <= room ? [...pieces.slice(0, -2), end] : pieces;
 }
 
 /** Ends the styles at each line's end and begins them again on the next, so that the indent has none. */

@@ -33,6 +33,8 @@ export class FailureList {
   readonly byError = new Map<string, SameError>();
   /** Steps that hung, and services whose user failed. */
   readonly evidence: RecapTask[] = [];
+  /** The task whose deadline or signal stopped the steps that hung. Only its row gives the reason. */
+  canceled: RecapTask | undefined;
   failedCount = 0;
   hungCount = 0;
 
@@ -43,7 +45,9 @@ export class FailureList {
 
   /** Every task that it names. */
   get tasks(): RecapTask[] {
-    return [...this.byError.values()].flatMap(({ tasks }) => tasks).concat(this.evidence);
+    return [...this.byError.values()]
+      .flatMap(({ tasks }) => tasks)
+      .concat(this.evidence, this.canceled ?? []);
   }
 
   addFailure(task: RecapTask): void {
@@ -60,6 +64,7 @@ export class FailureList {
   addAll(other: FailureList): void {
     this.failedCount += other.failedCount;
     this.hungCount += other.hungCount;
+    this.canceled ??= other.canceled;
     for (const [key, same] of other.byError) this.#addSame(key, same);
     for (const task of other.evidence) this.#keepEvidence(task);
   }
@@ -122,7 +127,8 @@ export function passFailuresUp<Task extends FinishedTask>(
     // A parent that only passes its child's error on has nothing to add.
     if (!standing?.failedCount) failures.addFailure(copy(task, error && { ...error, repeated: false }));
     else if (hint || (error && !error.repeated)) failures.addFailure(copy(task, error));
-  } else if (isEvidence(task, below)) failures.addEvidence(copy(task));
+  } else if (finish.message && standing?.hungCount) failures.canceled = copy(task);
+  else if (isEvidence(task, below)) failures.addEvidence(copy(task));
   for (const service of task.stoppedServices ?? []) failures.addEvidence(copy(service as Task));
 
   if (!parent) return failures;

@@ -1,22 +1,23 @@
 import { lifetime } from "../../base/process/lifetime.js";
 import { counted } from "../../base/text/units.js";
 import { every } from "../../base/ticker.js";
+import { nextMicrotask } from "../../base/time.js";
 import type { TaskModel } from "./task.js";
 
-/** More resumed siblings than this are shown as one line with their count. */
-const MAX_RESUMED_ROWS = 5;
+/** When more siblings than this did not run for one reason, they are shown as one line with their count. */
+const MAX_ROWS = 5;
 /** A run of resumed tasks is taken to have ended after this long without one. */
 const RESUMED_PAUSE_MS = 200;
 
 /**
  * Passes on the results of one task's children, or of the top-level tasks, at once as a rule. Two kinds wait:
  * - A cancel ends the steps that have not started before the one that is running, which has clean-ups to do.
- *   They wait for it, so that steps are shown in their order.
+ *   They wait for it, so that steps are shown in their order, and for one another, so that many can share a line.
  * - Tasks that an earlier run has done wait for the next of their kind, so that thousands can share a line.
  */
 export class ResultQueue<Task extends TaskModel> {
   readonly #show: (task: Task, isCount: boolean) => void;
-  readonly #holdsCanceled: boolean;
+  readonly #keepsOrder: boolean;
   #running = 0;
   #canceled: Task[] = [];
   /** The first few of the resumed tasks that wait. */
@@ -28,10 +29,10 @@ export class ResultQueue<Task extends TaskModel> {
   #hasPaused = false;
   #stopWatching: (() => void) | undefined;
 
-  /** `holdsCanceled` is false where results are sorted before they are written. */
-  constructor(show: (task: Task, isCount: boolean) => void, holdsCanceled = true) {
+  /** `keepsOrder` is false where results are sorted before they are written. */
+  constructor(show: (task: Task, isCount: boolean) => void, keepsOrder = true) {
     this.#show = show;
-    this.#holdsCanceled = holdsCanceled;
+    this.#keepsOrder = keepsOrder;
   }
 
   noteStart(task: Task): void {
@@ -45,7 +46,7 @@ export class ResultQueue<Task extends TaskModel> {
     const isCanceled = task.finish?.state === "canceled";
     if (hasRun && !task.isService) this.#running--;
     if (task.finish?.resumed) this.#holdResumed(task);
-    else if (isCanceled && !hasRun && this.#running > 0 && this.#holdsCanceled) this.#canceled.push(task);
+    else if (isCanceled && !hasRun) this.#holdCanceled(task);
     else {
       this.#resumedSinceFlush = 0;
       if (!this.#hasShownCount) this.#releaseResumed();
@@ -63,7 +64,7 @@ export class ResultQueue<Task extends TaskModel> {
 
   /** As `release`, for when top-level work has ended. Resumed tasks that are awaited in a loop each end by themselves. */
   flush(): void {
-    const isInLoop = this.#resumedSinceFlush === 1 && this.#resumedInAll > MAX_RESUMED_ROWS;
+    const isInLoop = this.#resumedSinceFlush === 1 && this.#resumedInAll > MAX_ROWS;
     if (isInLoop) lifetime().onExit(this.#releaseResumed);
     else this.release();
     if (this.#resumedSinceFlush === 0 && this.#running === 0) {
@@ -73,10 +74,18 @@ export class ResultQueue<Task extends TaskModel> {
     this.#resumedSinceFlush = 0;
   }
 
+  #holdCanceled(task: Task): void {
+    if (this.#canceled.push(task) > 1) return;
+    // One cancel ends all the jobs that wait before it returns.
+    nextMicrotask(() => {
+      if (this.#running === 0 || !this.#keepsOrder) this.#releaseCanceled();
+    });
+  }
+
   #holdResumed(task: Task): void {
     this.#resumedInAll++;
     this.#resumedSinceFlush++;
-    if (this.#resumedWaiting++ < MAX_RESUMED_ROWS) this.#resumed.push(task);
+    if (this.#resumedWaiting++ < MAX_ROWS) this.#resumed.push(task);
     // Where resumed tasks alternate with others, all after the first count wait for the end.
     if (this.#hasShownCount) return;
     this.#hasPaused = false;
@@ -95,7 +104,7 @@ export class ResultQueue<Task extends TaskModel> {
     this.#stopWatching?.();
     this.#stopWatching = undefined;
     lifetime().offExit(this.#releaseResumed);
-    if (this.#resumedInAll <= MAX_RESUMED_ROWS) for (const task of tasks) this.#show(task, false);
+    if (this.#resumedInAll <= MAX_ROWS) for (const task of tasks) this.#show(task, false);
     else {
       this.#hasShownCount = true;
       if (count > 1) first.title = counted(count, "task");
@@ -104,6 +113,20 @@ export class ResultQueue<Task extends TaskModel> {
   };
 
   #releaseCanceled(): void {
-    if (this.#canceled.length > 0) for (const task of this.#canceled.splice(0)) this.#show(task, false);
+    if (this.#canceled.length === 0) return;
+    const tasks = this.#canceled.splice(0);
+    const reasonOf = ({ finish, waitingFor }: Task): string => `${finish?.message}\n${waitingFor}`;
+    const counts = new Map<string, number>();
+    for (const task of tasks) counts.set(reasonOf(task), (counts.get(reasonOf(task)) ?? 0) + 1);
+    for (const task of tasks) {
+      const count = counts.get(reasonOf(task));
+      if (count === undefined) continue;
+      // Verbose mode and the log file name every job.
+      if (count > MAX_ROWS && !task.look.isVerbose) {
+        task.title = counted(count, "task");
+        counts.delete(reasonOf(task));
+      }
+      this.#show(task, false);
+    }
   }
 }

@@ -112,7 +112,6 @@ export class TaskModel {
     const { parent } = this;
     this.finish = event;
     this.title = event.title;
-    this.waitingFor = undefined;
     this.showsLog = showsLog(event);
     if (!this.showsLog) this.stoppedServices = undefined;
     else for (const service of this.stoppedServices ?? []) service.showsLog = true;

@@ -1,10 +1,11 @@
 import { cleanLine, cleanLines } from "../../base/text/clean.js";
 import { cutToWidth } from "../../base/text/width.js";
-import { passesFailuresOn } from "../../events/outcome.js";
+import { passesFailuresOn, showsLog } from "../../events/outcome.js";
 import type { FinishEvent, TaskEvent } from "../../events/types.js";
 import type { Look } from "../style/look.js";
 import { noPaint } from "../style/paint.js";
-import { errorLines } from "../views/error.js";
+import { errorHeadline, errorLines } from "../views/error.js";
+import { pathOf } from "../views/parts.js";
 import type { Journal } from "./journal.js";
 
 /** The most failures that wait under one task. Runners show far fewer. */
@@ -62,17 +63,26 @@ export class Annotations {
     else for (const failure of failures) this.#annotate(stands ? "error" : "warning", failure, time);
   }
 
-  #failureOf({ id, parentId, state, title, error, hint }: FinishEvent, look: Look): Annotation | undefined {
-    if (state !== "failed" || !error) return undefined;
-    const lines = errorLines(error, { ...look, paint: noPaint, stacks: false });
+  #failureOf(event: FinishEvent, styled: Look): Annotation | undefined {
+    const { id, parentId, state, title, error, hint } = event;
+    const look = { ...styled, paint: noPaint, stacks: false };
+    const task = this.#journal.task(id);
+    const parent = parentId === undefined ? undefined : this.#journal.task(parentId);
+    // A deadline or SIGTERM fails no task, but it does fail the run.
+    const endsRun = state === "canceled" && showsLog(event) && !parent && !task?.isService;
+    if ((state !== "failed" && !endsRun) || !error) return undefined;
+    const lines = endsRun ? [`canceled: ${errorHeadline(error)}`] : errorLines(error, look);
     // A parent that only passes on its child's error has nothing to add.
     if (lines.length === 0) return undefined;
     if (hint) lines.push(`hint: ${hint}`);
-    const task = this.#journal.task(id);
-    const logs = task?.logs?.last(Math.min(LOG_LINES, look.failureLines), { ...look, paint: noPaint }) ?? [];
-    if (logs.length > 0) lines.push("", ...logs.map((line) => cutToWidth(line, LOG_WIDTH, "...")));
+    const cut = (line: string): string => cutToWidth(cleanLine(line, false), LOG_WIDTH, "...");
+    const logs = task?.logs?.lastAsLogged(Math.min(LOG_LINES, look.failureLines)) ?? [];
+    if (logs.length > 0) lines.push("", ...logs.map(cut));
+    for (const step of task?.failures?.evidence ?? []) {
+      if (!step.isService)
+        lines.push("", `${pathOf(step, look)} was still running`, ...step.lastLines.map(cut));
+    }
     // A task that never started has no path of its own.
-    const parent = parentId === undefined ? undefined : this.#journal.task(parentId);
     const path = task?.path ?? (parent ? `${parent.path} ${look.symbols.path} ${title}` : title);
     return { title: path, message: lines.join("\n") };
   }

@@ -164,6 +164,7 @@ function isWorthALine(task: PlainTask): boolean {
   const { parent, style } = task;
   const { state, display, resumed } = task.finish as FinishEvent;
   if (state === "failed" || task.tables?.length || task.stoppedServices || isEvidence(task)) return true;
+  if (task.hasWaitingLine) return true;
   if (task.isSilent && display === "hidden") return false;
   // Brief mode says that a run was resumed, but not for each of many parents.
   return !style.isBrief || !parent || (resumed === true && !parent.parent);

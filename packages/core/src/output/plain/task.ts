@@ -43,6 +43,8 @@ export class PlainTask extends TaskModel {
   isTransient = false;
   /** A transient task that has had no line yet, and gets none if it succeeds. */
   isSilent = false;
+  /** A line has said that it waits for a limit, so even brief mode says how it ended. */
+  hasWaitingLine = false;
   /** These are times on the steady clock. */
   lastLineAt = 0;
   progressAt = 0;

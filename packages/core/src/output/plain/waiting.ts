@@ -53,5 +53,6 @@ export class WaitingTasks {
 
 function write(task: PlainTask, text: string, time: number): void {
   const { dialect, paint, symbols } = task.style;
+  task.hasWaitingLine = true;
   dialect.headline(task, task.line(paint.muted(symbols.pending), text, time), time);
 }

@@ -2,7 +2,7 @@ import { formatFields } from "../../base/text/format.js";
 import { counted, formatElapsed } from "../../base/text/units.js";
 import type { FinishEvent, ProgressEvent } from "../../events/types.js";
 import { doneText, groupProgress, outcomeCounts } from "../views/jobs.js";
-import { progressNote, resultSymbol, stageNote } from "../views/parts.js";
+import { progressNote, resultSymbol, stageNote, stateText } from "../views/parts.js";
 import { formatCounts, formatPace, percentOf } from "../views/progress.js";
 import type { PlainTask } from "./task.js";
 
@@ -11,7 +11,7 @@ export function outcomeText(task: PlainTask, event: FinishEvent, message: string
   const { state } = event;
   const ranWell = state === "succeeded" || state === "warned";
   const [stage, progress] = [stageNote(task, event), progressNote(task, event)];
-  let text: string = state;
+  let text = stateText(task, event);
   if (ranWell && event.label !== undefined) text = task.inline(event.label);
   else if (ranWell) text = wasStopped(task, event) ? "stopped" : "done";
   if (stage) text += ` ${stage}`;

@@ -121,7 +121,7 @@ export class Board {
     if (row.isCollapsed) {
       row.results = undefined;
       row.heldLines = 0;
-    }
+    } else row.heldLines -= dropRoutineJobs(row);
     this.#queueOf(row.parent).add(row);
   }
 
@@ -164,15 +164,24 @@ export class Board {
   #printEarly(branch: Branch): void {
     for (const row of branch.running ?? []) {
       if (row.heldLines > 0) {
+        this.resultCount -= row.results?.length ?? 0;
+        dropRoutineJobs(row);
         if (!row.isCollapsing || row.isNoteworthy)
           this.#print(earlyLines(row, printWidth(this.#stream)), this.#time);
-        this.resultCount -= row.results?.length ?? 0;
         this.#hold(row, -row.heldLines);
         row.results = row.warnings = row.tables = undefined;
       }
       this.#printEarly(row);
     }
   }
+}
+
+/** Takes out the results that a collapsing group's counts stand for, and returns how many lines they were. */
+function dropRoutineJobs(row: Row): number {
+  const { results } = row;
+  if (!results || !row.listsOnlyNoteworthy) return 0;
+  row.results = results.filter((job) => job.isNoteworthy);
+  return results.reduce((sum, job) => (job.isNoteworthy ? sum : sum + job.heldLines + ownLines(job)), 0);
 }
 
 /** What a finished row adds to the lines that are held, apart from what waits under it. */

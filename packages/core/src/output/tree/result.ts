@@ -11,6 +11,7 @@ import {
   pathOf,
   positionNotes,
   resultSymbol,
+  stateText,
   titledTable,
   warningLines,
 } from "../views/parts.js";
@@ -82,12 +83,14 @@ function headline(row: Row, event: FinishEvent, message: string): string {
   const { state } = event;
   let line = `${resultSymbol(event, look)} ${row.shownTitle}`;
   const notes: string[] = [];
-  if (state === "canceled" || state === "skipped") notes.push(state + (message && `: ${message}`));
+  if (state === "canceled" || state === "skipped")
+    notes.push(stateText(row, event) + (message && `: ${message}`));
   else if (message) line += `  ${message}`;
   if (row.stage || row.progress) notes.push(...positionNotes(row, event));
   if (row.isGroup) notes.push(doneText(row), ...outcomeCounts(row));
   else if (jobs && row.isCollapsed) notes.push(counted(jobs.total, "task"), ...outcomeCounts(row));
-  if (jobs?.resumed && row.isCollapsed) notes.push(`${formatCount(jobs.resumed)} done in an earlier run`);
+  if (jobs?.resumed && (row.isCollapsed || row.listsOnlyNoteworthy))
+    notes.push(`${formatCount(jobs.resumed)} done in an earlier run`);
   if (event.label) notes.push(cleanLine(event.label, false));
   if (event.allowed && state === "failed") notes.push("allowed to fail");
   if (row.fields) notes.push(formatFields(row.fields, false));

@@ -62,6 +62,11 @@ export class Row extends TaskModel implements Branch {
     return this.collapses && this.finish?.state === "succeeded" && !this.isNoteworthy;
   }
 
+  /** A collapsing group that cannot collapse lists the jobs that kept it open. Its counts stand for the rest. */
+  get listsOnlyNoteworthy(): boolean {
+    return this.isGroup && this.collapses;
+  }
+
   get childIndent(): string {
     return this.depth < DEEPEST_INDENT ? this.look.indent : "";
   }

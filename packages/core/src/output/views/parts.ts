@@ -85,6 +85,14 @@ export function positionNotes(task: Position, event: FinishEvent): string[] {
   return [stageNote(task, event), progressNote(task, event)].filter(Boolean);
 }
 
+/** `skipped`, `canceled`, or `canceled while waiting for the registry`. */
+export function stateText(
+  { waitingFor }: { waitingFor: string | undefined },
+  { state }: FinishEvent,
+): string {
+  return waitingFor && state === "canceled" ? `${state} while ${waitingText(waitingFor)}` : state;
+}
+
 export function waitingText(limit: string): string {
   return `waiting for ${cleanLine(limit, false)}`;
 }

@@ -26,7 +26,7 @@ export function recapLines(
 ): string[] {
   const { paint, symbols } = look;
   const { failedCount, hungCount, evidence } = failures;
-  const sections: Section[] = [];
+  const sections = failures.canceled ? [sectionOf(failures.canceled, width, look)] : [];
   let unnamed = failures.size - evidence.filter(({ isService }) => !isService).length;
   for (const { tasks, count } of failures.byError.values()) {
     unnamed -= count;
@@ -56,7 +56,8 @@ function sectionOf(task: RecapTask, width: number, look: Look): Section {
   const { finish } = task;
   const hasFailed = finish.state === "failed";
   const notes = positionNotes(task, finish);
-  if (!hasFailed) notes.unshift(task.isService ? "service" : "was still running");
+  const stopped = finish.message ? `canceled: ${cleanLine(finish.message, false)}` : "was still running";
+  if (!hasFailed) notes.unshift(task.isService ? "service" : stopped);
   const symbol = task.isService && !hasFailed ? paint.muted(symbols.dot) : resultSymbol(finish, look);
   const heading = `${symbol} ${pathOf(task, look)}${paint.muted(notes.map((note) => `  ${note}`).join(""))}`;
 
