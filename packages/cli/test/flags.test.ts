@@ -1,6 +1,7 @@
 import { createServer } from "node:http";
+import getPort from "get-port";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { count, freePort, project, stays, waitsFor } from "./support.ts";
+import { count, project, stays, waitsFor } from "./support.ts";
 
 const GITHUB = { CI: "true", GITHUB_ACTIONS: "true" };
 const TOKEN = "not-a-real-token";
@@ -21,7 +22,7 @@ describe.each([
     ["a URL", (port) => `http://127.0.0.1:${port}/health`],
     ["a pattern", () => "/listening/i"],
   ])("waits for a service by %s, and stops it", async (_name, readyAt) => {
-    const port = await freePort();
+    const port = await getPort({ host: "127.0.0.1" });
     const { tasklight, read, isAlive } = project(undefined, SERVER);
     const flags = ["--service", "node server.cjs", "--ready", readyAt(port)];
     const { code } = await tasklight(argsFor(flags, "node client.cjs > got; exit 4"), { PORT: port });

@@ -1,5 +1,4 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { createServer } from "node:net";
 import { dirname, join } from "node:path";
 import { inPty, piped, root, script, tempFolder } from "../../../test-support/processes.ts";
 
@@ -65,14 +64,6 @@ export function project(scripts = undefined, files = {}) {
         .split("\n")
         .map((line) => JSON.parse(line)),
   };
-}
-
-export async function freePort() {
-  const server = createServer();
-  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
-  const { port } = server.address();
-  await new Promise((resolve) => server.close(resolve));
-  return port;
 }
 
 export const count = (text, part) => text.split(part).length - 1;
