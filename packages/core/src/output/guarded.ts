@@ -63,14 +63,15 @@ export function insidePlugins<T>(
     if ("error" in result) throw result.error;
     return result.value;
   };
-  const blame = async (error: unknown): Promise<void> => {
+  const reportUnlessFromBody = async (error: unknown): Promise<void> => {
     const [body] = await Promise.allSettled([Promise.resolve().then(run)]);
     if (body.status === "fulfilled" || body.reason !== error) reportFault(plugin, error);
   };
   try {
     const returned = plugin.around?.(task, run);
     // An async `around` passes the body's rejection on in a promise of its own, which nobody else holds.
-    if (returned instanceof Promise && returned !== peek(result, "value")) returned.catch(blame);
+    if (returned instanceof Promise && returned !== peek(result, "value"))
+      returned.catch(reportUnlessFromBody);
   } catch (error) {
     if (!result || error !== peek(result, "error")) reportFault(plugin, error);
   }

@@ -17,7 +17,7 @@ export interface Token extends LinkToken {
   readonly owner: number;
   /** Shared memory, which a thread can read while it blocks. See `Cell`. */
   readonly cells: Int32Array;
-  /** The secrets that linked threads share. See `shared-secrets.ts`. */
+  /** The secrets that linked threads share. See `shared-secrets.ts`. A thread on release 0.1 reads it by this name. */
   readonly vault: SharedArrayBuffer;
   /** What the task's plugins would give a child process, such as its trace context. */
   readonly env: Record<string, string | undefined>;

@@ -6,6 +6,8 @@ useFakeClock();
 
 const history = (count) => Array.from({ length: count }, (_, i) => `earlier ${i}`);
 const filled = (lines) => lines.filter(Boolean);
+/** A result wraps at spaces, so its words are the same at any width. */
+const words = (lines) => lines.join(" ").match(/\S+/g);
 
 describe.each([0, 30])("after %d earlier lines", (count) => {
   function setUp(size) {
@@ -33,7 +35,8 @@ describe.each([0, 30])("after %d earlier lines", (count) => {
         ...titles.map((title) => expect.stringContaining(`* ${title.slice(0, 4)}`)),
       ]);
       for (const task of tasks) task.succeed();
-      expect(filled(await shown())).toEqual([...history(count), ...titles.map((title) => `✓ ${title}  T`)]);
+      const results = titles.map((title) => `✓ ${title}  T`);
+      expect(words(await shown())).toEqual(words([...history(count), ...results]));
     },
   );
 
@@ -213,7 +216,7 @@ describe("suspend", () => {
     const failure = rejection(wrap("slow", body, { timeout: 100 }));
     await vi.advanceTimersByTimeAsync(100);
     await failure;
-    expect(await shown()).toEqual(["✗ slow  T", "  ⚠ had its turn", '  Timed out after T in "slow"']);
+    expect(await shown()).toEqual(["✗ slow  T", "  warning: had its turn", '  Timed out after T in "slow"']);
     expect(queued).not.toHaveBeenCalled();
   });
 

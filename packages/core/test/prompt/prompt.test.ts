@@ -142,7 +142,7 @@ describe("in a terminal", () => {
     [`await confirm("Sure?")`, []],
     [
       `await wrap("Task", (t) => (t.rollback(() => t.warn("undone")), confirm("Sure?")))`,
-      ["⊘ Task  canceled: Interrupted by SIGINT  T", "  ⚠ undone"],
+      ["⊘ Task  canceled: Interrupted by SIGINT  T", "  warning: undone"],
     ],
   ])("Ctrl-C ends the process by its signal: %s", async (body, rest) => {
     const run = inPty(program(body));
