@@ -1,5 +1,4 @@
 import { accessSync, constants, existsSync, statSync } from "node:fs";
-import { getSystemErrorMap } from "node:util";
 import { formatElapsed } from "tasklight";
 import type { Command } from "./command.js";
 import { ExecError } from "./exec-error.js";
@@ -78,6 +77,8 @@ function programProblem({ file, cwd, options: { shell } }: Command, error: NodeJ
 
 /** Node's message for a system error repeats the command as it was given, so the system's own words are used. */
 function systemProblem({ errno, message }: NodeJS.ErrnoException): string {
+  // An import of node:util would load a dozen other modules at every start.
+  const { getSystemErrorMap } = process.getBuiltinModule("node:util");
   return typeof errno === "number"
     ? (getSystemErrorMap().get(errno)?.[1] ?? `system error ${errno}`)
     : message;

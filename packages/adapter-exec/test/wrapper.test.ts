@@ -1,8 +1,7 @@
 import { existsSync, readdirSync } from "node:fs";
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, test } from "vitest";
 import { piped, tempFolder } from "../../../test-support/processes.ts";
-import { exec } from "../src/index.ts";
-import { inTask, isRunning, killAtEnd, pidsIn, program, runNode, runShell } from "./support.ts";
+import { isRunning, killAtEnd, pidsIn, program, runNode, runShell } from "./support.ts";
 
 const shellSource = (script, options) =>
   `exec(${JSON.stringify(script)}, ${JSON.stringify({ shell: true, ...options })})`;
@@ -40,8 +39,11 @@ describe("realPipes", () => {
     "holds as much as a socket for a program that exits at once",
     async () => {
       const source = `console.log("x".repeat(2e5)); console.error("x".repeat(2e5)); process.exit(1)`;
-      const { error } = await runNode(source, { realPipes: true });
-      expect([error.stdout.length, error.stderr.length]).toEqual([200_001, 200_001]);
+      // Enough commands to use every pipe of a batch.
+      for (let command = 0; command < 12; command++) {
+        const { error } = await runNode(source, { realPipes: true });
+        expect([error.stdout.length, error.stderr.length]).toEqual([200_001, 200_001]);
+      }
     },
   );
 
@@ -54,29 +56,30 @@ describe("realPipes", () => {
   });
 
   test.runIf(process.platform === "linux")(
-    "leaves no file or descriptor, even if nothing starts",
+    "leaves no file, and no descriptor but those of one batch of spare pipes, even if nothing starts",
     async () => {
       const folder = tempFolder();
       const { stdout } = await piped(
         program(`
         import { readdirSync } from "node:fs";
-        for (const file of ["true", "true", "no-such-program", "true"]) {
+        for (let round = 0; round < 60; round++) {
+          const file = round % 2 ? "no-such-program" : "true";
           await exec(file, { realPipes: true, stdin: "open" }).catch(() => {});
           console.log(readdirSync("/proc/self/fd").length);
         }`),
         { env: { TMPDIR: folder } },
       );
-      expect(new Set(stdout.trim().split("\n").slice(1)).size).toBe(1);
+      const counts = stdout.trim().split("\n").map(Number);
+      expect(counts).toHaveLength(60);
+      expect(Math.max(...counts) - Math.min(...counts)).toBeLessThanOrEqual(2 * 16);
       expect(readdirSync(folder)).toEqual([]);
     },
   );
 
   test("still runs the command where no FIFO can be made", async () => {
-    const missing = `${tempFolder()}/missing`;
-    vi.stubEnv("TMPDIR", missing);
-    const task = inTask(() => exec("echo", ["ran"], { realPipes: true }));
-    const { value } = await task.finally(() => vi.unstubAllEnvs());
-    expect(value.stdout).toBe("ran\n");
+    const source = `console.log((await exec("echo", ["ran"], { realPipes: true })).stdout.trim())`;
+    const { stdout } = await piped(program(source), { env: { TMPDIR: `${tempFolder()}/missing` } });
+    expect(stdout).toBe("ran\n");
   });
 });
 
