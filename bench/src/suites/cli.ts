@@ -40,7 +40,7 @@ export const cli: Suite = async () => {
       items: ["job:*"],
       peer: { name: "npm-run-all2", program: "run-p" },
       factor: 1.1,
-      rounds: 11,
+      rounds: 21,
     }),
   ];
 };

@@ -31,8 +31,8 @@ function atMost(most: number, workload: string, compared: string, ratios: number
 
 export const resume: Suite = async () => {
   log.title("Resuming");
-  const [inPipe, onTerminal] = [await measure(JOBS, "pipe", 3), await measure(JOBS, "terminal", 3)];
-  const tenfold = await measure(JOBS * 10, "pipe", 1, ["keyed", "resumed"]);
+  const [inPipe, onTerminal] = [await measure(JOBS, "pipe", 7), await measure(JOBS, "terminal", 7)];
+  const tenfold = await measure(JOBS * 10, "pipe", 3, ["keyed", "resumed"]);
   const [count, tenfoldCount] = [JOBS, JOBS * 10].map((size) => size.toLocaleString("en"));
   const rows = {
     [`${count}, pipe`]: inPipe,
