@@ -96,8 +96,9 @@ export class ResultQueue<Task extends TaskModel> {
   }
 
   readonly #releaseResumed = (): void => {
-    const [tasks, count] = [this.#resumed, this.#resumedWaiting];
-    const [first] = tasks;
+    const tasks = this.#resumed;
+    const count = this.#resumedWaiting;
+    const first = tasks[0];
     if (!first) return;
     this.#resumed = [];
     this.#resumedWaiting = 0;

@@ -10,7 +10,8 @@ import type { PlainTask } from "./task.js";
 export function outcomeText(task: PlainTask, event: FinishEvent, message: string | undefined): string {
   const { state } = event;
   const ranWell = state === "succeeded" || state === "warned";
-  const [stage, progress] = [stageNote(task, event), progressNote(task, event)];
+  const stage = stageNote(task, event);
+  const progress = progressNote(task, event);
   let text = stateText(task, event);
   if (ranWell && event.label !== undefined) text = task.inline(event.label);
   else if (ranWell) text = wasStopped(task, event) ? "stopped" : "done";
