@@ -79,10 +79,17 @@ export async function compete(contender: Contender): Promise<void> {
     const usage: Usage = {
       ms: Number(process.hrtime.bigint() - before) / 1e6,
       cpuMs: (user + system) / 1000,
-      peakMb: process.resourceUsage().maxRSS / 1024,
+      peakMb: peakKb() / 1024,
     };
     writeFileSync(process.env.BENCH_RESULT as string, JSON.stringify(usage));
   });
+}
+
+/** On Linux `maxRSS` begins at the size of the process that started this one, and `VmHWM` does not. */
+function peakKb(): number {
+  if (process.platform !== "linux") return process.resourceUsage().maxRSS;
+  const status = process.getBuiltinModule("node:fs").readFileSync("/proc/self/status", "utf8");
+  return Number(/VmHWM:\s*(\d+)/.exec(status)?.[1]);
 }
 
 /** Arguments for a Node child that prints `count` lines as fast as it can. */
