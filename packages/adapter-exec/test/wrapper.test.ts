@@ -94,6 +94,17 @@ describe("forwardSignals", () => {
     expect([ended.signal, ended.stderr]).toEqual([signal, expect.stringContaining("cleaned up")]);
   });
 
+  test.each([
+    ["an interactive command", "sleep 0.3", { interactive: true }],
+    // Longer than a parent is given to pass a signal on.
+    ["a command, in a group of its own", "timeout 60 sleep 3", {}],
+  ])("does not interrupt the clean-up of %s", async (_name, cleanup, more) => {
+    const script = `trap '${cleanup}; echo clean-up gave $? >&2; exit' TERM; echo pid $$ >&2; while :; do sleep 0.05; done`;
+    const { run } = await started(`await ${shellSource(script, { ...options, ...more })}`);
+    run.child.kill("SIGTERM");
+    expect((await run).stderr).toContain("clean-up gave 0");
+  });
+
   test("kills the command on a second signal", async () => {
     const script = "trap 'echo staying' INT; echo pid $$; while :; do sleep 0.05; done";
     const { run, pid } = await started(`await ${shellSource(script, options)}`);

@@ -17,6 +17,8 @@ export class PosixTree implements ProcessTree {
   #sharedGroup: number | undefined;
   /** The last signal sent to each target, which is as `process.kill` takes it: a pid, or a negated group. */
   readonly #signaled = new Map<number, NodeJS.Signals>();
+  /** The targets that there were when the tree was first asked to stop. */
+  #firstTargets: Set<number> | undefined;
 
   constructor(child: ChildProcess, leadsGroup: boolean) {
     this.#child = child;
@@ -41,9 +43,10 @@ export class PosixTree implements ProcessTree {
   }
 
   requestStop(signal: NodeJS.Signals, isOverdue: boolean): void {
+    this.#firstTargets ??= this.#targets();
     const leftToOthers = new Set<number>();
     for (const entry of this.#members.values())
-      if (this.#isLeftToParent(entry, isOverdue)) leftToOthers.add(-entry.group);
+      if (this.#isLeftToParent(entry, isOverdue)) leftToOthers.add(this.#targetOf(entry));
     for (const target of this.#targets()) {
       if (this.#signaled.get(target) === signal || leftToOthers.has(target)) continue;
       this.#signaled.set(target, signal);
@@ -73,7 +76,11 @@ export class PosixTree implements ProcessTree {
    */
   #isLeftToParent(entry: ProcessInfo, isOverdue: boolean): boolean {
     const parent = this.#members.get(entry.parent);
-    if (!parent || parent.group === entry.group || entry.group === this.#pid) return false;
+    const target = this.#targetOf(entry);
+    if (!parent || this.#targetOf(parent) === target || target === this.#root()) return false;
+    // What a process starts after it was asked to stop is its clean-up, such as the commands of a shell's trap.
+    if (!this.#firstTargets?.has(target)) return true;
+    if (parent.group === entry.group) return false;
     return !isOverdue || this.#members.has(Number(variableOf(entry.pid, SUPERVISOR_VARIABLE)));
   }
 
@@ -86,9 +93,12 @@ export class PosixTree implements ProcessTree {
 
   #targets(): Set<number> {
     const targets = new Set(this.#hasRoot() ? [this.#root()] : []);
-    for (const { pid, group } of this.#members.values())
-      targets.add(group === this.#sharedGroup || group <= 1 ? pid : -group);
+    for (const entry of this.#members.values()) targets.add(this.#targetOf(entry));
     return targets;
+  }
+
+  #targetOf({ pid, group }: ProcessInfo): number {
+    return group === this.#sharedGroup || group <= 1 ? pid : -group;
   }
 
   #root(): number {
