@@ -154,8 +154,9 @@ describe("a service", () => {
     const { wrap, start, seen } = recorded();
     await settled(
       wrap("a", async () => {
+        const handle = start("handle");
         await service("api", serving, { ready: /up/ });
-        wrap(start("handle"), "test", () => delay(10));
+        wrap(handle, "test", () => delay(10));
       }),
     );
     expect(order(seen).slice(0, 3)).toEqual(["test succeeded", "handle succeeded", "api succeeded"]);
@@ -200,11 +201,14 @@ describe("a group", () => {
 
   test("does not count a later failure as handled by an earlier wait", async () => {
     const { wrap, group, states } = recorded();
-    await wrap("parent", async () => {
-      const jobs = group();
-      await jobs.wait();
-      jobs.go("a", throws("no"));
-    });
+    await settled(
+      wrap("parent", async () => {
+        const jobs = group();
+        jobs.go("first", () => delay(10));
+        await jobs.wait();
+        jobs.go("second", throws("no"));
+      }),
+    );
     expect(states().parent).toBe("warned");
   });
 
