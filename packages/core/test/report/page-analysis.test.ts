@@ -169,7 +169,8 @@ test("the header, the filter and the list agree on how many tasks failed", async
       const jobs = group({ title: "Checks" });
       jobs.go("Bench", throws("slow"), { allowFailure: true });
       jobs.go("Lint", throws("2 problems"));
-      jobs.go("Test", () => wrap("Unit", throws("1 failed")));
+      // Failures are listed by time, and the page cannot order two within one millisecond.
+      jobs.go("Test", () => delay(20).then(() => wrap("Unit", throws("1 failed"))));
       await jobs.wait();
     }),
   );
