@@ -11,6 +11,8 @@ import { blocksOf, isOutput, isSnippet, read } from "./pages.ts";
 
 const UNNAMED = "snippet.mjs";
 const QUIET_NPM = {
+  // npm 11 warns of each setting on the machine that it does not know.
+  npm_config_loglevel: "error",
   npm_config_offline: "true",
   npm_config_progress: "false",
   npm_config_update_notifier: "false",

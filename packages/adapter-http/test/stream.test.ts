@@ -277,7 +277,8 @@ describe("a client that does not read", () => {
   test("does not get a secret that was registered while its lines waited", async () => {
     const done = gate();
     const url = await streaming((t) => {
-      t.log("x".repeat(60_000));
+      // More than a response buffers, which is 64 KiB from Node 22, so that the next line has to wait.
+      for (const letter of "xy") t.log(letter.repeat(60_000));
       t.log("queued late-http-key");
       flood(t);
       t.log("thinned late-http-key");
