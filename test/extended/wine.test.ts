@@ -42,7 +42,7 @@ describe.runIf(process.platform === "linux" && process.arch === "x64")("under Wi
     }
 
     describe("a command", () => {
-      test("takes input, and has its lines logged, heard and returned", async () => {
+      test("takes input, and has its lines logged, passed to onLine and returned", async () => {
         const { stdout, stderr } = await run(`
           const heard = [];
           const options = { input: "é 日本\\r\\nlast", onLine: (line) => heard.push(line) };
@@ -267,7 +267,7 @@ describe.runIf(process.platform === "linux" && process.arch === "x64")("under Wi
 
       test("passes stdout on as it is, and gives 124 after a time-out", async () => {
         const printing = await runProgram("run", "--", "node", "-e", `process.stdout.write("é\\r\\n\\0")`);
-        expect([printing.code, printing.stdout]).toEqual([0, "é\r\n\0"]);
+        expect([printing.code, printing.stdout], printing.stderr).toEqual([0, "é\r\n\0"]);
         expect((await runProgram("run", "--timeout", "1s", "--", "node", "waits.cjs")).code).toBe(124);
       });
     });

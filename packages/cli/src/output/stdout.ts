@@ -19,6 +19,7 @@ export function stdoutDestination(hasSecrets: boolean): Writable | undefined {
 function isLikelyShown(): boolean {
   if (process.stdout.isTTY) return true;
   const [stdout, stderr] = [statsOf(1), statsOf(2)];
+  if (!stdout || !stderr) return true;
   if (stdout.isFile()) return isOneFileWithStderr();
   const kindOf = (stats: BigIntStats): string =>
     [stats.isFile(), stats.isSocket(), stats.isCharacterDevice()].join();
@@ -28,12 +29,18 @@ function isLikelyShown(): boolean {
 /** Whether both of our streams go to one regular file, as after `> log 2>&1`. */
 export function isOneFileWithStderr(): boolean {
   const [stdout, stderr] = [statsOf(1), statsOf(2)];
+  if (!stdout || !stderr) return false;
   return stdout.isFile() && stdout.dev === stderr.dev && stdout.ino === stderr.ino;
 }
 
-function statsOf(fd: number): BigIntStats {
-  // A plain stat of a pipe makes Node stop following symlinks for the next import.
-  return fstatSync(fd, { bigint: true });
+function statsOf(fd: number): BigIntStats | undefined {
+  try {
+    // A plain stat of a pipe makes Node stop following symlinks for the next import.
+    return fstatSync(fd, { bigint: true });
+  } catch {
+    // On Windows, a handle that can be written to may still refuse this.
+    return undefined;
+  }
 }
 
 /** Passes bytes on to stdout in whole lines, so that a secret is never split between two writes. */
