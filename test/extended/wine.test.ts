@@ -190,6 +190,24 @@ describe.runIf(process.platform === "linux" && process.arch === "x64")("under Wi
       expect((await inLocale("en_US.UTF-8")).stderr).toContain("✓");
     });
 
+    test("a failed run resumes, and its record is deleted when it succeeds", async () => {
+      const { code, stdout, stderr } = await run(`
+        const { resumable } = await import("tasklight/resume");
+        const ran = [];
+        const step = (name) => wrap(name, () => ran.push(name), { key: name });
+        const release = (isDown) =>
+          resumable("release", async () => {
+            await step("build");
+            if (isDown) throw new Error("down");
+            await step("publish");
+          }, { folder: "records" });
+        await release(true).catch(() => {});
+        await release(false);
+        print([ran, fs.readdirSync("records").filter((name) => name.startsWith("release"))]);
+      `);
+      expect([code, stdout.trim()], stderr).toEqual([0, '[["build","publish"],[]]']);
+    });
+
     // Wine has no key for Ctrl-Break, so the program emits the event that Node would.
     test("SIGBREAK ends a command, runs clean-ups and exits with 149", async () => {
       const { code, stdout } = await run(`
