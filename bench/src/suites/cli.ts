@@ -8,6 +8,7 @@ import { median, medianRatio } from "../harness/race.js";
 import { figure, type Suite, times, type Verdict } from "../harness/report.js";
 
 const ITEMS = 10;
+const ROUNDS = 21;
 const modules = fileURLToPath(new URL("../../node_modules", import.meta.url));
 const project = join(scratch, "cli");
 const results = join(project, "results");
@@ -18,7 +19,6 @@ interface Comparison {
   peer: { name: string; program: string };
   /** The most that our time may be, as a multiple of the peer's. */
   factor: number;
-  rounds: number;
 }
 
 export const cli: Suite = async () => {
@@ -33,23 +33,21 @@ export const cli: Suite = async () => {
       items: lines,
       peer: { name: "concurrently", program: "concurrently" },
       factor: 1,
-      rounds: 21,
     }),
     compare({
       workload: `${ITEMS} package scripts`,
       items: ["job:*"],
       peer: { name: "npm-run-all2", program: "run-p" },
       factor: 1.1,
-      rounds: 21,
     }),
   ];
 };
 
-function compare({ workload, items, peer, factor, rounds }: Comparison): Verdict {
+function compare({ workload, items, peer, factor }: Comparison): Verdict {
   log.title(`${workload}, pipe`);
   const ours: number[] = [];
   const theirs: number[] = [];
-  for (let round = 0; round < rounds; round++) {
+  for (let round = 0; round < ROUNDS; round++) {
     ours.push(millisecondsFor([programOf("@tasklight/cli", "tasklight"), "all", ...items]));
     theirs.push(millisecondsFor([programOf(peer.name, peer.program), ...items]));
   }
