@@ -6,7 +6,7 @@ import { read } from "../test-support/docs/pages.ts";
 import { reference } from "../test-support/docs/reference.ts";
 import { piped, root } from "../test-support/processes.ts";
 
-const PAGE = "docs/api.md";
+const PAGE = "docs/reference/api.md";
 const MARK = "<!-- The rest is generated from the doc comments by `npm run docs:api`. -->\n\n";
 
 let generated;

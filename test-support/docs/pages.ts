@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { packageFolders } from "../consumer.ts";
 import { root } from "../processes.ts";
 
-export const manual = readdirSync(join(root, "docs"))
+export const manual = readdirSync(join(root, "docs"), { recursive: true, encoding: "utf8" })
   .filter((name) => name.endsWith(".md"))
   .map((name) => `docs/${name}`);
 

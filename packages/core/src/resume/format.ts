@@ -1,4 +1,4 @@
-// The record's file format, which docs/resume-format.md describes. Users keep these files: any change needs a new VERSION.
+// The record's file format, which docs/reference/resume-format.md describes. Users keep these files: any change needs a new VERSION.
 import { builtin } from "../base/builtin.js";
 import type { Encoded } from "./values.js";
 
