@@ -59,7 +59,7 @@ const introduction: Shape = {
 
 const shapes: Record<TaskEvent["type"], Shape> = {
   queue: introduction,
-  start: introduction,
+  start: { ...introduction, unblockedBy: number },
   log: { "message!": text, printed: flag },
   warn: { "message!": text },
   stage: { "name!": text, current: number, total: number },
@@ -71,6 +71,7 @@ const shapes: Record<TaskEvent["type"], Shape> = {
     meta: fields,
     expectsMore: yesOrNo,
     waitingFor: text,
+    unblockedBy: number,
     ready: text,
   },
   retry: { "attempt!": amount, attempts: amount, "delayMs!": amount, "error!": error },

@@ -48,6 +48,8 @@ export interface QueueEvent extends Introduction {
 export interface StartEvent extends Introduction {
   /** The task has begun to run. */
   type: "start";
+  /** If it had to wait for a slot or a limit, the task that gave that up. */
+  unblockedBy?: number;
 }
 
 /** From `t.log`, or a line written to `t.writable()`. */
@@ -112,6 +114,8 @@ export interface UpdateEvent extends BaseEvent {
   expectsMore?: boolean;
   /** The name of the limit that holds the task back, before its start or before a retry. `""` ends the wait. */
   waitingFor?: string;
+  /** The task goes on because of this one: the holder of a limit that a retry waited for, or a job that it awaited. */
+  unblockedBy?: number;
   /** A service has become ready. This is the log line or the address that showed it, or `""` for a function. */
   ready?: string;
 }
@@ -191,6 +195,18 @@ export type TaskEvent =
   | RetryEvent
   | TableEvent
   | FinishEvent;
+
+/** How a run's process ended. It belongs to no task, so it is recorded but is no `TaskEvent`. */
+export interface ProcessExit {
+  /** Milliseconds since the Unix epoch. */
+  time: number;
+  /** The exit status. After a signal it is what a shell would report. */
+  status: number;
+  /** The signal that ended it, such as `SIGTERM`. */
+  signal?: string;
+  /** The error that ended it: one that reached `main`, or an uncaught one. */
+  error?: ErrorInfo;
+}
 
 /** Turns events into output, in place of the built-in modes. Pass it as the `renderer` option. */
 export interface Renderer {
