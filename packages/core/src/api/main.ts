@@ -1,6 +1,8 @@
 import { callable, checkOptions } from "../base/check.js";
 import { stalledError } from "../base/errors/named.js";
 import { lifetime } from "../base/process/lifetime.js";
+import { foreignListenerCount, ownListener } from "../base/process/signals.js";
+import { noteFatalError } from "../events/process-exit.js";
 import { globalOptions } from "../output/defaults.js";
 import { printFailure } from "../output/failure.js";
 import { runnerChecks } from "../output/options.js";
@@ -8,9 +10,6 @@ import type { RunnerOptions } from "../types/options.js";
 import { hasProcessFailed, setExitStatusFor } from "../work/exit-status.js";
 import { type IdleWatcher, idleMonitor } from "../work/idle.js";
 import { roots } from "../work/roots.js";
-
-/** Marks the listener of a `main`, of which several may be nested. */
-const GUARD = Symbol.for("tasklight.main");
 
 /**
  * Runs a script's top level. If `fn` throws, prints the error unless a task has shown it, sets
@@ -31,6 +30,7 @@ export function main(fn: () => unknown, options?: RunnerOptions): Promise<void> 
 
 async function runMain(fn: () => unknown, print: (error: unknown) => void): Promise<void> {
   const fail = (error: unknown): void => {
+    if (error !== roots().stopReason) noteFatalError(error);
     print(error);
     setExitStatusFor(error);
   };
@@ -49,14 +49,18 @@ async function runMain(fn: () => unknown, print: (error: unknown) => void): Prom
 
 function guardAgainstCrash(print: (error: unknown) => void): () => void {
   const onUncaught = (error: unknown): void => {
-    const listeners = process.listeners("uncaughtException");
-    // A program with a listener of its own decides for itself.
-    if (listeners[0] !== onUncaught || !listeners.every((listener) => GUARD in listener)) return;
+    // A program with a listener of its own decides for itself. Of nested calls of `main`, the outermost acts.
+    if (
+      foreignListenerCount("uncaughtException") > 0 ||
+      process.listeners("uncaughtException")[0] !== onUncaught
+    )
+      return;
+    noteFatalError(error);
     // Last, so that it stands under the tasks that it stopped.
     lifetime().onExit(() => print(error));
     roots().crash();
   };
-  process.on("uncaughtException", Object.assign(onUncaught, { [GUARD]: true }));
+  process.on("uncaughtException", ownListener(onUncaught));
   return () => void process.off("uncaughtException", onUncaught);
 }
 

@@ -1,4 +1,5 @@
 import { checkOptions } from "../base/check.js";
+import { reportOnProcess } from "../events/process-exit.js";
 import { globalOptions } from "../output/defaults.js";
 import type { Defaults } from "../types/options.js";
 import type { CreateGroup, Runner, Start, Wrap } from "../types/runner.js";
@@ -37,6 +38,7 @@ export const start: Start = (title, options) => startTask(title, options);
 export function createRunner(options?: Defaults): Runner {
   checkOptions(options, defaultsChecks);
   const runner = { ...options };
+  reportOnProcess(runner);
   return {
     wrap: ((...args: unknown[]) => wrapTask(args, runner)) as Wrap,
     group: (...args: unknown[]) => createGroup(args, runner),
@@ -52,4 +54,5 @@ export function createRunner(options?: Defaults): Runner {
 export function configure(options: Defaults): void {
   checkOptions(options, defaultsChecks);
   globalOptions.defaults = { ...globalOptions.defaults, ...options };
+  reportOnProcess(globalOptions.defaults);
 }

@@ -1,5 +1,6 @@
 import { invalid } from "../base/check.js";
-import { addSecret, SHORTEST_SECRET } from "../base/text/secrets.js";
+import { addSecret } from "../base/text/mask.js";
+import { SHORTEST_SECRET } from "../base/text/secret-search.js";
 import { notice } from "../output/terminal/notice.js";
 
 let hasWarnedOfShortSecret = false;

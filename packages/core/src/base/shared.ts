@@ -1,16 +1,37 @@
-/**
- * One value for the whole process, even with two copies of the package loaded.
- * Other versions call into it, so its shape may only grow; a breaking change needs a new name.
- */
+/** `npm version` sets this, with the version of each package. */
+export const VERSION = "0.3.0";
+
+/** A key for `Symbol.for` that every copy of this release knows, and no other release. */
+export function releaseKey(name: string): string {
+  return `tasklight@${VERSION} ${name}`;
+}
+
+/** One value for all copies of this release. Each copy has classes of its own, so `instanceof` cannot be used on it. */
 export function shared<T>(name: string, create: () => T): () => T {
   let value: T | undefined;
-  return () => {
-    if (value === undefined) {
-      const registry = globalThis as Record<symbol, T | undefined>;
-      const key = Symbol.for(`tasklight.${name}`);
-      value = registry[key] ?? create();
-      registry[key] = value;
-    }
-    return value;
-  };
+  return () => (value ??= onGlobal(releaseKey(name), create));
+}
+
+/** All that different releases in one process have in common. It is plain data, so that none runs another's code. */
+interface AllReleases {
+  /** Every secret, in the order of registration. None is ever removed. */
+  readonly secrets: Set<string>;
+  /** Tasklight's listeners on `process`, which must not be taken for the program's own. */
+  readonly listeners: WeakSet<object>;
+  /** How many releases are still cleaning up after a signal. The last one ends the process. */
+  stopping: number;
+}
+
+let common: AllReleases | undefined;
+
+export function allReleases(): AllReleases {
+  common ??= onGlobal("tasklight", () => ({ secrets: new Set(), listeners: new WeakSet(), stopping: 0 }));
+  return common;
+}
+
+function onGlobal<T>(key: string, create: () => T): T {
+  const registry = globalThis as Record<symbol, T | undefined>;
+  const value = registry[Symbol.for(key)] ?? create();
+  registry[Symbol.for(key)] = value;
+  return value;
 }

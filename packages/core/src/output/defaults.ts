@@ -1,10 +1,34 @@
+import { shared } from "../base/shared.js";
 import type { Defaults, RunnerOptions } from "../types/options.js";
 
 /** The options that a command line's flags can set, through `overrideOutput`. */
-export type OutputOverride = Pick<RunnerOptions, "mode" | "color" | "logFile">;
+export type OutputOverride = Pick<RunnerOptions, "mode" | "color" | "logFile"> & {
+  /** The program's own flag for verbose mode, which advice names in place of `TASKLIGHT_MODE`. `""` if it has none. */
+  verboseFlag?: string | undefined;
+};
+
+interface GlobalOptions {
+  defaults: Defaults;
+  override: OutputOverride;
+}
+
+const state = /* @__PURE__ */ shared<GlobalOptions>("options", () => ({ defaults: {}, override: {} }));
 
 /** What `configure` and the command line have asked for. Each is replaced whole, so a change shows in its identity. */
-export const globalOptions: { defaults: Defaults; override: OutputOverride } = { defaults: {}, override: {} };
+export const globalOptions: GlobalOptions = {
+  get defaults() {
+    return state().defaults;
+  },
+  set defaults(defaults) {
+    state().defaults = defaults;
+  },
+  get override() {
+    return state().override;
+  },
+  set override(override) {
+    state().override = override;
+  },
+};
 
 export function withOverride(options: RunnerOptions): RunnerOptions {
   const { mode, color = options.color } = globalOptions.override;

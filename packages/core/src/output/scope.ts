@@ -16,6 +16,8 @@ const NONE: readonly never[] = [];
 
 type Hooks<Name extends keyof RunnerOptions> = readonly NonNullable<RunnerOptions[Name]>[];
 
+type FlushScheduler = (flush: () => void) => void;
+
 interface Sources {
   parent?: OutputScope | undefined;
   /** What `configure` set, for a root. It yields to the command line. */
@@ -42,7 +44,7 @@ export class OutputScope implements Output {
   readonly display: object | undefined;
   readonly hasCustomListeners: boolean;
   /** For a server or a queue: our own renderer is flushed when this calls back, not once a task. */
-  flushesLater: ((flush: () => void) => unknown) | undefined;
+  flushesLater: FlushScheduler | undefined;
   readonly #renderer: Renderer | undefined;
   readonly #sinks: readonly (Renderer | Plugin)[];
   private readonly onLog: Hooks<"onLog">;
@@ -142,7 +144,19 @@ export class OutputScope implements Output {
     return pending.length > 0 ? withinLimit(Promise.all(pending)) : undefined;
   }
 
-  has(sink: Renderer | Plugin): boolean {
+  withLaterFlush(flushesLater: FlushScheduler): OutputScope {
+    const scope = new OutputScope({ parent: this, consoleCapture: this.#consoleCapture });
+    scope.flushesLater = flushesLater;
+    return scope;
+  }
+
+  pluginEnv(task: Task): Record<string, string | undefined> {
+    const env = {};
+    for (const plugin of this.plugins) guarded(plugin, () => void Object.assign(env, plugin.env?.(task)));
+    return env;
+  }
+
+  has(sink: object): boolean {
     return this.#sinks.includes(sink);
   }
 

@@ -25,13 +25,7 @@ export function sendToCi(line: string): boolean {
   const command = commandFor(line.replace(/\r$/, ""));
   const stream = command === undefined ? undefined : streamToRunner();
   if (!stream) return false;
-  const screen = screenFor(stream);
-  // The screen may have been made by an older release in this process.
-  if (screen.sendCommand) screen.sendCommand(stream, `${command}\n`);
-  else {
-    screen.command(stream, `${command}\n`, Date.now());
-    screen.flush();
-  }
+  screenFor(stream).sendCommand(stream, `${command}\n`);
   return true;
 }
 

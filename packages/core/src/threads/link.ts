@@ -2,8 +2,9 @@ import { isTask, pluginEnv } from "../adapter/context.js";
 import { placeOf } from "../api/place.js";
 import { builtin } from "../base/builtin.js";
 import { invalid } from "../base/check.js";
+import { describeError } from "../base/errors/describe.js";
 import { abortError } from "../base/errors/named.js";
-import { shared } from "../base/shared.js";
+import { shared, VERSION } from "../base/shared.js";
 import { ignore } from "../base/values.js";
 import type { Task } from "../types/task.js";
 import type { Attempt } from "../work/attempt.js";
@@ -17,7 +18,6 @@ import {
   Canceled,
   Cell,
   type Channel,
-  cancelMessage,
   ENDED,
   type LinkToken,
   type Message,
@@ -31,7 +31,7 @@ const MAX_BLOCKED_MS = 5000;
 /** The same when a signal is ending the process, and someone is waiting at the terminal. */
 const MAX_BLOCKED_ON_SIGNAL_MS = 1000;
 
-const links = shared("links.1", () => ({ made: 0 }));
+const links = shared("links", () => ({ made: 0 }));
 
 /**
  * Gives a token with which another thread's tasks become children of `task`, by default the current one.
@@ -47,9 +47,10 @@ export function link(task?: Task | undefined): LinkToken {
   const env = parent ? pluginEnv(parent.handle) : {};
   const token: Token = {
     tasklightLink: `tasklight:${threadId}:${++links().made}`,
+    version: VERSION,
     owner: threadId,
     cells: new Int32Array(new SharedArrayBuffer(4 * Object.keys(Cell).length)),
-    vault: secretsBuffer(threadId),
+    secrets: secretsBuffer(threadId),
     env,
     console: place.output.options.console,
   };
@@ -89,7 +90,10 @@ class Link implements Work {
 
   cancel(abort: Abort): void {
     this.#abort = escalate(this.#abort, abort);
-    const message = cancelMessage(this.#abort);
+    const message: Message = {
+      type: "cancel",
+      abort: { ...this.#abort, reason: describeError(this.#abort.reason) },
+    };
     // Sent before the cell is set, so that a blocked thread which sees the cell finds the reason waiting.
     this.#channel.send(message);
     Atomics.store(this.#cells, Cell.canceled, wasStopped(this.#parent) ? Canceled.task : Canceled.calls);

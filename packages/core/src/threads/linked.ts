@@ -2,6 +2,7 @@ import { placeOf } from "../api/place.js";
 import { builtin } from "../base/builtin.js";
 import { callable, invalid } from "../base/check.js";
 import { abortError } from "../base/errors/named.js";
+import { VERSION } from "../base/shared.js";
 import { mergeFields } from "../base/text/format.js";
 import { peek } from "../base/values.js";
 import type { Task } from "../types/task.js";
@@ -22,7 +23,11 @@ export function linked<T>(token: LinkToken | undefined, fn: () => T | PromiseLik
   callable(fn, "argument to linked");
   if (token === undefined) return runAlone(fn);
   if (!isToken(token)) invalid("token", token, "what link() gave, passed between threads of one process");
-  joinSecrets(token.vault);
+  if (token.version !== VERSION)
+    throw new TypeError(
+      `Invalid token: it was made by another release of Tasklight than this thread's ${VERSION}. Run npm dedupe`,
+    );
+  joinSecrets(token.secrets);
   const sender = Sender.begin(token);
   if (sender) return runLinked(token, sender, fn);
   // A pool's job can wait in its queue until long after the task that sent it has been stopped.
@@ -54,5 +59,8 @@ async function runLinked<T>(token: Token, sender: Sender, fn: () => T | PromiseL
 
 function isToken(value: unknown): value is Token {
   const { isSharedArrayBuffer } = builtin("node:util").types;
-  return typeof peek(value, "tasklightLink") === "string" && isSharedArrayBuffer(peek(value, "vault"));
+  return (
+    typeof peek(value, "tasklightLink") === "string" &&
+    isSharedArrayBuffer(peek(peek(value, "cells"), "buffer"))
+  );
 }

@@ -1,6 +1,4 @@
-// The two threads of a link may run different releases, so what is in this file may be added to, but not changed.
 import { builtin } from "../base/builtin.js";
-import { describeError } from "../base/errors/describe.js";
 import type { ErrorInfo } from "../events/types.js";
 import type { RunnerOptions } from "../types/options.js";
 import type { Abort } from "../work/types.js";
@@ -13,12 +11,14 @@ export interface LinkToken {
 
 /** All that a token holds. A port would need a transfer list, so the two sides meet on a named channel. */
 export interface Token extends LinkToken {
+  /** The release that made it. No other can read the rest. */
+  readonly version: string;
   /** The thread that made it. */
   readonly owner: number;
   /** Shared memory, which a thread can read while it blocks. See `Cell`. */
   readonly cells: Int32Array;
-  /** The secrets that linked threads share. See `shared-secrets.ts`. A thread on release 0.1 reads it by this name. */
-  readonly vault: SharedArrayBuffer;
+  /** The secrets that linked threads share. See `shared-secrets.ts`. */
+  readonly secrets: SharedArrayBuffer;
   /** What the task's plugins would give a child process, such as its trace context. */
   readonly env: Record<string, string | undefined>;
   readonly console: RunnerOptions["console"];
@@ -44,30 +44,9 @@ export const Canceled = {
   task: 2,
 } as const;
 
-/** Release 0.1 has no `cause` and `wait`. It says both with a `kind`. */
-const KINDS = {
-  cancel: { cause: "cancel", wait: "always" },
-  signal: { cause: "signal", wait: "ifSignalReadOrCleanups" },
-  timeout: { cause: "timeout", wait: "ifSignalRead" },
-  force: { cause: "exit", wait: "never" },
-  handledSignal: { cause: "signal", wait: "always" },
-} as const;
-
-export interface CancelMessage extends Partial<Omit<Abort, "reason">> {
+export interface CancelMessage {
   type: "cancel";
-  reason: ErrorInfo;
-  kind: keyof typeof KINDS;
-}
-
-export function cancelMessage(abort: Abort): CancelMessage {
-  const kinds = Object.keys(KINDS) as CancelMessage["kind"][];
-  const kind = kinds.find((name) => KINDS[name].wait === abort.wait) ?? "cancel";
-  return { ...abort, type: "cancel", reason: describeError(abort.reason), kind };
-}
-
-/** `reason` stands for the message's own, which is plain data. */
-export function abortIn({ type: _, kind, ...rest }: CancelMessage, reason: unknown): Abort {
-  return { ...KINDS[kind], ...rest, reason };
+  abort: Abort & { reason: ErrorInfo };
 }
 
 /** `call` tells a link's `linked` calls apart. Only `cancel` goes to the threads. */

@@ -7,7 +7,7 @@ import type { Renderer, TaskEvent } from "../events/types.js";
 import type { Abort } from "../work/types.js";
 import { cancelWith } from "../work/types.js";
 import { answerProbes } from "./probe.js";
-import { abortIn, type CancelMessage, Cell, ENDED, type Token } from "./protocol.js";
+import { type CancelMessage, Cell, ENDED, type Token } from "./protocol.js";
 import { SharedChannel } from "./shared-channel.js";
 
 /** The backlog, in characters, at which a thread waits for the linking one to catch up. */
@@ -15,7 +15,7 @@ const MAX_BACKLOG = 2 ** 18;
 const STUCK_MS = 1000;
 
 /** The calls under way in this thread. They share its listeners. */
-const live = shared("senders.1", () => ({ senders: new Set<Sender>(), unlisten: (): void => {} }));
+const live = shared("senders", () => ({ senders: new Set<Sender>(), unlisten: (): void => {} }));
 
 /** One `linked` call's end of the link: it sends the events of the call's tasks, and receives a cancel. */
 export class Sender implements Renderer {
@@ -82,9 +82,9 @@ export class Sender implements Renderer {
   }
 
   /** A cancel comes at least twice. Only one that changes the wait, as a second Ctrl-C does, is news. */
-  readonly #receiveCancel = (message: CancelMessage): void => {
-    const abort = abortIn(message, this.abort?.reason ?? reviveError(message.reason));
-    if (abort.wait !== this.abort?.wait) this.#cancel(abort);
+  readonly #receiveCancel = ({ abort }: CancelMessage): void => {
+    if (abort.wait !== this.abort?.wait)
+      this.#cancel({ ...abort, reason: this.abort?.reason ?? reviveError(abort.reason) });
   };
 
   #cancel(abort: Abort): void {

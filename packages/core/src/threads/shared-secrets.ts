@@ -1,5 +1,5 @@
-import { masking, type SecretExchange } from "../base/text/mask.js";
-import { addSecret } from "../base/text/secrets.js";
+import { allReleases, shared } from "../base/shared.js";
+import { followSecrets, masking } from "../base/text/mask.js";
 import { notice } from "../output/terminal/notice.js";
 
 /** The system gives memory only to the pages that are written, so a large size costs nothing. */
@@ -14,6 +14,7 @@ class SecretList {
   readonly buffer: SharedArrayBuffer;
   readonly #words: Int32Array;
   readonly #held = new Set<string>();
+  readonly #writeNew = followSecrets((value) => this.#write(value));
   #next = FIRST;
   #isFull = false;
 
@@ -22,9 +23,15 @@ class SecretList {
     this.#words = new Int32Array(buffer);
   }
 
-  add(value: string): void {
+  /** Registers what other threads have written, and writes what they do not have. */
+  sync(): void {
+    for (let value = this.#read(); value !== undefined; value = this.#read())
+      allReleases().secrets.add(value);
+    this.#writeNew();
+  }
+
+  #write(value: string): void {
     if (this.#held.has(value) || this.#isFull) return;
-    this.#held.add(value);
     const length = value.length * 2;
     const at = FIRST + Atomics.add(this.#words, USED, wordsFor(length));
     // One word stays empty, and ends the list.
@@ -39,7 +46,7 @@ class SecretList {
   }
 
   /** The next entry that this thread has not read. */
-  read(): string | undefined {
+  #read(): string | undefined {
     const length = Atomics.load(this.#words, this.#next);
     if (length === 0) return undefined;
     const value = Buffer.from(this.buffer, (this.#next + 1) * 4, length).toString("utf16le");
@@ -53,43 +60,25 @@ function wordsFor(length: number): number {
   return 1 + Math.ceil(length / 4);
 }
 
-/**
- * The lists that this thread reads and writes. There is one, unless two threads that each had their own have been
- * linked. Another release may use this object through `globalThis`, so its members and a list's keep their names.
- */
-class SharedSecrets implements SecretExchange {
-  readonly byId = new Map<number, SecretList>();
-
-  give(value: string): void {
-    for (const list of this.byId.values()) list.add(value);
-  }
-
-  take(): void {
-    for (const list of this.byId.values()) {
-      for (let value = list.read(); value !== undefined; value = list.read()) addSecret(value);
-    }
-  }
-}
-
-function sharedSecrets(): SharedSecrets {
-  const state = masking();
-  state.exchange ??= new SharedSecrets();
-  return state.exchange as SharedSecrets;
-}
+/** By their ids. A thread has one list, unless two threads that each had their own have been linked. */
+const lists = shared("secret lists", () => new Map<number, SecretList>());
 
 /** From now on, this thread and the others that have `buffer` mask each other's secrets. */
 export function joinSecrets(buffer: SharedArrayBuffer): void {
   const id = new Int32Array(buffer)[ID] as number;
-  if (sharedSecrets().byId.has(id)) return;
-  const list = new SecretList(buffer);
-  sharedSecrets().byId.set(id, list);
-  sharedSecrets().take();
-  for (const value of masking().masker?.values ?? []) list.add(value);
+  if (lists().has(id)) return;
+  lists().set(id, new SecretList(buffer));
+  masking().syncThreads = syncLists;
+  syncLists();
+}
+
+function syncLists(): void {
+  for (const list of lists().values()) list.sync();
 }
 
 /** The list for a token to carry. `thread` is this thread's id. */
 export function secretsBuffer(thread: number): SharedArrayBuffer {
-  const [joined] = sharedSecrets().byId.values();
+  const [joined] = lists().values();
   if (joined) return joined.buffer;
   const buffer = new SharedArrayBuffer(SIZE);
   new Int32Array(buffer)[ID] = thread;

@@ -4,12 +4,12 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { cleanLine } from "../../src/base/text/clean.ts";
 import { clipLine } from "../../src/base/text/clip.ts";
-import { Secrets } from "../../src/base/text/secrets.ts";
+import { SecretSearch } from "../../src/base/text/secret-search.ts";
 
 const settings = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 300) };
 
 function masker(...values) {
-  const secrets = new Secrets();
+  const secrets = new SecretSearch();
   for (const value of values) secrets.add(value);
   return (text, isUnfinished = false) => secrets.mask(text, isUnfinished);
 }

@@ -1,6 +1,5 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { BroadcastChannel, receiveMessageOnPort } from "node:worker_threads";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { inPty, piped, script, tempFolder } from "../../../../test-support/processes.ts";
 import { collector, pathsOf } from "../../../adapter-otel/test/support.ts";
@@ -224,37 +223,8 @@ describe("a cancel", () => {
   });
 });
 
-describe("between releases", () => {
-  test("a cancel has the `kind` that release 0.1 reads", async () => {
-    const { wrap } = recorded();
-    let channel;
-    const main = wrap(
-      "Main",
-      () => {
-        channel = new BroadcastChannel(link().tasklightLink);
-        return new Promise(() => {});
-      },
-      { timeout: 1 },
-    );
-    onTestFinished(() => channel.close());
-    await rejection(main);
-    expect(receiveMessageOnPort(channel).message).toMatchObject({ type: "cancel", kind: "timeout" });
-  });
-
-  test("a cancel with only a `kind` is obeyed", async () => {
-    const { wrap } = recorded();
-    const source = `linked(workerData, () => { say("up"); return forever(); }).catch((error) => say(error.message));`;
-    const answer = await wrap("Main", async () => {
-      const token = link();
-      const other = thread(source, token);
-      await other.next();
-      const channel = new BroadcastChannel(token.tasklightLink);
-      channel.postMessage({ type: "cancel", kind: "force", reason: { name: "Error", message: "at once" } });
-      channel.close();
-      return other.next();
-    });
-    expect(answer).toBe("at once");
-  });
+test("a token from another release is refused, with the step to take", () => {
+  expect(() => linked({ ...link(), version: "0.0.1" }, () => {})).toThrow(/another release.*npm dedupe/);
 });
 
 describe("a thread that dies leaves its open tasks failed", () => {

@@ -6,6 +6,7 @@ import type { ErrorInfo } from "./error-info.js";
 
 const MAX_DEPTH = 20;
 const MAX_ERRORS = 200;
+const BUILT_IN_NAME = /^(?:Object|(?:Aggregate|Eval|Range|Reference|Syntax|Type|URI)?Error)?$/;
 
 interface Walk {
   /** Every value met so far. */
@@ -46,6 +47,9 @@ function describeOne(value: unknown): ErrorInfo {
     name: typeof name === "string" && name ? kept(name) : "Error",
     message: kept(typeof message === "string" ? message : toText(value)),
   };
+  const className = typeof stack === "string" && peek(peek(value, "constructor"), "name");
+  if (typeof className === "string" && BUILT_IN_NAME.test(info.name) && !BUILT_IN_NAME.test(className))
+    info.className = kept(className);
   if (typeof stack === "string") info.stack = kept(stack);
   if (typeof code === "string") info.code = kept(code);
   if (Number.isInteger(exitCode)) info.exitCode = exitCode as number;

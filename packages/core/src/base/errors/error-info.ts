@@ -2,6 +2,8 @@
 export interface ErrorInfo {
   /** Such as `TypeError`. It is `Error` for a thrown value that has none. */
   name: string;
+  /** The error's class, if that only inherits its `name`, as `class PaymentError extends Error {}` does. */
+  className?: string;
   /** The error's message, or the thrown value as text. */
   message: string;
   /** As the runtime wrote it. */

@@ -1,23 +1,22 @@
 import { shared } from "../shared.js";
 import { lifetime } from "./lifetime.js";
-import { hasOwnHandler } from "./signals.js";
+import { hasOwnHandler, ownListener } from "./signals.js";
 
 /** These end a process by default, but do not cancel tasks. Ctrl-\ sends SIGQUIT, and nodemon sends SIGUSR2. */
 const OTHER_SIGNALS = ["SIGQUIT", "SIGUSR2", "SIGALRM"] as const;
 
-/** Shared, since two copies of the package would each take the other's listener for the program's own. */
-const otherSignals = shared("fatal-signals.1", () => {
+const otherSignals = shared("fatal signals", () => {
   const signals = process.platform === "win32" ? [] : OTHER_SIGNALS;
   const hooks = new Set<() => void>();
   const stopListening = (): void => {
     for (const signal of signals) process.off(signal, onSignal);
   };
-  const onSignal = (signal: NodeJS.Signals): void => {
+  const onSignal = ownListener((signal: NodeJS.Signals): void => {
     if (hasOwnHandler(signal)) return;
     for (const hook of [...hooks]) hook();
     stopListening();
     process.kill(process.pid, signal);
-  };
+  });
   return {
     add(hook: () => void): void {
       // In front, so that a program's `once` listener is still there to be counted.

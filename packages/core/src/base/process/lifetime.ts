@@ -1,7 +1,7 @@
-import { shared } from "../shared.js";
+import { allReleases, shared } from "../shared.js";
 import { afterPoll, monotonicNow } from "../time.js";
 import { ignore } from "../values.js";
-import { hasOwnHandler, interruptedBy, raise, type StopSignal, stopSignals } from "./signals.js";
+import { hasOwnHandler, interruptedBy, ownListener, raise, type StopSignal, stopSignals } from "./signals.js";
 
 /** npm, concurrently and `node --watch` pass Ctrl-C on to a program that the terminal has sent it to already. */
 const ECHO_MS = 500;
@@ -15,11 +15,13 @@ class Lifetime {
   isListening = false;
   /** How many SIGINTs have been received. */
   interrupts = 0;
-  readonly #exitHooks = new Set<() => void>();
+  /** Each hook, and whether it runs last. */
+  readonly #exitHooks = new Map<() => void, boolean>();
   readonly #watchers = new Set<Watcher>();
   #stopping: { signal: StopSignal; reason: Error } | undefined;
   #echoUntil = 0;
   #hasEnded = false;
+  #keepsListening = false;
 
   /** Set once a signal is ending the process. */
   get stopReason(): Error | undefined {
@@ -28,10 +30,15 @@ class Lifetime {
 
   /** Calls `hook` synchronously when the process exits, or ends by a watched signal. A hook may add another. */
   onExit(hook: () => void): void {
-    if (this.#exitHooks.size === 0) process.on("exit", this.#handleExit);
-    this.#exitHooks.add(hook);
+    this.#addExitHook(hook, false);
   }
 
+  /** As `onExit`, but after all of those hooks, and so after the open tasks have ended and their lines are written. */
+  lastOnExit(hook: () => void): void {
+    this.#addExitHook(hook, true);
+  }
+
+  /** Removes a hook of either kind. */
   offExit(hook: () => void): void {
     if (this.#exitHooks.delete(hook) && this.#exitHooks.size === 0) process.off("exit", this.#handleExit);
   }
@@ -39,10 +46,16 @@ class Lifetime {
   /** Calls `watcher` on a signal. The process then ends once every watcher has been removed. */
   watch(watcher: Watcher): void {
     this.#watchers.add(watcher);
-    if (this.isListening || this.#hasEnded) return;
-    this.isListening = true;
-    // In front, so that a program's `once` listener is still there to be counted.
-    for (const signal of stopSignals()) process.prependListener(signal, this.#handleSignal);
+    this.#listen();
+  }
+
+  /** From now on the exit hooks also run for a signal that comes between tasks. */
+  keepListening(): void {
+    if (this.#keepsListening) return;
+    this.#keepsListening = true;
+    this.#listen();
+    // Node would exit without delivering a signal that came during the program's last synchronous stretch.
+    process.once("beforeExit", () => afterPoll(ignore));
   }
 
   /** Calls `then` once any signal that came while the event loop was blocked has been seen. */
@@ -55,13 +68,13 @@ class Lifetime {
     afterPoll(() => {
       if (this.#watchers.size === 0) {
         if (this.#stopping) this.#end(this.#stopping.signal);
-        else this.#stopListening();
+        else if (!this.#keepsListening) this.#stopListening();
       }
       then();
     });
   }
 
-  readonly #handleSignal = (received: NodeJS.Signals): void => {
+  readonly #handleSignal = ownListener((received: NodeJS.Signals): void => {
     const signal = received as StopSignal;
     if (signal === "SIGINT") this.interrupts++;
     const isEcho = monotonicNow() < this.#echoUntil;
@@ -76,12 +89,14 @@ class Lifetime {
     const reason = interruptedBy(signal);
     if (!isHandled) {
       this.#stopping = { signal, reason };
+      allReleases().stopping++;
       // Neither a stray rejection nor an empty event loop may replace the signal as the cause of death.
       process.on("unhandledRejection", ignore);
       this.onExit(ignore);
+      if (this.#watchers.size === 0) this.#end(signal);
     }
     for (const watcher of [...this.#watchers]) watcher(reason, isHandled);
-  };
+  });
 
   readonly #handleExit = (): void => {
     if (this.#stopping && !this.#hasEnded) this.#end(this.#stopping.signal);
@@ -93,12 +108,22 @@ class Lifetime {
     this.#hasEnded = true;
     this.#runExitHooks();
     this.#stopListening();
-    raise(signal);
+    if (--allReleases().stopping === 0) raise(signal);
+  }
+
+  #addExitHook(hook: () => void, isLast: boolean): void {
+    if (this.#exitHooks.size === 0) process.on("exit", this.#handleExit);
+    this.#exitHooks.set(hook, isLast);
   }
 
   #runExitHooks(): void {
-    for (const hook of this.#exitHooks) {
+    for (const [hook, isLast] of this.#exitHooks) {
       this.offExit(hook);
+      if (isLast) {
+        // Added again, it goes to the end of the line.
+        this.onExit(hook);
+        continue;
+      }
       try {
         hook();
       } catch {
@@ -107,10 +132,17 @@ class Lifetime {
     }
   }
 
+  #listen(): void {
+    if (this.isListening || this.#hasEnded) return;
+    this.isListening = true;
+    // In front, so that a program's `once` listener is still there to be counted.
+    for (const signal of stopSignals()) process.prependListener(signal, this.#handleSignal);
+  }
+
   #stopListening(): void {
     this.isListening = false;
     for (const signal of stopSignals()) process.off(signal, this.#handleSignal);
   }
 }
 
-export const lifetime: () => Lifetime = shared("lifetime.2", () => new Lifetime());
+export const lifetime: () => Lifetime = shared("lifetime", () => new Lifetime());

@@ -1,4 +1,5 @@
 import { abortError } from "../errors/named.js";
+import { allReleases } from "../shared.js";
 import { peek } from "../values.js";
 
 const NUMBERS = { SIGHUP: 1, SIGINT: 2, SIGTERM: 15, SIGBREAK: 21 };
@@ -14,14 +15,25 @@ export function interruptedBy(signal: StopSignal): Error {
   return Object.assign(abortError(`Interrupted by ${signal}`), { signal, exitCode: 128 + NUMBERS[signal] });
 }
 
-/** Whether the program listens for `signal` itself. Tasklight's listeners and signal-exit's (3 and 4) do not count. */
+/** Marks a listener on `process` as Tasklight's, for every release. */
+export function ownListener<T extends object>(listener: T): T {
+  allReleases().listeners.add(listener);
+  return listener;
+}
+
+/** How many listeners for `event` are not Tasklight's. */
+export function foreignListenerCount(event: NodeJS.Signals | "uncaughtException"): number {
+  return process.listeners(event as NodeJS.Signals).filter((each) => !allReleases().listeners.has(each))
+    .length;
+}
+
+/** Whether the program listens for `signal` itself. The listeners of signal-exit 3 and 4 do not count. */
 export function hasOwnHandler(signal: NodeJS.Signals): boolean {
-  const others = [
-    peek(peek(globalThis, Symbol.for("signal-exit emitter")), "count"),
-    peek(peek(process, "__signal_exit_emitter__"), "count"),
-    peek(peek(globalThis, Symbol.for("tasklight.lifetime.1")), "watching"),
-  ];
-  return process.listenerCount(signal) > others.reduce((sum: number, count) => sum + (Number(count) || 0), 1);
+  const countOf = (emitter: unknown): number => Number(peek(emitter, "count")) || 0;
+  const ofSignalExit =
+    countOf(peek(process, "__signal_exit_emitter__")) +
+    countOf(peek(globalThis, Symbol.for("signal-exit emitter")));
+  return foreignListenerCount(signal) > ofSignalExit;
 }
 
 /** Ends the process by `signal`, so that a calling shell sees what happened and stops too. */

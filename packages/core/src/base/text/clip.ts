@@ -14,11 +14,6 @@ export function clipLine(line: string, dropped = 0): string {
   return `${copyString(maskUnfinished(shown.slice(0, end)))} ... [${shown.length - end + dropped} characters cut]`;
 }
 
-/** Splits `text` where `clipLine` has cut it, before each mark. */
-export function splitAtCuts(text: string): string[] {
-  return text.includes(" characters cut]") ? text.split(/(?= \.\.\. \[\d+ characters cut\])/) : [text];
-}
-
 export function clipLines(text: string): string {
   if (text.length <= MAX_LINE) return text;
   return text

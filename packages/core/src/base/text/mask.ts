@@ -1,42 +1,47 @@
-import { shared } from "../shared.js";
-
-/** Releases in one process share this, so it may only gain members. */
-export interface Masker {
-  /** Higher for a search that finds more forms. Version 0.1.0 has none. */
-  readonly revision?: number;
-  /** As they were registered. */
-  readonly values: ReadonlySet<string>;
-  add(value: string): void;
-  /** `isUnfinished`: the text stops short, so the start of a secret at its end is masked too. */
-  mask(text: string, isUnfinished: boolean): string;
-}
-
-/** Shares secrets with other threads. */
-export interface SecretExchange {
-  /** Called with each secret that is registered here. */
-  give(value: string): void;
-  /** Registers those that others have given since the last call. */
-  take(): void;
-}
+import { allReleases, shared } from "../shared.js";
+import { SecretSearch } from "./secret-search.js";
 
 interface Masking {
-  /** The first call to `secret` fills this in, so a program with none neither runs nor bundles the search. */
-  masker: Masker | undefined;
-  /** The first link between threads fills this in. */
-  exchange?: SecretExchange | undefined;
+  /** Swaps new secrets with linked threads. The first link sets it. */
+  syncThreads: (() => void) | undefined;
+  /** @deprecated Use `secretCount`. */
+  masker: { values: Set<string> };
 }
 
-export const masking: () => Masking = shared("masking.1", () => ({ masker: undefined }));
+export const masking: () => Masking = shared("masking", () => ({
+  syncThreads: undefined,
+  masker: { values: allReleases().secrets },
+}));
 
-/** Checks for other threads' secrets at each call: a message may bring one here before any notification could. */
-function currentMasker(): Masker | undefined {
-  const state = masking();
-  state.exchange?.take();
-  return state.masker;
+/** Masks `value` from now on, in every release in this process and in linked threads. */
+export function addSecret(value: string): void {
+  allReleases().secrets.add(value);
+  masking().syncThreads?.();
+}
+
+/** It only grows, so text that was masked at the same count needs no second look. */
+export function secretCount(): number {
+  // At each call, since a message may bring another thread's secret here before any notification could.
+  masking().syncThreads?.();
+  return allReleases().secrets.size;
 }
 
 export function hasSecrets(): boolean {
-  return currentMasker() !== undefined;
+  return secretCount() > 0;
+}
+
+/** Gives a function that calls `take` with each secret that it has not passed on yet. */
+export function followSecrets(take: (value: string) => void): () => void {
+  const { secrets } = allReleases();
+  // An iterator sees later additions too, as long as it is never asked for more than there is.
+  const values = secrets.values();
+  let taken = 0;
+  return () => {
+    while (taken < secrets.size) {
+      taken++;
+      take(values.next().value as string);
+    }
+  };
 }
 
 /**
@@ -44,10 +49,21 @@ export function hasSecrets(): boolean {
  * call this on text that you hold and write later: a secret may have been registered since.
  */
 export function mask(text: string): string {
-  return currentMasker()?.mask(text, false) ?? text;
+  return hasSecrets() ? search().mask(text, false) : text;
 }
 
 /** As `mask`, for text that was cut or has more to come, and so may end inside a secret. */
 export function maskUnfinished(text: string): string {
-  return currentMasker()?.mask(text, true) ?? text;
+  return hasSecrets() ? search().mask(text, true) : text;
+}
+
+let current: { search: SecretSearch; catchUp(): void } | undefined;
+
+function search(): SecretSearch {
+  if (!current) {
+    const search = new SecretSearch();
+    current = { search, catchUp: followSecrets((value) => search.add(value)) };
+  }
+  current.catchUp();
+  return current.search;
 }

@@ -1,45 +1,26 @@
-import { splitAtCuts } from "./clip.js";
 import { isCutEscape, LONGEST_ESCAPE, nextEscape, readEscapes } from "./escaped-characters.js";
 import { CONTROLS } from "./escapes.js";
-import { type Masker, masking } from "./mask.js";
 import { advance, type Cursor, endsWord, Trie } from "./trie.js";
 
 /** Anything shorter would be found all over ordinary text. */
 export const SHORTEST_SECRET = 4;
 
-/** Raise it when the search learns a new form, so that it replaces the search of an older release in the process. */
-const REVISION = 1;
 const HASH_BITS = 20;
 
-/** Masks `value` from now on, in every copy of the package in this process. */
-export function addSecret(value: string): void {
-  const state = masking();
-  if (!state.masker || (state.masker.revision ?? 0) < REVISION) {
-    const earlier = state.masker?.values ?? [];
-    state.masker = new Secrets();
-    for (const each of earlier) state.masker.add(each);
-  }
-  state.masker.add(value);
-}
-
 /** Finds secrets in one pass over a text, whichever of their characters are escaped. */
-export class Secrets implements Masker {
-  readonly revision = REVISION;
-  readonly values = new Set<string>();
+export class SecretSearch {
   readonly #forms = new Trie();
   /** 1 at the hash of each form's first characters. It rules out nearly every place in a text without the trie. */
   readonly #beginnings = new Uint8Array(2 ** HASH_BITS);
 
   add(value: string): void {
-    if (this.values.has(value)) return;
-    this.values.add(value);
-    masking().exchange?.give(value);
     for (const form of formsOf(value)) {
       this.#forms.add(form);
       this.#beginnings[hashAt(form, 0)] = 1;
     }
   }
 
+  /** `isUnfinished`: the text stops short, so the start of a secret at its end is masked too. */
   mask(text: string, isUnfinished: boolean): string {
     // A long line may have been cut in the middle of a secret that was registered only later.
     const parts = splitAtCuts(text);
@@ -99,6 +80,11 @@ export class Secrets implements Masker {
     }
     return end;
   }
+}
+
+/** Splits `text` where `clipLine` has cut it, before each mark. */
+function splitAtCuts(text: string): string[] {
+  return text.includes(" characters cut]") ? text.split(/(?= \.\.\. \[\d+ characters cut\])/) : [text];
 }
 
 /** A hash of the four characters at `at`. */
