@@ -16,6 +16,10 @@ export class EnclosingStep implements Step {
     return undefined;
   }
 
+  onStart(): void {}
+
+  checkRollback(): void {}
+
   onSuccess(_value: unknown): string | undefined {
     return undefined;
   }

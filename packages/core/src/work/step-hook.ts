@@ -1,5 +1,6 @@
 import { shared } from "../base/shared.js";
 import type { TaskNode } from "./task.js";
+import type { Settlement } from "./types.js";
 
 // All that the engine knows of resuming. It is in ../resume, which is an entry point of its own.
 
@@ -10,12 +11,19 @@ export interface Step {
    * A value skips the task as resumed, and a throw fails it.
    */
   earlierResult(): { value: unknown } | undefined;
-  /** The task has succeeded and its clean-ups have run, but it has not finished. Returns a warning to give, if any. */
-  onSuccess(value: unknown): string | undefined;
+  /** Called as each attempt begins, before its body. */
+  onStart(): void;
+  /** Called by `t.rollback`, in its caller's async context. Throws to refuse the rollback. */
+  checkRollback(): void;
   /** Called before each of the task's `rollback` functions. */
   beforeRollback(): void;
+  /**
+   * The task's work is done and its clean-ups have run, but it has not finished. It has succeeded, or its body ran to
+   * the end while a cancel waited for it. Returns a warning to give, if any.
+   */
+  onSuccess(value: unknown): string | undefined;
   /** Called after its `finish` event, before its promise settles. */
-  onFinish(): void;
+  onFinish(settlement?: Settlement): void;
 }
 
 interface StepHook {
