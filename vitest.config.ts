@@ -1,6 +1,16 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
-const project = (name: string, include: string[]) => ({ extends: true, test: { name, include } });
+/**
+ * Node reads extra certificates at each start, which can take longer than the rest of it. So only the programs that
+ * download get them, through `run` in test-support/consumer.ts.
+ */
+const WITHOUT_CERTIFICATES = { NODE_EXTRA_CA_CERTS: "" };
+
+const MAIN = ["packages/*/test/**/*.test.ts", "examples/test/**/*.test.ts", "test/*.test.ts"];
+
+/** These repeat an adapter's tests on other releases of its library. */
+const RELEASES = ["packages/*/test/releases/*.test.ts"];
 
 /** Those of the main tests that need no POSIX signal, shell or PTY, and so can run on Windows too. */
 const PORTABLE = [
@@ -15,19 +25,31 @@ const PORTABLE = [
   "test/{loaders,portable}.test.ts",
 ];
 
-export default defineConfig({
+const project = (name: string, include: string[], { exclude = [] as string[], env = {} } = {}) => ({
   test: {
-    projects: [
-      project("main", ["packages/*/test/**/*.test.ts", "examples/test/**/*.test.ts", "test/*.test.ts"]),
-      project("portable", PORTABLE),
-      // These download other runtimes and build a fresh clone.
-      project("extended", ["test/extended/*.test.ts"]),
-    ],
+    name,
+    include,
+    exclude,
+    env: { TASKLIGHT_TEST_CA_CERTS: process.env.NODE_EXTRA_CA_CERTS ?? "", ...env },
     setupFiles: ["test-support/neutral-environment.ts"],
     testTimeout: 120_000,
     hookTimeout: 600_000,
     unstubEnvs: true,
     restoreMocks: true,
     expect: { requireAssertions: true, poll: { timeout: 20_000, interval: 5 } },
+  },
+});
+
+export default defineConfig({
+  test: {
+    projects: [
+      project("main", MAIN, { exclude: RELEASES, env: WITHOUT_CERTIFICATES }),
+      project("releases", RELEASES, { env: WITHOUT_CERTIFICATES }),
+      project("portable", PORTABLE),
+      // These download other runtimes and build a fresh clone.
+      project("extended", ["test/extended/*.test.ts"]),
+    ],
+    // Many tests wait for a process or a timer, so one file for each core would leave the cores idle.
+    maxWorkers: availableParallelism() + 2,
   },
 });
