@@ -14,9 +14,22 @@ import { dirname, join } from "node:path";
 import { afterAll } from "vitest";
 import { examples, piped, root } from "./processes.ts";
 
-/** The published ones. Core bundles the page. */
+/** Those that the published `tasklight` holds. Core bundles the page. */
 export const packageFolders = readdirSync(join(root, "packages")).filter((name) => name !== "report-page");
 export const tool = (name) => join(root, "node_modules", ".bin", name);
+
+/** The variables with which a program can reach the registry. */
+const ONLINE = { NODE_EXTRA_CA_CERTS: process.env.TASKLIGHT_TEST_CA_CERTS };
+
+/** Runs a command to its end, and gives its output. */
+export const run = (command, args, cwd) =>
+  execFileSync(command, args, { cwd, env: { ...process.env, ...ONLINE }, stdio: "pipe", encoding: "utf8" });
+
+function pack(source, tarball) {
+  // The root's `prepare` would rewrite the files that other tests are running.
+  run(tool("pnpm"), ["pack", "--config.ignore-scripts=true", "--out", tarball], source);
+  return tarball;
+}
 
 /** An empty project outside the checkout, removed after the file's tests. */
 export function consumer() {
@@ -26,17 +39,16 @@ export function consumer() {
 
   return {
     folder,
-    /** Packs a workspace package as it would be published, and gives the tarball's path. */
-    pack(name) {
-      const tarball = join(folder, `${name}.tgz`);
-      execFileSync(tool("pnpm"), ["pack", "--out", tarball], { cwd: join(root, "packages", name) });
-      return tarball;
-    },
+    /** Packs one of `packageFolders`, and gives the tarball's path. */
+    pack: (name) => pack(join(root, "packages", name), join(folder, `${name}.tgz`)),
+    /** Packs the root, which is the published `tasklight`. */
+    packRoot: () => pack(root, join(folder, "tasklight.tgz")),
     install(...specs) {
-      execFileSync("npm", ["install", "--no-audit", "--no-fund", "--legacy-peer-deps", ...specs], {
-        cwd: folder,
-        stdio: "pipe",
-      });
+      run("npm", ["install", "--no-audit", "--no-fund", "--legacy-peer-deps", ...specs], folder);
+    },
+    installWithPnpm(...specs) {
+      // It fails if a package has a build script.
+      run(tool("pnpm"), ["add", "--config.strict-dep-builds=true", ...specs], folder);
     },
     /** Lends it packages that the checkout has installed already. */
     lend(...names) {
@@ -122,5 +134,3 @@ console.log(seen.tree());
 
 export const EVERYTHING_PRINTS =
   "ℹ 日本 true 42 32\nℹ function 3\nAll: succeeded\n  日本: succeeded\n  Ask: succeeded\n  Remote: succeeded\n";
-
-export const REQUIRES = `require("tasklight").wrap("Required", () => 7).then(console.log);`;

@@ -1,9 +1,7 @@
-import { readFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { basename } from "node:path";
 // The compiler that builds the packages has no such API.
 import ts from "typescript-oldest";
-import { packageFolders } from "./consumer.ts";
-import { root } from "./processes.ts";
+import { entryPoints } from "./entry-points.ts";
 
 const compilerOptions = {
   strict: true,
@@ -12,19 +10,6 @@ const compilerOptions = {
   target: ts.ScriptTarget.ES2022,
   types: [],
 };
-
-/** Each entry point of each package: what a program imports, the built `file` that declares it, and its `module`. */
-export const entryPoints = packageFolders.flatMap((folder) => {
-  const home = join(root, "packages", folder);
-  const { name, exports = {} } = JSON.parse(readFileSync(join(home, "package.json"), "utf8"));
-  return Object.entries(exports)
-    .filter(([path]) => path !== "./package.json")
-    .map(([path, target]) => ({
-      name: name + path.slice(1),
-      file: join(home, target.default.types),
-      module: join(home, target.default.default),
-    }));
-});
 
 export const isOurs = (node) => /\/packages\/[^/]+\/dist\//.test(node.getSourceFile().fileName);
 export const isPrivate = (node) =>

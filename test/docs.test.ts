@@ -2,22 +2,22 @@ import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node
 import { dirname, join } from "node:path";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { consumer, tool } from "../test-support/consumer.ts";
-import { installAsFromGit } from "../test-support/docs/install.ts";
+import { installByCopy } from "../test-support/docs/install.ts";
 import { withFreshOutput } from "../test-support/docs/outputs.ts";
 import {
   blocksOf,
-  gitPages,
   isOutput,
   isSnippet,
   manual,
   packagePages,
   read,
+  rootPages,
 } from "../test-support/docs/pages.ts";
 import { examples, piped, root } from "../test-support/processes.ts";
 import { needRedis, redisServer } from "../test-support/redis.ts";
 
 const project = consumer();
-beforeAll(() => installAsFromGit(project.folder));
+beforeAll(() => installByCopy(project.folder));
 
 const flat = (page) => page.replaceAll("/", "-");
 
@@ -43,15 +43,15 @@ async function typeErrors(pages, language, folder, ...flags) {
   return code === 0 ? "" : stdout || `tsc exited with ${code}`;
 }
 
-test("the manual's TypeScript type-checks after an install from the git URL", async () => {
-  expect(await typeErrors(gitPages, "ts", join(project.folder, "ts"))).toBe("");
+test("the manual's TypeScript type-checks", async () => {
+  expect(await typeErrors(rootPages, "ts", join(project.folder, "ts"))).toBe("");
 });
 
 test("so does its JavaScript", async () => {
   // JavaScript has no cast with which to say that a server is on a port.
   const onAPort = 'declare module "http" { interface Server { address(): any } }';
   const flags = ["--allowJs", "--checkJs", "--strict", "false", `../${project.write("port.d.ts", onAPort)}`];
-  expect(await typeErrors(gitPages, "js", join(project.folder, "js"), ...flags)).toBe("");
+  expect(await typeErrors(rootPages, "js", join(project.folder, "js"), ...flags)).toBe("");
 });
 
 test("the packages' READMEs type-check under the packages' own names", async () => {
@@ -61,7 +61,7 @@ test("the packages' READMEs type-check under the packages' own names", async () 
 });
 
 test("only the page on installing names the separate packages", () => {
-  expect(gitPages.filter((page) => read(page).includes("@tasklight/"))).toEqual(["docs/install.md"]);
+  expect(rootPages.filter((page) => read(page).includes("@tasklight/"))).toEqual(["docs/install.md"]);
 });
 
 /** `npm run docs` rewrites the blocks that differ. */
@@ -72,7 +72,7 @@ async function expectFreshOutput(page, options) {
 
 const QUEUE_PAGE = "docs/bullmq.md";
 
-test.each(gitPages.filter((page) => page !== QUEUE_PAGE && blocksOf(page).some(isOutput)))(
+test.each(rootPages.filter((page) => page !== QUEUE_PAGE && blocksOf(page).some(isOutput)))(
   "%s shows what its snippets print",
   (page) => expectFreshOutput(page),
 );
@@ -94,7 +94,7 @@ test("every link leads somewhere, and the README lists every page", () => {
         .replaceAll(" ", "-"),
     );
   const broken = [];
-  for (const page of [...gitPages, ...packagePages]) {
+  for (const page of [...rootPages, ...packagePages]) {
     const prose = read(page).replace(/^```.*?^```$/gms, "");
     for (const [, path, anchor] of prose.matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)) {
       const target = path ? join(root, dirname(page), path) : join(root, page);

@@ -1,16 +1,11 @@
-import { mkdirSync, readFileSync, realpathSync, symlinkSync, writeFileSync } from "node:fs";
+import { mkdirSync, realpathSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { rolldown } from "rolldown";
 import { expect, test } from "vitest";
-import { packageFolders } from "../test-support/consumer.ts";
+import { entryPoints } from "../test-support/entry-points.ts";
 import { examples, piped, root, script, tempFolder } from "../test-support/processes.ts";
 
-const manifests = packageFolders.map((name) =>
-  JSON.parse(readFileSync(join(root, "packages", name, "package.json"), "utf8")),
-);
-const entries = manifests.flatMap(({ name, exports = {} }) =>
-  Object.keys(exports).flatMap((path) => (path === "./package.json" ? [] : name + path.slice(1))),
-);
+const entries = entryPoints.map(({ name }) => name);
 
 test("a loader that cannot require ES modules, such as Jest's, gets the same names from every entry point", async () => {
   const source = `(async () => { for (const entry of ${JSON.stringify(entries)})

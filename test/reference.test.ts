@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { tool } from "../test-support/consumer.ts";
-import { entryPoints } from "../test-support/declarations.ts";
 import { read } from "../test-support/docs/pages.ts";
 import { reference } from "../test-support/docs/reference.ts";
+import { entryPoints } from "../test-support/entry-points.ts";
 import { piped, root } from "../test-support/processes.ts";
 
 const PAGE = "docs/reference/api.md";

@@ -2,6 +2,7 @@ import { copyFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { consumer } from "../test-support/consumer.ts";
+import { installByCopy } from "../test-support/docs/install.ts";
 import { piped, root } from "../test-support/processes.ts";
 
 const project = consumer();
@@ -9,8 +10,7 @@ const cwd = project.folder;
 const TESTS_IN_SUITE = 9;
 
 beforeAll(() => {
-  project.install(project.pack("core"), project.pack("adapter-exec"));
-  project.lend("vitest");
+  installByCopy(cwd);
   copyFileSync(join(root, "test-support/fake-timer-suite.cjs"), join(cwd, "suite.cjs"));
 });
 
@@ -32,7 +32,7 @@ test("they do under Jest's fakeTimers setting too, which fakes timers before Tas
     jest.useFakeTimers();
     const { group, wrap } = require("tasklight");
     const { recorder } = require("tasklight/testing");
-    const { exec } = require("@tasklight/adapter-exec");
+    const { exec } = require("tasklight/adapter-exec");
     test("a command in a group", async () => {
       const seen = recorder();
       const say = (_t, word) => exec(process.execPath, ["-p", JSON.stringify(word)]);

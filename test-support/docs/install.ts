@@ -13,8 +13,8 @@ function link(target, path) {
   symlinkSync(target, path);
 }
 
-/** Lays out in `folder` what an install from the git URL does, but from the working tree and with no network. */
-export function installAsFromGit(folder) {
+/** Lays out in `folder` what installing `tasklight` does, but with no packing and no network. */
+export function installByCopy(folder) {
   const modules = join(folder, "node_modules");
   for (const path of ["package.json", ...packageFolders.map((name) => `packages/${name}/dist`)])
     cpSync(join(root, path), join(modules, "tasklight", path), { recursive: true });

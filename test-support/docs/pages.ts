@@ -7,11 +7,13 @@ export const manual = readdirSync(join(root, "docs"), { recursive: true, encodin
   .filter((name) => name.endsWith(".md"))
   .map((name) => `docs/${name}`);
 
-/** Pages for a reader who has installed from the git URL. */
-export const gitPages = ["README.md", "CONTRIBUTING.md", ...manual];
+/** Pages for a reader who has installed `tasklight`. */
+export const rootPages = ["README.md", "CONTRIBUTING.md", ...manual];
 
-/** Pages that ship in a tarball, and so use the packages' own names. */
-export const packagePages = packageFolders.map((name) => `packages/${name}/README.md`);
+/** Pages that ship in a separate package, and so use the packages' own names. */
+export const packagePages = packageFolders
+  .filter((name) => name !== "core")
+  .map((name) => `packages/${name}/README.md`);
 
 export const read = (page) => readFileSync(join(root, page), "utf8");
 

@@ -1,62 +1,58 @@
+// The root's tarball, which is published as `tasklight`.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { build as esbuild } from "esbuild";
 import { build } from "rolldown";
 import { beforeAll, expect, test } from "vitest";
-import { expectProgram } from "../packages/cli/test/installed.ts";
-import {
-  consumer,
-  EVERYTHING_PRINTS,
-  everything,
-  PEERS,
-  packageFolders,
-  REQUIRES,
-  reexports,
-  tool,
-} from "../test-support/consumer.ts";
-import { entryPoints } from "../test-support/declarations.ts";
-import { piped } from "../test-support/processes.ts";
+import { consumer, EVERYTHING_PRINTS, everything, PEERS, reexports } from "../test-support/consumer.ts";
+import { entryPoints } from "../test-support/entry-points.ts";
+import { expectInstalled, expectNoLintProblems } from "../test-support/installed.ts";
+import { piped, tempFolder } from "../test-support/processes.ts";
 
 const project = consumer();
+const withPnpm = consumer();
 const cwd = project.folder;
-const tarballs = {};
-const EVERY_ENTRY_POINT = reexports(entryPoints.map(({ name }) => name));
-let installedWithCore;
+const EVERYTHING = everything("tasklight/adapter-");
+const EVERY_ENTRY_POINT = reexports(entryPoints.map(({ name }) => name.replace("@", "")));
+const readInstalled = (path) => readFileSync(join(cwd, "node_modules/tasklight", path), "utf8");
+let tarball;
 
 beforeAll(() => {
-  for (const name of packageFolders) tarballs[name] = project.pack(name);
-  project.install(tarballs.core);
-  installedWithCore = readdirSync(join(cwd, "node_modules")).filter((name) => !name.startsWith("."));
-  project.install(...Object.values(tarballs));
+  tarball = project.packRoot();
+  project.install(tarball);
   project.lend(...PEERS);
 });
 
-test("core is one package, with the licences of what it bundles", () => {
-  expect(installedWithCore).toEqual(["tasklight"]);
-  const notices = readFileSync(join(cwd, "node_modules/tasklight/dist/THIRD-PARTY-NOTICES"), "utf8");
+test("it passes publint and attw", () => expectNoLintProblems(tarball));
+
+test("it holds the changelog, the manual and the licences of what it bundles, and no source", () => {
+  expect(readdirSync(join(cwd, "node_modules/tasklight")).sort().join(" ")).toBe(
+    "CHANGELOG.md LICENSE README.md docs package.json packages",
+  );
+  expect(readdirSync(join(cwd, "node_modules/tasklight/packages/core"))).toEqual(["dist"]);
   for (const name of ["ansi-escapes", "cli-spinners", "get-east-asian-width", "is-interactive"])
-    expect(notices).toContain(name);
+    expect(readInstalled("packages/core/dist/THIRD-PARTY-NOTICES")).toContain(name);
 });
 
-test.each(packageFolders)("%s passes publint and attw", async (name) => {
-  const lint = await piped(["run", "--strict", tarballs[name]], { command: tool("publint") });
-  expect(lint.code, lint.stdout).toBe(0);
-  const types = await piped([tarballs[name], "--no-definitely-typed"], {
-    command: tool("attw"),
-  });
-  expect(types.code, types.stdout).toBe(0);
+test("neither it nor a dependency has an install script", () => {
+  expect(readFileSync(join(cwd, "package-lock.json"), "utf8")).not.toContain("hasInstallScript");
 });
 
-test("every entry point runs through import, and its types check", async () => {
-  const source = everything("@tasklight/adapter-");
-  expect(await piped([project.write("all.js", source)], { cwd })).toMatchObject({
-    code: 0,
-    stdout: EVERYTHING_PRINTS,
-  });
-  expect(await project.typeErrors(project.write("all.ts", source))).toBe("");
+test("installed with npm, it runs through import and require, and as a program", () =>
+  expectInstalled(project, "tasklight/adapter-"));
+
+test("so it does with pnpm", () => {
+  withPnpm.installWithPnpm(tarball);
+  withPnpm.lend(...PEERS);
+  return expectInstalled(withPnpm, "tasklight/adapter-");
+});
+
+test("a program that uses every entry point type-checks", async () => {
+  expect(await project.typeErrors(project.write("all.ts", EVERYTHING))).toBe("");
 });
 
 test.each([false, true])("a program works from one bundled file (minified: %s)", async (minify) => {
-  const input = join(cwd, project.write("unbundled.js", everything("@tasklight/adapter-")));
+  const input = join(cwd, project.write("unbundled.js", EVERYTHING));
   const file = `bundled-${minify}.js`;
   const output = { file: join(cwd, file), minify, codeSplitting: false };
   await build({ input, platform: "node", external: PEERS, output, logLevel: "silent" });
@@ -64,7 +60,15 @@ test.each([false, true])("a program works from one bundled file (minified: %s)",
   expect(await piped([file], { cwd })).toMatchObject({ code: 0, stdout: EVERYTHING_PRINTS });
 });
 
-test("the program tasklight runs, and writes a page", () => expectProgram(cwd));
+test("a CLI that runs a command works from one file, bundled as the README says", async () => {
+  const source = `import { main, wrap } from "tasklight";
+    import { exec } from "tasklight/adapter-exec";
+    await main(() => wrap("Greet", async () => console.log((await exec("echo", ["hello"])).stdout.trim())));`;
+  const outfile = join(tempFolder(), "cli.mjs");
+  const entryPoints = [join(cwd, project.write("cli.js", source))];
+  await esbuild({ entryPoints, outfile, bundle: true, platform: "node", format: "esm" });
+  expect(await piped([outfile])).toMatchObject({ code: 0, stdout: "hello\n" });
+});
 
 test("the report page has its script through require, and from one bundled file", async () => {
   const source = `require("tasklight").wrap("Paged", () => {}, { plugins: [require("tasklight/report").htmlReport(process.argv[2])] });`;
@@ -77,13 +81,6 @@ test("the report page has its script through require, and from one bundled file"
     expect((await piped(args, { cwd })).code).toBe(0);
     expect(readFileSync(join(cwd, args.at(-1)), "utf8")).toMatch(/<title>Paged: succeeded.*treeitem/s);
   }
-});
-
-test("require works too", async () => {
-  expect(await piped([project.write("required.cjs", REQUIRES)], { cwd })).toMatchObject({
-    code: 0,
-    stdout: "7\n",
-  });
 });
 
 const typeTest = (name) =>
@@ -99,7 +96,7 @@ test("the oldest TypeScript reads every entry point, through import and require"
   const files = [
     project.write("imported.mts", EVERY_ENTRY_POINT),
     project.write("required.cts", EVERY_ENTRY_POINT),
-    project.write("used.mts", everything("@tasklight/adapter-")),
+    project.write("used.mts", EVERYTHING),
     typeTest("inference.ts"),
     typeTest("options.ts"),
   ];
