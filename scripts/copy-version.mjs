@@ -8,3 +8,7 @@ for (const folder of readdirSync("packages")) {
   const path = `packages/${folder}/package.json`;
   writeFileSync(path, `${JSON.stringify({ ...read(path), version }, null, 2)}\n`);
 }
+
+// Core tells its own release from others in the process by this constant.
+const source = "packages/core/src/base/shared.ts";
+writeFileSync(source, readFileSync(source, "utf8").replace(/(?<=VERSION = ")[^"]+/, version));

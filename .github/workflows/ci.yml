@@ -15,7 +15,7 @@ concurrency:
 jobs:
   linux:
     runs-on: ubuntu-latest
-    timeout-minutes: 60
+    timeout-minutes: 30
     # .ci/run installs Debian's packages, and Ubuntu has Chromium only as a snap.
     container:
       image: node:20-bookworm
@@ -24,8 +24,6 @@ jobs:
     steps:
       - uses: actions/checkout@v5
         with:
-          # One test builds the last release from the history.
-          fetch-depth: 0
           persist-credentials: false
       # The checkout belongs to the runner's user, and the container runs as root.
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
