@@ -60,8 +60,10 @@ test("the packages' READMEs type-check under the packages' own names", async () 
   expect(await typeErrors(packagePages, "ts", folder)).toBe("");
 });
 
-test("only the page on installing names the separate packages", () => {
-  expect(rootPages.filter((page) => read(page).includes("@tasklight/"))).toEqual(["docs/install.md"]);
+test("in the manual, only the page on installing names the separate packages", () => {
+  expect(["README.md", ...manual].filter((page) => read(page).includes("@tasklight/"))).toEqual([
+    "docs/install.md",
+  ]);
 });
 
 /** `npm run docs` rewrites the blocks that differ. */

@@ -1,10 +1,18 @@
 // The root's tarball, which is published as `tasklight`.
-import { readdirSync, readFileSync } from "node:fs";
+import { copyFileSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { build as esbuild } from "esbuild";
 import { build } from "rolldown";
 import { beforeAll, expect, test } from "vitest";
-import { consumer, EVERYTHING_PRINTS, everything, PEERS, reexports } from "../test-support/consumer.ts";
+import {
+  consumer,
+  EVERYTHING_PRINTS,
+  everything,
+  PEERS,
+  reexports,
+  run,
+  tool,
+} from "../test-support/consumer.ts";
+import { read } from "../test-support/docs/pages.ts";
 import { entryPoints } from "../test-support/entry-points.ts";
 import { expectInstalled, expectNoLintProblems } from "../test-support/installed.ts";
 import { piped, tempFolder } from "../test-support/processes.ts";
@@ -63,11 +71,14 @@ test.each([false, true])("a program works from one bundled file (minified: %s)",
 test("a CLI that runs a command works from one file, bundled as the README says", async () => {
   const source = `import { main, wrap } from "tasklight";
     import { exec } from "tasklight/adapter-exec";
-    await main(() => wrap("Greet", async () => console.log((await exec("echo", ["hello"])).stdout.trim())));`;
-  const outfile = join(tempFolder(), "cli.mjs");
-  const entryPoints = [join(cwd, project.write("cli.js", source))];
-  await esbuild({ entryPoints, outfile, bundle: true, platform: "node", format: "esm" });
-  expect(await piped([outfile])).toMatchObject({ code: 0, stdout: "hello\n" });
+    const greet = () => exec("echo", ["hello"], { encoding: "shift_jis" });
+    await main(async () => console.log((await wrap("Greet", greet)).stdout.trim()));`;
+  project.write("cli.mjs", source);
+  const [command] = /^npx esbuild[^`]*/m.exec(read("README.md"));
+  run("bash", ["-c", command.replace("npx esbuild", tool("esbuild"))], cwd);
+  const alone = join(tempFolder(), "cli.mjs");
+  copyFileSync(join(cwd, "dist/cli.mjs"), alone);
+  expect(await piped([alone])).toMatchObject({ code: 0, stdout: "hello\n" });
 });
 
 test("the report page has its script through require, and from one bundled file", async () => {

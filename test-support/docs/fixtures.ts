@@ -28,6 +28,21 @@ const RECORDING = [
   .map(({ rank: _, ...event }) => `${JSON.stringify({ tasklight: 1, pid: 1, ...event })}\n`)
   .join("");
 
+const MCP_CLIENT = `
+import { Client } from "@modelcontextprotocol/sdk/client/index.js";
+import { StdioClientTransport } from "@modelcontextprotocol/sdk/client/stdio.js";
+
+const client = new Client({ name: "try", version: "1.0.0" });
+await client.connect(
+  new StdioClientTransport({ command: "node", args: ["mcp-server.mjs"], stderr: "ignore" }),
+);
+const { content } = await client.callTool({ name: "index" }, undefined, {
+  onprogress: ({ progress, total }) => console.log(progress + " of " + total),
+});
+console.log(content[0].text);
+await client.close();
+`;
+
 /** Makes the files that a page takes for granted in its reader's project. */
 export const fixtures = {
   "docs/tasks.md": (write) => write("package.json", MANIFEST),
@@ -35,5 +50,6 @@ export const fixtures = {
   "docs/messages.md": (write) => write("settings.json", '{ "port": 8080 }\n'),
   "docs/exec.md": (write) => write("package.json", MANIFEST),
   "docs/cli.md": (write) => write("package.json", MANIFEST),
+  "docs/recipes.md": (write) => write("mcp-client.mjs", MCP_CLIENT),
   "docs/reports.md": (write) => write("run.jsonl", RECORDING),
 };
