@@ -25,5 +25,5 @@ export type { Service, ServiceOptions } from "./types/service.js";
 export type * from "./types/task.js";
 export type { CustomTheme, Theme } from "./types/theme.js";
 export { currentTask } from "./work/context.js";
-export { GroupError } from "./work/group/group-error.js";
+export { GroupError } from "./work/group/failures.js";
 export { labels } from "./work/group/labels.js";

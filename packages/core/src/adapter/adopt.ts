@@ -12,6 +12,8 @@ export interface Adoption {
   accept(recorded: RecordedEvent): void;
   /** The error of the last top-level remote task that failed. Throwing this very object prints nothing more. */
   readonly error: Error | undefined;
+  /** Whether a remote task has been announced and has not finished. If the other side has gone, its work is not done. */
+  readonly hasOpenTasks: boolean;
   /** With `mergesRoot`: how the remote top-level task ended, once it has. */
   readonly rootEnd: FinishEvent | undefined;
   /** Ends the remote tasks that are still open as `ending` says. The parent task waits for this call. */
@@ -63,6 +65,9 @@ export function adoptAt(
     },
     get error() {
       return mirror.error;
+    },
+    get hasOpenTasks() {
+      return mirror.hasOpenTasks;
     },
     get rootEnd() {
       return mirror.rootEnd;

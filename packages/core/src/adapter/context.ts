@@ -1,12 +1,12 @@
 import { placeOf } from "../api/place.js";
 import { invalid } from "../base/check.js";
 import { copyString } from "../base/text/clip.js";
+import { addSecretsIn } from "../base/text/environment-secrets.js";
 import { mergeFields } from "../base/text/format.js";
+import { maskUnfinished } from "../base/text/mask.js";
 import type { Fields, FinalState } from "../events/types.js";
-import { guarded } from "../output/guarded.js";
-import type { OutputScope } from "../output/scope.js";
 import type { Task } from "../types/task.js";
-import { attachAt, type OutsideWork } from "../work/attach.js";
+import { attachAt, type Detach, type OutsideWork } from "../work/attach.js";
 import type { Attempt } from "../work/attempt.js";
 import { attemptOf, enter, parentFor } from "../work/context.js";
 
@@ -20,7 +20,7 @@ export function isTask(value: unknown): value is Task {
  * waits for it before running clean-ups. With no task it belongs to the process, and Ctrl-C cancels it. So does `signal`.
  * Call the function that this returns when the work has ended, and await it before settling.
  */
-export function attach(task: Task | undefined, work: OutsideWork, signal?: AbortSignal): () => Promise<void> {
+export function attach(task: Task | undefined, work: OutsideWork, signal?: AbortSignal): Detach {
   return attachAt(placeOf(task, signal && { signal }), work);
 }
 
@@ -59,13 +59,17 @@ export function isInService(task: Task): boolean {
   return checked(task).task.service !== undefined;
 }
 
-/** Shows `text` as the message of the task's progress and keeps its bar. No text puts the task's own back. */
-export function progressNote(task: Task, text?: string): void {
+/**
+ * Shows `text` as the message of the task's progress and keeps its bar. No text puts the task's own back.
+ * An unfinished line of output may also show that a service is ready.
+ */
+export function progressNote(task: Task, text?: string, isUnfinishedLine = false): void {
   const { task: node, isClosed } = checked(task).bodyAttempt;
   if (isClosed) return;
   node.progress?.flush();
-  const note = text === undefined ? {} : { message: text };
+  const note = text === undefined ? {} : { message: isUnfinishedLine ? maskUnfinished(text) : text };
   node.emit({ ...node.progress?.latest, ...note, type: "progress", id: task.id, time: Date.now() });
+  if (isUnfinishedLine && text !== undefined) node.offerLine(text);
 }
 
 interface FixedOutcome {
@@ -81,14 +85,18 @@ export function outcomeOf(task: Task): FixedOutcome | undefined {
   return outcome && { state: outcome.state, error: outcome.error };
 }
 
-/** What `task`'s plugins add to the environment of a child process. `undefined` means: remove the variable. */
-export function pluginEnv(task: Task): Record<string, string | undefined> {
-  const env: Record<string, string | undefined> = {};
-  for (const plugin of (checked(task).task.output as OutputScope).plugins)
-    guarded(plugin, () => void Object.assign(env, plugin.env?.(task)));
-  return env;
+/**
+ * What `task`'s plugins add to the environment of a child process. `undefined` means: remove the variable.
+ * Pass the environment that the child gets as `env`, and its secrets are masked from now on, as this process's are.
+ */
+export function pluginEnv(
+  task: Task,
+  env: Record<string, string | undefined> = {},
+): Record<string, string | undefined> {
+  addSecretsIn(env);
+  return checked(task).task.output.pluginEnv(task);
 }
 
-function checked(task: Task): Attempt {
+export function checked(task: Task): Attempt {
   return attemptOf(task) ?? invalid("task", task, "a Task");
 }

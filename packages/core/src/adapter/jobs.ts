@@ -66,16 +66,9 @@ export interface QueuedRow {
 /** The row of a task that was begun with `isQueued`. */
 export function queuedRow(handle: Task): QueuedRow {
   const { task } = attemptOf(handle) as Attempt;
-  task.attemptCount = 0;
   return {
-    start() {
-      if (task.state !== "pending") return;
-      task.attemptCount = 1;
-      task.announce("start");
-    },
-    retry(facts) {
-      task.report({ type: "retry", id: task.id, time: Date.now(), attempt: ++task.attemptCount, ...facts });
-    },
+    start: () => task.startElsewhere(),
+    retry: (facts) => task.retryElsewhere(facts),
     overrule(outcome, value) {
       const { state, error } = outcome;
       task.openAttempt?.overrule(outcome, state === "failed" ? { ok: false, error } : { ok: true, value });

@@ -1,4 +1,4 @@
-import { checkOptions } from "../base/check.js";
+import { checkOptions, string } from "../base/check.js";
 import { globalOptions, type OutputOverride } from "../output/defaults.js";
 import { runnerChecks } from "../output/options.js";
 
@@ -8,6 +8,6 @@ import { runnerChecks } from "../output/options.js";
  */
 export function overrideOutput(options: OutputOverride): void {
   const { mode, color, logFile } = runnerChecks;
-  checkOptions(options, { mode, color, logFile });
+  checkOptions(options, { mode, color, logFile, verboseFlag: string });
   globalOptions.override = { ...options };
 }

@@ -12,8 +12,7 @@ export function rootPlacer(options: StartOptions, later: (flush: () => void) => 
   return () => {
     if (known?.defaults !== globalOptions.defaults || known.override !== globalOptions.override) {
       const place = placeOf(undefined, { ...options, detached: true });
-      place.output.flushesLater = later;
-      known = { ...globalOptions, place };
+      known = { ...globalOptions, place: { ...place, output: place.output.withLaterFlush(later) } };
     }
     return known.place;
   };

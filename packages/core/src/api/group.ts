@@ -9,6 +9,7 @@ import type { JobPlan, JobRun } from "../work/group/job.js";
 import { JobHandle, runOf } from "../work/group/job-handle.js";
 import { Pool } from "../work/group/pool.js";
 import { mapOver, waitFor } from "../work/group/wait-and-map.js";
+import { refuseGenerator } from "../work/porting.js";
 import { taskChecks } from "./checks.js";
 import { groupChecks, jobChecks, mapChecks } from "./group-checks.js";
 import { isContext, placeOf, planOf } from "./place.js";
@@ -30,7 +31,8 @@ export function createGroup(args: unknown[], runner?: Defaults): Group {
     const { allowFailure, signal } = jobOptions;
     const after = jobOptions.after?.length ? jobOptions.after.map((job) => runOf(job) as JobRun) : undefined;
     const plan = planOf(jobOptions, { timeout, grace, retry, transient });
-    Object.assign(plan, { labels: options.labels, allowFailure, after: after?.map(({ task }) => task.id) });
+    Object.assign(plan, { isJob: true, labels: options.labels, allowFailure });
+    plan.after = after?.map(({ task }) => task.id);
     if (jobOptions.limit === undefined) plan.gate = gate;
     return { plan, output: pool.output.with(jobOptions), after, signal };
   }
@@ -72,7 +74,7 @@ export function createGroup(args: unknown[], runner?: Defaults): Group {
     return mapOver(pool, list ?? (items as AsyncIterable<Item>), (item, index, hasSlot) =>
       pool.add(
         titles?.[index] ?? titleAt(item, index),
-        (handle) => body(handle, item, index),
+        (handle) => refuseGenerator(body) ?? body(handle, item, index),
         plans?.[index] ?? planAt(item, index),
         hasSlot,
       ),

@@ -16,18 +16,14 @@ export function isContext(value: unknown): value is Context {
  * Works out where new work goes in the tree, where its events go and which signals cancel it.
  * A `runner`'s output options hold even inside another's task. Those of `configure` yield to the parent's.
  */
-export function placeOf(
-  context: unknown,
-  call: TaskOptions | undefined,
-  runner?: Defaults,
-): Place & { output: OutputScope } {
+export function placeOf(context: unknown, call: TaskOptions | undefined, runner?: Defaults): Place {
   if (context !== undefined && !isContext(context)) invalid("context", context, "an AbortSignal or a Task");
   const named = attemptOf(context);
   const surrounding = call?.detached ? undefined : (named ?? currentAttempt());
   const parent = parentFor(surrounding);
   // A body that timed out or was canceled must not go on to its next step as if nothing had happened.
   const abandoned = !parent && surrounding?.isAbandoned ? surrounding : undefined;
-  const outer = (parent ?? abandoned)?.task.output as OutputScope | undefined;
+  const outer = (parent ?? abandoned)?.task.output;
   const defaults = runner ? undefined : globalOptions.defaults;
   const output = outer?.with(call, runner) ?? new OutputScope({ defaults, runner, call, consoleCapture });
   const signals = [named ? undefined : (context as AbortSignal), abandoned?.signal, call?.signal];

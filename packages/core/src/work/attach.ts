@@ -1,5 +1,8 @@
+import { deferred, silence } from "./awaitable.js";
 import { join, leave } from "./join.js";
+import { isDeadline } from "./timeouts.js";
 import type { Place, Work } from "./types.js";
+import { PossibleFailure } from "./unhandled.js";
 
 /** Work that is not a task, such as a child process. */
 export interface OutsideWork {
@@ -7,10 +10,20 @@ export interface OutsideWork {
   cancel(reason: unknown): void;
   /** The process is about to exit. Only synchronous code runs. */
   halt?(reason: unknown): void;
+  /** If it has ended by itself and only its output is still being read, hurries that, and resolves when it has left. */
+  settleIfEnded?(): Promise<void> | undefined;
 }
 
-/** Puts outside work in `place`. Returns the function to call, and await, when it has ended. */
-export function attachAt(place: Place, outside: OutsideWork): () => Promise<void> {
+/** Call it, and await it, when the work has ended. */
+export interface Detach {
+  (): Promise<void>;
+  /** Detaches once `ended` settles, and gives the promise for the program. Its rejection counts as a child task's does. */
+  after<T>(title: string, ended: Promise<T>): Promise<T>;
+}
+
+/** Puts outside work in `place`. */
+export function attachAt(place: Place, outside: OutsideWork): Detach {
+  const cancelReasons: unknown[] = [];
   let detached: Promise<void> | undefined;
   let isLeaving = false;
   const detach = (): Promise<void> => {
@@ -20,8 +33,24 @@ export function attachAt(place: Place, outside: OutsideWork): () => Promise<void
     detached = new Promise((resolve) => leave(work, place, resolve));
     return detached;
   };
+  detach.after = <T>(title: string, ended: Promise<T>): Promise<T> => {
+    const failure = new PossibleFailure();
+    const { promise, resolve, reject } = deferred<T>(() => failure.markHandled());
+    const onError = (error: unknown): Promise<void> => {
+      const isCanceled = cancelReasons.includes(error);
+      if (!isCanceled || isDeadline(error)) failure.raise(title, error, place);
+      if (isCanceled || place.parent) silence(promise);
+      return detach().then(() => reject(error));
+    };
+    void ended.then((value) => detach().then(() => resolve(value)), onError);
+    return promise;
+  };
   const work: Work = {
-    cancel: ({ reason }) => outside.cancel(reason),
+    cancel({ reason }) {
+      cancelReasons.push(reason);
+      outside.cancel(reason);
+    },
+    settleIfEnded: () => outside.settleIfEnded?.(),
     halt(reason) {
       outside.halt?.(reason);
       detach();

@@ -1,22 +1,24 @@
-import { builtin } from "../base/builtin.js";
-import { describeError } from "../base/errors/describe.js";
-import { abortError, namedError, stalledError } from "../base/errors/named.js";
-import { formatElapsed } from "../base/text/units.js";
-import { after } from "../base/time.js";
+import { setMaxListeners } from "node:events";
+import { describeError, errorText } from "../base/errors/describe.js";
+import { abortError, stalledError } from "../base/errors/named.js";
+import { after, nextTurn } from "../base/time.js";
 import { wentWrong } from "../events/outcome.js";
 import type { Cleanup, Task } from "../types/task.js";
 import { callBody } from "./body.js";
 import { Children } from "./children.js";
 import { Cleanups } from "./cleanups.js";
 import { context } from "./context.js";
+import { yieldIfStarved } from "./event-loop.js";
 import type { Turn } from "./gate.js";
 import { Handle, OpenHandle } from "./handle.js";
 import type { TaskNode } from "./task.js";
+import { timeoutError } from "./timeouts.js";
 import {
   type Abort,
   type Body,
   cancelWith,
   escalate,
+  NEUTRAL,
   NO_VALUE,
   type Outcome,
   type Settlement,
@@ -56,9 +58,15 @@ export class Attempt implements Waiter {
   readonly #turn: Turn | undefined;
   #phase: Phase = RUNNING;
   #abort: Abort | undefined;
+  /** The program stopped it, or can see other than through `t.signal` that it was stopped. */
+  #isStopKnown = false;
+  /** What the body gave while a cancel waited for it. */
+  #lateResult: Settlement | undefined;
   #controller: AbortController | undefined;
   #children: Children | undefined;
   #cleanups: Cleanups | undefined;
+  /** What `release` was given. */
+  #releasedAs: Outcome | undefined;
   #endListeners: Set<() => void> | undefined;
 
   constructor(task: TaskNode, body: Body | undefined, cleanupOf?: Attempt) {
@@ -93,6 +101,21 @@ export class Attempt implements Waiter {
     return this.#phase.name === "running" && (this.cleanupOf !== undefined || !this.task.lasting);
   }
 
+  get hasRollback(): boolean {
+    return this.#cleanups?.hasRollback ?? false;
+  }
+
+  /** What the body of a canceled attempt returned, if it cannot have seen the cancel and so did all of its work. */
+  get resultDespiteCancel(): Settlement | undefined {
+    const { outcome } = this;
+    if (outcome?.state !== "canceled" || outcome.hasFailedPart || this.#children?.hasCanceledAny)
+      return undefined;
+    // A body can use the signal of any task above it.
+    for (let at: Attempt | undefined = this; at; at = at.task.parent?.attempt)
+      if (at.#controller || at.#isStopKnown) return undefined;
+    return this.#lateResult;
+  }
+
   /** The attempt at the task's body: this one, or the one that it cleans up after. */
   get bodyAttempt(): Attempt {
     return this.cleanupOf ?? this;
@@ -112,10 +135,20 @@ export class Attempt implements Waiter {
     if (!this.#controller) {
       this.#controller = new AbortController();
       // A task may well hand its signal to hundreds of requests at once.
-      builtin("node:events").setMaxListeners(0, this.#controller.signal);
+      setMaxListeners(0, this.#controller.signal);
       if (this.#abort) this.#controller.abort(this.#abort.reason);
     }
     return this.#controller.signal;
+  }
+
+  /** Whether it has failed, or will unless the program handles a child's failure first. */
+  get isFailing(): boolean {
+    return (this.outcome ?? this.#children?.failures.outcome())?.state === "failed";
+  }
+
+  /** Aborts its signal and nothing else: the attempt and its children go on. */
+  abortSignal(reason: unknown): void {
+    if (!this.signal.aborted) this.#controller?.abort(reason);
   }
 
   begin(): void {
@@ -135,20 +168,38 @@ export class Attempt implements Waiter {
       if (this.isClosed) this.#turn?.release();
     } else if (this.#phase.name === "running") {
       if (!result.ok) this.#onThrow(result.error);
+      else if (this.#abort) this.#lateResult = result;
       this.#endBody(result);
     }
   }
 
-  /** For `succeed`, `fail`, `skip` and `cancel`. */
+  /** For `succeed`, `skip` and `cancel`. */
   setOutcome(outcome: Outcome): void {
+    if (outcome.state !== "succeeded") this.#isStopKnown = true;
     if (!this.takesChildren || this.outcome || this.cleanupOf) return;
     if (outcome.state === "canceled") {
       this.interrupt(outcome, cancelWith(outcome.error));
       return;
     }
-    this.outcome = { ...outcome, isWorkDone: outcome.state !== "failed" };
-    if (this.#phase.name === "running") this.release();
-    else this.#endChildren();
+    this.outcome = { ...outcome, isWorkDone: true };
+    this.#onOutcome();
+  }
+
+  /** For `fail`, which is never lost, however late it comes. */
+  fail(outcome: Outcome): void {
+    const { task } = this;
+    this.#isStopKnown = true;
+    // Whoever ends a handle in this way has its failure in hand.
+    if (task.lasting === "handle" && !this.cleanupOf) task.failure.markHandled();
+    if (this.takesChildren) {
+      this.#replaceEarlySuccess(outcome);
+      this.#onOutcome();
+    } else if (this.cleanupOf) this.cleanupOf.fail(outcome);
+    else if (!this.isClosed) this.#onCleanupFailure(outcome);
+    else if (this.outcome && !wentWrong(this.outcome) && this.outcome.display !== "hidden" && !this.#abort) {
+      this.outcome = outcome;
+      task.failAfterEnd(outcome);
+    }
   }
 
   /** For work in another process that ended by itself before a cancel reached it: its true end is what counts. */
@@ -159,8 +210,9 @@ export class Attempt implements Waiter {
     this.#endChildren();
   }
 
-  /** Ends a handle, which has no body to end it. */
-  release(): void {
+  /** Ends a handle, which has no body to end it. It cancels no child, and `outcome` counts only if there is no other. */
+  release(outcome?: Outcome): void {
+    this.#releasedAs ??= outcome;
     if (!this.#body) this.#endBody(NO_VALUE);
   }
 
@@ -168,7 +220,9 @@ export class Attempt implements Waiter {
   interrupt(outcome: Outcome, abort: Abort): void {
     if (!this.takesChildren) return;
     const escalated = escalate(this.#abort, abort);
-    this.task.abort = this.#abort = escalated;
+    this.#abort = escalated;
+    this.task.noteAbort(escalated);
+    if (abort.isVisible) this.#isStopKnown = true;
     // A cancel spoils an early success only if the body does not return, which is not known yet.
     if (outcome.state === "canceled") this.outcome ??= outcome;
     else this.#replaceEarlySuccess(outcome);
@@ -191,17 +245,19 @@ export class Attempt implements Waiter {
   /** Closes the attempt without waiting for anything, and gives its outcome if it had one. */
   halt(reason: unknown): Outcome | undefined {
     const isDone = !this.#body && this.children.isEmpty;
-    const outcome = this.outcome ?? (isDone ? this.task.plan.defaultOutcome?.() : undefined);
+    const outcome = this.outcome ?? (isDone ? this.#defaultOutcome() : undefined);
+    const failure = this.#children?.failures.outcome();
     this.#callEndListeners();
     this.#phase = CLOSED;
-    this.task.abort = { reason, cause: "exit", wait: "never" };
+    this.task.noteAbort({ reason, cause: "exit", wait: "never" });
     this.children.halt(reason);
     this.cleanup?.halt(reason);
-    return outcome;
+    return outcome && !wentWrong(outcome) ? (failure ?? outcome) : outcome;
   }
 
   addCleanup(cleanup: Cleanup, isRollback: boolean): void {
     if (this.isClosed) return;
+    if (isRollback) this.task.step?.checkRollback();
     this.#cleanups ??= new Cleanups((body) => new Attempt(this.task, body, this));
     this.#cleanups.add(cleanup, isRollback);
   }
@@ -218,8 +274,34 @@ export class Attempt implements Waiter {
     return this.#cleanups !== undefined || Boolean(this.task.parent?.attempt?.hasCleanups());
   }
 
-  onCleanupEnd(): void {
+  #onCleanupEnd(outcome: Outcome): void {
+    if (outcome.state === "failed") this.#onCleanupFailure(outcome);
     this.#cleanups?.next();
+  }
+
+  /** After a success it fails the task, whose work is done. Otherwise it is a warning, so as not to hide the first error. */
+  #onCleanupFailure(failure: Outcome): void {
+    if (wentWrong(this.outcome as Outcome)) {
+      const subject = this.#cleanups?.isRollback ? "Rollback" : "Clean-up";
+      this.handle.warn(`${subject} failed: ${errorText(describeError(failure.error))}`);
+    }
+    this.#onPartFailure({ ...failure, isWorkDone: true });
+  }
+
+  /** A child that nothing handled, or a clean-up, has failed. */
+  #onPartFailure(failure: Outcome): void {
+    const outcome = this.outcome as Outcome;
+    if (outcome.state === "canceled") this.outcome = { ...outcome, hasFailedPart: true };
+    else if (outcome.state !== "failed") this.outcome = { isWorkDone: outcome.isWorkDone, ...failure };
+  }
+
+  #onOutcome(): void {
+    if (this.#phase.name === "running") this.release();
+    else this.#endChildren();
+  }
+
+  #defaultOutcome(): Outcome | undefined {
+    return this.cleanupOf ? undefined : (this.#releasedAs ?? this.task.plan.defaultOutcome?.());
   }
 
   #onThrow(error: unknown): void {
@@ -233,16 +315,13 @@ export class Attempt implements Waiter {
     const early = this.outcome;
     if (!early) this.outcome = outcome;
     else if (early.isWorkDone && !wentWrong(early)) {
-      const message = outcome.state === "failed" ? early.message : outcome.message;
+      const message = outcome.message ?? (outcome.state === "failed" ? early.message : undefined);
       this.outcome = { ...outcome, message, isWorkDone: wentWrong(outcome) };
     }
   }
 
   #timeOut(timeout: number): void {
-    const error = namedError(
-      "TimeoutError",
-      `Timed out after ${formatElapsed(timeout)} in "${this.task.title}"`,
-    );
+    const error = timeoutError(this.task.title, timeout);
     this.interrupt({ state: "failed", error }, { reason: error, cause: "timeout", wait: "ifSignalRead" });
   }
 
@@ -284,7 +363,19 @@ export class Attempt implements Waiter {
     else {
       if (this.outcome?.state === "failed" && !children.abort && !children.isEmpty)
         children.cancel(cancelWith(abortError()));
-      children.drain(() => this.#cleanUp());
+      children.drain(() => this.#onChildrenEnd(children));
+    }
+  }
+
+  /**
+   * A child's rejection may be on its way to a `catch`, or to an async function that nobody awaits, for which Node ends
+   * the process. After a turn of the event loop either has happened, and only then is a success sure.
+   */
+  #onChildrenEnd({ failures }: Children): void {
+    if (!failures.isFresh || (this.outcome && wentWrong(this.outcome))) this.#cleanUp();
+    else {
+      failures.isFresh = false;
+      yieldIfStarved(() => nextTurn(() => this.#endChildren()));
     }
   }
 
@@ -292,24 +383,24 @@ export class Attempt implements Waiter {
     if (this.#phase.name !== "endingChildren") return;
     const { bodyResult } = this.#phase;
     this.#phase = CLEANING_UP;
-    this.outcome ??= (this.cleanupOf ? undefined : this.task.plan.defaultOutcome?.()) ?? SUCCEEDED;
-    const { outcome } = this;
-    const isWrong = wentWrong(outcome);
-    const settlement: Settlement = isWrong ? { ok: false, error: outcome.error } : bodyResult;
-    const warning = isWrong ? undefined : this.#children?.unhandled?.warning();
-    if (warning) this.handle.warn(warning);
+    this.outcome ??= this.#defaultOutcome() ?? (this.#body ? SUCCEEDED : NEUTRAL);
+    const unhandled = this.#children?.failures.outcome();
+    if (unhandled) this.#onPartFailure(unhandled);
     this.#callEndListeners();
-    if (!this.#cleanups) this.#close(outcome, settlement);
-    else this.#cleanups.run(isWrong && !outcome.isWorkDone, () => this.#close(outcome, settlement));
+    if (!this.#cleanups) this.#close(bodyResult);
+    else
+      this.#cleanups.run(wentWrong(this.outcome) && !this.outcome.isWorkDone, () => this.#close(bodyResult));
   }
 
-  #close(outcome: Outcome, settlement: Settlement): void {
+  #close(bodyResult: Settlement): void {
+    const outcome = this.outcome as Outcome;
     this.#callEndListeners();
     this.#phase = CLOSED;
     // A body that is still running still uses whatever its limit guards.
     if (!this.isAbandoned) this.#turn?.release();
-    if (this.cleanupOf) this.cleanupOf.onCleanupEnd();
-    else this.task.onAttemptEnd(outcome, settlement);
+    if (this.cleanupOf) this.cleanupOf.#onCleanupEnd(outcome);
+    else
+      this.task.onAttemptEnd(outcome, wentWrong(outcome) ? { ok: false, error: outcome.error } : bodyResult);
   }
 
   /** A timer that lasts until the clean-ups begin. */

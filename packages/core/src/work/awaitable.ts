@@ -2,25 +2,30 @@ import { ignore } from "../base/values.js";
 
 type Callback<Value, Result> = ((value: Value) => Result | PromiseLike<Result>) | null;
 
+/** `isAwait` is false for a mere `.catch(log)`, after which the caller goes on. */
+type OnHandle = (isAwait: boolean) => void;
+
 /**
- * A promise that tells when it, or one chained from it, gets a listener. `await` and `Promise.all` call a subclass's
- * `then` with both callbacks, where a mere `.catch(log)` or `.then(next)` passes one: that is `isAwait`.
+ * A promise that tells when it, or one chained from it, gets a listener for its rejection.
+ * `await` and `Promise.all` call a subclass's `then` with both callbacks.
  */
-export class Awaitable<T> extends Promise<T> {
-  onListen: ((isAwait: boolean) => void) | undefined;
+class Awaitable<T> extends Promise<T> {
+  onHandle: OnHandle | undefined;
 
   // biome-ignore lint/suspicious/noThenProperty: it is a promise.
   override then<A = T, B = never>(onValue?: Callback<T, A>, onError?: Callback<unknown, B>): Promise<A | B> {
-    this.onListen?.(Boolean(onValue && onError));
-    return Object.assign(super.then(onValue, onError), { onListen: this.onListen });
+    if (onError) this.onHandle?.(Boolean(onValue));
+    const next = super.then(onValue, onError) as Awaitable<A | B>;
+    next.onHandle = this.onHandle;
+    return next;
   }
 
   override finally(onEnd?: (() => void) | null): Promise<T> {
-    // `finally` passes both callbacks too.
-    const { onListen } = this;
-    this.onListen = () => onListen?.(false);
-    const next = Object.assign(super.finally(onEnd), { onListen });
-    this.onListen = onListen;
+    // `finally` passes both callbacks too, but handles nothing.
+    const { onHandle } = this;
+    this.onHandle = undefined;
+    const next = super.finally(onEnd) as Awaitable<T>;
+    this.onHandle = next.onHandle = onHandle;
     return next;
   }
 }
@@ -31,15 +36,15 @@ export interface Deferred<T> {
   reject(error: unknown): void;
 }
 
-/** A promise with its settlers. It is an ordinary one unless `onListen` is given. */
-export function deferred<T>(onListen?: (isAwait: boolean) => void): Deferred<T> {
+/** A promise with its settlers. It is an ordinary one unless `onHandle` is given. */
+export function deferred<T>(onHandle?: OnHandle): Deferred<T> {
   let resolve: (value: T) => void = ignore;
   let reject: (error: unknown) => void = ignore;
-  const promise = new (onListen ? Awaitable : Promise)<T>((onValue, onError) => {
+  const promise = new (onHandle ? Awaitable : Promise)<T>((onValue, onError) => {
     resolve = onValue;
     reject = onError;
   });
-  if (promise instanceof Awaitable) promise.onListen = onListen;
+  if (promise instanceof Awaitable) promise.onHandle = onHandle;
   return { promise, resolve, reject };
 }
 

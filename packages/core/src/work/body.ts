@@ -1,7 +1,7 @@
 import { ignore, isThenable } from "../base/values.js";
 import type { Attempt } from "./attempt.js";
 import { enter } from "./context.js";
-import { isUnwatchedObservable, OBSERVABLE_ADVICE } from "./porting.js";
+import { refuseGenerator, refuseObservable } from "./porting.js";
 import type { Body, Settlement } from "./types.js";
 
 // biome-ignore lint/suspicious/noThenProperty: a promise that follows it never settles.
@@ -11,12 +11,12 @@ const NEVER = { then: ignore };
 export function callBody(attempt: Attempt, body: Body): void {
   const resolveCaller = attempt.task.owner?.resolveCaller;
   const end = (result: Settlement): unknown => {
-    if (result.ok && isUnwatchedObservable(result.value)) attempt.handle.warn(OBSERVABLE_ADVICE);
-    attempt.onBodyEnd(result);
+    attempt.onBodyEnd(result.ok ? checked(result) : result);
     return resolveCaller && NEVER;
   };
   let returned: unknown;
   try {
+    refuseGenerator(body);
     returned = enter(attempt, (handle) => {
       const value = body(handle);
       // A thenable becomes a promise in here, so that a lazy one starts its work inside the task.
@@ -37,4 +37,13 @@ export function callBody(attempt: Attempt, body: Body): void {
   // V8 finds the async callers for an error's stack by following each promise to its listener. `ended` never settles,
   // so this listener never runs; it is only there to lead V8 from the body to whoever awaits the task.
   if (resolveCaller) ended.then(resolveCaller);
+}
+
+function checked(result: Settlement & { ok: true }): Settlement {
+  try {
+    refuseObservable(result.value);
+    return result;
+  } catch (error) {
+    return { ok: false, error };
+  }
 }

@@ -1,5 +1,5 @@
 import { ThrownSet } from "../base/errors/thrown-set.js";
-import type { Output } from "../events/output.js";
+import type { Output } from "../types/output.js";
 import type { TaskNode } from "./task.js";
 
 /** The errors that tasks below one task have reported, so that each is printed once and not again at every ancestor. */

@@ -1,12 +1,14 @@
 import { type Abort, escalate, type Work } from "./types.js";
-import { type UnhandledFailure, UnhandledFailures } from "./unhandled.js";
+import { UnhandledFailures } from "./unhandled.js";
 
 /** The unfinished work under one attempt. */
 export class Children {
   readonly all = new Set<Work>();
   /** Once set, whatever joins is canceled at once. */
   abort: Abort | undefined;
-  unhandled: UnhandledFailures | undefined;
+  /** Whether that abort has reached any work. */
+  hasCanceledAny = false;
+  readonly failures: UnhandledFailures = new UnhandledFailures();
   /** How many of them will end by themselves, unlike handles and services. */
   #selfEnding = 0;
   #whenEmpty: (() => void) | undefined;
@@ -18,6 +20,7 @@ export class Children {
 
   add(work: Work): void {
     this.all.add(work);
+    if (this.abort) this.hasCanceledAny = true;
     if (!work.lasting) this.#selfEnding++;
   }
 
@@ -27,15 +30,13 @@ export class Children {
     this.#advance();
   }
 
-  noteFailure(failure: UnhandledFailure): void {
-    this.unhandled ??= new UnhandledFailures();
-    this.unhandled.add(failure);
-  }
+  noteFailure(_failure: { title: string; error: unknown; isJob: boolean; isHandled(): boolean }): void {}
 
   cancel(abort: Abort): void {
     const escalated = escalate(this.abort, abort);
     if (escalated === this.abort) return;
     this.abort = escalated;
+    this.hasCanceledAny ||= !this.isEmpty;
     for (const work of [...this.all]) work.cancel(escalated);
   }
 

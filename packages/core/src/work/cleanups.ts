@@ -1,4 +1,3 @@
-import { describeError, errorText } from "../base/errors/describe.js";
 import type { Cleanup } from "../types/task.js";
 import type { Attempt } from "./attempt.js";
 
@@ -8,12 +7,17 @@ export class Cleanups {
   readonly #attemptAt: (cleanup: Cleanup) => Attempt;
   readonly #stack: { cleanup: Cleanup; isRollback: boolean }[] = [];
   #rollsBack = false;
-  #isRollback = false;
+  /** Whether `current` is a rollback. */
+  isRollback = false;
   #isLooping = false;
   #then: (() => void) | undefined;
 
   constructor(attemptAt: (cleanup: Cleanup) => Attempt) {
     this.#attemptAt = attemptAt;
+  }
+
+  get hasRollback(): boolean {
+    return this.#stack.some(({ isRollback }) => isRollback);
   }
 
   add(cleanup: Cleanup, isRollback: boolean): void {
@@ -28,12 +32,7 @@ export class Cleanups {
 
   /** Goes on from the one that has just ended. Synchronous ones run in a loop, so any number fits on the stack. */
   next(): void {
-    const { outcome, handle } = this.current ?? {};
     this.current = undefined;
-    if (outcome?.state === "failed")
-      handle?.warn(
-        `${this.#isRollback ? "Rollback" : "Clean-up"} failed: ${errorText(describeError(outcome.error))}`,
-      );
     if (this.#isLooping) return;
     this.#isLooping = true;
     while (!this.current && this.#stack.length > 0) this.#beginLast();
@@ -44,7 +43,7 @@ export class Cleanups {
   #beginLast(): void {
     const last = this.#stack.pop();
     if (!last || (last.isRollback && !this.#rollsBack)) return;
-    this.#isRollback = last.isRollback;
+    this.isRollback = last.isRollback;
     this.current = this.#attemptAt(last.cleanup);
     if (last.isRollback) this.current.task.step?.beforeRollback();
     this.current.begin();

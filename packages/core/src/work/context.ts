@@ -1,12 +1,11 @@
-import type { AsyncLocalStorage } from "node:async_hooks";
-import { builtin } from "../base/builtin.js";
-import { shared } from "../base/shared.js";
+import { AsyncLocalStorage } from "node:async_hooks";
+import { releaseKey, shared } from "../base/shared.js";
 import { peek } from "../base/values.js";
 import type { Task } from "../types/task.js";
 import type { Attempt } from "./attempt.js";
 
-/** The key under which a `Task` gives its attempt, to any copy of the package. */
-export const ATTEMPT: unique symbol = Symbol.for("tasklight.attempt.2");
+/** The key under which a `Task` gives its attempt, to any copy of this release. */
+export const ATTEMPT: unique symbol = Symbol.for(releaseKey("attempt"));
 
 interface Context {
   storage: AsyncLocalStorage<Attempt> | undefined;
@@ -15,7 +14,7 @@ interface Context {
   abandoned: number;
 }
 
-export const context: () => Context = shared("context.2", () => ({
+export const context: () => Context = shared("context", () => ({
   storage: undefined,
   lastId: 0,
   abandoned: 0,
@@ -56,7 +55,7 @@ export function parentFor(attempt: Attempt | undefined): Attempt | undefined {
 /** Runs `fn` as part of `attempt`, inside each plugin's context. */
 export function enter<T>(attempt: Attempt, fn: (task: Task) => T): T {
   const state = context();
-  state.storage ??= new (builtin("node:async_hooks").AsyncLocalStorage)();
+  state.storage ??= new AsyncLocalStorage();
   return state.storage.run(attempt, () => attempt.task.output.around(attempt.handle, fn));
 }
 

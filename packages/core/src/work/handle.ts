@@ -7,7 +7,6 @@ import type { Cleanup, Task, TaskHandle, TrackOptions } from "../types/task.js";
 import type { Attempt } from "./attempt.js";
 import { ATTEMPT } from "./context.js";
 import { ASSIGNMENT_ADVICE } from "./porting.js";
-import { ProgressReporter } from "./progress.js";
 import { track } from "./track.js";
 import { logStream } from "./writable.js";
 
@@ -75,9 +74,7 @@ export class Handle implements Task {
 
   progress = (amount: number, second?: unknown, third?: unknown): void => {
     const { task, isClosed } = this.#attempt.bodyAttempt;
-    if (isClosed) return;
-    task.progress ??= new ProgressReporter(task);
-    task.progress.report(amount, second, third);
+    if (!isClosed) task.reportProgress(amount, second, third);
   };
 
   track = (<T>(iterable: Iterable<T> | AsyncIterable<T>, options?: TrackOptions) =>
@@ -98,7 +95,7 @@ export class Handle implements Task {
   };
 
   hint = (text: string): void => {
-    if (!this.#attempt.bodyAttempt.isClosed) this.#attempt.task.hint = optionalText(text);
+    if (!this.#attempt.bodyAttempt.isClosed) this.#attempt.task.setHint(optionalText(text));
   };
 
   table: Task["table"] = (title, header, rows) => {
@@ -124,7 +121,7 @@ export class Handle implements Task {
     // An empty message tells renderers that the error says no more than the row does.
     const message = reason === undefined ? "" : typeof reason === "string" ? optionalText(reason) : undefined;
     const error = reason === undefined ? `${this.title} failed` : reason;
-    this.#attempt.setOutcome({
+    this.#attempt.fail({
       state: "failed",
       error: typeof error === "string" ? new Error(error) : error,
       message,
@@ -165,6 +162,6 @@ export class OpenHandle extends Handle implements TaskHandle {
     this[ATTEMPT].setOutcome({ state: "succeeded", display: "info", message: optionalText(message) });
 
   [Symbol.dispose](): void {
-    this.succeed();
+    this[ATTEMPT].release();
   }
 }

@@ -58,4 +58,4 @@ function scheduledCount(): number {
 }
 
 /** One for the process, or each would take the other's callback for the program's. */
-export const idleMonitor: () => IdleMonitor = shared("idle.1", () => new IdleMonitor());
+export const idleMonitor: () => IdleMonitor = shared("idle", () => new IdleMonitor());

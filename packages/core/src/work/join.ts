@@ -9,9 +9,10 @@ export function join(work: Work, { parent, output, signals }: Place): void {
   parent?.children.add(work);
   let abort = parent ? parent.children.abort : roots().add(work, output.options.signals !== false);
   for (const signal of signals) {
-    if (signal.aborted) abort ??= cancelWith(signal.reason);
+    if (signal.aborted) abort ??= cancelWith(signal.reason, true);
     // If the signal is the parent's own, the parent's abort is used, since that also says how long to wait.
-    else watchSignal(signal, work, (reason) => work.cancel(parent?.children.abort ?? cancelWith(reason)));
+    else
+      watchSignal(signal, work, (reason) => work.cancel(parent?.children.abort ?? cancelWith(reason, true)));
   }
   if (abort) work.cancel(abort);
 }

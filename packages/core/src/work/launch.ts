@@ -4,10 +4,14 @@ import { join, leave } from "./join.js";
 import { TaskNode } from "./task.js";
 import type { Body, Place, Plan, Settlement } from "./types.js";
 
-/** Starts a task that has no body. `onSettle` is called once it has finished and its output is flushed. */
-export function launch(title: string, plan: Plan, place: Place, onSettle: () => void = ignore): TaskNode {
-  const task = new TaskNode(title, undefined, plan, place.parent?.task, place.output);
-  task.owner = { onFinish: () => leave(task, place, onSettle) };
+/** Starts a task that has no body. */
+export function launch(title: string, plan: Plan, place: Place): TaskNode {
+  const task: TaskNode = new TaskNode(title, undefined, plan, place.parent?.task, place.output, {
+    onFinish() {
+      task.raiseIfFailed(place);
+      leave(task, place, ignore);
+    },
+  });
   join(task, place);
   task.begin();
   return task;
@@ -15,32 +19,15 @@ export function launch(title: string, plan: Plan, place: Place, onSettle: () => 
 
 /** Starts a task in `place`, and gives the promise of its body's value. */
 export function run(title: string, body: Body, plan: Plan, place: Place): Promise<unknown> {
-  const { parent } = place;
-  let isHandled = false;
-  const markHandled = (): void => {
-    isHandled = true;
-  };
-  const { promise, resolve, reject } = deferred(parent && markHandled);
-  const task = new TaskNode(title, body, plan, parent?.task, place.output);
-  const settle = (settlement: Settlement): void => {
-    if (settlement.ok) resolve(settlement.value);
-    else reject(settlement.error);
-  };
+  const { promise, resolve, reject } = deferred(() => task.failure.markHandled());
   const onFinish = (settlement: Settlement): void => {
-    if (!settlement.ok) {
-      // Only a top-level failure that nobody awaits is left to Node, so that such a script does not exit with 0.
-      if (parent || task.state === "canceled") silence(promise);
-      if (task.state !== "canceled")
-        parent?.children.noteFailure({
-          title,
-          error: settlement.error,
-          isJob: false,
-          isHandled: () => isHandled,
-        });
-    }
-    leave(task, place, () => settle(settlement));
+    task.raiseIfFailed(place);
+    // A top-level failure is left to Node as well, which ends the script as it does for any other rejection.
+    if (!settlement.ok && (place.parent || task.state === "canceled")) silence(promise);
+    leave(task, place, () => (settlement.ok ? resolve(settlement.value) : reject(settlement.error)));
   };
-  task.owner = { onFinish, resolveCaller: resolve };
+  const owner = { onFinish, resolveCaller: resolve };
+  const task: TaskNode = new TaskNode(title, body, plan, place.parent?.task, place.output, owner);
   join(task, place);
   task.begin();
   return promise;

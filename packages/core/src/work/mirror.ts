@@ -4,9 +4,9 @@ import { reviveError } from "../base/errors/revive.js";
 import { mergeFields } from "../base/text/format.js";
 import type { RecordedEvent } from "../events/decode.js";
 import { callsForEvidence } from "../events/outcome.js";
-import type { Output } from "../events/output.js";
 import { noteShownOn } from "../events/shown.js";
 import type { ErrorInfo, FinishEvent, QueueEvent, StartEvent, TaskEvent } from "../events/types.js";
+import type { Output } from "../types/output.js";
 import { noteChildErrors } from "./child-errors.js";
 import { TaskNode } from "./task.js";
 import { isPassedDown } from "./task-events.js";
@@ -49,22 +49,32 @@ export class Mirror {
     this.#output = output;
   }
 
+  get hasOpenTasks(): boolean {
+    return this.#open.size > 0 || (this.#rootKey !== undefined && !this.rootEnd);
+  }
+
   accept({ pid, run = "", event }: RecordedEvent, time: number): void {
     const source = `${pid}:${run}`;
     const key = `${source}:${event.id}`;
     const known = this.#open.get(key);
     const isFirstEvent = event.type === "queue" || event.type === "start";
     if (this.#mergesRoot && isFirstEvent && event.parentId === undefined) this.#rootKey ??= key;
-    if (key === this.#rootKey) this.#merge(event, time);
+    if (key === this.#rootKey) this.#merge({ ...event, ...this.#unblocker(source, event) }, time);
     else if (isFirstEvent) this.#announce(source, event, known, time);
     else if (known && event.type === "finish") this.#finish(known, event, time);
-    else known?.task.report({ ...event, id: known.task.id, time });
+    else known?.task.report({ ...event, ...this.#unblocker(source, event), id: known.task.id, time });
   }
 
   /** Ends the tasks that are still open, children first. */
   close(ending: Ending, time: number): void {
     for (const mirrored of [...this.#open.values()])
       if (!mirrored.parent) this.#endEarly(mirrored, ending, time);
+  }
+
+  /** The event's `unblockedBy`, as a local id. */
+  #unblocker(source: string, event: TaskEvent): { unblockedBy?: number } | undefined {
+    if (!("unblockedBy" in event)) return undefined;
+    return { unblockedBy: this.#localIds.get(`${source}:${event.unblockedBy}`) };
   }
 
   #merge(event: TaskEvent, time: number): void {
@@ -84,12 +94,11 @@ export class Mirror {
   ): void {
     const mirrored = known ?? this.#create(source, event);
     if (!mirrored || (known && (event.type === "queue" || known.startedAt !== undefined))) return;
-    if (event.type === "start") {
+    if (event.type === "queue") mirrored.task.announce("queue", time, { label: event.label });
+    else {
       mirrored.startedAt = time;
-      mirrored.task.attemptCount = 1;
+      mirrored.task.startElsewhere(time, { label: event.label, ...this.#unblocker(source, event) });
     }
-    mirrored.task.plan.labels = { pending: event.label, running: event.label };
-    mirrored.task.announce(event.type, time);
   }
 
   #create(source: string, event: QueueEvent | StartEvent): MirroredTask | undefined {

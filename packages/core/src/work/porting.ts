@@ -2,16 +2,29 @@ import { isObject, peek } from "../base/values.js";
 
 // Habits from listr2 and ora that would do nothing here, and so let a ported program pass without doing its work.
 
-export const OBSERVABLE_ADVICE =
-  "The function returned an Observable, which Tasklight does not subscribe to, so its work may not have run. Return observable.forEach(t.log) instead.";
-
 export const ASSIGNMENT_ADVICE = {
   text: "Assigning text on a task does nothing. Assign its title, or call status(text).",
   output: "Assigning output on a task does nothing. Call log(line).",
 };
 
+/** Calling a generator function runs none of it. */
+export function refuseGenerator(body: unknown): undefined {
+  const kind = peek(body, Symbol.toStringTag);
+  if (kind !== "GeneratorFunction" && kind !== "AsyncGeneratorFunction") return;
+  throw new TypeError(
+    "The function is a generator, which Tasklight does not run. Use an async function, and t.log or t.progress in place of yield.",
+  );
+}
+
+export function refuseObservable(value: unknown): void {
+  if (!isUnwatchedObservable(value)) return;
+  throw new TypeError(
+    "The function returned an Observable that nothing subscribed to, so its work has not run. Await observable.forEach(t.log), or return { value: observable } to pass it on.",
+  );
+}
+
 /** A Redis client or a Redux store has `subscribe` too, hence the other tests. Only a Subject can say that it is observed. */
-export function isUnwatchedObservable(value: unknown): boolean {
+function isUnwatchedObservable(value: unknown): boolean {
   if (!isObject(value) || typeof peek(value, "subscribe") !== "function") return false;
   const marks = ["@@observable", peek(Symbol, "observable") as symbol];
   const isObservable = marks.some((mark) => peek(value, mark)) && peek(value, "forEach") !== undefined;

@@ -24,7 +24,8 @@ export class TaskRecord {
   #stages: StageSummary[] | undefined;
   #stage: { name: string; since: number } | undefined;
   #elapsedMs: number | undefined;
-  #error: unknown;
+  /** What it rejects with, once it has failed or been canceled. */
+  error: unknown;
 
   constructor(id: number, parentId: number | undefined, title: string) {
     this.id = id;
@@ -48,13 +49,17 @@ export class TaskRecord {
     }
   }
 
+  setHint(hint: string | undefined): void {
+    this.hint = hint;
+  }
+
   recordFinish(event: FinishEvent, error: unknown): void {
     this.hasEnded = true;
     this.state = event.state;
     this.attemptCount = event.attempts;
     this.hint = event.hint ?? this.hint;
     this.#elapsedMs = event.elapsedMs;
-    this.#error = error;
+    this.error = error;
     this.#closeStage(event.time);
   }
 
@@ -75,7 +80,7 @@ export class TaskRecord {
       droppedLogs: logs?.dropped ?? 0,
       droppedWarnings: warnings?.dropped ?? 0,
     });
-    return { ...data, error: this.#error };
+    return { ...data, error: this.error };
   }
 
   elapsedSoFar(): number {

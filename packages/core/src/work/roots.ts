@@ -122,7 +122,12 @@ class Roots implements IdleWatcher {
 
 /** With the program's own handler the process goes on, so a body that was not waited for would run beside what comes next. */
 function signalAbort(reason: Error, isHandled: boolean): Abort {
-  return { reason, cause: "signal", wait: isHandled ? "always" : "ifSignalReadOrCleanups" };
+  return {
+    reason,
+    cause: "signal",
+    wait: isHandled ? "always" : "ifSignalReadOrCleanups",
+    isVisible: isHandled,
+  };
 }
 
-export const roots: () => Roots = shared("roots.2", () => new Roots());
+export const roots: () => Roots = shared("roots", () => new Roots());

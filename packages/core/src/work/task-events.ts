@@ -7,10 +7,18 @@ import { noteChildErrors } from "./child-errors.js";
 import type { TaskNode } from "./task.js";
 import type { Outcome } from "./types.js";
 
+/** What a task's first events say beyond its plan. */
+export type StartFacts = Pick<StartEvent, "label" | "unblockedBy">;
+
 /** A task's `queue` or `start` event. */
-export function firstEvent(task: TaskNode, type: "queue" | "start", time: number): QueueEvent | StartEvent {
+export function firstEvent(
+  task: TaskNode,
+  type: "queue" | "start",
+  time: number,
+  facts?: StartFacts,
+): QueueEvent | StartEvent {
   const { kind, after, transient, collapse, remote, meta, labels, isService } = task.plan;
-  const label = type === "queue" ? labels?.pending : labels?.running;
+  const label = facts?.label ?? (type === "queue" ? labels?.pending : labels?.running);
   const event: QueueEvent | StartEvent = { type, id: task.id, time, title: task.title };
   if (task.parent) event.parentId = task.parent.id;
   if (kind) event.kind = kind;
@@ -21,6 +29,7 @@ export function firstEvent(task: TaskNode, type: "queue" | "start", time: number
   if (collapse) event.collapse = true;
   if (remote) event.remote = true;
   if (meta) event.meta = meta;
+  if (event.type === "start" && facts?.unblockedBy !== undefined) event.unblockedBy = facts.unblockedBy;
   return event;
 }
 

@@ -1,28 +1,31 @@
 import { monotonicNow } from "../base/time.js";
-import type { Output } from "../events/output.js";
 import { withoutSecrets } from "../events/text.js";
-import type { FinishEvent, TaskEvent } from "../events/types.js";
+import type { FinishEvent, RetryEvent, TaskEvent } from "../events/types.js";
+import type { Output } from "../types/output.js";
 import type { Task } from "../types/task.js";
 import { Attempt } from "./attempt.js";
 import type { ChildErrors } from "./child-errors.js";
-import { context } from "./context.js";
+import { context, parentFor } from "./context.js";
 import { probeEventLoop } from "./event-loop.js";
 import type { Turn } from "./gate.js";
-import type { ProgressReporter } from "./progress.js";
+import { ProgressReporter } from "./progress.js";
 import { TaskRecord } from "./record.js";
 import { mayRetry, retryLater } from "./retry.js";
 import { type Step, stepHook } from "./step-hook.js";
-import { finishEvent, firstEvent, forRenderer } from "./task-events.js";
+import { finishEvent, firstEvent, forRenderer, type StartFacts } from "./task-events.js";
+import { isDeadline } from "./timeouts.js";
 import {
   type Abort,
   type Body,
   NO_VALUE,
   type Outcome,
   type Owner,
+  type Place,
   type Plan,
   type Settlement,
   type Work,
 } from "./types.js";
+import { PossibleFailure } from "./unhandled.js";
 
 const RESUMED: Outcome = { state: "skipped", message: "done in an earlier run", isResumed: true };
 const MAX_DEPTH = 500;
@@ -36,6 +39,9 @@ export class TaskNode extends TaskRecord implements Work {
   readonly service: TaskNode | undefined;
   readonly lasting: Work["lasting"];
   readonly plan: Plan;
+  readonly failure: PossibleFailure = new PossibleFailure();
+  /** It failed, or was canceled in a way that counts as much: by a deadline, or with a failure of its own parts. */
+  hasFailed = false;
   /** Set inside a resumable run. */
   step: Step | undefined;
   owner: Owner | undefined;
@@ -51,11 +57,12 @@ export class TaskNode extends TaskRecord implements Work {
   childCancel: unknown;
   #body: Body | undefined;
   #isAnnounced = false;
-  #isCanceled = false;
   #isInHook = false;
   #hasAskedStep = false;
   #startedAt: number | undefined;
-  #cancelRetry: (() => void) | undefined;
+  #mayRetry = true;
+  /** Set between two attempts. */
+  #pendingRetry: { after: Outcome; cancel(): void } | undefined;
 
   constructor(
     title: string,
@@ -63,12 +70,14 @@ export class TaskNode extends TaskRecord implements Work {
     plan: Plan,
     parent: TaskNode | undefined,
     output: Output,
+    owner?: Owner,
   ) {
     super(++context().lastId, parent?.id, title);
     this.parent = parent;
     this.output = output;
     this.plan = plan;
     this.#body = body;
+    this.owner = owner;
     this.lasting = plan.isService ? "service" : body ? undefined : "handle";
     this.service = plan.isService ? this : parent?.service;
     this.depth = parent ? parent.depth + 1 : 1;
@@ -126,31 +135,48 @@ export class TaskNode extends TaskRecord implements Work {
   beginAttempt(): void {
     const attempt = new Attempt(this, this.#body);
     this.attempt = attempt;
-    this.hint = this.abort = undefined;
+    this.hint = this.abort = this.#pendingRetry = undefined;
     probeEventLoop();
-    if (++this.attemptCount === 1) this.announce(this.plan.isQueued ? "queue" : "start");
+    if (this.plan.isQueued) this.announce("queue");
+    else if (++this.attemptCount === 1) this.announce("start");
     else if (this.state === "pending") {
       this.state = "running";
       this.report({ type: "update", id: this.id, time: Date.now(), waitingFor: "" });
     }
+    this.step?.onStart();
     attempt.begin();
     if (this.attemptCount === 1) this.owner?.onStart?.();
   }
 
   /** Finishes the task, unless the attempt failed and it gets another. */
   onAttemptEnd(outcome: Outcome, settlement: Settlement): void {
-    if (!this.#isCanceled && mayRetry(this, outcome)) {
-      this.#cancelRetry = retryLater(this, outcome, () => this.#requestAttempt());
+    if (this.#mayRetry && mayRetry(this, outcome)) {
+      this.#pendingRetry = {
+        after: outcome,
+        cancel: retryLater(this, outcome, () => this.#requestAttempt()),
+      };
       return;
     }
-    const warning = outcome.state === "succeeded" && settlement.ok && this.step?.onSuccess(settlement.value);
+    const result = outcome.state === "succeeded" ? settlement : this.attempt?.resultDespiteCancel;
+    const warning = result?.ok && this.step?.onSuccess(result.value);
     if (warning) this.warn(warning);
     this.finish(outcome, settlement);
   }
 
+  /** It gets no further attempt. Between two, it finishes now as the last one did. */
+  stopRetrying(): void {
+    this.#mayRetry = false;
+    if (this.#pendingRetry) this.finish(this.#pendingRetry.after);
+  }
+
+  /** Why it is being stopped, which the rows of its children then need not repeat. */
+  noteAbort(abort: Abort): void {
+    this.abort = abort;
+  }
+
   cancel(abort: Abort): void {
     const outcome: Outcome = { state: "canceled", error: abort.reason };
-    this.#isCanceled = true;
+    this.#mayRetry = false;
     if (this.openAttempt) this.openAttempt.interrupt(outcome, abort);
     else if (!this.hasEnded) {
       this.abort = abort;
@@ -174,24 +200,62 @@ export class TaskNode extends TaskRecord implements Work {
   finish(outcome: Outcome, settlement: Settlement = { ok: false, error: outcome.error }): void {
     if (this.hasEnded) return;
     const { owner } = this;
-    this.#cancelRetry?.();
+    this.#pendingRetry?.cancel();
     if (this.turn?.isWaiting) this.turn.release();
     if (!this.#isAnnounced) this.announce("queue");
     this.progress?.flush();
+    const { state, error, hasFailedPart = false } = outcome;
+    this.hasFailed = state === "failed" || (state === "canceled" && (hasFailedPart || isDeadline(error)));
     const event = finishEvent(this, outcome);
-    this.conclude(event, outcome.error, forRenderer(this, event, outcome.error));
-    this.step?.onFinish();
+    this.conclude(event, error, forRenderer(this, event, error));
+    this.step?.onFinish(settlement);
     owner?.onFinish(settlement);
   }
 
+  /** For its owner, once it has finished. */
+  raiseIfFailed(place: Place): void {
+    if (this.hasFailed) this.failure.raise(this.title, this.error, place);
+  }
+
+  /** Its row is final, so a failure that comes now gets a row of its own. */
+  failAfterEnd(outcome: Outcome): void {
+    const place = { parent: parentFor(this.parent?.openAttempt), output: this.output, signals: [] };
+    const late = new TaskNode(this.title, undefined, {}, place.parent?.task, this.output);
+    late.startElsewhere();
+    late.finish(outcome);
+    if (this.lasting !== "handle") late.raiseIfFailed(place);
+    void this.output.flush(place.parent?.task.output);
+  }
+
+  /** For a task whose attempts are made in another process: the first has begun. */
+  startElsewhere(time?: number, facts?: StartFacts): void {
+    if (this.state !== "pending") return;
+    this.attemptCount = 1;
+    this.announce("start", time, facts);
+  }
+
+  retryElsewhere(facts: Pick<RetryEvent, "attempts" | "delayMs" | "error">): void {
+    this.report({ type: "retry", id: this.id, time: Date.now(), attempt: ++this.attemptCount, ...facts });
+  }
+
+  reportProgress(amount: unknown, second: unknown, third: unknown): void {
+    this.progress ??= new ProgressReporter(this);
+    this.progress.report(amount, second, third);
+  }
+
+  /** Tells the services that it runs in of a line, which may show that they are ready. */
+  offerLine(text: string): void {
+    for (let at = this.service; at; at = at.parent?.service) at.plan.onLine?.(text);
+  }
+
   /** Emits the `queue` or `start` event. */
-  announce(type: "queue" | "start", time: number = Date.now()): void {
+  announce(type: "queue" | "start", time: number = Date.now(), facts?: StartFacts): void {
     this.#isAnnounced = true;
     if (type === "start") {
       this.state = "running";
       this.#startedAt = monotonicNow();
     }
-    this.emit(firstEvent(this, type, time));
+    this.emit(firstEvent(this, type, time, facts));
   }
 
   /** As `t.warn`, but it also works between attempts. */
@@ -211,7 +275,7 @@ export class TaskNode extends TaskRecord implements Work {
     this.#isInHook = true;
     this.output.callLineHooks(sent as typeof event, this.handle);
     this.#isInHook = false;
-    for (let at = this.service; at; at = at.parent?.service) at.plan.onLine?.(event.message);
+    this.offerLine(event.message);
   }
 
   /** Ends the task with an event that is already made. */

@@ -1,7 +1,7 @@
-import type { Output } from "../events/output.js";
 import type { StartEvent } from "../events/types.js";
 import type { Labels } from "../types/group.js";
 import type { RetryOptions } from "../types/options.js";
+import type { Output } from "../types/output.js";
 import type { Task } from "../types/task.js";
 import type { Attempt } from "./attempt.js";
 import type { Gate } from "./gate.js";
@@ -25,6 +25,7 @@ export interface Plan
   gate?: Gate;
   /** Names the task in the record of a resumable run. */
   key?: string;
+  isJob?: boolean;
   isService?: boolean;
   /** On a service: gets what it and the tasks below it log, before secrets are masked. */
   onLine?: (text: string) => void;
@@ -62,6 +63,8 @@ export interface Work {
   /** Set on work that never ends by itself. Its parent calls `release` on it: first on handles, then on services. */
   readonly lasting?: "handle" | "service" | undefined;
   release?(): void;
+  /** If it has ended by itself and only its output is still being read, hurries that, and resolves when it has left. */
+  settleIfEnded?(): Promise<void> | undefined;
   /** For finding a stall: its tasks that have not finished. */
   unfinishedTasks?(): TaskNode[];
   /** For finding a stall: the async sources of `map` from which it awaits an item. */
@@ -84,11 +87,13 @@ export interface Abort {
   reason: unknown;
   cause: "cancel" | "timeout" | "signal" | "stall" | "exit";
   wait: (typeof WAITS)[number];
+  /** The program can learn of it without `t.signal`: from an `AbortSignal` or a signal handler of its own. */
+  isVisible?: boolean;
 }
 
 /** An ordinary cancel: by an `AbortSignal`, `t.cancel`, a failed parent or `failFast`. */
-export function cancelWith(reason: unknown): Abort {
-  return { reason, cause: "cancel", wait: "always" };
+export function cancelWith(reason: unknown, isVisible = false): Abort {
+  return { reason, cause: "cancel", wait: "always", isVisible };
 }
 
 /** The first reason stands, but a later abort can cut the waiting short. Gives `first` itself if nothing changes. */
@@ -110,6 +115,8 @@ export interface Outcome {
   display?: "hidden" | "info";
   /** The body called `succeed` or `skip`. Even if it goes wrong afterwards, that work is neither repeated nor undone. */
   isWorkDone?: boolean;
+  /** It was canceled, but a child or a clean-up also failed, and nothing handled that. */
+  hasFailedPart?: boolean;
   /** It was skipped because the record of a resumable run has it. */
   isResumed?: boolean;
 }
@@ -118,4 +125,6 @@ export interface Outcome {
 export type Settlement = { ok: true; value: unknown } | { ok: false; error: unknown };
 
 export const SUCCEEDED: Outcome = { state: "succeeded" };
+/** Of a handle that was left open: nobody said that it succeeded. */
+export const NEUTRAL: Outcome = { state: "succeeded", display: "info" };
 export const NO_VALUE: Settlement = { ok: true, value: undefined };

@@ -1,43 +1,92 @@
-import { peek } from "../base/values.js";
-import { markProcessFailed } from "./exit-status.js";
+import { describeError } from "../base/errors/describe.js";
+import { lifetime } from "../base/process/lifetime.js";
+import { shared } from "../base/shared.js";
+import { hasProcessFailed, markProcessFailed } from "./exit-status.js";
+import type { Outcome, Place } from "./types.js";
+
+// The rule: a failure counts unless the program handles it, by awaiting or catching its promise.
+// It counts against the parent task, or with no parent against the exit status.
 
 const MAX_KEPT = 1000;
 const NAMED = 3;
 
-export interface UnhandledFailure {
+interface Failure {
   title: string;
   error: unknown;
-  isJob: boolean;
-  /** Whether the program has awaited or caught it by now. */
-  isHandled(): boolean;
 }
 
-/** Failures that the program may never look at. They fail no parent, so a warning points them out. */
+/** The failure that one piece of work may come to. The program can handle it before it happens, or after. */
+export class PossibleFailure {
+  #isHandled = false;
+  #withdraw: (() => void) | undefined;
+
+  markHandled(): void {
+    this.#isHandled = true;
+    this.#withdraw?.();
+    this.#withdraw = undefined;
+  }
+
+  /** The work in `place` has failed. */
+  raise(title: string, error: unknown, place: Place): void {
+    const failures = place.parent?.children.failures ?? topLevel();
+    failures.isFresh = true;
+    if (!this.#isHandled) this.#withdraw = failures.add({ title, error }, place);
+  }
+}
+
+/** The failures under one attempt that the program has not handled so far. */
 export class UnhandledFailures {
-  #failures: UnhandledFailure[] = [];
+  /** A failure, handled or not, has come since the event loop last turned for this attempt. */
+  isFresh = false;
+  /** Only the first are kept, so that a task which never ends does not fill the memory. */
+  protected readonly kept = new Set<Failure>();
+  protected count = 0;
 
-  get isEmpty(): boolean {
-    while (this.#failures.at(-1)?.isHandled()) this.#failures.pop();
-    return this.#failures.length === 0;
+  /** Returns the function that takes it back. */
+  add(failure: Failure, _place: Place): () => void {
+    if (this.kept.size < MAX_KEPT) this.kept.add(failure);
+    this.count++;
+    return () => {
+      this.kept.delete(failure);
+      this.count--;
+    };
   }
 
-  add(failure: UnhandledFailure): void {
-    if (this.#failures.push(failure) > MAX_KEPT) this.#failures = this.#remaining().slice(0, MAX_KEPT / 2);
+  /** What they make of the attempt. As with `Promise.all`, the first gives the error. */
+  outcome(): Outcome | undefined {
+    if (this.count === 0) return undefined;
+    const [first] = this.kept;
+    const error = first ? first.error : new Error("Tasks failed, and nothing awaited them");
+    return { state: "failed", error, message: `nothing awaited ${this.names()}` };
   }
 
-  /** Call it once the program can no longer handle them. */
-  warning(): string | undefined {
-    const failures = this.#remaining();
-    if (failures.length === 0) return undefined;
-    // A stall is a bug in the program, whether or not anything waited for the task.
-    if (failures.some(({ error }) => peek(error, "name") === "StalledError")) markProcessFailed();
-    const names = failures.slice(0, NAMED).map(({ title }) => `"${title}"`);
-    const subject = `${names.join(", ")}${failures.length > NAMED ? " and others" : ""}`;
-    const advice = failures.some(({ isJob }) => isJob) ? " Call wait() on the group, and await it." : "";
-    return `${subject} failed, and nothing awaited ${failures.length === 1 ? "it" : "them"}.${advice}`;
-  }
-
-  #remaining(): UnhandledFailure[] {
-    return this.#failures.filter((failure) => !failure.isHandled());
+  protected names(): string {
+    const titles = [...this.kept].slice(0, NAMED).map(({ title }) => `"${title}"`);
+    const others = this.count - titles.length;
+    return [titles.join(", "), others > 0 && `${others} more`].filter(Boolean).join(" and ");
   }
 }
+
+/** The program can handle these at any time until it exits. */
+class TopLevelFailures extends UnhandledFailures {
+  #place: Place | undefined;
+
+  override add(failure: Failure, place: Place): () => void {
+    const withdraw = super.add(failure, place);
+    this.#place = place;
+    lifetime().onExit(this.#failProcess);
+    return () => {
+      withdraw();
+      if (this.count === 0) lifetime().offExit(this.#failProcess);
+    };
+  }
+
+  readonly #failProcess = (): void => {
+    if (hasProcessFailed() || lifetime().stopReason) return;
+    markProcessFailed();
+    const { message } = describeError(this.outcome()?.error);
+    this.#place?.output.notice(`nothing handled the failure of ${this.names()}: ${message}`);
+  };
+}
+
+const topLevel = shared("unhandled", () => new TopLevelFailures());

@@ -236,10 +236,10 @@ test("importing does nothing, and after the last task everything is as it was", 
   expect((await run.lines()).at(-1)).toBe("true true");
 });
 
-test("a top-level failure that nobody awaits still fails the script; a child's does not crash it", async () => {
+test("a top-level failure that nobody awaits fails the script, and so does a child's", async () => {
   const fail = `wrap("Forgotten", () => Promise.reject(new Error("no")))`;
   expect((await piped(program(fail))).code).toBe(1);
-  expect((await piped(program(`await wrap("Parent", () => void ${fail})`))).code).toBe(0);
+  expect((await piped(program(`await wrap("Parent", () => void ${fail})`))).code).toBe(1);
 });
 
 test("a body that outlives the last task still starts no more work", async () => {

@@ -240,12 +240,10 @@ describe("jobs that add jobs", () => {
 
 test("a parent waits for a group that nobody waited for, and the header tells the truth", async () => {
   const { wrap, group, seen } = recorded();
-  await wrap("parent", () => {
-    group({ title: "header" }).go("job", () => Promise.reject(new Error("no")));
-  });
-  expect(seen.tree()).toMatch(
-    /^parent: warned\n.*Call wait\(\).*\n {2}header: failed\n {4}job: failed \(no\)$/,
-  );
+  const error = new Error("no");
+  const parent = wrap("parent", () => void group({ title: "header" }).go("job", () => Promise.reject(error)));
+  await expect(parent).rejects.toBe(error);
+  expect(seen.tree()).toBe('parent: failed (nothing awaited "job")\n  header: failed\n    job: failed (no)');
 });
 
 test("a rollback can use the group that the failure stopped", async () => {

@@ -55,7 +55,8 @@ test("random trees of tasks and groups keep every promise about how they end", a
         lastBodies.get(body.id) !== body || ["failed", "canceled"].includes(summaryOf(body.id).state);
       if (kind !== "rollback") expect(runs).toBe(1);
       // Work that was marked as done is not rolled back, and `skip` as an ending may come before or after a time-out.
-      else if (body.spec.ending !== "skip") expect(runs).toBe(isWrong && !body.spec.early ? 1 : 0);
+      else if (body.spec.ending !== "skip" && !body.spec.cleanups.includes("throwing"))
+        expect(runs).toBe(isWrong && !body.spec.early ? 1 : 0);
     }
     await checkLimits(played, runner);
     expect(unhandled).not.toHaveBeenCalled();

@@ -72,9 +72,9 @@ describe("an attempt", () => {
 });
 
 describe("a clean-up", () => {
-  test("has no time limit, and cannot set an outcome", async () => {
+  test("has no time limit, and cannot skip its task", async () => {
     const { wrap, seen } = recorded();
-    await settled(wrap("a", (t) => t.defer((view) => view.fail("no") ?? delay(50)), { timeout: 5 }));
+    await settled(wrap("a", (t) => t.defer((view) => view.skip("no") ?? delay(50)), { timeout: 5 }));
     expect(seen.summaries[0]).toMatchObject({ state: "succeeded", elapsedMs: 50 });
   });
 
@@ -209,7 +209,7 @@ describe("a group", () => {
         jobs.go("second", throws("no"));
       }),
     );
-    expect(states().parent).toBe("warned");
+    expect(states().parent).toBe("failed");
   });
 
   test("forgets the failure of a source with the next batch", async () => {

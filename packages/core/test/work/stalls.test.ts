@@ -34,14 +34,11 @@ describe("when the event loop runs empty", () => {
     expect((await run(source)).code).toBe(1);
   });
 
-  test("a clean-up that stalls is a warning, and the next one runs", async () => {
+  test("a clean-up that stalls fails its task, and the next one runs", async () => {
     const { stdout, stderr } = await run(
       `await wrap("A", (t) => { t.defer(() => console.log("next")); t.defer(lost); });`,
     );
-    expect([stdout, stderr]).toEqual([
-      "next\n",
-      expect.stringContaining('Clean-up failed: A clean-up of "A" stalled'),
-    ]);
+    expect([stdout, stderr]).toEqual(["next\n", expect.stringContaining('A: A clean-up of "A" stalled')]);
   });
 
   test.each([
@@ -108,14 +105,17 @@ describe("under main", () => {
   });
 });
 
-test("a failed top-level job that nothing awaits is pointed out at exit, and leaves the status", async () => {
+test("a failed top-level job that nothing awaits is pointed out at exit, and the status is 1", async () => {
   const failing = `const jobs = group(); const job = jobs.go("lint", () => Promise.reject(new Error("bad")));`;
   expect(await run(failing)).toMatchObject({
-    code: 0,
-    stderr: expect.stringMatching(/"lint" failed.*wait\(\).*\n$/),
+    code: 1,
+    stderr: expect.stringMatching(/nothing handled the failure of "lint": bad\n$/),
   });
   for (const heard of ["await job.catch(() => {})", "await sleep(1); await jobs.wait().catch(() => {})"])
-    expect((await run(failing + heard)).stderr).not.toContain("wait()");
+    expect(await run(failing + heard)).toMatchObject({
+      code: 0,
+      stderr: expect.not.stringContaining("nothing handled"),
+    });
 });
 
 test("an error's stack keeps the async callers of nested wraps", async () => {

@@ -86,17 +86,17 @@ describe("a job whose own signal aborts", () => {
 });
 
 test.each([
-  ["a child", "warned", ({ wrap }) => void wrap("x", throws("no"))],
+  ["a child", "failed", ({ wrap }) => void wrap("x", throws("no"))],
   [
     "a child that fails while the body goes on",
-    "warned",
+    "failed",
     ({ wrap }) => wrap("x", throws("no")) && Promise.resolve(),
   ],
-  ["a job", "warned", ({ group }) => void group().go("x", throws("no"))],
-  ["a job in a map", "warned", ({ group }) => void group().map([1], String, throws("no"))],
+  ["a job", "failed", ({ group }) => void group().go("x", throws("no"))],
+  ["a job in a map", "failed", ({ group }) => void group().map([1], String, throws("no"))],
   [
     "a job whose wait is not awaited",
-    "warned",
+    "failed",
     ({ group }, jobs = group()) => void (jobs.go("x", throws("no")) && jobs.wait()),
   ],
   ["a child that is caught", "succeeded", ({ wrap }) => wrap("x", throws("no")).catch(() => {})],
@@ -119,7 +119,7 @@ test.each([
   ["a handle", "succeeded", ({ start }) => start("x").fail()],
 ])("over the failure of %s, a parent has %s", async (_name, state, act) => {
   const runner = recorded();
-  await runner.wrap("parent", () => act(runner));
+  await Promise.allSettled([runner.wrap("parent", () => act(runner))]);
   expect(runner.states().parent).toBe(state);
 });
 

@@ -94,7 +94,7 @@ describe("early outcomes", () => {
     const { wrap, seen } = recorded();
     const value = await wrap("ok", async (t) => {
       t.succeed("early");
-      t.fail(new Error("late"));
+      t.skip("late");
       await null;
       return 7;
     });

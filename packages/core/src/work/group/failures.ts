@@ -1,33 +1,44 @@
-import { lifetime } from "../../base/process/lifetime.js";
-import type { Output } from "../../events/output.js";
-import type { Attempt } from "../attempt.js";
-import { hasProcessFailed } from "../exit-status.js";
-import { UnhandledFailures } from "../unhandled.js";
-import { type GroupError, groupError } from "./group-error.js";
+import { describeError } from "../../base/errors/describe.js";
+import { firstCause } from "../../base/errors/first-cause.js";
 import type { JobRun } from "./job.js";
 
-/** The jobs that fail a group. One that the program never looks at is pointed out. */
+const NAMED_JOBS = 10;
+
+/** What `wait` and `map` reject with if jobs failed. `errors` are in the order in which they happened, and `cause` is the first. */
+export class GroupError extends AggregateError {
+  /** `"GroupError"`, which also tells one that came from another process. */
+  override readonly name: string = "GroupError";
+
+  /** Each copy of the package has its own class. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return value instanceof AggregateError && value.name === "GroupError";
+  }
+}
+
+export function groupError(failures: readonly JobRun[]): GroupError {
+  const titles = failures.slice(0, NAMED_JOBS).map(({ task }) => task.title);
+  const more = failures.length > NAMED_JOBS ? ` and ${failures.length - NAMED_JOBS} more` : "";
+  const errors = failures.map(({ error }) => error);
+  const count = `${failures.length} ${failures.length === 1 ? "job" : "jobs"}`;
+  const cause = firstCause(describeError(errors[0]), failures.length);
+  return new GroupError(errors, `${count} failed: ${titles.join(", ")}${more}${cause}`, { cause: errors[0] });
+}
+
+/** The jobs that fail a group. */
 export class GroupFailures {
   /** In the order in which they ended. */
   readonly jobs: JobRun[] = [];
-  readonly #output: Output;
-  /** Only for a top-level group. Under a task, that task keeps them and warns. */
-  readonly #unhandled = new UnhandledFailures();
+  /** Each of those jobs, or for a skipped one the job that it needed. */
+  readonly #causes = new Set<JobRun>();
   #error: GroupError | undefined;
 
-  constructor(output: Output) {
-    this.#output = output;
-  }
-
-  add(job: JobRun, parent: Attempt | undefined): void {
-    const failure = { title: job.task.title, error: job.error, isJob: true, isHandled: () => job.isHandled };
+  /** Adds a job that went wrong, or was skipped because `cause` did. One cause counts once. Tells whether it is new. */
+  add(job: JobRun, cause: JobRun): boolean {
+    if (this.#causes.has(cause)) return false;
+    this.#causes.add(cause);
     this.jobs.push(job);
     this.#error = undefined;
-    if (parent) parent.children.noteFailure(failure);
-    else if (!job.isHandled) {
-      this.#unhandled.add(failure);
-      lifetime().onExit(this.#warnAtExit);
-    }
+    return true;
   }
 
   /** The error for the failures from index `from` on. The header and `wait` share one, so that it is printed once. */
@@ -36,15 +47,4 @@ export class GroupFailures {
     this.#error ??= groupError(this.jobs);
     return this.#error;
   }
-
-  /** Removes the exit hook, which keeps the group in memory, if it would have nothing to say. */
-  forgetHandled(): void {
-    if (this.#unhandled.isEmpty) lifetime().offExit(this.#warnAtExit);
-  }
-
-  /** At the top level there is no row to warn on, and the program can handle a failure at any time until it exits. */
-  readonly #warnAtExit = (): void => {
-    const warning = this.#unhandled.warning();
-    if (warning && this.#output.display && !hasProcessFailed()) this.#output.notice(warning);
-  };
 }

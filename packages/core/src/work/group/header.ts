@@ -15,8 +15,9 @@ export class Header implements Work {
   /** `cancelJobsOnly` tells whether the group has dealt with an abort in a way that leaves the header open. */
   constructor(title: string, plan: Plan, place: Place, cancelJobsOnly: (abort: Abort) => boolean) {
     this.#cancelJobsOnly = cancelJobsOnly;
-    this.task = new TaskNode(title, undefined, { ...plan, kind: "group" }, place.parent?.task, place.output);
-    this.task.owner = { onFinish: () => leave(this, place, this.settled.open) };
+    this.task = new TaskNode(title, undefined, { ...plan, kind: "group" }, place.parent?.task, place.output, {
+      onFinish: () => leave(this, place, this.settled.open),
+    });
     join(this, place);
     this.task.begin();
   }

@@ -1,11 +1,13 @@
-import { ignore, peek } from "../../base/values.js";
+import { releaseKey } from "../../base/shared.js";
+import { peek } from "../../base/values.js";
 import type { TaskState } from "../../events/types.js";
 import type { Job } from "../../types/group.js";
+import { silence } from "../awaitable.js";
 import { yieldIfStarved } from "../event-loop.js";
 import type { JobRun } from "./job.js";
 import { promiseFor } from "./waiting.js";
 
-const RUN = Symbol.for("tasklight.job.2");
+const RUN = Symbol.for(releaseKey("job"));
 
 export function runOf(job: unknown): JobRun | undefined {
   return peek(job, RUN) as JobRun | undefined;
@@ -53,17 +55,14 @@ export class JobHandle<T> implements Job<T> {
 
   finally(onEnd?: (() => void) | null): Promise<T> {
     const promise = this.#promise().finally(onEnd);
-    promise.catch(ignore);
+    silence(promise);
     return promise;
   }
 
   #promise(): Promise<T> {
     const run = this.#run;
-    run.isAwaited = true;
-    const { promise, resolve, reject } = promiseFor<T>([run], ignore);
-    run.onEnd(({ settlement, failedDependency }) => {
-      // A skipped job's error has the failed job's as its cause, so awaiting this one handles that one too.
-      if (failedDependency) failedDependency.job.isAwaited = true;
+    const { promise, resolve, reject } = promiseFor<T>([run], () => run.markHandled());
+    run.onEnd(({ settlement }) => {
       const settle = (): void =>
         settlement?.ok ? resolve(settlement.value as T) : reject(settlement?.error);
       run.pool.afterOutput(run.task, () => yieldIfStarved(settle));

@@ -1,12 +1,10 @@
-import type { AsyncResource } from "node:async_hooks";
-import { builtin } from "../../base/builtin.js";
+import { AsyncResource } from "node:async_hooks";
 import { namedError } from "../../base/errors/named.js";
-import { peek } from "../../base/values.js";
 import { wentWrong } from "../../events/outcome.js";
-import type { Output } from "../../events/output.js";
+import type { Output } from "../../types/output.js";
 import { unwatchSignal, watchSignal } from "../signal-watch.js";
-import type { TaskNode } from "../task.js";
-import { type Abort, cancelWith, type Owner, type Plan, type Settlement } from "../types.js";
+import { TaskNode } from "../task.js";
+import { type Abort, type Body, cancelWith, type Owner, type Plan, type Settlement } from "../types.js";
 import { noteNeed } from "./deadlock.js";
 import type { Pool } from "./pool.js";
 import { Ticket } from "./slots.js";
@@ -46,20 +44,27 @@ export class JobRun extends Ticket implements Owner {
   #startListener: (() => void) | undefined;
   #listeners: ((job: JobRun) => void)[] | undefined;
 
-  constructor(pool: Pool, task: TaskNode) {
+  constructor(
+    pool: Pool,
+    title: string,
+    body: Body,
+    { plan, output }: JobPlan,
+    parent: TaskNode | undefined,
+  ) {
     super(pool.slots);
     this.pool = pool;
-    this.task = task;
-    task.owner = this;
+    this.task = new TaskNode(title, body, plan, parent, output, this);
   }
 
   get ticket(): Ticket {
     return this;
   }
 
-  /** Whether the program has seen, or will see, how it ended. */
-  get isHandled(): boolean {
-    return this.isAwaited || this.pool.isAwaited;
+  /** The program awaits or catches its promise. A skipped job's error has that of the job it needed as its cause. */
+  markHandled(): void {
+    this.isAwaited = true;
+    this.task.failure.markHandled();
+    this.failedDependency?.job.task.failure.markHandled();
   }
 
   /** What it rejects with, if it has ended so. */
@@ -67,10 +72,10 @@ export class JobRun extends Ticket implements Owner {
     return this.settlement?.ok === false ? this.settlement.error : undefined;
   }
 
-  /** A missed deadline of its own counts too. Any other cancel of one job is a way to stop a helper job, and is no failure. */
-  get hasFailed(): boolean {
-    if (this.task.state !== "canceled") return this.task.state === "failed";
-    return this.error === this.#signal?.reason && peek(this.error, "name") === "TimeoutError";
+  /** Whether it fails its group by itself. One that was canceled along with the whole group does not. */
+  get failsGroup(): boolean {
+    const { hasFailed, state, error } = this.task;
+    return hasFailed && (state === "failed" || error !== this.pool.abort?.reason);
   }
 
   enqueue({ after, signal }: JobPlan, hasSlot: boolean): void {
@@ -78,7 +83,7 @@ export class JobRun extends Ticket implements Owner {
     if (!after) this.task.resumeIfDone();
     if (this.settlement) return;
     if (after || !(hasSlot || this.slots.isFree)) {
-      this.#context = new (builtin("node:async_hooks").AsyncResource)("TasklightJob");
+      this.#context = new AsyncResource("TasklightJob");
       this.task.announce("queue");
     }
     if (this.settlement) return;
@@ -123,7 +128,7 @@ export class JobRun extends Ticket implements Owner {
   }
 
   #watch(signal: AbortSignal): void {
-    const onAbort = (reason: unknown): void => this.task.cancel(cancelWith(reason));
+    const onAbort = (reason: unknown): void => this.task.cancel(cancelWith(reason, true));
     this.#signal = signal;
     if (signal.aborted) onAbort(signal.reason);
     else watchSignal(signal, this, onAbort);
@@ -163,6 +168,7 @@ export class JobRun extends Ticket implements Owner {
       cause: failedDependency.error,
     });
     this.failedDependency = failedDependency;
+    if (this.isAwaited) this.markHandled();
     this.task.finish({ state: "skipped", message }, { ok: false, error });
   }
 

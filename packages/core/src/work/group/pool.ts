@@ -1,13 +1,13 @@
 import { abortError } from "../../base/errors/named.js";
 import { nextMicrotask } from "../../base/time.js";
 import { ignore } from "../../base/values.js";
-import type { Output } from "../../events/output.js";
 import type { GroupOptions } from "../../types/group.js";
+import type { Output } from "../../types/output.js";
 import type { Attempt } from "../attempt.js";
 import { currentAttempt, currentTask, parentFor } from "../context.js";
 import { join, leave } from "../join.js";
 import { roots } from "../roots.js";
-import { TaskNode } from "../task.js";
+import type { TaskNode } from "../task.js";
 import {
   type Abort,
   type Body,
@@ -18,6 +18,7 @@ import {
   type Waiter,
   type Work,
 } from "../types.js";
+import type { PossibleFailure } from "../unhandled.js";
 import { GroupFailures } from "./failures.js";
 import { Header } from "./header.js";
 import { type JobPlan, JobRun } from "./job.js";
@@ -45,11 +46,9 @@ export class Pool implements Work {
   /** Every job so far, for `results`. */
   readonly tasks: TaskNode[] = [];
   readonly unfinished = new Set<JobRun | Source>();
-  readonly failures: GroupFailures;
+  readonly failures: GroupFailures = new GroupFailures();
   /** Set by a cancel or by too many failures: no more jobs begin. */
   abort: Abort | undefined;
-  /** The program awaits `wait`. */
-  isAwaited = false;
   /** The task that its latest jobs ran under, apart from the header. */
   parentAttempt: Attempt | undefined;
   readonly #home: Place;
@@ -67,12 +66,15 @@ export class Pool implements Work {
   #flushes = 0;
   #isIdleCheckPending = false;
   readonly #whenIdle: (() => void)[] = [];
+  /** The program awaits `wait`, and so handles every failure until that settles. */
+  #isAwaited = false;
+  /** The failures that a later `wait` would handle. */
+  readonly #unawaited: PossibleFailure[] = [];
   readonly #closers: Closer[] = [];
 
   constructor(home: Place, options: GroupOptions) {
     this.slots = new Slots(options.concurrency ?? Infinity);
     this.output = home.output;
-    this.failures = new GroupFailures(home.output);
     this.#home = home;
     this.#options = options;
     this.#maxFailures = options.maxFailures ?? (options.failFast ? 1 : Infinity);
@@ -80,9 +82,8 @@ export class Pool implements Work {
 
   /** With `hasSlot`, a job that has no dependencies begins whatever the concurrency. */
   add(title: string, body: Body, jobPlan: JobPlan, hasSlot: boolean): JobRun {
-    const task = new TaskNode(title, body, jobPlan.plan, this.#open().parent?.task, jobPlan.output);
-    const job = new JobRun(this, task);
-    this.tasks.push(task);
+    const job = new JobRun(this, title, body, jobPlan, this.#open().parent?.task);
+    this.tasks.push(job.task);
     this.unfinished.add(job);
     const abort = this.abort ?? this.#signalThatStoppedCaller();
     if (abort) job.cancel(abort);
@@ -140,7 +141,7 @@ export class Pool implements Work {
     if (this.#maxFailures !== Infinity) return false;
     const queued = [...this.unfinished].filter(({ state }) => state === "queued");
     const isNeeded = (ticket: Ticket): boolean =>
-      this.isAwaited || ticket.isAwaited || (ticket instanceof JobRun && ticket.dependents !== undefined);
+      this.#isAwaited || ticket.isAwaited || (ticket instanceof JobRun && ticket.dependents !== undefined);
     const ticket = queued.find(({ isAwaited }) => isAwaited) ?? queued.find(isNeeded);
     if (ticket) this.slots.admit(ticket);
     return ticket !== undefined;
@@ -153,6 +154,19 @@ export class Pool implements Work {
     return abort ? { state: "canceled", error: abort.reason } : SUCCEEDED;
   }
 
+  /** The program awaits a `wait`. If that has yet to settle, it handles the failures to come as well. */
+  markAwaited(isPending: boolean): void {
+    this.#isAwaited ||= isPending;
+    for (const failure of this.#unawaited.splice(0)) failure.markHandled();
+  }
+
+  /** A job or a source has failed. It counts against the group's parent, unless `wait` or its own promise is handled. */
+  raise(failure: PossibleFailure, title: string, error: unknown): void {
+    if (this.#isAwaited) failure.markHandled();
+    else this.#unawaited.push(failure);
+    failure.raise(title, error, { ...this.#home, parent: this.parentAttempt });
+  }
+
   /** Calls back when no job is left and the header has ended. */
   whenClosed(onClosed: Closer["onClosed"]): void {
     this.#closers.push({ abort: this.abort, onClosed });
@@ -163,7 +177,7 @@ export class Pool implements Work {
     const { task } = job;
     this.unfinished.delete(job);
     if (task.logs) this.#keptLogs.add(task.logs, task.state === "succeeded");
-    if (job.hasFailed && !task.plan.allowFailure) this.#onFailure(job);
+    if (job.failedDependency && !task.plan.allowFailure) this.#onWrongEnd(job, job.failedDependency.job);
     if (task.output !== this.output) this.#flush(task.output);
     if (this.unfinished.size === 0) this.#checkIdleSoon();
   }
@@ -193,10 +207,14 @@ export class Pool implements Work {
     if (this.#place) return this.#place;
     this.parentAttempt = parentFor(this.#home.parent);
     this.#sourceFailure = undefined;
-    const { title, collapse } = this.#options;
+    const { title, collapse, transient } = this.#options;
     if (title !== undefined && !this.#header?.attempt) {
       const earlier = this.failures.jobs.length;
-      const plan = { collapse, defaultOutcome: () => this.outcome(this.abort, earlier) };
+      const plan = {
+        collapse,
+        transient: collapse && transient,
+        defaultOutcome: () => this.outcome(this.abort, earlier),
+      };
       const home = { ...this.#home, parent: this.parentAttempt };
       this.#header = new Header(title, plan, home, (abort) => this.#cancelJobsOnly(abort));
     }
@@ -226,7 +244,7 @@ export class Pool implements Work {
   /** After a handled signal the header stays open, since new jobs may come while the canceled ones are still ending. */
   #cancelJobsOnly(abort: Abort): boolean {
     if (!this.#place || !this.#header || !this.#isHandledSignal(abort)) return false;
-    this.#header.task.abort = abort;
+    this.#header.task.noteAbort(abort);
     this.cancel(abort);
     return true;
   }
@@ -236,9 +254,14 @@ export class Pool implements Work {
     task?.report({ type: "update", id: task.id, time: Date.now(), expectsMore: this.#sources.size > 0 });
   }
 
-  #onFailure(job: JobRun): void {
-    this.failures.add(job, this.parentAttempt);
-    if (this.failures.jobs.length < this.#maxFailures || this.abort) return;
+  /** `job` is `cause` and failed or was canceled, or it was skipped because `cause` did. */
+  #onWrongEnd(job: JobRun, cause: JobRun): void {
+    const { task } = job;
+    // A cancel is a way to stop a job that is no longer needed, so it is a failure only once it costs another job.
+    const isLost = job !== cause && !cause.task.plan.allowFailure && cause.error !== this.abort?.reason;
+    const isNew = (isLost || job.failsGroup) && this.failures.add(job, cause);
+    if (isNew || task.hasFailed) this.raise(task.failure, task.title, job.error);
+    if (!isNew || this.failures.jobs.length < this.#maxFailures || this.abort) return;
     const subject = this.#maxFailures === 1 ? job.task.title : `${this.failures.jobs.length} jobs`;
     this.cancel(cancelWith(abortError(`${subject} failed`)));
   }
@@ -265,10 +288,10 @@ export class Pool implements Work {
   }
 
   #onIdle(): void {
-    this.failures.forgetHandled();
     const waiting = this.#whenIdle.splice(0);
     const closers = this.#closers.splice(0);
     const callBack = (): void => {
+      if (closers.length > 0) this.#isAwaited = false;
       for (const then of waiting) then();
       for (const { onClosed, abort } of closers) onClosed(abort ?? this.abort);
     };

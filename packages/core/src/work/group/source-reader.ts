@@ -1,5 +1,4 @@
-import type { AsyncResource } from "node:async_hooks";
-import { builtin } from "../../base/builtin.js";
+import { AsyncResource } from "node:async_hooks";
 import { stalledError } from "../../base/errors/named.js";
 import { ignore } from "../../base/values.js";
 import { type Abort, type Outcome, SUCCEEDED } from "../types.js";
@@ -14,7 +13,7 @@ export class SourceReader<Item> extends Ticket implements Source {
   readonly #onItem: (item: Item) => JobRun;
   readonly #onEnd: (outcome: Outcome) => void;
   /** The async context of the `map` call, so that the source is not read in that of the job that freed the slot. */
-  readonly #context: AsyncResource = new (builtin("node:async_hooks").AsyncResource)("TasklightMap");
+  readonly #context: AsyncResource = new AsyncResource("TasklightMap");
   #isReading = false;
   #isOver = false;
 

@@ -2,8 +2,10 @@ import { peek } from "../../base/values.js";
 import { wentWrong } from "../../events/outcome.js";
 import { silence } from "../awaitable.js";
 import { currentAttempt } from "../context.js";
+import { isDeadline } from "../timeouts.js";
 import { type Outcome, SUCCEEDED } from "../types.js";
-import { groupError } from "./group-error.js";
+import { PossibleFailure } from "../unhandled.js";
+import { groupError } from "./failures.js";
 import type { JobRun } from "./job.js";
 import type { Pool } from "./pool.js";
 import type { Ticket } from "./slots.js";
@@ -21,19 +23,10 @@ export function waitFor(pool: Pool): Promise<void> {
     return Promise.reject(new Error(message));
   }
   let isOver = false;
-  let failures: JobRun[] = [];
-  const markAwaited = (): void => {
-    if (!isOver) pool.isAwaited = true;
-    for (const job of failures) job.isAwaited = true;
-  };
-  const { promise, resolve, reject } = promiseFor<void>(pool.unfinished, markAwaited);
+  const { promise, resolve, reject } = promiseFor<void>(pool.unfinished, () => pool.markAwaited(!isOver));
   pool.whenClosed((abort) => {
     const outcome = pool.outcome(abort);
     isOver = true;
-    failures = [...pool.failures.jobs];
-    // At the top level an ignored `wait` is an unhandled rejection, which needs no warning of ours beside it.
-    if (pool.isAwaited || !pool.parentAttempt) markAwaited();
-    pool.isAwaited = false;
     if (wentWrong(outcome)) rejectFor(pool, promise, reject, outcome);
     else resolve();
   });
@@ -52,23 +45,26 @@ export function mapOver<Item>(
   let cancel: Outcome | undefined;
   let sourceFailure: Outcome | undefined;
   let isAdding = true;
-  let isAwaited = false;
-  const markAwaited = (): void => {
-    isAwaited = true;
-    for (const ticket of [...unfinished, ...failures]) ticket.isAwaited = true;
-  };
-  const { promise, resolve, reject } = promiseFor<unknown[]>(unfinished, markAwaited);
+  let isHandled = false;
+  /** What the program will have handled, once it handles the promise. */
+  const covered: { markHandled(): void }[] = [];
+  const cover = (work: (typeof covered)[number]): unknown =>
+    isHandled ? work.markHandled() : covered.push(work);
+  const { promise, resolve, reject } = promiseFor<unknown[]>(unfinished, () => {
+    isHandled = true;
+    for (const work of covered.splice(0)) work.markHandled();
+  });
 
   function add(item: Item, hasSlot: boolean): JobRun {
     const index = values.push(undefined) - 1;
     const job = addJob(item, index, hasSlot);
-    job.isAwaited = isAwaited || !pool.parentAttempt;
+    cover(job);
     unfinished.add(job);
     job.onEnd(() => {
       const { settlement, task } = job;
       unfinished.delete(job);
       if (settlement?.ok) values[index] = settlement.value;
-      else if (!job.hasFailed) cancel ??= { state: "canceled", error: job.error };
+      else if (!job.failsGroup) cancel ??= { state: "canceled", error: job.error };
       else if (!task.plan.allowFailure) failures.push(job);
       if (!isAdding && unfinished.size === 0) pool.afterOutput(task, finish);
     });
@@ -78,15 +74,11 @@ export function mapOver<Item>(
   function stopAdding(source: Outcome): void {
     isAdding = false;
     if (source.state === "canceled") cancel ??= source;
-    if (source.state === "failed") {
-      sourceFailure = source;
-      const isHandled = (): boolean => isAwaited || pool.isAwaited;
-      pool.parentAttempt?.children.noteFailure({
-        title: "map",
-        error: source.error,
-        isJob: false,
-        isHandled,
-      });
+    if (source.state === "failed") sourceFailure = source;
+    if (sourceFailure || isDeadline(source.error)) {
+      const failure = new PossibleFailure();
+      cover(failure);
+      pool.raise(failure, "map", source.error);
     }
     if (unfinished.size === 0) finish();
   }
@@ -124,7 +116,7 @@ export function mapOver<Item>(
   return promise;
 }
 
-/** Only a top-level failure becomes an unhandled rejection. A parent task warns instead, and a cancel is no failure. */
+/** Only a top-level failure becomes an unhandled rejection. Under a task, that task fails instead. */
 function rejectFor(
   pool: Pool,
   promise: Promise<unknown>,

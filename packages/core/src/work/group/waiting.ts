@@ -11,10 +11,10 @@ export function enclosingJobs(task: TaskNode | undefined): Ticket[] {
 }
 
 /** A promise for the end of `jobs`. Whichever job awaits it is known to wait for them, until it settles. */
-export function promiseFor<T>(jobs: Iterable<Ticket>, onListen: () => void): Deferred<T> {
+export function promiseFor<T>(jobs: Iterable<Ticket>, onHandle: () => void): Deferred<T> {
   let undos: (() => void)[] | undefined = [];
   const { promise, resolve, reject } = deferred<T>((isAwait) => {
-    onListen();
+    onHandle();
     if (!isAwait || !undos) return;
     for (const waiter of enclosingJobs(currentAttempt()?.task)) undos.push(waiter.need(jobs));
   });
