@@ -1,3 +1,2 @@
-export { connect } from "./producer/connect.js";
-export type { ConnectOptions, Remote } from "./producer/types.js";
+export { type ConnectOptions, connect, type Remote } from "./producer/connect.js";
 export { type ProcessorOptions, processor } from "./worker/processor.js";

@@ -47,7 +47,9 @@ export function action<This, Args extends unknown[]>(
     // Commander passes the command as the last argument. `this` is less sure, since a wrapper may drop it.
     const command = args.at(-1);
     watchExits(command);
-    const merged = withFlags(options, command);
+    // The log file is left to core, which writes it beside the one in `options`.
+    const { logFile, ...chosen } = outputOptionsFor(command);
+    const merged = { ...options, ...chosen, ...(chosen.mode && { renderer: undefined }) };
     const { mode, stream, color, theme } = merged;
     let exit: unknown;
     const run = async (task: Task): Promise<void> => {
@@ -71,10 +73,4 @@ export function action<This, Args extends unknown[]>(
     );
     if (exit) throw exit;
   };
-}
-
-function withFlags(options: TaskOptions | undefined, command: unknown): TaskOptions {
-  // The log file is left to core, which writes it beside the one in `options`.
-  const { mode, color } = outputOptionsFor(command);
-  return { ...options, ...(mode && { mode, renderer: undefined }), ...(color === false && { color }) };
 }

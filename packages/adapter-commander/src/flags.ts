@@ -1,6 +1,6 @@
 import type { Command, Option } from "commander";
 import type { Mode } from "tasklight";
-import { modes, type OutputOverride } from "tasklight/adapter";
+import { modes, type OutputOverride, overrideOutput } from "tasklight/adapter";
 
 export interface Flag {
   create(command: Command): Option;
@@ -36,6 +36,33 @@ export const flags: readonly Flag[] = [
     problemWith: (value) => (value === "" ? "Expected a path." : undefined),
   },
 ];
+
+/** What the user chose with the output flags on the command line that was parsed last. */
+export interface Choices {
+  readonly program: Command;
+  options: OutputOverride;
+  /** The flag that chose the mode. */
+  modeOption?: Option | undefined;
+}
+
+/** Applies a flag as soon as `command` has parsed it, so that tasks in commander's hooks follow it too. */
+export function applyFlag(choices: Choices, command: Command, flag: Flag, option: Option, value = ""): void {
+  const refuse = (problem: string, code: string): never =>
+    command.error(`error: option '${option.flags}' ${problem}`, { code: `commander.${code}` });
+  const problem = flag.problemWith?.(value);
+  if (problem) refuse(`argument '${value}' is invalid. ${problem}`, "invalidArgument");
+  const options = flag.toOptions(value);
+  if (options.mode) {
+    const earlier = choices.modeOption;
+    if (earlier && !clashes(earlier, option) && options.mode !== choices.options.mode)
+      refuse(`cannot be used with option '${earlier.flags}'`, "conflictingOption");
+    choices.modeOption = option;
+  }
+  const stored = option.required ? value : !option.negate;
+  choices.program.setOptionValueWithSource(option.attributeName(), stored, "cli");
+  choices.options = { ...choices.options, ...options };
+  overrideOutput(choices.options);
+}
 
 /** Whether two options share a name: as either flag of `--quiet, --silent`, with or without `no-`, or as stored. */
 export function clashes(one: Option, other: Option): boolean {

@@ -1,7 +1,6 @@
 import type { Command, Option } from "commander";
-import { invalid, type OutputOverride } from "tasklight/adapter";
-import { clashes, flags } from "./flags.js";
-import { ParsedFlags } from "./parsed-flags.js";
+import { invalid, type OutputOverride, overrideOutput } from "tasklight/adapter";
+import { applyFlag, type Choices, clashes, flags } from "./flags.js";
 import { parseLeavingSharedFlags } from "./shared-flags.js";
 
 /** The part of `Command` that is the same in commander and in `@commander-js/extra-typings`. */
@@ -10,7 +9,7 @@ interface CommandLike {
   parseOptions(args: string[]): unknown;
 }
 
-const parsedFlagsOf = new WeakMap<object, ParsedFlags>();
+const choicesOf = new WeakMap<object, Choices>();
 const outputOptions = new WeakSet<Option>();
 
 /**
@@ -23,19 +22,19 @@ const outputOptions = new WeakSet<Option>();
 export function addOutputOptions<Program extends CommandLike>(program: Program): Program {
   if (typeof program?.createOption !== "function") invalid("program", program, "a commander Command");
   const command = program as unknown as Command;
-  if (!parsedFlagsOf.has(command)) addFlagsToCommand(command, new ParsedFlags(command));
+  if (!choicesOf.has(command)) addFlagsToCommand(command, { program: command, options: {} });
   return program;
 }
 
 /** The runner options that the user's flags stand for. Empty unless `command` has output options. */
 export function outputOptionsFor(command: unknown): OutputOverride {
-  return parsedFlagsOf.get(command as object)?.options ?? {};
+  return choicesOf.get(command as object)?.options ?? {};
 }
 
-function addFlagsToCommand(command: Command, parsed: ParsedFlags): void {
-  const hasFlags = parsedFlagsOf.has(command);
+function addFlagsToCommand(command: Command, choices: Choices): void {
+  const hasFlags = choicesOf.has(command);
   // A command may have got the flags by itself, and been added to a program later. Both then share one state.
-  parsedFlagsOf.set(command, parsed);
+  choicesOf.set(command, choices);
   if (hasFlags) return;
   const removeClashing = insertFlags(command);
 
@@ -46,8 +45,12 @@ function addFlagsToCommand(command: Command, parsed: ParsedFlags): void {
     return addOption.call(command, option);
   };
   command.parseOptions = (args) => {
-    if (!command.parent || !parsedFlagsOf.has(command.parent)) parsed.reset();
-    for (const child of command.commands) addFlagsToCommand(child, parsedFlagsOf.get(command) ?? parsed);
+    if (!command.parent || !choicesOf.has(command.parent)) {
+      choices.options = {};
+      choices.modeOption = undefined;
+      overrideOutput(choices.options);
+    }
+    for (const child of command.commands) addFlagsToCommand(child, choicesOf.get(command) ?? choices);
     return parseLeavingSharedFlags(command, args, (rest) => parseOptions.call(command, rest), isOutputOption);
   };
 }
@@ -68,7 +71,7 @@ function insertFlags(command: Command): (added: Option) => void {
     const option = flag.create(command).hideHelp(isListedAbove);
     if (taken.some((own) => clashes(own, option))) continue;
     const listener = (value?: string): void =>
-      parsedFlagsOf.get(command)?.apply(command, flag, option, value);
+      applyFlag(choicesOf.get(command) as Choices, command, flag, option, value);
     outputOptions.add(option);
     options.push(option);
     listeners.set(option, listener);

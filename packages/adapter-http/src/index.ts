@@ -3,7 +3,7 @@ export { type FastifyStreamOptions, fastifyStream } from "./frameworks/fastify-s
 export { middleware } from "./frameworks/middleware.js";
 export { type Track, tracker } from "./frameworks/tracker.js";
 export { handler, type RequestBody } from "./handler/handler.js";
+export { recordError } from "./request/exchange.js";
+export type { NodeRequest, NodeResponse } from "./request/node.js";
 export type { HandlerOptions, RequestOptions, RequestTitle } from "./request/options.js";
-export { recordError } from "./request/record-error.js";
-export type { NodeRequest, NodeResponse } from "./request/types.js";
 export { type Followable, follow } from "./stream/follow.js";

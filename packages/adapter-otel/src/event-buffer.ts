@@ -1,7 +1,7 @@
 import type { Attributes, Span } from "@opentelemetry/api";
 import type { LogEvent, RetryEvent, StageEvent, TaskEvent, UpdateEvent, WarnEvent } from "tasklight";
+import { plainText } from "./attributes.js";
 import { errorType } from "./failure.js";
-import { plainText } from "./text.js";
 
 const DEFAULT_EVENT_LIMIT = 128;
 /** Bounds memory where the SDK is set to keep any number of events. */

@@ -1,6 +1,6 @@
 import { type Span, SpanStatusCode } from "@opentelemetry/api";
 import type { ErrorInfo, FinishEvent } from "tasklight";
-import { plainText } from "./text.js";
+import { plainText } from "./attributes.js";
 
 const MAX_STACK = 16_384;
 

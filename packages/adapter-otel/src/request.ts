@@ -1,7 +1,7 @@
 import type { Attributes } from "@opentelemetry/api";
 import type { Fields, FinishEvent } from "tasklight";
+import { plainText } from "./attributes.js";
 import { failureOf, type SpanError } from "./failure.js";
-import { plainText } from "./text.js";
 
 /** The methods that OpenTelemetry's conventions name. Others are lumped, so clients cannot multiply span names. */
 const KNOWN_METHOD = /^(CONNECT|DELETE|GET|HEAD|OPTIONS|PATCH|POST|PUT|QUERY|TRACE)$/;

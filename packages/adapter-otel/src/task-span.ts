@@ -1,6 +1,6 @@
 import { type Context, context, type Span, SpanKind, type Tracer } from "@opentelemetry/api";
 import type { Fields, FinishEvent, QueueEvent, StartEvent, TaskEvent } from "tasklight";
-import { fieldAttributes, outcomeAttributes } from "./attributes.js";
+import { fieldAttributes, outcomeAttributes, plainText } from "./attributes.js";
 import { EventBuffer } from "./event-buffer.js";
 import { failureOf, recordFailure } from "./failure.js";
 import {
@@ -12,7 +12,6 @@ import {
   withTracedTask,
 } from "./origin.js";
 import { requestAttributes, requestFailure, requestName } from "./request.js";
-import { plainText } from "./text.js";
 
 /** One task's span, from the task's first event to its last. */
 export class TaskSpan {

@@ -1,24 +1,64 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { JobsOptions, Queue } from "bullmq";
-import type { Fields, Task } from "tasklight";
+import type { ConnectionOptions, Job, JobsOptions, Queue } from "bullmq";
+import type { Fields, StartOptions, Task } from "tasklight";
 import { type Check, check, checkNumber, checkOptions, invalid, jobWrapper } from "tasklight/adapter";
-import { rowChecks } from "../options.js";
-import { clientOf } from "../redis/client.js";
+import { rowChecks, type Unsupported } from "../options.js";
 import { withOwnOptions } from "../wire/job-options.js";
 import { cancelRun, stopJob } from "./cancel.js";
-import { closed, notRedis } from "./errors.js";
+import { closed } from "./errors.js";
 import { JobCall } from "./job-call.js";
 import { JobWatch } from "./job-watch.js";
 import { Producer } from "./producer.js";
-import type { ConnectOptions, QueueOf, Remote } from "./types.js";
+
+/** The options of `connect`: those of a task, which apply to each job's row, and these. */
+export interface ConnectOptions<Data = unknown> extends Omit<StartOptions, Unsupported | "grace"> {
+  /** The title of a job's row. Default: the job's name. */
+  title?: ((job: Pick<Job<Data>, "name" | "data">) => string) | undefined;
+  /** Milliseconds that a canceled `run` waits for the worker to stop the job and clean up. Default 10,000. */
+  grace?: number | undefined;
+  /** Milliseconds without an answer from Redis after which `run` and `follow` reject. Default 20,000. */
+  offlineTimeout?: number | undefined;
+  /** For the subscription, which blocks a connection of its own. Default: one like the queue's. */
+  connection?: ConnectionOptions | undefined;
+}
+
+/** A BullMQ `Queue`. It is described by its members, since the number of its type parameters depends on the release. */
+export interface QueueOf<Data, Result, Name extends string> {
+  /** The queue's name. */
+  readonly name: string;
+  /** Gives the types of a job's name, data and value. */
+  add(name: Name, data: Data, options?: never): Promise<Record<"returnvalue", Result>>;
+}
+
+/** A queue whose jobs show as tasks. */
+export interface Remote<Data = unknown, Result = unknown, Name extends string = string> {
+  /**
+   * Adds a job, shows it as a child of the current task or as a root, and resolves with its value.
+   * A cancel removes the job if it has not begun, and cancels it on its worker if it runs.
+   *
+   * @example
+   * const frames = await remote.run("render", { scene: 7 }, { attempts: 3 });
+   */
+  run(name: Name, data: Data, jobOptions?: JobsOptions | undefined): Promise<Result>;
+  /**
+   * The same for a job that someone else added. A cancel only stops the watching.
+   *
+   * @example
+   * const frames = await remote.follow("42");
+   */
+  follow(jobId: string): Promise<Result>;
+  /**
+   * Closes the adapter's connections, as closing the queue also does. Calls that have not settled reject, and their
+   * jobs go on. The queue stays open.
+   */
+  close(): Promise<void>;
+}
 
 /** Longer than the 5 s that a task on the worker gets to end. */
 const DEFAULT_GRACE_MS = 10_000;
 /** BullMQ's client tries to reconnect for the ninth time after 18 s. */
 const DEFAULT_OFFLINE_MS = 20_000;
 const QUEUE_CHECK_MS = 20;
-
-const PRODUCER: Fields = { kind: "producer" };
 
 const isObject = (value: unknown): boolean => typeof value === "object" && value !== null;
 
@@ -40,19 +80,6 @@ const checks: Record<string, Check> = {
 export function connect<Data, Result, Name extends string>(
   queue: QueueOf<Data, Result, Name>,
   options?: ConnectOptions<Data> | undefined,
-): Remote<Data, Result, Name>;
-/** The same, for code that spells out the six type parameters of BullMQ 6's `Queue`. */
-export function connect<
-  _Given,
-  _DefaultResult,
-  _DefaultName extends string,
-  Data,
-  Result,
-  Name extends string,
->(queue: QueueOf<Data, Result, Name>, options?: ConnectOptions<Data> | undefined): Remote<Data, Result, Name>;
-export function connect<Data, Result, Name extends string>(
-  queue: QueueOf<Data, Result, Name>,
-  options?: ConnectOptions<Data> | undefined,
 ): Remote<Data, Result, Name> {
   const { add, toKey } = Object(queue) as Partial<Queue>;
   if (!add || !toKey) invalid("queue", queue, "a Queue of BullMQ 5 or 6");
@@ -64,17 +91,15 @@ export function connect<Data, Result, Name extends string>(
     connection,
     ...rest
   } = options ?? {};
-  const client = clientOf(queue as unknown as Queue);
-  if (!client) throw notRedis(queue.name);
-  const producer = new Producer(queue as unknown as Queue, { client, connection, offlineTimeout });
+  const producer = new Producer(queue as unknown as Queue, connection, offlineTimeout);
   const wrapJob = jobWrapper(rest);
 
   /** Shows a row until its call has settled. */
-  function show(text: string, meta: Fields | undefined, { begin, cancel }: CallSteps): Promise<Result> {
+  function show(text: string, meta: Fields | undefined, { begin, cancel }: CallActions): Promise<Result> {
     const body = (task: Task): Promise<Result> => {
       if (producer.isClosed) throw closed(queue.name);
       const call = new JobCall(producer, task, cancel);
-      producer.whenItsTurn(() => begin(call)).catch((error) => call.abandon(error));
+      producer.whenThereIsRoom(() => begin(call)).catch((error) => call.abandon(error));
       return call.outcome as Promise<Result>;
     };
     return wrapJob(text, body, { meta, isQueued: true });
@@ -84,10 +109,14 @@ export function connect<Data, Result, Name extends string>(
     run(name, data, jobOptions) {
       if (typeof name !== "string") invalid("job name", name, "a string");
       if (jobOptions !== undefined && !isObject(jobOptions)) invalid("job options", jobOptions, "an object");
-      return show(String(title?.({ name, data }) ?? name), PRODUCER, {
-        begin: (call) => addJob(call, name, data, jobOptions),
-        cancel: (call) => cancelRun(call, grace),
-      });
+      return show(
+        String(title?.({ name, data }) ?? name),
+        { kind: "producer" },
+        {
+          begin: (call) => addJob(call, name, data, jobOptions),
+          cancel: (call) => cancelRun(call, grace),
+        },
+      );
     },
     follow(jobId) {
       if (typeof jobId !== "string" || jobId === "") invalid("job id", jobId, "a string that is not empty");
@@ -108,7 +137,7 @@ export function connect<Data, Result, Name extends string>(
 }
 
 /** What `run` and `follow` do differently. */
-interface CallSteps {
+interface CallActions {
   begin(call: JobCall): Promise<void>;
   cancel(call: JobCall): void;
 }

@@ -1,6 +1,9 @@
+import type { ErrorInfo, FinishEvent } from "tasklight";
 import { describeError } from "tasklight/adapter";
+import type { JobSnapshot } from "../redis/queue-data.js";
+import { CANCEL_REASON, findEnding } from "../wire/notes.js";
 
-function coded(code: string, message: string, options?: ErrorOptions): Error {
+export function coded(code: string, message: string, options?: ErrorOptions): Error {
   return Object.assign(new Error(message, options), { code });
 }
 
@@ -28,10 +31,6 @@ export function deduplicatedIntoRemoved(queue: string, id: string): Error {
   return coded("ERR_JOB_NOT_FOUND", message);
 }
 
-export function lostWorker(): Error {
-  return coded("ERR_JOB_STALLED", "The worker was lost: it died, or did not renew the job's lock");
-}
-
 export function unreachable(queue: string, ms: number, cause: unknown): Error {
   const message = `Cannot reach Redis for the queue "${queue}": no answer for ${ms / 1000} s`;
   return coded("ERR_QUEUE_UNREACHABLE", message, cause === undefined ? undefined : { cause });
@@ -43,12 +42,30 @@ export function badPassword(queue: string, cause: unknown): Error {
   return coded("ERR_QUEUE_AUTH", message);
 }
 
-export function notRedis(queue: string): Error {
-  return new TypeError(
-    `Invalid queue: "${queue}" is not stored in Redis, the only backend that connect() can read`,
+export function closed(queue: string): Error {
+  return coded("ERR_QUEUE_CLOSED", `The connection to the queue "${queue}" has been closed`);
+}
+
+/** How one attempt of a job went wrong. */
+export type AttemptFailure = Pick<FinishEvent, "state" | "hint"> & { error: ErrorInfo };
+
+export function reportedFailure(event: FinishEvent | undefined): AttemptFailure | undefined {
+  return event?.error && { ...event, error: event.error };
+}
+
+/** For an attempt whose events did not arrive: the note in the job's log, or else what BullMQ keeps of any failure. */
+export function storedFailure(job: JobSnapshot | undefined, reason: string, attempt: number): AttemptFailure {
+  return (
+    reportedFailure(job && findEnding(job.lastLogs, attempt)) ?? {
+      state: reason === CANCEL_REASON ? "canceled" : "failed",
+      error: errorOf(reason, job?.lastStack),
+    }
   );
 }
 
-export function closed(queue: string): Error {
-  return coded("ERR_QUEUE_CLOSED", `The connection to the queue "${queue}" has been closed`);
+/** The last stack may be an earlier attempt's, so it counts only if it begins with this message. */
+function errorOf(message: string, stack: unknown): ErrorInfo {
+  const [head, name] = (typeof stack === "string" && /^([\w$]+)(?: \[\w+\])?: /.exec(stack)) || [];
+  const isOwn = head && name && (stack as string).startsWith(message, head.length);
+  return isOwn ? { name, message, stack: stack as string } : { name: "Error", message };
 }

@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto";
 import type { Task } from "tasklight";
 import { after, attach, type QueuedRow, queuedRow, reviveError } from "tasklight/adapter";
-import type { RunFailure } from "./failure.js";
+import type { AttemptFailure } from "./errors.js";
 import { JobView } from "./job-view.js";
 import type { JobWatch } from "./job-watch.js";
 import type { Producer } from "./producer.js";
@@ -87,7 +87,7 @@ export class JobCall {
   }
 
   /** The job has failed for good, or was canceled on its worker. */
-  fail({ state, hint, error: info }: RunFailure): void {
+  fail({ state, hint, error: info }: AttemptFailure): void {
     const error = reviveError(info);
     this.view.end();
     if (hint) this.task.hint(hint);
@@ -116,7 +116,7 @@ export class JobCall {
   }
 
   #endWith(state: "failed" | "canceled", error: unknown): void {
-    this.view.closeRun({ state, error });
+    this.view.closeAttempt({ state, error });
     this.#leave();
     this.#reject(error);
   }

@@ -1,15 +1,15 @@
 import type { ErrorInfo, FinishEvent, Task } from "tasklight";
 import { type Adoption, adopt, describeError, type QueuedRow } from "tasklight/adapter";
-import type { Batch, RunKey } from "../wire/batch.js";
-import { lostWorker } from "./errors.js";
+import type { AttemptKey, Batch } from "../wire/batch.js";
+import { coded } from "./errors.js";
 
-/** A run of the job whose worker reports. */
-interface Run extends RunKey {
+/** An attempt of the job whose worker reports. */
+interface ReportedAttempt extends AttemptKey {
   adoption: Adoption;
   nextBatch: number;
 }
 
-/** Shows one job: its row, and under it the tasks of each run in turn. */
+/** Shows one job: its row, and under it the tasks of each attempt in order. */
 export class JobView {
   /** Whether a worker has the job. */
   isRunning = false;
@@ -19,9 +19,9 @@ export class JobView {
   attempts = 1;
   readonly #task: Task;
   readonly #row: QueuedRow;
-  #run: Run | undefined;
-  /** Batches of runs up to this one are ignored. A worker that stalled may wake up and send more. */
-  #lastEndedRun = 0;
+  #attempt: ReportedAttempt | undefined;
+  /** Batches of attempts up to this one are ignored. A worker that stalled may wake up and send more. */
+  #lastEnded = 0;
   #retries = 0;
   /** Retries that used up none of this job's attempts: stalls, and the retries of a job that it replaced. */
   #freeRetries = 0;
@@ -35,22 +35,22 @@ export class JobView {
 
   /** Whether the job is running on a worker that uses Tasklight, as far as is known. */
   get isReported(): boolean {
-    return this.isRunning && this.#run !== undefined;
+    return this.isRunning && this.#attempt !== undefined;
   }
 
-  /** How many runs have been shown as failed, not counting stalls. */
+  /** How many attempts have been shown as failed, not counting stalls. */
   get failures(): number {
     return this.#retries - this.#freeRetries;
   }
 
-  /** How the worker says that this run ended. */
+  /** How the worker says that this attempt ended. */
   get reportedEnd(): FinishEvent | undefined {
-    return this.#run?.adoption.rootEnd;
+    return this.#attempt?.adoption.rootEnd;
   }
 
   start(): void {
     if (this.isRunning) return;
-    if (this.#run) this.end();
+    if (this.#attempt) this.end();
     this.isRunning = true;
     this.starts++;
     this.#row.start();
@@ -59,12 +59,12 @@ export class JobView {
   }
 
   show(batch: Batch): void {
-    const run = this.#runOf(batch);
-    if (!run || batch.number < run.nextBatch) return;
-    if (batch.number > run.nextBatch) this.markGap();
-    run.nextBatch = batch.number + 1;
+    const shown = this.#attemptOf(batch);
+    if (!shown || batch.number < shown.nextBatch) return;
+    if (batch.number > shown.nextBatch) this.markGap();
+    shown.nextBatch = batch.number + 1;
     this.#hasMarkedGap = false;
-    for (const recorded of batch.events) run.adoption.accept(recorded);
+    for (const recorded of batch.events) shown.adoption.accept(recorded);
   }
 
   /** Says that events were lost. This is a warning, since one of them may have been. */
@@ -74,58 +74,58 @@ export class JobView {
     this.#task.warn("[lines missed: some of this job's events did not arrive from the queue]");
   }
 
-  /** The run failed, and BullMQ will make another. */
+  /** The attempt failed, and BullMQ will make another. */
   retry(error: ErrorInfo, delayMs: number): void {
     this.end();
     const attempts = Math.max(this.attempts + this.#freeRetries, ++this.#retries + 1);
     this.#row.retry({ error, delayMs, attempts });
   }
 
-  /** The run's worker is gone. That uses up none of the job's attempts. */
+  /** The attempt's worker is gone. That uses up none of the job's attempts. */
   stall(): void {
-    const error = lostWorker();
+    const error = coded("ERR_JOB_STALLED", "The worker was lost: it died, or did not renew the job's lock");
     this.#freeRetries++;
-    this.closeRun({ state: "failed", error });
+    this.closeAttempt({ state: "failed", error });
     this.retry(describeError(error), 0);
   }
 
   /** The processor handed the job back without failing. */
   postpone(why: string): void {
-    // `moveToDelayed` writes its event before the processor has ended, so the run's last batch may be still to come.
-    if (this.#run && !this.reportedEnd) this.isRunning = false;
+    // `moveToDelayed` writes its event before the processor has ended, so the attempt's last batch may be still to come.
+    if (this.#attempt && !this.reportedEnd) this.isRunning = false;
     else this.end();
     this.#hasStatus = true;
     this.#task.status(why);
   }
 
-  /** The run has ended on its worker. Tasks that are still open here have ended too, but nobody knows how. */
+  /** The attempt has ended on its worker. Tasks that are still open here have ended too, but nobody knows how. */
   end(): void {
-    if (this.#run && !this.reportedEnd) this.markGap();
-    this.closeRun({ state: "canceled", error: "Its end was missed" });
+    if (this.#attempt && !this.reportedEnd) this.markGap();
+    this.closeAttempt({ state: "canceled", error: "Its end was missed" });
   }
 
-  /** Stops showing the run, and ends its open tasks as `ending` says. */
-  closeRun(ending: Parameters<Adoption["close"]>[0]): void {
-    void this.#run?.adoption.close(ending);
-    this.#run = undefined;
-    this.#lastEndedRun = this.starts;
+  /** Stops showing the attempt, and ends its open tasks as `ending` says. */
+  closeAttempt(ending: Parameters<Adoption["close"]>[0]): void {
+    void this.#attempt?.adoption.close(ending);
+    this.#attempt = undefined;
+    this.#lastEnded = this.starts;
     this.isRunning = false;
   }
 
-  /** The row now stands for another job, whose runs are counted from the start. */
+  /** The row now stands for another job, whose attempts are counted from the start. */
   changeJob(): void {
     this.end();
-    this.starts = this.#lastEndedRun = 0;
+    this.starts = this.#lastEnded = 0;
     this.#freeRetries = this.#retries;
   }
 
-  #runOf({ attempt, startedAt }: RunKey): Run | undefined {
-    const run = this.#run;
-    const order = run ? attempt - run.attempt || startedAt - run.startedAt : 1;
-    if (order === 0) return run;
-    if (order < 0 || attempt <= this.#lastEndedRun) return undefined;
-    if (run && this.isRunning) {
-      // A new run has begun, and the events about the end of the last one were lost.
+  #attemptOf({ attempt, startedAt }: AttemptKey): ReportedAttempt | undefined {
+    const shown = this.#attempt;
+    const order = shown ? attempt - shown.attempt || startedAt - shown.startedAt : 1;
+    if (order === 0) return shown;
+    if (order < 0 || attempt <= this.#lastEnded) return undefined;
+    if (shown && this.isRunning) {
+      // A new attempt has begun, and the events about the end of the last one were lost.
       this.markGap();
       const { error } = this.reportedEnd ?? {};
       if (error) this.retry(error, 0);
@@ -133,13 +133,13 @@ export class JobView {
     }
     this.start();
     this.starts = attempt;
-    this.#lastEndedRun = attempt - 1;
-    this.#run = {
+    this.#lastEnded = attempt - 1;
+    this.#attempt = {
       attempt,
       startedAt,
       nextBatch: 0,
       adoption: adopt(this.#task, undefined, { mergesRoot: true }),
     };
-    return this.#run;
+    return this.#attempt;
   }
 }

@@ -2,13 +2,12 @@ import { isAfter, type StreamEntry } from "../redis/client.js";
 import type { JobSnapshot, JobStatus } from "../redis/queue-data.js";
 import { BATCH_EVENT, decodeBatch } from "../wire/batch.js";
 import { RECENT_ROWS } from "../wire/notes.js";
-import { Successors } from "./deduplication.js";
-import { deduplicatedIntoRemoved, lostNextJob, notFound, removed, vanished } from "./errors.js";
-import { reportedFailure, storedFailure } from "./failure.js";
+import { type FindSuccessor, successorFinder } from "./deduplication.js";
+import * as errors from "./errors.js";
 import type { JobCall } from "./job-call.js";
 import type { Gap } from "./subscription.js";
 
-/** An entry of the stream, or something else to do in its turn. */
+/** An entry of the stream, or something else to do in order with those. */
 type InboxItem = StreamEntry | (() => Promise<void> | void);
 
 /** Follows one job to its end. BullMQ alone decides the outcome; the worker's events only add to it. */
@@ -22,7 +21,8 @@ export class JobWatch {
   /** A position in the stream. Entries up to it may be those of an earlier job with the same id. */
   readonly #since: string;
   #inbox: InboxItem[] = [];
-  #successors: Successors | undefined;
+  /** Set for a deduplicated job, whose place another can take. */
+  #findSuccessor: FindSuccessor | undefined;
   #isWaitingForRedis = false;
   /** `"unknown"` until it is seen whether the job is new, was under way already, or had ended or gone. */
   #origin: "unknown" | "new" | "found" | "over" = "unknown";
@@ -39,10 +39,6 @@ export class JobWatch {
     return this.call.watch === this;
   }
 
-  get #queueName(): string {
-    return this.call.producer.queue.name;
-  }
-
   isSameJob({ identity }: JobStatus): boolean {
     return identity !== undefined && identity === this.identity;
   }
@@ -52,7 +48,7 @@ export class JobWatch {
     if (deduplication) {
       const isBehind = job.hasNext || job.state !== "unfinished";
       const wantsNext = Boolean(deduplication.keepLastIfActive) && job.identity !== this.call.id && isBehind;
-      this.#successors = new Successors(wantsNext);
+      this.#findSuccessor = successorFinder(wantsNext);
       this.isBeforeNext = wantsNext && job.state === "unfinished";
     }
     this.#post(() => this.#catchUpWith(job));
@@ -62,7 +58,7 @@ export class JobWatch {
   receiveEntry(entries: StreamEntry[], index: number): void {
     const entry = entries[index] as StreamEntry;
     if (!isAfter(entry.id, this.#since)) return;
-    const successor = this.#successors?.find(entries, index);
+    const successor = this.#findSuccessor?.(entries, index);
     if (successor) this.#moveOnTo(successor);
     else this.#inbox.push(entry);
   }
@@ -73,8 +69,7 @@ export class JobWatch {
     const mayBeReused = gap === "dataLost" || !/^\d+$/.test(this.id);
     if (!mayBeReused || !isAfter(nextId, this.#since)) return;
     this.#inbox.push(async () => {
-      if (!(await this.#readOwnJob()) && this.#isCurrent)
-        this.call.abandon(vanished(this.#queueName, this.id));
+      if (!(await this.#readOwnJob()) && this.#isCurrent) this.#giveUp(errors.vanished);
     });
   }
 
@@ -99,6 +94,10 @@ export class JobWatch {
     }
   }
 
+  #giveUp(errorFor: (queue: string, id: string) => Error): void {
+    this.call.abandon(errorFor(this.call.producer.queue.name, this.id));
+  }
+
   #post(item: InboxItem): void {
     this.#inbox.push(item);
     this.processInbox();
@@ -112,7 +111,7 @@ export class JobWatch {
     }
     const next = new JobWatch(call, added.fields.jobId as string, added.id, undefined);
     next.#origin = "new";
-    next.#successors = new Successors(false);
+    next.#findSuccessor = successorFinder(false);
     next.#inbox.push(async () => {
       const job = await call.producer.data.snapshot(next.id);
       next.identity = job.identity;
@@ -129,7 +128,7 @@ export class JobWatch {
     switch (fields.event) {
       case "added":
         // Another job has been given the id, so this one is gone.
-        if (this.#origin !== "unknown") return call.abandon(vanished(this.#queueName, this.id));
+        if (this.#origin !== "unknown") return this.#giveUp(errors.vanished);
         this.#origin = "new";
         return;
       case "active":
@@ -151,17 +150,17 @@ export class JobWatch {
         if (fields.failedReason === undefined) return producer.reportDamage("it lacks the job's error");
         return this.#fail(fields.failedReason);
       case "removed":
-        return call.canceled ? call.endAsCanceled() : call.abandon(removed(this.#queueName, this.id));
+        return call.canceled ? call.endAsCanceled() : this.#giveUp(errors.removed);
     }
   }
 
   #onStatus(status: JobStatus): Promise<void> | void {
     const { call } = this;
     const wasOver = this.#origin === "over";
-    if (this.isBeforeNext) return call.abandon(lostNextJob(this.#queueName, this.id));
+    if (this.isBeforeNext) return this.#giveUp(errors.lostNextJob);
     if (!this.isSameJob(status)) {
-      const neverSeen = call.isSent ? deduplicatedIntoRemoved : notFound;
-      return call.abandon((wasOver ? neverSeen : vanished)(this.#queueName, this.id));
+      const neverSeen = call.isSent ? errors.deduplicatedIntoRemoved : errors.notFound;
+      return this.#giveUp(wasOver ? neverSeen : errors.vanished);
     }
     if (status.state === "unfinished") return;
     call.view.start();
@@ -186,7 +185,7 @@ export class JobWatch {
     this.#origin = isOver ? "over" : "found";
     if (isOver) this.#inbox = [...earlier, () => this.#onStatus(job)];
     const hasRun = (!isOver && job.isRunning) || earlier.some(isEvent(BATCH_EVENT));
-    if (hasRun && !earlier.some(isEvent("active"))) await this.#replayRun(job);
+    if (hasRun && !earlier.some(isEvent("active"))) await this.#replayAttempt(job);
   }
 
   /** A custom id is free again once its job is removed, so the entries up to a snapshot can be of several jobs. */
@@ -201,17 +200,17 @@ export class JobWatch {
     if (next < 0) return items.slice(start);
     // The snapshot is of a later job.
     this.identity = undefined;
-    return [...items.slice(start, next), () => this.call.abandon(vanished(this.#queueName, this.id))];
+    return [...items.slice(start, next), () => this.#giveUp(errors.vanished)];
   }
 
-  /** Shows what the job's present run did before the call began. */
-  async #replayRun({ processedOn }: JobSnapshot): Promise<void> {
+  /** Shows what the job's present attempt did before the call began. */
+  async #replayAttempt({ processedOn }: JobSnapshot): Promise<void> {
     const entries = await this.call.producer.data.allEvents();
-    const isOfRun = ({ id, fields }: StreamEntry): boolean =>
+    const isOfAttempt = ({ id, fields }: StreamEntry): boolean =>
       fields.jobId === this.id && fields.startedAt === processedOn && !isAfter(id, this.#since);
     if (!this.#isCurrent) return;
     this.call.view.start();
-    if (processedOn) this.#inbox.unshift(...entries.filter(isOfRun));
+    if (processedOn) this.#inbox.unshift(...entries.filter(isOfAttempt));
   }
 
   #showBatch(fields: StreamEntry["fields"]): void {
@@ -236,7 +235,7 @@ export class JobWatch {
       if (!this.#isCurrent) return;
       if (event === "waiting-children") view.postpone("waiting for its children");
       else if (!job || job.attemptsMade <= view.failures) view.postpone(event as string);
-      else view.retry(storedFailure(job, job.failedReason, view.starts).error, delayMs);
+      else view.retry(errors.storedFailure(job, job.failedReason, view.starts).error, delayMs);
     }
     this.call.onRequeue?.();
   }
@@ -257,13 +256,13 @@ export class JobWatch {
   }
 
   async #fail(reason = "The job failed"): Promise<void> {
-    let failure = reportedFailure(this.call.view.reportedEnd);
+    let failure = errors.reportedFailure(this.call.view.reportedEnd);
     if (!failure) {
       const job = await this.#readOwnJob();
       if (!this.#isCurrent) return;
-      failure = storedFailure(job, reason, job?.attemptsStarted ?? 0);
+      failure = errors.storedFailure(job, reason, job?.attemptsStarted ?? 0);
     }
-    // A job that is canceled between two attempts fails with no run under way.
+    // A job that is canceled between two attempts fails with none under way.
     if (failure.state !== "canceled" || this.call.view.starts === 0) this.#showStart();
     this.call.fail(failure);
   }

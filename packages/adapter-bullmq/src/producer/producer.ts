@@ -1,7 +1,14 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { ConnectionOptions, Queue } from "bullmq";
 import { describeError, notice } from "tasklight/adapter";
-import { addToStream, NO_TRIM, type RedisClient, type StreamEntry, sendTogether } from "../redis/client.js";
+import {
+  addToStream,
+  clientOf,
+  NO_TRIM,
+  type RedisClient,
+  type StreamEntry,
+  sendTogether,
+} from "../redis/client.js";
 import { Connection, isBadPassword } from "../redis/connection.js";
 import { QueueData } from "../redis/queue-data.js";
 import { MARK_EVENT } from "../wire/batch.js";
@@ -19,13 +26,6 @@ const JOBS_PER_POLL = 100;
 const CLOSE_CHECK_MS = 100;
 /** The values of a client's `status` in which it would keep a command for later. */
 const OFFLINE = new Set(["connecting", "connect", "reconnecting", "close"]);
-
-export interface ProducerSettings {
-  /** The queue's client, once it has connected. */
-  client: Promise<RedisClient>;
-  connection: ConnectionOptions | undefined;
-  offlineTimeout: number;
-}
 
 /** What the calls of one `connect` share. It routes events to them, and sees to it that none waits for ever. */
 export class Producer {
@@ -49,7 +49,12 @@ export class Producer {
   #isPolling = false;
   #isClosed = false;
 
-  constructor(queue: Queue, { client, connection, offlineTimeout }: ProducerSettings) {
+  constructor(queue: Queue, connection: ConnectionOptions | undefined, offlineTimeout: number) {
+    const client = clientOf(queue);
+    if (!client) {
+      const problem = `"${queue.name}" is not stored in Redis, the only backend that connect() can read`;
+      throw new TypeError(`Invalid queue: ${problem}`);
+    }
     this.queue = queue;
     this.#offlineTimeout = offlineTimeout;
     const onError = (error: unknown): void => {
@@ -113,7 +118,7 @@ export class Producer {
    * Calls `add`, which adds or finds a job and begins to watch it, when few enough others are under way. A job's
    * events can arrive before its id does, so none is delivered until `add` has ended.
    */
-  async whenItsTurn(add: () => Promise<void>): Promise<void> {
+  async whenThereIsRoom(add: () => Promise<void>): Promise<void> {
     await this.subscription.open().catch((error) => {
       throw isBadPassword(error) ? badPassword(this.queue.name, error) : error;
     });

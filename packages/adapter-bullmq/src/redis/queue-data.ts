@@ -6,16 +6,6 @@ import type { ScriptName } from "./scripts.js";
 
 /** How long a canceled job is kept from the workers. If its producer dies before removing it, it then runs. */
 const HOLD_MS = 60_000;
-const JOB_FIELDS = [
-  "name",
-  "opts",
-  "atm",
-  "attemptsMade",
-  "ats",
-  "processedOn",
-  "failedReason",
-  "stacktrace",
-];
 
 export interface JobStatus {
   state: "missing" | "unfinished" | "completed" | "failed";
@@ -103,7 +93,7 @@ export class QueueData {
 
   async snapshot(id: string, options: SnapshotOptions = {}): Promise<JobSnapshot> {
     const { deduplicationId = "", logLength = 0, withData } = options;
-    const args = [id, deduplicationId, String(logLength), ...JOB_FIELDS, ...(withData ? ["data"] : [])];
+    const args = [id, deduplicationId, String(logLength), withData ? "withData" : ""];
     const { status, fields, lastLogs, ...rest } = JSON.parse(await this.#run("tasklightInspect", args));
     return {
       ...rest,

@@ -50,8 +50,10 @@ const SCRIPTS = {
 
   tasklightInspect: `
     local id, deduplicationId, logLength = ARGV[2], ARGV[3], tonumber(ARGV[4])
+    local names = { "name", "opts", "atm", "attemptsMade", "ats", "processedOn", "failedReason", "stacktrace" }
+    if ARGV[5] == "withData" then table.insert(names, "data") end
     local fields = {}
-    for at = 5, #ARGV do fields[ARGV[at]] = redis.call("HGET", prefix .. id, ARGV[at]) or nil end
+    for _, name in ipairs(names) do fields[name] = redis.call("HGET", prefix .. id, name) or nil end
     return cjson.encode({
       position = lastEventId(),
       status = statusOf(id),

@@ -13,23 +13,23 @@ export const EVENT_LENGTH = 128 * 1024;
 /** No worker of ours writes a longer batch, even if all of it needs escaping. */
 const MAX_BATCH_LENGTH = 2 ** 20;
 
-/** One run of a job. After a stall, two can overlap. */
-export interface RunKey {
+/** One attempt of a job. After a stall, two can overlap. */
+export interface AttemptKey {
   /** The job's `attemptsStarted`. */
   attempt: number;
   /** Its `processedOn`, since a Redis that restarts from an older state counts attempts again. */
   startedAt: number;
 }
 
-/** Some of a run's events. Batches are numbered from 0, so that a reader can tell a gap or a repeat. */
-export interface Batch extends RunKey {
+/** Some of an attempt's events. Batches are numbered from 0, so that a reader can tell a gap or a repeat. */
+export interface Batch extends AttemptKey {
   number: number;
   events: RecordedEvent[];
 }
 
 export function encodeBatch(
   jobId: string,
-  { attempt, startedAt }: RunKey,
+  { attempt, startedAt }: AttemptKey,
   number: number,
   lines: string[],
 ): Record<string, string | number> {

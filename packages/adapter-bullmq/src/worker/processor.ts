@@ -1,13 +1,12 @@
-import { type Job, UnrecoverableError } from "bullmq";
+import { type Job, RATE_LIMIT_ERROR, UnrecoverableError } from "bullmq";
 import type { StartOptions, Task } from "tasklight";
 import { checkOptions, describeError, invalid, jobWrapper } from "tasklight/adapter";
 import { rowChecks, type Unsupported } from "../options.js";
 import { traceOf } from "../wire/job-options.js";
 import { CANCEL_REASON } from "../wire/notes.js";
-import { CancelWatch } from "./cancel-watch.js";
-import { whyPostponed } from "./postponed.js";
-import { Reporter, Reporters } from "./reporter.js";
-import { JobStore } from "./store.js";
+import { backendOf } from "./backend.js";
+import { watchForCancel } from "./cancel-watch.js";
+import { Reporters, reporterFor } from "./reporter.js";
 
 /** The options of `processor`: those of a task, which apply to each job, and a title. */
 export interface ProcessorOptions<Data = unknown> extends Omit<StartOptions, Unsupported | "signals"> {
@@ -37,19 +36,23 @@ export function processor<Data = any, Result = any, Name extends string = string
 
   // BullMQ makes a signal only for a processor that declares all three parameters.
   return async (job, token, signal) => {
-    const store = JobStore.of(job);
+    const backend = backendOf(job);
     let task: Task | undefined;
     let postponement: { error: unknown } | undefined;
-    const cancels = new CancelWatch(job, store, () => task?.cancel(CANCEL_REASON));
+    let isCanceledByProducer = false;
+    const cancels = watchForCancel(job, backend, () => {
+      isCanceledByProducer = true;
+      task?.cancel(CANCEL_REASON);
+    });
 
     async function body(t: Task): Promise<Result | undefined> {
       task = t;
       const abort = (): void => t.cancel(signal?.reason);
       if (signal?.aborted) abort();
       else signal?.addEventListener("abort", abort);
-      // A cancel may have been meant for an earlier run, whose worker died before it saw the request.
+      // A cancel may have been meant for an earlier attempt, whose worker died before it saw the request.
       if (job.attemptsStarted > 1) await cancels.check();
-      if (cancels.isAsked || signal?.aborted) return undefined;
+      if (isCanceledByProducer || signal?.aborted) return undefined;
       try {
         const value = await fn(t, job, token);
         // BullMQ would fail the job for a value that it cannot store, after its task had shown success.
@@ -66,12 +69,12 @@ export function processor<Data = any, Result = any, Name extends string = string
 
     try {
       const text = String(title?.(job) ?? job.name);
-      reporters.next = new Reporter(job, store);
+      reporters.next = reporterFor(job, backend);
       const value = await wrapJob(text, body, { meta: { ...traceOf(job.opts), kind: "consumer" } });
       if (!postponement) return value as Result;
     } catch (error) {
       // After `worker.cancelJob` the job is retried, as it is with any processor.
-      const isFinal = cancels.isAsked || (task?.state === "canceled" && !signal?.aborted);
+      const isFinal = isCanceledByProducer || (task?.state === "canceled" && !signal?.aborted);
       if (!postponement)
         throw isFinal ? new UnrecoverableError(describeError(error).message) : asError(error);
     } finally {
@@ -85,4 +88,16 @@ export function processor<Data = any, Result = any, Name extends string = string
 function asError(thrown: unknown): unknown {
   const isUsable = typeof (Object(thrown) as Error).message === "string";
   return isUsable ? thrown : new Error(describeError(thrown).message, { cause: thrown });
+}
+
+const POSTPONEMENTS = new Map([
+  ["DelayedError", "delayed"],
+  ["WaitingChildrenError", "waiting for its children"],
+  ["WaitingError", "back in the queue"],
+]);
+
+/** If `error` is one with which a processor hands its job back, says why. They are told apart as BullMQ does it. */
+function whyPostponed(error: unknown): string | undefined {
+  const { name, message } = Object(error) as Error;
+  return message === RATE_LIMIT_ERROR ? "rate limited" : POSTPONEMENTS.get(name);
 }

@@ -2,14 +2,16 @@ import type { Job } from "bullmq";
 import type { FinishEvent, Plugin, TaskEvent } from "tasklight";
 import { encodeBatch } from "../wire/batch.js";
 import { endingNote } from "../wire/notes.js";
+import { type Backend, publish } from "./backend.js";
 import { Batcher } from "./batcher.js";
 import { JobQuota } from "./quota.js";
-import type { JobStore } from "./store.js";
 
 /** The pause between batches grows with their number, so that a long job does not push others out of the stream. */
 const FIRST_PAUSE_MS = 50;
 const PAUSE_GROWTH_MS = 4;
 const LONGEST_PAUSE_MS = 2000;
+
+type Reporter = (event: TaskEvent) => void;
 
 /** The plugin of one processor. It gives each event to the reporter of the job that it belongs to. */
 export class Reporters implements Plugin {
@@ -21,7 +23,7 @@ export class Reporters implements Plugin {
   handle(event: TaskEvent): void {
     if ((event.type === "queue" || event.type === "start") && !this.#byTask.has(event.id))
       this.#byTask.set(event.id, this.#reporterUnder(event.parentId));
-    this.#byTask.get(event.id)?.handle(event);
+    this.#byTask.get(event.id)?.(event);
     if (event.type === "finish") this.#byTask.delete(event.id);
   }
 
@@ -35,57 +37,50 @@ export class Reporters implements Plugin {
 }
 
 /**
- * Sends the events of one run of a job to its queue. Nothing waits for Redis: the last batch is on the worker's
+ * Sends the events of one attempt of a job to its queue. Nothing waits for Redis: the last batch is on the worker's
  * connection ahead of the job's outcome, and readers mark one that is lost.
  */
-export class Reporter {
-  readonly #job: Job;
-  readonly #store: JobStore;
-  #start: TaskEvent | undefined;
+export function reporterFor(job: Job, backend: Backend): Reporter {
+  let start: TaskEvent | undefined;
   /** Made on first use, since a quick job that reports nothing sends nothing. */
-  #sending: { batcher: Batcher; quota: JobQuota } | undefined;
-  #timer: NodeJS.Timeout | undefined;
+  let sending: { batcher: Batcher; quota: JobQuota } | undefined;
+  let timer: NodeJS.Timeout | undefined;
 
-  constructor(job: Job, store: JobStore) {
-    this.#job = job;
-    this.#store = store;
+  function open(): { batcher: Batcher; quota: JobQuota } {
+    if (sending) return sending;
+    const key = { attempt: job.attemptsStarted, startedAt: job.processedOn ?? 0 };
+    const batcher = new Batcher((number, lines) =>
+      publish(backend, encodeBatch(job.id as string, key, number, lines)),
+    );
+    sending = { batcher, quota: new JobQuota(batcher) };
+    sending.quota.handle(start as TaskEvent);
+    return sending;
   }
 
-  handle(event: TaskEvent): void {
-    if (!this.#start) {
-      this.#start = event;
-      this.#flushAfter(FIRST_PAUSE_MS);
-    } else if (event.type === "finish" && event.id === this.#start.id) this.#finish(event);
-    else this.#open().quota.handle(event);
-  }
-
-  #finish(event: FinishEvent): void {
-    clearTimeout(this.#timer);
-    // BullMQ's own events say all there is to say of a job that began and succeeded.
-    if (!this.#sending && event.state === "succeeded" && event.message === undefined) return;
-    const { batcher, quota } = this.#open();
-    quota.handle(event);
-    batcher.flush();
-    if (event.error) this.#job.log(endingNote(this.#job.attemptsStarted, event)).catch(() => {});
-  }
-
-  #open(): { batcher: Batcher; quota: JobQuota } {
-    if (this.#sending) return this.#sending;
-    const { id, attemptsStarted: attempt, processedOn: startedAt = 0 } = this.#job;
-    const batcher = new Batcher((number, lines) => {
-      this.#store.publish(encodeBatch(id as string, { attempt, startedAt }, number, lines));
-    });
-    this.#sending = { batcher, quota: new JobQuota(batcher) };
-    this.#sending.quota.handle(this.#start as TaskEvent);
-    return this.#sending;
-  }
-
-  #flushAfter(pause: number): void {
-    this.#timer = setTimeout(() => {
-      const { batcher, quota } = this.#open();
+  function flushAfter(pause: number): void {
+    timer = setTimeout(() => {
+      const { batcher, quota } = open();
       quota.earn(pause);
       batcher.flush();
-      this.#flushAfter(Math.min(LONGEST_PAUSE_MS, FIRST_PAUSE_MS + batcher.count * PAUSE_GROWTH_MS));
+      flushAfter(Math.min(LONGEST_PAUSE_MS, FIRST_PAUSE_MS + batcher.count * PAUSE_GROWTH_MS));
     }, pause).unref();
   }
+
+  function finish(event: FinishEvent): void {
+    clearTimeout(timer);
+    // BullMQ's own events say all there is to say of a job that began and succeeded.
+    if (!sending && event.state === "succeeded" && event.message === undefined) return;
+    const { batcher, quota } = open();
+    quota.handle(event);
+    batcher.flush();
+    if (event.error) job.log(endingNote(job.attemptsStarted, event)).catch(() => {});
+  }
+
+  return (event) => {
+    if (!start) {
+      start = event;
+      flushAfter(FIRST_PAUSE_MS);
+    } else if (event.type === "finish" && event.id === start.id) finish(event);
+    else open().quota.handle(event);
+  };
 }

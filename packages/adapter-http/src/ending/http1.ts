@@ -1,7 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Socket } from "node:net";
-import { hasClientGone } from "./socket.js";
-import type { Ending, EndingListener } from "./types.js";
+import { type Ending, type EndingListener, hasClientGone } from "./ending.js";
 
 export function watchHttp1(req: IncomingMessage, res: ServerResponse, listener: EndingListener): void {
   const socket = socketOf(req, res);
@@ -33,16 +32,14 @@ function endingOf(req: IncomingMessage, res: ServerResponse, socket: Socket | nu
 
 const queuedOn = new WeakMap<Socket, Set<() => void>>();
 
-/** A pipelined response has no socket until its turn comes, and never closes if the client leaves before. */
+/** A pipelined response has no socket until those ahead of it have ended, and never closes if the client leaves before. */
 function watchQueued(socket: Socket, res: ServerResponse, onClose: () => void): void {
-  let queued = queuedOn.get(socket);
-  if (!queued) {
-    const listeners = new Set<() => void>();
+  const queued = queuedOn.get(socket) ?? new Set();
+  if (!queuedOn.has(socket)) {
+    queuedOn.set(socket, queued);
     socket.once("close", () => {
-      for (const each of listeners) each();
+      for (const each of queued) each();
     });
-    queuedOn.set(socket, listeners);
-    queued = listeners;
   }
   queued.add(onClose);
   res.once("close", () => queued.delete(onClose));

@@ -1,7 +1,6 @@
 import type { Http2ServerResponse, Http2Session, ServerHttp2Stream } from "node:http2";
-import { intercept } from "../request/intercept.js";
-import { hasClientGone } from "./socket.js";
-import type { Ending, EndingListener } from "./types.js";
+import { intercept } from "../request/node.js";
+import { type Ending, type EndingListener, hasClientGone } from "./ending.js";
 
 /** What Node destroys a session with when the peer ends it with an error code, or breaks the protocol. */
 const PEER_ENDED_SESSION = /^ERR_HTTP2_(SESSION_ERROR|ERROR|TOO_MANY_INVALID_FRAMES)$/;

@@ -1,16 +1,15 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Socket } from "node:net";
-import { intercept } from "../request/intercept.js";
-import { bareError } from "./bare-error.js";
+import { intercept } from "../request/node.js";
+import { bareError, type Ending, type EndingListener } from "./ending.js";
 import { socketOf, watchHttp1 } from "./http1.js";
-import type { Ending, EndingListener } from "./types.js";
 import { SWITCHING_PROTOCOLS, WebSocketReader } from "./websocket-reader.js";
 
 /** The close codes that match a 5xx: internal error, try again later and bad gateway. */
 const SERVER_FAULTS = [1011, 1013, 1014];
 
 export function asksForWebSocket(req: IncomingMessage & { upgrade?: boolean }, res: ServerResponse): boolean {
-  // While a pipelined request waits for its turn, the socket carries other responses.
+  // While a pipelined request waits, the socket carries other responses.
   const hasSocket = res.socket !== null || req.upgrade === true;
   return req.headers.upgrade?.toLowerCase() === "websocket" && hasSocket;
 }

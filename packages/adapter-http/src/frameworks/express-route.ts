@@ -1,5 +1,5 @@
 import { Exchange } from "../request/exchange.js";
-import type { NodeRequest } from "../request/types.js";
+import type { NodeRequest } from "../request/node.js";
 
 interface Route {
   path: unknown;

@@ -1,10 +1,9 @@
 import { PassThrough } from "node:stream";
 import type { OutputStream, Task } from "tasklight";
-import { checkOptions, invalid } from "tasklight/adapter";
 import { isAbandoned, Launcher } from "../handler/launcher.js";
-import { checkTitle, type HandlerOptions, type RequestTitle, streamChecks } from "../request/options.js";
+import { type HandlerOptions, type RequestTitle, streamChecks } from "../request/options.js";
 import { framingFor, headersFor, isReconnection } from "../stream/format.js";
-import { arrivalOf, type FastifyReplyLike, type FastifyRequestLike } from "./fastify-request.js";
+import { arrivalOf, type FastifyReplyLike, type FastifyRequestLike } from "./fastify.js";
 
 /** The options of `fastifyStream`. An `ignore` function gets `request.raw`. */
 export interface FastifyStreamOptions extends HandlerOptions {
@@ -33,10 +32,7 @@ export function fastifyStream<Request extends FastifyRequestLike = UntypedReques
   fn: (task: Task, request: Request) => unknown,
   options?: FastifyStreamOptions,
 ): (request: Request, reply: FastifyReplyLike) => void {
-  checkTitle(title, "title");
-  if (typeof fn !== "function") invalid("handler function", fn, "a function");
-  checkOptions(options, streamChecks);
-  const launcher = new Launcher(title, options);
+  const launcher = new Launcher(title, fn, options, streamChecks);
 
   return function tasklight(request, fastifyReply) {
     const reply = fastifyReply as Reply;

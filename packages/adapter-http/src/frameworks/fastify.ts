@@ -1,11 +1,12 @@
 // Lets the compiler find the module that is augmented below. It is left out of the published types.
 /// <reference types="fastify" />
+import type { IncomingMessage } from "node:http";
 import type { Task } from "tasklight";
 import { runInTask } from "tasklight/adapter";
 import { Exchange } from "../request/exchange.js";
-import { Opener } from "../request/open.js";
+import type { NodeRequest, NodeResponse } from "../request/node.js";
+import { type Arrival, Opener } from "../request/open.js";
 import type { RequestOptions } from "../request/options.js";
-import { arrivalOf, type FastifyRequestLike, type FastifyReplyLike as Reply } from "./fastify-request.js";
 
 declare module "fastify" {
   interface FastifyRequest {
@@ -17,16 +18,30 @@ declare module "fastify" {
 /** The options of `fastifyPlugin`. `title` and `ignore` functions get `request.raw`. */
 export type FastifyPluginOptions = RequestOptions;
 
+// Fastify's own types must not be named, since it may not be installed.
+
+/** The part of Fastify's request that the adapter reads. */
+export interface FastifyRequestLike {
+  /** Node's own request. */
+  raw: NodeRequest;
+  /** The route that matched. */
+  routeOptions: { url?: string | undefined };
+}
+
+/** The part of Fastify's reply that the adapter uses. */
+export interface FastifyReplyLike {
+  /** Node's own response. */
+  raw: NodeResponse;
+}
+
 type Request = FastifyRequestLike & { task: Task };
+type Hook<Rest extends unknown[]> = (request: Request, reply: FastifyReplyLike, ...rest: Rest) => void;
 
 interface Instance {
   hasRequestDecorator(name: string): boolean;
   decorateRequest(name: string, value: null): void;
-  addHook(name: "onRequest", hook: (request: Request, reply: Reply, done: () => void) => void): void;
-  addHook(
-    name: "onError",
-    hook: (request: Request, reply: Reply, error: unknown, done: () => void) => void,
-  ): void;
+  addHook(name: "onRequest", hook: Hook<[done: () => void]>): void;
+  addHook(name: "onError", hook: Hook<[error: unknown, done: () => void]>): void;
 }
 
 async function register(instance: unknown, options: FastifyPluginOptions): Promise<void> {
@@ -63,3 +78,10 @@ export const fastifyPlugin: (app: unknown, options: FastifyPluginOptions) => Pro
     [Symbol.for("plugin-meta")]: { name: "tasklight", fastify: ">=5" },
   },
 );
+
+export function arrivalOf(request: FastifyRequestLike, reply: FastifyReplyLike): Arrival<IncomingMessage> {
+  // @fastify/otel hides its server span behind one for each hook, so a tracing plugin could not find it.
+  const traced = request as { opentelemetry?(): { context?: unknown } };
+  const facts = traced.opentelemetry?.().context ? { hasServerSpan: true } : undefined;
+  return { req: request.raw as IncomingMessage, res: reply.raw, route: request.routeOptions.url, facts };
+}

@@ -1,9 +1,9 @@
 import type { IncomingMessage } from "node:http";
 import type { Task } from "tasklight";
 import { runInTask } from "tasklight/adapter";
+import type { NodeRequest, NodeResponse } from "../request/node.js";
 import { Opener } from "../request/open.js";
 import type { RequestOptions } from "../request/options.js";
-import type { NodeRequest, NodeResponse } from "../request/types.js";
 import { routeOf, watchRoute } from "./express-route.js";
 
 declare global {

@@ -1,8 +1,8 @@
 import type { IncomingMessage } from "node:http";
 import { invalid, runInTask } from "tasklight/adapter";
+import type { NodeRequest, NodeResponse } from "../request/node.js";
 import { Opener } from "../request/open.js";
 import type { RequestOptions } from "../request/options.js";
-import type { NodeRequest, NodeResponse } from "../request/types.js";
 
 /**
  * Runs `next` in the request's task, and settles as it does. An error that it throws is recorded and thrown on.
@@ -38,7 +38,8 @@ export function tracker<Req extends NodeRequest = IncomingMessage>(
     if (typeof req?.httpVersion !== "string") invalid("request", req, "Node's own request");
 
     const exchange = opener.open({ req, res, route: undefined });
-    const findRoute = (): string | undefined => opener.policy.routeFrom(route);
+    const findRoute = (): string | undefined =>
+      opener.policy.ask("route", () => String(route() || "")) || undefined;
     exchange.findRoute = findRoute;
     try {
       const result = runInTask(exchange.task, () => next());

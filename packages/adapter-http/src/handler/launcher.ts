@@ -1,10 +1,11 @@
 import type { Writable } from "node:stream";
 import { type Plugin, type Task, type TaskOptions, wrap } from "tasklight";
+import { type Check, checkOptions, invalid } from "tasklight/adapter";
 import { Exchange } from "../request/exchange.js";
+import type { NodeRequest } from "../request/node.js";
 import type { Arrival } from "../request/open.js";
-import type { HandlerOptions, RequestTitle } from "../request/options.js";
+import { checkTitle, type HandlerOptions, type RequestTitle } from "../request/options.js";
 import { Policy, silentRunner } from "../request/policy.js";
-import type { NodeRequest } from "../request/types.js";
 import type { Framing } from "../stream/format.js";
 import { TaskStream } from "../stream/task-stream.js";
 
@@ -16,7 +17,15 @@ export class Launcher<Req extends NodeRequest> {
   readonly #ignoredOptions: TaskOptions;
   readonly #shownOptions: TaskOptions;
 
-  constructor(title: RequestTitle<Req>, options: HandlerOptions<Req> | undefined) {
+  constructor(
+    title: RequestTitle<Req>,
+    fn: unknown,
+    options: HandlerOptions<Req> | undefined,
+    checks: Record<string, Check>,
+  ) {
+    checkTitle(title, "title");
+    if (typeof fn !== "function") invalid("handler function", fn, "a function");
+    checkOptions(options, checks);
     const { ignore, recordPath, stream, keepAlive, timeout = Infinity, ...rest } = options ?? {};
     this.#policy = new Policy({ title, ignore, recordPath });
     this.#keepAlive = keepAlive;

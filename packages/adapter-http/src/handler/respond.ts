@@ -2,8 +2,7 @@ import { type ServerResponse, STATUS_CODES } from "node:http";
 import type { Task } from "tasklight";
 import { describeError, outcomeOf } from "tasklight/adapter";
 import type { Exchange } from "../request/exchange.js";
-import { isHttp2, type NodeResponse } from "../request/types.js";
-import { watchEnd } from "./watch-end.js";
+import { intercept, isHttp2, type NodeResponse } from "../request/node.js";
 
 /** Express's `next`. */
 export type Next = (error?: unknown) => void;
@@ -90,4 +89,24 @@ export function sendStatus(response: NodeResponse, status: number): void {
 function asError(thrown: unknown): unknown {
   if (typeof thrown === "object" && thrown !== null) return thrown;
   return new Error(describeError(thrown).message, { cause: thrown });
+}
+
+/**
+ * Gives a test for whether the application has handed over its whole response. `writableEnded` can come later:
+ * compression and session middleware put off the real `end`, and `respondWithFile` must first open its file.
+ */
+function watchEnd(res: NodeResponse): () => boolean {
+  let isHandedOver = false;
+  const note = (args: unknown[], call: (...args: unknown[]) => unknown): unknown => {
+    const result = call(...args);
+    isHandedOver = true;
+    return result;
+  };
+  intercept(res, "end", note);
+  if (isHttp2(res)) {
+    for (const method of ["respondWithFile", "respondWithFD"] as const) intercept(res.stream, method, note);
+  }
+  // The stream of a HEAD request is ended from the start.
+  return () =>
+    isHandedOver || res.writableEnded || (isHttp2(res) && res.headersSent && res.stream.writableEnded);
 }

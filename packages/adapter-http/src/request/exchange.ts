@@ -1,10 +1,11 @@
-import { STATUS_CODES } from "node:http";
+import { type IncomingMessage, STATUS_CODES } from "node:http";
 import type { Task } from "tasklight";
-import { addMeta, attach, runInTask, type Work } from "tasklight/adapter";
-import { bareError } from "../ending/bare-error.js";
-import type { Ending } from "../ending/types.js";
-import { watchEnding } from "../ending/watch.js";
-import type { NodeRequest, NodeResponse } from "./types.js";
+import { addMeta, attach, invalid, runInTask, type Work } from "tasklight/adapter";
+import { bareError, type Ending } from "../ending/ending.js";
+import { watchHttp1 } from "../ending/http1.js";
+import { watchHttp2 } from "../ending/http2.js";
+import { asksForWebSocket, watchWebSocket } from "../ending/websocket.js";
+import { isHttp2, type NodeRequest, type NodeResponse } from "./node.js";
 
 /** What nginx logs for a client that left before its response was complete. */
 const CLIENT_LEFT = 499;
@@ -49,7 +50,11 @@ export class Exchange {
     this.#res = res;
     (req as Tracked)[EXCHANGE] = this;
     if (hasBody(req)) this.#bindBodyEvents(req);
-    watchEnding(req, res, (ending) => this.#close(ending));
+    const onEnd = (ending: Ending): void => this.#close(ending);
+    if (isHttp2(res)) watchHttp2(res, onEnd);
+    else if (asksForWebSocket(req as IncomingMessage, res))
+      watchWebSocket(req as IncomingMessage, res, onEnd);
+    else watchHttp1(req as IncomingMessage, res, onEnd);
   }
 
   setRoute(route: string | undefined): void {
@@ -125,4 +130,22 @@ function failureOf(kind: Ending["kind"], status: number): Error {
       ? "The server closed the connection before the response was complete"
       : `Answered ${status} ${STATUS_CODES[status] ?? ""}`.trimEnd(),
   );
+}
+
+/**
+ * Tells a request's task of an error that the framework has caught. If the answer is a 5xx, or the headers had
+ * been sent, the task fails with this error. It does nothing if the error is `undefined` or the request has no task.
+ *
+ * @param req Node's request, or Fastify's.
+ * @example
+ * app.use((error, req, res, next) => {
+ *   recordError(req, error);
+ *   next(error);
+ * });
+ */
+export function recordError(req: NodeRequest | { raw: NodeRequest } | undefined, error: unknown): void {
+  if (req === undefined) return;
+  if (!(req as Partial<NodeRequest> | null)?.headers) invalid("request", req, "Node's or Fastify's request");
+  const exchange = Exchange.of(req as NodeRequest) ?? ("raw" in req && req.raw && Exchange.of(req.raw));
+  if (exchange && error !== undefined) exchange.recordError(error);
 }

@@ -1,9 +1,9 @@
 import type { Fields, StartOptions } from "tasklight";
 import { checkOptions, rootStarter, type Work } from "tasklight/adapter";
 import { Exchange } from "./exchange.js";
+import type { NodeRequest, NodeResponse } from "./node.js";
 import { type RequestOptions, requestChecks } from "./options.js";
 import { Policy, silentRunner } from "./policy.js";
-import type { NodeRequest, NodeResponse } from "./types.js";
 
 /** The time-out is spelled out, or one that `configure` set for other tasks would apply. */
 const ROOT: StartOptions = { detached: true, signals: false, timeout: Infinity };

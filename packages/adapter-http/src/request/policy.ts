@@ -1,8 +1,11 @@
+import type { TLSSocket } from "node:tls";
 import { createRunner, type Fields, type Runner } from "tasklight";
 import { describeError } from "tasklight/adapter";
-import { defaultTitle, metaOf, pathOf } from "./describe.js";
+import type { NodeRequest } from "./node.js";
 import type { RequestOptions } from "./options.js";
-import type { NodeRequest } from "./types.js";
+
+/** A request to a proxy names the scheme and the host, perhaps with a password, before its path. */
+const ORIGIN = /^[a-z][\w+.-]*:\/\/[^/]*/i;
 
 let silent: Runner | undefined;
 
@@ -12,60 +15,64 @@ export function silentRunner(): Runner {
   return silent;
 }
 
-/** Applies the options `title`, `ignore` and `recordPath`. If a function of the user's throws, it warns once and goes on. */
+/** Applies the options `title`, `ignore` and `recordPath` to requests. */
 export class Policy<Req extends NodeRequest> {
-  readonly #title: RequestOptions<Req>["title"];
-  readonly #ignores: ((req: Req) => boolean) | undefined;
-  readonly #recordsPath: boolean;
-  readonly #faulty = new Set<string>();
+  readonly #options: RequestOptions<Req>;
+  readonly #warnedOf = new Set<string>();
 
-  constructor({ title, ignore, recordPath = false }: RequestOptions<Req>) {
-    this.#title = title;
-    this.#recordsPath = recordPath;
-    if (typeof ignore === "object") {
-      const paths = new Set(ignore);
-      this.#ignores = (req) => paths.has(pathOf(req));
-    } else this.#ignores = ignore;
+  constructor(options: RequestOptions<Req>) {
+    this.#options = options;
   }
 
   titleOf(req: Req, route: string | undefined): string {
-    try {
-      const title = typeof this.#title === "function" ? this.#title(req, route) : this.#title;
-      if (typeof title === "string") return title;
-    } catch (error) {
-      this.#report("title", error);
-    }
-    return defaultTitle(req, route);
+    const { title } = this.#options;
+    const chosen = typeof title === "function" ? this.ask("title", () => title(req, route)) : title;
+    if (typeof chosen === "string") return chosen;
+    return route === undefined ? methodOf(req) : `${methodOf(req)} ${route}`;
   }
 
   ignores(req: Req): boolean {
-    try {
-      return Boolean(this.#ignores?.(req));
-    } catch (error) {
-      this.#report("ignore", error);
-      return false;
-    }
+    const { ignore } = this.#options;
+    if (typeof ignore === "function") return Boolean(this.ask("ignore", () => ignore(req)));
+    return ignore?.includes(pathOf(req)) ?? false;
   }
 
+  /** What tracing plugins learn about a request. Its path, query and other headers may hold secrets. */
   metaOf(req: Req, facts: Fields | undefined): Fields {
-    const meta = metaOf(req, this.#recordsPath);
+    const scheme = (req.socket as TLSSocket | undefined)?.encrypted ? "https" : "http";
+    const meta: Record<string, string> = { kind: "server", method: methodOf(req), scheme };
+    if (this.#options.recordPath) meta.path = pathOf(req);
+    const { traceparent, tracestate, baggage } = req.headers;
+    if (typeof traceparent === "string") meta.traceparent = traceparent;
+    if (typeof tracestate === "string") meta.tracestate = tracestate;
+    if (typeof baggage === "string") meta.baggage = baggage;
     return facts ? { ...meta, ...facts } : meta;
   }
 
-  /** Calls the application's function that knows the route. */
-  routeFrom(find: () => unknown): string | undefined {
+  /** Calls a function of the user's. If it throws, this warns once and gives nothing, so that no request is lost. */
+  ask<T>(name: string, call: () => T): T | undefined {
     try {
-      const route = find();
-      return route ? String(route) : undefined;
+      return call();
     } catch (error) {
-      this.#report("route", error);
+      if (!this.#warnedOf.has(name))
+        process.emitWarning(
+          `The ${name} function threw: ${describeError(error).message}`,
+          "TasklightWarning",
+        );
+      this.#warnedOf.add(name);
       return undefined;
     }
   }
+}
 
-  #report(option: string, error: unknown): void {
-    if (this.#faulty.has(option)) return;
-    this.#faulty.add(option);
-    process.emitWarning(`The ${option} function threw: ${describeError(error).message}`, "TasklightWarning");
-  }
+/** The path as the client sent it, without its query. Routers cut their own prefix from `url`. */
+function pathOf(req: NodeRequest & { originalUrl?: string }): string {
+  const url = req.originalUrl ?? req.url ?? "";
+  const end = url.search(/[?#]/);
+  const target = end === -1 ? url : url.slice(0, end);
+  return target.startsWith("/") ? target : target.replace(ORIGIN, "") || "/";
+}
+
+function methodOf(req: NodeRequest): string {
+  return req.method ?? "HTTP";
 }

@@ -1,6 +1,6 @@
 import type { ErrorInfo } from "tasklight";
 import { describeError, MAX_EVENT_LINE, maskEventLine } from "tasklight/adapter";
-import type { NodeRequest } from "../request/types.js";
+import type { NodeRequest } from "../request/node.js";
 import { errorWithoutStack } from "./redact.js";
 
 /** The response header that marks a task stream. It holds the format's major version. */

@@ -2,7 +2,7 @@ import type { Writable } from "node:stream";
 import type { Plugin, Renderer, Task, TaskEvent } from "tasklight";
 import { EventThinner, eventLines, showsLog } from "tasklight/adapter";
 import type { Exchange } from "../request/exchange.js";
-import type { NodeResponse } from "../request/types.js";
+import type { NodeResponse } from "../request/node.js";
 import { BodyWriter } from "./body-writer.js";
 import { encodeFailure, encodeValue, type Framing } from "./format.js";
 import { redact } from "./redact.js";
