@@ -1,5 +1,5 @@
-import { stripStyles } from "./core.js";
-import { button, counted, element } from "./dom.js";
+import { counted, stripStyles } from "./core.js";
+import { button, element } from "./dom.js";
 import { icon } from "./icons.js";
 import { durationOf } from "./parts.js";
 import { ancestorsOf, itemsOf, lengthOf, notesOf, type Run, type Task } from "./run.js";

@@ -1,5 +1,3 @@
-import { formatCount } from "./core.js";
-
 export type Child = Node | string | false | undefined;
 type Attributes = Record<string, string | number | undefined>;
 
@@ -27,11 +25,6 @@ export function button(attributes: Attributes, onClick: () => void, ...children:
   const made = element("button", { type: "button", ...attributes }, children);
   made.addEventListener("click", onClick);
   return made;
-}
-
-/** `1 task`, `2,000 tasks`, or with a word between: `3 more tasks`. */
-export function counted(count: number, noun: string): string {
-  return `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 export function capitalised(word: string): string {

@@ -15,7 +15,7 @@ export function failureSections(run: Run): HTMLElement[] {
   const interrupted = run.notable.filter(
     (task) => task.evidence === "hung" || (run.verdict === "canceled" && isDeepestCanceled(task)),
   );
-  const services = run.notable.filter(({ evidence, log }) => evidence === "service" && log);
+  const services = run.notable.filter(({ evidence }) => evidence === "service");
   // Failures that did not fit in the page are counted, so that the heading agrees with the header.
   return [
     ...section("Failures", causesFirst(failed), run, run.totals.failed),

@@ -1,5 +1,5 @@
-import { type CiData, formatCount, formatElapsed, RESULT_WORDS, twoDigits } from "./core.js";
-import { type Child, capitalised, counted, element } from "./dom.js";
+import { type CiData, counted, formatCount, formatElapsed, RESULT_WORDS, twoDigits } from "./core.js";
+import { type Child, capitalised, element } from "./dom.js";
 import { icon } from "./icons.js";
 import { RESULTS, type Run } from "./run.js";
 

@@ -1,6 +1,6 @@
 import { coloured } from "./ansi.js";
-import { formatElapsed, type LogLine, type Note, stripStyles } from "./core.js";
-import { button, counted, element, highlighted } from "./dom.js";
+import { counted, formatElapsed, type LogLine, type Note, stripStyles } from "./core.js";
+import { button, element, highlighted } from "./dom.js";
 import { itemsOf, linkTo, type Task } from "./run.js";
 
 /** A long log opens with this many lines at each end, and around the first match. A click shows as many more. */

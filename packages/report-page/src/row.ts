@@ -1,6 +1,6 @@
 import { barOf } from "./bar.js";
-import { formatElapsed, RESULT_WORDS } from "./core.js";
-import { counted, element, highlighted } from "./dom.js";
+import { counted, formatElapsed, RESULT_WORDS } from "./core.js";
+import { element, highlighted } from "./dom.js";
 import { icon, namedIcon } from "./icons.js";
 import { badgesOf } from "./parts.js";
 import { ancestorsOf, blockingTime, itemsOf, notesOf, type Run, type Task } from "./run.js";

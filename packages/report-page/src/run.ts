@@ -1,5 +1,12 @@
-import { type Abridged, type Note, type Result, type RunData, type TaskData, taskCount } from "./core.js";
-import { counted } from "./dom.js";
+import {
+  type Abridged,
+  counted,
+  type Note,
+  type Result,
+  type RunData,
+  type TaskData,
+  taskCount,
+} from "./core.js";
 
 /** Worst first. */
 export const RESULTS: Result[] = [

@@ -1,6 +1,6 @@
 import { copyButton } from "./copy.js";
-import { formatElapsed, RESULT_WORDS } from "./core.js";
-import { button, type Child, capitalised, counted, element, highlighted } from "./dom.js";
+import { counted, formatElapsed, RESULT_WORDS } from "./core.js";
+import { button, type Child, capitalised, element, highlighted } from "./dom.js";
 import { icon, namedIcon, resultIcon } from "./icons.js";
 import { cutText, logView } from "./log.js";
 import { badgesOf, durationOf, outcomeOf, pathTo, stackOf } from "./parts.js";

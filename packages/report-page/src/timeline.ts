@@ -1,5 +1,5 @@
-import { formatCount, formatElapsed, type Result } from "./core.js";
-import { button, type Child, counted, element } from "./dom.js";
+import { counted, formatCount, formatElapsed, type Result } from "./core.js";
+import { button, type Child, element } from "./dom.js";
 import { icon, resultIcon } from "./icons.js";
 import { RESULTS, type Run, type Task } from "./run.js";
 import { isMatch, parseSearch, type Search } from "./search.js";

@@ -9,7 +9,7 @@ export const FORMAT_VERSION = 1;
 export const MAX_EVENT_LINE = 8 * 2 ** 20;
 
 /** Ids are unique only within a thread, and threads, containers and reruns can all share a pid. */
-const runId = shared("run.1", () => Math.random().toString(36).slice(2, 10));
+const runId = shared("run", () => Math.random().toString(36).slice(2, 10));
 
 /** One line of JSON, without its newline. An event that is longer than about `maxLength` is shortened, with marks. */
 export function encodeEvent(event: TaskEvent, maxLength: number = MAX_EVENT_LINE): string {

@@ -1,21 +1,41 @@
 import { peek } from "../base/values.js";
 import type { FinishEvent } from "./types.js";
 
-// Every renderer and report asks here what went wrong, so that they cannot disagree.
+// The recap, the CI annotations and every report ask here what went wrong, so that they cannot disagree.
+
+/** Why a failure did not fail the run: it was allowed to fail, or it was caught or tried again. */
+export type Excuse = "allowed" | "handled";
 
 /** Whether a task ended as failed or canceled, so that its promise rejects. */
 export function wentWrong({ state }: Record<"state", string>): boolean {
   return state === "failed" || state === "canceled";
 }
 
-/** Whether the failures below a task still stand. They do not if it caught them, or was allowed to fail. */
-export function passesFailuresOn(event: FinishEvent): boolean {
-  return wentWrong(event) && !event.allowed;
+/** What a task's end does to the failures at and below it. Without an excuse they still stand. */
+export function excuseIn(finish: FinishEvent): Excuse | undefined {
+  if (finish.allowed) return "allowed";
+  return wentWrong(finish) ? undefined : "handled";
+}
+
+/**
+ * Whether a failed task adds nothing to a failure below it. If none stands there, even a `repeated` error is its own:
+ * the child that reported it may have been allowed to fail, or be missing from the tail of a recording.
+ */
+export function onlyPassesErrorOn({ error, hint }: FinishEvent, hasFailureBelow: boolean): boolean {
+  return hasFailureBelow && !hint && (!error || error.repeated === true);
 }
 
 /** Whether a task's last log lines help to explain the run, and so are shown with its result. */
 export function showsLog(event: FinishEvent): boolean {
   return event.state === "failed" || event.evidence === true;
+}
+
+/**
+ * Whether a task that was stopped is worth naming. A time-out marks every task between it and the step that hung, but
+ * those that were only waiting explain nothing unless they logged something. Neither does a silent service.
+ */
+export function explainsStop(hasLog: boolean, isService: boolean, hasHungBelow: boolean): boolean {
+  return hasLog || !(isService || hasHungBelow);
 }
 
 /**

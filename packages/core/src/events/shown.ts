@@ -2,7 +2,7 @@ import { ThrownSet } from "../base/errors/thrown-set.js";
 import { shared } from "../base/shared.js";
 import { isObject } from "../base/values.js";
 
-const state = shared("shown.2", () => ({
+const state = shared("shown", () => ({
   byDisplay: new WeakMap<object, ThrownSet>(),
   hints: new WeakMap<object, string>(),
 }));

@@ -3,16 +3,20 @@ import { hasSecrets, mask } from "../base/text/mask.js";
 /** These hold the format's own words. */
 const NOT_TEXT = new Set(["type", "state", "kind", "display"]);
 
-/** A copy of an event, or of other plain data, with `change` applied to all the text in it. */
+/** An event, or other plain data, with `change` applied to all the text in it. Only what changes is copied. */
 export function mapText<T>(data: T, change: (text: string) => string): T {
   if (typeof data === "string") return change(data) as T;
-  if (Array.isArray(data)) return data.map((item) => mapText(item, change)) as T;
   if (typeof data !== "object" || data === null) return data;
-  const entries = Object.entries(data).map(([key, value]) => {
-    if (key === "fields" || key === "meta") return [key, mapFields(value, change)];
-    return [key, NOT_TEXT.has(key) ? value : mapText(value, change)];
-  });
-  return Object.fromEntries(entries);
+  if (Array.isArray(data)) return data.map((item) => mapText(item, change)) as T;
+  let result = data;
+  for (const key in data) {
+    const value = data[key];
+    if (typeof value === "number" || NOT_TEXT.has(key)) continue;
+    const changed =
+      key === "fields" || key === "meta" ? mapFields(value as object, change) : mapText(value, change);
+    if (changed !== value) result = { ...result, [key]: changed };
+  }
+  return result;
 }
 
 /** The names of fields are text too, and so is a number that holds a secret. */

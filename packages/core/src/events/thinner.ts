@@ -1,6 +1,3 @@
-import { hasSecrets } from "../base/text/mask.js";
-import { decodeEvent } from "./decode.js";
-import { encodeEvent } from "./encode.js";
 import { withoutSecrets } from "./text.js";
 import type { FinishEvent, LogEvent, TableEvent, TaskEvent, UpdateEvent, WarnEvent } from "./types.js";
 
@@ -114,11 +111,4 @@ function mergeUpdates(earlier: UpdateEvent | undefined, later: UpdateEvent): Upd
   return { ...earlier, ...later, ...(meta && { meta }) };
 }
 
-/**
- * Masks a line from `encodeEvent` again, for the secrets that were registered while it waited to be sent.
- * A line that is no event comes back as it is.
- */
-export function maskEventLine(line: string): string {
-  const recorded = hasSecrets() ? decodeEvent(line) : undefined;
-  return recorded ? encodeEvent(withoutSecrets(recorded.event)) : line;
-}
+export { maskEventLine } from "./held-text.js";

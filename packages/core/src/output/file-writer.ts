@@ -1,21 +1,57 @@
+import { dirname } from "node:path";
 import { builtin } from "../base/builtin.js";
 import { statDescriptor, statPath } from "../base/file-stats.js";
 import { lifetime } from "../base/process/lifetime.js";
 import { peek } from "../base/values.js";
-import { maskLate, secretCount } from "./terminal/late-secrets.js";
+import { HeldText } from "../events/held-text.js";
 import { notice } from "./terminal/notice.js";
 
 /** In characters. */
 const MAX_WAITING = 16 * 2 ** 20;
 
-/** Appends to a path synchronously, so that a crash loses nothing, and follows it if the file is removed or rotated. */
+/** A file that is written synchronously, so that a crash loses nothing. Opening it makes its folder. */
+export class OpenFile {
+  readonly fd: number;
+  readonly #path: string;
+  readonly #ino: bigint;
+
+  constructor(path: string, flags: string, mode?: number) {
+    builtin("node:fs").mkdirSync(dirname(path), { recursive: true });
+    this.#path = path;
+    this.fd = builtin("node:fs").openSync(path, flags, mode);
+    this.#ino = statDescriptor(this.fd).ino;
+  }
+
+  /** Whether its path still leads to it, as it does until the file is removed or rotated. */
+  get isInPlace(): boolean {
+    return statPath(this.#path)?.ino === this.#ino;
+  }
+
+  /** Writes after the last write, or from `position` on. */
+  write(text: string, position?: number): void {
+    const bytes = Buffer.from(text);
+    for (let done = 0; done < bytes.length; )
+      done += builtin("node:fs").writeSync(
+        this.fd,
+        bytes,
+        done,
+        bytes.length - done,
+        position === undefined ? null : position + done,
+      );
+  }
+
+  close(): void {
+    builtin("node:fs").closeSync(this.fd);
+  }
+}
+
+/** Appends to a log file, and follows its path if the file is removed or rotated. */
 export class FileWriter {
   readonly #path: string;
   readonly #mode: number | undefined;
-  #file: { fd: number; ino: bigint } | undefined;
+  #file: OpenFile | undefined;
   /** Text that waits for a descriptor to come free. */
-  #waiting = "";
-  #secretCount = 0;
+  readonly #waiting = new HeldText();
   #isBroken = false;
 
   /** `mode` gives the permissions of a file that has to be created. */
@@ -25,49 +61,44 @@ export class FileWriter {
   }
 
   append(text: string): void {
-    if (this.#waiting === "") this.#secretCount = secretCount();
-    this.#waiting += text;
-    this.#write(this.#waiting.length < MAX_WAITING);
+    this.#waiting.add(text);
+    this.#write(this.#waiting.text.length < MAX_WAITING);
   }
 
   close(): void {
-    if (this.#waiting !== "") this.#write(true);
+    if (this.#waiting.text !== "") this.#write(true);
     this.#closeFile();
   }
 
   #write(canWait: boolean): void {
+    const text = this.#waiting.take();
     try {
-      if (!this.#isBroken)
-        builtin("node:fs").writeFileSync(this.#open(), maskLate(this.#waiting, this.#secretCount));
+      if (!this.#isBroken) this.#open().write(text);
     } catch (error) {
       if (canWait && ["EMFILE", "ENFILE"].includes(peek(error, "code") as string)) {
+        this.#waiting.add(text);
         lifetime().onExit(this.#lastTry);
         return;
       }
       this.#isBroken = true;
       notice(`the log file ${this.#path} stops here`, error);
     }
-    this.#waiting = "";
     lifetime().offExit(this.#lastTry);
   }
 
   readonly #lastTry = (): void => this.#write(false);
 
-  #open(): number {
-    const fs = builtin("node:fs");
-    if (this.#file && this.#file.ino === statPath(this.#path)?.ino) return this.#file.fd;
-    this.#closeFile();
-    fs.mkdirSync(builtin("node:path").dirname(this.#path), { recursive: true });
-    const fd = fs.openSync(this.#path, "a", this.#mode);
-    this.#file = { fd, ino: statDescriptor(fd).ino };
-    return fd;
+  #open(): OpenFile {
+    if (!this.#file?.isInPlace) this.#closeFile();
+    this.#file ??= new OpenFile(this.#path, "a", this.#mode);
+    return this.#file;
   }
 
   #closeFile(): void {
     const file = this.#file;
     this.#file = undefined;
     try {
-      if (file) builtin("node:fs").closeSync(file.fd);
+      file?.close();
     } catch (error) {
       notice(`the log file ${this.#path} may be incomplete`, error);
     }

@@ -1,22 +1,13 @@
 // An event's `time` may come from a wall clock that stepped during the run, while `elapsedMs` never does.
 // So where a task's two times disagree with its `elapsedMs`, the clock stepped, and the step is subtracted.
+import type { TimedTask } from "./timed-task.js";
 
 /** Smaller differences come from rounding, or from a pause between two readings of the clock. */
 const TOLERANCE_MS = 20;
 
-/** The properties of a task that give its time. */
-interface Timed {
-  children: Timed[];
-  startedAt: number | undefined;
-  start: number | undefined;
-  startOrder: number;
-  endOrder: number;
-  finish: { time: number; elapsedMs: number };
-}
-
 /** A task's start or finish. */
 interface Boundary {
-  task: Timed;
+  task: TimedTask;
   order: number;
   time: number;
   /** The time since the boundary before. */
@@ -26,7 +17,7 @@ interface Boundary {
 }
 
 /** Sets `start` throughout a tree of tasks. */
-export function placeInTime(roots: Timed[]): void {
+export function placeInTime(roots: TimedTask[]): void {
   const boundaries = boundariesOf(roots);
   const unchecked = removeSteps(boundaries);
   // No task measured the pauses between top-level tasks, but none of them can be negative.
@@ -37,7 +28,7 @@ export function placeInTime(roots: Timed[]): void {
   }
 }
 
-function place(task: Timed, start: number): void {
+function place(task: TimedTask, start: number): void {
   task.start = start;
   if (task.children.length === 0) return;
   const { startedAt = start, finish } = task;
@@ -50,7 +41,7 @@ function place(task: Timed, start: number): void {
   }
 }
 
-function boundariesOf(tasks: Timed[]): Boundary[] {
+function boundariesOf(tasks: TimedTask[]): Boundary[] {
   const boundaries: Boundary[] = [];
   for (const task of tasks) {
     if (task.startedAt === undefined) continue;

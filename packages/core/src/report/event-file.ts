@@ -1,10 +1,8 @@
-import { encodeEvent } from "../events/encode.js";
 import { eventLines } from "../events/event-lines.js";
-import { withoutSecrets } from "../events/text.js";
+import { maskAgain } from "../events/held-text.js";
 import type { TaskEvent } from "../events/types.js";
 import type { Plugin } from "../types/task.js";
-import { GrowingFile } from "./growing-file.js";
-import { resolvePath } from "./paths.js";
+import { ReportFile } from "./report-file.js";
 
 /**
  * A plugin that records the events as `json` mode would, beside any mode. It replaces the file, and writes each
@@ -14,7 +12,7 @@ import { resolvePath } from "./paths.js";
  * configure({ plugins: [eventFile("out/run.jsonl")] });
  */
 export function eventFile(path: string): Plugin {
-  const file = new GrowingFile(resolvePath(path), maskLine);
+  const file = new ReportFile(path, (line) => maskAgain(line, 0));
   const live = new Set<number>();
   let writeError: { error: unknown } | undefined;
   const lines = eventLines((line) => {
@@ -39,10 +37,6 @@ export function eventFile(path: string): Plugin {
   }
 
   return { name: "eventFile", handle, flush: () => file.settle() };
-}
-
-function maskLine(line: string): string {
-  return encodeEvent(withoutSecrets(JSON.parse(line)));
 }
 
 function withoutParent({ parentId: _, ...event }: TaskEvent & { parentId?: number | undefined }): TaskEvent {

@@ -1,6 +1,6 @@
 // The page's script imports this file too, so it must not use anything of Node's.
 import { counted, formatCount } from "../base/text/units.js";
-import type { FinalState } from "../events/types.js";
+import type { FinalState, FinishEvent } from "../events/types.js";
 
 /**
  * What a task's end means for the run. It is the task's state, with `failed` and `skipped` divided further:
@@ -27,6 +27,12 @@ export const RESULT_WORDS: Record<Result, string> = {
   skipped: "skipped",
   resumed: "done in an earlier run",
 };
+
+/** A task's result as far as its own `finish` shows it. */
+export function ownResult({ state, allowed, resumed }: FinishEvent): Result {
+  if (state === "failed" && allowed) return "allowed";
+  return state === "skipped" && resumed ? "resumed" : state;
+}
 
 /** `12 tasks: 10 succeeded, 2 failed`. For reports in which a parent's row says "failed" as its child's does. */
 export function totalsText({ inherited = 0, ...own }: Totals): string {

@@ -1,15 +1,12 @@
 import { builtin } from "../base/builtin.js";
+import { statPath } from "../base/file-stats.js";
 import { cleanLine } from "../base/text/clean.js";
 import { counted, formatElapsed } from "../base/text/units.js";
 import { failedWithText } from "../output/views/parts.js";
 import type { Plugin } from "../types/task.js";
-import { isStandingFailure } from "./classify.js";
-import { ownError } from "./error-text.js";
-import { READABLE_START } from "./last-lines.js";
-import { escapeMarkup } from "./markup.js";
-import { statOf } from "./paths.js";
 import { RESULT_WORDS, type Result, taskCount, totalsText } from "./results.js";
-import { progressReached, ran, type TimedTask } from "./timed-task.js";
+import { escapeMarkup, ownError, progressReached, readableStart } from "./text.js";
+import { ran, type TimedTask } from "./timed-task.js";
 import { type Timeline, timelinePlugin } from "./timeline.js";
 
 /** GitHub drops a step's whole summary if it is larger. */
@@ -52,7 +49,7 @@ export function stepSummary(): Plugin {
     const path = process.env.GITHUB_STEP_SUMMARY;
     if (!path) return;
     const fs = builtin("node:fs");
-    const room = MAX_BYTES - Number(statOf(path)?.size ?? 0);
+    const room = MAX_BYTES - Number(statPath(path)?.size ?? 0);
     const summary = summaryOf(timeline, room);
     if (Buffer.byteLength(summary) <= room) fs.appendFileSync(path, summary);
   });
@@ -104,7 +101,7 @@ function rowsOf(siblings: TimedTask[], depth: number): Row[] {
 
 function rowOf(task: TimedTask, depth: number): Row {
   const { finish, evidence, lastLines } = task;
-  const explainsRun = isStandingFailure(task) || evidence !== undefined;
+  const explainsRun = task.isStandingFailure || evidence !== undefined;
   const hasFailed = finish.state === "failed";
   const [headline, ...restOfError] = ownError(task)?.split("\n") ?? [];
   if (restOfError.length > MAX_ERROR_LINES) restOfError.splice(MAX_ERROR_LINES, Infinity, "…");
@@ -143,6 +140,6 @@ function cellsOf(title: string, depth: number, task: TimedTask, notes: string[])
 
 function asText(text: string): string {
   const line = cleanLine(text, false);
-  const shown = READABLE_START.exec(line)?.[0] ?? "";
+  const shown = readableStart(line);
   return escapeMarkup(shown === line ? line : `${shown}…`);
 }

@@ -1,32 +1,63 @@
-import type { FinishEvent, ProgressEvent } from "../events/types.js";
-import { progressNote } from "../output/views/parts.js";
-import type { Result } from "./results.js";
+import { cleanLine, splitLines } from "../base/text/clean.js";
+import { clipLine, copyString, dropOverwritten } from "../base/text/clip.js";
+import { mask } from "../base/text/mask.js";
+import { Tail } from "../base/text/tail.js";
+import { type Excuse, excuseIn, explainsStop, onlyPassesErrorOn, showsLog } from "../events/outcome.js";
+import { withoutSecrets } from "../events/text.js";
+import type { FinishEvent, ProgressEvent, QueueEvent, StartEvent, TaskEvent } from "../events/types.js";
+import type { WaitCause } from "./html/data.js";
+import type { TaskListsBuilder } from "./html/task-lists.js";
+import { ownResult, type Result } from "./results.js";
+import { readableStart } from "./text.js";
 
-/** A finished task, as the reports know it. */
-export interface TimedTask {
+const MAX_LINES = 10;
+const MAX_WARNINGS = 5;
+const MAX_WAITS = 40;
+/** Anything shorter is only the time that it takes to start a task. */
+const SHORTEST_WAIT_MS = 10;
+
+/** A time in which a task could not go on, by the times of events. */
+export interface WaitPeriod {
+  from: number;
+  ms: number;
+  cause: WaitCause;
+  /** A dependency's `number`, or a limit's name. */
+  subject?: number | string | undefined;
+}
+
+/** Finds a task by its id in events. */
+type Lookup = (id: number) => TimedTask | undefined;
+
+/**
+ * A task, as the reports know it from its events. An "order" is an event's position among all events, which tells
+ * apart those whose times are equal.
+ */
+export class TimedTask {
   /** Counts the tasks from 1, in the order in which they appeared. */
-  number: number;
-  title: string;
-  parent: TimedTask | undefined;
-  children: TimedTask[];
-  finish: FinishEvent;
-  /** Whether it has the `collapse` option. */
-  collapses: boolean;
-  isService: boolean;
-  warnings: string[];
-  /** Kept only for a task whose log may explain a failure. */
-  lastLines: string[];
+  readonly number: number;
+  readonly parent: TimedTask | undefined;
+  /** Those that have finished, and are listed. */
+  readonly children: TimedTask[] = [];
+  readonly introduction: QueueEvent | StartEvent;
+  title = "";
+  /** Reports see a task only once it has this. */
+  finish!: FinishEvent;
+  warnings: string[] = [];
+  /** Kept only if they may explain a failure. They are not cleaned yet, so that a later secret is still found in them. */
+  lastLines: string[] = [];
   /** How far it had got. */
   progress: ProgressEvent | undefined;
+  readonly waits: WaitPeriod[] = [];
+  /** What only the page shows of it. */
+  lists: TaskListsBuilder | undefined;
+  /** Failures below it that are not listed. Whether they stand is known only when it ends. */
+  unlistedFailures = 0;
 
   /** The time of its `start` event. Absent for a task that never ran. */
   startedAt: number | undefined;
-  /** The positions of its start and finish among all events, which order them where times are equal. */
-  startOrder: number;
-  endOrder: number;
-  /** The position of its last `retry` event. Children that ended before it belong to an earlier attempt. */
-  retryOrder: number;
-  /** When a service became ready: the time since its start, and the position among all events. */
+  startOrder = 0;
+  endOrder = Infinity;
+  /** When a service became ready: the time since its start, and the order. */
   ready: { ms: number; order: number } | undefined;
 
   // The rest depends on the tasks around it, and is set when the timeline is built.
@@ -34,28 +65,161 @@ export interface TimedTask {
   /** Its start on a clock that never steps, where the task ends `finish.elapsedMs` later. */
   start: number | undefined;
   /**
-   * For how long the run could have been waiting for it, and the position at which that ended. It is the whole
+   * For how long the run could have been waiting for it, and the order at which that ended. It is the whole
    * task, except that nothing waits for a service, or the tasks inside one, once it is ready.
    */
-  blockingMs: number;
-  blockingEndOrder: number;
-  result: Result;
+  blockingMs = 0;
+  blockingEndOrder = 0;
+  result: Result = "skipped";
   /** Whether its end made no difference to the run's, because a task above it went on or tried again. */
-  isExcused: boolean;
+  isExcused = false;
   /** Why its log explains the run although it did not fail: it hung, or it is a service whose user failed. */
   evidence: "hung" | "service" | undefined;
+
+  /** Children that ended before its last `retry` event belong to an earlier attempt. */
+  #retryOrder = 0;
+  #messages: Tail | undefined;
+  /** Its `ms` is the most that it can last. */
+  #wait: WaitPeriod | undefined;
+
+  constructor(number: number, parent: TimedTask | undefined, introduction: QueueEvent | StartEvent) {
+    this.number = number;
+    this.parent = parent;
+    this.introduction = introduction;
+  }
+
+  get isService(): boolean {
+    return this.introduction.service === true;
+  }
+
+  /** Whether it failed, and the failure reached the top. */
+  get isStandingFailure(): boolean {
+    return this.result === "failed" || this.result === "inherited";
+  }
+
+  apply(event: TaskEvent, order: number, find: Lookup): void {
+    const { time } = event;
+    switch (event.type) {
+      case "queue":
+        this.#wait = { from: time, ms: Infinity, cause: "slot" };
+        break;
+      case "start":
+        this.#endWait(time, find);
+        this.startedAt = time;
+        this.startOrder = order;
+        break;
+      case "log":
+        this.#messages ??= new Tail(MAX_LINES);
+        this.#messages.push(event.message);
+        break;
+      case "warn":
+        if (this.warnings.length < MAX_WARNINGS) this.warnings.push(cleanLine(event.message, false));
+        break;
+      case "progress":
+        this.progress = event;
+        break;
+      case "stage":
+        this.progress = undefined;
+        break;
+      case "update":
+        if (event.ready !== undefined)
+          this.ready ??= { ms: Math.max(0, time - (this.startedAt ?? 0)), order };
+        if (event.waitingFor !== undefined) this.#endWait(time, find);
+        if (event.waitingFor)
+          this.#wait = { from: time, ms: Infinity, cause: "limit", subject: event.waitingFor };
+        break;
+      case "retry":
+        this.#endWait(time, find);
+        this.#wait = { from: time, ms: event.delayMs, cause: "retry" };
+        this.#retryOrder = order;
+        this.progress = undefined;
+        break;
+      case "finish":
+        this.#endWait(time, find);
+        this.title = cleanLine(event.title, false);
+        this.finish = event;
+        this.endOrder = order;
+    }
+  }
+
+  /** Lets go of its log, but for the last `count` lines. */
+  keepLines(count: number): void {
+    if (count > 0 && this.#messages)
+      this.lastLines = this.#messages
+        .newest()
+        .flatMap(splitLines)
+        .slice(-Math.min(count, MAX_LINES))
+        .map(shorten);
+    this.#messages = undefined;
+  }
+
+  /** Sets `result`, `isExcused` and `evidence` on it and on everything below it. */
+  classify(excuse: Excuse | undefined): void {
+    const { finish, children } = this;
+    for (const child of children)
+      child.classify(child.endOrder < this.#retryOrder ? "handled" : (excuseIn(finish) ?? excuse));
+    const hasFailureBelow = children.some((child) => child.isStandingFailure);
+    this.result = ownResult(finish);
+    if (this.result === "failed")
+      this.result = excuse ?? (onlyPassesErrorOn(finish, hasFailureBelow) ? "inherited" : "failed");
+    this.isExcused = excuse !== undefined;
+    this.evidence = excuse || finish.state === "failed" ? undefined : this.#evidence();
+  }
+
+  /** Events are masked as they are emitted, but more secrets may have been registered since. */
+  maskAgain(): void {
+    this.finish = withoutSecrets(this.finish);
+    this.progress = withoutSecrets(this.progress);
+    this.title = cleanLine(this.finish.title, false);
+    this.warnings = this.warnings.map(mask);
+    this.lastLines = this.lastLines.map(mask);
+  }
+
+  #evidence(): TimedTask["evidence"] {
+    const { finish, isService, parent, children, lastLines } = this;
+    // `await using` stops a service just before its parent throws, too early for the service's own event to say so.
+    if (!showsLog(finish) && !(isService && parent && showsLog(parent.finish))) return undefined;
+    const hasHungBelow = children.some((child) => child.finish.evidence && !child.isService);
+    if (!explainsStop(lastLines.length > 0, isService, hasHungBelow)) return undefined;
+    return isService ? "service" : "hung";
+  }
+
+  #endWait(time: number, find: Lookup): void {
+    const wait = this.#wait;
+    if (!wait) return;
+    this.#wait = undefined;
+    const { after } = this.introduction;
+    let { from } = wait;
+    // A queued job waits for its dependencies first, and only then for a slot.
+    if (wait.cause === "slot" && after?.length) {
+      const last = after.map(find).reduce((a, b) => (a && (!b || b.endOrder > a.endOrder) ? b : a));
+      // One that has not finished, or is not listed, is taken to last for the whole wait.
+      from = Math.max(from, Math.min(last?.finish?.time ?? time, time));
+      this.#addWait({ from: wait.from, ms: from - wait.from, cause: "dependency", subject: last?.number });
+    }
+    this.#addWait({ ...wait, from, ms: Math.min(wait.ms, time - from) });
+  }
+
+  #addWait(wait: WaitPeriod): void {
+    if (wait.ms >= SHORTEST_WAIT_MS && this.waits.length < MAX_WAITS) this.waits.push(wait);
+  }
 }
 
 export function ran(task: TimedTask): task is TimedTask & { start: number } {
   return task.start !== undefined;
 }
 
-/** Parents before their children, with each one's depth. */
-export function inTreeOrder(tasks: TimedTask[], depth = 0): { task: TimedTask; depth: number }[] {
-  return tasks.flatMap((task) => [{ task, depth }, ...inTreeOrder(task.children, depth + 1)]);
+/** Parents before their children. */
+export function inTreeOrder(tasks: TimedTask[], all: TimedTask[] = []): TimedTask[] {
+  for (const task of tasks) {
+    all.push(task);
+    inTreeOrder(task.children, all);
+  }
+  return all;
 }
 
-/** How far a failed or canceled task had got, such as `at 4,250/50,000 rows`, or else `""`. */
-export function progressReached({ finish, progress }: TimedTask): string {
-  return progressNote({ progress, stage: undefined }, finish);
+function shorten(text: string): string {
+  const line = dropOverwritten(text);
+  const start = readableStart(line);
+  return copyString(clipLine(start, line.length - start.length));
 }

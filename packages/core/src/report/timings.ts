@@ -10,7 +10,8 @@ import type { OutputStream } from "../types/options.js";
 import type { Plugin } from "../types/task.js";
 import { criticalPath, isBlocking, ownTime, top } from "./analysis.js";
 import { totalsText } from "./results.js";
-import { progressReached, type TimedTask } from "./timed-task.js";
+import { progressReached } from "./text.js";
+import type { TimedTask } from "./timed-task.js";
 import { type Timeline, timelinePlugin } from "./timeline.js";
 import { waterfallLines } from "./waterfall.js";
 
@@ -82,7 +83,7 @@ function stoppedLines(timeline: Timeline, look: Look): string[] {
   const { paint } = look;
   const stopped = [
     ...timeline.tasks.filter(({ evidence }) => evidence === "hung"),
-    ...timeline.tasks.filter(({ evidence, lastLines }) => evidence === "service" && lastLines.length > 0),
+    ...timeline.tasks.filter(({ evidence }) => evidence === "service"),
     ...timeline.tasks.filter((task) => !task.evidence && !task.isExcused && progressReached(task)),
   ];
   const lines = stopped.slice(0, STOPPED_TASKS).flatMap((task) => {

@@ -1,6 +1,5 @@
 import type { Fields, FinishEvent, StartEvent, TaskEvent } from "../events/types.js";
 import type { Plugin } from "../types/task.js";
-import { resolvePath } from "./paths.js";
 import { TraceWriter } from "./trace-writer.js";
 
 /** How many finished tasks are remembered, for the arrows to jobs that come after them. */
@@ -38,7 +37,7 @@ interface Slice extends Position {
  * configure({ plugins: [traceFile("out/trace.json")] });
  */
 export function traceFile(path: string): Plugin {
-  const file = new TraceWriter(resolvePath(path));
+  const file = new TraceWriter(path);
   const slices = new Map<number, Slice>();
   const finished = new Map<number, Position>();
   const freeLanes: Lane[] = [];

@@ -1,7 +1,7 @@
 import { cleanLine } from "../base/text/clean.js";
 import { withoutSecrets } from "../events/text.js";
 import type { Fields } from "../events/types.js";
-import { GrowingFile } from "./growing-file.js";
+import { ReportFile } from "./report-file.js";
 
 const HEADER = '{"displayTimeUnit":"ms","traceEvents":[';
 const FOOTER = "\n]}\n";
@@ -19,12 +19,13 @@ export interface TraceEvent {
 
 /** Appends events in batches, one a line, and leaves the file as complete JSON after each batch. */
 export class TraceWriter {
-  readonly #file: GrowingFile;
+  readonly #file: ReportFile;
   /** They become text only when they are written, so that a secret that is registered before then is masked. */
   readonly #pending: TraceEvent[] = [];
+  #hasBegun = false;
 
   constructor(path: string) {
-    this.#file = new GrowingFile(path, (line) =>
+    this.#file = new ReportFile(path, (line) =>
       line.replace(/^\{"ph".*\}/s, (json) => encode(JSON.parse(json))),
     );
   }
@@ -44,9 +45,9 @@ export class TraceWriter {
   #writePending(): void {
     if (this.#pending.length === 0) return;
     const events = this.#pending.splice(0).map(encode).join(",\n");
-    const { size } = this.#file;
-    if (size === 0) this.#file.write(`${HEADER}\n${events}${FOOTER}`, 0);
-    else this.#file.write(`,\n${events}${FOOTER}`, size - FOOTER.length);
+    if (this.#hasBegun) this.#file.write(`,\n${events}${FOOTER}`, FOOTER.length);
+    else this.#file.write(`${HEADER}\n${events}${FOOTER}`);
+    this.#hasBegun = true;
   }
 }
 

@@ -20,10 +20,10 @@ export function waterfallLines(
   const running = timeline.tasks.filter(ran);
   const shown = withAncestors(top(running, MAX_ROWS, ({ finish }) => finish.elapsedMs));
   const rows = inTreeOrder(timeline.roots)
-    .filter(({ task }) => shown.has(task))
-    .map(({ task, depth }) => ({
+    .filter((task) => shown.has(task))
+    .map((task) => ({
       task,
-      name: `${"  ".repeat(depth)}${resultSymbol(task.finish, look)} ${task.title}`,
+      name: `${indentOf(task)}${resultSymbol(task.finish, look)} ${task.title}`,
     }));
   const nameWidth = Math.min(
     Math.max(0, ...rows.map(({ name }) => displayWidth(name))),
@@ -47,6 +47,10 @@ export function waterfallLines(
   });
   const left = running.length - rows.length;
   return left > 0 ? [...lines, paint.muted(`+${left} shorter`)] : lines;
+}
+
+function indentOf({ parent }: TimedTask): string {
+  return parent ? `${indentOf(parent)}  ` : "";
 }
 
 function withAncestors(tasks: TimedTask[]): Set<TimedTask> {

@@ -129,6 +129,11 @@ test.each([
   ["damaged gzip", gzipSync(text).fill(255, 10, 40), /damaged gzip/],
   ["gzip that was read as text", gzipSync(text).toString(), /gzip that was read as text/],
   ["UTF-16 that was read as UTF-8", Buffer.from(text, "utf16le").toString(), /UTF-16 that was read as UTF-8/],
+  [
+    "UTF-16 that lost its start",
+    Buffer.from(`\ufeff${text}`, "utf16le").subarray(3),
+    /UTF-16.*byte-order mark/,
+  ],
   ["UTF-32", Buffer.from(Uint32Array.from(text, (c) => c.codePointAt(0)).buffer), /UTF-32/],
   ["a zip archive", Buffer.from("504b03041400", "hex"), /zip archive/],
   ["zstd", Buffer.from("28b52ffd0458", "hex"), /zstd/],
@@ -144,11 +149,6 @@ test.each([
 test("a last event that is damaged does not pass for one that was cut off", async () => {
   const { notices } = await replayed(text.replace(/}\n$/, ",}"));
   expect(notices).toContain(`damaged event on line ${lines.length},`);
-});
-
-test("UTF-16 that lost its first byte is not misread in silence", async () => {
-  const { notices } = await replayed(Buffer.from(`\n${text}`, "utf16le").subarray(1));
-  expect(notices).toContain("UTF-16 that was cut inside a character");
 });
 
 describe("the tail of a recording", () => {

@@ -1,5 +1,5 @@
 import { errorText } from "../../base/errors/describe.js";
-import { passesFailuresOn } from "../../events/outcome.js";
+import { excuseIn, explainsStop, onlyPassesErrorOn } from "../../events/outcome.js";
 import type { ErrorInfo, FinishEvent, ProgressEvent, StageEvent } from "../../events/types.js";
 import type { Excerpt } from "../views/excerpt.js";
 import type { Titled } from "../views/parts.js";
@@ -7,9 +7,11 @@ import type { Titled } from "../views/parts.js";
 /** How many different errors a list keeps, and how many tasks for each. */
 export const MAX_NAMED = 10;
 export const MAX_LOG_LINES = 5;
+/** An annotation has room for more of a failed task's lines than a recap has. */
+const MAX_FAILED_LINES = 10;
 const MAX_EVIDENCE = 5;
 
-/** What a recap may say of one task. It is a copy, so that a list that is kept long holds no tree of tasks. */
+/** What a recap or an annotation may say of one task. It is a copy, so that a list that is kept long holds no tree of tasks. */
 export interface RecapTask extends Titled {
   finish: FinishEvent;
   stage: StageEvent | undefined;
@@ -17,6 +19,10 @@ export interface RecapTask extends Titled {
   isService: boolean;
   /** As they were logged. */
   lastLines: string[];
+  /** The steps below it that were still running when it timed out or was stopped. */
+  hung: RecapTask[];
+  /** Where on the screen its explanation begins. */
+  printed: { line: number };
   /** The line that last named it in the output. It is for finding the task on the screen, and is never written. */
   printedAs: string;
   isRecapped?: boolean;
@@ -84,6 +90,12 @@ export class FailureList {
   }
 }
 
+/** What a task's look has, if its renderer wants to know how failures turn out. */
+export interface FailureListener {
+  /** Gets failures that go no further: they have reached the top and `stand`, or a task has got over them. */
+  onFailuresEnd?(failures: FailureList, stand: boolean, time: number): void;
+}
+
 /** The part of a `TaskModel` that is read here. */
 interface FinishedTask extends Titled {
   parent: FinishedTask | undefined;
@@ -95,6 +107,8 @@ interface FinishedTask extends Titled {
   failures: FailureList | undefined;
   stoppedServices: FinishedTask[] | undefined;
   finish: FinishEvent | undefined;
+  look: object;
+  printed?: { line: number };
 }
 
 /**
@@ -103,42 +117,48 @@ interface FinishedTask extends Titled {
  */
 export function passFailuresUp<Task extends FinishedTask>(
   task: Task,
-  headline: (task: Task) => string,
+  headline?: (task: Task) => string,
 ): FailureList | undefined {
   const { parent, failures: below } = task;
+  if (!below && !task.showsLog) return undefined;
   const finish = task.finish as FinishEvent;
-  const standing = passesFailuresOn(finish) ? below : undefined;
+  const listener: FailureListener = task.look;
+  const excuse = excuseIn(finish);
   task.failures = undefined;
-  if (finish.allowed || !(standing || task.showsLog)) return undefined;
+  if (excuse === "handled" && below) listener.onFailuresEnd?.(below, false, finish.time);
+  if (excuse === "handled" && !task.showsLog) return undefined;
 
-  const failures = parent?.failures ?? new FailureList();
+  const standing = excuse === "handled" ? undefined : below;
+  const failures = (excuse !== "allowed" && parent?.failures) || new FailureList();
   const copy = (each: Task, error?: ErrorInfo): RecapTask => ({
     ...titlesOf(each),
     finish: { ...(each.finish as FinishEvent), error },
     stage: each.stage,
     progress: each.progress,
     isService: each.isService,
-    lastLines: each.logs?.lastAsLogged(MAX_LOG_LINES) ?? [],
-    printedAs: headline(each),
+    lastLines: each.logs?.lastAsLogged(error ? MAX_FAILED_LINES : MAX_LOG_LINES) ?? [],
+    hung: (each === task && standing?.evidence.filter(({ isService }) => !isService)) || [],
+    printed: each.printed ?? { line: 0 },
+    printedAs: headline?.(each) ?? "",
   });
   if (standing) failures.addAll(standing);
   if (finish.state === "failed") {
-    const { error, hint } = finish;
-    // A parent that only passes its child's error on has nothing to add.
-    if (!standing?.failedCount) failures.addFailure(copy(task, error && { ...error, repeated: false }));
-    else if (hint || (error && !error.repeated)) failures.addFailure(copy(task, error));
+    const { error } = finish;
+    const hasFailureBelow = Boolean(standing?.failedCount);
+    if (!onlyPassesErrorOn(finish, hasFailureBelow))
+      failures.addFailure(copy(task, hasFailureBelow ? error : error && { ...error, repeated: false }));
   } else if (finish.message && standing?.hungCount) failures.canceled = copy(task);
   else if (isEvidence(task, below)) failures.addEvidence(copy(task));
   for (const service of task.stoppedServices ?? []) failures.addEvidence(copy(service as Task));
 
-  if (!parent) return failures;
-  parent.failures = failures;
-  return undefined;
+  if (parent && excuse !== "allowed") parent.failures = failures;
+  else listener.onFailuresEnd?.(failures, excuse !== "allowed", finish.time);
+  return parent || excuse === "allowed" ? undefined : failures;
 }
 
-/** A time-out marks every task between it and the step that hung. Those that were only waiting explain nothing. */
+/** Whether a task's own lines are shown to explain the run. */
 export function isEvidence(task: FinishedTask, below = task.failures): boolean {
-  return task.showsLog && (task.logs !== undefined || !(task.isService || below?.hungCount));
+  return task.showsLog && explainsStop(task.logs !== undefined, task.isService, Boolean(below?.hungCount));
 }
 
 function titlesOf({ title, parent }: Titled): Titled {

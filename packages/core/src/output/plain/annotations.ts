@@ -1,38 +1,27 @@
 import { cleanLine, cleanLines } from "../../base/text/clean.js";
 import { cutToWidth } from "../../base/text/width.js";
-import { passesFailuresOn, showsLog } from "../../events/outcome.js";
-import type { FinishEvent, TaskEvent } from "../../events/types.js";
+import type { TaskEvent } from "../../events/types.js";
+import type { FailureList, FailureListener, RecapTask } from "../model/failure-list.js";
 import type { Look } from "../style/look.js";
 import { noPaint } from "../style/paint.js";
-import { errorHeadline, errorLines } from "../views/error.js";
+import { errorLines } from "../views/error.js";
 import { pathOf } from "../views/parts.js";
 import type { Journal } from "./journal.js";
 
-/** The most failures that wait under one task. Runners show far fewer. */
-const MAX_HELD = 100;
-/** GitHub cuts a message at 4,096 characters, and these leave room for the error. */
-const LOG_LINES = 10;
+/** GitHub cuts a message at 4,096 characters, and this leaves room for the error. */
 const LOG_WIDTH = 300;
 
 export type Level = "warning" | "error";
 
 type Send = (level: Level, title: string, message: string, time: number) => void;
 
-interface Annotation {
-  title: string;
-  message: string;
-}
-
 /**
- * Turns warnings and failures into a CI system's annotations. An error cannot be taken back, so a failure waits until
- * the tasks above it have ended. It is dropped if one of them is retried, and is only a warning if one of them catches
- * it or is allowed to fail.
+ * Turns warnings and failures into a CI system's annotations. An error cannot be taken back, so a failure gets one only
+ * once it is known to stand. It gets none if a task above it is retried, and a warning if it is caught or allowed.
  */
 export class Annotations {
   readonly #journal: Journal;
   readonly #send: Send;
-  /** The failures below each running task, by its id. */
-  readonly #held = new Map<number, Annotation[]>();
 
   constructor(journal: Journal, send: Send) {
     this.#journal = journal;
@@ -40,55 +29,37 @@ export class Annotations {
   }
 
   /** Gives the event to the journal by calling `print`, and follows its lines with any annotations. */
-  handle(event: TaskEvent, look: Look, print: () => void): void {
-    // The journal forgets a task when it prints its result.
-    const own = event.type === "finish" ? this.#failureOf(event, look) : undefined;
+  handle(event: TaskEvent, look: Look & FailureListener, print: () => void): void {
+    look.onFailuresEnd ??= (failures, stand, time) => this.#onFailuresEnd(failures, stand, time, look);
     print();
-    if (event.type === "retry") this.#held.delete(event.id);
-    else if (event.type === "finish") this.#finish(event, own);
-    else if (event.type === "warn") {
-      const title = this.#journal.task(event.id)?.path ?? "";
-      this.#annotate("warning", { title, message: event.message }, event.time);
-    }
+    if (event.type === "warn")
+      this.#annotate("warning", this.#journal.task(event.id)?.path ?? "", event.message, event.time);
   }
 
-  #finish(event: FinishEvent, own: Annotation | undefined): void {
-    const { id, parentId, time } = event;
-    const failures = [...(this.#held.get(id) ?? []), ...(own ? [own] : [])];
-    this.#held.delete(id);
-    if (failures.length === 0) return;
-    const stands = passesFailuresOn(event);
-    if (stands && parentId !== undefined && this.#journal.task(parentId))
-      this.#held.set(parentId, [...(this.#held.get(parentId) ?? []), ...failures].slice(0, MAX_HELD));
-    else for (const failure of failures) this.#annotate(stands ? "error" : "warning", failure, time);
-  }
-
-  #failureOf(event: FinishEvent, styled: Look): Annotation | undefined {
-    const { id, parentId, state, title, error, hint } = event;
+  #onFailuresEnd(failures: FailureList, stand: boolean, time: number, styled: Look): void {
     const look = { ...styled, paint: noPaint, stacks: false };
-    const task = this.#journal.task(id);
-    const parent = parentId === undefined ? undefined : this.#journal.task(parentId);
     // A deadline or SIGTERM fails no task, but it does fail the run.
-    const endsRun = state === "canceled" && showsLog(event) && !parent && !task?.isService;
-    if ((state !== "failed" && !endsRun) || !error) return undefined;
-    const lines = endsRun ? [`canceled: ${errorHeadline(error)}`] : errorLines(error, look);
-    // A parent that only passes on its child's error has nothing to add.
-    if (lines.length === 0) return undefined;
-    if (hint) lines.push(`hint: ${hint}`);
-    const cut = (line: string): string => cutToWidth(cleanLine(line, false), LOG_WIDTH, "...");
-    const logs = task?.logs?.lastAsLogged(Math.min(LOG_LINES, look.failureLines)) ?? [];
-    if (logs.length > 0) lines.push("", ...logs.map(cut));
-    for (const step of task?.failures?.evidence ?? []) {
-      if (!step.isService)
-        lines.push("", `${pathOf(step, look)} was still running`, ...step.lastLines.map(cut));
-    }
-    // A task that never started has no path of its own.
-    const path = task?.path ?? (parent ? `${parent.path} ${look.symbols.path} ${title}` : title);
-    return { title: path, message: lines.join("\n") };
+    for (const task of failures.tasks)
+      if (task.finish.state === "failed" || !(task.parent || task.isService))
+        this.#annotate(stand ? "error" : "warning", pathOf(task, look), messageOf(task, look), time);
   }
 
-  /** Cleaning also masks the secrets that were registered while the annotation waited. */
-  #annotate(level: Level, { title, message }: Annotation, time: number): void {
+  /** Cleaning also masks the secrets that were registered while the failure waited. */
+  #annotate(level: Level, title: string, message: string, time: number): void {
     this.#send(level, cleanLine(title, false), cleanLines(message, false).join("\n"), time);
   }
+}
+
+function messageOf(
+  { finish: { state, error, message, hint }, lastLines, hung }: RecapTask,
+  look: Look,
+): string {
+  const cut = (line: string): string => cutToWidth(cleanLine(line, false), LOG_WIDTH, "...");
+  const lines = error ? errorLines(error, look) : [message ? `${state}: ${message}` : state];
+  if (hint) lines.push(`hint: ${hint}`);
+  if (lastLines.length > 0 && look.failureLines > 0)
+    lines.push("", ...lastLines.slice(-look.failureLines).map(cut));
+  for (const step of hung)
+    lines.push("", `${pathOf(step, look)} was still running`, ...step.lastLines.map(cut));
+  return lines.join("\n");
 }

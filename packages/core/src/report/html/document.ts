@@ -1,22 +1,21 @@
 import { policy, script, style } from "tasklight-report-page";
 import { cleanLine } from "../../base/text/clean.js";
 import { formatElapsed } from "../../base/text/units.js";
-import { ownError } from "../error-text.js";
-import { escapeMarkup } from "../markup.js";
 import { totalsText } from "../results.js";
-import { progressReached } from "../timed-task.js";
+import { escapeMarkup, ownError, progressReached } from "../text.js";
 import type { Timeline } from "../timeline.js";
 import { toJson } from "./abridged-list.js";
 import { currentCiRun } from "./ci-run.js";
-import type { ConcurrencyData, RunData } from "./data.js";
-import { type TaskExtras, tasksJson } from "./size-limit.js";
+import { concurrencyOf } from "./concurrency.js";
+import type { RunData } from "./data.js";
+import { tasksJson } from "./size-limit.js";
 import { shortTitle } from "./task-data.js";
 
 const PLAIN_FAILURES = 10;
 const PLAIN_LENGTH = 2000;
 
 /** The whole page. */
-export function reportDocument(timeline: Timeline, extras: TaskExtras, concurrency: ConcurrencyData): string {
+export function reportDocument(timeline: Timeline): string {
   const { verdict, totals, start, end } = timeline;
   const title = titleOf(timeline);
   const run: Omit<RunData, "tasks"> = {
@@ -25,10 +24,10 @@ export function reportDocument(timeline: Timeline, extras: TaskExtras, concurren
     startedAt: start,
     ms: end - start,
     totals,
-    concurrency,
+    concurrency: concurrencyOf(timeline),
     ci: currentCiRun(),
   };
-  const data = `${toJson(run).slice(0, -1)},"tasks":[${tasksJson(timeline, extras).join(",")}]}`;
+  const data = `${toJson(run).slice(0, -1)},"tasks":[${tasksJson(timeline).join(",")}]}`;
   return documentOf(
     `${title}: ${verdict}`,
     `<noscript>${plainSummary(timeline, title)}</noscript>

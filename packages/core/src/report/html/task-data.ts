@@ -1,20 +1,15 @@
 import { cleanLine, cleanLines } from "../../base/text/clean.js";
 import { clipLine } from "../../base/text/clip.js";
 import { failedWithText } from "../../output/views/parts.js";
-import { ownError } from "../error-text.js";
-import { progressReached, ran, type TimedTask } from "../timed-task.js";
+import { ownError, progressReached } from "../text.js";
+import { ran, type TimedTask, type WaitPeriod } from "../timed-task.js";
 import type { TaskData, Wait } from "./data.js";
 
 const MAX_TITLE = 1000;
 const MAX_TEXT = 20_000;
 
 /** A task as the page gets it, without its lists. `origin` is the run's start. */
-export function taskData(
-  task: TimedTask,
-  origin: number,
-  isCritical: boolean,
-  waits: Wait[] | undefined,
-): TaskData {
+export function taskData(task: TimedTask, origin: number, isCritical: boolean): TaskData {
   const { state, elapsedMs, attempts, message, hint } = task.finish;
   return {
     id: task.number,
@@ -26,7 +21,7 @@ export function taskData(
     ms: tenths(elapsedMs),
     blockingMs: ran(task) && task.blockingEndOrder < task.endOrder ? tenths(task.blockingMs) : undefined,
     service: task.isService || undefined,
-    waits: waits?.map(withCleanName),
+    waits: task.waits.length > 0 ? task.waits.map((wait) => waitData(wait, task)) : undefined,
     attempts: attempts > 1 ? attempts : undefined,
     message: failedWithText(task.finish) || task.result === "resumed" ? undefined : paragraph(message),
     error: paragraph(ownError(task)),
@@ -34,7 +29,7 @@ export function taskData(
     progress: paragraph(progressReached(task)),
     evidence: task.evidence,
     critical: isCritical || undefined,
-    collapsed: (task.collapses && !hasTrouble(task)) || undefined,
+    collapsed: (task.introduction.collapse && !hasTrouble(task)) || undefined,
   };
 }
 
@@ -42,9 +37,10 @@ export function shortTitle({ title }: TimedTask): string {
   return shorten(title, MAX_TITLE);
 }
 
-function withCleanName(wait: Wait): Wait {
-  const [at, ms, cause, subject] = wait;
-  return typeof subject === "string" ? [at, ms, cause, shorten(cleanLine(subject, false), MAX_TITLE)] : wait;
+function waitData({ from, ms, cause, subject }: WaitPeriod, { startedAt, finish }: TimedTask): Wait {
+  const wait = [Math.round(from - (startedAt ?? finish.time)), Math.round(ms), cause] as const;
+  if (subject === undefined) return [...wait];
+  return [...wait, typeof subject === "string" ? shorten(cleanLine(subject, false), MAX_TITLE) : subject];
 }
 
 function hasTrouble({ finish: { state }, children }: TimedTask): boolean {

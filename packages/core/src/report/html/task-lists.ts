@@ -3,7 +3,7 @@ import { mask } from "../../base/text/mask.js";
 import { withoutSecrets } from "../../events/text.js";
 import type { Fields, FinishEvent, TableEvent, TaskEvent } from "../../events/types.js";
 import { errorHeadline } from "../../output/views/error.js";
-import { errorText } from "../error-text.js";
+import { errorText } from "../text.js";
 import { AbridgedList } from "./abridged-list.js";
 import type { Note, TaskLists } from "./data.js";
 

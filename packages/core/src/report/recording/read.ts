@@ -19,7 +19,7 @@ export async function readRecording(
   const scanner = new EventScanner((recorded, prefix) => order.add(recorded, prefix));
   const problems: string[] = [];
   try {
-    for await (const text of textOf(recording, problems)) scanner.write(text);
+    for await (const text of textOf(recording)) scanner.write(text);
     problems.push(...scanner.end());
   } finally {
     order.end();

@@ -10,7 +10,7 @@ const MAX_PREFIX = 200;
 /** What text with no events may be instead. */
 const OTHER_FORMATS: [sign: RegExp, advice: string][] = [
   [/^\x1f\ufffd/, "This is gzip that was read as text. Pass its bytes."],
-  [/t\0a\0s\0k\0l\0/, "This is UTF-16 that was read as UTF-8. Pass its bytes."],
+  [/t\0a\0s\0k\0l\0/, "This is UTF-16 that was read as UTF-8. Pass its bytes, from the byte-order mark on."],
   [
     /(?:\\"|""|&quot;)tasklight(?:\\"|""|&quot;)/,
     "They are quoted inside another format. Extract them first.",

@@ -1,3 +1,4 @@
+import { getBOMEncoding } from "@exodus/bytes/encoding-lite.js";
 import { builtin } from "../../base/builtin.js";
 import { hasMethod, invalid } from "../../base/check.js";
 import { peek } from "../../base/values.js";
@@ -25,9 +26,9 @@ export function checkRecording(value: unknown): void {
   invalid("recording", value, "text, bytes, lines or a stream");
 }
 
-/** A recording as chunks of text. Bytes are UTF-8 or UTF-16, and may be gzipped. Adds notices to `problems`. */
-export function textOf(recording: Recording, problems: string[]): AsyncGenerator<string, void> {
-  return decode(piecesOf(recording), problems);
+/** A recording as chunks of text. Bytes are UTF-8 unless a byte-order mark says UTF-16, and may be gzipped. */
+export function textOf(recording: Recording): AsyncGenerator<string, void> {
+  return decode(piecesOf(recording));
 }
 
 async function* piecesOf(recording: Recording): Pieces {
@@ -41,29 +42,18 @@ async function* piecesOf(recording: Recording): Pieces {
   }
 }
 
-async function* decode(source: Pieces, problems: string[]): AsyncGenerator<string, void> {
+async function* decode(source: Pieces): AsyncGenerator<string, void> {
   const { head, pieces } = await peekAt(source);
   try {
-    if (head.startsWith(GZIP)) return yield* decode(gunzip(pieces), problems);
+    if (head.startsWith(GZIP)) return yield* decode(gunzip(pieces));
     const problem = UNREADABLE.find(([signature]) => signature.test(head))?.[1];
     if (problem) throw new Error(`The recording ${problem}.`);
-    const decoder = new TextDecoder(encodingOf(head));
+    const decoder = new TextDecoder(getBOMEncoding(Buffer.from(head, "hex")) ?? "utf-8");
     for await (const piece of pieces)
       yield typeof piece === "string" ? piece : decoder.decode(piece, { stream: true });
-    // Little-endian text that lost its first byte looks big-endian, but for the byte left over.
-    if (decoder.decode() !== "" && head.startsWith("00"))
-      problems.push(
-        "the recording is UTF-16 that was cut inside a character, so text outside ASCII may be wrong",
-      );
   } finally {
     await source.return();
   }
-}
-
-/** By a byte-order mark, or the zero half of an ASCII character. */
-function encodingOf(head: string): string {
-  if (/^(fffe|..00)/.test(head)) return "utf-16le";
-  return /^(feff|00)/.test(head) ? "utf-16be" : "utf-8";
 }
 
 /** The first bytes in hexadecimal, and all of the pieces again. */

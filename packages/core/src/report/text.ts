@@ -1,0 +1,45 @@
+// The wording that several reports share.
+import type { ErrorInfo } from "../events/types.js";
+import { noPaint } from "../output/style/paint.js";
+import { currentSymbols } from "../output/style/symbols.js";
+import { errorLines } from "../output/views/error.js";
+import { progressNote } from "../output/views/parts.js";
+import type { TimedTask } from "./timed-task.js";
+
+/** Exactly the escapes that GitHub's runner undoes when it looks for a secret in a job summary. */
+const ENTITIES: Record<string, string> = {
+  "&": "&amp;",
+  "<": "&lt;",
+  ">": "&gt;",
+  '"': "&quot;",
+  "'": "&apos;",
+};
+
+/** Makes text safe to put into HTML. */
+export function escapeMarkup(text: string): string {
+  return text.replace(/[&<>"']/g, (character) => ENTITIES[character] as string);
+}
+
+/** 500 characters and the rest of the word, because GitHub would not mask half of a token. */
+export function readableStart(line: string): string {
+  return /^.{0,500}[!-~]*/su.exec(line)?.[0] ?? "";
+}
+
+/** An error and its causes, without those that a task below has reported. */
+export function errorText(error: ErrorInfo, stacks: boolean): string {
+  return errorLines(error, { paint: noPaint, symbols: currentSymbols(), stacks }).join("\n");
+}
+
+/** A failed task's error, unless the row of a task below it has the same. */
+export function ownError({ finish: { state, error }, result, children }: TimedTask): string | undefined {
+  if (state !== "failed" || !error) return undefined;
+  const hasShownIt = (child: TimedTask): boolean =>
+    result === "failed" ? child.isStandingFailure : child.finish.state === "failed";
+  if (error.repeated && children.some(hasShownIt)) return undefined;
+  return errorText({ ...error, repeated: false }, false) || undefined;
+}
+
+/** How far a failed or canceled task had got, such as `at 4,250/50,000 rows`, or else `""`. */
+export function progressReached({ finish, progress }: TimedTask): string {
+  return progressNote({ progress, stage: undefined }, finish);
+}
