@@ -1,4 +1,5 @@
-import { checkOptions } from "../base/check.js";
+import { boolean, checkOptions } from "../base/check.js";
+import { environmentMasking } from "../base/text/environment-secrets.js";
 import { reportOnProcess } from "../events/process-exit.js";
 import { globalOptions } from "../output/defaults.js";
 import type { Defaults } from "../types/options.js";
@@ -26,7 +27,13 @@ export const group: CreateGroup = (...args: unknown[]) => createGroup(args);
  * Starts a task for code that has no callback to wrap. The holder ends it.
  * @example
  * const task = start("Connect");
- * socket.once("connect", () => task.succeed()).once("error", task.fail);
+ * try {
+ *   await once(socket, "connect");
+ *   task.succeed();
+ * } catch (error) {
+ *   task.fail(error);
+ *   throw error;
+ * }
  */
 export const start: Start = (title, options) => startTask(title, options);
 
@@ -46,13 +53,24 @@ export function createRunner(options?: Defaults): Runner {
   };
 }
 
+/** What `configure` takes. */
+export interface Configuration extends Defaults {
+  /**
+   * Masks the values of environment variables whose names mark a secret, such as `NPM_TOKEN`, and passwords in URLs
+   * there. Default `true`. Turn it off before anything is printed, since what is masked by then stays masked.
+   */
+  maskEnvironment?: boolean | undefined;
+}
+
 /**
  * Sets defaults for the top-level functions. Options left out keep their value; `undefined` clears one.
  * @example
  * configure({ theme: "Nord", logFile: "build.log" });
  */
-export function configure(options: Defaults): void {
-  checkOptions(options, defaultsChecks);
-  globalOptions.defaults = { ...globalOptions.defaults, ...options };
+export function configure(options: Configuration): void {
+  checkOptions(options, { ...defaultsChecks, maskEnvironment: boolean });
+  const { maskEnvironment, ...defaults } = { maskEnvironment: environmentMasking().isOn, ...options };
+  environmentMasking().isOn = maskEnvironment !== false;
+  globalOptions.defaults = { ...globalOptions.defaults, ...defaults };
   reportOnProcess(globalOptions.defaults);
 }

@@ -1,17 +1,39 @@
 import { adviceOnName, adviceOnValue } from "./advice.js";
 import { builtin } from "./builtin.js";
-import { hasSecrets } from "./text/mask.js";
+import { marksSecret, SHORTEST_GUESSED_SECRET } from "./text/environment-secrets.js";
+import { mask } from "./text/mask.js";
+import { isThenable } from "./values.js";
+
+/** A mistyped name from a list, such as that of a theme. */
+const NAME = /^[a-z -]{0,24}$/i;
 
 /** Throws unless `value` is acceptable; `name` is what the message calls it. */
 export type Check = (value: unknown, name: string) => void;
 
-/** Throws `Invalid <name>: expected <expected>, got <value>`, as a `TypeError` unless `Kind` is given. */
+/**
+ * Throws `Invalid <name>: expected <expected>, got <value>`, as a `TypeError` unless `Kind` is given. A value that
+ * could be or hold a secret is named only by its type.
+ */
 export function invalid(name: string, value: unknown, expected: string, Kind = TypeError): never {
-  // A secret that is cut short could not be masked when this error is printed.
-  const maxStringLength = hasSecrets() ? null : 80;
-  const shown = builtin("node:util").inspect(value, { depth: 0, breakLength: Infinity, maxStringLength });
   const advice = adviceOnValue(name, value);
+  const shown = mayQuote(name, value, Kind === RangeError)
+    ? mask(builtin("node:util").inspect(value))
+    : typeOf(value);
   throw new Kind(`Invalid ${name}: expected ${expected}, got ${shown}${advice ? `. ${advice}` : ""}`);
+}
+
+function mayQuote(name: string, value: unknown, isOfRightType: boolean): boolean {
+  if (value === undefined || value === null) return true;
+  if (typeof value === "object" || marksSecret(name)) return false;
+  if (typeof value !== "string") return true;
+  return value.length < SHORTEST_GUESSED_SECRET || (isOfRightType && NAME.test(value));
+}
+
+function typeOf(value: unknown): string {
+  if (typeof value === "string") return `a string of ${value.length} characters`;
+  if (typeof value !== "object") return `a ${typeof value}`;
+  if (Array.isArray(value)) return value.length === 0 ? "an empty array" : "an array";
+  return isThenable(value) ? "a promise" : "an object";
 }
 
 /** Makes a check that throws a `TypeError` for what `accepts` refuses. `expected` reads like `"a string"`. */
@@ -63,12 +85,12 @@ export function checkOptions(options: unknown, checks: Record<string, Check>, ow
     if (value === undefined) continue;
     const name = owner ? `${owner}.${key}` : key;
     if (Object.hasOwn(checks, key)) checks[key]?.(value, name);
-    else unknownOption(name, key, value, Object.keys(checks));
+    else unknownOption(name, key, Object.keys(checks));
   }
 }
 
-function unknownOption(name: string, key: string, value: unknown, known: string[]): never {
-  const advice = adviceOnName(key, known);
-  if (advice) throw new TypeError(`Invalid option "${name}": ${advice}`);
-  return invalid(`option "${name}"`, value, `only the options ${known.join(", ")}`);
+/** The value is not shown, since nothing is known of what it holds. */
+function unknownOption(name: string, key: string, known: string[]): never {
+  const advice = adviceOnName(key, known) ?? `expected only the options ${known.join(", ")}`;
+  throw new TypeError(`Invalid option "${name}": ${advice}`);
 }

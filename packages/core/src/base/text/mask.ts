@@ -1,4 +1,5 @@
 import { allReleases, shared } from "../shared.js";
+import { environmentMasking, readEnvironmentSecrets } from "./environment-secrets.js";
 import { SecretSearch } from "./secret-search.js";
 
 interface Masking {
@@ -21,6 +22,7 @@ export function addSecret(value: string): void {
 
 /** It only grows, so text that was masked at the same count needs no second look. */
 export function secretCount(): number {
+  if (environmentMasking().nextReadAt === 0) readEnvironmentSecrets();
   // At each call, since a message may bring another thread's secret here before any notification could.
   masking().syncThreads?.();
   return allReleases().secrets.size;

@@ -5,56 +5,99 @@ import { advance, type Cursor, endsWord, Trie } from "./trie.js";
 /** Anything shorter would be found all over ordinary text. */
 export const SHORTEST_SECRET = 4;
 
+/** The characters that are hashed together. */
+const GRAM = SHORTEST_SECRET;
 const HASH_BITS = 20;
+/** The search steps over the text by up to this many characters, less those of a gram. */
+const MAX_WINDOW = 12;
+/** A longer form is sought in pieces, or one that repeats itself would take quadratic time. */
+const MAX_PIECE = 128;
+/** Matches wherever an escape may begin or `CONTROLS` matches, and so where text may hide a secret. */
+const DISGUISE = /[\\+%'"&\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/;
+
+/** A set of runs of four characters, which now and then claims to have one that was never added. */
+class Grams {
+  readonly #bits = new Int32Array(2 ** HASH_BITS / 32);
+
+  add(text: string, at: number): void {
+    const hash = hashAt(text, at);
+    (this.#bits[hash >>> 5] as number) |= 1 << hash;
+  }
+
+  has(text: string, at: number): boolean {
+    const hash = hashAt(text, at);
+    return ((this.#bits[hash >>> 5] as number) & (1 << hash)) !== 0;
+  }
+}
 
 /** Finds secrets in one pass over a text, whichever of their characters are escaped. */
 export class SecretSearch {
   readonly #forms = new Trie();
-  /** 1 at the hash of each form's first characters. It rules out nearly every place in a text without the trie. */
-  readonly #beginnings = new Uint8Array(2 ** HASH_BITS);
+  /** These two rule out nearly every place in a text without the trie. */
+  readonly #firstGrams = new Grams();
+  readonly #windowGrams = new Grams();
+  /** No form is shorter, and `#windowGrams` has every gram in this many of each form's first characters. */
+  #window = MAX_WINDOW;
+  /** A line is masked for its event, and again by each renderer. */
+  #lastClean = "";
 
   add(value: string): void {
+    this.#lastClean = "";
     for (const form of formsOf(value)) {
       this.#forms.add(form);
-      this.#beginnings[hashAt(form, 0)] = 1;
+      this.#firstGrams.add(form, 0);
+      this.#window = Math.min(this.#window, form.length);
+      for (let at = 0; at + GRAM <= this.#window; at++) this.#windowGrams.add(form, at);
     }
   }
 
   /** `isUnfinished`: the text stops short, so the start of a secret at its end is masked too. */
   mask(text: string, isUnfinished: boolean): string {
-    // A long line may have been cut in the middle of a secret that was registered only later.
-    const parts = splitAtCuts(text);
-    return parts
-      .map((part, index) => this.#maskPart(part, isUnfinished || index < parts.length - 1))
-      .join("");
+    if (!isUnfinished && (text.length < this.#window || text === this.#lastClean)) return text;
+    if (isUnfinished || text.includes(" characters cut]")) {
+      // A long line may have been cut by `clipLine` in the middle of a secret that was registered only later.
+      const parts = text.split(/(?= \.\.\. \[\d+ characters cut\])/);
+      return parts
+        .map((part, index) => this.#maskPart(part, isUnfinished || index < parts.length - 1))
+        .join("");
+    }
+    const masked = this.#maskPart(text, false);
+    if (masked === text) this.#lastClean = text;
+    return masked;
   }
 
   #maskPart(text: string, isUnfinished: boolean): string {
-    const masked = this.#replace(text, isUnfinished);
+    const mayBeDisguised = DISGUISE.test(text);
+    const masked = this.#replace(text, isUnfinished, mayBeDisguised ? nextEscape(text, 0) : Infinity);
+    if (!mayBeDisguised) return masked;
     // Colour codes can split a secret. Such a text loses them, since it is shown without what they hide.
     const visible = masked.replace(CONTROLS, (code) => ("\n\r\t".includes(code) ? code : ""));
     if (visible.length === masked.length) return masked;
-    const remasked = this.#replace(visible, isUnfinished);
+    const remasked = this.#replace(visible, isUnfinished, nextEscape(visible, 0));
     return remasked === visible ? masked : remasked;
   }
 
-  #replace(text: string, isUnfinished: boolean): string {
+  #replace(text: string, isUnfinished: boolean, firstEscapeAt: number): string {
+    const window = this.#window;
+    const lastStart = text.length - (isUnfinished ? SHORTEST_SECRET : window);
+    const cutEscapeAt = isUnfinished ? text.length - LONGEST_ESCAPE : Infinity;
     let result = "";
     let end = 0;
-    let escapeAt = -1;
-    const cutEscapeAt = isUnfinished ? text.length - LONGEST_ESCAPE : Infinity;
-    for (let at = 0; at <= text.length - SHORTEST_SECRET; at++) {
+    let escapeAt = firstEscapeAt;
+    for (let at = 0; at <= lastStart; at++) {
       if (escapeAt < at) escapeAt = nextEscape(text, at);
-      // The hash is of characters as they stand, so it says nothing where one is, or may be, escaped.
-      const isLiteral = at + SHORTEST_SECRET <= Math.min(escapeAt, cutEscapeAt);
-      if (isLiteral && !this.#beginnings[hashAt(text, at)]) continue;
-      const found = this.#endOfSecretAt(text, at, isUnfinished);
-      if (found === 0) continue;
-      // Secrets that overlap share one mark.
-      if (at >= end) result += `${text.slice(end, at)}***`;
-      end = Math.max(end, found);
+      // A gram is of characters as they stand, so it says nothing where one is, or may be, escaped.
+      const literal = Math.min(escapeAt, cutEscapeAt) - at;
+      // Any secret that begins in the window, up to its last gram, contains that gram.
+      if (literal >= window && !this.#windowGrams.has(text, at + window - GRAM)) at += window - GRAM;
+      else if (literal < GRAM || this.#firstGrams.has(text, at)) {
+        const found = this.#endOfSecretAt(text, at, isUnfinished);
+        // Secrets that overlap share one mark.
+        if (found > 0 && at >= end) result += `${text.slice(end, at)}***`;
+        end = Math.max(end, found);
+      }
     }
-    return result + text.slice(end);
+    return end === 0 ? text : result + text.slice(end);
   }
 
   /** Where the longest secret that begins at `start` ends, or 0. `%41` may be `A` or itself, so both are followed. */
@@ -82,42 +125,48 @@ export class SecretSearch {
   }
 }
 
-/** Splits `text` where `clipLine` has cut it, before each mark. */
-function splitAtCuts(text: string): string[] {
-  return text.includes(" characters cut]") ? text.split(/(?= \.\.\. \[\d+ characters cut\])/) : [text];
-}
-
-/** A hash of the four characters at `at`. */
 function hashAt(text: string, at: number): number {
-  const code = (offset: number): number => text.charCodeAt(at + offset) << (8 * offset);
-  return Math.imul(code(0) ^ code(1) ^ code(2) ^ code(3), 0x9e3779b1) >>> (32 - HASH_BITS);
+  const gram =
+    text.charCodeAt(at) ^
+    (text.charCodeAt(at + 1) << 8) ^
+    (text.charCodeAt(at + 2) << 16) ^
+    (text.charCodeAt(at + 3) << 24);
+  return Math.imul(gram, 0x9e3779b1) >>> (32 - HASH_BITS);
 }
 
 /** The value and each of its lines, as they are and in the encodings that do not go character by character. */
-function formsOf(value: string): string[] {
+function formsOf(value: string): Set<string> {
   const lines = value.split(/[\r\n]/);
   // Text is shown without its tabs and other controls, so what lies between them must be found by itself.
-  const pieces = [...lines, ...value.split(CONTROLS)].map((piece) => piece.trim());
-  const parts = new Set([value, ...pieces]);
-  const isLongEnough = (text: string): boolean => text.length >= SHORTEST_SECRET;
-  return [...parts].filter(isLongEnough).flatMap(encodingsOf).filter(isLongEnough);
+  const parts = new Set([value, ...[...lines, ...value.split(CONTROLS)].map((part) => part.trim())]);
+  const forms = new Set<string>();
+  for (const part of parts) {
+    if (part.length >= SHORTEST_SECRET) for (const encoded of encodingsOf(part)) addInPieces(encoded, forms);
+  }
+  return forms;
 }
 
 function encodingsOf(text: string): string[] {
-  const bytes = Buffer.from(text);
-  return [
-    text,
-    // It differs if the text has half a surrogate pair, which UTF-8 cannot hold.
-    bytes.toString(),
-    ...(["base64", "base64url"] as const).flatMap((encoding) => [
-      bytes.toString(encoding),
-      ...[0, 1, 2].map((offset) => insideBase64(bytes, offset, encoding)),
-    ]),
-  ];
+  const padded = Buffer.from(`\0\0${text}`);
+  const { length } = padded;
+  // The second differs if the text has half a surrogate pair, which UTF-8 cannot hold.
+  const encodings = [text, padded.toString("utf8", 2)];
+  for (const encoding of ["base64", "base64url"] as const) {
+    for (let before = 0; before <= 2; before++) {
+      const encoded = padded.toString(encoding, 2 - before);
+      if (before === 0) encodings.push(encoded);
+      // In longer data, these are the characters that the text alone decides.
+      encodings.push(encoded.slice(Math.ceil((before * 8) / 6), Math.floor(((before + length - 2) * 8) / 6)));
+    }
+  }
+  return encodings;
 }
 
-/** The characters that `bytes` alone decide, when `offset` other bytes come before them. */
-function insideBase64(bytes: Buffer, offset: number, encoding: BufferEncoding): string {
-  const encoded = Buffer.concat([Buffer.alloc(offset), bytes]).toString(encoding);
-  return encoded.slice(Math.ceil((offset * 8) / 6), Math.floor(((offset + bytes.length) * 8) / 6));
+/** The pieces overlap, so that they share one mark. None divides a surrogate pair, which is escaped as one character. */
+function addInPieces(form: string, forms: Set<string>): void {
+  const whole = (at: number): number => ((form.codePointAt(at - 1) ?? 0) > 0xffff ? at - 1 : at);
+  const lastStart = Math.max(0, form.length - MAX_PIECE);
+  for (let at = 0; at < lastStart; at += MAX_PIECE - GRAM)
+    forms.add(form.slice(whole(at), whole(at + MAX_PIECE)));
+  if (form.length >= SHORTEST_SECRET) forms.add(lastStart === 0 ? form : form.slice(whole(lastStart)));
 }
