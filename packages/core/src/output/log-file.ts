@@ -1,5 +1,6 @@
-import { builtin } from "../base/builtin.js";
+import { resolve } from "node:path";
 import { describeError } from "../base/errors/describe.js";
+import { shared } from "../base/shared.js";
 import { cleanLines, showReturns } from "../base/text/clean.js";
 import { mapText } from "../events/text.js";
 import type { Renderer, TaskEvent } from "../events/types.js";
@@ -20,17 +21,20 @@ interface Destination {
   close?(): void;
 }
 
-/** Weak, since a program may give each of a million jobs a file of its own. */
-const byPath = new Map<string, WeakRef<LogFile>>();
-const unusedPaths = new FinalizationRegistry<string>(
-  (path) => byPath.get(path)?.deref() ?? byPath.delete(path),
-);
+/** Those by path are held weakly, since a program may give each of a million jobs a file of its own. */
+const logs = shared("log files", () => {
+  const byPath = new Map<string, WeakRef<LogFile>>();
+  const unusedPaths = new FinalizationRegistry<string>(
+    (path) => byPath.get(path)?.deref() ?? byPath.delete(path),
+  );
+  return { byPath, unusedPaths, byStream: new WeakMap<OutputStream, LogFile>() };
+});
 /** The logs that have a running task. They share one listener, because Node warns of a leak at the eleventh. */
 const live = new Set<LogFile>();
-const byStream = new WeakMap<OutputStream, LogFile>();
 
 /** The same target always gives the same log, so that naming it twice does not double its lines. */
 export function logFileFor(target: string | OutputStream): LogFile {
+  const { byPath, unusedPaths, byStream } = logs();
   if (typeof target !== "string") {
     if (isStandard(target)) screenFor(target).isRecorded = true;
     const log =
@@ -38,7 +42,7 @@ export function logFileFor(target: string | OutputStream): LogFile {
     byStream.set(target, log);
     return log;
   }
-  const path = builtin("node:path").resolve(target);
+  const path = resolve(target);
   let log = byPath.get(path)?.deref();
   if (!log) {
     log = new LogFile(target, new FileWriter(path));

@@ -1,6 +1,10 @@
-import type { Output } from "../events/output.js";
+import { lifetime } from "../base/process/lifetime.js";
+import { maskUncaughtErrors } from "../base/process/uncaught.js";
+import { shared } from "../base/shared.js";
+import { hasSecrets } from "../base/text/mask.js";
 import type { LogEvent, Renderer, TaskEvent, WarnEvent } from "../events/types.js";
 import type { RunnerOptions } from "../types/options.js";
+import type { Output } from "../types/output.js";
 import type { Plugin, Summary, Task } from "../types/task.js";
 import { chooseRenderer } from "./choose.js";
 import { globalOptions, withOverride } from "./defaults.js";
@@ -29,11 +33,11 @@ interface Sources {
   consoleCapture: Renderer;
 }
 
-let outputCallDepth = 0;
+const outputCalls = shared("output calls", () => ({ depth: 0 }));
 
 /** Whether the running code is a renderer, plugin or hook, and so is no part of the task whose event it handles. */
 export function isInOutputCode(): boolean {
-  return outputCallDepth > 0;
+  return outputCalls().depth > 0;
 }
 
 /** The runner options in force for a task and its children, and everything that listens to them. */
@@ -43,8 +47,7 @@ export class OutputScope implements Output {
   readonly logFiles: readonly LogFile[];
   readonly display: object | undefined;
   readonly hasCustomListeners: boolean;
-  /** For a server or a queue: our own renderer is flushed when this calls back, not once a task. */
-  flushesLater: FlushScheduler | undefined;
+  #flushesLater: FlushScheduler | undefined;
   readonly #renderer: Renderer | undefined;
   readonly #sinks: readonly (Renderer | Plugin)[];
   private readonly onLog: Hooks<"onLog">;
@@ -98,7 +101,9 @@ export class OutputScope implements Output {
   }
 
   emit(event: TaskEvent, rendered?: TaskEvent): void {
-    outputCallDepth++;
+    // Node prints the error too, if nothing catches it.
+    if (event.type === "finish" && event.error && hasSecrets()) maskUncaughtErrors();
+    outputCalls().depth++;
     // By index, since an iterator is slow until V8 has optimised the code, and a short run is over by then.
     for (let index = 0; index < this.#sinks.length; index++) {
       const sink = this.#sinks[index] as Renderer | Plugin;
@@ -109,7 +114,7 @@ export class OutputScope implements Output {
         reportFault(sink, error);
       }
     }
-    outputCallDepth--;
+    outputCalls().depth--;
   }
 
   callLineHooks({ type, message }: LogEvent | WarnEvent, task: Task): void {
@@ -135,8 +140,8 @@ export class OutputScope implements Output {
     if (outer === this) return undefined;
     const pending: Promise<void>[] = [];
     for (const sink of this.#sinks) {
-      if (!sink.flush || (outer as OutputScope | undefined)?.has(sink)) continue;
-      const canWait = this.flushesLater && sink === this.#renderer && !this.options.renderer;
+      if (!sink.flush || outer?.has(sink)) continue;
+      const canWait = this.#flushesLater && sink === this.#renderer && !this.options.renderer;
       const promise = canWait ? this.#writeLater() : callListener(sink, () => sink.flush?.());
       if (promise) pending.push(promise);
     }
@@ -146,7 +151,7 @@ export class OutputScope implements Output {
 
   withLaterFlush(flushesLater: FlushScheduler): OutputScope {
     const scope = new OutputScope({ parent: this, consoleCapture: this.#consoleCapture });
-    scope.flushesLater = flushesLater;
+    scope.#flushesLater = flushesLater;
     return scope;
   }
 
@@ -167,17 +172,47 @@ export class OutputScope implements Output {
   #writeLater(): undefined {
     if (this.#isFlushPending) return;
     this.#isFlushPending = true;
-    this.flushesLater?.(() => {
+    this.#flushesLater?.(() => {
       this.#isFlushPending = false;
       this.write();
     });
   }
 }
 
+let lastRoot: (typeof globalOptions & { runner: RunnerOptions | undefined; scope: OutputScope }) | undefined;
+
+/** The output of work with no parent. Tasks in quick succession share one, and so read the environment once. */
+export function rootOutput(
+  call: RunnerOptions | undefined,
+  runner: RunnerOptions | undefined,
+  consoleCapture: Renderer,
+): Output {
+  const { defaults, override } = globalOptions;
+  const { succession } = lifetime();
+  const canShare = succession.isQuick && !hasRunnerOptions(call);
+  if (
+    canShare &&
+    lastRoot?.defaults === defaults &&
+    lastRoot.override === override &&
+    lastRoot.runner === runner
+  )
+    return lastRoot.scope;
+  const scope = new OutputScope({ defaults: runner ? undefined : defaults, runner, call, consoleCapture });
+  if (canShare) {
+    lastRoot = { defaults, override, runner, scope };
+    succession.whenOver(forgetLastRoot);
+  }
+  return scope;
+}
+
+function forgetLastRoot(): void {
+  lastRoot = undefined;
+}
+
 function callListener(listener: object, call: () => unknown): Promise<void> | undefined {
-  outputCallDepth++;
+  outputCalls().depth++;
   const result = guarded(listener, call);
-  outputCallDepth--;
+  outputCalls().depth--;
   return result;
 }
 

@@ -1,6 +1,7 @@
 import { shared } from "../shared.js";
 import { lifetime } from "./lifetime.js";
 import { hasOwnHandler, ownListener } from "./signals.js";
+import { Succession } from "./succession.js";
 
 /** These end a process by default, but do not cancel tasks. Ctrl-\ sends SIGQUIT, and nodemon sends SIGUSR2. */
 const OTHER_SIGNALS = ["SIGQUIT", "SIGUSR2", "SIGALRM"] as const;
@@ -8,8 +9,14 @@ const OTHER_SIGNALS = ["SIGQUIT", "SIGUSR2", "SIGALRM"] as const;
 const otherSignals = shared("fatal signals", () => {
   const signals = process.platform === "win32" ? [] : OTHER_SIGNALS;
   const hooks = new Set<() => void>();
+  const succession = new Succession();
+  let isListening = false;
   const stopListening = (): void => {
+    isListening = false;
     for (const signal of signals) process.off(signal, onSignal);
+  };
+  const stopIfUnused = (): void => {
+    if (hooks.size === 0) stopListening();
   };
   const onSignal = ownListener((signal: NodeJS.Signals): void => {
     if (hasOwnHandler(signal)) return;
@@ -20,11 +27,15 @@ const otherSignals = shared("fatal signals", () => {
   return {
     add(hook: () => void): void {
       // In front, so that a program's `once` listener is still there to be counted.
-      if (hooks.size === 0) for (const signal of signals) process.prependListener(signal, onSignal);
+      if (!isListening) for (const signal of signals) process.prependListener(signal, onSignal);
+      isListening = true;
+      succession.begin();
       hooks.add(hook);
     },
     delete(hook: () => void): void {
-      if (hooks.delete(hook) && hooks.size === 0) stopListening();
+      if (!hooks.delete(hook) || hooks.size > 0) return;
+      succession.end();
+      succession.whenOver(stopIfUnused);
     },
   };
 });

@@ -2,6 +2,7 @@ import { allReleases, shared } from "../shared.js";
 import { afterPoll, monotonicNow } from "../time.js";
 import { ignore } from "../values.js";
 import { hasOwnHandler, interruptedBy, ownListener, raise, type StopSignal, stopSignals } from "./signals.js";
+import { Succession } from "./succession.js";
 
 /** npm, concurrently and `node --watch` pass Ctrl-C on to a program that the terminal has sent it to already. */
 const ECHO_MS = 500;
@@ -15,6 +16,8 @@ class Lifetime {
   isListening = false;
   /** How many SIGINTs have been received. */
   interrupts = 0;
+  /** That of the top-level tasks. */
+  readonly succession = new Succession();
   /** Each hook, and whether it runs last. */
   readonly #exitHooks = new Map<() => void, boolean>();
   readonly #watchers = new Set<Watcher>();
@@ -22,6 +25,7 @@ class Lifetime {
   #echoUntil = 0;
   #hasEnded = false;
   #keepsListening = false;
+  #hasExitListener = false;
 
   /** Set once a signal is ending the process. */
   get stopReason(): Error | undefined {
@@ -40,12 +44,13 @@ class Lifetime {
 
   /** Removes a hook of either kind. */
   offExit(hook: () => void): void {
-    if (this.#exitHooks.delete(hook) && this.#exitHooks.size === 0) process.off("exit", this.#handleExit);
+    if (this.#exitHooks.delete(hook)) this.succession.whenOver(this.#removeUnusedExitListener);
   }
 
   /** Calls `watcher` on a signal. The process then ends once every watcher has been removed. */
   watch(watcher: Watcher): void {
     this.#watchers.add(watcher);
+    this.succession.begin();
     this.#listen();
   }
 
@@ -68,7 +73,8 @@ class Lifetime {
     afterPoll(() => {
       if (this.#watchers.size === 0) {
         if (this.#stopping) this.#end(this.#stopping.signal);
-        else if (!this.#keepsListening) this.#stopListening();
+        this.succession.end();
+        this.succession.whenOver(this.#removeUnusedSignalListeners);
       }
       then();
     });
@@ -103,6 +109,16 @@ class Lifetime {
     else this.#runExitHooks();
   };
 
+  readonly #removeUnusedExitListener = (): void => {
+    if (this.#exitHooks.size > 0) return;
+    this.#hasExitListener = false;
+    process.off("exit", this.#handleExit);
+  };
+
+  readonly #removeUnusedSignalListeners = (): void => {
+    if (this.#watchers.size === 0 && !this.#keepsListening) this.#stopListening();
+  };
+
   #end(signal: StopSignal): void {
     if (this.#hasEnded) return;
     this.#hasEnded = true;
@@ -112,7 +128,8 @@ class Lifetime {
   }
 
   #addExitHook(hook: () => void, isLast: boolean): void {
-    if (this.#exitHooks.size === 0) process.on("exit", this.#handleExit);
+    if (!this.#hasExitListener) process.on("exit", this.#handleExit);
+    this.#hasExitListener = true;
     this.#exitHooks.set(hook, isLast);
   }
 

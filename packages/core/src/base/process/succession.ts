@@ -1,0 +1,62 @@
+import { afterPoll } from "../time.js";
+
+/** Uses are in quick succession once this many have each ended within `QUICK_S` of the one before. */
+const QUICK_USES = 32;
+const QUICK_S = 0.025;
+
+/**
+ * Puts off tearing down what the next of many quick uses would only set up again. It is never put off for a single
+ * use or a slow one: a signal listener that stays keeps Ctrl-C from stopping the synchronous code that follows.
+ */
+export class Succession {
+  readonly #putOff = new Set<() => void>();
+  #quickUses = 0;
+  #lastEndAt = 0;
+  #isInUse = false;
+  #isCheckDue = false;
+
+  get isQuick(): boolean {
+    return this.#quickUses >= QUICK_USES;
+  }
+
+  begin(): void {
+    this.#isInUse = true;
+  }
+
+  end(): void {
+    // The one clock that fake timers leave alone.
+    const now = process.uptime();
+    this.#isInUse = false;
+    if (now - this.#lastEndAt < QUICK_S) this.#quickUses++;
+    else this.#stop();
+    this.#lastEndAt = now;
+    if (this.isQuick) this.#stopUnlessUsedSoon();
+  }
+
+  /** Calls `tearDown` now, or when the quick uses stop. So it must check that its thing is still unused. */
+  whenOver(tearDown: () => void): void {
+    if (this.isQuick) this.#putOff.add(tearDown);
+    else tearDown();
+  }
+
+  #stopUnlessUsedSoon(): void {
+    if (this.#isCheckDue) return;
+    this.#isCheckDue = true;
+    const uses = this.#quickUses;
+    const check = (): void => {
+      this.#isCheckDue = false;
+      if (this.#isInUse) return;
+      if (uses === this.#quickUses) this.#stop();
+      else this.#stopUnlessUsedSoon();
+    };
+    // Twice, since the caller of a top-level task itself goes on only after one poll.
+    afterPoll(() => afterPoll(check));
+  }
+
+  #stop(): void {
+    this.#quickUses = 0;
+    const due = [...this.#putOff];
+    this.#putOff.clear();
+    for (const tearDown of due) tearDown();
+  }
+}
