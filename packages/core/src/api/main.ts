@@ -2,6 +2,7 @@ import { callable, checkOptions } from "../base/check.js";
 import { stalledError } from "../base/errors/named.js";
 import { lifetime } from "../base/process/lifetime.js";
 import { foreignListenerCount, ownListener } from "../base/process/signals.js";
+import { readEnvironmentSecrets } from "../base/text/environment-secrets.js";
 import { noteFatalError } from "../events/process-exit.js";
 import { globalOptions } from "../output/defaults.js";
 import { printFailure } from "../output/failure.js";
@@ -9,6 +10,7 @@ import { runnerChecks } from "../output/options.js";
 import type { RunnerOptions } from "../types/options.js";
 import { hasProcessFailed, setExitStatusFor } from "../work/exit-status.js";
 import { type IdleWatcher, idleMonitor } from "../work/idle.js";
+import { refuseGenerator } from "../work/porting.js";
 import { roots } from "../work/roots.js";
 
 /**
@@ -24,6 +26,7 @@ export function main(fn: () => unknown, options?: RunnerOptions): Promise<void> 
   checkOptions(options, runnerChecks);
   const given = Object.fromEntries(Object.entries(options ?? {}).filter(([, value]) => value !== undefined));
   return runMain(fn, (error) => {
+    readEnvironmentSecrets();
     if (error !== roots().stopReason) printFailure(error, [globalOptions.defaults, given]);
   });
 }
@@ -37,6 +40,7 @@ async function runMain(fn: () => unknown, print: (error: unknown) => void): Prom
   const stopGuarding = guardAgainstCrash(print);
   const stopWatching = watchForStall(() => fail(stalledError("The script")));
   try {
+    refuseGenerator(fn);
     await fn();
   } catch (error) {
     fail(error);

@@ -4,7 +4,9 @@ import { builtin } from "../base/builtin.js";
 import { invalid } from "../base/check.js";
 import { describeError } from "../base/errors/describe.js";
 import { abortError } from "../base/errors/named.js";
+import { reviveError } from "../base/errors/revive.js";
 import { shared, VERSION } from "../base/shared.js";
+import { environmentMasking } from "../base/text/environment-secrets.js";
 import { ignore } from "../base/values.js";
 import type { Task } from "../types/task.js";
 import type { Attempt } from "../work/attempt.js";
@@ -12,6 +14,7 @@ import { join, leave } from "../work/join.js";
 import type { Ending } from "../work/mirror.js";
 import type { Abort, Place, Work } from "../work/types.js";
 import { cancelWith, escalate } from "../work/types.js";
+import { PossibleFailure } from "../work/unhandled.js";
 import { LinkedCall, type Loss } from "./linked-call.js";
 import { canProbeThreads } from "./probe.js";
 import {
@@ -51,6 +54,7 @@ export function link(task?: Task | undefined): LinkToken {
     owner: threadId,
     cells: new Int32Array(new SharedArrayBuffer(4 * Object.keys(Cell).length)),
     secrets: secretsBuffer(threadId),
+    masksEnvironment: environmentMasking().isOn,
     env,
     console: place.output.options.console,
   };
@@ -121,7 +125,7 @@ class Link implements Work {
 
   #receive(message: Message): void {
     if (message.type === "begin") this.#begin(message.call, message.thread);
-    else if (message.type === "end") this.#end(message.call, "gone");
+    else if (message.type === "end") this.#end(message.call, "gone", message.isUnhandled);
     else if (message.type === "event") {
       Atomics.sub(this.#cells, Cell.backlog, message.line.length);
       Atomics.notify(this.#cells, Cell.backlog);
@@ -144,19 +148,29 @@ class Link implements Work {
   #updateWait(call: LinkedCall): void {
     if (this.#isReleased) call.keepProcessAlive();
     if (!this.#abort) return;
-    const { wait } = this.#abort;
+    const { cause, wait } = this.#abort;
     const ms =
       this.#parent.task.plan.grace ??
-      (wait === "ifSignalReadOrCleanups" ? MAX_BLOCKED_ON_SIGNAL_MS : MAX_BLOCKED_MS);
+      (cause === "signal" && wait !== "always" ? MAX_BLOCKED_ON_SIGNAL_MS : MAX_BLOCKED_MS);
     call.giveUpIfBlockedFor(wait === "never" ? 0 : ms);
   }
 
   /** `why` decides how the call's open tasks end. A call that returned has none. */
-  #end(id: number, why: Loss): void {
+  #end(id: number, why: Loss, isUnhandled = false): void {
     const call = this.#calls.get(id);
     if (!call) return;
     this.#calls.delete(id);
-    call.close(this.#endingFor(why));
+    const { end } = call;
+    const ending = this.#endingFor(why);
+    call.close(ending);
+    const wasCutShort = !end || (end.state === "canceled" && !canProbeThreads());
+    // The program has no promise here by which it could handle these.
+    if ((wasCutShort || isUnhandled) && !wasStopped(this.#parent))
+      new PossibleFailure().raise(
+        call.title,
+        end?.error ? reviveError(end.error) : ending.error,
+        this.#place,
+      );
     this.#closeIfDone();
   }
 

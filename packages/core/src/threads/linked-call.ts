@@ -1,6 +1,7 @@
 import { type Adoption, adoptAt } from "../adapter/adopt.js";
 import { after } from "../base/time.js";
 import { decodeEvent } from "../events/decode.js";
+import type { FinishEvent } from "../events/types.js";
 import type { Ending } from "../work/mirror.js";
 import type { Place } from "../work/types.js";
 import { probeThread } from "./probe.js";
@@ -24,6 +25,15 @@ export class LinkedCall {
     this.#thread = thread;
     this.#onLost = onLost;
     this.#probeTimer = setInterval(() => void this.#probe(), PROBE_INTERVAL_MS).unref();
+  }
+
+  get title(): string {
+    return `Thread ${this.#thread}`;
+  }
+
+  /** How the call's function ended, once it has. */
+  get end(): FinishEvent | undefined {
+    return this.#adoption.rootEnd;
   }
 
   accept(line: string): void {

@@ -3,11 +3,15 @@ import { builtin } from "../base/builtin.js";
 import { callable, invalid } from "../base/check.js";
 import { abortError } from "../base/errors/named.js";
 import { VERSION } from "../base/shared.js";
+import { environmentMasking } from "../base/text/environment-secrets.js";
 import { mergeFields } from "../base/text/format.js";
+import { nextTurn } from "../base/time.js";
 import { peek } from "../base/values.js";
 import type { Task } from "../types/task.js";
+import { deferred } from "../work/awaitable.js";
 import { attemptOf } from "../work/context.js";
 import { run } from "../work/launch.js";
+import { refuseGenerator } from "../work/porting.js";
 import { Canceled, Cell, type LinkToken, type Token } from "./protocol.js";
 import { Sender } from "./sender.js";
 import { joinSecrets } from "./shared-secrets.js";
@@ -21,12 +25,14 @@ import { joinSecrets } from "./shared-secrets.js";
  */
 export function linked<T>(token: LinkToken | undefined, fn: () => T | PromiseLike<T>): Promise<T> {
   callable(fn, "argument to linked");
+  refuseGenerator(fn);
   if (token === undefined) return runAlone(fn);
   if (!isToken(token)) invalid("token", token, "what link() gave, passed between threads of one process");
   if (token.version !== VERSION)
     throw new TypeError(
       `Invalid token: it was made by another release of Tasklight than this thread's ${VERSION}. Run npm dedupe`,
     );
+  environmentMasking().isOn &&= token.masksEnvironment;
   joinSecrets(token.secrets);
   const sender = Sender.begin(token);
   if (sender) return runLinked(token, sender, fn);
@@ -40,7 +46,7 @@ async function runAlone<T>(fn: () => T | PromiseLike<T>): Promise<T> {
 }
 
 /** Runs `fn` in a root task of this thread. The linking thread shows that task's events as the linking task's own. */
-async function runLinked<T>(token: Token, sender: Sender, fn: () => T | PromiseLike<T>): Promise<T> {
+function runLinked<T>(token: Token, sender: Sender, fn: () => T | PromiseLike<T>): Promise<T> {
   const body = (handle: Task): unknown => {
     const task = attemptOf(handle)?.task;
     sender.onCancel = (abort) => task?.cancel(abort);
@@ -50,11 +56,22 @@ async function runLinked<T>(token: Token, sender: Sender, fn: () => T | PromiseL
   const meta = mergeFields(undefined, { ...token.env, kind: "consumer" });
   const signal = sender.abort && AbortSignal.abort(sender.abort.reason);
   const options = { detached: true, signals: false, renderer: sender, console: token.console, signal };
-  try {
-    return (await run(title, body, { meta }, placeOf(undefined, options))) as T;
-  } finally {
+  let isHandled = false;
+  const { promise, resolve, reject } = deferred<T>(() => {
+    isHandled = true;
+  });
+  const succeed = (value: unknown): void => {
     sender.end();
-  }
+    resolve(value as T);
+  };
+  // After a turn of the event loop, since an async caller attaches its handler only some microtasks later.
+  const fail = (error: unknown): unknown =>
+    nextTurn(() => {
+      sender.end(!isHandled);
+      reject(error);
+    });
+  run(title, body, { meta }, placeOf(undefined, options)).then(succeed, fail);
+  return promise;
 }
 
 function isToken(value: unknown): value is Token {

@@ -19,6 +19,7 @@ export interface Token extends LinkToken {
   readonly cells: Int32Array;
   /** The secrets that linked threads share. See `shared-secrets.ts`. */
   readonly secrets: SharedArrayBuffer;
+  readonly masksEnvironment: boolean;
   /** What the task's plugins would give a child process, such as its trace context. */
   readonly env: Record<string, string | undefined>;
   readonly console: RunnerOptions["console"];
@@ -49,11 +50,14 @@ export interface CancelMessage {
   abort: Abort & { reason: ErrorInfo };
 }
 
-/** `call` tells a link's `linked` calls apart. Only `cancel` goes to the threads. */
+/**
+ * `call` tells a link's `linked` calls apart. Only `cancel` goes to the threads.
+ * `isUnhandled`: the call failed, and nothing in its thread awaited or caught that.
+ */
 export type Message =
   | { type: "begin"; call: number; thread: number }
   | { type: "event"; call: number; line: string }
-  | { type: "end"; call: number }
+  | { type: "end"; call: number; isUnhandled: boolean }
   | CancelMessage;
 
 /** One side of a link. It keeps no thread alive, unless the runtime cannot `drain` it. */

@@ -52,9 +52,9 @@ export class Sender implements Renderer {
     if (event.type !== "queue" && event.type !== "start" && event.type !== "finish") this.#checkForCancel();
   }
 
-  end(): void {
+  end(isUnhandled = false): void {
     if (!live().senders.delete(this)) return;
-    this.#shared.channel.send({ type: "end", call: this.#call });
+    this.#shared.channel.send({ type: "end", call: this.#call, isUnhandled });
     this.#shared.leave(this.#receiveCancel);
     this.#call = ENDED;
     if (live().senders.size === 0) live().unlisten();

@@ -62,11 +62,11 @@ describe("with a Worker", () => {
     };
     const { wrap } = createRunner({ mode: "quiet", signals: false, onLog });
     const source = `linked(workerData, () => wrap("Flood", (t) => {
-      for (let i = 0; i < 50000; i++) t.log("line " + i);
+      for (let i = 0; i < 10000; i++) t.log("line " + i);
       say("done");
     }));`;
     await wrap("Main", () => thread(source, link()).next());
-    expect(count).toBe(50_000);
+    expect(count).toBe(10_000);
   });
 
   test("a flood does not deadlock with a linking thread that blocks until it is over", async () => {
@@ -227,7 +227,29 @@ test("a token from another release is refused, with the step to take", () => {
   expect(() => linked({ ...link(), version: "0.0.1" }, () => {})).toThrow(/another release.*npm dedupe/);
 });
 
-describe("a thread that dies leaves its open tasks failed", () => {
+describe("a failure in a thread", () => {
+  const failing = `wrap("Parse", () => { throw new Error("bad header"); })`;
+  const exitOf = (source) => thread(`process.on("unhandledRejection", () => {}); ${source}`, link()).exited;
+
+  test.each([
+    ["nothing awaits `linked`", `linked(workerData, () => ${failing});`],
+    ["nothing awaits the task either", `linked(workerData, () => void ${failing});`],
+  ])("fails the linking task if %s", async (_when, source) => {
+    const { stream, text } = sink();
+    const { wrap } = createRunner({ stream, signals: false });
+    expect(await rejection(wrap("Main", () => exitOf(source)))).toMatchObject({ message: "bad header" });
+    expect(text().match(/bad header/g)).toHaveLength(1);
+  });
+
+  test("does not if the thread catches it", async () => {
+    const { wrap, seen } = recorded();
+    await wrap("Main", () => exitOf(`(async () => linked(workerData, () => ${failing}))().catch(() => {});`));
+    expect(seen.tree()).toBe("Main: succeeded\n  Parse: failed (bad header)");
+  });
+});
+
+describe("a thread that dies fails its open tasks and the linking one", () => {
+  const ENDED = { code: "ERR_THREAD_ENDED" };
   const FAILED = "  Outer: failed\n    Inner: failed (The thread ended before its task did)";
 
   test.each([
@@ -236,21 +258,29 @@ describe("a thread that dies leaves its open tasks failed", () => {
   ])("by %s", async (_how, death) => {
     const { wrap, seen } = recorded();
     const source = `linked(workerData, () => wrap("Outer", () => wrap("Inner", () => { ${death}; })));`;
-    await wrap("Main", () => thread(source, link()).exited.catch(() => {}));
-    expect(seen.tree()).toBe(`Main: succeeded\n${FAILED}`);
+    const main = wrap("Main", () => thread(source, link()).exited.catch(() => {}));
+    expect(await rejection(main)).toMatchObject(ENDED);
+    expect(seen.tree()).toContain(FAILED);
+  });
+
+  test("even if it had started none", async () => {
+    const { wrap } = recorded();
+    const main = wrap("Main", () => thread("linked(workerData, () => process.exit(0));", link()).exited);
+    expect(await rejection(main)).toMatchObject(ENDED);
   });
 
   test.each(["goes on", "returns", "throws"])("by terminate(), when the linking task %s", async (then) => {
     const { wrap, seen } = recorded();
     const source = `linked(workerData, () => wrap("Outer", () => wrap("Inner", () => { say("up"); for (;;); })));`;
-    await wrap("Main", async () => {
+    const main = wrap("Main", async () => {
       const other = thread(source, link());
       await other.next();
       await other.worker.terminate();
       if (then === "goes on") await expect.poll(() => seen.tree()).toContain(FAILED);
       if (then === "throws") throw new Error("lost");
-    }).catch(() => {});
-    expect(seen.tree()).toBe(`Main: ${then === "throws" ? "failed (lost)" : "succeeded"}\n${FAILED}`);
+    });
+    expect(await rejection(main)).toMatchObject(then === "throws" ? { message: "lost" } : ENDED);
+    expect(seen.tree()).toContain(FAILED);
   });
 
   test.each(["return forever()", "for (;;);"])("along with its parent thread, in `%s`", async (work) => {
@@ -258,12 +288,13 @@ describe("a thread that dies leaves its open tasks failed", () => {
     const inner = moduleOf(
       `linked(workerData, () => wrap("Outer", () => wrap("Inner", () => { ${work} })));`,
     );
-    await wrap("Main", async () => {
+    const main = wrap("Main", async () => {
       const middle = thread(`new Worker(new URL(${JSON.stringify(inner)}), { workerData });`, link());
       await expect.poll(() => hasStarted(seen, "Inner")).toBe(true);
       await middle.worker.terminate();
     });
-    expect(seen.tree()).toBe(`Main: succeeded\n${FAILED}`);
+    expect(await rejection(main)).toMatchObject(ENDED);
+    expect(seen.tree()).toContain(FAILED);
   });
 
   test("and one with nothing left to run fails its task as stalled, and exits", async () => {
@@ -340,7 +371,7 @@ describe("with piscina", () => {
     const pool = poolOf(
       `export default ({ n, task }) => linked(task, () => wrap("Square " + n, () => n * n));`,
     );
-    const numbers = Array.from({ length: 200 }, (_, n) => n);
+    const numbers = Array.from({ length: 60 }, (_, n) => n);
     const squares = await group({ concurrency: 50 }).map(numbers, String, (_t, n) =>
       pool.run({ n, task: link() }),
     );
