@@ -1,5 +1,6 @@
 import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
+import { BaseSequencer, type TestSpecification } from "vitest/node";
 
 /**
  * Node reads extra certificates at each start, which can take longer than the rest of it. So only the programs that
@@ -24,6 +25,16 @@ const PORTABLE = [
   "packages/adapter-otel/test/spans.test.ts",
   "test/{loaders,portable}.test.ts",
 ];
+
+/** Vitest starts the slowest files first, but in a fresh clone it knows only their sizes. These are short and slow. */
+const SLOW = /\/(test\/(docs|published-package|separate-packages)|examples\/test\/.*)\.test\.ts$/;
+
+class SlowFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]) {
+    const rank = ({ moduleId }: TestSpecification) => (SLOW.test(moduleId) ? 0 : 1);
+    return (await super.sort(files)).sort((a, b) => rank(a) - rank(b));
+  }
+}
 
 const project = (name: string, include: string[], { exclude = [] as string[], env = {} } = {}) => ({
   test: {
@@ -51,5 +62,6 @@ export default defineConfig({
     ],
     // Many tests wait for a process or a timer, so one file for each core would leave the cores idle.
     maxWorkers: availableParallelism() + 2,
+    sequence: { sequencer: SlowFirst },
   },
 });
