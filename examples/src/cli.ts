@@ -49,8 +49,7 @@ manifest
       (folder) => `Verify ${folder}`,
       async (t, folder: string, file: string) => {
         t.hint(`to record the folder as it is, run: cli manifest create ${folder} ${file}`);
-        const lines = (await readFile(file, "utf8")).matchAll(/^([0-9a-f]{64}) {2}(.+)$/gm);
-        const recorded = new Map([...lines].map(([, sum, name]) => [name as string, sum]));
+        const recorded = await readManifest(file);
         const sums = await checksums(folder, file);
         for (const name of sums.keys()) if (!recorded.has(name)) t.warn(`${name} is new`);
         const changed = [...recorded.keys()].filter((name) => sums.get(name) !== recorded.get(name));
@@ -64,12 +63,22 @@ manifest
 
 await program.parseAsync();
 
+async function readManifest(file: string): Promise<Map<string, string>> {
+  const lines = new TextDecoder().decode(await readFile(file)).split(/\r?\n/);
+  const sums = new Map<string, string>();
+  for (const [index, line] of lines.entries()) {
+    const [, sum, name] = /^([0-9a-f]{64}) {2}(.+)$/.exec(line) ?? [];
+    if (sum && name) sums.set(name, sum);
+    else if (line !== "") throw new Error(`Line ${index + 1} of ${file} is not a checksum and a name`);
+  }
+  return sums;
+}
+
 async function checksums(folder: string, manifestFile: string): Promise<Map<string, string>> {
   const names = await wrap("Find files", async (t) => {
     if (!(await stat(folder)).isDirectory()) throw new Error(`${folder} is not a folder`);
     const found: string[] = [];
-    const files = filesUnder(folder, (error) => t.warn((error as Error).message));
-    for await (const { path } of t.track(files, { unit: "files" })) {
+    for await (const { path } of t.track(filesUnder(folder), { unit: "files" })) {
       t.signal.throwIfAborted();
       if (resolve(path) !== resolve(manifestFile)) found.push(relative(folder, path));
     }

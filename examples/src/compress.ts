@@ -39,8 +39,7 @@ async function findFiles(t: Task): Promise<SourceFile[]> {
   const info = await stat(folder).catch(() => undefined);
   if (!info?.isDirectory()) throw new Error(`There is no folder at ${folder}`);
   const files: SourceFile[] = [];
-  const found = filesUnder(folder, (error) => t.warn((error as Error).message));
-  for await (const file of t.track(found, { unit: "files" })) {
+  for await (const file of t.track(filesUnder(folder), { unit: "files" })) {
     t.signal.throwIfAborted();
     files.push(file);
   }

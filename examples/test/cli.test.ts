@@ -41,6 +41,13 @@ test("a manifest verifies until a file changes", async () => {
   });
 });
 
+test("a file that is no manifest does not verify", async () => {
+  expect(await site().cli("manifest verify site site/a.txt")).toMatchObject({
+    stderr: expect.stringContaining("Line 1 of site/a.txt is not a checksum"),
+    code: 1,
+  });
+});
+
 test.each([
   [[], false],
   [["--verbose"], true],

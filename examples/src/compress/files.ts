@@ -26,8 +26,7 @@ export async function chooseFiles(parent: Task): Promise<Order[]> {
   const output = await scratchFolder(parent);
   return wrap("Find files", async (t) => {
     const files: SourceFile[] = [];
-    const found = filesUnder(folder, (error) => t.warn((error as Error).message));
-    for await (const file of t.track(found, { unit: "files" })) {
+    for await (const file of t.track(filesUnder(folder), { unit: "files" })) {
       t.signal.throwIfAborted();
       files.push(file);
     }

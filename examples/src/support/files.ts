@@ -6,20 +6,12 @@ export interface SourceFile {
   size: number;
 }
 
-/** Every file under `path`. Links are not followed, and what cannot be read goes to `onError`. */
-export async function* filesUnder(
-  path: string,
-  onError: (error: unknown) => void,
-): AsyncGenerator<SourceFile> {
-  const entries = await readdir(path, { withFileTypes: true }).catch(onError);
-  const files = (entries ?? []).filter((entry) => entry.isFile()).map((entry) => join(path, entry.name));
-  const sizes = await Promise.all(files.map((file) => stat(file).catch(onError)));
-  for (const [index, file] of files.entries()) {
-    const size = sizes[index]?.size;
-    if (size !== undefined) yield { path: file, size };
-  }
-  for (const entry of entries ?? [])
-    if (entry.isDirectory()) yield* filesUnder(join(path, entry.name), onError);
+/** Every file under `path`. Links are not followed. */
+export async function* filesUnder(path: string): AsyncGenerator<SourceFile> {
+  const entries = await readdir(path, { withFileTypes: true });
+  const files = entries.filter((entry) => entry.isFile()).map((entry) => join(path, entry.name));
+  yield* await Promise.all(files.map(async (file) => ({ path: file, size: (await stat(file)).size })));
+  for (const entry of entries) if (entry.isDirectory()) yield* filesUnder(join(path, entry.name));
 }
 
 export function totalSize(files: SourceFile[]): number {
