@@ -39,6 +39,8 @@ await main(async () => {
   log.info(
     `Node ${process.versions.node}, ${process.platform} ${process.arch}, ${cpus().length} cores of ${cpus()[0]?.model}`,
   );
+  if (Number.parseInt(process.versions.node, 10) < 22)
+    log.warn("Several peers need Node 22 or later. Run: npm run on-node -- 24 bench");
 
   const verdicts: Verdict[] = [];
   for (const name of names) {

@@ -6,22 +6,23 @@ import { wrap } from "tasklight";
 import { scratch } from "../harness/launch.js";
 import type { Suite } from "../harness/report.js";
 
-const core = fileURLToPath(new URL("../../../packages/core", import.meta.url));
+const root = fileURLToPath(new URL("../../..", import.meta.url));
 
 export const install: Suite = async () => {
   const cwd = join(scratch, "install");
-  const tarball = join(scratch, "core.tgz");
+  const tarball = join(scratch, "tasklight.tgz");
   mkdirSync(cwd);
   writeFileSync(join(cwd, "package.json"), "{}");
   await wrap(
-    "Install core",
+    "Install",
     async () => {
-      await exec("pnpm", ["pack", "--out", tarball], { cwd: core });
+      await exec("pnpm", ["pack", "--config.ignore-scripts=true", "--out", tarball], { cwd: root });
       await exec("npm", ["install", "--no-audit", tarball], { cwd });
     },
     { mode: "quiet" },
   );
   const { length } = readdirSync(join(cwd, "node_modules")).filter((name) => !name.startsWith("."));
-  const measured = `${length}, ${Math.round(statSync(tarball).size / 1000)} kB packed`;
-  return [{ workload: "Installing core", target: "one package", measured, isMet: length === 1 }];
+  const kB = Math.round(statSync(tarball).size / 1000);
+  const measured = `${kB} kB, ${length} packages`;
+  return [{ workload: "Installing tasklight", target: "under 1,000 kB packed", measured, isMet: kB < 1000 }];
 };
