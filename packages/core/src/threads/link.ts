@@ -11,7 +11,6 @@ import { ignore } from "../base/values.js";
 import type { Task } from "../types/task.js";
 import type { Attempt } from "../work/attempt.js";
 import { join, leave } from "../work/join.js";
-import type { Ending } from "../work/mirror.js";
 import type { Abort, Place, Work } from "../work/types.js";
 import { cancelWith, escalate } from "../work/types.js";
 import { PossibleFailure } from "../work/unhandled.js";
@@ -23,6 +22,7 @@ import {
   type Channel,
   ENDED,
   type LinkToken,
+  MAX_BACKLOG,
   type Message,
   openChannel,
   type Token,
@@ -71,6 +71,10 @@ export function link(task?: Task | undefined): LinkToken {
 /** Whether a task was canceled or timed out. One that merely threw cancels its children too. */
 function wasStopped({ outcome, task }: Attempt): boolean {
   return outcome?.state === "canceled" || (outcome?.state === "failed" && task.abort?.cause === "timeout");
+}
+
+function threadEndedError(): Error {
+  return Object.assign(new Error("The thread ended before its task did"), { code: "ERR_THREAD_ENDED" });
 }
 
 /** Stays open for as long as its task's body runs, and then for as long as a `linked` call does. */
@@ -127,8 +131,9 @@ class Link implements Work {
     if (message.type === "begin") this.#begin(message.call, message.thread);
     else if (message.type === "end") this.#end(message.call, "gone", message.isUnhandled);
     else if (message.type === "event") {
-      Atomics.sub(this.#cells, Cell.backlog, message.line.length);
-      Atomics.notify(this.#cells, Cell.backlog);
+      const backlog = Atomics.sub(this.#cells, Cell.backlog, message.line.length) - message.line.length;
+      // Waking a thread for room for one line costs more than the line does.
+      if (backlog < MAX_BACKLOG / 2) Atomics.notify(this.#cells, Cell.backlog);
       this.#calls.get(message.call)?.accept(message.line);
     }
   }
@@ -155,31 +160,22 @@ class Link implements Work {
     call.giveUpIfBlockedFor(wait === "never" ? 0 : ms);
   }
 
-  /** `why` decides how the call's open tasks end. A call that returned has none. */
+  /** `why` decides how the call's open tasks end. */
   #end(id: number, why: Loss, isUnhandled = false): void {
     const call = this.#calls.get(id);
     if (!call) return;
     this.#calls.delete(id);
+    // A pool carries out a cancel or a time-out by terminating the thread, so then the thread's end is no failure.
+    const isStopped = wasStopped(this.#parent);
     const { end } = call;
-    const ending = this.#endingFor(why);
-    call.close(ending);
+    const hasDied = !end && why === "gone" && !isStopped;
+    const error = hasDied ? threadEndedError() : (this.#abort?.reason ?? this.#parent.outcome?.error);
+    call.close({ state: hasDied ? "failed" : "canceled", error });
     const wasCutShort = !end || (end.state === "canceled" && !canProbeThreads());
     // The program has no promise here by which it could handle these.
-    if ((wasCutShort || isUnhandled) && !wasStopped(this.#parent))
-      new PossibleFailure().raise(
-        call.title,
-        end?.error ? reviveError(end.error) : ending.error,
-        this.#place,
-      );
+    if ((wasCutShort || isUnhandled) && !isStopped)
+      new PossibleFailure().raise(call.title, end?.error ? reviveError(end.error) : error, this.#place);
     this.#closeIfDone();
-  }
-
-  #endingFor(why: Loss): Ending {
-    // A pool carries out a cancel or a time-out by terminating the thread, so then the thread's end is no failure.
-    if (why === "blocked" || wasStopped(this.#parent))
-      return { state: "canceled", error: this.#abort?.reason ?? abortError() };
-    const error = new Error("The thread ended before its task did");
-    return { state: "failed", error: Object.assign(error, { code: "ERR_THREAD_ENDED" }) };
   }
 
   #closeIfDone(): void {

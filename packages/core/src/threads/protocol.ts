@@ -37,6 +37,9 @@ export const Cell = {
 
 export const ENDED = -1;
 
+/** The backlog at which a thread waits for the linking one to catch up. */
+export const MAX_BACKLOG: number = 2 ** 18;
+
 /** The values of `Cell.canceled`. */
 export const Canceled = {
   /** The calls under way must stop, as when the task has thrown. */

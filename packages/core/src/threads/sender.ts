@@ -7,11 +7,9 @@ import type { Renderer, TaskEvent } from "../events/types.js";
 import type { Abort } from "../work/types.js";
 import { cancelWith } from "../work/types.js";
 import { answerProbes } from "./probe.js";
-import { type CancelMessage, Cell, ENDED, type Token } from "./protocol.js";
+import { type CancelMessage, Cell, ENDED, MAX_BACKLOG, type Token } from "./protocol.js";
 import { SharedChannel } from "./shared-channel.js";
 
-/** The backlog, in characters, at which a thread waits for the linking one to catch up. */
-const MAX_BACKLOG = 2 ** 18;
 const STUCK_MS = 1000;
 
 /** The calls under way in this thread. They share its listeners. */
@@ -68,7 +66,8 @@ export class Sender implements Renderer {
     this.#shared.channel.send({ type: "event", call: this.#call, line });
     for (; backlog > this.#maxBacklog && isOpen(); backlog = Atomics.load(cells, Cell.backlog)) {
       // A linking thread that reads nothing may be blocked until this one is done. A higher limit avoids a deadlock.
-      if (Atomics.wait(cells, Cell.backlog, backlog, STUCK_MS) === "timed-out") this.#maxBacklog *= 4;
+      const hasTimedOut = Atomics.wait(cells, Cell.backlog, backlog, STUCK_MS) === "timed-out";
+      if (hasTimedOut && Atomics.load(cells, Cell.backlog) >= backlog) this.#maxBacklog *= 4;
     }
   }
 
