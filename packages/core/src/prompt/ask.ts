@@ -1,20 +1,18 @@
 import { attach } from "../adapter/context.js";
-import { isAgent, isCi } from "../base/environment.js";
+import { canAnimate, isAgent, isCi } from "../base/environment.js";
 import { namedError } from "../base/errors/named.js";
 import { interruptedBy, sendInterrupt } from "../base/process/signals.js";
 import { cleanLine } from "../base/text/clean.js";
-import { afterPoll, realTimeout } from "../base/time.js";
+import { readEnvironmentSecrets } from "../base/text/environment-secrets.js";
+import { afterPoll, nextTurn } from "../base/time.js";
 import { globalOptions, withOverride } from "../output/defaults.js";
 import { createLook, type Look } from "../output/style/look.js";
 import { lendTerminal, screenFor } from "../output/terminal/terminal.js";
 import { write } from "../output/terminal/write.js";
-import { borrowInput } from "./borrow-input.js";
-import { readPipedLine } from "./piped.js";
-import { INTERRUPTED, readTypedLine } from "./typed.js";
+import { askPipe } from "./piped.js";
+import { askTerminal, INTERRUPTED } from "./typed.js";
 import type { InputStream, PromptContext, PromptOptions } from "./types.js";
 
-/** CI systems and coding agents often leave stdin open with nobody behind it, so a piped answer has this long to come. */
-const UNATTENDED_WAIT_MS = 1000;
 /** `yes maybe | program` must not loop for ever. */
 const MAX_PIPED_REFUSALS = 20;
 
@@ -26,6 +24,8 @@ interface Question<T> {
   secret: boolean;
   fallback: T | undefined;
   read(answer: string): ParsedAnswer<T> | Promise<ParsedAnswer<T>>;
+  /** An answer as it stays on the screen. */
+  show(value: T): string;
 }
 
 /** Asks until an answer is accepted. The prompt belongs to the current task, which can cancel it. */
@@ -42,16 +42,16 @@ export async function ask<T>(question: Question<T>, options: PromptOptions): Pro
   try {
     return await new Promise<T>((resolve, reject) => {
       stop.signal.throwIfAborted();
-      // A question that is still waiting for its turn ends at once; one that has begun tidies up first.
+      // A question that is still waiting for the terminal ends at once; one that has begun tidies up first.
       const leaveQueue = (): void => reject(stop.signal.reason);
       stop.signal.addEventListener("abort", leaveQueue);
       lendTerminal(() => {
         stop.signal.removeEventListener("abort", leaveQueue);
         stop.signal.throwIfAborted();
-        return askUntilAccepted(
-          question,
-          { input, output: options.output ?? process.stderr, signal: stop.signal },
-          isUnattended,
+        const output = options.output ?? process.stderr;
+        const restoreInput = borrowInput(input);
+        return askUntilAccepted(question, { input, output, signal: stop.signal, isUnattended }).finally(
+          restoreInput,
         );
       }).then(resolve, reject);
     });
@@ -60,59 +60,64 @@ export async function ask<T>(question: Question<T>, options: PromptOptions): Pro
   }
 }
 
-type Channel = Pick<PromptContext, "input" | "output" | "signal">;
-
 async function askUntilAccepted<T>(
   question: Question<T>,
-  channel: Channel,
-  isUnattended: boolean,
+  setting: Pick<PromptContext, "input" | "output" | "signal" | "isUnattended">,
 ): Promise<T> {
-  const { input, output, signal } = channel;
+  const { input, output, signal } = setting;
+  const { secret, fallback } = question;
   const look = createLook(output, withOverride(globalOptions.defaults), false);
-  const context = {
-    ...channel,
-    prompt: screenFor(output).defused(promptOf(question, look)),
-    secret: question.secret,
-  };
-  const restoreInput = borrowInput(input);
-  try {
-    let problem: string | undefined;
-    for (let refusals = 0; input.isTTY || refusals < MAX_PIPED_REFUSALS; refusals++) {
-      const answer = await (input.isTTY ? readTypedLine(context) : askPipe(context, isUnattended));
-      if (answer === INTERRUPTED) throw await interrupt();
-      signal.throwIfAborted();
-      if (answer === undefined) break;
-      const parsed = await question.read(answer);
-      if ("value" in parsed) return parsed.value;
-      problem = cleanLine(parsed.problem, false);
-      write(output, `${look.paint.warning(look.symbols.warning)} ${screenFor(output).defused(problem)}\n`);
+  const { paint, symbols } = look;
+  const print = (line: string): void => write(output, `${screenFor(output).defused(line)}\n`);
+  readEnvironmentSecrets();
+  const prompt = screenFor(output).defused(promptOf(question, look));
+  const erases = Boolean(input.isTTY) && canAnimate(output);
+  const context = { ...setting, prompt, secret, erases };
+  let problem: string | undefined;
+  for (let refusals = 0; input.isTTY || refusals < MAX_PIPED_REFUSALS; refusals++) {
+    const answer = await (input.isTTY ? askTerminal(context) : askPipe(context));
+    if (answer === INTERRUPTED) throw await interrupt();
+    const given = secret ? "" : cleanLine(answer ?? "", false);
+    // A log reads like a conversation, in which a default is said aloud.
+    const takesDefault =
+      fallback !== undefined && !signal.aborted && (answer?.trim() ?? problem ?? "") === "";
+    if (!input.isTTY) print(takesDefault ? cleanLine(question.show(fallback), false) : given);
+    signal.throwIfAborted();
+
+    let parsed: ParsedAnswer<T> | undefined;
+    try {
+      parsed = answer === undefined ? { value: unanswered(question, problem) } : await question.read(answer);
+    } finally {
+      if (erases && !(parsed && "value" in parsed)) print(prompt + given);
     }
-    return unanswered(question, problem);
-  } finally {
-    await restoreInput();
+    if ("value" in parsed) {
+      const shown = paint.accent(cleanLine(question.show(parsed.value), false));
+      if (input.isTTY)
+        print(`${paint.success(symbols.success)} ${cleanLine(question.label, paint.color)}  ${shown}`);
+      return parsed.value;
+    }
+    problem = cleanLine(parsed.problem, false);
+    print(`${paint.warning(symbols.warning)} ${problem}`);
   }
+  return unanswered(question, problem);
 }
 
-/** Shows the question and the piped answer, so that a log reads like a conversation. */
-async function askPipe(
-  { input, output, prompt, secret, signal }: PromptContext,
-  isUnattended: boolean,
-): Promise<string | undefined> {
-  const waiting = new AbortController();
-  const giveUp = (): void => waiting.abort();
-  // On the real clock, or a test with fake timers would wait for ever.
-  const timer = isUnattended ? realTimeout(giveUp, UNATTENDED_WAIT_MS) : undefined;
-  signal.addEventListener("abort", giveUp);
-  write(output, prompt);
-  let answer: string | undefined;
-  try {
-    answer = await readPipedLine({ input, signal: signal.aborted ? signal : waiting.signal });
-    return answer;
-  } finally {
-    timer?.close();
-    signal.removeEventListener("abort", giveUp);
-    write(output, `${secret ? "" : screenFor(output).defused(cleanLine(answer ?? "", false))}\n`);
-  }
+/** Notes how `input` is now. The returned function puts it back so, and resolves once it has stopped reading. */
+function borrowInput(input: InputStream): () => Promise<void> {
+  const { readableFlowing: flowing, isRaw } = input;
+  return async () => {
+    if (input.isTTY && input.isRaw !== isRaw) input.setRawMode?.(Boolean(isRaw));
+    if (flowing) {
+      input.resume();
+      return;
+    }
+    input.pause();
+    await new Promise((resolve) => nextTurn(resolve));
+    // A stream reads ahead after a pause, which would keep the process alive. Node stops stdin on this event.
+    input.emit("pause");
+    // Unlike a paused stream, an untouched one starts to flow when it gets a listener.
+    (input as { readableFlowing: boolean | null }).readableFlowing = flowing;
+  };
 }
 
 /** Does what the terminal would have done for Ctrl-C. Gives the error for a program that survives it. */

@@ -10,6 +10,7 @@ import {
   stream,
   string,
 } from "../base/check.js";
+import { shared } from "../base/shared.js";
 import { ask, type ParsedAnswer } from "./ask.js";
 import type { ConfirmOptions, InputOptions, PromptDefaults, PromptOptions } from "./types.js";
 
@@ -30,20 +31,20 @@ const checkChoices = check(
     (Array.isArray(value) && value.length === 2 && value.every((word) => typeof word === "string")),
 );
 
-let defaults: PromptDefaults = {};
+const defaults = shared("prompt defaults", (): PromptDefaults => ({}));
 
 /** Sets defaults for every prompt. Options left out keep their value; `undefined` clears one. */
 export function configurePrompts(options: PromptDefaults): void {
   const { signal: _, ...checks } = promptChecks;
   checkOptions(options, checks);
-  defaults = { ...defaults, ...options };
+  Object.assign(defaults(), options);
 }
 
 function withDefaults({ input, output, interactive, signal }: PromptOptions): PromptOptions {
   return {
-    input: input ?? defaults.input,
-    output: output ?? defaults.output,
-    interactive: interactive ?? defaults.interactive,
+    input: input ?? defaults().input,
+    output: output ?? defaults().output,
+    interactive: interactive ?? defaults().interactive,
     signal,
   };
 }
@@ -68,8 +69,10 @@ export function confirm(label: string, options: ConfirmOptions = {}): Promise<bo
       ? { value }
       : { problem: `Please answer ${typeof choices === "string" ? choices : `${yes} or ${no}`}` };
   }
+  const words = typeof choices === "object" ? choices : ["yes", "no"];
+  const show = (value: boolean): string => words[value ? 0 : 1] as string;
   return ask(
-    { label, hint: typeof choices === "string" ? choices : hint, secret: false, fallback, read },
+    { label, hint: typeof choices === "string" ? choices : hint, secret: false, fallback, read, show },
     withDefaults(options),
   );
 }
@@ -94,7 +97,11 @@ export function input(label: string, options: InputOptions = {}): Promise<string
       ? { value }
       : { problem: verdict || "That answer is not valid" };
   }
-  return ask({ label, hint: secret ? undefined : fallback, secret, fallback, read }, withDefaults(options));
+  const show = (value: string): string => (secret ? value && "***" : value);
+  return ask(
+    { label, hint: secret ? undefined : fallback, secret, fallback, read, show },
+    withDefaults(options),
+  );
 }
 
 function meaningOf(answer: string, yes: string, no: string): boolean | undefined {

@@ -1,16 +1,17 @@
 import type { Writable } from "node:stream";
+import { eraseLines } from "ansi-escapes";
 import { builtin } from "../base/builtin.js";
+import { displayWidth } from "../base/text/width.js";
 import { afterPoll, nextMicrotask } from "../base/time.js";
+import { sizeOf } from "../output/terminal/size.js";
 import { write } from "../output/terminal/write.js";
 import type { InputStream, PromptContext } from "./types.js";
 
-/** What `readTypedLine` gives for Ctrl-C, which a terminal in raw mode does not turn into a signal. */
+/** What `askTerminal` gives for Ctrl-C, which a terminal in raw mode does not turn into a signal. */
 export const INTERRUPTED = Symbol("interrupted");
 
-export async function readTypedLine(
-  context: PromptContext,
-): Promise<string | typeof INTERRUPTED | undefined> {
-  const { input, output, prompt, secret, signal } = context;
+export async function askTerminal(context: PromptContext): Promise<string | typeof INTERRUPTED | undefined> {
+  const { input, output, prompt, secret, erases, signal } = context;
   await discardTypeAhead(input);
   if (signal.aborted || input.readableEnded) return undefined;
   const echoes = Boolean(output.isTTY) && !secret;
@@ -38,6 +39,11 @@ export async function readTypedLine(
     lines.once("close", () => {
       signal.removeEventListener("abort", close);
       if (!echoes || typeof answer !== "string") write(output, "\n");
+      // At once, while the lines above the cursor are surely the question's.
+      if (erases && answer !== INTERRUPTED && !signal.aborted) {
+        const width = displayWidth(prompt + (echoes ? (answer ?? "") : ""));
+        write(output, eraseLines(Math.floor(width / sizeOf(output).columns) + 2));
+      }
       // readline's key decoder detaches itself only when it next gets data.
       nextMicrotask(() => {
         for (const decoder of keyDecoders) if (input.listeners("data").includes(decoder)) decoder("");

@@ -46,6 +46,10 @@ export interface PromptContext {
   output: OutputStream;
   prompt: string;
   secret: boolean;
+  /** Whether to erase the question once it is answered, so that a line with the answer can take its place. */
+  erases: boolean;
+  /** In CI or under a coding agent. */
+  isUnattended: boolean;
   /** Ends the wait, as the end of input would. */
   signal: AbortSignal;
 }

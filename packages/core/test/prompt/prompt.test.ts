@@ -39,7 +39,7 @@ describe("piped answers", () => {
     );
     expect(await input("F", { ...options, secret: true, default: "hidden" })).toBe(" p w ");
     expect(lines().map((line) => line.trim())).toEqual([
-      ...["? A (Y/n)", "? B (ja/nein) Nein", "? C (ok/stop) ok", "? D (dee)"],
+      ...["? A (Y/n) yes", "? B (ja/nein) Nein", "? C (ok/stop) ok", "? D (dee) dee"],
       ...["? E x", "⚠ Digits", "? E  42", "? F"],
     ]);
   });
@@ -79,6 +79,7 @@ describe("piped answers", () => {
 
   test.each([
     ["CRLF and a BOM", Buffer.from("\ufeffy\r\nJosé\r\nrest")],
+    ["UTF-16", Buffer.from("\ufeffy\r\nJosé\r\n", "utf16le").swap16()],
     ["UTF-16", Buffer.from("\ufeffy\r\nJosé\r\n", "utf16le")],
   ])("real stdin with %s answers several prompts, and the program can read on", async (name, bytes) => {
     const { stdout } = await piped(
@@ -125,8 +126,34 @@ describe("in a terminal", () => {
     run.type("hunter2\r");
     expect((await run.exited).exitCode).toBe(0);
     expect((await run.lines()).map(steady)).toEqual([
-      ...["n", "stray", "? First? (y/n) y", "? Second?"],
+      ...["n", "stray", "✓ First?  yes", "✓ Second?  ***"],
       ...["✓ Both  T", "  ✓ One  true  T", "  ✓ Two  HUNTER2  T", "false null 0"],
+    ]);
+  });
+
+  test("an answer takes the question's place, however it wrapped, and a refused one stays as it was typed", async () => {
+    const run = inPty(
+      program(`console.log("before");
+        await input("Name", { default: "my-app" });
+        await input("Port", { validate: async (text) => /^\\d+$/.test(text) || "Digits" });
+        await confirm("Install?", { default: true });`),
+      { columns: 20 },
+    );
+    // With its question, the first refused answer fills a row exactly.
+    const exchange = [
+      ["? Name", ""],
+      ["? Port", "x".repeat(13)],
+      [/Digits\n\? Port$/, "1".repeat(40)],
+      ["? Install", ""],
+    ];
+    for (const [question, answer] of exchange) {
+      await run.waitFor(question);
+      run.type(`${answer}\r`);
+    }
+    await run.exited;
+    expect(await run.lines()).toEqual([
+      ...["before", "✓ Name  my-app", `? Port ${"x".repeat(13)}`, "⚠ Digits"],
+      ...[`✓ Port  ${"1".repeat(40)}`, "✓ Install?  yes"],
     ]);
   });
 
@@ -135,7 +162,7 @@ describe("in a terminal", () => {
     await run.waitFor("Name");
     run.type("\x04");
     await run.exited;
-    expect(await run.lines()).toEqual(["? Name (anon)", "anon"]);
+    expect(await run.lines()).toEqual(["✓ Name  anon", "anon"]);
   });
 
   test.each([
@@ -157,7 +184,7 @@ describe("in a terminal", () => {
       program(`await wrap("Task", (t) => {
         t.rollback(async () => t.warn("keep: " + (await confirm("Keep the files?"))));
         return new Promise(() => setInterval(() => {}, 1000));
-      });`),
+      }, { grace: 0 });`),
     );
     await run.waitFor("Task");
     run.type("\x03");
