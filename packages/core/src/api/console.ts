@@ -1,3 +1,4 @@
+import { shared } from "../base/shared.js";
 import type { Renderer } from "../events/types.js";
 import { isInOutputCode } from "../output/scope.js";
 import { isBorrower } from "../output/terminal/terminal.js";
@@ -5,15 +6,16 @@ import { currentAttempt } from "../work/context.js";
 
 const METHODS = { log: "log", info: "log", debug: "log", warn: "warn", error: "warn" } as const;
 
-const live = new Set<number>();
-let undo: (() => void)[] = [];
+const state = shared("console", () => ({ live: new Set<number>(), undo: [] as (() => void)[] }));
 
 /** Replaces the console's methods for as long as a task with `console: "task"` runs. */
 export const consoleCapture: Renderer = {
   handle({ type, id }) {
+    const { live, undo } = state();
     if (type === "start" && live.add(id).size === 1)
-      undo = (Object.keys(METHODS) as (keyof typeof METHODS)[]).map(capture);
-    else if (type === "finish" && live.delete(id) && live.size === 0) for (const restore of undo) restore();
+      undo.push(...(Object.keys(METHODS) as (keyof typeof METHODS)[]).map(capture));
+    else if (type === "finish" && live.delete(id) && live.size === 0)
+      for (const restore of undo.splice(0)) restore();
   },
 };
 

@@ -6,7 +6,7 @@ import { currentAttempt, parentFor } from "../work/context.js";
 
 /**
  * Clears the live rows and lends the terminal to `fn`: another prompt library, `sudo`, an editor.
- * Task output is held meanwhile. Callers take turns.
+ * Task output is held meanwhile. Callers get it one at a time.
  * @example
  * await suspend(() => execFileSync("sudo", ["-v"], { stdio: "inherit" }));
  */

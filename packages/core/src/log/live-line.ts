@@ -8,14 +8,12 @@ import type { Fields } from "../events/types.js";
 import { isColor } from "../output/style/color.js";
 import { formatCounts, percentOf, progressBar } from "../output/views/progress.js";
 import { KINDS } from "./levels.js";
-import { type LiveRows, liveRowsOn } from "./live-rows.js";
 import { argumentLines, type Message, messageLines } from "./message.js";
+import { type OpenRow, openRow } from "./open-row.js";
 import type { Printer } from "./printer.js";
 import type { MessageLook } from "./settings.js";
 import type { Kind, LiveLine, LiveState } from "./types.js";
-import { finishBeforeExit } from "./until-exit.js";
 
-const BAR_WIDTH = 16;
 const checkPulse = number("milliseconds above 0", (value) => value > 0);
 
 type State = LiveState & { fields?: Fields };
@@ -24,11 +22,11 @@ type State = LiveState & { fields?: Fields };
 export class Line implements LiveLine {
   readonly #printer: Printer;
   readonly #margin: string;
-  readonly #rows: LiveRows | undefined;
+  readonly #animates: boolean;
   #state: State;
   #progress: Progress | undefined;
   #pulse: { ms: number; other: string; since: number } | undefined;
-  #cancelExitHook: (() => void) | undefined;
+  #row: OpenRow | undefined;
   #lastPrinted = "";
   #isFinal = false;
 
@@ -39,10 +37,9 @@ export class Line implements LiveLine {
     fields: Fields | undefined,
   ) {
     checkOptions(options, { level: oneOf(KINDS) });
-    const stream = printer.settings.streamFor("info");
     this.#printer = printer;
     this.#margin = printer.margin;
-    this.#rows = printer.settings.animates(stream) ? liveRowsOn(stream) : undefined;
+    this.#animates = printer.settings.animates(printer.settings.streamFor("info"));
     this.#state = { level: options?.level ?? "info", message, ...(fields && { fields }) };
     this.#show(true);
   }
@@ -92,11 +89,14 @@ export class Line implements LiveLine {
   end = (message?: string): void => this.#finish(undefined, message);
 
   #show(isMilestone: boolean): void {
-    if (!this.#rows) this.#print();
-    else if (!this.#printer.settings.allows(this.#state.level)) this.#leaveScreen();
-    else {
-      this.#cancelExitHook ??= finishBeforeExit(this.end);
-      this.#rows.show(this.#row, isMilestone);
+    const { settings } = this.#printer;
+    if (!this.#animates) this.#print();
+    else if (settings.allows(this.#state.level)) {
+      this.#row ??= openRow(settings, this.#rowText, this.end);
+      this.#row.redraw(isMilestone);
+    } else {
+      this.#row?.close();
+      this.#row = undefined;
     }
   }
 
@@ -109,14 +109,8 @@ export class Line implements LiveLine {
       this.#progress = undefined;
     }
     this.#state.message = optionalText(message) ?? previous;
-    this.#leaveScreen(() => this.#print(message));
-  }
-
-  #leaveScreen(replace?: () => void): void {
-    this.#cancelExitHook?.();
-    this.#cancelExitHook = undefined;
-    if (this.#rows) this.#rows.remove(this.#row, replace);
-    else replace?.();
+    if (this.#row) this.#row.close(() => this.#print(message));
+    else this.#print(message);
   }
 
   #print(message: unknown = this.#state.message): void {
@@ -130,30 +124,22 @@ export class Line implements LiveLine {
     this.#lastPrinted = text;
   }
 
-  readonly #row = (now: number): string => {
-    const look = this.#printer.settings.lookOn((this.#rows as LiveRows).stream);
+  readonly #rowText = (look: MessageLook, now: number, screenWidth: number): string => {
     const pulse = this.#pulse;
     const isSwapped = pulse && Math.floor((now - pulse.since) / pulse.ms) % 2 === 1;
     const text = cleanLines(isSwapped ? pulse.other : this.#state.message, look.paint.color).join(" ");
-    return this.#margin + this.#lines(() => [text], look, Infinity)[0];
+    return this.#margin + this.#lines(() => [text], look, Infinity, screenWidth)[0];
   };
 
-  #lines(text: Message["text"], look: MessageLook, width: number): string[] {
+  #lines(text: Message["text"], look: MessageLook, width: number, screenWidth = width): string[] {
     const { level, color, symbol, fields } = this.#state;
-    return messageLines(
-      { kind: level, text, suffix: this.#progressText(look), color, symbol, fields },
-      look,
-      width,
-    );
-  }
-
-  #progressText({ paint, symbols }: MessageLook): string {
-    if (!this.#progress) return "";
-    const { fraction } = this.#progress;
-    const bar = this.#rows && fraction !== undefined ? progressBar(fraction, BAR_WIDTH, paint, symbols) : "";
-    const percent = fraction === undefined ? "" : `${percentOf(fraction)}%`;
-    return [bar, percent, paint.muted(formatCounts(this.#progress))]
-      .map((part) => part && `  ${part}`)
-      .join("");
+    const { fraction } = this.#progress ?? {};
+    const counts = formatCounts(this.#progress ?? {});
+    let suffix = counts && `  ${look.paint.muted(counts)}`;
+    if (fraction !== undefined)
+      suffix =
+        (this.#animates ? progressBar(fraction, screenWidth, Infinity, look) : `  ${percentOf(fraction)}%`) +
+        suffix;
+    return messageLines({ kind: level, text, suffix, color, symbol, fields }, look, width);
   }
 }

@@ -1,4 +1,5 @@
 import { describeError } from "../base/errors/describe.js";
+import { shared } from "../base/shared.js";
 import { cleanLines } from "../base/text/clean.js";
 import { mergeFields, optionalText, toTable } from "../base/text/format.js";
 import { wrapLine } from "../base/text/wrap.js";
@@ -21,7 +22,7 @@ import type { Kind, Logger, LoggerOptions } from "./types.js";
  * @example
  * log.with({ tag: "v1.4.0" }).success("Published %d files", 12);
  */
-export const log: Logger = loggerOn(new Printer(defaultSettings), undefined);
+export const log: Logger = shared("log", () => loggerOn(new Printer(defaultSettings), undefined))();
 
 /**
  * Makes a logger with its own options, apart from those of `log`.
@@ -54,7 +55,7 @@ function loggerOn(printer: Printer, fields: Fields | undefined): Logger {
     warn: methodFor("warn"),
     error: methodFor("error"),
     fatal(...args) {
-      printer.endStep?.(true);
+      printer.endStep?.("error");
       methodFor("fatal")(...args);
       // The screen sees to the process's own streams at exit.
       for (const stream of [settings.streamFor("info"), settings.streamFor("fatal")])

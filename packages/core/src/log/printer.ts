@@ -1,7 +1,7 @@
 import { cleanLines } from "../base/text/clean.js";
+import { readEnvironmentSecrets } from "../base/text/environment-secrets.js";
 import { mask } from "../base/text/mask.js";
 import { temporaryLogOf } from "../output/agent.js";
-import type { OutputScope } from "../output/scope.js";
 import { noPaint } from "../output/style/paint.js";
 import { printWidth } from "../output/terminal/size.js";
 import { Spool } from "../output/terminal/spool.js";
@@ -19,7 +19,7 @@ export class Printer {
   readonly settings: Settings;
   depth = 0;
   /** Ends the open step, if there is one. */
-  endStep: ((failed: boolean) => void) | undefined;
+  endStep: ((kind: Kind) => void) | undefined;
   #held: Spool | undefined;
   #heldEndsInText = false;
   /** What `write` has put in a step since the last finished line. */
@@ -38,6 +38,7 @@ export class Printer {
   /** Prints the lines that `make` gives, without calling it if `kind` is below the level. */
   print(kind: Kind, make: (look: MessageLook, width: number) => string[], margin = this.margin): void {
     if (!this.settings.allows(kind)) return;
+    readEnvironmentSecrets();
     const stream = this.settings.streamFor(kind);
     const look = this.settings.lookOn(stream);
     copyToLogFiles(look, make);
@@ -49,6 +50,7 @@ export class Printer {
   /** Prints text at the margin, with no symbol and no newline of its own. */
   write(kind: Kind, text: string): void {
     if (!this.settings.allows(kind)) return;
+    readEnvironmentSecrets();
     const stream = this.settings.streamFor(kind);
     const look = this.settings.lookOn(stream);
     const linesOf = ({ paint }: MessageLook): string[] => cleanLines(text, paint.color);
@@ -66,7 +68,7 @@ export class Printer {
 
   /** Whether a heading needs a blank line before it. */
   endsInText(): boolean {
-    return this.#held ? this.#heldEndsInText : screenFor(this.settings.streamFor("info")).endsInText;
+    return this.#held ? this.#heldEndsInText : screenFor(this.settings.streamFor("info")).position.endsInText;
   }
 
   /** Holds lines until the returned function is called, which prints `heading` and then them. */
@@ -113,7 +115,7 @@ function copyToLogFiles(look: MessageLook, make: (look: MessageLook, width: numb
   const task = currentAttempt()?.task;
   if (!task) return;
   const temporary = temporaryLogOf(task.id);
-  for (const file of temporary ? [temporary] : (task.output as OutputScope).logFiles) {
+  for (const file of temporary ? [temporary] : task.output.logFiles) {
     const text = make({ ...look, paint: noPaint, stacks: true, isRecord: true }, Infinity).join("\n");
     if (text !== "") file.note(look.symbols.pipe, text, task.id);
   }

@@ -1,5 +1,6 @@
 import { boolean, type Check, checkOptions, oneOf, stream, string } from "../base/check.js";
 import { canAnimate } from "../base/environment.js";
+import { shared } from "../base/shared.js";
 import { globalOptions } from "../output/defaults.js";
 import { checkTheme, resolveTheme } from "../output/style/catalogue.js";
 import { checkColor } from "../output/style/color.js";
@@ -87,4 +88,4 @@ export class Settings {
 }
 
 /** Those of `log`, which `style` and the format functions follow too. */
-export const defaultSettings = new Settings();
+export const defaultSettings: Settings = shared("log settings", () => new Settings())();

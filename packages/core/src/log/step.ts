@@ -8,34 +8,31 @@ import type { Fields } from "../events/types.js";
 import { defaultSpinner } from "../output/style/look.js";
 import { screenFor } from "../output/terminal/terminal.js";
 import { errorLines } from "../output/views/error.js";
-import { liveRowsOn, type RowSource } from "./live-rows.js";
+import { spinnerFrame } from "../output/views/progress.js";
 import { messageLines } from "./message.js";
+import { openRow } from "./open-row.js";
 import { INDENT, type Printer } from "./printer.js";
 import type { MessageLook } from "./settings.js";
 import type { Kind, Step } from "./types.js";
-import { finishBeforeExit } from "./until-exit.js";
 
 const SLOW_MS = 10_000;
 
 export function openStep(printer: Printer, title: string, fields: Fields | undefined): Step {
-  printer.endStep?.(false);
+  // Nobody has said that the open step succeeded.
+  printer.endStep?.("info");
   const { settings, margin } = printer;
   const startedAt = monotonicNow();
-  const stream = settings.streamFor("info");
   // If the level hides the step's result, there is nothing to hold lines for, so warnings are printed as they come.
   const isShown = settings.allows("info");
-  const release = isShown ? printer.hold() : (heading: () => void) => heading();
-  const rows = isShown && settings.animates(stream) ? liveRowsOn(stream) : undefined;
-  const cancelExitHook = isShown ? finishBeforeExit(() => finish("activity")) : undefined;
+  const release = isShown ? printer.hold() : undefined;
+  const row = isShown ? openRow(settings, rowText, () => finish("activity")) : undefined;
   let isOpen = true;
   let hasFailed = false;
 
-  const row: RowSource = (now) => {
-    const { paint, symbols } = settings.lookOn(stream);
+  function rowText({ paint, symbols }: MessageLook, now: number): string {
     const { frames, interval = 80 } = defaultSpinner(symbols);
-    const frame = frames[Math.floor(now / interval) % frames.length] as string;
-    return `${margin}${paint.accent(frame)} ${cleanLine(title, paint.color)}`;
-  };
+    return `${margin}${paint.accent(spinnerFrame(frames, interval, now))} ${cleanLine(title, paint.color)}`;
+  }
 
   function printResult(kind: Kind, message?: string): void {
     const elapsed = monotonicNow() - startedAt;
@@ -51,14 +48,13 @@ export function openStep(printer: Printer, title: string, fields: Fields | undef
     if (!isOpen) return;
     isOpen = false;
     printer.endStep = undefined;
-    cancelExitHook?.();
     const heading = (): void => printResult(kind, message);
-    if (rows) rows.remove(row, () => release(heading));
-    else release(heading);
+    if (row) row.close(() => release?.(heading));
+    else heading();
   }
 
-  printer.endStep = (failed) => finish(failed ? "error" : "success");
-  rows?.show(row, true);
+  printer.endStep = finish;
+  row?.redraw(true);
   return {
     end: (message) => finish("success", optionalText(message)),
     fail(error) {

@@ -52,7 +52,7 @@ export interface Style {
   color(text: string, color: Color): string;
 }
 
-/** What `log.step` gives. The next step ends it too. */
+/** What `log.step` gives. If the next step begins first, this one gets a neutral line. */
 export interface Step {
   /** Prints it as a success, with the lines that it held. */
   end(message?: string): void;

@@ -1,5 +1,8 @@
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { builtin } from "../base/builtin.js";
 import { lifetime } from "../base/process/lifetime.js";
+import { shared } from "../base/shared.js";
 import { nextMicrotask } from "../base/time.js";
 import { showsLog } from "../events/outcome.js";
 import type { Renderer, TaskEvent } from "../events/types.js";
@@ -16,32 +19,33 @@ const PRIVATE = 0o600;
 /** With a log file for each job, the last line names only the first few. */
 const MAX_NAMED = 3;
 
-let temporary: LogFile | undefined;
-let isTemporaryNeeded = false;
+const temporary = shared("agent's log", () => ({ log: undefined as LogFile | undefined, isNeeded: false }));
 /** For each stream, the logs that have lines which it did not get. */
-const toMention = new Map<OutputStream, Set<string>>();
+const toMention = shared("logs to mention", () => new Map<OutputStream, Set<string>>());
 /** How many lines each running task has logged, by its id. */
 const logged = new Map<number, number>();
 
 /** The file that takes every line where there is no `logFile`. There is none if the temporary folder is not writable. */
 export function temporaryLog(): LogFile | undefined {
-  if (temporary) return temporary;
+  const state = temporary();
+  if (state.log) return state.log;
   const name = `tasklight-${builtin("node:crypto").randomBytes(6).toString("hex")}.log`;
-  const path = builtin("node:path").join(builtin("node:os").tmpdir(), name);
+  const path = join(tmpdir(), name);
   const fs = builtin("node:fs");
   try {
     fs.writeFileSync(path, "", { flag: "wx", mode: PRIVATE });
   } catch {
     return undefined;
   }
-  atVeryEnd(() => isTemporaryNeeded || fs.rmSync(path, { force: true }));
-  temporary = new LogFile(path, new FileWriter(path, PRIVATE));
-  return temporary;
+  lifetime().lastOnExit(() => state.isNeeded || fs.rmSync(path, { force: true }));
+  state.log = new LogFile(path, new FileWriter(path, PRIVATE));
+  return state.log;
 }
 
 /** The temporary log, if that task is in it. */
 export function temporaryLogOf(taskId: number): LogFile | undefined {
-  return temporary?.has(taskId) ? temporary : undefined;
+  const { log } = temporary();
+  return log?.has(taskId) ? log : undefined;
 }
 
 /** Wraps a renderer in brief mode, so that its output ends by naming `look.logName` if it left anything out. */
@@ -52,10 +56,10 @@ export function agentRenderer(brief: Renderer, stream: OutputStream, look: Look,
       brief.handle(event);
       log?.handle(event);
       if (!isLeftOut(event, look)) return;
-      isTemporaryNeeded ||= log !== undefined;
-      const names = toMention.get(stream) ?? new Set();
-      if (names.size === 0 && isStandard(stream)) atVeryEnd(mention);
-      if (names.size <= MAX_NAMED) toMention.set(stream, names.add(look.logName as string));
+      temporary().isNeeded ||= log !== undefined;
+      const names = toMention().get(stream) ?? new Set();
+      if (names.size === 0 && isStandard(stream)) lifetime().lastOnExit(mention);
+      if (names.size <= MAX_NAMED) toMention().set(stream, names.add(look.logName as string));
     },
     flush() {
       brief.flush?.();
@@ -78,13 +82,8 @@ function isLeftOut(event: TaskEvent, look: Look): boolean {
 }
 
 function mentionLogs(stream: OutputStream): void {
-  const names = [...(toMention.get(stream) ?? [])];
-  toMention.delete(stream);
+  const names = [...(toMention().get(stream) ?? [])];
+  toMention().delete(stream);
   if (names.length > MAX_NAMED) names[MAX_NAMED] = "and others";
   if (names.length > 0) screenFor(stream).printNow(stream, `Full log: ${names.join(", ")}\n`);
-}
-
-/** An exit hook that is added by another runs after all the rest, and so after the results of interrupted tasks. */
-function atVeryEnd(action: () => void): void {
-  lifetime().onExit(() => lifetime().onExit(action));
 }

@@ -134,7 +134,7 @@ describe("messages", () => {
 });
 
 describe("steps", () => {
-  test("hold their lines, print them under the result, and are ended by the next", async () => {
+  test("hold their lines, print them under the result, and get no tick if the next one ends them", async () => {
     const { log, frame, shown } = onScreen();
     log.step("First");
     log.info("held");
@@ -147,7 +147,7 @@ describe("steps", () => {
     second.end("too late");
     log.info("free");
     expect(await shown()).toEqual([
-      "✓ First",
+      "ℹ First",
       "  ℹ held",
       "  ⚠ also held  a=1",
       "✗ Second  T",
@@ -162,7 +162,7 @@ describe("steps", () => {
     const first = log.step("a");
     log.step("b").end();
     first.fail("late");
-    expect(lines()).toEqual(["✓ a", "✓ b", "✗ a", "  late"]);
+    expect(lines()).toEqual(["ℹ a", "✓ b", "✗ a", "  late"]);
   });
 
   test("below the level, hold nothing back and still show a failure", () => {

@@ -70,7 +70,7 @@ test.each(["plain", "json"])(
     await run.says("served");
     run.child.stderr.resume();
     const { stderr } = await run;
-    const lost = Number(/(\d+) log lines were lost/.exec(stderr)[1]);
+    const lost = Number(/([\d,]+) log lines were lost/.exec(stderr)[1].replace(",", ""));
     expect(lost).toBeGreaterThan(10_000);
     expect([stderr.match(/x{1000}/g).length + lost, stderr.match(/done in|"finish"/g).length]).toEqual([
       30_000, 30,

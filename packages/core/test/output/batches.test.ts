@@ -107,7 +107,7 @@ describe("resumed tasks", () => {
       job.finish();
     }
     await pass(80);
-    expect((await lines())[0]).toBe("* Migrate  ━━━━━━━━━━━━━━━━━━──  91%  910/1000  2/s  45s left");
+    expect((await lines())[0]).toBe("* Migrate  ━━━━━━━━━━━━━━━━━━──  91%  910/1,000  2/s  45s left");
   });
 });
 
@@ -256,7 +256,7 @@ describe("a batch that stops early", () => {
     const tree = onTerminal({}, { summary: false });
     await migrate(tree, { collapse: true });
     expect(await tree.shown()).toEqual([
-      "✗ Rows  4/1200  1 failed  1,196 canceled",
+      "✗ Rows  4/1,200  1 failed  1,196 canceled",
       "  ⚠ 1",
       "    warning: odd date",
       "  ✗ 3",

@@ -1,5 +1,5 @@
-import { describe, expect, test, vi } from "vitest";
-import { decodeEvent, describeError } from "../../src/adapter/index.ts";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { decodeEvent, describeError, overrideOutput } from "../../src/adapter/index.ts";
 import { createLogger } from "../../src/log/index.ts";
 import { delay, inPipe, onTerminal, rejection, sink, throws, useFakeClock } from "../support.ts";
 
@@ -54,6 +54,37 @@ describe("the recap", () => {
     expect(text()).toMatch(/1 task failed\n✗ All › Step\n {2}no\n$/);
   });
 
+  test("counts the live rows, which can push a printed failure off the screen", async () => {
+    const { start, frame, shown } = onTerminal({ rows: 10 }, { summary: false });
+    const others = Array.from({ length: 9 }, () => start("Other", { transient: true }));
+    start("Step").fail(new Error("no"));
+    await frame();
+    for (const other of others) other.succeed();
+    expect(await shown()).toEqual(["✗ Step", "  no", "", "1 task failed", "✗ Step", "  no"]);
+  });
+
+  test("is not misled by a later line that reads like the failure", async () => {
+    const { wrap, stream, text } = inPipe(bare);
+    const quote = () => stream.write(`${"noise\n".repeat(30)}✗ All › Step: failed\n`);
+    await rejection(wrap("All", () => wrap("Step", throws("no")).finally(quote)));
+    expect(text()).toContain("1 task failed");
+  });
+
+  test("counts a line that wraps once for each row", async () => {
+    const { wrap, term } = onTerminal({ columns: 20, rows: 10 });
+    const others = rejection(
+      wrap("Slow", () =>
+        delay(100)
+          .then(() => term.stream.write(`${"x".repeat(200)}\n`))
+          .then(() => Promise.reject("late")),
+      ),
+    );
+    await rejection(wrap("Step", throws("no")));
+    await vi.advanceTimersByTimeAsync(100);
+    await others;
+    expect(await term.text()).toContain("2 tasks failed");
+  });
+
   test("names ten, and counts the rest", async () => {
     const plain = inPipe();
     await batch(plain, 50, [...Array(25).keys()]);
@@ -97,7 +128,7 @@ test("collapse leaves one row with a count, unless something below warned or fai
     steps(() => {}),
     { collapse: true },
   );
-  await group({ title: "Jobs", collapse: true }).map([...Array(6000).keys()], String, () => {});
+  await group({ title: "Jobs", collapse: true }).map([...Array(5100).keys()], String, () => {});
   await wrap(
     "Noisy",
     steps((t) => t.warn("hm")),
@@ -105,7 +136,7 @@ test("collapse leaves one row with a count, unless something below warned or fai
   );
   expect(await shown()).toEqual([
     "✓ Calm  2 tasks",
-    "✓ Jobs  6000/6000",
+    "✓ Jobs  5,100/5,100",
     "✓ Noisy",
     "  ✓ one",
     "  ✓ two",
@@ -113,6 +144,69 @@ test("collapse leaves one row with a count, unless something below warned or fai
     "      warning: hm",
   ]);
   expect(() => group({ collapse: true })).toThrow(/collapse.*title/);
+});
+
+test.each([
+  ["--verbose", ", shown with --verbose"],
+  ["", ""],
+])("advice names the program's own flag, if it has one: %j", async (verboseFlag, advice) => {
+  overrideOutput({ verboseFlag });
+  onTestFinished(() => overrideOutput({}));
+  const { start, shown } = onTerminal({}, { failureLines: 0 });
+  const task = start("Build");
+  task.log("one");
+  task.fail("no");
+  expect((await shown())[1]).toBe(`  │ … 1 more line${advice}`);
+});
+
+describe("a running group with collapse", () => {
+  const users = (runner, options, job = () => delay(500)) =>
+    runner
+      .group({ title: "Users", concurrency: 50, collapse: true, ...options })
+      .map([...Array(1500).keys()], job);
+
+  test("shows its bar at once, and four rows at most, which leaves room for other tasks", async () => {
+    const tree = onTerminal();
+    const done = users(tree);
+    const other = tree.start("Other");
+    other.log("its line");
+    expect(await tree.frame(600)).toEqual([
+      "* Users  ╾───────────────   3%  50/1,500",
+      ...["  * 50", "  * 51", "  * 52", "  * 53"],
+      ...["* Other", "  │ its line"],
+    ]);
+    other.stop();
+    await tree.term.resize(80, 3);
+    expect((await tree.frame()).slice(-2)).toEqual([expect.stringContaining("Users"), "  * 50"]);
+    await vi.advanceTimersByTimeAsync(15_000);
+    await done;
+  });
+
+  test("gives spare rows to a job's log and to failures, and none to the jobs that wait", async () => {
+    const tree = onTerminal({}, { summary: false });
+    const jobs = tree.group({ title: "Users", concurrency: 1, collapse: true });
+    const done = rejection(
+      jobs.map([0, 1, 2, 3], (t, n) => (n === 1 ? t.fail("no") : n === 2 && (t.log("slow") ?? delay(500)))),
+    );
+    expect((await tree.frame(200)).slice(1)).toEqual(["  ✗ 1  no", "  * 2", "    │ slow"]);
+    await vi.advanceTimersByTimeAsync(500);
+    await done;
+  });
+
+  test("leaves nothing with transient, unless a job failed", async () => {
+    const [tree, plain] = [onTerminal({}, { summary: false }), inPipe(bare)];
+    for (const runner of [tree, plain]) await users(runner, { transient: true }, () => {});
+    expect([await tree.shown(), plain.lines()]).toEqual([[], []]);
+    await rejection(users(tree, { transient: true }, (t, n) => n === 7 && t.fail("no")));
+    expect(await tree.shown()).toEqual(["✗ Users  1,500/1,500  1 failed", "  ✗ 7  no"]);
+  });
+
+  test("prints nothing early for the jobs that went well", async () => {
+    const tree = onTerminal({}, { summary: false });
+    const jobs = tree.group({ title: "Users", concurrency: 100, collapse: true });
+    await rejection(jobs.map([...Array(5200).keys()], (t, n) => n === 7 && t.fail("no")));
+    expect(await tree.shown()).toEqual(["✗ Users  5,200/5,200  1 failed", "  ✗ 7  no"]);
+  });
 });
 
 test("brief mode has top-level lines, warnings, failures with their logs, and signs of life", async () => {

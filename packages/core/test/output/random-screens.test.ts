@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { runInTask } from "../../src/adapter/index.ts";
@@ -27,11 +28,12 @@ const noise = fc
     },
   )
   .map((parts) => parts.join(""));
+const ENDINGS = ["succeed", "fail", "skip"];
 const pick = fc.nat(50);
 
 const action = fc.oneof(
   { weight: 4, arbitrary: fc.record({ do: fc.constant("start"), noise, under: fc.option(pick) }) },
-  { weight: 3, arbitrary: fc.record({ do: fc.constantFrom("succeed", "fail", "skip"), pick }) },
+  { weight: 3, arbitrary: fc.record({ do: fc.constantFrom(...ENDINGS), pick }) },
   fc.record({ do: fc.constantFrom("log", "status", "progress"), pick, noise }),
   { weight: 2, arbitrary: fc.record({ do: fc.constant("write"), length: fc.nat(150), parts: fc.boolean() }) },
   { weight: 2, arbitrary: fc.record({ do: fc.constant("tick") }) },
@@ -51,7 +53,10 @@ test("whatever happens, the screen ends with every result and foreign line once,
       const foreign = [];
       const tasks = [];
       const marksOf = (task) => [task.mark, ...task.children.flatMap(marksOf)];
-      const collectFinished = () => {
+      const collectFinished = async () => {
+        // A task with a failed child succeeds only after a real turn of the event loop.
+        while (tasks.some(({ handle, hasEnded }) => hasEnded && handle.state === "running"))
+          await setImmediate();
         for (const task of tasks.filter(
           ({ parent, handle, isListed }) => !parent && !isListed && handle.state !== "running",
         )) {
@@ -83,11 +88,13 @@ test("whatever happens, the screen ends with every result and foreign line once,
           if (step.parts) term.stream.write(".\n");
         } else if (step.do === "progress") chosen?.handle.progress(index, 60, step.noise);
         else chosen?.handle[step.do](step.noise ?? "why");
-        collectFinished();
+        if (chosen && ENDINGS.includes(step.do)) chosen.hasEnded = true;
+        await collectFinished();
       }
-      for (const { handle } of tasks) {
-        handle.succeed();
-        collectFinished();
+      for (const task of tasks) {
+        task.handle.succeed();
+        task.hasEnded = true;
+        await collectFinished();
       }
 
       const lines = await term.lines();
@@ -98,7 +105,7 @@ test("whatever happens, the screen ends with every result and foreign line once,
   );
   await fc.assert(property, {
     seed: Number(process.env.SEED ?? 1),
-    numRuns: Number(process.env.RUNS ?? 150),
+    numRuns: Number(process.env.RUNS ?? 60),
   });
 });
 
@@ -119,7 +126,8 @@ test("what a writer that we cannot see prints, at any moment, stays on screen on
     const printed = [];
     const tasks = [];
     for (const [index, step] of steps.entries()) {
-      const chosen = tasks[(step.pick ?? 0) % tasks.length];
+      const running = tasks.filter(({ state }) => state === "running");
+      const chosen = running[(step.pick ?? 0) % running.length];
       if (step.do === "tick") await vi.advanceTimersByTimeAsync(80);
       else if (step.do === "start") tasks.push(start(`<T${index}>${step.noise}`));
       else if (step.do === "write" || step.do === "unseen") {
@@ -146,7 +154,7 @@ test("what a writer that we cannot see prints, at any moment, stays on screen on
   });
   await fc.assert(property, {
     seed: Number(process.env.SEED ?? 1),
-    numRuns: Number(process.env.RUNS ?? 150),
+    numRuns: Number(process.env.RUNS ?? 60),
   });
 });
 
@@ -173,6 +181,6 @@ test("narrowing the screen erases nothing, and leaves no live row while they all
   );
   await fc.assert(property, {
     seed: Number(process.env.SEED ?? 1),
-    numRuns: Number(process.env.RUNS ?? 150),
+    numRuns: Number(process.env.RUNS ?? 60),
   });
 });

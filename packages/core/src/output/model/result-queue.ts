@@ -9,6 +9,9 @@ const MAX_ROWS = 5;
 /** A run of resumed tasks is taken to have ended after this long without one. */
 const RESUMED_PAUSE_MS = 200;
 
+/** `isCount`: the task stands for many that an earlier run has done. */
+export type ShowResult<Task> = (task: Task, isCount: boolean) => void;
+
 /**
  * Passes on the results of one task's children, or of the top-level tasks, at once as a rule. Two kinds wait:
  * - A cancel ends the steps that have not started before the one that is running, which has clean-ups to do.
@@ -16,7 +19,7 @@ const RESUMED_PAUSE_MS = 200;
  * - Tasks that an earlier run has done wait for the next of their kind, so that thousands can share a line.
  */
 export class ResultQueue<Task extends TaskModel> {
-  readonly #show: (task: Task, isCount: boolean) => void;
+  readonly #show: ShowResult<Task>;
   readonly #keepsOrder: boolean;
   #running = 0;
   #canceled: Task[] = [];
@@ -30,7 +33,7 @@ export class ResultQueue<Task extends TaskModel> {
   #stopWatching: (() => void) | undefined;
 
   /** `keepsOrder` is false where results are sorted before they are written. */
-  constructor(show: (task: Task, isCount: boolean) => void, keepsOrder = true) {
+  constructor(show: ShowResult<Task>, keepsOrder = true) {
     this.#show = show;
     this.#keepsOrder = keepsOrder;
   }

@@ -28,6 +28,7 @@ export class TaskModel {
   title = "";
   isGroup = false;
   isService = false;
+  collapses = false;
   /** More jobs are on their way, so their total is not known. */
   expectsMore = false;
   /** Absent until the task runs. */
@@ -53,22 +54,36 @@ export class TaskModel {
   finish: FinishEvent | undefined;
   /** Whether its log helps to explain the run. For a stopped service, that is known only once its parent has finished. */
   showsLog = false;
+  /** Where its latest log line is on the screen, if the result will not repeat it. */
+  lastLogLine: number | undefined;
+  #printed: { line: number } | undefined;
 
   constructor(parent: TaskModel | undefined, look: TaskModel["look"]) {
     this.parent = parent as this | undefined;
     this.look = look;
   }
 
-  /** Its children's counts, which begin with the first call. */
-  countJobs(): JobCounts {
+  /** Where on the screen the lines that explain it begin. A recap keeps this, and not the task. */
+  get printed(): { line: number } {
+    this.#printed ??= { line: -Infinity };
+    return this.#printed;
+  }
+
+  noteResultAt(line: number): void {
+    const isLogAbove = !this.hasPrintedLogs && this.look.failureLines > 0;
+    this.printed.line = (isLogAbove ? this.lastLogLine : undefined) ?? line;
+  }
+
+  addJob(): void {
     this.jobs ??= new JobCounts();
-    return this.jobs;
+    this.jobs.total++;
   }
 
   introduce(event: QueueEvent | StartEvent, now: number): void {
     this.title = event.title;
     this.isGroup = event.kind === "group";
     this.isService = event.service === true;
+    this.collapses = event.collapse === true;
     if (event.type === "queue") return;
     this.startedAt = this.stageAt = now;
     this.waitingFor = undefined;

@@ -1,8 +1,9 @@
 import { formatElapsed } from "../../base/text/units.js";
 import type { ProgressEvent, TaskEvent } from "../../events/types.js";
+import { doneText, groupProgress, outcomeCounts } from "../views/jobs.js";
 import { attemptText, retryCause, stageText, titledTable } from "../views/parts.js";
+import { formatCounts, formatPace, percentOf } from "../views/progress.js";
 import type { PlainTask } from "./task.js";
-import { groupProgressText, progressText } from "./wording.js";
 
 const PROGRESS_STEPS = 4;
 const PROGRESS_GAP_MS = 5000;
@@ -19,9 +20,10 @@ export function noteChange(task: PlainTask, event: TaskEvent, now: number): void
   task.update(event, now);
   switch (event.type) {
     case "log":
-      // A log file has no stream, and keeps every line.
-      if (!style.isBrief && !(event.printed && style.stream))
-        dialect.log(task, task.logLines(style.clean(event.message), time), time);
+      // A log file has no position, and keeps every line.
+      if (style.isBrief || (event.printed && style.position)) break;
+      dialect.log(task, task.logLines(style.clean(event.message), time), time);
+      if (style.position && !dialect.folds) task.lastLogLine = style.position.line - 1;
       break;
     case "update":
       if (event.status && event.status !== status) writeDetail(task, task.inline(event.status), time);
@@ -71,7 +73,8 @@ export function noteGroupProgress(group: PlainTask, time: number, now: number): 
   const gap = group.style.isBrief && !isFirst ? BRIEF_PROGRESS_GAP_MS : PROGRESS_GAP_MS;
   if (now - group.progressAt < gap || (group.jobs?.ended === group.jobs?.total && !group.expectsMore)) return;
   group.progressAt = now;
-  writeNote(group, groupProgressText(group, now), time);
+  const { fraction, pace = [] } = groupProgress(group, now) ?? {};
+  writeNote(group, progressText(fraction, [doneText(group), ...outcomeCounts(group), ...pace]), time);
 }
 
 export function writeNote(task: PlainTask, text: string, time: number): void {
@@ -89,9 +92,15 @@ function noteProgress(task: PlainTask, event: ProgressEvent, now: number): void 
   const step = Math.floor((event.fraction ?? 0) * PROGRESS_STEPS);
   const isNewStep = step > task.progressStep && !task.isSilent && (event.fraction !== 0 || event.message);
   if (!isNewStep && now - task.progressAt < PROGRESS_GAP_MS) return;
-  const text = progressText(task, event, now);
+  const pace = formatPace(event, task.meter?.paceAt(now));
+  const text = task.inline(progressText(event.fraction, [formatCounts(event), ...pace, event.message]));
   if (text === "") return;
   task.progressStep = Math.max(step, task.progressStep);
   task.progressAt = now;
   writeDetail(task, text, event.time);
+}
+
+/** `82%  115/140  12/s  3s left`. */
+function progressText(fraction: number | undefined, parts: (string | undefined)[]): string {
+  return [fraction === undefined ? "" : `${percentOf(fraction)}%`, ...parts].filter(Boolean).join("  ");
 }

@@ -1,7 +1,7 @@
 import { cleanLine } from "../../base/text/clean.js";
 import { steady } from "../../base/time.js";
+import { HeldText } from "../../events/held-text.js";
 import type { OutputStream } from "../../types/options.js";
-import { maskLate, secretCount } from "../terminal/late-secrets.js";
 import type { Screen } from "../terminal/screen.js";
 import type { Level } from "./annotations.js";
 import type { Dialect, PlainTask } from "./task.js";
@@ -28,7 +28,7 @@ export class FoldingDialect implements Dialect {
   readonly #syntax: CiSyntax;
   readonly #command: (command: string, time: number) => void;
   readonly #print: (text: string, time: number) => void;
-  readonly #waiting = new Map<PlainTask, { text: string; since: number; secretCount: number }>();
+  readonly #waiting = new Map<PlainTask, { held: HeldText; since: number }>();
   #streaming: PlainTask | undefined;
   #isOpen = false;
 
@@ -46,16 +46,16 @@ export class FoldingDialect implements Dialect {
       this.#printFolded(task, text, time);
       return;
     }
-    const waiting = this.#waiting.get(task) ?? { text: "", since: steady(time), secretCount: secretCount() };
+    const waiting = this.#waiting.get(task) ?? { held: new HeldText(), since: steady(time) };
     this.#waiting.set(task, waiting);
-    waiting.text += text;
-    if (waiting.text.length > MAX_WAITING || steady(time) - waiting.since >= MAX_WAIT_MS)
+    waiting.held.add(text);
+    if (waiting.held.text.length > MAX_WAITING || steady(time) - waiting.since >= MAX_WAIT_MS)
       this.#stream(task, time);
   }
 
   note(task: PlainTask, text: string, time: number): void {
     const waiting = this.#waiting.get(task);
-    if (waiting) waiting.text += text;
+    if (waiting) waiting.held.add(text);
     else if (task === this.#streaming && this.#isOpen) this.#print(text, time);
     else this.headline(task, text, time);
   }
@@ -85,7 +85,7 @@ export class FoldingDialect implements Dialect {
     const waiting = task && this.#waiting.get(task);
     if (!waiting) return;
     this.#waiting.delete(task);
-    this.#printFolded(task, maskLate(waiting.text, waiting.secretCount), time);
+    this.#printFolded(task, waiting.held.take(), time);
   }
 
   /** Gives a task's waiting lines a fold of their own, without taking the stream from another. */

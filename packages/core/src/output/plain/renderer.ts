@@ -1,4 +1,5 @@
 import { isOn } from "../../base/environment.js";
+import { shared } from "../../base/shared.js";
 import { cleanLines } from "../../base/text/clean.js";
 import type { Renderer } from "../../events/types.js";
 import type { OutputStream, RunnerOptions } from "../../types/options.js";
@@ -28,7 +29,10 @@ interface Format {
 }
 
 /** What plain renderers on one stream share, so that paths and folds hold across them. */
-const byStream = new WeakMap<OutputStream, { journal: Journal; formats: Map<System | undefined, Format> }>();
+const byStream = shared(
+  "plain",
+  () => new WeakMap<OutputStream, { journal: Journal; formats: Map<System | undefined, Format> }>(),
+);
 
 export function plainRenderer(
   stream: OutputStream,
@@ -37,11 +41,11 @@ export function plainRenderer(
   isBrief: boolean,
 ): Renderer {
   const screen = screenFor(stream);
-  const known = byStream.get(stream) ?? {
-    journal: new Journal((isLive) => (isLive ? screen.open(stream) : screen.close(stream))),
+  const known = byStream().get(stream) ?? {
+    journal: new Journal((isLive) => (isLive ? screen.open(stream) : screen.close(stream)), stream),
     formats: new Map<System | undefined, Format>(),
   };
-  byStream.set(stream, known);
+  byStream().set(stream, known);
   const { journal, formats } = known;
   const system = systemOf(options.ci);
   const format = formats.get(system) ?? createFormat(system, stream, screen, journal);
@@ -50,7 +54,7 @@ export function plainRenderer(
 
   const style: LineStyle = {
     ...look,
-    stream,
+    position: screen.position,
     isBrief,
     dialect,
     stamp: options.timestamps === false ? () => "" : clockStamp(look.paint.muted),

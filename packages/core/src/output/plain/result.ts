@@ -1,41 +1,72 @@
+import { formatFields } from "../../base/text/format.js";
+import { counted, formatElapsed } from "../../base/text/units.js";
 import type { FinishEvent } from "../../events/types.js";
-import { failureLines } from "../views/parts.js";
+import { outcomeCounts } from "../views/jobs.js";
+import { failureLines, progressNote, resultSymbol, stageNote, stateText } from "../views/parts.js";
 import { takeTables } from "./changes.js";
 import type { PlainTask } from "./task.js";
-import { outcomeSymbol, outcomeText } from "./wording.js";
-
-/** A finished task's own line. */
-export function headline(task: PlainTask, time: number = (task.finish as FinishEvent).time): string {
-  const finish = task.finish as FinishEvent;
-  const message = finish.message ? task.style.clean(finish.message)[0] : undefined;
-  return task.line(outcomeSymbol(task, finish), outcomeText(task, finish, message), time);
-}
 
 /** Writes a finished task's line, with the log, error and tables that go with it. */
 export function writeResult(task: PlainTask, time: number): void {
   const { style } = task;
   const finish = task.finish as FinishEvent;
-  const hasFailed = finish.state === "failed";
-  let text = "";
-  for (const service of task.stoppedServices ?? []) text += unseenLogs(service, time);
-  if (task.showsLog) text += unseenLogs(task, time);
-  text += headline(task, time);
-  if (finish.message) text += task.details(style.clean(finish.message).slice(1), time);
-  if (hasFailed) text += task.details(failureLines(finish, style), time);
+  for (const service of task.stoppedServices ?? []) writeUnseenLogs(service, time);
+  if (task.showsLog) writeUnseenLogs(task, time);
+  const message = finish.message ? style.clean(finish.message) : undefined;
+  const symbol = wasStopped(task, finish)
+    ? style.paint.muted(style.symbols.dot)
+    : resultSymbol(finish, style);
+  let text = task.line(symbol, outcomeText(task, finish, message?.[0]), time);
+  if (message) text += task.details(message.slice(1), time);
+  if (finish.state === "failed") text += task.details(failureLines(finish, style), time);
   if (task.tables) text += takeTables(task, time);
   style.dialect.headline(task, text, time);
 }
 
-/** A task's log lines, where they were left out or folded away. */
-function unseenLogs(task: PlainTask, time: number): string {
+/** `done in 1.2s, 2 warnings`. Words carry the state, for screen readers and for grep. */
+function outcomeText(task: PlainTask, event: FinishEvent, message: string | undefined): string {
+  const { state } = event;
+  const ranWell = state === "succeeded" || state === "warned";
+  const stage = stageNote(task, event);
+  const progress = progressNote(task, event);
+  let text = stateText(task, event);
+  if (ranWell && event.label !== undefined) text = task.inline(event.label);
+  else if (ranWell) text = endingWord(task, event);
+  if (stage) text += ` ${stage}`;
+  if (task.startedAt !== undefined && task.style.summary && state !== "skipped")
+    text += (ranWell ? " in " : " after ") + formatElapsed(event.elapsedMs);
+  if (progress) text += `, ${progress}`;
+  if (task.isGroup) text += `, ${[counted(task.jobs?.total ?? 0, "job"), ...outcomeCounts(task)].join(", ")}`;
+  if (event.attempts > 1) text += `, ${counted(event.attempts, "attempt")}`;
+  if (task.warnings > 0) text += `, ${counted(task.warnings, "warning")}`;
+  if (state === "failed" && event.allowed) text += ", allowed to fail";
+  if (message) text += `: ${message}`;
+  const fields = task.fields && task.inline(formatFields(task.fields, false)).trimEnd();
+  if (fields) text += `  ${fields}`;
+  return text;
+}
+
+function endingWord(task: PlainTask, event: FinishEvent): string {
+  if (wasStopped(task, event)) return "stopped";
+  // Nobody has said that it succeeded.
+  return event.display === "info" && !event.message ? "ended" : "done";
+}
+
+/** `stop()` says nothing of how the work went: it is often called on the way to reporting an error. */
+function wasStopped({ isTransient }: PlainTask, { state, display }: FinishEvent): boolean {
+  return state === "succeeded" && display === "hidden" && !isTransient;
+}
+
+/** Writes a task's log lines, where they were left out or folded away. */
+function writeUnseenLogs(task: PlainTask, time: number): void {
   const { style, logs, hasPrintedLogs } = task;
-  const { isBrief, dialect } = style;
-  const lines =
-    logs && (isBrief || dialect.folds || (hasPrintedLogs && style.stream)) ? logs.lines(style) : [];
-  if (lines.length === 0) return "";
+  const { isBrief, dialect, position } = style;
+  const lines = logs && (isBrief || dialect.folds || (hasPrintedLogs && position)) ? logs.lines(style) : [];
   // Bare lines are taken to belong to the failure under them, so another task's have to carry its name.
-  if (isBrief && !hasPrintedLogs && task.finish?.state === "failed") return task.logLines(lines, time);
+  const isBare = isBrief && !hasPrintedLogs && task.finish?.state === "failed";
   // Indented, a repeat does not match a problem matcher a second time.
   const margin = dialect.matchesProblems ? " " : "";
-  return lines.map((line) => margin + task.details([line], time)).join("");
+  for (const line of lines)
+    dialect.headline(task, isBare ? task.logLines([line], time) : margin + task.details([line], time), time);
+  if (position) task.noteResultAt(position.line - Math.min(1, lines.length));
 }

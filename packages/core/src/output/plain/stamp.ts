@@ -3,14 +3,11 @@ import type { Brush } from "../style/paint.js";
 
 /** Formats a time, reusing the last text while the time stays within the same `periodMs`. */
 function cached(periodMs: number, format: (date: Date) => string): (time: number) => string {
-  let latest: number | undefined;
   let period: number | undefined;
   let text = "";
   return (time) => {
-    if (time === latest) return text;
     const current = Math.floor(time / periodMs);
     if (current !== period) text = format(new Date(time));
-    latest = time;
     period = current;
     return text;
   };

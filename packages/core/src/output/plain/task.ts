@@ -1,9 +1,8 @@
-import { hasSecrets } from "../../base/text/mask.js";
+import { secretCount } from "../../base/text/mask.js";
 import { steady } from "../../base/time.js";
-import type { OutputStream } from "../../types/options.js";
-import type { ResultQueue } from "../model/result-queue.js";
 import { TaskModel } from "../model/task.js";
 import type { Look } from "../style/look.js";
+import type { Position } from "../terminal/position.js";
 import { pathOf } from "../views/parts.js";
 
 /** Where a journal's lines go: a stream, a CI system's log or a file. Each `text` is whole lines. */
@@ -25,8 +24,8 @@ export interface Dialect {
 }
 
 export interface LineStyle extends Look {
-  /** Where a recap goes. */
-  readonly stream?: OutputStream;
+  /** Of the screen that the lines go to. A log file has none. */
+  readonly position?: Position;
   readonly isBrief: boolean;
   readonly dialect: Dialect;
   /** The start of each line. */
@@ -52,8 +51,7 @@ export class PlainTask extends TaskModel {
   progressStep = -1;
   liveChildren = 0;
   warnings = 0;
-  queue: ResultQueue<PlainTask> | undefined;
-  #path: { title: string; text: string } | undefined;
+  #path: { title: string; secretCount: number; text: string } | undefined;
   /** What its log lines begin with, which changes once a second. */
   #lead: { stamp: string; path: string; text: string } | undefined;
 
@@ -64,8 +62,8 @@ export class PlainTask extends TaskModel {
 
   get path(): string {
     // A secret in a title may have been registered since the last line.
-    if (this.#path?.title !== this.title || hasSecrets())
-      this.#path = { title: this.title, text: pathOf(this, this.style) };
+    if (this.#path?.title !== this.title || this.#path.secretCount !== secretCount())
+      this.#path = { title: this.title, secretCount: secretCount(), text: pathOf(this, this.style) };
     return this.#path.text;
   }
 

@@ -3,7 +3,7 @@ import type { Color, CustomTheme, Theme } from "../../types/theme.js";
 import { checkColor } from "./color.js";
 import { schemes } from "./schemes.js";
 
-const defaultTheme: Theme = Object.freeze({
+export const defaultTheme: Theme = Object.freeze({
   name: "Default",
   success: "green",
   failure: "red",

@@ -26,8 +26,7 @@ export interface Look {
 }
 
 export interface TreeLook extends Look {
-  readonly frames: readonly string[];
-  readonly frameMs: number;
+  readonly spinner: { frames: readonly string[]; interval: number };
   readonly interval: number;
   readonly tail: number;
   readonly indent: string;
@@ -60,11 +59,11 @@ export function createLook(
 export function createTreeLook(look: Look, options: RunnerOptions): TreeLook {
   const chosen = typeof options.spinner === "string" ? namedSpinners[options.spinner] : options.spinner;
   const spinner = chosen ?? defaultSpinner(look.symbols);
+  const frames = chosen?.frames.map((frame) => cleanLine(frame, look.paint.color)) ?? spinner.frames;
   const interval = options.interval ?? 80;
   return {
     ...look,
-    frames: chosen ? chosen.frames.map((frame) => cleanLine(frame, look.paint.color)) : spinner.frames,
-    frameMs: spinner.interval ?? interval,
+    spinner: { frames, interval: spinner.interval ?? interval },
     interval,
     tail: look.isVerbose ? 0 : (options.tail ?? 5),
     indent: " ".repeat(options.indent ?? 2),

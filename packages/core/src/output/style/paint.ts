@@ -1,4 +1,5 @@
 import type { Color, Theme } from "../../types/theme.js";
+import { defaultTheme } from "./catalogue.js";
 import { type ColorDepth, colorCode } from "./color.js";
 
 export type Brush = (text: string) => string;
@@ -18,22 +19,12 @@ export interface Paint {
 
 export const unpainted: Brush = (text) => text;
 
-export const noPaint: Paint = {
-  color: false,
-  depth: 0,
-  success: unpainted,
-  failure: unpainted,
-  warning: unpainted,
-  info: unpainted,
-  accent: unpainted,
-  muted: unpainted,
-  bold: unpainted,
-};
+export const noPaint: Paint = /* @__PURE__ */ createPaint(defaultTheme, 0);
 
 export function createPaint(theme: Theme, depth: ColorDepth): Paint {
-  if (depth === 0) return noPaint;
+  const weight = (code: number): Brush => (depth === 0 ? unpainted : brush(`\x1b[${code}m`, "\x1b[22m"));
   return {
-    color: true,
+    color: depth > 0,
     depth,
     success: colorBrush(theme.success, depth),
     failure: colorBrush(theme.failure, depth),
@@ -41,8 +32,8 @@ export function createPaint(theme: Theme, depth: ColorDepth): Paint {
     info: colorBrush(theme.info, depth),
     accent: colorBrush(theme.accent, depth),
     // Among 16 colours, a theme's grey would come out as black or blue.
-    muted: theme.muted && depth > 1 ? colorBrush(theme.muted, depth) : brush("\x1b[2m", "\x1b[22m"),
-    bold: brush("\x1b[1m", "\x1b[22m"),
+    muted: theme.muted && depth > 1 ? colorBrush(theme.muted, depth) : weight(2),
+    bold: weight(1),
   };
 }
 

@@ -1,69 +1,47 @@
 import { supportsUnicode } from "../../base/environment.js";
 
-const unicode = {
-  success: "✓",
-  failure: "✗",
-  warning: "⚠",
-  info: "ℹ",
-  activity: "►",
-  generate: "✚",
-  pending: "○",
-  skipped: "↷",
-  canceled: "⊘",
-  retry: "↻",
-  bullet: "•",
-  dot: "·",
-  pipe: "│",
-  rule: "─",
-  branch: "├─",
-  lastBranch: "└─",
-  path: "›",
-  ellipsis: "…",
-  chevronLeft: "❮",
-  chevronRight: "❯",
-  triangleLeft: "◀",
-  triangleRight: "▶",
-  barFull: "█",
-  barEmpty: "░",
-  lineFull: "━",
-  lineHalf: "╾",
+/** Each in Unicode, and in ASCII. */
+const SYMBOLS = {
+  success: ["✓", "+"],
+  failure: ["✗", "x"],
+  warning: ["⚠", "!"],
+  info: ["ℹ", "i"],
+  activity: ["►", ">"],
+  generate: ["✚", "+"],
+  pending: ["○", "o"],
+  skipped: ["↷", "-"],
+  canceled: ["⊘", "/"],
+  retry: ["↻", "~"],
+  bullet: ["•", "*"],
+  dot: ["·", "."],
+  pipe: ["│", "|"],
+  rule: ["─", "-"],
+  branch: ["├─", "|-"],
+  lastBranch: ["└─", "`-"],
+  path: ["›", ">"],
+  ellipsis: ["…", "..."],
+  chevronLeft: ["❮", "<"],
+  chevronRight: ["❯", ">"],
+  triangleLeft: ["◀", "<"],
+  triangleRight: ["▶", ">"],
+  barFull: ["█", "#"],
+  barEmpty: ["░", "-"],
+  lineFull: ["━", "#"],
+  lineHalf: ["╾", ""],
 };
 
-export type Symbols = Readonly<typeof unicode>;
+export type Symbols = Readonly<Record<keyof typeof SYMBOLS, string>>;
 
-const ascii: Symbols = {
-  success: "+",
-  failure: "x",
-  warning: "!",
-  info: "i",
-  activity: ">",
-  generate: "+",
-  pending: "o",
-  skipped: "-",
-  canceled: "/",
-  retry: "~",
-  bullet: "*",
-  dot: ".",
-  pipe: "|",
-  rule: "-",
-  branch: "|-",
-  lastBranch: "`-",
-  path: ">",
-  ellipsis: "...",
-  chevronLeft: "<",
-  chevronRight: ">",
-  triangleLeft: "<",
-  triangleRight: ">",
-  barFull: "#",
-  barEmpty: "-",
-  lineFull: "#",
-  lineHalf: "",
-};
+const sets: Symbols[] = [];
 
 export function currentSymbols(): Symbols {
-  return supportsUnicode() ? unicode : ascii;
+  const column = supportsUnicode() ? 0 : 1;
+  sets[column] ??= Object.fromEntries(
+    Object.entries(SYMBOLS).map(([name, row]) => [name, row[column]]),
+  ) as Symbols;
+  return sets[column];
 }
 
-export function isAscii(symbols: Symbols): boolean {
-  return symbols === ascii;
+export function isAscii({ success }: Symbols): boolean {
+  return success === SYMBOLS.success[1];
 }

@@ -1,10 +1,11 @@
 import { builtin } from "../../base/builtin.js";
 import { lifetime } from "../../base/process/lifetime.js";
 import { interruptibly } from "../../base/process/signals.js";
+import { secretCount } from "../../base/text/mask.js";
 import { monotonicNow, realTimeout, sleepSync } from "../../base/time.js";
 import { peek } from "../../base/values.js";
+import { maskAgain } from "../../events/held-text.js";
 import type { OutputStream } from "../../types/options.js";
-import { maskLate, secretCount } from "./late-secrets.js";
 import { MAX_IN_MEMORY, type Piece, Spool } from "./spool.js";
 import { type NodeStream, takeBuffered } from "./write.js";
 
@@ -109,7 +110,7 @@ export class Backlog {
     if (head?.secretCount !== undefined && head.secretCount !== secretCount()) {
       const lineStart = head.bytes.subarray(0, this.#written).lastIndexOf("\n") + 1;
       const begun = head.bytes.subarray(lineStart, this.#written);
-      head.bytes = Buffer.from(maskLate(head.bytes.toString("utf8", lineStart), head.secretCount));
+      head.bytes = Buffer.from(maskAgain(head.bytes.toString("utf8", lineStart), head.secretCount));
       head.secretCount = secretCount();
       // If the part of the line that has gone out would now be different, the line starts again.
       const canGoOn = begun.equals(head.bytes.subarray(0, begun.length));

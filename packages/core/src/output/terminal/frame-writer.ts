@@ -1,16 +1,13 @@
+import { secretCount } from "../../base/text/mask.js";
 import { nextMicrotask } from "../../base/time.js";
 import type { OutputStream } from "../../types/options.js";
 import { Backlog } from "./backlog.js";
 import { synchronized } from "./canvas.js";
 import { asOwnWrite, isPatched } from "./intercept.js";
-import { secretCount } from "./late-secrets.js";
 import type { LiveArea } from "./live-area.js";
 import { OpenLine } from "./open-line.js";
 import { sizeOf } from "./size.js";
 import { isStandardPipe, toBytes, write, writeBuffered } from "./write.js";
-
-/** In characters: more than a screen holds. */
-const RECENT = 32_768;
 
 /** Puts one frame on a destination: permanent lines, around the program's unfinished line, above the live rows. */
 export class FrameWriter {
@@ -19,18 +16,11 @@ export class FrameWriter {
   area: LiveArea | undefined;
   /** How many lines were dropped for a slow reader, and have not been reported yet. */
   lostLines = 0;
-  #older = "";
-  #newer = "";
   readonly #streams: readonly OutputStream[];
 
   constructor(streams: readonly OutputStream[], onDrained: () => void) {
     this.#streams = streams;
     this.backlog = new Backlog(streams, onDrained);
-  }
-
-  /** The latest permanent output, ours and the program's. */
-  get recent(): string {
-    return this.#older + this.#newer;
   }
 
   /** Whether permanent lines can be written now without splitting a line of the program's. */
@@ -46,7 +36,6 @@ export class FrameWriter {
   /** Writes whole lines, then whatever `finish` gives for the live area. One stream gets one write. */
   frame(stream: OutputStream, text: string, finish?: (area: LiveArea) => string): void {
     const { area } = this;
-    if (text !== "") this.#remember(text);
     if (!area) {
       this.#send(stream, text && this.line.isOpen ? this.#breakLine(text) : text, false);
       return;
@@ -68,19 +57,12 @@ export class FrameWriter {
     this.#send(area.stream, synchronized(after), true);
   }
 
-  /** It may hold a secret, so it is not remembered, and bypasses any library that copies the stream's writes. */
+  /** It may hold a secret, so it bypasses any library that copies the stream's writes. */
   sendCommand(stream: OutputStream, command: string): void {
     this.frame(stream, "", (area) => area.erase());
     const line = this.area || this.line.isOpen ? this.#breakLine(command) : command;
     if (isStandardPipe(stream)) this.backlog.add({ stream, bytes: Buffer.from(line) });
     else this.#send(stream, line, true);
-  }
-
-  /** Records one of the program's own writes. */
-  see(chunk: unknown): void {
-    this.line.see(chunk);
-    if (typeof chunk === "string") this.#remember(chunk);
-    else if (chunk instanceof Uint8Array) this.#remember(Buffer.from(chunk.subarray(-8192)).toString());
   }
 
   /** While there is a backlog, the program's writes join it, to keep their place. Returns whether this one did. */
@@ -104,11 +86,6 @@ export class FrameWriter {
       asOwnWrite(() => write(stream, text, { isDirect: isFrame }));
     else if (!this.backlog.add({ stream, bytes: Buffer.from(text), secretCount: secretCount() }))
       this.lostLines += text.split("\n").length - 1;
-  }
-
-  #remember(text: string): void {
-    if (this.#newer.length > RECENT) [this.#older, this.#newer] = [this.#newer, ""];
-    this.#newer += text;
   }
 
   #breakLine(text: string): string {

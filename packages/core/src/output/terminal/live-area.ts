@@ -1,10 +1,13 @@
 import type { EventEmitter } from "node:events";
 import { lifetime } from "../../base/process/lifetime.js";
+import { formatCount } from "../../base/text/units.js";
+import { cutToWidth } from "../../base/text/width.js";
 import { every } from "../../base/ticker.js";
 import { steady } from "../../base/time.js";
 import type { OutputStream } from "../../types/options.js";
 import { Canvas, freshLine, heightOf, isXtermJs } from "./canvas.js";
 import { isInBackground, watchCtrlZ } from "./job-control.js";
+import type { Position } from "./position.js";
 import { refreshSize, type Size, sizeOf } from "./size.js";
 import { supportsTaskbar, TASKBAR_CLEAR, taskbarCode } from "./taskbar.js";
 import { isStandard } from "./write.js";
@@ -30,6 +33,7 @@ export interface Region {
 }
 
 interface AreaScreen {
+  readonly position: Position;
   draw(): void;
   stepAside(): void;
   defused(text: string): string;
@@ -162,15 +166,22 @@ export class LiveArea {
 
   #collect(): string[] {
     const width = Math.max(1, this.#size.columns - 1);
+    const height = this.#size.rows - 1;
     const rows: string[] = [];
-    let room = this.#size.rows - 1;
+    let room = height;
     let later = this.regions.size;
     for (const region of this.regions) {
-      later--;
-      const added = room > 0 ? region.rows(width, Math.max(1, room - later)) : [];
-      rows.push(...added.map((row) => this.#screen.defused(row)));
-      if (later > 0) for (const row of added) room -= heightOf(row, width);
+      if (room <= 0) break;
+      const isFull = room === 1 && later > 1 && height > 1;
+      // The regions that are still to come get a line each, out of half of the room at most.
+      const share = room - Math.min(--later, Math.floor(room / 2));
+      const more = `+${formatCount(later + 1)} more`;
+      for (const row of isFull ? [cutToWidth(more, width, "")] : region.rows(width, share)) {
+        rows.push(this.#screen.defused(row));
+        room -= heightOf(row, width);
+      }
     }
+    this.#screen.position.addLiveRows(height - room);
     return rows;
   }
 

@@ -1,15 +1,17 @@
 import { isReadForCommands } from "../../base/environment.js";
 import { hasFedPipe, isPipe } from "../../base/pipes.js";
 import { lifetime } from "../../base/process/lifetime.js";
+import { formatCount } from "../../base/text/units.js";
 import { every } from "../../base/ticker.js";
 import { realTimeout, steady } from "../../base/time.js";
 import { peek } from "../../base/values.js";
+import { HeldText } from "../../events/held-text.js";
 import type { OutputStream } from "../../types/options.js";
 import { defuseCommands } from "./commands.js";
 import { FrameWriter } from "./frame-writer.js";
 import { intercept, stopIntercepting, type WriteListener } from "./intercept.js";
-import { maskLate, secretCount } from "./late-secrets.js";
 import { LiveArea, type Region } from "./live-area.js";
+import { Position } from "./position.js";
 import { sizeOf } from "./size.js";
 import { Spool } from "./spool.js";
 import type { Suspension } from "./suspension.js";
@@ -22,6 +24,8 @@ const OPEN_LINE_WAIT_MS = 1000;
 const BATCH_MS = 25;
 /** In characters. A socket takes this much in one piece, so processes that share one do not mix their lines. */
 const BATCH_SIZE = 16_384;
+/** How much of the end of a binary write is read: more than a screen holds. */
+const SEEN_BYTES = 32_768;
 
 const leave = (area: LiveArea): string => area.leave();
 
@@ -36,6 +40,7 @@ export class Screen {
   isRecorded = false;
   /** The screen of the other standard stream, if that leads elsewhere. A reader may still merge the two. */
   neighbour: { stream: OutputStream; screen(): Screen | undefined } | undefined;
+  readonly position: Position;
   readonly #streams: readonly OutputStream[];
   readonly #suspension: Suspension;
   readonly #writer: FrameWriter;
@@ -44,9 +49,7 @@ export class Screen {
   readonly #milestoneFrames = new TokenBucket(12, 25);
   readonly #otherFrames = new TokenBucket(4, 80);
   readonly #lineWrites = new TokenBucket(64, 2);
-  #queue = "";
-  /** How many secrets there were when the queue got its first line. */
-  #queueSecretCount = 0;
+  readonly #queue = new HeldText();
   #queueStream: OutputStream;
   #held: Spool | undefined;
   #defuses = false;
@@ -60,18 +63,8 @@ export class Screen {
     this.#streams = streams;
     this.#suspension = suspension;
     this.#queueStream = streams[0] as OutputStream;
+    this.position = new Position(this.#queueStream);
     this.#writer = new FrameWriter(streams, () => this.draw());
-  }
-
-  /** The end of the permanent output, as far as we have seen it. */
-  get recentText(): string {
-    return this.#writer.recent + this.#queue;
-  }
-
-  /** Whether a heading here would need a blank line before it. */
-  get endsInText(): boolean {
-    const end = this.recentText.slice(-2);
-    return end !== "" && end !== "\n" && end !== "\n\n";
   }
 
   /** Keeps track of the program's own writes until `close`. */
@@ -127,7 +120,7 @@ export class Screen {
   printNow(stream: OutputStream, text: string): void {
     const now = Date.now();
     this.print(stream, text, now);
-    if (this.#queue === "") return;
+    if (this.#queue.text === "") return;
     this.#writeQueue();
     this.refresh(now, false);
   }
@@ -148,7 +141,12 @@ export class Screen {
    * allowance of its own, so that progress and log lines cannot use up the frame that shows its title. */
   refresh(time: number, isMilestone: boolean): void {
     const now = steady(time);
-    if ((isMilestone && this.#milestoneFrames.takeIfCalm(now)) || this.#otherFrames.take(now)) this.draw();
+    if (
+      this.#users.size === 0 ||
+      (isMilestone && this.#milestoneFrames.takeIfCalm(now)) ||
+      this.#otherFrames.take(now)
+    )
+      this.draw();
   }
 
   /** Writes everything now, and lets go of the terminal if nothing is live. */
@@ -163,7 +161,7 @@ export class Screen {
     else if (this.#writer.canPrint) this.#writeQueue(this.#paint);
     else {
       this.#writer.frame(this.#queueStream, "", this.#paint);
-      if (this.#queue !== "") this.#flushLater();
+      if (this.#queue.text !== "") this.#flushLater();
     }
   }
 
@@ -189,7 +187,7 @@ export class Screen {
 
   /** Called before each write to the other standard stream. Our queue goes first, in case a reader merges the two. */
   readonly before = (): void => {
-    if (this.#queue !== "") this.draw();
+    if (this.#queue.text !== "") this.draw();
     if (this.#writer.area && this.neighbour && isPipe(this.neighbour.stream))
       this.#writer.frame(this.#queueStream, "", (area) => area.hideBriefly());
   };
@@ -205,16 +203,17 @@ export class Screen {
   };
 
   #enqueue(stream: OutputStream, text: string, time: number, canWait: boolean): void {
+    this.position.add(text);
     if (this.#isLent && !this.#suspension.isBorrower()) {
       this.#activate();
       this.#held ??= new Spool();
       this.#held.addText(stream, text);
       return;
     }
-    if (stream !== this.#queueStream || this.#queue.length + text.length > BATCH_SIZE) this.#writeQueue();
+    if (stream !== this.#queueStream || this.#queue.text.length + text.length > BATCH_SIZE)
+      this.#writeQueue();
     this.#queueStream = stream;
-    if (this.#queue === "") this.#queueSecretCount = secretCount();
-    this.#queue += text;
+    this.#queue.add(text);
     if (this.#isExiting || !this.#isActive || this.#isLent) this.flush();
     else if (this.#writer.area) {
       if (!canWait) this.refresh(time, false);
@@ -228,13 +227,12 @@ export class Screen {
 
   #writeQueue(finish?: (area: LiveArea) => string): void {
     const writer = this.#writer;
-    let text = maskLate(this.#queue, this.#queueSecretCount);
-    this.#queue = "";
+    let text = this.#queue.take();
     this.#batchSince = undefined;
     this.#cancelLateFlush?.();
     this.#cancelLateFlush = undefined;
     if (writer.lostLines > 0 && (!writer.backlog.isFull || this.#isExiting)) {
-      text += `tasklight: ${writer.lostLines} log lines were lost while nothing read this output\n`;
+      text += `tasklight: ${formatCount(writer.lostLines)} log lines were lost while nothing read this output\n`;
       writer.lostLines = 0;
     }
     if (text !== "") this.neighbour?.screen()?.before();
@@ -252,7 +250,7 @@ export class Screen {
     this.#batchSince ??= now;
     this.#batchTimer ??= realTimeout(() => {
       this.#batchTimer = undefined;
-      if (this.#queue !== "") this.draw();
+      if (this.#queue.text !== "") this.draw();
     }, BATCH_MS).unref();
   }
 
@@ -263,15 +261,18 @@ export class Screen {
     },
     divert: (stream, args) => this.#writer.divert(stream, args),
     after: (chunk) => {
-      this.#writer.see(chunk);
-      if (this.#queue !== "") this.draw();
+      this.#writer.line.see(chunk);
+      if (typeof chunk === "string") this.position.add(chunk);
+      else if (chunk instanceof Uint8Array)
+        this.position.add(Buffer.from(chunk.subarray(-SEEN_BYTES)).toString());
+      if (this.#queue.text !== "") this.draw();
       else if (this.#writer.area) this.refresh(Date.now(), false);
     },
   };
 
   readonly #onExit = (): void => {
     this.#isExiting = true;
-    // Added now, it runs after the other hooks: a stuck reader must not keep them from stopping child processes.
+    // Added now, it runs after all other hooks: a stuck reader must not keep them from stopping child processes.
     lifetime().onExit(this.#afterExit);
     this.#writeQueue(leave);
     this.reclaim();
@@ -295,12 +296,16 @@ export class Screen {
   #deactivate(): void {
     this.#writer.area?.close();
     this.#writer.area = undefined;
-    if (this.#held || this.#isExiting) return;
     const isBuffered = this.#streams.some(hasBuffered);
-    if (!this.#writer.isBehind && !isBuffered) this.#unhook();
-    else this.#activate();
-    if (isBuffered) this.#flushLater();
+    if (this.#writer.isBehind || isBuffered) this.#activate();
+    else if (this.#isActive) lifetime().succession.whenOver(this.#unhookIfIdle);
+    if (isBuffered && !this.#held && !this.#isExiting) this.#flushLater();
   }
+
+  readonly #unhookIfIdle = (): void => {
+    const isWaiting = this.#held || this.#queue.text !== "" || this.#writer.isBehind;
+    if (this.#users.size === 0 && !isWaiting && !this.#isExiting) this.#unhook();
+  };
 
   #unhook(): void {
     if (!this.#isActive) return;

@@ -1,6 +1,8 @@
+import { tmpdir } from "node:os";
 import { builtin } from "../../base/builtin.js";
+import { secretCount } from "../../base/text/mask.js";
+import { maskAgain } from "../../events/held-text.js";
 import type { OutputStream } from "../../types/options.js";
-import { maskLate, secretCount } from "./late-secrets.js";
 
 /** In bytes. */
 export const MAX_IN_MEMORY: number = 16 * 2 ** 20;
@@ -57,7 +59,7 @@ export class Spool {
   /** Gives out everything, as text. */
   drain(write: (stream: OutputStream, text: string) => void): void {
     for (let piece = this.take(); piece; piece = this.take())
-      write(piece.stream, maskLate(piece.bytes.toString(), piece.secretCount ?? 0));
+      write(piece.stream, maskAgain(piece.bytes.toString(), piece.secretCount ?? 0));
   }
 
   #store({ stream, bytes, secretCount }: Piece): boolean {
@@ -87,7 +89,7 @@ export class Spool {
 /** A file that has no name is read by nobody else, and goes with the process however that ends. */
 function openNameless(): number {
   const fs = builtin("node:fs");
-  const path = `${builtin("node:os").tmpdir()}/tasklight-${builtin("node:crypto").randomUUID()}`;
+  const path = `${tmpdir()}/tasklight-${builtin("node:crypto").randomUUID()}`;
   const fd = fs.openSync(path, "wx+", 0o600);
   fs.unlinkSync(path);
   return fd;

@@ -1,27 +1,19 @@
-import type { AsyncLocalStorage } from "node:async_hooks";
-import { builtin } from "../../base/builtin.js";
+import { AsyncLocalStorage } from "node:async_hooks";
 
-interface Lendable {
-  lend(): void;
-  reclaim(): void;
+/** One caller's time with the terminal. Callers inside it get the terminal one after another. */
+interface Loan {
+  outer?: Loan;
+  /** Starts each caller inside it that has not finished. The first has the terminal. */
+  queue: (() => void)[];
+  isOver?: boolean;
 }
-
-/** One caller's time with the terminal. Callers inside it take turns among themselves. */
-interface Turn {
-  outer: Turn | undefined;
-  waiting: (() => void)[];
-  busy: boolean;
-  over: boolean;
-}
-
-const newTurn = (outer?: Turn): Turn => ({ outer, waiting: [], busy: false, over: false });
 
 /** Lends the terminal to one caller at a time. */
 export class Suspension {
   /** The screens that are in use. */
-  readonly screens = new Set<Lendable>();
-  readonly #outermost = newTurn();
-  #context: AsyncLocalStorage<Turn> | undefined;
+  readonly screens = new Set<{ lend(): void; reclaim(): void }>();
+  readonly #outermost: Loan = { queue: [] };
+  readonly #context = new AsyncLocalStorage<Loan>();
   #borrowers = 0;
 
   get isActive(): boolean {
@@ -30,41 +22,39 @@ export class Suspension {
 
   /** Whether the running code is the one that has the terminal. */
   isBorrower(): boolean {
-    return this.#currentTurn() !== this.#outermost;
+    return this.#currentLoan() !== this.#outermost;
   }
 
   async run<T>(borrow: () => T | PromiseLike<T>, revocation?: AbortSignal): Promise<T> {
-    const outer = this.#currentTurn();
-    if (outer.busy) await new Promise<void>((resolve) => outer.waiting.push(resolve));
-    outer.busy = true;
-    const turn = newTurn(outer);
-    const end = (): void => this.#end(turn, outer);
+    const outer = this.#currentLoan();
+    const isFirst = new Promise<void>((resolve) => outer.queue.push(resolve));
+    if (outer.queue.length > 1) await isFirst;
+    const loan: Loan = { outer, queue: [] };
+    const end = (): void => this.#end(loan, outer);
     if (++this.#borrowers === 1) for (const screen of [...this.screens]) screen.lend();
     try {
       revocation?.throwIfAborted();
       revocation?.addEventListener("abort", end);
-      this.#context ??= new (builtin("node:async_hooks").AsyncLocalStorage)();
-      return await this.#context.run(turn, borrow);
+      return await this.#context.run(loan, borrow);
     } finally {
       end();
     }
   }
 
-  #end(turn: Turn, outer: Turn): void {
-    if (turn.over) return;
-    turn.over = true;
+  #end(loan: Loan, { queue }: Loan): void {
+    if (loan.isOver) return;
+    loan.isOver = true;
     if (--this.#borrowers === 0) {
-      this.#context?.disable();
+      this.#context.disable();
       for (const screen of [...this.screens]) screen.reclaim();
     }
-    const next = outer.waiting.shift();
-    outer.busy = next !== undefined;
-    next?.();
+    queue.shift();
+    queue[0]?.();
   }
 
-  #currentTurn(): Turn {
-    let turn = this.#context?.getStore();
-    while (turn?.over) turn = turn.outer;
-    return turn ?? this.#outermost;
+  #currentLoan(): Loan {
+    let loan = this.#context.getStore();
+    while (loan?.isOver) loan = loan.outer;
+    return loan ?? this.#outermost;
   }
 }

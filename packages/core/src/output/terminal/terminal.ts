@@ -13,11 +13,7 @@ class Terminal {
   screenFor(stream: OutputStream): Screen {
     const known = this.#screens.get(stream);
     if (known) return known;
-    const other = isStandard(stream)
-      ? stream === process.stdout
-        ? process.stderr
-        : process.stdout
-      : undefined;
+    const other = isStandard(stream) ? process[stream === process.stdout ? "stderr" : "stdout"] : undefined;
     const together = other !== undefined && standardStreamsMeet();
     const streams = together ? [stream, other] : [stream];
     const screen = new Screen(streams, this.suspension);
@@ -27,13 +23,13 @@ class Terminal {
   }
 }
 
-const terminal = shared("terminal.2", () => new Terminal());
+const terminal = shared("terminal", () => new Terminal());
 
 export function screenFor(stream: OutputStream): Screen {
   return terminal().screenFor(stream);
 }
 
-/** Gives `fn` its turn with the terminal. Once `revocation` aborts, the turn is over, whatever `fn` is doing. */
+/** Gives `fn` the terminal, once earlier callers are done with it. When `revocation` aborts, the loan is over, whatever `fn` is doing. */
 export function lendTerminal<T>(fn: () => T | PromiseLike<T>, revocation?: AbortSignal): Promise<T> {
   return terminal().suspension.run(fn, revocation);
 }

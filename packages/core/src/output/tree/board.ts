@@ -1,12 +1,11 @@
 import { steady } from "../../base/time.js";
 import type { FinishEvent, QueueEvent, StartEvent, TaskEvent } from "../../events/types.js";
 import type { OutputStream } from "../../types/options.js";
-import { passFailuresUp } from "../model/failure-list.js";
-import { ResultQueue } from "../model/result-queue.js";
-import { type Recap, recapFor } from "../recap.js";
+import { OpenTasks } from "../model/open-tasks.js";
 import type { TreeLook } from "../style/look.js";
 import { printWidth } from "../terminal/size.js";
-import { earlyLines, headlines, keptLogLines, resultLines } from "./result.js";
+import { screenFor } from "../terminal/terminal.js";
+import { addEarlyLines, addResult, keptLogLines, type Page } from "./result.js";
 import { type Branch, Row } from "./row.js";
 
 /** Finished lines that may wait for their root. Past this they are printed early, so memory stays flat. */
@@ -16,78 +15,59 @@ const CHARACTERS_PER_LINE = 512;
 
 /** Folds events into the tree of unfinished tasks, and gives out lines as they become permanent. */
 export class Board {
-  readonly top: Branch = {};
-  readonly rows = new Map<number, Row>();
-  /** Results that wait directly under an unfinished task. */
-  resultCount = 0;
-  pendingCount = 0;
+  readonly top: Branch = { counts: { running: 0, pending: 0, results: 0 } };
+  readonly tasks: OpenTasks<Row>;
   #heldLines = 0;
   #time = 0;
   readonly #print: (lines: string[], time: number) => void;
   readonly #stream: OutputStream;
-  readonly #recap: Recap;
-  readonly #topQueue = new ResultQueue<Row>((row) => this.#place(row));
 
   constructor(stream: OutputStream, print: (lines: string[], time: number) => void) {
     this.#stream = stream;
     this.#print = print;
-    this.#recap = recapFor(stream);
+    this.tasks = new OpenTasks((row) => this.#place(row), stream, false);
   }
 
   get isEmpty(): boolean {
-    return this.rows.size === 0;
-  }
-
-  get runningCount(): number {
-    return this.rows.size - this.pendingCount;
+    return this.tasks.byId.size === 0;
   }
 
   apply(event: TaskEvent, look: TreeLook): void {
     this.#time = event.time;
-    if (event.type === "queue" || event.type === "start") {
-      this.#introduce(event, look);
-      return;
-    }
-    const row = this.rows.get(event.id);
-    if (!row) return;
-    if (event.type === "finish") this.#finish(row, event);
-    else this.#update(row, event);
+    const row = this.tasks.byId.get(event.id);
+    if (event.type === "queue" || event.type === "start")
+      this.#introduce(row ?? this.#add(event, look), event);
+    else if (row && event.type === "finish") this.#finish(row, event);
+    else if (row) this.#update(row, event);
     if (this.#heldLines > MAX_HELD_LINES) this.#printEarly(this.top);
   }
 
-  flush(): void {
-    this.#topQueue.flush();
+  #add(event: QueueEvent | StartEvent, look: TreeLook): Row {
+    const row = new Row(event, this.tasks.parentOf(event), this.top, look);
+    this.tasks.byId.set(event.id, row);
+    row.parent?.addJob();
+    return row;
   }
 
-  #introduce(event: QueueEvent | StartEvent, look: TreeLook): void {
-    let row = this.rows.get(event.id);
-    if (!row) {
-      row = new Row(event.id, event.parentId === undefined ? undefined : this.rows.get(event.parentId), look);
-      this.rows.set(event.id, row);
-      if (row.parent) row.parent.countJobs().total++;
-    }
-    // A replayed event's time is long past.
-    row.introduce(event, steady(event.remote ? Date.now() : event.time));
-    row.label = event.label;
-    row.collapses = event.collapse === true;
+  #introduce(row: Row, event: QueueEvent | StartEvent): void {
     const branch = this.#unlist(row);
-    if (event.type === "queue") {
-      branch.pending ??= new Set();
-      branch.pending.add(row);
-      this.pendingCount++;
-    } else {
-      branch.running ??= new Set();
-      branch.running.add(row);
-      this.#queueOf(row.parent).noteStart(row);
-      if (!row.parent) this.#recap.noteStart(row);
-    }
+    const list = event.type === "queue" ? "pending" : "running";
+    branch[list] ??= new Set();
+    branch[list].add(row);
+    branch.counts[list]++;
+    row.label = event.label;
+    if (event.type === "queue") row.introduce(event, 0);
+    // A replayed event's time is long past.
+    else this.tasks.start(row, event, steady(event.remote ? Date.now() : event.time));
   }
 
   #update(row: Row, event: TaskEvent): void {
     row.update(event, steady(event.type === "log" || event.type === "retry" ? event.time : Date.now()));
     switch (event.type) {
       case "log":
-        if (row.look.isVerbose && !event.printed) this.#print(keptLogLines(row, event.message), event.time);
+        if (!row.look.isVerbose || event.printed) return;
+        this.#print(keptLogLines(row, event.message), event.time);
+        row.lastLogLine = screenFor(this.#stream).position.line - 1;
         return;
       case "retry":
         row.retry = event;
@@ -106,14 +86,9 @@ export class Board {
   }
 
   #finish(row: Row, event: FinishEvent): void {
-    row.queue?.release();
-    this.rows.delete(row.id);
+    this.tasks.end(row, event, steady(row.parent?.isGroup ? Date.now() : event.time));
     this.#unlist(row);
-    row.end(event, steady(row.parent?.isGroup ? Date.now() : event.time));
-    const failures = passFailuresUp(row, this.#headline);
-    if (!row.parent) this.#recap.noteFinish(row, failures);
-
-    this.resultCount -= row.results?.length ?? 0;
+    row.counts.results -= row.results?.length ?? 0;
     this.#heldLines -= row.heldLines;
     // A stopped service may have left no row, or have been printed early, before its lines were wanted.
     if (row.stoppedServices) row.results = [...new Set([...(row.results ?? []), ...row.stoppedServices])];
@@ -121,38 +96,29 @@ export class Board {
     if (row.isCollapsed) {
       row.results = undefined;
       row.heldLines = 0;
-    } else row.heldLines -= dropRoutineJobs(row);
-    this.#queueOf(row.parent).add(row);
-  }
-
-  readonly #headline = (row: Row): string =>
-    headlines(row, printWidth(this.#stream) - row.margin.length)[0] ?? "";
-
-  #queueOf(parent: Row | undefined): ResultQueue<Row> {
-    if (!parent) return this.#topQueue;
-    parent.queue ??= new ResultQueue((row) => this.#place(row), false);
-    return parent.queue;
+    }
+    this.tasks.report(row);
   }
 
   /** Prints a finished row, or leaves it under its parent. */
   #place(row: Row): void {
     const { parent } = row;
-    if (row.finish?.display === "hidden" && !row.isNoteworthy) return;
+    if (!row.isNoteworthy && (row.finish?.display === "hidden" || parent?.isBatch)) return;
     if (!parent || parent.finish) {
-      this.#print(resultLines(row, printWidth(this.#stream)), this.#time);
+      this.#printPage(addResult, row);
       return;
     }
     parent.results ??= [];
     parent.results.push(row);
     parent.isNoteworthy ||= row.isNoteworthy;
-    this.resultCount++;
+    parent.counts.results++;
     this.#hold(parent, row.heldLines + ownLines(row));
   }
 
   #unlist(row: Row): Branch {
     const branch = row.parent ?? this.top;
-    if (branch.pending?.delete(row)) this.pendingCount--;
-    else branch.running?.delete(row);
+    if (branch.pending?.delete(row)) branch.counts.pending--;
+    else if (branch.running?.delete(row)) branch.counts.running--;
     return branch;
   }
 
@@ -164,24 +130,25 @@ export class Board {
   #printEarly(branch: Branch): void {
     for (const row of branch.running ?? []) {
       if (row.heldLines > 0) {
-        this.resultCount -= row.results?.length ?? 0;
-        dropRoutineJobs(row);
-        if (!row.isCollapsing || row.isNoteworthy)
-          this.#print(earlyLines(row, printWidth(this.#stream)), this.#time);
+        row.counts.results -= row.results?.length ?? 0;
+        if (!row.isCollapsing || row.isNoteworthy) this.#printPage(addEarlyLines, row);
         this.#hold(row, -row.heldLines);
         row.results = row.warnings = row.tables = undefined;
       }
       this.#printEarly(row);
     }
   }
-}
 
-/** Takes out the results that a collapsing group's counts stand for, and returns how many lines they were. */
-function dropRoutineJobs(row: Row): number {
-  const { results } = row;
-  if (!results || !row.listsOnlyNoteworthy) return 0;
-  row.results = results.filter((job) => job.isNoteworthy);
-  return results.reduce((sum, job) => (job.isNoteworthy ? sum : sum + job.heldLines + ownLines(job)), 0);
+  /** Notes on the way where each failure lands, for the recap. */
+  #printPage(add: (page: Page, row: Row) => void, row: Row): void {
+    const lines: string[] = [];
+    const beforeFailure = (failed: Row): void => {
+      if (lines.length > 0) this.#print(lines.splice(0), this.#time);
+      failed.noteResultAt(screenFor(this.#stream).position.line);
+    };
+    add({ lines, width: printWidth(this.#stream), beforeFailure }, row);
+    this.#print(lines, this.#time);
+  }
 }
 
 /** What a finished row adds to the lines that are held, apart from what waits under it. */

@@ -1,7 +1,6 @@
 import { cutToWidth } from "../../base/text/width.js";
 import { heightOf } from "../terminal/canvas.js";
 import { retryCause, warningLines } from "../views/parts.js";
-import type { Frame } from "./live-row.js";
 import type { Row } from "./row.js";
 
 const LIVE_WARNINGS = 3;
@@ -12,17 +11,15 @@ export interface Details {
   height: number;
 }
 
-export function hasDetails(row: Row): boolean {
-  return (
-    (row.logs !== undefined && row.look.tail > 0) || row.warnings !== undefined || row.retry !== undefined
-  );
+export function hasDetails({ isBatch, logs, look, warnings, retry }: Row): boolean {
+  return isBatch || (logs !== undefined && look.tail > 0) || warnings !== undefined || retry !== undefined;
 }
 
 /**
  * What shows under a running task in at most `room` lines: its newest warnings, then its log tail and why it is about
  * to retry. A warning wraps where all else is cut, since the task may be waiting for the user to act on it.
  */
-export function detailsOf(row: Row, room: number, { width, now }: Pick<Frame, "width" | "now">): Details {
+export function detailsOf(row: Row, room: number, width: number, now: number): Details {
   const { look, retry, retryAt = now } = row;
   const margin = row.margin + row.childIndent;
   const warnings: string[] = [];

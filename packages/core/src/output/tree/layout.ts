@@ -1,27 +1,40 @@
 import { formatCount } from "../../base/text/units.js";
 import { cutToWidth, displayWidth } from "../../base/text/width.js";
 import type { TreeLook } from "../style/look.js";
-import type { Board } from "./board.js";
-import { type Frame, fractionOf, frameOf, pendingLine, runningLine, subject } from "./live-row.js";
-import type { Row } from "./row.js";
+import { heightOf } from "../terminal/canvas.js";
+import { type Details, detailsOf } from "./details.js";
+import { type Frame, fractionOf, pendingLine, runningLine, subject } from "./live-row.js";
+import type { Branch, Row } from "./row.js";
 import { type Selection, select } from "./selection.js";
 
 /** Bars line up after the longest title among siblings, up to this share of the width. */
 const BAR_COLUMN_SHARE = 0.4;
+/** The most lines under a batch's header. */
+const BATCH_LINES = 4;
 
-interface Item {
-  id: number;
-  lines: string[];
-}
-
-/** The live rows: a pure function of the board, the size and the time. */
-export function liveRows(board: Board, width: number, height: number, now: number, look: TreeLook): string[] {
-  const selection = select(board, width, height, now);
-  const frame = frameOf(width, now, selection.running.size);
-  const lines = branchLines(undefined, byParent(selection), selection, frame);
+/** The live rows: a pure function of the tree, the size and the time. */
+export function liveRows(top: Branch, width: number, height: number, now: number, look: TreeLook): string[] {
+  const { lines, selection } = linesUnder(top, undefined, width, height, now);
   const more = moreLine(selection, look);
   if (more) lines.push(cutToWidth(more, width, look.symbols.ellipsis));
   return lines.slice(0, height);
+}
+
+/** `batch` is `top` again, if that is a task. */
+function linesUnder(
+  top: Branch,
+  batch: Row | undefined,
+  width: number,
+  height: number,
+  now: number,
+): { lines: string[]; selection: Selection } {
+  const selection = select(top, width, height, (row, room): Details => {
+    if (!row.isBatch || room === 0) return detailsOf(row, room, width, now);
+    const rows = linesUnder(row, row, width, Math.min(room, BATCH_LINES), now).lines;
+    return { rows, height: rows.reduce((sum, line) => sum + heightOf(line, width), 0) };
+  });
+  const frame = { width, now, spinners: selection.running.size };
+  return { lines: branchLines(batch, byParent(selection), selection, frame), selection };
 }
 
 function byParent({ running, pending }: Selection): Map<Row | undefined, Row[]> {
@@ -44,7 +57,7 @@ function branchLines(
   const rows = children.get(parent) ?? [];
   const barColumn = barColumnOf(rows, frame);
   const fit = (line: string, { look }: Row): string => cutToWidth(line, frame.width, look.symbols.ellipsis);
-  const items: Item[] = rows.map((row) => {
+  const items = rows.map((row) => {
     if (row.startedAt === undefined) return { id: row.id, lines: [fit(row.margin + pendingLine(row), row)] };
     const head = fit(row.margin + runningLine(row, frame, barColumn), row);
     const details = selection.details.get(row)?.rows ?? [];

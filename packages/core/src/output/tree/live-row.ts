@@ -4,13 +4,9 @@ import { formatElapsed, formatSeconds } from "../../base/text/units.js";
 import { cutToWidth, displayWidth, padToWidth } from "../../base/text/width.js";
 import { doneText, groupProgress, outcomeCounts } from "../views/jobs.js";
 import { attemptText, stageText, waitingText } from "../views/parts.js";
-import { formatCounts, formatPace, percentOf, progressBar } from "../views/progress.js";
+import { formatCounts, formatPace, progressBar, spinnerFrame } from "../views/progress.js";
 import type { Row } from "./row.js";
 
-const WIDEST_BAR = 24;
-const NARROWEST_BAR = 6;
-/** A bar takes at most this share of the screen's width. */
-const BAR_SHARE = 0.2;
 const PERCENT_WIDTH = "  100%".length;
 /** A title gives way to its progress, but not below this. */
 const NARROWEST_TITLE = 10;
@@ -20,12 +16,8 @@ const CROWD = 8;
 export interface Frame {
   width: number;
   now: number;
-  /** How many times slower than usual the spinners turn. */
-  slowdown: number;
-}
-
-export function frameOf(width: number, now: number, spinners: number): Frame {
-  return { width, now, slowdown: spinners > CROWD ? 2 : 1 };
+  /** How many are on the screen. */
+  spinners: number;
 }
 
 export function pendingLine(row: Row): string {
@@ -35,12 +27,12 @@ export function pendingLine(row: Row): string {
 }
 
 /** `barColumn` lines a bar up with its siblings'. */
-export function runningLine(row: Row, { width, now, slowdown }: Frame, barColumn: number): string {
-  const { paint, frames, frameMs, symbols } = row.look;
+export function runningLine(row: Row, { width, now, spinners }: Frame, barColumn: number): string {
+  const { paint, spinner, symbols } = row.look;
   const { progress } = row;
   const retryIn = (row.retryAt ?? now) - now;
-  const turn = Math.floor(now / (frameMs * slowdown));
-  let mark = paint.accent(frames[turn % frames.length] ?? "");
+  const frameMs = spinner.interval * (spinners > CROWD ? 2 : 1);
+  let mark = paint.accent(spinnerFrame(spinner.frames, frameMs, now));
   if (retryIn > 0) mark = paint.warning(symbols.retry);
   else if (row.waitingFor) mark = paint.muted(symbols.pending);
 
@@ -57,7 +49,7 @@ export function runningLine(row: Row, { width, now, slowdown }: Frame, barColumn
     : (groupProgress(row, now)?.pace ?? []);
   const [rate = "", timeLeft = ""] = pace;
   // In a crowd the time moves with the spinner, so that a frame in between has nothing to draw.
-  const elapsed = (slowdown > 1 ? turn * frameMs * slowdown : now) - (row.startedAt ?? now);
+  const elapsed = (spinners > CROWD ? now - (now % frameMs) : now) - (row.startedAt ?? now);
   const time = elapsed >= 1000 && !timeLeft && retryIn <= 0 && !row.waitingFor ? formatElapsed(elapsed) : "";
   const counts = progress ? formatCounts(progress) : "";
   const done = row.isGroup ? doneText(row) : "";
@@ -90,14 +82,11 @@ export function fractionOf(row: Row, now: number): number | undefined {
 }
 
 function withBar(fraction: number, row: Row, width: number, barColumn: number): string {
-  const { paint, symbols } = row.look;
   const title = subject(row);
   const room = width - row.margin.length - 2 - PERCENT_WIDTH;
   const column = Math.min(Math.max(barColumn, displayWidth(title)), Math.max(NARROWEST_TITLE, room));
-  const bar = Math.min(WIDEST_BAR, room - column - 2, Math.round(width * BAR_SHARE));
-  let text = padToWidth(cutToWidth(title, column, symbols.ellipsis), column);
-  if (bar >= NARROWEST_BAR) text += `  ${progressBar(fraction, bar, paint, symbols)}`;
-  return text + `${percentOf(fraction)}%`.padStart(PERCENT_WIDTH - 1);
+  const text = padToWidth(cutToWidth(title, column, row.look.symbols.ellipsis), column);
+  return text + progressBar(fraction, width, room - column, row.look);
 }
 
 /** The title and stage: what stands before the bar. */

@@ -1,3 +1,4 @@
+import { shared } from "../../base/shared.js";
 import { steady } from "../../base/time.js";
 import type { Renderer, TaskEvent } from "../../events/types.js";
 import type { OutputStream } from "../../types/options.js";
@@ -8,12 +9,12 @@ import { screenFor } from "../terminal/terminal.js";
 import { Board } from "./board.js";
 import { liveRows } from "./layout.js";
 
-const trees = new WeakMap<OutputStream, Tree>();
+const trees = shared("trees", () => new WeakMap<OutputStream, Tree>());
 
 /** Renderers on one stream share a tree, so that a child with a look of its own still sits under its parent. */
 export function treeRenderer(stream: OutputStream, look: TreeLook): Renderer {
-  const tree = trees.get(stream) ?? new Tree(stream, look);
-  trees.set(stream, tree);
+  const tree = trees().get(stream) ?? new Tree(stream, look);
+  trees().set(stream, tree);
   return {
     handle: (event) => tree.handle(event, look),
     flush: () => tree.flush(),
@@ -47,12 +48,12 @@ class Tree implements Region {
   }
 
   flush(): void {
-    this.#board.flush();
+    this.#board.tasks.topResults.flush();
     this.screen.flush();
   }
 
   rows(width: number, height: number): string[] {
-    return liveRows(this.#board, width, height, steady(), this.#look);
+    return liveRows(this.#board.top, width, height, steady(), this.#look);
   }
 
   /** The first top-level task's progress: its own, its stages', or its jobs'. */

@@ -20,23 +20,27 @@ import type { Row } from "./row.js";
 /** Lines up with the title, after the symbol. */
 const HANGING_INDENT = "  ";
 
-/** The lines that a finished task leaves, with its children's. */
-export function resultLines(row: Row, width: number): string[] {
-  const lines = headlines(row, width);
-  if (!row.results && !row.isNoteworthy && !row.showsLog) return lines;
+/** Where results are put, as lines of `width` columns. */
+export interface Page {
+  lines: string[];
+  width: number;
+  /** Called before the lines of a task that failed or hung. */
+  beforeFailure?(row: Row): void;
+}
 
-  const { look, childIndent } = row;
+/** Adds the lines that a finished task leaves, with its children's. */
+export function addResult(page: Page, row: Row, margin = ""): void {
+  if (row.showsLog) page.beforeFailure?.(row);
+  addLines(page, margin, headlines(row, page.width - margin.length));
+  if (!row.results && !row.isNoteworthy && !row.showsLog) return;
+
+  const { look } = row;
   const finish = row.finish as FinishEvent;
-  const room = width - childIndent.length;
+  const inner = margin + row.childIndent;
   // Verbose mode has printed each log line already.
   const logs = row.showsLog && (!look.isVerbose || row.hasPrintedLogs) ? (row.logs?.lines(look) ?? []) : [];
-  const details = heldLines(row, room).concat(
-    logs.map((line) => logLine(line, look)),
-    finish.state === "failed" ? failureLines(finish, look, room) : [],
-    tableLinesOf(row, room),
-  );
-  for (const line of details) lines.push(line && childIndent + line);
-  return lines;
+  const failure = finish.state === "failed" ? failureLines(finish, look, page.width - inner.length) : [];
+  addHeld(page, row, inner, [...logs.map((line) => logLine(line, look)), ...failure]);
 }
 
 /** A finished task's own row, and the rest of its message. */
@@ -49,15 +53,11 @@ export function headlines(row: Row, width: number): string[] {
   );
 }
 
-/** What has finished under a task that is still running, for when there is too much to hold. */
-export function earlyLines(row: Row, width: number): string[] {
+/** Adds what has finished under a task that is still running, for when there is too much to hold. */
+export function addEarlyLines(page: Page, row: Row): void {
   const { paint, symbols, indent } = row.look;
-  const room = width - indent.length;
-  const details = heldLines(row, room).concat(tableLinesOf(row, room));
-  return [
-    paint.muted(`${symbols.activity} ${pathOf(row, row.look)}  so far`),
-    ...details.map((line) => line && indent + line),
-  ];
+  page.lines.push(paint.muted(`${symbols.activity} ${pathOf(row, row.look)}  so far`));
+  addHeld(page, row, indent, []);
 }
 
 /** In verbose mode a log line is printed as it comes, so it has to name its task. */
@@ -67,15 +67,18 @@ export function keptLogLines(row: Row, message: string): string[] {
   return cleanLines(message, paint.color).map((line) => (line ? `${prefix} ${line}` : prefix));
 }
 
-function heldLines({ warnings = [], results = [], look }: Row, width: number): string[] {
-  const lines = warnings.flatMap((warning) => warningLines(warning, look, width));
-  for (const child of results.toSorted((a, b) => a.id - b.id))
-    for (const line of resultLines(child, width)) lines.push(line);
-  return lines;
+/** Adds a task's warnings, its children's results, `explanation` and its tables. */
+function addHeld(page: Page, row: Row, margin: string, explanation: string[]): void {
+  const { warnings = [], results = [], tables = [], look } = row;
+  const width = page.width - margin.length;
+  for (const warning of warnings) addLines(page, margin, warningLines(warning, look, width));
+  for (const child of results.toSorted((a, b) => a.id - b.id)) addResult(page, child, margin);
+  addLines(page, margin, explanation);
+  for (const table of tables) addLines(page, margin, titledTable(table, width, look));
 }
 
-function tableLinesOf({ tables = [], look }: Row, width: number): string[] {
-  return tables.flatMap((table) => titledTable(table, width, look));
+function addLines(page: Page, margin: string, lines: string[]): void {
+  for (const line of lines) page.lines.push(line && margin + line);
 }
 
 function headline(row: Row, event: FinishEvent, message: string): string {
@@ -89,7 +92,7 @@ function headline(row: Row, event: FinishEvent, message: string): string {
   if (row.stage || row.progress) notes.push(...positionNotes(row, event));
   if (row.isGroup) notes.push(doneText(row), ...outcomeCounts(row));
   else if (jobs && row.isCollapsed) notes.push(counted(jobs.total, "task"), ...outcomeCounts(row));
-  if (jobs?.resumed && (row.isCollapsed || row.listsOnlyNoteworthy))
+  if (jobs?.resumed && (row.isCollapsed || row.isBatch))
     notes.push(`${formatCount(jobs.resumed)} done in an earlier run`);
   if (event.label) notes.push(cleanLine(event.label, false));
   if (event.allowed && state === "failed") notes.push("allowed to fail");

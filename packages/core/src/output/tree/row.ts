@@ -1,6 +1,5 @@
 import { cleanLine } from "../../base/text/clean.js";
-import type { RetryEvent } from "../../events/types.js";
-import type { ResultQueue } from "../model/result-queue.js";
+import type { QueueEvent, RetryEvent, StartEvent } from "../../events/types.js";
 import { TaskModel } from "../model/task.js";
 import type { TreeLook } from "../style/look.js";
 
@@ -9,6 +8,10 @@ const DEEPEST_INDENT = 20;
 
 /** What a task holds under it. The top of the tree is one too. */
 export interface Branch {
+  /** How many rows there are below the top, or below the nearest batch. A batch picks its own rows to show. */
+  readonly counts: { running: number; pending: number; results: number };
+  /** Whether it is a group with `collapse`, whose counts stand for the jobs that went well. */
+  readonly isBatch?: boolean;
   running?: Set<Row> | undefined;
   pending?: Set<Row> | undefined;
   /** Finished children, which are printed when their root has finished too. */
@@ -19,14 +22,14 @@ export interface Branch {
 export class Row extends TaskModel implements Branch {
   declare readonly look: TreeLook;
   readonly id: number;
+  readonly counts: Branch["counts"];
+  readonly isBatch: boolean;
   readonly depth: number;
   /** The spaces before the row. */
   readonly margin: string;
   running: Set<Row> | undefined;
   pending: Set<Row> | undefined;
   results: Row[] | undefined;
-  queue: ResultQueue<Row> | undefined;
-  collapses = false;
   /** Whether it holds a failure, a warning or a table, which even a transient parent must not take away. */
   isNoteworthy = false;
   /** About how many lines wait under it. */
@@ -36,9 +39,11 @@ export class Row extends TaskModel implements Branch {
   retryAt: number | undefined;
   warnings: string[] | undefined;
 
-  constructor(id: number, parent: Row | undefined, look: TreeLook) {
+  constructor(event: QueueEvent | StartEvent, parent: Row | undefined, top: Branch, look: TreeLook) {
     super(parent, look);
-    this.id = id;
+    this.id = event.id;
+    this.isBatch = event.kind === "group" && event.collapse === true;
+    this.counts = this.isBatch ? { running: 0, pending: 0, results: 0 } : (parent ?? top).counts;
     this.depth = parent ? parent.depth + 1 : 0;
     this.margin = parent ? parent.margin + parent.childIndent : "";
   }
@@ -60,11 +65,6 @@ export class Row extends TaskModel implements Branch {
   /** Whether it has finished, and shows a count in place of its children. */
   get isCollapsed(): boolean {
     return this.collapses && this.finish?.state === "succeeded" && !this.isNoteworthy;
-  }
-
-  /** A collapsing group that cannot collapse lists the jobs that kept it open. Its counts stand for the rest. */
-  get listsOnlyNoteworthy(): boolean {
-    return this.isGroup && this.collapses;
   }
 
   get childIndent(): string {

@@ -1,6 +1,5 @@
-import type { Board } from "./board.js";
-import { type Details, detailsOf, hasDetails } from "./details.js";
-import { headlines, resultLines } from "./result.js";
+import { type Details, hasDetails } from "./details.js";
+import { addResult, headlines } from "./result.js";
 import type { Branch, Row } from "./row.js";
 
 /** When not everything fits, this many finished rows and this many pending ones are enough context. */
@@ -16,28 +15,34 @@ export interface Selection {
   hidden: { running: number; pending: number; done: number };
 }
 
-/** Spends the height on running tasks first, then on their logs, then on finished and pending ones. */
-export function select(board: Board, width: number, height: number, now: number): Selection {
-  const { runningCount, pendingCount } = board;
-  const others = pendingCount + board.resultCount;
-  const running = pickRunning(board.top, runningCount + others > height ? Math.max(1, height - 1) : height);
-  const branches: Branch[] = [board.top, ...running];
+/** What to show under a running task, in at most `room` lines. */
+type DetailsOf = (row: Row, room: number) => Details;
 
-  let room = height - running.size - (others > 0 || running.size < runningCount ? 1 : 0);
-  const details = pickDetails(running, room, { width, now });
+/** Spends the height on running tasks first, then on their logs, then on finished and pending ones. */
+export function select(top: Branch, width: number, height: number, detailsOf: DetailsOf): Selection {
+  const { counts, isBatch } = top;
+  // A batch's header says how many jobs wait, so it needs neither their rows nor one for "+N more".
+  const waiting = isBatch && counts.running > 0 ? 0 : counts.pending;
+  const moreRow = isBatch ? 0 : 1;
+  const others = waiting + counts.results;
+  const running = pickRunning(top, counts.running + others > height ? Math.max(1, height - moreRow) : height);
+  const branches = [top, ...[...running].filter((row) => !row.isBatch)];
+
+  let room = height - running.size - (others > 0 || running.size < counts.running ? moreRow : 0);
+  const details = pickDetails(running, room, detailsOf);
   for (const each of details.values()) room -= each.height;
 
   // The row kept for "+N more" is free again if it turns out that nothing is left over.
-  const allFit = running.size === runningCount && others <= room + 1;
+  const allFit = running.size === counts.running && others <= room + moreRow;
   const resultRoom = allFit
-    ? room + 1 - pendingCount
-    : Math.min(CONTEXT_ROWS, Math.max(0, pendingCount > 0 ? Math.ceil(room / 2) : room));
+    ? room + moreRow - waiting
+    : Math.min(CONTEXT_ROWS, Math.max(0, waiting > 0 ? Math.ceil(room / 2) : room));
   const { results, count } = pickResults(branches, resultRoom, allFit, width);
-  const pending = pickPending(branches, allFit ? Infinity : Math.min(CONTEXT_ROWS, room - count));
+  const pending = pickPending(branches, allFit ? waiting : Math.min(waiting, CONTEXT_ROWS, room - count));
   const hidden = {
-    running: runningCount - running.size,
-    pending: pendingCount - pending.size,
-    done: board.resultCount - count,
+    running: counts.running - running.size,
+    pending: waiting - pending.size,
+    done: counts.results - count,
   };
   return { running, pending, results, details, hidden };
 }
@@ -52,25 +57,21 @@ function pickRunning(top: Branch, limit: number): Set<Row> {
     }
   };
   visit(top);
-  for (const row of picked) visit(row);
+  for (const row of picked) if (!row.isBatch) visit(row);
   return picked;
 }
 
 /** Those that want least are served first, and leave the rest to the others. */
-function pickDetails(
-  running: Set<Row>,
-  room: number,
-  frame: { width: number; now: number },
-): Map<Row, Details> {
+function pickDetails(running: Set<Row>, room: number, detailsOf: DetailsOf): Map<Row, Details> {
   const wanted = [...running]
     .filter((row) => room > 0 && hasDetails(row))
-    .map((row) => ({ row, all: detailsOf(row, room, frame) }))
+    .map((row) => ({ row, all: detailsOf(row, room) }))
     .sort((a, b) => a.all.height - b.all.height);
   const details = new Map<Row, Details>();
   let left = room;
   for (const [index, { row, all }] of wanted.entries()) {
     const share = Math.min(all.height, Math.floor(left / (wanted.length - index)));
-    details.set(row, share === all.height ? all : detailsOf(row, share, frame));
+    details.set(row, share === all.height ? all : detailsOf(row, share));
     left -= share;
   }
   return details;
@@ -92,9 +93,10 @@ function pickResults(
   const results: Selection["results"] = new Map();
   let spare = inFull ? room - picked.length : 0;
   for (const { branch, result } of picked) {
-    const full =
-      result.heldLines <= spare && spare > 0 ? resultLines(result, width - result.margin.length) : undefined;
-    const lines = full && full.length - 1 <= spare ? full : headlines(result, Infinity).slice(0, 1);
+    const page = { lines: [] as string[], width: width - result.margin.length };
+    if (result.heldLines <= spare && spare > 0) addResult(page, result);
+    const fits = page.lines.length > 0 && page.lines.length - 1 <= spare;
+    const lines = fits ? page.lines : headlines(result, Infinity).slice(0, 1);
     spare -= lines.length - 1;
     results.set(branch, [...(results.get(branch) ?? []), { id: result.id, lines }]);
   }

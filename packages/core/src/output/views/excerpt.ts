@@ -2,6 +2,7 @@ import { cleanLine, splitLines } from "../../base/text/clean.js";
 import { clipLine } from "../../base/text/clip.js";
 import { Tail } from "../../base/text/tail.js";
 import { counted } from "../../base/text/units.js";
+import { globalOptions } from "../defaults.js";
 import type { Look } from "../style/look.js";
 
 /** The most lines that are held for one task. */
@@ -47,8 +48,9 @@ export class Excerpt {
     const first = this.#first.map((line) => cleanLine(line, look.paint.color));
     const last = this.last(Math.min(this.#limit, total) - first.length, look);
     const missing = total - first.length - last.length;
-    const where = look.logName ? `in ${look.logName}` : "shown with TASKLIGHT_MODE=verbose";
-    const mark = look.paint.muted(`${look.symbols.ellipsis} ${counted(missing, "more line")}, ${where}`);
+    const { verboseFlag = "TASKLIGHT_MODE=verbose" } = globalOptions.override;
+    const where = look.logName ? `, in ${look.logName}` : verboseFlag && `, shown with ${verboseFlag}`;
+    const mark = look.paint.muted(`${look.symbols.ellipsis} ${counted(missing, "more line")}${where}`);
     return [...first, ...(missing > 0 ? [mark] : []), ...last];
   }
 

@@ -1,14 +1,14 @@
 import { formatCount } from "../../base/text/units.js";
 import type { TaskModel } from "../model/task.js";
-import { formatPace } from "./progress.js";
+import { formatCounts, formatPace } from "./progress.js";
 
-/** A group that ends sooner than this needs no bar. */
+/** A group that ends sooner than this needs no pace, and no bar unless its header stands for the jobs. */
 const SHOWS_PACE_AFTER_MS = 2000;
 
 /** `3/4`, or `3 done` while the total is not known. */
 export function doneText({ jobs, expectsMore }: TaskModel): string {
   const { done = 0, total = 0 } = jobs ?? {};
-  return expectsMore ? `${done} done` : `${done}/${total}`;
+  return expectsMore ? `${formatCount(done)} done` : formatCounts({ done, total });
 }
 
 /** `1 failed`, `2 skipped` and `3 canceled`, for those that there are. */
@@ -20,15 +20,16 @@ export function outcomeCounts({ jobs }: TaskModel): string[] {
 
 /** How far a group is, and its rate and time left, once it has run for long enough. */
 export function groupProgress(
-  { isGroup, jobs, expectsMore, startedAt }: TaskModel,
+  { isGroup, collapses, jobs, expectsMore, startedAt }: TaskModel,
   now: number,
 ): { fraction: number | undefined; pace: string[] } | undefined {
-  if (!isGroup || !jobs || now - (startedAt ?? now) < SHOWS_PACE_AFTER_MS) return undefined;
+  const isLong = now - (startedAt ?? now) >= SHOWS_PACE_AFTER_MS;
+  if (!isGroup || !jobs || !(isLong || collapses)) return undefined;
   const total = expectsMore ? undefined : jobs.total;
   const pace = jobs.meter?.paceAt(now);
   return {
     fraction: total && jobs.ended / total,
     // A long wait between results is no stall while jobs are running.
-    pace: pace && "rate" in pace ? formatPace({ done: jobs.ended, total }, pace) : [],
+    pace: isLong && pace && "rate" in pace ? formatPace({ done: jobs.ended, total }, pace) : [],
   };
 }

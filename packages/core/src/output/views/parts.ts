@@ -22,12 +22,12 @@ export function resultSymbol({ state, display }: FinishEvent, { paint, symbols }
 export function stageText({ name, current, total }: StageEvent, { paint }: Look): string {
   const text = cleanLine(name, paint.color);
   if (current === undefined) return text;
-  return `${paint.muted(total === undefined ? `[${current}]` : `[${current}/${total}]`)} ${text}`;
+  return `${paint.muted(`[${formatCounts({ done: current, total })}]`)} ${text}`;
 }
 
 /** `attempt 2/3`. */
 export function attemptText({ attempt, attempts }: RetryEvent): string {
-  return attempts === undefined ? `attempt ${attempt}` : `attempt ${attempt}/${attempts}`;
+  return `attempt ${formatCounts({ done: attempt, total: attempts })}`;
 }
 
 export function retryCause({ error }: RetryEvent, { paint }: Look): string {

@@ -1,23 +1,41 @@
 import { cleanLine } from "../../base/text/clean.js";
 import { formatBytes, formatCount, formatSeconds } from "../../base/text/units.js";
 import type { Progress } from "../../events/progress.js";
-import type { Paint } from "../style/paint.js";
-import type { Symbols } from "../style/symbols.js";
+import type { Look } from "../style/look.js";
 import type { Pace } from "./rate-meter.js";
 
 /** Estimates beyond this say nothing useful. */
 const LONGEST_ESTIMATE_S = 100 * 3600;
+const WIDEST_BAR = 24;
+const NARROWEST_BAR = 6;
+/** A bar takes at most this share of the screen's width. */
+const BAR_SHARE = 0.2;
+
+export function spinnerFrame(frames: readonly string[], frameMs: number, now: number): string {
+  return frames[Math.floor(now / frameMs) % frames.length] ?? "";
+}
 
 /** Rounds down, so that 100% means finished. The epsilon undoes binary fractions such as 0.29 * 100. */
 export function percentOf(fraction: number): number {
   return Math.floor(fraction * 100 + 1e-9);
 }
 
-/** A thin line, so that bars on neighbouring rows stay apart. It moves by half a column at a time. */
-export function progressBar(fraction: number, width: number, paint: Paint, symbols: Symbols): string {
+/**
+ * `  ━━━━────  52%`, or only the percentage if `room` is too little for a bar. The bar is a thin line, so that those on
+ * neighbouring rows stay apart, and moves by half a column at a time.
+ */
+export function progressBar(
+  fraction: number,
+  screenWidth: number,
+  room: number,
+  { paint, symbols }: Look,
+): string {
+  const percent = `${percentOf(fraction)}%`.padStart(5);
+  const width = Math.min(WIDEST_BAR, room - 2, Math.round(screenWidth * BAR_SHARE));
+  if (width < NARROWEST_BAR) return percent;
   const halves = Math.floor(fraction * width * 2 + 1e-9);
   const done = symbols.lineFull.repeat(halves >> 1) + (halves % 2 === 1 ? symbols.lineHalf : "");
-  return paint.accent(done) + paint.muted(symbols.rule.repeat(width - done.length));
+  return `  ${paint.accent(done)}${paint.muted(symbols.rule.repeat(width - done.length))}${percent}`;
 }
 
 /** `12/40 files`, `3.2 MB/8 MB`, or nothing for a bare fraction. */
