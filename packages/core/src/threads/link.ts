@@ -1,6 +1,6 @@
+import { threadId } from "node:worker_threads";
 import { isTask, pluginEnv } from "../adapter/context.js";
 import { placeOf } from "../api/place.js";
-import { builtin } from "../base/builtin.js";
 import { invalid } from "../base/check.js";
 import { describeError } from "../base/errors/describe.js";
 import { abortError } from "../base/errors/named.js";
@@ -11,20 +11,18 @@ import { ignore } from "../base/values.js";
 import type { Task } from "../types/task.js";
 import type { Attempt } from "../work/attempt.js";
 import { join, leave } from "../work/join.js";
-import type { Abort, Place, Work } from "../work/types.js";
-import { cancelWith, escalate } from "../work/types.js";
+import { type Abort, cancelWith, escalate, type Place, type Work } from "../work/types.js";
 import { PossibleFailure } from "../work/unhandled.js";
 import { LinkedCall, type Loss } from "./linked-call.js";
 import { canProbeThreads } from "./probe.js";
 import {
   Canceled,
   Cell,
-  type Channel,
+  Channel,
   ENDED,
   type LinkToken,
   MAX_BACKLOG,
   type Message,
-  openChannel,
   type Token,
 } from "./protocol.js";
 import { secretsBuffer } from "./shared-secrets.js";
@@ -44,7 +42,6 @@ const links = shared("links", () => ({ made: 0 }));
  */
 export function link(task?: Task | undefined): LinkToken {
   if (task !== undefined && !isTask(task)) invalid("task", task, "a Task");
-  const { threadId } = builtin("node:worker_threads");
   const place = placeOf(task, undefined);
   const { parent } = place;
   const env = parent ? pluginEnv(parent.handle) : {};
@@ -53,7 +50,7 @@ export function link(task?: Task | undefined): LinkToken {
     version: VERSION,
     owner: threadId,
     cells: new Int32Array(new SharedArrayBuffer(4 * Object.keys(Cell).length)),
-    secrets: secretsBuffer(threadId),
+    secrets: secretsBuffer(),
     masksEnvironment: environmentMasking().isOn,
     env,
     console: place.output.options.console,
@@ -93,7 +90,7 @@ class Link implements Work {
     this.#cells = cells;
     this.#parent = parent;
     this.#place = place;
-    this.#channel = openChannel(tasklightLink, (message) => this.#receive(message));
+    this.#channel = new Channel(tasklightLink, (message) => this.#receive(message));
   }
 
   cancel(abort: Abort): void {

@@ -1,5 +1,5 @@
+import { threadId } from "node:worker_threads";
 import { placeOf } from "../api/place.js";
-import { builtin } from "../base/builtin.js";
 import { callable, invalid } from "../base/check.js";
 import { abortError } from "../base/errors/named.js";
 import { VERSION } from "../base/shared.js";
@@ -52,7 +52,7 @@ function runLinked<T>(token: Token, sender: Sender, fn: () => T | PromiseLike<T>
     sender.onCancel = (abort) => task?.cancel(abort);
     return fn();
   };
-  const title = `Thread ${builtin("node:worker_threads").threadId}`;
+  const title = `Thread ${threadId}`;
   const meta = mergeFields(undefined, { ...token.env, kind: "consumer" });
   const signal = sender.abort && AbortSignal.abort(sender.abort.reason);
   const options = { detached: true, signals: false, renderer: sender, console: token.console, signal };
@@ -74,10 +74,7 @@ function runLinked<T>(token: Token, sender: Sender, fn: () => T | PromiseLike<T>
   return promise;
 }
 
+/** JSON keeps the name, but makes a plain object of the shared memory. */
 function isToken(value: unknown): value is Token {
-  const { isSharedArrayBuffer } = builtin("node:util").types;
-  return (
-    typeof peek(value, "tasklightLink") === "string" &&
-    isSharedArrayBuffer(peek(peek(value, "cells"), "buffer"))
-  );
+  return typeof peek(value, "tasklightLink") === "string" && ArrayBuffer.isView(peek(value, "cells"));
 }

@@ -1,11 +1,9 @@
 // A terminated thread sends no last message, and a link does not have the thread's `Worker` to listen to. So the
 // linking thread sends it a message now and then, and learns from what becomes of that message.
-import { builtin } from "../base/builtin.js";
-import { ignore, peek } from "../base/values.js";
+import threads from "node:worker_threads";
+import { peek } from "../base/values.js";
 
 const ANSWER_MS = 100;
-
-type Post = (thread: number, value: unknown, transfer: unknown[], timeout: number) => Promise<void>;
 
 /** `blocked`: the thread exists, but its event loop is not turning. */
 export type ThreadState = "responsive" | "blocked" | "gone";
@@ -13,13 +11,9 @@ export type ThreadState = "responsive" | "blocked" | "gone";
 /** The probes under way, by thread. All the calls in a thread share one. */
 const probes = new Map<number, Promise<ThreadState>>();
 
-function postToThread(): Post | undefined {
-  return peek(builtin("node:worker_threads"), "postMessageToThread") as Post | undefined;
-}
-
 /** Node can tell whether a thread is there. Other runtimes may not. */
 export function canProbeThreads(): boolean {
-  return postToThread() !== undefined;
+  return "postMessageToThread" in threads;
 }
 
 export async function probeThread(thread: number): Promise<ThreadState> {
@@ -32,17 +26,16 @@ export async function probeThread(thread: number): Promise<ThreadState> {
 }
 
 async function sendProbe(thread: number): Promise<ThreadState> {
-  const post = postToThread();
-  if (!post) return "blocked";
+  if (!canProbeThreads()) return "blocked";
   // Node refuses a message for a thread only after the thread's parent has seen it end. If both died together, the
   // message is dropped in silence. A port that travels with it is then destroyed, which closes its other end.
-  const { port1, port2 } = new (builtin("node:worker_threads").MessageChannel)();
+  const { port1, port2 } = new threads.MessageChannel();
   let wasDropped = false;
   port1.once("close", () => {
     wasDropped = true;
   });
   try {
-    await post(thread, "tasklight:pulse", [port2], ANSWER_MS);
+    await threads.postMessageToThread(thread, "tasklight:pulse", [port2], ANSWER_MS);
     return "responsive";
   } catch (error) {
     const code = peek(error, "code");
@@ -51,10 +44,4 @@ async function sendProbe(thread: number): Promise<ThreadState> {
   } finally {
     port1.close();
   }
-}
-
-/** Node also refuses a message for a thread that has no listener. Returns the function that removes this one. */
-export function answerProbes(): () => void {
-  process.on("workerMessage", ignore);
-  return () => void process.off("workerMessage", ignore);
 }

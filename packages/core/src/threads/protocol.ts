@@ -1,4 +1,4 @@
-import { builtin } from "../base/builtin.js";
+import { BroadcastChannel, receiveMessageOnPort } from "node:worker_threads";
 import type { ErrorInfo } from "../events/types.js";
 import type { RunnerOptions } from "../types/options.js";
 import type { Abort } from "../work/types.js";
@@ -48,11 +48,6 @@ export const Canceled = {
   task: 2,
 } as const;
 
-export interface CancelMessage {
-  type: "cancel";
-  abort: Abort & { reason: ErrorInfo };
-}
-
 /**
  * `call` tells a link's `linked` calls apart. Only `cancel` goes to the threads.
  * `isUnhandled`: the call failed, and nothing in its thread awaited or caught that.
@@ -61,46 +56,43 @@ export type Message =
   | { type: "begin"; call: number; thread: number }
   | { type: "event"; call: number; line: string }
   | { type: "end"; call: number; isUnhandled: boolean }
-  | CancelMessage;
+  | { type: "cancel"; abort: Abort & { reason: ErrorInfo } };
 
 /** One side of a link. It keeps no thread alive, unless the runtime cannot `drain` it. */
-export interface Channel {
-  send(message: Message): void;
-  /** Receives the messages that wait, without a turn of the event loop. */
-  drain(): void;
-  close(): void;
-}
+export class Channel {
+  readonly #channel: BroadcastChannel;
+  readonly #receive: (message: Message) => void;
+  #isOpen = true;
 
-export function openChannel(name: string, receive: (message: Message) => void): Channel {
-  const { BroadcastChannel, receiveMessageOnPort } = builtin("node:worker_threads");
-  const channel = new BroadcastChannel(name);
-  let isOpen = true;
-  channel.onmessage = (event) => receive((event as { data: Message }).data);
-  channel.unref();
-  const takeWaiting = (): { message: Message } | undefined => {
+  constructor(name: string, receive: (message: Message) => void) {
+    this.#receive = receive;
+    this.#channel = new BroadcastChannel(name);
+    this.#channel.onmessage = (event) => receive((event as { data: Message }).data);
+    this.#channel.unref();
+  }
+
+  send(message: Message): void {
+    if (this.#isOpen) this.#channel.postMessage(message);
+  }
+
+  /** Receives the messages that wait, without a turn of the event loop. */
+  drain(): void {
+    for (let message = this.#takeWaiting(); message; message = this.#takeWaiting()) this.#receive(message);
+  }
+
+  close(): void {
+    this.#isOpen = false;
+    this.#channel.close();
+  }
+
+  #takeWaiting(): Message | undefined {
     try {
       // Node takes a channel here too, though its types do not say so.
-      return receiveMessageOnPort(channel as never);
+      return this.#isOpen ? receiveMessageOnPort(this.#channel as never)?.message : undefined;
     } catch {
       // Deno does not. There the event loop brings the messages, so it has to stay alive.
-      channel.ref();
+      this.#channel.ref();
       return undefined;
     }
-  };
-  return {
-    send(message) {
-      if (isOpen) channel.postMessage(message);
-    },
-    drain() {
-      while (isOpen) {
-        const received = takeWaiting();
-        if (!received) return;
-        receive(received.message);
-      }
-    },
-    close() {
-      isOpen = false;
-      channel.close();
-    },
-  };
+  }
 }

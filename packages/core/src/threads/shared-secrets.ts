@@ -1,5 +1,6 @@
+import { threadId } from "node:worker_threads";
 import { allReleases, shared } from "../base/shared.js";
-import { followSecrets, masking } from "../base/text/mask.js";
+import { followSecrets, linkedThreads } from "../base/text/mask.js";
 import { notice } from "../output/terminal/notice.js";
 
 /** The system gives memory only to the pages that are written, so a large size costs nothing. */
@@ -68,7 +69,7 @@ export function joinSecrets(buffer: SharedArrayBuffer): void {
   const id = new Int32Array(buffer)[ID] as number;
   if (lists().has(id)) return;
   lists().set(id, new SecretList(buffer));
-  masking().syncThreads = syncLists;
+  linkedThreads().sync = syncLists;
   syncLists();
 }
 
@@ -76,12 +77,12 @@ function syncLists(): void {
   for (const list of lists().values()) list.sync();
 }
 
-/** The list for a token to carry. `thread` is this thread's id. */
-export function secretsBuffer(thread: number): SharedArrayBuffer {
+/** The list for a token to carry. */
+export function secretsBuffer(): SharedArrayBuffer {
   const [joined] = lists().values();
   if (joined) return joined.buffer;
   const buffer = new SharedArrayBuffer(SIZE);
-  new Int32Array(buffer)[ID] = thread;
+  new Int32Array(buffer)[ID] = threadId;
   joinSecrets(buffer);
   return buffer;
 }

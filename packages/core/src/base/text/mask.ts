@@ -2,29 +2,25 @@ import { allReleases, shared } from "../shared.js";
 import { environmentMasking, readEnvironmentSecrets } from "./environment-secrets.js";
 import { SecretSearch } from "./secret-search.js";
 
-interface Masking {
-  /** Swaps new secrets with linked threads. The first link sets it. */
-  syncThreads: (() => void) | undefined;
-  /** @deprecated Use `secretCount`. */
-  masker: { values: Set<string> };
-}
+/** The first link between threads sets `sync`, which swaps new secrets with them. */
+export const linkedThreads: () => { sync?: () => void } = shared("linked threads", () => ({}));
 
-export const masking: () => Masking = shared("masking", () => ({
-  syncThreads: undefined,
+/** @deprecated Use `secretCount`. */
+export const masking = (): { masker: { values: Set<string> } } => ({
   masker: { values: allReleases().secrets },
-}));
+});
 
 /** Masks `value` from now on, in every release in this process and in linked threads. */
 export function addSecret(value: string): void {
   allReleases().secrets.add(value);
-  masking().syncThreads?.();
+  linkedThreads().sync?.();
 }
 
 /** It only grows, so text that was masked at the same count needs no second look. */
 export function secretCount(): number {
   if (environmentMasking().nextReadAt === 0) readEnvironmentSecrets();
   // At each call, since a message may bring another thread's secret here before any notification could.
-  masking().syncThreads?.();
+  linkedThreads().sync?.();
   return allReleases().secrets.size;
 }
 
