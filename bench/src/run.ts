@@ -9,6 +9,7 @@ import { concurrency } from "./suites/concurrency.js";
 import { http } from "./suites/http.js";
 import { install } from "./suites/install.js";
 import { memory } from "./suites/memory.js";
+import { messages } from "./suites/messages.js";
 import { peerSuites } from "./suites/peers.js";
 import { pipeline } from "./suites/pipeline.js";
 import { queue } from "./suites/queue.js";
@@ -26,6 +27,7 @@ const suites: Record<string, Suite> = {
   cli,
   http,
   queue,
+  messages,
   memory,
   bundle,
   install,
