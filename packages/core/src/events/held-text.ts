@@ -1,5 +1,4 @@
-import { hasSecrets, mask, secretCount } from "../base/text/mask.js";
-import { decodeEvent } from "./decode.js";
+import { mask, secretCount } from "../base/text/mask.js";
 import { encodeEvent } from "./encode.js";
 import { withoutSecrets } from "./text.js";
 
@@ -35,19 +34,11 @@ export function maskAgain(lines: string, countBefore: number): string {
 }
 
 /** An event is masked value by value, since a secret such as "1234" or "true" could also match its JSON syntax. */
-function maskLine(line: string): string {
+export function maskLine(line: string): string {
   const [, mark, json] = EVENT_LINE.exec(line) ?? [];
   try {
     return json ? mark + encodeEvent(withoutSecrets(JSON.parse(json))) : mask(line);
   } catch {
     return mask(line);
   }
-}
-
-/**
- * Masks a line from `encodeEvent` again, for the secrets that were registered while it waited to be sent.
- * A line that is no event comes back as it is.
- */
-export function maskEventLine(line: string): string {
-  return hasSecrets() && decodeEvent(line) ? maskLine(line) : line;
 }

@@ -1,3 +1,6 @@
+import { hasSecrets } from "../base/text/mask.js";
+import { decodeEvent } from "./decode.js";
+import { maskLine } from "./held-text.js";
 import { withoutSecrets } from "./text.js";
 import type { FinishEvent, LogEvent, TableEvent, TaskEvent, UpdateEvent, WarnEvent } from "./types.js";
 
@@ -111,4 +114,10 @@ function mergeUpdates(earlier: UpdateEvent | undefined, later: UpdateEvent): Upd
   return { ...earlier, ...later, ...(meta && { meta }) };
 }
 
-export { maskEventLine } from "./held-text.js";
+/**
+ * Masks a line from `encodeEvent` again, for the secrets that were registered while it waited to be sent.
+ * A line that is no event comes back as it is.
+ */
+export function maskEventLine(line: string): string {
+  return hasSecrets() && decodeEvent(line) ? maskLine(line) : line;
+}

@@ -23,7 +23,7 @@ export class Annotations {
   readonly #journal: Journal;
   readonly #send: Send;
 
-  constructor(journal: Journal, send: Send) {
+  constructor(journal: Journal, send: Send, _stream?: object) {
     this.#journal = journal;
     this.#send = send;
   }
