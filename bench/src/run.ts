@@ -16,6 +16,8 @@ import { queue } from "./suites/queue.js";
 import { resume } from "./suites/resume.js";
 import { scale } from "./suites/scale.js";
 import { secrets } from "./suites/secrets.js";
+import { threads } from "./suites/threads.js";
+import { topLevel } from "./suites/top-level.js";
 
 const suites: Record<string, Suite> = {
   ...peerSuites,
@@ -28,6 +30,8 @@ const suites: Record<string, Suite> = {
   http,
   queue,
   messages,
+  "top-level": topLevel,
+  threads,
   memory,
   bundle,
   install,
