@@ -5,7 +5,8 @@ import type { TaskOptions } from "./options.js";
 export interface ServiceOptions extends Omit<TaskOptions, "skip" | "limit" | "key"> {
   /**
    * A port that accepts a connection, an http or https URL that gives a status from 200 to 403, a pattern for one of its
-   * log lines, or a function that is polled until it gives true. A port or URL that answers beforehand is refused.
+   * log lines, or a function that is polled until it gives true. It is refused if, before it starts, anything accepts a
+   * connection at that port or URL, or the function is true.
    */
   ready: number | string | URL | RegExp | (() => unknown);
   /** Milliseconds in which to become ready. Default 60,000. */

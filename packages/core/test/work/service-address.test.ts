@@ -1,5 +1,7 @@
+import { execSync } from "node:child_process";
 import { once } from "node:events";
 import http from "node:http";
+import https from "node:https";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { piped } from "../../../../test-support/processes.ts";
 import { service } from "../../src/index.ts";
@@ -35,10 +37,14 @@ function serve(body, options) {
 }
 
 test.for(["127.0.0.1", "::1"])(
-  "a port, and localhost in a URL, find a server on %s",
+  "a port, and any name of localhost in a URL, find a server on %s",
   async (host, { skip }) => {
     if (host === "::1" && !hasIpv6) skip("this machine has no IPv6 loopback");
-    for (const addressOf of [Number, (port) => `http://localhost:${port}/`]) {
+    for (const addressOf of [
+      Number,
+      (port) => `http://localhost:${port}/`,
+      (port) => `http://app.localhost:${port}/`,
+    ]) {
       const port = await unusedPort();
       const done = serve(() => listen(answer(200), port, host).then(never), { ready: addressOf(port) });
       await done;
@@ -55,10 +61,32 @@ test("a URL is ready at a status from 200 to 403, and a request that hangs does 
   expect(handler.mock.calls.map(([{ url }]) => url)).toEqual(Array(4).fill("/health"));
 });
 
-test.each([Number, (port) => `http://me:hunter2@127.0.0.1:${port}/?key=hunter2`])(
-  "an address that already answers is refused, and the function is not called (%#)",
-  async (addressOf) => {
-    const { port } = (await listen(answer(200))).address();
+test("a URL's request accepts HTML and names its host, and on loopback takes a self-signed certificate", async () => {
+  const port = await unusedPort();
+  const key = "-newkey ec -pkeyopt ec_paramgen_curve:prime256v1 -nodes -keyout -";
+  const pem = execSync(`openssl req -x509 -subj /CN=other ${key}`, { stdio: "pipe" });
+  const handler = vi.fn(answer(200));
+  const server = https.createServer({ key: pem, cert: pem }, handler);
+  onTestFinished(() => void server.close());
+  await serve(() => server.listen(port, "127.0.0.1") && never(), {
+    ready: `https://app.localhost:${port}/login`,
+  });
+  expect(handler.mock.calls[0][0].headers).toMatchObject({
+    accept: "text/html, */*",
+    host: `app.localhost:${port}`,
+  });
+});
+
+test.each([
+  [Number, answer(200)],
+  [(port) => `http://me:hunter2@127.0.0.1:${port}/?key=hunter2`, answer(200)],
+  [(port) => `http://localhost:${port}`, answer(500)],
+  [(port) => `http://localhost:${port}`, never],
+  [(port) => `https://localhost:${port}`, answer(200)],
+])(
+  "an address that accepts a connection already is refused, and the function is not called (%#)",
+  async (addressOf, handler) => {
+    const { port } = (await listen(handler)).address();
     const body = vi.fn();
     const { message } = await rejection(serve(body, { ready: addressOf(port), retry: 1 }));
     expect(message).toMatch(new RegExp(`already answers on .*${port}`));
@@ -69,31 +97,32 @@ test.each([Number, (port) => `http://me:hunter2@127.0.0.1:${port}/?key=hunter2`]
 
 test("a cancel during that check leaves the function uncalled", async () => {
   const controller = new AbortController();
-  const { port } = (await listen(() => controller.abort("stop"))).address();
   const body = vi.fn();
-  expect(await rejection(serve(body, { ready: `http://127.0.0.1:${port}`, signal: controller.signal }))).toBe(
-    "stop",
-  );
+  const failure = rejection(serve(body, { ready: await unusedPort(), signal: controller.signal }));
+  controller.abort("stop");
+  expect(await failure).toBe("stop");
   expect(body).not.toHaveBeenCalled();
 });
 
 test("the error says what the last check got", async () => {
   vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
   onTestFinished(() => vi.useRealTimers());
-  const { port } = (await listen(answer(503))).address();
+  const port = await unusedPort();
   const refused = new Error("fetch failed", { cause: new Error("self-signed certificate") });
-  for (const [ready, expected] of [
+  for (const [ready, expected, start] of [
     [throws(refused), "fetch failed, caused by: self-signed certificate"],
     [() => false, "got: false"],
-    [`http://localhost:${port}`, "status 503"],
+    [`http://localhost:${port}`, "status 503", () => listen(answer(503), port).then(never)],
     [await unusedPort(), "ECONNREFUSED"],
   ]) {
     const timers = vi.spyOn(globalThis, "setTimeout");
-    const failure = rejection(serve((t) => untilAborted(t.signal), { ready, timeout: 50 }));
-    // The next check is planned once one has answered.
-    while (!timers.mock.calls.some(([, ms]) => ms === 100)) await new Promise(setImmediate);
+    const failure = rejection(serve(start ?? ((t) => untilAborted(t.signal)), { ready, timeout: 5000 }));
+    // The next check is planned once one has answered. The first may come before the server listens.
+    for (const count of [1, 2]) {
+      while (timers.mock.calls.filter(([, ms]) => ms === 100).length < count) await new Promise(setImmediate);
+      vi.advanceTimersByTime(count === 1 ? 100 : 5000);
+    }
     timers.mockRestore();
-    vi.advanceTimersByTime(50);
     expect((await failure).message).toContain(expected);
   }
 });

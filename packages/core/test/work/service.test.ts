@@ -94,6 +94,52 @@ test.each(["open", "fail"])("one that ends by itself fails its parent, which nam
   expect(states()).toEqual({ API: "failed", tests: "canceled", parent: "failed" });
 });
 
+test("a function that is true before the start is refused, and one that waits for the service is not", async () => {
+  const { wrap } = recorded();
+  const body = vi.fn(never);
+  const refused = await rejection(wrap("parent", () => service("API", body, { ready: async () => true })));
+  expect([refused.message, body.mock.calls]).toEqual([expect.stringContaining("true already"), []]);
+  const started = gate();
+  const done = wrap("parent", () =>
+    service("API", () => started.open() ?? never(), { ready: () => started.then(() => true) }),
+  );
+  await vi.advanceTimersByTimeAsync(2000);
+  await expect(done).resolves.toHaveProperty("stop");
+});
+
+test("one that has crashed and waits to retry fails its parent when that ends", async () => {
+  const { wrap, states } = recorded();
+  const end = gate();
+  const failure = rejection(
+    wrap("parent", async () => {
+      await service("API", (t) => t.log("on 1") ?? end, { ready, retry: { times: 1, delay: 1000 } });
+      end.fail(new Error("crashed"));
+      await delay(10);
+    }),
+  );
+  await vi.advanceTimersByTimeAsync(10);
+  expect([(await failure).cause.message, states()]).toEqual(["crashed", { API: "failed", parent: "failed" }]);
+});
+
+test("one that fails before it is ready, and that nothing awaits, fails its parent", async () => {
+  const { wrap } = recorded();
+  expect(await rejection(wrap("parent", () => void service("API", throws("no"), { ready })))).toBe("no");
+});
+
+test("one that is stopped before it is ready has not succeeded", async () => {
+  const { wrap, states } = recorded();
+  await wrap("parent", () => void service("API", never, { ready }));
+  expect(states()).toEqual({ API: "canceled", parent: "succeeded" });
+});
+
+test("a function that outlasts its grace is a warning", async () => {
+  const { wrap, seen } = recorded();
+  const done = wrap("parent", () => service("API", (t) => serving(t).catch(never), { ready, grace: 10 }));
+  await vi.advanceTimersByTimeAsync(10);
+  await done;
+  expect(seen.summaries[0].warnings).toEqual([expect.stringContaining("did not stop in time")]);
+});
+
 test("an error while stopping is a warning", async () => {
   const { wrap, seen } = recorded();
   await wrap("parent", () =>

@@ -1,8 +1,8 @@
-import type { LookupFunction } from "node:net";
 import { builtin } from "../../base/builtin.js";
 
 /** A server that listens on "localhost" may have got either. */
 const LOOPBACK = ["127.0.0.1", "::1"];
+const LOCAL_ADDRESS = /^(127(\.\d+){3}|0\.0\.0\.0|::1?)$/;
 
 /** A port or a URL at which a service answers once it is ready. */
 export type Address = number | URL;
@@ -13,15 +13,28 @@ export function describeAddress(address: Address): string {
 }
 
 /** Resolves if a server is ready at `address`, and otherwise rejects with what it got. */
-export async function checkAddress(address: Address, signal: AbortSignal): Promise<void> {
-  const checks =
-    typeof address === "number"
-      ? LOOPBACK.map((host) => connect(address, host, signal))
-      : (address.hostname === "localhost" ? LOOPBACK : [undefined]).map((host) => get(address, host, signal));
-  await Promise.any(checks).catch(({ errors }: AggregateError) => {
+export function checkAddress(address: Address, signal: AbortSignal): Promise<void> {
+  if (typeof address === "number") return checkListening(address, signal);
+  return onAnyHost(address, (host) => get(address, host, signal));
+}
+
+/** Resolves if anything accepts a connection at `address`, whatever it would answer. */
+export function checkListening(address: Address, signal: AbortSignal): Promise<void> {
+  const port = typeof address === "number" ? address : Number(address.port || (isHttps(address) ? 443 : 80));
+  return onAnyHost(address, (host) => connect(port, host, signal));
+}
+
+async function onAnyHost(address: Address, check: (host: string) => Promise<void>): Promise<void> {
+  const isLocalhost = typeof address === "number" || /(^|\.)localhost\.?$/.test(address.hostname);
+  const hosts = isLocalhost ? LOOPBACK : [address.hostname.replace(/^\[|\]$/g, "")];
+  await Promise.any(hosts.map(check)).catch(({ errors }: AggregateError) => {
     // A bad status or certificate on one address says more than that the other refused the connection.
     throw errors.find(({ syscall }) => syscall !== "connect") ?? errors[0];
   });
+}
+
+function isHttps(url: URL): boolean {
+  return url.protocol === "https:";
 }
 
 function connect(port: number, host: string, signal: AbortSignal): Promise<void> {
@@ -36,21 +49,24 @@ function connect(port: number, host: string, signal: AbortSignal): Promise<void>
   });
 }
 
-/** Not `fetch`, which refuses some ports and keeps its connection open. With a `host`, the name is not looked up. */
-function get(url: URL, host: string | undefined, signal: AbortSignal): Promise<void> {
-  const client = url.protocol === "https:" ? builtin("node:https") : builtin("node:http");
-  const family = host?.includes(":") ? 6 : 4;
-  const lookup: LookupFunction = (_name, _options, done) => process.nextTick(done, null, host, family);
+/** Not `fetch`, which refuses some ports and keeps its connection open. */
+function get(url: URL, host: string, signal: AbortSignal): Promise<void> {
+  const client = isHttps(url) ? builtin("node:https") : builtin("node:http");
+  const options = {
+    hostname: host,
+    // A single-page app's dev server gives its routes only to a client that accepts HTML.
+    headers: { host: url.host, accept: "text/html, */*" },
+    // A local server's certificate is usually self-signed, and nothing can stand between us and it.
+    ...(LOCAL_ADDRESS.test(host) && { rejectUnauthorized: false }),
+    agent: false,
+    signal,
+  };
   return new Promise((resolve, reject) => {
-    const request = client.get(
-      url,
-      { agent: false, signal, ...(host && { family, lookup }) },
-      ({ statusCode = 0 }) => {
-        if (statusCode >= 200 && statusCode <= 403) resolve();
-        else reject(new Error(`status ${statusCode}`));
-        request.destroy();
-      },
-    );
+    const request = client.get(url, options, ({ statusCode = 0 }) => {
+      if (statusCode >= 200 && statusCode <= 403) resolve();
+      else reject(new Error(`status ${statusCode}`));
+      request.destroy();
+    });
     request.on("error", reject);
   });
 }

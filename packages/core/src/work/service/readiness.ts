@@ -1,14 +1,14 @@
-import { builtin } from "../../base/builtin.js";
+import { setMaxListeners } from "node:events";
 import { splitLines } from "../../base/text/clean.js";
 import { dropOverwritten } from "../../base/text/clip.js";
 import { CONTROLS } from "../../base/text/escapes.js";
-import { realTimeout } from "../../base/time.js";
+import { after } from "../../base/time.js";
+import type { Attempt } from "../attempt.js";
 import { enter } from "../context.js";
-import type { TaskNode } from "../task.js";
-import { type Address, checkAddress, describeAddress } from "./address.js";
+import { type Address, checkAddress, checkListening, describeAddress } from "./address.js";
 import { Poller } from "./poller.js";
 
-/** A server that accepts a request and gives no answer in this time is not taken to be up. */
+/** A firewall may drop a connection with no answer, and a `ready` function may wait for the service itself. */
 const PRECHECK_MS = 2000;
 
 /** The `ready` option, once it has been checked. */
@@ -26,7 +26,7 @@ export class Readiness {
     this.#ready = ready;
     this.#onReady = onReady;
     // Each check that has not answered listens.
-    builtin("node:events").setMaxListeners(0, this.#stopped.signal);
+    setMaxListeners(0, this.#stopped.signal);
   }
 
   /** For the end of an error's message. */
@@ -40,30 +40,36 @@ export class Readiness {
     return this.#ready instanceof RegExp || typeof this.#ready === "function" ? undefined : this.#ready;
   }
 
-  /** Rejects if an old server still has the address, since whatever comes next would use that one. Only an address needs it. */
-  precheck(title: string): Promise<void> | undefined {
-    const address = this.#address;
-    if (!address || this.#stopped.signal.aborted) return undefined;
+  /** Rejects if the check passes before the service has started, since whatever comes next would use an old server. */
+  precheck(attempt: Attempt): Promise<void> | undefined {
+    const ready = this.#ready;
+    if (ready instanceof RegExp || this.#stopped.signal.aborted) return undefined;
     // The last attempt's poller would take that server for the service.
     this.#poller?.stop();
-    const answers = checkAddress(address, this.#stopped.signal).then(
-      () => true,
-      () => false,
-    );
-    const silence = new Promise<boolean>((resolve) => realTimeout(resolve, PRECHECK_MS, false).unref());
-    return Promise.race([answers, silence]).then((isTaken) => {
-      if (isTaken)
-        throw new Error(
-          `The service "${title}" was not started, because something already answers on ${describeAddress(address)}`,
-        );
+    const isFunction = typeof ready === "function";
+    const isTaken = async (): Promise<unknown> =>
+      isFunction
+        ? enter(attempt, () => ready())
+        : checkListening(ready, this.#stopped.signal).then(() => true);
+    const cause = isFunction
+      ? "its ready function is true already. Make that tell the new service from an old one"
+      : `something already answers on ${describeAddress(ready)}`;
+    return new Promise((resolve, reject) => {
+      const stopTimer = after(PRECHECK_MS, resolve);
+      const conclude = (isOld: unknown): void => {
+        stopTimer();
+        if (isOld) reject(new Error(`The service "${attempt.task.title}" was not started, because ${cause}`));
+        else resolve();
+      };
+      attempt.beforeEnd(() => conclude(false));
+      isTaken().then(conclude, () => conclude(false));
     });
   }
 
-  /** Call it once an attempt's function has been called. */
-  startPolling(task: TaskNode): void {
+  /** Call it once the attempt's function has been called. */
+  startPolling(attempt: Attempt): void {
     const ready = this.#ready;
-    const { attempt } = task;
-    if (ready instanceof RegExp || !attempt || this.#stopped.signal.aborted) return;
+    if (ready instanceof RegExp || attempt.isClosed || this.#stopped.signal.aborted) return;
     const check =
       typeof ready === "function"
         ? () => enter(attempt, () => ready())

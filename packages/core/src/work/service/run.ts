@@ -1,11 +1,12 @@
 import { describeError } from "../../base/errors/describe.js";
 import { abortError, namedError } from "../../base/errors/named.js";
 import { formatElapsed } from "../../base/text/units.js";
-import { after } from "../../base/time.js";
+import { after, afterPoll } from "../../base/time.js";
 import { ignore, peek } from "../../base/values.js";
 import { callsForEvidence } from "../../events/outcome.js";
 import type { Service } from "../../types/service.js";
 import type { Task } from "../../types/task.js";
+import type { Attempt } from "../attempt.js";
 import { deferred, silence } from "../awaitable.js";
 import { attemptOf } from "../context.js";
 import { markProcessFailed } from "../exit-status.js";
@@ -31,12 +32,10 @@ export class ServiceRun implements Work, Owner {
   readonly #task: TaskNode;
   readonly #place: Place;
   readonly #readiness: Readiness;
-  readonly #whenReady = deferred<Service>(() => {
-    this.#isHandled = true;
-  });
+  readonly #whenReady = deferred<Service>(() => this.#task.failure.markHandled());
   readonly #whenGone = deferred<void>();
-  #isHandled = false;
   #isReady = false;
+  #isReleased = false;
   #isStopping = false;
   #cancelTimeout: () => void = ignore;
 
@@ -56,8 +55,8 @@ export class ServiceRun implements Work, Owner {
       { ...plan, timeout: undefined, isService: true, onLine, defaultOutcome },
       place.parent?.task,
       place.output,
+      this,
     );
-    this.#task.owner = this;
   }
 
   /** Resolves once the service is ready. */
@@ -81,12 +80,15 @@ export class ServiceRun implements Work, Owner {
     this.#task.halt(reason);
   }
 
+  /** A service that has crashed is not "stopped", though it was waiting to retry or its output was still being read. */
   release(): void {
-    if (this.#isStopping) return;
-    const reason = Object.assign(abortError("The service was stopped"), {
-      afterFailure: this.#hasUserFailed(),
-    });
-    this.#stop({ ...SUCCEEDED, message: "stopped" }, reason);
+    if (this.#isStopping || this.#isReleased) return;
+    this.#isReleased = true;
+    this.#task.stopRetrying();
+    const settling = settleEndedWork(this.#task);
+    if (settling.length === 0 && this.#isReady) this.#stopIfRunning();
+    // By then its function has seen how that work ended, or has failed at its very start.
+    else void Promise.all(settling).then(() => afterPoll(() => this.#stopIfRunning()));
   }
 
   unfinishedTasks(): TaskNode[] {
@@ -99,7 +101,9 @@ export class ServiceRun implements Work, Owner {
     const error = settlement.ok ? abortError(`The service "${title}" was stopped`) : settlement.error;
     this.#beginStopping();
     if (parent || state !== "failed") silence(this.#whenReady.promise);
-    if (state === "failed") this.#passFailureOn(error);
+    // Before it is ready, the call rejects. Afterwards no promise is left to do that.
+    if (!this.#isReady) this.#task.raiseIfFailed(this.#place);
+    else if (state === "failed") this.#failParent(error);
     leave(this, this.#place, () => {
       this.#whenReady.reject(error);
       this.#whenGone.resolve();
@@ -107,12 +111,13 @@ export class ServiceRun implements Work, Owner {
   }
 
   async #serve(body: Body, handle: Task): Promise<void> {
-    const precheck = this.#readiness.precheck(this.#task.title);
+    const attempt = attemptOf(handle) as Attempt;
+    const precheck = this.#readiness.precheck(attempt);
     if (precheck) await precheck;
-    if (attemptOf(handle)?.outcome) return;
+    if (attempt.outcome) return;
     try {
       const serving = body(handle);
-      this.#readiness.startPolling(this.#task);
+      this.#readiness.startPolling(attempt);
       await serving;
     } catch (error) {
       // A stopped service has succeeded whatever it throws, so an error that is more than the stop itself needs a warning.
@@ -148,38 +153,57 @@ export class ServiceRun implements Work, Owner {
     this.#readiness.stop();
   }
 
+  #stopIfRunning(): void {
+    if (this.#isStopping) return;
+    const abort = this.#place.parent?.children.abort;
+    const reason = Object.assign(abortError("The service was stopped"), {
+      afterFailure: this.#hasUserFailed(),
+      // For a command that is to get the signal that this process got.
+      ...(abort?.cause === "signal" && { signal: peek(abort.reason, "signal") }),
+    });
+    const outcome: Outcome = this.#isReady
+      ? { ...SUCCEEDED, message: "stopped" }
+      : { state: "canceled", error: reason };
+    this.#stop(outcome, reason);
+  }
+
   #stop(outcome: Outcome, reason: unknown): void {
-    const task = this.#task;
-    const attempt = task.openAttempt;
+    const attempt = this.#task.openAttempt;
     this.#beginStopping();
-    task.plan.retry = undefined;
-    if (!attempt) task.finish(outcome);
+    if (!attempt) {
+      this.#task.finish(outcome);
+      return;
+    }
+    this.#task.stopRetrying();
     // A body that neither read its signal nor runs a command has nothing that would end it, so it is not waited for.
-    else
-      attempt.interrupt(outcome, {
-        reason,
-        cause: "cancel",
-        wait: attempt.children.isEmpty ? "ifSignalRead" : "always",
-      });
+    const wait = attempt.children.isEmpty ? "ifSignalRead" : "always";
+    attempt.interrupt(outcome, { reason, cause: "cancel", wait });
+    if (wait === "always" || attempt.isAbandoned) return;
+    const stopListening = attempt.beforeEnd(() => {
+      stopListening();
+      if (attempt.isAbandoned) this.#task.warn("Its function did not stop in time, and may still be running");
+    });
   }
 
   /** If so, the service's last lines may say why: a test got a 500, and the server logged the exception. */
   #hasUserFailed(): boolean {
     const { parent } = this.#place;
     if (!parent) return roots().isStoppingServices;
-    return parent.outcome?.state === "failed" || callsForEvidence(parent.outcome?.error);
+    return parent.isFailing || callsForEvidence(parent.outcome?.error);
   }
 
-  /** Before it is ready, the call rejects. Afterwards no promise is left to do that, so its parent or the process fails. */
-  #passFailureOn(error: unknown): void {
-    const { title } = this.#task;
+  #failParent(cause: unknown): void {
     const { parent } = this.#place;
-    if (!this.#isReady)
-      parent?.children.noteFailure({ title, error, isJob: false, isHandled: () => this.#isHandled });
-    else if (!parent) markProcessFailed();
-    else {
-      const reason = new Error(`The service "${title}" ended while it was needed`, { cause: error });
-      parent.interrupt({ state: "failed", error: reason }, { reason, cause: "cancel", wait: "ifSignalRead" });
-    }
+    const reason = new Error(`The service "${this.#task.title}" ended while it was needed`, { cause });
+    const abort: Abort = { reason, cause: "cancel", wait: "ifSignalReadOrCleanups" };
+    if (parent) parent.interrupt({ state: "failed", error: reason }, abort);
+    else markProcessFailed();
   }
+}
+
+/** Asks the commands at any depth below `task`. Each one that has exited gives a promise. */
+function settleEndedWork(task: TaskNode): Promise<void>[] {
+  return [...(task.openAttempt?.children.all ?? [])].flatMap(
+    (work) => work.settleIfEnded?.() ?? work.unfinishedTasks?.().flatMap(settleEndedWork) ?? [],
+  );
 }
