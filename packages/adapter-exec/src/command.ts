@@ -1,18 +1,20 @@
 import { constants } from "node:os";
+import type { Writable } from "node:stream";
 import { fileURLToPath } from "node:url";
-import { type Check, check, checkNumber, checkOptions, invalid, oneOf, taskChecks } from "tasklight/adapter";
+import { type Check, checkNumber, checkOptions, invalid, oneOf, taskChecks } from "tasklight/adapter";
 import { refuseForeignOptions } from "./advice.js";
 import { nameOf } from "./name.js";
-import { isEncoding } from "./output/encoding.js";
-import type { ExecOptions } from "./types.js";
+import type { InternalOptions } from "./types.js";
 
 /** One checked call of `exec`. */
 export interface Command {
   file: string;
   args: readonly string[];
-  options: ExecOptions;
+  options: InternalOptions;
   /** The `cwd` option as a path. */
   cwd: string | undefined;
+  /** The `stdout` option as a path or a stream. */
+  stdout: string | Writable | undefined;
   /** For titles and messages: it has no arguments in it. */
   name: string;
 }
@@ -25,18 +27,16 @@ const isObject = (value: unknown): value is object => typeof value === "object" 
 const isSignal = (name: string): boolean =>
   process.platform === "win32" ? /^SIG[A-Z\d]+$/.test(name) : Object.hasOwn(constants.signals, name);
 
-const boolean = check("true or false", (value) => typeof value === "boolean");
-
-const text: Check = (value, name) => {
-  if (!isText(value)) invalidUnshown(name, value, "a string with no null character");
-};
-
-function knownName(expected: string, isKnown: (value: string) => boolean): Check {
+/** As core's `check`, but the error does not show the value, which may be a token in the wrong place. */
+function check(expected: string, accepts: (value: unknown) => boolean): Check {
   return (value, name) => {
-    if (typeof value !== "string") invalid(name, value, expected);
-    if (!isKnown(value)) invalid(name, value, expected, RangeError);
+    if (!accepts(value)) invalidUnshown(name, value, expected);
   };
 }
+
+const boolean = check("true or false", (value) => typeof value === "boolean");
+const callable = check("a function", (value) => typeof value === "function");
+const text = check("a string with no null character", isText);
 
 const isPath = (value: unknown): boolean => isName(value) || (value as URL | null)?.protocol === "file:";
 const isWritable = (value: unknown): boolean =>
@@ -44,7 +44,7 @@ const isWritable = (value: unknown): boolean =>
   ["write", "end", "on", "destroy"].every((name) => typeof Reflect.get(value, name) === "function");
 
 /** Pairs of options that cannot both be set, with the reason. */
-const CONFLICTS: [keyof ExecOptions, keyof ExecOptions, string][] = [
+const CONFLICTS: [keyof InternalOptions, keyof InternalOptions, string][] = [
   ["onLine", "interactive", "an interactive command writes to the terminal, so its lines cannot be read"],
   ["stdout", "interactive", "an interactive command writes to the terminal"],
   ["secret", "interactive", "an interactive command writes to the terminal, where the secret would show"],
@@ -52,20 +52,22 @@ const CONFLICTS: [keyof ExecOptions, keyof ExecOptions, string][] = [
   ["stdin", "input", 'a command that has "input" reads that as its stdin'],
 ];
 
-const checks: Record<keyof ExecOptions, Check> = {
+const checks: Record<keyof InternalOptions, Check> = {
   cwd: check("a path or a file URL", isPath),
   env(value, name) {
     if (!isObject(value) || Array.isArray(value)) invalidUnshown(name, value, "an object");
     for (const [key, item] of Object.entries(value)) {
-      if (!isName(key)) invalid(`name in ${name}`, key, "a variable's name");
+      if (!isName(key)) invalidUnshown(`name in ${name}`, key, "a variable's name");
       if (item !== undefined) text(item, `${name}.${key}`);
     }
   },
-  input(value, name) {
-    const isStream = isObject(value) && Symbol.asyncIterator in value;
-    if (typeof value !== "string" && !(value instanceof Uint8Array) && !isStream)
-      invalidUnshown(name, value, "a string, bytes or a readable stream");
-  },
+  input: check(
+    "a string, bytes or a readable stream",
+    (value) =>
+      typeof value === "string" ||
+      value instanceof Uint8Array ||
+      (isObject(value) && Symbol.asyncIterator in value),
+  ),
   stdin: oneOf(["empty", "open", "inherit"]),
   stdout(value, name) {
     // execa takes these words here, and a file of such a name is hardly what was meant.
@@ -73,7 +75,7 @@ const checks: Record<keyof ExecOptions, Check> = {
       throw new TypeError(
         `Invalid ${name}: expected a path or a writable stream, got '${value}'. Use process.stdout to pass output through, log: false to hide it, or "./${value}" for a file`,
       );
-    if (!isPath(value) && !isWritable(value)) invalid(name, value, "a path or a writable stream");
+    if (!isPath(value) && !isWritable(value)) invalidUnshown(name, value, "a path or a writable stream");
   },
   signal: taskChecks.signal as Check,
   timeout: taskChecks.timeout as Check,
@@ -83,18 +85,23 @@ const checks: Record<keyof ExecOptions, Check> = {
     "a whole number of bytes, 0 or more",
     (value) => value === Infinity || (Number.isInteger(value) && value >= 0),
   ),
-  killSignal: knownName("a signal's name, such as SIGINT", isSignal),
+  killSignal(value, name) {
+    text(value, name);
+    if (!isSignal(value as string)) invalid(name, value, "a signal's name, such as SIGINT", RangeError);
+  },
   killAfter: taskChecks.grace as Check,
-  encoding: knownName(
-    "buffer, cp437, cp850, cp852 or an encoding that TextDecoder knows",
-    (value) => value === "buffer" || isEncoding(value),
+  encoding: check("an encoding's name", isName),
+  forwardSignals: check(
+    'true, false or "withDeadline"',
+    (value) => typeof value === "boolean" || value === "withDeadline",
   ),
-  forwardSignals: boolean,
   realPipes: boolean,
   log: boolean,
   secret: boolean,
   annotations: boolean,
-  onLine: check("a function", (value) => typeof value === "function"),
+  onLine: callable,
+  onExit: callable,
+  onLeftOpen: callable,
   interactive: boolean,
   nest: boolean,
 };
@@ -107,26 +114,35 @@ export function readCommand([file, second, third]: unknown[]): Command {
   if (!Array.isArray(args)) invalidUnshown("args", args, "an array of strings");
   for (const [index, arg] of args.entries()) text(arg, `args[${index}]`);
   const options = readOptions(skipsArgs ? second : third);
-  const cwd = typeof options.cwd === "object" ? fileURLToPath(options.cwd) : options.cwd;
-  return { file, args: [...args], options, cwd, name: nameOf(file, cwd, Boolean(options.shell)) };
+  const cwd = withUrlAsPath(options.cwd);
+  const stdout = withUrlAsPath(options.stdout);
+  return { file, args: [...args], options, cwd, stdout, name: nameOf(file, cwd, Boolean(options.shell)) };
 }
 
-function readOptions(given: unknown): ExecOptions {
+function withUrlAsPath<T>(value: T | URL): T | string {
+  return isObject(value) && isPath(value) ? fileURLToPath(value as URL) : (value as T);
+}
+
+function readOptions(given: unknown): InternalOptions {
   if (typeof given === "string" || Array.isArray(given)) invalidUnshown("options", given, "an object");
   refuseForeignOptions(given);
   checkOptions(given, checks);
-  const options: ExecOptions = { ...(given as ExecOptions | undefined) };
-  const isSet = (name: keyof ExecOptions): boolean => options[name] !== undefined && options[name] !== false;
+  const options: InternalOptions = { ...(given as InternalOptions | undefined) };
+  const isSet = (name: keyof InternalOptions): boolean =>
+    options[name] !== undefined && options[name] !== false;
   for (const [name, other, reason] of CONFLICTS)
     if (isSet(name) && isSet(other)) throw new TypeError(`Invalid ${name}: ${reason}`);
   return options;
 }
 
-/** As `invalid`, where the value may be or hold an argument. It says what kind of thing that is. */
+/** As `invalid`, but it says only what kind of thing the value is. */
 function invalidUnshown(name: string, value: unknown, expected: string): never {
-  let kind: string;
-  if (isObject(value)) kind = Array.isArray(value) ? "an array" : "an object";
-  else if (typeof value !== "string" || value === "") invalid(name, value, expected);
-  else kind = isText(value) ? "a string" : "a string with a null character";
-  throw new TypeError(`Invalid ${name}: expected ${expected}, got ${kind}`);
+  throw new TypeError(`Invalid ${name}: expected ${expected}, got ${kindOf(value)}`);
+}
+
+function kindOf(value: unknown): string {
+  if (value === null || value === undefined || typeof value === "boolean") return String(value);
+  if (value === "") return "an empty string";
+  if (isObject(value)) return Array.isArray(value) ? "an array" : "an object";
+  return typeof value === "string" && !isText(value) ? "a string with a null character" : `a ${typeof value}`;
 }

@@ -6,40 +6,58 @@ import { isCommandLine, pathFrom } from "./name.js";
 import type { CommandEnd } from "./process/supervisor.js";
 import type { Captured } from "./types.js";
 
+type OwnEnd = Exclude<CommandEnd, { kind: "canceled" | "threw" }>;
+
 /** The error that says how a command ended. `nestedError` is the failure that its own tasks reported. */
 export function errorFor(
   command: Command,
-  ending: Exclude<CommandEnd, { kind: "canceled" | "listener failed" }>,
+  ending: OwnEnd,
   captured: Captured,
   nestedError: Error | undefined,
+  partialFile?: string,
 ): ExecError<string | Buffer> {
-  const { name, file, args, options } = command;
-  const details = { command: file, args, ...captured };
+  const [summary, facts] = describe(command, ending, nestedError);
+  const message = partialFile ? `${summary}. ${partialFileNote(partialFile)}` : summary;
+  return new ExecError(message, {
+    command: command.file,
+    args: command.args,
+    ...captured,
+    ...facts,
+    partialFile,
+  });
+}
+
+export function partialFileNote(path: string): string {
+  return `Its output so far is in ${path}`;
+}
+
+function describe(
+  command: Command,
+  ending: OwnEnd,
+  nestedError: Error | undefined,
+): [string, Partial<ExecError>] {
+  const { name, options } = command;
   switch (ending.kind) {
-    case "exited": {
+    case "succeeded":
+    case "failed": {
       const { exitCode, signal } = ending;
-      // The command itself has succeeded. This error goes only to the nested tasks that it left unfinished.
-      if (exitCode === 0) return new ExecError(`${name} exited before this task ended`, details);
+      if (exitCode === 0) return [`${name} exited before its tasks had ended`, {}];
       const how = signal ? `was killed by ${signal}` : `exited with code ${exitCode}`;
-      return new ExecError(`${name} ${how}`, { ...details, exitCode, signal, cause: nestedError });
+      return [`${name} ${how}`, { exitCode, signal, cause: nestedError }];
     }
     case "timed out": {
       const message = `${name} timed out after ${formatElapsed(options.timeout ?? 0)}`;
-      return new ExecError(message, { ...details, signal: ending.signal, timedOut: true });
+      return [message, { signal: ending.signal, timedOut: true }];
     }
     case "input failed":
-      return new ExecError(`Could not read the input for ${name}`, { ...details, cause: ending.error });
+      return [`Could not read the input for ${name}`, { cause: ending.error }];
     case "output failed": {
       const code = (ending.error as NodeJS.ErrnoException | undefined)?.code;
-      return new ExecError(`Could not write the output of ${name}`, {
-        ...details,
-        code,
-        cause: ending.error,
-      });
+      return [`Could not write the output of ${name}`, { code, cause: ending.error }];
     }
     case "not started": {
       const reason = folderProblem(command.cwd) ?? programProblem(command, ending.error);
-      return new ExecError(`Could not start ${name}: ${reason}`, { ...details, code: ending.error.code });
+      return [`Could not start ${name}: ${reason}`, { code: ending.error.code }];
     }
   }
 }

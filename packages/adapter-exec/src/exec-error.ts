@@ -17,6 +17,8 @@ interface Details<Stdout> {
   timedOut?: boolean | undefined;
   /** The system's reason that it could not start, or that its output could not be written. */
   code?: string | undefined;
+  /** Where the output is that was to replace the `stdout` file. */
+  partialFile?: string | undefined;
   /** Becomes the error's `cause`. */
   cause?: unknown;
 }
@@ -44,6 +46,8 @@ export class ExecError<Stdout extends string | Buffer = string> extends Error {
   readonly stderr: string;
   /** Whether part of `stdout` or `stderr` may be missing. */
   readonly truncated: boolean;
+  /** If `stdout` is a path and the command wrote anything: the file that has it. The file at that path is as it was. */
+  readonly partialFile: string | undefined;
 
   constructor(message: string, details: Details<Stdout>) {
     super(message, details.cause === undefined ? undefined : { cause: details.cause });
@@ -57,6 +61,7 @@ export class ExecError<Stdout extends string | Buffer = string> extends Error {
     this.stdout = details.stdout;
     this.stderr = details.stderr;
     this.truncated = details.truncated;
+    this.partialFile = details.partialFile;
     for (const name of UNPRINTED) Object.defineProperty(this, name, { enumerable: false });
   }
 }

@@ -1,6 +1,6 @@
-import type { Writable } from "node:stream";
+import type { Readable, Writable } from "node:stream";
 
-/** How text is decoded: one of these, or any other label that `TextDecoder` knows, such as `shift_jis`. */
+/** How text is decoded: one of these, or any other label that iconv-lite knows, such as `shift_jis`. */
 export type ExecEncoding =
   | "utf8"
   | "utf-8"
@@ -34,36 +34,42 @@ export interface ExecOptions<Encoding extends ExecEncoding = ExecEncoding> {
   stdin?: "empty" | "open" | "inherit" | undefined;
   /**
    * A path, a file URL or a stream that gets the command's stdout byte for byte, which is then not returned, nor logged
-   * unless `log` is `true`. A stream is ended if the command succeeds and destroyed if it fails, but `process.stdout`
-   * and `process.stderr` are left open.
+   * unless `log` is `true`. A file is replaced only if the command succeeds, except in a service, which writes straight
+   * to it. A stream is ended after a success and destroyed after a failure, but `process.stdout` and `process.stderr` are left open.
    */
   stdout?: string | URL | Writable | undefined;
   /** Ends the command; `exec` then rejects with the signal's reason. */
   signal?: AbortSignal | undefined;
   /** Milliseconds after which the command is ended and `exec` rejects. */
   timeout?: number | undefined;
-  /** `true` or a shell's path. The command and its arguments are joined by spaces, and not quoted. */
+  /** `true` or a shell's path. The command is then a script, and each argument is quoted as one word of text. */
   shell?: boolean | string | undefined;
   /** `false` resolves whatever the exit code is. Default `true`. */
   reject?: boolean | undefined;
-  /** Bytes of each stream to return; past that the newest are kept. Default 16 MiB. */
+  /**
+   * Bytes of each stream to return, counting text as UTF-8; past that the newest are kept.
+   * Without it, reading a stream of over 16 MiB from the result throws.
+   */
   maxBuffer?: number | undefined;
   /** The signal that asks the command to stop. Default `SIGTERM`. Windows has none, and ignores this. */
   killSignal?: NodeJS.Signals | undefined;
   /** Milliseconds from `killSignal` to SIGKILL. Default 5,000, or 10,000 for a command that has shown tasks of its own. */
   killAfter?: number | undefined;
   /**
-   * When SIGINT, SIGTERM or SIGHUP cancels the task, the command gets that same signal and all the time that it needs.
-   * A second signal kills it. Any other cancel still uses `killSignal` and `killAfter`. Default `false`.
+   * When SIGINT, SIGTERM or SIGHUP cancels the task, the command gets that same signal and all the time that it needs,
+   * or `killAfter` with `"withDeadline"`. A second signal kills it. Any other cancel still uses `killSignal`. Default `false`.
    */
-  forwardSignals?: boolean | undefined;
-  /** On Linux, gives the command pipes instead of Node's sockets, so that it can open /dev/stdout and /dev/stderr. Default `false`. */
+  forwardSignals?: boolean | "withDeadline" | undefined;
+  /**
+   * On Linux, gives the command pipes instead of Node's sockets, so that it can open /dev/stdout and /dev/stderr.
+   * That needs `mkfifo` and a temporary folder, and takes a few milliseconds. Default `false`.
+   */
   realPipes?: boolean | undefined;
   /** How output is decoded. With `"buffer"`, `stdout` is a `Buffer` and is not logged. Default `utf8`. */
   encoding?: Encoding | undefined;
   /** `false` logs nothing, unless the command fails: then the end of its stderr. `true` also logs what goes to `stdout`. */
   log?: boolean | undefined;
-  /** The command prints a secret. Its stdout is not logged; it is returned as written, and masked from then on. */
+  /** The command prints a secret. Its stdout is not logged; it is returned as written, and masked from then on. Its stderr is logged once it has ended. */
   secret?: boolean | undefined;
   /** On GitHub and Azure, passes the command's own error, warning and notice annotations to the runner. Default `false`. */
   annotations?: boolean | undefined;
@@ -73,6 +79,14 @@ export interface ExecOptions<Encoding extends ExecEncoding = ExecEncoding> {
   interactive?: boolean | undefined;
   /** `false` keeps the tasks of a command that uses Tasklight out of this tree. Default `true`. */
   nest?: boolean | undefined;
+}
+
+/** With the hooks that the program `tasklight` needs. They are not part of the API. */
+export interface InternalOptions extends ExecOptions {
+  /** Called as soon as the command has exited by itself, before the rest of its output is read. */
+  onExit?: ((exitCode: number) => void) | undefined;
+  /** Takes over a pipe that something still holds after the command has succeeded. */
+  onLeftOpen?: ((pipe: Readable, name: ExecStream) => void) | undefined;
 }
 
 /** What a command printed, and how it ended. */

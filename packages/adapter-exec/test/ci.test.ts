@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { PassThrough } from "node:stream";
 import { describe, expect, test } from "vitest";
 import { piped, tempFolder } from "../../../test-support/processes.ts";
 import { exec } from "../src/index.ts";
@@ -95,9 +96,9 @@ describe("annotations", () => {
 
 // A secret lasts as long as the process, so each test has its own.
 describe("secret: true", () => {
-  test("returns stdout as written, logs only stderr, and masks the value at once", async () => {
+  test("returns stdout as written, logs only stderr, and masks the value even where that came first", async () => {
     const task = inTask(async (t) => {
-      const { stdout } = await exec("printf ' token-one'; echo got token-one >&2; echo", {
+      const { stdout } = await exec("echo got token-one >&2; sleep 0.05; echo ' token-one'", {
         shell: true,
         secret: true,
       });
@@ -105,6 +106,35 @@ describe("secret: true", () => {
       return stdout;
     });
     expect([(await task).value, task.logs()]).toEqual([" token-one\n", ["got ***", "[***]"]]);
+  });
+
+  test("holds a redrawn line and the command's own tasks too, but not onLine", async () => {
+    const input = new PassThrough();
+    const event = JSON.stringify({
+      tasklight: 1,
+      pid: 1,
+      type: "start",
+      id: 1,
+      time: 1,
+      title: "token-five",
+    });
+    const script = `echo "$TASKLIGHT_NEST"'${event}' >&2; printf 'token-five\\rtoken-five\\nasking\\n' >&2; cat`;
+    const task = runShell(script, {
+      secret: true,
+      input,
+      onLine: (line) => line === "asking" && input.end("token-five"),
+    });
+    await task;
+    expect(task.tree()).toContain("***");
+    expect(JSON.stringify(["start", "log", "progress"].map(task.eventsOf))).not.toContain("token-five");
+  });
+
+  test("fails, and logs nothing, if the value is too long to mask", async () => {
+    const task = runShell("echo got 1 >&2; cat", { secret: true, input: "token-six\n".repeat(30_000) });
+    expect([(await task).error.name, task.logs()]).toEqual([
+      "RangeError",
+      ["[the rest of the output is not logged]"],
+    ]);
   });
 
   test.each([
@@ -119,4 +149,9 @@ describe("secret: true", () => {
     await task;
     expect(task.logs()).toEqual(["***"]);
   });
+});
+
+test("a secret in env is masked, and returned as it is", async () => {
+  const task = runShell("echo $DEPLOY_TOKEN", { env: { DEPLOY_TOKEN: "given-only-to-exec" } });
+  expect([(await task).value.stdout, task.logs()]).toEqual(["given-only-to-exec\n", ["***"]]);
 });

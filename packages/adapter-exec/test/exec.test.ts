@@ -8,7 +8,8 @@ import { recorder } from "tasklight/testing";
 import { describe, expect, test, vi } from "vitest";
 import { inPty, piped, script, tempFolder } from "../../../test-support/processes.ts";
 import { ExecError, exec } from "../src/index.ts";
-import { execSource, inTask, program, runNode, runShell } from "./support.ts";
+import { shellScript } from "../src/process/shell.ts";
+import { execSource, inTask, program, runShell } from "./support.ts";
 
 describe("a command", () => {
   test("logs both streams and returns them, and stderr is no warning", async () => {
@@ -57,15 +58,33 @@ describe("a command", () => {
     expect(value.stdout).toBe(args.map((arg) => `[${arg}]`).join(""));
   });
 
-  test.each([true, "/bin/sh"])("goes through a shell with shell: %s", async (shell) => {
-    const { value } = await inTask(() => exec("echo", ["$((1 + 2))", "| tr 3 4"], { shell }));
-    expect(value.stdout).toBe("4\n");
+  test.each([true, "bash"])("is a script with shell: %s, and each argument stays one word", async (shell) => {
+    const args = ["$HOME", "a b", "; echo x", "*", "", "'\"", "\\'\\", "`id`\n$(id)", "| tr", "#", "~"];
+    const { value } = await inTask(() => exec("echo $((1 + 2)) | tr 3 4; printf '[%s]'\n", args, { shell }));
+    expect(value.stdout).toBe(`4\n${args.map((arg) => `[${arg}]`).join("")}`);
+  });
+
+  test.each([
+    ["C:\\Windows\\CMD.EXE", ["/b", "a&b c", 'x"y\\', "5%", ""], '/b "a&b c" "x""y\\\\" "5"^%"" ""'],
+    ["pwsh", ["-Force", "$a; b", "it's\u2019"], "-Force '$a; b' 'it''s\u2019\u2019'"],
+    ["C:\\Git\\bash.exe", ["a b"], "'a b'"],
+  ])("has its arguments quoted for %s", (shell, args, quoted) => {
+    expect(shellScript("tool", args, shell)).toBe(`tool ${quoted}`);
+  });
+
+  test("is refused an argument with a line break for cmd.exe", async () => {
+    const { error } = await inTask(() => exec("echo", ["a\nb"], { shell: "cmd.exe" }));
+    expect(error.message).toMatch(/args\[0\] has a line break/);
   });
 
   test.each([(path) => path, pathToFileURL])("runs in cwd (%#)", async (form) => {
     const folder = realpathSync(tempFolder());
-    const { value } = await runNode("console.log(process.cwd())", { cwd: form(folder) });
-    expect(value.stdout).toBe(`${folder}\n`);
+    const printed = async (...call) =>
+      (await inTask(() => exec(...call, { cwd: form(folder) }))).value.stdout;
+    expect([await printed("pwd", ["-P"]), await printed("printenv", ["PWD"])]).toEqual([
+      `${folder}\n`,
+      `${folder}\n`,
+    ]);
   });
 
   test("gets a copy of the environment, changed by plugins and then by env", async () => {
@@ -96,9 +115,22 @@ describe("node_modules/.bin", () => {
 
   test.each([false, true])("is searched from cwd upwards, after PATH (shell: %s)", async (shell) => {
     const cwd = project();
+    vi.stubEnv("PATH", "/usr/bin:/bin");
     const said = async (name) => (await inTask(() => exec(name, { cwd, shell }))).value.stdout;
     expect([await said("far"), await said("both")]).toEqual(["root\n", "web\n"]);
     expect(await said("uname")).not.toBe("root\n");
+  });
+
+  test("of cwd wins over one that npm run has put in PATH, unless env gives the PATH", async () => {
+    const web = project();
+    const root = join(web, "..", "..");
+    const [webBin, rootBin] = [web, root].map((folder) => join(folder, "node_modules", ".bin"));
+    const said = async (options) => (await inTask(() => exec("both", options))).value.stdout;
+    vi.stubEnv("PATH", `${rootBin}:/usr/bin:/bin`);
+    expect(await said({ cwd: web })).toBe("web\n");
+    expect(await said({ cwd: web, env: { PATH: rootBin } })).toBe("root\n");
+    vi.stubEnv("PATH", `${webBin}:${rootBin}:/usr/bin:/bin`);
+    expect(await said({ cwd: root })).toBe("root\n");
   });
 
   test("is searched from this process's folder by default", async () => {
@@ -125,7 +157,7 @@ test.each([
   [undefined, { PYTHONUNBUFFERED: undefined }, "undefined"],
 ])("PYTHONUNBUFFERED of %j, with the env %j, reaches a command as %j", async (inherited, env, seen) => {
   vi.stubEnv("PYTHONUNBUFFERED", inherited);
-  const { value } = await runNode("console.log(String(process.env.PYTHONUNBUFFERED))", { env });
+  const { value } = await runShell("printenv PYTHONUNBUFFERED || echo undefined", { env });
   expect(value.stdout).toBe(`${seen}\n`);
 });
 
@@ -236,26 +268,47 @@ describe("a failure", () => {
     expect((await runShell("TOKEN=hunter2 false")).error.message).toBe("shell command exited with code 1");
   });
 
+  const word = "hunter2";
+
   test.each([
-    ["a script", `exec("false --token " + word, { shell: true })`],
-    ["a command line as the name", `exec("false --token " + word)`],
-    ["one with more arguments", `exec("false --token " + word, ["more"])`],
-    ["one that begins with a path", `exec("/bin/false https://example.com/" + word)`],
-    ["one that begins with a variable", `exec("TOKEN=" + word + " false")`],
-    ["one that is too long", `exec("./false " + word.repeat(1000))`],
-    ["output that is not logged", `exec("sh", ["-c", 'echo "$0"; exit 1', word], { log: false })`],
-    ["arguments as a string", `exec("false", "--token " + word)`],
-    ["arguments in place of options", `exec("false", [], [word])`],
-    ["an array as the name", `exec(["false", word])`],
-    ["a null character", `exec("false", [word + "\\0"])`],
-    ["a URL object", `exec("false", [new URL("https://example.com/" + word)])`],
-  ])("that Node prints shows no argument: %s", async (_name, call) => {
-    const { code, stderr } = await piped(program(`const word = process.env.WORD; await ${call}`), {
-      env: { WORD: "hunter2" },
+    ["a script", `false --token ${word}`, { shell: true }],
+    ["a command line as the name", `false --token ${word}`],
+    ["one with more arguments", `false --token ${word}`, ["more"]],
+    ["one that begins with a path", `/bin/false https://example.com/${word}`],
+    ["one that begins with a variable", `TOKEN=${word} false`],
+    ["one that is too long", `./false ${word.repeat(1000)}`],
+    ["output that is not logged", "sh", ["-c", 'echo "$0"; exit 1', word], { log: false }],
+    ["arguments as a string", "false", `--token ${word}`],
+    ["arguments in place of options", "false", [], [word]],
+    ["an array as the name", ["false", word]],
+    ["a null character", "false", [`${word}\0`]],
+    ["a URL object", "false", [new URL(`https://example.com/${word}`)]],
+    ["a token as the secret option", "false", { secret: word }],
+    ["a token as an unknown option", "false", { token: word }],
+    ["a URL as stdout", "false", { stdout: new URL(`https://example.com/${word}`) }],
+    ["a variable as its own name", "false", { env: { [`KEY=${word}\0`]: "" } }],
+  ])("as Node would print it shows no argument: %s", async (_name, ...call) => {
+    const task = inTask(() => exec(...call));
+    const shown = inspect((await task).error) + JSON.stringify(task.eventsOf("finish")) + task.logs();
+    expect(shown).toMatch(/(Exec|Type)Error/);
+    expect(shown).not.toContain(word);
+  });
+
+  test("that ends a script shows no argument in its own task's title", async () => {
+    const { code, stderr } = await piped(program(`await exec("false --token " + process.env.WORD)`), {
+      env: { WORD: word },
     });
-    expect(stderr).toMatch(/(Exec|Type)Error/);
-    expect(stderr).not.toContain("hunter2");
-    expect(code).toBe(1);
+    expect([code, stderr.includes("ExecError"), stderr.includes(word)]).toEqual([1, true, false]);
+  });
+
+  test("that nothing awaits fails the task, which rolls back", async () => {
+    const undo = vi.fn();
+    const task = inTask((t) => {
+      t.rollback(undo);
+      exec("false");
+    });
+    expect([(await task).error.exitCode, undo.mock.calls.length]).toEqual([1, 1]);
+    expect(await inTask(() => void exec("false").catch(() => {}))).toEqual({ value: undefined });
   });
 
   test("names a program whose path has a space in it", async () => {
@@ -314,7 +367,11 @@ test.each([
   [["true", ["a\0"]], TypeError, "args[0]"],
   [["true", [], null], TypeError, "options"],
   [["true", { cwd: "" }], TypeError, "cwd"],
-  [["true", { env: { PORT: 80 } }], TypeError, "env.PORT: expected a string with no null character, got 80"],
+  [
+    ["true", { env: { PORT: 80 } }],
+    TypeError,
+    "env.PORT: expected a string with no null character, got a number",
+  ],
   [["true", { input: 1 }], TypeError, "input"],
   [["true", { signal: {} }], TypeError, "signal"],
   [["true", { timeout: 0 }], RangeError, "timeout"],
@@ -322,7 +379,6 @@ test.each([
   [["true", { reject: "no" }], TypeError, "reject"],
   [["true", { maxBuffer: -1 }], RangeError, "maxBuffer"],
   [["true", { killAfter: Number.NaN }], RangeError, "killAfter"],
-  [["true", { encoding: "hex" }], RangeError, "encoding"],
   [["true", { encoding: 8 }], TypeError, "encoding"],
   [["true", { killSignal: "SIGNOPE" }], RangeError, "killSignal"],
   [["true", { killSignal: 2 }], TypeError, "killSignal"],
@@ -335,6 +391,13 @@ test.each([
 ])("the invalid call %j throws", (call, Kind, text) => {
   expect(() => exec(...call)).toThrow(Kind);
   expect(() => exec(...call)).toThrow(`Invalid ${text}`);
+});
+
+test("an unknown encoding starts nothing", async () => {
+  const file = join(tempFolder(), "ran");
+  const { error } = await inTask(() => exec("touch", [file], { encoding: "utf-9" }));
+  expect([error.name, existsSync(file)]).toEqual(["RangeError", false]);
+  expect(error.message).toContain("Invalid encoding");
 });
 
 test("an aborted signal starts nothing", async () => {
@@ -356,4 +419,16 @@ test("commands that share a signal bring no warning and leave no listener", asyn
       console.log(getEventListeners(signal, "abort").length, process.listenerCount("SIGINT") + process.listenerCount("exit") - exitListeners);`),
   );
   expect({ stdout, stderr }).toEqual({ stdout: "0 0\n", stderr: "" });
+});
+
+test.each([
+  [{ cancelSignal: new AbortController().signal }, /^Invalid option "cancelSignal": use "signal"$/],
+  [{ forceKillAfterDelay: 100 }, /use "killAfter"/],
+  [{ stdio: "inherit" }, /interactive: true/],
+  [{ inputFile: "dump.sql" }, /createReadStream/],
+  [{ maxBufer: 1 }, /did you mean "maxBuffer"/],
+  [{ ipcInput: 1 }, /expected only the options cwd, /],
+])("%o names what to use", (options, advice) => {
+  expect(() => exec("true", options)).toThrow(TypeError);
+  expect(() => exec("true", options)).toThrow(advice);
 });

@@ -1,9 +1,9 @@
-import { writeFileSync } from "node:fs";
+import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
 import { examples, inPty, piped, tempFolder } from "../../../test-support/processes.ts";
 import { exec } from "../src/index.ts";
-import { execSource, inTask, node, program, runNode, runProgram, runShell, STAY } from "./support.ts";
+import { execSource, inTask, node, program, runProgram, runShell, STAY } from "./support.ts";
 
 const BUILD = `await wrap("Build", () => wrap("Compile", (t) => { t.log("grüß"); console.log("plain") }))`;
 const BUILT = "Task: succeeded\n  Build: succeeded\n    Compile: succeeded";
@@ -105,12 +105,19 @@ describe("a command's tasks", () => {
     expect(task.summaries[0].error.message).toBe("node was killed by SIGKILL");
   });
 
-  test("fail if the command exits with 0 and leaves them open", async () => {
-    const event = JSON.stringify({ tasklight: 1, pid: 1, type: "start", id: 1, time: 1, title: "Open" });
-    const task = runNode(`console.error(process.env.TASKLIGHT_NEST + ${JSON.stringify(event)})`);
-    await task;
-    expect(task.tree()).toBe("Task: succeeded\n  Open: failed (node exited before this task ended)");
-  });
+  test.each([true, false])(
+    "fail the call if it exits with 0 and leaves them open (reject: %s)",
+    async (reject) => {
+      const stdout = join(tempFolder(), "out");
+      const event = JSON.stringify({ tasklight: 1, pid: 1, type: "start", id: 1, time: 1, title: "Open" });
+      const task = runShell(`echo "$TASKLIGHT_NEST"'${event}' >&2`, { reject, stdout });
+      expect((await task).error.message).toBe("echo ... exited before its tasks had ended");
+      expect([task.summaries.map(({ state }) => state), existsSync(stdout)]).toEqual([
+        ["failed", "failed"],
+        false,
+      ]);
+    },
+  );
 
   test("are canceled with the command, even if it has to be killed", async () => {
     const blocked = `await wrap("Build", (t) => { t.log("blocked"); for (;;); })`;

@@ -5,17 +5,7 @@ import { describe, expect, test, vi } from "vitest";
 import { inPty, piped, script } from "../../../test-support/processes.ts";
 import { exec } from "../src/index.ts";
 import { TailBuffer } from "../src/output/tail-buffer.ts";
-import {
-  execSource,
-  inTask,
-  isRunning,
-  killAtEnd,
-  program,
-  runNode,
-  runProgram,
-  runShell,
-  STAY,
-} from "./support.ts";
+import { execSource, inTask, isRunning, killAtEnd, program, runProgram, runShell, STAY } from "./support.ts";
 
 /** Runs `cat`, so that the test decides what the command prints, and when. */
 function echoing(options = {}, before = (_task) => {}) {
@@ -40,7 +30,7 @@ describe.each([true, false])("lines, with nest: %s,", (nest) => {
 
   test.each([
     ["utf16le", Buffer.from("\uFEFFgrüß 😀\r\n", "utf16le"), "grüß 😀"],
-    ["latin1", Buffer.from("grüß\r\n", "latin1"), "grüß"],
+    ["latin1", Buffer.from("grüß\x80\r\n", "latin1"), "grüß\x80"],
     ["utf8", Buffer.from([0x61, 0xff, 0x62, 13, 10]), "a\uFFFDb"],
     ["UTF-16BE", Buffer.from("\uFEFFgrüß 😀\r\n", "utf16le").swap16(), "grüß 😀"],
     ["windows-1252", Buffer.from([0x80, 0xfc, 13, 10]), "€ü"],
@@ -201,8 +191,36 @@ test("an unfinished line is logged when the process exits", async () => {
   expect(stderr).toMatch(/│ .*: half/);
 });
 
+test("a line that stays unfinished shows as progress, and is then logged whole", async () => {
+  const { input, task } = echoing();
+  input.write("Starting on localhost");
+  await expect.poll(() => task.eventsOf("progress").at(-1)?.message).toBe("Starting on localhost");
+  input.end(": done\n");
+  await task;
+  expect([task.logs(), task.eventsOf("progress").at(-1).message]).toEqual([
+    ["Starting on localhost: done"],
+    undefined,
+  ]);
+});
+
+test("a program that reads UTF-8 does not load the library for encodings", async () => {
+  const { stdout } = await piped(
+    program(`
+      const session = new (await import("node:inspector")).Session();
+      let isLoaded = false;
+      session.connect();
+      session.on("Debugger.scriptParsed", ({ params }) => { isLoaded ||= params.url.includes("adapter-exec/dist/chunks") });
+      session.post("Debugger.enable");
+      for (const encoding of [undefined, "UTF-8", "buffer", "cp437"]) {
+        await exec("true", { encoding });
+        console.log(isLoaded);
+      }`),
+  );
+  expect(stdout).toBe("false\nfalse\nfalse\ntrue\n");
+});
+
 test("an overlong line is cut in the log, but returned whole", async () => {
-  const task = runNode("console.log('x'.repeat(200_000))");
+  const task = runShell("cat", { input: `${"x".repeat(200_000)}\n` });
   expect((await task).value.stdout).toHaveLength(200_001);
   expect(task.logs()).toEqual([expect.stringMatching(/^x+ \.\.\. \[\d+ characters cut\]$/)]);
 });
@@ -216,35 +234,48 @@ describe("maxBuffer", () => {
     expect(task.logs()).toHaveLength(20_001);
   });
 
-  test.each(["utf8", "utf16le", "utf-16be"])(
-    "keeps the most whole characters that fit, in %s",
-    (encoding) => {
-      const encode = (text) =>
-        encoding === "utf-16be" ? Buffer.from(text, "utf16le").swap16() : Buffer.from(text, encoding);
-      const text = fc.array(fc.constantFrom("a", "é", "€", "😀"), { maxLength: 40 });
-      fc.assert(
-        fc.property(text, fc.nat(60), fc.integer({ min: 1, max: 70 }), (characters, limit, step) => {
-          const bytes = encode(characters.join(""));
-          const tail = new TailBuffer(limit);
-          for (let at = 0; at < bytes.length; at += step) tail.write(bytes.subarray(at, at + step));
-          const kept = [...characters];
-          while (encode(kept.join("")).length > limit) kept.shift();
-          expect([tail.text(encoding), tail.truncated]).toEqual([kept.join(""), bytes.length > limit]);
-        }),
-      );
-    },
-  );
+  test("keeps the most whole characters that fit", () => {
+    const text = fc.array(fc.constantFrom("a", "é", "€", "😀"), { maxLength: 40 });
+    fc.assert(
+      fc.property(text, fc.nat(60), fc.integer({ min: 1, max: 70 }), (characters, limit, step) => {
+        const bytes = Buffer.from(characters.join(""));
+        const tail = new TailBuffer(limit);
+        for (let at = 0; at < bytes.length; at += step) tail.write(bytes.subarray(at, at + step));
+        const kept = [...characters];
+        while (Buffer.byteLength(kept.join("")) > limit) kept.shift();
+        expect([tail.text(), tail.truncated]).toEqual([kept.join(""), bytes.length > limit]);
+      }),
+      { seed: 1 },
+    );
+  });
+
+  test.each(["utf16le", "utf-16be"])("keeps whole characters of %s, counted as UTF-8", async (encoding) => {
+    const input = Buffer.from("a😀é€", "utf16le");
+    if (encoding === "utf-16be") input.swap16();
+    expect((await runShell("cat", { input, encoding, maxBuffer: 7 })).value.stdout).toBe("é€");
+  });
+
+  test.each([
+    ["a result", "", "value"],
+    ["an error", "; exit 1", "error"],
+  ])("by default makes a cut stream of %s throw, and leaves the other", async (_name, end, kind) => {
+    const task = runShell(`head -c ${2 ** 24 + 1} /dev/zero; echo short >&2${end}`, { log: false });
+    const holder = (await task)[kind];
+    expect(() => holder.stdout).toThrow(/stdout of head.*"maxBuffer".*"stdout"/);
+    expect([holder.stderr, holder.truncated, task.eventsOf("warn")]).toEqual(["short\n", true, []]);
+    expect(JSON.stringify(holder)).toContain('"truncated":true');
+  });
 
   test("bounds memory", async () => {
     const { stdout } = await piped(
       program(`
         const line = "x".repeat(999);
-        const flood = () => exec("yes " + line + " | head -c 500000000", { shell: true, maxBuffer: 1000 });
+        const flood = () => exec("yes " + line + " | head -c 300000000", { shell: true, maxBuffer: 1000 });
         await wrap("Flood", flood, { mode: "quiet" });
         console.log(process.resourceUsage().maxRSS * 1024);`),
     );
     expect(Number(stdout)).toBeGreaterThan(0);
-    expect(Number(stdout)).toBeLessThan(300e6);
+    expect(Number(stdout)).toBeLessThan(200e6);
   });
 });
 

@@ -1,10 +1,12 @@
+import { once } from "node:events";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { service } from "tasklight";
+import { PassThrough } from "node:stream";
+import { service, wrap } from "tasklight";
 import { describe, expect, test } from "vitest";
-import { example, inPty, piped, root, script, tempFolder } from "../../../test-support/processes.ts";
+import { example, inPty, piped, root, tempFolder } from "../../../test-support/processes.ts";
 import { exec } from "../src/index.ts";
-import { inTask, isRunning, node, pidsIn, program, STAY } from "./support.ts";
+import { inTask, isRunning, killAtEnd, pidsIn, program } from "./support.ts";
 
 /** The server and the client both say their pids. */
 function expectBothGone(text) {
@@ -48,7 +50,7 @@ describe("the example leaves nothing running after", () => {
 });
 
 describe("a command that is a service", () => {
-  const SERVER = `console.log("pid " + process.pid); ${STAY}`;
+  const SERVER = "echo pid $$; exec sleep 600";
 
   test("is gone, with what it started, before its parent's clean-ups", async () => {
     let running;
@@ -63,21 +65,54 @@ describe("a command that is a service", () => {
     expect([task.tree(), running]).toEqual(["Task: succeeded\n  API: succeeded (stopped)", [true, false]]);
   });
 
-  test("is gone once stop() resolves, even if it has to be killed", async () => {
-    const stubborn = script(`process.on("SIGTERM", () => {}); ${SERVER}`);
-    const { value } = await inTask(async () => {
-      const api = await service("API", () => exec(node, stubborn, { killAfter: 50 }), { ready: /pid (\d+)/ });
+  test("is gone once stop() resolves, and warns if it had to be killed", async () => {
+    const serve = () => exec("trap '' TERM; echo pid $$; sleep 600", { shell: true, killAfter: 50 });
+    const task = inTask(async () => {
+      const api = await service("API", serve, { ready: /pid (\d+)/ });
       await api.stop();
       return isRunning(Number(api.match[1]));
     });
-    expect(value).toBe(false);
+    expect([(await task).value, task.summaries[0].state]).toEqual([false, "warned"]);
+    expect(task.summaries[0].warnings).toEqual(["trap ... did not stop in time, and was killed"]);
+  });
+
+  test.each([
+    ["crashes", "exit 9", (run) => run(), 9],
+    ["crashes in a task of its own", "exit 9", (run) => wrap("Server", run), 9],
+    ["exits with 0", "exit 0", (run) => run(), undefined],
+    ["crashes, and nothing awaits it", "exit 9", (run, t) => run() && once(t.signal, "abort"), 9],
+  ])(
+    "that %s is not taken for stopped while its worker holds the pipes",
+    async (_name, end, serve, exitCode) => {
+      const input = new PassThrough();
+      const run = () => exec(`sleep 600 & echo pid $!; echo pid $$; read _; ${end}`, { shell: true, input });
+      const task = inTask(async () => {
+        await service("API", (t) => serve(run, t), { ready: /pid/ });
+        const [worker, server] = await task.pids(2);
+        killAtEnd(worker);
+        input.end("\n");
+        await expect.poll(() => isRunning(server)).toBe(false);
+      });
+      const { error } = await task;
+      expect([error.message, error.cause.exitCode]).toEqual([
+        'The service "API" ended while it was needed',
+        exitCode,
+      ]);
+      expect(isRunning((await task.pids())[0])).toBe(exitCode === undefined);
+    },
+  );
+
+  test("is ready by a last line that has no newline", async () => {
+    const serve = () => exec("printf 'Serving on localhost'; sleep 600", { shell: true });
+    const { value } = await inTask(async () => (await service("API", serve, { ready: /on (\w+)/ })).match[1]);
+    expect(value).toBe("localhost");
   });
 
   test("is gone when it was not ready in time", async () => {
     const task = inTask(() =>
       service("API", () => exec("echo pid $$; sleep 600", { shell: true }), {
         ready: /never/,
-        timeout: 1000,
+        timeout: 500,
       }),
     );
     expect((await task).error.message).toMatch(/ready/);
@@ -86,7 +121,7 @@ describe("a command that is a service", () => {
 
   test("that dies fails its parent, whose other command is ended", async () => {
     const task = inTask(async () => {
-      const { match } = await service("API", () => exec(node, script(SERVER)), { ready: /pid (\d+)/ });
+      const { match } = await service("API", () => exec(SERVER, { shell: true }), { ready: /pid (\d+)/ });
       await exec(`echo pid $$; kill -KILL ${match[1]}; sleep 600`, { shell: true });
     });
     expect((await task).error.message).toContain("API");
@@ -123,7 +158,7 @@ describe("a command that is a service", () => {
     const { code, stderr } = await piped(
       program(`
         import { service } from "tasklight";
-        await service("API", () => exec(process.execPath, ${JSON.stringify(script(SERVER))}), { ready: /pid/ });
+        await service("API", () => exec("${SERVER}", { shell: true }), { ready: /pid/ });
         process.exit(3);`),
     );
     expect([code, pidsIn(stderr).map(isRunning)[0]]).toEqual([3, false]);

@@ -1,13 +1,26 @@
+import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { createWriteStream, existsSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import {
+  chmodSync,
+  createWriteStream,
+  existsSync,
+  linkSync,
+  lstatSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { join, resolve } from "node:path";
 import { PassThrough, Writable } from "node:stream";
 import { pathToFileURL } from "node:url";
 import { gunzipSync } from "node:zlib";
+import { service } from "tasklight";
 import { describe, expect, test } from "vitest";
 import { piped, tempFolder } from "../../../test-support/processes.ts";
 import { exec } from "../src/index.ts";
-import { inTask, isRunning, program, runNode, runShell, STAY } from "./support.ts";
+import { inTask, isRunning, program, runNode, runShell } from "./support.ts";
 
 const numbers = (count) => Array.from({ length: count }, (_, index) => `${index + 1}\n`).join("");
 const digest = (bytes) => createHash("sha1").update(bytes).digest("hex");
@@ -66,10 +79,97 @@ describe("stdout as a path", () => {
     expect((await runShell("echo short", { stdout: "/dev/full" })).error.code).toBe("ENOSPC");
   });
 
-  test("keeps what a failed command wrote", async () => {
-    const path = join(tempFolder(), "out");
-    expect((await runShell("seq 50000; exit 3", { stdout: path })).error.exitCode).toBe(3);
-    expect(readFileSync(path, "utf8")).toBe(numbers(50000));
+  /** A folder in which `backup` holds "old". */
+  function withBackup() {
+    const cwd = tempFolder();
+    const stdout = join(cwd, "backup");
+    writeFileSync(stdout, "old");
+    return { cwd, stdout, read: (name = "backup") => readFileSync(resolve(cwd, name), "utf8") };
+  }
+
+  test.each([undefined, () => {}])(
+    "is whole after a failure, whose error names the partial file (%#)",
+    async (onLine) => {
+      const { stdout, read } = withBackup();
+      const { error } = await runShell("seq 50000; exit 3", { stdout, onLine });
+      expect([error.exitCode, read(), read(error.partialFile)]).toEqual([3, "old", numbers(50000)]);
+      expect(error.message).toBe(`seq ... exited with code 3. Its output so far is in ${error.partialFile}`);
+    },
+  );
+
+  test("is whole, with nothing beside it, if the command cannot start", async () => {
+    const { cwd, stdout, read } = withBackup();
+    const { error } = await inTask(() => exec("no-such-program", { stdout }));
+    expect([error.partialFile, read(), readdirSync(cwd)]).toEqual([undefined, "old", ["backup"]]);
+  });
+
+  test("is whole after a cancel, and a warning names the partial file", async () => {
+    const { stdout, read } = withBackup();
+    const task = runShell("echo half; echo ready >&2; sleep 600", { stdout });
+    await task.logged("ready");
+    task.cancel();
+    await task;
+    expect([read(), read(task.eventsOf("warn")[0].message.split(" is in ")[1])]).toEqual(["old", "half\n"]);
+  });
+
+  test("has no partial file left beside it once a retry has succeeded", async () => {
+    const { cwd, stdout, read } = withBackup();
+    let attempt = 0;
+    await inTask(() => exec(`echo ${++attempt}; [ ${attempt} = 3 ]`, { shell: true, stdout }), {
+      retry: { times: 2, delay: 0 },
+    });
+    expect([read(), readdirSync(cwd)]).toEqual(["3\n", ["backup"]]);
+  });
+
+  test("keeps its mode, and can be the command's own input", async () => {
+    const { cwd, stdout, read } = withBackup();
+    chmodSync(stdout, 0o640);
+    await runShell("tr a-z A-Z < backup", { cwd, stdout });
+    expect([read(), statSync(stdout).mode & 0o777, readdirSync(cwd)]).toEqual(["OLD", 0o640, ["backup"]]);
+  });
+
+  test("keeps a symbolic link, also to no file, and a hard link", async () => {
+    const { cwd, stdout, read } = withBackup();
+    linkSync(stdout, join(cwd, "hard"));
+    for (const target of ["backup", "new"]) {
+      const link = join(cwd, `to-${target}`);
+      symlinkSync(target, link);
+      await runShell("echo 1", { stdout: link });
+      expect([read(target), lstatSync(link).isSymbolicLink()]).toEqual(["1\n", true]);
+    }
+    expect([read("hard"), readdirSync(cwd).length]).toEqual(["1\n", 5]);
+  });
+
+  test("is written in place by a service", async () => {
+    const { stdout, read } = withBackup();
+    const serve = () => exec("echo live; echo up >&2; sleep 600", { shell: true, stdout });
+    expect((await inTask(() => service("API", serve, { ready: /up/ }).then(() => read()))).value).toBe(
+      "live\n",
+    );
+  });
+
+  test("that is /dev/stdout is not replaced, though it leads to a file", async () => {
+    const { stdout, read } = withBackup();
+    const source = program(`await exec("echo", ["new"], { stdout: "/dev/stdout" })`);
+    const { ino } = statSync(stdout);
+    await piped(["-c", '"$@" > "$0"', stdout, process.execPath, ...source], { command: "sh" });
+    expect([read(), statSync(stdout).ino]).toEqual(["new\n", ino]);
+  });
+
+  test("that is a named pipe waits for a reader, but no longer than the time-out", async () => {
+    const stdout = join(tempFolder(), "fifo");
+    execFileSync("mkfifo", [stdout]);
+    const { stdout: printed } = await piped(
+      program(
+        `await exec("true", { stdout: ${JSON.stringify(stdout)}, timeout: 50 }).catch((error) => console.log(error.timedOut))`,
+      ),
+    );
+    expect(printed).toBe("true\n");
+    const [writer, reader] = await Promise.all([
+      runShell("seq 50000", { stdout }),
+      runShell(`cat ${stdout}`, { log: false }),
+    ]);
+    expect([writer.value.exitCode, reader.value.stdout]).toEqual([0, numbers(50000)]);
   });
 
   test("is also logged with log: true, up to binary data", async () => {
@@ -186,6 +286,17 @@ describe("stdout as a stream", () => {
     ]);
   });
 
+  test("ends the command if its reader cannot start", async () => {
+    const pipe = new PassThrough();
+    const { value } = await inTask(() =>
+      Promise.allSettled([exec("yes", { stdout: pipe }), exec("no-such-program", { input: pipe })]),
+    );
+    expect(value.map(({ reason }) => reason.message)).toEqual([
+      "Could not write the output of yes",
+      expect.stringContaining("Could not start"),
+    ]);
+  });
+
   test.runIf(process.platform === "linux")("rejects first with the reader's own failure", async () => {
     const { error } = await inTask(() => {
       const pipe = new PassThrough();
@@ -218,7 +329,7 @@ describe("stdout as a stream", () => {
 
   test("holds the command back, and a time-out still ends it", async () => {
     const stdout = stalledStream();
-    const task = runShell("echo pid $$ >&2; exec yes", { stdout, timeout: 1000 });
+    const task = runShell("echo pid $$ >&2; exec yes", { stdout, timeout: 600 });
     await expect.poll(() => stdout.writableLength).toBeGreaterThan(0);
     // Meanwhile, a pipe that was not paused would be read many times.
     for (let turn = 0; turn < 3; turn++) await runShell("true");
@@ -251,7 +362,7 @@ describe("stdout as a stream", () => {
 
   test("gets an unfinished line while the command waits", async () => {
     const stdout = new PassThrough();
-    runNode(`process.stdout.write("Your name: t"); ${STAY}`, { stdout });
+    runShell("printf 'Your name: t'; sleep 600", { stdout });
     let text = "";
     stdout.on("data", (chunk) => {
       text += chunk;

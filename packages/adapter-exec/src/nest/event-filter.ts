@@ -1,16 +1,17 @@
 import { MAX_EVENT_LINE } from "tasklight/adapter";
-import { MAX_PREFIX, Prefixes } from "./prefixes.js";
+import type { ByteSink } from "../output/decoding.js";
 
+/** The longest prefix that is recognised, in bytes. */
+const MAX_PREFIX = 256;
+const REMEMBERED = 1000;
+const COLOR = /\x1b\[[\d;:]*m/g;
+/** `[web] `, `web | `, `app:build: `, `12:00:01 `, or nothing but indentation. */
+const LABEL = /(?:[\]|:>│]|:\d\d(?:[.,]\d+)?Z?\s|^)\s*$/;
 const NEWLINE = 10;
 const RETURN = 13;
 const NOTHING: Buffer = Buffer.alloc(0);
 /** A UTF-16 unit takes up to three bytes in UTF-8. */
 const MAX_EVENT_BYTES = 3 * MAX_EVENT_LINE + 2 * MAX_PREFIX;
-
-export interface ByteSink {
-  write(chunk: Buffer): void;
-  end(): void;
-}
 
 /** Separates marked events from ordinary output. It works on bytes, as events are UTF-8 whatever the rest is. */
 export class EventFilter implements ByteSink {
@@ -22,6 +23,8 @@ export class EventFilter implements ByteSink {
   readonly #prefixes = new Prefixes();
   /** The end of the last chunk, if it may turn out to be part of an event's line. */
   #held = NOTHING;
+  /** What `release` has passed on of an opening, in case its writer was only slow. */
+  #released = NOTHING;
   /** Whether part of the current line has been passed on, so that it cannot begin with a prefix. */
   #isMidLine = false;
   /** The event whose newline has not come yet, and the text before it that may be a prefix. */
@@ -34,9 +37,16 @@ export class EventFilter implements ByteSink {
     this.#onEvent = onEvent;
   }
 
+  get isHolding(): boolean {
+    return this.#held.length > 0;
+  }
+
   write(chunk: Buffer): void {
-    let rest = this.#held.length > 0 ? Buffer.concat([this.#held, chunk]) : chunk;
-    this.#held = NOTHING;
+    const continuesOpening =
+      this.#released.length > 0 && chunk.indexOf(this.#opening.subarray(this.#released.length)) === 0;
+    const before = continuesOpening ? this.#released : this.#held;
+    let rest = before.length > 0 ? Buffer.concat([before, chunk]) : chunk;
+    this.#held = this.#released = NOTHING;
     while (rest.length > 0) rest = this.#event ? this.#readEvent(rest) : this.#readOutput(rest);
   }
 
@@ -48,6 +58,7 @@ export class EventFilter implements ByteSink {
 
   /** Passes on what was held back in case an event followed it. */
   release(): void {
+    this.#released = this.#held.subarray(this.#held.length - this.#openingAtEnd(this.#held));
     this.#pass(this.#held);
     this.#held = NOTHING;
   }
@@ -121,5 +132,23 @@ export class EventFilter implements ByteSink {
         return length;
     }
     return 0;
+  }
+}
+
+/**
+ * Judges the text in front of an event. A wrapper's prefix belongs to the event's line and goes with it.
+ * Anything else is output that had no newline yet, and has to stay.
+ */
+class Prefixes {
+  /** For each process, the text before its last event; empty for good once it is seen to have no wrapper. */
+  readonly #last = new Map<string, string>();
+
+  isPrefix(lead: string, json: string): boolean {
+    const pid = /"pid":(\d+)/.exec(json)?.[1] ?? "";
+    const last = this.#last.get(pid);
+    if (last === "") return false;
+    if (last === undefined && this.#last.size === REMEMBERED) this.#last.clear();
+    this.#last.set(pid, lead);
+    return lead === last || LABEL.test(lead.replace(COLOR, ""));
   }
 }

@@ -1,10 +1,15 @@
 import type { Readable } from "node:stream";
 import type { Task } from "tasklight";
 import { type Adoption, adopt, decodeEvent } from "tasklight/adapter";
+import type { ByteSink } from "../output/decoding.js";
 import type { DelayQueue } from "../output/delay-queue.js";
-import { type ByteSink, EventFilter } from "./event-filter.js";
+import { quietTimer } from "../output/drain.js";
+import { EventFilter } from "./event-filter.js";
 
-const HOLD_MS = 10;
+/** How long an unfinished line is held back in case an event follows it. */
+const HOLD_MS = 100;
+/** And where another program reads the stream, and may be waiting for a prompt. */
+const FORWARDED_HOLD_MS = 10;
 
 /** The tasks of a command that uses Tasklight itself, shown as children of the task that ran it. */
 export class NestedTasks {
@@ -24,37 +29,28 @@ export class NestedTasks {
     return this.#adoption !== undefined;
   }
 
+  get hasOpen(): boolean {
+    return this.#adoption?.hasOpenTasks ?? false;
+  }
+
   /** The error of the command's last top-level task that failed. */
   get error(): Error | undefined {
     return this.#adoption?.error;
   }
 
-  /**
-   * Takes this command's events out of a stream, and passes the rest on to `sink`. `delay` keeps both in order.
-   * Give `forwarded` for a stream that another program reads, and may be waiting on: an unfinished line, such as a
-   * prompt, is then held back only for a moment.
-   */
-  filter(sink: ByteSink, delay: DelayQueue, forwarded?: Readable): ByteSink {
-    const filter = new EventFilter(this.mark, sink, (json) => delay.add(() => this.#accept(json)));
-    if (!forwarded) return filter;
-    let chunks = 0;
-    const releaseIfIdle = (): void => {
-      const before = chunks;
-      // After a blocked event loop, timers run before pipes are read.
-      setImmediate(() => {
-        if (forwarded.isPaused()) timer.refresh();
-        else if (chunks === before) filter.release();
-      });
-    };
-    const timer = setTimeout(releaseIfIdle, HOLD_MS).unref();
+  /** Takes this command's events out of what `source` gives, and passes the rest on to `sink`. `delay` keeps both in order. */
+  filter(sink: ByteSink, delay: DelayQueue, source: Readable, isForwarded: boolean): ByteSink {
+    const filter = new EventFilter(this.mark, sink, (json) => delay.add(json, () => this.#accept(json)));
+    const timer = quietTimer(isForwarded ? FORWARDED_HOLD_MS : HOLD_MS, () =>
+      source.isPaused() ? timer.restart() : filter.release(),
+    );
     return {
       write(chunk) {
-        chunks++;
         filter.write(chunk);
-        timer.refresh();
+        if (filter.isHolding) timer.restart();
       },
       end() {
-        clearTimeout(timer);
+        timer.cancel();
         filter.end();
       },
     };

@@ -1,6 +1,6 @@
-import { createWriteStream, fstatSync, promises, statfsSync, type WriteStream } from "node:fs";
+import { createWriteStream, fstatSync, statfsSync } from "node:fs";
 import { finished, type Readable, type Writable } from "node:stream";
-import type { ExecOptions } from "../types.js";
+import { openInPlace, PartialFile } from "./output-file.js";
 
 /** Where the `stdout` option sends a command's stdout: a file that is opened here, or the caller's stream. */
 export class Destination {
@@ -8,10 +8,11 @@ export class Destination {
   readonly isPrinted: boolean;
   /** Whether it is `process.stdout` or `process.stderr` itself, which are never closed. */
   readonly isStandard: boolean;
-  readonly #target: NonNullable<ExecOptions["stdout"]>;
+  readonly #target: string | Writable;
   readonly #onError: (error: unknown) => void;
   #stream: Writable | undefined;
-  #file: WriteStream | undefined;
+  #file: { path: string; fd: number; isRegular: boolean } | undefined;
+  #partial: PartialFile | undefined;
   #source: Readable | undefined;
   #finished: Promise<void> | undefined;
   #pendingWrites = 0;
@@ -20,13 +21,13 @@ export class Destination {
   #hasFailed = false;
   #isEnding = false;
 
-  constructor(target: NonNullable<ExecOptions["stdout"]>, onError: (error: unknown) => void) {
+  constructor(target: string | Writable, onError: (error: unknown) => void) {
     this.#target = target;
     this.#onError = onError;
     this.isStandard = target === process.stdout || target === process.stderr;
     const { fd } = target as { fd?: unknown };
     this.isPrinted = this.isStandard || fd === 1 || fd === 2;
-    if (typeof target === "object" && "write" in target) this.#watch(target);
+    if (typeof target !== "string") this.#watch(target);
   }
 
   /** Whether the stream has yet to take something that it was given. */
@@ -34,25 +35,27 @@ export class Destination {
     return this.#pendingWrites > 0 || this.#isEnding;
   }
 
-  /** Opens the file, if it is one. This comes first, as in a shell, so that a bad path starts nothing. */
-  open(): Promise<void> | undefined {
-    if (this.#stream) return undefined;
-    const file = createWriteStream(this.#target as string | URL);
-    this.#file = file;
-    this.#watch(file);
-    return new Promise((resolve) => file.once("ready", resolve).once("close", resolve));
+  /**
+   * Opens the file, if it is one. This comes first, as in a shell, so that a bad path starts nothing.
+   * `isLive` is for a service, whose output is read while it runs and so goes straight to the path.
+   */
+  open(isLive: boolean, isWanted: () => boolean): Promise<void> | undefined {
+    if (typeof this.#target !== "string") return undefined;
+    return this.#openFile(this.#target, isLive, isWanted).catch((error) => this.#fail(error));
   }
 
-  /** The descriptor of a regular file, which a command can write to itself. On Windows a pipe does as well. */
-  regularFile(): number | undefined {
+  /** The descriptor of a regular file or a named pipe, for the command to write to itself. On Windows our pipe does as well. */
+  descriptor(): number | undefined {
     const { fd } = (this.#file ?? (this.isStandard ? this.#target : {})) as { fd?: unknown };
     if (typeof fd !== "number" || process.platform === "win32") return undefined;
     // A plain stat of a pipe makes Node stop following symlinks for the next import.
-    return fstatSync(fd, { bigint: true }).isFile() ? fd : undefined;
+    const stats = fstatSync(fd, { bigint: true });
+    return stats.isFile() || (this.#file && stats.isFIFO()) ? fd : undefined;
   }
 
   /** For a command that wrote to `fd` itself. Many ignore a failed write and exit with 0, as `console.log` does. */
   failIfDiskIsFull(fd: number): void {
+    if (this.#file?.isRegular === false) return;
     try {
       const { blocks, bavail } = statfsSync(this.#file?.path ?? `/proc/self/fd/${fd}`);
       if (blocks === 0 || bavail > 0) return;
@@ -96,17 +99,41 @@ export class Destination {
   async end(): Promise<void> {
     if (this.isStandard) return;
     this.#isEnding = true;
-    this.#stream?.end();
+    if (!this.#stream?.writableEnded) this.#stream?.end();
     await this.#finished;
   }
 
+  /** For a command that succeeded, after `end`. */
+  async replaceFile(): Promise<void> {
+    await this.#partial?.replaceTarget();
+  }
+
   /** For a command that failed. A stream's reader gets `error`, so that it does not take half for the whole. */
-  async abort(error: unknown): Promise<void> {
-    if (this.isStandard) return;
-    // A named pipe may never open or drain, and a file keeps what the command wrote, as it does in a shell.
-    if (this.#file && !this.#file.pending && (await isRegular(this.#target as string | URL)))
-      await this.end();
-    else this.#stream?.destroy(error as Error);
+  abort(error: unknown): void {
+    if (!this.isStandard) this.#stream?.destroy(error as Error);
+  }
+
+  /** For a command that failed: finishes the writes to a regular file. A device or a named pipe may never take them. */
+  async flushFile(): Promise<void> {
+    if (this.#file?.isRegular) await this.end();
+  }
+
+  /** For a command that failed: where its output is, if that was to replace a file and there is any. */
+  keepPartialFile(): string | undefined {
+    return this.#partial?.keep();
+  }
+
+  async #openFile(path: string, isLive: boolean, isWanted: () => boolean): Promise<void> {
+    this.#partial = isLive ? undefined : PartialFile.beside(path);
+    const fd = this.#partial?.fd ?? (await openInPlace(path, isWanted));
+    if (fd === undefined) return;
+    this.#file = {
+      path: this.#partial?.path ?? path,
+      fd,
+      isRegular: fstatSync(fd, { bigint: true }).isFile(),
+    };
+    this.#watch(createWriteStream(path, { fd }));
+    if (!isWanted()) this.#stream?.destroy();
   }
 
   #watch(stream: Writable): void {
@@ -144,11 +171,4 @@ export class Destination {
 
 function closedError(): Error {
   return new Error("The stream is ended or closed. Make a new one for each command and each attempt.");
-}
-
-async function isRegular(path: string | URL): Promise<boolean> {
-  return promises.stat(path).then(
-    (stat) => stat.isFile(),
-    () => false,
-  );
 }

@@ -48,3 +48,22 @@ export function drain(streams: readonly Readable[]): Promise<void> {
 export function isOpen(stream: Readable): boolean {
   return !stream.readableEnded && !stream.destroyed;
 }
+
+/** Calls `onQuiet` once `ms` have passed since the last `restart`. It never keeps the process running. */
+export function quietTimer(ms: number, onQuiet: () => void): { restart(): void; cancel(): void } {
+  let timer: NodeJS.Timeout | undefined;
+  let check: NodeJS.Immediate | undefined;
+  const cancel = (): void => {
+    clearTimeout(timer);
+    clearImmediate(check);
+  };
+  // After a blocked event loop, timers run before pipes are read.
+  const afterRead = (): void => {
+    check = setImmediate(onQuiet);
+  };
+  const restart = (): void => {
+    cancel();
+    timer = setTimeout(afterRead, ms).unref();
+  };
+  return { restart, cancel };
+}

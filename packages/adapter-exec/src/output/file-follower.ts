@@ -17,11 +17,12 @@ export class FileFollower {
   #isClosed = false;
 
   /**
-   * Starts at the end of the file that `fd` writes to. Gives nothing if the file cannot be read, or if this process
+   * Starts at the end of the file that `fd` writes to. Gives nothing if it cannot be read back, or if this process
    * has it open a second time, as after `2>&1`: our own lines could not be told from the command's.
    */
   static open(fd: number): FileFollower | undefined {
     try {
+      if (!fstatSync(fd, { bigint: true }).isFile()) return undefined;
       const sharers = readdirSync("/proc/self/fd").filter((other) => identityOf(other) === identityOf(fd));
       return sharers.length === 1 ? new FileFollower(openSync(`/proc/self/fd/${fd}`, "r")) : undefined;
     } catch {

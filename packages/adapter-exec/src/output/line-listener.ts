@@ -1,6 +1,6 @@
 import { LineSplitter } from "tasklight/adapter";
 import type { ExecOptions, ExecStream } from "../types.js";
-import type { TextSink } from "./channel.js";
+import type { TextSink } from "./decoding.js";
 
 /** Far more than a log line may have, since a line of JSON is of no use once it is cut. */
 const MAX_LENGTH = 16 * 2 ** 20;

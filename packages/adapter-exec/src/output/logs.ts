@@ -1,27 +1,48 @@
-import { secret, type Task } from "tasklight";
+import type { Task } from "tasklight";
 import { LineSplitter, progressNote, sendToCi } from "tasklight/adapter";
-import type { TextSink } from "./channel.js";
 import { findAnnotation } from "./ci-commands.js";
+import type { TextSink } from "./decoding.js";
+import { quietTimer } from "./drain.js";
 
 /** With the line that counts the rest, this is as many as a failed task shows by default. */
 const WITHHELD_LINES = 19;
 /** `secret` refuses anything shorter. */
 const SHORTEST_SECRET = 4;
+/** A line that stays unfinished for this long is no longer taken for one that was split between two chunks. */
+const UNFINISHED_MS = 200;
+const UNFINISHED_LENGTH = 4096;
 
 export type OnLine = (line: string) => void;
 
-/** Gives each line to `log` as it comes. One that is redrawn with `\r` shows as progress until it is finished. */
+/** Gives each line to `log` as it comes. One that is redrawn with `\r`, or stays unfinished, shows as progress meanwhile. */
 export function liveLog(task: Task, log: OnLine): TextSink {
-  let isRedrawing = false;
-  const showRedraw = (text: string | undefined): void => {
-    isRedrawing = text !== undefined;
-    progressNote(task, text);
+  let isShowing = false;
+  let unfinished = "";
+  const show = (text: string | undefined, isUnfinished?: boolean): void => {
+    isShowing = text !== undefined;
+    progressNote(task, text, isUnfinished);
   };
+  const timer = quietTimer(UNFINISHED_MS, () => show(unfinished, true));
   const onLine = (line: string): void => {
-    if (isRedrawing) showRedraw(undefined);
+    if (isShowing) show(undefined);
     log(line);
   };
-  return new LineSplitter(onLine, { onRedraw: showRedraw });
+  const lines = new LineSplitter(onLine, { onRedraw: show });
+  return {
+    write(chunk) {
+      const text = unfinished + chunk;
+      const last = text.slice(text.lastIndexOf("\n") + 1);
+      // A carriage return at the very end has not overwritten anything yet.
+      unfinished = last.slice(last.slice(0, -1).lastIndexOf("\r") + 1).slice(0, UNFINISHED_LENGTH);
+      if (unfinished === "") timer.cancel();
+      else timer.restart();
+      lines.write(chunk);
+    },
+    end() {
+      timer.cancel();
+      lines.end();
+    },
+  };
 }
 
 /** Keeps the last lines, to be logged only if the command fails. */
@@ -68,16 +89,18 @@ export function untilBinary(sink: TextSink): TextSink {
   };
 }
 
-/** Registers the whole text as a secret. Each line is registered as it comes, since stderr may repeat it at once. */
-export function secretSink(): TextSink {
+/** Registers the whole text as a secret. Each line is registered as it comes, since `onLine` may log it. */
+export function secretSink(register: (value: string) => void): TextSink {
   let text = "";
+  const lines = new LineSplitter((line) => line.trim().length >= SHORTEST_SECRET && register(line.trim()));
   return {
     write(chunk) {
-      const lineStart = text.lastIndexOf("\n") + 1;
       text += chunk;
-      const recent = text.slice(lineStart).trim();
-      if (recent.length >= SHORTEST_SECRET) secret(recent);
+      lines.write(chunk);
     },
-    end: () => void secret(text.trim()),
+    end() {
+      lines.end();
+      register(text.trim());
+    },
   };
 }

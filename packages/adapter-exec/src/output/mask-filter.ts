@@ -1,5 +1,5 @@
-import type { TextSink } from "./channel.js";
 import { COMMAND_START, MASK_COMMAND, unescapeData } from "./ci-commands.js";
+import type { TextSink } from "./decoding.js";
 
 /** An unfinished line is not held without bound. A command loses what is past this. */
 const MAX_HELD = 2 ** 20;

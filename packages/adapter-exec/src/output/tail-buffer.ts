@@ -1,6 +1,4 @@
 import { constants } from "node:buffer";
-import type { ExecEncoding } from "../types.js";
-import { createDecoder, firstCharacter } from "./encoding.js";
 
 /** The newest bytes of a stream. It grows up to its limit, and is a ring from then on. */
 export class TailBuffer {
@@ -29,22 +27,17 @@ export class TailBuffer {
 
   /** A copy of what is kept, oldest first. */
   bytes(): Buffer {
-    return Buffer.concat(this.#parts());
+    const oldest = this.truncated && this.#limit > 0 ? this.#written % this.#limit : 0;
+    return Buffer.concat([this.#bytes.subarray(oldest, this.#written), this.#bytes.subarray(0, oldest)]);
   }
 
-  /** The text, with no byte order mark and no half of a character at its start. */
-  text(encoding: ExecEncoding): string {
-    const bytes = this.truncated ? this.bytes() : this.#bytes.subarray(0, this.#written);
-    const start = this.truncated ? firstCharacter(bytes, encoding, this.#written - this.#limit) : 0;
-    const decoder = createDecoder(encoding);
-    const text = decoder.write(bytes.subarray(start)) + decoder.end();
-    return this.truncated ? text : text.replace(/^\uFEFF/, "");
-  }
-
-  #parts(): Buffer[] {
-    if (!this.truncated) return [this.#bytes.subarray(0, this.#written)];
-    const oldest = this.#limit === 0 ? 0 : this.#written % this.#limit;
-    return [this.#bytes.subarray(oldest), this.#bytes.subarray(0, oldest)];
+  /** The bytes as UTF-8, with no byte order mark and no half of a character at the start. */
+  text(): string {
+    if (!this.truncated) return this.#bytes.toString("utf8", 0, this.#written).replace(/^\uFEFF/, "");
+    const bytes = this.bytes();
+    let start = 0;
+    while (start < 3 && ((bytes[start] ?? 0) & 0xc0) === 0x80) start++;
+    return bytes.toString("utf8", start);
   }
 
   #reserve(size: number): void {

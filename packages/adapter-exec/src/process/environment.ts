@@ -7,6 +7,7 @@ import type { ExecOptions } from "../types.js";
 
 /** Holds the pid of the process that will end this command, so that an `exec` further up does not as well. */
 export const SUPERVISOR_VARIABLE = "TASKLIGHT_EXEC_PID";
+const BIN_FOLDER = join("node_modules", ".bin");
 
 /** A copy of this process's environment, changed by the task's plugins and then by the `env` option. */
 export function environmentFor(task: Task, command: Command, mark: string | undefined): NodeJS.ProcessEnv {
@@ -15,11 +16,20 @@ export function environmentFor(task: Task, command: Command, mark: string | unde
   env[keyIn(env, "PYTHONUNBUFFERED")] ??= "1";
   // The mode was meant for the tree as a whole. In the child it would count as a choice not to nest.
   if (mark) apply(env, { TASKLIGHT_MODE: undefined });
-  apply(env, pluginEnv(task));
-  apply(env, command.options.env ?? {});
+  const { cwd, options } = command;
+  const folder = absolute(cwd ?? ".");
+  if (cwd !== undefined) apply(env, { PWD: folder });
+  const inheritedPath = env[keyIn(env, "PATH")];
+  apply(env, pluginEnv(task, options.env));
+  apply(env, options.env ?? {});
   // An inherited mark never passes on: nothing here would take its events out of the output.
   apply(env, { [NEST_VARIABLE]: mark, [SUPERVISOR_VARIABLE]: String(process.pid) });
-  appendToPath(env, localBinFolders(command.cwd));
+  const key = keyIn(env, "PATH");
+  const path = env[key];
+  // With no PATH the system has a default one, which ours would replace.
+  if (path === undefined || folder === undefined) return env;
+  const withBins = cwd !== undefined && path === inheritedPath ? withBinsBeforeNpm : withBinsLast;
+  env[key] = withBins(path === "" ? [] : path.split(delimiter), localBinFolders(folder)).join(delimiter);
   return env;
 }
 
@@ -52,26 +62,29 @@ function keyIn(env: NodeJS.ProcessEnv, name: string): string {
 }
 
 /** At the end, so that a package never takes the place of a program that PATH has. */
-function appendToPath(env: NodeJS.ProcessEnv, folders: string[]): void {
-  const key = keyIn(env, "PATH");
-  const path = env[key];
-  // With no PATH the system has a default one, which ours would replace.
-  if (path === undefined) return;
-  const present = path === "" ? [] : path.split(delimiter);
-  const added = folders.filter((folder) => !present.includes(folder) && !folder.includes(delimiter));
-  env[key] = [...present, ...added].join(delimiter);
+function withBinsLast(path: string[], bins: string[]): string[] {
+  return [...path, ...bins.filter((bin) => !path.includes(bin))];
 }
 
-/** Each `node_modules/.bin` from `cwd` upwards, nearest first. */
-function localBinFolders(cwd = "."): string[] {
-  let folder: string;
+/** `npm run` has put its own package's programs in PATH. Those of the command's package go in front of them. */
+function withBinsBeforeNpm(path: string[], bins: string[]): string[] {
+  const first = path.findIndex((folder) => folder.endsWith(BIN_FOLDER));
+  if (first === -1) return withBinsLast(path, bins);
+  return [...path.slice(0, first), ...bins, ...path.slice(first).filter((folder) => !bins.includes(folder))];
+}
+
+/** Each `node_modules/.bin` from `folder` upwards, nearest first. */
+function localBinFolders(folder: string): string[] {
+  const bin = join(folder, BIN_FOLDER);
+  const above = dirname(folder) === folder ? [] : localBinFolders(dirname(folder));
+  return existsSync(bin) && !bin.includes(delimiter) ? [bin, ...above] : above;
+}
+
+function absolute(path: string): string | undefined {
   try {
-    folder = resolve(cwd);
+    return resolve(path);
   } catch {
     // This process's working directory has been removed.
-    return [];
+    return undefined;
   }
-  const folders = [folder];
-  for (; dirname(folder) !== folder; folder = dirname(folder)) folders.push(dirname(folder));
-  return folders.map((parent) => join(parent, "node_modules", ".bin")).filter((bin) => existsSync(bin));
 }

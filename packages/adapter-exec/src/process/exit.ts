@@ -1,5 +1,6 @@
 import { beforeFatalSignal } from "tasklight/adapter";
 import type { Terminator } from "./terminator.js";
+import { startWatchdog, watchCommand } from "./watchdog.js";
 
 /** How long an exiting process blocks, so that its commands can remove their lock files. */
 const EXIT_WAIT_MS = 500;
@@ -12,27 +13,27 @@ const running = new Map<Terminator, () => void>();
 
 let removeSignalHook: (() => void) | undefined;
 
-/** Ends a command if this process exits or dies by a signal, and then calls `onGone`. Returns the function that cancels this. */
-export function endOnExit(terminator: Terminator, onGone: () => void): () => void {
-  if (running.size === 0) {
-    // In front of Tasklight's own listener, which would treat the exit as a second signal and kill at once.
-    process.prependListener("exit", onExit);
-    removeSignalHook = beforeFatalSignal(haltCommands);
-  }
-  running.set(terminator, onGone);
-  return () => {
-    if (running.delete(terminator) && running.size === 0) stopListening();
-  };
+/** Call it before a command starts, or a signal could end the process between that and `endOnExit`. */
+export function prepareForExit(): void {
+  startWatchdog();
+  if (removeSignalHook) return;
+  // In front of Tasklight's own listener, which would treat the exit as a second signal and kill at once.
+  process.prependListener("exit", onExit);
+  removeSignalHook = beforeFatalSignal(haltCommands);
 }
 
-/** Listens for signals while `start` runs, or one could end the process between a command's start and `endOnExit`. */
-export function withSignalsDeferred<T>(start: () => T): T {
-  const removeHook = beforeFatalSignal(() => {});
-  try {
-    return start();
-  } finally {
-    removeHook();
-  }
+/** Ends a command if this process ends first, and then calls `onGone` if it can. Returns the function that cancels this. */
+export function endOnExit(terminator: Terminator, onGone: () => void): () => void {
+  const unwatch = watchCommand(terminator.pid, terminator.killSignal);
+  running.set(terminator, () => {
+    unwatch();
+    onGone();
+  });
+  return () => void (running.delete(terminator) && unwatch());
+}
+
+export function stopListeningIfIdle(): void {
+  if (running.size === 0) stopListening();
 }
 
 function stopListening(): void {
@@ -62,7 +63,7 @@ function endTogether(timeFor: (terminator: Terminator) => number): void {
   while (left.length > 0) {
     // Read before the round, so that the last one is late enough to kill, however slow the machine is.
     const isLastRound = performance.now() >= giveUpAt;
-    left = left.filter((terminator) => terminator.step());
+    left = left.filter((terminator) => terminator.signalIfDue());
     if (isLastRound) break;
     Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, POLL_MS);
   }

@@ -60,11 +60,15 @@ function openFifos(count: number): Pipe[] {
     folder = parent;
     const paths = Array.from({ length: count }, (_, index) => join(parent, String(index)));
     spawnSync("mkfifo", paths, { stdio: "ignore", env: toolEnvironment() });
-    // Opening either end blocks until the other is open, unless it is the reading end with O_NONBLOCK.
-    return paths.map((path) => ({
-      read: open(path, constants.O_RDONLY | constants.O_NONBLOCK),
-      write: open(path, constants.O_WRONLY),
-    }));
+    return paths.map((path) => {
+      // Opening either end blocks until the other is open, so both are held meanwhile.
+      const both = openSync(path, constants.O_RDWR);
+      try {
+        return { read: open(path, constants.O_RDONLY), write: open(path, constants.O_WRONLY) };
+      } finally {
+        closeSync(both);
+      }
+    });
   } catch {
     for (const fd of opened) closeSync(fd);
     return [];

@@ -40,8 +40,9 @@ export function openInput(input: ExecInput, onError: (error: unknown) => void): 
     });
   };
   const close = (): void => {
-    // The program may still want to read its own stdin.
-    if (isUsed && (source as { fd?: unknown }).fd !== 0) source.on("error", ignore).destroy();
+    // Whatever writes to an unused stream would wait for ever. The program may still want to read its own stdin.
+    if ((isUsed || "write" in source) && (source as { fd?: unknown }).fd !== 0)
+      source.on("error", ignore).destroy();
   };
   return { writeTo, close };
 }

@@ -2,7 +2,7 @@ import type { ChildProcess } from "node:child_process";
 import { constants } from "node:os";
 import { SUPERVISOR_VARIABLE } from "./environment.js";
 import { type ProcessInfo, processTable, variableOf } from "./table.js";
-import type { ProcessTree } from "./tree.js";
+import type { ProcessTree } from "./terminator.js";
 
 /**
  * A command's process group, and the descendants that have left it for groups of their own. An interactive

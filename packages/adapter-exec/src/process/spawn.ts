@@ -4,6 +4,7 @@ import type { Readable } from "node:stream";
 import type { Command } from "../command.js";
 import { withNestingOnlyInto } from "./environment.js";
 import { RealPipes } from "./pipes.js";
+import { shellScript } from "./shell.js";
 
 type Spawn = (file: string, args: readonly string[], options: SpawnOptions) => ChildProcess;
 
@@ -72,8 +73,7 @@ function spawnWith(
     detached: !interactive && process.platform !== "win32",
     windowsHide: !interactive,
   };
-  // Node would join them in the same way, but from version 24 it warns about it.
-  if (shell) return start([file, ...args].join(" "), [], options);
+  if (shell) return start(shellScript(file, args, shell), [], options);
   // cross-spawn finds a relative path by changing directory, which a worker thread cannot do.
   const isWindowsPath = process.platform === "win32" && /[/\\]/.test(file);
   return start(isWindowsPath ? resolve(cwd ?? ".", file) : file, args, options);

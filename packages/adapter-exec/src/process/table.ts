@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
-import { processStat } from "tasklight/adapter";
+import { type ProcessStat, processStat } from "tasklight/adapter";
 
 /** A hundred commands that are canceled together share one reading. */
 const FRESH_MS = 4;
@@ -40,19 +40,13 @@ function readProc(): ProcessInfo[] {
   const pids = attempt(() => readdirSync("/proc"))?.filter((name) => /^\d+$/.test(name)) ?? [];
   return pids.map(Number).flatMap((pid) => {
     const stat = processStat(pid);
-    if (!stat) return [];
-    const { parent, group, session, startedAt, state, threads, ignoredSignals } = stat;
-    // A process whose main thread has left shows as a zombie too, while its other threads run on.
-    return {
-      pid,
-      parent,
-      group,
-      session,
-      startedAt,
-      ignoredSignals,
-      isZombie: state === "Z" && threads <= 1,
-    };
+    return stat ? { ...stat, pid, isZombie: isZombie(stat) } : [];
   });
+}
+
+/** A process whose main thread has left shows as a zombie too, while its other threads run on. */
+export function isZombie({ state, threads }: ProcessStat): boolean {
+  return state === "Z" && threads <= 1;
 }
 
 function readPs(): ProcessInfo[] {

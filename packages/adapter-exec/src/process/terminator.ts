@@ -1,7 +1,6 @@
 import type { ChildProcess } from "node:child_process";
 import type { ExecOptions } from "../types.js";
 import { PosixTree } from "./posix-tree.js";
-import type { ProcessTree } from "./tree.js";
 import { WindowsTree } from "./windows-tree.js";
 
 const DEFAULT_KILL_AFTER_MS = 5000;
@@ -14,35 +13,58 @@ const PASS_ON_MS = 2500;
 /** A process outlives SIGKILL only while it is stuck in the kernel, which may be for ever. */
 const KILLED_WAIT_MS = 2000;
 
+/** A command's process and all that it has started. */
+export interface ProcessTree {
+  /** Reads the process table again, and returns whether any is left. */
+  refresh(): boolean;
+  /** Sends `signal` to those that have not had it. Until `isOverdue`, a process in a group of its own is left to its parent. */
+  requestStop(signal: NodeJS.Signals, isOverdue: boolean): void;
+  kill(): void;
+  /** Whether the command itself has exited, and every process that is left ignores `signal`. */
+  hasOnlyOrphansIgnoring?(signal: NodeJS.Signals): boolean;
+  /** Called if this process is exiting: the event loop will not turn again. */
+  onExit?(): void;
+}
+
 export interface EndOptions {
   /** The terminal has sent it Ctrl-C already, so it gets no second signal before the kill. */
   wasSignaled: boolean;
   /** It has shown tasks of its own. */
   hasTasks: boolean;
-  /** A signal of ours to send instead of `killSignal`, with no deadline. */
+  /** A signal of ours to send instead of `killSignal`, with no deadline unless `forwardSignals` asks for one. */
   forwarded: NodeJS.Signals | undefined;
 }
 
 /** Ends a process tree: first with a signal that it can handle, and then with SIGKILL. */
 export class Terminator {
+  readonly pid: number;
+  readonly killSignal: NodeJS.Signals;
   readonly #tree: ProcessTree;
-  readonly #killSignal: NodeJS.Signals;
   readonly #killAfter: number | undefined;
+  readonly #alwaysHasDeadline: boolean;
   #overdueAt = Infinity;
   #killAt = Infinity;
   #forwarded: NodeJS.Signals | undefined;
   #wasSignaled = false;
   #isEnding = false;
+  #hasKilled = false;
 
-  constructor(child: ChildProcess, { interactive, killSignal, killAfter }: ExecOptions) {
+  constructor(child: ChildProcess, { interactive, killSignal, killAfter, forwardSignals }: ExecOptions) {
     this.#tree = process.platform === "win32" ? new WindowsTree(child) : new PosixTree(child, !interactive);
-    this.#killSignal = killSignal ?? "SIGTERM";
+    this.pid = child.pid as number;
+    this.killSignal = killSignal ?? "SIGTERM";
     this.#killAfter = killAfter;
+    this.#alwaysHasDeadline = forwardSignals === "withDeadline";
   }
 
   /** Whether `end` has been called. */
   get isEnding(): boolean {
     return this.#isEnding;
+  }
+
+  /** Whether any of it outlasted its time to stop. */
+  get hasKilled(): boolean {
+    return this.#hasKilled;
   }
 
   /** Resolves when the tree has gone. */
@@ -51,8 +73,8 @@ export class Terminator {
     this.#wasSignaled = wasSignaled;
     this.#forwarded = forwarded;
     const killAfter = this.#killAfter ?? (hasTasks ? KILL_TASKS_AFTER_MS : DEFAULT_KILL_AFTER_MS);
-    this.#setDeadline(forwarded ? Infinity : killAfter);
-    for (let pause = FIRST_POLL_MS; this.step(); pause = Math.min(2 * pause, SLOWEST_POLL_MS)) {
+    this.#setDeadline(forwarded && !this.#alwaysHasDeadline ? Infinity : killAfter);
+    for (let pause = FIRST_POLL_MS; this.signalIfDue(); pause = Math.min(2 * pause, SLOWEST_POLL_MS)) {
       // A shell starts `job &` with SIGINT ignored, so waiting for such a job would never end.
       if (this.#forwarded && this.#tree.hasOnlyOrphansIgnoring?.(this.#forwarded)) {
         this.#forwarded = undefined;
@@ -71,19 +93,20 @@ export class Terminator {
     this.#setDeadline(0);
   }
 
-  /** For a process that is exiting, where no timer will fire: the tree has `ms` at most, and the caller calls `step`. */
+  /** For a process that is exiting, where no timer will fire: the tree has `ms` at most, and the caller calls `signalIfDue`. */
   shortenDeadline(ms: number): void {
     this.#setDeadline(Math.min(ms, this.#killAfter ?? ms));
     this.#tree.onExit?.();
   }
 
   /** Sends the signals that are due, and returns whether any process was left to send them to. */
-  step(): boolean {
+  signalIfDue(): boolean {
     if (!this.#tree.refresh()) return false;
     const now = performance.now();
-    if (now >= this.#killAt) this.#tree.kill();
+    this.#hasKilled = now >= this.#killAt;
+    if (this.#hasKilled) this.#tree.kill();
     else if (!this.#wasSignaled)
-      this.#tree.requestStop(this.#forwarded ?? this.#killSignal, now >= this.#overdueAt);
+      this.#tree.requestStop(this.#forwarded ?? this.killSignal, now >= this.#overdueAt);
     return true;
   }
 

@@ -1,6 +1,6 @@
 import { type ChildProcess, execFile, spawnSync } from "node:child_process";
 import { join } from "node:path";
-import type { ProcessTree } from "./tree.js";
+import type { ProcessTree } from "./terminator.js";
 
 /** Windows has no signal that asks a console program to stop, so a tree is always ended by force. */
 export class WindowsTree implements ProcessTree {

@@ -1,5 +1,7 @@
-import { spawnSync } from "node:child_process";
+// What an interactive command needs, since it shares our terminal and our process group.
+import { spawn, spawnSync } from "node:child_process";
 import { closeSync, openSync, writeSync } from "node:fs";
+import { toolEnvironment } from "./environment.js";
 
 /** Turns off what a full-screen program turns on. A terminal cannot be asked for these without reading stdin. */
 const RESET = [
@@ -46,4 +48,24 @@ function withTerminal<T>(use: (terminal: number) => T): T | undefined {
   } finally {
     if (terminal !== undefined) closeSync(terminal);
   }
+}
+
+/** Ends the witness, and tells whether SIGINT was sent to the whole group, so that the command has had it too. */
+export type AskWitness = () => Promise<boolean>;
+
+/**
+ * An interactive command shares our process group. Ctrl-C goes to the whole group, `kill` to us alone, and Node does
+ * not say who sent a signal. So an idle `cat` joins the group: it dies of the first kind, and not of the second.
+ */
+export function startGroupWitness(): AskWitness {
+  const guess = (): boolean => Boolean(process.stderr.isTTY || process.stdout.isTTY);
+  if (process.platform === "win32") return async () => guess();
+  const witness = spawn("cat", { stdio: ["pipe", "ignore", "ignore"], env: toolEnvironment() });
+  const answer = new Promise<boolean>((resolve) => {
+    witness.on("error", () => resolve(guess())).once("exit", (_code, signal) => resolve(signal === "SIGINT"));
+  });
+  return () => {
+    witness.stdin?.destroy();
+    return answer;
+  };
 }

@@ -3,11 +3,10 @@ import type { Readable } from "node:stream";
 import { secret, type Task } from "tasklight";
 import { LineSplitter, logPrinted, sendToCi } from "tasklight/adapter";
 import type { Command } from "../command.js";
-import type { ByteSink } from "../nest/event-filter.js";
 import type { NestedTasks } from "../nest/nested-tasks.js";
 import type { Spawned } from "../process/spawn.js";
-import type { Captured, ExecEncoding, ExecOptions, ExecStream } from "../types.js";
-import { Channel, type TextSink } from "./channel.js";
+import type { Captured, ExecOptions, ExecStream, InternalOptions } from "../types.js";
+import { type ByteSink, decodeInto, loadDecoder, type TextSink, utf8 } from "./decoding.js";
 import { DelayQueue } from "./delay-queue.js";
 import type { Destination } from "./destination.js";
 import { drain, isOpen } from "./drain.js";
@@ -21,33 +20,37 @@ const STREAMS = ["stdout", "stderr"] as const;
 const DEFAULT_MAX_BUFFER = 16 * 2 ** 20;
 
 /** Both of a command's output streams. */
-export class Output {
+export class CommandOutput {
   readonly #task: Task;
   readonly #name: string;
   readonly #options: ExecOptions;
   readonly #nested: NestedTasks | undefined;
   readonly #isBinary: boolean;
-  readonly #encoding: ExecEncoding;
   readonly #kept: Record<ExecStream, TailBuffer>;
   readonly #withheld: ReturnType<typeof withheldLog> | undefined;
   readonly #readers = new Map<ExecStream, { stream: Readable; sink: ByteSink }>();
   readonly #delay = new DelayQueue();
+  /** For what is shown. A tool may echo its secret on stderr long before it prints it on stdout. */
+  readonly #logDelay: DelayQueue;
+  #createDecoder = utf8;
+  #isStopped = false;
+  #onError: ((error: unknown) => void) | undefined;
   #listener: LineListener | undefined;
   #destination: Destination | undefined;
   /** Reads stdout back, where the command writes it straight to a file. */
   #follower: FileFollower | undefined;
-  #followed: Channel | undefined;
+  #followed: ByteSink | undefined;
   /** The streams that something still held open when reading stopped. */
   readonly #leftOpen = new Set<ExecStream>();
 
   constructor(task: Task, { name, options }: Command, nested: NestedTasks | undefined) {
-    const { encoding = "utf8", maxBuffer = DEFAULT_MAX_BUFFER, log = true } = options;
+    const { encoding, maxBuffer = DEFAULT_MAX_BUFFER, log = true } = options;
     this.#task = task;
     this.#name = name;
     this.#options = options;
     this.#nested = nested;
     this.#isBinary = encoding === "buffer";
-    this.#encoding = this.#isBinary ? "utf8" : encoding;
+    this.#logDelay = options.secret ? new DelayQueue(true) : this.#delay;
     this.#kept = { stdout: new TailBuffer(maxBuffer), stderr: new TailBuffer(maxBuffer) };
     this.#withheld = log ? undefined : withheldLog(task);
   }
@@ -57,13 +60,27 @@ export class Output {
     return this.#nested?.hasAny ?? false;
   }
 
+  /** Whether any of those has yet to end. */
+  get hasOpenTasks(): boolean {
+    return this.#nested?.hasOpen ?? false;
+  }
+
+  /** Gives a promise only for an encoding other than UTF-8, which needs a library. */
+  loadEncoding(): Promise<void> | undefined {
+    const { encoding = "utf8" } = this.#options;
+    if (this.#isBinary || /^utf-?8$/i.test(encoding)) return undefined;
+    return loadDecoder(encoding).then((createDecoder) => {
+      this.#createDecoder = createDecoder;
+    });
+  }
+
   /**
    * Sends stdout to `destination`. Returns its descriptor if the command is to write there itself, as after `>` in a
    * shell. A pipe in between would lose what Node has not flushed at `process.exit`, and what a background job writes.
    */
   sendTo(destination: Destination): number | undefined {
     this.#destination = destination;
-    const fd = destination.regularFile();
+    const fd = destination.descriptor();
     if (fd === undefined || !(this.#isLogged("stdout") || this.#options.onLine)) return fd;
     // Only a wrapper leaves its stdout to one command. Any other program's own lines would be read back too.
     if (destination.isStandard && !this.#options.realPipes) return undefined;
@@ -71,38 +88,44 @@ export class Output {
     return this.#follower && fd;
   }
 
-  /** Starts to read. `onListenerFailure` gets what the `onLine` option throws. */
-  read({ stdout, stderr }: Spawned, onListenerFailure: (error: unknown) => void): void {
+  /** Starts to read. `onError` gets what the `onLine` option throws, or the reason that a secret was refused. */
+  read({ stdout, stderr }: Spawned, onError: (error: unknown) => void): void {
     const { onLine } = this.#options;
-    this.#listener = onLine && new LineListener(onLine, onListenerFailure);
+    this.#onError = onError;
+    this.#listener = onLine && new LineListener(onLine, onError);
     if (stdout) this.#destination?.readFrom(stdout);
     if (stdout) this.#readPipe(stdout, "stdout");
     if (stderr) this.#readPipe(stderr, "stderr");
     if (this.#follower) this.#readFile(this.#follower, stderr);
   }
 
-  /** Reads what an exited command has left, and then stops. A large file must not hold up an interruption. */
+  /** Reads what an exited command has left. A large file must not hold up an interruption. */
   async drain(isInterrupted: () => boolean): Promise<void> {
     await drain([...this.#readers.values()].map(({ stream }) => stream));
     await this.#follower?.catchUp(() => !isInterrupted());
-    this.stop();
   }
 
   /** Passes on the last lines, and stops listening. */
-  stop(): void {
+  stop(onLeftOpen?: InternalOptions["onLeftOpen"]): void {
+    if (this.#isStopped) return;
+    this.#isStopped = true;
     const isFileRead = this.#follower?.read() ?? true;
     this.#follower?.close();
     this.#followed?.end();
-    this.#followed = undefined;
     for (const [name, { stream, sink }] of this.#readers) {
-      this.#readers.delete(name);
-      if (isOpen(stream)) this.#leftOpen.add(name);
-      // Closing the pipe would kill a daemon that the command left behind, at its next write.
       stream.removeAllListeners("data");
-      if (!stream.destroyed) (stream as Socket).resume().unref();
       sink.end();
+      if (!isOpen(stream)) continue;
+      if (onLeftOpen) onLeftOpen(stream, name);
+      else {
+        this.#leftOpen.add(name);
+        // Closing the pipe would kill a daemon that the command left behind, at its next write.
+        (stream as Partial<Socket> & Readable).resume().unref?.();
+      }
     }
     this.#delay.flush();
+    this.#logDelay.flush();
+    if (this.#logDelay.isDropping) this.#task.log("[the rest of the output is not logged]");
     if (!isFileRead) this.#task.log("[the rest of stdout is only in its file]");
   }
 
@@ -123,13 +146,13 @@ export class Output {
 
   /** For a command that has succeeded: warns if some of its output is in neither the log nor the result. */
   warnOfLoss(): void {
-    const { maxBuffer = DEFAULT_MAX_BUFFER } = this.#options;
+    const { maxBuffer = 0 } = this.#options;
     if (this.#destination && this.#leftOpen.has("stdout"))
       this.#task.warn(
         `${this.#name} left a process that holds its stdout open. What that writes from now on is lost`,
       );
     const lost = STREAMS.filter((name) => this.#kept[name].truncated && !this.#isLogged(name));
-    // With `maxBuffer: 0` the caller has asked for none of it.
+    // With `maxBuffer: 0` the caller has asked for none of it, and with the default it cannot be read.
     if (maxBuffer > 0 && lost.length > 0)
       this.#task.warn(
         `Only the last ${maxBuffer.toLocaleString("en-US")} bytes of ${this.#name}'s ${lost.join(" and ")} were kept. Raise "maxBuffer", or use the "stdout" option to send output to a file or a stream`,
@@ -139,24 +162,45 @@ export class Output {
   captured(): Captured {
     const { stdout, stderr } = this.#kept;
     return {
-      stdout: this.#isBinary ? stdout.bytes() : stdout.text(this.#encoding),
-      stderr: stderr.text(this.#encoding),
+      stdout: this.#isBinary ? stdout.bytes() : stdout.text(),
+      stderr: stderr.text(),
       truncated: stdout.truncated || stderr.truncated || this.#leftOpen.size > 0,
     };
   }
 
+  /** Makes a stream of `holder` throw if it has passed the default `maxBuffer`: nobody asked for a part of it. */
+  refuseCutStreams<Holder extends Captured>(holder: Holder): Holder {
+    if (this.#options.maxBuffer !== undefined) return holder;
+    for (const name of STREAMS) {
+      if (!this.#kept[name].truncated) continue;
+      const message = `The ${name} of ${this.#name} is over 16 MiB, so it was not kept whole. Give a larger "maxBuffer", or use the "stdout" option to send output to a file or a stream`;
+      const get = (): never => {
+        throw new RangeError(message, holder instanceof Error ? { cause: holder } : undefined);
+      };
+      // Not enumerable, so that a task can still return a result that is recorded or sent on.
+      Object.defineProperty(holder, name, { get, enumerable: false });
+    }
+    return holder;
+  }
+
   #readFile(follower: FileFollower, stderr: Readable | null): void {
-    const channel = new Channel(undefined, this.#encoding, this.#textSinks("stdout"));
-    this.#followed = channel;
-    follower.start((chunk) => channel.write(chunk));
+    const sink = decodeInto(this.#textSinks("stdout"), this.#createDecoder);
+    this.#followed = sink;
+    follower.start((chunk) => sink.write(chunk));
     // The command may have asked on stdout for a mask that this text needs.
     stderr?.on("data", () => follower.read());
   }
 
   #readPipe(stream: Readable, name: ExecStream): void {
     const destination = this.#destinationOf(name);
-    const channel = new Channel(destination ?? this.#kept[name], this.#encoding, this.#textSinks(name));
-    const sink = this.#nested?.filter(channel, this.#delay, destination && stream) ?? channel;
+    const kept = this.#kept[name];
+    const sinks = this.#textSinks(name);
+    // The result is kept as UTF-8, where the start of a character can be found again after a cut.
+    const needsRecoding = !destination && this.#createDecoder !== utf8;
+    if (needsRecoding) sinks.push({ write: (text) => kept.write(Buffer.from(text)), end() {} });
+    const bytes = needsRecoding ? undefined : (destination ?? kept);
+    const decoded = decodeInto(sinks, this.#createDecoder, (chunk) => bytes?.write(chunk));
+    const sink = this.#nested?.filter(decoded, this.#logDelay, stream, destination !== undefined) ?? decoded;
     this.#readers.set(name, { stream, sink });
     // A pipe that breaks has ended. The exit code shows whether the command went wrong.
     stream.on("data", (chunk: Buffer) => sink.write(chunk)).on("error", () => {});
@@ -177,13 +221,13 @@ export class Output {
 
   #textSinks(name: ExecStream): TextSink[] {
     const isSecret = this.#options.secret && name === "stdout";
-    const sinks = isSecret ? [secretSink()] : [];
+    const sinks = isSecret ? [secretSink(this.#registerSecret)] : [];
     if (!this.#isText(name)) return sinks;
     const destination = this.#destinationOf(name);
     // Output that only goes to a destination is data, so it is not decoded or searched for commands.
     if (!destination || this.#isLogged(name)) {
       const log = isSecret ? undefined : this.#logSink(name);
-      const filter = new MaskFilter(registerMask, log && this.#delay.before(log));
+      const filter = new MaskFilter(this.#registerMask, log && this.#logDelay.before(log));
       sinks.push(destination ? untilBinary(filter) : filter);
     }
     if (this.#listener) sinks.push(this.#delay.before(this.#listener.sinkFor(name)));
@@ -203,9 +247,19 @@ export class Output {
     const onLine: OnLine | undefined = annotations ? withAnnotations(withhold) : withhold;
     return onLine && new LineSplitter(onLine);
   }
-}
 
-function registerMask(command: string, values: string[]): void {
-  for (const value of values) secret(value);
-  sendToCi(command);
+  readonly #registerMask = (command: string, values: string[]): void => {
+    for (const value of values) this.#registerSecret(value);
+    sendToCi(command);
+  };
+
+  /** A value that is too long to mask fails the command, and nothing more is logged. */
+  readonly #registerSecret = (value: string): void => {
+    try {
+      secret(value);
+    } catch (error) {
+      this.#logDelay.discard();
+      this.#onError?.(error);
+    }
+  };
 }

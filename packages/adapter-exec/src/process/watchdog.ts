@@ -1,0 +1,77 @@
+// After SIGKILL, or in a worker thread that is terminated, none of our code runs. But our pipes close, so a shell that
+// reads one can end the commands instead. Windows has no such shell.
+import { spawn } from "node:child_process";
+import type { Socket } from "node:net";
+import { toolEnvironment } from "./environment.js";
+
+/**
+ * It reads `pid signal` for a command that starts, and `pid` for one that has ended. At the end of its input it sends
+ * those that are left their signal, with all that they have started, and SIGKILL half a second later.
+ * It runs in the background, because nothing would collect a child that outlives its worker thread.
+ */
+const SCRIPT = `
+read -r self rest < /proc/self/stat
+
+# Prints the pid, parent, group and session of each process. Another namespace's /proc means nothing here.
+processes() {
+  if [ -z "$self" ]; then ps -A -o pid= -o ppid= -o pgid=
+  elif [ "$self" = $$ ]; then
+    for file in /proc/[0-9]*/stat; do
+      read -r line < "$file" && set -- \${line##*) } && echo "\${line%% *} $2 $3 $4"
+    done
+  fi
+}
+
+# Prints the given pids, and those of their descendants, groups and sessions.
+tree() {
+  found=" $* "
+  more=$(echo "$table" | while read -r pid parent group session; do
+    case $found in *" $pid "*) ;; *" $parent "* | *" $group "* | *" $session "*) echo "$pid" ;; esac
+  done)
+  if [ "$more" ]; then tree "$@" $more; else echo "$@"; fi
+}
+
+end() {
+  pids=$(tree "$1")
+  if [ "$table" ]; then kill -s "$2" $pids; else kill -s "$2" -- "-$1"; fi
+  sleep 0.5
+  table=$(processes)
+  kill -s KILL -- "-$1" $(tree $pids)
+}
+
+{
+  while read -r pid signal; do
+    if [ "$signal" ]; then eval "running_$pid=$signal"; else unset "running_$pid"; fi
+  done
+  for pid in $(set | sed -n 's/^running_\\([0-9]*\\)=.*/\\1/p'); do
+    table=\${table-$(processes)}
+    eval "end $pid \\$running_$pid &"
+  done
+} <&3 &
+`;
+
+let pipe: Socket | undefined;
+
+/** Call it before a command starts, so that there is no wait between that and `watchCommand`. */
+export function startWatchdog(): void {
+  if (pipe || process.platform === "win32") return;
+  const forget = (): void => {
+    pipe = undefined;
+  };
+  const shell = spawn("/bin/sh", ["-c", SCRIPT, "tasklight-watchdog"], {
+    stdio: ["ignore", "ignore", "ignore", "pipe"],
+    // In a session of its own, so that it outlives a signal to our group.
+    detached: true,
+    cwd: "/",
+    env: toolEnvironment(),
+  });
+  // Where it cannot start, as in a container with no shell, commands run without it.
+  shell.on("error", () => {});
+  pipe = shell.pid === undefined ? undefined : (shell.stdio[3] as Socket).on("error", forget).unref();
+}
+
+/** Returns the function to call once the command has ended. */
+export function watchCommand(pid: number, killSignal: NodeJS.Signals): () => void {
+  pipe?.write(`${pid} ${killSignal.slice("SIG".length)}\n`);
+  return () => void pipe?.write(`${pid}\n`);
+}
