@@ -4,6 +4,7 @@ import { constants, createServer } from "node:http2";
 import { join } from "node:path";
 import { PassThrough, pipeline } from "node:stream";
 import Fastify from "fastify";
+import { currentTask } from "tasklight";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { tempFolder } from "../../../test-support/processes.ts";
 import { gate } from "../../../test-support/sink.ts";
@@ -12,12 +13,14 @@ import { h2, protocols } from "./protocols.ts";
 import { serve, watcher } from "./support.ts";
 
 /** More than the buffers between a server and a client that does not read. */
-const LARGE = Buffer.alloc(2 ** 25);
+const LARGE = Buffer.alloc(2 ** 24);
 const LEFT = "canceled (The client left) status=499";
 const CUT = "failed (The server closed the connection before the response was complete)";
 
 /** As Node reports a reset of some other connection, such as one to an upstream server. */
 const upstreamReset = () => Object.assign(new Error("upstream"), { code: "ECONNRESET", syscall: "read" });
+
+const answerTooLate = (_req, res) => currentTask().signal.addEventListener("abort", () => res.end());
 
 /** Each way in, as a listener that calls `fn(req, res)`. */
 const entrances = {
@@ -35,6 +38,8 @@ const entrances = {
 };
 
 describe.each(Object.keys(entrances))("%s", (entrance) => {
+  const left = entrance === "handler" ? LEFT : "succeeded (The client left) status=499";
+
   /** Makes one request, and waits until `fn` has been called for it. */
   async function exchange({ listen, send }, fn, options = {}) {
     const renderer = watcher();
@@ -96,9 +101,9 @@ describe.each(Object.keys(entrances))("%s", (entrance) => {
 
     describe.each(leavings)("a client that leaves by %s is a 499", (_how, leave) => {
       test.each([{}, { method: "HEAD" }, { isUploading: true }])("before any answer: %j", async (options) => {
-        const client = await exchange(protocol, () => {}, options);
+        const client = await exchange(protocol, answerTooLate, options);
         leave(client);
-        expect(await client.outcome()).toBe(LEFT);
+        expect(await client.outcome()).toBe(left);
       });
 
       test.each([
@@ -113,7 +118,7 @@ describe.each(Object.keys(entrances))("%s", (entrance) => {
         if (what === "a file")
           await expect.poll(() => client.request.readableLength).toBeGreaterThanOrEqual(65_535);
         leave(client);
-        expect(await client.outcome()).toBe(LEFT);
+        expect(await client.outcome()).toBe(left);
       });
     });
 

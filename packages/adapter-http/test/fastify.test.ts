@@ -127,6 +127,20 @@ describe("fastifyStream", () => {
     expect(fn).not.toHaveBeenCalled();
   });
 
+  test("HEAD, which Fastify routes to a GET handler, gets the headers and runs nothing", async () => {
+    const fn = vi.fn();
+    const url = await serveFastify(
+      Fastify({ forceCloseConnections: true }).get("/", fastifyStream("Deploy", fn)),
+    );
+    const { status, headers } = await fetch(url, { method: "HEAD" });
+    expect([status, headers.get("tasklight-stream"), headers.get("content-length")]).toEqual([
+      200,
+      "1",
+      null,
+    ]);
+    expect(fn).not.toHaveBeenCalled();
+  });
+
   test("without the plugin it is the request's task, and a failure reaches the client", async () => {
     const renderer = watcher();
     const app = Fastify({ forceCloseConnections: true });
@@ -153,7 +167,7 @@ describe("fastifyStream", () => {
     await reader.cancel();
     expect(await renderer.ended(2)).toMatchObject([
       { state: "canceled" },
-      { state: "canceled", fields: { status: 499 } },
+      { state: "succeeded", fields: { status: 499 } },
     ]);
   });
 

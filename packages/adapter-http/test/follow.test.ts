@@ -124,11 +124,29 @@ test("a remote cancel rejects with its reason", async () => {
   await expect(result).rejects.toMatchObject({ name: "AbortError", message: "superseded" });
 });
 
-test("a task waits for a follow that it did not await, whose failure is no unhandled rejection", async () => {
-  const renderer = watcher();
-  const url = await streaming((t) => t.fail("no quota"));
-  await wrap("Release", () => void follow(fetch(url)), { renderer });
-  expect(renderer.tree()).toBe("Release: succeeded\n  Deploy: failed (no quota)");
+test.each([
+  ["fails", (t) => t.fail("no quota"), "no quota"],
+  [
+    "dies with tasks open",
+    (_t, _req, res) => wrap("Upload", () => new Promise((end) => res.write("\n", () => end(res.destroy())))),
+    "connection was lost",
+  ],
+])("a follow that nothing awaits fails its task if the other side %s", async (_how, fn, message) => {
+  const url = await streaming(fn);
+  await expect(wrap("Release", () => void follow(fetch(url)), { mode: "quiet" })).rejects.toThrow(message);
+  await wrap("Release", () => void follow(fetch(url)).catch(() => {}), { mode: "quiet" });
+});
+
+test("a value does not count while a remote task has not been seen to end", async () => {
+  const lines = (await (await fetch(await streaming(() => 1))).text()).replace(/.*"finish".*/, "");
+  await expect(wrap("Release", () => follow(recorded(lines)), { mode: "quiet" })).rejects.toThrow("was lost");
+});
+
+test("a detached task on the server may outlive its stream", async () => {
+  const done = gate();
+  const url = await streaming(() => void wrap("Later", () => done, { detached: true, mode: "quiet" }));
+  await expect(wrap("Release", () => follow(fetch(url)), { mode: "quiet" })).resolves.toBeUndefined();
+  done.open();
 });
 
 test("a server can pass on a task that it follows", async () => {
@@ -168,7 +186,7 @@ test("a request that fails rejects with its own error", async () => {
 test("anything but an unread response is a TypeError", async () => {
   const used = recorded("");
   await used.text();
-  expect(() => follow("/deploy")).toThrow(/Invalid response.*'\/deploy'/);
+  expect(() => follow("/deploy")).toThrow(/Invalid response: expected a fetch Response/);
   expect(() => follow(used)).toThrow(/read already/);
   await expect(follow(Promise.resolve(null))).rejects.toThrow(TypeError);
 });

@@ -177,7 +177,7 @@ describe.each(expresses)("on %s", (_name, express) => {
       };
       await expect(compressed(fn, renderer).then((response) => response.text())).rejects.toThrow();
       await renderer.ended();
-      expect(renderer.tree()).toBe("Save: failed (no more) status=200");
+      expect(renderer.tree()).toBe("Save: failed (no more) status=500");
     });
   });
 
@@ -265,7 +265,9 @@ describe.each(expresses)("on %s", (_name, express) => {
     await arrived;
     client.destroy();
     await passed;
-    expect(await renderer.ended()).toMatchObject([{ state: "canceled", fields: { status: 499 } }]);
+    expect(await renderer.ended()).toMatchObject([
+      { state: isUnder ? "succeeded" : "canceled", fields: { status: 499 } },
+    ]);
     expect(fn).not.toHaveBeenCalled();
   });
 });
@@ -276,15 +278,15 @@ test.each([
   [() => handler("Work", vi.fn(), { timeout: -1 }), RangeError, /timeout.*got -1/],
   [() => handler("Work", vi.fn(), { stream: "yes" }), TypeError, /stream.*got 'yes'/],
   [() => handler("Work", vi.fn(), { keepAlive: 0 }), RangeError, /keepAlive.*got 0/],
-  [() => handler("Work", vi.fn(), { retry: 2 }), TypeError, /"retry".*got 2/],
-  [() => middleware({ ignore: ["health"] }), TypeError, /ignore.*'health'/],
+  [() => handler("Work", vi.fn(), { retry: 2 }), TypeError, /Invalid option "retry"/],
+  [() => middleware({ ignore: ["health"] }), TypeError, /Invalid ignore: expected a list of paths/],
   [() => middleware({ mode: "loud" }), RangeError, /mode.*'loud'/],
   [() => middleware({ signals: true }), TypeError, /signals.*got true/],
   [() => middleware({ recordPath: "yes" }), TypeError, /recordPath.*got 'yes'/],
   [() => tracker({ title: 1 }), TypeError, /title.*got 1/],
   [() => fastifyStream("Work"), TypeError, /function.*got undefined/],
   [() => fastifyStream("Work", vi.fn(), { stream: true }), TypeError, /stream.*got true/],
-  [() => middleware({ timeout: 5 }), TypeError, /"timeout".*got 5/],
+  [() => middleware({ timeout: 5 }), TypeError, /Invalid option "timeout"/],
 ])("%s throws before any request", (create, kind, message) => {
   expect(create).toThrow(kind);
   expect(create).toThrow(message);

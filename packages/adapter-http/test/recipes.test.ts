@@ -1,5 +1,6 @@
 // The recipes of docs/http.md, against the real frameworks.
 import "reflect-metadata";
+import { once } from "node:events";
 import { getRequestListener } from "@hono/node-server";
 import Router from "@koa/router";
 import { Controller, Module, NotFoundException, Post } from "@nestjs/common";
@@ -112,17 +113,25 @@ describe.each([
     expect(renderer.tree()).toBe(`POST /api/users/:id: ${outcome}`);
   });
 
-  test("a client that leaves cancels the task, which still has its route", async () => {
+  test.each([
+    [
+      "goes on",
+      () => wrap("Credit", () => "done"),
+      "succeeded (The client left) status=499\n  Credit: succeeded",
+    ],
+    ["stops for the signal", (signal) => signal.throwIfAborted(), "succeeded (The client left) status=499"],
+    ["fails", () => Promise.reject(new Error("no db")), "failed (no db) status=499"],
+  ])("after its client has left, a route %s", async (_what, rest, outcome) => {
     const started = gate();
-    const { renderer, request } = await post(() => {
-      started.open(currentTask().signal);
-      return gate();
+    const { renderer, request } = await post(async () => {
+      const { signal } = currentTask();
+      started.open();
+      await once(signal, "abort");
+      return rest(signal);
     });
-    const signal = await started;
+    await started;
     request.destroy();
-    await renderer.ended();
-    expect(renderer.tree()).toBe("POST /api/users/:id: canceled (The client left) status=499");
-    expect(signal.aborted).toBe(true);
+    await expect.poll(() => renderer.tree()).toBe(`POST /api/users/:id: ${outcome}`);
   });
 
   test("a path that matches no route reaches no title", async () => {

@@ -10,6 +10,9 @@ import { get, rawClient, servers, watcher } from "./support.ts";
 const hello = (_t, _req, res) => res.end("hello");
 
 describe.each(servers)("%s", (name, listen) => {
+  const whenLeft = name === "node:http" ? "canceled" : "succeeded";
+  const answerTooLate = (t, _req, res) => t.signal.addEventListener("abort", () => res.end());
+
   test("a request is a task with its route and status, and nothing from its URL or headers", async () => {
     const renderer = watcher();
     const url = await listen(hello, { renderer });
@@ -83,47 +86,62 @@ describe.each(servers)("%s", (name, listen) => {
   });
 
   test.each(["destroy", "resetAndDestroy"])(
-    "a client that leaves by %s cancels the task once",
+    "a client that leaves by %s cancels a child that was given the request's signal",
     async (leave) => {
       const renderer = watcher();
       const started = gate();
-      const fn = () =>
-        wrap("Query", (t) => {
-          started.open();
-          return untilAborted(t.signal);
-        });
+      const query = (t) => {
+        started.open();
+        return untilAborted(t.signal);
+      };
+      const fn = (t, _req, res) => wrap(t.signal, "Query", query).catch(() => res.end());
       const client = rawClient(await listen(fn, { renderer }), get("/items/1"));
       await started;
       client[leave]();
       const summaries = await renderer.ended(2);
-      expect(summaries.map(({ state }) => state)).toEqual(["canceled", "canceled"]);
-      expect(renderer.tree()).toContain("GET /items/:id: canceled (The client left) status=499");
+      expect(summaries.map(({ state }) => state)).toEqual(["canceled", whenLeft]);
+      expect(renderer.tree()).toContain(`GET /items/:id: ${whenLeft} (The client left) status=499`);
     },
   );
 
+  test("a child's failure that nothing handles fails the request, and leaves its response alone", async () => {
+    const renderer = watcher();
+    const fn = (_t, _req, res) => {
+      wrap("Audit", () => Promise.reject(new Error("no disk")));
+      res.write("who");
+      renderer.ended().then(() => res.end("le"));
+    };
+    const response = await fetch(`${await listen(fn, { renderer })}/items/1`);
+    expect([response.status, await response.text()]).toEqual([200, "whole"]);
+    expect((await renderer.ended(2))[1]).toMatchObject({ state: "failed", error: { message: "no disk" } });
+    expect(process.exitCode).toBeUndefined();
+  });
+
   test("a client that leaves during a large response is a 499", async () => {
     const renderer = watcher();
-    const url = await listen((_t, _req, res) => res.end(Buffer.alloc(2 ** 26)), { renderer });
+    const url = await listen((_t, _req, res) => res.end(Buffer.alloc(2 ** 24)), { renderer });
     const client = rawClient(url, get("/items/1"));
     await once(client, "data");
     client.destroy();
-    expect(await renderer.ended()).toMatchObject([{ state: "canceled", fields: { status: 499 } }]);
+    expect(await renderer.ended()).toMatchObject([{ state: whenLeft, fields: { status: 499 } }]);
   });
 
   test("a client that leaves during its upload is a 499", async () => {
     const renderer = watcher();
     const started = gate();
-    const url = await listen((_t, req) => void started.open(req.resume()), { renderer });
+    const url = await listen((t, req, res) => void started.open(req.resume(), answerTooLate(t, req, res)), {
+      renderer,
+    });
     const head = "POST /items/1 HTTP/1.1\r\nHost: test\r\nContent-Type: application/octet-stream";
     const client = rawClient(url, `${head}\r\nContent-Length: 100\r\n\r\nhalf`);
     await started;
     client.destroy();
-    expect(await renderer.ended()).toMatchObject([{ state: "canceled", fields: { status: 499 } }]);
+    expect(await renderer.ended()).toMatchObject([{ state: whenLeft, fields: { status: 499 } }]);
   });
 
-  test("pipelined requests that never got their turn are canceled too", async () => {
+  test("pipelined requests that never got the socket end too", async () => {
     const renderer = watcher();
-    const fn = vi.fn();
+    const fn = vi.fn(answerTooLate);
     const client = rawClient(await listen(fn, { renderer }), get("/items/1").repeat(15));
     await expect.poll(() => fn.mock.calls.length).toBe(15);
     client.destroy();
@@ -205,5 +223,59 @@ describe.each(servers)("%s", (name, listen) => {
     await fetch(`${await listen(fn, {})}/items/1`);
     await expect.poll(output).toMatch(/GET \/items\/:id: failed after \S+ {2}status=502/);
     expect(fn).toHaveBeenCalledTimes(1);
+  });
+});
+
+describe.each(servers.slice(1))("%s changes nothing that a route does", (_name, listen) => {
+  /** A route of two steps. `interrupt(res, client)` is called during the first, which ends once the response has closed. */
+  async function transfer(interrupt) {
+    const [renderer, started, done] = [watcher(), gate(), []];
+    const fn = async (t, _req, res) => {
+      t.defer(() => done.push("defer"));
+      const closed = once(res, "close");
+      await wrap("Debit", async (step) => {
+        started.open(res);
+        await closed;
+        await new Promise(setImmediate);
+        done.push(`debit, aborted: ${t.signal.aborted} ${step.signal.aborted}`);
+      });
+      await new Promise(setImmediate);
+      await wrap("Credit", () => done.push("credit"), { renderer });
+      if (!res.writableEnded) res.end();
+    };
+    const client = rawClient(await listen(fn, { renderer }), get("/items/1"));
+    interrupt(await started, client);
+    await renderer.ended(3);
+    return { renderer, done };
+  }
+
+  test("when the client leaves: only the request's signal aborts, and its row is neutral", async () => {
+    const { renderer, done } = await transfer((_res, client) => client.destroy());
+    expect(done).toEqual(["debit, aborted: true false", "credit", "defer"]);
+    expect(renderer.tree()).toBe(
+      "GET /items/:id: succeeded (The client left) status=499\n  Debit: succeeded\n  Credit: succeeded",
+    );
+    expect(renderer.events.at(-1).display).toBe("info");
+  });
+
+  test.each([
+    ["a time-out middleware answers 503", (res) => res.writeHead(503).end(), false],
+    ["the server destroys the socket", (res) => res.socket.destroy(), true],
+  ])("when %s", async (_what, interrupt, isAborted) => {
+    const { renderer, done } = await transfer(interrupt);
+    expect(done).toEqual([`debit, aborted: ${isAborted} false`, "defer", "credit"]);
+    expect(renderer.summaries.map(({ state }) => state)).toEqual(["succeeded", "failed", "succeeded"]);
+  });
+
+  test("a route that never answers a client that has left is not waited for for ever", async () => {
+    const [renderer, started] = [watcher(), gate()];
+    const client = rawClient(await listen((t) => started.open(t.signal), { renderer }), get("/items/1"));
+    const signal = await started;
+    const timers = vi.spyOn(globalThis, "setTimeout");
+    client.destroy();
+    await once(signal, "abort");
+    expect([renderer.summaries, signal.reason.message]).toEqual([[], "The client left"]);
+    timers.mock.calls.find(([, ms]) => ms === 5000)[0]();
+    expect(await renderer.ended()).toMatchObject([{ fields: { status: 499 } }]);
   });
 });

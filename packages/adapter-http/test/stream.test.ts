@@ -68,7 +68,11 @@ test.each([
   ["breaks", (res) => res.destroy()],
 ])("the eventsource package does not run the work again when its stream %s", async (_how, interrupt) => {
   const received = gate();
-  const fn = vi.fn(async (_t, _req, res) => void interrupt(res, await received));
+  const fn = vi.fn(async (_t, _req, res) => {
+    // Shortens its pause before it reconnects, which is 3 s.
+    await new Promise((sent) => res.write("retry: 1\n\n", sent));
+    interrupt(res, await received);
+  });
   const source = new EventSource(await streaming(fn));
   onTestFinished(() => source.close());
   source.onmessage = ({ data }) => received.open(JSON.parse(data));
@@ -83,6 +87,21 @@ describe.each(protocols)("on $name", ({ listen, send }) => {
     const url = await listen(handler("Deploy", () => "x".repeat(2 ** 20), { renderer, stream: true }));
     expect(parse(await (await send(url).response).text()).at(-1).value).toHaveLength(2 ** 20);
     expect(renderer.tree()).toBe("Deploy: succeeded status=200");
+  });
+
+  test.each([
+    ["HEAD", 200, "1"],
+    ["OPTIONS", 204, null],
+  ])("%s does not run the task", async (method, status, version) => {
+    const fn = vi.fn();
+    const url = await listen(handler("Deploy", fn, { mode: "quiet", stream: true }));
+    const response = await send(url, { method }).response;
+    expect([response.status, response.headers.get("tasklight-stream"), await response.text()]).toEqual([
+      status,
+      version,
+      "",
+    ]);
+    expect(fn).not.toHaveBeenCalled();
   });
 
   test("a client that leaves cancels the task", async () => {
@@ -167,6 +186,20 @@ test.each(expresses)("under %s middleware only the handler's task is sent", asyn
   expect(renderer.tree()).toBe("GET /: succeeded status=200\n  Deploy: succeeded");
 });
 
+test.each([
+  ["a stream that fails", () => Promise.reject(new Error("broken")), true],
+  [
+    "an unhandled failure below a handler",
+    (_t, _req, res) => void wrap("Audit", (t) => res.end(t.fail("broken"))),
+    false,
+  ],
+])("under middleware, %s fails the request, whose status cannot show it", async (_what, fn, stream) => {
+  const renderer = watcher();
+  const app = expresses[1][1]().use(middleware({ renderer }), handler("Deploy", fn, { stream }));
+  await (await fetch(await serve(app))).text();
+  await expect.poll(() => renderer.tree()).toMatch(/^GET: failed.* status=200\n {2}Deploy: failed/);
+});
+
 const listening = (t) => {
   t.log("listening");
   return untilAborted(t.signal);
@@ -191,7 +224,7 @@ test.each(["limit", "key"])("the option %s is refused", (name) => {
 });
 
 describe("a client that does not read", () => {
-  const LINES = 40_000;
+  const LINES = 20_000;
   const flood = (t) => {
     for (let line = 1; line <= LINES; line++) t.log(`${line} ${"x".repeat(1000)}`);
   };

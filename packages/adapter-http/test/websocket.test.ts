@@ -48,7 +48,7 @@ test.each([
 test.each([
   ["closes normally", (client) => client.close(1000), "succeeded status=101"],
   ["goes to another page", (client) => client.close(1001), "succeeded status=101"],
-  ["vanishes", (client) => client.terminate(), "canceled (The client left) status=499"],
+  ["vanishes", (client) => client.terminate(), "succeeded (The client left) status=499"],
 ])("a client that %s", async (_how, leave, expected) => {
   const { app, outcome } = await application(sendLookalikes);
   const client = connect(await serveFastify(app));

@@ -24,7 +24,10 @@ export function hasClientGone(socket: Socket): boolean {
   return BAD_PEER.test(code) || SOCKET_CALL.test(syscall);
 }
 
-/** An error that the adapter makes to explain an ending. Its frames would show only the adapter. */
-export function bareError(message: string): Error {
-  return Object.assign(new Error(message), { stack: `Error: ${message}` });
+/**
+ * An error that the adapter makes to explain an ending. Its frames would show only the adapter. By its code, tracing
+ * plugins know that nothing was thrown.
+ */
+export function bareError(code: "ERR_RESPONSE_STATUS" | "ERR_RESPONSE_CUT", message: string): Error {
+  return Object.assign(new Error(message), { code, stack: `Error: ${message}` });
 }

@@ -18,7 +18,9 @@ export function socketOf(req: IncomingMessage, res: ServerResponse): Socket | nu
 }
 
 function endingOf(req: IncomingMessage, res: ServerResponse, socket: Socket | null): Ending {
-  const status = res.headersSent ? res.statusCode : undefined;
+  // `headersSent` is true from `writeHead` on, but the head leaves only with the first write.
+  const isHeadSent = res.headersSent && (res as { _headerSent?: boolean })._headerSent !== false;
+  const status = isHeadSent ? res.statusCode : undefined;
   // When a client leaves, Node 24 itself destroys the pipelined responses that never got the socket.
   if (res.errored && res.socket !== null) return { kind: "cut", status, error: res.errored };
   // Node calls a response finished even when its last write failed.

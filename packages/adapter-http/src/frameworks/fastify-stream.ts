@@ -2,7 +2,7 @@ import { PassThrough } from "node:stream";
 import type { OutputStream, Task } from "tasklight";
 import { isAbandoned, Launcher } from "../handler/launcher.js";
 import { type HandlerOptions, type RequestTitle, streamChecks } from "../request/options.js";
-import { framingFor, headersFor, isReconnection } from "../stream/format.js";
+import { framingFor, getsNoStream, headersFor } from "../stream/format.js";
 import { arrivalOf, type FastifyReplyLike, type FastifyRequestLike } from "./fastify.js";
 
 /** The options of `fastifyStream`. An `ignore` function gets `request.raw`. */
@@ -37,7 +37,7 @@ export function fastifyStream<Request extends FastifyRequestLike = UntypedReques
   return function tasklight(request, fastifyReply) {
     const reply = fastifyReply as Reply;
     if (isAbandoned(request.raw)) return reply;
-    if (isReconnection(request.raw)) return reply.code(204).send();
+    if (getsNoStream(request.raw)) return reply.code(204).send();
     const framing = framingFor(request.raw);
     const body = new PassThrough();
     // A hook may answer in its place, and then nothing reads it.

@@ -50,6 +50,8 @@ export function tracker<Req extends NodeRequest = IncomingMessage>(
       throw error;
     } finally {
       exchange.setRoute(findRoute());
+      // Later, so that the caller can still pass on an error that its framework has caught.
+      if (exchange.onRouteEnd) setImmediate(exchange.onRouteEnd);
     }
   };
 }

@@ -5,7 +5,7 @@ import { routeOf } from "../frameworks/express-route.js";
 import { Exchange } from "../request/exchange.js";
 import type { NodeRequest, NodeResponse } from "../request/node.js";
 import { type HandlerOptions, handlerChecks, type RequestTitle } from "../request/options.js";
-import { framingFor, headersFor, isReconnection } from "../stream/format.js";
+import { framingFor, getsNoStream, headersFor } from "../stream/format.js";
 import { isAbandoned, Launcher } from "./launcher.js";
 import { type Next, respond, sendStatus } from "./respond.js";
 
@@ -36,7 +36,7 @@ export function handler<Req extends NodeRequest = IncomingMessage, Res extends N
     const arrival = { req, res, route: Exchange.of(req)?.route ?? routeOf(req) };
     if (options?.stream === true) {
       const body = res as ServerResponse;
-      if (isReconnection(req)) return void body.writeHead(204).end();
+      if (getsNoStream(req)) return void body.writeHead(204).end();
       const framing = framingFor(req);
       if (!res.headersSent) body.writeHead(200, headersFor(framing));
       return launcher.stream(arrival, body, framing, (task) => fn(task, req, res));

@@ -1,9 +1,9 @@
 import type { Writable } from "node:stream";
 import { type Plugin, type Task, type TaskOptions, wrap } from "tasklight";
-import { type Check, checkOptions, invalid } from "tasklight/adapter";
+import { attach, type Check, checkOptions, invalid } from "tasklight/adapter";
 import { Exchange } from "../request/exchange.js";
 import type { NodeRequest } from "../request/node.js";
-import type { Arrival } from "../request/open.js";
+import { type Arrival, FRAMEWORK } from "../request/open.js";
 import { checkTitle, type HandlerOptions, type RequestTitle } from "../request/options.js";
 import { Policy, silentRunner } from "../request/policy.js";
 import type { Framing } from "../stream/format.js";
@@ -53,25 +53,35 @@ export class Launcher<Req extends NodeRequest> {
       options.detached = true;
       options.meta = this.#policy.metaOf(req, facts);
     }
+    let own: Task | undefined;
     const run = (task: Task): unknown => {
+      own = task;
       const exchange = outer ?? new Exchange(req, res, task, isIgnored);
+      exchange.addHandler(task);
       exchange.setRoute(route);
-      exchange.innermost = task;
+      if (!outer) exchange.watch();
       return isAbandoned(req) ? undefined : body(task, exchange);
     };
     const launch = isIgnored ? silentRunner().wrap : wrap;
-    return launch(outer?.innermost, this.#policy.titleOf(req, route), run, options);
+    const release = outer && attach(outer.task, FRAMEWORK);
+    const settled = launch(outer?.innermost, this.#policy.titleOf(req, route), run, options);
+    if (outer)
+      settled.catch((error) => own?.state === "failed" && outer.onHandlerFailure(error)).then(release);
+    return settled;
   }
 
   /** Runs `fn`, and writes its task's events and then its value to `body`. */
   stream(arrival: Arrival<Req>, body: Writable, framing: Framing, fn: (task: Task) => unknown): void {
+    // HEAD asks only for the headers. Health probes and link previews send it, and must not start the work.
+    if (arrival.req.method === "HEAD") return void body.end();
     const client = new TaskStream(arrival.res, body, framing, this.#keepAlive);
     client.endWith(this.run(arrival, (task, exchange) => client.run(() => fn(task), task, exchange), client));
   }
 }
 
-/** Whether the request's response has closed unfinished, so that there is nobody to answer. */
+/** Whether the request's response has closed unfinished. There is then nobody to answer, and the route ends here. */
 export function isAbandoned(req: NodeRequest): boolean {
-  const ending = Exchange.of(req)?.ending;
-  return ending === "left" || ending === "cut";
+  const exchange = Exchange.of(req);
+  exchange?.onRouteEnd?.();
+  return exchange?.ending === "left" || exchange?.ending === "cut";
 }

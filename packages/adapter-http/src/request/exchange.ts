@@ -9,14 +9,10 @@ import { isHttp2, type NodeRequest, type NodeResponse } from "./node.js";
 
 /** What nginx logs for a client that left before its response was complete. */
 const CLIENT_LEFT = 499;
+export const CLIENT_LEFT_MESSAGE = "The client left";
 const EXCHANGE = Symbol("tasklight.exchange");
 
 type Tracked = NodeRequest & { [EXCHANGE]?: Exchange };
-
-interface Hold {
-  task: Task;
-  release: () => unknown;
-}
 
 /** One request and its response, tied to the request's task. A request never has two. */
 export class Exchange {
@@ -33,12 +29,19 @@ export class Exchange {
   findRoute: (() => string | undefined) | undefined;
   /** Called when the route changes. */
   onRoute: ((route: string) => void) | undefined;
-  /** Called when the response has closed, after any failure or cancel has been reported. */
-  onEnd: (() => void) | undefined;
+  /** Called when the response has closed, with the error if that makes the request a failure. */
+  onEnd: ((ending: Ending, failure: unknown) => void) | undefined;
+  /** Set while the task waits for a route whose client has left. Call it once the route has ended. */
+  onRouteEnd: (() => void) | undefined;
+  readonly #req: NodeRequest;
   readonly #res: NodeResponse;
   /** What the application threw. It explains a 5xx better than the status does. */
   #error: unknown;
-  #holds: Hold[] = [];
+  #hasFailedLate = false;
+  /** The tasks of `handler` and `fastifyStream`, which stop with their connection. No other task does. */
+  readonly #handlers: Task[] = [];
+  /** For each task that is held open, the function that lets it go. */
+  readonly #holds: [task: Task, release: () => unknown][] = [];
 
   static of(req: NodeRequest): Exchange | undefined {
     return (req as Tracked)[EXCHANGE];
@@ -47,9 +50,20 @@ export class Exchange {
   constructor(req: NodeRequest, res: NodeResponse, task: Task, isIgnored: boolean) {
     this.task = this.innermost = task;
     this.isIgnored = isIgnored;
+    this.#req = req;
     this.#res = res;
     (req as Tracked)[EXCHANGE] = this;
     if (hasBody(req)) this.#bindBodyEvents(req);
+  }
+
+  get hasHandler(): boolean {
+    return this.#handlers.length > 0;
+  }
+
+  /** Begins to watch the response, which may have closed already. */
+  watch(): void {
+    const req = this.#req;
+    const res = this.#res;
     const onEnd = (ending: Ending): void => this.#close(ending);
     if (isHttp2(res)) watchHttp2(res, onEnd);
     else if (asksForWebSocket(req as IncomingMessage, res))
@@ -70,38 +84,57 @@ export class Exchange {
     if (this.#res.headersSent) this.#markLateFailure();
   }
 
-  /** Takes an error that a framework caught. Once the headers are sent the status cannot show it, so it fails the task. */
+  /** Takes an error that a framework caught. Where no status can show it any more, it fails the task. */
   recordError(error: unknown): void {
-    if (this.ending) return;
-    this.noteError(error);
-    if (this.#res.headersSent) this.task.fail(error);
+    if (this.ending === "left") {
+      if (this.onRouteEnd && !isCausedByClient(error, this.#req)) this.task.fail(error);
+    } else if (!this.ending) {
+      this.noteError(error);
+      if (this.#res.headersSent) this.task.fail(error);
+    }
   }
 
-  /** Keeps `task` open until the response closes, and lets the response decide its outcome. */
+  addHandler(task: Task): void {
+    this.#handlers.push(task);
+    this.innermost = task;
+  }
+
+  /** A handler below the request's task has failed. So has the request, unless its status was chosen for that error. */
+  onHandlerFailure(error: unknown): void {
+    if (error === this.#error && !this.#hasFailedLate) return;
+    this.#markLateFailure();
+    this.task.fail(error);
+  }
+
+  /** Keeps `task` open until the response closes. */
   hold(task: Task, work: Work): void {
-    if (!this.ending) this.#holds = [{ task, release: attach(task, work) }, ...this.#holds];
+    if (!this.ending) this.#holds.unshift([task, attach(task, work)]);
   }
 
-  #close({ kind, status: sent, error }: Ending): void {
+  #close(ending: Ending): void {
     if (this.ending) return;
+    const { kind, status: sent } = ending;
     this.ending = kind;
     this.setRoute(this.findRoute?.());
     const status = kind === "left" ? CLIENT_LEFT : (sent ?? (kind === "cut" ? 500 : this.#res.statusCode));
     this.task.fields({ status });
-    if (kind === "left") this.task.cancel("The client left");
-    else if (kind === "cut" || status >= 500) {
+    if (status !== sent) addMeta(this.task, { sentStatus: sent ?? null });
+    let failure: unknown;
+    if (kind === "cut" || status >= 500) {
       if (status < 500) this.#markLateFailure();
-      const failure = this.#error ?? error ?? failureOf(kind, status);
-      for (const { task } of this.#holds) task.fail(failure);
-      // A streaming handler does not call `hold`, but it too must stop when its connection is gone.
-      if (this.#holds.length === 0) this.task.cancel(failure);
+      failure = this.#error ?? ending.error ?? failureOf(kind, status);
+      for (const [task] of this.#holds) if (this.#handlers.includes(task)) task.fail(failure);
     }
-    this.onEnd?.();
-    for (const { release } of this.#holds) release();
+    // A streaming handler is not held, so it has not failed, but it too must stop when its connection is gone.
+    const reason = kind === "left" ? CLIENT_LEFT_MESSAGE : failure;
+    if (reason !== undefined) for (const task of this.#handlers) task.cancel(reason);
+    this.onEnd?.(ending, failure);
+    for (const [, release] of this.#holds) release();
   }
 
   /** Tells tracing plugins not to go by the status. */
   #markLateFailure(): void {
+    this.#hasFailedLate = true;
     addMeta(this.task, { failedAfterHeaders: true });
   }
 
@@ -125,16 +158,22 @@ function hasBody({ headers, httpVersionMajor }: NodeRequest): boolean {
 }
 
 function failureOf(kind: Ending["kind"], status: number): Error {
-  return bareError(
-    kind === "cut"
-      ? "The server closed the connection before the response was complete"
-      : `Answered ${status} ${STATUS_CODES[status] ?? ""}`.trimEnd(),
-  );
+  return kind === "cut"
+    ? bareError("ERR_RESPONSE_CUT", "The server closed the connection before the response was complete")
+    : bareError("ERR_RESPONSE_STATUS", `Answered ${status} ${STATUS_CODES[status] ?? ""}`.trimEnd());
+}
+
+/** Whether an error only says that the client has left, or would have been answered with a 4xx. */
+function isCausedByClient(error: unknown, req: NodeRequest): boolean {
+  const { name, code, status, statusCode } = Object(error);
+  if (name === "AbortError" || code === "ERR_STREAM_PREMATURE_CLOSE" || error === req.errored) return true;
+  return (status ?? statusCode) < 500;
 }
 
 /**
- * Tells a request's task of an error that the framework has caught. If the answer is a 5xx, or the headers had
- * been sent, the task fails with this error. It does nothing if the error is `undefined` or the request has no task.
+ * Tells a request's task of an error that the framework has caught. If the answer is a 5xx, or no status
+ * can show it any more, the task fails with this error. It does nothing if the error is `undefined` or the
+ * request has no task.
  *
  * @param req Node's request, or Fastify's.
  * @example

@@ -1,7 +1,8 @@
 import type { Fields, StartOptions } from "tasklight";
 import { checkOptions, rootStarter, type Work } from "tasklight/adapter";
-import { Exchange } from "./exchange.js";
-import type { NodeRequest, NodeResponse } from "./node.js";
+import type { Ending } from "../ending/ending.js";
+import { CLIENT_LEFT_MESSAGE, Exchange } from "./exchange.js";
+import { intercept, type NodeRequest, type NodeResponse } from "./node.js";
 import { type RequestOptions, requestChecks } from "./options.js";
 import { Policy, silentRunner } from "./policy.js";
 
@@ -9,7 +10,13 @@ import { Policy, silentRunner } from "./policy.js";
 const ROOT: StartOptions = { detached: true, signals: false, timeout: Infinity };
 
 /** The framework answers the request, whatever becomes of its task. */
-const FRAMEWORK: Work = { cancel() {} };
+export const FRAMEWORK: Work = { cancel() {} };
+
+const SUCCEEDED = { state: "succeeded" } as const;
+/** Nobody knows whether the route succeeded, so the row is neutral. */
+const CLIENT_LEFT = { state: "succeeded", display: "info", message: CLIENT_LEFT_MESSAGE } as const;
+/** How long a route whose client has left gets to answer. Some never do, such as a long poll. */
+const ANSWER_WAIT_MS = 5000;
 
 /** A request as it reaches the adapter, with what its framework knows of it. */
 export interface Arrival<Req> {
@@ -57,8 +64,41 @@ export class Opener<Req extends NodeRequest> {
     };
     exchange.onRoute = retitle;
     exchange.hold(task, FRAMEWORK);
-    exchange.onEnd = task.succeed;
-    if (exchange.ending) task.succeed();
+    const end = (ending: Ending, failure: unknown): void => this.#end(exchange, res, ending, failure);
+    exchange.onEnd = end;
+    exchange.watch();
     return exchange;
   }
+
+  /** Ends the request's task and cancels none of its children, since logging must not change what a route does. */
+  #end(exchange: Exchange, res: NodeResponse, { kind, status }: Ending, failure: unknown): void {
+    const { task } = exchange;
+    const ofConnection = kind === "left" ? CLIENT_LEFT : SUCCEEDED;
+    const end = (): void =>
+      this.#start.end(task, failure !== undefined ? { state: "failed", error: failure } : ofConnection);
+    const isRouteAtWork = kind === "left" && status === undefined && !exchange.hasHandler;
+    // First, since a route may answer as soon as the signal aborts.
+    if (isRouteAtWork) afterRoute(exchange, res, end);
+    if (kind !== "complete")
+      this.#start.abortSignal(
+        task,
+        kind === "left" ? CLIENT_LEFT_MESSAGE : "The server closed the connection",
+      );
+    if (!isRouteAtWork) end();
+  }
+}
+
+/** Waits for the route to answer: its later tasks belong to the request, whose clean-ups must not run beside it. */
+function afterRoute(exchange: Exchange, res: NodeResponse, then: () => void): void {
+  const onRouteEnd = (): void => {
+    clearTimeout(timer);
+    exchange.onRouteEnd = undefined;
+    then();
+  };
+  const timer = setTimeout(onRouteEnd, ANSWER_WAIT_MS).unref();
+  exchange.onRouteEnd = onRouteEnd;
+  intercept(res, "end", (args, end) => {
+    exchange.onRouteEnd?.();
+    return end(...args);
+  });
 }

@@ -1,8 +1,8 @@
 import type { IncomingMessage } from "node:http";
-import { currentTask } from "tasklight";
 import {
   type Adoption,
   adopt,
+  attach,
   decodeEvent,
   describeError,
   LineSplitter,
@@ -25,16 +25,17 @@ export function follow<T = unknown>(response: Followable | PromiseLike<Followabl
   const isPending = typeof (response as PromiseLike<Followable> | undefined)?.then === "function";
   const opening = isPending ? Promise.resolve(response).then(sourceOf) : Promise.resolve(sourceOf(response));
 
-  const isChild = currentTask() !== undefined;
   let isCanceled = false;
   let interrupt: (reason: unknown) => void;
   const interrupted = new Promise<never>((_resolve, reject) => {
     interrupt = reject;
   });
-  const adoption = adopt(undefined, (reason) => {
+  const cancel = (reason: unknown): void => {
     isCanceled = true;
     interrupt(reason);
-  });
+  };
+  const detach = attach(undefined, { cancel });
+  const adoption = adopt(undefined);
 
   async function run(): Promise<T> {
     let result: Result;
@@ -42,22 +43,16 @@ export function follow<T = unknown>(response: Followable | PromiseLike<Followabl
       result = await Promise.race([interrupted, opening.then((source) => read(source, adoption))]);
     } catch (error) {
       hangUp(opening);
-      const state = isCanceled || isAbort(error) ? "canceled" : "failed";
-      await adoption.close({ state, error });
-      // As with a canceled task, nobody has to be waiting.
-      if (isCanceled) followed.catch(() => {});
+      await adoption.close({ state: isCanceled || isAbort(error) ? "canceled" : "failed", error });
       throw error;
     }
     hangUp(opening);
     await adoption.close({ state: "canceled", error: "The remote task ended" });
     if (result.ok) return result.value as T;
-    // As with a child task, a failure that is in the tree needs nobody to await it.
-    if (isChild) followed.catch(() => {});
     throw adoption.error ?? reviveError(result.error);
   }
 
-  const followed = run();
-  return followed;
+  return detach.after("follow", run());
 }
 
 /** Also works on a response that has yet to arrive. */
@@ -87,6 +82,8 @@ async function read(source: Source, adoption: Adoption): Promise<Result> {
     if (chunk === undefined) throw connectionLost();
     lines.write(chunk);
   }
+  // A proxy or an error page may have cut events out. The work is done only if its tasks were seen to end.
+  if (result.ok && adoption.hasOpenTasks) throw connectionLost();
   return result;
 }
 

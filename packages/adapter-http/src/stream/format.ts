@@ -55,9 +55,12 @@ export function headersFor({ contentType }: Framing): Record<string, string> {
   };
 }
 
-/** Answer such a request with 204, which tells an EventSource to stop. Anything else would run the work again. */
-export function isReconnection(req: NodeRequest): boolean {
-  return req.headers["last-event-id"] === EVENT_ID;
+/**
+ * Whether the request gets a 204 in place of a stream. That tells an EventSource which reconnects to stop, where
+ * anything else would run the work again. A CORS preflight must not run it either.
+ */
+export function getsNoStream(req: NodeRequest): boolean {
+  return req.headers["last-event-id"] === EVENT_ID || req.method === "OPTIONS";
 }
 
 /** The JSON in a line of either framing. */
