@@ -1,5 +1,5 @@
 import { stripVTControlCharacters } from "node:util";
-import type { Attributes } from "@opentelemetry/api";
+import type { Span } from "@opentelemetry/api";
 import type { Fields, FinishEvent } from "tasklight";
 import { maskSecrets } from "tasklight/adapter";
 
@@ -17,27 +17,22 @@ export function plainText(text: string, limit = MAX_TEXT): string {
   return `${plain.slice(0, limit - 1).replace(/[\ud800-\udbff]$/, "")}…`;
 }
 
-export function outcomeAttributes(event: FinishEvent, warnings: number, droppedEvents: number): Attributes {
-  const { state, attempts, message, hint, allowed, resumed } = event;
-  return {
-    "tasklight.state": state,
-    "tasklight.attempts": attempts,
-    "tasklight.warnings": warnings,
-    ...(message && { "tasklight.message": plainText(message) }),
-    ...(hint && { "tasklight.hint": plainText(hint) }),
-    ...(allowed && { "tasklight.failure_allowed": true }),
-    ...(resumed && { "tasklight.resumed": true }),
-    ...(droppedEvents > 0 && { "tasklight.dropped_events": droppedEvents }),
-  };
+export function setOutcome(span: Span, event: FinishEvent, warnings: number, droppedEvents: number): void {
+  span.setAttribute("tasklight.state", event.state);
+  span.setAttribute("tasklight.attempts", event.attempts);
+  span.setAttribute("tasklight.warnings", warnings);
+  if (event.message) span.setAttribute("tasklight.message", plainText(event.message));
+  if (event.hint) span.setAttribute("tasklight.hint", plainText(event.hint));
+  if (event.allowed) span.setAttribute("tasklight.failure_allowed", true);
+  if (event.resumed) span.setAttribute("tasklight.resumed", true);
+  if (droppedEvents > 0) span.setAttribute("tasklight.dropped_events", droppedEvents);
 }
 
-export function fieldAttributes(fields: Fields): Attributes {
-  const attributes: Attributes = {};
+export function setFields(span: Span, fields: Fields): void {
   for (const [key, value] of Object.entries(fields)) {
     if (value === null) continue;
     // A number keeps its type, unless it holds a secret.
     const text = plainText(String(value));
-    attributes[`tasklight.field.${plainText(key)}`] = text === String(value) ? value : text;
+    span.setAttribute(`tasklight.field.${plainText(key)}`, text === String(value) ? value : text);
   }
-  return attributes;
 }

@@ -1,7 +1,7 @@
 import type { Attributes, Span } from "@opentelemetry/api";
 import type { LogEvent, RetryEvent, StageEvent, TaskEvent, UpdateEvent, WarnEvent } from "tasklight";
 import { plainText } from "./attributes.js";
-import { errorType } from "./failure.js";
+import { errorMessage, errorType } from "./failure.js";
 
 const DEFAULT_EVENT_LIMIT = 128;
 /** Bounds memory where the SDK is set to keep any number of events. */
@@ -85,7 +85,7 @@ function spanEvent(event: HeldEvent["event"]): [name: string, attributes: Attrib
       const { attempt, delayMs, error } = event;
       return [
         "retry",
-        { attempt, delay_ms: delayMs, "error.type": errorType(error), message: plainText(error.message) },
+        { attempt, delay_ms: delayMs, "error.type": errorType(error), message: errorMessage(error) },
       ];
     }
   }

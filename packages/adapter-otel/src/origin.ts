@@ -52,6 +52,12 @@ export function withServerSpan(span: Span, context: Context): Context {
   return context.setValue(RPC_METADATA, { type: "http", span });
 }
 
+/** HTTP instrumentation names its server span, and labels its metrics, by the route that it finds here. */
+export function shareRoute(context: Context, route: string): void {
+  const metadata = context.getValue(RPC_METADATA) as { type?: string; route?: string } | undefined;
+  if (metadata?.type === "http") metadata.route = route;
+}
+
 /** The origin of a task with no traced parent. Call it where the task was made, as it reads the active context. */
 export function rootOrigin({ meta, parentId }: QueueEvent | StartEvent): Origin {
   const active = context.active();

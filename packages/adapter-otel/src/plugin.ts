@@ -1,8 +1,10 @@
 import { context, type Tracer, trace } from "@opentelemetry/api";
 import type { Plugin, TaskEvent } from "tasklight";
 import { type Check, check, checkOptions } from "tasklight/adapter";
+import manifest from "../package.json" with { type: "json" };
 import { environmentFor } from "./carriers.js";
 import { awaitedUntilFailure, flushGlobalProvider } from "./flush.js";
+import { knownMethods } from "./request.js";
 import { TaskSpan } from "./task-span.js";
 
 /** The options of `otel`. */
@@ -35,6 +37,7 @@ export function otel(options?: OtelOptions): Plugin {
   checkOptions(options, checks);
   const { tracer, flush = true } = options ?? {};
   const send = flush && awaitedUntilFailure(flush === true ? flushGlobalProvider : flush);
+  const methods = knownMethods();
   const live = new Map<number, TaskSpan>();
   let isFlushDue = false;
 
@@ -45,7 +48,7 @@ export function otel(options?: OtelOptions): Plugin {
       if (!span) {
         const parent = event.parentId === undefined ? undefined : live.get(event.parentId);
         // Looked up each time, since the SDK may be registered, or replaced, after the plugin is made.
-        span = new TaskSpan(tracer ?? trace.getTracer("tasklight"), event, parent);
+        span = new TaskSpan(tracer ?? trace.getTracer("tasklight", manifest.version), methods, event, parent);
         live.set(event.id, span);
       }
       if (event.type === "start" || span.isProducer) span.start();

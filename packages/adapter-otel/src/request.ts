@@ -1,34 +1,39 @@
 import type { Attributes } from "@opentelemetry/api";
-import type { Fields, FinishEvent } from "tasklight";
+import type { Fields } from "tasklight";
 import { plainText } from "./attributes.js";
-import { failureOf, type SpanError } from "./failure.js";
 
-/** The methods that OpenTelemetry's conventions name. Others are lumped, so clients cannot multiply span names. */
-const KNOWN_METHOD = /^(CONNECT|DELETE|GET|HEAD|OPTIONS|PATCH|POST|PUT|QUERY|TRACE)$/;
+const STANDARD_METHODS = "CONNECT,DELETE,GET,HEAD,OPTIONS,PATCH,POST,PUT,QUERY,TRACE";
+
+/** Other methods are lumped together, so that clients cannot multiply span names. The variable replaces the list. */
+export function knownMethods(): Set<unknown> {
+  const list = process.env.OTEL_INSTRUMENTATION_HTTP_KNOWN_METHODS?.trim() || STANDARD_METHODS;
+  return new Set(list.split(",").map((method) => method.trim()));
+}
 
 /** Never the title, which may hold a raw path. */
-export function requestName({ method, route }: Fields): string {
-  const verb = KNOWN_METHOD.test(String(method)) ? String(method) : "HTTP";
+export function requestName({ method, route }: Fields, known: Set<unknown>): string {
+  const verb = known.has(method) ? String(method) : "HTTP";
   return route ? plainText(`${verb} ${route}`) : verb;
 }
 
-export function requestAttributes({ method, scheme, route, path }: Fields, status?: unknown): Attributes {
-  const isKnown = KNOWN_METHOD.test(String(method));
+export function requestAttributes({ method, scheme, route, path }: Fields, known: Set<unknown>): Attributes {
+  const isKnown = known.has(method);
   return {
     "http.request.method": isKnown ? String(method) : "_OTHER",
     ...(!isKnown && method && { "http.request.method_original": method }),
     ...(scheme && { "url.scheme": scheme }),
     ...(typeof path === "string" && { "url.path": plainText(path) }),
     ...(route && { "http.route": plainText(String(route)) }),
-    ...(typeof status === "number" && { "http.response.status_code": status }),
   };
 }
 
+/** The status that went out, if any. A row shows 499 for a client that left, and `meta` then has the true one. */
+export function sentStatus(request: Fields, fields: Fields | undefined): number | undefined {
+  const status = "sentStatus" in request ? request.sentStatus : fields?.status;
+  return typeof status === "number" ? status : undefined;
+}
+
 /** A 4xx is the client's fault, whatever was thrown to cause it. What fails after the headers is the server's. */
-export function requestFailure(request: Fields, event: FinishEvent, status: unknown): SpanError | undefined {
-  if (typeof status !== "number" || status < 400) return failureOf(event);
-  if (status < 500) return request.failedAfterHeaders ? failureOf(event) : undefined;
-  const failure = failureOf(event);
-  // The status says more than the name of a plain `Error`.
-  return failure && failure.type !== "Error" ? failure : { type: String(status), error: failure?.error };
+export function isServerError(request: Fields, hasFailed: boolean, status = 0): boolean {
+  return status >= 500 || (hasFailed && (status < 400 || request.failedAfterHeaders === true));
 }

@@ -1,17 +1,18 @@
-import { type Context, context, type Span, SpanKind, type Tracer } from "@opentelemetry/api";
-import type { Fields, FinishEvent, QueueEvent, StartEvent, TaskEvent } from "tasklight";
-import { fieldAttributes, outcomeAttributes, plainText } from "./attributes.js";
+import { type Attributes, type Context, context, type Span, SpanKind, type Tracer } from "@opentelemetry/api";
+import type { Fields, FinishEvent, QueueEvent, StartEvent, TaskEvent, UpdateEvent } from "tasklight";
+import { plainText, setFields, setOutcome } from "./attributes.js";
 import { EventBuffer } from "./event-buffer.js";
-import { failureOf, recordFailure } from "./failure.js";
+import { recordFailure, wasThrown } from "./failure.js";
 import {
   type Origin,
   rootOrigin,
+  shareRoute,
   type TracedTask,
   tracedTaskIn,
   withServerSpan,
   withTracedTask,
 } from "./origin.js";
-import { requestAttributes, requestFailure, requestName } from "./request.js";
+import { isServerError, requestAttributes, requestName, sentStatus } from "./request.js";
 
 /** One task's span, from the task's first event to its last. */
 export class TaskSpan {
@@ -20,20 +21,27 @@ export class TaskSpan {
   /** It sends a job to a queue. The job needs its context while it waits, and the worker records the job's lines. */
   readonly isProducer: boolean;
   readonly #tracer: Tracer;
+  readonly #knownMethods: Set<unknown>;
   readonly #firstEvent: QueueEvent | StartEvent;
   readonly #origin: Origin;
   #traced: TracedTask | undefined;
-  /** Absent while the span is not recording. */
+  /** Made for the first event, which most tasks never have. */
   #events: EventBuffer | undefined;
   /** The `meta` of a task that serves an HTTP request. */
   #request: Fields | undefined;
-  #fields: Fields = {};
+  #fields: Fields | undefined;
   #warnings = 0;
   /** The last limit that held the task back. The first wait is over before the span starts, so it has no event. */
   #waitedFor: string | undefined;
 
-  constructor(tracer: Tracer, firstEvent: QueueEvent | StartEvent, parent: TaskSpan | undefined) {
+  constructor(
+    tracer: Tracer,
+    knownMethods: Set<unknown>,
+    firstEvent: QueueEvent | StartEvent,
+    parent: TaskSpan | undefined,
+  ) {
     this.#tracer = tracer;
+    this.#knownMethods = knownMethods;
     this.#firstEvent = firstEvent;
     this.isProducer = firstEvent.meta?.kind === "producer";
     this.#origin = parent
@@ -61,53 +69,60 @@ export class TaskSpan {
     const kind = this.isProducer ? SpanKind.PRODUCER : this.#origin.kind;
     const request = this.#request;
     // Given at the start, so that a sampler sees them.
-    const attributes = {
-      "tasklight.kind": taskKind ?? "task",
-      ...(service && { "tasklight.service": true }),
-      ...(type === "queue" && { "tasklight.queued_ms": Math.max(0, Date.now() - time) }),
-      ...(request && kind === SpanKind.SERVER && requestAttributes(request)),
-    };
-    const name = request ? requestName(request) : plainText(title);
+    const attributes: Attributes = { "tasklight.kind": taskKind ?? "task" };
+    if (service) attributes["tasklight.service"] = true;
+    if (type === "queue") attributes["tasklight.queued_ms"] = Math.max(0, Date.now() - time);
+    if (request && kind === SpanKind.SERVER)
+      Object.assign(attributes, requestAttributes(request, this.#knownMethods));
+    const name = request ? requestName(request, this.#knownMethods) : plainText(title);
     const span = this.#tracer.startSpan(name, { kind, links, attributes }, this.context);
     this.#traced = { span, tree };
     this.context = withTracedTask(this.#traced, this.context);
     if (kind === SpanKind.SERVER) this.context = withServerSpan(span, this.context);
-    if (span.isRecording()) this.#events = new EventBuffer(span);
     return span;
   }
 
   record(event: TaskEvent): void {
-    if (event.type === "update" && event.waitingFor) this.#waitedFor = event.waitingFor;
-    if (!this.#events || (this.isProducer && event.type === "log")) return;
+    if (event.type === "update") this.#update(event);
+    const span = this.#traced?.span;
+    if (!span?.isRecording() || (this.isProducer && event.type === "log")) return;
     if (event.type === "warn") this.#warnings++;
+    this.#events ??= new EventBuffer(span);
     this.#events.add(event);
-    if (event.type === "update") {
-      this.#fields = event.fields ?? this.#fields;
-      if (this.#request && event.meta) this.#request = { ...this.#request, ...event.meta };
-    }
   }
 
   end(event: FinishEvent): void {
     // A task that never ran still gets a span, with no length, so that a trace shows what was skipped.
     const span = this.start();
-    if (this.#events) this.#describe(span, this.#events, event);
+    if (span.isRecording()) this.#describe(span, event);
     span.end();
   }
 
-  #describe(span: Span, events: EventBuffer, event: FinishEvent): void {
+  #update({ waitingFor, fields, meta }: UpdateEvent): void {
+    if (waitingFor) this.#waitedFor = waitingFor;
+    if (fields) this.#fields = fields;
+    if (!this.#request || !meta) return;
+    this.#request = { ...this.#request, ...meta };
+    if (meta.route) shareRoute(this.context, plainText(String(meta.route)));
+  }
+
+  #describe(span: Span, event: FinishEvent): void {
     const request = this.#request;
-    const { status } = this.#fields;
-    const failure = request ? requestFailure(request, event, status) : failureOf(event);
-    const name = request ? requestName(request) : plainText(event.title);
+    const status = request && sentStatus(request, this.#fields);
+    const hasFailed = event.state === "failed";
+    const isError = request ? isServerError(request, hasFailed, status) : hasFailed;
+    const error = isError && hasFailed ? event.error : undefined;
+    if (request) span.updateName(requestName(request, this.#knownMethods));
     // Only on a change, so that a name given through the active span is kept.
-    if (request || event.title !== this.#firstEvent.title) span.updateName(name);
-    const dropped = events.write(failure?.error ? 1 : 0);
-    span.setAttributes(outcomeAttributes(event, this.#warnings, dropped));
+    else if (event.title !== this.#firstEvent.title) span.updateName(plainText(event.title));
+    setOutcome(span, event, this.#warnings, this.#events?.write(wasThrown(error) ? 1 : 0) ?? 0);
     if (this.#waitedFor) span.setAttribute("tasklight.waited_for", plainText(this.#waitedFor));
-    if (request && this.#origin.kind === SpanKind.SERVER)
-      span.setAttributes(requestAttributes(request, status));
-    if (failure) recordFailure(span, failure);
+    if (request && this.#origin.kind === SpanKind.SERVER) {
+      span.setAttributes(requestAttributes(request, this.#knownMethods));
+      if (status) span.setAttribute("http.response.status_code", status);
+    }
+    if (isError) recordFailure(span, error, status && status >= 500 ? status : undefined);
     // Last, since a span that is full of attributes refuses new ones.
-    span.setAttributes(fieldAttributes(this.#fields));
+    if (this.#fields) setFields(span, this.#fields);
   }
 }

@@ -13,7 +13,7 @@ import Fastify from "fastify";
 import { wrap } from "tasklight";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { examples, piped, script } from "../../../test-support/processes.ts";
-import { gate, untilAborted } from "../../../test-support/sink.ts";
+import { gate } from "../../../test-support/sink.ts";
 import { collector, listen, PARENT_ID, pathsOf, TRACE_ID, TRACEPARENT, tracing } from "./support.ts";
 
 const request = async (url, options) => (await fetch(url, options)).text();
@@ -177,21 +177,51 @@ describe.each([
   });
 });
 
-test("a client that leaves is no error", async () => {
-  const { span } = tracing();
-  const arrived = gate();
-  const hang = (t) => {
-    arrived.open();
-    return untilAborted(t.signal);
-  };
-  const client = get(await listen(handler("Work", hang))).on("error", () => {});
-  await arrived;
-  client.destroy();
-  await expect.poll(() => span("GET")).toBeDefined();
-  expect(span("GET")).toMatchObject({
-    status: { code: SpanStatusCode.UNSET },
-    attributes: { "tasklight.state": "canceled", "http.response.status_code": 499 },
+describe.each([
+  ["handler", (fn) => handler("Work", (_t, _req, res) => fn(res))],
+  ["middleware", (fn) => express().use(middleware(), (_req, res) => fn(res))],
+])("under %s a span has the status that was sent", (_name, listenerFor) => {
+  const { UNSET, ERROR } = SpanStatusCode;
+  const CUT = "The server closed the connection before the response was complete";
+
+  test.each([
+    ["the client leaves first", (res) => res.on("close", () => res.end()), undefined, { code: UNSET }],
+    ["the client leaves a stream", (res) => res.write("half"), 200, { code: UNSET }],
+    ["the client leaves a 503", (res) => res.writeHead(503).write("half"), 503, { code: ERROR }, "503"],
+    ["a 503", (res) => res.writeHead(503).end(), 503, { code: ERROR }, "503"],
+    ["it is destroyed", (res) => res.destroy(), undefined, { code: ERROR, message: CUT }, "ERR_RESPONSE_CUT"],
+    [
+      "its head is unsent",
+      (res) => res.writeHead(200).destroy(),
+      undefined,
+      { code: ERROR, message: CUT },
+      "ERR_RESPONSE_CUT",
+    ],
+  ])("and no exception, when %s", async (_what, answer, sent, status, type = undefined) => {
+    const { span } = tracing();
+    const arrived = gate();
+    const client = get(await listen(listenerFor((res) => arrived.open([answer(res)])))).on("error", () => {});
+    await (sent ? once(client, "response") : arrived);
+    client.destroy();
+    await expect.poll(() => span("GET")).toBeDefined();
+    const { attributes, events } = span("GET");
+    expect([attributes["http.response.status_code"], attributes["error.type"], events]).toEqual([
+      sent,
+      type,
+      [],
+    ]);
+    expect(span("GET").status).toEqual(status);
   });
+});
+
+test("OTEL_INSTRUMENTATION_HTTP_KNOWN_METHODS replaces the list of methods", async () => {
+  vi.stubEnv("OTEL_INSTRUMENTATION_HTTP_KNOWN_METHODS", "PURGE, post");
+  const { spans } = tracing();
+  const url = await listen(ok);
+  for (const method of ["PURGE", "GET", "POST"]) await request(url, { method });
+  await expect
+    .poll(() => spans().map(({ name, attributes }) => `${name} ${attributes["http.request.method"]}`))
+    .toEqual(["PURGE PURGE", "HTTP _OTHER", "HTTP _OTHER"]);
 });
 
 test("a request joins neither the process's trace nor the task that started the server", async () => {
@@ -229,7 +259,7 @@ describe("with HTTP instrumentation", () => {
     onTestFinished(() => instrumentation.disable());
   }
 
-  test("there is one server span, and no flush", async () => {
+  test("there is one server span, which learns the route, and no flush", async () => {
     const flush = vi.fn();
     const { spans, paths, tracer } = tracing({ plugin: { flush } });
     instrument();
@@ -246,8 +276,15 @@ describe("with HTTP instrumentation", () => {
     await request(`${url}/bare`);
     await expect
       .poll(paths)
-      .toEqual(["GET", "GET", "GET > Bare", "GET > layer", "GET > layer > GET /users/:id"]);
-    expect(spans().filter(({ kind }) => kind === SpanKind.SERVER)).toHaveLength(2);
+      .toEqual([
+        "GET",
+        "GET /users/:id",
+        "GET /users/:id > layer",
+        "GET /users/:id > layer > GET /users/:id",
+        "GET > Bare",
+      ]);
+    const serverSpans = spans().filter(({ kind }) => kind === SpanKind.SERVER);
+    expect(serverSpans.map(({ attributes }) => attributes["http.route"])).toEqual(["/users/:id", undefined]);
     expect(flush).not.toHaveBeenCalled();
   });
 

@@ -11,6 +11,7 @@ import { pluginEnv } from "tasklight/adapter";
 import { recorder } from "tasklight/testing";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { gate, untilAborted } from "../../../test-support/sink.ts";
+import manifest from "../package.json" with { type: "json" };
 import { TRACEPARENT, tracing } from "./support.ts";
 
 const nothing = () => {};
@@ -100,6 +101,40 @@ describe("the tree", () => {
 });
 
 describe("outcomes", () => {
+  class PaymentError extends Error {}
+  const refused = (address) =>
+    Object.assign(new Error(`connect ECONNREFUSED ${address}`), { code: "ECONNREFUSED" });
+  const allRefused = Object.assign(new AggregateError([refused("::1"), refused("127.0.0.1")]), {
+    code: "ECONNREFUSED",
+  });
+
+  test.each([
+    [new PaymentError("declined"), "PaymentError", "PaymentError", "declined", /declined/],
+    [
+      allRefused,
+      "ECONNREFUSED",
+      "AggregateError",
+      "connect ECONNREFUSED ::1; connect ECONNREFUSED 127.0.0.1",
+      /Caused by: .*::1/,
+    ],
+    [
+      new TypeError("fetch failed", { cause: allRefused }),
+      "TypeError",
+      "TypeError",
+      "fetch failed",
+      /Caused by: .*127\.0\.0\.1/,
+    ],
+  ])("an error's type, class and members are kept: %s", async (error, type, className, message, stack) => {
+    const { span } = tracing();
+    await wrap("Pay", () => Promise.reject(error)).catch(() => {});
+    expect(span("Pay")).toMatchObject({ attributes: { "error.type": type }, status: { message } });
+    expect(span("Pay").events[0].attributes).toEqual({
+      "exception.type": className,
+      "exception.message": message,
+      "exception.stacktrace": expect.stringMatching(stack),
+    });
+  });
+
   test("success leaves the status unset, and the last title and fields are kept", async () => {
     const { spans } = tracing();
     await wrap("Upload", (t) => {
@@ -228,6 +263,15 @@ describe("events", () => {
 });
 
 describe("set-up", () => {
+  test("the tracer has the package's version", async () => {
+    const { span } = tracing();
+    await wrap("Build", () => {});
+    expect(span("Build").instrumentationScope).toMatchObject({
+      name: "tasklight",
+      version: manifest.version,
+    });
+  });
+
   test("hooks and other plugins work beside it", async () => {
     const { span } = tracing();
     const seen = [];
