@@ -108,10 +108,10 @@ test.each([false, true])(
       title: ({ data }) => `n${data}`,
       grace: 600_000,
     });
-    const { stdout, child, ended } = await worker(
-      `processor((t, job) => say("n" + job.data), { mode: "quiet" })`,
-      { concurrency: 5, limiter: { max: 400, duration: 600_000 } },
-    );
+    const { stdout } = await worker(`processor((t, job) => say("n" + job.data), { mode: "quiet" })`, {
+      concurrency: 5,
+      limiter: { max: 400, duration: 600_000 },
+    });
     const controller = new AbortController();
     const runAll = () => Array.from({ length: 600 }, (_, n) => remote.run("job", n, { removeOnComplete }));
     const main = rejection(wrap(controller.signal, "Main", () => Promise.allSettled(runAll())));
@@ -119,8 +119,6 @@ test.each([false, true])(
     controller.abort();
     await main;
     const counts = await queue.getJobCounts("waiting", "delayed", "active", "failed", "completed");
-    child.kill("SIGKILL");
-    await ended();
 
     const ran = stdout().match(/^n\d+$/gm);
     const shown = seen.summaries.filter(({ title, state }) => title !== "Main" && state !== "canceled");
@@ -133,12 +131,13 @@ test.each([false, true])(
 
 test("a cancel outlasts the worker that it was meant for", async () => {
   const kit = await setUp({ grace: 100 });
-  const first = await kit.worker(TIDY, QUICK_STALL);
+  const first = await kit.workerProcess(TIDY, QUICK_STALL);
   const cancel = cancelable(kit);
   await kit.shows("Step: running");
   first.child.kill("SIGKILL");
   await first.ended();
   await cancel();
+  await kit.expireLock();
   const second = await kit.worker(TIDY, QUICK_STALL);
   await expect.poll(() => kit.queue.getJobState("1")).toMatch(/failed|unknown/);
   expect(second.stdout()).not.toContain("started");
@@ -156,8 +155,8 @@ test("a plain worker cannot be stopped, and the row says so", async () => {
 test.skipIf(isBefore("5.81"))(
   "worker.cancelJob reaches the task and is retried as usual, and a task's own cancel is final",
   async () => {
-    const { worker, remote, seen, retries } = await setUp();
-    await worker(`processor((t, job) => {
+    const { workerProcess, remote, seen, retries } = await setUp();
+    await workerProcess(`processor((t, job) => {
     if (job.attemptsMade > 0) return t.cancel("not needed");
     setImmediate(() => worker.cancelJob(job.id, "make room"));
     return aborted(t);
@@ -194,8 +193,8 @@ test("Ctrl-C on the producer cancels its jobs, and ends it by that signal", asyn
 });
 
 test("SIGTERM on a worker leaves worker.close() to drain, and the process then exits", async () => {
-  const { remote, seen, worker, shows } = await setUp();
-  const { child, said, go, ended } = await worker(
+  const { remote, seen, workerProcess, shows } = await setUp();
+  const { child, said, go, ended } = await workerProcess(
     `processor((t) => wrap("Step", go).then(() => t.signal.aborted))`,
   );
   const running = remote.run("job", {});

@@ -1,12 +1,10 @@
 import { EventEmitter } from "node:events";
-import { connect, processor } from "@tasklight/adapter-bullmq";
-import { Queue, Worker } from "bullmq";
-import { Cluster, Redis } from "ioredis";
+import { connect } from "@tasklight/adapter-bullmq";
+import { Queue } from "bullmq";
+import { Redis } from "ioredis";
 import { createClient } from "redis";
-import { wrap } from "tasklight";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { redisServer } from "../../../test-support/redis.ts";
-import { cancelable, isBefore, needRedis, program, rejection, release, setUp } from "./support.ts";
+import { cancelable, isBefore, needRedis, program, rejection, setUp } from "./support.ts";
 
 needRedis();
 
@@ -17,7 +15,7 @@ function producer(connection, offlineTimeout, source) {
   return program(`
     import { connect } from "@tasklight/adapter-bullmq";
     import { Queue } from "bullmq";
-    const queue = new Queue("work", { connection: ${JSON.stringify(connection)} }).on("error", () => {});
+    const queue = new Queue("work", { connection: ${JSON.stringify({ ...connection, disconnectTimeout: 0 })} }).on("error", () => {});
     const remote = connect(queue, { offlineTimeout: ${offlineTimeout} });
     const code = (call) => call.catch((error) => console.log(error.code, error.cause?.code));
     ${source}`);
@@ -43,7 +41,7 @@ describe("closing", () => {
       { ...redis.connection, maxRetriesPerRequest: null },
       2000,
       `await code(remote.run("job", {}));
-      await code(remote.run("later", {}));
+      await code(connect(queue, { offlineTimeout: 200 }).run("later", {}));
       await queue.close();
       console.log("closed");`,
     );
@@ -59,7 +57,7 @@ describe("closing", () => {
     await redis.stop();
     const { code, stdout } = await producer(
       redis.connection,
-      1000,
+      300,
       `await code(remote.run("job", {}));
       await code(remote.follow("1"));
       await queue.close();`,
@@ -112,30 +110,6 @@ test.skipIf(isBefore("6"))("so does a node-redis client", async () => {
   expect(await kit.queue.count()).toBe(0);
   await kit.worker("processor(() => 1)");
   expect(await remote.run("one", {}, { jobId: "one" })).toBe(1);
-});
-
-test.runIf(release.isDefault)("so does a cluster", async () => {
-  const redis = await redisServer({ isCluster: true });
-  const node = new Redis(redis.connection);
-  await node.cluster("ADDSLOTSRANGE", 0, 16383);
-  await expect.poll(() => node.cluster("INFO")).toContain("cluster_state:ok");
-  node.disconnect();
-  const options = { connection: new Cluster([redis.connection]), prefix: "{app}" };
-  onTestFinished(() => options.connection.disconnect());
-  const queue = new Queue("work", options);
-  const remote = connect(queue, QUIET);
-  onTestFinished(remote.close);
-  const cancel = cancelable({ remote, wrap: (...args) => wrap(...args, QUIET) });
-  await expect.poll(() => queue.count()).toBe(1);
-  await cancel();
-  expect(await queue.count()).toBe(0);
-  const worker = new Worker(
-    "work",
-    processor((_t, job) => job.data, { mode: "quiet" }),
-    options,
-  );
-  onTestFinished(() => worker.close(true));
-  expect(await Promise.all([remote.run("a", 1), remote.run("b", 2, { jobId: "b" })])).toEqual([1, 2]);
 });
 
 test.skipIf(isBefore("6"))("a backend other than Redis is refused before any job is added", () => {

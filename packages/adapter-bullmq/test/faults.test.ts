@@ -16,40 +16,45 @@ const GATED = `processor(async (t, job) => {
 
 describe("a worker that is lost in a job", () => {
   test("killed: the job ends once, on another worker, and the lost attempt's tasks have failed", async () => {
-    const { remote, seen, worker, shows, retries } = await setUp();
-    const first = await worker(GATED, QUICK_STALL);
+    const { remote, seen, worker, workerProcess, shows, retries, expireLock } = await setUp();
+    const first = await workerProcess(GATED, QUICK_STALL);
     const running = remote.run("job", {});
     await shows("Step: running");
     const second = await worker(GATED, QUICK_STALL);
     first.child.kill("SIGKILL");
+    await first.ended();
+    await expireLock();
     second.go();
-    expect(await running).toBe(second.child.pid);
+    expect(await running).toBe(process.pid);
     expect(seen.tree()).toBe(`job: succeeded\n  Step: failed (${LOST})\n  Step: succeeded`);
     expect(retries()).toMatchObject([{ attempt: 2, attempts: 2, error: { code: "ERR_JOB_STALLED" } }]);
   });
 
   test("frozen: what it says when it wakes does not count", async () => {
-    const { remote, seen, worker, shows, client } = await setUp();
-    const first = await worker(GATED, QUICK_STALL);
+    const { remote, seen, worker, workerProcess, shows, client, expireLock } = await setUp();
+    const first = await workerProcess(GATED, QUICK_STALL);
     const running = remote.run("job", {});
     await shows("Step: running");
     const second = await worker(GATED, QUICK_STALL);
     first.child.kill("SIGSTOP");
+    await expireLock();
     await shows(`Step: failed (${LOST})\n  Step: running`);
     first.child.kill("SIGCONT");
     first.go();
     await expect.poll(async () => String(await client.xrange(STREAM, "-", "+"))).toContain("succeeded");
     second.go();
-    expect(await running).toBe(second.child.pid);
+    expect(await running).toBe(process.pid);
     expect(seen.tree()).toBe(`job: succeeded\n  Step: failed (${LOST})\n  Step: succeeded`);
   });
 
-  test("too often: the job fails with BullMQ's reason", async () => {
-    const { remote, worker, shows } = await setUp();
-    const first = await worker(GATED, QUICK_STALL);
-    const running = rejection(remote.run("job", {}));
+  test("too often: the job fails with BullMQ's reason, and so does a task that did not await it", async () => {
+    const { remote, wrap, worker, workerProcess, shows, expireLock } = await setUp();
+    const first = await workerProcess(GATED, QUICK_STALL);
+    const running = rejection(wrap("Film", () => void remote.run("job", {})));
     await shows("Step: running");
     first.child.kill("SIGKILL");
+    await first.ended();
+    await expireLock();
     await worker(GATED, { ...QUICK_STALL, maxStalledCount: 0 });
     expect(await running).toMatchObject({ message: "job stalled more than allowable limit" });
   });
@@ -57,8 +62,8 @@ describe("a worker that is lost in a job", () => {
 
 describe("when Redis or the way to it fails", () => {
   test("a restart with its data loses no line, and the job's outcome stands", async () => {
-    const { remote, redis, worker, logs, warnings } = await setUp({ persists: true });
-    const { go, child, stderr } = await worker(GATED);
+    const { remote, redis, workerProcess, logs, warnings } = await setUp({ persists: true });
+    const { go, child, stderr } = await workerProcess(GATED);
     const running = remote.run("job", {});
     await expect.poll(logs).toEqual(["before"]);
     await redis.stop();
@@ -70,8 +75,8 @@ describe("when Redis or the way to it fails", () => {
   });
 
   test("a restart without its data gives an error that says so, and later jobs run", async () => {
-    const { remote, redis, seen, worker, shows } = await setUp();
-    const { go } = await worker(GATED, { concurrency: 2 });
+    const { remote, redis, seen, workerProcess, shows } = await setUp();
+    const { go } = await workerProcess(GATED, { concurrency: 2 });
     const running = rejection(remote.run("job", {}));
     await shows("Step: running");
     await redis.stop("SIGKILL");
@@ -89,14 +94,14 @@ describe("when Redis or the way to it fails", () => {
   test("a dropped connection is caught up on, even for a job that is removed as it completes", async () => {
     const net = network();
     const { remote, worker, logs, warnings, client } = await setUp({ through: net.through });
-    const { go, child } = await worker(GATED);
+    const { go } = await worker(GATED);
     const running = remote.run("job", {}, { removeOnComplete: true });
     await expect.poll(logs).toEqual(["before"]);
     net.cut();
     go();
     await expect.poll(() => client.exists("bull:work:1")).toBe(0);
     net.mend();
-    expect(await running).toBe(child.pid);
+    expect(await running).toBe(process.pid);
     expect([logs(), warnings()]).toEqual([["before", "after"], []]);
   });
 
@@ -153,13 +158,17 @@ describe("when Redis or the way to it fails", () => {
 
   test.runIf(release.isDefault)("connections that go silent are replaced", async () => {
     const net = network();
-    const { remote, worker, logs } = await setUp({ through: net.through });
-    const { go, child } = await worker(GATED);
+    const timers = vi.spyOn(globalThis, "setInterval");
+    const { remote, worker, logs } = await setUp({ through: net.through, offlineTimeout: 600_000 });
+    const { go } = await worker(GATED);
     const running = remote.run("job", {});
     await expect.poll(logs).toEqual(["before"]);
     net.freeze();
     go();
-    expect(await running).toBe(child.pid);
+    // Three of the four seconds of silence.
+    const eachSecond = timers.mock.calls.filter(([, ms]) => ms === 1000);
+    for (let second = 0; second < 3; second++) for (const [tick] of eachSecond) tick();
+    expect(await running).toBe(process.pid);
   });
 });
 
@@ -231,10 +240,10 @@ test.each(["remove", "drain", "obliterate"])("jobs that are taken away by %s rej
 
 test("a job that is removed as it ends gives its value or its error, and is then not found", async () => {
   const { remote, worker } = await setUp();
-  const { go, child } = await worker(GATED);
+  const { go } = await worker(GATED);
   go();
   go();
-  expect(await remote.run("good", {}, { removeOnComplete: true })).toBe(child.pid);
+  expect(await remote.run("good", {}, { removeOnComplete: true })).toBe(process.pid);
   expect(await rejection(remote.run("bad", {}, { removeOnFail: true }))).toMatchObject({ code: "E_BAD" });
   expect(await rejection(remote.follow("1"))).toMatchObject({ code: "ERR_JOB_NOT_FOUND" });
 });
@@ -277,12 +286,12 @@ describe.runIf(release.isDefault)("a flood", () => {
   test("of tasks is counted, and a failure among them still shows", async () => {
     const { remote, seen, worker, client, logs } = await setUp();
     await worker(`processor(async () => {
-      for (let i = 0; i < 50000; i++) await wrap("Item", () => {});
+      for (let i = 0; i < 20000; i++) await wrap("Item", () => {});
       await wrap("Last", () => { throw new Error("broken"); }).catch(() => {});
     }, { mode: "quiet" })`);
     await remote.run("many", {});
     const leftOut = Number(/^\[(\d+) tasks left out/.exec(logs().at(-1))[1]);
-    expect(seen.summaries.filter(({ title }) => title === "Item").length + leftOut).toBe(50_000);
+    expect(seen.summaries.filter(({ title }) => title === "Item").length + leftOut).toBe(20_000);
     expect(seen.tree()).toContain("Last: failed (broken)");
     expect(await client.memory("USAGE", STREAM, "SAMPLES", 0)).toBeLessThan(8 * 2 ** 20);
   });

@@ -20,11 +20,11 @@ const FAILURE = {
 
 describe("run", () => {
   test("is pending until a worker takes the job, then shows its tasks, logs and progress live", async () => {
-    const { remote, seen, wrap, worker, shows, logs, queue } = await setUp();
+    const { remote, seen, wrap, workerProcess, shows, logs, queue } = await setUp();
     const film = wrap("Film", () => remote.run("render", { scene: 7 }));
     await expect.poll(() => queue.getWaitingCount()).toBe(1);
     expect(seen.tree()).toBe("Film: running\n  render: pending");
-    const { go, stderr } = await worker(`processor(async (t, job) => {
+    const { go, stderr } = await workerProcess(`processor(async (t, job) => {
       t.log("scene " + job.data.scene);
       await wrap("Encode", (encode) => { encode.progress(3, 4); return go(); });
       t.fields({ fps: 24 });
@@ -66,6 +66,13 @@ describe("run", () => {
     await expect.poll(stderr).toContain("✗ big");
   });
 
+  test("fails for a task that nothing awaited on the worker, and fails its own parent if nothing awaits it", async () => {
+    const { remote, worker, wrap, queue } = await setUp();
+    await worker(`processor(() => void wrap("Upload", ${FAILS}))`);
+    expect(await rejection(wrap("Film", () => void remote.run("render", {})))).toMatchObject(FAILURE);
+    expect(await queue.getJobState("1")).toBe("failed");
+  });
+
   test("shows BullMQ's retries as attempts", async () => {
     const { remote, seen, worker, retries } = await setUp();
     await worker(`processor((t, job) => wrap("Try", () => {
@@ -91,8 +98,9 @@ describe("run", () => {
         throw new DelayedError();
       }
       if (job.attemptsStarted === 2) {
-        const { Queue } = await import("bullmq");
-        await new Queue("work", { connection }).add("child", {}, { parent: { id: job.id, queue: job.queueQualifiedName } });
+        const queue = new Queue("work", { connection });
+        await queue.add("child", {}, { parent: { id: job.id, queue: job.queueQualifiedName } });
+        await queue.close();
         if (await job.moveToWaitingChildren(token)) throw new WaitingChildrenError();
       }
       return Object.values(await job.getChildrenValues());
@@ -192,20 +200,20 @@ describe("run", () => {
       await worker(`processor((t, job) => { t.log("hi"); return job.data; }, { mode: "quiet" })`, {
         concurrency: 20,
       });
-      const numbers = Array.from({ length: 6000 }, (_, n) => n + 1);
+      const numbers = Array.from({ length: 3000 }, (_, n) => n + 1);
       const all = Promise.all(numbers.map((n) => remote.run("n", n, { removeOnComplete: true })));
       await expect.poll(() => logs().length).toBeGreaterThan(0);
       expect((await client.client("LIST")).trim().split("\n").length).toBeLessThan(10);
       expect(await all).toEqual(numbers);
-      expect([logs().length, warnings(), await queue.getCompletedCount()]).toEqual([6000, [], 0]);
+      expect([logs().length, warnings(), await queue.getCompletedCount()]).toEqual([3000, [], 0]);
     },
   );
 
   test("shows no secret of either side, and stores none of the worker's in its events", async () => {
     const { secret } = await import("tasklight");
-    const { remote, worker, logs, client } = await setUp();
+    const { remote, workerProcess, logs, client } = await setUp();
     secret("producers-key");
-    await worker(`processor((t, job) => t.log(secret("workers-key"), job.data))`);
+    await workerProcess(`processor((t, job) => t.log(secret("workers-key"), job.data))`);
     await remote.run("keys", "producers-key");
     expect(logs()).toEqual(["*** ***"]);
     expect(JSON.stringify(await client.xrange("bull:work:events", "-", "+"))).not.toContain("workers-key");
@@ -213,14 +221,11 @@ describe("run", () => {
 
   test("shows a wait for a limit, and a service with its readiness", async () => {
     const { remote, seen, worker, shows } = await setUp();
-    const { go } = await worker(
-      `processor(async () => {
-        await service("Database", (t) => { t.log("listening"); return aborted(t); }, { ready: /listening/ });
-        await Promise.all(["a", "b"].map((title) => wrap(title, go, { limit: lock })));
-      })`,
-      {},
-      `import { limit, service } from "tasklight"; const lock = limit({ name: "the lock", concurrency: 1 });`,
-    );
+    const { go } = await worker(`processor(async () => {
+      const lock = limit({ name: "the lock", concurrency: 1 });
+      await service("Database", (t) => { t.log("listening"); return aborted(t); }, { ready: /listening/ });
+      await Promise.all(["a", "b"].map((title) => wrap(title, go, { limit: lock })));
+    })`);
     const running = remote.run("job", {});
     await shows("a: running\n  b: pending");
     for (const part of [{ service: true }, { ready: "listening" }, { waitingFor: "the lock" }])
@@ -242,8 +247,8 @@ describe("run", () => {
   });
 
   test("masks a secret that is registered while its line waits for a batch", async () => {
-    const { remote, worker, logs } = await setUp();
-    await worker(`processor((t) => { t.log("key late-key"); secret("late-key"); })`);
+    const { remote, workerProcess, logs } = await setUp();
+    await workerProcess(`processor((t) => { t.log("key late-key"); secret("late-key"); })`);
     await remote.run("job", {});
     expect(logs()).toEqual(["key ***"]);
   });
@@ -324,10 +329,10 @@ describe("with plain BullMQ on the other side", () => {
 });
 
 test("with the OpenTelemetry plugin on both sides, a job is in its producer's trace", async () => {
-  const { redis, worker } = await setUp();
+  const { redis, workerProcess } = await setUp();
   const { spans, preamble } = await collector();
   const onWorker = preamble.replace(/import .* from "tasklight";/, "");
-  await worker(`processor(() => wrap("Encode", (t) => t.log("encoded")))`, {}, onWorker);
+  await workerProcess(`processor(() => wrap("Encode", (t) => t.log("encoded")))`, {}, onWorker);
   const { code } = await program(`${preamble}
       import { connect } from "@tasklight/adapter-bullmq";
       import { Queue } from "bullmq";

@@ -1,13 +1,14 @@
-import { once } from "node:events";
+import { EventEmitter, on, once } from "node:events";
 import { createServer, connect as dial } from "node:net";
-import { connect } from "@tasklight/adapter-bullmq";
-import { Queue } from "bullmq";
+import { connect, processor } from "@tasklight/adapter-bullmq";
+import { DelayedError, Queue, WaitingChildrenError, Worker } from "bullmq";
 import { Redis } from "ioredis";
-import { createRunner } from "tasklight";
+import { createRunner, limit, secret, service, wrap } from "tasklight";
 import { recorder } from "tasklight/testing";
 import { expect, onTestFinished } from "vitest";
 import { examples, piped, script } from "../../../test-support/processes.ts";
 import { redisServer } from "../../../test-support/redis.ts";
+import { sink } from "../../../test-support/sink.ts";
 
 export { needRedis } from "../../../test-support/redis.ts";
 
@@ -20,8 +21,8 @@ export const isBefore = (version) => release.version.localeCompare(version, "en"
 export const program = (source) => piped(script(source), { cwd: release.folder });
 
 export const MISSED = "[lines missed: some of this job's events did not arrive from the queue]";
-/** Worker options under which a lost job is found soon. */
-export const QUICK_STALL = { lockDuration: 1500, stalledInterval: 300 };
+/** Worker options under which a job is found soon after `expireLock`. */
+export const QUICK_STALL = { stalledInterval: 50 };
 
 export const rejection = (promise) =>
   promise.then(
@@ -59,15 +60,41 @@ export async function setUp({ persists, queueOptions, through = async (direct) =
     warnings: () => lines("warn"),
     retries: () => seen.events.filter(({ type }) => type === "retry"),
     shows: (text) => expect.poll(() => seen.tree()).toContain(text),
-    worker: (source, workerOptions, preamble) => worker(redis.connection, source, workerOptions, preamble),
+    worker: (source, workerOptions) => localWorker(redis.connection, source, workerOptions),
+    workerProcess: (source, workerOptions, preamble) =>
+      workerProcess(redis.connection, source, workerOptions, preamble),
+    /** As if the first job's worker had been gone for `lockDuration`. */
+    expireLock: () => client.del("bull:work:1:lock"),
   };
+}
+
+/** As `workerProcess`, but in this process, since loading BullMQ costs more than most tests do. */
+async function localWorker(connection, source, options = {}) {
+  const [printed, orders] = [sink(), new EventEmitter()];
+  const input = on(orders, "go");
+  let lines = "";
+  const scope = {
+    ...{ DelayedError, Queue, WaitingChildrenError, connection, limit, secret, service, wrap },
+    processor: (fn, given) => processor(fn, { stream: printed.stream, ...given }),
+    go: () => input.next(),
+    say(line) {
+      lines += `${line}\n`;
+    },
+    aborted: (t) => once(t.signal, "abort"),
+  };
+  const fn = new Function(...Object.keys(scope), `return ${source}`)(...Object.values(scope));
+  const worker = new Worker("work", fn, { connection, ...options }).on("error", () => {});
+  onTestFinished(() => worker.close(true));
+  await worker.waitUntilReady();
+  const said = (text) => expect.poll(() => lines).toContain(text);
+  return { stdout: () => lines, stderr: printed.text, said, go: () => orders.emit("go") };
 }
 
 /**
  * A worker in a process of its own. `source` is its processor. In it, `await go()` waits for the test's `go()`,
  * and `say` prints a line for the test's `said`.
  */
-export async function worker(connection, source, options = {}, preamble = "") {
+async function workerProcess(connection, source, options = {}, preamble = "") {
   const running = program(`
       import { once } from "node:events";
       import { createInterface } from "node:readline";

@@ -158,12 +158,13 @@ async function addJob(call: JobCall, name: string, data: unknown, options?: Jobs
   if (producer.isClosed) throw closed(queue.name);
   call.isSent = true;
   // With these options BullMQ may find a job in place of adding one, and it does not say which it did.
-  const mark = merged.jobId || merged.repeat || deduplication ? producer.markBeforeAdd() : undefined;
+  const marks = merged.jobId || merged.repeat || deduplication ? producer.markAroundAdd() : undefined;
   const id = (await queue.add(name, data, withOwnOptions(options, call.id, call.task))).id as string;
-  if (mark) {
+  if (marks) {
     const job = await producer.data.snapshot(id, { deduplicationId: deduplication?.id });
-    call.setWatch(new JobWatch(call, id, (await mark) ?? since, job.identity));
-    call.watch?.join(job, deduplication);
+    const [before = since, after] = await marks;
+    call.setWatch(new JobWatch(call, id, before, job.identity));
+    call.watch?.join(job, after, deduplication);
   } else call.setWatch(new JobWatch(call, id, since, call.id));
   if (call.canceled) stopJob(call);
 }

@@ -21,6 +21,11 @@ export function vanished(queue: string, id: string): Error {
   return coded("ERR_JOB_REMOVED", message);
 }
 
+export function mixedUp(queue: string, id: string): Error {
+  const message = `Several jobs had the id ${id} in the queue "${queue}" as this call added its own, and nothing is left that says which was its own`;
+  return coded("ERR_JOB_REMOVED", message);
+}
+
 export function lostNextJob(queue: string, id: string): Error {
   const message = `This call waited for the job that \`keepLastIfActive\` adds after job ${id} in the queue "${queue}", and that job was not seen`;
   return coded("ERR_JOB_REMOVED", message);

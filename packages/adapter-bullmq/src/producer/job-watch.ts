@@ -43,15 +43,18 @@ export class JobWatch {
     return identity !== undefined && identity === this.identity;
   }
 
-  /** Begins with a job that may have been there before the call. `job` was read after `since`. */
-  join(job: JobSnapshot, deduplication?: { keepLastIfActive?: boolean }): void {
+  /**
+   * Begins with a job that may have been there before the call. `job` was read after `since`.
+   * If the call sent an `add`, that ran between `since` and `addedBy`.
+   */
+  join(job: JobSnapshot, addedBy = job.position, deduplication?: { keepLastIfActive?: boolean }): void {
     if (deduplication) {
       const isBehind = job.hasNext || job.state !== "unfinished";
       const wantsNext = Boolean(deduplication.keepLastIfActive) && job.identity !== this.call.id && isBehind;
       this.#findSuccessor = successorFinder(wantsNext);
       this.isBeforeNext = wantsNext && job.state === "unfinished";
     }
-    this.#post(() => this.#catchUpWith(job));
+    this.#post(() => this.#catchUpWith(job, addedBy));
   }
 
   /** Takes `entries[index]`. Nothing is shown until `processInbox`. */
@@ -169,14 +172,17 @@ export class JobWatch {
   }
 
   /** Works out from a snapshot, and from the entries up to it, how far the job had come. */
-  async #catchUpWith(job: JobSnapshot): Promise<void> {
+  async #catchUpWith(job: JobSnapshot, addedBy: string): Promise<void> {
     const { producer, view } = this.call;
     await producer.subscription.reach(job.position);
     if (!this.#isCurrent || this.isBeforeNext) return;
     const isLater = (item: InboxItem): boolean =>
       typeof item !== "function" && isAfter(item.id, job.position);
     const later = this.#inbox.filter(isLater);
-    const earlier = this.#withoutOtherJobs(this.#inbox.filter((item) => !isLater(item)));
+    const earlier = this.#withoutOtherJobs(
+      this.#inbox.filter((item) => !isLater(item)),
+      addedBy,
+    );
     this.#inbox = [...earlier, ...later];
     if (this.isSameJob(job)) view.attempts = job.attempts;
     if (earlier.some(isEvent("added"))) return;
@@ -189,17 +195,19 @@ export class JobWatch {
   }
 
   /** A custom id is free again once its job is removed, so the entries up to a snapshot can be of several jobs. */
-  #withoutOtherJobs(items: InboxItem[]): InboxItem[] {
+  #withoutOtherJobs(items: InboxItem[], addedBy: string): InboxItem[] {
     const isAdded = isEvent("added");
     if (!this.call.isSent || this.identity === this.call.id)
       return items.slice(Math.max(0, items.findLastIndex(isAdded)));
-    // `since` was written just ahead of the call's `add`, so the first sign of an `add` after it is the call's own.
+    // The first sign of an `add` after `since` is the call's own, or of the same job, unless another job came too soon.
     const own = items.findIndex(isEvent("added", "duplicated", "deduplicated", "debounced"));
     const start = items.slice(own, own + 1).some(isAdded) ? own : 0;
     const next = items.findIndex((item, index) => index > own && isAdded(item));
     if (next < 0) return items.slice(start);
     // The snapshot is of a later job.
     this.identity = undefined;
+    const isCertain = isAfter((items[next] as StreamEntry).id, addedBy);
+    if (!isCertain) return [() => this.#giveUp(errors.mixedUp)];
     return [...items.slice(start, next), () => this.#giveUp(errors.vanished)];
   }
 

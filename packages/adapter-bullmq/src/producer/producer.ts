@@ -1,14 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { ConnectionOptions, Queue } from "bullmq";
 import { describeError, notice } from "tasklight/adapter";
-import {
-  addToStream,
-  clientOf,
-  NO_TRIM,
-  type RedisClient,
-  type StreamEntry,
-  sendTogether,
-} from "../redis/client.js";
+import { addToStream, clientOf, cork, NO_TRIM, type RedisClient, type StreamEntry } from "../redis/client.js";
 import { Connection, isBadPassword } from "../redis/connection.js";
 import { QueueData } from "../redis/queue-data.js";
 import { MARK_EVENT } from "../wire/batch.js";
@@ -137,14 +130,22 @@ export class Producer {
     });
   }
 
-  /** Writes an entry on the queue's own connection, so that it is directly ahead of an `add` in the same turn. */
-  async markBeforeAdd(): Promise<string | undefined> {
+  /**
+   * Writes an entry on each side of the `add` that the caller sends next, on the same connection, and gives their ids.
+   * BullMQ's entry for that `add` lies between them.
+   */
+  async markAroundAdd(): Promise<(string | undefined)[]> {
     const client = this.#queueClient;
-    if (!client) return undefined;
-    sendTogether(client);
-    return addToStream(client, this.queue.toKey("events"), { event: MARK_EVENT }, NO_TRIM).catch(
-      () => undefined,
-    );
+    if (!client) return [];
+    const mark = (): Promise<string | undefined> =>
+      addToStream(client, this.queue.toKey("events"), { event: MARK_EVENT }, NO_TRIM).catch(() => undefined);
+    const uncork = cork(client);
+    const before = mark();
+    // `add` awaits a few settled promises before it writes.
+    await new Promise((resolve) => process.nextTick(resolve));
+    const after = mark();
+    uncork();
+    return Promise.all([before, after]);
   }
 
   /** Asks Redis about jobs, and passes on the status of those that have ended or gone. Gives how many have. */

@@ -32,13 +32,17 @@ function callIoredis<T>(client: RedisClient, command: string, ...args: unknown[]
 }
 
 /**
- * Sends the commands of this turn in one write, so that Redis runs them with no other client's in between.
- * node-redis always does that. ioredis writes each by itself.
+ * Holds the client's commands back, and returns the function that sends them in one write. Redis then runs them with
+ * no other client's in between, as a rule. node-redis does that by itself, and ioredis writes each at once.
  */
-export function sendTogether(client: RedisClient): void {
-  const { stream } = client as { stream?: Partial<Socket> };
-  stream?.cork?.();
-  process.nextTick(() => stream?.uncork?.());
+export function cork(client: RedisClient): () => void {
+  // A Cluster has a client and a socket for each node.
+  const nodes = (client as { nodes?(role: "master"): object[] }).nodes?.("master") ?? [client];
+  const sockets = nodes.map((node) => (node as { stream?: Partial<Socket> }).stream);
+  for (const socket of sockets) socket?.cork?.();
+  return () => {
+    for (const socket of sockets) socket?.uncork?.();
+  };
 }
 
 /** Runs a script that was registered with `defineCommand`. */
