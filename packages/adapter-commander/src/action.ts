@@ -48,7 +48,7 @@ export function action<This, Args extends unknown[]>(
     const command = args.at(-1);
     watchExits(command);
     // The log file is left to core, which writes it beside the one in `options`.
-    const { logFile, ...chosen } = outputOptionsFor(command);
+    const { logFile, verboseFlag, ...chosen } = outputOptionsFor(command);
     const merged = { ...options, ...chosen, ...(chosen.mode && { renderer: undefined }) };
     const { mode, stream, color, theme } = merged;
     let exit: unknown;

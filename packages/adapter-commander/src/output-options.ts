@@ -45,12 +45,15 @@ function addFlagsToCommand(command: Command, choices: Choices): void {
     return addOption.call(command, option);
   };
   command.parseOptions = (args) => {
+    const choices = choicesOf.get(command) as Choices;
     if (!command.parent || !choicesOf.has(command.parent)) {
       choices.options = {};
       choices.modeOption = undefined;
-      overrideOutput(choices.options);
     }
-    for (const child of command.commands) addFlagsToCommand(child, choicesOf.get(command) ?? choices);
+    // The last command to be parsed is the one that runs.
+    choices.options = { ...choices.options, verboseFlag: verboseFlagOf(command) };
+    overrideOutput(choices.options);
+    for (const child of command.commands) addFlagsToCommand(child, choices);
     return parseLeavingSharedFlags(command, args, (rest) => parseOptions.call(command, rest), isOutputOption);
   };
 }
@@ -85,6 +88,14 @@ function insertFlags(command: Command): (added: Option) => void {
       (command as unknown as NodeJS.EventEmitter).off(`option:${option.name()}`, listener);
     }
   };
+}
+
+/** What advice tells the user to type for every line. A flag that the program has taken does something else. */
+function verboseFlagOf({ options }: Command): string {
+  const has = (flag: string): boolean =>
+    options.some((option) => isOutputOption(option) && option.long === flag);
+  if (has("--verbose")) return "--verbose";
+  return has("--progress") ? "--progress verbose" : "";
 }
 
 function isOutputOption(option: Option): boolean {

@@ -166,7 +166,8 @@ describe.each(versions)("%s", (_name, Command, module) => {
     const body = `(t) => {
     t.rollback(() => console.log("rolled back"));
     t.log("waiting");
-    return new Promise(() => setInterval(() => {}, 1000));
+    setInterval(() => {}, 1000);
+    return new Promise((resolve) => t.signal.addEventListener("abort", resolve));
   }`;
     const terminal = inPty(tool("program.parse", [], body), { cwd });
     await terminal.waitFor("waiting");

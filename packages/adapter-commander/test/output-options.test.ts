@@ -64,6 +64,23 @@ describe.each(versions)("%s", (_name, Command, module) => {
     expect(program.opts().dryRun).toBe(true);
   });
 
+  test.each([
+    [[], "lines, shown with --verbose\n"],
+    [["--verbose"], "lines, shown with --progress verbose\n"],
+    [["--verbose", "--progress"], "lines\n"],
+  ])("advice names a flag that works, where the command has taken %j", async (own, advice) => {
+    const { program, output, run } = setUp(Command);
+    const build = addOutputOptions(program).command("build");
+    for (const flag of own) build.option(flag);
+    const fail = (t) => {
+      for (let line = 0; line < 500; line++) t.log(line);
+      t.fail();
+    };
+    build.action(action("Build", fail, { mode: "tty" }));
+    await run("build");
+    expect(output.text()).toContain(`more ${advice}`);
+  });
+
   test("a default command keeps its own flag", async () => {
     const { program, output, run } = setUp(Command);
     const seen = [];
