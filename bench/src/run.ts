@@ -7,6 +7,7 @@ import { bundle } from "./suites/bundle.js";
 import { cli } from "./suites/cli.js";
 import { concurrency } from "./suites/concurrency.js";
 import { http } from "./suites/http.js";
+import { follow } from "./suites/http-follow.js";
 import { install } from "./suites/install.js";
 import { memory } from "./suites/memory.js";
 import { messages } from "./suites/messages.js";
@@ -18,6 +19,7 @@ import { scale } from "./suites/scale.js";
 import { secrets } from "./suites/secrets.js";
 import { threads } from "./suites/threads.js";
 import { topLevel } from "./suites/top-level.js";
+import { tracing } from "./suites/tracing.js";
 
 const suites: Record<string, Suite> = {
   ...peerSuites,
@@ -28,10 +30,12 @@ const suites: Record<string, Suite> = {
   pipeline,
   cli,
   http,
+  follow,
   queue,
   messages,
   "top-level": topLevel,
   threads,
+  tracing,
   memory,
   bundle,
   install,
