@@ -59,6 +59,26 @@ describe.runIf(process.platform === "linux" && process.arch === "x64")("under Wi
         expect(await printed(source, { files: SHIM })).toEqual([args, ["empty"]]);
       });
 
+      test("gets its arguments whole through cmd.exe with shell, also behind a shim", async () => {
+        const args = ["a b", "", "x|y&echo EXTRA", "%PATH%", "^(>made)", "end \\", "/b"];
+        const source = `const args = ${JSON.stringify(args)};
+          const direct = await exec('"%NODE%" node_modules/tool.cjs', args, { shell: true });
+          print([direct, await exec("tool", args, { shell: true })].map(({ stdout }) => JSON.parse(stdout)));`;
+        expect(await printed(source, { files: SHIM })).toEqual([args, args]);
+      });
+
+      test("replaces a stdout file only if it succeeds", async () => {
+        const source = `
+          const write = (code) => exec(node, ["-e", "console.log(" + code + "); process.exitCode = " + code], { stdout: "out" });
+          const read = (name) => fs.readFileSync(name, "utf8");
+          const { partialFile } = await write(3).catch((error) => error);
+          const afterFailure = [read("out"), read(partialFile)];
+          await write(0);
+          await exec(node, ["-p", "1"], { stdout: (await import("node:os")).devNull });
+          print([...afterFailure, read("out"), fs.existsSync(partialFile)]);`;
+        expect(await printed(source, { files: { out: "old" } })).toEqual(["old", "3\n", "0\n", false]);
+      });
+
       test("is refused an argument with a line break, which a shim would take for a command", async () => {
         const source = `print(await exec("tool", ["a\\necho EXTRA"]).catch((error) => error.message))`;
         expect(await printed(source, { files: SHIM })).toMatch(/^Could not start tool: .*line breaks/);

@@ -118,8 +118,10 @@ async function checkCell(shape, ending, [command, ...flags], modules) {
   const [code, signal] = await closed;
 
   const where = `${ending}:\n${text}`;
-  // A service's exit code is not the program's.
-  expect(code ?? signal, where).toBe(shape === "service" && ending === "crash" ? 1 : ENDINGS[ending][0]);
+  // A service's exit code is not the program's, and Bun and Deno drop the one on a thread's error.
+  const mayBeOne =
+    ending === "crash" && (shape === "service" || (shape === "thread" && command !== process.execPath));
+  expect(code ?? signal, where).toBeOneOf([ENDINGS[ending][0], ...(mayBeOne ? [1] : [])]);
   expect(text, where).toMatch(ENDINGS[ending][1]);
   expect(text.includes("Task: done"), where).toBe(ending === "success");
   const isReplaced = shape === "pipeline" && ending === "success";
