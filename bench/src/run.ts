@@ -5,6 +5,7 @@ import { log, style, symbols } from "tasklight/log";
 import type { Suite, Verdict } from "./harness/report.js";
 import { bundle } from "./suites/bundle.js";
 import { cli } from "./suites/cli.js";
+import { commands } from "./suites/commands.js";
 import { concurrency } from "./suites/concurrency.js";
 import { http } from "./suites/http.js";
 import { follow } from "./suites/http-follow.js";
@@ -36,6 +37,7 @@ const suites: Record<string, Suite> = {
   "top-level": topLevel,
   threads,
   tracing,
+  commands,
   memory,
   bundle,
   install,
