@@ -6,7 +6,7 @@ import { Succession } from "./succession.js";
 /** These end a process by default, but do not cancel tasks. Ctrl-\ sends SIGQUIT, and nodemon sends SIGUSR2. */
 const OTHER_SIGNALS = ["SIGQUIT", "SIGUSR2", "SIGALRM"] as const;
 
-const otherSignals = shared("fatal signals", () => {
+const otherSignals = /* @__PURE__ */ shared("fatal signals", () => {
   const signals = process.platform === "win32" ? [] : OTHER_SIGNALS;
   const hooks = new Set<() => void>();
   const succession = new Succession();

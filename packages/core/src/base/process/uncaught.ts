@@ -6,7 +6,7 @@ import { mask } from "../text/mask.js";
 const DEPTH = 5;
 
 /** From now on, an uncaught error that holds a secret is printed masked. The error itself is not changed. */
-export const maskUncaughtErrors: () => unknown = shared("uncaught errors", () =>
+export const maskUncaughtErrors: () => unknown = /* @__PURE__ */ shared("uncaught errors", () =>
   process.on("uncaughtExceptionMonitor", printIfSecret),
 );
 

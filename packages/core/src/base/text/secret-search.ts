@@ -8,10 +8,11 @@ export const SHORTEST_SECRET = 4;
 /** The characters that are hashed together. */
 const GRAM = SHORTEST_SECRET;
 const HASH_BITS = 20;
+const MIXER = 0x9e3779b1 | 0;
 /** The search steps over the text by up to this many characters, less those of a gram. */
 const MAX_WINDOW = 12;
 /** A longer form is sought in pieces, or one that repeats itself would take quadratic time. */
-const MAX_PIECE = 128;
+const MAX_PIECE = 256;
 /** Matches wherever an escape may begin or `CONTROLS` matches, and so where text may hide a secret. */
 const DISGUISE = /[\\+%'"&\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/;
 
@@ -19,13 +20,18 @@ const DISGUISE = /[\\+%'"&\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/;
 class Grams {
   readonly #bits = new Int32Array(2 ** HASH_BITS / 32);
 
-  add(text: string, at: number): void {
-    const hash = hashAt(text, at);
-    (this.#bits[hash >>> 5] as number) |= 1 << hash;
+  /** Adds those among the first `length` characters. */
+  add(text: string, length: number): void {
+    for (let at = 0, gram = 0; at < length; at++) {
+      gram = (gram << 8) ^ text.charCodeAt(at);
+      const hash = Math.imul(gram, MIXER) >>> (32 - HASH_BITS);
+      if (at >= GRAM - 1) (this.#bits[hash >>> 5] as number) |= 1 << hash;
+    }
   }
 
   has(text: string, at: number): boolean {
-    const hash = hashAt(text, at);
+    const gram = (text.charCodeAt(at) << 24) ^ (text.charCodeAt(at + 1) << 16) ^ (text.charCodeAt(at + 2) << 8) ^ text.charCodeAt(at + 3);
+    const hash = Math.imul(gram, MIXER) >>> (32 - HASH_BITS);
     return ((this.#bits[hash >>> 5] as number) & (1 << hash)) !== 0;
   }
 }
@@ -45,16 +51,16 @@ export class SecretSearch {
     this.#lastClean = "";
     for (const form of formsOf(value)) {
       this.#forms.add(form);
-      this.#firstGrams.add(form, 0);
+      this.#firstGrams.add(form, GRAM);
       this.#window = Math.min(this.#window, form.length);
-      for (let at = 0; at + GRAM <= this.#window; at++) this.#windowGrams.add(form, at);
+      this.#windowGrams.add(form, this.#window);
     }
   }
 
   /** `isUnfinished`: the text stops short, so the start of a secret at its end is masked too. */
   mask(text: string, isUnfinished: boolean): string {
     if (!isUnfinished && (text.length < this.#window || text === this.#lastClean)) return text;
-    if (isUnfinished || text.includes(" characters cut]")) {
+    if (isUnfinished || (text.includes("]") && text.includes(" characters cut]"))) {
       // A long line may have been cut by `clipLine` in the middle of a secret that was registered only later.
       const parts = text.split(/(?= \.\.\. \[\d+ characters cut\])/);
       return parts
@@ -125,20 +131,11 @@ export class SecretSearch {
   }
 }
 
-function hashAt(text: string, at: number): number {
-  const gram =
-    text.charCodeAt(at) ^
-    (text.charCodeAt(at + 1) << 8) ^
-    (text.charCodeAt(at + 2) << 16) ^
-    (text.charCodeAt(at + 3) << 24);
-  return Math.imul(gram, 0x9e3779b1) >>> (32 - HASH_BITS);
-}
-
 /** The value and each of its lines, as they are and in the encodings that do not go character by character. */
 function formsOf(value: string): Set<string> {
-  const lines = value.split(/[\r\n]/);
   // Text is shown without its tabs and other controls, so what lies between them must be found by itself.
-  const parts = new Set([value, ...[...lines, ...value.split(CONTROLS)].map((part) => part.trim())]);
+  const between = DISGUISE.test(value) ? [...value.split(/[\r\n]/), ...value.split(CONTROLS)] : [value];
+  const parts = new Set([value, ...between.map((part) => part.trim())]);
   const forms = new Set<string>();
   for (const part of parts) {
     if (part.length >= SHORTEST_SECRET) for (const encoded of encodingsOf(part)) addInPieces(encoded, forms);
@@ -164,9 +161,13 @@ function encodingsOf(text: string): string[] {
 
 /** The pieces overlap, so that they share one mark. None divides a surrogate pair, which is escaped as one character. */
 function addInPieces(form: string, forms: Set<string>): void {
+  if (form.length <= MAX_PIECE) {
+    if (form.length >= SHORTEST_SECRET) forms.add(form);
+    return;
+  }
   const whole = (at: number): number => ((form.codePointAt(at - 1) ?? 0) > 0xffff ? at - 1 : at);
-  const lastStart = Math.max(0, form.length - MAX_PIECE);
+  const lastStart = form.length - MAX_PIECE;
   for (let at = 0; at < lastStart; at += MAX_PIECE - GRAM)
     forms.add(form.slice(whole(at), whole(at + MAX_PIECE)));
-  if (form.length >= SHORTEST_SECRET) forms.add(lastStart === 0 ? form : form.slice(whole(lastStart)));
+  forms.add(form.slice(whole(lastStart)));
 }
