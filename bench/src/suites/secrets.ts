@@ -1,10 +1,41 @@
 import { log } from "tasklight/log";
+import { pair } from "../harness/pair.js";
 import { measure } from "../harness/race.js";
 import { figure, type Suite, times } from "../harness/report.js";
 
 const COUNT = 4000;
 
-export const secrets: Suite = async () => {
+export const secrets: Suite = async () => [...(await inEnvironment()), ...(await registered())];
+
+const inEnvironment: Suite = async () => {
+  log.title("20 secrets in the environment");
+  const logs = await pair("secrets", ["logs", 200_000], [0, 20], 9);
+  const start = await pair("secrets", ["empty", 1], [0, 20], 31);
+  log.table(
+    ["Workload", "With none, ms", "With 20, ms"],
+    [
+      ["200,000 log lines", figure(logs.baseMs), figure(logs.otherMs)],
+      ["One task", figure(start.baseMs), figure(start.otherMs)],
+    ],
+  );
+  const moreMs = start.otherMs - start.baseMs;
+  return [
+    {
+      workload: "200,000 log lines with 20 secrets",
+      target: "at most 1.25× the time with none",
+      measured: times(logs.ratio),
+      isMet: logs.ratio <= 1.25,
+    },
+    {
+      workload: "Starting with 20 secrets",
+      target: "at most 2 ms more than with none",
+      measured: `${figure(moreMs)} ms more`,
+      isMet: moreMs <= 2,
+    },
+  ];
+};
+
+const registered: Suite = async () => {
   const workload = `Registering ${COUNT.toLocaleString("en")} secrets`;
   log.title(workload);
   const random = await measure("secrets", COUNT, "terminal", 5);
