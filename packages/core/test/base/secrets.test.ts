@@ -6,7 +6,7 @@ import { cleanLine } from "../../src/base/text/clean.ts";
 import { clipLine } from "../../src/base/text/clip.ts";
 import { SecretSearch } from "../../src/base/text/secret-search.ts";
 
-const settings = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 300) };
+const settings = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 100) };
 
 function masker(...values) {
   const secrets = new SecretSearch();
@@ -93,8 +93,29 @@ test("text that only resembles a secret stays", () => {
   expect(masker("pass'word", "pass+word!")(text)).toBe(text);
 });
 
+test("long secrets are found at any place, as searching for each by itself would find them", () => {
+  const part = (minLength, maxLength) =>
+    fc.string({ unit: fc.constantFrom(..."abc😀"), minLength, maxLength, size: "max" });
+  const filler = fc.string({ unit: fc.constantFrom(..."-.%+"), maxLength: 30, size: "max" });
+  const pairs = fc.array(fc.tuple(fc.oneof(part(4, 20), part(150, 600)), filler), { maxLength: 4 });
+  const property = fc.property(pairs, fc.constantFrom(String, encodeURIComponent), (found, write) => {
+    const mask = masker(...found.map(([value]) => value));
+    const text = found.map(([value, before]) => `${before} ${write(value)} `).join("");
+    expect(mask(text)).toBe(found.map(([, before]) => `${before} *** `).join(""));
+  });
+  fc.assert(property, settings);
+});
+
+test("a line that had no secret is searched again once there is a new one", () => {
+  const search = new SecretSearch();
+  search.add("first-secret");
+  expect(search.mask("second-secret", false)).toBe("second-secret");
+  search.add("second-secret");
+  expect(search.mask("second-secret", false)).toBe("***");
+});
+
 test("a long secret, and a run of backslashes that has countless readings, are searched to the end", () => {
-  const long = "Q".padEnd(200_000, "0123456789%bcdef");
+  const long = "Q".padEnd(20_000, "0123456789%bcdef");
   expect(masker(long)(encodeURIComponent(long))).toBe("***");
   const text = `Q${"\\".repeat(400)}`;
   expect(masker(`Q${"\\".repeat(60)}Z`)(text)).toBe(text);

@@ -30,7 +30,11 @@ class Grams {
   }
 
   has(text: string, at: number): boolean {
-    const gram = (text.charCodeAt(at) << 24) ^ (text.charCodeAt(at + 1) << 16) ^ (text.charCodeAt(at + 2) << 8) ^ text.charCodeAt(at + 3);
+    const gram =
+      (text.charCodeAt(at) << 24) ^
+      (text.charCodeAt(at + 1) << 16) ^
+      (text.charCodeAt(at + 2) << 8) ^
+      text.charCodeAt(at + 3);
     const hash = Math.imul(gram, MIXER) >>> (32 - HASH_BITS);
     return ((this.#bits[hash >>> 5] as number) & (1 << hash)) !== 0;
   }
