@@ -1,6 +1,7 @@
 import { shared } from "../base/shared.js";
 import type { Renderer } from "../events/types.js";
 import { isInOutputCode } from "../output/scope.js";
+import { replaceMethod } from "../output/terminal/intercept.js";
 import { isBorrower } from "../output/terminal/terminal.js";
 import { currentAttempt } from "../work/context.js";
 
@@ -20,17 +21,11 @@ export const consoleCapture: Renderer = {
 };
 
 function capture(name: keyof typeof METHODS): () => void {
-  const original = console[name];
-  const captured = (...args: unknown[]): void => {
+  return replaceMethod(console, name, (args, callOriginal) => {
     const attempt = currentAttempt();
     const isWanted = attempt?.task.output.options.console === "task" && !attempt.bodyAttempt.isClosed;
     // A renderer's own lines, and those of a prompt that has the terminal, are meant for the screen.
     if (isWanted && !isInOutputCode() && !isBorrower()) attempt.handle[METHODS[name]](...args);
-    else original.apply(console, args);
-  };
-  console[name] = captured;
-  return () => {
-    // If someone has replaced it since, ours stays under theirs, and passes calls on.
-    if (console[name] === captured) console[name] = original;
-  };
+    else callOriginal();
+  });
 }

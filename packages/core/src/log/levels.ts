@@ -20,15 +20,11 @@ export const KINDS = Object.keys(RANK).filter((name) => name !== "silent") as Ki
 
 /** Reads a level as a user would type it: in any case, and `warning` for `warn`. */
 export function parseLevel(text: string): Level {
-  const name =
-    typeof text === "string"
-      ? text
-          .trim()
-          .toLowerCase()
-          .replace(/^warning$/, "warn")
-      : undefined;
-  const Kind = name === undefined ? TypeError : RangeError;
+  const typed = typeof text === "string" ? text.trim().toLowerCase() : undefined;
+  const name = typed === "warning" ? "warn" : typed;
+  const level = LEVELS.find((each) => each === name);
   return (
-    LEVELS.find((level) => level === name) ?? invalid("level", text, `one of ${LEVELS.join(", ")}`, Kind)
+    level ??
+    invalid("level", text, `one of ${LEVELS.join(", ")}`, name === undefined ? TypeError : RangeError)
   );
 }

@@ -2,7 +2,6 @@ import { checkOptions, number, oneOf } from "../base/check.js";
 import { cleanLines } from "../base/text/clean.js";
 import { mergeFields, optionalText } from "../base/text/format.js";
 import { steady } from "../base/time.js";
-import { peek } from "../base/values.js";
 import { countedProgress, type Progress } from "../events/progress.js";
 import type { Fields } from "../events/types.js";
 import { isColor } from "../output/style/color.js";
@@ -56,12 +55,9 @@ export class Line implements LiveLine {
 
   update = (changes: Partial<LiveState>): void => {
     if (this.#isFinal) return;
-    const given = typeof changes === "string" ? { message: changes } : changes;
-    const [level, message, color, symbol, fields] = ["level", "message", "color", "symbol", "fields"].map(
-      (key) => peek(given, key),
-    );
+    const { level, message, color, symbol, fields } = readChanges(changes);
     const state = this.#state;
-    if (KINDS.includes(level as Kind)) state.level = level as Kind;
+    if (level && KINDS.includes(level)) state.level = level;
     if (isColor(color)) state.color = color;
     if (typeof symbol === "string") state.symbol = symbol;
     if (fields !== undefined) state.fields = mergeFields(state.fields, fields);
@@ -133,13 +129,19 @@ export class Line implements LiveLine {
 
   #lines(text: Message["text"], look: MessageLook, width: number, screenWidth = width): string[] {
     const { level, color, symbol, fields } = this.#state;
-    const { fraction } = this.#progress ?? {};
-    const counts = formatCounts(this.#progress ?? {});
-    let suffix = counts && `  ${look.paint.muted(counts)}`;
-    if (fraction !== undefined)
-      suffix =
-        (this.#animates ? progressBar(fraction, screenWidth, Infinity, look) : `  ${percentOf(fraction)}%`) +
-        suffix;
+    const { fraction, ...counts } = this.#progress ?? {};
+    let suffix = this.#progress?.done === undefined ? "" : `  ${look.paint.muted(formatCounts(counts))}`;
+    if (fraction !== undefined && !this.#animates) suffix = `  ${percentOf(fraction)}%${suffix}`;
+    else if (fraction !== undefined) suffix = progressBar(fraction, screenWidth, Infinity, look) + suffix;
     return messageLines({ kind: level, text, suffix, color, symbol, fields }, look, width);
+  }
+}
+
+/** Showing a message must not throw, whatever was passed. */
+function readChanges(changes: Partial<LiveState>): Partial<LiveState> {
+  try {
+    return typeof changes === "string" ? { message: changes } : { ...changes };
+  } catch {
+    return {};
   }
 }

@@ -26,7 +26,6 @@ export function openRow(
   const screen = settings.animates(stream) ? screenFor(stream) : undefined;
   const region: Region = {
     stream,
-    interval: 80,
     rows(width) {
       readEnvironmentSecrets();
       const look = settings.lookOn(stream);

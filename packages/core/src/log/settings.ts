@@ -39,7 +39,7 @@ export interface MessageLook extends Look {
 export class Settings {
   #options: LoggerOptions = {};
   #threshold = RANK.info;
-  #looks = new WeakMap<OutputStream, { look: MessageLook; sources: object[] }>();
+  #looks = new WeakMap<OutputStream, { look: MessageLook; flags: object; forTasks: object }>();
 
   configure(options: LoggerOptions | undefined): void {
     checkOptions(options, checks);
@@ -67,11 +67,10 @@ export class Settings {
   }
 
   lookOn(target: OutputStream): MessageLook {
-    const sources = [globalOptions.override, globalOptions.defaults] as const;
+    const { override: flags, defaults: forTasks } = globalOptions;
     const known = this.#looks.get(target);
-    if (known?.sources.every((source, index) => source === sources[index])) return known.look;
+    if (known?.flags === flags && known.forTasks === forTasks) return known.look;
     const options = this.#options;
-    const [flags, forTasks] = sources;
     const style = {
       color: flags.color ?? options.color ?? forTasks.color,
       theme: options.theme ?? forTasks.theme,
@@ -82,7 +81,7 @@ export class Settings {
       theme: resolveTheme(style.theme),
       prefix: options.prefix ?? (options.symbols === undefined ? process.env.CLI_PREFIX : undefined),
     };
-    this.#looks.set(target, { look, sources: [...sources] });
+    this.#looks.set(target, { look, flags, forTasks });
     return look;
   }
 }

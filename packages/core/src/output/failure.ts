@@ -6,11 +6,10 @@ import type { ErrorInfo } from "../events/types.js";
 import type { RunnerOptions } from "../types/options.js";
 import { resolveMode } from "./choose.js";
 import { globalOptions, withOverride } from "./defaults.js";
-import { displayOf } from "./display.js";
 import { logFileFor } from "./log-file.js";
 import { createLook, type Look } from "./style/look.js";
 import { printWidth } from "./terminal/size.js";
-import { screenFor } from "./terminal/terminal.js";
+import { displayOf, screenFor } from "./terminal/terminal.js";
 import { errorLines } from "./views/error.js";
 import { hintLines } from "./views/parts.js";
 

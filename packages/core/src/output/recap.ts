@@ -6,19 +6,14 @@ import { FailureList } from "./model/failure-list.js";
 import type { TaskModel } from "./model/task.js";
 import type { Look } from "./style/look.js";
 import { printWidth } from "./terminal/size.js";
-import { screenFor } from "./terminal/terminal.js";
+import { perStream, screenFor } from "./terminal/terminal.js";
 import { isStandard } from "./terminal/write.js";
 import { recapLines } from "./views/recap.js";
 
-const byStream = shared("recaps", () => new WeakMap<OutputStream, Recap>());
 /** Those that have failures, and whose top-level work has changed since the last `printRecaps`. */
 const due = shared("due recaps", () => new Set<Recap>());
 
-export function recapFor(stream: OutputStream): Recap {
-  const recap = byStream().get(stream) ?? new Recap(stream);
-  byStream().set(stream, recap);
-  return recap;
-}
+export const recapFor: (stream: OutputStream) => Recap = perStream("recaps", (stream) => new Recap(stream));
 
 /** Called when top-level work has ended and its lines are written. */
 export function printRecaps(): void {

@@ -14,21 +14,21 @@ const MAX_HELD_ROWS = 5000;
 
 /** Applies a change to an unfinished task, and writes its line if it is worth one. */
 export function noteChange(task: PlainTask, event: TaskEvent, now: number): void {
-  const { style, status } = task;
-  const { dialect, paint, symbols } = style;
+  const { look, status } = task;
+  const { dialect, paint, symbols } = look;
   const { time } = event;
   task.update(event, now);
   switch (event.type) {
     case "log":
       // A log file has no position, and keeps every line.
-      if (style.isBrief || (event.printed && style.position)) break;
-      dialect.log(task, task.logLines(style.clean(event.message), time), time);
-      if (style.position && !dialect.folds) task.lastLogLine = style.position.line - 1;
+      if (look.isBrief || (event.printed && look.position)) break;
+      dialect.log(task, task.logLines(look.clean(event.message), time), time);
+      if (look.position && !dialect.folds) task.lastLogLine = look.position.line - 1;
       break;
     case "update":
       if (event.status && event.status !== status) writeDetail(task, task.inline(event.status), time);
       // The other modes have shown that line in the log. It may hold the address that the reader is waiting for.
-      if (event.ready !== undefined && style.isBrief)
+      if (event.ready !== undefined && look.isBrief)
         writeNote(task, event.ready ? `ready: ${task.inline(event.ready).trim()}` : "ready", time);
       break;
     case "progress":
@@ -38,18 +38,18 @@ export function noteChange(task: PlainTask, event: TaskEvent, now: number): void
       task.warnings++;
       dialect.headline(
         task,
-        task.lines(paint.warning(symbols.warning), style.clean(event.message), time),
+        task.lines(paint.warning(symbols.warning), look.clean(event.message), time),
         time,
       );
       break;
     case "stage":
       task.progressStep = -1;
-      writeDetail(task, task.inline(stageText(event, style)), time);
+      writeDetail(task, task.inline(stageText(event, look)), time);
       break;
     case "retry": {
       task.progressStep = -1;
       const wait = event.delayMs > 0 ? ` in ${formatElapsed(event.delayMs)}` : "";
-      const text = task.inline(`${retryCause(event, style)}; ${attemptText(event)}${wait}`);
+      const text = task.inline(`${retryCause(event, look)}; ${attemptText(event)}${wait}`);
       dialect.headline(task, task.line(paint.warning(symbols.retry), text, time), time);
       break;
     }
@@ -64,13 +64,13 @@ export function noteChange(task: PlainTask, event: TaskEvent, now: number): void
 /** The lines of the tables that wait for the task's result. */
 export function takeTables(task: PlainTask, time: number): string {
   const tables = task.tables?.splice(0) ?? [];
-  return tables.map((table) => task.details(titledTable(table, Infinity, task.style), time)).join("");
+  return tables.map((table) => task.details(titledTable(table, Infinity, task.look), time)).join("");
 }
 
 /** Called when one of a group's jobs has ended. Says how far the group is, if it has not for a while. */
 export function noteGroupProgress(group: PlainTask, time: number, now: number): void {
   const isFirst = group.progressAt === group.startedAt;
-  const gap = group.style.isBrief && !isFirst ? BRIEF_PROGRESS_GAP_MS : PROGRESS_GAP_MS;
+  const gap = group.look.isBrief && !isFirst ? BRIEF_PROGRESS_GAP_MS : PROGRESS_GAP_MS;
   if (now - group.progressAt < gap || (group.jobs?.ended === group.jobs?.total && !group.expectsMore)) return;
   group.progressAt = now;
   const { fraction, pace = [] } = groupProgress(group, now) ?? {};
@@ -78,13 +78,13 @@ export function noteGroupProgress(group: PlainTask, time: number, now: number): 
 }
 
 export function writeNote(task: PlainTask, text: string, time: number): void {
-  const { dialect, paint, symbols } = task.style;
+  const { dialect, paint, symbols } = task.look;
   dialect.note(task, task.line(paint.muted(symbols.dot), text, time), time);
 }
 
 /** A note that brief mode leaves out. */
 function writeDetail(task: PlainTask, text: string, time: number): void {
-  if (!task.style.isBrief) writeNote(task, text, time);
+  if (!task.look.isBrief) writeNote(task, text, time);
 }
 
 /** A line for each quarter, and for any other change once a few seconds have passed. */

@@ -3,20 +3,12 @@ import { steady } from "../../base/time.js";
 import { HeldText } from "../../events/held-text.js";
 import type { OutputStream } from "../../types/options.js";
 import type { Screen } from "../terminal/screen.js";
-import type { Level } from "./annotations.js";
+import type { CiSyntax } from "./ci-systems.js";
 import type { Dialect, PlainTask } from "./task.js";
 
 /** How long, and how much of, a job's output waits while another job has the open fold. */
 const MAX_WAIT_MS = 5000;
 const MAX_WAITING = 65_536;
-
-/** The commands of one CI system. */
-export interface CiSyntax {
-  matchesProblems?: boolean;
-  open(title: string, time: number): string;
-  close(time: number): string;
-  annotation?(level: Level, title: string, message: string): string;
-}
 
 /**
  * Folds logs by task. Folds cannot nest or overlap, so one task at a time streams into its fold, and the

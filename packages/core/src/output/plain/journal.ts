@@ -39,14 +39,14 @@ export class Journal {
     return this.#tasks.byId.get(id);
   }
 
-  handle(event: TaskEvent, style: LineStyle): void {
+  handle(event: TaskEvent, look: LineStyle): void {
     this.#time = event.time;
     if (event.type === "queue") {
       this.#tasks.parentOf(event)?.addJob();
       this.#queued.set(event.id, event);
       return;
     }
-    const task = this.task(event.id) ?? this.#add(event, style);
+    const task = this.task(event.id) ?? this.#add(event, look);
     if (!task) return;
     const now = steady(event.time);
     const limit = event.type === "update" ? event.waitingFor : undefined;
@@ -77,40 +77,40 @@ export class Journal {
     this.#onPresence(false);
   }
 
-  #add(event: TaskEvent, style: LineStyle): PlainTask | undefined {
+  #add(event: TaskEvent, look: LineStyle): PlainTask | undefined {
     const queued = this.#queued.get(event.id);
     const first = queued ?? (event.type === "start" || event.type === "finish" ? event : undefined);
     if (!first) return undefined;
     this.#wake();
-    const task = new PlainTask(this.#tasks.parentOf(first), style);
+    const task = new PlainTask(this.#tasks.parentOf(first), look);
     this.#tasks.byId.set(event.id, task);
     if (queued) this.#queued.delete(event.id);
     else task.parent?.addJob();
     if (first.type === "finish") return task;
     if (queued) task.introduce(queued, 0);
     task.isTransient = first.transient === true;
-    task.isSilent = task.isTransient && !style.isVerbose;
+    task.isSilent = task.isTransient && !look.isVerbose;
     if (first.remote) task.lag = Date.now() - event.time;
     return task;
   }
 
   #start(task: PlainTask, event: StartEvent, now: number): void {
-    const { parent, style } = task;
+    const { parent, look } = task;
     const { label, time } = event;
     this.#tasks.start(task, event, now);
     task.lastLineAt = task.progressAt = now;
     if (parent) parent.liveChildren++;
-    if (task.isSilent || (style.isBrief && parent)) return;
+    if (task.isSilent || (look.isBrief && parent)) return;
     const text = label ? task.inline(label) : "started";
-    style.dialect.headline(task, task.line(style.paint.accent(style.symbols.activity), text, time), time);
+    look.dialect.headline(task, task.line(look.paint.accent(look.symbols.activity), text, time), time);
   }
 
   #finish(task: PlainTask, event: FinishEvent, now: number): void {
-    const { parent, style } = task;
+    const { parent, look } = task;
     this.#tasks.end(task, event, now);
     if (parent && task.startedAt !== undefined) parent.liveChildren--;
-    if (parent && !style.isBrief) parent.lastLineAt = now;
-    style.dialect.ending?.(task, event.time);
+    if (parent && !look.isBrief) parent.lastLineAt = now;
+    look.dialect.ending?.(task, event.time);
     this.#tasks.report(task);
     if (parent?.isGroup && task.startedAt !== undefined) noteGroupProgress(parent, event.time, now);
   }
@@ -128,7 +128,7 @@ export class Journal {
     this.#waiting.tick();
     for (const task of this.#tasks.byId.values()) {
       if (task.startedAt === undefined) continue;
-      const { dialect, isBrief } = task.style;
+      const { dialect, isBrief } = task.look;
       const time = Date.now() - task.lag;
       const now = steady(time);
       dialect.tick?.(time);
@@ -143,11 +143,11 @@ export class Journal {
 }
 
 function isWorthALine(task: PlainTask): boolean {
-  const { parent, style } = task;
+  const { parent, look } = task;
   const { state, display, resumed } = task.finish as FinishEvent;
   if (state === "failed" || task.tables?.length || task.stoppedServices || isEvidence(task)) return true;
   if (task.hasWaitingLine) return true;
   if (task.isSilent && display === "hidden") return false;
   // Brief mode says that a run was resumed, but not for each of many parents.
-  return !style.isBrief || !parent || (resumed === true && !parent.parent);
+  return !look.isBrief || !parent || (resumed === true && !parent.parent);
 }

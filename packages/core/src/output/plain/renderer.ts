@@ -1,27 +1,17 @@
 import { isOn } from "../../base/environment.js";
-import { shared } from "../../base/shared.js";
 import { cleanLines } from "../../base/text/clean.js";
 import type { Renderer } from "../../events/types.js";
 import type { OutputStream, RunnerOptions } from "../../types/options.js";
 import type { Look } from "../style/look.js";
-import type { Screen } from "../terminal/screen.js";
-import { screenFor } from "../terminal/terminal.js";
-import { Annotations } from "./annotations.js";
-import { azure } from "./azure.js";
+import { perStream, screenFor } from "../terminal/terminal.js";
+import { Annotations, type Level } from "./annotations.js";
+import { CI_SYSTEMS } from "./ci-systems.js";
 import { FoldingDialect } from "./folding.js";
-import { github } from "./github.js";
-import { gitlab } from "./gitlab.js";
 import { Journal } from "./journal.js";
 import { clockStamp } from "./stamp.js";
 import type { Dialect, LineStyle } from "./task.js";
 
-const SYSTEMS = {
-  github: { variable: "GITHUB_ACTIONS", syntax: github },
-  gitlab: { variable: "GITLAB_CI", syntax: gitlab },
-  azure: { variable: "TF_BUILD", syntax: azure },
-};
-
-type System = keyof typeof SYSTEMS;
+type System = keyof typeof CI_SYSTEMS;
 
 interface Format {
   dialect: Dialect;
@@ -29,10 +19,10 @@ interface Format {
 }
 
 /** What plain renderers on one stream share, so that paths and folds hold across them. */
-const byStream = shared(
-  "plain",
-  () => new WeakMap<OutputStream, { journal: Journal; formats: Map<System | undefined, Format> }>(),
-);
+const stateOn = perStream("plain", (stream) => ({
+  journal: new Journal((isLive) => screenFor(stream)[isLive ? "open" : "close"](stream), stream),
+  formats: {} as Partial<Record<System | "none", Format>>,
+}));
 
 export function plainRenderer(
   stream: OutputStream,
@@ -41,17 +31,10 @@ export function plainRenderer(
   isBrief: boolean,
 ): Renderer {
   const screen = screenFor(stream);
-  const known = byStream().get(stream) ?? {
-    journal: new Journal((isLive) => (isLive ? screen.open(stream) : screen.close(stream)), stream),
-    formats: new Map<System | undefined, Format>(),
-  };
-  byStream().set(stream, known);
-  const { journal, formats } = known;
+  const { journal, formats } = stateOn(stream);
   const system = systemOf(options.ci);
-  const format = formats.get(system) ?? createFormat(system, stream, screen, journal);
-  formats.set(system, format);
-  const { dialect, annotations } = format;
-
+  formats[system] ??= createFormat(system, stream, journal);
+  const { dialect, annotations } = formats[system];
   const style: LineStyle = {
     ...look,
     position: screen.position,
@@ -72,28 +55,24 @@ export function plainRenderer(
   };
 }
 
-function systemOf(option: RunnerOptions["ci"]): System | undefined {
-  if (option !== undefined && option !== "auto") return option || undefined;
-  return (Object.keys(SYSTEMS) as System[]).find((name) => isOn(process.env[SYSTEMS[name].variable]));
+function systemOf(option: RunnerOptions["ci"]): System | "none" {
+  if (option !== undefined && option !== "auto") return option || "none";
+  return (
+    (Object.keys(CI_SYSTEMS) as System[]).find((name) => isOn(process.env[CI_SYSTEMS[name].variable])) ??
+    "none"
+  );
 }
 
-function createFormat(
-  system: System | undefined,
-  stream: OutputStream,
-  screen: Screen,
-  journal: Journal,
-): Format {
-  if (system) {
-    screen.isReadForCommands ||= system !== "gitlab";
-    const syntax = SYSTEMS[system].syntax();
-    const annotations =
-      syntax.annotation &&
-      new Annotations(journal, (level, title, message, time) => {
-        const command = syntax.annotation?.(level, title, message);
-        if (command) screen.command(stream, command, time);
-      });
-    return { dialect: new FoldingDialect(syntax, stream, screen), annotations };
-  }
+function createFormat(system: System | "none", stream: OutputStream, journal: Journal): Format {
+  const screen = screenFor(stream);
   const pass: Dialect["log"] = (_task, text, time) => screen.print(stream, text, time);
-  return { dialect: { log: pass, note: pass, headline: pass } };
+  if (system === "none") return { dialect: { log: pass, note: pass, headline: pass } };
+  screen.isReadForCommands ||= system !== "gitlab";
+  const syntax = CI_SYSTEMS[system].syntax();
+  const send = (level: Level, title: string, message: string, time: number): void => {
+    const command = syntax.annotation?.(level, title, message);
+    if (command) screen.command(stream, command, time);
+  };
+  const annotations = syntax.annotation && new Annotations(journal, send, stream);
+  return { dialect: new FoldingDialect(syntax, stream, screen), annotations };
 }

@@ -8,19 +8,17 @@ import type { PlainTask } from "./task.js";
 
 /** Writes a finished task's line, with the log, error and tables that go with it. */
 export function writeResult(task: PlainTask, time: number): void {
-  const { style } = task;
+  const { look } = task;
   const finish = task.finish as FinishEvent;
   for (const service of task.stoppedServices ?? []) writeUnseenLogs(service, time);
   if (task.showsLog) writeUnseenLogs(task, time);
-  const message = finish.message ? style.clean(finish.message) : undefined;
-  const symbol = wasStopped(task, finish)
-    ? style.paint.muted(style.symbols.dot)
-    : resultSymbol(finish, style);
+  const message = finish.message ? look.clean(finish.message) : undefined;
+  const symbol = wasStopped(task, finish) ? look.paint.muted(look.symbols.dot) : resultSymbol(finish, look);
   let text = task.line(symbol, outcomeText(task, finish, message?.[0]), time);
   if (message) text += task.details(message.slice(1), time);
-  if (finish.state === "failed") text += task.details(failureLines(finish, style), time);
+  if (finish.state === "failed") text += task.details(failureLines(finish, look), time);
   if (task.tables) text += takeTables(task, time);
-  style.dialect.headline(task, text, time);
+  look.dialect.headline(task, text, time);
 }
 
 /** `done in 1.2s, 2 warnings`. Words carry the state, for screen readers and for grep. */
@@ -33,7 +31,7 @@ function outcomeText(task: PlainTask, event: FinishEvent, message: string | unde
   if (ranWell && event.label !== undefined) text = task.inline(event.label);
   else if (ranWell) text = endingWord(task, event);
   if (stage) text += ` ${stage}`;
-  if (task.startedAt !== undefined && task.style.summary && state !== "skipped")
+  if (task.startedAt !== undefined && task.look.summary && state !== "skipped")
     text += (ranWell ? " in " : " after ") + formatElapsed(event.elapsedMs);
   if (progress) text += `, ${progress}`;
   if (task.isGroup) text += `, ${[counted(task.jobs?.total ?? 0, "job"), ...outcomeCounts(task)].join(", ")}`;
@@ -59,9 +57,9 @@ function wasStopped({ isTransient }: PlainTask, { state, display }: FinishEvent)
 
 /** Writes a task's log lines, where they were left out or folded away. */
 function writeUnseenLogs(task: PlainTask, time: number): void {
-  const { style, logs, hasPrintedLogs } = task;
-  const { isBrief, dialect, position } = style;
-  const lines = logs && (isBrief || dialect.folds || (hasPrintedLogs && position)) ? logs.lines(style) : [];
+  const { look, logs, hasPrintedLogs } = task;
+  const { isBrief, dialect, position } = look;
+  const lines = logs && (isBrief || dialect.folds || (hasPrintedLogs && position)) ? logs.lines(look) : [];
   // Bare lines are taken to belong to the failure under them, so another task's have to carry its name.
   const isBare = isBrief && !hasPrintedLogs && task.finish?.state === "failed";
   // Indented, a repeat does not match a problem matcher a second time.

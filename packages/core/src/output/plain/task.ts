@@ -36,7 +36,7 @@ export interface LineStyle extends Look {
 
 /** A task, as plain lines name it. */
 export class PlainTask extends TaskModel {
-  readonly style: LineStyle;
+  declare readonly look: LineStyle;
   /** How far the clock is ahead of the task's events, as it is in a replay. */
   lag = 0;
   isTransient = false;
@@ -55,39 +55,32 @@ export class PlainTask extends TaskModel {
   /** What its log lines begin with, which changes once a second. */
   #lead: { stamp: string; path: string; text: string } | undefined;
 
-  constructor(parent: PlainTask | undefined, style: LineStyle) {
-    super(parent, style);
-    this.style = style;
-  }
-
   get path(): string {
     // A secret in a title may have been registered since the last line.
     if (this.#path?.title !== this.title || this.#path.secretCount !== secretCount())
-      this.#path = { title: this.title, secretCount: secretCount(), text: pathOf(this, this.style) };
+      this.#path = { title: this.title, secretCount: secretCount(), text: pathOf(this, this.look) };
     return this.#path.text;
   }
 
   /** Text made safe for the middle of a line. */
   inline(text: string): string {
-    return this.style.clean(text).join(" ");
+    return this.look.clean(text).join(" ");
   }
 
   /** `12:00:01 ✓ Deploy › Build: text`. */
   line(symbol: string, text: string, time: number): string {
     this.#noteLine(time);
-    return `${this.style.stamp(time)}${symbol} ${this.path}:${text === "" ? "" : " "}${text}\n`;
+    return `${this.look.stamp(time)}${symbol} ${this.path}:${text === "" ? "" : " "}${text}\n`;
   }
 
   lines(symbol: string, texts: string[], time: number): string {
-    let lines = "";
-    for (const text of texts) lines += this.line(symbol, text, time);
-    return lines;
+    return texts.map((text) => this.line(symbol, text, time)).join("");
   }
 
   /** Lines that stand under a headline: an error, a hint, a table. */
   details(texts: string[], time: number): string {
-    const { paint, symbols } = this.style;
-    const stamp = this.style.stamp(time);
+    const { paint, symbols } = this.look;
+    const stamp = this.look.stamp(time);
     const { path } = this;
     // `join` makes a flat string, which is quicker to copy than a chain of parts.
     if (this.#lead?.stamp !== stamp || this.#lead.path !== path)
@@ -101,7 +94,7 @@ export class PlainTask extends TaskModel {
 
   /** What the task logged. */
   logLines(texts: string[], time: number): string {
-    if (!this.style.dialect.matchesProblems) return this.details(texts, time);
+    if (!this.look.dialect.matchesProblems) return this.details(texts, time);
     this.#noteLine(time);
     return `${texts.join("\n")}\n`;
   }

@@ -23,7 +23,7 @@ export class WaitingTasks {
     this.#byLimit.set(limit, line);
     line.tasks.add(task);
     if (task.isSilent) return;
-    if (task.style.isVerbose || line.named < MAX_NAMED) write(task, waitingText(limit), time);
+    if (task.look.isVerbose || line.named < MAX_NAMED) write(task, waitingText(limit), time);
     // The first task to go unnamed brings the count forward to the next tick.
     else if (line.named === MAX_NAMED) line.remindAt = -Infinity;
     line.named++;
@@ -52,7 +52,7 @@ export class WaitingTasks {
 }
 
 function write(task: PlainTask, text: string, time: number): void {
-  const { dialect, paint, symbols } = task.style;
+  const { dialect, paint, symbols } = task.look;
   task.hasWaitingLine = true;
   dialect.headline(task, task.line(paint.muted(symbols.pending), text, time), time);
 }

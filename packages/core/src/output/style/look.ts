@@ -1,9 +1,9 @@
+import spinners from "cli-spinners";
 import { cleanLine } from "../../base/text/clean.js";
 import type { RunnerOptions, Spinner } from "../../types/options.js";
 import { resolveTheme } from "./catalogue.js";
 import { colorDepth } from "./color.js";
 import { createPaint, noPaint, type Paint } from "./paint.js";
-import { namedSpinners } from "./spinners.js";
 import { currentSymbols, isAscii, type Symbols } from "./symbols.js";
 
 const DOTS: Spinner = { frames: [..."⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏"] };
@@ -57,7 +57,10 @@ export function createLook(
 }
 
 export function createTreeLook(look: Look, options: RunnerOptions): TreeLook {
-  const chosen = typeof options.spinner === "string" ? namedSpinners[options.spinner] : options.spinner;
+  const chosen =
+    typeof options.spinner === "string"
+      ? (spinners as Record<string, Spinner>)[options.spinner]
+      : options.spinner;
   const spinner = chosen ?? defaultSpinner(look.symbols);
   const frames = chosen?.frames.map((frame) => cleanLine(frame, look.paint.color)) ?? spinner.frames;
   const interval = options.interval ?? 80;

@@ -90,6 +90,10 @@ export function heightOf(row: string, width: number): number {
   return row.length * 2 <= width ? 1 : Math.ceil(displayWidth(row) / Math.max(1, width)) || 1;
 }
 
+export function heightOfAll(rows: string[], width: number): number {
+  return rows.reduce((sum, row) => sum + heightOf(row, width), 0);
+}
+
 /**
  * Goes to the start of an empty line. The spaces wrap only if the cursor is more than `ours` columns in, so text
  * up to there is erased, and anything longer, which someone else has left unfinished, is spared.

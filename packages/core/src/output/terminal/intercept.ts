@@ -15,7 +15,7 @@ interface Hook {
   undo: (() => void)[];
 }
 
-type Method = (...args: unknown[]) => unknown;
+type Replacement = (args: unknown[], callOriginal: () => unknown) => unknown;
 
 const CONSOLE_METHODS = {
   stdout: ["log", "info", "debug", "table", "dir"],
@@ -78,23 +78,29 @@ function patch(
   listeners: Set<WriteListener>,
   stream?: OutputStream,
 ): () => void {
-  const methods = target as Record<string, Method>;
-  const original = methods[name] as Method;
-  const wasOwn = Object.hasOwn(target, name);
-  function patched(this: unknown, ...args: unknown[]): unknown {
-    if (isOwnWrite) return original.apply(this ?? target, args);
+  return replaceMethod(target, name, (args, callOriginal) => {
+    if (isOwnWrite) return callOriginal();
     let isDiverted = false;
     for (const listener of listeners) listener.before();
     if (stream) for (const listener of listeners) isDiverted ||= listener.divert?.(stream, args) === true;
-    const result = isDiverted || original.apply(this ?? target, args);
+    const result = isDiverted || callOriginal();
     for (const listener of listeners) listener.after?.(stream ? args[0] : "\n");
     return result;
+  });
+}
+
+/** Returns the function that puts the method back. If someone has replaced ours by then, ours stays under theirs. */
+export function replaceMethod(target: object, name: string, replacement: Replacement): () => void {
+  const methods = target as Record<string, (...args: unknown[]) => unknown>;
+  const original = methods[name];
+  const wasOwn = Object.hasOwn(target, name);
+  function replaced(this: unknown, ...args: unknown[]): unknown {
+    return replacement(args, () => original?.apply(this ?? target, args));
   }
-  methods[name] = patched;
+  methods[name] = replaced;
   return () => {
-    // Someone may have patched on top of ours. Then ours stays, with no listeners, and only passes writes on.
-    if (methods[name] !== patched) return;
-    if (wasOwn) methods[name] = original;
+    if (methods[name] !== replaced) return;
+    if (wasOwn && original) methods[name] = original;
     else delete methods[name];
   };
 }

@@ -7,7 +7,7 @@ import { steady } from "../../base/time.js";
 import type { OutputStream } from "../../types/options.js";
 import { Canvas, freshLine, heightOf, isXtermJs } from "./canvas.js";
 import { isInBackground, watchCtrlZ } from "./job-control.js";
-import type { Position } from "./position.js";
+import type { Screen } from "./screen.js";
 import { refreshSize, type Size, sizeOf } from "./size.js";
 import { supportsTaskbar, TASKBAR_CLEAR, taskbarCode } from "./taskbar.js";
 import { isStandard } from "./write.js";
@@ -24,19 +24,10 @@ const FOREGROUND_POLL_MS = 500;
 /** Something that has rows at the bottom of the terminal. */
 export interface Region {
   readonly stream: OutputStream;
-  /** Milliseconds between frames. */
-  readonly interval: number;
   /** Clean rows that take at most `height` lines. Only one that is meant to wrap is wider than `width`. */
   rows(width: number, height: number): string[];
   /** How far the work is, for the taskbar. */
   fraction?(): number | undefined;
-}
-
-interface AreaScreen {
-  readonly position: Position;
-  draw(): void;
-  stepAside(): void;
-  defused(text: string): string;
 }
 
 /** Shared by every area, since it is a fact about the process and costs a `ps` where there is no /proc. */
@@ -47,7 +38,7 @@ export class LiveArea {
   readonly regions = new Set<Region>();
   readonly stream: OutputStream & Partial<EventEmitter>;
   readonly #canvas = new Canvas();
-  readonly #screen: AreaScreen;
+  readonly #screen: Screen;
   readonly #draw = (): void => this.#screen.draw();
   readonly #hasTaskbar = supportsTaskbar();
   readonly #hasJobControl: boolean;
@@ -61,7 +52,7 @@ export class LiveArea {
   #taskbar = TASKBAR_CLEAR;
   #interrupts = lifetime().interrupts;
 
-  constructor(stream: OutputStream, screen: AreaScreen) {
+  constructor(stream: OutputStream, screen: Screen) {
     this.stream = stream;
     this.#size = sizeOf(stream);
     this.#screen = screen;
@@ -71,12 +62,12 @@ export class LiveArea {
       this.#stopWatchingCtrlZ = watchCtrlZ(() => screen.stepAside());
   }
 
-  add(region: Region): void {
+  add(region: Region, interval: number): void {
     this.regions.add(region);
-    if (region.interval >= this.#interval) return;
-    this.#interval = region.interval;
+    if (interval >= this.#interval) return;
+    this.#interval = interval;
     this.#stopTicking?.();
-    this.#stopTicking = every(region.interval, this.#draw);
+    this.#stopTicking = every(interval, this.#draw);
   }
 
   close(): void {

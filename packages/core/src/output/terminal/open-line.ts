@@ -23,9 +23,9 @@ export class OpenLine {
   #text = "";
   #overflowed = false;
 
-  see(chunk: unknown): void {
-    const { text, endsLine } = lastLineOf(chunk);
-    if (endsLine) this.close();
+  see(written: string): void {
+    const text = written.slice(written.lastIndexOf("\n") + 1);
+    if (text.length < written.length) this.close();
     if (text === "") return;
     this.#overflowed ||= this.#text.length + text.length > MAX_KEPT;
     const all = this.#overflowed ? "" : this.#text + text;
@@ -98,15 +98,4 @@ export class OpenLine {
     }
     return { cursor, end, isRepeatable };
   }
-}
-
-function lastLineOf(chunk: unknown): { text: string; endsLine: boolean } {
-  if (typeof chunk === "string") {
-    const newline = chunk.lastIndexOf("\n");
-    return { text: chunk.slice(newline + 1), endsLine: newline !== -1 };
-  }
-  if (!(chunk instanceof Uint8Array)) return { text: "", endsLine: false };
-  const newline = chunk.lastIndexOf(10);
-  const rest = chunk.subarray(newline + 1, newline + 1 + 4 * MAX_KEPT);
-  return { text: Buffer.from(rest).toString(), endsLine: newline !== -1 };
 }

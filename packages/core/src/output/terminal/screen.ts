@@ -7,7 +7,6 @@ import { realTimeout, steady } from "../../base/time.js";
 import { peek } from "../../base/values.js";
 import { HeldText } from "../../events/held-text.js";
 import type { OutputStream } from "../../types/options.js";
-import { defuseCommands } from "./commands.js";
 import { FrameWriter } from "./frame-writer.js";
 import { intercept, stopIntercepting, type WriteListener } from "./intercept.js";
 import { LiveArea, type Region } from "./live-area.js";
@@ -52,7 +51,6 @@ export class Screen {
   readonly #queue = new HeldText();
   #queueStream: OutputStream;
   #held: Spool | undefined;
-  #defuses = false;
   #isActive = false;
   #batchSince: number | undefined;
   #batchTimer: NodeJS.Timeout | undefined;
@@ -77,13 +75,14 @@ export class Screen {
     this.#users.delete(user);
   }
 
-  show(region: Region): void {
+  /** Frames come every `interval` milliseconds, or as often as another region wants them. */
+  show(region: Region, interval = 80): void {
     this.open(region);
     if (!this.#writer.area) {
       this.#writer.area = new LiveArea(region.stream, this);
       if (hasFedPipe(this.neighbour?.stream)) this.#writer.area.hideBriefly();
     }
-    this.#writer.area.add(region);
+    this.#writer.area.add(region, interval);
   }
 
   /** The rows go with the next frame. */
@@ -112,8 +111,9 @@ export class Screen {
 
   /** Text that cannot give a command to whatever reads this destination. */
   defused(text: string): string {
-    const isRead = this.isReadForCommands || (this.#isActive ? this.#defuses : isReadForCommands());
-    return isRead ? defuseCommands(text) : text;
+    // The text is tested first, since the environment is slow to read.
+    const isAtRisk = text.includes("##") || text.includes("::");
+    return isAtRisk && (this.isReadForCommands || isReadForCommands()) ? defuseCommands(text) : text;
   }
 
   /** Writes whole lines before returning, as the console does. */
@@ -141,12 +141,8 @@ export class Screen {
    * allowance of its own, so that progress and log lines cannot use up the frame that shows its title. */
   refresh(time: number, isMilestone: boolean): void {
     const now = steady(time);
-    if (
-      this.#users.size === 0 ||
-      (isMilestone && this.#milestoneFrames.takeIfCalm(now)) ||
-      this.#otherFrames.take(now)
-    )
-      this.draw();
+    const isAllowed = (isMilestone && this.#milestoneFrames.takeIfCalm(now)) || this.#otherFrames.take(now);
+    if (isAllowed || this.#users.size === 0) this.draw();
   }
 
   /** Writes everything now, and lets go of the terminal if nothing is live. */
@@ -261,10 +257,9 @@ export class Screen {
     },
     divert: (stream, args) => this.#writer.divert(stream, args),
     after: (chunk) => {
-      this.#writer.line.see(chunk);
-      if (typeof chunk === "string") this.position.add(chunk);
-      else if (chunk instanceof Uint8Array)
-        this.position.add(Buffer.from(chunk.subarray(-SEEN_BYTES)).toString());
+      const text = textOf(chunk);
+      this.#writer.line.see(text);
+      this.position.add(text);
       if (this.#queue.text !== "") this.draw();
       else if (this.#writer.area) this.refresh(Date.now(), false);
     },
@@ -286,7 +281,6 @@ export class Screen {
   #activate(): void {
     if (this.#isActive || this.#isExiting) return;
     this.#isActive = true;
-    this.#defuses = isReadForCommands();
     for (const stream of this.#streams) intercept(stream, this.#onWrite);
     if (this.neighbour) intercept(this.neighbour.stream, this);
     this.#suspension.screens.add(this);
@@ -316,4 +310,17 @@ export class Screen {
     this.#suspension.screens.delete(this);
     lifetime().offExit(this.#onExit);
   }
+}
+
+function textOf(chunk: unknown): string {
+  if (chunk instanceof Uint8Array) return Buffer.from(chunk.subarray(-SEEN_BYTES)).toString();
+  return typeof chunk === "string" ? chunk : "";
+}
+
+/**
+ * Keeps text from giving a CI system a command. GitHub obeys `##[command]` anywhere in a line and `::command::`
+ * after leading spaces; Azure obeys `##vso[…]` and `##[…]`, and TeamCity `##teamcity[…]`.
+ */
+export function defuseCommands(text: string): string {
+  return text.replace(/##(?=(?:vso|teamcity)?\[)/gi, "## ").replace(/^([^\S\n]*):(?=:)/gm, "$1: ");
 }

@@ -1,32 +1,43 @@
 import { statDescriptor } from "../../base/file-stats.js";
 import { shared } from "../../base/shared.js";
-import type { OutputStream } from "../../types/options.js";
+import type { OutputStream, RunnerOptions } from "../../types/options.js";
 import { Screen } from "./screen.js";
 import { Suspension } from "./suspension.js";
 import { isStandard } from "./write.js";
 
-/** The one owner of every stream that Tasklight writes to, whichever copy of the package asks. */
-class Terminal {
-  readonly suspension = new Suspension();
-  readonly #screens = new WeakMap<OutputStream, Screen>();
+/** Every screen comes from one copy of the package, since they share the hooks on the process's streams. */
+const terminal = shared("terminal", () => ({
+  suspension: new Suspension(),
+  screens: new WeakMap<OutputStream, Screen>(),
+  Screen,
+}));
 
-  screenFor(stream: OutputStream): Screen {
-    const known = this.#screens.get(stream);
-    if (known) return known;
-    const other = isStandard(stream) ? process[stream === process.stdout ? "stderr" : "stdout"] : undefined;
-    const together = other !== undefined && standardStreamsMeet();
-    const streams = together ? [stream, other] : [stream];
-    const screen = new Screen(streams, this.suspension);
-    if (other && !together) screen.neighbour = { stream: other, screen: () => this.#screens.get(other) };
-    for (const member of streams) this.#screens.set(member, screen);
-    return screen;
-  }
+/** The one owner of a stream that Tasklight writes to. */
+export function screenFor(stream: OutputStream): Screen {
+  const { screens, suspension, Screen } = terminal();
+  const known = screens.get(stream);
+  if (known) return known;
+  const other = isStandard(stream) ? process[stream === process.stdout ? "stderr" : "stdout"] : undefined;
+  const together = other !== undefined && standardStreamsMeet();
+  const streams = together ? [stream, other] : [stream];
+  const screen = new Screen(streams, suspension);
+  if (other && !together) screen.neighbour = { stream: other, screen: () => screens.get(other) };
+  for (const member of streams) screens.set(member, screen);
+  return screen;
 }
 
-const terminal = shared("terminal", () => new Terminal());
+/** Gives a function that makes one value for each stream, whichever copy of the package asks. */
+export function perStream<T>(name: string, create: (stream: OutputStream) => T): (stream: OutputStream) => T {
+  const values = shared(name, () => new WeakMap<OutputStream, T>());
+  return (stream) => {
+    if (!values().has(stream)) values().set(stream, create(stream));
+    return values().get(stream) as T;
+  };
+}
 
-export function screenFor(stream: OutputStream): Screen {
-  return terminal().screenFor(stream);
+/** Stands for the place where tasks with these options are drawn. stdout and stderr are one place in a terminal. */
+export function displayOf({ renderer, stream = process.stderr }: RunnerOptions): object {
+  return renderer ?? screenFor(stream);
 }
 
 /** Gives `fn` the terminal, once earlier callers are done with it. When `revocation` aborts, the loan is over, whatever `fn` is doing. */

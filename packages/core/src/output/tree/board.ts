@@ -3,6 +3,7 @@ import type { FinishEvent, QueueEvent, StartEvent, TaskEvent } from "../../event
 import type { OutputStream } from "../../types/options.js";
 import { OpenTasks } from "../model/open-tasks.js";
 import type { TreeLook } from "../style/look.js";
+import type { Screen } from "../terminal/screen.js";
 import { printWidth } from "../terminal/size.js";
 import { screenFor } from "../terminal/terminal.js";
 import { addEarlyLines, addResult, keptLogLines, type Page } from "./result.js";
@@ -19,12 +20,12 @@ export class Board {
   readonly tasks: OpenTasks<Row>;
   #heldLines = 0;
   #time = 0;
-  readonly #print: (lines: string[], time: number) => void;
+  readonly #screen: Screen;
   readonly #stream: OutputStream;
 
-  constructor(stream: OutputStream, print: (lines: string[], time: number) => void) {
+  constructor(stream: OutputStream) {
     this.#stream = stream;
-    this.#print = print;
+    this.#screen = screenFor(stream);
     this.tasks = new OpenTasks((row) => this.#place(row), stream, false);
   }
 
@@ -66,8 +67,8 @@ export class Board {
     switch (event.type) {
       case "log":
         if (!row.look.isVerbose || event.printed) return;
-        this.#print(keptLogLines(row, event.message), event.time);
-        row.lastLogLine = screenFor(this.#stream).position.line - 1;
+        this.#print(keptLogLines(row, event.message));
+        row.lastLogLine = this.#screen.position.line - 1;
         return;
       case "retry":
         row.retry = event;
@@ -143,11 +144,15 @@ export class Board {
   #printPage(add: (page: Page, row: Row) => void, row: Row): void {
     const lines: string[] = [];
     const beforeFailure = (failed: Row): void => {
-      if (lines.length > 0) this.#print(lines.splice(0), this.#time);
-      failed.noteResultAt(screenFor(this.#stream).position.line);
+      this.#print(lines.splice(0));
+      failed.noteResultAt(this.#screen.position.line);
     };
     add({ lines, width: printWidth(this.#stream), beforeFailure }, row);
-    this.#print(lines, this.#time);
+    this.#print(lines);
+  }
+
+  #print(lines: string[]): void {
+    if (lines.length > 0) this.#screen.print(this.#stream, `${lines.join("\n")}\n`, this.#time, true);
   }
 }
 

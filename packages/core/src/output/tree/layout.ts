@@ -2,7 +2,7 @@ import { formatCount } from "../../base/text/units.js";
 import { cutToWidth, displayWidth } from "../../base/text/width.js";
 import type { TreeLook } from "../style/look.js";
 import { heightOf } from "../terminal/canvas.js";
-import { type Details, detailsOf } from "./details.js";
+import { retryCause, warningLines } from "../views/parts.js";
 import { type Frame, fractionOf, pendingLine, runningLine, subject } from "./live-row.js";
 import type { Branch, Row } from "./row.js";
 import { type Selection, select } from "./selection.js";
@@ -11,70 +11,71 @@ import { type Selection, select } from "./selection.js";
 const BAR_COLUMN_SHARE = 0.4;
 /** The most lines under a batch's header. */
 const BATCH_LINES = 4;
+const LIVE_WARNINGS = 3;
 
 /** The live rows: a pure function of the tree, the size and the time. */
-export function liveRows(top: Branch, width: number, height: number, now: number, look: TreeLook): string[] {
-  const { lines, selection } = linesUnder(top, undefined, width, height, now);
+export function liveRows(top: Branch, height: number, frame: Frame, look: TreeLook): string[] {
+  const selection = select(top, frame.width, height, (row, room) => detailsOf(row, room, frame));
+  const lines = branchLines(undefined, selection, { ...frame, spinners: selection.running.size });
   const more = moreLine(selection, look);
-  if (more) lines.push(cutToWidth(more, width, look.symbols.ellipsis));
+  if (more) lines.push(cutToWidth(more, frame.width, look.symbols.ellipsis));
   return lines.slice(0, height);
 }
 
-/** `batch` is `top` again, if that is a task. */
-function linesUnder(
-  top: Branch,
-  batch: Row | undefined,
-  width: number,
-  height: number,
-  now: number,
-): { lines: string[]; selection: Selection } {
-  const selection = select(top, width, height, (row, room): Details => {
-    if (!row.isBatch || room === 0) return detailsOf(row, room, width, now);
-    const rows = linesUnder(row, row, width, Math.min(room, BATCH_LINES), now).lines;
-    return { rows, height: rows.reduce((sum, line) => sum + heightOf(line, width), 0) };
-  });
-  const frame = { width, now, spinners: selection.running.size };
-  return { lines: branchLines(batch, byParent(selection), selection, frame), selection };
-}
-
-function byParent({ running, pending }: Selection): Map<Row | undefined, Row[]> {
-  const children = new Map<Row | undefined, Row[]>();
-  for (const row of [...running, ...pending]) {
-    const siblings = children.get(row.parent);
-    if (siblings) siblings.push(row);
-    else children.set(row.parent, [row]);
-  }
-  return children;
-}
-
 /** The children of `parent` in the order in which they were made, so that no row jumps when it finishes. */
-function branchLines(
-  parent: Row | undefined,
-  children: Map<Row | undefined, Row[]>,
-  selection: Selection,
-  frame: Frame,
-): string[] {
-  const rows = children.get(parent) ?? [];
-  const barColumn = barColumnOf(rows, frame);
-  const fit = (line: string, { look }: Row): string => cutToWidth(line, frame.width, look.symbols.ellipsis);
+function branchLines(parent: Row | undefined, selection: Selection, frame: Frame): string[] {
+  if (parent && !parent.jobs) return [];
+  const { width, now } = frame;
+  const rows = [...selection.running, ...selection.pending].filter((row) => row.parent === parent);
+  const titleWidths = rows.map((row) =>
+    fractionOf(row, now) === undefined ? 0 : displayWidth(subject(row)),
+  );
+  const barColumn = Math.min(Math.max(0, ...titleWidths), Math.floor(width * BAR_COLUMN_SHARE));
+  const fit = (line: string, { margin, look }: Row): string =>
+    line && cutToWidth(margin + line, width, look.symbols.ellipsis);
   const items = rows.map((row) => {
-    if (row.startedAt === undefined) return { id: row.id, lines: [fit(row.margin + pendingLine(row), row)] };
-    const head = fit(row.margin + runningLine(row, frame, barColumn), row);
-    const details = selection.details.get(row)?.rows ?? [];
-    return { id: row.id, lines: [head, ...branchLines(row, children, selection, frame), ...details] };
+    if (row.startedAt === undefined) return { row, lines: [fit(pendingLine(row), row)] };
+    const head = fit(runningLine(row, frame, barColumn), row);
+    return {
+      row,
+      lines: [head, ...branchLines(row, selection, frame), ...(selection.details.get(row) ?? [])],
+    };
   });
-  if (parent) {
-    const margin = parent.margin + parent.childIndent;
-    for (const { id, lines } of selection.results.get(parent) ?? []) {
-      items.push({ id, lines: lines.map((line) => line && fit(margin + line, parent)) });
-    }
-  }
-  return items.sort((a, b) => a.id - b.id).flatMap((item) => item.lines);
+  for (const [row, lines] of selection.results)
+    if (row.parent === parent) items.push({ row, lines: lines.map((line) => fit(line, row)) });
+  return items.sort((a, b) => a.row.id - b.row.id).flatMap((item) => item.lines);
 }
 
-function barColumnOf(rows: Row[], { width, now }: Frame): number {
-  const widths = rows.map((row) => (fractionOf(row, now) === undefined ? 0 : displayWidth(subject(row))));
-  return Math.min(Math.max(0, ...widths), Math.floor(width * BAR_COLUMN_SHARE));
+/**
+ * What shows under a running task in at most `room` lines. For a batch that is a few of its jobs. For any other it is
+ * its newest warnings, then its log tail and why it is about to retry.
+ */
+function detailsOf(row: Row, room: number, frame: Frame): string[] {
+  const { look, retry } = row;
+  const { width, now } = frame;
+  if (row.isBatch && room > 0) {
+    const jobs = select(row, width, Math.min(room, BATCH_LINES), (job, left) => detailsOf(job, left, frame));
+    return branchLines(row, jobs, frame);
+  }
+  const margin = row.margin + row.childIndent;
+  const warnings = (row.warnings?.slice(-LIVE_WARNINGS) ?? []).flatMap((text) =>
+    warningLines(text, look, width - margin.length),
+  );
+  const shown: string[] = [];
+  let left = room;
+  // A warning wraps where all else is cut, since the task may be waiting for the user to act on it.
+  for (const line of warnings.reverse()) {
+    const height = Math.min(heightOf(margin + line, width), left);
+    if (height > 0) shown.unshift(cutToWidth(margin + line, height * width, look.symbols.ellipsis));
+    left -= height;
+  }
+  const tail = (row.logs?.last(look.tail, look) ?? []).map(
+    (line) => look.symbols.pipe + (line && ` ${line}`),
+  );
+  if (retry && now < row.retryAt) tail.push(retryCause(retry, look));
+  for (const line of tail.slice(Math.max(0, tail.length - left)))
+    shown.push(cutToWidth(margin + look.paint.muted(line), width, look.symbols.ellipsis));
+  return shown;
 }
 
 function moreLine({ hidden, running }: Selection, { paint, indent }: TreeLook): string | undefined {

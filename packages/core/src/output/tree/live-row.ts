@@ -30,7 +30,7 @@ export function pendingLine(row: Row): string {
 export function runningLine(row: Row, { width, now, spinners }: Frame, barColumn: number): string {
   const { paint, spinner, symbols } = row.look;
   const { progress } = row;
-  const retryIn = (row.retryAt ?? now) - now;
+  const retryIn = row.retryAt - now;
   const frameMs = spinner.interval * (spinners > CROWD ? 2 : 1);
   let mark = paint.accent(spinnerFrame(spinner.frames, frameMs, now));
   if (retryIn > 0) mark = paint.warning(symbols.retry);

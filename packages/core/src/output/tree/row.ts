@@ -36,7 +36,7 @@ export class Row extends TaskModel implements Branch {
   heldLines = 0;
   label: string | undefined;
   retry: RetryEvent | undefined;
-  retryAt: number | undefined;
+  retryAt = -Infinity;
   warnings: string[] | undefined;
 
   constructor(event: QueueEvent | StartEvent, parent: Row | undefined, top: Branch, look: TreeLook) {
