@@ -1,5 +1,5 @@
 export { main } from "./api/main.js";
-export { configure, createRunner, group, start, wrap } from "./api/runner.js";
+export { type Configuration, configure, createRunner, group, start, wrap } from "./api/runner.js";
 export { secret } from "./api/secret.js";
 export { service } from "./api/service.js";
 export { suspend } from "./api/suspend.js";

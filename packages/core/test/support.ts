@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, vi } from "vitest";
 import { emulator, steady } from "../../../test-support/emulator.ts";
-import { script } from "../../../test-support/processes.ts";
+import { piped, script } from "../../../test-support/processes.ts";
 import { sink } from "../../../test-support/sink.ts";
 import { createRunner } from "../src/index.ts";
 import { recorder } from "../src/testing/index.ts";
@@ -9,7 +9,7 @@ export { emulator, steady } from "../../../test-support/emulator.ts";
 export { gate, sink, untilAborted } from "../../../test-support/sink.ts";
 
 // Watching signals makes tasks yield to the real event loop, which a fake clock does not drive.
-// So these runners leave signals alone, and the tests in lifetime/ use real processes.
+// So these runners leave signals alone, and the tests of signals use real processes.
 
 /** A runner whose events are kept. */
 export function recorded(options = {}) {
@@ -56,7 +56,7 @@ export const program = (body) =>
   script(`
     import fs from "node:fs";
     import { setTimeout as sleep } from "node:timers/promises";
-    import { configure, group, main, secret, service, start, suspend, wrap } from "tasklight";
+    import { configure, group, limit, main, secret, service, start, suspend, wrap } from "tasklight";
     const forever = (t) => sleep(1e6, undefined, { signal: t?.signal });
     const lost = () => new Promise(() => {});
     const signaled = (name) => new Promise((resolve) => {
@@ -69,4 +69,15 @@ export const program = (body) =>
 export function inPipe(options = {}) {
   const out = sink();
   return { ...createRunner({ stream: out.stream, signals: false, ...options }), ...out };
+}
+
+/** Runs a program whose lines have no times. */
+export const runScript = (body) =>
+  piped(program(`configure({ timestamps: false, summary: false }); ${body}`));
+
+/** Runs the fake clock to its end, and gives what `promise` came to. */
+export async function settled(promise) {
+  const result = Promise.allSettled([promise]);
+  await vi.runAllTimersAsync();
+  return (await result)[0];
 }

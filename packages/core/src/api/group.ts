@@ -68,10 +68,10 @@ export function createGroup(args: unknown[], runner?: Defaults): Group {
       return { ...jobPlan, plan: { ...jobPlan.plan, key } };
     };
     // A bad title or key in a list is refused before any work starts.
-    const list = isSync ? [...(items as Iterable<Item>)] : undefined;
+    const list = isSync && isCollection(items) ? [...(items as Iterable<Item>)] : undefined;
     const titles = list?.map(titleAt);
     const plans = mapOptions?.key && list?.map(planAt);
-    return mapOver(pool, list ?? (items as AsyncIterable<Item>), (item, index, hasSlot) =>
+    return mapOver(pool, list ?? iteratorOf(items), (item, index, hasSlot) =>
       pool.add(
         titles?.[index] ?? titleAt(item, index),
         (handle) => refuseGenerator(body) ?? body(handle, item, index),
@@ -89,6 +89,15 @@ export function createGroup(args: unknown[], runner?: Defaults): Group {
   } as Group;
 }
 
+/** Its items exist already, unlike those of a generator, which are made as they are asked for. */
+function isCollection(items: unknown): boolean {
+  return typeof (peek(items, "length") ?? peek(items, "size")) === "number";
+}
+
+function iteratorOf<Item>(items: Iterable<Item> | AsyncIterable<Item>): Iterator<Item> | AsyncIterator<Item> {
+  return Symbol.iterator in items ? items[Symbol.iterator]() : items[Symbol.asyncIterator]();
+}
+
 function checkedTitle(title: unknown): string {
   if (typeof title === "number") return String(title);
   string(title, "title");
@@ -96,8 +105,13 @@ function checkedTitle(title: unknown): string {
 }
 
 function defaultTitle(item: unknown, index: number): string | number {
-  if (typeof item === "string" || typeof item === "number") return item;
-  if (!(item instanceof URL)) return `Item ${index + 1}`;
-  // The program did not ask for this title, so it must not put a password on the screen.
-  return item.password ? Object.assign(new URL(item), { password: "***" }).href : item.href;
+  const isUrl =
+    item instanceof URL || (typeof item === "string" && item.includes("://") && URL.canParse(item));
+  if (isUrl) return urlTitle(new URL(item));
+  return typeof item === "string" || typeof item === "number" ? item : `Item ${index + 1}`;
+}
+
+/** The program did not ask for this title, so it must not show a password, or the signature in a query. */
+function urlTitle({ protocol, host, pathname }: URL): string {
+  return host || protocol === "file:" ? `${protocol}//${host}${pathname}` : protocol;
 }

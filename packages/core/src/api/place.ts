@@ -1,7 +1,6 @@
 import { hasMethod, invalid } from "../base/check.js";
 import { mergeFields } from "../base/text/format.js";
-import { globalOptions } from "../output/defaults.js";
-import { OutputScope } from "../output/scope.js";
+import { rootOutput } from "../output/scope.js";
 import type { Context, Defaults, TaskOptions } from "../types/options.js";
 import { attemptOf, currentAttempt, parentFor } from "../work/context.js";
 import type { Gate, GateMaker } from "../work/gate.js";
@@ -24,8 +23,7 @@ export function placeOf(context: unknown, call: TaskOptions | undefined, runner?
   // A body that timed out or was canceled must not go on to its next step as if nothing had happened.
   const abandoned = !parent && surrounding?.isAbandoned ? surrounding : undefined;
   const outer = (parent ?? abandoned)?.task.output;
-  const defaults = runner ? undefined : globalOptions.defaults;
-  const output = outer?.with(call, runner) ?? new OutputScope({ defaults, runner, call, consoleCapture });
+  const output = outer?.with(call, runner) ?? rootOutput(call, runner, consoleCapture);
   const signals = [named ? undefined : (context as AbortSignal), abandoned?.signal, call?.signal];
   return { parent, output, signals: signals.filter((signal) => signal !== undefined) };
 }

@@ -1,8 +1,8 @@
+import type { LimitClaim } from "./claim.js";
 import type { Limiter } from "./limiter.js";
-import type { LimitTurn } from "./turn.js";
 
 /** Every lane that has a waiting task, by its limits. */
-export const lanes = new Map<string, Lane>();
+const lanes = new Map<string, Lane>();
 
 /**
  * A queue of the tasks that want the same limits. None of them can start before the first, so the scheduler looks only at
@@ -12,11 +12,11 @@ export class Lane {
   readonly wanted: readonly Limiter[];
   /** The limits in which the callers of these tasks have a place. */
   readonly heldAbove: readonly Limiter[];
-  first: LimitTurn;
-  #last: LimitTurn;
+  first: LimitClaim;
+  #last: LimitClaim;
   readonly #key: string;
 
-  private constructor(key: string, first: LimitTurn, heldAbove: Limiter[]) {
+  private constructor(key: string, first: LimitClaim, heldAbove: Limiter[]) {
     this.#key = key;
     this.wanted = first.limiters;
     this.heldAbove = heldAbove;
@@ -25,14 +25,12 @@ export class Lane {
     this.#list();
   }
 
-  /** Puts `turn` at the end of its lane, and gives that lane. */
-  static add(turn: LimitTurn, heldAbove: Limiter[]): Lane {
-    const key = `${turn.limiters.map(({ id }) => id)}/${heldAbove.map(({ id }) => id)}`;
+  /** Puts `claim` in its lane, in the order of asking, and gives that lane. */
+  static add(claim: LimitClaim, heldAbove: Limiter[]): Lane {
+    const key = `${claim.limiters.map(({ id }) => id)}/${heldAbove.map(({ id }) => id)}`;
     const lane = lanes.get(key);
-    if (!lane) return new Lane(key, turn, heldAbove);
-    turn.ahead = lane.#last;
-    lane.#last.behind = turn;
-    lane.#last = turn;
+    if (!lane) return new Lane(key, claim, heldAbove);
+    lane.#insert(claim);
     return lane;
   }
 
@@ -45,16 +43,16 @@ export class Lane {
     return this.wanted.some((limiter) => limiter.isFull && limiter.latestServed > this.first.order);
   }
 
-  remove(turn: LimitTurn): void {
-    const { ahead, behind } = turn;
-    turn.ahead = turn.behind = undefined;
+  remove(claim: LimitClaim): void {
+    const { ahead, behind } = claim;
+    claim.ahead = claim.behind = undefined;
     if (behind) behind.ahead = ahead;
     if (ahead) {
       ahead.behind = behind;
       if (!behind) this.#last = ahead;
       return;
     }
-    for (const limiter of this.wanted) limiter.lanes.splice(limiter.lanes.indexOf(this), 1);
+    this.#unlist();
     if (behind) {
       this.first = behind;
       this.#list();
@@ -62,6 +60,27 @@ export class Lane {
       lanes.delete(this.#key);
       for (const limiter of this.wanted) limiter.updateKeepAlive();
     }
+  }
+
+  /** A new claim goes last. A retry has an old place, which is near the front. */
+  #insert(claim: LimitClaim): void {
+    let behind = claim.order < this.#last.order ? this.first : undefined;
+    while (behind && behind.order < claim.order) behind = behind.behind;
+    const ahead = behind ? behind.ahead : this.#last;
+    claim.ahead = ahead;
+    claim.behind = behind;
+    if (behind) behind.ahead = claim;
+    else this.#last = claim;
+    if (ahead) ahead.behind = claim;
+    else {
+      this.#unlist();
+      this.first = claim;
+      this.#list();
+    }
+  }
+
+  #unlist(): void {
+    for (const limiter of this.wanted) limiter.lanes.splice(limiter.lanes.indexOf(this), 1);
   }
 
   #list(): void {

@@ -1,10 +1,11 @@
 import { positiveCount } from "../api/checks.js";
 import { type Check, checkOptions, invalid, number, string } from "../base/check.js";
+import { shared } from "../base/shared.js";
 import type { Limit, LimitOptions } from "../types/limit.js";
 import type { Gate, GateMaker } from "../work/gate.js";
+import { LimitClaim } from "./claim.js";
 import { Limiter } from "./limiter.js";
 import { notifyRoom } from "./scheduler.js";
-import { LimitTurn } from "./turn.js";
 
 /** What the program holds: a `Limiter` with only its public members. */
 class LimitHandle implements Limit, GateMaker {
@@ -23,11 +24,14 @@ class LimitHandle implements Limit, GateMaker {
 
   makeGate(limits: GateMaker[]): Gate {
     if (!limits.every((one) => one instanceof LimitHandle))
-      invalid("limit", limits, "limits from one copy of Tasklight");
+      invalid("limit", limits, "limits from one release of Tasklight");
     const limiters = [...new Set(limits.map((one) => one.#limiter))].sort((a, b) => a.id - b.id);
-    return { turnFor: (task) => new LimitTurn(task, limiters) };
+    return { claimFor: (task) => new LimitClaim(task, limiters) };
   }
 }
+
+/** Limits can be mixed only if one scheduler serves them, so all copies of this release use the first one's code. */
+const limitClass = /* @__PURE__ */ shared("limit", () => LimitHandle);
 
 /**
  * Makes a lock, a bound on concurrency or a rate limit, which tasks share through their `limit` option.
@@ -45,5 +49,5 @@ export function limit(options: LimitOptions): Limit {
   checkOptions(options, { name: string, concurrency: positiveCount, rate });
   if (options?.concurrency === undefined && options?.rate === undefined)
     invalid("options", options, "concurrency, rate or both");
-  return new LimitHandle(options);
+  return new (limitClass())(options);
 }

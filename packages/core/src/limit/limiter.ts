@@ -1,21 +1,26 @@
 import { monotonicNow, Timer } from "../base/time.js";
 import type { LimitOptions, Rate } from "../types/limit.js";
+import type { Waitable } from "../work/wait-graph.js";
+import type { LimitClaim } from "./claim.js";
 import type { Lane } from "./lane.js";
-import type { LimitTurn } from "./turn.js";
 
 let lastId = 0;
+let lastFreed = 0;
 
 /** Counts what one limit allows. The scheduler decides who gets it. */
-export class Limiter {
+export class Limiter implements Waitable {
+  readonly kind = "limit";
   readonly id = ++lastId;
   readonly name: string;
   readonly concurrency: number;
   /** The attempts that have a place. */
-  readonly holders = new Set<LimitTurn>();
+  readonly holders = new Set<LimitClaim>();
   /** The lanes that wait for it, the one whose first task asked earliest first. */
   readonly lanes: Lane[] = [];
-  /** The highest `order` among the turns that it has let start. */
+  /** The highest `order` among the claims that it has let start. */
   latestServed = 0;
+  /** The task that last gave back a place which others needed, and the number of that event. */
+  freedBy: { id: number; order: number } | undefined;
   readonly #rate: Rate | undefined;
   readonly #onRoom: (limiter: Limiter) => void;
   /** The starts that are still inside the rate's window. */
@@ -39,13 +44,25 @@ export class Limiter {
     return !this.isFull && this.#pauses.size === 0;
   }
 
-  take(holder: LimitTurn): void {
+  /** Unless they are, a place will come free, and there is no need to search for a circle. */
+  get areAllHoldersWaiting(): boolean {
+    if (this.holders.size < this.concurrency) return false;
+    for (const { task } of this.holders) if (!task.hasWaits) return false;
+    return true;
+  }
+
+  blockers(): Iterable<Waitable> {
+    return this.holders.size >= this.concurrency ? this.holders : [];
+  }
+
+  take(holder: LimitClaim): void {
     this.holders.add(holder);
     this.latestServed = Math.max(this.latestServed, holder.order);
     if (this.#rate) this.#recentStarts++;
   }
 
-  giveBack(holder: LimitTurn): void {
+  giveBack(holder: LimitClaim): void {
+    if (this.holders.size >= this.concurrency) this.freedBy = { id: holder.task.id, order: ++lastFreed };
     this.holders.delete(holder);
     this.#onRoom(this);
   }

@@ -1,18 +1,19 @@
 import { setMaxListeners } from "node:events";
 import { describeError, errorText } from "../base/errors/describe.js";
 import { abortError, stalledError } from "../base/errors/named.js";
-import { after, nextTurn } from "../base/time.js";
+import { monotonicNow } from "../base/time.js";
 import { wentWrong } from "../events/outcome.js";
 import type { Cleanup, Task } from "../types/task.js";
+import { AbandonedBodies } from "./abandoned.js";
 import { callBody } from "./body.js";
 import { Children } from "./children.js";
 import { Cleanups } from "./cleanups.js";
 import { context } from "./context.js";
-import { yieldIfStarved } from "./event-loop.js";
-import type { Turn } from "./gate.js";
+import { afterRejections } from "./event-loop.js";
+import type { Claim } from "./gate.js";
 import { Handle, OpenHandle } from "./handle.js";
 import type { TaskNode } from "./task.js";
-import { timeoutError } from "./timeouts.js";
+import { startTimeout, timeoutError } from "./timeouts.js";
 import {
   type Abort,
   type Body,
@@ -26,7 +27,6 @@ import {
   type Waiter,
 } from "./types.js";
 
-const DEFAULT_GRACE_MS = 5000;
 /** If a body is still running this long after a signal, its row says why the process has not ended. */
 const STOPPING_NOTE_MS = 150;
 
@@ -54,10 +54,16 @@ export class Attempt implements Waiter {
   outcome: Outcome | undefined;
   /** The attempt went on without its body, which is still running. This can outlast every phase. */
   isAbandoned = false;
+  /** Its own body and those below it, if any was abandoned. */
+  abandoned: AbandonedBodies | undefined;
+  readonly claim: Claim | undefined;
   readonly #body: Body | undefined;
-  readonly #turn: Turn | undefined;
   #phase: Phase = RUNNING;
   #abort: Abort | undefined;
+  /** When it was first told to stop, on the monotonic clock. */
+  #stoppedAt = 0;
+  /** Where its abandoned body is counted: in it, and in each attempt above it. */
+  #countedIn: AbandonedBodies[] | undefined;
   /** The program stopped it, or can see other than through `t.signal` that it was stopped. */
   #isStopKnown = false;
   /** What the body gave while a cancel waited for it. */
@@ -73,7 +79,7 @@ export class Attempt implements Waiter {
     this.task = task;
     this.#body = body;
     this.cleanupOf = cleanupOf;
-    this.#turn = cleanupOf ? undefined : task.turn;
+    this.claim = cleanupOf || !body ? undefined : task.claim;
     this.handle = body ? new Handle(this) : new OpenHandle(this);
   }
 
@@ -110,10 +116,14 @@ export class Attempt implements Waiter {
     const { outcome } = this;
     if (outcome?.state !== "canceled" || outcome.hasFailedPart || this.#children?.hasCanceledAny)
       return undefined;
-    // A body can use the signal of any task above it.
-    for (let at: Attempt | undefined = this; at; at = at.task.parent?.attempt)
-      if (at.#controller || at.#isStopKnown) return undefined;
-    return this.#lateResult;
+    return this.canSeeStop ? undefined : this.#lateResult;
+  }
+
+  /** A body can use the signal of any task above it. */
+  get canSeeStop(): boolean {
+    return (
+      this.#controller !== undefined || this.#isStopKnown || Boolean(this.task.parent?.attempt?.canSeeStop)
+    );
   }
 
   /** The attempt at the task's body: this one, or the one that it cleans up after. */
@@ -165,7 +175,7 @@ export class Attempt implements Waiter {
     if (this.isAbandoned) {
       this.isAbandoned = false;
       context().abandoned--;
-      if (this.isClosed) this.#turn?.release();
+      for (const bodies of this.#countedIn ?? []) bodies.remove();
     } else if (this.#phase.name === "running") {
       if (!result.ok) this.#onThrow(result.error);
       else if (this.#abort) this.#lateResult = result;
@@ -212,14 +222,19 @@ export class Attempt implements Waiter {
 
   /** Ends a handle, which has no body to end it. It cancels no child, and `outcome` counts only if there is no other. */
   release(outcome?: Outcome): void {
+    if (this.#body) return;
     this.#releasedAs ??= outcome;
-    if (!this.#body) this.#endBody(NO_VALUE);
+    // With nothing left open or unhandled it ends at once, since its holder may print or exit next.
+    const children = this.#children;
+    if (children?.isEmpty && !children.failures.outcome()) children.failures.isFresh = false;
+    this.#endBody(NO_VALUE);
   }
 
   /** Aborts its children and its signal, and gives the body as long to end as `abort` allows. */
   interrupt(outcome: Outcome, abort: Abort): void {
     if (!this.takesChildren) return;
     const escalated = escalate(this.#abort, abort);
+    if (!this.#abort) this.#stoppedAt = monotonicNow();
     this.#abort = escalated;
     this.task.noteAbort(escalated);
     if (abort.isVisible) this.#isStopKnown = true;
@@ -269,9 +284,17 @@ export class Attempt implements Waiter {
     return () => void this.#endListeners?.delete(listener);
   }
 
-  /** Whether it, or a task above it, has clean-ups to run. */
-  hasCleanups(): boolean {
-    return this.#cleanups !== undefined || Boolean(this.task.parent?.attempt?.hasCleanups());
+  /** Whether it, or a task above it, has clean-ups to run or a retry left. */
+  isFollowed(): boolean {
+    const { hasRetryLeft, parent } = this.task;
+    return this.#cleanups !== undefined || hasRetryLeft || Boolean(parent?.attempt?.isFollowed());
+  }
+
+  /** Counts an abandoned body in this attempt and those above it, and gives the counts to take it from when it ends. */
+  countAbandoned(stoppedAt: number): AbandonedBodies[] {
+    this.abandoned ??= new AbandonedBodies();
+    this.abandoned.add(stoppedAt);
+    return [this.abandoned, ...(this.task.parent?.attempt?.countAbandoned(stoppedAt) ?? [])];
   }
 
   #onCleanupEnd(outcome: Outcome): void {
@@ -322,19 +345,22 @@ export class Attempt implements Waiter {
 
   #timeOut(timeout: number): void {
     const error = timeoutError(this.task.title, timeout);
-    this.interrupt({ state: "failed", error }, { reason: error, cause: "timeout", wait: "ifSignalRead" });
+    this.interrupt(
+      { state: "failed", error },
+      { reason: error, cause: "timeout", wait: "ifSignalReadOrCleanups" },
+    );
   }
 
   /** A body that never read `t.signal` cannot know that it should stop, so waiting for it is often wasted. */
   #deservesGrace({ wait }: Abort): boolean {
     if (!this.#body || wait === "never") return false;
     if (this.#controller || wait === "always") return true;
-    // A clean-up that ran beside the body could remove what the body is still writing.
-    return wait === "ifSignalReadOrCleanups" && this.hasCleanups();
+    // A clean-up or a retry that ran beside the body could undo or repeat what the body is still doing.
+    return wait === "ifSignalReadOrCleanups" && this.isFollowed();
   }
 
   #grantGrace({ reason, cause }: Abort): void {
-    this.#after(this.task.plan.grace ?? DEFAULT_GRACE_MS, () => this.#abandon(reason));
+    this.#after(this.task.grace, () => this.#abandon(reason));
     if (cause !== "signal") return;
     this.#after(STOPPING_NOTE_MS, () => {
       if (this.children.isEmpty) this.handle.status("stopping; Ctrl-C again ends it");
@@ -346,6 +372,11 @@ export class Attempt implements Waiter {
     if (this.#phase.name !== "running") return;
     this.isAbandoned = this.#body !== undefined;
     if (this.isAbandoned) context().abandoned++;
+    // The body of a service is not meant to end, so no bound waits for it. One that stalled gets no grace.
+    if (this.isAbandoned && !this.task.lasting)
+      this.#countedIn = this.bodyAttempt.countAbandoned(
+        this.#abort?.cause === "stall" ? -Infinity : this.#stoppedAt,
+      );
     this.#onThrow(reason);
     this.#endBody({ ok: false, error: reason });
   }
@@ -375,7 +406,7 @@ export class Attempt implements Waiter {
     if (!failures.isFresh || (this.outcome && wentWrong(this.outcome))) this.#cleanUp();
     else {
       failures.isFresh = false;
-      yieldIfStarved(() => nextTurn(() => this.#endChildren()));
+      afterRejections(() => this.#endChildren());
     }
   }
 
@@ -397,7 +428,8 @@ export class Attempt implements Waiter {
     this.#callEndListeners();
     this.#phase = CLOSED;
     // A body that is still running still uses whatever its limit guards.
-    if (!this.isAbandoned) this.#turn?.release();
+    if (this.abandoned?.isEmpty === false) this.abandoned.whenEmpty(() => this.claim?.release(false));
+    else this.claim?.release(outcome.state === "failed");
     if (this.cleanupOf) this.cleanupOf.#onCleanupEnd(outcome);
     else
       this.task.onAttemptEnd(outcome, wentWrong(outcome) ? { ok: false, error: outcome.error } : bodyResult);
@@ -405,7 +437,7 @@ export class Attempt implements Waiter {
 
   /** A timer that lasts until the clean-ups begin. */
   #after(ms: number, callback: () => void): void {
-    this.beforeEnd(after(ms, callback));
+    this.beforeEnd(startTimeout(ms, callback));
   }
 
   #callEndListeners(): void {

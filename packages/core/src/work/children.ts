@@ -30,8 +30,6 @@ export class Children {
     this.#advance();
   }
 
-  noteFailure(_failure: { title: string; error: unknown; isJob: boolean; isHandled(): boolean }): void {}
-
   cancel(abort: Abort): void {
     const escalated = escalate(this.abort, abort);
     if (escalated === this.abort) return;

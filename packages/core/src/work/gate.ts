@@ -1,5 +1,6 @@
 import type { TaskNode } from "./task.js";
 import type { Waiter } from "./types.js";
+import type { Waitable } from "./wait-graph.js";
 
 // All that the engine knows of limits. They are in ../limit, which a bundle leaves out unless it is used.
 
@@ -10,16 +11,17 @@ export interface GateMaker {
 
 /** Decides when each attempt of a task may begin. */
 export interface Gate {
-  turnFor(task: TaskNode): Turn;
+  claimFor(task: TaskNode): Claim;
 }
 
 /** One attempt's claim on its limits. */
-export interface Turn extends Waiter {
+export interface Claim extends Waiter {
+  readonly limiters: readonly Waitable[];
   readonly isWaiting: boolean;
   /** Calls the task's `beginAttempt`, at once or after `showWaiting`. Fails the task if it could never begin. */
   request(): void;
-  /** Stops the waiting, or gives back the places that it holds. */
-  release(): void;
-  /** Whether it waits for a task that in its turn waits for a place held above this one. */
-  isInCircle(): boolean;
+  /** Stops the waiting, or gives back its places. After a failure that is still news, it does so a moment later. */
+  release(hasFailed: boolean): void;
+  /** For when the event loop has run empty: fails its task if that waits in a circle, and tells whether it did. */
+  failIfInCircle(): boolean;
 }

@@ -1,5 +1,6 @@
 import { ignore } from "../base/values.js";
-import { deferred, silence } from "./awaitable.js";
+import { silence } from "./awaitable.js";
+import { CallerPromise } from "./caller-promise.js";
 import { join, leave } from "./join.js";
 import { TaskNode } from "./task.js";
 import type { Body, Place, Plan, Settlement } from "./types.js";
@@ -19,15 +20,23 @@ export function launch(title: string, plan: Plan, place: Place): TaskNode {
 
 /** Starts a task in `place`, and gives the promise of its body's value. */
 export function run(title: string, body: Body, plan: Plan, place: Place): Promise<unknown> {
-  const { promise, resolve, reject } = deferred(() => task.failure.markHandled());
+  const parent = place.parent?.task;
+  const caller = new CallerPromise({
+    parent,
+    work: () => [task],
+    onHandle: () => task.failure.markHandled(),
+  });
+  const { promise, resolve } = caller.deferred;
   const onFinish = (settlement: Settlement): void => {
     task.raiseIfFailed(place);
     // A top-level failure is left to Node as well, which ends the script as it does for any other rejection.
-    if (!settlement.ok && (place.parent || task.state === "canceled")) silence(promise);
-    leave(task, place, () => (settlement.ok ? resolve(settlement.value) : reject(settlement.error)));
+    if (!settlement.ok && (parent || task.state === "canceled")) silence(promise);
+    leave(task, place, () => caller.settle(settlement, task));
   };
-  const owner = { onFinish, resolveCaller: resolve };
-  const task: TaskNode = new TaskNode(title, body, plan, place.parent?.task, place.output, owner);
+  const task: TaskNode = new TaskNode(title, body, plan, parent, place.output, {
+    onFinish,
+    resolveCaller: resolve,
+  });
   join(task, place);
   task.begin();
   return promise;

@@ -5,11 +5,9 @@ import type { RetryOptions } from "../types/options.js";
 import type { TaskNode } from "./task.js";
 import type { Outcome } from "./types.js";
 
-export function mayRetry(task: TaskNode, { state, error, isWorkDone }: Outcome): boolean {
-  const { retry } = task.plan;
-  if (!retry || state !== "failed" || isWorkDone || task.attemptCount > retry.times) return false;
-  // A handle has no function to call again. And with endless retries of a stall, the process would never end.
-  if (task.lasting === "handle" || task.abort?.cause === "stall") return false;
+export function deservesRetry(task: TaskNode, { state, error, isWorkDone }: Outcome): boolean {
+  // With endless retries of a stall, the process would never end.
+  if (state !== "failed" || isWorkDone || task.abort?.cause === "stall") return false;
   return error === undefined || error !== task.childCancel;
 }
 

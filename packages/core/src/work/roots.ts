@@ -57,7 +57,7 @@ class Roots implements IdleWatcher {
     this.#all.delete(work);
     if (this.#all.size === 0) {
       lifetime().offExit(this.#haltAll);
-      idleMonitor().remove(this);
+      lifetime().succession.whenOver(this.#stopWatchingIfEmpty);
       if (this.#crash) afterPoll(this.#exitIfDone);
     }
     if (this.isStoppingServices) for (const remaining of this.#draining) remaining.remove(work);
@@ -66,7 +66,7 @@ class Roots implements IdleWatcher {
       return;
     }
     lifetime().unwatch(onSignal, () => {
-      if (this.#all.size === 0) stopTracking();
+      if (this.#all.size === 0) lifetime().succession.whenOver(this.#stopTrackingIfEmpty);
       if (!this.stopReason || isInsideTask) then();
     });
   }
@@ -102,6 +102,14 @@ class Roots implements IdleWatcher {
     markProcessFailed();
     return false;
   }
+
+  readonly #stopWatchingIfEmpty = (): void => {
+    if (this.#all.size === 0) idleMonitor().remove(this);
+  };
+
+  readonly #stopTrackingIfEmpty = (): void => {
+    if (this.#all.size === 0) stopTracking();
+  };
 
   readonly #exitIfDone = (): void => {
     if (this.#all.size === 0) exitAfterCrash();

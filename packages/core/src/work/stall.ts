@@ -1,17 +1,30 @@
-import type { Turn } from "./gate.js";
+import { shared } from "../base/shared.js";
+import type { Claim } from "./gate.js";
+import { awaitTimeouts, hasIgnoredTimeouts } from "./timeouts.js";
 import type { Waiter, Work } from "./types.js";
+
+/** A group's slots, while jobs wait for one. Each method tells whether it got a job going. */
+export interface SlotQueue {
+  /** Lets the jobs that wait for others lend their slots. `looksFurther` also finds the jobs that they need indirectly. */
+  lend(looksFurther: boolean): boolean;
+  /** Starts a job past the concurrency, since it may be the one to settle a promise of the program's own. */
+  startAny(): boolean;
+}
+
+export const slotQueues: () => Set<SlotQueue> = shared("queues", () => new Set());
 
 /** What still waits when the event loop has run empty. */
 interface Survey {
-  work: Work[];
-  /** The bodies and sources that have nothing waiting below them. The others only wait for these. */
+  /** The bodies and sources that wait for no task. */
   innermost: Waiter[];
+  /** The bodies that await a task or a job which is not below them. */
+  awaiting: Waiter[];
   /** The tasks that wait for a limit. */
-  turns: Turn[];
+  claims: Claim[];
 }
 
 export function isAnythingWaiting(roots: Work[]): boolean {
-  return survey(roots, { work: [], innermost: [], turns: [] });
+  return slotQueues().size > 0 || hasIgnoredTimeouts() || survey(roots, emptySurvey());
 }
 
 /**
@@ -19,32 +32,42 @@ export function isAnythingWaiting(roots: Work[]): boolean {
  * things moving; if it does not, the loop runs empty again. Tells whether anything was waiting.
  */
 export function breakStall(roots: Work[]): boolean {
-  const found: Survey = { work: [], innermost: [], turns: [] };
-  if (!survey(roots, found)) return false;
-  // A queued job may be what would settle the promise.
-  if (found.work.some((work) => work.startAwaited?.())) return true;
-  // Outside a circle, a task that waits for a limit is not at fault: it may yet run, once the holder has failed.
-  const inCircle = found.turns.filter((turn) => turn.isInCircle());
-  const culprits = [inCircle, found.innermost, found.turns].find((waiters) => waiters.length > 0);
+  const queues = [...slotQueues()].reverse();
+  for (const looksFurther of [false, true])
+    if (queues.filter((queue) => queue.lend(looksFurther)).length > 0) return true;
+  const found = emptySurvey();
+  survey(roots, found);
+  if (found.claims.findLast((claim) => claim.failIfInCircle())) return true;
+  if (hasIgnoredTimeouts()) {
+    awaitTimeouts();
+    return true;
+  }
+  // This one is a guess, so it comes after the time-outs: a job may be waiting for nothing but its own.
+  if (queues.some((queue) => queue.startAny())) return true;
+  // A task that waits for another, or for a limit, is not at fault: it may yet go on, once the innermost have failed.
+  const culprits = [found.innermost, found.awaiting, found.claims].find((waiters) => waiters.length > 0);
   for (const waiter of culprits ?? []) waiter.failAsStalled();
-  return true;
+  return culprits !== undefined;
+}
+
+function emptySurvey(): Survey {
+  return { innermost: [], awaiting: [], claims: [] };
 }
 
 /** Adds what waits in and below `works` to `found`, and tells whether there was any. */
 function survey(works: Iterable<Work>, found: Survey): boolean {
-  const count = (): number => found.innermost.length + found.turns.length;
+  const count = (): number => found.innermost.length + found.awaiting.length + found.claims.length;
   const before = count();
   for (const work of works) {
     const beforeWork = count();
-    for (const { openAttempt, turn } of work.unfinishedTasks?.() ?? []) {
-      const attempt = openAttempt?.cleanup ?? openAttempt;
-      if (turn?.isWaiting) found.turns.push(turn);
+    for (const task of work.unfinishedTasks?.() ?? []) {
+      const attempt = task.openAttempt?.cleanup ?? task.openAttempt;
+      if (task.claim?.isWaiting) found.claims.push(task.claim);
       else if (attempt && !survey(attempt.children.all, found) && attempt.isWaiting)
-        found.innermost.push(attempt);
+        (task.blockers().length > 0 ? found.awaiting : found.innermost).push(attempt);
     }
     // A source may be waiting for one of its own jobs.
     if (count() === beforeWork) found.innermost.push(...(work.awaitedSources?.() ?? []));
-    found.work.push(work);
   }
   return count() > before;
 }

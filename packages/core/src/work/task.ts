@@ -1,3 +1,4 @@
+import { readEnvironmentSecrets } from "../base/text/environment-secrets.js";
 import { monotonicNow } from "../base/time.js";
 import { withoutSecrets } from "../events/text.js";
 import type { FinishEvent, RetryEvent, TaskEvent } from "../events/types.js";
@@ -7,10 +8,11 @@ import { Attempt } from "./attempt.js";
 import type { ChildErrors } from "./child-errors.js";
 import { context, parentFor } from "./context.js";
 import { probeEventLoop } from "./event-loop.js";
-import type { Turn } from "./gate.js";
+import type { Claim } from "./gate.js";
+import type { Ticket } from "./group/ticket.js";
 import { ProgressReporter } from "./progress.js";
 import { TaskRecord } from "./record.js";
-import { mayRetry, retryLater } from "./retry.js";
+import { deservesRetry, retryLater } from "./retry.js";
 import { type Step, stepHook } from "./step-hook.js";
 import { finishEvent, firstEvent, forRenderer, type StartFacts } from "./task-events.js";
 import { isDeadline } from "./timeouts.js";
@@ -26,12 +28,14 @@ import {
   type Work,
 } from "./types.js";
 import { PossibleFailure } from "./unhandled.js";
+import type { Waitable } from "./wait-graph.js";
 
 const RESUMED: Outcome = { state: "skipped", message: "done in an earlier run", isResumed: true };
 const MAX_DEPTH = 500;
+const DEFAULT_GRACE_MS = 5000;
 
 /** A task: it is queued or begins, makes one or more attempts, and finishes exactly once. */
-export class TaskNode extends TaskRecord implements Work {
+export class TaskNode extends TaskRecord implements Work, Waitable {
   readonly parent: TaskNode | undefined;
   readonly output: Output;
   readonly depth: number;
@@ -48,7 +52,9 @@ export class TaskNode extends TaskRecord implements Work {
   /** The latest attempt. */
   attempt: Attempt | undefined;
   /** The latest attempt's claim on its limits. */
-  turn: Turn | undefined;
+  claim: Claim | undefined;
+  /** A job's claim on a slot. An abandoned body can keep it past the task's end. */
+  ticket: Ticket | undefined;
   /** Why the latest attempt was interrupted. */
   abort: Abort | undefined;
   progress: ProgressReporter | undefined;
@@ -61,6 +67,9 @@ export class TaskNode extends TaskRecord implements Work {
   #hasAskedStep = false;
   #startedAt: number | undefined;
   #mayRetry = true;
+  /** What it and the tasks below it wait for, apart from each other, and how many times each. */
+  #waits: Map<Waitable, number> | undefined;
+  #unblockedBy: number | undefined;
   /** Set between two attempts. */
   #pendingRetry: { after: Outcome; cancel(): void } | undefined;
 
@@ -78,6 +87,7 @@ export class TaskNode extends TaskRecord implements Work {
     this.plan = plan;
     this.#body = body;
     this.owner = owner;
+    this.ticket = owner?.ticket;
     this.lasting = plan.isService ? "service" : body ? undefined : "handle";
     this.service = plan.isService ? this : parent?.service;
     this.depth = parent ? parent.depth + 1 : 1;
@@ -91,6 +101,47 @@ export class TaskNode extends TaskRecord implements Work {
 
   get canHaveChildren(): boolean {
     return this.depth < MAX_DEPTH;
+  }
+
+  /** What a message calls it. */
+  get name(): string {
+    return `"${this.title}"`;
+  }
+
+  /** How long its body gets to end once it has been told to stop. */
+  get grace(): number {
+    return this.plan.grace ?? this.parent?.grace ?? DEFAULT_GRACE_MS;
+  }
+
+  /** A handle has no function to call again. */
+  get hasRetryLeft(): boolean {
+    return this.#mayRetry && this.lasting !== "handle" && this.attemptCount <= (this.plan.retry?.times ?? 0);
+  }
+
+  get hasWaits(): boolean {
+    return Boolean(this.#waits?.size);
+  }
+
+  blockers(): Waitable[] {
+    if (this.hasEnded) return [];
+    return [...(this.#waits?.keys() ?? []), ...(this.claim?.isWaiting ? this.claim.limiters : [])];
+  }
+
+  countWait(target: Waitable, change: 1 | -1): void {
+    this.#waits ??= new Map();
+    const count = (this.#waits.get(target) ?? 0) + change;
+    if (count > 0) this.#waits.set(target, count);
+    else this.#waits.delete(target);
+  }
+
+  /** A slot that this job, or one above it, has lent, and must take back before this task's code runs. */
+  lentTicket(): Ticket | undefined {
+    return this.ticket?.isLent ? this.ticket : this.parent?.lentTicket();
+  }
+
+  /** The task that gave up the slot or the limit for which the next attempt waited. */
+  noteUnblockedBy(id: number | undefined): void {
+    this.#unblockedBy = id ?? this.#unblockedBy;
   }
 
   /** The `t` of its latest attempt. A task that makes none here gets one that ignores every call. */
@@ -132,25 +183,19 @@ export class TaskNode extends TaskRecord implements Work {
     this.report({ type: "update", id: this.id, time: Date.now(), waitingFor });
   }
 
-  beginAttempt(): void {
-    const attempt = new Attempt(this, this.#body);
-    this.attempt = attempt;
-    this.hint = this.abort = this.#pendingRetry = undefined;
-    probeEventLoop();
-    if (this.plan.isQueued) this.announce("queue");
-    else if (++this.attemptCount === 1) this.announce("start");
-    else if (this.state === "pending") {
-      this.state = "running";
-      this.report({ type: "update", id: this.id, time: Date.now(), waitingFor: "" });
+  /** Calls `then` once the body has been called, or will not be. */
+  beginAttempt(then?: () => void): void {
+    const lent = this.lasting || this.hasEnded ? undefined : this.lentTicket();
+    if (lent) lent.takeBack(() => this.beginAttempt(then));
+    else {
+      if (!this.hasEnded) this.#runAttempt();
+      then?.();
     }
-    this.step?.onStart();
-    attempt.begin();
-    if (this.attemptCount === 1) this.owner?.onStart?.();
   }
 
   /** Finishes the task, unless the attempt failed and it gets another. */
   onAttemptEnd(outcome: Outcome, settlement: Settlement): void {
-    if (this.#mayRetry && mayRetry(this, outcome)) {
+    if (this.hasRetryLeft && deservesRetry(this, outcome)) {
       this.#pendingRetry = {
         after: outcome,
         cancel: retryLater(this, outcome, () => this.#requestAttempt()),
@@ -199,9 +244,10 @@ export class TaskNode extends TaskRecord implements Work {
   /** Only for when no attempt is under way. */
   finish(outcome: Outcome, settlement: Settlement = { ok: false, error: outcome.error }): void {
     if (this.hasEnded) return;
-    const { owner } = this;
+    const { owner, attempt } = this;
     this.#pendingRetry?.cancel();
-    if (this.turn?.isWaiting) this.turn.release();
+    // An attempt releases its own claim.
+    if (this.claim !== attempt?.claim) this.claim?.release(false);
     if (!this.#isAnnounced) this.announce("queue");
     this.progress?.flush();
     const { state, error, hasFailedPart = false } = outcome;
@@ -209,7 +255,7 @@ export class TaskNode extends TaskRecord implements Work {
     const event = finishEvent(this, outcome);
     this.conclude(event, error, forRenderer(this, event, error));
     this.step?.onFinish(settlement);
-    owner?.onFinish(settlement);
+    owner?.onFinish(settlement, attempt?.abandoned);
   }
 
   /** For its owner, once it has finished. */
@@ -248,6 +294,11 @@ export class TaskNode extends TaskRecord implements Work {
     for (let at = this.service; at; at = at.parent?.service) at.plan.onLine?.(text);
   }
 
+  /** Its slot has gone to another job. */
+  dropTicket(): void {
+    this.ticket = undefined;
+  }
+
   /** Emits the `queue` or `start` event. */
   announce(type: "queue" | "start", time: number = Date.now(), facts?: StartFacts): void {
     this.#isAnnounced = true;
@@ -282,13 +333,14 @@ export class TaskNode extends TaskRecord implements Work {
   conclude(event: FinishEvent, error: unknown, rendered?: FinishEvent): void {
     this.recordFinish(event, error);
     // Its group keeps the task for its summary, which needs none of this.
-    this.#body = this.owner = this.attempt = this.turn = this.progress = this.childErrors = undefined;
+    this.#body = this.owner = this.attempt = this.claim = this.progress = this.childErrors = undefined;
     this.emit(event, rendered);
     this.output.callFinishHooks(this);
   }
 
   /** Every event leaves through here, and so is masked here. Returns it as it was sent. */
   emit(event: TaskEvent, rendered?: TaskEvent): TaskEvent {
+    readEnvironmentSecrets();
     const masked = withoutSecrets(event);
     this.output.emit(masked, rendered && withoutSecrets(rendered));
     return masked;
@@ -298,9 +350,26 @@ export class TaskNode extends TaskRecord implements Work {
     return this.#startedAt === undefined ? 0 : Math.round((monotonicNow() - this.#startedAt) * 1000) / 1000;
   }
 
+  #runAttempt(): void {
+    const attempt = new Attempt(this, this.#body);
+    const facts = this.#unblockedBy === undefined ? undefined : { unblockedBy: this.#unblockedBy };
+    this.attempt = attempt;
+    this.hint = this.abort = this.#pendingRetry = this.#unblockedBy = undefined;
+    probeEventLoop();
+    if (this.plan.isQueued) this.announce("queue");
+    else if (++this.attemptCount === 1) this.announce("start", Date.now(), facts);
+    else if (this.state === "pending") {
+      this.state = "running";
+      this.report({ type: "update", id: this.id, time: Date.now(), waitingFor: "", ...facts });
+    }
+    this.step?.onStart();
+    attempt.begin();
+    if (this.attemptCount === 1) this.owner?.onStart?.();
+  }
+
   #requestAttempt(): void {
-    this.turn = this.plan.gate?.turnFor(this);
-    if (this.turn) this.turn.request();
+    this.claim = this.plan.gate?.claimFor(this);
+    if (this.claim) this.claim.request();
     else this.beginAttempt();
   }
 }

@@ -3,9 +3,10 @@ import type { Labels } from "../types/group.js";
 import type { RetryOptions } from "../types/options.js";
 import type { Output } from "../types/output.js";
 import type { Task } from "../types/task.js";
+import type { AbandonedBodies } from "./abandoned.js";
 import type { Attempt } from "./attempt.js";
 import type { Gate } from "./gate.js";
-import type { Ticket } from "./group/slots.js";
+import type { Ticket } from "./group/ticket.js";
 import type { TaskNode } from "./task.js";
 
 /** The user's function. A `start` handle and a group's header have none, and end when their holder says so. */
@@ -39,8 +40,8 @@ export interface Plan
 export interface Owner {
   /** Called once, when the first attempt has begun. */
   onStart?(): void;
-  /** Called once, after the `finish` event. */
-  onFinish(settlement: Settlement): void;
+  /** Called once, after the `finish` event. `abandoned` are the bodies of its last attempt that were not waited for. */
+  onFinish(settlement: Settlement, abandoned: AbandonedBodies | undefined): void;
   /** Resolves the promise that the task's caller awaits. */
   resolveCaller?: (value: unknown) => void;
   /** A job's claim on a slot of its group. */
@@ -69,8 +70,6 @@ export interface Work {
   unfinishedTasks?(): TaskNode[];
   /** For finding a stall: the async sources of `map` from which it awaits an item. */
   awaitedSources?(): Waiter[];
-  /** Starts a queued job that something awaits, though that passes the concurrency. Tells whether there was one. */
-  startAwaited?(): boolean;
 }
 
 /** Something that waits, and that has to be failed if the event loop runs empty. */

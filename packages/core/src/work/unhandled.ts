@@ -13,6 +13,7 @@ const NAMED = 3;
 interface Failure {
   title: string;
   error: unknown;
+  message: string | undefined;
 }
 
 /** The failure that one piece of work may come to. The program can handle it before it happens, or after. */
@@ -26,11 +27,11 @@ export class PossibleFailure {
     this.#withdraw = undefined;
   }
 
-  /** The work in `place` has failed. */
-  raise(title: string, error: unknown, place: Place): void {
+  /** The work in `place` has failed. `message` is for the parent's row, if "nothing awaited it" would be untrue. */
+  raise(title: string, error: unknown, place: Place, message?: string): void {
     const failures = place.parent?.children.failures ?? topLevel();
     failures.isFresh = true;
-    if (!this.#isHandled) this.#withdraw = failures.add({ title, error }, place);
+    if (!this.#isHandled) this.#withdraw = failures.add({ title, error, message }, place);
   }
 }
 
@@ -57,7 +58,7 @@ export class UnhandledFailures {
     if (this.count === 0) return undefined;
     const [first] = this.kept;
     const error = first ? first.error : new Error("Tasks failed, and nothing awaited them");
-    return { state: "failed", error, message: `nothing awaited ${this.names()}` };
+    return { state: "failed", error, message: first?.message ?? `nothing awaited ${this.names()}` };
   }
 
   protected names(): string {

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { piped } from "../../../../test-support/processes.ts";
 import { program } from "../support.ts";
 
-const run = (body) => piped(program(`const { limit } = await import("tasklight"); ${body}`));
+const run = (body) => piped(program(body));
 
 test("a task that waits for a rate or a pause keeps the process alive, and nothing else of a limit does", async () => {
   const { code, stdout } = await run(`const api = limit({ rate: { count: 1, per: 20 } });
@@ -37,7 +37,10 @@ test("a circle of locks is a stall that names them, and a bystander still runs",
 test("so is a holder that awaits a detached task which needs its lock", async () => {
   const { code, stderr } = await run(`const lock = limit({ concurrency: 1 });
     await main(() => wrap("A", () => wrap("B", () => {}, { limit: lock, detached: true }), { limit: lock }));`);
-  expect([code, stderr]).toEqual([1, expect.stringContaining('"A" holds a lock and waits for a lock')]);
+  expect([code, stderr]).toEqual([
+    1,
+    expect.stringContaining('"A" holds a lock and waits for "B", which needs a lock'),
+  ]);
 });
 
 test.each([

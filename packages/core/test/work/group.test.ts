@@ -1,7 +1,7 @@
 import { getEventListeners } from "node:events";
 import { describe, expect, test, vi } from "vitest";
 import { GroupError, labels } from "../../src/index.ts";
-import { delay, gate, recorded, rejection, throws, untilAborted, useFakeClock } from "../support.ts";
+import { delay, gate, recorded, rejection, settled, throws, untilAborted, useFakeClock } from "../support.ts";
 
 useFakeClock();
 
@@ -188,56 +188,6 @@ describe("after", () => {
   });
 });
 
-describe("jobs that add jobs", () => {
-  test("are siblings, and wait covers them", async () => {
-    const { group, seen } = recorded();
-    const jobs = group({ title: "crawl", concurrency: 1 });
-    jobs.go("a", async () => void jobs.go("b", async () => void jobs.go("c", async () => {})));
-    await jobs.wait();
-    expect(seen.tree()).toBe("crawl: succeeded\n  a: succeeded\n  b: succeeded\n  c: succeeded");
-  });
-
-  test("may await them without deadlock, even with one slot", async () => {
-    const jobs = recorded().group({ concurrency: 1 });
-    const viaGo = (n) => jobs.go(`go ${n}`, async () => (n === 0 ? 0 : 1 + (await viaGo(n - 1))));
-    const viaMap = async (n) =>
-      n === 0 ? 1 : (await jobs.map([n - 1, n - 1], String, (_t, m) => viaMap(m))).reduce((a, b) => a + b);
-    expect(await viaGo(3)).toBe(3);
-    expect(await viaMap(3)).toBe(8);
-  });
-
-  test.each([
-    ["catch", (job) => job.catch(() => {})],
-    ["then and finally", (job) => job.then((value) => value).finally(() => {})],
-  ])("may await them through %s", async (_name, chain) => {
-    const jobs = recorded().group({ concurrency: 1 });
-    expect(await jobs.go("outer", async () => await chain(jobs.go("inner", () => 1)))).toBe(1);
-  });
-
-  test("keep to the limit for as long as they do not await them", async () => {
-    const jobs = recorded().group({ concurrency: 1 });
-    const held = gate();
-    jobs.go("outer", async () => {
-      jobs
-        .go("a", () => {})
-        .catch(() => {})
-        .finally(() => {});
-      const mapped = jobs.map(["b"], String, () => {});
-      await held;
-      await mapped;
-    });
-    await vi.advanceTimersByTimeAsync(0);
-    expect(jobs.results().map(({ state }) => state)).toEqual(["running", "pending", "pending"]);
-    held.open();
-    await jobs.wait();
-  });
-
-  test("cannot wait for their own group", async () => {
-    const jobs = recorded().group();
-    await expect(jobs.go("a", () => jobs.wait())).rejects.toThrow(/"a" cannot wait\(\) for its own group/);
-  });
-});
-
 test("a parent waits for a group that nobody waited for, and the header tells the truth", async () => {
   const { wrap, group, seen } = recorded();
   const error = new Error("no");
@@ -283,4 +233,118 @@ test("bad options are refused", () => {
   expect(() => group({ concurrency: 0 })).toThrow(/concurrency.*0/);
   expect(() => group().go("a", () => {}, { after: [Promise.resolve()] })).toThrow(/after/);
   expect(() => group().map(5, String, () => {})).toThrow(/items/);
+});
+
+describe("a group", () => {
+  test("leaves no listener on a job's signal", async () => {
+    const { signal } = new AbortController();
+    await recorded()
+      .group()
+      .go("a", () => {}, { signal });
+    expect(getEventListeners(signal, "abort")).toEqual([]);
+  });
+
+  test("counts a failure as handled once a job that it skipped is awaited", async () => {
+    const { wrap, group, states } = recorded();
+    await wrap("parent", () => {
+      const jobs = group();
+      return rejection(jobs.go("b", () => {}, { after: [jobs.go("a", throws("no"))] }));
+    });
+    expect(states().parent).toBe("succeeded");
+  });
+
+  test("does not count a later failure as handled by an earlier wait", async () => {
+    const { wrap, group, states } = recorded();
+    await settled(
+      wrap("parent", async () => {
+        const jobs = group();
+        jobs.go("first", () => delay(10));
+        await jobs.wait();
+        jobs.go("second", throws("no"));
+      }),
+    );
+    expect(states().parent).toBe("failed");
+  });
+
+  test("forgets the failure of a source with the next batch", async () => {
+    const jobs = recorded().group();
+    await rejection(jobs.map({ [Symbol.asyncIterator]: () => ({ next: throws("no") }) }, () => {}));
+    jobs.go("a", () => {});
+    expect(await jobs.wait()).toBeUndefined();
+  });
+
+  test("waits for the flush of a job's own plugin", async () => {
+    const jobs = recorded().group();
+    const began = Date.now();
+    jobs.go("a", () => {}, { plugins: [{ flush: () => delay(30) }] });
+    expect((await settled(jobs.wait().then(() => Date.now() - began))).value).toBe(30);
+  });
+
+  test("waits for its source to close before map rejects", async () => {
+    async function* items() {
+      try {
+        yield* [1, 2];
+      } finally {
+        await delay(30);
+      }
+    }
+    const began = Date.now();
+    const values = recorded()
+      .group({ concurrency: 1, failFast: true })
+      .map(items(), () => delay(1).then(throws("no")));
+    expect((await settled(values.catch(() => Date.now() - began))).value).toBe(31);
+  });
+});
+
+test("a failure at the head of 20,000 jobs chained across groups skips them all", async () => {
+  const { group } = recorded();
+  const held = gate();
+  let job = group().go("first", () => held);
+  for (let i = 0; i < 20_000; i++) job = group().go("next", () => {}, { after: [job] });
+  held.fail(new Error("no"));
+  await expect(job).rejects.toMatchObject({ name: "SkippedError" });
+});
+
+describe("a job whose own signal aborts", () => {
+  const late = new DOMException("too slow", "TimeoutError");
+  const stopped = (reason, options) => {
+    const jobs = recorded().group({ title: "All" });
+    const controller = new AbortController();
+    jobs.go("test", (t) => untilAborted(t.signal), { signal: controller.signal, ...options });
+    controller.abort(reason);
+    return jobs.wait();
+  };
+
+  test("fails its group if that was a deadline", async () => {
+    await expect(stopped(late)).rejects.toMatchObject({ name: "GroupError", errors: [late] });
+  });
+
+  test("does not for any other reason, or with allowFailure", async () => {
+    expect([await stopped(undefined), await stopped(late, { allowFailure: true })]).toEqual([
+      undefined,
+      undefined,
+    ]);
+  });
+});
+
+test("a chatty group drops the logs of old successes first, and counts them", async () => {
+  const jobs = recorded({ renderer: undefined, mode: "quiet" }).group({ concurrency: 1 });
+  const line = "x".repeat(1000);
+  const chatter = (t, index) => {
+    for (let i = 0; i < 1000; i++) t.log(line);
+    if (index === 0) t.fail("first");
+  };
+  await jobs.map([...Array(30).keys()], String, chatter, { allowFailure: true });
+  const kept = jobs.results().map(({ logs, droppedLogs }) => `${logs.length}+${droppedLogs}`);
+  expect([kept[0], kept[1], kept.at(-1)]).toEqual(["1000+0", "0+1000", "1000+0"]);
+  expect(kept.filter((count) => count === "1000+0").length).toBeLessThanOrEqual(16);
+});
+
+test("maxFailures stops the group on that failure, and allowed ones do not count", async () => {
+  const jobs = recorded().group({ maxFailures: 2, concurrency: 1 });
+  jobs.go("allowed", throws("no"), { allowFailure: true });
+  const error = await rejection(jobs.map(["a", "b", "c"], throws(new Error("refused\nat db"))));
+  expect(error.message).toBe("2 jobs failed: a, b (first: refused)");
+  expect(jobs.results().map(({ state }) => state)).toEqual(["failed", "failed", "failed", "canceled"]);
+  expect(jobs.results()[3].error.message).toBe("2 jobs failed");
 });

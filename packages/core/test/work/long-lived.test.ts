@@ -107,3 +107,8 @@ test.each([
   const { code, stderr } = await run(source.replace("MAP", map));
   expect([code, stderr]).toEqual([1, expect.stringMatching(/The source of map stalled|"map" failed/)]);
 });
+
+test("a service with no parent that ends by itself gives status 1", async () => {
+  const { code } = await run(`await service("API", (t) => t.log("up") ?? sleep(5), { ready: /up/ });`);
+  expect(code).toBe(1);
+});

@@ -1,9 +1,7 @@
 import { describe, expect, test, vi } from "vitest";
 import { piped } from "../../../../test-support/processes.ts";
-import { service } from "../../src/index.ts";
 import { recorder } from "../../src/testing/index.ts";
 import {
-  delay,
   inPipe,
   never,
   program,
@@ -35,7 +33,7 @@ describe.each(["succeed", "skip"])("after %s", (early) => {
       const publish = jobs.go("Publish", body, { timeout: 50, retry: 2 });
       const announce = jobs.go("Announce", () => {}, { after: [publish] });
       const failure = rejection(jobs.wait());
-      await vi.advanceTimersByTimeAsync(50);
+      await vi.advanceTimersByTimeAsync(5050);
       expect((await failure).cause.message).toContain(message);
       expect([publish.state, announce.state, body.mock.calls.length]).toEqual(["failed", "skipped", 1]);
       expect(text()).toContain(message);
@@ -107,54 +105,40 @@ test("a SuppressedError shows both of its errors", async () => {
   expect(text()).toMatch(/query failed.*close failed/s);
 });
 
-describe("evidence", () => {
-  const marked = ({ events }) => events.filter(({ evidence }) => evidence).map(({ title }) => title);
-  const serving = (t) => t.log("up") ?? untilAborted(t.signal);
-
-  test.each([
-    [new DOMException("late", "TimeoutError"), ["running", "parent"]],
-    [Object.assign(new Error("stop"), { signal: "SIGTERM" }), ["running", "parent"]],
-    [Object.assign(new Error("stop"), { signal: "SIGINT" }), []],
-  ])("after a cancel for %s is on %j", async (reason, titles) => {
-    const { wrap, group, seen } = recorded();
-    const controller = new AbortController();
-    const body = () => group({ concurrency: 1 }).map(["running", "queued"], (t) => untilAborted(t.signal));
-    const failure = rejection(wrap("parent", body, { signal: controller.signal }));
-    controller.abort(reason);
-    await failure;
-    expect(marked(seen)).toEqual(titles);
-  });
-
-  test("is not on the sibling of a job that timed out", async () => {
-    const { group, seen } = recorded();
-    const jobs = group({ failFast: true });
-    jobs.go("slow", never, { timeout: 5 });
-    jobs.go("sibling", (t) => untilAborted(t.signal));
-    const failure = rejection(jobs.wait());
-    await vi.advanceTimersByTimeAsync(5);
-    await failure;
-    expect(marked(seen)).toEqual([]);
-  });
-
-  test.each([
-    [throws("no"), ["server", "api"]],
-    [(t) => t.cancel(), []],
-    [() => {}, []],
-  ])("is on a service and its tasks only if its user failed (%#)", async (end, titles) => {
-    const { wrap, seen } = recorded();
-    await wrap("user", async (t) => {
-      await service("api", () => wrap("server", serving), { ready: /up/ });
-      end(t);
-    }).catch(() => {});
-    expect(marked(seen)).toEqual(titles);
-  });
-
-  test("is not left on a task whose next attempt succeeded", async () => {
-    const { wrap, seen } = recorded();
-    const body = vi.fn(() => delay(1)).mockImplementationOnce(never);
-    const done = wrap("a", body, { timeout: 5, retry: 1 });
-    await vi.advanceTimersByTimeAsync(10);
-    await done;
-    expect(marked(seen)).toEqual([]);
-  });
+test.each([
+  ["a child", "failed", ({ wrap }) => void wrap("x", throws("no"))],
+  [
+    "a child that fails while the body goes on",
+    "failed",
+    ({ wrap }) => wrap("x", throws("no")) && Promise.resolve(),
+  ],
+  ["a job", "failed", ({ group }) => void group().go("x", throws("no"))],
+  ["a job in a map", "failed", ({ group }) => void group().map([1], String, throws("no"))],
+  [
+    "a job whose wait is not awaited",
+    "failed",
+    ({ group }, jobs = group()) => void (jobs.go("x", throws("no")) && jobs.wait()),
+  ],
+  ["a child that is caught", "succeeded", ({ wrap }) => wrap("x", throws("no")).catch(() => {})],
+  ["a child that is settled", "succeeded", ({ wrap }) => Promise.allSettled([wrap("x", throws("no"))])],
+  [
+    "a job with allowFailure",
+    "succeeded",
+    ({ group }) => void group().go("x", throws("no"), { allowFailure: true }),
+  ],
+  [
+    "a job whose map is caught",
+    "succeeded",
+    ({ group }) => rejection(group().map([1], String, throws("no"))),
+  ],
+  [
+    "a job whose wait is caught",
+    "succeeded",
+    ({ group }, jobs = group()) => jobs.go("x", throws("no")) && rejection(jobs.wait()),
+  ],
+  ["a handle", "succeeded", ({ start }) => start("x").fail()],
+])("over the failure of %s, a parent has %s", async (_name, state, act) => {
+  const runner = recorded();
+  await Promise.allSettled([runner.wrap("parent", () => act(runner))]);
+  expect(runner.states().parent).toBe(state);
 });

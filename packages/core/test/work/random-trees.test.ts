@@ -3,24 +3,75 @@ import { expect, onTestFinished, test, vi } from "vitest";
 import { createRunner } from "../../src/index.ts";
 import { recorder } from "../../src/testing/index.ts";
 import { useFakeClock } from "../support.ts";
-import { checkEvents, mostAtOnce } from "./random/events.ts";
-import { LIMITS, player } from "./random/play.ts";
+import { checkEvents } from "./random/events.ts";
+import { player } from "./random/play.ts";
 import { runs, scenario } from "./random/trees.ts";
 
 useFakeClock();
 
-async function checkLimits({ usage, limits }, { wrap }) {
-  for (const [index, { concurrency = Infinity, rate }] of LIMITS.entries()) {
-    const { most, starts } = usage[index];
-    expect(most, "a limit was exceeded").toBeLessThanOrEqual(concurrency);
-    if (rate) expect(starts.filter((time, at) => time - starts[at - rate.count] < rate.per)).toEqual([]);
+const isWrong = ({ state }) => state === "failed" || state === "canceled";
+const hasTick = ({ state, display }) => ["succeeded", "warned"].includes(state) && display !== "info";
+
+/** Each task's last event, with what the script said of it, and the children of its last attempt. */
+function tasksOf(events) {
+  const tasks = new Map();
+  for (const event of events) {
+    if (!tasks.has(event.id)) {
+      tasks.set(event.id, { ...event, ...event.meta, children: [] });
+      tasks.get(event.parentId)?.children.push(tasks.get(event.id));
+    }
+    if (event.type === "retry") tasks.get(event.id).children = [];
+    if (event.type === "finish") Object.assign(tasks.get(event.id), event);
   }
-  const nested = vi.fn();
-  await wrap("all", () => wrap("second place", nested, { limit: limits[1] }), { limit: limits });
-  expect(nested, "a limit was left held").toHaveBeenCalled();
+  return [...tasks.values()];
 }
 
-test("random trees of tasks and groups keep every promise about how they end", async () => {
+/** The user's rules. They go by what the script did, and know nothing of how the engine decides. */
+function checkOutcomes(tasks, { bodies, cleanups }) {
+  const lastBodyOf = ({ id }) => bodies.findLast((body) => body.id === id);
+  const hasBadCleanup = (task) =>
+    cleanups.some(({ kind, body }) => kind === "throwing" && body === lastBodyOf(task));
+  const lacksDependency = ({ state, message }) => {
+    const [, title] = (state === "skipped" && /^(.*) (failed|was canceled)$/.exec(message)) || [];
+    return tasks.some((task) => task.title === title && !task.allowFailure && !task.isExtra);
+  };
+  const partsOf = ({ children }) => children.flatMap((child) => (child.kind ? child.children : child));
+  const isFailure = (task) =>
+    task.state === "failed" ||
+    lacksDependency(task) ||
+    (task.state === "canceled" &&
+      (task.error.message === "late" || hasBadCleanup(task) || partsOf(task).some(isIgnored)));
+  const isIgnored = (task) => !task.isHandled && !task.allowFailure && !task.isExtra && isFailure(task);
+
+  for (const task of tasks) {
+    const body = lastBodyOf(task);
+    if (task.kind) {
+      const lost = task.children.filter((job) => !job.allowFailure && isFailure(job));
+      if (hasTick(task)) expect(lost, "a group has a tick, and a job of it is not done").toEqual([]);
+    } else if (!isWrong(task)) {
+      // So an ignored failure reaches the root, whose rejection is the exit status.
+      expect(partsOf(task).filter(isIgnored), "a failure that nothing handled was dropped").toEqual([]);
+      expect(hasBadCleanup(task), "a clean-up threw, and its task did not fail").toBe(false);
+      if (body)
+        expect([body.hasReturned, body.spec.ending === "fail"], "its work was not done").toEqual([
+          true,
+          false,
+        ]);
+      if (task.isHandle && hasTick(task)) expect(task.saidDone, "nobody said that it succeeded").toBe(true);
+    }
+  }
+  for (const { kind, body, runs } of cleanups) {
+    const task = tasks.find(({ id }) => id === body.id);
+    const { early, ending } = body.spec;
+    if (kind !== "rollback") expect(runs).toBe(1);
+    else if (!isWrong(task) && lastBodyOf(task) === body) expect(runs, "a success was rolled back").toBe(0);
+    // Work that was marked as done is not rolled back, and neither is work whose only fault was in a clean-up.
+    else if (early) expect(runs).toBe(0);
+    else if (ending !== "skip" && task.error?.message !== "clean-up") expect(runs, "no rollback").toBe(1);
+  }
+}
+
+test("random trees of tasks and groups keep every promise about how they end, and every bound", async () => {
   const unhandled = vi.fn();
   process.on("unhandledRejection", unhandled);
   onTestFinished(() => void process.off("unhandledRejection", unhandled));
@@ -30,38 +81,28 @@ test("random trees of tasks and groups keep every promise about how they end", a
     const seen = recorder();
     const runner = createRunner({ mode: "quiet", plugins: [seen], signals: false });
     const played = player(runner);
-    const { cleanups, groups, bodies } = played;
-    expect(await played.settle(played.run(root)), "deadlock").toBe(true);
-    const { events, summaries } = seen;
+    let hasResolved = false;
+    const done = played.run(root).then(() => {
+      hasResolved = true;
+    });
+    expect(await played.settle(done), "deadlock").toBe(true);
 
-    checkEvents(events);
-    for (const { concurrency, pool } of groups.filter(({ isAwaitedInside }) => !isAwaitedInside)) {
-      expect(mostAtOnce(events, new Set(pool.results().map(({ id }) => id)))).toBeLessThanOrEqual(
-        concurrency,
-      );
-    }
-    const summaryOf = (id) => summaries.find((summary) => summary.id === id);
-    const lastBodies = new Map(bodies.map((body) => [body.id, body]));
-    for (const { id, awaited } of lastBodies.values()) {
-      if (awaited.some((child) => summaryOf(child)?.state === "failed"))
-        expect(["failed", "canceled"]).toContain(summaryOf(id).state);
-    }
-    for (const { body } of played.thrown)
-      if (lastBodies.get(body.id) === body)
-        expect(["failed", "canceled"]).toContain(summaryOf(body.id).state);
-    for (const { kind, body, runs, raced } of cleanups) {
-      expect(raced, "a clean-up ran beside its body").toBe(false);
-      const isWrong =
-        lastBodies.get(body.id) !== body || ["failed", "canceled"].includes(summaryOf(body.id).state);
-      if (kind !== "rollback") expect(runs).toBe(1);
-      // Work that was marked as done is not rolled back, and `skip` as an ending may come before or after a time-out.
-      else if (body.spec.ending !== "skip" && !body.spec.cleanups.includes("throwing"))
-        expect(runs).toBe(isWrong && !body.spec.early ? 1 : 0);
-    }
-    await checkLimits(played, runner);
+    checkEvents(seen.events);
+    const tasks = tasksOf(seen.events);
+    checkOutcomes(tasks, played);
+    expect(hasResolved, "the status").toBe(!isWrong(tasks[0]));
+    expect(played.running.faults).toEqual([]);
     expect(unhandled).not.toHaveBeenCalled();
-    for (const { state } of summaries) statesSeen.add(state);
+    for (const { state } of tasks) statesSeen.add(state);
+
+    if (played.running.isAnyOpen()) return;
+    const { limits } = played;
+    const nested = vi.fn();
+    await played.settle(
+      runner.wrap("all", () => runner.wrap("second place", nested, { limit: limits[1] }), { limit: limits }),
+    );
+    expect(nested, "a limit was left held").toHaveBeenCalled();
   });
-  await fc.assert(property, runs(300));
-  expect([...statesSeen].sort()).toEqual(["canceled", "failed", "skipped", "succeeded", "warned"]);
+  await fc.assert(property, runs(400));
+  expect([...statesSeen].sort()).toEqual(["canceled", "failed", "skipped", "succeeded"]);
 });

@@ -1,8 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { piped } from "../../../../test-support/processes.ts";
-import { program } from "../support.ts";
-
-const run = (body) => piped(program(`configure({ timestamps: false, summary: false }); ${body}`));
+import { program, runScript as run } from "../support.ts";
 
 describe("when the event loop runs empty", () => {
   test("the innermost waiting task fails, rollbacks run, and the status is 1", async () => {
@@ -137,4 +135,75 @@ test("text that is kept does not hold the string that it was cut from", async ()
       console.log(process.memoryUsage().heapUsed / 2 ** 20, jobs.results().length);`),
   ]);
   expect(Number.parseFloat(stdout)).toBeLessThan(25);
+});
+
+test("at a stall, a queued job that is awaited by name starts before the others", async () => {
+  const { stdout } = await run(`let resolve;
+    const promise = new Promise((open) => { resolve = open; });
+    const jobs = group({ concurrency: 1 });
+    jobs.go("first", () => promise);
+    jobs.go("second", () => console.log("second"));
+    await Promise.all([jobs.wait(), jobs.go("key", () => resolve(console.log("key")))]);`);
+  expect(stdout).toBe("key\nsecond\n");
+});
+
+test("a source that waits for a job which stalls is not blamed for it", async () => {
+  const { stdout } = await run(`const jobs = group();
+    async function* items() { yield 1; await jobs.go("page", lost, { allowFailure: true }).catch(() => {}); yield 2; }
+    console.log(await jobs.map(items(), (t, n) => n));`);
+  expect(stdout).toBe("[ 1, 2 ]\n");
+});
+
+test("a program that carries on from beforeExit by a handle that it had already has not stalled", async () => {
+  const { code, stdout } = await run(`const { spawn } = await import("node:child_process");
+    const { stdin, stdout } = spawn("cat", { stdio: ["pipe", "pipe", "ignore"] }).on("spawn", function () { this.unref(); });
+    stdin.unref();
+    await wrap("A", async () => {
+      const echo = async () => { await null; await new Promise(process.nextTick); await new Promise(process.nextTick); stdout.ref(); setTimeout(() => stdin.write("x"), 20).unref(); };
+      for (let i = 0; i < 4; i++) {
+        stdout.unref();
+        process.once("beforeExit", echo);
+        await new Promise((resolve) => stdout.once("data", resolve));
+      }
+    });
+    stdin.end();
+    console.log("end");`);
+  expect([code, stdout]).toEqual([0, "end\n"]);
+});
+
+test.each([
+  ["a deep tree", "depth < 3 ? 4 : 0", 85],
+  ["a few jobs that await many", "[7, 40, 0][depth]", 288],
+])(
+  "a crawl of %s keeps its slots busy, within the bound and under time-outs",
+  async (_name, width, count) => {
+    const { stdout } = await run(`const crawl = group({ concurrency: 8, timeout: 60_000, mode: "quiet" });
+    let running = 0, peak = 0, beside = 0, count = 0;
+    async function visit(t, depth) {
+      peak = Math.max(peak, ++running); beside += running; count++;
+      await sleep(5);
+      running--;
+      await crawl.map(Array(${width}).fill(depth + 1), visit);
+    }
+    await crawl.map([0], visit);
+    console.log(count, peak, beside / count > 3);`);
+    expect(stdout).toBe(`${count} 8 true\n`);
+  },
+);
+
+test("where the loop never runs empty, jobs that wait for each other get one warning after the grace", async () => {
+  const { stdout } = await run(`const server = setInterval(() => {}, 1000);
+    const onWarn = (text) => console.log(text) ?? setTimeout(clearInterval, 60, server);
+    const jobs = group({ concurrency: 2, grace: 30, onWarn });
+    await jobs.map(["A", "B"], (t, name) => sleep(1).then(() => jobs.go("For " + name, () => console.log("ran"))));`);
+  expect(stdout).toMatch(
+    /^Tasks wait for each other: "A" holds a slot and waits for "For A", which needs a slot\..*Use after.*\nran\nran\n$/,
+  );
+});
+
+test("of a job that hangs and one that awaits it, only the first is blamed", async () => {
+  const { stdout } = await run(`const jobs = group();
+    const hung = jobs.go("Hung", lost);
+    console.log(await jobs.go("Waiting", async () => await hung.catch(({ name }) => name)));`);
+  expect(stdout).toBe("StalledError\n");
 });

@@ -1,4 +1,5 @@
 import { describe, expect, test, vi } from "vitest";
+import { progressNote } from "../../src/adapter/index.ts";
 import { configure, createRunner, currentTask, formatElapsed, start, wrap } from "../../src/index.ts";
 import { recorder } from "../../src/testing/index.ts";
 import { gate, never, recorded, rejection, sink, throws, untilAborted } from "../support.ts";
@@ -347,4 +348,14 @@ test.each([
   [Number.NaN, "0ms"],
 ])("formatElapsed(%d) is %s", (ms, text) => {
   expect(formatElapsed(ms)).toBe(text);
+});
+
+test("a stage clears the bar that a note would keep", async () => {
+  const { wrap, seen } = recorded();
+  await wrap("a", (t) => {
+    t.progress(0.5);
+    t.stage("Next");
+    progressNote(t, "note");
+  });
+  expect(seen.events.at(-2)).not.toHaveProperty("fraction");
 });

@@ -4,8 +4,9 @@ import type { TaskState } from "../../events/types.js";
 import type { Job } from "../../types/group.js";
 import { silence } from "../awaitable.js";
 import { yieldIfStarved } from "../event-loop.js";
+import type { Settlement } from "../types.js";
 import type { JobRun } from "./job.js";
-import { promiseFor } from "./waiting.js";
+import { JobsPromise } from "./jobs-promise.js";
 
 const RUN = Symbol.for(releaseKey("job"));
 
@@ -61,12 +62,12 @@ export class JobHandle<T> implements Job<T> {
 
   #promise(): Promise<T> {
     const run = this.#run;
-    const { promise, resolve, reject } = promiseFor<T>([run], () => run.markHandled());
-    run.onEnd(({ settlement }) => {
-      const settle = (): void =>
-        settlement?.ok ? resolve(settlement.value as T) : reject(settlement?.error);
-      run.pool.afterOutput(run.task, () => yieldIfStarved(settle));
+    const caller = new JobsPromise<T>(run.pool, [run], () => run.markHandled());
+    run.isAwaited = true;
+    run.onEnd(({ settlement, task }) => {
+      const settle = (): void => caller.settle(settlement as Settlement, task);
+      run.pool.afterOutput(task, () => yieldIfStarved(settle));
     });
-    return promise;
+    return caller.deferred.promise;
   }
 }

@@ -1,14 +1,16 @@
 import { AsyncResource } from "node:async_hooks";
 import { namedError } from "../../base/errors/named.js";
+import { monotonicNow } from "../../base/time.js";
 import { wentWrong } from "../../events/outcome.js";
 import type { Output } from "../../types/output.js";
+import type { AbandonedBodies } from "../abandoned.js";
 import { unwatchSignal, watchSignal } from "../signal-watch.js";
 import { TaskNode } from "../task.js";
 import { type Abort, type Body, cancelWith, type Owner, type Plan, type Settlement } from "../types.js";
-import { noteNeed } from "./deadlock.js";
+import { Wait } from "../wait.js";
+import type { Waitable } from "../wait-graph.js";
 import type { Pool } from "./pool.js";
-import { Ticket } from "./slots.js";
-import { enclosingJobs } from "./waiting.js";
+import { Ticket } from "./ticket.js";
 
 /** A job's checked options. Jobs that were given none of their own share one. */
 export interface JobPlan {
@@ -41,6 +43,9 @@ export class JobRun extends Ticket implements Owner {
   #context: AsyncResource | undefined;
   #signal: AbortSignal | undefined;
   #dependencies: Set<JobRun> | undefined;
+  #isHandled = false;
+  /** The tasks above it wait for its dependencies in other groups. */
+  #wait: Wait | undefined;
   #startListener: (() => void) | undefined;
   #listeners: ((job: JobRun) => void)[] | undefined;
 
@@ -62,7 +67,7 @@ export class JobRun extends Ticket implements Owner {
 
   /** The program awaits or catches its promise. A skipped job's error has that of the job it needed as its cause. */
   markHandled(): void {
-    this.isAwaited = true;
+    this.#isHandled = true;
     this.task.failure.markHandled();
     this.failedDependency?.job.task.failure.markHandled();
   }
@@ -92,9 +97,15 @@ export class JobRun extends Ticket implements Owner {
     else this.slots.add(this);
   }
 
-  begin(): void {
-    if (this.#context) this.#context.runInAsyncScope(this.task.begin, this.task);
-    else this.task.begin();
+  begin(freedBy: number | undefined): void {
+    if (this.#context) {
+      this.task.noteUnblockedBy(freedBy);
+      this.#context.runInAsyncScope(this.task.begin, this.task);
+    } else this.task.begin();
+  }
+
+  override blockers(): Waitable[] {
+    return this.#dependencies ? [...this.#dependencies] : super.blockers();
   }
 
   cancel(abort: Abort): void {
@@ -106,9 +117,9 @@ export class JobRun extends Ticket implements Owner {
     else this.task.cancel(abort);
   }
 
-  /** Calls back when a limit no longer holds back the job's first attempt: at once if none does. */
-  afterLimit(listener: () => void): void {
-    if (this.task.turn?.isWaiting) this.#startListener = listener;
+  /** Calls back when the job has started or ended: at once if it has. */
+  afterStart(listener: () => void): void {
+    if (this.task.state === "pending" && this.task.attemptCount === 0) this.#startListener = listener;
     else listener();
   }
 
@@ -137,11 +148,8 @@ export class JobRun extends Ticket implements Owner {
   #waitForDependencies(after: readonly JobRun[]): void {
     const dependencies = new Set(after);
     this.#dependencies = dependencies;
-    this.needs = new Set([dependencies]);
-    // The jobs above this one wait for it, and so for whatever it waits for in other groups.
-    if (after.some(({ pool }) => pool !== this.pool))
-      for (const job of enclosingJobs(this.task.parent)) this.onEnd(job.need([this]));
-    noteNeed();
+    if (this.task.parent && after.some(({ pool }) => pool !== this.pool))
+      this.#wait = new Wait(this.task.parent, dependencies);
     for (const dependency of [...dependencies]) {
       if (dependency.settlement) this.onDependencyEnd(dependency);
       else {
@@ -155,10 +163,15 @@ export class JobRun extends Ticket implements Owner {
     if (this.settlement) return;
     if (dependency.failedDependency) this.#skipFor(dependency.failedDependency);
     else if (this.#dependencies?.delete(dependency) && this.#dependencies.size === 0) {
-      this.needs = this.#dependencies = undefined;
+      this.#stopWaiting();
       this.task.resumeIfDone();
       if (!this.settlement) this.slots.add(this);
     }
+  }
+
+  #stopWaiting(): void {
+    this.#wait?.end();
+    this.#wait = this.#dependencies = undefined;
   }
 
   #skipFor(failedDependency: FailedDependency): void {
@@ -168,27 +181,35 @@ export class JobRun extends Ticket implements Owner {
       cause: failedDependency.error,
     });
     this.failedDependency = failedDependency;
-    if (this.isAwaited) this.markHandled();
+    if (this.#isHandled) this.markHandled();
     this.task.finish({ state: "skipped", message }, { ok: false, error });
   }
 
-  onFinish(settlement: Settlement): void {
+  onFinish(settlement: Settlement, abandoned: AbandonedBodies | undefined): void {
     // Its slot stays empty until the group knows, since under `failFast` the next job must not begin.
     this.slots.pause();
     this.settlement = settlement;
     if (wentWrong(this.task)) this.failedDependency = { job: this, error: this.error };
     if (this.#signal) unwatchSignal(this.#signal, this);
-    this.#context = this.#dependencies = undefined;
-    this.slots.release(this);
+    this.#context = undefined;
+    this.#stopWaiting();
+    const graceLeft = abandoned ? abandoned.stoppedAt + this.task.grace - monotonicNow() : 0;
+    if (abandoned && graceLeft > 0) this.slots.releaseAfter(this, abandoned, graceLeft);
+    else this.slots.release(this);
     this.pool.onFinish(this);
     if (this.#listeners) for (const listener of this.#listeners.splice(0)) listener(this);
-    if (this.dependents && ended.push(this) === 1) {
-      for (const job of ended)
-        for (const dependent of job.dependents?.splice(0) ?? []) dependent.onDependencyEnd(job);
-      ended.length = 0;
-    }
+    if (this.dependents) tellDependents(this);
     // It may have ended without ever starting.
     this.onStart();
     this.slots.resume();
   }
+}
+
+function tellDependents(job: JobRun): void {
+  const isLooping = ended.length > 0;
+  ended.push(job);
+  if (isLooping) return;
+  for (const next of ended)
+    for (const dependent of next.dependents?.splice(0) ?? []) dependent.onDependencyEnd(next);
+  ended.length = 0;
 }

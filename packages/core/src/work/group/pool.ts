@@ -24,7 +24,8 @@ import { Header } from "./header.js";
 import { type JobPlan, JobRun } from "./job.js";
 import { KeptLogs } from "./kept-logs.js";
 import { Latch } from "./latch.js";
-import { Slots, type Ticket } from "./slots.js";
+import { Slots } from "./slots.js";
+import type { Ticket } from "./ticket.js";
 
 /** Something that adds jobs as it finds them, and holds the group open meanwhile. */
 export interface Source extends Ticket, Waiter {
@@ -51,6 +52,7 @@ export class Pool implements Work {
   abort: Abort | undefined;
   /** The task that its latest jobs ran under, apart from the header. */
   parentAttempt: Attempt | undefined;
+  lastEnded: TaskNode | undefined;
   readonly #home: Place;
   readonly #options: GroupOptions;
   readonly #maxFailures: number;
@@ -73,11 +75,11 @@ export class Pool implements Work {
   readonly #closers: Closer[] = [];
 
   constructor(home: Place, options: GroupOptions) {
-    this.slots = new Slots(options.concurrency ?? Infinity);
     this.output = home.output;
     this.#home = home;
     this.#options = options;
     this.#maxFailures = options.maxFailures ?? (options.failFast ? 1 : Infinity);
+    this.slots = new Slots(options.concurrency ?? Infinity, this.#maxFailures !== Infinity);
   }
 
   /** With `hasSlot`, a job that has no dependencies begins whatever the concurrency. */
@@ -136,17 +138,6 @@ export class Pool implements Work {
     return [...this.#sources].filter(({ isWaiting }) => isWaiting);
   }
 
-  startAwaited(): boolean {
-    // A group that stops on failure is often a list of steps, in which Publish must not run because Test has hung.
-    if (this.#maxFailures !== Infinity) return false;
-    const queued = [...this.unfinished].filter(({ state }) => state === "queued");
-    const isNeeded = (ticket: Ticket): boolean =>
-      this.#isAwaited || ticket.isAwaited || (ticket instanceof JobRun && ticket.dependents !== undefined);
-    const ticket = queued.find(({ isAwaited }) => isAwaited) ?? queued.find(isNeeded);
-    if (ticket) this.slots.admit(ticket);
-    return ticket !== undefined;
-  }
-
   /** How the group stands after `abort`. It leaves out the first `earlier` failures, which an earlier header has shown. */
   outcome(abort: Abort | undefined, earlier = 0): Outcome {
     if (this.#sourceFailure) return this.#sourceFailure;
@@ -176,6 +167,7 @@ export class Pool implements Work {
   onFinish(job: JobRun): void {
     const { task } = job;
     this.unfinished.delete(job);
+    this.lastEnded = task;
     if (task.logs) this.#keptLogs.add(task.logs, task.state === "succeeded");
     if (job.failedDependency && !task.plan.allowFailure) this.#onWrongEnd(job, job.failedDependency.job);
     if (task.output !== this.output) this.#flush(task.output);

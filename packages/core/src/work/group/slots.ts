@@ -1,95 +1,113 @@
+import { Timer } from "../../base/time.js";
+import type { AbandonedBodies } from "../abandoned.js";
 import { isStarved, loopTurns, StartPacer } from "../event-loop.js";
-import { noteJam, noteNeed } from "./deadlock.js";
+import { type SlotQueue, slotQueues } from "../stall.js";
+import { reachedFrom, type Waitable } from "../wait-graph.js";
+import { IdleProbe } from "./idle-probe.js";
+import { type Ticket, TicketQueue } from "./ticket.js";
 
-/** A claim on one of a group's slots. */
-export abstract class Ticket {
-  readonly slots: Slots;
-  state: "waiting" | "queued" | "holding" | "done" = "waiting";
-  /** The jobs that it cannot end without, as far as `await` and `after` show. */
-  needs: Set<Iterable<Ticket>> | undefined;
-  /** The program has shown interest in its result. */
-  isAwaited = false;
-  startedInTurn = 0;
-
-  constructor(slots: Slots) {
-    this.slots = slots;
-  }
-
-  /** Called once it holds a slot. */
-  abstract begin(): void;
-
-  /** Records that it waits for `others`, until the returned function is called. */
-  need(others: Iterable<Ticket>): () => void {
-    this.needs ??= new Set();
-    this.needs.add(others);
-    this.slots.onNeedsChange(this);
-    noteNeed();
-    return () => {
-      this.needs?.delete(others);
-      this.slots.onNeedsChange(this);
-    };
-  }
-}
-
-/** Begins tickets in order, no more at once than the concurrency. It uses a loop, so any number of synchronous jobs fits on the stack. */
-export class Slots {
-  /** The holders that wait for other jobs. */
-  readonly blocked = new Set<Ticket>();
+/**
+ * Begins tickets in order, no more at once than the concurrency. It uses a loop, so any number of synchronous jobs fits
+ * on the stack. Once an empty event loop has proved a waiting job idle, that job lends its slot, but only to the jobs
+ * that the group's running jobs wait for: the others keep their place in the order.
+ */
+export class Slots implements SlotQueue, Waitable {
+  readonly kind = "slots";
+  readonly name = "a slot";
   readonly #concurrency: number;
-  #queue: Ticket[] = [];
-  #next = 0;
-  #taken = 0;
+  readonly #stopsOnFailure: boolean;
+  readonly #holders = new Set<Ticket>();
+  readonly #lenders = new Set<Ticket>();
+  readonly #queued = new TicketQueue("queued");
+  /** Those of the queued tickets that may have a lent slot. */
+  readonly #needed = new TicketQueue("queued");
+  /** The lenders that are ready to go on. They come first. */
+  readonly #returning = new TicketQueue("returning");
+  /** The id of the job that last gave up a slot. */
+  #freedBy: number | undefined;
   #pauses = 0;
+  #hasWaiting = false;
+  /** Until these fire, abandoned bodies keep the slots of jobs that have ended. */
+  readonly #graceTimers = new Set<Timer>();
   readonly #pacer = new StartPacer(() => this.#advance());
+  readonly #probe: IdleProbe;
 
-  constructor(concurrency: number) {
+  constructor(concurrency: number, stopsOnFailure: boolean) {
     this.#concurrency = concurrency;
+    this.#stopsOnFailure = stopsOnFailure;
+    this.#probe = new IdleProbe(concurrency, this.#holders, () => this.#advance());
   }
 
   /** Whether a ticket added now would begin before `add` returns. */
   get isFree(): boolean {
-    return this.#pauses === 0 && this.#taken < this.#concurrency && !this.first() && !isStarved();
+    return this.#pauses === 0 && this.#hasUnlentSlot && !this.#queued.first() && !isStarved();
   }
 
-  /** Whether the queue can move only if the jobs that the holders wait for can. */
-  get isJammed(): boolean {
-    return (
-      this.#taken >= this.#concurrency && this.blocked.size === this.#taken && this.first() !== undefined
-    );
+  get #hasUnlentSlot(): boolean {
+    return this.#holders.size + this.#lenders.size < this.#concurrency;
   }
 
-  /** The ticket whose turn is next. */
-  first(): Ticket | undefined {
-    while (this.#next < this.#queue.length && this.#queue[this.#next]?.state !== "queued") this.#next++;
-    if (this.#next > 64 && this.#next * 2 >= this.#queue.length) {
-      this.#queue = this.#queue.slice(this.#next);
-      this.#next = 0;
-    }
-    return this.#queue[this.#next];
+  blockers(): Iterable<Waitable> {
+    return this.#hasUnlentSlot ? [] : [...this.#holders, ...this.#lenders];
   }
 
   add(ticket: Ticket): void {
     ticket.state = "queued";
-    this.#queue.push(ticket);
+    this.#queued.push(ticket);
+    if (ticket.isNeeded) this.#needed.push(ticket);
     this.#advance();
+  }
+
+  /** Notes that a job of this group waits for `ticket`. */
+  markNeeded(ticket: Ticket): void {
+    if (ticket.isNeeded) return;
+    ticket.isNeeded = true;
+    if (ticket.state === "queued") this.#needed.push(ticket);
   }
 
   /** Begins a ticket now, whatever the concurrency. */
   admit(ticket: Ticket): void {
+    const wasReturning = ticket.state === "returning";
     ticket.state = "holding";
-    ticket.startedInTurn = loopTurns();
-    this.#taken++;
-    ticket.begin();
+    this.#holders.add(ticket);
+    if (wasReturning) {
+      this.#lenders.delete(ticket);
+      ticket.onSlotBack();
+    } else {
+      ticket.startedInTurn = loopTurns();
+      ticket.startedAt = process.uptime();
+      ticket.begin(this.#freedBy);
+    }
+  }
+
+  takeBack(ticket: Ticket): void {
+    ticket.state = "returning";
+    this.#returning.push(ticket);
+    this.#advance();
   }
 
   release(ticket: Ticket): void {
-    if (ticket.state === "holding") {
-      this.#taken--;
+    if (this.#holders.delete(ticket)) {
+      this.#freedBy = ticket.task?.id ?? this.#freedBy;
       this.#pacer.onEnd(ticket.startedInTurn);
-    }
+      this.#probe.onEnd(ticket);
+    } else this.#lenders.delete(ticket);
     ticket.state = "done";
-    if (ticket.needs) this.onNeedsChange(ticket);
+    ticket.task?.dropTicket();
+    ticket.onSlotBack();
     this.#advance();
+  }
+
+  /** Releases a ticket once `abandoned` have ended, or after `graceMs`. */
+  releaseAfter(ticket: Ticket, abandoned: AbandonedBodies, graceMs: number): void {
+    const release = (): void => {
+      timer.cancel();
+      if (this.#graceTimers.delete(timer)) this.release(ticket);
+    };
+    const timer = new Timer(graceMs, release);
+    timer.setKeepsAlive(this.#hasWaiting);
+    this.#graceTimers.add(timer);
+    abandoned.whenEmpty(release);
   }
 
   /** Begins nothing until `resume`. */
@@ -102,21 +120,59 @@ export class Slots {
     this.#advance();
   }
 
-  onNeedsChange(ticket: Ticket): void {
-    if (ticket.state === "holding" && ticket.needs?.size) this.blocked.add(ticket);
-    else this.blocked.delete(ticket);
-    noteJam(this);
+  lend(looksFurther: boolean): boolean {
+    for (const holder of this.#holders) {
+      if (!holder.task?.blockers().length) continue;
+      holder.state = "lending";
+      this.#holders.delete(holder);
+      this.#lenders.add(holder);
+      this.#freedBy = holder.task.id;
+    }
+    if (looksFurther) {
+      for (const node of reachedFrom(this.#lenders, (next) => next !== this).keys())
+        if ((node as Ticket).slots === this) this.markNeeded(node as Ticket);
+    }
+    this.#probe.onIdle();
+    const canGoOn = this.#next() !== undefined;
+    this.#advance();
+    return canGoOn;
+  }
+
+  startAny(): boolean {
+    // A group that stops on failure is often a list of steps, in which Publish must not run because Test has hung.
+    if (this.#stopsOnFailure) return false;
+    const ticket = this.#queued.find(({ isAwaited }) => isAwaited) ?? this.#queued.first();
+    if (ticket) this.admit(ticket);
+    this.#advance();
+    return ticket !== undefined;
+  }
+
+  #next(): Ticket | undefined {
+    if (this.#holders.size >= this.#concurrency) return undefined;
+    return this.#returning.first() ?? (this.#hasUnlentSlot ? this.#queued : this.#needed).first();
   }
 
   #advance(): void {
     if (this.#pauses > 0) return;
     this.#pauses++;
-    while (this.#taken < this.#concurrency) {
-      const ticket = this.first();
-      if (!ticket || !this.#pacer.mayStart()) break;
+    for (let ticket = this.#next(); ticket; ticket = this.#next()) {
+      if (ticket.state === "queued" && !this.#probe.mayStart(this.#queued.size)) break;
+      if (!this.#pacer.mayStart()) break;
       this.admit(ticket);
     }
     this.#pauses--;
-    if (this.blocked.size > 0) noteJam(this);
+    this.#updateWaiting();
+  }
+
+  /** While tickets wait, an empty event loop has to reach this queue. */
+  #updateWaiting(): void {
+    // Looking at a queue also drops the tickets that have left it.
+    this.#needed.first();
+    const hasWaiting = Boolean(this.#queued.first() ?? this.#returning.first());
+    if (hasWaiting === this.#hasWaiting) return;
+    this.#hasWaiting = hasWaiting;
+    for (const timer of this.#graceTimers) timer.setKeepsAlive(hasWaiting);
+    if (hasWaiting) slotQueues().add(this);
+    else slotQueues().delete(this);
   }
 }

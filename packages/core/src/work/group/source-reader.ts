@@ -4,12 +4,13 @@ import { ignore } from "../../base/values.js";
 import { type Abort, type Outcome, SUCCEEDED } from "../types.js";
 import type { JobRun } from "./job.js";
 import type { Pool, Source } from "./pool.js";
-import { Ticket } from "./slots.js";
+import { Ticket } from "./ticket.js";
 
-/** Reads an async source for `map`. It queues like a job, takes an item once it has a slot, and hands that slot on. */
+/** Reads a source for `map`. It queues like a job, takes an item once it has a slot, and hands that slot on. */
 export class SourceReader<Item> extends Ticket implements Source {
+  readonly task = undefined;
   readonly #pool: Pool;
-  readonly #iterator: AsyncIterator<Item>;
+  readonly #iterator: Iterator<Item> | AsyncIterator<Item>;
   readonly #onItem: (item: Item) => JobRun;
   readonly #onEnd: (outcome: Outcome) => void;
   /** The async context of the `map` call, so that the source is not read in that of the job that freed the slot. */
@@ -19,7 +20,7 @@ export class SourceReader<Item> extends Ticket implements Source {
 
   constructor(
     pool: Pool,
-    iterator: AsyncIterator<Item>,
+    iterator: Iterator<Item> | AsyncIterator<Item>,
     onItem: (item: Item) => JobRun,
     onEnd: (outcome: Outcome) => void,
   ) {
@@ -71,16 +72,10 @@ export class SourceReader<Item> extends Ticket implements Source {
       this.#end(SUCCEEDED);
       return;
     }
-    // A group with a limit may have no concurrency, and would then read an endless source into memory.
-    this.#onItem(next.value).afterLimit(() => this.#queueAgain());
-  }
-
-  #queueAgain(): void {
-    if (this.#isOver) return;
-    this.slots.pause();
+    const job = this.#onItem(next.value);
     this.slots.release(this);
-    this.slots.add(this);
-    this.slots.resume();
+    // A group with a limit may have no concurrency, and would otherwise read an endless source into memory.
+    job.afterStart(() => this.#isOver || this.slots.add(this));
   }
 
   async #close(outcome: Outcome): Promise<void> {

@@ -1,42 +1,40 @@
 import { peek } from "../../base/values.js";
-import { wentWrong } from "../../events/outcome.js";
 import { silence } from "../awaitable.js";
 import { currentAttempt } from "../context.js";
+import type { TaskNode } from "../task.js";
 import { isDeadline } from "../timeouts.js";
 import { type Outcome, SUCCEEDED } from "../types.js";
 import { PossibleFailure } from "../unhandled.js";
 import { groupError } from "./failures.js";
 import type { JobRun } from "./job.js";
+import { JobsPromise, jobAround } from "./jobs-promise.js";
 import type { Pool } from "./pool.js";
-import type { Ticket } from "./slots.js";
 import { SourceReader } from "./source-reader.js";
-import { enclosingJobs, promiseFor } from "./waiting.js";
+import type { Ticket } from "./ticket.js";
 
 /** Adds the job for an item. With `hasSlot`, it may begin past the concurrency, in a slot that is about to be freed. */
 export type AddJob<Item> = (item: Item, index: number, hasSlot: boolean) => JobRun;
 
 /** `group.wait()`. */
 export function waitFor(pool: Pool): Promise<void> {
-  const [own] = enclosingJobs(currentAttempt()?.task).filter(({ slots }) => slots === pool.slots) as JobRun[];
-  if (own) {
-    const message = `The job "${own.task.title}" cannot wait() for its own group; await the jobs it added`;
+  const own = jobAround(currentAttempt()?.task, pool)?.task;
+  if (own && !own.hasEnded) {
+    const message = `The job ${own.name} cannot wait() for its own group; await the jobs it added`;
     return Promise.reject(new Error(message));
   }
   let isOver = false;
-  const { promise, resolve, reject } = promiseFor<void>(pool.unfinished, () => pool.markAwaited(!isOver));
+  const caller = new JobsPromise<void>(pool, pool.unfinished, () => pool.markAwaited(!isOver));
   pool.whenClosed((abort) => {
-    const outcome = pool.outcome(abort);
     isOver = true;
-    if (wentWrong(outcome)) rejectFor(pool, promise, reject, outcome);
-    else resolve();
+    settleAs(pool.outcome(abort), undefined, caller, pool, pool.lastEnded);
   });
-  return promise;
+  return caller.deferred.promise;
 }
 
 /** `group.map()`: gathers the values of its jobs, and settles once all of them have ended. */
 export function mapOver<Item>(
   pool: Pool,
-  items: Item[] | AsyncIterable<Item>,
+  items: Item[] | Iterator<Item> | AsyncIterator<Item>,
   addJob: AddJob<Item>,
 ): Promise<unknown[]> {
   const unfinished = new Set<Ticket>();
@@ -44,13 +42,14 @@ export function mapOver<Item>(
   const failures: JobRun[] = [];
   let cancel: Outcome | undefined;
   let sourceFailure: Outcome | undefined;
+  let last: TaskNode | undefined;
   let isAdding = true;
   let isHandled = false;
   /** What the program will have handled, once it handles the promise. */
   const covered: { markHandled(): void }[] = [];
   const cover = (work: (typeof covered)[number]): unknown =>
     isHandled ? work.markHandled() : covered.push(work);
-  const { promise, resolve, reject } = promiseFor<unknown[]>(unfinished, () => {
+  const caller = new JobsPromise<unknown[]>(pool, unfinished, () => {
     isHandled = true;
     for (const work of covered.splice(0)) work.markHandled();
   });
@@ -63,6 +62,7 @@ export function mapOver<Item>(
     job.onEnd(() => {
       const { settlement, task } = job;
       unfinished.delete(job);
+      last = task;
       if (settlement?.ok) values[index] = settlement.value;
       else if (!job.failsGroup) cancel ??= { state: "canceled", error: job.error };
       else if (!task.plan.allowFailure) failures.push(job);
@@ -91,19 +91,17 @@ export function mapOver<Item>(
   function settle(): void {
     const failure =
       failures.length > 0 ? ({ state: "failed", error: groupError(failures) } as const) : undefined;
-    const outcome = sourceFailure ?? failure ?? cancel;
-    if (outcome) rejectFor(pool, promise, reject, outcome);
-    else resolve(values);
+    settleAs(sourceFailure ?? failure ?? cancel ?? SUCCEEDED, values, caller, pool, last);
   }
 
   if (Array.isArray(items)) {
     for (const item of items) add(item, false);
     if (items.length > 0) stopAdding(SUCCEEDED);
-    else resolve(values);
+    else settle();
   } else {
     const reader = new SourceReader(
       pool,
-      items[Symbol.asyncIterator](),
+      items,
       (item) => add(item, true),
       (outcome) => {
         unfinished.delete(reader);
@@ -113,18 +111,19 @@ export function mapOver<Item>(
     unfinished.add(reader);
     reader.start();
   }
-  return promise;
+  return caller.deferred.promise;
 }
 
-/** Only a top-level failure becomes an unhandled rejection. Under a task, that task fails instead. */
-function rejectFor(
-  pool: Pool,
-  promise: Promise<unknown>,
-  reject: (error: unknown) => void,
+function settleAs<T>(
   { state, error }: Outcome,
+  value: T,
+  caller: JobsPromise<T>,
+  pool: Pool,
+  last: TaskNode | undefined,
 ): void {
-  const isAbort =
+  const isCancel =
     state === "canceled" && (error === pool.abort?.reason || peek(error, "name") === "AbortError");
-  if (pool.parentAttempt || isAbort) silence(promise);
-  reject(error);
+  // Only a top-level failure is left to Node. Under a task, that task fails instead.
+  if (state !== "succeeded" && (pool.parentAttempt || isCancel)) silence(caller.deferred.promise);
+  caller.settle(state === "succeeded" ? { ok: true, value } : { ok: false, error }, last);
 }

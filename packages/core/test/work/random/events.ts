@@ -17,13 +17,3 @@ export function checkEvents(events) {
   }
   expect([...open.keys()], "tasks never finished").toEqual([]);
 }
-
-export function mostAtOnce(events, ids) {
-  const running = new Set();
-  let most = 0;
-  for (const { type, id } of events) {
-    if (type === "start" && ids.has(id)) most = Math.max(most, running.add(id).size);
-    if (type === "finish") running.delete(id);
-  }
-  return most;
-}

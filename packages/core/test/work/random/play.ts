@@ -1,33 +1,35 @@
-import { vi } from "vitest";
 import { currentTask, limit, service } from "../../../src/index.ts";
 import { recorder } from "../../../src/testing/index.ts";
 import { attemptOf } from "../../../src/work/context.ts";
 import { delay, sink, untilAborted } from "../../support.ts";
+import { runLoop, watchTimers } from "../fake-loop.ts";
+import { census } from "./census.ts";
 
 export const LIMITS = [{ concurrency: 1 }, { concurrency: 2 }, { rate: { count: 2, per: 15 } }];
 
 /** A body that hangs outlasts every time-out. It does end at last, or it would keep its limits for ever. */
 const HANG_MS = 300;
-/** Some waits end only in a stall, which a fake clock cannot show, so the root has a time-out. */
-const ROOT_TIMEOUT_MS = 2000;
+
+const PLAIN = { ending: "return", steps: [], cleanups: [], options: {} };
 
 /** Reading `t.signal` would change how long a stopped task waits for its function. */
 const isStopped = (t) => attemptOf(t).children.abort !== undefined || attemptOf(t).isClosed;
 
 /** Runs a generated tree for real, and notes what the checks need. Each task's title is its place in the tree. */
 export function player({ wrap, group, start }, { word = "word", onRollback = (_id) => {} } = {}) {
+  watchTimers();
   const limits = LIMITS.map((options) => limit(options));
   const cleanups = [];
   const groups = [];
   const allJobs = [];
-  /** Each attempt at a body: whether it is running, and the ids of the tasks that it awaited. */
+  /** Each attempt at a body: where it ran, and whether it returned. */
   const bodies = [];
   const services = [];
   /** The errors that a body threw while its task was still waiting for it. */
   const thrown = [];
-  const usage = LIMITS.map(() => ({ starts: [], running: 0, most: 0 }));
+  const running = census(LIMITS);
 
-  function optionsOf({ options, abort, ending, limits: needed, hasKey, ownOutput }, title) {
+  function optionsOf({ options, abort, ending, limits: needed, hasKey, ownOutput }, title, facts) {
     const controller = new AbortController();
     const stop = () =>
       controller.abort(abort.isDeadline ? new DOMException("late", "TimeoutError") : undefined);
@@ -47,17 +49,16 @@ export function player({ wrap, group, start }, { word = "word", onRollback = (_i
       limit: needed?.map((index) => limits[index]),
       // A detached task outlives its caller's attempt, so a retry would use its key twice.
       key: hasKey && !title.includes("d") ? title : undefined,
-      meta: { isElsewhere: ownOutput !== undefined },
+      meta: { isElsewhere: ownOutput !== undefined, ...facts },
     };
   }
 
   function register(t, kind, body) {
-    const record = { kind, body, runs: 0, raced: false };
+    const record = { kind, body, runs: 0 };
     cleanups.push(record);
     t[kind === "rollback" ? "rollback" : "defer"](() => {
       record.runs++;
-      // Only a body that was given up on, at a time-out or after its grace, may still be running.
-      record.raced = body.isRunning && !t.signal.aborted;
+      running.onFollower(body, "a clean-up");
       if (kind === "rollback") onRollback(t.id);
       if (kind === "throwing") throw new Error("clean-up");
       return kind === "slow" ? delay(5) : kind === "nesting" ? wrap("undo", () => delay(2)) : undefined;
@@ -66,28 +67,29 @@ export function player({ wrap, group, start }, { word = "word", onRollback = (_i
 
   async function runStep(step, title, body) {
     if (step.kind === "handle") {
-      const handle = start("handle");
-      if (step.ends) handle.succeed();
+      const handle = start("handle", {
+        meta: {
+          isHandle: true,
+          saidDone: step.end === "succeed" || step.end === "stop",
+          isHandled: step.end === "fail",
+        },
+      });
+      if (step.child && handle.state === "running")
+        wrap(handle, title, bodyOf(step.child, body), optionsOf(step.child, title));
+      if (step.end) handle[step.end]();
     } else if (step.kind === "pause") limits[2].pause(step.ms);
     else if (step.kind === "service") await runService(step, title, body);
     else if (step.kind === "group") await runGroup(step, title, body);
     else if (step.kind === "detached") {
-      const options = optionsOf(step.task, `${title}d`);
-      wrap(`${title}d`, bodyOf(step.task), {
-        ...options,
-        timeout: options.timeout ?? ROOT_TIMEOUT_MS,
-        detached: true,
-      }).catch(() => {});
+      const options = optionsOf(step.task, `${title}d`, { isHandled: true });
+      wrap(`${title}d`, bodyOf(step.task), { ...options, detached: true }).catch(() => {});
     } else {
-      let id;
-      const child = (t) => {
-        id = t.id;
-        return bodyOf(step.task)(t);
-      };
-      const promise = wrap(title, child, optionsOf(step.task, title));
-      if (step.kind === "awaited") await promise.finally(() => body.awaited.push(id));
       // An abandoned body's tasks are roots, and the failure of a root is its caller's to handle.
-      else if (!currentTask()) promise.catch(() => {});
+      const isHandled = step.kind !== "forgotten" || !currentTask();
+      const promise = wrap(title, bodyOf(step.task, body), optionsOf(step.task, title, { isHandled }));
+      if (step.kind === "awaited") await promise;
+      else if (step.kind === "caught") await promise.catch(() => {});
+      else if (isHandled) promise.catch(() => {});
     }
   }
 
@@ -101,54 +103,47 @@ export function player({ wrap, group, start }, { word = "word", onRollback = (_i
       services.push({ id: t.id, owner });
       await Promise.race([stopped, ...(diesAfter ? [delay(diesAfter)] : [])]);
     };
-    const running = await service(`${title}s`, serve, { ready: /ready/, timeout: 10 });
-    if (isDisposed) owner.disposals.push(running);
+    const meta = { isHandled: true };
+    const served = await service(`${title}s`, serve, { ready: /ready/, timeout: 10, meta });
+    if (isDisposed) owner.disposals.push(served);
   }
 
   async function runGroup({ options, jobs, waits }, title, owner) {
     const pool = group({ ...options, title: options.title && `${title}g` });
     const handles = [];
-    const own = { concurrency: options.concurrency, pool };
+    const own = { concurrency: options.concurrency, pool, owner };
+    // At the top level, nothing else would end the header.
+    const waiting = currentTask() ? waits : "awaited";
     groups.push(own);
+    const extraJob = (of, name, ms) =>
+      of.pool.go(name, bodyOf({ ...PLAIN, pause: ms }, of.owner, of), { meta: { isExtra: true } });
     for (const [index, { task, after, allowFailure, adds, afterAny, awaitsNew }] of jobs.entries()) {
-      const body = (t) => {
-        if (adds) pool.go("added", () => delay(3));
-        if (awaitsNew === undefined) return bodyOf(task)(t);
+      const first = () => {
+        if (adds) extraJob(own, "added", 3);
         // Its own group, or one whose slots the jobs above it hold.
-        const other = groups[awaitsNew % groups.length];
-        other.isAwaitedInside = true;
-        return bodyOf(task, () => other.pool.go("awaited", () => delay(1)))(t);
+        return awaitsNew === undefined
+          ? undefined
+          : extraJob(groups[awaitsNew % groups.length], "awaited", 1);
       };
       // A running job may be the very one that this is under, and no scheduler can break that circle.
       const elsewhere = allJobs.filter(({ state }) => state === "pending")[afterAny];
-      if (elsewhere) for (const each of groups) each.isAwaitedInside = true;
       const dependencies = [...after.flatMap((i) => handles[i] ?? []), ...(elsewhere ? [elsewhere] : [])];
       const name = `${title}.${index}`;
-      handles.push(pool.go(name, body, { ...optionsOf(task, name), allowFailure, after: dependencies }));
+      const jobOptions = optionsOf(task, name, { isHandled: waiting !== undefined, allowFailure });
+      const body = bodyOf(task, owner, own, adds || awaitsNew !== undefined ? first : undefined);
+      handles.push(pool.go(name, body, { ...jobOptions, allowFailure, after: dependencies }));
       if (dependencies.length === 0 && !task.limits) allJobs.push(handles.at(-1));
     }
-    if (waits) owner.awaited.push(...handles.filter((_, at) => !jobs[at].allowFailure).map(({ id }) => id));
-    // At the top level, nothing else would end the header.
-    if (waits || !currentTask()) await pool.wait();
+    if (waiting === "awaited") await pool.wait();
+    else if (waiting) await pool.wait().catch(() => {});
   }
 
-  /** Counts an attempt against its limits until both its function and its clean-ups have ended. */
-  function use(t, needed = []) {
-    let parts = 2;
-    const end = () => {
-      if (--parts === 0) for (const index of needed) usage[index].running--;
-    };
-    for (const used of needed.map((index) => usage[index])) {
-      used.starts.push(Date.now());
-      used.most = Math.max(used.most, ++used.running);
-    }
-    if (needed.length > 0) t.defer(end);
-    return end;
-  }
-
-  const bodyOf = (spec, first) => (t) => {
-    const body = { id: t.id, handle: t, spec, isRunning: true, awaited: [], disposals: [] };
-    const stopUsing = use(t, spec.limits);
+  /** `above` is the body that it runs under, and `inGroup` the group whose job it is. */
+  const bodyOf = (spec, above, inGroup, first) => (t) => {
+    const body = { id: t.id, handle: t, spec, above, inGroup, disposals: [], hasReturned: false };
+    const earlier = bodies.findLast(({ id }) => id === t.id);
+    if (earlier) running.onFollower(earlier, "a retry");
+    running.onBegin(body);
     bodies.push(body);
     for (const kind of spec.cleanups) register(t, kind, body);
     if (spec.readsSignal) void t.signal;
@@ -162,12 +157,8 @@ export function player({ wrap, group, start }, { word = "word", onRollback = (_i
       if (counts) thrown.push({ body, message: message.replace(word, "") });
       if (spec.ending === "throw") throw new Error(message);
       if (spec.ending === "fail") return t.fail(message);
-      if (spec.ending === "hang") return delay(HANG_MS);
+      if (spec.ending === "hang") return running.work(body, HANG_MS);
       return spec.ending === "listen" ? untilAborted(t.signal) : t[spec.ending]?.();
-    };
-    const exit = () => {
-      body.isRunning = false;
-      stopUsing();
     };
     if (
       !first &&
@@ -176,46 +167,38 @@ export function player({ wrap, group, start }, { word = "word", onRollback = (_i
       !["hang", "listen"].includes(spec.ending)
     ) {
       try {
-        return end();
+        end();
+        body.hasReturned = true;
+        return;
       } finally {
-        exit();
+        running.onEnd(body);
       }
     }
     return (async () => {
       try {
         if (first) await first();
         for (const [index, step] of spec.steps.entries()) await runStep(step, `${t.title}.${index}`, body);
-        if (spec.pause) await delay(spec.pause);
-        return await end();
+        if (spec.pause) await running.work(body, spec.pause);
+        await end();
+        body.hasReturned = true;
       } finally {
-        for (const running of body.disposals) await running.stop();
-        exit();
+        for (const served of body.disposals) await served.stop();
+        running.onEnd(body);
       }
     })();
   };
 
   function run(spec) {
-    const options = optionsOf({ ...spec, ownOutput: undefined }, "t");
-    return wrap("t", bodyOf(spec), { ...options, timeout: options.timeout ?? ROOT_TIMEOUT_MS });
+    return wrap("t", bodyOf(spec), optionsOf({ ...spec, ownOutput: undefined }, "t"));
   }
 
-  /** Runs the clock until nothing is left. Top-level tasks that watch signals need the real event loop too. */
+  /** Runs the clock until nothing is left, and tells whether `promise` has settled by then. */
   async function settle(promise) {
-    let isSettled = false;
-    void Promise.allSettled([promise]).then(() => {
-      isSettled = true;
-    });
-    let idleRounds = 0;
-    for (let round = 0; round < 100 && idleRounds < 2; round++) {
-      // Not all timers at once: a renderer's go on for as long as a header is open.
-      await vi.advanceTimersByTimeAsync(HANG_MS);
-      if (!isSettled) continue;
-      // A job that comes to a group whose task has ended opens a header, and only `wait` ends that.
-      for (const { pool } of groups) pool.wait().catch(() => {});
-      idleRounds = vi.getTimerCount() === 0 ? idleRounds + 1 : 0;
-    }
-    return idleRounds > 0;
+    const result = await runLoop(promise);
+    // A job that comes to a group whose task has ended opens a header, and only `wait` ends that.
+    await runLoop(Promise.allSettled(groups.map(({ pool }) => pool.wait())));
+    return result !== undefined;
   }
 
-  return { limits, usage, cleanups, groups, bodies, services, thrown, run, settle };
+  return { limits, running, cleanups, groups, bodies, services, thrown, run, settle };
 }

@@ -16,7 +16,7 @@ const { task } = fc.letrec((tie) => ({
       timeout: rarely(ms),
       retry: rarely(fc.record({ times: fc.nat(2), delay: fc.nat(10) })),
       skip: rarely(fc.boolean()),
-      grace: fc.nat(20),
+      grace: fc.oneof(fc.nat(20), fc.constant(1000)),
     }),
     abort: rarely(fc.record({ at: fc.nat(60), isDeadline: fc.boolean() })),
     /** Which of the run's limits it needs. */
@@ -30,9 +30,16 @@ const { task } = fc.letrec((tie) => ({
     ),
   }),
   step: fc.oneof(
-    fc.record({ kind: fc.constantFrom("awaited", "awaited", "forgotten", "detached"), task: tie("task") }),
+    fc.record({
+      kind: fc.constantFrom("awaited", "awaited", "caught", "forgotten", "detached"),
+      task: tie("task"),
+    }),
     fc.oneof(
-      fc.record({ kind: fc.constant("handle"), ends: fc.boolean() }),
+      fc.record({
+        kind: fc.constant("handle"),
+        end: rarely(fc.constantFrom("succeed", "fail", "stop"), 2),
+        child: rarely(tie("task"), 2),
+      }),
       fc.record({ kind: fc.constant("pause"), ms }),
       fc.record({
         kind: fc.constant("service"),
@@ -43,7 +50,7 @@ const { task } = fc.letrec((tie) => ({
     ),
     fc.record({
       kind: fc.constant("group"),
-      waits: fc.boolean(),
+      waits: fc.constantFrom("awaited", "caught", undefined),
       options: fc.record({
         title: rarely(fc.constant("header"), 2),
         concurrency: fc.integer({ min: 1, max: 3 }),

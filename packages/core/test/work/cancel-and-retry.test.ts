@@ -1,7 +1,19 @@
 import { getEventListeners } from "node:events";
-import { describe, expect, test, vi } from "vitest";
-import { currentTask, wrap as topLevelWrap } from "../../src/index.ts";
-import { delay, gate, never, recorded, rejection, throws, untilAborted, useFakeClock } from "../support.ts";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { attach } from "../../src/adapter/index.ts";
+import { wrap as topLevelWrap } from "../../src/index.ts";
+import { context } from "../../src/work/context.ts";
+import {
+  delay,
+  gate,
+  never,
+  recorded,
+  rejection,
+  settled,
+  throws,
+  untilAborted,
+  useFakeClock,
+} from "../support.ts";
 
 useFakeClock();
 
@@ -171,7 +183,11 @@ describe("retry", () => {
     const { wrap, seen } = recorded();
     const handles = [];
     const finish = gate();
-    const result = wrap("a", (t) => (handles.push(t) === 1 ? never() : finish), { timeout: 100, retry: 1 });
+    const result = wrap("a", (t) => (handles.push(t) === 1 ? never() : finish), {
+      timeout: 100,
+      retry: 1,
+      grace: 0,
+    });
     await vi.advanceTimersByTimeAsync(150);
     handles[0].log("ghost");
     handles[0].fail("ghost");
@@ -190,53 +206,90 @@ test("skip does not call the function", async () => {
   expect(seen.tree()).toBe("a: skipped (up to date)\nb: succeeded");
 });
 
-describe("clean-ups", () => {
-  test("run last first after each attempt, and rollback only when it went wrong", async () => {
-    const ran = [];
-    let attempt = 0;
+describe("an attempt", () => {
+  test("that is canceled by a listener of its start never calls its function", async () => {
+    const controller = new AbortController();
+    const body = vi.fn();
+    const plugins = [{ handle: ({ type }) => void (type === "start" && controller.abort("stop")) }];
+    expect(await rejection(recorded().wrap("a", body, { plugins, signal: controller.signal }))).toBe("stop");
+    expect(body).not.toHaveBeenCalled();
+  });
+
+  test("stops counting as abandoned once its function has ended, so that context tracking can stop", async () => {
+    const before = context().abandoned;
+    await settled(recorded().wrap("a", () => delay(50), { timeout: 5 }));
+    expect(context().abandoned).toBe(before);
+  });
+
+  test("that throws the error it gave to fail does not warn of it too", async () => {
+    const { wrap, seen } = recorded();
+    const error = new Error("no");
+    await rejection(wrap("a", (t) => t.fail(error) ?? throws(error)()));
+    expect(seen.summaries[0].warnings).toEqual([]);
+  });
+
+  test("that has failed is not retried after a cancel during its clean-up", async () => {
+    const controller = new AbortController();
+    const body = vi.fn((t) => t.defer(() => controller.abort()) ?? throws("no")());
+    await settled(recorded().wrap("a", body, { retry: 2, signal: controller.signal }));
+    expect(body).toHaveBeenCalledOnce();
+  });
+
+  test("that failed with no child running does not cancel what its timers start later", async () => {
+    const { wrap, states } = recorded();
+    await settled(
+      wrap("parent", async (t) => {
+        t.defer(() => delay(20));
+        await wrap("early", () => {});
+        delay(10).then(() => wrap("late", () => {}));
+        throw new Error("no");
+      }),
+    );
+    expect(states().late).toBe("succeeded");
+  });
+
+  test("passes two equal cancels on to its children once", async () => {
+    const [first, second] = [new AbortController(), new AbortController()];
+    const cancel = vi.fn();
+    let detach;
     const body = (t) => {
-      const n = ++attempt;
-      t.defer(() => ran.push(`defer ${n}`));
-      t.rollback(async () => ran.push(`rollback ${n}`));
-      if (n === 1) throw new Error("once");
+      detach = attach(t, { cancel });
     };
-    await recorded().wrap("a", body, { retry: 1 });
-    expect(ran).toEqual(["rollback 1", "defer 1", "defer 2"]);
+    const failure = rejection(recorded().wrap(first.signal, "a", body, { signal: second.signal }));
+    first.abort();
+    second.abort();
+    await detach();
+    await failure;
+    expect(cancel).toHaveBeenCalledOnce();
   });
+});
 
-  test("their errors are reported and never hide the first", async () => {
-    const { wrap, seen } = recorded();
-    const first = new Error("first");
-    const failing = wrap("a", (t) => {
-      t.defer(() => Promise.reject(new Error("disk")));
-      t.rollback(throws("net"));
-      throw first;
-    });
-    await expect(failing).rejects.toBe(first);
-    expect(seen.summaries[0].warnings).toEqual(["Rollback failed: net", "Clean-up failed: disk"]);
+test("a canceled top-level task is no unhandled rejection, and only its own row gives the reason", async () => {
+  const unhandled = vi.fn();
+  process.on("unhandledRejection", unhandled);
+  onTestFinished(() => void process.off("unhandledRejection", unhandled));
+  const { wrap, seen } = recorded();
+  wrap("parent", (t) => {
+    wrap("child", (child) => untilAborted(child.signal));
+    t.cancel("enough");
   });
+  await vi.advanceTimersByTimeAsync(10);
+  expect(seen.tree()).toBe("parent: canceled (enough)\n  child: canceled");
+  expect(unhandled).not.toHaveBeenCalled();
+});
 
-  test("can run tasks and use a signal after a cancel", async () => {
-    const { wrap, seen } = recorded();
-    const aborted = [];
-    const canceled = wrap("a", (t) => {
-      t.rollback(async (undo) => {
-        aborted.push(t.signal.aborted, undo.signal.aborted, currentTask().signal.aborted);
-        await wrap("implicit", () => {});
-        await wrap(t, "explicit", () => {});
-      });
-      t.cancel();
-    });
-    await rejection(canceled);
-    expect(aborted).toEqual([true, false, false]);
-    expect(seen.tree()).toBe("a: canceled\n  implicit: succeeded\n  explicit: succeeded");
-  });
+test("of the tasks that share a signal, the newest is canceled first", async () => {
+  const { start, seen, wrap } = recorded();
+  const controller = new AbortController();
+  for (const title of ["first", "second", "third"]) start(title, { signal: controller.signal });
+  const last = rejection(wrap("running", (t) => untilAborted(t.signal), { signal: controller.signal }));
+  controller.abort();
+  await last;
+  expect(seen.summaries.map(({ title }) => title)).toEqual(["third", "second", "first", "running"]);
+});
 
-  test("any number of them fits on the stack", async () => {
-    let count = 0;
-    await recorded().wrap("a", (t) => {
-      for (let i = 0; i < 20_000; i++) t.defer(() => void count++);
-    });
-    expect(count).toBe(20_000);
-  });
+test("retry.delay gets the error", async () => {
+  const delayFor = vi.fn(() => 0);
+  await rejection(recorded().wrap("a", throws("429"), { retry: { times: 1, delay: delayFor } }));
+  expect(delayFor).toHaveBeenCalledExactlyOnceWith(1, "429");
 });

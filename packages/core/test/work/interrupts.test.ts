@@ -1,8 +1,6 @@
 import { expect, test } from "vitest";
-import { piped } from "../../../../test-support/processes.ts";
-import { program } from "../support.ts";
+import { runScript as run } from "../support.ts";
 
-const run = (body) => piped(program(`configure({ timestamps: false, summary: false }); ${body}`));
 const interrupt = 'process.kill(process.pid, "SIGINT")';
 
 test("an exit during a clean-up ends the tasks of that clean-up", async () => {
@@ -52,43 +50,4 @@ test("endless retries with no delay let timers run", async () => {
     let attempts = 0;
     console.log(await wrap("A", (t) => (isUp || ++attempts > 2e5 ? isUp : t.fail()), { retry: Infinity, mode: "quiet" }));`);
   expect(stdout).toBe("true\n");
-});
-
-test("at a stall, a queued job that is awaited by name starts before the others", async () => {
-  const { stdout } = await run(`let resolve;
-    const promise = new Promise((open) => { resolve = open; });
-    const jobs = group({ concurrency: 1 });
-    jobs.go("first", () => promise);
-    jobs.go("second", () => console.log("second"));
-    await Promise.all([jobs.wait(), jobs.go("key", () => resolve(console.log("key")))]);`);
-  expect(stdout).toBe("key\nsecond\n");
-});
-
-test("a source that waits for a job which stalls is not blamed for it", async () => {
-  const { stdout } = await run(`const jobs = group();
-    async function* items() { yield 1; await jobs.go("page", lost, { allowFailure: true }).catch(() => {}); yield 2; }
-    console.log(await jobs.map(items(), (t, n) => n));`);
-  expect(stdout).toBe("[ 1, 2 ]\n");
-});
-
-test("a program that carries on from beforeExit by a handle that it had already has not stalled", async () => {
-  const { code, stdout } = await run(`const { spawn } = await import("node:child_process");
-    const { stdin, stdout } = spawn("cat", { stdio: ["pipe", "pipe", "ignore"] }).on("spawn", function () { this.unref(); });
-    stdin.unref();
-    await wrap("A", async () => {
-      const echo = async () => { await null; await new Promise(process.nextTick); await new Promise(process.nextTick); stdout.ref(); setTimeout(() => stdin.write("x"), 20).unref(); };
-      for (let i = 0; i < 4; i++) {
-        stdout.unref();
-        process.once("beforeExit", echo);
-        await new Promise((resolve) => stdout.once("data", resolve));
-      }
-    });
-    stdin.end();
-    console.log("end");`);
-  expect([code, stdout]).toEqual([0, "end\n"]);
-});
-
-test("a service with no parent that ends by itself gives status 1", async () => {
-  const { code } = await run(`await service("API", (t) => t.log("up") ?? sleep(5), { ready: /up/ });`);
-  expect(code).toBe(1);
 });

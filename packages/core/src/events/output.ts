@@ -1,1 +1,0 @@
-export type { Output } from "../types/output.js";

@@ -1,0 +1,184 @@
+import { AsyncResource } from "node:async_hooks";
+import { stalledError } from "../base/errors/named.js";
+import { currentAttempt } from "../work/context.js";
+import { afterRejections, loopTurns } from "../work/event-loop.js";
+import type { Claim } from "../work/gate.js";
+import type { TaskNode } from "../work/task.js";
+import {
+  circleOf,
+  countWait,
+  describeCircle,
+  type Filter,
+  stuckFrom,
+  type Waitable,
+} from "../work/wait-graph.js";
+import { Lane } from "./lane.js";
+import type { Limiter } from "./limiter.js";
+import { notifyRoom, pacer } from "./scheduler.js";
+
+const NAMED = 3;
+
+let lastOrder = 0;
+
+/** One attempt's claim on one or more limits, which it takes all at once. */
+export class LimitClaim implements Claim, Waitable {
+  readonly task: TaskNode;
+  readonly limiters: readonly Limiter[];
+  /** Its number in the order of asking. */
+  readonly order: number;
+  /** Its neighbours in its lane. */
+  ahead: LimitClaim | undefined;
+  behind: LimitClaim | undefined;
+  /** Set while it waits. */
+  #lane: Lane | undefined;
+  /** The body must run in its caller's async context, not in that of the task that frees the place. */
+  #context: AsyncResource | undefined;
+  /** Set while it holds its places: the turn of the event loop in which it got them. */
+  #heldSince: number | undefined;
+
+  constructor(task: TaskNode, limiters: readonly Limiter[]) {
+    this.task = task;
+    this.limiters = limiters;
+    // A retry keeps its place, or no job of a batch could fail for good before all had been tried.
+    // One that is retried for ever goes to the back, so that it cannot shut the others out.
+    const earlier = task.plan.retry?.times === Infinity ? undefined : (task.claim as LimitClaim | undefined);
+    this.order = earlier?.order ?? ++lastOrder;
+  }
+
+  get isWaiting(): boolean {
+    return this.#lane !== undefined;
+  }
+
+  /** As a holder. Once its attempt is over, only an abandoned body keeps it, and the graph cannot see into that. */
+  blockers(): Waitable[] {
+    return this.task.claim === this && this.task.openAttempt ? [this.task] : [];
+  }
+
+  request(): void {
+    const { task, limiters } = this;
+    const blocking = limiters.filter(({ hasRoom, lanes }) => !hasRoom || lanes.length > 0);
+    if (blocking.length === 0) {
+      this.start();
+      return;
+    }
+    const ancestors = holdersFrom(task.parent);
+    const error = this.#heldByAncestors(ancestors);
+    if (error) {
+      task.finish({ state: "failed", error });
+      return;
+    }
+    // The caller of a detached task may be waiting for it too.
+    const above = [...ancestors, ...holdersFrom(currentAttempt()?.task)];
+    this.#lane = Lane.add(
+      this,
+      above.length > 0 ? [...new Set(above.flatMap((claim) => claim.limiters))] : [],
+    );
+    this.#context = new AsyncResource("TasklightLimit");
+    for (const limiter of limiters) {
+      countWait(task.parent, limiter, 1);
+      notifyRoom(limiter);
+    }
+    // Waiting for the event loop to run empty would not do, since a server keeps it alive.
+    if (!this.#failIfInCircle(({ kind }) => kind !== "slots" && kind !== "await"))
+      task.showWaiting(blocking.map(({ name }) => name).join(" and "));
+  }
+
+  start(): void {
+    const context = this.#context;
+    if (context) this.task.noteUnblockedBy(this.limiters.reduce(freedLater).freedBy?.id);
+    this.#stopWaiting();
+    this.#heldSince = loopTurns();
+    for (const limiter of this.limiters) limiter.take(this);
+    const onBegun = (): void => {
+      for (const limiter of this.limiters) {
+        limiter.startWindow();
+        // Others may have been yielding to it.
+        notifyRoom(limiter);
+      }
+    };
+    if (context) context.runInAsyncScope(this.task.beginAttempt, this.task, onBegun);
+    else this.task.beginAttempt(onBegun);
+  }
+
+  release(hasFailed: boolean): void {
+    const since = this.#heldSince;
+    this.#heldSince = undefined;
+    if (since === undefined) {
+      this.#stopWaiting();
+      for (const limiter of this.limiters) notifyRoom(limiter);
+      return;
+    }
+    pacer.onEnd(since);
+    const giveBack = (): void => {
+      for (const limiter of this.limiters) limiter.giveBack(this);
+    };
+    // The failure must first reach the task's retry and its group, which may cancel those that wait.
+    if (hasFailed && this.limiters.some(({ lanes }) => lanes.length > 0)) afterRejections(giveBack);
+    else giveBack();
+  }
+
+  failIfInCircle(): boolean {
+    return this.#failIfInCircle(({ kind }) => kind !== "slots");
+  }
+
+  failAsStalled(): void {
+    const full = this.limiters.find(({ isFull }) => isFull);
+    const why = full
+      ? `${full.name}, held by ${titlesOf(full.holders)}, whose function never ended`
+      : `${this.limiters[0]?.name}, behind a task that can never start`;
+    if (this.isWaiting) this.#fail(`it waits for ${why}`);
+  }
+
+  /** Slots are never part of a deadlock, since they can be lent. */
+  #failIfInCircle(filter: Filter): boolean {
+    for (const limiter of this.limiters) {
+      if (!limiter.areAllHoldersWaiting) continue;
+      const circle = circleOf(this.task, limiter, stuckFrom([limiter], filter));
+      if (!circle) continue;
+      this.#fail(`tasks wait for each other in a circle: ${describeCircle(circle)}`);
+      return true;
+    }
+    return false;
+  }
+
+  /** A parent waits for its children, so a task whose ancestors have every place could never start. */
+  #heldByAncestors(ancestors: LimitClaim[]): Error | undefined {
+    for (const limiter of ancestors.length > 0 ? this.limiters : []) {
+      const holders = ancestors.filter(({ limiters }) => limiters.includes(limiter));
+      if (holders.length < limiter.concurrency) continue;
+      return new Error(
+        `${this.task.name} could never start: it needs ${limiter.name}, which is held above it by ${titlesOf(holders)}. ` +
+          "A parent waits for its children, so leave the limit off one of them, or make this task detached and do not await it there.",
+      );
+    }
+    return undefined;
+  }
+
+  #fail(why: string): void {
+    this.task.finish({ state: "failed", error: stalledError(this.task.name, why) });
+  }
+
+  #stopWaiting(): void {
+    if (!this.#lane) return;
+    this.#lane.remove(this);
+    this.#lane = this.#context = undefined;
+    for (const limiter of this.limiters) countWait(this.task.parent, limiter, -1);
+  }
+}
+
+/** The claims that hold a place, from `task` up to its root. */
+function holdersFrom(task: TaskNode | undefined): LimitClaim[] {
+  const holders: LimitClaim[] = [];
+  for (let at = task; at; at = at.parent)
+    if (at.claim && at.openAttempt) holders.push(at.claim as LimitClaim);
+  return holders;
+}
+
+function freedLater(one: Limiter, other: Limiter): Limiter {
+  return (other.freedBy?.order ?? 0) > (one.freedBy?.order ?? 0) ? other : one;
+}
+
+function titlesOf(holders: Iterable<LimitClaim>): string {
+  const titles = [...holders].map(({ task }) => task.name);
+  return titles.slice(0, NAMED).join(", ") + (titles.length > NAMED ? " and others" : "");
+}
