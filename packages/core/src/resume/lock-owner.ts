@@ -1,3 +1,4 @@
+import { hostname } from "node:os";
 import { builtin } from "../base/builtin.js";
 import { processStat } from "../base/process/stat.js";
 import { peek } from "../base/values.js";
@@ -27,11 +28,7 @@ export function currentOwner(): LockOwner {
   } catch {
     // This is not Linux, or /proc is hidden.
   }
-  return {
-    namespace: nameForId(builtin("node:os").hostname()).slice(0, 12),
-    pid: process.pid,
-    startedAt: "",
-  };
+  return { namespace: nameForId(hostname()).slice(0, 12), pid: process.pid, startedAt: "" };
 }
 
 export function livenessOf(owner: LockOwner, self: LockOwner): Liveness {

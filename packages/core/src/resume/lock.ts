@@ -1,3 +1,4 @@
+import { basename, dirname, join } from "node:path";
 import { builtin } from "../base/builtin.js";
 import { monotonicNow, realTimeout } from "../base/time.js";
 import { currentOwner, type Liveness, livenessOf, lockFileName, ownerOfLockFile } from "./lock-owner.js";
@@ -111,7 +112,6 @@ export class Lock {
   /** Removes the stale lock files that it meets. */
   #findRivals(recordPath: string): Rival[] {
     const fs = builtin("node:fs");
-    const { basename, dirname, join } = builtin("node:path");
     const now = fs.fstatSync(this.#fd).mtimeMs;
     const self = currentOwner();
     return fs.readdirSync(dirname(recordPath)).flatMap((fileName) => {

@@ -1,4 +1,5 @@
-import type { AsyncLocalStorage } from "node:async_hooks";
+import { AsyncLocalStorage } from "node:async_hooks";
+import { dirname, join, resolve } from "node:path";
 import { builtin } from "../base/builtin.js";
 import { boolean, type Check, callable, check, checkOptions, string } from "../base/check.js";
 import { describeError } from "../base/errors/describe.js";
@@ -35,7 +36,7 @@ interface OpenRuns {
 }
 
 const openRuns: () => OpenRuns = shared("resume.1", () => ({
-  storage: new (builtin("node:async_hooks").AsyncLocalStorage)<Run>(),
+  storage: new AsyncLocalStorage<Run>(),
   count: 0,
 }));
 
@@ -71,10 +72,10 @@ async function runResumable<T>(id: string, fn: () => T, options: ResumableOption
 }
 
 async function openRun(id: string, { folder = DEFAULT_FOLDER, fresh }: ResumableOptions): Promise<Run> {
-  const path = builtin("node:path").resolve(folder, `${nameForId(id)}.record`);
+  const path = resolve(folder, `${nameForId(id)}.record`);
   let lock: Lock | string | undefined;
   try {
-    makeFolder(builtin("node:path").dirname(path));
+    makeFolder(dirname(path));
     lock = await Lock.acquire(path);
     if (typeof lock === "string") throw new Error(`"${id}" is already running, in ${lock}`);
     if (fresh) deleteRecord(path);
@@ -89,7 +90,6 @@ async function openRun(id: string, { folder = DEFAULT_FOLDER, fresh }: Resumable
 
 function makeFolder(folder: string): void {
   const fs = builtin("node:fs");
-  const { join, resolve } = builtin("node:path");
   fs.mkdirSync(folder, { recursive: true });
   // Any other folder may hold files of the user's, which git must go on seeing.
   if (folder !== resolve(DEFAULT_FOLDER)) return;
