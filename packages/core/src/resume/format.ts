@@ -1,4 +1,5 @@
-// The record's file format, which docs/reference/resume-format.md describes. Users keep these files: any change needs a new VERSION.
+// The record's file format, which docs/reference/resume-format.md describes. Users keep these files:
+// a change that an older release would misread needs a new VERSION.
 import { builtin } from "../base/builtin.js";
 import type { Encoded } from "./values.js";
 
@@ -12,7 +13,7 @@ export const HEADER: string = `${JSON.stringify({ format: FORMAT, version: VERSI
 /** The `parent` of the tasks that the resumable function starts itself. */
 export const ROOT = "";
 
-/** What the record says of a finished step, or of a task above one. */
+/** What the record says of a finished step, of a task that went wrong or was skipped, or of a task above these. */
 export interface TaskEntry {
   /** From `nameForKey` or `nameForTitle`. */
   name: string;
@@ -21,7 +22,11 @@ export interface TaskEntry {
   position?: number | undefined;
   /** Only for a finished step. */
   value?: Encoded | undefined;
+  /** `failed` is only for a task with no key. One with a key and no value has been begun. */
+  state?: "failed" | "skipped" | undefined;
 }
+
+export const hasKey = (entry: TaskEntry): boolean => entry.position === undefined;
 
 /** Where an entry is in the file, in bytes, without its line break. */
 export interface Line {

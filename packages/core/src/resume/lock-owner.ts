@@ -46,14 +46,13 @@ export function livenessOf(owner: LockOwner, self: LockOwner): Liveness {
   }
 }
 
-export function lockFileName(recordName: string, { namespace, pid, startedAt }: LockOwner): string {
+export function lockFileName({ namespace, pid, startedAt }: LockOwner): string {
   const unique = builtin("node:crypto").randomBytes(4).toString("hex");
-  return `${recordName}.${namespace}-${pid}-${startedAt}-${unique}.lock`;
+  return `${namespace}-${pid}-${startedAt}-${unique}`;
 }
 
-/** Gives nothing if the file is not a lock of this record. */
-export function ownerOfLockFile(fileName: string, recordName: string): LockOwner | undefined {
-  if (!fileName.startsWith(`${recordName}.`)) return undefined;
-  const [, namespace, pid, startedAt = ""] = /\.(\w+)-(\d+)-(\d*)-\w+\.lock$/.exec(fileName) ?? [];
+/** Gives nothing if the file is not a lock. */
+export function ownerOfLockFile(fileName: string): LockOwner | undefined {
+  const [, namespace, pid, startedAt = ""] = /^(\w+)-(\d+)-(\d*)-\w+$/.exec(fileName) ?? [];
   return namespace ? { namespace, pid: Number(pid), startedAt } : undefined;
 }

@@ -1,6 +1,8 @@
-import { basename, dirname, join } from "node:path";
+import { dirname, join } from "node:path";
 import { builtin } from "../base/builtin.js";
+import { statDescriptor, statPath } from "../base/file-stats.js";
 import { monotonicNow, realTimeout } from "../base/time.js";
+import { peek } from "../base/values.js";
 import { currentOwner, type Liveness, livenessOf, lockFileName, ownerOfLockFile } from "./lock-owner.js";
 
 /** How often the holder calls `renew`. */
@@ -15,6 +17,7 @@ const STALE_MS: Record<Liveness, number> = {
   unknown: 10_000,
 };
 
+const CREATE_TRIES = 10;
 const POLL_MS = 50;
 /** Longer than any lock of an unknown owner takes to go stale. */
 const GIVE_UP_MS = 15_000;
@@ -25,12 +28,13 @@ interface Rival {
   pid: number;
   liveness: Liveness;
   isHeld: boolean;
-  renewedAt: number;
+  renewedAt: bigint;
 }
 
 /**
  * Keeps two runs from sharing a record. Node has no `flock`, and two runs that both found a single lock file stale
  * could both replace it. So each run makes a file of its own, and holds the lock if it then sees no other.
+ * These files have a folder for each record, so that finding them does not mean listing every record.
  */
 export class Lock {
   readonly #path: string;
@@ -40,13 +44,13 @@ export class Lock {
 
   private constructor(path: string) {
     this.#path = path;
-    this.#fd = builtin("node:fs").openSync(path, "wx", 0o600);
+    this.#fd = createInFolder(path);
   }
 
   /** Gives the lock, or else words for who has it. */
   static async acquire(recordPath: string): Promise<Lock | string> {
     const deadline = monotonicNow() + GIVE_UP_MS;
-    const firstSeen = new Map<string, number>();
+    const firstSeen = new Map<string, bigint>();
     for (;;) {
       const result = Lock.tryAcquire(recordPath);
       if (result instanceof Lock) return result;
@@ -63,9 +67,9 @@ export class Lock {
   }
 
   static tryAcquire(recordPath: string): Lock | Rival[] {
-    const lock = new Lock(lockFileName(recordPath, currentOwner()));
+    const lock = new Lock(join(`${recordPath}.lock`, lockFileName(currentOwner())));
     try {
-      const rivals = lock.#findRivals(recordPath);
+      const rivals = lock.#findRivals();
       if (rivals.length === 0) {
         lock.#touch();
         return lock;
@@ -87,7 +91,7 @@ export class Lock {
   renew(): void {
     this.#renewedAt = monotonicNow();
     try {
-      this.#isLost ||= builtin("node:fs").fstatSync(this.#fd).size === 0;
+      this.#isLost ||= statDescriptor(this.#fd).size === 0n;
       if (!this.#isLost) this.#touch();
     } catch (error) {
       // NFS's way to say that another machine has deleted the file.
@@ -99,8 +103,9 @@ export class Lock {
     try {
       builtin("node:fs").closeSync(this.#fd);
       builtin("node:fs").unlinkSync(this.#path);
+      builtin("node:fs").rmdirSync(dirname(this.#path));
     } catch {
-      // A file that is left goes stale when this process ends.
+      // A file that is left goes stale when this process ends. A folder that is left has another run's file in it.
     }
   }
 
@@ -110,22 +115,37 @@ export class Lock {
   }
 
   /** Removes the stale lock files that it meets. */
-  #findRivals(recordPath: string): Rival[] {
-    const fs = builtin("node:fs");
-    const now = fs.fstatSync(this.#fd).mtimeMs;
+  #findRivals(): Rival[] {
+    const folder = dirname(this.#path);
+    const now = statDescriptor(this.#fd).mtimeMs;
     const self = currentOwner();
-    return fs.readdirSync(dirname(recordPath)).flatMap((fileName) => {
-      const path = join(dirname(recordPath), fileName);
-      const owner = path === this.#path ? undefined : ownerOfLockFile(fileName, basename(recordPath));
-      const stats = owner && fs.statSync(path, { throwIfNoEntry: false });
-      if (!owner || !stats) return [];
-      const liveness = livenessOf(owner, self);
-      // A time far in the future is that of a clock that has been set back since.
-      if (Math.abs(now - stats.mtimeMs) <= STALE_MS[liveness])
-        return { path, pid: owner.pid, liveness, isHeld: stats.size > 0, renewedAt: stats.mtimeMs };
-      removeStale(path);
-      return [];
-    });
+    return builtin("node:fs")
+      .readdirSync(folder)
+      .flatMap((fileName) => {
+        const path = join(folder, fileName);
+        const owner = path === this.#path ? undefined : ownerOfLockFile(fileName);
+        const stats = owner && statPath(path);
+        if (!owner || !stats) return [];
+        const liveness = livenessOf(owner, self);
+        // A time far in the future is that of a clock that has been set back since.
+        if (Math.abs(Number(now - stats.mtimeMs)) <= STALE_MS[liveness])
+          return { path, pid: owner.pid, liveness, isHeld: stats.size > 0, renewedAt: stats.mtimeMs };
+        removeStale(path);
+        return [];
+      });
+  }
+}
+
+function createInFolder(path: string): number {
+  const fs = builtin("node:fs");
+  for (let tries = 1; ; tries++) {
+    try {
+      fs.mkdirSync(dirname(path), { recursive: true });
+      return fs.openSync(path, "wx", 0o600);
+    } catch (error) {
+      // A run that has just released its lock may have removed the folder in between.
+      if (peek(error, "code") !== "ENOENT" || tries === CREATE_TRIES) throw error;
+    }
   }
 }
 

@@ -1,4 +1,5 @@
 import { builtin } from "../base/builtin.js";
+import { statDescriptor } from "../base/file-stats.js";
 import { formatEntry, HEADER, type Line, type ParsedRecord, parseRecord, type TaskEntry } from "./format.js";
 
 const OWNER_ONLY = 0o600;
@@ -20,7 +21,7 @@ export class RecordFile {
 
   /** Whether something has deleted it since it was opened, as `git clean` does. */
   get isDeleted(): boolean {
-    return builtin("node:fs").fstatSync(this.#fd).nlink === 0;
+    return statDescriptor(this.#fd).nlink === 0n;
   }
 
   /** Reads the entries, and readies the file for more. A file that it refuses is left as it is. */

@@ -1,5 +1,6 @@
 import { describeError } from "../base/errors/describe.js";
-import { type Line, ROOT, type TaskEntry } from "./format.js";
+import { notice } from "../output/terminal/notice.js";
+import { hasKey, type Line, ROOT, type TaskEntry } from "./format.js";
 import { deleteRecord, RecordFile } from "./record-file.js";
 import { holdsSecret } from "./values.js";
 
@@ -12,12 +13,11 @@ interface Stored {
 }
 
 /**
- * The finished steps of one id and the tasks above them, as a tree that is kept in step with its file.
+ * The entries of one id, as a tree that is kept in step with its file.
  * Once it is open, nothing here throws: trouble with the disk must not fail the work.
  */
 export class StepRecord {
   readonly #file: RecordFile;
-  readonly #notice: (text: string) => void;
   readonly #stored = new Map<string, Stored>();
   readonly #children = new Map<string, Set<string>>();
   /** After a failed write the file may end in half an entry, so nothing more can follow. */
@@ -25,9 +25,8 @@ export class StepRecord {
   #writeError: string | undefined;
   #hasUnsyncedErasures = false;
 
-  constructor(path: string, notice: (text: string) => void) {
+  constructor(path: string) {
     this.#file = new RecordFile(path);
-    this.#notice = notice;
     try {
       this.#load();
     } catch (error) {
@@ -44,6 +43,10 @@ export class StepRecord {
     return this.#stored.get(name)?.entry;
   }
 
+  hasChildren(name: string): boolean {
+    return Boolean(this.#children.get(name)?.size);
+  }
+
   childrenOf(name: string): TaskEntry[] {
     return Array.from(this.#children.get(name) ?? [], (child) => this.get(child) as TaskEntry);
   }
@@ -54,13 +57,22 @@ export class StepRecord {
     return found;
   }
 
+  /** The entries with a key that are next below `name`, with only tasks that have none in between. */
+  stepsBelow(name: string): TaskEntry[] {
+    const found = this.childrenOf(name);
+    for (const entry of found)
+      if (!hasKey(entry)) for (const child of this.childrenOf(entry.name)) found.push(child);
+    return found.filter(hasKey);
+  }
+
   /** Adds an entry, or replaces the one of its name. The new line is written before the old one is erased. */
   set(entry: TaskEntry): void {
     const old = this.#stored.get(entry.name);
     const line = this.#append(entry);
-    if (line) this.#index({ entry, line, isResumable: entry.value !== undefined });
-    else this.#index({ entry, line: old?.line, isResumable: old?.isResumable ?? false });
-    if (line) this.#eraseLine(old?.line);
+    if (line) {
+      this.#index({ entry, line, isResumable: entry.value !== undefined });
+      this.#eraseLine(old?.line);
+    } else this.#index({ entry, line: old?.line, isResumable: old?.isResumable ?? false });
   }
 
   /** Why writing has stopped. It is given once, so that one task warns and not each of thousands. */
@@ -70,9 +82,16 @@ export class StepRecord {
     return message;
   }
 
-  /** Erases what is below `name`, but for each entry to keep and what is below that. Gives the number of steps. */
-  eraseBelow(name: string, shouldKeep: (entry: TaskEntry) => boolean): number {
-    const count = this.#eraseChildren(name, shouldKeep);
+  /** Erases these entries and all that is below them, and waits for the disk. Gives the number of finished steps. */
+  erase(names: string[]): number {
+    let count = 0;
+    for (const name of names) {
+      // Children first, so that a crash leaves no entry without its parent.
+      for (const entry of [this.get(name), ...this.descendantsOf(name)].reverse()) {
+        if (entry?.value !== undefined) count++;
+        if (entry) this.#erase(entry.name);
+      }
+    }
     this.#sync();
     return count;
   }
@@ -99,19 +118,18 @@ export class StepRecord {
     try {
       if (count > 0 && this.#file.isDeleted) {
         count = 0;
-        this.#notice(`${this.#file.path} was deleted during the run, so every step will run again`);
+        notice(`${this.#file.path} was deleted during the run, so every step will run again`);
       }
       this.#file.close();
     } catch (error) {
-      this.#notice(`cannot close ${this.#file.path}: ${describeError(error).message}`);
+      notice(`cannot close ${this.#file.path}: ${describeError(error).message}`);
     }
     return count;
   }
 
   #load(): void {
     const { entries, wasCutShort } = this.#file.load();
-    if (wasCutShort)
-      this.#notice(`the last entry of ${this.#file.path} is incomplete, so its step will run again`);
+    if (wasCutShort) notice(`the last entry of ${this.#file.path} is incomplete, so its step will run again`);
     for (const { entry, line } of entries) {
       // A crash can leave both lines of an entry that was being replaced.
       const old = this.#stored.get(entry.name)?.line;
@@ -123,7 +141,7 @@ export class StepRecord {
     if (reachable.length === this.size) return;
     const names = new Set(reachable.map(({ name }) => name));
     for (const name of this.#stored.keys()) if (!names.has(name)) this.#erase(name);
-    this.#notice(`${this.#file.path} lacks the parents of some steps, so those will run again`);
+    notice(`${this.#file.path} lacks the parents of some steps, so those will run again`);
   }
 
   #index(stored: Stored): void {
@@ -138,18 +156,6 @@ export class StepRecord {
     if (!entry) return;
     this.#stored.delete(name);
     this.#children.get(entry.parent)?.delete(name);
-  }
-
-  #eraseChildren(name: string, shouldKeep: (entry: TaskEntry) => boolean): number {
-    let count = 0;
-    for (const entry of this.childrenOf(name)) {
-      if (shouldKeep(entry)) continue;
-      count += this.#eraseChildren(entry.name, shouldKeep);
-      if (entry.value !== undefined) count++;
-      else if (this.#children.get(entry.name)?.size) continue;
-      this.#erase(entry.name);
-    }
-    return count;
   }
 
   #erase(name: string): void {
@@ -197,9 +203,9 @@ export class StepRecord {
       Object.assign(stored, { line: undefined, isResumable: false });
     try {
       deleteRecord(this.#file.path);
-      this.#notice(`${problem}, so it was deleted and every step will run again`);
+      notice(`${problem}, so it was deleted and every step will run again`);
     } catch {
-      this.#notice(`${problem}. Delete it before the next run, which would skip steps that were undone`);
+      notice(`${problem}. Delete it before the next run, which would skip steps that were undone`);
     }
   }
 }

@@ -1,207 +1,271 @@
 import { hasSecrets } from "../base/text/mask.js";
-import { counted } from "../base/text/units.js";
 import { peek } from "../base/values.js";
-import type { Step } from "../work/step-hook.js";
+import { wentWrong } from "../events/outcome.js";
+import { currentAttempt } from "../work/context.js";
 import type { TaskNode } from "../work/task.js";
+import type { Settlement } from "../work/types.js";
+import { placeBelow } from "./earlier-runs.js";
+import { EnclosingStep } from "./enclosing.js";
 import { nameForKey, nameForTitle, ROOT, type TaskEntry } from "./format.js";
+import { eraseForRollback } from "./rollback.js";
 import type { Run } from "./run.js";
 import { decodeValue, type Encoded, encodeValue, holdsSecret } from "./values.js";
 
-/** The step of a task that is in no run, but has one inside it. */
-export class EnclosingStep implements Step {
-  /** The runs inside this task whose records are still there. Its rollback undoes all of their steps. */
-  innerRuns: Set<Run> | undefined;
-
-  earlierResult(): { value: unknown } | undefined {
-    return undefined;
-  }
-
-  onStart(): void {}
-
-  checkRollback(): void {}
-
-  onSuccess(_value: unknown): string | undefined {
-    return undefined;
-  }
-
-  beforeRollback(): void {
-    for (const run of this.innerRuns ?? []) run.eraseAll();
-  }
-
-  onFinish(): void {}
-}
+const NOT_RECORDED = "Not recorded, so it will run again on resuming";
 
 /** The tasks that one attempt of a task makes, or that the resumable function makes itself. */
 export class Siblings {
-  readonly parent: TaskStep | undefined;
-  readonly attempt: number;
   nextPosition = 0;
-  /** Kept between rollbacks, so that thousands of failing jobs do not each look through all the others. */
-  unclaimed: TaskEntry[] | undefined;
+  /** Those that have met a key, or are above one that has. */
+  readonly withKeys: TaskStep[] = [];
+  /** The attempt's rollback has begun. Whatever ends below it from then on may be undone, and is not recorded. */
+  isRolledBack = false;
+}
 
-  constructor(parent?: TaskStep, attempt = 0) {
-    this.parent = parent;
-    this.attempt = attempt;
-  }
+/** The step of a task that is in a run. */
+export function stepOf(task: TaskNode | undefined): TaskStep | undefined {
+  // Not `instanceof`, since another copy of the package may have made it.
+  return task?.step && "run" in task.step ? (task.step as TaskStep) : undefined;
 }
 
 /** The step of a task in a run. Those with no key have one too, since they may be above a key and have a rollback. */
 export class TaskStep extends EnclosingStep {
   readonly run: Run;
+  /** Its parent in the record. For a job of a group that was made elsewhere, that is the task that added it. */
+  readonly parent: TaskStep | undefined;
   /** What the record calls this task, in any run. */
   readonly name: string;
-  readonly #siblings: Siblings;
-  readonly #title: string;
-  readonly #key: string | undefined;
-  readonly #position: number | undefined;
-  readonly #wasInRecord: boolean;
-  /** Dropped at its finish, since the run keeps the step. */
-  #task: TaskNode | undefined;
+  readonly place: string;
+  readonly title: string;
+  readonly key: string | undefined;
+  /** The nearest step with a key: this one, or one above it. */
+  readonly keyed: TaskStep | undefined;
+  /** What the record said of it before it was made. */
+  readonly earlierEntry: TaskEntry | undefined;
+  /** Those of its latest attempt. */
   #children: Siblings | undefined;
+  /** The `withKeys` of its earlier attempts. */
+  formerChildren: TaskStep[] | undefined;
+  /** It is a header with jobs of another run, so its verdict says nothing of this one. */
+  hasOthersJobs = false;
+  /** Dropped at its finish, since the run keeps the step. */
+  task: TaskNode | undefined;
+  readonly #siblings: Siblings;
+  readonly #position: number | undefined;
+  /** No key or job is above it, so a later run is likely to have it too, whatever becomes of any list. */
+  readonly #isInOutline: boolean;
+  /** Kept until it is listed. */
+  #treeParent: TaskNode | undefined;
+  /** Whether it is in its siblings' `withKeys`. */
+  #isListed = false;
+  /** A keyed step is complete once it and all the tasks below it have ended, which a job in another's group can delay. */
+  #openTasks = 1;
+  /** Its value, until it is complete. */
+  #value: Encoded | undefined;
+  #isDone = false;
+  /** Why a later run must not skip it, even though it succeeds. */
+  #undone: string | undefined;
 
-  constructor(run: Run, task: TaskNode, siblings: Siblings) {
+  constructor(run: Run, task: TaskNode, parent: TaskStep | undefined, siblings: Siblings) {
     super();
-    const { key } = task.plan;
+    const { key, isJob, kind } = task.plan;
     this.run = run;
-    this.#task = task;
+    this.task = task;
+    this.parent = parent;
+    this.title = task.title;
+    this.key = key;
     this.#siblings = siblings;
-    this.#title = task.title;
-    this.#key = key;
-    this.#position = key === undefined ? siblings.nextPosition++ : undefined;
-    this.name = key === undefined ? nameForTitle(this.#parentName, task.title) : nameForKey(key);
-    this.#wasInRecord = run.record.get(this.name) !== undefined;
-    if (key === undefined && this.#wasInRecord) run.claims.set(this.name, this);
+    this.#treeParent = task.parent;
+    this.#isInOutline = key === undefined && !isJob && (parent ? parent.#isInOutline : kind !== "group");
+    if (key === undefined) {
+      this.#position = siblings.nextPosition++;
+      this.name = nameForTitle(this.parentName, task.title);
+      this.place = placeBelow(parent?.place ?? ROOT, this.#position);
+      this.keyed = parent?.keyed;
+    } else {
+      this.name = this.place = nameForKey(key);
+      this.keyed = this;
+    }
+    this.earlierEntry = run.record.get(this.name);
+    if (parent?.keyed) parent.keyed.#openTasks++;
   }
 
-  get parent(): TaskStep | undefined {
-    return this.#siblings.parent;
-  }
-
-  get #parentName(): string {
+  get parentName(): string {
     return this.parent?.name ?? ROOT;
   }
 
-  /** The children of its task's attempt of this number. */
-  childrenOf(attempt: number): Siblings {
-    if (this.#children?.attempt !== attempt) this.#children = new Siblings(this, attempt);
+  get children(): Siblings {
+    this.#children ??= new Siblings();
     return this.#children;
   }
 
-  override earlierResult(): { value: unknown } | undefined {
-    const { run, name } = this;
-    if (this.#key === undefined || run.isClosed) return undefined;
-    run.assertLocked();
-    const earlierUse = run.claims.get(name);
-    if (earlierUse && !earlierUse.#retriedAncestors().some((ancestor) => this.#isBelow(ancestor)))
-      throw new Error(`The key "${this.#key}" is used twice in one run, first for "${earlierUse.#title}"`);
-    run.claims.set(name, this);
-
-    const entry = run.record.get(name);
-    if (!entry) return undefined;
-    // A later rollback has to find it where it is now.
-    if (entry.parent !== this.#parentName) this.#save(entry.value);
-    if (entry.value === undefined) return undefined;
-    // The keys below it will not be met. Another task that used one would be skipped for work that was not its own.
-    for (const below of run.record.descendantsOf(name))
-      if (!this.#currentClaim(below.name)) run.claims.set(below.name, this);
-    return { value: decodeValue(entry.value) };
-  }
-
-  override onSuccess(value: unknown): string | undefined {
-    if (this.#key === undefined || !this.run.canWrite) return undefined;
-    let encoded: Encoded;
-    try {
-      encoded = encodeValue(value);
-    } catch (error) {
-      return `Not recorded, so it will run again on resuming: its value ${peek(error, "message")}`;
-    }
-    if (hasSecrets() && holdsSecret(encoded))
-      return "Not recorded, so it will run again on resuming: its value holds a secret";
-    this.#save(encoded);
-    const problem = this.run.record.takeWriteError();
-    return problem && `Not recorded, so this step and later ones will run again on resuming. ${problem}`;
-  }
-
-  override beforeRollback(): void {
-    super.beforeRollback();
-    const { run } = this;
-    if (!run.canWrite) {
-      // Without the record in hand, only deleting it is safe. A task that has no steps below it undoes none.
-      if (run.record.childrenOf(this.name).length > 0) run.eraseAll();
-      return;
-    }
-    // Tasks with one title share an entry, but the keys that this run has met are known to be below one of them.
-    const isElsewhere = ({ name, position }: TaskEntry): boolean => {
-      const claim = position === undefined ? this.#currentClaim(name) : undefined;
-      return claim !== undefined && !claim.#isBelow(this);
-    };
-    run.record.eraseBelow(this.name, isElsewhere);
-    let doubtful = 0;
-    for (const name of this.#possibleOldNames()) doubtful += run.record.eraseBelow(name, isElsewhere);
-    if (doubtful > 0)
-      run.notice(
-        `${counted(doubtful, "step")} will run again: the rollback of "${this.#title}" may undo what was done under another title`,
-      );
-  }
-
-  override onFinish(): void {
-    const task = this.#task as TaskNode;
-    this.#task = undefined;
-    this.run.onTaskFinish(this, task);
-  }
-
-  /** Writes its entry, after those of its ancestors that the record lacks. */
-  #save(value: Encoded | undefined): void {
-    const { run, name, parent } = this;
-    if (parent) parent.#saveAsParent();
-    run.record.set({ name, parent: this.#parentName, position: this.#position, value });
-    run.claims.set(name, this);
-  }
-
-  #saveAsParent(): void {
-    if (this.run.record.get(this.name)?.parent !== this.#parentName) this.#save(undefined);
-  }
-
-  /**
-   * A title may change between runs or attempts, as one with the time in it does. So a task whose title is new may be
-   * any recorded one that was due by now and has not been met.
-   */
-  #possibleOldNames(): string[] {
-    const position = this.#position;
-    if (position === undefined || this.#wasInRecord) return [];
-    const { record } = this.run;
-    const oldParents = this.parent ? this.parent.#possibleOldNames() : [];
-    const sameTitle = oldParents
-      .map((parent) => nameForTitle(parent, this.#title))
-      .filter((name) => record.get(name));
-    if (sameTitle.length > 0) return sameTitle;
-
-    const siblings = this.#siblings;
-    siblings.unclaimed ??= [this.#parentName, ...oldParents].flatMap((parent) => record.childrenOf(parent));
-    siblings.unclaimed = siblings.unclaimed.filter(
-      (entry) => entry.position !== undefined && !this.#currentClaim(entry.name),
-    );
-    return siblings.unclaimed
-      .filter((entry) => (entry.position as number) <= position)
-      .map(({ name }) => name);
-  }
-
-  /** The step that has this name in this run, unless it belongs to an attempt that has been followed by another. */
-  #currentClaim(name: string): TaskStep | undefined {
-    const claim = this.run.claims.get(name);
-    return claim && claim.#retriedAncestors().length === 0 ? claim : undefined;
+  isBelow(ancestor: TaskStep): boolean {
+    for (let step = this.parent; step; step = step.parent) if (step === ancestor) return true;
+    return false;
   }
 
   /** Its ancestors that have gone on from the attempt that made it to a later one. */
-  #retriedAncestors(): TaskStep[] {
+  retriedAncestors(): TaskStep[] {
     const retried: TaskStep[] = [];
     for (let step: TaskStep = this; step.parent; step = step.parent)
       if (step.parent.#children !== step.#siblings) retried.push(step.parent);
     return retried;
   }
 
-  #isBelow(ancestor: TaskStep): boolean {
-    for (let step = this.parent; step; step = step.parent) if (step === ancestor) return true;
-    return false;
+  override earlierResult(): { value: unknown } | undefined {
+    const { run, name } = this;
+    if (this.key === undefined) return undefined;
+    run.assertUsable();
+    if (run.isClosed) return undefined;
+    const earlierUse = run.claims.get(name);
+    if (earlierUse && !earlierUse.retriedAncestors().some((ancestor) => this.isBelow(ancestor)))
+      throw new Error(`The key "${this.key}" is used twice in one run, first for "${earlierUse.title}"`);
+    this.#showToRollbacks();
+    run.claims.set(name, this);
+
+    const entry = run.record.get(name);
+    if (!entry) return undefined;
+    // A later rollback has to find it where it is now.
+    if (entry.parent !== this.parentName) this.#save(entry.value, entry.state);
+    if (entry.value === undefined) return undefined;
+    // The keys below it will not be met. Another task that used one would be skipped for work that was not its own.
+    for (const below of run.record.descendantsOf(name)) run.claims.set(below.name, this);
+    return { value: decodeValue(entry.value) };
+  }
+
+  override onStart(): void {
+    if (this.#children) {
+      this.formerChildren = this.#children.withKeys.concat(this.formerChildren ?? []);
+      this.#children = undefined;
+    }
+    this.#undone = undefined;
+    if (this.key !== undefined) this.run.onStepStart(this);
+  }
+
+  override checkRollback(): void {
+    super.checkRollback();
+    const caller = stepOf(currentAttempt()?.task)?.keyed;
+    if (caller && caller !== this && !this.isBelow(caller))
+      throw new Error(
+        `The step "${caller.title}" cannot register a rollback on "${this.title}", since a resumed run would skip that. Register it in the function of "${this.title}".`,
+      );
+  }
+
+  override beforeRollback(): void {
+    if (this.children.isRolledBack) return;
+    this.children.isRolledBack = true;
+    eraseForRollback(this);
+  }
+
+  override onSuccess(value: unknown): string | undefined {
+    if (this.key === undefined || !this.run.canWrite || this.#children?.isRolledBack) return undefined;
+    this.#isDone = true;
+    if (this.#openTasks === 1) this.#checkStepsBelow();
+    if (this.#undone) return `${NOT_RECORDED}: ${this.#undone}`;
+    let encoded: Encoded;
+    try {
+      encoded = encodeValue(value);
+    } catch (error) {
+      return `${NOT_RECORDED}: its value ${peek(error, "message")}`;
+    }
+    if (hasSecrets() && holdsSecret(encoded)) return `${NOT_RECORDED}: its value holds a secret`;
+    if (this.#openTasks > 1) this.#value = encoded;
+    else this.#saveAsDone(encoded);
+    const problem = this.run.record.takeWriteError();
+    return problem && `Not recorded, so this step and later ones will run again on resuming. ${problem}`;
+  }
+
+  override onFinish(settlement?: Settlement): void {
+    const task = this.task as TaskNode;
+    const above = this.parent?.keyed;
+    this.task = undefined;
+    if (settlement?.ok) {
+      if (task.state === "skipped" && this.run.record.get(this.name)?.value === undefined) this.#onSkip();
+    } else if (!task.plan.allowFailure && !this.#isDone) {
+      // The next run has to get at least this far.
+      const hasBegun = wentWrong(task) && task.attemptCount > 0;
+      if (hasBegun && this.key !== undefined) this.saveAsBegun();
+      else if (hasBegun && this.#isInOutline) this.#saveState("failed");
+      // Its failure goes to the task that made its group, and so does not fail the step that added it.
+      if (above && stepOf(task.parent)?.keyed !== above) above.markUndone(`"${this.title}" did not finish`);
+    }
+    for (let step = this.keyed; step && --step.#openTasks === 0; step = step.parent?.keyed)
+      step.#onComplete();
+    this.run.onTaskFinish(this, task);
+  }
+
+  /** Keeps it out of the record, since some of its work has not been done. */
+  markUndone(reason: string): void {
+    this.#undone ??= reason;
+  }
+
+  saveAsBegun(): void {
+    const entry = this.run.record.get(this.name);
+    if (!entry || entry.state) this.#save(undefined);
+  }
+
+  #onSkip(): void {
+    const { run, key, earlierEntry, parent } = this;
+    const reason = `"${this.title}" was skipped`;
+    const wasSkipped = key === undefined ? run.earlier.hasSkipped(this) : earlierEntry?.state === "skipped";
+    if (!wasSkipped) run.onNewSkip(reason);
+    // The skip of a part, such as an install that has nothing to do, is usual. Between two tries it may be a dry run.
+    if (key !== undefined || run.earlier.hasSteps) parent?.keyed?.markUndone(reason);
+    // A step that has once been begun is not one that always skips itself.
+    if (key === undefined || !earlierEntry || wasSkipped) this.#saveState("skipped");
+  }
+
+  /** A function that returns early succeeds, but has not done what an earlier run knew to be below it. */
+  #checkStepsBelow(): void {
+    const { run, name } = this;
+    if (run.record.hasChildren(name) && run.record.stepsBelow(name).some((entry) => run.isUnreached(entry)))
+      this.markUndone("it did not reach all the steps that an earlier run began");
+  }
+
+  #onComplete(): void {
+    if (this.#value !== undefined) {
+      this.#checkStepsBelow();
+      if (this.#undone) this.run.onStepNotRecorded();
+      else if (!hasSecrets() || !holdsSecret(this.#value)) this.#saveAsDone(this.#value);
+      this.#value = undefined;
+    }
+    if (this.#undone) this.parent?.keyed?.markUndone(this.#undone);
+  }
+
+  /** Lets the rollbacks above it find it in this run. Throws if one of them could not do so in a later run. */
+  #showToRollbacks(): void {
+    const unlisted: TaskStep[] = [];
+    for (let step: TaskStep | undefined = this; step && !step.#isListed; step = step.parent) {
+      if (step.#treeParent !== step.parent?.task) this.run.encloseIn(step.#treeParent, step);
+      unlisted.push(step);
+    }
+    for (const step of unlisted) {
+      step.#isListed = true;
+      step.#treeParent = undefined;
+      step.#siblings.withKeys.push(step);
+    }
+  }
+
+  #saveState(state: TaskEntry["state"]): void {
+    if (this.run.record.get(this.name)?.state !== state) this.#save(undefined, state);
+  }
+
+  #saveAsDone(value: Encoded): void {
+    this.run.hasRecordedStep = true;
+    this.#save(value);
+  }
+
+  /** Writes its entry, after those of its ancestors that the record lacks. */
+  #save(value: Encoded | undefined, state?: TaskEntry["state"]): void {
+    const { record, canWrite, hasRolledBack } = this.run;
+    if (!canWrite) return;
+    if (hasRolledBack)
+      for (let step: TaskStep | undefined = this; step; step = step.parent)
+        if (step.#siblings.isRolledBack) return;
+    const missing: TaskStep[] = [];
+    for (let step = this.parent; step && !record.get(step.name); step = step.parent) missing.push(step);
+    for (const step of missing.reverse())
+      record.set({ name: step.name, parent: step.parentName, position: step.#position });
+    record.set({ name: this.name, parent: this.parentName, position: this.#position, value, state });
   }
 }

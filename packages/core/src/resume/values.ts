@@ -10,18 +10,17 @@ const MAX_DEPTH = 500;
 const BYTE_TYPES = ["Buffer", "Uint8Array", "ArrayBuffer"];
 
 /** Throws, with words that follow "its value", if `value` would not come back as it is. */
-export function encodeValue(value: unknown, ancestors: object[] = []): Encoded {
+export function encodeValue(value: unknown, seen?: Set<object>, depth = 0): Encoded {
   if (value === null || typeof value === "string" || typeof value === "boolean") return value;
   if (value === undefined) return ["undefined"];
   if (typeof value === "bigint") return ["BigInt", `${value}`];
   if (typeof value === "number") return encodeNumber(value);
   if (typeof value !== "object") throw new Error(`holds a ${typeof value}`);
-  if (ancestors.includes(value)) throw new Error("is circular");
-  if (ancestors.length >= MAX_DEPTH) throw new Error(`is nested over ${MAX_DEPTH} deep`);
-  ancestors.push(value);
-  const encoded = encodeObject(value, (part) => encodeValue(part, ancestors));
-  ancestors.pop();
-  return encoded;
+  // It would come back as two objects.
+  if (seen?.has(value)) throw new Error("holds one object twice, or is circular");
+  if (depth >= MAX_DEPTH) throw new Error(`is nested over ${MAX_DEPTH} deep`);
+  const objects = (seen ?? new Set()).add(value);
+  return encodeObject(value, (part) => encodeValue(part, objects, depth + 1));
 }
 
 function encodeNumber(value: number): Encoded {

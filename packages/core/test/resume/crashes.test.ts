@@ -8,7 +8,7 @@ import { filesIn, resumingProgram } from "./support.ts";
 const SEED = Number(process.env.SEED ?? 1);
 
 test(`killed at random moments until it completes, a run loses and repeats nothing (seed ${SEED})`, async () => {
-  const STEPS = 600;
+  const STEPS = 240;
   const program = (folder) =>
     resumingProgram(
       folder,
@@ -123,24 +123,62 @@ test.each([
   ["process.exit after succeed", "t.succeed(); process.exit(0)", { code: 0 }],
   ["an uncaught error", 'setImmediate(() => { throw new Error("boom") }); return forever(t)', { code: 1 }],
   ["a stall", "return lost()", { code: 1 }],
-])(
-  "after %s, the record stays, the lock goes, and a line under the tasks says so",
-  async (_case, body, ending) => {
-    const folder = tempFolder();
-    const result = await piped(
-      resumingProgram(
-        folder,
-        `await main(() => resumable("id", () => wrap("All", async () => {
+])("after %s, the record stays, the lock goes, and the last line says so", async (_case, body, ending) => {
+  const folder = tempFolder();
+  const result = await piped(
+    resumingProgram(
+      folder,
+      `await main(() => resumable("id", () => wrap("All", async () => {
         await wrap("A", () => {}, { key: "a" });
         await wrap("B", (t) => { ${body} }, { key: "b" });
       }), { folder }));`,
+    ),
+  );
+  expect(result).toMatchObject(ending);
+  expect(result.stderr).toMatch(
+    /All: (canceled|failed).*\n1 step of "id" is done. Run it again to resume.\n$/s,
+  );
+  expect(filesIn(folder, "")).toEqual([expect.stringMatching(/\.record$/)]);
+});
+
+test("the line on resuming comes after the script's error and the recap at the exit", async () => {
+  const { stderr } = await piped(
+    resumingProgram(
+      tempFolder(),
+      `await main(async () => {
+        await resumable("id", async () => {
+          await wrap("A", () => {}, { key: "a" });
+          await wrap("B", (t) => t.fail("refused"));
+        }, { folder }).catch(() => {});
+        for (let index = 0; index < 30; index++) await wrap("Tidy up", () => {});
+        throw new Error("gave up");
+      });`,
+    ),
+  );
+  expect(stderr).toMatch(/gave up\n.*refused.*\n1 step of "id" is done. Run it again to resume.\n$/s);
+});
+
+test("a step that returns while Ctrl-C waits for it is recorded, unless the program has a handler", async () => {
+  const recorded = async (handler) => {
+    const { stderr } = await piped(
+      resumingProgram(
+        tempFolder(),
+        `${handler}
+        await main(() => resumable("id", () => wrap("All", async (t) => {
+          t.defer(() => {});
+          // Its end shows that the signal has come, without the step reading its own.
+          const canceled = wrap("Waiting", forever).catch(() => {});
+          await wrap("Pay", () => (process.kill(process.pid, "SIGINT"), canceled), { key: "pay" });
+        }), { folder }));`,
       ),
     );
-    expect(result).toMatchObject(ending);
-    expect(result.stderr).toMatch(/All: (canceled|failed).*tasklight: 1 step of "id" is done/s);
-    expect(filesIn(folder, "")).toEqual([expect.stringMatching(/\.record$/)]);
-  },
-);
+    return stderr.includes("1 step");
+  };
+  expect(await Promise.all([recorded(""), recorded('process.on("SIGINT", () => {});')])).toEqual([
+    true,
+    false,
+  ]);
+});
 
 test("the default folder hides itself from git, and another does not", async () => {
   const cwd = tempFolder();

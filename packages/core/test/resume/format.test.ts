@@ -6,6 +6,8 @@ import { rejection } from "../support.ts";
 import { STORABLE } from "./storable.ts";
 import { project, stop } from "./support.ts";
 
+const withoutErased = (path) => Buffer.from(readFileSync(path, "utf8").replace(/^ +\n/gm, ""));
+
 /** A record of the steps a, b and c, and a function that runs them again over other bytes. */
 async function threeSteps() {
   const made = project();
@@ -14,7 +16,7 @@ async function threeSteps() {
   };
   await made.failedRun(all);
   const path = made.record();
-  const whole = readFileSync(path);
+  const whole = withoutErased(path);
   const runOver = (bytes) => {
     writeFileSync(path, bytes);
     return made.failedRun(all);
@@ -28,7 +30,7 @@ test("a record that is cut at any byte resumes from its whole entries, and is wh
     const cut = whole.subarray(0, length);
     const wholeEntries = Math.max(0, cut.toString().split("\n").length - 2);
     expect(await runOver(cut), `cut at ${length}`).toEqual(["a", "b", "c"].slice(wholeEntries));
-    expect(readFileSync(path)).toEqual(whole);
+    expect(withoutErased(path).equals(whole)).toBe(true);
   }
   expect(notices()).toContain("is incomplete, so its step will run again");
 });
@@ -41,7 +43,7 @@ test("a changed byte is an error that leaves the file alone, but in the last ent
     if (at >= lastStart) expect(await runOver(damaged), `byte ${at}`).toEqual(["c"]);
     else {
       await expect(runOver(damaged), `byte ${at}`).rejects.toThrow(`${path} is damaged at line`);
-      expect(readFileSync(path)).toEqual(damaged);
+      expect(readFileSync(path).equals(damaged)).toBe(true);
     }
   }
   expect(readdirSync(folder)).toHaveLength(1);
@@ -60,7 +62,7 @@ test("both lines of an entry that a crash left twice are erased by a rollback", 
   await failedRun(() => step("kept").then(() => wrap("Deploy", () => step("a"))));
   const text = readFileSync(record(), "utf8");
   writeFileSync(record(), `${text}${text.split("\n").at(-2)}\n`);
-  await failedRun(() => wrap("Deploy", (t) => stop(t.rollback(() => {}))));
+  await failedRun(() => step("kept").then(() => wrap("Deploy", (t) => stop(t.rollback(() => {})))));
   expect(await failedRun(() => step("kept").then(() => step("a")))).toEqual(["a"]);
 });
 
@@ -85,9 +87,8 @@ describe("a record of format 1", () => {
 
   test("tells a rollback which steps are below its task", async () => {
     const { failedRun, wrap, step } = restored();
-    await failedRun(() =>
-      wrap("Release", () => rejection(wrap("Deploy", (t) => stop(t.rollback(() => {}))))),
-    );
+    const deploy = () => rejection(wrap("Deploy", (t) => stop(t.rollback(() => {}))));
+    await failedRun(() => step("Date").then(() => wrap("Release", deploy)));
     expect(await failedRun(() => step("Date").then(() => step("parent", () => step("child"))))).toEqual([
       "parent",
       "child",

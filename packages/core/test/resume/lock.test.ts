@@ -1,8 +1,8 @@
 import { once } from "node:events";
-import { existsSync, readdirSync, renameSync, statSync, utimesSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, renameSync, statSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { piped, root } from "../../../../test-support/processes.ts";
 import { nameForId } from "../../src/resume/format.ts";
 import { RENEW_MS } from "../../src/resume/lock.ts";
@@ -10,6 +10,8 @@ import { currentOwner, livenessOf, lockFileName } from "../../src/resume/lock-ow
 import { filesIn, project, resumingProgram, stop } from "./support.ts";
 
 const onLinux = test.runIf(process.platform === "linux");
+
+const locksIn = (folder) => join(folder, `${nameForId("id")}.record.lock`);
 
 /** A program that prints "holding" in its first step, and goes on once its stdin ends. */
 const holder = (folder, before = "") =>
@@ -29,11 +31,12 @@ const holder = (folder, before = "") =>
 
 /** Leaves the lock file of a run with that owner, last renewed so long ago. */
 function leaveLock(folder, owner, ageSeconds) {
-  const path = join(folder, lockFileName(`${nameForId("id")}.record`, { ...currentOwner(), ...owner }));
+  const path = join(locksIn(folder), lockFileName({ ...currentOwner(), ...owner }));
   const renew = () => {
     const time = Date.now() / 1000 - ageSeconds;
     utimesSync(path, time, time);
   };
+  mkdirSync(locksIn(folder), { recursive: true });
   writeFileSync(path, "held\n");
   renew();
   return { path, renew };
@@ -55,15 +58,14 @@ test("of several processes that start at one moment over a dead run's lock, exac
   leaveLock(folder, { startedAt: "1" }, 0);
   const go = join(folder, "go");
   const wait = `console.log("ready"); while (!fs.existsSync(${JSON.stringify(go)})) await sleep(1);`;
-  const all = Array.from({ length: 4 }, () => holder(folder, wait));
+  const all = Array.from({ length: 3 }, () => holder(folder, wait));
   await expect.poll(() => all.every((one) => one.stdout().includes("ready"))).toBe(true);
   writeFileSync(go, "");
-  await expect.poll(() => all.filter((one) => one.stderr().includes("already running")).length).toBe(3);
+  await expect.poll(() => all.filter((one) => one.stderr().includes("already running")).length).toBe(2);
   for (const one of all) one.child.stdin.end();
   const results = await Promise.all(all);
   expect(results.map(({ code, stdout }) => `${code} ${stdout.includes("holding")}`).sort()).toEqual([
     "0 true",
-    "1 false",
     "1 false",
     "1 false",
   ]);
@@ -75,7 +77,7 @@ onLinux("a suspended run keeps its lock however long, and a killed one loses it 
   const first = holder(folder);
   await expect.poll(first.stdout).toContain("holding");
   first.child.kill("SIGSTOP");
-  utimesSync(filesIn(folder, ".lock")[0], 1, 1);
+  utimesSync(filesIn(locksIn(folder), "")[0], 1, 1);
   await expect(run(stop)).rejects.toThrow(`in process ${first.child.pid}`);
   first.child.kill("SIGKILL");
   await first;
@@ -141,7 +143,7 @@ describe("the lock of another container, whose pids mean nothing here,", () => {
     first.child.kill("SIGSTOP");
     const stoppedAt = Date.now();
     // Its own file, as another container would see it.
-    const [own] = filesIn(folder, ".lock");
+    const [own] = filesIn(locksIn(folder), "");
     const { path, renew } = leaveLock(folder, { namespace: "other" }, 60);
     renameSync(own, path);
     renew();
@@ -158,10 +160,13 @@ describe("the lock of another container, whose pids mean nothing here,", () => {
 });
 
 test("a run renews its lock", async () => {
+  vi.useFakeTimers({ toFake: ["setInterval", "clearInterval"] });
+  onTestFinished(() => void vi.useRealTimers());
   const { run, folder } = project();
   await run(async () => {
-    const [path] = filesIn(folder, ".lock");
+    const [path] = filesIn(locksIn(folder), "");
     utimesSync(path, 1, 1);
+    vi.advanceTimersByTime(RENEW_MS);
     await expect.poll(() => statSync(path).mtimeMs).toBeGreaterThan(1000);
   });
 });

@@ -1,5 +1,6 @@
-import { readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { describe, expect, test } from "vitest";
 import { resumable } from "../../src/resume/index.ts";
 import { gate, rejection, untilAborted } from "../support.ts";
@@ -9,7 +10,7 @@ describe("a second run", () => {
   test("skips what was done, gives its value, and deletes the record once it succeeds", async () => {
     const { run, failedRun, step, wrap, seen, folder, notices } = project();
     await failedRun(() => step("pack", () => ({ size: 3 })));
-    expect(notices()).toBe('tasklight: 1 step of "id" is done. Run it again to resume.\n');
+    expect(notices()).toBe('1 step of "id" is done. Run it again to resume.\n');
     seen.events.length = 0;
     expect(await run(async () => [await step("pack", stop), await wrap("Plain", () => 1)])).toEqual([
       { size: 3 },
@@ -76,15 +77,21 @@ describe("a second run", () => {
 
 test("a step is recorded after its clean-ups, and before its promise resolves", async () => {
   const { failedRun, step, record } = project();
-  const sizes = [];
-  const measure = () => void sizes.push(statSync(record()).size);
-  await failedRun(async () => {
-    measure();
-    await step("a", (t) => t.defer(measure));
-    measure();
-  });
-  expect(sizes[1]).toBe(sizes[0]);
-  expect(sizes[2]).toBeGreaterThan(sizes[0]);
+  const isRecorded = [];
+  const look = () => void isRecorded.push(readFileSync(record(), "utf8").includes('"value"'));
+  await failedRun(() => step("a", (t) => t.defer(look)).then(look));
+  expect(isRecorded).toEqual([false, true]);
+});
+
+test.each([
+  ["a child", ({ wrap }) => void wrap("Upload", () => nextTurn().then(stop))],
+  ["a job", ({ group }) => void group().go("Upload", () => nextTurn().then(stop))],
+  ["a grandchild", ({ wrap }) => wrap("Middle", () => void wrap("Upload", stop))],
+  ["a clean-up", (_made, t) => t.defer(stop)],
+])("a step is not recorded if %s fails and nothing handles that", async (_case, body) => {
+  const made = project();
+  await made.failedRun(() => made.step("kept").then(() => made.step("a", (t) => body(made, t))));
+  expect(await made.failedRun(() => made.step("kept").then(() => made.step("a")))).toEqual(["a"]);
 });
 
 describe("the end of a run", () => {
@@ -235,6 +242,7 @@ describe("the file", () => {
 test.each([
   [[1, stop], "id"],
   [["id"], "argument to resumable"],
+  [["id", function* () {}], "generator"],
   [["id", stop, { folder: "" }], "folder"],
   [["id", stop, { fresh: 1 }], "fresh"],
   [["id", stop, { dir: "x" }], "dir"],

@@ -1,7 +1,7 @@
-import { readFileSync, writeFileSync } from "node:fs";
-import { expect, test } from "vitest";
+import fs, { readFileSync, writeFileSync } from "node:fs";
+import { describe, expect, test, vi } from "vitest";
 import { resumable } from "../../src/resume/index.ts";
-import { rejection } from "../support.ts";
+import { gate, rejection } from "../support.ts";
 import { project, stop } from "./support.ts";
 
 /** A project with `steps`, which runs several in turn, and `undone`, a task that runs `body` and then rolls back. */
@@ -57,41 +57,79 @@ test("it erases steps of an earlier run, and those that a skipped parent hides",
   expect(await failedRun(() => wrap("Deploy", body))).toEqual(["parent", "a", "b"]);
 });
 
-test.each([
-  ["by its title", "Deploy", {}],
-  ["by its key, whatever its title", "Other", { key: "deploy" }],
-])("it erases steps that this run never met, and knows its task %s", async (_case, title, options) => {
-  const { failedRun, wrap, steps, undone, notices } = withRollbacks();
-  await failedRun(async () => {
-    await wrap("Build", () => steps("built"));
-    await wrap("Deploy", () => steps("a").then(stop), options);
+test("the erasure is on the disk before the rollback runs", async () => {
+  const { failedRun, wrap, steps, record } = withRollbacks();
+  const seen = [];
+  const { fdatasyncSync } = fs;
+  vi.spyOn(fs, "fdatasyncSync").mockImplementation((fd) => {
+    seen.push(readFileSync(record(), "utf8").includes('"value"') ? "synced too early" : "synced");
+    fdatasyncSync(fd);
   });
-  await failedRun(() => undone(title, undefined, options));
-  expect(await failedRun(() => steps("built", "a"))).toEqual(["a"]);
-  expect(notices()).not.toContain("another title");
-});
-
-test("a task whose title has changed is taken for the one in its place, and a line says so", async () => {
-  const { failedRun, wrap, steps, undone, notices } = withRollbacks();
   await failedRun(() =>
-    wrap("Release on Monday", async () => {
-      await wrap("Build", () => steps("built"));
-      await wrap("Deploy at 9", () => steps("a"));
-      await wrap("Announce", () => steps("announced"));
+    wrap("Deploy", async (t) => {
+      t.rollback(() => void seen.push("rolled back"));
+      await steps("a", "b");
+      stop();
     }),
   );
-  await failedRun(() =>
-    wrap("Release on Tuesday", () => wrap("Build", () => steps("built")).then(() => undone("Deploy at 10"))),
-  );
-  expect(notices()).toContain('1 step will run again: the rollback of "Deploy at 10"');
-  expect(await failedRun(() => steps("built", "a", "announced"))).toEqual(["a"]);
+  expect(seen).toEqual(["synced", "rolled back"]);
 });
 
-test("the rollback of an earlier task with no steps spares those of later tasks", async () => {
-  const { failedRun, wrap, steps, undone } = withRollbacks();
-  await failedRun(() => wrap("Prepare", () => {}).then(() => wrap("Publish", () => steps("a"))));
-  await failedRun(() => undone("Prepare"));
-  expect(await failedRun(() => steps("a"))).toEqual([]);
+describe("steps that this run has not met", () => {
+  /** Fails after three steps, and then again in Deploy, before it reaches the second. Gives those that run next time. */
+  async function afterRollback(optionsBefore, options) {
+    const { failedRun, wrap, steps, undone, notices } = withRollbacks();
+    const build = () => wrap("Build", () => steps("built"));
+    await failedRun(async () => {
+      await build();
+      await wrap("Deploy at 9", () => steps("a").then(stop), optionsBefore).catch(() => {});
+      await wrap("Announce", () => steps("announced"));
+    });
+    await failedRun(() => build().then(() => undone("Deploy at 10", undefined, options)));
+    return [await failedRun(() => steps("built", "a", "announced")), notices()];
+  }
+
+  test("are all erased by the rollback of a task with no key, and a line says so", async () => {
+    expect(await afterRollback({}, {})).toEqual([
+      ["a", "announced"],
+      expect.stringContaining(
+        '2 steps will run again, since the rollback of "Deploy at 10" may undo them. Give',
+      ),
+    ]);
+  });
+
+  test("are erased only below it if it has a key", async () => {
+    const options = { key: "deploy" };
+    expect(await afterRollback(options, options)).toEqual([["a"], expect.not.stringContaining("may undo")]);
+  });
+
+  test("are erased if it has been given its key since", async () => {
+    expect((await afterRollback({}, { key: "deploy" }))[0]).toContain("a");
+  });
+
+  test("are erased only below the nearest key above it", async () => {
+    const { failedRun, step, steps, undone } = withRollbacks();
+    await failedRun(() => steps("outside").then(() => step("deploy", () => steps("a").then(stop))));
+    await failedRun(() => step("deploy", () => undone("Upload").then(stop)));
+    expect(await failedRun(() => steps("outside", "a"))).toEqual(["a"]);
+  });
+
+  test("are erased when a reordered list gives their task another item's title", async () => {
+    const { failedRun, group, steps } = withRollbacks();
+    const deploy = (order, bad) => () =>
+      group({ concurrency: 1 })
+        .map(
+          [...order].map((name) => ({ name })),
+          (t, { name }) => {
+            t.rollback(() => {});
+            return name === bad ? stop() : steps(name);
+          },
+        )
+        .catch(stop);
+    await failedRun(deploy("ab"));
+    await failedRun(deploy("ba", "a"));
+    expect(await failedRun(deploy("ba"))).toEqual(["a"]);
+  });
 });
 
 test("of two tasks with one title, it spares the steps of the other", async () => {
@@ -134,23 +172,76 @@ test("a keyed task inside a rollback runs in each rollback", async () => {
   expect([await failedRun(program), await failedRun(program)]).toEqual([["undo"], ["undo"]]);
 });
 
-test("a rollback around resumable deletes its record", async () => {
-  const { failedRun, steps, undone, record, notices } = withRollbacks();
-  await undone("Release", () => failedRun(() => steps("a")));
-  expect(record()).toBeUndefined();
-  expect(notices()).toContain("starts over");
+describe("a rollback that a later run would not know of is refused:", () => {
+  test("around resumable, before any work", async () => {
+    const { run, wrap, steps, undone, folder } = withRollbacks();
+    const error = await undone("Release", () => wrap("Middle", () => run(() => steps("a"))));
+    expect(error.message).toMatch(/^"Release" cannot have a rollback around resumable.*outermost/);
+    expect(fs.readdirSync(folder)).toEqual([]);
+  });
+
+  test("around one in an outer run", async () => {
+    const { run, undone, folder } = withRollbacks();
+    const error = await run(() => undone("Release", () => resumable("inner", stop, { folder })));
+    expect(error.message).toContain("cannot have a rollback around resumable");
+  });
+
+  test("registered after the call, for as long as there is a record", async () => {
+    const { run, failedRun, wrap, steps } = withRollbacks();
+    await wrap("Release", async (t) => {
+      await failedRun(() => steps("a"));
+      expect(() => t.rollback(stop)).toThrow("cannot have a rollback around resumable");
+      await run(() => steps("a"));
+      t.rollback(stop);
+    });
+  });
+
+  test("registered by a step on a task above it, however deep in the step", async () => {
+    const { run, wrap, step } = withRollbacks();
+    const register = (t) => () => t.rollback(() => {});
+    for (const body of [register, (t) => () => wrap("Helper", register(t))])
+      await expect(run(() => wrap("Deploy", (t) => step("a", body(t))))).rejects.toThrow(
+        'The step "a" cannot register a rollback on "Deploy"',
+      );
+    await run(() => wrap("Deploy", (t) => wrap("No key", register(t))));
+    await run(() => step("a", (t) => wrap("Helper", register(t))));
+  });
+
+  test("on a task whose group takes steps from a task beside it", async () => {
+    const { run, wrap, group } = withRollbacks();
+    const [made, done] = [gate(), gate()];
+    const program = async () => {
+      let jobs;
+      const owner = wrap("Owner", (t) => {
+        t.rollback(() => {});
+        jobs = group();
+        made.open();
+        return done;
+      });
+      await made;
+      await wrap("Other", () => jobs.go("A", stop, { key: "a" })).finally(() => done.open());
+      await owner;
+    };
+    await expect(run(program)).rejects.toThrow('"Owner" cannot have a rollback while other tasks add steps');
+  });
 });
 
-test("so does one in an outer run", async () => {
-  const { failedRun, steps, undone, folder, record } = withRollbacks();
-  await failedRun(() => undone("Release", () => resumable("inner", () => steps("a").then(stop), { folder })));
-  expect(record()).toBeUndefined();
+test("the rollback of a handle that outlives the run deletes the record", async () => {
+  const { failedRun, start, wrap, record, notices } = withRollbacks();
+  let handle;
+  await failedRun(() => {
+    handle = start("Deploy");
+    handle.rollback(() => {});
+    return wrap(handle, "A", () => {}, { key: "a" });
+  });
+  handle.fail();
+  expect([record(), notices()]).toEqual([undefined, expect.stringContaining("starts over")]);
 });
 
 test("a step whose parent's line was deleted by hand runs again, since no rollback could find it", async () => {
   const { failedRun, wrap, steps, record, notices } = withRollbacks();
   await failedRun(() => wrap("Deploy", () => steps("a")));
-  writeFileSync(record(), readFileSync(record(), "utf8").split("\n").toSpliced(1, 1).join("\n"));
+  writeFileSync(record(), readFileSync(record(), "utf8").replace(/.*"position".*\n/, ""));
   expect(await failedRun(() => steps("a"))).toEqual(["a"]);
   expect(notices()).toContain("lacks the parents");
 });

@@ -1,7 +1,8 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { vi } from "vitest";
+import { onTestFinished, vi } from "vitest";
 import { tempFolder } from "../../../../test-support/processes.ts";
+import { printClosingLines } from "../../src/resume/closing-lines.ts";
 import { resumable } from "../../src/resume/index.ts";
 import { program, recorded } from "../support.ts";
 
@@ -18,6 +19,12 @@ export function project() {
     rest.find((argument) => typeof argument === "function")?.();
     return true;
   });
+  /** What has been printed, and what would be at the exit. */
+  const notices = () => {
+    printClosingLines();
+    return stderr.mock.calls.map(([text]) => `${text}`).join("");
+  };
+  onTestFinished(printClosingLines);
   const ran = [];
   const step = (key, body = () => key) =>
     runner.wrap(
@@ -46,7 +53,12 @@ export function project() {
       return [...ran];
     },
     record: () => filesIn(folder, ".record")[0],
-    notices: () => stderr.mock.calls.map(([text]) => `${text}`).join(""),
+    notices,
+    takeLines() {
+      const text = notices();
+      stderr.mockClear();
+      return text;
+    },
   };
 }
 

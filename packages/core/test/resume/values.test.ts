@@ -38,6 +38,8 @@ test.each([
   ["a getter", Object.defineProperty({}, "a", { get: stop, enumerable: true }), "getter"],
   ["a symbol as a name", { [Symbol("s")]: 1 }, "symbol"],
   ["a cycle", circular, "is circular"],
+  ["one object twice", new Array(2).fill(new Date()), "one object twice"],
+  ["40 shared levels", Array.from({ length: 40 }).reduce((next) => [next, next], {}), "one object twice"],
   ["a deep list", Array.from({ length: 20_000 }).reduce((next) => ({ next }), null), "nested over 500"],
 ])("%s is returned but not stored, and the task warns", async (_name, value, reason) => {
   const { failedRun, step, seen } = project();
