@@ -5,6 +5,8 @@ import { figure, type Suite, times, type Verdict } from "../harness/report.js";
 import type { Variant } from "../programs/resume.js";
 
 const JOBS = 50_000;
+/** The smaller of the two sizes at which these are measured. */
+const GROWING = { rollbacks: 2000, records: 500 };
 const VARIANTS: Variant[] = ["plain", "keyed", "resumed"];
 const timeLimitS = 120;
 
@@ -12,7 +14,7 @@ const timeLimitS = 120;
 type Times = Record<Variant, number[]>;
 
 async function measure(size: number, output: Output, rounds: number, variants = VARIANTS): Promise<Times> {
-  const taken: Times = { plain: [], keyed: [], resumed: [] };
+  const taken: Times = { plain: [], keyed: [], resumed: [], rollbacks: [], records: [] };
   for (let round = 0; round < rounds; round++) {
     for (const variant of variants) {
       const args = [programPath("programs/resume"), "map", String(size), variant];
@@ -22,6 +24,13 @@ async function measure(size: number, output: Output, rounds: number, variants = 
     }
   }
   return taken;
+}
+
+/** The time of ten times the size, as a multiple. */
+async function growthOf(variant: keyof typeof GROWING): Promise<number> {
+  const timeOf = async (size: number): Promise<number> =>
+    median((await measure(size, "pipe", 3, [variant]))[variant]);
+  return (await timeOf(GROWING[variant] * 10)) / (await timeOf(GROWING[variant]));
 }
 
 function atMost(most: number, workload: string, compared: string, ratios: number[]): Verdict {
@@ -55,6 +64,15 @@ export const resume: Suite = async () => {
     atMost(12, `${tenfoldCount} keyed or resumed jobs`, "the time of a tenth", [
       growth("keyed"),
       growth("resumed"),
+    ]),
+    atMost(
+      12,
+      `${figure(GROWING.rollbacks * 10)} jobs of one title, half rolled back`,
+      "the time of a tenth",
+      [await growthOf("rollbacks")],
+    ),
+    atMost(12, `${figure(GROWING.records * 10)} records in one folder`, "the time of a tenth", [
+      await growthOf("records"),
     ]),
   ];
 };
