@@ -1,5 +1,6 @@
 import type { Step } from "../work/step-hook.js";
 import type { TaskNode } from "../work/task.js";
+import type { Settlement } from "../work/types.js";
 
 /**
  * The step of a task that has recorded steps below it in the tree, but not in their record: it is around `resumable`,
@@ -26,7 +27,7 @@ export class EnclosingStep implements Step {
     return undefined;
   }
 
-  onFinish(): void {}
+  onFinish(_settlement: Settlement): void {}
 }
 
 /** The tasks that have such steps of one record. */

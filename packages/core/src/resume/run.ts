@@ -267,7 +267,7 @@ export class Run {
     this.#onClosed();
     if (this.#notRecordedCount > 0 && (!hasSucceeded || workLeft))
       this.print(
-        `${counted(this.#notRecordedCount, "step")} will run again, since a job added there did not finish.`,
+        `${counted(this.#notRecordedCount, "step")} will run again, because of added jobs that are not done.`,
       );
     this.#printLast(this.#closingLine(count, hasSucceeded, workLeft));
   };

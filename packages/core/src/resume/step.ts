@@ -62,6 +62,7 @@ export class TaskStep extends EnclosingStep {
   #openTasks = 1;
   /** Its value, until it is complete. */
   #value: Encoded | undefined;
+  /** Its function has done its work, as that of a canceled task may have. */
   #isDone = false;
   /** Why a later run must not skip it, even though it succeeds. */
   #undone: string | undefined;
@@ -175,11 +176,11 @@ export class TaskStep extends EnclosingStep {
     return problem && `Not recorded, so this step and later ones will run again on resuming. ${problem}`;
   }
 
-  override onFinish(settlement?: Settlement): void {
+  override onFinish(settlement: Settlement): void {
     const task = this.task as TaskNode;
     const above = this.parent?.keyed;
     this.task = undefined;
-    if (settlement?.ok) {
+    if (settlement.ok) {
       if (task.state === "skipped" && this.run.record.get(this.name)?.value === undefined) this.#onSkip();
     } else if (!task.plan.allowFailure && !this.#isDone) {
       // The next run has to get at least this far.

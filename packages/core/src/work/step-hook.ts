@@ -23,7 +23,7 @@ export interface Step {
    */
   onSuccess(value: unknown): string | undefined;
   /** Called after its `finish` event, before its promise settles. */
-  onFinish(settlement?: Settlement): void;
+  onFinish(settlement: Settlement): void;
 }
 
 interface StepHook {
@@ -31,4 +31,4 @@ interface StepHook {
   stepFor: ((task: TaskNode) => Step | undefined) | undefined;
 }
 
-export const stepHook: () => StepHook = shared("steps.1", () => ({ stepFor: undefined }));
+export const stepHook: () => StepHook = shared("steps", () => ({ stepFor: undefined }));

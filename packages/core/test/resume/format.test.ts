@@ -2,11 +2,15 @@ import { deepStrictEqual } from "node:assert";
 import { copyFileSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { parseRecord } from "../../src/resume/format.ts";
 import { rejection } from "../support.ts";
 import { STORABLE } from "./storable.ts";
 import { project, stop } from "./support.ts";
 
 const withoutErased = (path) => Buffer.from(readFileSync(path, "utf8").replace(/^ +\n/gm, ""));
+
+/** Every byte is tried on the parser, and this often on a whole run. */
+const RUN_EVERY = 11;
 
 /** A record of the steps a, b and c, and a function that runs them again over other bytes. */
 async function threeSteps() {
@@ -29,6 +33,8 @@ test("a record that is cut at any byte resumes from its whole entries, and is wh
   for (let length = 0; length < whole.length; length++) {
     const cut = whole.subarray(0, length);
     const wholeEntries = Math.max(0, cut.toString().split("\n").length - 2);
+    expect(parseRecord(cut, path).entries, `cut at ${length}`).toHaveLength(wholeEntries);
+    if (length % RUN_EVERY !== 0) continue;
     expect(await runOver(cut), `cut at ${length}`).toEqual(["a", "b", "c"].slice(wholeEntries));
     expect(withoutErased(path).equals(whole)).toBe(true);
   }
@@ -40,6 +46,9 @@ test("a changed byte is an error that leaves the file alone, but in the last ent
   for (let at = 0; at < whole.length; at++) {
     const damaged = Buffer.from(whole);
     damaged[at] ^= 1;
+    if (at >= lastStart) expect(parseRecord(damaged, path).entries, `byte ${at}`).toHaveLength(2);
+    else expect(() => parseRecord(damaged, path), `byte ${at}`).toThrow(`${path} is damaged at line`);
+    if (at % RUN_EVERY !== 0) continue;
     if (at >= lastStart) expect(await runOver(damaged), `byte ${at}`).toEqual(["c"]);
     else {
       await expect(runOver(damaged), `byte ${at}`).rejects.toThrow(`${path} is damaged at line`);

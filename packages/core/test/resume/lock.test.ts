@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { existsSync, mkdirSync, readdirSync, renameSync, statSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import timers from "node:timers";
 import { Worker } from "node:worker_threads";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { piped, root } from "../../../../test-support/processes.ts";
@@ -160,13 +161,13 @@ describe("the lock of another container, whose pids mean nothing here,", () => {
 });
 
 test("a run renews its lock", async () => {
-  vi.useFakeTimers({ toFake: ["setInterval", "clearInterval"] });
-  onTestFinished(() => void vi.useRealTimers());
+  const setInterval = vi.spyOn(timers, "setInterval");
   const { run, folder } = project();
   await run(async () => {
     const [path] = filesIn(locksIn(folder), "");
     utimesSync(path, 1, 1);
-    vi.advanceTimersByTime(RENEW_MS);
-    await expect.poll(() => statSync(path).mtimeMs).toBeGreaterThan(1000);
+    const [renew] = setInterval.mock.calls.find(([, ms]) => ms === RENEW_MS);
+    renew();
+    expect(statSync(path).mtimeMs).toBeGreaterThan(1000);
   });
 });
