@@ -2,24 +2,27 @@ import { boolean, type Check, callable, check, checkOptions, signal, string } fr
 import { runOf } from "../work/group/job-handle.js";
 import { defaultsChecks, positiveCount, taskChecks } from "./checks.js";
 
-export const groupChecks: Record<string, Check> = {
-  title: string,
-  concurrency: positiveCount,
-  limit: taskChecks.limit as Check,
-  maxFailures: positiveCount,
-  failFast: boolean,
-  labels: (value, name) => checkOptions(value, { pending: string, running: string, completed: string }, name),
-  collapse: boolean,
-  signal,
-  detached: boolean,
-  ...defaultsChecks,
-};
+type Checks = Record<string, Check>;
 
-const { detached: _, ...inGroupChecks } = taskChecks;
-export const jobChecks: Record<string, Check> = {
-  allowFailure: boolean,
-  after: check("an array of jobs", (value) => Array.isArray(value) && value.every(runOf)),
-  ...inGroupChecks,
-};
+/** Made in a call that is marked as pure, so that a bundle with no group can leave them out. */
+export const checksOf: Record<"group" | "job" | "map", Checks> = /* @__PURE__ */ makeChecks();
 
-export const mapChecks: Record<string, Check> = { ...jobChecks, key: callable };
+function makeChecks(): typeof checksOf {
+  const { detached: _, ...inGroup } = taskChecks;
+  const group: Checks = {
+    title: string,
+    concurrency: positiveCount,
+    limit: taskChecks.limit as Check,
+    maxFailures: positiveCount,
+    failFast: boolean,
+    labels: (value, name) =>
+      checkOptions(value, { pending: string, running: string, completed: string }, name),
+    collapse: boolean,
+    signal,
+    detached: boolean,
+    ...defaultsChecks,
+  };
+  const after = check("an array of jobs", (value) => Array.isArray(value) && value.every(runOf));
+  const job = { allowFailure: boolean, after, ...inGroup };
+  return { group, job, map: { ...job, key: callable } };
+}

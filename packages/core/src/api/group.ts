@@ -11,14 +11,14 @@ import { Pool } from "../work/group/pool.js";
 import { mapOver, waitFor } from "../work/group/wait-and-map.js";
 import { refuseGenerator } from "../work/porting.js";
 import { taskChecks } from "./checks.js";
-import { groupChecks, jobChecks, mapChecks } from "./group-checks.js";
+import { checksOf } from "./group-checks.js";
 import { isContext, placeOf, planOf } from "./place.js";
 
 /** `group([context,] options?)`. */
 export function createGroup(args: unknown[], runner?: Defaults): Group {
   const hasContext = args.length > 1 || isContext(args[0]);
   const options = (args[hasContext ? 1 : 0] ?? {}) as GroupOptions;
-  checkOptions(options, groupChecks);
+  checkOptions(options, checksOf.group);
   if (options.collapse && options.title === undefined)
     invalid("collapse", true, "a title too, to stand for the jobs");
   if (options.maxFailures !== undefined && options.failFast !== undefined)
@@ -40,7 +40,7 @@ export function createGroup(args: unknown[], runner?: Defaults): Group {
   function go(title: string, body: TaskBody<unknown>, jobOptions?: JobOptions): JobHandle<unknown> {
     string(title, "title");
     callable(body, "job function");
-    checkOptions(jobOptions, jobChecks);
+    checkOptions(jobOptions, checksOf.job);
     const jobPlan = jobOptions === undefined ? usualPlan : jobPlanOf(jobOptions);
     return new JobHandle(pool.add(copyString(title), body, jobPlan, false));
   }
@@ -58,7 +58,7 @@ export function createGroup(args: unknown[], runner?: Defaults): Group {
     ];
     callable(titleOf, "titleOf in map(items, titleOf, fn)");
     callable(body, "fn in map(items, titleOf, fn)");
-    checkOptions(mapOptions, mapChecks);
+    checkOptions(mapOptions, checksOf.map);
     const jobPlan = mapOptions === undefined ? usualPlan : jobPlanOf({ ...mapOptions, key: undefined });
     const titleAt = (item: Item, index: number): string => checkedTitle(titleOf(item, index));
     const planAt = (item: Item, index: number): JobPlan => {

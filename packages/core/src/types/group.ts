@@ -17,9 +17,9 @@ export interface Labels {
 export interface GroupOptions extends Defaults {
   /** Gives the group a header row with done/total. */
   title?: string | undefined;
-  /** Jobs that may run at once, unless more must start to avoid a deadlock. Default unlimited. */
+  /** Jobs that may run at once. Default unlimited. */
   concurrency?: number | undefined;
-  /** The default `limit` of each job. Unlike `concurrency`, it is never exceeded. */
+  /** The default `limit` of each job. */
   limit?: Limit | readonly Limit[] | undefined;
   /** As `failFast`, but on the failure with this number. Allowed failures do not count. */
   maxFailures?: number | undefined;
@@ -27,7 +27,10 @@ export interface GroupOptions extends Defaults {
   failFast?: boolean | undefined;
   /** Words for the jobs' states. The `labels` export has ready-made ones. */
   labels?: Labels | undefined;
-  /** On success, the header stands in place of the jobs, unless one of them warned or failed. Needs a `title`. */
+  /**
+   * The header stands in place of the jobs: a few show while it runs, and only those that warned or failed stay.
+   * With `transient` too, a success leaves nothing. Needs a `title`.
+   */
   collapse?: boolean | undefined;
   /** Cancels the running jobs, and those that wait. */
   signal?: AbortSignal | undefined;
@@ -39,7 +42,10 @@ export interface GroupOptions extends Defaults {
 export interface JobOptions extends Omit<TaskOptions, "detached"> {
   /** Its failure does not fail the group or trigger `failFast`. */
   allowFailure?: boolean | undefined;
-  /** Jobs to wait for. If one fails or is canceled, this job is skipped, and rejects saying why. */
+  /**
+   * Jobs to wait for. If one fails or is canceled, this job is skipped, and rejects saying why.
+   * Its group then fails, unless that job has `allowFailure`.
+   */
   after?: readonly Job<unknown>[] | undefined;
 }
 
@@ -55,7 +61,7 @@ type EveryValue<Item> = NeverSkipped<MapOptions<Item>> & {
   allowFailure?: false | undefined;
 };
 
-/** Await it for the value, or ignore it: its failure is never an unhandled rejection. */
+/** Await it for the value. A failure that neither it nor `wait` hands to the program fails the parent, or the script. */
 export interface Job<T> extends Promise<T> {
   /** The number that its events carry. */
   readonly id: number;
@@ -68,7 +74,7 @@ export interface Job<T> extends Promise<T> {
 type MapBody<Item, T> = (task: Task, item: Item, index: number) => T | PromiseLike<T>;
 type TitleOf<Item> = (item: Item, index: number) => string | number;
 
-/** Runs jobs in parallel. Call `wait`, or a failed job that nothing awaits fails nothing else. */
+/** Runs jobs in parallel. */
 export interface Group {
   /**
    * Starts a job as soon as there is a slot.
@@ -82,7 +88,8 @@ export interface Group {
   go<T>(title: string, fn: TaskBody<T>, options: JobOptions): Job<T | undefined>;
 
   /**
-   * Runs one job an item, with no title function. A string, number or URL is its own title, and any other item is numbered.
+   * Runs one job an item, with no title function. A string or number is its own title, a URL is titled by its origin
+   * and path, and any other item is numbered.
    * @example
    * const sizes = await jobs.map(files, (t, file) => stat(file));
    */
@@ -98,7 +105,7 @@ export interface Group {
     options: MapOptions<Item>,
   ): Promise<(T | undefined)[]>;
   /**
-   * Runs one job an item, and resolves with the values in order. An async source is read as slots come free.
+   * Runs one job an item, and resolves with the values in order. A generator or an async source is read as slots come free.
    * Rejects with a `GroupError` if any failed.
    * @example
    * const pages = await jobs.map(urls, String, (t, url) => fetch(url, { signal: t.signal }));

@@ -16,7 +16,10 @@ export interface LimitOptions {
   rate?: Rate | undefined;
 }
 
-/** A bound that tasks share through their `limit` option, and that is never exceeded. */
+/**
+ * A bound that tasks share through their `limit` option, and that is never exceeded. Its timers follow a fake clock,
+ * and keep the process alive only while a task waits.
+ */
 export interface Limit {
   /** What a waiting task's row calls it. */
   readonly name: string;

@@ -86,7 +86,7 @@ export interface RunnerOptions {
   signals?: boolean | undefined;
 }
 
-/** When and how often a failed task is tried again. A cancel never is. */
+/** When and how often a failed task is tried again. A cancel never is, nor a task that rejects because a child was canceled. */
 export interface RetryOptions {
   /** Extra attempts after the first. */
   times: number;
@@ -104,7 +104,7 @@ export interface Defaults extends RunnerOptions {
   retry?: number | RetryOptions | undefined;
   /** Leaves no row if the task succeeds. */
   transient?: boolean | undefined;
-  /** Milliseconds that a canceled or timed-out body gets to end. Default 5,000. */
+  /** Milliseconds that a canceled or timed-out body gets to end. Default the parent's, or 5,000. */
   grace?: number | undefined;
 }
 
@@ -114,7 +114,7 @@ export interface TaskOptions extends Defaults {
   signal?: AbortSignal | undefined;
   /** `true` or a reason: the body is not called. */
   skip?: boolean | string | undefined;
-  /** Makes a root task, even inside another. */
+  /** Makes a root task, with the default output options, even inside another. */
   detached?: boolean | undefined;
   /** On success, shows one row with a count in place of its children, unless one of them warned or failed. */
   collapse?: boolean | undefined;
@@ -122,7 +122,10 @@ export interface TaskOptions extends Defaults {
   unit?: string | undefined;
   /** Facts for plugins, carried by the `start` event and never drawn. */
   meta?: Fields | undefined;
-  /** One limit or several, of which each attempt needs a place. Children do not inherit it. */
+  /**
+   * One limit or several, of which each attempt needs a place. Children do not inherit it. While a task waits for one of
+   * several, later tasks may use the others, until one of them holds it up.
+   */
   limit?: Limit | readonly Limit[] | undefined;
   /** Inside `resumable`, the name under which the task's success is recorded, so that a later run skips it. */
   key?: string | undefined;

@@ -49,6 +49,7 @@ export interface Task {
   progress(fraction: number, message?: string | ProgressOptions): void;
   /**
    * Shows a bar with counts, a rate and the time left. With no `total`, only the count and the rate.
+   * The rate is that of the last 50 changes or ten seconds, whichever is longer.
    * @example
    * t.progress(received, size, { unit: "bytes" });
    */
@@ -72,7 +73,7 @@ export interface Task {
   /** A table that is printed under the task's result. */
   table(title: string, header: readonly unknown[], rows?: readonly object[]): Table;
 
-  /** Marks the task as succeeded, with `message` after the title. It still fails if its function then throws or times out. */
+  /** Marks the task as succeeded, with `message` after the title. It still fails on a later throw, time-out or `fail`. */
   succeed(message?: string): void;
   /**
    * Marks the task as failed, so that `wrap` rejects once the body ends. It does not throw.
@@ -84,13 +85,13 @@ export interface Task {
   /** Cancels the task and its children: `signal` aborts, and `wrap` rejects with the reason. */
   cancel(reason?: unknown): void;
 
-  /** Runs when the attempt ends, last registered first. */
+  /** Runs when the attempt ends, last registered first. If it throws after a success, the task fails. */
   defer(cleanup: Cleanup): void;
   /** Like `defer`, but only after a failure or a cancel. */
   rollback(cleanup: Cleanup): void;
 }
 
-/** What `start` returns. Disposing of one that is still running ends it as succeeded. */
+/** What `start` returns. Disposing of one that is still running leaves a neutral row. */
 export interface TaskHandle extends Task, Disposable {
   /** Ends the task and leaves no row. A later `succeed` or `fail` does nothing. */
   stop(): void;
