@@ -454,9 +454,6 @@ importers:
       ini:
         specifier: 5.0.0
         version: 5.0.0
-      shell-quote:
-        specifier: 1.12.1
-        version: 1.12.1
       tasklight:
         specifier: workspace:*
         version: link:../core
@@ -4378,10 +4375,6 @@ packages:
 
   shell-quote@1.12.0:
     resolution: {integrity: sha512-PcByqNyT/38F2kDNi006HAMRJaULuBzq/FOsw3qdZvX/GA9W/jamDaRskgHjubHiftXK5sIFxLNkvrXUwcof6Q==}
-    engines: {node: '>= 0.4'}
-
-  shell-quote@1.12.1:
-    resolution: {integrity: sha512-sQ6hnTp4V2/qmAV5HniaAkzIuAO6BmdVkf4V98XJEXNP8PMDf5OLyPBGyia3cXuL24QSD3moZ36UFV3FgUyPZA==}
     engines: {node: '>= 0.4'}
 
   side-channel-list@1.0.1:
@@ -8850,8 +8843,6 @@ snapshots:
   shebang-regex@3.0.0: {}
 
   shell-quote@1.12.0: {}
-
-  shell-quote@1.12.1: {}
 
   side-channel-list@1.0.1:
     dependencies:

@@ -8,9 +8,10 @@ import { licenceNotices } from "../../scripts/bundle/licences.ts";
 const adapters = ["adapter-commander", "adapter-exec"];
 
 export default {
-  input: "src/tasklight.ts",
+  input: { tasklight: "src/tasklight.ts", relay: "src/output/relay.ts" },
   platform: "node",
-  external: /^tasklight(\/|$)/,
+  // The adapter loads iconv-lite only for an `encoding`, and the program gives none.
+  external: [/^tasklight(\/|$)/, "iconv-lite"],
   resolve: {
     alias: Object.fromEntries(
       adapters.map((name) => [`@tasklight/${name}`, resolve(`../${name}/src/index.ts`)]),

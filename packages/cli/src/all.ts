@@ -1,15 +1,14 @@
 import type { ExecOptions } from "@tasklight/adapter-exec";
 import { Command, type ParseOptionsResult } from "commander";
-import { group, type Summary, type Task, wrap } from "tasklight";
-import { itemOptions } from "./exec-options.js";
+import { configure, group, type Summary, type Task, wrap } from "tasklight";
+import { adopt, beforeFatalSignal, colorDepth } from "tasklight/adapter";
 import { type SharedFlags, wantsReport } from "./flags.js";
 import { readNearestPackage } from "./items/package.js";
 import { type Item, numberRepeats, resolveStage } from "./items/resolve.js";
 import { runItem } from "./items/run-item.js";
-import { currentScript } from "./items/scripts.js";
-import { launch } from "./launch.js";
-import { displayOf } from "./output/display.js";
-import { streamRenderer } from "./output/stream-renderer.js";
+import { currentScript } from "./items/running.js";
+import { commandOptions, modeOf } from "./launch.js";
+import { STREAMED_VARIABLE, streamRenderer } from "./output/stream.js";
 import { resolveServices, startServices } from "./services.js";
 
 interface AllFlags extends SharedFlags {
@@ -43,76 +42,113 @@ export class AllCommand extends Command {
 /** `tasklight all`. */
 export async function all(command: AllCommand): Promise<void> {
   const flags = command.opts<AllFlags>();
-  const display = displayOf(command);
   const services = resolveServices(flags);
-  const stages = resolveStages(command, flags.names);
-  const items = [...services.map(({ item }) => item), ...stages.flat()];
+  const waiting = resolveStages(command, services);
+  const items = [...services, ...waiting.flat()];
   numberRepeats(items);
-
-  const options: ExecOptions = {
-    ...itemOptions(display),
-    // esbuild's and Tailwind's watchers stop when their stdin ends.
-    ...(flags.stream && { stdin: "open", nest: false }),
-  };
-  const run = (task: Task, item: Item): Promise<void> => runItem(task, item, options, command.scriptArgs);
+  const options = itemOptions(command);
+  if (flags.stream && modeOf(command) === "auto")
+    configure({ renderer: streamRenderer(items.map(({ title }) => title)) });
 
   async function runStages(root?: Task): Promise<void> {
-    await startServices(services, flags.timeout, options);
-    for (const [index, stage] of stages.entries()) {
-      try {
-        await runStage(root, stage, flags, run);
-      } catch (error) {
-        if (!root?.signal.aborted) await showSkipped(stages.slice(index + 1).flat());
-        throw error;
-      }
+    const skipWaiting = (why: string): void => showSkipped(root, waiting.splice(0).flat(), why);
+    const onStop = (): void => skipWaiting("the run was stopped");
+    // After a signal, code at the top level does not go on, and a root does not wait for its function.
+    const stopWatching = root ? void root.defer(onStop) : beforeFatalSignal(onStop);
+    try {
+      await startServices(services, flags.timeout, options);
+      for (let stage = waiting.shift(); stage; stage = waiting.shift())
+        await runStage(root, stage, command, options);
+    } catch (error) {
+      if (!root?.signal.aborted) skipWaiting("an earlier stage failed");
+      throw error;
+    } finally {
+      stopWatching?.();
     }
   }
 
-  const isStreamed = flags.stream && display.mode === "auto";
-  const renderer = isStreamed ? streamRenderer(items.map(({ title }) => title)) : undefined;
   // Services need a parent to stop them, and a report needs one run. Otherwise a root would only repeat the script's name.
   const needsRoot = services.length > 0 || wantsReport(flags);
   const title = flags.title ?? (needsRoot ? (currentScript() ?? "all") : undefined);
-  await launch(flags, { ...display, renderer }, () =>
-    title === undefined ? runStages() : wrap(title, runStages),
-  );
+  await (title === undefined ? runStages() : wrap(title, runStages));
 }
 
-function resolveStages({ stages: texts, scriptArgs }: AllCommand, nameList: string | undefined): Item[][] {
+function resolveStages(command: AllCommand, services: readonly Item[]): Item[][] {
+  const { stages: texts, scriptArgs } = command;
   if (texts.some((stage) => stage.length === 0))
     throw new Error("--then needs an item before it and after it");
-  const names = nameList?.split(",").map((name) => name.trim()) ?? [];
+  const names =
+    command
+      .opts<AllFlags>()
+      .names?.split(",")
+      .map((name) => name.trim()) ?? [];
   if (names.length > texts.flat().length) throw new Error("--names has more names than there are items");
   const nearest = readNearestPackage();
-  const stages = texts.map((stage) => resolveStage(stage, names.splice(0, stage.length), nearest));
+  const stages = texts.map((stage) => resolveStage(stage, names.splice(0, stage.length), nearest, services));
   if (scriptArgs.length > 0 && !stages.flat().some((item) => "script" in item))
     throw new Error("The arguments after -- are for scripts, and no item is a script");
   return stages;
 }
 
-async function runStage(
-  root: Task | undefined,
-  items: readonly Item[],
-  { concurrency, failFast, race, timeout, retry }: AllFlags,
-  run: (task: Task, item: Item) => Promise<void>,
-): Promise<void> {
-  const raceOver = new AbortController();
-  // A hook, and not the job's promise, so that no waiting item starts in the slot that has come free.
-  const endRace = ({ title, parentId }: Summary): void => {
-    if (parentId === root?.id) raceOver.abort(new DOMException(`${title} ended first`, "AbortError"));
-  };
-  const onFinish = race ? endRace : undefined;
-  const jobs = group({ concurrency, failFast, timeout, retry, onFinish, signal: raceOver.signal });
-  for (const item of items) jobs.go(item.title, (task) => run(task, item));
-  try {
-    await jobs.wait();
-  } catch (error) {
-    if (error !== raceOver.signal.reason) throw error;
-  }
+function itemOptions(command: AllCommand): ExecOptions {
+  const flags = command.opts<AllFlags>();
+  const options: ExecOptions = { ...commandOptions(flags), forwardSignals: "withDeadline" };
+  if (!flags.stream) return options;
+  const depth = colorDepth(process.stderr, command.optsWithGlobals().color === false ? false : undefined);
+  // On a pipe to us, items would turn their colours off. This also colours what they write to a file, so only watchers get it.
+  const env = { [STREAMED_VARIABLE]: "1", ...(depth > 0 && { FORCE_COLOR: String(depth) }) };
+  // esbuild's and Tailwind's watchers stop when their stdin ends.
+  return { ...options, env, stdin: "open", nest: false };
 }
 
-function showSkipped(items: readonly Item[]): Promise<void> {
-  const jobs = group();
-  for (const { title } of items) jobs.go(title, () => {}, { skip: "an earlier stage failed" });
+function runStage(
+  root: Task | undefined,
+  items: readonly Item[],
+  command: AllCommand,
+  options: ExecOptions,
+): Promise<void> {
+  const { concurrency, failFast, race, timeout, retry = 0 } = command.opts<AllFlags>();
+  const jobs = group({ concurrency, failFast, timeout, retry });
+  const entries = items.map((item) => ({ item, stop: new AbortController() }));
+  let winner: Item | undefined;
+
+  function onEnd(item: Item): void {
+    if (!race || winner) return;
+    winner = item;
+    const reason = new DOMException(`${item.title} ended first`, "AbortError");
+    for (const other of entries) if (other.item !== item) other.stop.abort(reason);
+  }
+
+  for (const { item, stop } of entries) {
+    let attempts = 0;
+    // An item wins when it exits. Its task ends later, if something that it started still holds its output.
+    const onExit = (exitCode: number): void => {
+      if (exitCode === 0 || attempts > retry) onEnd(item);
+    };
+    // For a time-out, or a shell that cannot start. The hook also hears of the tasks inside an item.
+    const onFinish = ({ parentId, state }: Summary): void => {
+      if (parentId === root?.id && state !== "canceled") onEnd(item);
+    };
+    const run = (task: Task): Promise<void> => {
+      attempts++;
+      return runItem(task, item, { ...options, onExit }, command.scriptArgs);
+    };
+    jobs.go(item.title, run, { signal: stop.signal, onFinish });
+  }
   return jobs.wait();
+}
+
+/** As events, since a task that is added to a run that is stopping counts as canceled. */
+function showSkipped(root: Task | undefined, items: readonly Item[], message: string): void {
+  if (items.length === 0) return;
+  const rows = adopt(root);
+  for (const [id, { title }] of items.entries()) {
+    const common = { id, title, time: Date.now() };
+    rows.accept({ pid: 0, event: { ...common, type: "queue" } });
+    rows.accept({
+      pid: 0,
+      event: { ...common, type: "finish", state: "skipped", message, elapsedMs: 0, attempts: 0 },
+    });
+  }
+  void rows.close({ state: "canceled", error: undefined });
 }

@@ -7,6 +7,7 @@ export interface SharedFlags {
   service?: string[];
   ready?: Ready[];
   timeout?: number;
+  killAfter?: number;
   retry?: number;
   secret?: string[];
   record?: string;
@@ -19,6 +20,7 @@ export function addSharedFlags(command: Command): Command {
     .option("--service <item>", "start a server first, and stop it at the end", repeated(String))
     .option("--ready <when>", "the service's port, URL or /a pattern/", repeated(parseReady))
     .option("--timeout <time>", "the limit for each command: 90s, 5m, 500ms", parseTime)
+    .option("--kill-after <time>", "how long a command may take to stop before SIGKILL", parseTime)
     .option("--retry <n>", "try a failed command up to n more times", wholeNumberFrom(0))
     .option("--secret <name>", "mask that environment variable's value", repeated(String))
     .option("--title <title>", "the title of the whole run")

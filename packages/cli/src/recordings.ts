@@ -52,6 +52,7 @@ function watched(plugin: Plugin, path: string, errors: Error[]): Plugin {
     }
   };
   return {
+    ...plugin,
     handle: (event) => attempt(() => plugin.handle?.(event)),
     flush: () => attempt(() => plugin.flush?.()),
   };

@@ -1,17 +1,17 @@
 import { basename } from "node:path";
 import { isatty } from "node:tty";
-import { type ExecOptions, exec } from "@tasklight/adapter-exec";
+import { exec } from "@tasklight/adapter-exec";
 import type { Command } from "commander";
 import { type Task, type TaskOptions, wrap } from "tasklight";
-import { COMMAND_OPTIONS, itemOptions } from "./exec-options.js";
+import { notice } from "tasklight/adapter";
+import type { InternalOptions } from "../../adapter-exec/src/types.js";
 import { type SharedFlags, wantsReport } from "./flags.js";
 import { isFile, isProgram, programOf } from "./items/programs.js";
-import { currentScript } from "./items/scripts.js";
-import { launch } from "./launch.js";
-import { displayOf } from "./output/display.js";
-import { isOneFileWithStderr, stdoutDestination } from "./output/stdout.js";
+import { currentScript } from "./items/running.js";
+import { commandOptions, hasReaderLeft, modeOf } from "./launch.js";
+import { isOneFileWithStderr, passOnLateOutput, stdoutDestination } from "./output/stdout.js";
+import { watchStreams } from "./retry.js";
 import { resolveServices, startServices } from "./services.js";
-import { hasReaderLeft } from "./status.js";
 
 const NOT_FOUND = 127;
 
@@ -20,23 +20,25 @@ interface RunFlags extends SharedFlags {
 }
 
 /** `tasklight run`. */
-export async function run(file: string, args: string[], flags: RunFlags, command: Command): Promise<void> {
-  const display = displayOf(command);
+export async function run(file: string, args: string[], command: Command): Promise<void> {
+  const flags = command.opts<RunFlags>();
   const services = resolveServices(flags);
   // Arguments may be secret, so the title leaves them out, also where they came as part of the name.
-  const isCommandLine = /\s/.test(file) && !isFile(file) && !isProgram(file);
-  const name = isCommandLine ? programOf(file) : basename(file);
-  const isRecorded =
-    wantsReport(flags) || display.mode === "json" || Boolean(command.optsWithGlobals().logFile);
-  const limits: TaskOptions = {
-    timeout: flags.timeout,
-    retry: { times: flags.retry ?? 0, when: (error) => !isCommandLine && !hasReaderLeft(error) },
-  };
+  if (/\s/.test(file) && !isFile(file) && !isProgram(file)) throw commandLineError(programOf(file));
+  const name = basename(file);
+  const streams = flags.retry ? watchStreams(Boolean(flags.interactive)) : undefined;
+
+  function mayRetry(error: unknown): boolean {
+    if (hasReaderLeft(error)) return false;
+    const obstacle = streams?.obstacle();
+    if (obstacle) notice(`${name} is not tried again: ${obstacle}`);
+    return !obstacle;
+  }
 
   async function runCommand(task: Task): Promise<void> {
-    if (isCommandLine) throw commandLineError(name);
+    const input = streams?.nextInput?.();
     try {
-      await exec(task, file, args, execOptions(flags, isRecorded));
+      await exec(task, file, args, { ...execOptions(command), ...(input && { stdin: undefined, input }) });
     } catch (error) {
       if (hasReaderLeft(error))
         task.cancel(Object.assign(new Error("its reader has left"), { code: "EPIPE" }));
@@ -44,30 +46,44 @@ export async function run(file: string, args: string[], flags: RunFlags, command
     }
   }
 
+  const limits: TaskOptions = { timeout: flags.timeout, retry: { times: flags.retry ?? 0, when: mayRetry } };
+
   async function runWithServices(): Promise<void> {
-    await startServices(services, flags.timeout, itemOptions(display));
+    await startServices(services, flags.timeout, commandOptions(flags));
     await wrap(name, runCommand, limits);
   }
 
-  await launch(flags, display, () =>
-    services.length === 0 || isCommandLine
-      ? wrap(flags.title ?? name, runCommand, limits)
-      : wrap(flags.title ?? currentScript() ?? "run", runWithServices),
-  );
+  try {
+    if (services.length === 0) await wrap(flags.title ?? name, runCommand, limits);
+    else await wrap(flags.title ?? currentScript() ?? "run", runWithServices);
+  } finally {
+    streams?.close?.();
+  }
 }
 
-function execOptions({ interactive, secret }: RunFlags, isRecorded: boolean): ExecOptions {
-  if (interactive) return { interactive, forwardSignals: true };
+function execOptions(command: Command): InternalOptions {
+  const flags = command.opts<RunFlags>();
+  const { interactive, secret, killAfter } = flags;
+  const forwardSignals = killAfter === undefined || "withDeadline";
+  if (interactive) return { interactive, forwardSignals, killAfter };
+  const mode = modeOf(command);
   const stdout = stdoutDestination(secret !== undefined);
+  const isRecorded = wantsReport(flags) || mode === "json" || Boolean(command.optsWithGlobals().logFile);
   // Logging stdout would take a pipe there, and an excerpt would only repeat the lines above it.
   const logsOnlyStderr = stdout === process.stdout && isOneFileWithStderr() && !isRecorded;
   return {
-    ...COMMAND_OPTIONS,
+    ...commandOptions(flags),
     // A command that saw a terminal would prompt where the tree hides it, or start to watch, as Vitest does.
     stdin: isatty(0) ? "empty" : "inherit",
     stdout,
     log: logsOnlyStderr ? undefined : true,
-    forwardSignals: true,
+    forwardSignals,
+    onLeftOpen(pipe, stream) {
+      const secrets = secret ?? [];
+      if (stream === "stdout" && stdout)
+        passOnLateOutput(pipe, 1, stdout === process.stdout ? undefined : secrets);
+      else passOnLateOutput(pipe, mode === "quiet" ? undefined : 2, secrets);
+    },
   };
 }
 

@@ -1,4 +1,4 @@
-// Parsers for the values of flags. Commander prints what they throw, after the flag and the value.
+// Parsers for the values of flags. Commander prints what they throw, after the flag.
 import { InvalidArgumentError } from "commander";
 
 const UNIT_MS: Record<string, number> = { ms: 1, s: 1000, m: 60_000, h: 3_600_000 };
@@ -37,7 +37,7 @@ export function parseReady(value: string): Ready {
   try {
     return new RegExp(source, flags);
   } catch (error) {
-    throw new InvalidArgumentError(`${(error as Error).message}.`);
+    throw new InvalidArgumentError(`${(error as Error).message.replace(/: \/.*\/\w*:/s, ":")}.`);
   }
 }
 

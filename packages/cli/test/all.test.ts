@@ -1,5 +1,4 @@
 import { describe, expect, test } from "vitest";
-import { programOf } from "../src/items/programs.ts";
 import { count, project, stays, waitsFor } from "./support.ts";
 
 /** How each item of a recording ended. */
@@ -78,14 +77,6 @@ describe("nothing is left running", () => {
     expect([code, isAlive("pid"), has("next")]).toEqual([status, false, status === 0]);
   });
 
-  test("after Ctrl-C", async () => {
-    const { inTerminal, has, isAlive } = project({ dev: withChild });
-    const terminal = inTerminal("exec tasklight all dev --then 'touch next'");
-    await expect.poll(() => has("pid")).toBe(true);
-    terminal.type("\x03");
-    expect([(await terminal.exited).signal, isAlive("pid"), has("next")]).toEqual([2, false, false]);
-  });
-
   test("and nothing more starts once a race is over", async () => {
     const { tasklight, has } = project();
     const { code } = await tasklight(["all", "--race", "--concurrency", "1", "true", "touch second"]);
@@ -93,87 +84,106 @@ describe("nothing is left running", () => {
   });
 });
 
-describe("scripts", () => {
-  /** Stands in for a package manager, where only the choice of scripts matters. */
-  const FAKE_NPM = { "bin/npm": '#!/bin/sh\necho "$2" >> ran' };
-  const names = ["b", "b:js", "b:css", "b:css:min", "bxjs", "b.js", "lint:js", "a*"];
-
+describe("--race", () => {
   test.each([
-    [["b:*"], "b:js b:css"],
-    [["b:**"], "b:js b:css b:css:min"],
-    [["*:js"], "b:js lint:js"],
-    [["b.*"], "b.js"],
-    [["a*"], "a*"],
-    [["b:*", "*:js", "b:css"], "b:js lint:js b:css"],
-    [["b", "--then", "b"], "b b"],
-  ])("%j runs %s", async (items, expected) => {
-    const { tasklight, read } = project(Object.fromEntries(names.map((name) => [name, "true"])), FAKE_NPM);
-    expect((await tasklight(["all", "--concurrency", "1", ...items])).code).toBe(0);
-    expect(read("ran").trim().replaceAll("\n", " ")).toBe(expected);
+    [0, 5],
+    [3, 0],
+  ])("gives the %i of the first to exit, though its output is still held", async (first, second) => {
+    const items = [
+      `trap '' TERM; sleep 2 & echo $$ > new; mv new pid; exit ${first}`,
+      `${waitsFor("pid")}; while kill -0 $(cat pid); do sleep 0.02; done; sleep 0.1; exit ${second}`,
+    ];
+    expect((await project().tasklight(["all", "--race", ...items])).code).toBe(first);
   });
 
-  describe.each(["npm", "pnpm"])("under %s", (manager) => {
-    const PRINT = {
-      "print.cjs": `require("fs").appendFileSync("ran", JSON.stringify([require("path").basename(process.env.npm_execpath), ...process.argv.slice(2)]))`,
-    };
-
-    test("run through it from any folder, with arguments as text, and never match their caller", async () => {
-      const scripts = {
-        "build:all": `tasklight all "build:*" -- --flag 'a b' '$HOME;x' '*'`,
-        "build:one": "node print.cjs",
-        "postbuild:one": "exit 7",
-      };
-      const { shell, read } = project(scripts, { ...PRINT, "src/empty": "" });
-      const { code, stderr } = await shell(`cd src && ${manager} run build:all`);
-      expect(code).toBe(7);
-      expect(JSON.parse(read("ran"))).toEqual([
-        expect.stringMatching(`^${manager}`),
-        "--flag",
-        "a b",
-        "$HOME;x",
-        "*",
-      ]);
-      expect(stderr).toContain("build:one exited with code 7");
+  test("is not won by a task inside an item, a pre script, or an attempt that is tried again", async () => {
+    const hasEnded = (pattern) => `until grep -q '${pattern}' run.jsonl; do sleep 0.02; done`;
+    const { tasklight, events } = project({
+      nested: "tasklight all --names inner true; sleep 600",
+      prehooked: "true",
+      hooked: "touch hooked; sleep 600",
+      flaky: "[ -e tried ] || { touch tried; exit 1; }; touch again; sleep 600",
+      last: `${hasEnded('"finish".*"inner"')}; ${waitsFor("hooked")}; ${waitsFor("again")}`,
     });
-
-    test("run through it after its exec command", async () => {
-      const { shell, read } = project({ one: "node print.cjs" }, PRINT);
-      const exec = manager === "npm" ? "npm exec -c 'tasklight all one'" : "pnpm exec tasklight all one";
-      expect((await shell(exec)).code).toBe(0);
-      expect(JSON.parse(read("ran"))).toEqual([expect.stringMatching(`^${manager}`)]);
-    });
+    const items = ["nested", "hooked", "flaky", "last"];
+    const { code } = await tasklight(["all", "--race", "--retry", "1", "--record", "run.jsonl", ...items]);
+    expect([code, statesIn(events("run.jsonl"))]).toEqual([
+      0,
+      { inner: "succeeded", nested: "canceled", hooked: "canceled", flaky: "canceled", last: "succeeded" },
+    ]);
   });
 
-  test("two that match each other come to an end", async () => {
-    const { shell } = project({ "t:a": "tasklight all 't:*'", "t:b": "tasklight all 't:*'", "t:c": "true" });
-    expect((await shell("npm run t:a")).code).toBe(0);
+  test("is ended by an item's time-out", async () => {
+    const { tasklight, has } = project();
+    const flags = ["--race", "--concurrency", "1", "--timeout", "100ms"];
+    const { code } = await tasklight(["all", ...flags, "sleep 600", "touch second"]);
+    expect([code, has("second")]).toEqual([124, false]);
   });
 });
 
-describe("output", () => {
-  test.each([
-    ["vite --port 3000", "vite"],
-    [`TOKEN="a secret" B=1 ./bin/deploy.sh now`, "deploy.sh"],
-    ["cd web && tsc -w", "tsc"],
-    [`"/opt/my tools/run" x`, "run"],
-    ["TOKEN=$(cat a secret) deploy", "shell command"],
-    ["TOKEN=secret", "shell command"],
-    ["(a; b)", "shell command"],
-  ])("%s is titled %s", (line, title) => {
-    expect(programOf(line)).toBe(title);
+describe("signals", () => {
+  const notes = (name) =>
+    `trap 'echo INT >> ${name}; stop=1' INT; trap 'echo TERM >> ${name}; stop=1' TERM; touch ${name}; echo up
+    until [ "$stop" ]; do sleep 0.02; done; sleep 0.3`;
+
+  test("after Ctrl-C nothing is left, and a later stage is shown as skipped", async () => {
+    const { inTerminal, has, isAlive } = project({ dev: `sh -c '${stays("pid")}' & wait` });
+    const terminal = inTerminal("exec tasklight all dev --then 'touch next'");
+    await expect.poll(() => has("pid")).toBe(true);
+    terminal.type("\x03");
+    expect([(await terminal.exited).signal, isAlive("pid"), has("next")]).toEqual([2, false, false]);
+    expect(await terminal.text()).toMatch(/dev .*\n.*touch +skipped: the run was stopped/s);
   });
 
+  test.each(["INT", "TERM"])(
+    "each script gets SIG%s once, and the page has the skipped stage",
+    async (name) => {
+      const { tasklight, has, read, events } = project({ db: notes("db"), web: notes("web"), next: "true" });
+      const flags = ["--service", "db", "--ready", "/up/", "--record", "run.jsonl", "--html", "run.html"];
+      const running = tasklight(["all", ...flags, "web", "--then", "next"]);
+      await expect.poll(() => has("web")).toBe(true);
+      running.child.kill(`SIG${name}`);
+      expect([(await running).signal, read("db"), read("web")]).toEqual([
+        `SIG${name}`,
+        `${name}\n`,
+        `${name}\n`,
+      ]);
+      expect(statesIn(events("run.jsonl"))).toMatchObject({ web: "canceled", next: "skipped" });
+      expect(read("run.html")).toContain("the run was stopped");
+    },
+  );
+});
+
+describe("output", () => {
   test("titles that repeat are numbered, and --title names the whole", async () => {
     const { stderr } = await project().tasklight(["all", "--title", "Both", "echo a", "echo b"]);
     expect(stderr).toContain("Both › echo: a\n");
     expect(stderr).toContain("Both › echo (2): b\n");
   });
 
-  test("commands get colour only if we have it", async () => {
-    const { inTerminal, shell, read } = project(undefined, { note: 'echo "<$FORCE_COLOR>" >> seen' });
-    await inTerminal("tasklight all 'sh note'; tasklight all --no-color 'sh note'").exited;
-    await shell("tasklight all 'sh note'");
-    expect(read("seen")).toMatch(/^<[123]>\n<>\n<>\n$/);
+  test("commands get colour only under --stream, and only if we have it", async () => {
+    const { inTerminal, read } = project(undefined, { note: 'echo "<$FORCE_COLOR>" >> seen' });
+    const all = "tasklight all 'sh note'";
+    await inTerminal(`${all} --stream; ${all} --stream --no-color; ${all} --stream 2> log; ${all}`).exited;
+    expect(read("seen")).toMatch(/^<[123]>\n<>\n<>\n<>\n$/);
+  });
+
+  test.each(["", "--stream"])("an unfinished line shows while its item waits: all %s", async (flag) => {
+    const { inTerminal, write } = project(undefined, {
+      ask: `printf 'Another port? '; ${waitsFor("go")}; echo no`,
+    });
+    const terminal = inTerminal(`tasklight all ${flag} 'sh ask'`);
+    await terminal.waitFor(/sh .*Another port\?/);
+    write("go", "");
+    expect((await terminal.exited).exitCode).toBe(0);
+  });
+
+  test("--stream labels a redrawn line, and an inner tasklight prints no times of day", async () => {
+    const items = ["printf '10%%\\r50%%\\r\\033[Kdone\\r\\033[K\\n'", "tasklight all 'echo inner'"];
+    const { stderr } = await project().tasklight(["all", "--stream", "--names", "bar,sub", ...items]);
+    expect(stderr).toContain("bar │ done\n");
+    expect(stderr).toMatch(/^sub │ .*echo: inner$/m);
+    expect(stderr).not.toMatch(/\d\d:\d\d/);
   });
 
   test("--quiet shows the lines of the item that failed, and no other", async () => {
@@ -209,44 +219,5 @@ describe("output", () => {
         .split("\n")
         .map((line) => JSON.parse(line).message),
     ).toContain("a");
-  });
-});
-
-describe("bad input gets one line, and starts nothing", () => {
-  const scripts = JSON.stringify({ scripts: { build: "true", "dev:a": "true", "dev:b": "true" } });
-
-  test.each([
-    [["biuld"], scripts, 'There is no script or program named "biuld". The scripts are build, dev:a, dev:b'],
-    [["--then", "test:*"], scripts, 'No script matches "test:*"'],
-    [["build"], undefined, "there is no package.json"],
-    [["build"], "{}", "has no scripts"],
-    [["build"], '{\n"scripts": oops\n}', "package.json: it is not valid JSON"],
-    [["build"], '{"scripts": []}', '"scripts" is not an object'],
-    [[""], scripts, "An item is empty"],
-    [["--then"], scripts, "--then needs an item"],
-    [["--names", "a,b"], scripts, "more names than there are items"],
-    [["--", "--watch"], scripts, "no item is a script"],
-    [["--timeout", "90"], scripts, "such as 90s"],
-    [["--timeout", "0s"], scripts, "above zero"],
-    [["--concurrency", "0"], scripts, "1 or more"],
-    [["--retry", "1.5"], scripts, "a whole number"],
-    [["--ready", "3000"], scripts, "--ready needs a --service"],
-    [["--service", "build"], scripts, "needs a --ready"],
-    [["--service", "dev:*", "--ready", "/up/"], scripts, "takes one script"],
-    [["--service", "build", "--ready", "70000"], scripts, "a port from 1 to 65535"],
-    [["--service", "build", "--ready", "soon"], scripts, "Expected a port"],
-    [["--service", "build", "--ready", "/(/"], scripts, "Invalid regular expression"],
-  ])("%j", async (args, manifest, message) => {
-    const { tasklight, has } = project(undefined, manifest ? { "package.json": manifest } : {});
-    const { code, stderr } = await tasklight(["all", "touch started", ...args]);
-    expect(stderr).toContain(message);
-    expect([code, count(stderr, "\n"), has("started")]).toEqual([1, 1, false]);
-  });
-
-  test("a script that names itself", async () => {
-    const { code, stderr } = await project({ dev: "true" }).tasklight(["all", "dev"], {
-      npm_lifecycle_event: "dev",
-    });
-    expect([code, stderr]).toEqual([1, '✗ The script "dev" would run itself without end\n']);
   });
 });

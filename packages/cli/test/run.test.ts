@@ -196,6 +196,65 @@ describe("stdin", () => {
   });
 });
 
+describe("a background process", () => {
+  const late = (text) => `(${waitsFor("go")}; ${text}) & echo early`;
+
+  test("is not waited for, and what it writes later is passed on", async () => {
+    const { shell, read } = project(undefined, { start: late("echo late; echo error >&2") });
+    const { stderr } = await shell(`{ tasklight run -- sh start; echo $? > go; } | cat > out`);
+    expect([read("go"), read("out")]).toEqual(["0\n", "early\nlate\n"]);
+    expect(stderr).toMatch(/sh: done.*\nerror\n$/);
+  });
+
+  test("has its secrets masked in a log", async () => {
+    const { shell } = project(undefined, { start: late('echo "out $KEY"; echo "err $KEY $MY_TOKEN" >&2') });
+    const env = { KEY: "abcd-1234", MY_TOKEN: "not-a-real-token" };
+    const { stdout, stderr } = await shell("tasklight run --secret KEY -- sh start; touch go", env);
+    expect([stdout, stderr]).toEqual(["early\nout ***\n", expect.stringMatching(/\nerr \*\*\* \*\*\*\n$/)]);
+  });
+});
+
+describe("--retry", () => {
+  const FLAKY = {
+    import: "cat > imported; [ -e tried ] || { touch tried; exit 3; }",
+    dump: "echo row; [ -e tried ] || { touch tried; exit 3; }",
+    silent: "[ -e tried ] || { touch tried; exit 3; }; echo row",
+    rows: "a\nb\n",
+  };
+  const run = "tasklight run --retry 1 -- sh";
+
+  test.each([
+    [`cat rows | ${run} import`, "used up its stdin"],
+    [`${run} import < rows`, "used up its stdin"],
+    [`{ ${waitsFor("imported")}; cat rows; } | ${run} import`, "used up its stdin"],
+    [`${run} dump > out`, "the failed attempt's data"],
+    [`${run} dump | cat`, "the failed attempt's data"],
+    // As in CI, where both streams are pipes of one kind.
+    [`{ out=$(${run} dump); } 2>&1 | cat >&2`, "the failed attempt's data"],
+  ])("stops at the first failure in: %s", async (line, reason) => {
+    const { code, stderr } = await project(undefined, FLAKY).shell(`set -o pipefail; ${line}`);
+    expect([code, stderr]).toEqual([3, expect.stringContaining(reason)]);
+  });
+
+  test.each([
+    [`: | ${run} dump`, "row\nrow\n"],
+    [`${run} dump 2>&1 | grep -c '^row'`, "2\n"],
+    [`${run} silent > out && cat out`, "row\n"],
+    [`while read name; do ${run} silent; echo $name; done < rows`, "row\na\nrow\nb\n"],
+    [`touch tried; cat rows | while read name; do ${run} silent; echo $name; done`, "row\na\nrow\nb\n"],
+  ])("goes on in: %s", async (line, stdout) => {
+    expect(await project(undefined, FLAKY).shell(line)).toMatchObject({ code: 0, stdout });
+  });
+
+  test("gives each attempt all that a program sends later", async () => {
+    const { tasklight, has, read } = project(undefined, FLAKY);
+    const running = tasklight(["run", "--retry", "1", "sh", "import"]);
+    await expect.poll(() => has("imported")).toBe(true);
+    running.child.stdin.end("a\nb\n");
+    expect([(await running).code, read("imported")]).toEqual([0, "a\nb\n"]);
+  });
+});
+
 describe("signals", () => {
   test("on Ctrl-C in a terminal, ends the command and writes the page", async () => {
     const page = join(tempFolder(), "run.html");

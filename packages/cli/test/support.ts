@@ -1,6 +1,8 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { vi } from "vitest";
 import { inPty, piped, root, script, tempFolder } from "../../../test-support/processes.ts";
+import { createProgram } from "../src/program.ts";
 
 export const program = join(root, "packages/cli/dist/tasklight.js");
 export const recording = join(root, "packages/core/test/report/fixtures/0.1.0.jsonl");
@@ -8,7 +10,9 @@ export const recording = join(root, "packages/core/test/report/fixtures/0.1.0.js
 /** Or the program would take the script that runs these tests for its own. */
 const OUTSIDE_A_SCRIPT = Object.fromEntries(
   Object.keys(process.env).flatMap((name) =>
-    /^npm_(execpath|lifecycle|package|command|config_user_agent)/.test(name) ? [[name, undefined]] : [],
+    /^(npm_(execpath|node_execpath|lifecycle|package|command|config_user_agent)|NODE_RUN_)/.test(name)
+      ? [[name, undefined]]
+      : [],
   ),
 );
 
@@ -39,10 +43,15 @@ export function project(scripts = undefined, files = {}) {
   });
   return {
     cwd,
+    write,
     tasklight: (args, env = {}) => piped([program, ...args], options(env)),
     shell: (line, env = {}) => piped(["--norc", "-c", line], { command: "bash", ...options(env) }),
     inTerminal: (line, env = {}) =>
-      inPty(["-c", line], { command: "sh", cwd, env: { PATH, npm_lifecycle_event: "", ...env } }),
+      inPty(["-c", line], {
+        command: "sh",
+        cwd,
+        env: { PATH, npm_lifecycle_event: "", npm_config_user_agent: "", ...env },
+      }),
     read: (name) => read(join(cwd, name)),
     has: (name) => existsSync(join(cwd, name)),
     /** Whether the process whose pid is in that file still runs. */
@@ -67,3 +76,21 @@ export function project(scripts = undefined, files = {}) {
 }
 
 export const count = (text, part) => text.split(part).length - 1;
+
+/** Makes this process stand in `cwd`, outside any script, with `env`. */
+export function enter(cwd, env = {}) {
+  vi.spyOn(process, "cwd").mockReturnValue(cwd);
+  for (const [name, value] of Object.entries({ ...OUTSIDE_A_SCRIPT, ...env })) vi.stubEnv(name, value);
+}
+
+/** Runs the program in this process, for `args` that start nothing. Gives what commander prints, or the error's message. */
+export async function messageFor(args) {
+  let printed = "";
+  const write = (text) => {
+    printed += text;
+  };
+  const parser = createProgram();
+  for (const command of [parser, ...parser.commands])
+    command.exitOverride().configureOutput({ writeOut: write, writeErr: write });
+  return parser.parseAsync(args, { from: "user" }).catch((error) => printed || error.message);
+}

@@ -7,6 +7,7 @@ export interface Package {
   path: string;
   /** Each script's command line by its name, in the file's order. */
   scripts: Map<string, string>;
+  manifest: Record<string, unknown>;
 }
 
 /** The working directory and each folder above it, nearest first. */
@@ -14,31 +15,46 @@ export function foldersUpwards(folder = process.cwd()): string[] {
   return dirname(folder) === folder ? [folder] : [folder, ...foldersUpwards(dirname(folder))];
 }
 
+/** Where the packages of `folder`, and of each folder above it, have their programs. Nearest first. */
+export function binFolders(folder = process.cwd()): string[] {
+  return foldersUpwards(folder).map((parent) => join(parent, "node_modules", ".bin"));
+}
+
 /** Reads the nearest package.json, if there is one. */
 export function readNearestPackage(): Package | undefined {
   const path = foldersUpwards()
     .map((folder) => join(folder, "package.json"))
     .find((candidate) => existsSync(candidate));
-  if (path === undefined) return undefined;
+  return path === undefined ? undefined : readPackage(path);
+}
+
+export function readPackage(path: string): Package {
   try {
-    return { path, scripts: scriptsIn(readFileSync(path, "utf8")) };
+    // npm accepts a byte order mark, which some Windows editors write, and TextDecoder removes it.
+    const manifest: unknown = JSON.parse(new TextDecoder().decode(readFileSync(path)));
+    if (!isObject(manifest)) throw new Error("it is not a JSON object");
+    const scripts = manifest.scripts ?? {};
+    if (!isObject(scripts)) throw new Error('its "scripts" is not an object');
+    const lines = Object.entries(scripts).filter(
+      (entry): entry is [string, string] => typeof entry[1] === "string",
+    );
+    return { path, scripts: new Map(lines), manifest };
   } catch (error) {
     // The parser's message quotes the file, over several lines.
     throw fileError("read", path, error instanceof SyntaxError ? new Error("it is not valid JSON") : error);
   }
 }
 
-function scriptsIn(text: string): Map<string, string> {
-  // npm accepts a byte order mark, which some Windows editors write.
-  const manifest: unknown = JSON.parse(text.replace(/^\uFEFF/, ""));
-  if (!isObject(manifest)) throw new Error("it is not a JSON object");
-  const scripts = manifest.scripts ?? {};
-  if (!isObject(scripts)) throw new Error('its "scripts" is not an object');
-  return new Map(
-    Object.entries(scripts).filter((entry): entry is [string, string] => typeof entry[1] === "string"),
-  );
+export function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
+/** `*` stays between separators, and `**` crosses them. Between two separators, `**` also matches no part at all. */
+export function matchesPattern(name: string, pattern: string, separator: ":" | "/"): boolean {
+  const source = pattern.replace(new RegExp(`(?<=${separator})\\*\\*${separator}|\\*+|\\W`, "g"), (part) => {
+    if (part === `**${separator}`) return `(?:.*${separator})?`;
+    if (part.startsWith("**")) return ".*";
+    return part === "*" ? `[^${separator}]*` : `\\${part}`;
+  });
+  return new RegExp(`^${source}$`).test(name);
 }

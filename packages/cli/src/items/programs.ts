@@ -1,6 +1,8 @@
 import { statSync } from "node:fs";
 import { basename, delimiter, join } from "node:path";
-import { foldersUpwards } from "./package.js";
+import { binFolders } from "./package.js";
+
+const IS_WINDOWS = process.platform === "win32";
 
 /** Commands of sh or cmd.exe that make sense with no arguments, and may have no file. */
 const BUILT_INS = new Set([":", "cd", "cls", "dir", "echo", "exit", "false", "pwd", "set", "true", "ver"]);
@@ -16,18 +18,26 @@ export function programOf(commandLine: string): string {
   return basename(forms.join("")) || "shell command";
 }
 
+/** Whether `text` is only words: it has no operator or redirection outside quotes, and leaves no quote open. */
+export function isOnlyWords(text: string): boolean {
+  return !/[;&|<>()\n"']/.test(text.replace(/\\.|"(?:[^"\\]|\\.)*"|'[^']*'|\$\([^()]*\)/gs, ""));
+}
+
 /** Whether a shell would find `name`, with the PATH that `exec` gives it. */
 export function isProgram(name: string): boolean {
-  if (BUILT_INS.has(name)) return true;
-  const { PATH = "", PATHEXT = ".COM;.EXE;.BAT;.CMD" } = process.env;
-  const isWindows = process.platform === "win32";
-  const folders = [
-    ...(isWindows ? ["."] : []),
-    ...PATH.split(delimiter).map((folder) => folder.replace(/^"(.*)"$/, "$1")),
-    ...foldersUpwards().map((folder) => join(folder, "node_modules", ".bin")),
-  ];
-  const extensions = isWindows ? ["", ...PATHEXT.split(";")] : [""];
-  return folders.some((folder) => extensions.some((extension) => isFile(join(folder, name + extension))));
+  const folders = [...(IS_WINDOWS ? ["."] : []), ...pathFolders(), ...binFolders()];
+  return BUILT_INS.has(name) || findProgram(name, folders) !== undefined;
+}
+
+export function pathFolders(): string[] {
+  return (process.env.PATH ?? "").split(delimiter).map((folder) => folder.replace(/^"(.*)"$/, "$1"));
+}
+
+export function findProgram(name: string, folders: readonly string[]): string | undefined {
+  const extensions = IS_WINDOWS ? ["", ...(process.env.PATHEXT ?? ".COM;.EXE;.BAT;.CMD").split(";")] : [""];
+  return folders
+    .flatMap((folder) => extensions.map((extension) => join(folder, name + extension)))
+    .find(isFile);
 }
 
 export function isFile(path: string): boolean {

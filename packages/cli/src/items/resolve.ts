@@ -1,23 +1,35 @@
-import type { Package } from "./package.js";
-import { isProgram, programOf } from "./programs.js";
-import { isRunning } from "./scripts.js";
+import { binFolders, matchesPattern, type Package } from "./package.js";
+import { findProgram, isOnlyWords, isProgram, programOf } from "./programs.js";
+import { isRunning } from "./running.js";
+import type { Script } from "./scripts.js";
 
 /** One thing to run: a script of a package, or a line for the shell. */
-export type Item = { title: string } & ({ script: string; package: Package } | { commandLine: string });
+export type Item = { title: string } & ({ script: Script } | { commandLine: string });
 
 /** A space or shell syntax. Without any, the text is a name, a path or a pattern. */
 const SHELL_SYNTAX = /[\s"'`$%=;&|<>()]/;
+/** A first word, the `--` that may follow it, and the rest. */
+const FIRST_WORD = /^([^\s;&|<>]*)(\s+--(?=\s|$))?(.*)$/s;
 const MAX_SCRIPTS_LISTED = 12;
 
 /** Turns the texts of one stage into items. `names` has a title, or nothing, for each text. */
-export function resolveStage(texts: string[], names: string[], nearest: Package | undefined): Item[] {
-  // A pattern leaves out the scripts that the stage has already.
-  const taken = new Set(texts);
-  return texts.flatMap((text, index) => {
-    const items = resolve(text, nearest).filter(
-      ({ title }) => !isPattern(text, nearest) || !taken.has(title),
-    );
-    for (const item of items) if ("script" in item) taken.add(item.script);
+export function resolveStage(
+  texts: readonly string[],
+  names: readonly string[],
+  nearest: Package | undefined,
+  services: readonly Item[],
+): Item[] {
+  const resolved = texts.map((text) => resolve(text, nearest));
+  const taken = resolved.flatMap(({ items, isPattern }) => (isPattern ? [] : items));
+  const isService = (item: Item): boolean => services.some((other) => scriptOf(other)?.name === item.title);
+  // With other arguments it is other work.
+  const isNew = (item: Item): boolean =>
+    !taken.map(scriptOf).some((other) => other?.name === item.title && other.words === scriptOf(item)?.words);
+  return resolved.flatMap(({ items: matches, isPattern }, index) => {
+    if (isPattern && matches.every(isService))
+      throw new Error(`A pattern matches no script but "${matches[0]?.title}", which is a --service`);
+    const items = isPattern ? matches.filter((item) => !isService(item) && isNew(item)) : matches;
+    taken.push(...items);
     const name = names[index];
     if (!name) return items;
     return items.map((item) => ({ ...item, title: items.length === 1 ? name : `${name} ${item.title}` }));
@@ -25,18 +37,27 @@ export function resolveStage(texts: string[], names: string[], nearest: Package 
 }
 
 /** The items that `text` stands for: several if it is a pattern. Throws if there is none. */
-export function resolve(text: string, nearest: Package | undefined): Item[] {
+export function resolve(text: string, nearest: Package | undefined): { items: Item[]; isPattern: boolean } {
   if (text.trim() === "")
     throw new Error("An item is empty: give a script's name, a pattern or a command line");
-  if (isPattern(text, nearest)) return matchingScripts(text, nearest);
-  if (nearest?.scripts.has(text)) {
-    if (isRunning(nearest, text)) throw new Error(`The script "${text}" would run itself without end`);
-    return [{ title: text, script: text, package: nearest }];
-  }
-  // A lone word is most likely a mistyped script. A path is left to the shell, since an earlier stage may make it.
-  if (!SHELL_SYNTAX.test(text) && !/[/\\]/.test(text) && !isProgram(text))
-    throw new Error(`There is no script or program named "${text}"${whatThereIs(nearest)}`);
-  return [{ title: programOf(text), commandLine: text }];
+  const [, name = text, dashes, words = ""] = nearest?.scripts.has(text)
+    ? []
+    : (FIRST_WORD.exec(text.trim()) ?? []);
+  const isScript = nearest?.scripts.has(name) && (words === "" || dashes || !meansProgram(name, nearest));
+  const isPattern = !nearest?.scripts.has(name) && isPatternWord(name, words);
+  if (!isScript && !isPattern) return { items: [commandLineItem(text, nearest)], isPattern };
+
+  if (!isOnlyWords(words))
+    throw new Error(`Only arguments can follow the script "${name}". For more, write "npm run ${name} ..."`);
+  const all = [...(nearest?.scripts.keys() ?? [])];
+  const matches = isPattern ? all.filter((script) => matchesPattern(script, name, ":")) : [name];
+  if (!nearest || matches.length === 0) throw new Error(`No script matches "${name}"${whatThereIs(nearest)}`);
+  const items = matches
+    .filter((script) => !isRunning(nearest, script))
+    .map((script) => ({ title: script, script: { path: nearest.path, name: script, words } }));
+  if (items.length > 0) return { items, isPattern };
+  if (isPattern) throw new Error(`No script matches "${name}", except the one that is running`);
+  throw new Error(`The script "${name}" would run itself without end`);
 }
 
 /** Numbers the titles that repeat, as two lines that both start `node` do. */
@@ -49,21 +70,27 @@ export function numberRepeats(items: Item[]): void {
   }
 }
 
-function isPattern(text: string, nearest: Package | undefined): boolean {
-  return text.includes("*") && !SHELL_SYNTAX.test(text) && !nearest?.scripts.has(text);
+/** For a script's name that has arguments after it, as in `"tsc --watch"`. */
+function meansProgram(name: string, nearest: Package): boolean {
+  if (findProgram(name, binFolders())) return true;
+  // The script "docker" may start the program docker. But `test` succeeds for any one argument, having tested nothing.
+  return isRunning(nearest, name) && name !== "test" && isProgram(name);
 }
 
-function matchingScripts(pattern: string, nearest: Package | undefined): Item[] {
-  const source = pattern.replace(/\*\*+|\W/g, (part) => {
-    if (part.startsWith("**")) return ".*";
-    return part === "*" ? "[^:]*" : `\\${part}`;
-  });
-  const matches = [...(nearest?.scripts.keys() ?? [])].filter((name) => new RegExp(`^${source}$`).test(name));
-  if (!nearest || matches.length === 0)
-    throw new Error(`No script matches "${pattern}"${whatThereIs(nearest)}`);
-  const scripts = matches.filter((name) => !isRunning(nearest, name));
-  if (scripts.length === 0) throw new Error(`No script matches "${pattern}", except the one that is running`);
-  return scripts.map((script) => ({ title: script, script, package: nearest }));
+/** In `"./bin/*.sh --all"` the star is the shell's. */
+function isPatternWord(word: string, rest: string): boolean {
+  return word.includes("*") && !SHELL_SYNTAX.test(word) && (rest === "" || !/[/\\]/.test(word));
+}
+
+function commandLineItem(text: string, nearest: Package | undefined): Item {
+  // A lone word is most likely a mistyped script. A path is left to the shell, since an earlier stage may make it.
+  if (!SHELL_SYNTAX.test(text) && !/[/\\]/.test(text) && !isProgram(text))
+    throw new Error(`There is no script or program named "${text}"${whatThereIs(nearest)}`);
+  return { title: programOf(text), commandLine: text };
+}
+
+function scriptOf(item: Item): Script | undefined {
+  return "script" in item ? item.script : undefined;
 }
 
 function whatThereIs(nearest: Package | undefined): string {

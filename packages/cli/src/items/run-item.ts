@@ -1,30 +1,35 @@
-import { ExecError, type ExecOptions, exec } from "@tasklight/adapter-exec";
+import { ExecError, exec } from "@tasklight/adapter-exec";
 import type { Task } from "tasklight";
+import type { InternalOptions } from "../../../adapter-exec/src/types.js";
 import type { Item } from "./resolve.js";
-import { scriptCommand, scriptEnvironment } from "./scripts.js";
+import { type ShellCommand, scriptCommands } from "./scripts.js";
 
-/** Runs an item in `task`. Only a script gets `scriptArgs`. */
+/** Runs an item in `task`. Only a script gets `scriptArgs`. `onExit` hears of the exit that decides the item's outcome. */
 export async function runItem(
   task: Task,
   item: Item,
-  options: ExecOptions,
+  options: InternalOptions,
   scriptArgs: readonly string[] = [],
 ): Promise<void> {
-  try {
-    if ("commandLine" in item) await exec(task, item.commandLine, { ...options, shell: true });
-    else {
-      const { file, args } = scriptCommand(item.script, scriptArgs);
-      const env = { ...options.env, ...scriptEnvironment(item.package, item.script) };
-      await exec(task, file, args, { ...options, env });
+  const commands: ShellCommand[] =
+    "script" in item ? scriptCommands(item.script, scriptArgs) : [{ line: item.commandLine }];
+  for (const command of commands) {
+    const { line, args, shell = true, cwd, env, name = item.title } = command;
+    const onExit = (exitCode: number): void => {
+      if (exitCode !== 0 || command === commands.at(-1)) options.onExit?.(exitCode);
+    };
+    const merged: InternalOptions = { ...options, shell, cwd, env: { ...options.env, ...env }, onExit };
+    try {
+      await exec(task, line, args, merged);
+    } catch (error) {
+      throw error instanceof ExecError && error.exitCode !== undefined ? renamed(error, name) : error;
     }
-  } catch (error) {
-    throw error instanceof ExecError && error.exitCode !== undefined ? namedAfter(item, error) : error;
   }
 }
 
-/** `exec` names the program that it started, which for a script is only node or npm. */
-function namedAfter({ title }: Item, error: ExecError): ExecError {
+/** `exec` names the line's first word, and the user knows the item by its title. */
+function renamed(error: ExecError, name: string): ExecError {
   const { command, args, stdout, stderr, truncated, exitCode, signal, cause } = error;
-  const message = `${title} ${signal ? `was killed by ${signal}` : `exited with code ${exitCode}`}`;
+  const message = `${name} ${signal ? `was killed by ${signal}` : `exited with code ${exitCode}`}`;
   return new ExecError(message, { command, args, stdout, stderr, truncated, exitCode, signal, cause });
 }

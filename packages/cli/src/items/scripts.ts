@@ -1,68 +1,106 @@
-import { basename, dirname, join } from "node:path";
-import type { Package } from "./package.js";
+// What `npm run` does for a script. Starting npm would take longer than many scripts do, and it repeats each signal.
+import { realpathSync } from "node:fs";
+import { basename, delimiter, dirname, posix } from "node:path";
+import { readNpmConfig } from "./npm-config.js";
+import { binFolders, isObject, type Package, readPackage } from "./package.js";
+import { findProgram, pathFolders } from "./programs.js";
+import { runningVariable } from "./running.js";
 
-const MANAGER = /^(npm|pnpm|yarn|bun)\b/;
-/** The scripts that are running above this process, one a line. A package manager names only the nearest. */
-const RUNNING_VARIABLE = "TASKLIGHT_RUNNING_SCRIPTS";
+type Variables = Record<string, string | undefined>;
 
-/** The program and arguments that run a script through the package manager that started this process, or npm. */
-export function scriptCommand(name: string, scriptArgs: readonly string[]): { file: string; args: string[] } {
-  const manager = packageManager();
-  // npm would take the script's flags for its own. The others would pass the `--` on to the script.
-  const separator = manager.name === "npm" && scriptArgs.length > 0 ? ["--"] : [];
-  const args = ["run", name, ...separator, ...scriptArgs];
-  return /\.[cm]?js$/.test(manager.path)
-    ? { file: process.execPath, args: [manager.path, ...args] }
-    : { file: manager.path, args };
+/** A line for a shell to run. */
+export interface ShellCommand {
+  line: string;
+  /** Added to the line as text. */
+  args?: readonly string[];
+  shell?: string | undefined;
+  cwd?: string;
+  env?: Variables;
+  /** Names a `pre` or `post` script that fails. */
+  name?: string;
 }
 
-function packageManager(): { name: string; path: string } {
-  const { npm_execpath: given = "", npm_config_user_agent: agent = "" } = process.env;
-  // Some versions of npx give their own path.
-  const path = basename(given) === "npx-cli.js" ? join(dirname(given), "npm-cli.js") : given;
-  const name = MANAGER.exec(basename(path))?.[1];
-  if (name) return { name, path };
-  // `pnpm exec` sets only the user agent.
-  const onPath = MANAGER.exec(agent)?.[1] ?? "npm";
-  return { name: onPath, path: onPath };
+export interface Script {
+  /** Of its package.json. */
+  path: string;
+  name: string;
+  /** What followed the name in its item, for the shell to read. */
+  words: string;
 }
 
-/** Whether a package manager printed `line` to announce a script: `> app@1.0.0 start`, `> vite` or `$ vite`. */
-export function isBanner({ scripts }: Package, line: string): boolean {
-  const text = /^[>$] (.*)/.exec(line)?.[1];
-  if (text === undefined) return false;
-  const heading = text.replace(/^\S+@\S* /, "");
-  return [...scripts].some(
-    ([name, command]) =>
-      `${heading} `.startsWith(`${name} `) ||
-      (command.trim() !== "" && `${text} `.startsWith(`${command.trim()} `)),
+/** The commands that make up a script, in order. Only the script itself gets `args`, and not its `pre` or `post`. */
+export function scriptCommands({ path, name, words }: Script, args: readonly string[]): ShellCommand[] {
+  // Read anew, since an earlier stage may have changed it, as `npm version` does.
+  const nearest = readPackage(path);
+  if (!nearest.scripts.has(name)) throw new Error(`The script "${name}" is no longer in ${path}`);
+  const cwd = dirname(path);
+  const config = readNpmConfig(cwd);
+  const running = runningVariable(nearest, name);
+  const manager = managerWithOwnShell(config("shell-emulator") !== undefined);
+  if (manager) return [{ line: `${manager} run "${name}"${words}`, args, env: running }];
+
+  const env = { ...npmVariables(nearest), ...running, NODE_OPTIONS: nodeOptions(config("node-options")) };
+  const events = config("ignore-scripts") ? [name] : [`pre${name}`, name, `post${name}`];
+  return events.flatMap((event) => {
+    const line = nearest.scripts.get(event);
+    if (!line) return [];
+    return {
+      ...(event === name ? { line: line + words, args } : { line, name: event }),
+      shell: config("script-shell"),
+      cwd,
+      env: { ...env, npm_lifecycle_event: event, npm_lifecycle_script: line },
+    };
+  });
+}
+
+/** Bun, Yarn 2 and later, and pnpm under `shell-emulator` read a script with a shell of their own. */
+function managerWithOwnShell(hasEmulator: boolean): string | undefined {
+  const { npm_execpath: path = "", npm_config_user_agent: agent = "" } = process.env;
+  if (/^bun\b/.test(basename(path))) return `"${path}"`;
+  if (hasEmulator && agent.startsWith("pnpm/")) return "pnpm";
+  return agent.startsWith("yarn/1.") ? undefined : /^(bun|yarn)\//.exec(agent)?.[1];
+}
+
+function nodeOptions(setting: string | undefined): string | undefined {
+  // A package manager has applied the setting already, and the script that started us may have changed it since.
+  return process.env.npm_execpath ? process.env.NODE_OPTIONS : (setting ?? process.env.NODE_OPTIONS);
+}
+
+function npmVariables({ path, manifest }: Package): Variables {
+  const { name, version, config, engines } = manifest;
+  const { PATH, npm_execpath = findNpm(), npm_command } = process.env;
+  return {
+    ...flatten("npm_package", { name, version, config, engines, bin: programsOf(manifest) }),
+    npm_package_json: path,
+    npm_command: npm_command?.startsWith("run") ? npm_command : "run",
+    npm_execpath,
+    npm_node_execpath: process.execPath,
+    NODE: process.execPath,
+    INIT_CWD: process.cwd(),
+    PATH: [...binFolders(dirname(path)), ...(PATH ? [PATH] : [])].join(delimiter),
+  };
+}
+
+/** For a script that says `$npm_execpath run build`. */
+function findNpm(): string | undefined {
+  const path = findProgram("npm", pathFolders());
+  return path && realpathSync(path);
+}
+
+/** The `bin` field as npm tidies it: an object, whose names have no scope and whose paths no `./`. */
+function programsOf({ name, bin }: Package["manifest"]): Variables {
+  const given = typeof bin === "string" && name ? { [String(name)]: bin } : bin;
+  const entries = isObject(given) ? Object.entries(given) : [];
+  return Object.fromEntries(
+    entries.map(([key, path]) => [posix.basename(key), posix.normalize(String(path))]),
   );
 }
 
-/** The name of the script that started this process, if one did. */
-export function currentScript(): string | undefined {
-  const { npm_lifecycle_event: name, npm_command: command } = process.env;
-  // npx says that it runs a script called "npx".
-  return name === "npx" && command === "exec" ? undefined : name || undefined;
-}
-
-/** Whether the script has led to this process, so that starting it again would go on without end. */
-export function isRunning({ path }: Package, name: string): boolean {
-  return runningScripts(path).includes(scriptId(path, name));
-}
-
-/** What a script needs in its environment for `isRunning` to work below it. */
-export function scriptEnvironment({ path }: Package, name: string): Record<string, string> {
-  return { [RUNNING_VARIABLE]: [...new Set([...runningScripts(path), scriptId(path, name)])].join("\n") };
-}
-
-function runningScripts(nearestPath: string): string[] {
-  // A script may change directory, to run the scripts of another package that have the same names.
-  const { npm_package_json: path = nearestPath, [RUNNING_VARIABLE]: above } = process.env;
-  const current = currentScript();
-  return [...(above?.split("\n") ?? []), ...(current ? [scriptId(path, current)] : [])];
-}
-
-function scriptId(path: string, name: string): string {
-  return JSON.stringify([path, name]);
+/** `{ config: { port: 80 } }` gives `npm_package_config_port=80`. */
+function flatten(name: string, value: unknown): Variables {
+  if (value === undefined) return {};
+  // npm writes nothing for `false`. Where pnpm or Yarn has written the word, it stays.
+  if (value === null || (value === false && process.env[name] !== "false")) return { [name]: "" };
+  if (typeof value !== "object") return { [name]: String(value) };
+  return Object.assign({}, ...Object.entries(value).map(([key, item]) => flatten(`${name}_${key}`, item)));
 }

@@ -1,22 +1,30 @@
-import { type BigIntStats, fstatSync } from "node:fs";
-import { Writable } from "node:stream";
-import { maskSecrets, notice } from "tasklight/adapter";
-
-const NEWLINE = 10;
-/** A longer line is masked in parts, so that memory stays flat. */
-const MAX_HELD_BYTES = 16 * 2 ** 20;
+import { spawn } from "node:child_process";
+import { type BigIntStats, fstatSync, openSync } from "node:fs";
+import type { Socket } from "node:net";
+import { devNull } from "node:os";
+import type { Readable, Writable } from "node:stream";
+import { fileURLToPath } from "node:url";
+import { notice } from "tasklight/adapter";
+import { MaskedLines } from "./masked-lines.js";
 
 /** Where `run` sends its command's stdout. On the terminal that shows the task, the lines are only the task's log. */
 export function stdoutDestination(hasSecrets: boolean): Writable | undefined {
   if (process.stdout.isTTY && process.stderr.isTTY) return undefined;
-  return hasSecrets && isLikelyShown() ? new MaskedStdout() : process.stdout;
+  return hasSecrets && isLikelyShown() ? new MaskedLines(process.stdout, onMasked) : process.stdout;
+}
+
+let hasMasked = false;
+
+function onMasked(): void {
+  if (!hasMasked) notice("a secret was masked in the command's stdout, since that may be a log");
+  hasMasked = true;
 }
 
 /**
  * Masking would corrupt a dump, and not masking would leak into a log. A CI system gives both streams the same
  * kind of destination. If they differ, the user has redirected stdout, and it is data.
  */
-function isLikelyShown(): boolean {
+export function isLikelyShown(): boolean {
   if (process.stdout.isTTY) return true;
   const [stdout, stderr] = [statsOf(1), statsOf(2)];
   if (!stdout || !stderr) return true;
@@ -29,11 +37,10 @@ function isLikelyShown(): boolean {
 /** Whether both of our streams go to one regular file, as after `> log 2>&1`. */
 export function isOneFileWithStderr(): boolean {
   const [stdout, stderr] = [statsOf(1), statsOf(2)];
-  if (!stdout || !stderr) return false;
-  return stdout.isFile() && stdout.dev === stderr.dev && stdout.ino === stderr.ino;
+  return stdout?.isFile() === true && stdout.dev === stderr?.dev && stdout.ino === stderr.ino;
 }
 
-function statsOf(fd: number): BigIntStats | undefined {
+export function statsOf(fd: number): BigIntStats | undefined {
   try {
     // A plain stat of a pipe makes Node stop following symlinks for the next import.
     return fstatSync(fd, { bigint: true });
@@ -43,51 +50,25 @@ function statsOf(fd: number): BigIntStats | undefined {
   }
 }
 
-/** Passes bytes on to stdout in whole lines, so that a secret is never split between two writes. */
-class MaskedStdout extends Writable {
-  /** Tells `exec` that the lines have been printed, so that they do not show twice. */
-  readonly fd = 1;
-  #held: Buffer[] = [];
-  #heldBytes = 0;
-  #hasMasked = false;
-
-  constructor() {
-    super();
-    // A failed write reaches its callback. Its `error` event must not crash the process.
-    if (process.stdout.listenerCount("error") === 0) process.stdout.on("error", () => {});
-  }
-
-  override _write(chunk: Buffer, _encoding: string, done: (error?: Error | null) => void): void {
-    const end = this.#heldBytes > MAX_HELD_BYTES ? chunk.length : chunk.lastIndexOf(NEWLINE) + 1;
-    if (end === 0) {
-      this.#held.push(chunk);
-      this.#heldBytes += chunk.length;
-      done();
-      return;
-    }
-    const lines = Buffer.concat([...this.#held, chunk.subarray(0, end)]);
-    this.#held = [chunk.subarray(end)];
-    this.#heldBytes = chunk.length - end;
-    process.stdout.write(this.#masked(lines), done);
-  }
-
-  /** Also after a failure, whose last line may be the one that explains it. */
-  override _destroy(error: Error | null, done: (error?: Error | null) => void): void {
-    this._final(() => done(error));
-  }
-
-  override _final(done: (error?: Error | null) => void): void {
-    const rest = Buffer.concat(this.#held.splice(0));
-    if (rest.length === 0) done();
-    else process.stdout.write(this.#masked(rest), done);
-  }
-
-  #masked(bytes: Buffer): Buffer | string {
-    const text = bytes.toString();
-    const masked = maskSecrets(text);
-    if (masked === text) return bytes;
-    if (!this.#hasMasked) notice("a secret was masked in the command's stdout, since that may be a log");
-    this.#hasMasked = true;
-    return masked;
-  }
+/**
+ * Hands a pipe that outlives the command to a process of its own, so that we need not wait for a daemon. That process
+ * copies to our descriptor `fd`, or to nowhere. It masks the secrets in the environment if it gets the `--secret` names.
+ */
+export function passOnLateOutput(pipe: Readable, fd: number | undefined, secrets?: readonly string[]): void {
+  const args = [
+    fileURLToPath(new URL("relay.js", import.meta.url)),
+    ...(secrets ? ["--mask", ...secrets] : []),
+  ];
+  // Not as its stdout, since Node would put back a terminal's modes when it ends, whoever uses the terminal by then.
+  const relay = spawn(process.execPath, args, {
+    stdio: [pipe, "ignore", "ignore", fd ?? openSync(devNull, "w"), "pipe"],
+    env: { ...process.env, NODE_OPTIONS: undefined },
+    detached: true,
+    windowsHide: true,
+  });
+  relay
+    .on("error", ({ message }) => notice(`what the command writes from now on is lost: ${message}`))
+    .unref();
+  (relay.stdio[4] as Socket | undefined)?.unref();
+  pipe.destroy();
 }

@@ -13,15 +13,16 @@ const SERVER = {
   "client.cjs": `fetch("http://127.0.0.1:" + process.env.PORT).then((r) => r.text()).then(console.log)`,
 };
 
-describe.each([
-  ["run", (flags, line) => ["run", ...flags, "--", "sh", "-c", line]],
-  ["all", (flags, line) => ["all", ...flags, line]],
-])("%s", (_command, argsFor) => {
+const run = (flags, line) => ["run", ...flags, "--", "sh", "-c", line];
+const all = (flags, line) => ["all", ...flags, line];
+
+// Both commands start their services in one way, so most cases try only one of them.
+describe("--service", () => {
   test.each([
-    ["a port", (port) => `${port}`],
-    ["a URL", (port) => `http://127.0.0.1:${port}/health`],
-    ["a pattern", () => "/listening/i"],
-  ])("waits for a service by %s, and stops it", async (_name, readyAt) => {
+    ["a port", (port) => `${port}`, run],
+    ["a URL", (port) => `http://127.0.0.1:${port}/health`, all],
+    ["a pattern", () => "/listening/i", run],
+  ])("waits for a service by %s, and stops it", async (_name, readyAt, argsFor) => {
     const port = await getPort({ host: "127.0.0.1" });
     const { tasklight, read, isAlive } = project(undefined, SERVER);
     const flags = ["--service", "node server.cjs", "--ready", readyAt(port)];
@@ -29,7 +30,7 @@ describe.each([
     expect([code, read("got"), isAlive("pid")]).toEqual([4, "hello\n", false]);
   });
 
-  test("starts services in turn, and does not take npm's echo of a script for its output", async () => {
+  test("starts services one after another", async () => {
     const { tasklight, read } = project({ db: "sleep 0.2; echo db >> log; echo '> is up'; cat" });
     const flags = [
       "--service",
@@ -41,15 +42,15 @@ describe.each([
       "--ready",
       "/up/",
     ];
-    const { code } = await tasklight(argsFor(flags, "echo test >> log"));
+    const { code } = await tasklight(all(flags, "echo test >> log"));
     expect([code, read("log")]).toEqual([0, "db\napi\ntest\n"]);
   });
 
   test.each([
-    ["exits early", "exit 6", [], 6],
-    ["exits early with 0", "true", [], 1],
-    ["is not ready in time", "sleep 600", ["--timeout", "100ms"], 124],
-  ])("does not run if the service %s", async (_name, service, flags, status) => {
+    ["exits early", "exit 6", [], 6, run],
+    ["exits early with 0", "true", [], 1, all],
+    ["is not ready in time", "sleep 600", ["--timeout", "100ms"], 124, all],
+  ])("does not run if the service %s", async (_name, service, flags, status, argsFor) => {
     const { tasklight, has } = project();
     const { code } = await tasklight(
       argsFor(["--service", service, "--ready", "/up/", ...flags], "touch ran"),
@@ -63,23 +64,34 @@ describe.each([
     onTestFinished(() => void old.close());
     const port = String(old.address().port);
     const { tasklight, has } = project();
-    const { code, stderr } = await tasklight(
-      argsFor(["--service", "touch ran", "--ready", port], "touch ran"),
-    );
+    const { code, stderr } = await tasklight(run(["--service", "touch ran", "--ready", port], "touch ran"));
     expect([code, stderr, has("ran")]).toEqual([1, expect.stringContaining(port), false]);
   });
 
-  test("is stopped when its service dies", async () => {
+  test.each([run, all])("is stopped when its service dies", async (argsFor) => {
     const { tasklight, isAlive } = project();
     const flags = ["--service", `echo up; ${waitsFor("pid")}; exit 9`, "--ready", "/up/"];
     expect([(await tasklight(argsFor(flags, stays("pid")))).code, isAlive("pid")]).toEqual([9, false]);
   });
+});
 
+describe.each([
+  ["run", run],
+  ["all", all],
+])("%s", (_command, argsFor) => {
   test("--timeout gives 124, for each attempt", async () => {
     const { code, stderr } = await project().tasklight(
       argsFor(["--timeout", "100ms", "--retry", "1"], "sleep 600"),
     );
     expect([code, stderr]).toEqual([124, expect.stringMatching(/2 attempts.*Timed out after 100ms/s)]);
+  });
+
+  test("--kill-after ends a command that ignores the signal", async () => {
+    const { tasklight, has, isAlive } = project();
+    const running = tasklight(argsFor(["--kill-after", "100ms"], `trap '' TERM; ${stays("pid")}`));
+    await expect.poll(() => has("pid")).toBe(true);
+    running.child.kill("SIGTERM");
+    expect([(await running).signal, isAlive("pid")]).toEqual(["SIGTERM", false]);
   });
 
   test.each([
@@ -144,15 +156,18 @@ describe("--secret", () => {
     expect(await terminal.text()).not.toContain(TOKEN);
   });
 
-  test("refuses a value without showing it, and points out a variable that is not set", async () => {
-    const { tasklight } = project();
-    expect(await tasklight(["run", "--secret", "abc_123", "true"], { TOKEN: "abc_123" })).toMatchObject({
-      code: 1,
-      stderr: "✗ --secret takes the name of an environment variable, not its value\n",
-    });
-    expect(await tasklight(["run", "--secret", "TOKNE", "true"])).toMatchObject({
-      code: 0,
-      stderr: expect.stringContaining("TOKNE masks nothing"),
-    });
+  test("points out a variable that is not set, unless its name may be a value", async () => {
+    const flags = ["--secret", "TOKNE", "--secret", "ghp_abc123", "--secret", "AKIA123XYZ"];
+    const { code, stderr } = await project().tasklight(["run", ...flags, "true"]);
+    expect([code, stderr.match(/\S+(?= masks nothing)/g)]).toEqual([
+      0,
+      expect.arrayContaining(["TOKNE", "***"]),
+    ]);
+    expect(stderr).not.toMatch(/abc123|AKIA/);
+  });
+
+  test("masks the error about an item", async () => {
+    const { stderr } = await project().tasklight(["all", "--secret", "KEY", TOKEN], { KEY: TOKEN });
+    expect(stderr).toContain('no script or program named "***"');
   });
 });

@@ -3,25 +3,7 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { tempFolder } from "../../../test-support/processes.ts";
-import manifest from "../package.json" with { type: "json" };
-import { read, recording, tasklight } from "./support.ts";
-
-test("--version, --help and a wrong command", async () => {
-  expect(await tasklight(["--version"])).toMatchObject({ code: 0, stdout: `${manifest.version}\n` });
-  expect((await tasklight(["--help"])).stdout).toMatch(/run .*all .*replay .*report /s);
-  expect((await tasklight(["run", "--help"])).stdout).toMatch(/--title.*--record.*--html.*--quiet/s);
-  expect(await tasklight(["reply"])).toMatchObject({
-    code: 1,
-    stderr: expect.stringContaining("unknown command"),
-  });
-});
-
-test.each([[[]], [["run"]], [["all"]], [["replay"]], [["report"]]])(
-  "the help of %j ends with examples",
-  async (command) => {
-    expect((await tasklight([...command, "--help"])).stdout).toMatch(/\nExamples:\n( {2}tasklight .*\n)+$/);
-  },
-);
+import { messageFor, project, read, recording, tasklight } from "./support.ts";
 
 describe("replay", () => {
   test("draws a file or stdin on stdout, and takes the output flags", async () => {
@@ -64,10 +46,10 @@ describe("report", () => {
       code: 1,
       stderr: "✗ Cannot write .: it is a folder\n",
     });
-    expect(await tasklight(["report", "run.jsonl", flag, "./run.jsonl"], { cwd })).toMatchObject({
-      code: 1,
-      stderr: `✗ The recording and ${flag} are the same file, ./run.jsonl\n`,
-    });
+    const same = `${cwd}/./run.jsonl`;
+    expect(await messageFor(["report", join(cwd, "run.jsonl"), flag, same])).toBe(
+      `The recording and ${flag} are the same file, ${same}`,
+    );
     expect(read(join(cwd, "run.jsonl"))).toBe(read(recording));
   });
 });
@@ -79,9 +61,15 @@ describe.each(["replay", "report"])("%s says in one line that a file", (command)
     ["is something else", "hello\n", "There are no Tasklight events here"],
     ["is of a newer format", '{"tasklight":2}\n', "These events are in format 2"],
   ])("%s", async (_name, content, reason) => {
-    const cwd = tempFolder();
-    if (content !== undefined) writeFileSync(join(cwd, "file"), content);
-    const stderr = expect.stringMatching(`^✗ Cannot read file: ${reason}.*\n$`);
-    expect(await tasklight([command, "file"], { cwd })).toMatchObject({ code: 1, stdout: "", stderr });
+    const file = join(tempFolder(), "file");
+    if (content !== undefined) writeFileSync(file, content);
+    expect(await messageFor([command, file])).toMatch(new RegExp(`^Cannot read ${file}: ${reason}.*$`));
   });
+});
+
+test("the page of a recording has the verdict of the run, and neither command exits by it", async () => {
+  const { shell, read } = project();
+  const { code } = await shell(`tasklight all --record run.jsonl --title Check true 'exit 3'
+    tasklight replay run.jsonl && tasklight report run.jsonl --html run.html`);
+  expect([code, read("run.html")]).toEqual([0, expect.stringContaining("<title>Check: failed")]);
 });

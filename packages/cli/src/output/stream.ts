@@ -4,6 +4,11 @@ import { printLabeled, style } from "./lines.js";
 
 /** Red is left out, since it would look like a failure. */
 const COLORS = ["cyan", "magenta", "blue", "yellow", "green"] as const;
+/** An unfinished line is printed once it has stood for this long, so that a progress bar is not printed at each step. */
+const PAUSE_MS = 200;
+
+/** Tells a `tasklight` inside an item that its lines get a label, and need no time of day in front as well. */
+export const STREAMED_VARIABLE = "TASKLIGHT_STREAMED";
 
 /**
  * The output of `--stream`: each line as it comes, after its item's name. The tree would keep only the last few,
@@ -14,10 +19,19 @@ export function streamRenderer(titles: readonly string[]): Renderer {
   const labelOf = (title: string): string =>
     style.color(title.padEnd(width), COLORS[titles.indexOf(title) % COLORS.length] ?? "default");
   const labels = new Map<number, string>();
+  const pauses = new Map<number, NodeJS.Timeout>();
 
   return {
     handle(event) {
       if (event.type === "start") labels.set(event.id, labelOf(event.title));
+      if (event.type === "progress" || event.type === "finish") clearTimeout(pauses.get(event.id));
+      if (event.type === "progress" && event.message) {
+        const { id, message } = event;
+        pauses.set(
+          id,
+          setTimeout(() => printLabeled(labels.get(id) ?? "", message), PAUSE_MS),
+        );
+      }
       // A root that holds the items speaks only of a failure of its own, such as a port that is taken.
       if (event.type === "finish" && event.state !== "failed" && !titles.includes(event.title)) return;
       const text = textOf(event);
@@ -37,6 +51,7 @@ function textOf(event: TaskEvent): string | undefined {
     case "retry":
       return `${symbols.warn} ${event.error.message}; trying again`;
     case "update":
+      if (event.status) return style.trace(event.status);
       return event.ready === undefined ? undefined : `${style.success(symbols.success)} ready`;
     case "finish":
       return outcomeOf(event);

@@ -1,0 +1,50 @@
+import { existsSync, readFileSync } from "node:fs";
+import { homedir } from "node:os";
+import { dirname, join, posix, relative, sep } from "node:path";
+import { parse } from "ini";
+import { foldersUpwards, isObject, matchesPattern, readPackage } from "./package.js";
+import { isFile } from "./programs.js";
+
+/** Gives a setting of npm by its name, such as `script-shell`. */
+export type NpmConfig = (name: string) => string | undefined;
+
+/**
+ * A package manager puts its settings into the environment. Where none has started this process, they are in the
+ * project's .npmrc and the user's. An empty variable is how npm writes `false`.
+ */
+export function readNpmConfig(packageFolder: string): NpmConfig {
+  const userFile = fromEnvironment("userconfig") ?? join(homedir(), ".npmrc");
+  const files = [join(projectRoot(packageFolder), ".npmrc"), userFile].filter(isFile);
+  const settings = files.map((file) => parse(new TextDecoder().decode(readFileSync(file))));
+  return (name) => {
+    const value = fromEnvironment(name) ?? settings.find((file) => name in file)?.[name];
+    if (!value || value === "false") return undefined;
+    return String(value).replace(/\$\{(\w+)\}/g, (text, variable) => process.env[variable] ?? text);
+  };
+}
+
+function fromEnvironment(name: string): string | undefined {
+  const variable = `npm_config_${name.replaceAll("-", "_")}`;
+  return process.env[variable] ?? process.env[variable.toUpperCase()];
+}
+
+/** The root of the workspace that the package is in, or else its own folder. */
+function projectRoot(packageFolder: string): string {
+  const isRoot = (folder: string): boolean => {
+    if (existsSync(join(folder, "pnpm-workspace.yaml"))) return true;
+    const member = relative(folder, packageFolder).replaceAll(sep, "/");
+    return workspacesOf(folder).some((pattern) => matchesPattern(member, posix.join(pattern, "."), "/"));
+  };
+  return foldersUpwards(dirname(packageFolder)).find(isRoot) ?? packageFolder;
+}
+
+function workspacesOf(folder: string): string[] {
+  try {
+    const { workspaces } = readPackage(join(folder, "package.json")).manifest;
+    const patterns = isObject(workspaces) ? workspaces.packages : workspaces;
+    return Array.isArray(patterns) ? patterns.map(String) : [];
+  } catch {
+    // npm too passes over a package.json further up that is missing or broken.
+    return [];
+  }
+}

@@ -1,0 +1,90 @@
+import { addOutputOptions } from "@tasklight/adapter-commander";
+import { Command } from "commander";
+import manifest from "../package.json" with { type: "json" };
+import { AllCommand, all } from "./all.js";
+import { addSharedFlags } from "./flags.js";
+import { launch } from "./launch.js";
+import { run } from "./run.js";
+import { withoutValues } from "./secrets.js";
+import { parsePath, wholeNumberFrom } from "./values.js";
+
+const RECORDING = "what json mode, eventFile or --record wrote; - is stdin";
+
+function examples(...lines: string[]): string {
+  return ["", "Examples:", ...lines.map((line) => `  tasklight ${line}`)].join("\n");
+}
+
+/** The commands and their flags. */
+export function createProgram(): Command {
+  const program = addOutputOptions(new Command("tasklight"))
+    .description("Runs commands and package scripts as tasks, and reads recordings of them.")
+    .version(manifest.version)
+    .enablePositionalOptions()
+    .configureOutput({ outputError: (message, write) => write(withoutValues(message, process.argv)) })
+    .addHelpText(
+      "after",
+      examples(
+        "run -- npm test",
+        'all clean --then "build:*" --then lint test',
+        "report run.jsonl --html run.html",
+      ),
+    );
+
+  addSharedFlags(program.command("run"))
+    .description("run a command as a task, and exit with its status")
+    .usage("[options] -- <command> [args...]")
+    .argument("<command>", "the program; no shell is used")
+    .argument("[args...]", "its arguments")
+    .option("--interactive", "lend the terminal to the command")
+    .passThroughOptions()
+    .addHelpText(
+      "after",
+      examples(
+        "run -- pg_dump shop > shop.sql",
+        "run --timeout 5m --retry 2 --secret NPM_TOKEN -- npm publish",
+        "run --service start --ready 3000 -- playwright test",
+      ),
+    )
+    .action((file, args, _flags, command) => launch(command, () => run(file, args, command)));
+
+  const allCommand = new AllCommand("all");
+  program.addCommand(allCommand.copyInheritedSettings(program));
+  allCommand
+    .description("run scripts and command lines in parallel")
+    .usage("[options] <item...> [--then <item...>]... [-- <args...>]")
+    .argument("<item...>", 'a script, a pattern such as "build:*", either with arguments, or a command line')
+    .option("--then <item...>", "begin a stage that waits for the last to succeed")
+    .option("--concurrency <n>", "run at most n items at once", wholeNumberFrom(1))
+    .option("--fail-fast", "the first failure stops the others")
+    .option("--race", "the first item to end stops the others")
+    .option("--names <a,b>", "titles, in the order of the items")
+    .option("--stream", "print every line as it comes, for watchers");
+  addSharedFlags(allCommand)
+    .addHelpText(
+      "after",
+      examples(
+        'all clean --then "build:*" --then lint test',
+        'all --stream --names web,api "vite" "node --watch server.js"',
+        'all --concurrency 1 --fail-fast "test:*" -- --coverage',
+      ),
+    )
+    .action(() => launch(allCommand, () => all(allCommand)));
+
+  program
+    .command("replay")
+    .description("draw a recording")
+    .argument("<file>", RECORDING, parsePath)
+    .addHelpText("after", examples("replay run.jsonl", "replay --verbose ci.log.gz"))
+    .action(async (file) => (await import("./recordings.js")).replayFile(file));
+
+  program
+    .command("report")
+    .description("print where a recording's time went, and write reports of it")
+    .argument("<file>", RECORDING, parsePath)
+    .option("--html <file>", "write the report page", parsePath)
+    .option("--trace <file>", "write a trace for Perfetto", parsePath)
+    .addHelpText("after", examples("report run.jsonl", "report run.jsonl --html run.html --trace trace.json"))
+    .action(async (file, flags) => (await import("./recordings.js")).reportOn(file, flags));
+
+  return program;
+}

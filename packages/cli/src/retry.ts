@@ -1,0 +1,105 @@
+// Under `run`, attempts share a stdin and a stdout. A second one must not succeed on what the first has left of them.
+import { spawnSync } from "node:child_process";
+import { readlinkSync } from "node:fs";
+import { PassThrough, type Readable } from "node:stream";
+import { processStat } from "tasklight/adapter";
+import { isLikelyShown, statsOf } from "./output/stdout.js";
+
+const MAX_KEPT_BYTES = 16 * 2 ** 20;
+const FIONREAD = process.platform === "linux" ? 0x541b : 0x4004667f;
+const SPENT_STDIN =
+  "it may have used up its stdin. Add < /dev/null if it reads none, or redirect inside it: sh -c 'command < file'";
+const USED_STDOUT =
+  "stdout has the failed attempt's data. Redirect inside the command: sh -c 'command > file'";
+
+interface Streams {
+  /** Why another attempt could give a wrong result, if it could. */
+  obstacle(): string | undefined;
+  /** Gives an attempt its stdin, where that is not our own. */
+  nextInput?(): Readable;
+  close?(): void;
+}
+
+/** Call it before the first attempt. */
+export function watchStreams(isInteractive: boolean): Streams {
+  const stdin = watchStdin(isInteractive);
+  const hasWrittenData = watchStdout(isInteractive);
+  return { ...stdin, obstacle: () => stdin.obstacle() ?? (hasWrittenData() ? USED_STDOUT : undefined) };
+}
+
+function watchStdin(isInteractive: boolean): Streams {
+  const stats = statsOf(0);
+  const spentIf = (isSpent: () => boolean): Streams => ({
+    obstacle: () => (isSpent() ? SPENT_STDIN : undefined),
+  });
+  if (!stats || stats.isCharacterDevice()) return spentIf(() => false);
+  const unread = unreadBytes();
+  if (unread === 0) return spentIf(() => false);
+  if (stats.isFile())
+    return spentIf(() => stats.size > 0 && (unread === undefined || unread !== unreadBytes()));
+  // What we read is gone for the next command, such as the `read` of a shell's loop. So a pipeline's data is left alone.
+  const isPipeline = unread === "none yet" ? stats.isFIFO() && !process.env.CI : unread !== undefined;
+  // Programs and CI systems leave a stdin open that they never write to.
+  return isPipeline || isInteractive ? spentIf(() => true) : keepStdin();
+}
+
+/** Node cannot look at stdin without taking from it, and Perl is the one common program that can. 0 is the end. */
+function unreadBytes(): number | "none yet" | undefined {
+  const script = `vec($in, 0, 1) = 1; select($in, undef, undef, 0) or exit;
+    ioctl(STDIN, ${FIONREAD}, $n = pack("i", 0)) or exit 1; print unpack("i", $n)`;
+  const { status, stdout } = spawnSync("perl", ["-e", script], { stdio: ["inherit", "pipe", "ignore"] });
+  if (status !== 0) return undefined;
+  return stdout.length === 0 ? "none yet" : Number(stdout);
+}
+
+/** Gives each attempt all of stdin, from its start. */
+function keepStdin(): Streams {
+  const kept: Buffer[] = [];
+  let bytes = 0;
+  let input: PassThrough | undefined;
+  process.stdin
+    .pause()
+    .on("error", (error) => input?.destroy(error))
+    .on("data", (chunk: Buffer) => {
+      bytes += chunk.length;
+      if (bytes <= MAX_KEPT_BYTES) kept.push(chunk);
+    });
+  return {
+    obstacle() {
+      // What comes from now on has to wait for the next attempt.
+      process.stdin.unpipe().pause();
+      return bytes > MAX_KEPT_BYTES || process.stdin.errored ? SPENT_STDIN : undefined;
+    },
+    nextInput() {
+      input = new PassThrough();
+      for (const chunk of kept) input.write(chunk);
+      return process.stdin.pipe(input);
+    },
+    close: () => void process.stdin.destroy(),
+  };
+}
+
+function watchStdout(isInteractive: boolean): () => boolean {
+  const before = statsOf(1);
+  if (before?.isCharacterDevice() || (isLikelyShown() && !isRedirectedAlone())) return () => false;
+  if (before?.isFile()) return () => statsOf(1)?.size !== before.size;
+  // An interactive command writes to the pipe itself, where nothing counts the bytes.
+  return () => isInteractive || process.stdout.bytesWritten > 0;
+}
+
+/**
+ * In CI, `|` and `$(…)` give a pipe that looks like the log's. Linux shows the difference: a shell above us
+ * has the same stderr as we have, and another stdout.
+ */
+function isRedirectedAlone(): boolean {
+  const target = (pid: number, fd: number): string => readlinkSync(`/proc/${pid}/fd/${fd}`);
+  try {
+    const [stdout, stderr] = [target(process.pid, 1), target(process.pid, 2)];
+    if (stdout === stderr) return false;
+    for (let pid = process.ppid; target(pid, 2) === stderr; pid = processStat(pid)?.parent ?? 0)
+      if (target(pid, 1) !== stdout) return true;
+  } catch {
+    // There is no /proc, or the process belongs to another user.
+  }
+  return false;
+}
