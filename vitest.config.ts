@@ -1,6 +1,7 @@
 import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 import { BaseSequencer, type TestSpecification } from "vitest/node";
+import { portableFiles } from "./test-support/portable-files.ts";
 
 /**
  * Node reads extra certificates at each start, which can take longer than the rest of it. So only the programs that
@@ -12,19 +13,6 @@ const MAIN = ["packages/*/test/**/*.test.ts", "examples/test/**/*.test.ts", "tes
 
 /** These repeat an adapter's tests on other releases of its library. */
 const RELEASES = ["packages/*/test/releases/*.test.ts"];
-
-/** Those of the main tests that need no POSIX signal, shell or PTY, and so can run on Windows too. */
-const PORTABLE = [
-  "packages/core/test/api/{console,secret}.test.ts",
-  "packages/core/test/base/text.test.ts",
-  "packages/core/test/events/*.test.ts",
-  "packages/core/test/output/{annotations,evidence,held-text,random-screens,scenarios,screen,wrapping}.test.ts",
-  "packages/core/test/work/{control,group,random-trees,service,waiting,wrap}.test.ts",
-  "packages/adapter-exec/test/event-filter.test.ts",
-  "packages/adapter-http/test/{express,fastify,follow,handler,recipes,websocket}.test.ts",
-  "packages/adapter-otel/test/spans.test.ts",
-  "test/{loaders,portable}.test.ts",
-];
 
 /** Vitest starts the slowest files first, but in a fresh clone it knows only their sizes. These are short and slow. */
 const SLOW = /\/(test\/(docs|published-package|separate-packages)|examples\/test\/.*)\.test\.ts$/;
@@ -56,7 +44,7 @@ export default defineConfig({
     projects: [
       project("main", MAIN, { exclude: RELEASES, env: WITHOUT_CERTIFICATES }),
       project("releases", RELEASES, { env: WITHOUT_CERTIFICATES }),
-      project("portable", PORTABLE),
+      project("portable", portableFiles),
       // These download other runtimes and build a fresh clone.
       project("extended", ["test/extended/*.test.ts"]),
     ],

@@ -1,7 +1,8 @@
 // What differs between systems, in tests that use no program but Node. The workflow runs them on Windows and macOS.
-import { writeFileSync } from "node:fs";
+import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { portableFiles } from "../test-support/portable-files.ts";
 import { piped, root, script, tempFolder } from "../test-support/processes.ts";
 
 const program = (source) =>
@@ -67,4 +68,8 @@ test("the program tasklight runs a command, and gives its output and status", as
   const cli = join(root, "packages/cli/dist/tasklight.js");
   const { code, stdout, stderr } = await piped([cli, "run", "--", process.execPath, "check.js"], { cwd });
   expect([code, stdout + stderr]).toEqual([4, expect.stringContaining("2 problems")]);
+});
+
+test("every file on the list of portable tests exists", () => {
+  expect(portableFiles.filter((file) => !existsSync(join(root, file)))).toEqual([]);
 });
