@@ -7,6 +7,7 @@ import { bundle } from "./suites/bundle.js";
 import { cli } from "./suites/cli.js";
 import { commands } from "./suites/commands.js";
 import { concurrency } from "./suites/concurrency.js";
+import { engine } from "./suites/engine.js";
 import { http } from "./suites/http.js";
 import { follow } from "./suites/http-follow.js";
 import { install } from "./suites/install.js";
@@ -38,6 +39,7 @@ const suites: Record<string, Suite> = {
   threads,
   tracing,
   commands,
+  engine,
   memory,
   bundle,
   install,
