@@ -5,11 +5,13 @@ import { type Child, element, highlighted } from "./dom.js";
 /** An index into the terminal's palette, or an exact colour. */
 type Color = number | Rgb;
 
-interface TextStyle {
+export interface TextStyle {
   color?: Color | undefined;
   background?: Color | undefined;
   effects: Set<string>;
 }
+
+export const PLAIN: TextStyle = { effects: new Set() };
 
 const EFFECTS: Record<number, string> = {
   1: "bold",
@@ -23,7 +25,7 @@ const ENDS: Record<number, number[]> = { 22: [1, 2], 23: [3], 24: [4], 27: [7], 
 const DIMMING = 0.32;
 
 /** A log line in its colours, with the search's matches marked. A hyperlink keeps only its text. */
-export function coloured(line: string, search: RegExp | undefined): Child[] {
+export function coloured(line: string, before: TextStyle, search: RegExp | undefined): Child[] {
   const parts = splitStyles(line);
   // A match cannot be marked across two colours, so such a line is shown without them.
   if (search && parts.length > 1) {
@@ -32,12 +34,21 @@ export function coloured(line: string, search: RegExp | undefined): Child[] {
     const withinParts = parts.flatMap((part, index) => (index % 2 === 0 ? matchesIn(part) : []));
     if (withinParts.join("\n") !== matchesIn(plain).join("\n")) return highlighted(plain, search);
   }
-  const style: TextStyle = { effects: new Set() };
+  let style = before;
   return parts.flatMap((part, index) => {
     if (index % 2 === 0) return part ? styled(highlighted(part, search), style) : [];
-    if (part.startsWith("\x1b[")) apply(part.slice(2, -1).split(";"), style);
+    style = styleAfter(part, style);
     return [];
   });
+}
+
+/** The style that is in force at the end of `text`. */
+export function styleAfter(text: string, before: TextStyle): TextStyle {
+  if (!text.includes("\x1b[")) return before;
+  const style = { ...before, effects: new Set(before.effects) };
+  for (const part of splitStyles(text))
+    if (part.startsWith("\x1b[")) apply(part.slice(2, -1).split(";"), style);
+  return style;
 }
 
 /**
@@ -61,7 +72,7 @@ function toRgb(color: Color): Rgb {
   return typeof color === "number" ? paletteColor(color) : color;
 }
 
-/** Follows the parameters of one SGR code. */
+/** Follows the parameters of one SGR code. The parsers on npm misread `38:5:244`, `4:3` or `58;5;1`, which tools print. */
 function apply(parameters: string[], style: TextStyle): void {
   for (let next = parameters.shift(); next !== undefined; next = parameters.shift()) {
     const [first, ...joined] = next.split(":");

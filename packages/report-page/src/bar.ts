@@ -1,7 +1,7 @@
 import { formatElapsed } from "./core.js";
 import { element } from "./dom.js";
 import { blockingTime, itemsOf, type Run, type Task } from "./run.js";
-import { waitSubject } from "./waits.js";
+import { describeWait } from "./waits.js";
 import type { Zoom } from "./zoom.js";
 
 const MAX_MARKS = 40;
@@ -32,7 +32,10 @@ export function barOf(task: Task, run: Run, zoom: Zoom): HTMLElement {
   add(0, blocking, critical || { class: `bar ${task.result}` });
   for (const wait of task.waits ?? []) {
     const [at, ms] = wait;
-    add(at, at + ms, { class: "wait", title: `Waited ${formatElapsed(ms)} for ${waitSubject(wait, run)}` });
+    add(at, at + ms, {
+      class: "wait",
+      title: `Waited ${formatElapsed(ms)} for ${describeWait(wait, run).subject}`,
+    });
   }
   const marks = itemsOf(task.notes).filter(
     ([at, , kind]) => kind === "retry" || (kind === "stage" && at > task.ms / 200),

@@ -5,6 +5,8 @@ import { durationOf } from "./parts.js";
 import { ancestorsOf, itemsOf, lengthOf, notesOf, type Run, type Task } from "./run.js";
 
 const MAX_LINES = 100;
+/** For the failures below a parent: how many are copied, and how many lines of each. */
+const BELOW = { tasks: 10, lines: 20 };
 
 /** Copies a task's outcome as plain text, to paste into an issue or a chat. */
 export function copyButton(task: Task, run: Run): HTMLElement {
@@ -18,13 +20,38 @@ export function copyButton(task: Task, run: Run): HTMLElement {
 }
 
 function asText(task: Task, { ci }: Run): string {
+  const below = failuresBelow(task).sort(
+    (a, b) => Number(b.result === "failed") - Number(a.result === "failed"),
+  );
+  const paragraphs = [
+    ...paragraphsOf(task, MAX_LINES),
+    ...below.slice(0, BELOW.tasks).flatMap((each) => paragraphsOf(each, BELOW.lines)),
+    [below.length > BELOW.tasks && `[${counted(below.length - BELOW.tasks, "more failure")}]`],
+    [ci.commit && `Commit: ${ci.commit}`, ci.runUrl && `Run: ${ci.runUrl}`],
+  ];
+  const texts = paragraphs.map((parts) => parts.filter(Boolean).join("\n"));
+  return `${texts.filter(Boolean).join("\n\n")}\n`;
+}
+
+/** The tasks with an error of their own, and the steps that hung. */
+function failuresBelow({ children }: Task): Task[] {
+  return children.flatMap((child) => {
+    const explains = child.result === "failed" || child.error || child.hint || child.evidence === "hung";
+    return [...(explains ? [child] : []), ...failuresBelow(child)];
+  });
+}
+
+function paragraphsOf(task: Task, maxLines: number): (string | false | undefined)[][] {
   const path = [...ancestorsOf(task), task].map(({ title }) => title).join(" › ");
-  const lines = itemsOf(task.log).slice(-MAX_LINES);
+  const lines = itemsOf(task.log).slice(-maxLines);
   const earlier = lengthOf(task.log) - lines.length;
   const stage = notesOf(task, "stage").at(-1)?.[1];
-  const paragraphs = [
+  const notes = itemsOf(task.notes).flatMap(
+    ([, text, kind]) => ({ warning: `Warning: ${text}`, retry: text, stage: [], stack: [] })[kind],
+  );
+  return [
     [
-      `${path}: ${task.state}${task.start === undefined ? "" : ` after ${durationOf(task)}`}`,
+      `${path}: ${task.state}${task.result === "allowed" || task.result === "handled" ? ` (${task.result})` : ""}${task.start === undefined ? ", never ran" : ` after ${durationOf(task)}`}`,
       stage && `During: ${stage}`,
       task.progress && `Stopped ${task.progress}`,
     ],
@@ -34,13 +61,14 @@ function asText(task: Task, { ci }: Run): string {
       task.hint && `Hint: ${task.hint}`,
     ],
     [
+      notes.length > maxLines && `[${counted(notes.length - maxLines, "earlier note")}]`,
+      ...notes.slice(-maxLines),
+    ],
+    [
       earlier > 0 && `[${counted(earlier, "earlier line")}]`,
       lines.map(([, line]) => stripStyles(line)).join("\n"),
     ],
-    [ci.commit && `Commit: ${ci.commit}`, ci.runUrl && `Run: ${ci.runUrl}`],
   ];
-  const texts = paragraphs.map((parts) => parts.filter(Boolean).join("\n"));
-  return `${texts.filter(Boolean).join("\n\n")}\n`;
 }
 
 async function writeToClipboard(text: string, control: HTMLElement): Promise<boolean> {

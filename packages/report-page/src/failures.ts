@@ -3,7 +3,7 @@ import { formatCount } from "./core.js";
 import { button, element } from "./dom.js";
 import { namedIcon } from "./icons.js";
 import { logExcerpt } from "./log.js";
-import { badgesOf, durationOf, outcomeOf, pathTo } from "./parts.js";
+import { badgesOf, durationOf, errorView, outcomeOf, pathTo } from "./parts.js";
 import { linkTo, notesOf, type Run, type Task } from "./run.js";
 
 const FIRST_CARDS = 5;
@@ -12,16 +12,30 @@ const MORE_CARDS = 50;
 /** A card for each failure, and for each task that may explain one. */
 export function failureSections(run: Run): HTMLElement[] {
   const failed = run.notable.filter(({ result }) => result === "failed");
+  // A run that exits in the middle of a task has failed, although no task has.
+  const wasStopped =
+    run.verdict === "canceled" ||
+    run.verdict === "unknown" ||
+    (run.verdict === "failed" && !run.totals.failed);
   const interrupted = run.notable.filter(
-    (task) => task.evidence === "hung" || (run.verdict === "canceled" && isDeepestCanceled(task)),
+    (task) => task.evidence === "hung" || (wasStopped && isDeepestCanceled(task)),
   );
   const services = run.notable.filter(({ evidence }) => evidence === "service");
   // Failures that did not fit in the page are counted, so that the heading agrees with the header.
   return [
+    ...exitSection(run),
     ...section("Failures", causesFirst(failed), run, run.totals.failed),
     ...section("Running when canceled", interrupted, run),
     ...section("Services in use", services, run),
   ];
+}
+
+/** The error that ended the process, if no task has it. */
+function exitSection({ exit }: Run): HTMLElement[] {
+  if (!exit?.error) return [];
+  const title = "The error that ended the run";
+  const card = element("article", { class: "card failed" }, errorView(exit.error, undefined));
+  return [element("section", { "aria-label": title }, element("h2", {}, title), card)];
 }
 
 /** These go below the timeline, since they do not explain the run's result. */

@@ -1,5 +1,13 @@
-import { type CiData, counted, formatCount, formatElapsed, RESULT_WORDS, twoDigits } from "./core.js";
-import { type Child, capitalised, element } from "./dom.js";
+import {
+  type CiData,
+  counted,
+  formatCount,
+  formatElapsed,
+  RESULT_WORDS,
+  twoDigits,
+  VERDICT_WORDS,
+} from "./core.js";
+import { type Child, element } from "./dom.js";
 import { icon } from "./icons.js";
 import { RESULTS, type Run } from "./run.js";
 
@@ -14,7 +22,7 @@ export function headerView(run: Run): HTMLElement {
     share.style.flexGrow = String(run.totals[result]);
     return share;
   });
-  const word = run.verdict === "warned" ? "Succeeded with warnings" : capitalised(run.verdict);
+  const duration = `${run.verdict === "unknown" ? " after" : " in"} ${formatElapsed(run.ms)}`;
   const totals = results.flatMap((result, index) => [
     index === 0 ? ": " : ", ",
     element("span", {}, `${formatCount(run.totals[result] ?? 0)} ${RESULT_WORDS[result]}`),
@@ -30,11 +38,15 @@ export function headerView(run: Run): HTMLElement {
       element(
         "p",
         {},
-        element("strong", {}, word),
-        ` in ${formatElapsed(run.ms)} · `,
+        element("strong", {}, VERDICT_WORDS[run.verdict]),
+        run.count > 0 && duration,
+        run.exit && ` · ${run.exit.reason}`,
+        " · ",
         element("time", {}, localTime(run.startedAt)),
         ciParts(run.ci).flatMap((part) => (part ? [" · ", part] : [])),
       ),
+      run.verdict === "unknown" &&
+        element("p", {}, "This run is still going, or was killed before it could say how it ended."),
     ),
     element(
       "div",

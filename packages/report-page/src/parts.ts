@@ -38,7 +38,7 @@ export function outcomeOf({ message, error, hint }: Task, search?: RegExp): Chil
 }
 
 /** The first line is a sentence, which wraps. The rest may be a code frame or a diff, whose columns must line up. */
-function errorView(error: string, search: RegExp | undefined): HTMLElement {
+export function errorView(error: string, search: RegExp | undefined): HTMLElement {
   const headlineEnd = error.indexOf("\n") + 1 || error.length;
   return element(
     "pre",

@@ -5,7 +5,7 @@ import { icon, namedIcon } from "./icons.js";
 import { badgesOf } from "./parts.js";
 import { ancestorsOf, blockingTime, itemsOf, notesOf, type Run, type Task } from "./run.js";
 import { matchingLine, type Search } from "./search.js";
-import { longestWait, totalWait, waitSubject } from "./waits.js";
+import { totalWait, waitText } from "./waits.js";
 import type { Zoom } from "./zoom.js";
 
 export interface RowState {
@@ -53,13 +53,21 @@ export function rowOf(task: Task, run: Run, { isExpanded, isContext, search, zoo
       { class: "waited", title: waitText(task, run) },
       task.waits && formatElapsed(totalWait(task)),
     ),
-    element("span", { class: "took" }, task.start !== undefined && formatElapsed(blockingTime(task))),
+    task.start === undefined
+      ? element("span", { class: "took never" }, task.result !== "resumed" && "never ran")
+      : element("span", { class: "took" }, formatElapsed(blockingTime(task))),
     barOf(task, run, zoom),
   );
 }
 
-/** The one thing most worth saying beside a title. */
+/** What went wrong comes before what held the task up, and anything else after, since a long text is cut. */
 function asideOf(task: Task, run: Run, isExpanded: boolean | undefined): string {
+  const parts = [noteOn(task, isExpanded), waitText(task, run)].filter(Boolean);
+  return (task.state === "succeeded" ? parts.reverse() : parts).join(" · ");
+}
+
+/** The one thing most worth saying beside a title, apart from its waits. */
+function noteOn(task: Task, isExpanded: boolean | undefined): string {
   if (task.result === "resumed") return RESULT_WORDS.resumed;
   if (isExpanded === false) return counted(task.children.length, "task");
   if (task.message && (task.state === "skipped" || task.state === "canceled"))
@@ -69,12 +77,7 @@ function asideOf(task: Task, run: Run, isExpanded: boolean | undefined): string 
     return `then ${formatElapsed(task.ms - task.blockingMs)} in the background`;
   const fields = itemsOf(task.fields).map((field) => field.join("="));
   const text = task.error ?? task.message ?? notesOf(task, "warning")[0]?.[1] ?? fields.join("  ");
-  return firstLine(text || (waitText(task, run) ?? ""));
-}
-
-function waitText(task: Task, run: Run): string | undefined {
-  const wait = longestWait(task);
-  return wait && `waited for ${waitSubject(wait, run)}`;
+  return firstLine(text);
 }
 
 function firstLine(text: string): string {

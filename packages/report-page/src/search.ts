@@ -2,6 +2,8 @@ import { stripStyles } from "./core.js";
 import { ancestorsOf, itemsOf, type Task } from "./run.js";
 
 const texts = new WeakMap<Task, string>();
+/** A terminal or a chat may have changed the spaces in a pasted line. */
+const SPACES = "[^\\S\\n]+";
 
 export interface Search {
   /** A task must have all of these. */
@@ -10,20 +12,31 @@ export interface Search {
   pattern: RegExp;
 }
 
-/** Words match in any order and any case. Words between two quotes match as one phrase. */
-export function parseSearch(typed: string): Search | undefined {
-  const terms = [...typed.matchAll(/"([^"]+)"(?!\S)|\S+/g)].map(([word, phrase]) => phrase ?? word);
-  if (terms.length === 0) return undefined;
-  // Where the words stand together as they were typed, they get one mark.
-  const marked = [terms.join(" "), ...terms.toSorted((a, b) => b.length - a.length)];
-  return {
-    terms: terms.map((term) => new RegExp(escaped(term), "i")),
-    pattern: new RegExp(`(${marked.map(escaped).join("|")})`, "i"),
-  };
+/**
+ * Seeks what was typed as one phrase, in any case. If no task has that, its words match in any order, and those between
+ * two quotes as a phrase.
+ */
+export function parseSearch(typed: string, tasks: Task[]): Search | undefined {
+  if (typed.trim() === "") return undefined;
+  const phrase = searchFor([typed]);
+  const terms = [...typed.matchAll(/"([^"]*[^"\s][^"]*)"(?!\S)|\S+/g)].map(
+    ([word, quoted]) => quoted ?? word,
+  );
+  return tasks.some((task) => isMatch(task, phrase)) ? phrase : searchFor(terms);
 }
 
-function escaped(text: string): string {
-  return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+function searchFor(terms: string[]): Search {
+  const sources = terms.map((term) =>
+    term
+      .trim()
+      .replace(/[\\^$.*+?()[\]{}|]/g, "\\$&")
+      .replace(/\s+/g, SPACES),
+  );
+  const longestFirst = sources.toSorted((a, b) => b.length - a.length);
+  return {
+    terms: sources.map((source) => new RegExp(source, "i")),
+    pattern: new RegExp(`(${longestFirst.join("|")})`, "i"),
+  };
 }
 
 /** Some of the terms may be in the titles above the task, so that "web test" finds Test under Web. */
@@ -33,16 +46,21 @@ export function isMatch(task: Task, { terms }: Search): boolean {
   return missing.every((term) => ancestorsOf(task).some(({ title }) => term.test(title)));
 }
 
-/** The first line with a term that is not in the title, from shortly before the match. */
-export function matchingLine(task: Task, { terms }: Search): string | undefined {
-  const text = textOf(task);
-  const at = terms
-    .map((term) => (term.test(task.title) ? -1 : text.search(term)))
-    .find((index) => index >= 0);
-  if (at === undefined) return undefined;
-  const lineStart = text.lastIndexOf("\n", at) + 1;
-  const from = Math.max(lineStart, at - 16);
-  return `${from > lineStart ? "…" : ""}${text.slice(from, at + 200).split("\n")[0]}`;
+/** The indexes of the lines that have the most terms. A short word alone would match nearly every line. */
+export function bestLines(lines: string[], terms: RegExp[]): number[] {
+  const scores = lines.map((line) => terms.filter((term) => term.test(line)).length);
+  const best = scores.reduce((most, score) => Math.max(most, score), 1);
+  return [...scores.keys()].filter((index) => scores[index] === best);
+}
+
+/** The first of the best lines for the terms that are not in the title, from shortly before its match. */
+export function matchingLine(task: Task, { terms, pattern }: Search): string | undefined {
+  const lines = textOf(task).split("\n");
+  const elsewhere = terms.filter((term) => !term.test(task.title));
+  const line = lines[bestLines(lines, elsewhere)[0] ?? -1];
+  if (line === undefined) return undefined;
+  const from = Math.max(0, line.search(pattern) - 16);
+  return `${from > 0 ? "…" : ""}${line.slice(from, from + 200)}`;
 }
 
 function textOf(task: Task): string {

@@ -2,11 +2,13 @@ import { copyButton } from "./copy.js";
 import { counted, formatElapsed, RESULT_WORDS } from "./core.js";
 import { button, type Child, capitalised, element, highlighted } from "./dom.js";
 import { icon, namedIcon, resultIcon } from "./icons.js";
-import { cutText, logView } from "./log.js";
+import { cutText, LogView } from "./log.js";
+import { matchStepper } from "./matches.js";
 import { badgesOf, durationOf, outcomeOf, pathTo, stackOf } from "./parts.js";
 import { lengthOf, linkTo, type Run, stagesOf, type Task } from "./run.js";
+import type { Search } from "./search.js";
 import { tablesOf } from "./tables.js";
-import { dependencyOf, waitSubject } from "./waits.js";
+import { waitTotals } from "./waits.js";
 
 const MAX_CHILDREN = 20;
 
@@ -21,15 +23,17 @@ export class TaskDialog {
     this.element.addEventListener("mousedown", ({ target }) => target === this.element && this.close());
   }
 
-  show(task: Task, search: RegExp | undefined): void {
-    const content = contentOf(task, this.#run, search);
+  show(task: Task, search: Search | undefined): void {
+    const log = LogView.of(task, search);
+    const content = contentOf(task, this.#run, log?.element, search?.pattern);
     const body = element("div", { class: "sheet-body", tabindex: 0 }, content);
     if (body.childElementCount === 0)
       body.append(element("p", { class: "empty" }, "This task logged nothing."));
     this.element.replaceChildren(this.#headOf(task), body);
     if (!this.element.open) this.element.showModal();
     body.focus();
-    body.querySelector("mark")?.scrollIntoView({ block: "center" });
+    const stepper = matchStepper(body, log);
+    if (stepper) body.after(stepper);
   }
 
   close(): void {
@@ -67,8 +71,7 @@ function timesOf(task: Task): string {
   return ` in ${durationOf(task)} · began at ${formatElapsed(start)}${ready}`;
 }
 
-function contentOf(task: Task, run: Run, search: RegExp | undefined): Child[] {
-  const log = logView(task, search);
+function contentOf(task: Task, run: Run, log: HTMLElement | undefined, search: RegExp | undefined): Child[] {
   const lines = element("span", { class: "count" }, counted(lengthOf(task.log), "line"));
   return [
     ...outcomeOf(task, search),
@@ -89,19 +92,16 @@ function section(title: string, rows: HTMLElement[]): Child {
   );
 }
 
-function waitRows({ waits = [] }: Task, run: Run): HTMLElement[] {
-  return waits.map((wait) => {
-    const [, ms, cause] = wait;
-    const dependency = dependencyOf(wait, run);
-    const subject = waitSubject(wait, run);
-    return element(
+function waitRows(task: Task, run: Run): HTMLElement[] {
+  return waitTotals(task, run).map(({ cause, subject, dependency, ms }) =>
+    element(
       "li",
       {},
       element("span", { class: "key" }, capitalised(cause)),
       dependency ? element("a", { href: linkTo(dependency) }, subject) : subject,
       element("span", { class: "took" }, formatElapsed(ms)),
-    );
-  });
+    ),
+  );
 }
 
 function fieldsOf({ fields = [] }: Task, search: RegExp | undefined): HTMLElement[] {

@@ -24,11 +24,14 @@ type Filter = Result | "retried" | "critical";
 export class TimelineSection {
   readonly element: HTMLElement;
   readonly tree: Tree;
+  search: Search | undefined;
   readonly #run: Run;
   readonly #zoom: Zoom;
   readonly #label = "Search titles and logs";
   readonly #input = element("input", { type: "search", placeholder: this.#label, "aria-label": this.#label });
   readonly #status = element("p", { role: "status" });
+  readonly #searchNote = element("div", { "aria-live": "polite" });
+  #cutLines: number | undefined;
   readonly #chosen = new Set<Filter>();
   #matches: Task[] | undefined;
 
@@ -53,10 +56,11 @@ export class TimelineSection {
           { class: "cut" },
           `${counted(missing, "task")} did not fit in this page, and count in the totals only.`,
         ),
+      this.#searchNote,
       this.tree.element,
       element("div", { class: "foot" }, this.#status, keyHelp()),
     );
-    this.#input.addEventListener("input", () => this.#applyFilters());
+    this.#input.addEventListener("input", () => this.#onInput());
     this.#input.addEventListener("keydown", (event) => {
       if (event.key !== "Enter" && event.key !== "ArrowDown") return;
       event.preventDefault();
@@ -66,13 +70,23 @@ export class TimelineSection {
     this.#updateStatus();
   }
 
-  get search(): Search | undefined {
-    return parseSearch(this.#input.value);
-  }
-
   focusSearch(): void {
     this.#input.focus();
     this.#input.select();
+  }
+
+  #onInput(): void {
+    const { tasks } = this.#run;
+    this.search = parseSearch(this.#input.value, tasks);
+    this.#cutLines ??= tasks.reduce(
+      (sum, { log = [] }) => sum + (log.find((line) => typeof line === "number") ?? 0),
+      0,
+    );
+    const note = `${counted(this.#cutLines, "log line")} had to be cut from this page, and cannot be found.`;
+    this.#searchNote.replaceChildren(
+      ...(this.search && this.#cutLines > 0 ? [element("p", { class: "cut" }, note)] : []),
+    );
+    this.#applyFilters();
   }
 
   #chips(): Child[] {
@@ -117,10 +131,9 @@ export class TimelineSection {
   #updateStatus(): void {
     const { tasks } = this.#run;
     const zoom = this.#zoom;
-    const shown = zoom.isZoomed
-      ? (this.#matches ?? tasks).filter((task) => zoom.includes(task))
-      : this.#matches;
-    const stretch = zoom.isZoomed
+    const isNarrowed = zoom.isZoomed && !this.search;
+    const shown = isNarrowed ? (this.#matches ?? tasks).filter((task) => zoom.includes(task)) : this.#matches;
+    const stretch = isNarrowed
       ? `, in the ${formatElapsed(zoom.length)} from ${formatElapsed(zoom.from)}`
       : "";
     this.#status.textContent = `${shown ? `${formatCount(shown.length)} of ` : ""}${counted(tasks.length, "task")}${stretch}`;

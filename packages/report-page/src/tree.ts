@@ -1,3 +1,4 @@
+import { openLink } from "./address.js";
 import { element } from "./dom.js";
 import { rowId, rowOf } from "./row.js";
 import { ancestorsOf, linkTo, type Run, type Task } from "./run.js";
@@ -23,6 +24,8 @@ export class Tree {
   #sortKey: SortKey;
   #rows: Task[] = [];
   #cursor: Task | undefined;
+  /** The selected task and its parents, which stay listed even if a zoom leaves them out of its stretch. */
+  #kept: Task[] = [];
 
   constructor(run: Run, zoom: Zoom) {
     this.#run = run;
@@ -36,10 +39,8 @@ export class Tree {
       treeHead(run, zoom, this.element, (key) => this.#sortBy(key)),
       this.#scroller,
     );
-    zoom.onChange(() => {
-      this.#list();
-      this.#moveTo(this.#cursor);
-    });
+    zoom.selected = () => this.#cursor;
+    zoom.onChange((isPan) => this.#onZoom(isPan));
     this.#scroller.addEventListener("scroll", () => this.#draw());
     this.#scroller.addEventListener("keydown", (event) => this.#onKey(event));
     new ResizeObserver(() => this.#draw()).observe(this.#scroller);
@@ -71,6 +72,15 @@ export class Tree {
     this.#moveTo(this.#cursor);
   }
 
+  #onZoom(isPan: boolean): void {
+    const cursor = this.#cursor;
+    this.#kept = cursor && !isPan ? [...ancestorsOf(cursor), cursor] : [];
+    // With fewer rows the page would get shorter, and scroll the buttons away from under a finger.
+    this.#scroller.style.minHeight = this.#zoom.isZoomed ? `${this.#scroller.clientHeight}px` : "";
+    this.#list();
+    this.#moveTo(this.#cursor);
+  }
+
   #sortBy(key: SortKey): void {
     this.#sortKey = key;
     this.#cursor = undefined;
@@ -79,7 +89,9 @@ export class Tree {
   }
 
   #passes(task: Task): boolean {
-    return (this.#filter?.shown.has(task) ?? true) && this.#zoom.includes(task);
+    if (this.#filter?.shown.has(task) === false) return false;
+    // A search is of the whole run.
+    return this.#search !== undefined || this.#zoom.includes(task) || this.#kept.includes(task);
   }
 
   #isExpanded(task: Task): boolean | undefined {
@@ -145,7 +157,7 @@ export class Tree {
     row.addEventListener("click", ({ target }) => {
       this.#cursor = task;
       if (isExpanded !== undefined && (target as Element).closest(".toggle")) this.#toggle(task);
-      else location.hash = linkTo(task);
+      else openLink(linkTo(task));
     });
     this.#drawn.set(task, row);
     return row;
@@ -195,7 +207,7 @@ export class Tree {
     const page = Math.floor(this.#scroller.clientHeight / this.#rowHeight);
     const move = (by: number): void =>
       this.#moveTo(this.#rows[Math.max(0, Math.min(this.#rows.length - 1, this.#rows.indexOf(task) + by))]);
-    const open = (): void => location.assign(linkTo(task));
+    const open = (): void => openLink(linkTo(task));
     return {
       ArrowDown: () => move(1),
       ArrowUp: () => move(-1),

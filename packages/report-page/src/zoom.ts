@@ -10,8 +10,10 @@ const MIN_DRAG = 4;
 export class Zoom {
   from = 0;
   to: number;
+  /** Gives the task that zooming closes in on. */
+  selected: () => Task | undefined = () => undefined;
   readonly #total: number;
-  readonly #listeners: (() => void)[] = [];
+  readonly #listeners: ((isPan: boolean) => void)[] = [];
 
   constructor(total: number) {
     this.#total = this.to = total;
@@ -25,7 +27,7 @@ export class Zoom {
     return this.from > 0 || this.to < this.#total;
   }
 
-  onChange(listener: () => void): void {
+  onChange(listener: (isPan: boolean) => void): void {
     this.#listeners.push(listener);
   }
 
@@ -42,11 +44,11 @@ export class Zoom {
     );
   }
 
-  show(from: number, length: number): void {
+  show(from: number, length: number, isPan = false): void {
     const shown = Math.min(this.#total, Math.max(SHORTEST_MS, length));
     this.from = Math.max(0, Math.min(from, this.#total - shown));
     this.to = this.from + shown;
-    for (const listener of this.#listeners) listener();
+    for (const listener of this.#listeners) listener(isPan);
   }
 
   showTask({ start, ms }: Task): void {
@@ -55,11 +57,14 @@ export class Zoom {
 
   scale(factor: number): void {
     const length = Math.max(SHORTEST_MS, this.length * factor);
-    this.show(this.from + (this.length - length) / 2, length);
+    const { start = Infinity, ms = 0 } = this.selected() ?? {};
+    const [from, to] = [Math.max(start, this.from), Math.min(start + ms, this.to)];
+    const middle = from <= to ? (from + to) / 2 : this.from + this.length / 2;
+    this.show(middle - length / 2, length);
   }
 
   pan(share: number): void {
-    this.show(this.from + share * this.length, this.length);
+    this.show(this.from + share * this.length, this.length, true);
   }
 
   reset(): void {

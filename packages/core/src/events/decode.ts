@@ -1,11 +1,11 @@
 import { mergeFields, toCells } from "../base/text/format.js";
 import { FORMAT_VERSION } from "./encode.js";
-import type { ErrorInfo, TaskEvent } from "./types.js";
+import type { ProcessExit, TaskEvent } from "./types.js";
 
 /** Returns the value if it is of the right kind, else `undefined`. */
-type Reader = (value: unknown) => unknown;
-/** The properties of one event type. A name that ends in `!` is required. */
-type Shape = Record<string, Reader>;
+type Reader = (value: unknown, depth: number) => unknown;
+/** The properties of one kind of object. */
+type Shape = { name: string; isRequired: boolean; reader: Reader }[];
 
 const MAX_ERROR_DEPTH = 32;
 const LATEST_TIME = 8.64e15;
@@ -25,26 +25,37 @@ const oneOf =
     choices.find((choice) => choice === value);
 const listOf =
   (item: Reader): Reader =>
-  (value) =>
-    Array.isArray(value) ? value.map((each) => item(each)).filter((each) => each !== undefined) : undefined;
+  (value, depth) =>
+    Array.isArray(value)
+      ? value.map((each) => item(each, depth)).filter((each) => each !== undefined)
+      : undefined;
 const fields: Reader = (value) => (isRecord(value) ? mergeFields(undefined, value) : undefined);
 const cells: Reader = (value) => (Array.isArray(value) ? toCells(value) : undefined);
 
-function error(value: unknown, depth = 0): ErrorInfo | undefined {
-  if (depth > MAX_ERROR_DEPTH) return undefined;
-  const inner: Reader = (each) => error(each, depth + 1);
-  const shape = {
-    "name!": text,
-    "message!": text,
-    stack: text,
-    code: text,
-    exitCode: number,
-    repeated: flag,
-  };
-  return read(value, { ...shape, cause: inner, errors: listOf(inner) }) as ErrorInfo | undefined;
+const error: Reader = (value, depth) =>
+  depth > MAX_ERROR_DEPTH ? undefined : read(value, errorShape, depth + 1);
+
+/** A name that ends in `!` is required. */
+function shapeOf(readers: Record<string, Reader>): Shape {
+  return Object.entries(readers).map(([key, reader]) => ({
+    name: key.replace("!", ""),
+    isRequired: key.endsWith("!"),
+    reader,
+  }));
 }
 
-const introduction: Shape = {
+const errorShape = /* @__PURE__ */ shapeOf({
+  "name!": text,
+  "message!": text,
+  stack: text,
+  code: text,
+  exitCode: number,
+  repeated: flag,
+  cause: error,
+  errors: listOf(error),
+});
+
+const introduction = {
   "title!": text,
   parentId: number,
   kind: oneOf("group"),
@@ -57,7 +68,7 @@ const introduction: Shape = {
   meta: fields,
 };
 
-const shapes: Record<TaskEvent["type"], Shape> = {
+const properties: Record<TaskEvent["type"], Record<string, Reader>> = {
   queue: introduction,
   start: { ...introduction, unblockedBy: number },
   log: { "message!": text, printed: flag },
@@ -93,12 +104,24 @@ const shapes: Record<TaskEvent["type"], Shape> = {
   },
 };
 
+const shapes = new Map<unknown, Shape>();
+
+function eventShape(type: unknown): Shape | undefined {
+  if (!shapes.has(type) && typeof type === "string" && Object.hasOwn(properties, type)) {
+    const common = { "type!": text, "id!": number, "time!": upTo(LATEST_TIME) };
+    shapes.set(type, shapeOf({ ...common, ...properties[type as TaskEvent["type"]] }));
+  }
+  return shapes.get(type);
+}
+
 /** An event as it was recorded, with the run that its ids belong to. */
 export interface RecordedEvent {
   /** The process that wrote it, or 0 if the line does not say. */
   pid: number;
   /** Tells apart runs that share a pid: threads, containers, reruns. Older recordings have none. */
   run?: string;
+  /** On a top-level `finish`: the recording is of a whole process, and is complete only with its `exit` line. */
+  continues?: true;
   /** Checked, and with only the properties that this release knows. */
   event: TaskEvent;
 }
@@ -121,36 +144,37 @@ export function decodeEvent(line: string): RecordedEvent | undefined {
       `These events are in format ${record.tasklight}, but this Tasklight reads up to format ${FORMAT_VERSION}. Upgrade tasklight.`,
     );
   }
-  const { type, pid, run } = record;
-  if (typeof type !== "string" || !Object.hasOwn(shapes, type)) return undefined;
-  const event = read(record, {
-    "type!": text,
-    "id!": number,
-    "time!": upTo(LATEST_TIME),
-    ...shapes[type as TaskEvent["type"]],
-  });
+  const { type, pid, run, continues } = record;
+  const shape = eventShape(type);
+  const event = shape && (read(record, shape) as TaskEvent | undefined);
   if (!event) return undefined;
-  const source = { pid: typeof pid === "number" ? pid : 0, ...(typeof run === "string" && { run }) };
-  return { ...source, event: event as unknown as TaskEvent };
+  const recorded: RecordedEvent = { pid: typeof pid === "number" ? pid : 0, event };
+  if (typeof run === "string") recorded.run = run;
+  if (continues === true) recorded.continues = true;
+  return recorded;
+}
+
+/** Reads the line that `encodeExit` wrote, once it has been parsed. */
+export function decodeExit(record: Record<string, unknown>): ProcessExit | undefined {
+  const shape = shapeOf({ "time!": upTo(LATEST_TIME), "status!": number, signal: text, error });
+  return record.type === "exit" ? (read(record, shape) as ProcessExit | undefined) : undefined;
 }
 
 /** Whether `line` is a well-formed event of a type from a later release. */
 export function isUnknownEvent(line: string): boolean {
   try {
     const { type } = JSON.parse(line);
-    return typeof type === "string" && /^[a-z][a-zA-Z]*$/.test(type) && !Object.hasOwn(shapes, type);
+    return typeof type === "string" && /^[a-z][a-zA-Z]*$/.test(type) && !eventShape(type);
   } catch {
     return false;
   }
 }
 
-function read(value: unknown, shape: Shape): Record<string, unknown> | undefined {
+function read(value: unknown, shape: Shape, depth = 0): Record<string, unknown> | undefined {
   if (!isRecord(value)) return undefined;
   const result: Record<string, unknown> = {};
-  for (const key in shape) {
-    const isRequired = key.endsWith("!");
-    const name = isRequired ? key.slice(0, -1) : key;
-    const item = shape[key]?.(value[name]);
+  for (const { name, isRequired, reader } of shape) {
+    const item = reader(value[name], depth);
     if (item !== undefined) result[name] = item;
     else if (isRequired) return undefined;
   }

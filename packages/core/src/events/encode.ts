@@ -1,6 +1,6 @@
 import { shared } from "../base/shared.js";
 import { clipLine, clipLines } from "../base/text/clip.js";
-import type { TaskEvent } from "./types.js";
+import type { ProcessExit, TaskEvent } from "./types.js";
 
 /** The major version of the event format. It changes only if an older reader would misread a line. */
 export const FORMAT_VERSION = 1;
@@ -10,6 +10,11 @@ export const MAX_EVENT_LINE = 8 * 2 ** 20;
 
 /** Ids are unique only within a thread, and threads, containers and reruns can all share a pid. */
 const runId = shared("run", () => Math.random().toString(36).slice(2, 10));
+
+/** The last line of a recording of a whole process. */
+export function encodeExit(exit: ProcessExit): string {
+  return encodeEvent({ type: "exit", ...exit } as unknown as TaskEvent);
+}
 
 /** One line of JSON, without its newline. An event that is longer than about `maxLength` is shortened, with marks. */
 export function encodeEvent(event: TaskEvent, maxLength: number = MAX_EVENT_LINE): string {

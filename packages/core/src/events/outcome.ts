@@ -1,5 +1,5 @@
 import { peek } from "../base/values.js";
-import type { FinishEvent } from "./types.js";
+import type { FinalState, FinishEvent, RunEnd, Verdict } from "./types.js";
 
 // The recap, the CI annotations and every report ask here what went wrong, so that they cannot disagree.
 
@@ -15,6 +15,40 @@ export function wentWrong({ state }: Record<"state", string>): boolean {
 export function excuseIn(finish: FinishEvent): Excuse | undefined {
   if (finish.allowed) return "allowed";
   return wentWrong(finish) ? undefined : "handled";
+}
+
+/**
+ * Whether the program caught the failures of a top-level task. It did if the process ended well, or if it went on to
+ * start the task whose error ended it. That task is `fatal`.
+ */
+export function wasCaught(finish: FinishEvent, end: RunEnd, fatal: FinishEvent | undefined): boolean {
+  if (typeof end !== "object") return false;
+  // A time is rounded down, and a length is not.
+  return (
+    end.status === 0 ||
+    (fatal !== undefined && finish.id < fatal.id && finish.time < fatal.time - fatal.elapsedMs + 1)
+  );
+}
+
+/** Of the ends of the top-level tasks, the one with the error that ended the process. */
+export function fatalAmong(finishes: FinishEvent[], end: RunEnd): FinishEvent | undefined {
+  const fatal = typeof end === "object" && end.error;
+  return fatal
+    ? finishes.findLast(({ error }) => error?.message === fatal.message && error.stack === fatal.stack)
+    : undefined;
+}
+
+/** From worst to best. */
+const STATES: FinalState[] = ["failed", "canceled", "warned", "succeeded", "skipped"];
+
+/** How a run went. `states` are those of its top-level tasks, with the last to end at the end. */
+export function verdictOf(states: FinalState[], end: RunEnd): Verdict {
+  if (end === "unknown") return end;
+  if (end && end.status !== 0) return end.signal ? "canceled" : "failed";
+  // A program that exits with 0 in the middle of a task, or from its own signal handler, has not done its work.
+  if (end && states.at(-1) === "canceled") return "canceled";
+  const counted = end ? states.map((state) => (wentWrong({ state }) ? "succeeded" : state)) : states;
+  return STATES.find((state) => counted.includes(state)) ?? "succeeded";
 }
 
 /**

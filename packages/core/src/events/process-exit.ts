@@ -1,16 +1,64 @@
-import { shared } from "../base/shared.js";
+import { describeError } from "../base/errors/describe.js";
+import { lifetime } from "../base/process/lifetime.js";
+import { releaseKey, shared } from "../base/shared.js";
+import { peek } from "../base/values.js";
+import type { ProcessExit, RunEnd } from "./types.js";
 
-const fatal = shared("fatalError", (): { thrown?: { error: unknown } } => ({}));
+const state = shared("processExit", () => ({
+  isMonitoring: false,
+  /** Each holds one error at most. They are lists because `undefined` can be thrown too. */
+  fatal: [] as unknown[],
+  uncaught: [] as unknown[],
+}));
 
-/** Notes the error that is ending the program, for the reports. The first one counts. */
+/** Notes the error that made `main` fail. The first one counts. */
 export function noteFatalError(error: unknown): void {
-  fatal().thrown ??= { error };
+  if (state().fatal.length === 0) state().fatal.push(error);
 }
 
-/** The key under which a report plugin listens for the run as a whole. It survives a copy of the plugin. */
-export const RUN_LISTENER: unique symbol = Symbol.for("tasklight.runListener");
+/** Calls `hook` as the process ends, once its open tasks have. */
+export function onProcessExit(hook: (exit: ProcessExit) => void): void {
+  const { isMonitoring, uncaught } = state();
+  if (!isMonitoring) process.on("uncaughtExceptionMonitor", (error) => uncaught.splice(0, 1, error));
+  state().isMonitoring = true;
+  lifetime().lastOnExit(() => hook(currentExit()));
+}
 
-/** Tells the report plugins among the defaults of `configure` or a runner that their run is the whole process. */
-export function reportOnProcess(defaults: { plugins?: readonly object[] | undefined }): void {
-  void defaults;
+function currentExit(): ProcessExit {
+  const time = Date.now();
+  const { stopReason } = lifetime();
+  if (stopReason)
+    return {
+      time,
+      status: peek(stopReason, "exitCode") as number,
+      signal: peek(stopReason, "signal") as string,
+    };
+  const status = Number(process.exitCode) || 0;
+  const errors = [...state().fatal, ...state().uncaught];
+  return status !== 0 && errors.length > 0
+    ? { time, status, error: describeError(errors[0]) }
+    : { time, status };
+}
+
+/** What a report plugin is told of its run as a whole, apart from the tasks. */
+export interface RunListener {
+  /** The run is this process. With `hearsSignals` the plugin may listen for them between tasks. */
+  followProcess(hearsSignals: boolean): void;
+  /** The run was a recording's. A flush follows. */
+  endRecording(end: RunEnd): void;
+}
+
+/** The key of a plugin's `RunListener`. Unlike an entry in a map, it survives a copy of the plugin. */
+export const RUN_LISTENER: symbol = /* @__PURE__ */ Symbol.for(releaseKey("runListener"));
+
+export function runListenersIn(plugins: readonly object[] = []): RunListener[] {
+  return plugins.flatMap((plugin) => (peek(plugin, RUN_LISTENER) as RunListener | undefined) ?? []);
+}
+
+/** A plugin that `configure` or a runner holds gets every later task, so its run lasts as long as the process. */
+export function reportOnProcess(defaults: {
+  plugins?: readonly object[] | undefined;
+  signals?: boolean | undefined;
+}): void {
+  for (const listener of runListenersIn(defaults.plugins)) listener.followProcess(defaults.signals !== false);
 }

@@ -208,6 +208,12 @@ export interface ProcessExit {
   error?: ErrorInfo;
 }
 
+/** How a run ended. It is `"unknown"` while the run may go on, and `undefined` if only its tasks tell. */
+export type RunEnd = ProcessExit | "unknown" | undefined;
+
+/** What the reports say of a whole run. */
+export type Verdict = FinalState | "unknown";
+
 /** Turns events into output, in place of the built-in modes. Pass it as the `renderer` option. */
 export interface Renderer {
   /** Gets each event, synchronously and in order. */

@@ -1,7 +1,14 @@
+import { encodeExit } from "../events/encode.js";
 import { eventLines } from "../events/event-lines.js";
-import type { Renderer } from "../events/types.js";
+import { excuseIn } from "../events/outcome.js";
+import { onProcessExit } from "../events/process-exit.js";
+import type { FinishEvent, Renderer } from "../events/types.js";
 import type { OutputStream } from "../types/options.js";
 import { screenFor } from "./terminal/terminal.js";
+import { isStandard } from "./terminal/write.js";
+
+/** For stdout and stderr once they have had a top-level result: whether any of those went wrong. */
+const hasGoneWrong = new WeakMap<OutputStream, boolean>();
 
 /** One event a line, each after `prefix`. */
 export function jsonRenderer(stream: OutputStream, prefix = ""): Renderer {
@@ -15,8 +22,21 @@ export function jsonRenderer(stream: OutputStream, prefix = ""): Renderer {
       if ((event.type === "queue" || event.type === "start") && live.add(event.id).size === 1)
         screen.open(live);
       lines.handle(event);
+      if (event.type === "finish" && event.parentId === undefined && prefix === "") noteResult(stream, event);
       if (event.type === "finish" && live.delete(event.id) && live.size === 0) screen.close(live);
     },
     flush: () => screen.flush(),
   };
+}
+
+/** If the process ends otherwise than its tasks suggest, a last line says so, or a report would get the verdict wrong. */
+function noteResult(stream: OutputStream, finish: FinishEvent): void {
+  if (!isStandard(stream)) return;
+  if (!hasGoneWrong.has(stream)) {
+    onProcessExit((exit) => {
+      if (hasGoneWrong.get(stream) !== (exit.status !== 0))
+        screenFor(stream).printNow(stream, `${encodeExit(exit)}\n`);
+    });
+  }
+  hasGoneWrong.set(stream, hasGoneWrong.get(stream) || excuseIn(finish) === undefined);
 }

@@ -33,21 +33,6 @@ export function ownTime({ children, blockingMs }: TimedTask): number {
   return Math.max(0, blockingMs - covered);
 }
 
-/**
- * The tasks that set the total time, in order, each before its own such children. Among siblings it goes back
- * from the last to finish, each time to the one whose finish let it start: a dependency, or a slot's holder.
- */
-export function criticalPath(siblings: TimedTask[]): TimedTask[] {
-  const chain: TimedTask[] = [];
-  let before = Infinity;
-  for (const task of siblings.filter(isBlocking).sort((a, b) => b.blockingEndOrder - a.blockingEndOrder)) {
-    if (task.blockingEndOrder > before) continue;
-    chain.push(task);
-    before = task.startOrder;
-  }
-  return chain.reverse().flatMap((task) => [task, ...criticalPath(task.children)]);
-}
-
 /** The `count` tasks with the highest score, highest first. */
 export function top(tasks: TimedTask[], count: number, score: (task: TimedTask) => number): TimedTask[] {
   return tasks

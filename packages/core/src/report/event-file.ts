@@ -1,12 +1,16 @@
+import { encodeExit } from "../events/encode.js";
 import { eventLines } from "../events/event-lines.js";
 import { maskAgain } from "../events/held-text.js";
+import { withoutSecrets } from "../events/text.js";
 import type { TaskEvent } from "../events/types.js";
 import type { Plugin } from "../types/task.js";
 import { ReportFile } from "./report-file.js";
+import { type RunState, runPlugin } from "./run-plugin.js";
 
 /**
  * A plugin that records the events as `json` mode would, beside any mode. It replaces the file, and writes each
- * event as it happens, so a run that is killed leaves a file that `replay` can draw.
+ * event as it happens, so a run that is killed leaves a file that `replay` can draw. With `configure` or a runner,
+ * it also records how the process ended.
  *
  * @example
  * configure({ plugins: [eventFile("out/run.jsonl")] });
@@ -24,19 +28,27 @@ export function eventFile(path: string): Plugin {
     }
   });
 
-  function handle(event: TaskEvent): void {
+  function handle(event: TaskEvent, { isOver }: RunState): void {
     if (event.type === "queue" || event.type === "start") live.add(event.id);
     else if (event.type === "finish") live.delete(event.id);
     // A parent that the plugin does not see would look like one whose start was cut off.
     const hasOutsideParent = "parentId" in event && !live.has(event.parentId as number);
-    lines.handle(hasOutsideParent ? withoutParent(event) : event);
+    const recorded = hasOutsideParent ? withoutParent(event) : event;
+    // Without the mark, a run that is killed between two tasks would look complete.
+    const continues = !isOver && recorded.type === "finish" && recorded.parentId === undefined;
+    lines.handle(continues ? Object.assign({}, recorded, { continues }) : recorded);
     if (!writeError) return;
     const { error } = writeError;
     writeError = undefined;
     throw error;
   }
 
-  return { name: "eventFile", handle, flush: () => file.settle() };
+  function flush({ end }: RunState): void {
+    if (typeof end === "object") file.write(`${encodeExit(withoutSecrets(end))}\n`);
+    file.settle();
+  }
+
+  return runPlugin("eventFile", { begin: () => file.write(""), handle, flush });
 }
 
 function withoutParent({ parentId: _, ...event }: TaskEvent & { parentId?: number | undefined }): TaskEvent {

@@ -2,12 +2,16 @@ import { placeOf } from "../api/place.js";
 import { checkOptions } from "../base/check.js";
 import { abortError } from "../base/errors/named.js";
 import type { RecordedEvent } from "../events/decode.js";
+import { runListenersIn } from "../events/process-exit.js";
+import type { ProcessExit, RunEnd } from "../events/types.js";
+import { globalOptions } from "../output/defaults.js";
 import { runnerChecks } from "../output/options.js";
 import { notice } from "../output/terminal/notice.js";
 import type { RunnerOptions } from "../types/options.js";
 import { attachAt } from "../work/attach.js";
 import { Mirror } from "../work/mirror.js";
 import { readRecording } from "./recording/read.js";
+import { runKey } from "./recording/runs.js";
 import { checkRecording, type Recording } from "./recording/text.js";
 
 /**
@@ -23,36 +27,69 @@ export function replay(recording: Recording, options?: RunnerOptions): Promise<v
   return draw(recording, options);
 }
 
+/** One process, or one thread, of a recording. */
+interface RecordedRun {
+  mirror: Mirror;
+  /** Of its last event. A run that was killed ends there, however much later the recording goes on. */
+  time: number;
+  expectsExit: boolean;
+}
+
 async function draw(recording: Recording, options: RunnerOptions | undefined): Promise<void> {
   const place = placeOf(undefined, options);
-  // A run that was killed ends at its own last event, however much later the recording goes on.
-  const runs = new Map<string, { mirror: Mirror; time: number }>();
+  const runs = new Map<string, RecordedRun>();
+  let exits = new Map<string, ProcessExit>();
   let stop: (reason: unknown) => void = () => {};
   const stopped = new Promise<never>((_resolve, reject) => {
     stop = reject;
   });
   let isOver = false;
   const close = (error: unknown): void => {
+    if (isOver) return;
     isOver = true;
+    // Inside a task, the inherited plugins report on that task's run.
+    const plugins = [
+      ...((!place.parent && globalOptions.defaults.plugins) || []),
+      ...(options?.plugins ?? []),
+    ];
+    const end = endOf(runs, exits);
     for (const { mirror, time } of runs.values()) mirror.close({ state: "canceled", error }, time);
+    if (runs.size + exits.size > 0)
+      for (const listener of runListenersIn(plugins)) listener.endRecording(end);
   };
   const detach = attachAt(place, { cancel: stop, halt: close });
 
   function onEvent(recorded: RecordedEvent): void {
     if (isOver) throw abortError();
-    const key = `${recorded.pid}:${recorded.run}`;
-    const mirror = runs.get(key)?.mirror ?? new Mirror(place.parent?.task, place.output);
-    const { time } = recorded.event;
-    runs.set(key, { mirror, time });
+    const key = runKey(recorded);
+    const run = runs.get(key) ?? {
+      mirror: new Mirror(place.parent?.task, place.output),
+      time: 0,
+      expectsExit: false,
+    };
+    runs.set(key, run);
+    run.time = recorded.event.time;
+    run.expectsExit ||= recorded.continues === true;
     // The line was printed by the process that was recorded, not by this one.
     if (recorded.event.type === "log") delete recorded.event.printed;
-    mirror.accept(recorded, time);
+    // Each run has a mirror of its own, which so need not tell them apart.
+    run.mirror.accept({ pid: 0, event: recorded.event }, run.time);
   }
 
   try {
-    for (const problem of await Promise.race([stopped, readRecording(recording, onEvent)])) notice(problem);
+    const read = await Promise.race([stopped, readRecording(recording, onEvent)]);
+    exits = read.exits;
+    for (const problem of read.problems) notice(problem);
   } finally {
     close(abortError("The recording ends here"));
     await detach();
   }
+}
+
+/** Of several runs the worst counts, and their failures are excused only if each is known to have ended well. */
+function endOf(runs: Map<string, RecordedRun>, exits: Map<string, ProcessExit>): RunEnd {
+  const unended = [...runs].flatMap(([key, run]) => (exits.has(key) ? [] : run));
+  if (unended.some(({ mirror, expectsExit }) => mirror.hasOpenTasks || expectsExit)) return "unknown";
+  const all = [...exits.values()];
+  return all.find(({ status }) => status !== 0) ?? (unended.length === 0 ? all[0] : undefined);
 }

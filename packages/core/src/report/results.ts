@@ -1,6 +1,6 @@
 // The page's script imports this file too, so it must not use anything of Node's.
 import { counted, formatCount } from "../base/text/units.js";
-import type { FinalState, FinishEvent } from "../events/types.js";
+import type { FinalState, FinishEvent, Verdict } from "../events/types.js";
 
 /**
  * What a task's end means for the run. It is the task's state, with `failed` and `skipped` divided further:
@@ -8,7 +8,7 @@ import type { FinalState, FinishEvent } from "../events/types.js";
  * - `failed`: it has an error of its own, which reached the top.
  * - `inherited`: it only passes on the error of a task below it.
  * - `allowed`: it, or a task above it, has `allowFailure`.
- * - `handled`: a task above it caught the error, or made another attempt.
+ * - `handled`: the program caught the error, or a task above it made another attempt.
  * - `resumed`: it was skipped because an earlier run had done it.
  */
 export type Result = FinalState | "inherited" | "allowed" | "handled" | "resumed";
@@ -28,6 +28,15 @@ export const RESULT_WORDS: Record<Result, string> = {
   resumed: "done in an earlier run",
 };
 
+export const VERDICT_WORDS: Record<Verdict, string> = {
+  succeeded: "Succeeded",
+  warned: "Succeeded with warnings",
+  failed: "Failed",
+  canceled: "Canceled",
+  skipped: "Skipped",
+  unknown: "No result yet",
+};
+
 /** A task's result as far as its own `finish` shows it. */
 export function ownResult({ state, allowed, resumed }: FinishEvent): Result {
   if (state === "failed" && allowed) return "allowed";
@@ -40,7 +49,7 @@ export function totalsText({ inherited = 0, ...own }: Totals): string {
   const parts = (Object.keys(RESULT_WORDS) as Result[]).flatMap((result) =>
     totals[result] ? `${formatCount(totals[result])} ${RESULT_WORDS[result]}` : [],
   );
-  return `${counted(taskCount(totals), "task")}: ${parts.join(", ")}`;
+  return `${counted(taskCount(totals), "task")}${parts.length > 0 ? ": " : ""}${parts.join(", ")}`;
 }
 
 export function taskCount(totals: Totals): number {

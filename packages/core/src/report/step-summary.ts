@@ -2,12 +2,14 @@ import { builtin } from "../base/builtin.js";
 import { statPath } from "../base/file-stats.js";
 import { cleanLine } from "../base/text/clean.js";
 import { counted, formatElapsed } from "../base/text/units.js";
+import { OpenFile } from "../output/file-writer.js";
 import { failedWithText } from "../output/views/parts.js";
 import type { Plugin } from "../types/task.js";
-import { RESULT_WORDS, type Result, taskCount, totalsText } from "./results.js";
-import { escapeMarkup, ownError, progressReached, readableStart } from "./text.js";
+import { RESULT_WORDS, type Result, taskCount, totalsText, VERDICT_WORDS } from "./results.js";
+import { type RunState, runPlugin } from "./run-plugin.js";
+import { escapeMarkup, exitText, ownError, progressReached, readableStart } from "./text.js";
 import { ran, type TimedTask } from "./timed-task.js";
-import { type Timeline, timelinePlugin } from "./timeline.js";
+import { type Timeline, TimelineBuilder } from "./timeline.js";
 
 /** GitHub drops a step's whole summary if it is larger. */
 const MAX_BYTES = 2 ** 20;
@@ -35,34 +37,71 @@ interface Row {
   priority: number;
 }
 
+/** What stays in the summary if the process is killed. The pid tells it from that of a program beside this one. */
+const placeholder = (): string => `\n<h3>${VERDICT_WORDS.unknown}</h3><!-- ${process.pid} -->\n\n`;
 const ROW_END = "</td></tr>\n";
 
 /**
  * A plugin that adds a table of the tasks to GitHub's job summary, with the error and last log lines of each
- * failure. Elsewhere it does nothing.
+ * failure. It has the same verdict as `htmlReport`. Elsewhere it does nothing.
  *
  * @example
  * configure({ plugins: [stepSummary()] });
  */
 export function stepSummary(): Plugin {
-  return timelinePlugin("stepSummary", (timeline) => {
-    const path = process.env.GITHUB_STEP_SUMMARY;
-    if (!path) return;
-    const fs = builtin("node:fs");
+  const path = process.env.GITHUB_STEP_SUMMARY;
+  if (!path) return { name: "stepSummary" };
+  let builder = new TimelineBuilder();
+  let hasPlaceholder = false;
+
+  const append = (textFor: (room: number) => string): void => {
     const room = MAX_BYTES - Number(statPath(path)?.size ?? 0);
-    const summary = summaryOf(timeline, room);
-    if (Buffer.byteLength(summary) <= room) fs.appendFileSync(path, summary);
-  });
+    const text = textFor(room);
+    if (Buffer.byteLength(text) <= room) builtin("node:fs").appendFileSync(path, text);
+  };
+  const begin = (): void => {
+    append(placeholder);
+    hasPlaceholder = true;
+  };
+  const flush = ({ isOver, end }: RunState): void => {
+    if (!isOver || builder.hasOpenTasks) return;
+    const timeline = builder.build(end);
+    builder = new TimelineBuilder();
+    if (hasPlaceholder) erasePlaceholder(path);
+    hasPlaceholder = false;
+    if (timeline.roots.length > 0 || timeline.exit?.status) append((room) => summaryOf(timeline, room));
+  };
+  return runPlugin("stepSummary", { begin, handle: (event) => void builder.add(event), flush });
+}
+
+/** Other programs may be adding to the file, so it is blanked where it stands. */
+function erasePlaceholder(path: string): void {
+  const position = statPath(path) ? builtin("node:fs").readFileSync(path).indexOf(placeholder()) : -1;
+  if (position === -1) return;
+  const file = new OpenFile(path, "r+");
+  try {
+    file.write("\n".padStart(Buffer.byteLength(placeholder())), position);
+  } finally {
+    file.close();
+  }
 }
 
 /**
  * GitHub's runner masks a secret in this file as it is or escaped for XML, but not escaped for Markdown.
  * So text goes only into HTML blocks, inside which Markdown means nothing.
  */
-function summaryOf({ roots, tasks, totals, start, end }: Timeline, room: number): string {
-  const [root] = roots;
-  const title = root && roots.length === 1 ? `${STATES[root.result][0]} ${asText(root.title)}` : "Tasks";
-  const head = `\n<h3>${title}</h3>\n\n${totalsText(totals)}, in ${formatElapsed(end - start)}.\n\n<table>\n${HEADER}\n`;
+function summaryOf(timeline: Timeline, room: number): string {
+  const { roots, tasks, totals, verdict, start, end } = timeline;
+  const title = roots[0] && roots.length === 1 ? asText(roots[0].title) : "Tasks";
+  const heading =
+    verdict === "unknown" ? `${title}: ${VERDICT_WORDS.unknown}` : `${STATES[verdict][0]} ${title}`;
+  const exit = exitText(timeline);
+  const ending = exit
+    ? `<p>${asText(exit.reason)}.</p>${preformatted(exit.error?.split("\n", MAX_ERROR_LINES) ?? [])}\n\n`
+    : "";
+  const intro = `\n<h3>${heading}</h3>\n\n${ending}`;
+  if (roots.length === 0) return intro;
+  const head = `${intro}${totalsText(totals)}, in ${formatElapsed(end - start)}.\n\n<table>\n${HEADER}\n`;
   const rows = rowsOf(roots, 0);
   const kept = fitRows(rows, room - Buffer.byteLength(head) - 100);
   const missing = rows.length - kept.size + taskCount(totals) - tasks.length;

@@ -1,10 +1,13 @@
 // The wording that several reports share.
+import { cleanLine } from "../base/text/clean.js";
+import { fatalAmong, wentWrong } from "../events/outcome.js";
 import type { ErrorInfo } from "../events/types.js";
 import { noPaint } from "../output/style/paint.js";
 import { currentSymbols } from "../output/style/symbols.js";
 import { errorLines } from "../output/views/error.js";
 import { progressNote } from "../output/views/parts.js";
 import type { TimedTask } from "./timed-task.js";
+import type { Timeline } from "./timeline.js";
 
 /** Exactly the escapes that GitHub's runner undoes when it looks for a secret in a job summary. */
 const ENTITIES: Record<string, string> = {
@@ -37,6 +40,17 @@ export function ownError({ finish: { state, error }, result, children }: TimedTa
     result === "failed" ? child.isStandingFailure : child.finish.state === "failed";
   if (error.repeated && children.some(hasShownIt)) return undefined;
   return errorText({ ...error, repeated: false }, false) || undefined;
+}
+
+/** How the process ended, if that was badly, with the error unless a task has shown it. */
+export function exitText({ exit, roots }: Timeline): { reason: string; error?: string } | undefined {
+  if (!exit || exit.status === 0) return undefined;
+  const { status, signal, error } = exit;
+  const reason = signal ? `Stopped by ${cleanLine(signal, false)}` : `Exited with status ${status}`;
+  const ends = roots.map(({ finish }) => finish);
+  // A group with no title has no task to show its error, but that only repeats its jobs'.
+  const isShown = error?.name === "GroupError" ? ends.some(wentWrong) : fatalAmong(ends, exit);
+  return error && !isShown ? { reason, error: errorText(error, true) } : { reason };
 }
 
 /** How far a failed or canceled task had got, such as `at 4,250/50,000 rows`, or else `""`. */

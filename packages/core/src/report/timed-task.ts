@@ -12,9 +12,10 @@ import { readableStart } from "./text.js";
 
 const MAX_LINES = 10;
 const MAX_WARNINGS = 5;
-const MAX_WAITS = 40;
-/** Anything shorter is only the time that it takes to start a task. */
-const SHORTEST_WAIT_MS = 10;
+/** Bounds the memory of a task that retries for ever. */
+const MAX_WAITS = 1000;
+/** One task hands over to the next within this time, so anything shorter before a start is no wait. */
+const HANDOVER_MS = 10;
 
 /** A time in which a task could not go on, by the times of events. */
 export interface WaitPeriod {
@@ -25,8 +26,13 @@ export interface WaitPeriod {
   subject?: number | string | undefined;
 }
 
-/** Finds a task by its id in events. */
-type Lookup = (id: number) => TimedTask | undefined;
+/** What a task needs to know of the others. */
+export interface OtherTasks {
+  /** By its id in events. Finds only those that are open or listed. */
+  find(id: number): TimedTask | undefined;
+  readonly lastEnded: TimedTask | undefined;
+  readonly lastFailed: TimedTask | undefined;
+}
 
 /**
  * A task, as the reports know it from its events. An "order" is an event's position among all events, which tells
@@ -48,6 +54,12 @@ export class TimedTask {
   /** How far it had got. */
   progress: ProgressEvent | undefined;
   readonly waits: WaitPeriod[] = [];
+  /** The last task that it had to wait for before it could start, or be skipped. */
+  blocker: TimedTask | undefined;
+  /** The tasks that it waited for later: the holder of a limit before a retry, or a job that it awaited. */
+  unblocks: { by: TimedTask; order: number; time: number }[] | undefined;
+  /** A sibling's failure canceled it, so that its own length decided nothing. */
+  wasCutShort = false;
   /** What only the page shows of it. */
   lists: TaskListsBuilder | undefined;
   /** Failures below it that are not listed. Whether they stand is known only when it ends. */
@@ -55,6 +67,7 @@ export class TimedTask {
 
   /** The time of its `start` event. Absent for a task that never ran. */
   startedAt: number | undefined;
+  readonly firstOrder: number;
   startOrder = 0;
   endOrder = Infinity;
   /** When a service became ready: the time since its start, and the order. */
@@ -82,7 +95,13 @@ export class TimedTask {
   /** Its `ms` is the most that it can last. */
   #wait: WaitPeriod | undefined;
 
-  constructor(number: number, parent: TimedTask | undefined, introduction: QueueEvent | StartEvent) {
+  constructor(
+    number: number,
+    parent: TimedTask | undefined,
+    introduction: QueueEvent | StartEvent,
+    order: number,
+  ) {
+    this.firstOrder = order;
     this.number = number;
     this.parent = parent;
     this.introduction = introduction;
@@ -92,19 +111,24 @@ export class TimedTask {
     return this.introduction.service === true;
   }
 
+  get isHeader(): boolean {
+    return this.introduction.kind === "group";
+  }
+
   /** Whether it failed, and the failure reached the top. */
   get isStandingFailure(): boolean {
     return this.result === "failed" || this.result === "inherited";
   }
 
-  apply(event: TaskEvent, order: number, find: Lookup): void {
+  apply(event: TaskEvent, order: number, others: OtherTasks): void {
     const { time } = event;
     switch (event.type) {
       case "queue":
         this.#wait = { from: time, ms: Infinity, cause: "slot" };
         break;
       case "start":
-        this.#endWait(time, find);
+        this.#endWait(time, others);
+        this.blocker = this.#blockerAtStart(event, others);
         this.startedAt = time;
         this.startOrder = order;
         break;
@@ -124,21 +148,25 @@ export class TimedTask {
       case "update":
         if (event.ready !== undefined)
           this.ready ??= { ms: Math.max(0, time - (this.startedAt ?? 0)), order };
-        if (event.waitingFor !== undefined) this.#endWait(time, find);
+        if (event.unblockedBy !== undefined) this.#noteUnblock(others.find(event.unblockedBy), order, time);
+        if (event.waitingFor !== undefined) this.#endWait(time, others);
         if (event.waitingFor)
           this.#wait = { from: time, ms: Infinity, cause: "limit", subject: event.waitingFor };
         break;
       case "retry":
-        this.#endWait(time, find);
+        this.#endWait(time, others);
         this.#wait = { from: time, ms: event.delayMs, cause: "retry" };
         this.#retryOrder = order;
         this.progress = undefined;
         break;
       case "finish":
-        this.#endWait(time, find);
+        this.#endWait(time, others);
         this.title = cleanLine(event.title, false);
         this.finish = event;
         this.endOrder = order;
+        if (event.state === "skipped" && this.startedAt === undefined)
+          this.blocker = this.#lastOf(this.#dependencies(others));
+        this.wasCutShort = event.state === "canceled" && this.#directlyFollows(others.lastFailed, time);
     }
   }
 
@@ -184,7 +212,46 @@ export class TimedTask {
     return isService ? "service" : "hung";
   }
 
-  #endWait(time: number, find: Lookup): void {
+  #blockerAtStart({ unblockedBy, time }: StartEvent, others: OtherTasks): TimedTask | undefined {
+    if (this.introduction.type === "start") return undefined;
+    const holder = unblockedBy === undefined ? undefined : others.find(unblockedBy);
+    if (holder?.startOrder) return this.#lastOf([...this.#dependencies(others), holder], holder);
+    // Older recordings do not name the holder. It is the sibling that has just ended, unless a rate made the task wait.
+    const hasQueued = this.waits.some(({ cause }) => cause !== "dependency");
+    if (hasQueued && this.#directlyFollows(others.lastEnded, time)) return others.lastEnded;
+    return this.#lastOf(this.#dependencies(others));
+  }
+
+  #dependencies(others: OtherTasks): TimedTask[] {
+    return this.introduction.after?.flatMap((id) => others.find(id) ?? []) ?? [];
+  }
+
+  /** The one that ended last, if that was after this task appeared. Only a `holder` may still be open. */
+  #lastOf(tasks: TimedTask[], holder?: TimedTask): TimedTask | undefined {
+    let last: TimedTask | undefined;
+    for (const task of tasks)
+      if (
+        (task.endOrder < Infinity || task === holder) &&
+        task.endOrder > (last?.endOrder ?? this.firstOrder)
+      )
+        last = task;
+    return last;
+  }
+
+  #directlyFollows(sibling: TimedTask | undefined, time: number): boolean {
+    return (
+      sibling !== undefined &&
+      sibling.parent === this.parent &&
+      Math.abs(time - sibling.finish.time) < HANDOVER_MS
+    );
+  }
+
+  #noteUnblock(by: TimedTask | undefined, order: number, time: number): void {
+    this.unblocks ??= [];
+    if (by && this.unblocks.length < MAX_WAITS) this.unblocks.push({ by, order, time });
+  }
+
+  #endWait(time: number, others: OtherTasks): void {
     const wait = this.#wait;
     if (!wait) return;
     this.#wait = undefined;
@@ -192,7 +259,9 @@ export class TimedTask {
     let { from } = wait;
     // A queued job waits for its dependencies first, and only then for a slot.
     if (wait.cause === "slot" && after?.length) {
-      const last = after.map(find).reduce((a, b) => (a && (!b || b.endOrder > a.endOrder) ? b : a));
+      const last = after
+        .map((id) => others.find(id))
+        .reduce((a, b) => (a && (!b || b.endOrder > a.endOrder) ? b : a));
       // One that has not finished, or is not listed, is taken to last for the whole wait.
       from = Math.max(from, Math.min(last?.finish?.time ?? time, time));
       this.#addWait({ from: wait.from, ms: from - wait.from, cause: "dependency", subject: last?.number });
@@ -201,7 +270,11 @@ export class TimedTask {
   }
 
   #addWait(wait: WaitPeriod): void {
-    if (wait.ms >= SHORTEST_WAIT_MS && this.waits.length < MAX_WAITS) this.waits.push(wait);
+    if (wait.ms < (this.startedAt === undefined ? HANDOVER_MS : 1)) return;
+    // Once the list is full, the time still counts in the total.
+    const alike = this.waits.length >= MAX_WAITS && this.waits.findLast(({ cause }) => cause === wait.cause);
+    if (alike) alike.ms += wait.ms;
+    else this.waits.push(wait);
   }
 }
 

@@ -1,11 +1,11 @@
 import { secretCount } from "../base/text/mask.js";
-import { excuseIn, showsLog } from "../events/outcome.js";
-import type { FinalState, TaskEvent } from "../events/types.js";
-import type { Plugin } from "../types/task.js";
+import { excuseIn, fatalAmong, showsLog, verdictOf, wasCaught } from "../events/outcome.js";
+import { withoutSecrets } from "../events/text.js";
+import type { FinalState, ProcessExit, RunEnd, TaskEvent, Verdict } from "../events/types.js";
 import { setBlockingTime } from "./analysis.js";
 import { placeInTime } from "./clock.js";
 import { ownResult, type Result, type Totals } from "./results.js";
-import { TimedTask } from "./timed-task.js";
+import { type OtherTasks, TimedTask } from "./timed-task.js";
 
 /** Tasks past this many count in the totals only, unless they help to explain a failure. */
 const MAX_TASKS = 60_000;
@@ -13,17 +13,15 @@ const MAX_LATE_TASKS = 5000;
 /** Once finished tasks hold this many characters of log, each further one keeps only its very last line. */
 const MAX_CHARACTERS = 2 ** 24;
 
-/** From best to worst. */
-const VERDICTS: FinalState[] = ["skipped", "succeeded", "warned", "canceled", "failed"];
-
 export interface Timeline {
   roots: TimedTask[];
   /** In the order in which they finished. */
   tasks: TimedTask[];
   /** These count every task, also those that are not listed. */
   totals: Totals;
-  /** The worst state of any top-level task. */
-  verdict: FinalState;
+  verdict: Verdict;
+  /** How the process ended, if the run was a whole process and that is known. */
+  exit: ProcessExit | undefined;
   start: number;
   end: number;
   /** When the first task began that there was no room to list. */
@@ -31,17 +29,21 @@ export interface Timeline {
 }
 
 /** Folds events into a tree of tasks, for every report that is made of finished ones. */
-export class TimelineBuilder {
+export class TimelineBuilder implements OtherTasks {
   /** The listed tasks that have finished, in that order. */
   readonly tasks: TimedTask[] = [];
-  /** Those, and the open ones. */
+  lastEnded: TimedTask | undefined;
+  lastFailed: TimedTask | undefined;
+  /** The listed tasks, and the open ones. */
   readonly #byId = new Map<number, TimedTask>();
-  readonly #find = (id: number): TimedTask | undefined => this.#byId.get(id);
   readonly #roots: TimedTask[] = [];
   readonly #unlisted: Totals = {};
   /** Each kind has a limit of its own, so that allowed failures cannot crowd out the others. */
   readonly #lateTasks: Totals = {};
-  #verdict: FinalState = "skipped";
+  /** The states of top-level tasks, with the latest last. */
+  readonly #rootStates = new Set<FinalState>();
+  /** Failures that reached the top but are not listed. */
+  #unlistedFailures = 0;
   #count = 0;
   #resumedCount = 0;
   #order = 0;
@@ -51,25 +53,33 @@ export class TimelineBuilder {
   /** When the last top-level task that is not listed ended. */
   #unlistedEnd = -Infinity;
 
-  /** Whether there has been work, and all of it has ended. */
-  get isComplete(): boolean {
-    return this.#count > 0 && this.#byId.size === this.tasks.length;
+  get isEmpty(): boolean {
+    return this.#count === 0;
   }
 
-  get verdict(): FinalState {
-    return this.#verdict;
+  get hasOpenTasks(): boolean {
+    return this.#byId.size > this.tasks.length;
+  }
+
+  find(id: number): TimedTask | undefined {
+    return this.#byId.get(id);
+  }
+
+  verdict(runEnd: RunEnd): Verdict {
+    return verdictOf([...this.#rootStates], runEnd);
   }
 
   /** Returns the event's task, unless that is unknown or has just ended without being listed. */
   add(event: TaskEvent): TimedTask | undefined {
+    const order = ++this.#order;
     let task = this.#byId.get(event.id);
     if (!task && (event.type === "queue" || event.type === "start")) {
       const parent = event.parentId === undefined ? undefined : this.#byId.get(event.parentId);
-      task = new TimedTask(++this.#count, parent, event);
+      task = new TimedTask(++this.#count, parent, event, order);
       this.#byId.set(event.id, task);
     }
     if (!task) return undefined;
-    task.apply(event, ++this.#order, this.#find);
+    task.apply(event, order, this);
     if (event.type === "retry") {
       addTo(this.#unlisted, "handled", task.unlistedFailures);
       task.unlistedFailures = 0;
@@ -77,25 +87,32 @@ export class TimelineBuilder {
     return event.type === "finish" ? this.#finish(task) : task;
   }
 
-  /** The timeline so far, without any secret that is known by now. It is whole only while `isComplete`. */
-  build(): Timeline {
+  /** The timeline so far, without any secret that is known by now. It is whole only while no task is open. */
+  build(runEnd?: RunEnd): Timeline {
     const { tasks } = this;
+    const exit = typeof runEnd === "object" ? withoutSecrets(runEnd) : undefined;
     const roots = this.#roots.toSorted(byNumber);
     if (this.#secretCount !== secretCount()) for (const task of tasks) task.maskAgain();
     this.#secretCount = secretCount();
+    const fatal = fatalAmong(
+      roots.map(({ finish }) => finish),
+      exit,
+    );
     placeInTime(roots);
     let [start, end] = [Infinity, this.#unlistedEnd];
     for (const root of roots) {
-      root.classify(undefined);
+      root.classify(wasCaught(root.finish, exit, fatal) ? "handled" : undefined);
       setBlockingTime(root);
       if (root.start === undefined) continue;
       start = Math.min(start, root.start);
       end = Math.max(end, root.start + root.finish.elapsedMs);
     }
-    if (start === Infinity) start = end = roots[0]?.finish.time ?? 0;
+    if (start === Infinity) start = end = roots[0]?.finish.time ?? exit?.time ?? Date.now();
     const totals = { ...this.#unlisted };
+    addTo(totals, exit?.status === 0 ? "handled" : "failed", this.#unlistedFailures);
     for (const { result } of tasks) addTo(totals, result, 1);
-    return { roots, tasks, totals, verdict: this.#verdict, start, end, listedUntil: this.#listedUntil };
+    const verdict = this.verdict(runEnd);
+    return { roots, tasks, totals, verdict, exit, start, end, listedUntil: this.#listedUntil };
   }
 
   #finish(task: TimedTask): TimedTask | undefined {
@@ -103,13 +120,17 @@ export class TimelineBuilder {
     const result = ownResult(finish);
     const mayExplain = showsLog(finish) || task.isService;
     const isListed = this.#hasRoomFor(task, result, mayExplain);
-    const state = result === "allowed" ? "warned" : finish.state;
-    if (!parent && VERDICTS.indexOf(state) > VERDICTS.indexOf(this.#verdict)) this.#verdict = state;
+    if (!parent) {
+      const state = result === "allowed" ? "warned" : finish.state;
+      this.#rootStates.delete(state);
+      this.#rootStates.add(state);
+    }
     if (isListed) this.#list(task, mayExplain);
     else this.#countOnly(task, result);
     const excuse = excuseIn(finish);
-    if (parent && !excuse) parent.unlistedFailures += task.unlistedFailures;
-    else addTo(this.#unlisted, excuse ?? "failed", task.unlistedFailures);
+    if (excuse) addTo(this.#unlisted, excuse, task.unlistedFailures);
+    else if (parent) parent.unlistedFailures += task.unlistedFailures;
+    else this.#unlistedFailures += task.unlistedFailures;
     return isListed ? task : undefined;
   }
 
@@ -127,6 +148,8 @@ export class TimelineBuilder {
     task.children.sort(byNumber);
     (task.parent?.children ?? this.#roots).push(task);
     this.tasks.push(task);
+    this.lastEnded = task;
+    if (task.finish.state === "failed") this.lastFailed = task;
   }
 
   #countOnly(task: TimedTask, result: Result): void {
@@ -147,19 +170,4 @@ function addTo(totals: Totals, result: Result, count: number): number {
 
 function byNumber(a: TimedTask, b: TimedTask): number {
   return a.number - b.number;
-}
-
-/** A plugin that calls `report` each time all the work that it has seen has ended, with the work since the last. */
-export function timelinePlugin(name: string, report: (timeline: Timeline) => void): Plugin {
-  let builder = new TimelineBuilder();
-  return {
-    name,
-    handle: (event) => void builder.add(event),
-    flush() {
-      if (!builder.isComplete) return;
-      const timeline = builder.build();
-      builder = new TimelineBuilder();
-      report(timeline);
-    },
-  };
 }

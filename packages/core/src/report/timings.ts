@@ -8,11 +8,12 @@ import { screenFor } from "../output/terminal/terminal.js";
 import { logLine, pathOf, resultSymbol } from "../output/views/parts.js";
 import type { OutputStream } from "../types/options.js";
 import type { Plugin } from "../types/task.js";
-import { criticalPath, isBlocking, ownTime, top } from "./analysis.js";
+import { isBlocking, ownTime, top } from "./analysis.js";
+import { criticalPath } from "./critical-path.js";
 import { totalsText } from "./results.js";
 import { progressReached } from "./text.js";
 import type { TimedTask } from "./timed-task.js";
-import { type Timeline, timelinePlugin } from "./timeline.js";
+import { type Timeline, TimelineBuilder } from "./timeline.js";
 import { waterfallLines } from "./waterfall.js";
 
 const SLOWEST = 5;
@@ -35,44 +36,59 @@ export interface TimingsOptions {
  */
 export function timings(options?: TimingsOptions): Plugin {
   checkOptions(options, { stream: checkStream });
-  return timelinePlugin("timings", (timeline) => {
+  let builder = new TimelineBuilder();
+  function flush(): void {
+    if (builder.isEmpty || builder.hasOpenTasks) return;
+    const timeline = builder.build();
+    builder = new TimelineBuilder();
     const stream = options?.stream ?? process.stderr;
     const look = createLook(stream, withOverride(globalOptions.defaults), false);
     const lines = reportLines(timeline, Math.min(WIDEST, printWidth(stream) - 1), look);
     screenFor(stream).printNow(stream, `\n${lines.join("\n")}\n`);
-  });
+  }
+  return { name: "timings", handle: (event) => void builder.add(event), flush };
 }
 
 function reportLines(timeline: Timeline, width: number, look: Look): string[] {
   const { paint, symbols } = look;
-  const path = criticalPath(timeline.roots);
-  const longest = new Set(top(path, CRITICAL_STEPS, ownTime));
+  const { times, betweenTasksMs } = criticalPath(timeline);
   const total = timeline.end - timeline.start;
   // A parent is a step of its own only if it spent a real share of the time outside its children.
-  const isStep = (task: TimedTask): boolean => !task.children.some(isBlocking) || ownTime(task) > total / 20;
-  const timeAndName = (task: TimedTask): string =>
-    `${formatElapsed(ownTime(task)).padStart(6)}  ${nameOf(task, timeline, look)}${task.ready ? `  ${paint.muted("until ready")}` : ""}`;
+  const isStep = (task: TimedTask, ms: number): boolean =>
+    isBlocking(task) && (!task.children.some(isBlocking) || ms > total / 20);
+  const timed = (ms: number, text: string): string => `${formatElapsed(ms).padStart(6)}  ${text}`;
+  const timeAndName = (task: TimedTask, ms: number): string =>
+    timed(ms, `${nameOf(task, timeline, look)}${task.ready ? `  ${paint.muted("until ready")}` : ""}`);
   const section = (title: string, note: string, lines: string[]): string[] =>
     lines.length === 0
       ? []
       : ["", `${paint.bold(title)}  ${paint.muted(note)}`, ...lines.map((line) => `  ${line}`)];
 
-  const steps = path.filter(isStep);
-  const listed = steps.filter((task) => longest.has(task));
-  const unlisted =
-    steps.length > listed.length ? [paint.muted(`+${steps.length - listed.length} shorter`)] : [];
+  const slowest = top(
+    timeline.tasks.filter((task) => isStep(task, ownTime(task))),
+    SLOWEST,
+    ownTime,
+  );
+  const onPath = (task: TimedTask): number => times.get(task) ?? 0;
+  const steps = [...times.keys()].filter((task) => isStep(task, onPath(task)));
+  const listed = top(steps, CRITICAL_STEPS, onPath).sort((a, b) => a.startOrder - b.startOrder);
+  const pathLines = listed.map((task) => timeAndName(task, onPath(task)));
+  const shorterMs = steps.reduce((sum, task) => sum + (listed.includes(task) ? 0 : onPath(task)), 0);
+  if (steps.length > listed.length)
+    pathLines.push(paint.muted(timed(shorterMs, `+${steps.length - listed.length} shorter`)));
+  if (betweenTasksMs > total / 20) pathLines.push(paint.muted(timed(betweenTasksMs, "between tasks")));
   return [
     `${paint.bold("Timings")}  ${formatElapsed(total)}  ${paint.muted(totalsText(timeline.totals))}`,
     ...section(
       "Slowest",
       "not counting children",
-      top(timeline.tasks.filter(isBlocking).filter(isStep), SLOWEST, ownTime).map(timeAndName),
+      slowest.map((task) => timeAndName(task, ownTime(task))),
     ),
-    ...section("Critical path", "only these set the total", [...listed.map(timeAndName), ...unlisted]),
+    ...section("Critical path", "only these set the total", pathLines),
     ...section(
       "Waterfall",
       `${symbols.barFull} critical`,
-      waterfallLines(timeline, new Set(path), width - 2, look),
+      waterfallLines(timeline, new Set(times.keys()), width - 2, look),
     ),
     ...section("Stopped", "how far they had got", stoppedLines(timeline, look)),
   ];

@@ -4,8 +4,8 @@ import { expect, test, vi } from "vitest";
 import { tempFolder } from "../../../../test-support/processes.ts";
 import { service } from "../../src/index.ts";
 import { htmlReport, replay, stepSummary, timings, traceFile } from "../../src/report/index.ts";
-import { delay, recorded, sink, throws, untilAborted, useFakeClock } from "../support.ts";
-import { resumedBatch } from "./events.ts";
+import { delay, sink, throws, untilAborted, useFakeClock } from "../support.ts";
+import { reportedTo, resumedBatch } from "./runs.ts";
 
 useFakeClock();
 
@@ -18,7 +18,7 @@ async function reportsOf(work) {
   const out = sink();
   const plugins = [htmlReport(page), stepSummary(), traceFile(trace), timings({ stream: out.stream })];
   if (typeof work === "function")
-    await Promise.all([work(recorded({ plugins })).catch(() => {}), vi.advanceTimersByTimeAsync(60_000)]);
+    await Promise.all([work(reportedTo(plugins)).catch(() => {}), vi.advanceTimersByTimeAsync(60_000)]);
   else await replay(work, { mode: "quiet", signals: false, plugins });
   const data = JSON.parse(/id="run">(.*)<\/script>/.exec(readFileSync(page, "utf8"))[1]);
   return {

@@ -1,11 +1,12 @@
 import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
-import { piped, script, tempFolder } from "../../../../test-support/processes.ts";
+import { tempFolder } from "../../../../test-support/processes.ts";
 import { secret } from "../../src/index.ts";
 import { eventFile, htmlReport, replay, stepSummary, timings, traceFile } from "../../src/report/index.ts";
 import { recorder } from "../../src/testing/index.ts";
-import { recorded, rejection, sink } from "../support.ts";
+import { rejection, sink } from "../support.ts";
+import { reportedTo } from "./runs.ts";
 
 const read = (path) => readFileSync(path, "utf8");
 const traced = (path) =>
@@ -18,22 +19,6 @@ async function treeIn(path) {
   return seen.tree();
 }
 
-/** Runs `body` in a program whose tasks go to a page and a recording. */
-function program(body) {
-  const folder = tempFolder();
-  const [page, events] = [join(folder, "report.html"), join(folder, "run.jsonl")];
-  writeFileSync(page, "an earlier run succeeded");
-  const source = `import { configure, wrap } from "tasklight"; import { eventFile, htmlReport } from "tasklight/report";
-    configure({ plugins: [htmlReport(${JSON.stringify(page)}), eventFile(${JSON.stringify(events)})] });
-    const wait = ({ signal }) => new Promise((_, reject) => {
-      const timer = setInterval(() => {}, 1000);
-      signal.onabort = () => { clearInterval(timer); reject(signal.reason); };
-      console.log("waiting");
-    });
-    ${body}`;
-  return { page, events, run: piped(script(source)) };
-}
-
 test.each([eventFile, htmlReport, traceFile])("%o needs a path", (plugin) => {
   for (const path of ["", undefined, 7]) expect(() => plugin(path)).toThrow(/Invalid path: expected a path/);
 });
@@ -42,7 +27,7 @@ test.each([eventFile, htmlReport, traceFile])(
   "%o tells once of a path that it cannot write",
   async (plugin) => {
     const stderr = vi.spyOn(process.stderr, "write").mockImplementation(() => true);
-    const { wrap } = recorded({ plugins: [plugin(tempFolder())] });
+    const { wrap } = reportedTo([plugin(tempFolder())]);
     expect(await wrap("Work", (t) => t.log("line") ?? 7)).toBe(7);
     expect(stderr.mock.calls.map(([text]) => text)).toEqual([
       expect.stringMatching(`${plugin.name}.*EISDIR`),
@@ -78,7 +63,7 @@ describe("a secret is in no file", () => {
         // The page cuts a long error just here.
         throw new Error(`${"x".repeat(19_992)}${token}`, { cause: new Error(token) });
       };
-      await rejection(recorded({ plugins }).wrap(`Use ${token}`, body, { retry: 1, meta: { token } }));
+      await rejection(reportedTo(plugins).wrap(`Use ${token}`, body, { retry: 1, meta: { token } }));
     }));
 
   test("when it comes from a recording", () =>
@@ -107,7 +92,7 @@ describe("a secret that is registered after it was logged", () => {
       stepSummary(),
       timings({ stream: out.stream }),
     ];
-    return { ...recorded({ plugins }), folder, page, events, trace, summary, out };
+    return { ...reportedTo(plugins), folder, page, events, trace, summary, out };
   }
 
   /** Each value begins and ends with "leak", so that either half of it is noticed. */
@@ -172,7 +157,7 @@ describe("eventFile", () => {
   test("replaces the file with what the renderer saw, over several top-level tasks", async () => {
     const path = join(tempFolder(), "run.jsonl");
     writeFileSync(path, "earlier\n".repeat(1000));
-    const { wrap, seen } = recorded({ plugins: [eventFile(path)] });
+    const { wrap, seen } = reportedTo([eventFile(path)]);
     await wrap("One", () => wrap("Inner 日本", (t) => t.warn("careful")));
     await wrap("Two", (t) => t.fields({ n: 2 }));
     expect(read(path)).not.toContain("earlier");
@@ -182,20 +167,10 @@ describe("eventFile", () => {
   test("on an inner task, records it as a whole run", async () => {
     const stderr = vi.spyOn(process.stderr, "write");
     const path = join(tempFolder(), "run.jsonl");
-    const { wrap } = recorded();
+    const { wrap } = reportedTo([]);
     await wrap("Outer", () => wrap("Inner", () => wrap("Leaf", () => {}), { plugins: [eventFile(path)] }));
     expect(await treeIn(path)).toBe("Inner: succeeded\n  Leaf: succeeded");
     expect(stderr).not.toHaveBeenCalled();
-  });
-
-  test("has every line of a run that was killed while it blocked, and the page claims no result", async () => {
-    const { page, events, run } = program(
-      `await wrap("Build", (t) => { t.log("last words"); process.kill(process.pid, "SIGKILL"); });`,
-    );
-    expect((await run).signal).toBe("SIGKILL");
-    expect(read(events)).toContain("last words");
-    expect(await treeIn(events)).toBe("Build: canceled (The recording ends here)");
-    expect(read(page)).toContain("No result yet");
   });
 });
 
@@ -203,7 +178,7 @@ describe("a clean step", () => {
   function cleanable() {
     const out = join(tempFolder(), "out");
     const [trace, events, page] = ["trace.json", "run.jsonl", "report.html"].map((name) => join(out, name));
-    const { wrap } = recorded({ plugins: [traceFile(trace), eventFile(events), htmlReport(page)] });
+    const { wrap } = reportedTo([traceFile(trace), eventFile(events), htmlReport(page)]);
     return { wrap, trace, events, page, clean: () => rmSync(out, { recursive: true }) };
   }
 
@@ -226,32 +201,5 @@ describe("a clean step", () => {
       t.log("later");
       expect(read(events)).toMatch(/"title":"Build".*\n.*"later"/);
     });
-  });
-});
-
-describe("htmlReport is written", () => {
-  test.each(["SIGINT", "SIGTERM"])("after %s", async (signal) => {
-    const { page, run } = program(`await wrap("Lint", () => {}); await wrap("Serve", wait);`);
-    await expect.poll(run.stdout).toContain("waiting");
-    run.child.kill(signal);
-    expect((await run).signal).toBe(signal);
-    expect(pageData(page)).toMatchObject({ verdict: "canceled", totals: { succeeded: 1, canceled: 1 } });
-  });
-
-  test.each([
-    ["a failure", `throw new Error("broken")`, "failed"],
-    ["process.exit", "process.exit(1)", "canceled"],
-  ])("after %s", async (_name, ending, verdict) => {
-    const { page, run } = program(`await wrap("Build", (t) => { t.log("so far"); ${ending}; });`);
-    expect((await run).code).toBe(1);
-    expect(pageData(page)).toMatchObject({ verdict, tasks: [{ log: [[expect.any(Number), "so far"]] }] });
-  });
-
-  test("with every one of thousands of top-level tasks", async () => {
-    const { page, run } = program(
-      `for (let n = 0; n < 5000; n++) await wrap("Step", () => {}, { mode: "quiet" });`,
-    );
-    expect(await run).toMatchObject({ code: 0, stderr: "" });
-    expect(pageData(page).tasks).toHaveLength(5000);
   });
 });

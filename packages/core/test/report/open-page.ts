@@ -6,8 +6,8 @@ import { findChromium, launchChromium, NO_CHROMIUM } from "../../../../scripts/s
 import { sampleRecording } from "../../../../scripts/src/report/sample.ts";
 import { skipUnless } from "../../../../test-support/missing-tool.ts";
 import { tempFolder } from "../../../../test-support/processes.ts";
-import { createRunner } from "../../src/index.ts";
 import { htmlReport, replay } from "../../src/report/index.ts";
+import { reportedTo } from "./runs.ts";
 
 skipUnless(findChromium(), NO_CHROMIUM);
 
@@ -15,23 +15,38 @@ skipUnless(findChromium(), NO_CHROMIUM);
 for (const name of ["CIRCLECI", "BUILDKITE", "JENKINS_URL"]) delete process.env[name];
 
 let browser;
+/** A new page starts a renderer process, so tests with the default options take turns in one. */
+let sparePage;
 afterAll(() => browser?.close());
 
-/** Opens the page of `work`, which is a recording or a function of a runner. Any request or error fails the test. */
-export async function open(work = sampleRecording(), { hash = "", ...options } = {}) {
+/** Writes the page of `work`, which is a recording, or a function whose top-level calls make up the run. */
+async function pageOf(work) {
   const file = join(tempFolder(), "report.html");
   const output = { mode: "quiet", signals: false, plugins: [htmlReport(file)] };
-  if (typeof work === "function") await work(createRunner(output)).catch(() => {});
+  if (typeof work === "function") await work(reportedTo(output.plugins, { handle() {} })).catch(() => {});
   else await replay(work, output);
+  return file;
+}
 
+/** Opens the page of `work`. Any request or error fails the test. */
+export async function open(
+  work = sampleRecording(),
+  { hash = "", viewport = { width: 1280, height: 720 }, ...options } = {},
+) {
+  const file = await pageOf(work);
   browser ??= await launchChromium();
-  const page = await browser.newPage(options);
+  const isOrdinary = Object.keys(options).length === 0;
+  const page = (isOrdinary && sparePage) || (await browser.newPage(options));
+  if (isOrdinary) sparePage = undefined;
+  await page.setViewportSize(viewport);
   const url = pathToFileURL(file).href;
   const faults = [];
   page.on("request", (request) => request.url().startsWith(url) || faults.push(request.url()));
   page.on("pageerror", (error) => faults.push(error)).on("console", (message) => faults.push(message.text()));
   onTestFinished(async () => {
-    await page.close();
+    page.removeAllListeners("request").removeAllListeners("pageerror").removeAllListeners("console");
+    if (isOrdinary && !sparePage) sparePage = page;
+    else await page.close();
     expect(faults).toEqual([]);
   });
   await page.goto(`${url}${hash}`);

@@ -1,8 +1,8 @@
 import { describe, expect, test, vi } from "vitest";
 import { secret } from "../../src/index.ts";
 import { delay, throws } from "../support.ts";
-import { recording, resumedBatch } from "./events.ts";
 import { open } from "./open-page.ts";
+import { recording, resumedBatch } from "./runs.ts";
 
 describe("finding where the time went", () => {
   test("siblings sort by duration or by waiting time, and back again", async () => {
@@ -44,6 +44,45 @@ describe("finding where the time went", () => {
     expect(await titles()).not.toContain("Install");
     await press("0");
     expect(await texts("[role=status]")).toEqual(["13 tasks"]);
+  });
+
+  test("on a phone the zoom buttons are large and stay in place, and the selected row stays listed", async () => {
+    const { page, titles, press, shows } = await open(undefined, { viewport: { width: 360, height: 740 } });
+    await page.getByRole("treeitem", { name: "Install" }).click();
+    await shows("dialog[open] h2").toEqual(["Install"]);
+    await press("Escape");
+    const zoomIn = page.getByRole("button", { name: "Zoom in" });
+    await zoomIn.evaluate((button) => button.scrollIntoView());
+    const box = await zoomIn.boundingBox();
+    expect(Math.min(box.width, box.height)).toBeGreaterThanOrEqual(44);
+    for (let taps = 0; taps < 6; taps++) {
+      await page.mouse.click(box.x + 20, box.y + 20);
+      expect(await zoomIn.boundingBox()).toEqual(box);
+    }
+    expect(await titles()).toEqual(["Release 4.12.0", "Install"]);
+    expect((await page.locator("#row-2 .bar").boundingBox()).width).toBeGreaterThan(250);
+    await page.getByRole("searchbox").fill("declined");
+    expect(await titles()).toEqual(["Release 4.12.0", "Test", "Checkout"]);
+  });
+
+  test("a row names the limit that held it up beside longer waits, and counts every wait", async () => {
+    const error = { name: "Error", message: "busy" };
+    const retries = Array.from({ length: 1200 }, (_, n) => [
+      100 + 10 * n,
+      "retry",
+      1,
+      { attempt: n + 2, delayMs: 5, error },
+    ]);
+    const { texts } = await open(
+      recording([
+        [0, "queue", 1, { title: "Upload" }],
+        [0, "update", 1, { waitingFor: "the registry" }],
+        [100, "start", 1],
+        ...retries,
+        [20_000, "finish", 1, { message: "3 files" }],
+      ]),
+    );
+    expect(await texts("#row-1 :is(.aside, .waited)")).toEqual(["waited for the registry · 3 files", "6.1s"]);
   });
 
   test("a task says what it waited for", async () => {
@@ -99,6 +138,70 @@ test.each([
   const { page, texts } = await open();
   await page.getByRole("searchbox").fill(words);
   expect(await texts(".row:not(.context) .title")).toEqual(found);
+});
+
+describe("searching a log of 8,000 lines", () => {
+  const pasted = `error on line 12: "cart" is  not a module ${"and so on ".repeat(4)}s`;
+  const body = (t) => {
+    for (let n = 1; n <= 8000; n++)
+      t.log(n % 3000 ? `module ${n} is on its way, and so is the cart` : `${" ".repeat(200)}${pasted}`);
+  };
+  async function search(text) {
+    const opened = await open(({ wrap }) => wrap("Build", body));
+    await opened.page.getByRole("searchbox").fill(text);
+    await opened.page.locator(".row").click();
+    await opened.shows(".matches span").toEqual(["Match 1 of 2"]);
+    return opened;
+  }
+  /** The number of the current match's line, if nothing covers either end of its mark. */
+  const visibleMatch = (page) =>
+    page
+      .locator(".current mark")
+      .first()
+      .evaluate((mark) => {
+        const { left, right, top } = mark.getBoundingClientRect();
+        const isInView = [left + 2, right - 2].every((x) => document.elementFromPoint(x, top + 5) === mark);
+        return isInView && mark.closest(".line").dataset.number;
+      });
+
+  test("a pasted line opens at that line, draws little, and steps to the next match", async () => {
+    const { page, texts, press } = await search(` ${pasted.replace("  ", " ")} `);
+    expect([await visibleMatch(page), await texts("dialog mark")]).toEqual(["3000", [pasted]]);
+    expect(await page.locator("dialog *").count()).toBeLessThan(1000);
+    await press("Enter");
+    expect(await visibleMatch(page)).toBe("6000");
+    await page.getByRole("button", { name: "Next match" }).click();
+    expect(await visibleMatch(page)).toBe("3000");
+  });
+
+  test("words in another order open at the line that has them all", async () => {
+    const { page } = await search("module on error s");
+    expect(await visibleMatch(page)).toBe("3000");
+    expect(await page.locator(".line:has(mark)").count()).toBe(1);
+  });
+});
+
+test("a parent is copied with its warnings, its earlier attempts and the failures below it", async () => {
+  let attempt = 0;
+  const body = (t) => {
+    t.log("cart.test.js");
+    t.warn("slow disk");
+    throw new Error(`refusal ${++attempt}`);
+  };
+  const { page, shows } = await open(
+    ({ wrap }) =>
+      wrap("CI", (t) => t.warn("old lock file") ?? wrap("Test", () => wrap("Unit", body, { retry: 1 }))),
+    { hash: "#task-1" },
+  );
+  await page.evaluate("void (navigator.clipboard.writeText = async (text) => { window.copied = text; })");
+  await page.locator("dialog button.copy").click();
+  await shows("dialog button.copy").toEqual(["Copied"]);
+  const copied = (await page.evaluate("copied")).replace(/ after \S+|\n +at .*/g, "");
+  expect(copied.trimEnd().split("\n\n")).toEqual([
+    ...["CI: failed", "Warning: old lock file", "CI › Test › Unit: failed", "refusal 2"],
+    "Warning: slow disk\nAttempt 1 of 2 failed: refusal 1\nWarning: slow disk",
+    "cart.test.js\ncart.test.js",
+  ]);
 });
 
 describe("in CI", () => {

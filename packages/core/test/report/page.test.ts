@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { sampleRecording } from "../../../../scripts/src/report/sample.ts";
 import { throws } from "../support.ts";
 import { open } from "./open-page.ts";
+import { recording } from "./runs.ts";
 
 describe("a failed release", () => {
   test("opens on the verdict, and the failure with its error, hint and lines", async () => {
@@ -150,6 +151,85 @@ test("markup anywhere stays text", async () => {
   expect(await page.locator("img, a[href^=http]").count()).toBe(0);
 });
 
+test("a colour lasts over lines and calls until it is ended", async () => {
+  const body = (t) => {
+    t.log("\x1b[31mone\ntwo");
+    t.log("three \x1b[1mbold\x1b[22m");
+    t.log("four\x1b[39m\nfive\n\x1b[32m\nsix\n\x1b[m\nseven\n\x1b[31meight\r\x1b[0m\nnine");
+  };
+  const { style } = await open(({ wrap }) => wrap("Paint", body), { hash: "#task-1" });
+  const [red, green, plain] = ["rgb(255, 123, 134)", "rgb(98, 211, 148)", "rgb(217, 222, 232)"];
+  const expected = {
+    one: red,
+    two: red,
+    three: red,
+    four: red,
+    five: plain,
+    six: green,
+    seven: plain,
+    eight: red,
+    nine: plain,
+  };
+  for (const [word, colour] of Object.entries(expected))
+    expect(await style(`.log :text("${word}")`, "color"), word).toBe(colour);
+});
+
+test("Back does not reopen a task that was closed", async () => {
+  const { page, shows, press } = await open();
+  for (const name of ["Install", "Checkout"]) {
+    await page.getByRole("treeitem", { name }).click();
+    await shows("dialog[open] h2").toEqual([name]);
+    await page.locator("dialog .path a").first().click();
+    await shows("dialog[open] h2").toEqual(["Release 4.12.0"]);
+    await press("Escape");
+    await expect.poll(() => page.url()).not.toContain("#task");
+  }
+  await page.goBack();
+  expect(page.url()).toMatch(/report\.html$/);
+  await shows("dialog[open]").toEqual([]);
+});
+
+test("a job that never ran says so in its row", async () => {
+  const { texts } = await open();
+  expect(await texts("#row-13 :is(.aside, .took)")).toEqual(["skipped: Test failed", "never ran"]);
+});
+
+describe("the end of the process", () => {
+  const build = recording([
+    [0, "start", 1, { title: "Build" }],
+    [1000, "finish", 1, { continues: true }],
+  ]);
+  const exit = (properties) =>
+    JSON.stringify({ tasklight: 1, pid: 1, run: "a", type: "exit", time: 2000, ...properties });
+  const error = { name: "Error", message: "the <token> is not set" };
+
+  test.each([
+    [
+      "an error",
+      [...build, exit({ status: 1, error })],
+      /^Failed in 1.0s · Exited with status 1 /,
+      [error.message],
+    ],
+    [
+      "an error before any task",
+      [exit({ status: 1, error })],
+      /^Failed · Exited with status 1 /,
+      [error.message],
+    ],
+    [
+      "a signal",
+      [...build, exit({ status: 143, signal: "SIGTERM" })],
+      /^Canceled in 1.0s · Stopped by SIGTERM /,
+      [],
+    ],
+    ["nothing", build, /^No result yet after 1.0s /, []],
+  ])("is the verdict: %s", async (_name, lines, verdict, errors) => {
+    const { texts } = await open(lines);
+    expect((await texts(".headline p"))[0]).toMatch(verdict);
+    expect(await texts(".card .error")).toEqual(errors);
+  });
+});
+
 test("a log has its colours", async () => {
   const codes = { basic: "31", cube: "38;5;46", grey: "38:5:244", rgb: "1;38;2;1;2;3", ended: "31;39" };
   const line = Object.entries(codes).map(([name, code]) => `\x1b[${code}m${name}\x1b[0m`);
@@ -177,9 +257,9 @@ test("a failure that was allowed is listed after the one that ended the run", as
   expect(await texts(".card :is(h3, .badge)")).toEqual(["Deploy", "Flaky", "allowed to fail"]);
 });
 
-test("a killed run shows what it was doing", async () => {
+test("a killed run has no result, and shows what it was doing", async () => {
   const { page, texts } = await open(sampleRecording().slice(0, -10));
-  expect(await page.title()).toBe("Release 4.12.0: canceled");
+  expect(await page.title()).toBe("Release 4.12.0: No result yet");
   expect(await texts("section:first-of-type :is(h2, h3)")).toEqual(["Running when canceled 1", "Checkout"]);
 });
 
@@ -228,7 +308,7 @@ describe("a large run", () => {
   test("gives a late failure its lines first, and marks what is cut", async () => {
     const { file, page, texts, shows } = await open(({ wrap, group }) =>
       wrap("All", async () => {
-        await group().map(Array(61_000).keys(), String, (t) => t.log("<日本>\n".repeat(30)));
+        await group().map(Array(61_000).keys(), String, (t) => t.log(`${"<日本>".repeat(6)}\n`.repeat(3)));
         await wrap("Deploy", (t) => {
           for (let n = 1; n <= 20_000; n++) t.log(`step ${n}`);
           throw new Error("refused");
@@ -237,6 +317,9 @@ describe("a large run", () => {
     );
     expect(statSync(file).size).toBeLessThanOrEqual(LIMIT);
     expect(await texts(".cut")).toEqual([expect.stringMatching(/^1,001 tasks did not fit/)]);
+    await page.getByRole("searchbox").fill("step");
+    expect((await texts(".cut"))[1]).toMatch(/^[\d,]+ log lines had to be cut/);
+    await page.getByRole("searchbox").fill("");
     await page.locator(".card h3 a").click();
     await shows("dialog .gap").toEqual(["Show more of the 18,000 lines between"]);
     await page.locator("dialog .gap").click();

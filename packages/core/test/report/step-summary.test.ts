@@ -3,13 +3,14 @@ import { join } from "node:path";
 import { expect, test, vi } from "vitest";
 import { tempFolder } from "../../../../test-support/processes.ts";
 import { stepSummary } from "../../src/report/index.ts";
-import { recorded, rejection, throws } from "../support.ts";
+import { rejection, throws } from "../support.ts";
+import { reportedTo } from "./runs.ts";
 
 function onGitHub(earlier = "") {
   const path = join(tempFolder(), "summary.md");
   writeFileSync(path, earlier);
   vi.stubEnv("GITHUB_STEP_SUMMARY", path);
-  return { ...recorded({ plugins: [stepSummary()] }), path, summary: () => readFileSync(path, "utf8") };
+  return { ...reportedTo([stepSummary()]), path, summary: () => readFileSync(path, "utf8") };
 }
 
 /** As GitHub's runner does it: in each line, the value as it is and as .NET's SecurityElement.Escape gives it. */

@@ -11,7 +11,7 @@ export const MAX_LOG_LINES = 5;
 const MAX_FAILED_LINES = 10;
 const MAX_EVIDENCE = 5;
 
-/** What a recap or an annotation may say of one task. It is a copy, so that a list that is kept long holds no tree of tasks. */
+/** What a recap or an annotation says of a task. It is a copy, so that a list that is kept long holds no tree. */
 export interface RecapTask extends Titled {
   finish: FinishEvent;
   stage: StageEvent | undefined;
@@ -23,9 +23,6 @@ export interface RecapTask extends Titled {
   hung: RecapTask[];
   /** Where on the screen its explanation begins. */
   printed: { line: number };
-  /** The line that last named it in the output. It is for finding the task on the screen, and is never written. */
-  printedAs: string;
-  isRecapped?: boolean;
 }
 
 /** The tasks that failed with one error: the first few, and how many there are. */
@@ -93,7 +90,7 @@ export class FailureList {
 /** What a task's look has, if its renderer wants to know how failures turn out. */
 export interface FailureListener {
   /** Gets failures that go no further: they have reached the top and `stand`, or a task has got over them. */
-  onFailuresEnd?(failures: FailureList, stand: boolean, time: number): void;
+  onFailuresEnd?(failures: FailureList, stand: boolean, finish: FinishEvent): void;
 }
 
 /** The part of a `TaskModel` that is read here. */
@@ -108,24 +105,21 @@ interface FinishedTask extends Titled {
   stoppedServices: FinishedTask[] | undefined;
   finish: FinishEvent | undefined;
   look: object;
-  printed?: { line: number };
+  printed: { line: number };
 }
 
 /**
  * Passes a finished task's failures, and its own, up to its parent, or returns them if it has none. Those under a task
- * that got over them end there. `headline` gives a task's result line.
+ * that got over them end there.
  */
-export function passFailuresUp<Task extends FinishedTask>(
-  task: Task,
-  headline?: (task: Task) => string,
-): FailureList | undefined {
+export function passFailuresUp<Task extends FinishedTask>(task: Task): FailureList | undefined {
   const { parent, failures: below } = task;
   if (!below && !task.showsLog) return undefined;
   const finish = task.finish as FinishEvent;
   const listener: FailureListener = task.look;
   const excuse = excuseIn(finish);
   task.failures = undefined;
-  if (excuse === "handled" && below) listener.onFailuresEnd?.(below, false, finish.time);
+  if (excuse === "handled" && below) listener.onFailuresEnd?.(below, false, finish);
   if (excuse === "handled" && !task.showsLog) return undefined;
 
   const standing = excuse === "handled" ? undefined : below;
@@ -138,8 +132,7 @@ export function passFailuresUp<Task extends FinishedTask>(
     isService: each.isService,
     lastLines: each.logs?.lastAsLogged(error ? MAX_FAILED_LINES : MAX_LOG_LINES) ?? [],
     hung: (each === task && standing?.evidence.filter(({ isService }) => !isService)) || [],
-    printed: each.printed ?? { line: 0 },
-    printedAs: headline?.(each) ?? "",
+    printed: each.printed,
   });
   if (standing) failures.addAll(standing);
   if (finish.state === "failed") {
@@ -152,7 +145,7 @@ export function passFailuresUp<Task extends FinishedTask>(
   for (const service of task.stoppedServices ?? []) failures.addEvidence(copy(service as Task));
 
   if (parent && excuse !== "allowed") parent.failures = failures;
-  else listener.onFailuresEnd?.(failures, excuse !== "allowed", finish.time);
+  else listener.onFailuresEnd?.(failures, excuse !== "allowed", finish);
   return parent || excuse === "allowed" ? undefined : failures;
 }
 

@@ -38,7 +38,7 @@ export function concurrencyOf({ tasks, start, end, listedUntil }: Timeline): Con
 
 /** When a task ran without waiting for a limit, a retry or a child. A group's header does no work of its own. */
 function workPeriods(task: TimedTask): Period[] {
-  if (!isBlocking(task) || task.introduction.kind === "group") return [];
+  if (!isBlocking(task) || task.isHeader) return [];
   const pauses = [
     ...task.waits.map(({ from, ms }): Period => [from, from + ms]),
     ...task.children.map((child): Period => [child.introduction.time, blockingEnd(child)]),

@@ -1,5 +1,5 @@
 // What the page's script is given. All text is clean of control codes, but for the colours in a log line.
-import type { FinalState } from "../../events/types.js";
+import type { FinalState, Verdict } from "../../events/types.js";
 import type { Result, Totals } from "../results.js";
 
 /** A list from which some items may be cut. A number stands in for that many. */
@@ -76,7 +76,9 @@ export interface TaskData extends TaskLists {
 
 export interface RunData {
   title: string;
-  verdict: FinalState;
+  verdict: Verdict;
+  /** How the process ended, if that was badly. It has the error unless a task does. */
+  exit?: { reason: string; error?: string | undefined } | undefined;
   /** Milliseconds since the Unix epoch. */
   startedAt: number;
   ms: number;

@@ -1,15 +1,15 @@
 import { policy, script, style } from "tasklight-report-page";
 import { cleanLine } from "../../base/text/clean.js";
 import { formatElapsed } from "../../base/text/units.js";
-import { totalsText } from "../results.js";
-import { escapeMarkup, ownError, progressReached } from "../text.js";
+import { totalsText, VERDICT_WORDS } from "../results.js";
+import { escapeMarkup, exitText, ownError, progressReached } from "../text.js";
 import type { Timeline } from "../timeline.js";
 import { toJson } from "./abridged-list.js";
 import { currentCiRun } from "./ci-run.js";
 import { concurrencyOf } from "./concurrency.js";
 import type { RunData } from "./data.js";
 import { tasksJson } from "./size-limit.js";
-import { shortTitle } from "./task-data.js";
+import { paragraph, shortTitle } from "./task-data.js";
 
 const PLAIN_FAILURES = 10;
 const PLAIN_LENGTH = 2000;
@@ -18,9 +18,11 @@ const PLAIN_LENGTH = 2000;
 export function reportDocument(timeline: Timeline): string {
   const { verdict, totals, start, end } = timeline;
   const title = titleOf(timeline);
+  const exit = exitText(timeline);
   const run: Omit<RunData, "tasks"> = {
     title,
     verdict,
+    exit: exit && { reason: exit.reason.slice(0, PLAIN_LENGTH), error: paragraph(exit.error) },
     startedAt: start,
     ms: end - start,
     totals,
@@ -28,15 +30,16 @@ export function reportDocument(timeline: Timeline): string {
     ci: currentCiRun(),
   };
   const data = `${toJson(run).slice(0, -1)},"tasks":[${tasksJson(timeline).join(",")}]}`;
+  const heading = `${title}: ${verdict === "unknown" ? VERDICT_WORDS.unknown : verdict}`;
   return documentOf(
-    `${title}: ${verdict}`,
-    `<noscript>${plainSummary(timeline, title)}</noscript>
+    heading,
+    `<noscript>${plainSummary(timeline, heading, run.exit)}</noscript>
 <script type="application/json" id="run">${data}</script>
 <script>${script}</script>`,
   );
 }
 
-/** Stands in until the run has ended. */
+/** Stands in while the page at the same path would give a verdict that may no longer hold. */
 export function unfinishedDocument(): string {
   return documentOf(
     "No result yet",
@@ -69,18 +72,19 @@ function titleOf({ roots }: Timeline): string {
 }
 
 /** For a viewer that runs no scripts. */
-function plainSummary(timeline: Timeline, title: string): string {
+function plainSummary(timeline: Timeline, heading: string, exit: RunData["exit"]): string {
   const failures = timeline.tasks
     .filter(({ result, evidence }) => result === "failed" || evidence)
     .slice(0, PLAIN_FAILURES)
     .map((task) => {
       const lines = task.lastLines.map((line) => cleanLine(line, false));
       const hint = task.finish.hint && cleanLine(task.finish.hint, false);
-      const text = [task.title, ownError(task), hint, progressReached(task), ...lines]
-        .filter(Boolean)
-        .join("\n");
-      return `<pre>${escapeMarkup(text.length > PLAIN_LENGTH ? `${text.slice(0, PLAIN_LENGTH)}…` : text)}</pre>`;
+      return [task.title, ownError(task), hint, progressReached(task), ...lines];
     });
+  const blocks = [...(exit ? [[exit.reason, exit.error]] : []), ...failures].map((lines) => {
+    const text = lines.filter(Boolean).join("\n");
+    return `<pre>${escapeMarkup(text.length > PLAIN_LENGTH ? `${text.slice(0, PLAIN_LENGTH)}…` : text)}</pre>`;
+  });
   const totals = `${totalsText(timeline.totals)}, in ${formatElapsed(timeline.end - timeline.start)}.`;
-  return `<main><h1>${escapeMarkup(title)}: ${timeline.verdict}</h1><p>${totals} The full report needs JavaScript.</p>${failures.join("")}</main>`;
+  return `<main><h1>${escapeMarkup(heading)}</h1><p>${totals} The full report needs JavaScript.</p>${blocks.join("")}</main>`;
 }

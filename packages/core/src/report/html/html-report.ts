@@ -1,19 +1,23 @@
 import { dirname } from "node:path";
 import { builtin } from "../../base/builtin.js";
 import { statPath } from "../../base/file-stats.js";
-import type { FinalState, TaskEvent } from "../../events/types.js";
+import type { RunEnd, TaskEvent, Verdict } from "../../events/types.js";
 import type { Plugin } from "../../types/task.js";
 import { resolvePath } from "../report-file.js";
+import { type RunState, runPlugin } from "../run-plugin.js";
 import { TimelineBuilder } from "../timeline.js";
 import { reportDocument, unfinishedDocument } from "./document.js";
 import { dropExcess, MAX_TASK_BYTES } from "./size-limit.js";
 import { TaskListsBuilder } from "./task-lists.js";
 import { throttleByCost } from "./throttle.js";
 
+/** How long writing may take in all before a page that brings no new verdict has to wait. */
+const FREE_MS = { whileRunning: 200, sameVerdict: 2000 };
+
 /**
  * A plugin that writes the run as one page that needs no network: the verdict, the failures, and a waterfall of
- * tasks that open to their logs. It is written when top-level work ends, also after a failure or a signal,
- * and is at most 16 MiB.
+ * tasks that open to their logs. It is at most 16 MiB. With `configure` or a runner, the verdict is how the
+ * process ended, and is "No result yet" until then. Passed to one call, it is that call's.
  *
  * @example
  * configure({ plugins: [htmlReport("out/report.html")] });
@@ -24,18 +28,23 @@ export function htmlReport(path: string): Plugin {
   const builder = new TimelineBuilder();
   /** The bytes of lines that finished tasks have added since the last cut. */
   let added = 0;
-  let hasBegun = false;
-  let writtenVerdict: FinalState | undefined;
+  let lastVerdict: Verdict | undefined;
+  let mayShowVerdict = true;
+  let end: RunEnd;
+
+  /** If this run is killed now, an earlier verdict must not pass for its result. */
+  function withdrawVerdict(): void {
+    if (!mayShowVerdict) return;
+    mayShowVerdict = false;
+    if (statPath(file)?.isFile()) fs.writeFileSync(file, unfinishedDocument());
+  }
 
   function handle(event: TaskEvent): void {
     const task = builder.add(event);
     if (task && event.type === "start") task.lists = new TaskListsBuilder();
     task?.lists?.add(event);
     if (task?.lists && event.type === "finish") noteSize(task.lists);
-    if (hasBegun) return;
-    hasBegun = true;
-    // If this run is killed, the page of an earlier one must not pass for its result.
-    if (statPath(file)?.isFile()) fs.writeFileSync(file, unfinishedDocument());
+    withdrawVerdict();
   }
 
   function noteSize(lists: TaskListsBuilder): void {
@@ -46,15 +55,24 @@ export function htmlReport(path: string): Plugin {
   }
 
   const write = throttleByCost(() => {
-    if (!builder.isComplete) return;
-    writtenVerdict = builder.verdict;
+    if (builder.hasOpenTasks) return;
+    lastVerdict = builder.verdict(end);
+    mayShowVerdict = lastVerdict !== "unknown";
     fs.mkdirSync(dirname(file), { recursive: true });
-    fs.writeFileSync(file, reportDocument(builder.build()));
+    fs.writeFileSync(file, reportDocument(builder.build(end)));
   });
 
-  function flush(): void {
-    if (builder.isComplete) write(builder.verdict !== writtenVerdict);
+  function flush(run: RunState): void {
+    end = run.end;
+    if (builder.hasOpenTasks || (builder.isEmpty && !end)) return;
+    if (!run.isOver) write(FREE_MS.whileRunning);
+    else write(end === undefined && builder.verdict(end) === lastVerdict ? FREE_MS.sameVerdict : Infinity);
   }
 
-  return { name: "htmlReport", handle, flush };
+  try {
+    withdrawVerdict();
+  } catch {
+    // Writing the page meets the same problem, and reports it.
+  }
+  return runPlugin("htmlReport", { handle, flush });
 }

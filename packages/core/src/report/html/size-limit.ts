@@ -1,7 +1,7 @@
 // Fits a run into the page. The bytes go first to the tasks that failed or explain a failure, then to their lines,
 // then to the other tasks and their lines, and last to the tasks that an earlier run did.
 import { showsLog } from "../../events/outcome.js";
-import { criticalPath } from "../analysis.js";
+import { criticalPath } from "../critical-path.js";
 import { inTreeOrder, type TimedTask } from "../timed-task.js";
 import type { Timeline } from "../timeline.js";
 import { type AbridgedList, shrinkToFit, toJson } from "./abridged-list.js";
@@ -16,7 +16,7 @@ const LIST_SIZE = 26;
 
 /** The tasks that fit, as JSON, parents before their children. */
 export function tasksJson(timeline: Timeline): string[] {
-  const critical = new Set(criticalPath(timeline.roots));
+  const critical = criticalPath(timeline).times;
   const all = inTreeOrder(timeline.roots);
   const rows = new Map<TimedTask, string>();
   let taken = 0;
@@ -40,7 +40,7 @@ export function tasksJson(timeline: Timeline): string[] {
   ];
   const first = new Set(important.filter((task) => include(task, FAILURE_SHARE)));
   taken += shrinkToFit(listsOf([...first]), FAILURE_SHARE);
-  const others = [...new Set([...important, ...critical, ...all])].filter(
+  const others = [...new Set([...important, ...all.filter((task) => critical.has(task)), ...all])].filter(
     (task) => !first.has(task) && task.result !== "resumed" && include(task, MAX_TASK_BYTES),
   );
   taken += shrinkToFit(listsOf(others), MAX_TASK_BYTES - taken);

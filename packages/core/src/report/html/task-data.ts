@@ -47,7 +47,7 @@ function hasTrouble({ finish: { state }, children }: TimedTask): boolean {
   return (state !== "succeeded" && state !== "skipped") || children.some(hasTrouble);
 }
 
-function paragraph(text: string | undefined): string | undefined {
+export function paragraph(text: string | undefined): string | undefined {
   return text ? shorten(cleanLines(text, false).join("\n"), MAX_TEXT) : undefined;
 }
 

@@ -1,4 +1,5 @@
-import { cleanLine, cleanLines } from "../../base/text/clean.js";
+import { cleanLine, cleanLines, splitLines } from "../../base/text/clean.js";
+import { RESET } from "../../base/text/escapes.js";
 import { mask } from "../../base/text/mask.js";
 import { withoutSecrets } from "../../events/text.js";
 import type { Fields, FinishEvent, TableEvent, TaskEvent } from "../../events/types.js";
@@ -6,6 +7,9 @@ import { errorHeadline } from "../../output/views/error.js";
 import { errorText } from "../text.js";
 import { AbridgedList } from "./abridged-list.js";
 import type { Note, TaskLists } from "./data.js";
+
+const COLOR_CODE = /\x1b\[[\d;:]{0,100}m/g;
+const MAX_CODES = 10;
 
 type ItemOf<Name extends keyof TaskLists> = Exclude<NonNullable<TaskLists[Name]>[number], number>;
 
@@ -22,7 +26,8 @@ export class TaskListsBuilder {
         this.#startedAt = event.time;
         break;
       case "log":
-        for (const line of cleanLines(event.message, true)) this.#push("log", [this.#at(event), line]);
+        for (const line of splitLines(mask(event.message)))
+          this.#push("log", [this.#at(event), withOpenColors(line)]);
         break;
       case "warn":
         this.#note(event, "warning", event.message);
@@ -79,6 +84,16 @@ export class TaskListsBuilder {
   #at({ time }: TaskEvent): number {
     return Math.max(0, Math.round(time - this.#startedAt));
   }
+}
+
+/** As `cleanLine`, but a colour stays on at the end, since the page carries it over to the next line. */
+function withOpenColors(line: string): string {
+  const clean = cleanLine(line, true);
+  const codes = line.match(COLOR_CODE);
+  if (!codes) return clean;
+  const open = clean.endsWith(RESET) && codes.at(-1) !== RESET ? clean.slice(0, -RESET.length) : clean;
+  // Cleaning drops the codes of a line that has no text, and of the parts that are overwritten.
+  return clean === "" || /\r./.test(line) ? open + codes.slice(-MAX_CODES).join("") : open;
 }
 
 /** A note's kind is a word of ours, which stays even if it is someone's password. */

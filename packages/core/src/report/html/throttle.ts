@@ -1,15 +1,14 @@
 import { lifetime } from "../../base/process/lifetime.js";
 import { monotonicNow } from "../../base/time.js";
 
-/** The action may take this long in all, and a tenth of the time beyond. */
-const FREE_MS = 2000;
+/** Beyond its free time, the action may take a tenth of the time. */
 const SHARE = 0.1;
 
 /**
  * Throttles a costly action, such as writing the whole page again after each of thousands of top-level tasks.
- * The result runs it at once while it is within its share of the time, and otherwise later, at the latest at exit.
+ * The result runs it at once while it is within `freeMs` and its share, and otherwise later, at the latest at exit.
  */
-export function throttleByCost(action: () => void): (isUrgent: boolean) => void {
+export function throttleByCost(action: () => void): (freeMs: number) => void {
   /** The moment at which the time that it has taken so far is no more than its share. */
   let earnedAt = 0;
   let timer: NodeJS.Timeout | undefined;
@@ -32,9 +31,9 @@ export function throttleByCost(action: () => void): (isUrgent: boolean) => void 
     }
   }
 
-  return (isUrgent) => {
-    const wait = earnedAt - FREE_MS / SHARE - monotonicNow();
-    if (isUrgent || wait <= 0) run();
+  return (freeMs) => {
+    const wait = earnedAt - freeMs / SHARE - monotonicNow();
+    if (wait <= 0) run();
     else if (!timer) {
       timer = setTimeout(runLate, wait).unref();
       lifetime().onExit(runLate);

@@ -11,6 +11,14 @@ const LABEL = /^\s*([\w.-]+\s+\||\[[\w./: -]+\])/;
 /** How far a task's start may be from where its `finish` puts it. */
 const SLACK_MS = 50;
 
+let last: { pid?: unknown; run?: unknown; key: string } = { key: "" };
+
+/** Names the run that a line belongs to. It reuses the last name, since a map would have to hash a new string. */
+export function runKey({ pid, run }: { pid?: unknown; run?: unknown }): string {
+  if (pid !== last.pid || run !== last.run) last = { pid, run, key: `${pid}:${run}` };
+  return last.key;
+}
+
 interface Run {
   name: string;
   /** What stands before its events, such as `web-1 | `. */

@@ -1,6 +1,8 @@
-import { decodeEvent, isUnknownEvent, type RecordedEvent } from "../../events/decode.js";
+import { decodeEvent, decodeExit, isUnknownEvent, type RecordedEvent } from "../../events/decode.js";
 import { MAX_EVENT_LINE } from "../../events/encode.js";
+import type { ProcessExit } from "../../events/types.js";
 import { ObjectFinder, type ObjectListener } from "./objects.js";
+import { runKey } from "./runs.js";
 
 const EVENT_SIGN = /\{"tasklight":|"tasklight"\s*:\s*\d/;
 /** Leaves room for a CI log's timestamp and the like. */
@@ -39,6 +41,8 @@ class FaultyLines {
 
 /** Picks the events out of a recording's text, and reports afterwards any that it could not read. */
 export class EventScanner {
+  /** How each process ended, by its `runKey`. */
+  readonly exits: Map<string, ProcessExit> = new Map();
   readonly #onEvent: (recorded: RecordedEvent, prefix: string) => void;
   readonly #file = this.#finder((text) => this.#countLines(text));
   /** Docker's log wraps each line of stdout and stderr in an object, and a long line in several. */
@@ -91,7 +95,7 @@ export class EventScanner {
         return true;
       },
       text: (text) => {
-        for (const part of text.split(/(?<=\n)/)) {
+        for (const part of text.length === 1 ? [text] : text.split(/(?<=\n)/)) {
           this.#passOver(part);
           onPassed?.(part);
         }
@@ -108,6 +112,8 @@ export class EventScanner {
       // It has its last brace, so it was not just cut off. Whole events may be inside, as in any other object.
       if (!record) this.#damaged.add(this.#lineNumber);
       if (record?.tasklight === undefined) return false;
+      const exit = decodeExit(record);
+      if (exit) this.exits.set(runKey(record as object), exit);
     }
     this.#sawEvent = true;
     this.#countBrokenLine();

@@ -4,7 +4,8 @@ import { expect, test, vi } from "vitest";
 import { tempFolder } from "../../../../test-support/processes.ts";
 import { replay, timings, traceFile } from "../../src/report/index.ts";
 import { recorder } from "../../src/testing/index.ts";
-import { delay, emulator, recorded, rejection, sink, throws, useFakeClock } from "../support.ts";
+import { delay, emulator, rejection, sink, throws, useFakeClock } from "../support.ts";
+import { reportedTo } from "./runs.ts";
 
 useFakeClock();
 
@@ -14,7 +15,7 @@ const seconds = (microseconds) => Math.round(microseconds / 1000) / 1000;
 
 /** Install, then Web beside Lint, then Deploy after Web. Lint fails. */
 async function build(plugin) {
-  const { wrap, group } = recorded({ plugins: [plugin] });
+  const { wrap, group } = reportedTo([plugin]);
   const done = rejection(
     wrap("Build", async (t) => {
       t.stage("Everything");
@@ -61,7 +62,7 @@ test("timings prints totals, the slowest, the critical path and a waterfall that
 
 test("timings reports once for a top-level group, however large", async () => {
   const out = sink();
-  const jobs = recorded({ plugins: [timings({ stream: out.stream })] }).group({ concurrency: 1 });
+  const jobs = reportedTo([timings({ stream: out.stream })]).group({ concurrency: 1 });
   await jobs.map(Array(500).fill("job"), String, async () => {});
   expect(out.text().match(/Timings.*/g)).toEqual(["Timings  0ms  500 tasks: 500 succeeded"]);
   expect(out.lines().length).toBeLessThan(70);
@@ -72,7 +73,7 @@ test("traceFile writes slices that nest on each lane, and stays valid across roo
   const plugin = traceFile(path);
   const origin = Date.now() * 1000;
   await build(plugin);
-  await recorded({ plugins: [plugin] }).wrap("Später", () => {});
+  await reportedTo([plugin]).wrap("Später", () => {});
   const events = traceEvents(path);
   expect(
     events.map(({ name, ph, tid, ts, dur }) => [name, ph, tid, seconds(ts - origin), dur && seconds(dur)]),
@@ -109,7 +110,7 @@ test("traceFile names its lanes, and draws an arrow from the start of a dependen
 
 test("traceFile puts a parent outside a child of the same length, and siblings apart", async () => {
   const path = join(tempFolder(), "trace.json");
-  const { wrap } = recorded({ plugins: [traceFile(path)] });
+  const { wrap } = reportedTo([traceFile(path)]);
   await wrap("Parent", async () => {
     await wrap("First", () => {});
     await wrap("Second", () => wrap("Inner", () => {}));
@@ -129,7 +130,7 @@ test("traceFile puts a parent outside a child of the same length, and siblings a
 
 test("traceFile keeps fields that share a name with its own arguments", async () => {
   const path = join(tempFolder(), "trace.json");
-  const { wrap } = recorded({ plugins: [traceFile(path)] });
+  const { wrap } = reportedTo([traceFile(path)]);
   await wrap("Ship", (t) => t.fields({ state: "CA", error: 0.5, attempts: "many" }));
   expect(traceEvents(path)[0].args).toEqual({
     ...{ "fields.state": "CA", "fields.error": 0.5, "fields.attempts": "many" },

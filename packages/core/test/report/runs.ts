@@ -1,8 +1,21 @@
+import { group, wrap } from "../../src/index.ts";
+import { recorder } from "../../src/testing/index.ts";
+
+/** A `wrap` and a `group` that pass `plugins` to each call. A runner's reports would wait for the end of the process. */
+export function reportedTo(plugins, seen = recorder()) {
+  const output = { renderer: seen, signals: false, plugins };
+  return {
+    wrap: (title, body, options) => wrap(title, body, { ...output, ...options }),
+    group: (options) => group({ ...output, ...options }),
+    seen,
+  };
+}
+
 /** Builds a recording from `[time, type, id, properties]` rows. A `finish` gets its title and times from its task. */
 export function recording(rows) {
   const tasks = new Map();
   return rows.map(([time, type, id, properties]) => {
-    const event = { tasklight: 1, type, id, time, ...properties };
+    const event = { tasklight: 1, pid: 1, run: "a", type, id, time, ...properties };
     if (type === "queue" || type === "start")
       tasks.set(id, Object.assign(event, { ...tasks.get(id), ...event }));
     if (type !== "finish") return JSON.stringify(event);
