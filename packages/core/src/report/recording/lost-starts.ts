@@ -1,5 +1,6 @@
 import type { RecordedEvent } from "../../events/decode.js";
 import type { FinishEvent, QueueEvent, StartEvent } from "../../events/types.js";
+import { runKey } from "./runs.js";
 
 /** How many events may wait for a `finish` that describes a lost start. */
 const MAX_HELD = 100_000;
@@ -20,7 +21,8 @@ interface LostTask {
  */
 export class LostStarts {
   readonly #onEvent: (recorded: RecordedEvent) => void;
-  readonly #open = new Set<string>();
+  /** The ids of each run's open tasks. */
+  readonly #open = new Map<string, Set<number>>();
   readonly #lost = new Map<string, LostTask>();
   #held: RecordedEvent[] = [];
   #unfinished = 0;
@@ -32,18 +34,23 @@ export class LostStarts {
 
   add(recorded: RecordedEvent): void {
     const { event } = recorded;
-    const key = keyOf(recorded, event.id);
-    if (event.type === "queue" || event.type === "start") this.#open.add(key);
-    this.#expect(recorded, event.id);
-    if ("parentId" in event && event.parentId !== undefined) this.#expect(recorded, event.parentId);
-    const lost = this.#lost.get(key);
+    const open = this.#open.get(runKey(recorded)) ?? new Set();
+    if (open.size === 0) this.#open.set(runKey(recorded), open);
+    if (event.type === "queue" || event.type === "start") open.add(event.id);
+    this.#expect(recorded, event.id, open);
+    if ("parentId" in event && event.parentId !== undefined) this.#expect(recorded, event.parentId, open);
+    if (event.type === "finish") open.delete(event.id);
+    if (this.#lost.size === 0) this.#onEvent(recorded);
+    else this.#hold(recorded);
+  }
+
+  #hold(recorded: RecordedEvent): void {
+    const { event } = recorded;
+    const lost = this.#lost.get(keyOf(recorded, event.id));
     if (lost) lost.hasOwnEvents = true;
-    if (event.type === "finish") {
-      this.#open.delete(key);
-      if (lost && !lost.finish) {
-        lost.finish = event;
-        this.#unfinished--;
-      }
+    if (event.type === "finish" && lost && !lost.finish) {
+      lost.finish = event;
+      this.#unfinished--;
     }
     this.#held.push(recorded);
     if (this.#unfinished === 0 || this.#held.length >= MAX_HELD) this.#release();
@@ -58,10 +65,10 @@ export class LostStarts {
     return [`the recording lacks the start of ${tasks}, so earlier lines and tasks may be missing too`];
   }
 
-  #expect(first: RecordedEvent, id: number): void {
+  #expect(first: RecordedEvent, id: number, open: Set<number>): void {
+    if (open.has(id)) return;
+    open.add(id);
     const key = keyOf(first, id);
-    if (this.#open.has(key)) return;
-    this.#open.add(key);
     if (this.#lost.has(key)) return;
     this.#lost.set(key, { id, first });
     this.#unfinished++;
@@ -86,8 +93,8 @@ export class LostStarts {
   }
 }
 
-function keyOf({ pid, run }: RecordedEvent, id: number): string {
-  return `${pid}:${run}:${id}`;
+function keyOf(recorded: RecordedEvent, id: number): string {
+  return `${runKey(recorded)}:${id}`;
 }
 
 function introductionOf({ id, first, finish }: LostTask): QueueEvent | StartEvent {

@@ -7,6 +7,17 @@ const ESCAPE_CODE = /\x1b\[[0-?]*[ -/]*[@-~]/g;
 const LOOK_BACK = 200;
 const MAX_DEPTH = 100;
 
+// Every character of a recording is compared with these, and numbers are much quicker for that than strings.
+const NEWLINE = 0x0a;
+const SPACE = 0x20;
+const QUOTE = 0x22;
+const COMMA = 0x2c;
+const COLON = 0x3a;
+const OPEN_BRACKET = 0x5b;
+const BACKSLASH = 0x5c;
+const OPEN_BRACE = 0x7b;
+const CLOSE_BRACE = 0x7d;
+
 const BROKEN = -1;
 const UNFINISHED = -2;
 
@@ -32,7 +43,9 @@ export class ObjectFinder {
   write(chunk: string): void {
     const text = this.#pendingCode + chunk;
     this.#pendingCode = UNFINISHED_CODE.exec(text.slice(-LOOK_BACK))?.[0] ?? "";
-    this.#pending += text.slice(0, text.length - this.#pendingCode.length).replace(ESCAPE_CODE, "");
+    const whole = text.slice(0, text.length - this.#pendingCode.length).replace(ESCAPE_CODE, "");
+    // `join` makes a flat string, whose characters are quicker to read than those of a chain of parts.
+    this.#pending = [this.#pending, whole].join("");
     this.#search(false);
   }
 
@@ -76,18 +89,17 @@ function endOfObject(text: string, start: number): number {
   let depth = 0;
   let isValueDue = true;
   for (let at = start; at < text.length; at++) {
-    const character = text[at] as string;
-    if (character <= " ") continue;
-    if ((character === "{" || character === '"') && !isValueDue) return BROKEN;
-    if (character === "{" && ++depth > MAX_DEPTH) return BROKEN;
-    if (character === "}" && --depth === 0) return at + 1;
-    if (character === '"') {
-      for (at++; at < text.length && text[at] !== '"'; at++) {
-        if (text[at] === "\\") at++;
-        if (text[at] === "\n") return BROKEN;
-      }
+    const code = text.charCodeAt(at);
+    if (code <= SPACE) continue;
+    if ((code === OPEN_BRACE || code === QUOTE) && !isValueDue) return BROKEN;
+    if (code === OPEN_BRACE && ++depth > MAX_DEPTH) return BROKEN;
+    if (code === CLOSE_BRACE && --depth === 0) return at + 1;
+    isValueDue = code === OPEN_BRACE || code === OPEN_BRACKET || code === COLON || code === COMMA;
+    if (code !== QUOTE) continue;
+    for (at++; at < text.length && text.charCodeAt(at) !== QUOTE; at++) {
+      if (text.charCodeAt(at) === BACKSLASH) at++;
+      if (text.charCodeAt(at) === NEWLINE) return BROKEN;
     }
-    isValueDue = "{[:,".includes(character);
   }
   return UNFINISHED;
 }

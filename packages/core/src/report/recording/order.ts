@@ -1,5 +1,6 @@
 import type { RecordedEvent } from "../../events/decode.js";
 import type { TaskEvent } from "../../events/types.js";
+import { runKey } from "./runs.js";
 
 /** One direction must lead by this many steps, so that a few lines that a log swapped do not decide it. */
 const DECISIVE_LEAD = 8;
@@ -42,13 +43,14 @@ export class EventOrder {
     for (const held of this.#held.splice(0).reverse()) this.#onEvent(...held);
   }
 
-  #noteStep({ pid, run, event }: RecordedEvent): void {
-    const key = `${pid}:${run}:${event.id}`;
+  #noteStep(recorded: RecordedEvent): void {
+    const { event } = recorded;
+    const key = `${runKey(recorded)}:${event.id}`;
     const last = this.#lastOfTask.get(key);
     this.#lastOfTask.set(key, event);
     if (last) this.#lead += stepBetween(last, event);
     // A parent finishes after its children.
-    const parentKey = `${pid}:${run}:${"parentId" in event && event.parentId}`;
+    const parentKey = `${runKey(recorded)}:${"parentId" in event && event.parentId}`;
     if (event.type === "finish" && this.#lastOfTask.get(parentKey)?.type === "finish") this.#lead--;
     if (Math.abs(this.#lead) >= DECISIVE_LEAD || this.#count >= MAX_UNDECIDED) this.#decide();
   }
