@@ -34,9 +34,9 @@ export class Annotations {
   /** Failures that have reached the top, where the program may still catch them. */
   readonly #held: { failures: FailureList; finish: FinishEvent; look: Look }[] = [];
 
-  constructor(journal: Journal, send: Send, stream?: OutputStream) {
+  constructor(journal: Journal, send: Send, stream: OutputStream) {
     // A stream of the program's own may be closed by the time that the process exits.
-    this.#waitsForExit = stream !== undefined && isStandard(stream);
+    this.#waitsForExit = isStandard(stream);
     this.#journal = journal;
     this.#send = send;
   }
