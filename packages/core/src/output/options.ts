@@ -1,3 +1,4 @@
+import spinners from "cli-spinners";
 import {
   boolean,
   type Check,
@@ -13,7 +14,6 @@ import {
 } from "../base/check.js";
 import { modes, type RunnerOptions, type Spinner } from "../types/options.js";
 import { checkTheme } from "./style/catalogue.js";
-import { namedSpinners } from "./style/spinners.js";
 
 const PLUGIN_METHODS = ["handle", "around", "env", "flush"];
 
@@ -26,7 +26,7 @@ const count = (most: number): Check =>
 
 const spinner: Check = (value, name) => {
   if (typeof value === "string") {
-    if (!Object.hasOwn(namedSpinners, value))
+    if (!Object.hasOwn(spinners, value))
       invalid(name, value, 'a cli-spinners name, such as "dots"', RangeError);
     return;
   }

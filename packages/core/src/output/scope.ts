@@ -8,12 +8,12 @@ import type { Output } from "../types/output.js";
 import type { Plugin, Summary, Task } from "../types/task.js";
 import { chooseRenderer } from "./choose.js";
 import { globalOptions, withOverride } from "./defaults.js";
-import { displayOf } from "./display.js";
 import { guarded, insidePlugins, reportFault, watchResult, withinLimit } from "./guarded.js";
 import { type LogFile, logFileFor } from "./log-file.js";
 import { hasRunnerOptions, inheritOptions } from "./options.js";
 import { printRecaps } from "./recap.js";
 import { notice } from "./terminal/notice.js";
+import { displayOf } from "./terminal/terminal.js";
 import { isStandard } from "./terminal/write.js";
 
 const NONE: readonly never[] = [];

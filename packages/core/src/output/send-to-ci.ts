@@ -1,9 +1,13 @@
 import { isOn } from "../base/environment.js";
 import { statDescriptor } from "../base/file-stats.js";
 import { cleanLines } from "../base/text/clean.js";
-import * as azure from "./plain/azure.js";
-import * as github from "./plain/github.js";
-import { defuseCommands } from "./terminal/commands.js";
+import {
+  escapeAzureData,
+  escapeAzureProperty,
+  escapeGithubData,
+  escapeGithubProperty,
+} from "./plain/ci-systems.js";
+import { defuseCommands } from "./terminal/screen.js";
 import { screenFor } from "./terminal/terminal.js";
 
 const GITHUB_MASK = /^(?:::add-mask::|##\[add-mask\])/i;
@@ -37,15 +41,15 @@ function commandFor(line: string): string | undefined {
     const [, name, properties = "", message = ""] = GITHUB_ANNOTATION.exec(line) ?? [];
     const safe = (text: string): string => cleaned(text, /%(?:0D|0A|25)/g);
     const safeProperty = (text: string): string => cleaned(text, /%(?:0D|0A|25|3A|2C)/g);
-    const values = properties.replace(/(?<==)[^,]+/g, (value) => github.escapeProperty(safeProperty(value)));
-    if (name) return `::${name}${defuseCommands(values)}::${github.escapeData(safe(message))}`;
+    const values = properties.replace(/(?<==)[^,]+/g, (value) => escapeGithubProperty(safeProperty(value)));
+    if (name) return `::${name}${defuseCommands(values)}::${escapeGithubData(safe(message))}`;
   }
   if (isOn(process.env.TF_BUILD) && line.startsWith("##vso[")) {
     if (AZURE_MASK.test(line)) return line;
     const [, name, properties = "", message = ""] = AZURE_ANNOTATION.exec(line) ?? [];
     const safe = (text: string): string => cleaned(text, /%(?:0D|0A|3B|5D|AZP25)/g);
-    const values = properties.replace(/(?<==)[^;]+/g, (value) => azure.escapeProperty(safe(value)));
-    if (name) return `##vso[${name}${defuseCommands(values)}]${azure.escapeData(safe(message))}`;
+    const values = properties.replace(/(?<==)[^;]+/g, (value) => escapeAzureProperty(safe(value)));
+    if (name) return `##vso[${name}${defuseCommands(values)}]${escapeAzureData(safe(message))}`;
   }
   return undefined;
 }

@@ -170,8 +170,15 @@ class Link implements Work {
     call.close({ state: hasDied ? "failed" : "canceled", error });
     const wasCutShort = !end || (end.state === "canceled" && !canProbeThreads());
     // The program has no promise here by which it could handle these.
-    if ((wasCutShort || isUnhandled) && !isStopped)
-      new PossibleFailure().raise(call.title, end?.error ? reviveError(end.error) : error, this.#place);
+    if ((wasCutShort || isUnhandled) && !isStopped) {
+      const message = wasCutShort ? `${call.title} did not finish its work` : undefined;
+      new PossibleFailure().raise(
+        call.title,
+        end?.error ? reviveError(end.error) : error,
+        this.#place,
+        message,
+      );
+    }
     this.#closeIfDone();
   }
 

@@ -5,11 +5,6 @@ import { SecretSearch } from "./secret-search.js";
 /** The first link between threads sets `sync`, which swaps new secrets with them. */
 export const linkedThreads: () => { sync?: () => void } = shared("linked threads", () => ({}));
 
-/** @deprecated Use `secretCount`. */
-export const masking = (): { masker: { values: Set<string> } } => ({
-  masker: { values: allReleases().secrets },
-});
-
 /** Masks `value` from now on, in every release in this process and in linked threads. */
 export function addSecret(value: string): void {
   allReleases().secrets.add(value);

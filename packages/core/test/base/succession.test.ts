@@ -1,0 +1,44 @@
+import { expect, test } from "vitest";
+import { piped } from "../../../../test-support/processes.ts";
+import { program } from "../support.ts";
+
+/** With a clock that stands still, the tasks are quick however busy the machine is. */
+const run = (body) =>
+  piped(
+    program(`
+      process.uptime = () => 1;
+      configure({ mode: "plain" });
+      const listeners = () => ["SIGINT", "SIGQUIT", "exit", "beforeExit"].map((name) => process.listenerCount(name)).join();
+      const tasks = async (count) => { for (let n = 0; n < count; n++) await wrap("Step", () => {}); };
+      ${body}`),
+  );
+
+test("listeners go at once after a few tasks, stay between many quick ones, and go when those stop", async () => {
+  const { stdout } = await run(`
+    const { beforeFatalSignal } = await import("tasklight/adapter");
+    const before = listeners();
+    await tasks(5);
+    console.log(listeners() === before);
+    await tasks(40);
+    for (let n = 0; n < 40; n++) beforeFatalSignal(() => {})();
+    const added = [];
+    process.on("newListener", (name) => added.push(name));
+    for (let n = 0; n < 40; n++) await wrap("Step", () => beforeFatalSignal(() => {})());
+    console.log(added);
+    for (let n = 0; n < 10; n++) await new Promise(setImmediate);
+    console.log(listeners() === before, Object.hasOwn(process.stderr, "write"));`);
+  expect(stdout).toBe("true\n[]\ntrue false\n");
+});
+
+test.each([
+  ["between them", `await tasks(1e6); console.log("went on");`],
+  ["after the last", ""],
+])("a SIGINT that comes %s ends the process", async (_when, rest) => {
+  const { signal, stdout } = await run(`await tasks(40); process.kill(process.pid, "SIGINT"); ${rest}`);
+  expect([signal, stdout]).toEqual(["SIGINT", ""]);
+});
+
+test("configure takes effect among them", async () => {
+  const { stderr } = await run(`await tasks(40); configure({ mode: "quiet" }); await tasks(5);`);
+  expect(stderr.match(/✓ Step/g)).toHaveLength(40);
+});
