@@ -19,6 +19,11 @@ import { TailBuffer } from "./tail-buffer.js";
 const STREAMS = ["stdout", "stderr"] as const;
 const DEFAULT_MAX_BUFFER = 16 * 2 ** 20;
 
+interface Reader {
+  stream: Readable;
+  sink?: ByteSink;
+}
+
 /** Both of a command's output streams. */
 export class CommandOutput {
   readonly #task: Task;
@@ -28,7 +33,7 @@ export class CommandOutput {
   readonly #isBinary: boolean;
   readonly #kept: Record<ExecStream, TailBuffer>;
   readonly #withheld: ReturnType<typeof withheldLog> | undefined;
-  readonly #readers = new Map<ExecStream, { stream: Readable; sink: ByteSink }>();
+  readonly #readers = new Map<ExecStream, Reader>();
   readonly #delay = new DelayQueue();
   /** For what is shown. A tool may echo its secret on stderr long before it prints it on stdout. */
   readonly #logDelay: DelayQueue;
@@ -114,7 +119,7 @@ export class CommandOutput {
     this.#followed?.end();
     for (const [name, { stream, sink }] of this.#readers) {
       stream.removeAllListeners("data");
-      sink.end();
+      sink?.end();
       if (!isOpen(stream)) continue;
       if (onLeftOpen) onLeftOpen(stream, name);
       else {
@@ -130,8 +135,8 @@ export class CommandOutput {
   }
 
   /** Resolves once `onLine` has dealt with every line. */
-  async linesHandled(): Promise<void> {
-    await this.#listener?.settled();
+  linesHandled(): Promise<unknown> | undefined {
+    return this.#listener?.settled();
   }
 
   /** Says how to end a wait that has no deadline. */
@@ -192,6 +197,18 @@ export class CommandOutput {
   }
 
   #readPipe(stream: Readable, name: ExecStream): void {
+    const reader: Reader = { stream };
+    this.#readers.set(name, reader);
+    const onData = (chunk: Buffer): void => {
+      // Made only now, since most commands leave a stream unused.
+      reader.sink ??= this.#sinkFor(stream, name);
+      reader.sink.write(chunk);
+    };
+    // A pipe that breaks has ended. The exit code shows whether the command went wrong.
+    stream.on("data", onData).on("error", () => {});
+  }
+
+  #sinkFor(stream: Readable, name: ExecStream): ByteSink {
     const destination = this.#destinationOf(name);
     const kept = this.#kept[name];
     const sinks = this.#textSinks(name);
@@ -200,10 +217,7 @@ export class CommandOutput {
     if (needsRecoding) sinks.push({ write: (text) => kept.write(Buffer.from(text)), end() {} });
     const bytes = needsRecoding ? undefined : (destination ?? kept);
     const decoded = decodeInto(sinks, this.#createDecoder, (chunk) => bytes?.write(chunk));
-    const sink = this.#nested?.filter(decoded, this.#logDelay, stream, destination !== undefined) ?? decoded;
-    this.#readers.set(name, { stream, sink });
-    // A pipe that breaks has ended. The exit code shows whether the command went wrong.
-    stream.on("data", (chunk: Buffer) => sink.write(chunk)).on("error", () => {});
+    return this.#nested?.filter(decoded, this.#logDelay, stream, destination !== undefined) ?? decoded;
   }
 
   #destinationOf(name: ExecStream): Destination | undefined {

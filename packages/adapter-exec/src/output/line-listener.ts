@@ -24,8 +24,8 @@ export class LineListener {
   }
 
   /** Waits for the promises that it has returned, so that none can fail after the command has succeeded. */
-  async settled(): Promise<void> {
-    await Promise.all(this.#unsettled);
+  settled(): Promise<unknown> {
+    return Promise.all(this.#unsettled);
   }
 
   #call(line: string, stream: ExecStream): void {

@@ -171,10 +171,8 @@ export class Supervisor {
     if (destination) void this.#interrupted.then(() => destination.stopBackPressure());
     await this.#output.drain(() => this.#interruption !== undefined);
     this.#output.stop(mayLeaveDaemon ? this.#command.options.onLeftOpen : undefined);
-    await Promise.race([
-      Promise.all([this.#output.linesHandled(), destination?.flushed()]),
-      this.#interrupted,
-    ]);
+    for (const delivery of [this.#output.linesHandled(), destination?.flushed()])
+      if (delivery) await Promise.race([delivery, this.#interrupted]);
   }
 
   #timeOut(): void {
