@@ -16,22 +16,20 @@ const nested = (inner, options = {}) =>
   `await wrap("Outer", () => exec(process.execPath, ${JSON.stringify(program(inner))}, ${JSON.stringify(options)}));`;
 const linesWith = (text, part) => text.split("\n").filter((line) => line.includes(part));
 
-describe.each([
-  [GITHUB, "::add-mask::hunter22"],
-  [GITHUB, "##[add-mask]hunter22"],
-  [AZURE, "##vso[task.setsecret]hunter22"],
-  [AZURE, "##vso[task.setvariable variable=token;issecret=true]hunter22"],
-])("in %j, %s", (ci, command) => {
-  const env = { ...ci, SCRIPT: `echo '${command}'; echo is hunter22` };
-
-  test("reaches the runner through a nested program, and no log file", async () => {
-    const logFile = join(tempFolder(), "log");
-    const { stdout, stderr } = await piped(program(nested(step({}, { logFile }))), { env });
-    expect(linesWith(stdout + stderr, "hunter22")).toEqual([command]);
-    expect(stderr).toContain("is ***");
-    expect(linesWith(readFileSync(logFile, "utf8"), "is ")).toEqual([expect.stringMatching(/is \*\*\*$/)]);
-    expect(readFileSync(logFile, "utf8")).not.toContain("hunter22");
-  });
+test.each([
+  [GITHUB, ["::add-mask::hunter22a", "##[add-mask]hunter22b"]],
+  [
+    AZURE,
+    ["##vso[task.setsecret]hunter22a", "##vso[task.setvariable variable=token;issecret=true]hunter22b"],
+  ],
+])("in %j, masks reach the runner through a nested program, and no log file", async (ci, commands) => {
+  const env = { ...ci, SCRIPT: `echo '${commands.join("\n")}'; echo is hunter22a hunter22b` };
+  const logFile = join(tempFolder(), "log");
+  const { stdout, stderr } = await piped(program(nested(step({}, { logFile }))), { env });
+  expect(linesWith(stdout + stderr, "hunter22")).toEqual(commands);
+  expect(stderr).toContain("is *** ***");
+  expect(linesWith(readFileSync(logFile, "utf8"), "is ")).toEqual([expect.stringMatching(/is \*{3} \*{3}$/)]);
+  expect(readFileSync(logFile, "utf8")).not.toContain("hunter22");
 });
 
 test("a mask does not reach a file that stderr was redirected to", async () => {

@@ -4,22 +4,35 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { inPty, piped, script, tempFolder } from "../../../test-support/processes.ts";
 import { exec } from "../src/index.ts";
-import { execSource, inTask, isRunning, node, pidsIn, program, runNode, runShell, STAY } from "./support.ts";
+import {
+  execSource,
+  inTask,
+  isRunning,
+  killAtEnd,
+  node,
+  pidsIn,
+  program,
+  runNode,
+  runShell,
+  STAY,
+} from "./support.ts";
 
 const READY = `console.log("pid " + process.pid); ${STAY}`;
-const STUBBORN = `process.on("SIGTERM", () => console.log("ignored")); ${READY}`;
+const STUBBORN = "trap 'echo ignored' TERM; echo pid $$; while :; do sleep 600 & wait; done";
 
+/** A program that runs a shell script as its child. */
 const parentOf = (source, options = {}) => `
   import { spawn } from "node:child_process";
-  spawn(process.execPath, ${JSON.stringify(script(source))}, { stdio: "inherit", ...${JSON.stringify(options)} });
+  spawn("sh", ["-c", ${JSON.stringify(source)}], { stdio: "inherit", ...${JSON.stringify(options)} });
   ${READY}`;
 
-/** A program that notes each signal in `file` and does not stop for it. */
-const counting = (file) => `
-  import { appendFileSync } from "node:fs";
-  for (const name of ["SIGINT", "SIGTERM", "SIGHUP"])
-    process.on(name, () => appendFileSync(${JSON.stringify(file)}, name + " "));
-  ${READY}`;
+/** Arguments for a shell that notes each signal in `file` and does not stop for it. */
+const counting = (file) => [
+  "-c",
+  `for name in INT TERM HUP; do trap "printf 'SIG$name ' >> ${file}" $name; done
+  echo pid $$; while :; do sleep 600 & wait; done`,
+];
+const shSource = (args, options = {}) => `exec("sh", ${JSON.stringify(args)}, ${JSON.stringify(options)})`;
 
 const hasPython = spawnSync("python3", ["-c", "import ctypes"]).status === 0;
 const stateOf = (pid) =>
@@ -39,7 +52,9 @@ describe("a cancel", () => {
       t.rollback(() => {
         runningAtRollback = pids.filter(isRunning);
       });
-      return exec(node, script(parentOf(parentOf(STUBBORN))), { killAfter: 200 }).catch((error) => {
+      const parent = 'echo pid $$; "$@" & wait';
+      const args = ["-c", parent, "sh", "sh", "-c", parent, "sh", "sh", "-c", STUBBORN];
+      return exec("sh", args, { killAfter: 200 }).catch((error) => {
         rejection = error;
       });
     });
@@ -52,8 +67,9 @@ describe("a cancel", () => {
   });
 
   test("lets the command clean up, and logs its last words", async () => {
-    const source = `process.on("SIGTERM", () => { console.log("bye"); process.exit(0) }); ${READY}`;
-    const task = runNode(source, { killAfter: Infinity });
+    const task = runShell("trap 'echo bye; exit' TERM; echo pid $$; sleep 600 & wait", {
+      killAfter: Infinity,
+    });
     await task.pids();
     task.cancel();
     expect((await task).error.name).toBe("AbortError");
@@ -61,7 +77,7 @@ describe("a cancel", () => {
   });
 
   test.each([
-    ["asks", READY, Infinity],
+    ["asks", "echo pid $$; exec sleep 600", Infinity],
     ["kills", STUBBORN, 100],
   ])("%s a descendant that has a process group of its own", async (_verb, source, killAfter) => {
     const task = runNode(parentOf(source, { detached: true }), { killAfter });
@@ -132,7 +148,7 @@ ctypes.CDLL(None).pthread_exit(None)`;
 
   test("sends killSignal in place of SIGTERM, and then SIGKILL", async () => {
     const file = join(tempFolder(), "signals");
-    const task = runNode(counting(file), { killSignal: "SIGINT", killAfter: 1500 });
+    const task = inTask(() => exec("sh", counting(file), { killSignal: "SIGINT", killAfter: 700 }));
     const pids = await task.pids();
     task.cancel();
     await task;
@@ -141,7 +157,9 @@ ctypes.CDLL(None).pthread_exit(None)`;
 
   test("by the signal option ends that command only", async () => {
     const stop = new AbortController();
-    const task = inTask(() => exec(node, script(READY), { signal: stop.signal }).catch((error) => error));
+    const task = inTask(() =>
+      exec("echo pid $$; sleep 600", { shell: true, signal: stop.signal }).catch((error) => error),
+    );
     const pids = await task.pids();
     stop.abort("why");
     expect(await task).toEqual({ value: "why" });
@@ -159,6 +177,19 @@ ctypes.CDLL(None).pthread_exit(None)`;
   });
 });
 
+test.each([
+  ["exit 0", { exitCode: 0, stdout: expect.stringContaining("pid") }],
+  ["exit 9", { name: "ExecError", exitCode: 9 }],
+])("a cancel that comes while the pipes drain leaves the outcome to %s", async (end, outcome) => {
+  const stop = new AbortController();
+  const options = { shell: true, signal: stop.signal, onExit: () => stop.abort() };
+  const task = inTask(() => exec(`sleep 600 & echo pid $!; ${end}`, options).catch((error) => error));
+  const [worker] = await task.pids();
+  killAtEnd(worker);
+  expect((await task).value).toMatchObject(outcome);
+  expect(isRunning(worker)).toBe(end === "exit 0");
+});
+
 describe("a time-out", () => {
   test("of the command rejects, even with reject: false", async () => {
     const { error } = await inTask(() => exec("sleep", ["600"], { timeout: 50, reject: false }));
@@ -173,7 +204,7 @@ describe("a time-out", () => {
   });
 
   test("too long for a timer does not fire at once", async () => {
-    expect((await runNode("", { timeout: 2 ** 31 })).value.exitCode).toBe(0);
+    expect((await runShell("sleep 0.02", { timeout: 2 ** 31 })).value.exitCode).toBe(0);
   });
 });
 
@@ -229,7 +260,7 @@ describe("the parent's end", () => {
   });
 
   test("by a second signal does not wait for killAfter", async () => {
-    const parent = piped(program(`await ${execSource(script(STUBBORN), { killAfter: 600_000 })}`));
+    const parent = piped(program(`await ${shSource(["-c", STUBBORN], { killAfter: 600_000 })}`));
     const pids = await pidsFrom(parent.stderr, 1);
     parent.child.kill("SIGINT");
     await expect.poll(parent.stderr).toContain("ignored");
@@ -242,21 +273,21 @@ describe("the parent's end", () => {
 
 describe("Ctrl-C", () => {
   test.each([
-    ["a command", (args) => execSource(args, { killAfter: 1500 }), "SIGTERM "],
-    ["an interactive command", (args) => execSource(args, { killAfter: 1500, interactive: true }), "SIGINT "],
+    ["a command", (args) => shSource(args, { killAfter: 700 }), "SIGTERM "],
+    ["an interactive command", (args) => shSource(args, { killAfter: 700, interactive: true }), "SIGINT "],
     [
       "a command's command",
-      (args) => execSource(program(`await ${execSource(args)}`), { killAfter: 2500 }),
+      (args) => execSource(program(`await ${shSource(args)}`), { killAfter: 1500 }),
       "SIGTERM ",
     ],
     [
       "a command's command that does not nest",
-      (args) => execSource(program(`await ${execSource(args, { nest: false })}`), { killAfter: 2500 }),
+      (args) => execSource(program(`await ${shSource(args, { nest: false })}`), { killAfter: 1500 }),
       "SIGTERM ",
     ],
   ])("reaches %s once", async (_name, call, signals) => {
     const file = join(tempFolder(), "signals");
-    const pty = inPty(program(`await wrap("Task", () => ${call(script(counting(file)))})`));
+    const pty = inPty(program(`await wrap("Task", () => ${call(counting(file))})`));
     const pids = await pidsFrom(() => pty.text(), 1);
     pty.type("\x03");
     expect((await pty.exited).signal).toBe(2);
@@ -270,7 +301,7 @@ describe("Ctrl-C", () => {
         await wrap("Deploy", async (t) => {
           t.defer(async () => console.log((await exec("echo", ["deferred"])).stdout));
           t.rollback(async () => console.log((await exec(t, "echo", ["rolled back"])).stdout));
-          await ${execSource(script(READY))};
+          await exec("echo pid $$; sleep 600", { shell: true });
         })`),
     );
     await pty.waitFor(/pid \d+/);
@@ -311,7 +342,7 @@ describe("an interactive command", () => {
       program(`
         await wrap("Edit", (t) => {
           process.once("SIGUSR2", () => t.cancel());
-          return ${execSource(script(parentOf(STUBBORN)), { interactive: true, killAfter: 100 })};
+          return ${shSource(["-c", 'echo pid $$; sh -c "$0" & wait', STUBBORN], { interactive: true, killAfter: 100 })};
         }).catch((error) => console.log("caught", error.name));`),
     );
     const pids = await pidsFrom(() => pty.text(), 2);

@@ -53,3 +53,12 @@ test("lets go of an event that is too long, and reads on", () => {
   expect(output).toBe("after\n");
   expect(events.filter(Boolean)).toEqual([JSON_LINE]);
 });
+
+test("finds an event whose first bytes were released during a pause", () => {
+  const events = [];
+  const filtering = new EventFilter(MARK, { write() {}, end() {} }, (json) => events.push(json));
+  filtering.write(Buffer.from(EVENT.slice(0, 5)));
+  filtering.release();
+  filtering.write(Buffer.from(EVENT.slice(5)));
+  expect(events).toEqual([JSON_LINE]);
+});

@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { piped } from "../../../test-support/processes.ts";
 import { exec } from "../src/index.ts";
 import { MaskFilter } from "../src/output/mask-filter.ts";
-import { inTask, program, runNode, runProgram, runShell } from "./support.ts";
+import { inTask, program, runProgram, runShell } from "./support.ts";
 
 // A secret lasts as long as the process, so each test has its own.
 describe("an ::add-mask:: line", () => {
@@ -60,10 +60,8 @@ describe("an ::add-mask:: line", () => {
 
   test.each([true, false])("masks a value that a long line's cut would halve (log: %s)", async (log) => {
     const value = `sixth${log}${"-secret".repeat(20)}`;
-    const task = runNode(
-      `console.error("::add-mask::${value}\\n" + "x".repeat(65_450) + "${value}" + "y".repeat(999)); process.exitCode = 1`,
-      { log },
-    );
+    const input = `::add-mask::${value}\n${"x".repeat(65_450)}${value}${"y".repeat(999)}\n`;
+    const task = runShell("cat >&2; exit 1", { input, log });
     await task;
     expect(task.logs()).toEqual([expect.stringMatching(/^x+\*\*\*y* \.\.\. \[\d+ characters cut\]$/)]);
   });

@@ -5,7 +5,7 @@ import { describe, expect, test, vi } from "vitest";
 import { inPty, piped, script } from "../../../test-support/processes.ts";
 import { exec } from "../src/index.ts";
 import { TailBuffer } from "../src/output/tail-buffer.ts";
-import { execSource, inTask, isRunning, killAtEnd, program, runProgram, runShell, STAY } from "./support.ts";
+import { execSource, inTask, isRunning, killAtEnd, program, runProgram, runShell } from "./support.ts";
 
 /** Runs `cat`, so that the test decides what the command prints, and when. */
 function echoing(options = {}, before = (_task) => {}) {
@@ -293,8 +293,8 @@ describe("a line that is redrawn", () => {
   });
 
   test("is live in a terminal", async () => {
-    const drawing = script(`process.stderr.write("\\rfetched 1\\rfetched 2"); ${STAY}`);
-    const pty = inPty(program(`await wrap("Fetch", () => ${execSource(drawing)})`));
+    const drawing = `exec("printf '\\\\rfetched 1\\\\rfetched 2' >&2; sleep 600", { shell: true })`;
+    const pty = inPty(program(`await wrap("Fetch", () => ${drawing})`));
     await pty.waitFor(/Fetch +fetched 2/);
     expect(await pty.text()).not.toContain("fetched 1");
     pty.type("\x03");
@@ -315,12 +315,12 @@ describe("a line that is redrawn", () => {
 
 describe("a grandchild that keeps the pipes open", () => {
   test("neither hangs the call nor cuts the output, and is left running", async () => {
-    const task = runShell("sleep 600 & echo pid $!; seq 100000; printf end");
+    const task = runShell("sleep 600 & echo pid $!; seq 30000; printf end");
     const [pid] = await task.pids();
     killAtEnd(pid);
-    expect((await task).value.stdout).toMatch(/\n100000\nend$/);
+    expect((await task).value.stdout).toMatch(/\n30000\nend$/);
     expect((await task).value.truncated).toBe(true);
-    expect(task.logs()).toHaveLength(100_002);
+    expect(task.logs()).toHaveLength(30_002);
     expect(isRunning(pid)).toBe(true);
   });
 

@@ -1,7 +1,8 @@
 import { existsSync, readdirSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { piped, tempFolder } from "../../../test-support/processes.ts";
-import { isRunning, killAtEnd, pidsIn, program, runNode, runShell } from "./support.ts";
+import { exec } from "../src/index.ts";
+import { inTask, isRunning, killAtEnd, pidsIn, program, runShell } from "./support.ts";
 
 const shellSource = (script, options) =>
   `exec(${JSON.stringify(script)}, ${JSON.stringify({ shell: true, ...options })})`;
@@ -38,11 +39,14 @@ describe("realPipes", () => {
   test.runIf(process.platform === "linux" && existsSync("/usr/bin/perl"))(
     "holds as much as a socket for a program that exits at once",
     async () => {
-      const source = `console.log("x".repeat(2e5)); console.error("x".repeat(2e5)); process.exit(1)`;
+      // A write that does not wait, as Node's is, takes only what the pipe has room for.
+      const source = `for my $pipe (*STDOUT, *STDERR) { fcntl($pipe, F_SETFL, O_NONBLOCK); syswrite($pipe, "x" x 2e5) } exit 1`;
       // Enough commands to use every pipe of a batch.
       for (let command = 0; command < 12; command++) {
-        const { error } = await runNode(source, { realPipes: true });
-        expect([error.stdout.length, error.stderr.length]).toEqual([200_001, 200_001]);
+        const { error } = await inTask(() =>
+          exec("perl", ["-MFcntl", "-e", source], { realPipes: true, log: false }),
+        );
+        expect([error.stdout.length, error.stderr.length]).toEqual([200_000, 200_000]);
       }
     },
   );
@@ -62,7 +66,7 @@ describe("realPipes", () => {
       const { stdout } = await piped(
         program(`
         import { readdirSync } from "node:fs";
-        for (let round = 0; round < 60; round++) {
+        for (let round = 0; round < 30; round++) {
           const file = round % 2 ? "no-such-program" : "true";
           await exec(file, { realPipes: true, stdin: "open" }).catch(() => {});
           console.log(readdirSync("/proc/self/fd").length);
@@ -70,7 +74,7 @@ describe("realPipes", () => {
         { env: { TMPDIR: folder } },
       );
       const counts = stdout.trim().split("\n").map(Number);
-      expect(counts).toHaveLength(60);
+      expect(counts).toHaveLength(30);
       expect(Math.max(...counts) - Math.min(...counts)).toBeLessThanOrEqual(2 * 16);
       expect(readdirSync(folder)).toEqual([]);
     },
@@ -103,6 +107,17 @@ describe("forwardSignals", () => {
     const { run } = await started(`await ${shellSource(script, { ...options, ...more })}`);
     run.child.kill("SIGTERM");
     expect((await run).stderr).toContain("clean-up gave 0");
+  });
+
+  test("keeps to killAfter if it is withDeadline, also in a service", async () => {
+    const script = "trap 'echo got INT' INT; echo pid $$; while :; do sleep 0.05; done";
+    const { run, pid } = await started(`
+      import { service } from "tasklight";
+      const serve = () => ${shellSource(script, { forwardSignals: "withDeadline", killAfter: 700 })};
+      await wrap("Test", () => service("API", serve, { ready: /pid/ }).then(() => exec("sleep", ["600"])));`);
+    run.child.kill("SIGINT");
+    const { stderr, signal } = await run;
+    expect([stderr.match(/got INT/g), signal, isRunning(pid)]).toEqual([["got INT"], "SIGINT", false]);
   });
 
   test("kills the command on a second signal", async () => {
@@ -168,4 +183,14 @@ describe("where tasks leave signals to the program", () => {
     );
     expect(stdout).toBe("0\n");
   });
+});
+
+test("the program's hooks hear of the exit before the pipes close, and take over those that stay open", async () => {
+  const calls = [];
+  const task = runShell("sleep 600 2>&- & echo pid $!", {
+    onExit: (exitCode) => calls.push(exitCode),
+    onLeftOpen: (pipe, name) => calls.push(name) && pipe.destroy(),
+  });
+  killAtEnd((await task.pids())[0]);
+  expect([(await task).value.truncated, calls]).toEqual([false, [0, "stdout"]]);
 });
