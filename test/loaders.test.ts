@@ -1,7 +1,8 @@
-import { mkdirSync, realpathSync, symlinkSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, realpathSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { rolldown } from "rolldown";
 import { expect, test } from "vitest";
+import { standIns } from "../scripts/bundle/stand-ins.ts";
 import { entryPoints } from "../test-support/entry-points.ts";
 import { examples, piped, root, script, tempFolder } from "../test-support/processes.ts";
 
@@ -42,8 +43,8 @@ test("a package behind a symbolic link, as pnpm installs it, is found at its rea
 test.each([
   ["formatElapsed", "tasklight", "Timed out after"],
   ["wrap", "tasklight", "before it was ready"],
-  ["wrap", "tasklight", "base64url"],
-  ["wrap", "tasklight", "apos"],
+  ["formatElapsed", "tasklight", "base64url"],
+  ["formatElapsed", "tasklight", "apos"],
 ])("a bundle of %s from %s leaves out the code for %j", async (name, entry, unused) => {
   const input = join(examples, "program.js");
   const source = `import { ${name} } from "${entry}"; console.log(${name});`;
@@ -55,4 +56,14 @@ test.each([
   const bundle = await rolldown({ input, platform: "node", plugins: [virtual] });
   const [{ code }] = (await bundle.generate({})).output;
   expect([code.includes(`console.log(${name})`), code.includes(unused)]).toEqual([true, false]);
+});
+
+test("the build's table of spinners is that of cli-spinners", async () => {
+  const folder = join(root, "packages/core/node_modules/cli-spinners");
+  const file = join(tempFolder(), "spinners.mjs");
+  await (await rolldown({ input: join(folder, "index.js"), plugins: [standIns()] })).write({ file });
+  expect(readFileSync(file, "utf8")).toContain("String.raw");
+  expect((await import(file)).default).toEqual(
+    JSON.parse(readFileSync(join(folder, "spinners.json"), "utf8")),
+  );
 });

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import type { Plugin } from "rolldown";
 
 /** Modules that bundled packages import, and the code that they get instead. */
@@ -9,11 +10,33 @@ const STAND_INS = new Map([
   ["environment", "export const isBrowser = false;"],
 ]);
 const PREFIX = "\0stand-in:";
+const SPINNERS = /[\\/]cli-spinners[\\/]index\.js$/;
 
 export function standIns(): Plugin {
   return {
     name: "stand-ins",
     resolveId: (id) => (STAND_INS.has(id) ? PREFIX + id : null),
-    load: (id) => (id.startsWith(PREFIX) ? STAND_INS.get(id.slice(PREFIX.length)) : null),
+    load(id) {
+      if (SPINNERS.test(id)) return spinnersAsText(id.replace(/index\.js$/, "spinners.json"));
+      return id.startsWith(PREFIX) ? STAND_INS.get(id.slice(PREFIX.length)) : null;
+    },
   };
+}
+
+/**
+ * The table of cli-spinners, a line for each. Any call may name a spinner, so no bundler can drop it, and as an object
+ * esbuild doubles it to 32 kB by escaping its characters. It leaves those of a tagged template alone.
+ */
+function spinnersAsText(path: string): string {
+  const table: Record<string, { interval: number; frames: string[] }> = JSON.parse(
+    readFileSync(path, "utf8"),
+  );
+  const lines = Object.entries(table).map(([name, { interval, frames }]) =>
+    [name, interval, ...frames].join("\t"),
+  );
+  const text = lines.join("\n").replaceAll("`", '$${"\\x60"}');
+  return `export default /* @__PURE__ */ (() => Object.fromEntries(String.raw\`${text}\`.split("\\n").map((line) => {
+    const [name, interval, ...frames] = line.split("\\t");
+    return [name, { interval: Number(interval), frames }];
+  })))();`;
 }
