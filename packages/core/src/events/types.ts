@@ -5,7 +5,7 @@ export type { ErrorInfo, Fields, FieldValue };
 
 /** How a task ended. `warned` is a success after a warning. */
 export type FinalState = "succeeded" | "warned" | "failed" | "canceled" | "skipped";
-/** Where a task is in its life. It is `pending` while it waits for its turn. */
+/** Where a task is in its life. It is `pending` until it may begin. */
 export type TaskState = "pending" | "running" | FinalState;
 
 interface BaseEvent {
@@ -40,7 +40,7 @@ interface Introduction extends BaseEvent {
 
 /** The task exists but is not running. A task that never runs has only this and its `finish`. */
 export interface QueueEvent extends Introduction {
-  /** The task waits for its turn. */
+  /** The task may not begin yet. */
   type: "queue";
 }
 

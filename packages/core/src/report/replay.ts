@@ -10,9 +10,11 @@ import { notice } from "../output/terminal/notice.js";
 import type { RunnerOptions } from "../types/options.js";
 import { attachAt } from "../work/attach.js";
 import { Mirror } from "../work/mirror.js";
-import { readRecording } from "./recording/read.js";
-import { runKey } from "./recording/runs.js";
-import { checkRecording, type Recording } from "./recording/text.js";
+import { LostStarts } from "./recording/lost-starts.js";
+import { EventOrder } from "./recording/order.js";
+import { RunSorter, runKey } from "./recording/runs.js";
+import { EventScanner } from "./recording/scanner.js";
+import { checkRecording, type Recording, textOf } from "./recording/text.js";
 
 /**
  * Draws what `json` mode or `eventFile` wrote with any renderer, at once and with the recorded times.
@@ -92,4 +94,27 @@ function endOf(runs: Map<string, RecordedRun>, exits: Map<string, ProcessExit>):
   if (unended.some(({ mirror, expectsExit }) => mirror.hasOpenTasks || expectsExit)) return "unknown";
   const all = [...exits.values()];
   return all.find(({ status }) => status !== 0) ?? (unended.length === 0 ? all[0] : undefined);
+}
+
+/**
+ * Gives `onEvent` the events of a recording, oldest first, each with its run and after its task's start.
+ * Resolves with what the reader should know of the recording's faults, and how each run ended.
+ */
+async function readRecording(
+  recording: Recording,
+  onEvent: (recorded: RecordedEvent) => void,
+): Promise<{ problems: string[]; exits: Map<string, ProcessExit> }> {
+  const runs = new RunSorter();
+  const starts = new LostStarts(onEvent);
+  const order = new EventOrder((recorded, prefix) => starts.add(runs.sort(recorded, prefix)));
+  const scanner = new EventScanner((recorded, prefix) => order.add(recorded, prefix));
+  const problems: string[] = [];
+  try {
+    for await (const text of textOf(recording)) scanner.write(text);
+    problems.push(...scanner.end());
+  } finally {
+    order.end();
+    problems.push(...starts.end(), ...runs.end());
+  }
+  return { problems, exits: scanner.exits };
 }
