@@ -40,7 +40,8 @@ interface RecordedRun {
 async function draw(recording: Recording, options: RunnerOptions | undefined): Promise<void> {
   const place = placeOf(undefined, options);
   const runs = new Map<string, RecordedRun>();
-  let exits = new Map<string, ProcessExit>();
+  /** Absent until the whole recording has been read. */
+  let exits: Map<string, ProcessExit> | undefined;
   let stop: (reason: unknown) => void = () => {};
   const stopped = new Promise<never>((_resolve, reject) => {
     stop = reject;
@@ -54,9 +55,9 @@ async function draw(recording: Recording, options: RunnerOptions | undefined): P
       ...((!place.parent && globalOptions.defaults.plugins) || []),
       ...(options?.plugins ?? []),
     ];
-    const end = endOf(runs, exits);
+    const end = exits ? endOf(runs, exits) : "unknown";
     for (const { mirror, time } of runs.values()) mirror.close({ state: "canceled", error }, time);
-    if (runs.size + exits.size > 0)
+    if (runs.size > 0 || exits?.size)
       for (const listener of runListenersIn(plugins)) listener.endRecording(end);
   };
   const detach = attachAt(place, { cancel: stop, halt: close });
@@ -74,7 +75,7 @@ async function draw(recording: Recording, options: RunnerOptions | undefined): P
     run.expectsExit ||= recorded.continues === true;
     // The line was printed by the process that was recorded, not by this one.
     if (recorded.event.type === "log") delete recorded.event.printed;
-    // Each run has a mirror of its own, which so need not tell them apart.
+    // Each run has a mirror of its own, so its pid and name would only make the mirror's keys longer.
     run.mirror.accept({ pid: 0, event: recorded.event }, run.time);
   }
 

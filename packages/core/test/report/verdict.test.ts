@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { piped, script, tempFolder } from "../../../../test-support/processes.ts";
 import { secret, wrap } from "../../src/index.ts";
 import { htmlReport, replay } from "../../src/report/index.ts";
+import { recording } from "./runs.ts";
 
 const read = (path) => readFileSync(path, "utf8");
 
@@ -13,9 +14,9 @@ function runIn(page) {
   return json ? JSON.parse(json) : { verdict: read(page).includes("No result yet") && "unknown" };
 }
 
-async function pageFrom(recording) {
+async function pageFrom(lines) {
   const page = join(tempFolder(), "replayed.html");
-  await replay(recording, { mode: "quiet", signals: false, plugins: [htmlReport(page)] });
+  await replay(lines, { mode: "quiet", signals: false, plugins: [htmlReport(page)] });
   return runIn(page);
 }
 
@@ -40,7 +41,7 @@ async function program(body, env) {
     status: signal ?? code,
     stderr,
     run: runIn(page),
-    recording: read(events),
+    events: read(events),
     summary: read(summary),
   };
 }
@@ -133,7 +134,7 @@ test.each([
   async (_name, body, status, verdict, exit, totals) => {
     const result = await program(body);
     expect(result.status).toBe(status);
-    for (const run of [result.run, await pageFrom(result.recording)])
+    for (const run of [result.run, await pageFrom(result.events)])
       expect([run.verdict, run.exit, run.totals]).toEqual([verdict, exit, totals]);
     const icon = { succeeded: "✅", failed: "❌", canceled: "🚫" }[verdict];
     expect(result.summary.match(/<h3>\S+/g)).toEqual([`<h3>${icon}`]);
@@ -152,16 +153,16 @@ test.each([
     `await build(); await wrap("Deploy", (t) => { t.log("last words"); kill("SIGKILL"); })`,
   ],
 ])("after SIGKILL %s, no report claims a result, and the recording has every line", async (_name, body) => {
-  const { status, run, recording, summary } = await program(body);
-  const replayed = await pageFrom(recording);
+  const { status, run, events, summary } = await program(body);
+  const replayed = await pageFrom(events);
   expect([status, run.verdict, replayed.verdict]).toEqual(["SIGKILL", "unknown", "unknown"]);
   expect(summary.match(/<h3>.*<\/h3>/g)).toEqual(["<h3>No result yet</h3>"]);
   expect(replayed.tasks.at(-1).log[0][1]).toBe(body.includes("Deploy") ? "last words" : "built");
 });
 
 test("SIGKILL before the first task leaves nothing of the earlier run", async () => {
-  const { run, recording } = await program(`await kill("SIGKILL")`);
-  expect([run.verdict, recording]).toEqual(["unknown", ""]);
+  const { run, events } = await program(`await kill("SIGKILL")`);
+  expect([run.verdict, events]).toEqual(["unknown", ""]);
 });
 
 test.each([
@@ -190,6 +191,21 @@ test("a page that is passed to calls has their verdict at once, and none during 
     verdicts.push(runIn(page).verdict);
   }
   expect(verdicts).toEqual(["unknown", "unknown", "succeeded", "unknown", "succeeded"]);
+});
+
+test("a recording that cannot be read to its end gives no result", async () => {
+  const page = join(tempFolder(), "report.html");
+  const lines = [
+    ...recording([
+      [0, "start", 1, { title: "Build" }],
+      [5, "finish", 1],
+    ]),
+    '{"tasklight":2}',
+  ];
+  await expect(replay(lines, { mode: "quiet", signals: false, plugins: [htmlReport(page)] })).rejects.toThrow(
+    "format 2",
+  );
+  expect(runIn(page).verdict).toBe("unknown");
 });
 
 test("a recorded error is masked for the secrets of the process that reports it", async () => {
