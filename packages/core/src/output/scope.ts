@@ -198,11 +198,14 @@ export function rootOutput(
   )
     return lastRoot.scope;
   const scope = new OutputScope({ defaults: runner ? undefined : defaults, runner, call, consoleCapture });
-  if (canShare) {
-    lastRoot = { defaults, override, runner, scope };
-    succession.whenOver(forgetLastRoot);
-  }
-  return scope;
+  if (!canShare) return scope;
+  // In a pipe or a file their lines go in batches, as those of tasks under one parent do.
+  const { stream = process.stderr } = scope.options;
+  const canBatch = isStandard(stream) && !stream.isTTY;
+  const output = canBatch ? scope.withLaterFlush((flush) => succession.whenOver(flush)) : scope;
+  lastRoot = { defaults, override, runner, scope: output };
+  succession.whenOver(forgetLastRoot);
+  return output;
 }
 
 function forgetLastRoot(): void {

@@ -34,8 +34,16 @@ test.each([
   ["between them", `await tasks(1e6); console.log("went on");`],
   ["after the last", ""],
 ])("a SIGINT that comes %s ends the process", async (_when, rest) => {
-  const { signal, stdout } = await run(`await tasks(40); process.kill(process.pid, "SIGINT"); ${rest}`);
+  const { signal, stdout, stderr } = await run(
+    `await tasks(300); process.kill(process.pid, "SIGINT"); ${rest}`,
+  );
   expect([signal, stdout]).toEqual(["SIGINT", ""]);
+  expect(stderr.match(/✓ Step/g).length).toBeGreaterThanOrEqual(300);
+});
+
+test.each(["", "process.exit(0);"])("their lines keep their place, and none is lost: %s", async (end) => {
+  const { stderr } = await run(`await tasks(300); console.error("between"); await tasks(300); ${end}`);
+  expect(stderr.split("between").map((part) => part.match(/✓ Step/g).length)).toEqual([300, 300]);
 });
 
 test("configure takes effect among them", async () => {

@@ -64,7 +64,7 @@ export class SecretSearch {
   /** `isUnfinished`: the text stops short, so the start of a secret at its end is masked too. */
   mask(text: string, isUnfinished: boolean): string {
     if (!isUnfinished && (text.length < this.#window || text === this.#lastClean)) return text;
-    if (isUnfinished || (text.includes("]") && text.includes(" characters cut]"))) {
+    if (isUnfinished || text.includes(" characters cut]")) {
       // A long line may have been cut by `clipLine` in the middle of a secret that was registered only later.
       const parts = text.split(/(?= \.\.\. \[\d+ characters cut\])/);
       return parts
