@@ -68,7 +68,7 @@ export class LimitClaim implements Claim, Waitable {
       return;
     }
     // The caller of a detached task may be waiting for it too.
-    const above = [...ancestors, ...holdersFrom(currentAttempt()?.task)];
+    const above = ancestors.concat(holdersFrom(currentAttempt()?.task));
     this.#lane = Lane.add(
       this,
       above.length > 0 ? [...new Set(above.flatMap((claim) => claim.limiters))] : [],

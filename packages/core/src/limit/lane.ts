@@ -1,9 +1,6 @@
 import type { LimitClaim } from "./claim.js";
 import type { Limiter } from "./limiter.js";
 
-/** Every lane that has a waiting task, by its limits. */
-const lanes = new Map<string, Lane>();
-
 /**
  * A queue of the tasks that want the same limits. None of them can start before the first, so the scheduler looks only at
  * that one, and its work does not grow with the number that wait. It is a linked list, since any of them may be canceled.
@@ -14,22 +11,23 @@ export class Lane {
   readonly heldAbove: readonly Limiter[];
   first: LimitClaim;
   #last: LimitClaim;
-  readonly #key: string;
 
-  private constructor(key: string, first: LimitClaim, heldAbove: Limiter[]) {
-    this.#key = key;
+  private constructor(first: LimitClaim, heldAbove: Limiter[]) {
     this.wanted = first.limiters;
     this.heldAbove = heldAbove;
     this.first = this.#last = first;
-    lanes.set(key, this);
-    this.#list();
+    for (const limiter of this.wanted) {
+      this.#listIn(limiter);
+      limiter.updateKeepAlive();
+    }
   }
 
   /** Puts `claim` in its lane, in the order of asking, and gives that lane. */
   static add(claim: LimitClaim, heldAbove: Limiter[]): Lane {
-    const key = `${claim.limiters.map(({ id }) => id)}/${heldAbove.map(({ id }) => id)}`;
-    const lane = lanes.get(key);
-    if (!lane) return new Lane(key, claim, heldAbove);
+    const lane = claim.limiters
+      .at(-1)
+      ?.lanes.find((other) => areSame(other.wanted, claim.limiters) && areSame(other.heldAbove, heldAbove));
+    if (!lane) return new Lane(claim, heldAbove);
     lane.#insert(claim);
     return lane;
   }
@@ -52,13 +50,12 @@ export class Lane {
       if (!behind) this.#last = ahead;
       return;
     }
-    this.#unlist();
-    if (behind) {
-      this.first = behind;
-      this.#list();
-    } else {
-      lanes.delete(this.#key);
-      for (const limiter of this.wanted) limiter.updateKeepAlive();
+    if (behind) this.#setFirst(behind);
+    else {
+      for (const limiter of this.wanted) {
+        this.#unlistFrom(limiter);
+        limiter.updateKeepAlive();
+      }
     }
   }
 
@@ -72,22 +69,28 @@ export class Lane {
     if (behind) behind.ahead = claim;
     else this.#last = claim;
     if (ahead) ahead.behind = claim;
-    else {
-      this.#unlist();
-      this.first = claim;
-      this.#list();
-    }
+    else this.#setFirst(claim);
   }
 
-  #unlist(): void {
-    for (const limiter of this.wanted) limiter.lanes.splice(limiter.lanes.indexOf(this), 1);
-  }
-
-  #list(): void {
+  /** A limit lists its lanes by the order of their first tasks. */
+  #setFirst(claim: LimitClaim): void {
+    this.first = claim;
     for (const limiter of this.wanted) {
-      const before = limiter.lanes.findLastIndex(({ first }) => first.order < this.first.order);
-      limiter.lanes.splice(before + 1, 0, this);
-      limiter.updateKeepAlive();
+      if (limiter.lanes.length === 1) continue;
+      this.#unlistFrom(limiter);
+      this.#listIn(limiter);
     }
   }
+
+  #listIn({ lanes }: Limiter): void {
+    lanes.splice(lanes.findLastIndex(({ first }) => first.order < this.first.order) + 1, 0, this);
+  }
+
+  #unlistFrom({ lanes }: Limiter): void {
+    lanes.splice(lanes.indexOf(this), 1);
+  }
+}
+
+function areSame(some: readonly Limiter[], others: readonly Limiter[]): boolean {
+  return some.length === others.length && some.every((limiter, index) => limiter === others[index]);
 }

@@ -20,7 +20,7 @@ function tasksOf(events) {
       tasks.set(event.id, { ...event, ...event.meta, children: [] });
       tasks.get(event.parentId)?.children.push(tasks.get(event.id));
     }
-    if (event.type === "retry") tasks.get(event.id).children = [];
+    if (event.type === "retry") Object.assign(tasks.get(event.id), { children: [], nextAttempt: event.attempt });
     if (event.type === "finish") Object.assign(tasks.get(event.id), event);
   }
   return [...tasks.values()];
@@ -29,7 +29,9 @@ function tasksOf(events) {
 /** The user's rules. They go by what the script did, and know nothing of how the engine decides. */
 function checkOutcomes(tasks, { bodies, cleanups }) {
   const lastBodyOf = ({ id }) => bodies.findLast((body) => body.id === id);
+  // One that was canceled while it waited to retry had put its last attempt behind it.
   const hasBadCleanup = (task) =>
+    !(task.nextAttempt > task.attempts) &&
     cleanups.some(({ kind, body }) => kind === "throwing" && body === lastBodyOf(task));
   const lacksDependency = ({ state, message }) => {
     const [, title] = (state === "skipped" && /^(.*) (failed|was canceled)$/.exec(message)) || [];

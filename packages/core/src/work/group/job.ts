@@ -37,6 +37,8 @@ export class JobRun extends Ticket implements Owner {
   settlement: Settlement | undefined;
   /** Set if its dependents must be skipped: because of this job, or of one that it came after. */
   failedDependency: FailedDependency | undefined;
+  /** For a job of `map`. */
+  itemIndex = 0;
   /** The jobs that come after it. */
   dependents: JobRun[] | undefined;
   /** The caller's async context, so that a queued job does not run in that of the job that freed its slot. */
@@ -132,10 +134,8 @@ export class JobRun extends Ticket implements Owner {
   /** Calls back when the job has ended: at once if it has. */
   onEnd(listener: (job: JobRun) => void): void {
     if (this.settlement) listener(this);
-    else {
-      this.#listeners ??= [];
-      this.#listeners.push(listener);
-    }
+    else if (this.#listeners) this.#listeners.push(listener);
+    else this.#listeners = [listener];
   }
 
   #watch(signal: AbortSignal): void {
@@ -197,7 +197,8 @@ export class JobRun extends Ticket implements Owner {
     if (abandoned && graceLeft > 0) this.slots.releaseAfter(this, abandoned, graceLeft);
     else this.slots.release(this);
     this.pool.onFinish(this);
-    if (this.#listeners) for (const listener of this.#listeners.splice(0)) listener(this);
+    for (const listener of this.#listeners ?? []) listener(this);
+    this.#listeners = undefined;
     if (this.dependents) tellDependents(this);
     // It may have ended without ever starting.
     this.onStart();

@@ -69,7 +69,8 @@ export class Slots implements SlotQueue, Waitable {
   admit(ticket: Ticket): void {
     const wasReturning = ticket.state === "returning";
     ticket.state = "holding";
-    this.#holders.add(ticket);
+    // With no bound there is nothing to count.
+    if (this.#concurrency !== Infinity) this.#holders.add(ticket);
     if (wasReturning) {
       this.#lenders.delete(ticket);
       ticket.onSlotBack();
@@ -87,7 +88,8 @@ export class Slots implements SlotQueue, Waitable {
   }
 
   release(ticket: Ticket): void {
-    if (this.#holders.delete(ticket)) {
+    if (ticket.state === "holding") {
+      this.#holders.delete(ticket);
       this.#freedBy = ticket.task?.id ?? this.#freedBy;
       this.#pacer.onEnd(ticket.startedInTurn);
       this.#probe.onEnd(ticket);
