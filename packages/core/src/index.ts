@@ -1,3 +1,4 @@
+export { labels } from "./api/group.js";
 export { main } from "./api/main.js";
 export { type Configuration, configure, createRunner, group, start, wrap } from "./api/runner.js";
 export { secret } from "./api/secret.js";
@@ -26,4 +27,3 @@ export type * from "./types/task.js";
 export type { CustomTheme, Theme } from "./types/theme.js";
 export { currentTask } from "./work/context.js";
 export { GroupError } from "./work/group/failures.js";
-export { labels } from "./work/group/labels.js";

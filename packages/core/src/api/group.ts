@@ -2,7 +2,7 @@ import { callable, checkOptions, invalid, string } from "../base/check.js";
 import { copyString } from "../base/text/clip.js";
 import { peek } from "../base/values.js";
 import { globalOptions } from "../output/defaults.js";
-import type { Group, GroupOptions, JobOptions, MapOptions } from "../types/group.js";
+import type { Group, GroupOptions, JobOptions, Labels, MapOptions } from "../types/group.js";
 import type { Defaults } from "../types/options.js";
 import type { Task, TaskBody } from "../types/task.js";
 import type { JobPlan, JobRun } from "../work/group/job.js";
@@ -14,6 +14,12 @@ import { refuseGenerator } from "../work/porting.js";
 import { taskChecks } from "./checks.js";
 import { checksOf } from "./group-checks.js";
 import { isContext, placeOf, planOf } from "./place.js";
+
+/** Ready-made `labels` for a group. */
+export const labels: Readonly<Record<"installing" | "validating", Readonly<Record<keyof Labels, string>>>> = {
+  installing: { pending: "pending", running: "installing", completed: "installed" },
+  validating: { pending: "pending", running: "validating", completed: "validated" },
+};
 
 /** `group([context,] options?)`. */
 export function createGroup(args: unknown[], runner?: Defaults): Group {

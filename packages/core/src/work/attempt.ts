@@ -4,14 +4,14 @@ import { abortError, stalledError } from "../base/errors/named.js";
 import { monotonicNow } from "../base/time.js";
 import { wentWrong } from "../events/outcome.js";
 import type { Cleanup, Task } from "../types/task.js";
-import { AbandonedBodies } from "./abandoned.js";
+import { AbandonedBodies, countAbandoned } from "./abandoned.js";
 import { callBody } from "./body.js";
 import { Children } from "./children.js";
 import { Cleanups } from "./cleanups.js";
-import { context } from "./context.js";
 import { afterRejections } from "./event-loop.js";
 import type { Claim } from "./gate.js";
 import { Handle, OpenHandle } from "./handle.js";
+import { overEarlySuccess, withFailedPart } from "./outcome.js";
 import type { TaskNode } from "./task.js";
 import { startTimeout, timeoutError } from "./timeouts.js";
 import {
@@ -52,8 +52,6 @@ export class Attempt implements Waiter {
   readonly cleanupOf: Attempt | undefined;
   /** The first outcome stands, except that an early success gives way if the body then goes wrong. */
   outcome: Outcome | undefined;
-  /** The attempt went on without its body, which is still running. This can outlast every phase. */
-  isAbandoned = false;
   /** Its own body and those below it, if any was abandoned. */
   abandoned: AbandonedBodies | undefined;
   readonly claim: Claim | undefined;
@@ -62,8 +60,8 @@ export class Attempt implements Waiter {
   #abort: Abort | undefined;
   /** When it was first told to stop, on the monotonic clock. */
   #stoppedAt = 0;
-  /** Where its abandoned body is counted: in it, and in each attempt above it. */
-  #countedIn: AbandonedBodies[] | undefined;
+  /** Set while its body is abandoned. */
+  #stopCounting: (() => void) | undefined;
   /** The program stopped it, or can see other than through `t.signal` that it was stopped. */
   #isStopKnown = false;
   /** What the body gave while a cancel waited for it. */
@@ -105,6 +103,11 @@ export class Attempt implements Waiter {
   /** Whether its body has yet to end, and is meant to. A handle or a service may stay open for ever. */
   get isWaiting(): boolean {
     return this.#phase.name === "running" && (this.cleanupOf !== undefined || !this.task.lasting);
+  }
+
+  /** The attempt went on without its body, which is still running. This can outlast every phase. */
+  get isAbandoned(): boolean {
+    return this.#stopCounting !== undefined;
   }
 
   get hasRollback(): boolean {
@@ -172,10 +175,9 @@ export class Attempt implements Waiter {
   }
 
   onBodyEnd(result: Settlement): void {
-    if (this.isAbandoned) {
-      this.isAbandoned = false;
-      context().abandoned--;
-      for (const bodies of this.#countedIn ?? []) bodies.remove();
+    if (this.#stopCounting) {
+      this.#stopCounting();
+      this.#stopCounting = undefined;
     } else if (this.#phase.name === "running") {
       if (!result.ok) this.#onThrow(result.error);
       else if (this.#abort) this.#lateResult = result;
@@ -257,17 +259,16 @@ export class Attempt implements Waiter {
     this.interrupt({ state: "failed", error }, { reason: error, cause: "stall", wait: "never" });
   }
 
-  /** Closes the attempt without waiting for anything, and gives its outcome if it had one. */
-  halt(reason: unknown): Outcome | undefined {
+  /** Closes the attempt without waiting for anything, and gives its outcome. */
+  halt(reason: unknown): Outcome {
     const isDone = !this.#body && this.children.isEmpty;
     const outcome = this.outcome ?? (isDone ? this.#defaultOutcome() : undefined);
-    const failure = this.#children?.failures.outcome();
     this.#callEndListeners();
     this.#phase = CLOSED;
     this.task.noteAbort({ reason, cause: "exit", wait: "never" });
     this.children.halt(reason);
     this.cleanup?.halt(reason);
-    return outcome && !wentWrong(outcome) ? (failure ?? outcome) : outcome;
+    return withFailedPart(outcome ?? { state: "canceled", error: reason }, this.children.failures.outcome());
   }
 
   addCleanup(cleanup: Cleanup, isRollback: boolean): void {
@@ -290,11 +291,11 @@ export class Attempt implements Waiter {
     return this.#cleanups !== undefined || hasRetryLeft || Boolean(parent?.attempt?.isFollowed());
   }
 
-  /** Counts an abandoned body in this attempt and those above it, and gives the counts to take it from when it ends. */
-  countAbandoned(stoppedAt: number): AbandonedBodies[] {
+  /** A body at or below it has been abandoned. */
+  addAbandoned(stoppedAt: number): AbandonedBodies {
     this.abandoned ??= new AbandonedBodies();
     this.abandoned.add(stoppedAt);
-    return [this.abandoned, ...(this.task.parent?.attempt?.countAbandoned(stoppedAt) ?? [])];
+    return this.abandoned;
   }
 
   #onCleanupEnd(outcome: Outcome): void {
@@ -308,14 +309,7 @@ export class Attempt implements Waiter {
       const subject = this.#cleanups?.isRollback ? "Rollback" : "Clean-up";
       this.handle.warn(`${subject} failed: ${errorText(describeError(failure.error))}`);
     }
-    this.#onPartFailure({ ...failure, isWorkDone: true });
-  }
-
-  /** A child that nothing handled, or a clean-up, has failed. */
-  #onPartFailure(failure: Outcome): void {
-    const outcome = this.outcome as Outcome;
-    if (outcome.state === "canceled") this.outcome = { ...outcome, hasFailedPart: true };
-    else if (outcome.state !== "failed") this.outcome = { isWorkDone: outcome.isWorkDone, ...failure };
+    this.outcome = withFailedPart(this.outcome as Outcome, { ...failure, isWorkDone: true });
   }
 
   #onOutcome(): void {
@@ -333,14 +327,8 @@ export class Attempt implements Waiter {
     else if (this.outcome.error !== error) this.handle.warn(`Also threw: ${describeError(error).message}`);
   }
 
-  /** Sets the outcome if there is none, or only that of `succeed` or `skip`, which must not hide an error. */
   #replaceEarlySuccess(outcome: Outcome): void {
-    const early = this.outcome;
-    if (!early) this.outcome = outcome;
-    else if (early.isWorkDone && !wentWrong(early)) {
-      const message = outcome.message ?? (outcome.state === "failed" ? early.message : undefined);
-      this.outcome = { ...outcome, message, isWorkDone: wentWrong(outcome) };
-    }
+    this.outcome = overEarlySuccess(this.outcome, outcome);
   }
 
   #timeOut(timeout: number): void {
@@ -370,13 +358,9 @@ export class Attempt implements Waiter {
   /** JavaScript cannot stop a function, so the attempt goes on as if its body had thrown `reason`. */
   #abandon(reason: unknown): void {
     if (this.#phase.name !== "running") return;
-    this.isAbandoned = this.#body !== undefined;
-    if (this.isAbandoned) context().abandoned++;
-    // The body of a service is not meant to end, so no bound waits for it. One that stalled gets no grace.
-    if (this.isAbandoned && !this.task.lasting)
-      this.#countedIn = this.bodyAttempt.countAbandoned(
-        this.#abort?.cause === "stall" ? -Infinity : this.#stoppedAt,
-      );
+    // One that has stalled can never go on, so it gets no grace.
+    const stoppedAt = this.#abort?.cause === "stall" ? -Infinity : this.#stoppedAt;
+    if (this.#body) this.#stopCounting = countAbandoned(this, stoppedAt);
     this.#onThrow(reason);
     this.#endBody({ ok: false, error: reason });
   }
@@ -414,9 +398,8 @@ export class Attempt implements Waiter {
     if (this.#phase.name !== "endingChildren") return;
     const { bodyResult } = this.#phase;
     this.#phase = CLEANING_UP;
-    this.outcome ??= this.#defaultOutcome() ?? (this.#body ? SUCCEEDED : NEUTRAL);
-    const unhandled = this.#children?.failures.outcome();
-    if (unhandled) this.#onPartFailure(unhandled);
+    const own = this.outcome ?? this.#defaultOutcome() ?? (this.#body ? SUCCEEDED : NEUTRAL);
+    this.outcome = withFailedPart(own, this.#children?.failures.outcome());
     this.#callEndListeners();
     if (!this.#cleanups) this.#close(bodyResult);
     else

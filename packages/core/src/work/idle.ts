@@ -9,8 +9,8 @@ export interface IdleWatcher {
 }
 
 /**
- * Tells when the event loop has run empty for good. One `beforeExit` does not show that, since a program may carry on
- * from its own listener any number of times. So it takes two in a row on which the program scheduled nothing.
+ * Tells when the event loop has run empty for good. A program may schedule more work from its own `beforeExit` listener,
+ * so one such event proves nothing. It takes two quiet ones in a row: those on which the program scheduled nothing.
  */
 class IdleMonitor {
   readonly #watchers = new Set<IdleWatcher>();
@@ -32,7 +32,7 @@ class IdleMonitor {
   readonly #onBeforeExit = (): void => {
     const before = scheduledCount();
     this.#round++;
-    // A tick that is asked for in a microtask runs once all microtasks have, and before the loop goes on.
+    // Count again after the program's listeners and their microtasks, but before the loop goes on.
     nextMicrotask(() => process.nextTick(() => this.#judge(scheduledCount() <= before)));
   };
 
@@ -41,15 +41,18 @@ class IdleMonitor {
     if (!waiting) return;
     const isStall = isQuiet && this.#wasQuiet;
     this.#wasQuiet = isQuiet && !isStall;
-    if (isStall && !waiting.onStall()) return;
-    // The first callback brings another `beforeExit`. The second keeps nothing alive, so it runs in this round only if
-    // the program does, as by resuming a stream, which the count does not show.
+    if (!isStall || waiting.onStall()) this.#goRoundAgain();
+  }
+
+  /** Keeps the loop alive for one more turn, so that Node emits `beforeExit` again. */
+  #goRoundAgain(): void {
     const round = this.#round;
-    nextTurn(() =>
-      nextTurn(() => {
-        if (round === this.#round) this.#wasQuiet = false;
-      }).unref(),
-    );
+    const onProgramBusy = (): void => {
+      if (round === this.#round) this.#wasQuiet = false;
+    };
+    // The count misses some work, such as a stream that was resumed. An unreferenced callback shows it, since that
+    // runs before the next `beforeExit` only if the program is keeping the loop alive.
+    nextTurn(() => nextTurn(onProgramBusy).unref());
   }
 }
 

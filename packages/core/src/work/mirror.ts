@@ -7,7 +7,6 @@ import { callsForEvidence } from "../events/outcome.js";
 import { noteShownOn } from "../events/shown.js";
 import type { ErrorInfo, FinishEvent, QueueEvent, StartEvent, TaskEvent } from "../events/types.js";
 import type { Output } from "../types/output.js";
-import { noteChildErrors } from "./child-errors.js";
 import { TaskNode } from "./task.js";
 import { isPassedDown } from "./task-events.js";
 
@@ -130,7 +129,7 @@ export class Mirror {
     const error = thrown ?? (event.error && reviveError(event.error));
     if (event.state === "failed" && !parent && error instanceof Error) {
       this.error = error;
-      noteChildErrors(this.#parent, [error, ...stacksIn(event.error)], this.#output);
+      this.#parent?.noteChildErrors([error, ...stacksIn(event.error)], this.#output);
       noteShownOn(this.#output.display, [error]);
     }
     const { parentId: _, evidence, ...rest } = event;

@@ -1,11 +1,27 @@
 import { describeError } from "../base/errors/describe.js";
 import { DEFAULT_ABORT_MESSAGE } from "../base/errors/named.js";
+import { ThrownSet } from "../base/errors/thrown-set.js";
 import { callsForEvidence, wentWrong } from "../events/outcome.js";
 import { noteHint, noteShownOn } from "../events/shown.js";
 import type { FinishEvent, QueueEvent, StartEvent } from "../events/types.js";
-import { noteChildErrors } from "./child-errors.js";
 import type { TaskNode } from "./task.js";
 import type { Outcome } from "./types.js";
+
+/** The errors that tasks below one task have reported, so that each is printed once and not again at every ancestor. */
+export class ChildErrors {
+  /** Log files and plugins get the events of every child, so for them all of these are repeats. */
+  readonly reported: ThrownSet = new ThrownSet();
+  /** Those that a child drew on another stream or renderer, or not at all. The task's own renderer has not shown them. */
+  shownElsewhere: ThrownSet | undefined;
+
+  add(errors: unknown[], isShownHere: boolean): void {
+    if (!isShownHere) this.shownElsewhere ??= new ThrownSet();
+    for (const error of errors) {
+      this.reported.add(error);
+      if (!isShownHere) this.shownElsewhere?.add(error);
+    }
+  }
+}
 
 /** What a task's first events say beyond its plan. */
 export type StartFacts = Pick<StartEvent, "label" | "unblockedBy">;
@@ -75,7 +91,7 @@ function addError(task: TaskNode, event: FinishEvent, error: unknown): void {
   const info = describeError(error, task.childErrors?.reported.has, met);
   event.error = info;
   if (event.state === "canceled") {
-    if (parent && info.name === "AbortError") parent.childCancel = error;
+    if (info.name === "AbortError") parent?.noteChildCancel(error);
     if (info.message !== DEFAULT_ABORT_MESSAGE && !isPassedDown(parent, error))
       event.message ??= info.message;
     noteShownOn(output.display, [error]);
@@ -87,5 +103,5 @@ function addError(task: TaskNode, event: FinishEvent, error: unknown): void {
   }
   if (task.plan.allowFailure) event.allowed = true;
   noteShownOn(output.display, met);
-  noteChildErrors(parent, met, output);
+  parent?.noteChildErrors(met, output);
 }

@@ -5,7 +5,6 @@ import type { FinishEvent, RetryEvent, TaskEvent } from "../events/types.js";
 import type { Output } from "../types/output.js";
 import type { Task } from "../types/task.js";
 import { Attempt } from "./attempt.js";
-import type { ChildErrors } from "./child-errors.js";
 import { context, parentFor } from "./context.js";
 import { probeEventLoop } from "./event-loop.js";
 import type { Claim } from "./gate.js";
@@ -14,7 +13,7 @@ import { ProgressReporter } from "./progress.js";
 import { TaskRecord } from "./record.js";
 import { deservesRetry, retryLater } from "./retry.js";
 import { type Step, stepHook } from "./step-hook.js";
-import { finishEvent, firstEvent, forRenderer, type StartFacts } from "./task-events.js";
+import { ChildErrors, finishEvent, firstEvent, forRenderer, type StartFacts } from "./task-events.js";
 import { isDeadline } from "./timeouts.js";
 import {
   type Abort,
@@ -292,6 +291,21 @@ export class TaskNode extends TaskRecord implements Work, Waitable {
   /** Tells the services that it runs in of a line, which may show that they are ready. */
   offerLine(text: string): void {
     for (let at = this.service; at; at = at.parent?.service) at.plan.onLine?.(text);
+  }
+
+  /** A child has shown these errors on `output`, so this task does not print them there again. */
+  noteChildErrors(errors: unknown[], output: Output): void {
+    this.childErrors ??= new ChildErrors();
+    this.childErrors.add(errors, output.display === this.output.display);
+  }
+
+  noteChildCancel(reason: unknown): void {
+    this.childCancel = reason;
+  }
+
+  /** For a task that was running before a resumable run began below it. */
+  followWith(step: Step): void {
+    this.step = step;
   }
 
   /** Its slot has gone to another job. */

@@ -187,6 +187,7 @@ describe("the exit status", () => {
     [1, `group().go("A", ${bad}); await sleep(20); process.exit(0);`],
     [1, `await wrap("A", (t) => void setTimeout(t.fail, 20, "late"));`],
     [0, `start("A").fail("no");`],
+    [1, `wrap(start("Left open"), "A", ${bad});`],
     [
       0,
       `await wrap("A", () => sleep(20).then(() => void wrap("B", () => {})), { timeout: 5 }).catch(() => {});`,

@@ -66,8 +66,8 @@ export class Pool implements Work {
   /** The abort of the last signal that the program handled. It ends the jobs of that moment, but not the group. */
   #handledSignal: Abort | undefined;
   #flushes = 0;
-  #isIdleCheckPending = false;
-  readonly #whenIdle: (() => void)[] = [];
+  #isEmptyCheckPending = false;
+  readonly #whenEmpty: (() => void)[] = [];
   /** The program awaits `wait`, and so handles every failure until that settles. */
   #isAwaited = false;
   /** The failures that a later `wait` would handle. */
@@ -107,7 +107,7 @@ export class Pool implements Work {
     this.#sources.delete(source);
     if (outcome.state === "failed") this.#sourceFailure = outcome;
     this.#reportSources();
-    this.#checkIdleSoon();
+    this.#checkEmptySoon();
   }
 
   cancel(abort: Abort): void {
@@ -161,7 +161,7 @@ export class Pool implements Work {
   /** Calls back when no job is left and the header has ended. */
   whenClosed(onClosed: Closer["onClosed"]): void {
     this.#closers.push({ abort: this.abort, onClosed });
-    this.#checkIdleSoon();
+    this.#checkEmptySoon();
   }
 
   onFinish(job: JobRun): void {
@@ -171,7 +171,7 @@ export class Pool implements Work {
     if (task.logs) this.#keptLogs.add(task.logs, task.state === "succeeded");
     if (job.failedDependency && !task.plan.allowFailure) this.#onWrongEnd(job, job.failedDependency.job);
     if (task.output !== this.output) this.#flush(task.output);
-    if (this.unfinished.size === 0) this.#checkIdleSoon();
+    if (this.unfinished.size === 0) this.#checkEmptySoon();
   }
 
   /** Calls back once a job's last line is out and its promise may settle. */
@@ -183,8 +183,8 @@ export class Pool implements Work {
     // A top-level job settles as a top-level task does: after its line is written, and not once the process is ending.
     nextMicrotask(() => {
       if (this.unfinished.size === 0) {
-        this.#whenIdle.push(then);
-        this.#checkIdleSoon();
+        this.#whenEmpty.push(then);
+        this.#checkEmptySoon();
       } else if (!roots().stopReason || currentTask()) {
         this.output.write();
         then();
@@ -195,7 +195,7 @@ export class Pool implements Work {
   /** Joins the tree if the group has no jobs yet, and gives the place of its next one. */
   #open(): Place {
     if (this.abort && this.#mayReopen()) this.abort = undefined;
-    this.#checkIdleSoon();
+    this.#checkEmptySoon();
     if (this.#place) return this.#place;
     this.parentAttempt = parentFor(this.#home.parent);
     this.#sourceFailure = undefined;
@@ -265,22 +265,22 @@ export class Pool implements Work {
     this.#flushes++;
     flushing.then(() => {
       this.#flushes--;
-      this.#checkIdleSoon();
+      this.#checkEmptySoon();
     });
   }
 
   /** Not at once, because synchronous jobs leave the group empty between one `go` and the next. */
-  #checkIdleSoon(): void {
-    if (this.#isIdleCheckPending) return;
-    this.#isIdleCheckPending = true;
+  #checkEmptySoon(): void {
+    if (this.#isEmptyCheckPending) return;
+    this.#isEmptyCheckPending = true;
     nextMicrotask(() => {
-      this.#isIdleCheckPending = false;
-      if (this.unfinished.size === 0 && this.#flushes === 0) this.#onIdle();
+      this.#isEmptyCheckPending = false;
+      if (this.unfinished.size === 0 && this.#flushes === 0) this.#onEmpty();
     });
   }
 
-  #onIdle(): void {
-    const waiting = this.#whenIdle.splice(0);
+  #onEmpty(): void {
+    const waiting = this.#whenEmpty.splice(0);
     const closers = this.#closers.splice(0);
     const callBack = (): void => {
       if (closers.length > 0) this.#isAwaited = false;
