@@ -3,10 +3,12 @@ import type { Claim } from "./gate.js";
 import { awaitTimeouts, hasIgnoredTimeouts } from "./timeouts.js";
 import type { Waiter, Work } from "./types.js";
 
-/** A group's slots, while jobs wait for one. Each method tells whether it got a job going. */
+/** A group's slots, while jobs wait for one. */
 export interface SlotQueue {
-  /** Lets the jobs that wait for others lend their slots. `looksFurther` also finds the jobs that they need indirectly. */
-  lend(looksFurther: boolean): boolean;
+  /** Lets the jobs that wait for others lend their slots. */
+  lend(): void;
+  /** Fills the lent slots, and tells whether it could. `looksFurther` also finds the jobs that are needed indirectly. */
+  goOn(looksFurther: boolean): boolean;
   /** Starts a job past the concurrency, since it may be the one to settle a promise of the program's own. */
   startAny(): boolean;
 }
@@ -33,8 +35,10 @@ export function isAnythingWaiting(roots: Work[]): boolean {
  */
 export function breakStall(roots: Work[]): boolean {
   const queues = [...slotQueues()].reverse();
+  // All lend before any goes on, since the first job that starts ends the proof that the others are idle.
+  for (const queue of queues) queue.lend();
   for (const looksFurther of [false, true])
-    if (queues.filter((queue) => queue.lend(looksFurther)).length > 0) return true;
+    if (queues.filter((queue) => queue.goOn(looksFurther)).length > 0) return true;
   const found = emptySurvey();
   survey(roots, found);
   if (found.claims.findLast((claim) => claim.failIfInCircle())) return true;

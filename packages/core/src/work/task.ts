@@ -122,7 +122,6 @@ export class TaskNode extends TaskRecord implements Work, Waitable {
   }
 
   blockers(): Waitable[] {
-    if (this.hasEnded) return [];
     return [...(this.#waits?.keys() ?? []), ...(this.claim?.isWaiting ? this.claim.limiters : [])];
   }
 

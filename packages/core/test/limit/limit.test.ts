@@ -85,6 +85,18 @@ test("a task that is canceled while it waits is never called, wherever it stands
   expect(await all()).toBe("a@0 b@10 c@20 d@30");
 });
 
+test("a task that yielded to one with two limits starts as soon as that one is canceled", async () => {
+  const { run, all } = timeline();
+  const [a, b] = [limit({ concurrency: 1 }), limit({ concurrency: 1 })];
+  const controller = new AbortController();
+  run("first", 10, a);
+  run("both", 10, [a, b], { signal: controller.signal });
+  run("passer", 50, b);
+  delay(20).then(() => run("yielder", 1, a));
+  delay(30).then(() => controller.abort());
+  expect(await all()).toBe("first@0 passer@0 yielder@30");
+});
+
 test("a time-out on the parent does not start a waiting child in the place that it frees", async () => {
   const { run, all, wrap, start } = timeline();
   const lock = limit({ concurrency: 1 });
@@ -98,7 +110,7 @@ test("a time-out on the parent does not start a waiting child in the place that 
   expect(await all()).toBe("");
 });
 
-test("each attempt takes its own turn, and holds nothing during the delay", async () => {
+test("each attempt waits for its own place, and holds nothing during the delay", async () => {
   const { run, all, wrap, note, seen } = timeline();
   const lock = limit({ name: "L", concurrency: 1 });
   rejection(wrap("a", () => note("a") && throws("no")(), { limit: lock, retry: { times: 1, delay: 5 } }));
@@ -179,7 +191,7 @@ test("a circle through parents and children is broken at once, and only when no 
   expect(await slow).toEqual(["A", undefined]);
 });
 
-test("a group's limit is the default of its jobs, and holds where its concurrency gives way", async () => {
+test("a group's limit is the default of its jobs, and a job's own replaces it", async () => {
   const { group, note, all } = timeline();
   const jobs = group({ limit: limit({ concurrency: 1 }) });
   jobs.map(["a", "b"], (_t, title) => note(title) && delay(10));

@@ -175,6 +175,15 @@ describe("concurrency holds", () => {
     expect(seen).toMatchObject({ peak: 2, calls: 13 });
   });
 
+  test("but a job that timed out while it awaited another lends its slot too", async () => {
+    const jobs = recorded().group({ concurrency: 2 });
+    const began = Date.now();
+    jobs.go("busy", () => delay(20).then(async () => await jobs.go("more", () => {})));
+    const outer = jobs.go("outer", async () => await jobs.go("inner", () => {}), { timeout: 10 });
+    const { value } = await runLoop(Promise.allSettled([outer, jobs.wait()]).then(() => Date.now() - began));
+    expect(value).toBe(20);
+  });
+
   test("when a job that lent its slot is retried", async () => {
     const jobs = recorded().group({ concurrency: 1 });
     const { seen, work } = meter();

@@ -5,7 +5,7 @@ import { recorder } from "../../src/testing/index.ts";
 import { useFakeClock } from "../support.ts";
 import { checkEvents } from "./random/events.ts";
 import { player } from "./random/play.ts";
-import { runs, scenario } from "./random/trees.ts";
+import { busyGroup, runs, scenario } from "./random/trees.ts";
 
 useFakeClock();
 
@@ -20,7 +20,8 @@ function tasksOf(events) {
       tasks.set(event.id, { ...event, ...event.meta, children: [] });
       tasks.get(event.parentId)?.children.push(tasks.get(event.id));
     }
-    if (event.type === "retry") Object.assign(tasks.get(event.id), { children: [], nextAttempt: event.attempt });
+    if (event.type === "retry")
+      Object.assign(tasks.get(event.id), { children: [], nextAttempt: event.attempt });
     if (event.type === "finish") Object.assign(tasks.get(event.id), event);
   }
   return [...tasks.values()];
@@ -79,7 +80,7 @@ test("random trees of tasks and groups keep every promise about how they end, an
   onTestFinished(() => void process.off("unhandledRejection", unhandled));
   const statesSeen = new Set();
 
-  const property = fc.asyncProperty(scenario, async ({ root }) => {
+  const property = fc.asyncProperty(fc.oneof(scenario, busyGroup), async ({ root }) => {
     const seen = recorder();
     const runner = createRunner({ mode: "quiet", plugins: [seen], signals: false });
     const played = player(runner);
@@ -105,6 +106,6 @@ test("random trees of tasks and groups keep every promise about how they end, an
     );
     expect(nested, "a limit was left held").toHaveBeenCalled();
   });
-  await fc.assert(property, runs(400));
+  await fc.assert(property, runs(500));
   expect([...statesSeen].sort()).toEqual(["canceled", "failed", "skipped", "succeeded"]);
 });

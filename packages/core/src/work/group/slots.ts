@@ -1,7 +1,9 @@
 import { Timer } from "../../base/time.js";
+import { ignore } from "../../base/values.js";
 import type { AbandonedBodies } from "../abandoned.js";
 import { isStarved, loopTurns, StartPacer } from "../event-loop.js";
 import { type SlotQueue, slotQueues } from "../stall.js";
+import { startTimeout } from "../timeouts.js";
 import { reachedFrom, type Waitable } from "../wait-graph.js";
 import { IdleProbe } from "./idle-probe.js";
 import { type Ticket, TicketQueue } from "./ticket.js";
@@ -27,8 +29,10 @@ export class Slots implements SlotQueue, Waitable {
   #freedBy: number | undefined;
   #pauses = 0;
   #hasWaiting = false;
-  /** Until these fire, abandoned bodies keep the slots of jobs that have ended. */
-  readonly #graceTimers = new Set<Timer>();
+  /** The jobs that have ended, and whose abandoned bodies keep their slots. */
+  readonly #inGrace = new Set<Ticket>();
+  /** Set while tickets wait for such a slot. */
+  #stopKeepingAlive: (() => void) | undefined;
   readonly #pacer = new StartPacer(() => this.#advance());
   readonly #probe: IdleProbe;
 
@@ -104,11 +108,11 @@ export class Slots implements SlotQueue, Waitable {
   releaseAfter(ticket: Ticket, abandoned: AbandonedBodies, graceMs: number): void {
     const release = (): void => {
       timer.cancel();
-      if (this.#graceTimers.delete(timer)) this.release(ticket);
+      if (this.#inGrace.delete(ticket)) this.release(ticket);
     };
     const timer = new Timer(graceMs, release);
-    timer.setKeepsAlive(this.#hasWaiting);
-    this.#graceTimers.add(timer);
+    timer.setKeepsAlive(false);
+    this.#inGrace.add(ticket);
     abandoned.whenEmpty(release);
   }
 
@@ -122,7 +126,7 @@ export class Slots implements SlotQueue, Waitable {
     this.#advance();
   }
 
-  lend(looksFurther: boolean): boolean {
+  lend(): void {
     for (const holder of this.#holders) {
       if (!holder.task?.blockers().length) continue;
       holder.state = "lending";
@@ -130,6 +134,9 @@ export class Slots implements SlotQueue, Waitable {
       this.#lenders.add(holder);
       this.#freedBy = holder.task.id;
     }
+  }
+
+  goOn(looksFurther: boolean): boolean {
     if (looksFurther) {
       for (const node of reachedFrom(this.#lenders, (next) => next !== this).keys())
         if ((node as Ticket).slots === this) this.markNeeded(node as Ticket);
@@ -166,14 +173,18 @@ export class Slots implements SlotQueue, Waitable {
     this.#updateWaiting();
   }
 
-  /** While tickets wait, an empty event loop has to reach this queue. */
+  /** While tickets wait, an empty event loop has to reach this queue, and a grace counts as a pending time-out. */
   #updateWaiting(): void {
     // Looking at a queue also drops the tickets that have left it.
     this.#needed.first();
     const hasWaiting = Boolean(this.#queued.first() ?? this.#returning.first());
+    if (hasWaiting && this.#inGrace.size > 0) this.#stopKeepingAlive ??= startTimeout(Infinity, ignore);
+    else if (this.#stopKeepingAlive) {
+      this.#stopKeepingAlive();
+      this.#stopKeepingAlive = undefined;
+    }
     if (hasWaiting === this.#hasWaiting) return;
     this.#hasWaiting = hasWaiting;
-    for (const timer of this.#graceTimers) timer.setKeepsAlive(hasWaiting);
     if (hasWaiting) slotQueues().add(this);
     else slotQueues().delete(this);
   }

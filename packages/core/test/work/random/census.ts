@@ -1,5 +1,6 @@
 import { attemptOf } from "../../../src/work/context.ts";
 import { delay } from "../../support.ts";
+import { LONG_GRACE_MS } from "./trees.ts";
 
 const chainOf = (body) => (body ? [body, ...chainOf(body.above)] : []);
 
@@ -18,9 +19,10 @@ export function census(limits) {
     for (let task = attemptOf(body.handle).task; task; task = task.parent) ids.push(task.id);
     return chainOf(body).filter(({ id }) => ids.includes(id));
   };
-  /** Whether a `grace` on it or above it may have run out. No body takes as long as the long one. */
+  /** Whether a `grace` on it or above it may have run out. */
   const isPastGrace = (body) =>
-    attemptOf(body.handle).isAbandoned && chainOf(body).some(({ spec }) => spec.options.grace < 1000);
+    attemptOf(body.handle).isAbandoned &&
+    chainOf(body).some(({ spec }) => spec.options.grace < LONG_GRACE_MS);
 
   function count() {
     const jobs = new Set([...working].filter((body) => !isPastGrace(body)).flatMap(holdersOf));

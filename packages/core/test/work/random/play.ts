@@ -4,13 +4,12 @@ import { attemptOf } from "../../../src/work/context.ts";
 import { delay, sink, untilAborted } from "../../support.ts";
 import { runLoop, watchTimers } from "../fake-loop.ts";
 import { census } from "./census.ts";
+import { PLAIN } from "./trees.ts";
 
 export const LIMITS = [{ concurrency: 1 }, { concurrency: 2 }, { rate: { count: 2, per: 15 } }];
 
 /** A body that hangs outlasts every time-out. It does end at last, or it would keep its limits for ever. */
 const HANG_MS = 300;
-
-const PLAIN = { ending: "return", steps: [], cleanups: [], options: {} };
 
 /** Reading `t.signal` would change how long a stopped task waits for its function. */
 const isStopped = (t) => attemptOf(t).children.abort !== undefined || attemptOf(t).isClosed;

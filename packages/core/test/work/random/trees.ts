@@ -3,6 +3,8 @@ import fc from "fast-check";
 const rarely = (arbitrary, oneIn = 4) =>
   fc.oneof({ arbitrary: fc.constant(undefined), weight: oneIn - 1 }, { arbitrary, weight: 1 });
 const ms = fc.integer({ min: 1, max: 40 });
+/** No tree takes this long. */
+export const LONG_GRACE_MS = 60_000;
 const ENDINGS = ["return", "return", "return", "return", "throw", "fail", "cancel", "skip", "hang", "listen"];
 
 const { task } = fc.letrec((tie) => ({
@@ -16,7 +18,7 @@ const { task } = fc.letrec((tie) => ({
       timeout: rarely(ms),
       retry: rarely(fc.record({ times: fc.nat(2), delay: fc.nat(10) })),
       skip: rarely(fc.boolean()),
-      grace: fc.oneof(fc.nat(20), fc.constant(1000)),
+      grace: fc.oneof(fc.nat(20), fc.constant(LONG_GRACE_MS)),
     }),
     abort: rarely(fc.record({ at: fc.nat(60), isDeadline: fc.boolean() })),
     /** Which of the run's limits it needs. */
@@ -71,6 +73,35 @@ const { task } = fc.letrec((tie) => ({
     }),
   ),
 }));
+
+export const PLAIN = { ending: "return", pause: null, steps: [], cleanups: [], options: {} };
+
+/** Most of those trees fail before any queue forms. Here a calm script has one full group, whose jobs take time. */
+export const busyGroup = fc
+  .record({
+    kind: fc.constant("group"),
+    waits: fc.constantFrom("awaited", "caught", undefined),
+    options: fc.record({
+      title: rarely(fc.constant("header"), 2),
+      concurrency: fc.integer({ min: 1, max: 3 }),
+    }),
+    jobs: fc.array(
+      fc.record({
+        task: fc.record({
+          ending: fc.constantFrom("return", "return", "return", "cancel", "hang"),
+          pause: ms,
+          cleanups: fc.subarray(["rollback"]),
+          options: fc.record({ retry: rarely(fc.constant(1)), grace: fc.constant(LONG_GRACE_MS) }),
+          limits: rarely(fc.subarray([0, 1], { minLength: 1 })),
+          steps: fc.array(fc.record({ kind: fc.constant("caught"), task }), { maxLength: 1 }),
+        }),
+        after: fc.array(fc.nat(9), { maxLength: 1 }),
+        awaitsNew: rarely(fc.constant(0), 2),
+      }),
+      { minLength: 3, maxLength: 6 },
+    ),
+  })
+  .map((step) => ({ root: { ...PLAIN, steps: [step] } }));
 
 /** A tree of tasks, and what happens to the process while it runs. */
 export const scenario = fc.record({
