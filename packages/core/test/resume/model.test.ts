@@ -105,5 +105,8 @@ test("a script that is tried until it succeeds has done every step, and none twi
     expect(kept.filter(hasRecord)).toEqual([]);
   }
 
-  await fc.assert(fc.asyncProperty(scripts, fc.array(tries, { maxLength: 5 }), property), settings);
+  await fc.assert(
+    fc.asyncProperty(scripts, fc.array(tries, { minLength: 2, maxLength: 5 }), property),
+    settings,
+  );
 }, 600_000);

@@ -38,6 +38,8 @@ export const tries = fc.record({
     "failure",
     "failure",
     "failures",
+    "failure at the end",
+    "failure at the end",
     "Ctrl-C",
     "kill",
     "dry run by option",
@@ -46,7 +48,7 @@ export const tries = fc.record({
     "declined",
   ),
   /** At which of the script's pauses it strikes. */
-  at: fc.nat(24),
+  at: fc.oneof(fc.nat(4), fc.nat(24)),
   order: fc.nat(5),
 });
 
@@ -179,14 +181,17 @@ export async function play(
     await jobs.wait();
   }
 
+  async function runScript(id) {
+    if (trouble === "declined") return;
+    await runAll(id, nodes, "in turn", false);
+    if (trouble === "failure at the end") throw new Error("503");
+  }
+
   const runs = [];
   const status = await wrap("Process", async (t) => {
     processTask = attemptOf(t).task;
     shared = group({ title: sharedTitle });
-    for (const id of ids)
-      runs.push(
-        resumable(id, () => trouble === "declined" || runAll(id, nodes, "in turn", false), { folder }),
-      );
+    for (const id of ids) runs.push(resumable(id, () => runScript(id), { folder }));
     const results = await Promise.allSettled(runs);
     await shared.wait();
     for (const { reason } of results) if (reason) throw reason;

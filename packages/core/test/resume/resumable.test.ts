@@ -1,7 +1,7 @@
-import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import fs, { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { resumable } from "../../src/resume/index.ts";
 import { gate, rejection, untilAborted } from "../support.ts";
 import { filesIn, project, STOP, stop } from "./support.ts";
@@ -229,6 +229,14 @@ describe("the file", () => {
     const ids = ["", "..", "../../x", "a/b", "A/B", "\0", "CON", "é".repeat(5000)];
     for (const id of ids) await rejection(resumable(id, () => step("a").then(stop), { folder }));
     expect(filesIn(folder, "").map((path) => statSync(path).mode & 0o777)).toEqual(ids.map(() => 0o600));
+  });
+
+  test("is emptied on the disk before it is unlinked, which a power cut could undo", async () => {
+    const { run, step, record } = project();
+    const sizes = [];
+    vi.spyOn(fs, "fsyncSync").mockImplementation(() => void sizes.push(statSync(record()).size));
+    await run(() => step("a"));
+    expect([sizes, record()]).toEqual([[0], undefined]);
   });
 
   test("that cannot be made rejects the call before any work", async () => {

@@ -114,6 +114,14 @@ describe("steps that this run has not met", () => {
     expect(await failedRun(() => steps("outside", "a"))).toEqual(["a"]);
   });
 
+  test("are erased if only an earlier attempt above that key has met them", async () => {
+    const { failedRun, wrap, step, steps, undone } = withRollbacks();
+    let attempts = 0;
+    const deploy = () => (++attempts === 1 ? steps("a") : undone("Upload")).then(stop);
+    await failedRun(() => wrap("Release", () => step("deploy", deploy), { retry: 1 }));
+    expect(await failedRun(() => steps("a"))).toEqual(["a"]);
+  });
+
   test("are erased when a reordered list gives their task another item's title", async () => {
     const { failedRun, group, steps } = withRollbacks();
     const deploy = (order, bad) => () =>

@@ -78,6 +78,13 @@ test("so has one that failed in a task with no key, until a run gets that far", 
   expect(record()).toBeUndefined();
 });
 
+test("or does a step, since the task may have been removed", async () => {
+  const { run, failedRun, step, wrap, record } = project();
+  await failedRun(() => step("a").then(() => wrap("Check", stop)));
+  await run(() => step("a").then(() => step("b")));
+  expect(record()).toBeUndefined();
+});
+
 describe.each([
   ["a step", (step) => step("notify", (t) => t.skip())],
   ["a task whose title changes", (_step, wrap) => wrap(`Notify ${Math.random()}`, (t) => t.skip())],
