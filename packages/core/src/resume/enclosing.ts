@@ -42,7 +42,7 @@ export class Enclosure {
   /** Throws `refusal` now if the task has a rollback, and otherwise when it registers one. */
   add(task: TaskNode, refusal: string): void {
     if (task.attempt?.hasRollback) throw new Error(refusal);
-    task.step ??= new EnclosingStep();
+    if (!task.step) task.followWith(new EnclosingStep());
     const step = task.step as EnclosingStep;
     step.refusals ??= new Map();
     if (!step.refusals.has(this.#recordPath)) step.refusals.set(this.#recordPath, refusal);
