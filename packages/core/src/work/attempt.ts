@@ -240,8 +240,8 @@ export class Attempt implements Waiter {
     this.#abort = escalated;
     this.task.noteAbort(escalated);
     if (abort.isVisible) this.#isStopKnown = true;
-    // A cancel spoils an early success only if the body does not return, which is not known yet.
-    if (outcome.state === "canceled") this.outcome ??= outcome;
+    // A cancel spoils an early success only if it cuts work short. While the body runs, that is not known yet.
+    if (outcome.state === "canceled" && this.#phase.name === "running") this.outcome ??= outcome;
     else this.#replaceEarlySuccess(outcome);
     // Children end first. If that alone moved the attempt on, its clean-ups would run before its signal had aborted.
     this.children.holdWhile(() => {

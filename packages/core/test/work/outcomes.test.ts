@@ -53,6 +53,15 @@ describe.each(["succeed", "skip"])("after %s", (early) => {
     expect(ran).toEqual(["defer"]);
   });
 
+  test("a cancel counts if it stops the children that the function left running", async () => {
+    const { wrap, states } = recorded();
+    const controller = new AbortController();
+    const body = (t) => t[early]() ?? void wrap("upload", (child) => untilAborted(child.signal));
+    const stopped = rejection(wrap("deploy", body, { signal: controller.signal }));
+    controller.abort("stop");
+    expect([await stopped, states().deploy]).toEqual(["stop", "canceled"]);
+  });
+
   test("a cancel counts only if the function does not return", async () => {
     const { wrap, states } = recorded();
     const controller = new AbortController();

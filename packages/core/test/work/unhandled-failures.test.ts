@@ -196,11 +196,15 @@ describe("the exit status", () => {
     expect((await run(source)).code).toBe(code);
   });
 
-  test("an async callback of forEach that fails gives no tick, and main rolls back", async () => {
+  test.each([
+    ["", "undone\n"],
+    ["t.succeed();", ""],
+  ])("an async callback of forEach that fails gives no tick (%s)", async (early, undone) => {
     const { code, stdout, stderr } = await run(`await main(() => wrap("Deploy", (t) => {
       t.rollback(() => console.log("undone"));
+      ${early}
       ["a.js"].forEach(async (file) => { await wrap(file, ${bad}); });
     }));`);
-    expect([code, stdout, stderr.includes("✓")]).toEqual([1, "undone\n", false]);
+    expect([code, stdout, stderr.includes("✓")]).toEqual([1, undone, false]);
   });
 });

@@ -120,9 +120,9 @@ export function player({ wrap, group, start }, { word = "word", onRollback = (_i
       const first = () => {
         if (adds) extraJob(own, "added", 3);
         // Its own group, or one whose slots the jobs above it hold.
-        return awaitsNew === undefined
-          ? undefined
-          : extraJob(groups[awaitsNew % groups.length], "awaited", 1);
+        if (awaitsNew === undefined) return undefined;
+        const other = groups[awaitsNew % groups.length];
+        return Promise.all([1, 2 + index].map((ms) => extraJob(other, "awaited", ms)));
       };
       // A running job may be the very one that this is under, and no scheduler can break that circle.
       const elsewhere = allJobs.filter(({ state }) => state === "pending")[afterAny];
