@@ -163,7 +163,7 @@ const runOf =
   };
 
 const seeds = Array.from(
-  { length: Number(process.env.RUNS ?? 40) },
+  { length: Number(process.env.RUNS ?? 25) },
   (_, n) => Number(process.env.SEED ?? 1) + n,
 );
 

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, test, vi } from "vitest";
 import { tempFolder } from "../../../../test-support/processes.ts";
 import { service } from "../../src/index.ts";
-import { htmlReport, replay, stepSummary, timings, traceFile } from "../../src/report/index.ts";
+import { htmlReport, stepSummary, timings, traceFile } from "../../src/report/index.ts";
 import { delay, sink, throws, untilAborted, useFakeClock } from "../support.ts";
 import { reportedTo, resumedBatch } from "./runs.ts";
 
@@ -16,16 +16,23 @@ async function reportsOf(work) {
   );
   vi.stubEnv("GITHUB_STEP_SUMMARY", summary);
   const out = sink();
-  const plugins = [htmlReport(page), stepSummary(), traceFile(trace), timings({ stream: out.stream })];
+  const plugins = [htmlReport(page), stepSummary(), timings({ stream: out.stream })];
   if (typeof work === "function")
-    await Promise.all([work(reportedTo(plugins)).catch(() => {}), vi.advanceTimersByTimeAsync(60_000)]);
-  else await replay(work, { mode: "quiet", signals: false, plugins });
+    await Promise.all([
+      work(reportedTo([...plugins, traceFile(trace)])).catch(() => {}),
+      vi.advanceTimersByTimeAsync(60_000),
+    ]);
+  else {
+    for (const event of work.map((line) => JSON.parse(line)))
+      for (const plugin of plugins) plugin.handle(event);
+    for (const plugin of plugins) plugin.flush();
+  }
   const data = JSON.parse(/id="run">(.*)<\/script>/.exec(readFileSync(page, "utf8"))[1]);
   return {
     data,
     evidence: data.tasks.flatMap(({ title, evidence }) => (evidence ? `${title}: ${evidence}` : [])),
     summary: readFileSync(summary, "utf8"),
-    trace: JSON.parse(readFileSync(trace, "utf8")).traceEvents,
+    trace: () => JSON.parse(readFileSync(trace, "utf8")).traceEvents,
     timings: out.text(),
     section: (title) =>
       out
@@ -117,9 +124,9 @@ test("a service counts until it is ready, and so do the tasks inside it", async 
   expect(section("Slowest")).toEqual(steps.toReversed());
   expect([evidence, summary.includes("out of connections")]).toEqual([[], false]);
   const laneOf = (title) =>
-    trace.find(
+    trace().find(
       ({ ph, tid, name }) =>
-        ph === "M" && name === "thread_name" && tid === trace.find((each) => each.name === title).tid,
+        ph === "M" && name === "thread_name" && tid === trace().find((each) => each.name === title).tid,
     );
   expect(["Database", "Test"].map((title) => laneOf(title).args.name)).toEqual(["Service 1", "Main"]);
 });

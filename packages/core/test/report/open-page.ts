@@ -31,7 +31,7 @@ async function pageOf(work) {
 /** Opens the page of `work`. Any request or error fails the test. */
 export async function open(
   work = sampleRecording(),
-  { hash = "", viewport = { width: 1280, height: 720 }, ...options } = {},
+  { hash = "", colorScheme = "light", viewport = { width: 1280, height: 720 }, ...options } = {},
 ) {
   const file = await pageOf(work);
   browser ??= await launchChromium();
@@ -39,6 +39,7 @@ export async function open(
   const page = (isOrdinary && sparePage) || (await browser.newPage(options));
   if (isOrdinary) sparePage = undefined;
   await page.setViewportSize(viewport);
+  await page.emulateMedia({ colorScheme });
   const url = pathToFileURL(file).href;
   const faults = [];
   page.on("request", (request) => request.url().startsWith(url) || faults.push(request.url()));
@@ -63,8 +64,8 @@ export async function open(
         .first()
         .evaluate((it, key) => getComputedStyle(it)[key], name),
     async violations() {
-      await page.evaluate(axe.source);
-      const { violations } = await page.evaluate("axe.run()");
+      if (!(await page.evaluate("'axe' in window"))) await page.evaluate(axe.source);
+      const { violations } = await page.evaluate("axe.run({ resultTypes: ['violations'] })");
       return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
     },
     async press(...keys) {

@@ -128,16 +128,18 @@ describe("finding where the time went", () => {
   });
 });
 
-test.each([
-  ["declined payment", ["Checkout"]],
-  ["build modules", ["web"]],
-  ["declined modules", []],
-  ['"card was"', ["Checkout"]],
-  ['"was card"', []],
-])("the search %j finds %j", async (words, found) => {
+test("words match in any order and in a parent's title, and those in quotes as a phrase", async () => {
   const { page, texts } = await open();
-  await page.getByRole("searchbox").fill(words);
-  expect(await texts(".row:not(.context) .title")).toEqual(found);
+  for (const [words, found] of [
+    ["declined payment", ["Checkout"]],
+    ["build modules", ["web"]],
+    ["declined modules", []],
+    ['"card was"', ["Checkout"]],
+    ['"was card"', []],
+  ]) {
+    await page.getByRole("searchbox").fill(words);
+    expect(await texts(".row:not(.context) .title"), words).toEqual(found);
+  }
 });
 
 describe("searching a log of 8,000 lines", () => {
@@ -300,20 +302,22 @@ describe("reading a log", () => {
       colours.map((front) => `\x1b[${effect}${front};${back + 10}m FAIL \x1b[0m`).join(""),
     ),
   );
-  const noisy = ({ wrap, group }) =>
-    wrap("Test", async (t) => {
-      const jobs = group();
-      jobs.go("Bench", throws("slow"), { allowFailure: true });
-      await jobs.wait();
-      t.stage("Run");
-      t.warn("careful");
-      t.table("Sizes", ["File"], [["a.js"]]);
-      t.log([...everyPair, "\x1b[38;5;236mgrey \x1b[48;2;250;250;0mon yellow", frame].join("\n"));
-      throw new Error(`expected 31\n${frame}`);
-    });
+  const noisy =
+    (lines) =>
+    ({ wrap, group }) =>
+      wrap("Test", async (t) => {
+        const jobs = group();
+        jobs.go("Bench", throws("slow"), { allowFailure: true });
+        await jobs.wait();
+        t.stage("Run");
+        t.warn("careful");
+        t.table("Sizes", ["File"], [["a.js"]]);
+        t.log([...lines, "\x1b[38;5;236mgrey \x1b[48;2;250;250;0mon yellow", frame].join("\n"));
+        throw new Error(`expected 31\n${frame}`);
+      });
 
   test("code frames scroll and do not wrap", async () => {
-    const { page } = await open(noisy, { viewport: { width: 400, height: 800 } });
+    const { page } = await open(noisy([]), { viewport: { width: 400, height: 800 } });
     const heightOf = async (locator) => (await locator.boundingBox()).height;
     expect(await heightOf(page.locator(".card.failed .line").last())).toBe(20);
     expect(await heightOf(page.locator(".card.failed .error"))).toBeLessThan(5 * 20);
@@ -323,7 +327,8 @@ describe("reading a log", () => {
   test.each(["light", "dark"])(
     "axe finds nothing in the %s scheme, with every pair of colours",
     async (colorScheme) => {
-      const logs = await open(noisy, {
+      // A log has the same colours in both schemes.
+      const logs = await open(noisy(colorScheme === "light" ? everyPair : []), {
         colorScheme,
         hash: "#task-1",
         viewport: { width: 1280, height: 1400 },

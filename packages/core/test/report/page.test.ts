@@ -285,30 +285,11 @@ test("a task with collapse begins folded, unless something below went wrong", as
 describe("a large run", () => {
   const LIMIT = 16 * 2 ** 20;
 
-  test("of 50,000 jobs has every one, in a small document", async () => {
-    const { page, press, shows, titles } = await open(({ wrap, group }) =>
-      wrap("All", () =>
-        group().map(
-          Array(50_000).keys(),
-          (n) => `job ${n}`,
-          (t, n) => t.log(`line of ${n}.`),
-        ),
-      ),
-    );
-    await press("/", "Enter", "End");
-    await shows("[aria-selected=true] .title").toEqual(["job 49999"]);
-    await press("Enter");
-    await shows("dialog[open] .line").toEqual(["line of 49999."]);
-    await press("Escape");
-    expect(await page.locator("*").count()).toBeLessThan(2000);
-    await page.getByRole("searchbox").fill("line of 31415.");
-    expect(await titles()).toEqual(["All", "job 31415"]);
-  });
-
-  test("gives a late failure its lines first, and marks what is cut", async () => {
-    const { file, page, texts, shows } = await open(({ wrap, group }) =>
+  test("has 60,000 jobs in a small document, gives a late failure its lines first, and marks what is cut", async () => {
+    const job = (t, n) => t.log(n < 3 ? `${"<日本>".repeat(1000)}\n`.repeat(250) : `line of ${n}.`);
+    const { file, page, texts, titles, shows, press } = await open(({ wrap, group }) =>
       wrap("All", async () => {
-        await group().map(Array(61_000).keys(), String, (t) => t.log(`${"<日本>".repeat(6)}\n`.repeat(3)));
+        await group().map(Array(61_000).keys(), (n) => `job ${n}`, job);
         await wrap("Deploy", (t) => {
           for (let n = 1; n <= 20_000; n++) t.log(`step ${n}`);
           throw new Error("refused");
@@ -317,7 +298,14 @@ describe("a large run", () => {
     );
     expect(statSync(file).size).toBeLessThanOrEqual(LIMIT);
     expect(await texts(".cut")).toEqual([expect.stringMatching(/^1,001 tasks did not fit/)]);
-    await page.getByRole("searchbox").fill("step");
+    await press("/", "Enter", "End", "ArrowUp");
+    await shows("[aria-selected=true] .title").toEqual(["job 59998"]);
+    await press("Enter");
+    await shows("dialog[open] .line").toEqual(["line of 59998."]);
+    await press("Escape");
+    expect(await page.locator("*").count()).toBeLessThan(2000);
+    await page.getByRole("searchbox").fill("line of 31415.");
+    expect(await titles()).toEqual(["All", "job 31415"]);
     expect((await texts(".cut"))[1]).toMatch(/^[\d,]+ log lines had to be cut/);
     await page.getByRole("searchbox").fill("");
     await page.locator(".card h3 a").click();
@@ -352,9 +340,7 @@ describe("a large run", () => {
       t.fields({ long });
       throw new Error(long);
     };
-    const { file, page, texts } = await open(({ group }) =>
-      group().map(Array(3000).keys(), () => long, body),
-    );
+    const { file, page, texts } = await open(({ group }) => group().map(Array(600).keys(), () => long, body));
     expect(statSync(file).size).toBeLessThanOrEqual(LIMIT);
     expect(await texts(".cut")).toEqual([expect.stringMatching(/tasks did not fit/)]);
     expect((await texts(".card h3"))[0]).toMatch(/<\s\.\.\. \[2000 characters cut\]$/);

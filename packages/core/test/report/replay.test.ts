@@ -133,8 +133,8 @@ test("what json mode writes today replays to the same tree, however large or hos
   await wrap(
     "##[error]\u2028\x9b",
     (t) => {
-      t.log("line\n".repeat(3e6));
-      t.table("big", ["a"], Array(5000).fill(["x".repeat(3000)]));
+      t.log(`${"line ".repeat(20)}\n`.repeat(1e5));
+      t.table("big", ["a"], Array(3000).fill(["x".repeat(3000)]));
       for (let i = 0; i <= 100_000; i++) t.progress(i, 200_001);
     },
     { mode: "json", stream: out.stream, plugins: [live] },

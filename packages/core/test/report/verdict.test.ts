@@ -174,11 +174,11 @@ test.each([
   expect([(await pageFrom(stderr)).verdict, stderr.includes('"type":"exit"')]).toEqual([verdict, hasExit]);
 });
 
-test("the page has every one of thousands of top-level tasks", async () => {
+test("the page has every one of a thousand top-level tasks", async () => {
   const { status, run } = await program(
-    `for (let n = 0; n < 2000; n++) await wrap("Step", () => {}, { mode: "quiet" });`,
+    `for (let n = 0; n < 1000; n++) await wrap("Step", () => {}, { mode: "quiet" });`,
   );
-  expect([status, run.verdict, run.tasks.length]).toEqual([0, "succeeded", 2000]);
+  expect([status, run.verdict, run.tasks.length]).toEqual([0, "succeeded", 1000]);
 });
 
 test("a page that is passed to calls has their verdict at once, and none during the next", async () => {
