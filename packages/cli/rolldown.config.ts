@@ -21,5 +21,5 @@ export default {
     licenceNotices(),
     { name: "licence", writeBundle: () => copyFileSync("../../LICENSE", "dist/LICENSE") },
   ],
-  output: { dir: "dist", cleanDir: true, chunkFileNames: "chunks/[name].js" },
+  output: { dir: "dist", cleanDir: true, comments: { jsdoc: false }, chunkFileNames: "chunks/[name].js" },
 } satisfies RolldownOptions;

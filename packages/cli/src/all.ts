@@ -1,13 +1,12 @@
 import type { ExecOptions } from "@tasklight/adapter-exec";
-import { Command, type ParseOptionsResult } from "commander";
 import { configure, group, type Summary, type Task, wrap } from "tasklight";
 import { adopt, beforeFatalSignal, colorDepth } from "tasklight/adapter";
-import { type SharedFlags, wantsReport } from "./flags.js";
+import { type AllCommand, type SharedFlags, wantsReport } from "./flags.js";
 import { readNearestPackage } from "./items/package.js";
 import { type Item, numberRepeats, resolveStage } from "./items/resolve.js";
 import { runItem } from "./items/run-item.js";
 import { currentScript } from "./items/running.js";
-import { commandOptions, modeOf } from "./launch.js";
+import { commandOptions, launch, modeOf } from "./launch.js";
 import { STREAMED_VARIABLE, streamRenderer } from "./output/stream.js";
 import { resolveServices, startServices } from "./services.js";
 
@@ -19,28 +18,12 @@ interface AllFlags extends SharedFlags {
   stream?: boolean;
 }
 
-/** Commander gives one list of operands, which would not show where `--then` and `--` stood among them. */
-export class AllCommand extends Command {
-  stages: string[][] = [];
-  scriptArgs: string[] = [];
-
-  override parseOptions(args: string[]): ParseOptionsResult {
-    const end = args.includes("--") ? args.indexOf("--") : args.length;
-    const parts: string[][] = [[]];
-    for (const arg of args.slice(0, end)) {
-      if (arg === "--then") parts.push([]);
-      else if (arg.startsWith("--then=")) parts.push([arg.slice("--then=".length)]);
-      else parts.at(-1)?.push(arg);
-    }
-    const parsed = parts.map((part) => super.parseOptions(part));
-    this.stages = parsed.map(({ operands }) => operands);
-    this.scriptArgs = args.slice(end + 1);
-    return { operands: this.stages.flat(), unknown: parsed.flatMap(({ unknown }) => unknown) };
-  }
+/** `tasklight all`. */
+export function all(command: AllCommand): Promise<void> {
+  return launch(command, () => runAll(command));
 }
 
-/** `tasklight all`. */
-export async function all(command: AllCommand): Promise<void> {
+async function runAll(command: AllCommand): Promise<void> {
   const flags = command.opts<AllFlags>();
   const services = resolveServices(flags);
   const waiting = resolveStages(command, services);

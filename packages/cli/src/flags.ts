@@ -1,4 +1,4 @@
-import type { Command } from "commander";
+import { Command, type ParseOptionsResult } from "commander";
 import { parsePath, parseReady, parseTime, type Ready, repeated, wholeNumberFrom } from "./values.js";
 
 /** The flags that `run` and `all` both have. */
@@ -31,4 +31,24 @@ export function addSharedFlags(command: Command): Command {
 
 export function wantsReport({ record, html, summary }: SharedFlags): boolean {
   return Boolean(record || html || summary);
+}
+
+/** Commander gives one list of operands, which would not show where `--then` and `--` stood among them. */
+export class AllCommand extends Command {
+  stages: string[][] = [];
+  scriptArgs: string[] = [];
+
+  override parseOptions(args: string[]): ParseOptionsResult {
+    const end = args.includes("--") ? args.indexOf("--") : args.length;
+    const parts: string[][] = [[]];
+    for (const arg of args.slice(0, end)) {
+      if (arg === "--then") parts.push([]);
+      else if (arg.startsWith("--then=")) parts.push([arg.slice("--then=".length)]);
+      else parts.at(-1)?.push(arg);
+    }
+    const parsed = parts.map((part) => super.parseOptions(part));
+    this.stages = parsed.map(({ operands }) => operands);
+    this.scriptArgs = args.slice(end + 1);
+    return { operands: this.stages.flat(), unknown: parsed.flatMap(({ unknown }) => unknown) };
+  }
 }

@@ -1,10 +1,7 @@
 import { addOutputOptions } from "@tasklight/adapter-commander";
 import { Command } from "commander";
 import manifest from "../package.json" with { type: "json" };
-import { AllCommand, all } from "./all.js";
-import { addSharedFlags } from "./flags.js";
-import { launch } from "./launch.js";
-import { run } from "./run.js";
+import { AllCommand, addSharedFlags } from "./flags.js";
 import { withoutValues } from "./secrets.js";
 import { parsePath, wholeNumberFrom } from "./values.js";
 
@@ -14,7 +11,7 @@ function examples(...lines: string[]): string {
   return ["", "Examples:", ...lines.map((line) => `  tasklight ${line}`)].join("\n");
 }
 
-/** The commands and their flags. */
+/** The commands and their flags. Each command's code is loaded only if it runs. */
 export function createProgram(): Command {
   const program = addOutputOptions(new Command("tasklight"))
     .description("Runs commands and package scripts as tasks, and reads recordings of them.")
@@ -45,7 +42,7 @@ export function createProgram(): Command {
         "run --service start --ready 3000 -- playwright test",
       ),
     )
-    .action((file, args, _flags, command) => launch(command, () => run(file, args, command)));
+    .action(async (file, args, _flags, command) => (await import("./run.js")).run(file, args, command));
 
   const allCommand = new AllCommand("all");
   program.addCommand(allCommand.copyInheritedSettings(program));
@@ -68,7 +65,7 @@ export function createProgram(): Command {
         'all --concurrency 1 --fail-fast "test:*" -- --coverage',
       ),
     )
-    .action(() => launch(allCommand, () => all(allCommand)));
+    .action(async () => (await import("./all.js")).all(allCommand));
 
   program
     .command("replay")

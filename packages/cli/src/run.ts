@@ -8,7 +8,7 @@ import type { InternalOptions } from "../../adapter-exec/src/types.js";
 import { type SharedFlags, wantsReport } from "./flags.js";
 import { isFile, isProgram, programOf } from "./items/programs.js";
 import { currentScript } from "./items/running.js";
-import { commandOptions, hasReaderLeft, modeOf } from "./launch.js";
+import { commandOptions, hasReaderLeft, launch, modeOf } from "./launch.js";
 import { isOneFileWithStderr, passOnLateOutput, stdoutDestination } from "./output/stdout.js";
 import { watchStreams } from "./retry.js";
 import { resolveServices, startServices } from "./services.js";
@@ -20,7 +20,11 @@ interface RunFlags extends SharedFlags {
 }
 
 /** `tasklight run`. */
-export async function run(file: string, args: string[], command: Command): Promise<void> {
+export function run(file: string, args: string[], command: Command): Promise<void> {
+  return launch(command, () => runProgram(file, args, command));
+}
+
+async function runProgram(file: string, args: string[], command: Command): Promise<void> {
   const flags = command.opts<RunFlags>();
   const services = resolveServices(flags);
   // Arguments may be secret, so the title leaves them out, also where they came as part of the name.

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
-import { main } from "tasklight";
-import { createProgram } from "./program.js";
+// From Node 22.1 on, later starts reuse the compiled code of what is imported after this. npm does the same.
+(process.getBuiltinModule("node:module") as { enableCompileCache?(): unknown }).enableCompileCache?.();
 
+const [{ main }, { createProgram }] = await Promise.all([import("tasklight"), import("./program.js")]);
 await main(() => createProgram().parseAsync());

@@ -55,8 +55,9 @@ export function statsOf(fd: number): BigIntStats | undefined {
  * copies to our descriptor `fd`, or to nowhere. It masks the secrets in the environment if it gets the `--secret` names.
  */
 export function passOnLateOutput(pipe: Readable, fd: number | undefined, secrets?: readonly string[]): void {
+  // The build puts this code in dist/chunks.
   const args = [
-    fileURLToPath(new URL("relay.js", import.meta.url)),
+    fileURLToPath(new URL("../relay.js", import.meta.url)),
     ...(secrets ? ["--mask", ...secrets] : []),
   ];
   // Not as its stdout, since Node would put back a terminal's modes when it ends, whoever uses the terminal by then.
