@@ -139,9 +139,12 @@ describe("a script's commands", () => {
     [{ npm_config_ignore_scripts: "true" }, ["compile -w"]],
     [{ npm_config_ignore_scripts: "" }, ["before", "compile -w", "after"]],
     [{ npm_config_user_agent: "yarn/4.9.1 npm/? node/v20.19.0" }, ['yarn run "build" -w']],
-    [{ npm_config_user_agent: "bun/1.2.0 npm/? node/v22.6.0" }, ['bun run "build" -w']],
-    [{ npm_execpath: "/opt/bun" }, ['"/opt/bun" run "build" -w']],
-    [{ npm_config_user_agent: "pnpm/10.0.0", npm_config_shell_emulator: "true" }, ['pnpm run "build" -w']],
+    [{ npm_config_user_agent: "bun/1.2.0 npm/? node/v22.6.0" }, ['bun run --silent "build" -w']],
+    [{ npm_execpath: "/opt/bun" }, ['"/opt/bun" run --silent "build" -w']],
+    [
+      { npm_config_user_agent: "pnpm/10.0.0", npm_config_shell_emulator: "true" },
+      ['pnpm --silent run "build" -w'],
+    ],
   ])("with %j are %j", (env, lines) => {
     expect(commandsOf(env).map(({ line }) => line)).toEqual(lines);
   });

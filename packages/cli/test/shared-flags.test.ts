@@ -94,6 +94,13 @@ describe.each([
     expect([(await running).signal, isAlive("pid")]).toEqual(["SIGTERM", false]);
   });
 
+  test("a run that fails before it starts anything does not leave the last run's page", async () => {
+    const { tasklight, read } = project(undefined, { "run.html": "<title>Check: succeeded</title>" });
+    const { code, stderr } = await tasklight(argsFor(["--html", "run.html", "--ready", "80"], "true"));
+    expect([code, stderr]).toEqual([1, "✗ --ready needs a --service to wait for\n"]);
+    expect(read("run.html")).toMatch(/<title>[^<]*failed.*--ready needs a --service/is);
+  });
+
   test.each([
     ["1", 5],
     ["2", 0],

@@ -36,8 +36,8 @@ export function scriptCommands({ path, name, words }: Script, args: readonly str
   const cwd = dirname(path);
   const config = readNpmConfig(cwd);
   const running = runningVariable(nearest, name);
-  const manager = managerWithOwnShell(config("shell-emulator") !== undefined);
-  if (manager) return [{ line: `${manager} run "${name}"${words}`, args, env: running }];
+  const manager = runCommandOfManager(config("shell-emulator") !== undefined);
+  if (manager) return [{ line: `${manager} "${name}"${words}`, args, env: running }];
 
   const env = { ...npmVariables(nearest), ...running, NODE_OPTIONS: nodeOptions(config("node-options")) };
   const events = config("ignore-scripts") ? [name] : [`pre${name}`, name, `post${name}`];
@@ -53,12 +53,16 @@ export function scriptCommands({ path, name, words }: Script, args: readonly str
   });
 }
 
-/** Bun, Yarn 2 and later, and pnpm under `shell-emulator` read a script with a shell of their own. */
-function managerWithOwnShell(hasEmulator: boolean): string | undefined {
+/**
+ * Bun, Yarn 2 and later, and pnpm under `shell-emulator` read a script with a shell of their own. They must not print
+ * the script's text, which may have the words that `--ready` waits for.
+ */
+function runCommandOfManager(hasEmulator: boolean): string | undefined {
   const { npm_execpath: path = "", npm_config_user_agent: agent = "" } = process.env;
-  if (/^bun\b/.test(basename(path))) return `"${path}"`;
-  if (hasEmulator && agent.startsWith("pnpm/")) return "pnpm";
-  return agent.startsWith("yarn/1.") ? undefined : /^(bun|yarn)\//.exec(agent)?.[1];
+  if (/^bun\b/.test(basename(path))) return `"${path}" run --silent`;
+  if (agent.startsWith("bun/")) return "bun run --silent";
+  if (agent.startsWith("pnpm/") && hasEmulator) return "pnpm --silent run";
+  return /^yarn\/(?!1\.)/.test(agent) ? "yarn run" : undefined;
 }
 
 function nodeOptions(setting: string | undefined): string | undefined {
