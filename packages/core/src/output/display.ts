@@ -1,1 +1,0 @@
-export { displayOf } from "./terminal/terminal.js";

@@ -1,1 +1,0 @@
-export { escapeAzureData as escapeData, escapeAzureProperty as escapeProperty } from "./ci-systems.js";

@@ -1,1 +1,0 @@
-export { escapeGithubData as escapeData, escapeGithubProperty as escapeProperty } from "./ci-systems.js";

@@ -1,1 +1,0 @@
-export { defuseCommands } from "./screen.js";
