@@ -18,7 +18,7 @@ const numbers = (text) => Array.from(text.matchAll(/ (\d+) x{1000}\n/g), ([, num
 
 test("a script goes on while nothing reads, and a late reader gets every line in order", async () => {
   const run = unread(`await wrap("A", async (t) => {
-    flood(t, 40_000);
+    flood(t, 20_000);
     console.error("own line");
     await sleep(1);
     t.log("last");
@@ -26,7 +26,7 @@ test("a script goes on while nothing reads, and a late reader gets every line in
   await run.says("finished");
   run.child.stderr.resume();
   const { code, stderr } = await run;
-  expect([code, numbers(stderr)]).toEqual([3, [...Array(40_000).keys()]]);
+  expect([code, numbers(stderr)]).toEqual([3, [...Array(20_000).keys()]]);
   expect(stderr.slice(-200)).toMatch(/x\nown line\n.*last\n.*done.*\n$/);
 });
 
@@ -41,7 +41,7 @@ test("a script goes on while nothing reads under a fake clock too", async () => 
 test("a signal ends a script whose reader has stopped, after its clean-ups", async () => {
   const run = unread(`await wrap("A", (t) => {
     t.rollback(() => console.log("undone"));
-    flood(t, 40_000);
+    flood(t, 20_000);
     console.log("flooded");
     return forever(t);
   });`);

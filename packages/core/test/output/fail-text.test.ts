@@ -69,8 +69,8 @@ test("a replay says why, once", async () => {
 test("the job summary has the text once, and the page has it as the error alone", async () => {
   const [summary, page] = ["summary.md", "page.html"].map((name) => join(tempFolder(), name));
   vi.stubEnv("GITHUB_STEP_SUMMARY", summary);
-  const { wrap } = recorded({ plugins: [stepSummary(), htmlReport(page)] });
-  await rejection(wrap("Load", (t) => t.fail("No such file")));
+  const plugins = [stepSummary(), htmlReport(page)];
+  await rejection(recorded().wrap("Load", (t) => t.fail("No such file"), { plugins }));
   expect(readFileSync(summary, "utf8")).toContain("<td>No such file</td>");
   expect(readFileSync(page, "utf8").match(/"\w+":"No such file"/g)).toEqual(['"error":"No such file"']);
 });

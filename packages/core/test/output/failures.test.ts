@@ -160,7 +160,7 @@ test.each([
 });
 
 describe("a running group with collapse", () => {
-  const users = (runner, options, job = () => delay(500)) =>
+  const users = (runner, options, job = (_t, n) => delay(n < 100 ? 500 : 0)) =>
     runner
       .group({ title: "Users", concurrency: 50, collapse: true, ...options })
       .map([...Array(1500).keys()], job);
@@ -178,7 +178,7 @@ describe("a running group with collapse", () => {
     other.stop();
     await tree.term.resize(80, 3);
     expect((await tree.frame()).slice(-2)).toEqual([expect.stringContaining("Users"), "  * 50"]);
-    await vi.advanceTimersByTimeAsync(15_000);
+    await vi.advanceTimersByTimeAsync(500);
     await done;
   });
 
@@ -292,9 +292,9 @@ test("a table takes rows that come later", async () => {
 
 test("a table that is too large for JSON, and a tree of too many errors, say what is missing", async () => {
   const { wrap, lines } = inPipe({ mode: "json" });
-  await wrap("T", (t) => void t.table("", ["x"], Array(100_000).fill(["x".repeat(100)])));
+  await wrap("T", (t) => void t.table("", ["x"], Array(10_000).fill(["x".repeat(1000)])));
   const { rows } = decodeEvent(lines()[1]).event;
-  expect(rows.at(-1)).toEqual([`[${100_000 - (rows.length - 1)} more rows]`]);
+  expect(rows.at(-1)).toEqual([`[${10_000 - (rows.length - 1)} more rows]`]);
 
   const many = (count) =>
     new AggregateError(

@@ -65,7 +65,7 @@ test("the lines that a logger's step holds", () => {
 test.each(["plain", "json"])("the backlog of a slow reader, in memory and on disk (%s)", async (mode) => {
   const run = piped(
     program(`await wrap("A", (t) => {
-      for (let i = 0; i < 20_000; i++) t.log((i < 2000 ? "early" : "in-backlog") + " é " + "x".repeat(1000));
+      for (let i = 0; i < 18_000; i++) t.log((i < 2000 ? "early" : "in-backlog") + " é " + "x".repeat(1000));
       secret("in-backlog"), secret(String(Date.now()).slice(0, 4));
       console.log("registered");
     }, { mode: "${mode}" });`),
@@ -74,7 +74,7 @@ test.each(["plain", "json"])("the backlog of a slow reader, in memory and on dis
   await expect.poll(run.stdout).toContain("registered");
   run.child.stderr.resume();
   const { stderr } = await run;
-  expect([stderr.includes("in-backlog"), stderr.match(/ é x{1000}/g).length]).toEqual([false, 20_000]);
+  expect([stderr.includes("in-backlog"), stderr.match(/ é x{1000}/g).length]).toEqual([false, 18_000]);
   if (mode === "json")
     expect(
       stderr

@@ -9,7 +9,9 @@ function watched(options) {
   const { start, term } = onTerminal({ columns: 120 }, options);
   const task = start("Work");
   const row = async (ms = 80) => {
-    await vi.advanceTimersByTimeAsync(ms);
+    // The frames of a long wait are skipped, but for the last.
+    if (ms > 1000) await vi.advanceTimersByTime(ms - 80);
+    await vi.advanceTimersByTimeAsync(ms > 1000 ? 80 : ms);
     return (await term.lines())[0];
   };
   const secondsLeft = async (ms) => {
@@ -77,7 +79,7 @@ test.each([-3600e3, 3600e3])("times and intervals go on when the wall clock step
   await row(1000);
   vi.setSystemTime(Date.now() + step);
   expect(await row(1000)).toMatch(/Work {2}2\.0s/);
-  await row(29_000);
+  await vi.advanceTimersByTimeAsync(29_000);
   await staged;
   expect(plain.lines().slice(1)).toEqual(["· Silent: still running after 30.0s"]);
   expect(seen.summaries[0].stages).toEqual([{ name: "one", elapsedMs: 3000 }]);

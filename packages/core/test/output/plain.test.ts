@@ -222,3 +222,9 @@ test("on GitLab, logs fold into collapsed sections with names of their own", asy
     ]),
   );
 });
+
+test("a handle that its parent ended gets no tick, and is not called done", async () => {
+  const { wrap, start, lines } = inPipe({ timestamps: false, summary: false });
+  await wrap("Parent", () => void start("Left open"));
+  expect(lines().slice(2)).toEqual(["ℹ Parent › Left open: ended", "✓ Parent: done"]);
+});

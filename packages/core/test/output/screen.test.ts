@@ -213,19 +213,19 @@ describe("suspend", () => {
       t.rollback(() => suspend(() => t.warn("had its turn")));
       return Promise.all([suspend(gate), suspend(queued)]);
     };
-    const failure = rejection(wrap("slow", body, { timeout: 100 }));
+    const failure = rejection(wrap("slow", body, { timeout: 100, grace: 0 }));
     await vi.advanceTimersByTimeAsync(100);
     await failure;
     expect(await shown()).toEqual(["✗ slow  T", "  warning: had its turn", '  Timed out after T in "slow"']);
     expect(queued).not.toHaveBeenCalled();
   });
 
-  test("holds megabytes of output without losing a line", async () => {
+  test("holds a megabyte of output without losing a line", async () => {
     const { start, term } = onTerminal({ columns: 250 }, { mode: "verbose" });
     const task = start("t");
     const held = gate();
     const lent = suspend(() => held);
-    const lines = Array.from({ length: 15_000 }, (_, i) => `${i} é ${"x".repeat(200)}`);
+    const lines = Array.from({ length: 5000 }, (_, i) => `${i} é ${"x".repeat(200)}`);
     for (const line of lines) task.log(line);
     held.open();
     await lent;

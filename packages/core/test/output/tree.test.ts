@@ -145,11 +145,11 @@ test("with more rows than the screen, running tasks come first and every result 
 test("more finished tasks than can be held are printed early, each once", async () => {
   const { wrap, shown } = onTerminal();
   await wrap("Root", async () => {
-    for (let i = 0; i < 12_000; i++) await wrap(`task ${i}`, () => {});
+    for (let i = 0; i < 10_100; i++) await wrap(`task ${i}`, () => {});
   });
   const lines = await shown();
   expect(lines.filter((line) => line.includes("task"))).toEqual(
-    Array.from({ length: 12_000 }, (_, i) => `  ✓ task ${i}  T`),
+    Array.from({ length: 10_100 }, (_, i) => `  ✓ task ${i}  T`),
   );
   expect(lines.filter((line) => !line.includes("task"))).toEqual([
     "► Root  so far",

@@ -1,8 +1,8 @@
 import { PassThrough, Readable } from "node:stream";
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { steady } from "../../../../test-support/emulator.ts";
 import { inPty, piped, script } from "../../../../test-support/processes.ts";
-import { confirm, input } from "../../src/prompt/index.ts";
+import { configurePrompts, confirm, input } from "../../src/prompt/index.ts";
 import { recorded, sink } from "../support.ts";
 
 function answering(text) {
@@ -57,9 +57,12 @@ describe("piped answers", () => {
     );
   });
 
-  test("in CI, an input that stays silent is nobody", async () => {
+  test("in CI, an input that stays silent is nobody, even while a test's fake clock stands still", async () => {
+    vi.useFakeTimers();
+    onTestFinished(() => void vi.useRealTimers());
     vi.stubEnv("CI", "true");
     expect(await confirm("A", { input: new PassThrough(), output: sink().stream, default: true })).toBe(true);
+    vi.useRealTimers();
     expect(await confirm("B", answering("n\n").options)).toBe(false);
   });
 
@@ -98,6 +101,18 @@ describe("piped answers", () => {
     run.child.stdin.write("n\nunread\n");
     expect(await run).toMatchObject({ code: 0, stdout: "true false\n" });
   });
+});
+
+test("prompts take their defaults from configurePrompts, and a call beats them", async () => {
+  onTestFinished(() => configurePrompts({ input: undefined, output: undefined, interactive: undefined }));
+  const { stream, text } = sink();
+  configurePrompts({ input: new PassThrough().end("n\n"), output: stream });
+  configurePrompts({ interactive: false });
+  expect([await confirm("A?", { default: true }), await confirm("B?", { interactive: true })]).toEqual([
+    true,
+    false,
+  ]);
+  expect(text()).toBe("? B? (y/n) n\n");
 });
 
 describe("in a terminal", () => {

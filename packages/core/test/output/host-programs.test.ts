@@ -1,11 +1,9 @@
 import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { PassThrough } from "node:stream";
 import { pathToFileURL } from "node:url";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { inPty, piped, root, tempFolder } from "../../../../test-support/processes.ts";
-import { confirm } from "../../src/prompt/index.ts";
-import { delay, emulator, gate, inPipe, onTerminal, program, sink } from "../support.ts";
+import { delay, emulator, gate, inPipe, onTerminal, program } from "../support.ts";
 
 describe("task runners", () => {
   /** Two packages. `web` has a live task until `api` has printed five errors and the test has made the file `done`. */
@@ -254,12 +252,6 @@ describe("fake timers", () => {
       expect.stringMatching(/^✓ A/),
       0,
     ]);
-  });
-
-  test("a prompt in CI gives up on the real clock", async () => {
-    vi.useFakeTimers();
-    vi.stubEnv("CI", "true");
-    expect(await confirm("A", { input: new PassThrough(), output: sink().stream, default: true })).toBe(true);
   });
 });
 
