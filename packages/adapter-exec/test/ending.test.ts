@@ -96,6 +96,16 @@ describe("a cancel", () => {
     expect(pids.filter(isRunning)).toEqual([]);
   });
 
+  test.runIf(process.platform === "linux")("reaches an orphan that has a group of its own", async () => {
+    const task = runShell("(timeout 600 sh -c 'echo pid $$; exec sleep 600' &); echo alone; sleep 600");
+    const [pid] = await task.pids();
+    killAtEnd(pid);
+    await task.logged("alone");
+    task.cancel();
+    await task;
+    expect(isRunning(pid)).toBe(false);
+  });
+
   test("reaches GNU timeout, to which a script with a trap passes nothing on", async () => {
     const source = "trap 'echo cleaned; exit 1' TERM; timeout 600 sh -c 'echo pid $$; exec sleep 600'";
     const task = inTask(() => exec("bash", ["-c", source], { killAfter: Infinity }));

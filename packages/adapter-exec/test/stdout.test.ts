@@ -121,6 +121,17 @@ describe("stdout as a path", () => {
     expect([read(), readdirSync(cwd)]).toEqual(["3\n", ["backup"]]);
   });
 
+  test("is whole if the disk has filled up, though the command exits with 0", async () => {
+    const { stdout, read } = withBackup();
+    const result = await piped(
+      program(`
+        (await import("node:fs")).default.statfsSync = () => ({ blocks: 1, bavail: 0 });
+        (await import("node:module")).syncBuiltinESMExports();
+        await exec("echo", { stdout: ${JSON.stringify(stdout)} }).catch((error) => console.log(error.code));`),
+    );
+    expect([result.stdout, read()]).toEqual(["ENOSPC\n", "old"]);
+  });
+
   test("keeps its mode, and can be the command's own input", async () => {
     const { cwd, stdout, read } = withBackup();
     chmodSync(stdout, 0o640);
@@ -325,6 +336,10 @@ describe("stdout as a stream", () => {
       final: (done) => done(refusal),
     });
     expect((await runShell("echo one", { stdout })).error.cause).toBe(refusal);
+  });
+
+  test("that stalls after the command has exited is still under the time-out", async () => {
+    expect((await runShell("echo one", { stdout: stalledStream(), timeout: 200 })).error.timedOut).toBe(true);
   });
 
   test("holds the command back, and a time-out still ends it", async () => {
