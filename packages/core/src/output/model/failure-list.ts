@@ -1,8 +1,8 @@
 import { errorText } from "../../base/errors/describe.js";
 import { excuseIn, explainsStop, onlyPassesErrorOn } from "../../events/outcome.js";
 import type { ErrorInfo, FinishEvent, ProgressEvent, StageEvent } from "../../events/types.js";
-import type { Excerpt } from "../views/excerpt.js";
 import type { Titled } from "../views/parts.js";
+import type { TaskModel } from "./task.js";
 
 /** How many different errors a list keeps, and how many tasks for each. */
 export const MAX_NAMED = 10;
@@ -93,30 +93,15 @@ export interface FailureListener {
   onFailuresEnd?(failures: FailureList, stand: boolean, finish: FinishEvent): void;
 }
 
-/** The part of a `TaskModel` that is read here. */
-interface FinishedTask extends Titled {
-  parent: FinishedTask | undefined;
-  stage: StageEvent | undefined;
-  progress: ProgressEvent | undefined;
-  isService: boolean;
-  showsLog: boolean;
-  logs: Excerpt | undefined;
-  failures: FailureList | undefined;
-  stoppedServices: FinishedTask[] | undefined;
-  finish: FinishEvent | undefined;
-  look: object;
-  printed: { line: number };
-}
-
 /**
  * Passes a finished task's failures, and its own, up to its parent, or returns them if it has none. Those under a task
  * that got over them end there.
  */
-export function passFailuresUp<Task extends FinishedTask>(task: Task): FailureList | undefined {
+export function passFailuresUp(task: TaskModel): FailureList | undefined {
   const { parent, failures: below } = task;
   if (!below && !task.showsLog) return undefined;
   const finish = task.finish as FinishEvent;
-  const listener: FailureListener = task.look;
+  const listener = task.look as FailureListener;
   const excuse = excuseIn(finish);
   task.failures = undefined;
   if (excuse === "handled" && below) listener.onFailuresEnd?.(below, false, finish);
@@ -124,7 +109,7 @@ export function passFailuresUp<Task extends FinishedTask>(task: Task): FailureLi
 
   const standing = excuse === "handled" ? undefined : below;
   const failures = (excuse !== "allowed" && parent?.failures) || new FailureList();
-  const copy = (each: Task, error?: ErrorInfo): RecapTask => ({
+  const copy = (each: TaskModel, error?: ErrorInfo): RecapTask => ({
     ...titlesOf(each),
     finish: { ...(each.finish as FinishEvent), error },
     stage: each.stage,
@@ -142,7 +127,7 @@ export function passFailuresUp<Task extends FinishedTask>(task: Task): FailureLi
       failures.addFailure(copy(task, hasFailureBelow ? error : error && { ...error, repeated: false }));
   } else if (finish.message && standing?.hungCount) failures.canceled = copy(task);
   else if (isEvidence(task, below)) failures.addEvidence(copy(task));
-  for (const service of task.stoppedServices ?? []) failures.addEvidence(copy(service as Task));
+  for (const service of task.stoppedServices ?? []) failures.addEvidence(copy(service));
 
   if (parent && excuse !== "allowed") parent.failures = failures;
   else listener.onFailuresEnd?.(failures, excuse !== "allowed", finish);
@@ -150,7 +135,7 @@ export function passFailuresUp<Task extends FinishedTask>(task: Task): FailureLi
 }
 
 /** Whether a task's own lines are shown to explain the run. */
-export function isEvidence(task: FinishedTask, below = task.failures): boolean {
+export function isEvidence(task: TaskModel, below = task.failures): boolean {
   return task.showsLog && explainsStop(task.logs !== undefined, task.isService, Boolean(below?.hungCount));
 }
 
