@@ -22,7 +22,8 @@ export function parseSearch(typed: string, tasks: Task[]): Search | undefined {
   const terms = [...typed.matchAll(/"([^"]*[^"\s][^"]*)"(?!\S)|\S+/g)].map(
     ([word, quoted]) => quoted ?? word,
   );
-  return tasks.some((task) => isMatch(task, phrase)) ? phrase : searchFor(terms);
+  const isOneWord = terms[0] === typed.trim();
+  return isOneWord || tasks.some((task) => isMatch(task, phrase)) ? phrase : searchFor(terms);
 }
 
 function searchFor(terms: string[]): Search {
