@@ -1,4 +1,4 @@
-import { context, type Tracer, trace } from "@opentelemetry/api";
+import { context, type Tracer, type TracerProvider, trace } from "@opentelemetry/api";
 import type { Plugin, TaskEvent } from "tasklight";
 import { type Check, check, checkOptions } from "tasklight/adapter";
 import manifest from "../package.json" with { type: "json" };
@@ -47,8 +47,7 @@ export function otel(options?: OtelOptions): Plugin {
       if (event.remote) return;
       if (!span) {
         const parent = event.parentId === undefined ? undefined : live.get(event.parentId);
-        // Looked up each time, since the SDK may be registered, or replaced, after the plugin is made.
-        span = new TaskSpan(tracer ?? trace.getTracer("tasklight", manifest.version), methods, event, parent);
+        span = new TaskSpan(tracer ?? globalTracer(), methods, event, parent);
         live.set(event.id, span);
       }
       if (event.type === "start" || span.isProducer) span.start();
@@ -78,4 +77,14 @@ export function otel(options?: OtelOptions): Plugin {
       return send();
     },
   };
+}
+
+let known: { provider: TracerProvider; tracer: Tracer } | undefined;
+
+/** The SDK may be registered, or replaced, after the plugin is made. */
+function globalTracer(): Tracer {
+  const provider = trace.getTracerProvider();
+  if (known?.provider !== provider)
+    known = { provider, tracer: provider.getTracer("tasklight", manifest.version) };
+  return known.tracer;
 }
