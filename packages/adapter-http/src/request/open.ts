@@ -1,3 +1,4 @@
+import { executionAsyncResource } from "node:async_hooks";
 import type { Fields, StartOptions } from "tasklight";
 import { checkOptions, rootStarter, type Work } from "tasklight/adapter";
 import type { Ending } from "../ending/ending.js";
@@ -37,6 +38,7 @@ export class Opener<Req extends NodeRequest> {
     const { title, ignore, recordPath, ...output } = options ?? {};
     this.policy = new Policy({ title, ignore, recordPath });
     this.#start = rootStarter({ ...output, ...ROOT });
+    process.nextTick(keepTick);
   }
 
   /** The request's exchange, which is new unless something else saw the request first. */
@@ -101,4 +103,14 @@ function afterRoute(exchange: Exchange, res: NodeResponse, then: () => void): vo
     exchange.onRouteEnd?.();
     return end(...args);
   });
+}
+
+const keptTicks: object[] = [];
+
+/**
+ * If a full collection finds none of `process.nextTick`'s records alive, V8 forgets their shape, and makes every later
+ * one in a slow way. Node needs about ten for a request, so one is kept.
+ */
+function keepTick(): void {
+  keptTicks[0] ??= executionAsyncResource();
 }
