@@ -33,7 +33,8 @@ export function attachAt(place: Place, outside: OutsideWork): Detach {
     detached = new Promise((resolve) => leave(work, place, resolve));
     return detached;
   };
-  detach.after = <T>(title: string, ended: Promise<T>): Promise<T> => {
+  // Named before it is assigned, or V8 would allocate it as long-lived, and keep the task until a full collection.
+  const after = <T>(title: string, ended: Promise<T>): Promise<T> => {
     const failure = new PossibleFailure();
     const { promise, resolve, reject } = deferred<T>(() => failure.markHandled());
     const onError = (error: unknown): Promise<void> => {
@@ -45,6 +46,7 @@ export function attachAt(place: Place, outside: OutsideWork): Detach {
     void ended.then((value) => detach().then(() => resolve(value)), onError);
     return promise;
   };
+  detach.after = after;
   const work: Work = {
     cancel({ reason }) {
       cancelReasons.push(reason);

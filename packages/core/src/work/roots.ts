@@ -22,6 +22,7 @@ class Roots implements IdleWatcher {
   readonly #draining = new Set<Children>();
   /** Set once an uncaught error is ending the process. */
   #crash: Error | undefined;
+  #expectsMore = false;
 
   /** Why the process is ending, if it is. */
   get stopReason(): Error | undefined {
@@ -56,8 +57,7 @@ class Roots implements IdleWatcher {
     const { onSignal, isInsideTask } = this.#all.get(work) ?? {};
     this.#all.delete(work);
     if (this.#all.size === 0) {
-      lifetime().offExit(this.#haltAll);
-      lifetime().succession.whenOver(this.#stopWatchingIfEmpty);
+      if (!this.#expectsMore) this.#stopWatchingExit();
       if (this.#crash) afterPoll(this.#exitIfDone);
     }
     if (this.isStoppingServices) for (const remaining of this.#draining) remaining.remove(work);
@@ -68,6 +68,16 @@ class Roots implements IdleWatcher {
     lifetime().unwatch(onSignal, () => {
       if (this.#all.size === 0) lifetime().succession.whenOver(this.#stopTrackingIfEmpty);
       if (!this.stopReason || isInsideTask) then();
+    });
+  }
+
+  /** Keeps its listeners until `later` calls back. Each of a server's requests would otherwise add and remove them. */
+  expectMore(later: (then: () => void) => void): void {
+    if (this.#expectsMore) return;
+    this.#expectsMore = true;
+    later(() => {
+      this.#expectsMore = false;
+      if (this.#all.size === 0) this.#stopWatchingExit();
     });
   }
 
@@ -101,6 +111,11 @@ class Roots implements IdleWatcher {
     // What waits is no task's body, so there is nothing to fail. The exit will show the work as canceled.
     markProcessFailed();
     return false;
+  }
+
+  #stopWatchingExit(): void {
+    lifetime().offExit(this.#haltAll);
+    lifetime().succession.whenOver(this.#stopWatchingIfEmpty);
   }
 
   readonly #stopWatchingIfEmpty = (): void => {
