@@ -65,7 +65,7 @@ describe("a command", () => {
   });
 
   test.each([
-    ["C:\\Windows\\CMD.EXE", ["/b", "a&b c", 'x"y\\', "5%", ""], '/b "a&b c" "x""y\\\\" "5"^%"" ""'],
+    ["C:\\Windows\\CMD.EXE", ["/b", "a&b c", 'x"y\\', "5%", ""], '/b "a&b c" "x""y\\\\" "5%%cd:~,%" ""'],
     ["pwsh", ["-Force", "$a; b", "it's\u2019"], "-Force '$a; b' 'it''s\u2019\u2019'"],
     ["C:\\Git\\bash.exe", ["a b"], "'a b'"],
   ])("has its arguments quoted for %s", (shell, args, quoted) => {

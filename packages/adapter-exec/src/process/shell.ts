@@ -21,13 +21,13 @@ function forPowerShell(arg: string): string {
 }
 
 /**
- * Quotes and not carets, since those also hold when a `.cmd` shim passes its arguments on. Only `%` is expanded inside
- * them, so it goes outside. Plain words stay bare for `cmd.exe`'s own commands, which do not remove quotes.
+ * Quotes and not carets, since those also hold when a `.cmd` shim passes its arguments on. Only variables are expanded
+ * inside them, so each `%` is followed by an empty part of `%cd%`, which keeps it from beginning a variable's name.
+ * Plain words stay bare for `cmd.exe`'s own commands, which do not remove quotes.
  */
 function forCmd(arg: string, index: number): string {
   if (/[\r\n]/.test(arg))
     throw new TypeError(`args[${index}] has a line break, which cmd.exe cannot pass on`);
   if (/^[\w@+:./\\-]+$/.test(arg)) return arg;
-  const quoted = (part: string): string => `"${part.replace(/(\\*)("|$)/g, "$1$1$2$2")}"`;
-  return arg.split("%").map(quoted).join("^%");
+  return `"${arg.replace(/(\\*)("|$)/g, "$1$1$2$2").replaceAll("%", "%%cd:~,%")}"`;
 }
