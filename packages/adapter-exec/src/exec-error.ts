@@ -1,27 +1,12 @@
-interface Details<Stdout> {
-  /** As it was given, without `args`. */
-  command: string;
-  /** As they were given. */
-  args: readonly string[];
-  /** What the command wrote to stdout. */
-  stdout: Stdout;
-  /** What the command wrote to stderr. */
-  stderr: string;
-  /** Whether part of either may be missing. */
-  truncated: boolean;
-  /** Left out if the command never started, or `exec` ended it. */
-  exitCode?: number | undefined;
-  /** The signal that killed the command. */
-  signal?: NodeJS.Signals | undefined;
-  /** Whether it ran past its `timeout`. Default `false`. */
-  timedOut?: boolean | undefined;
-  /** The system's reason that it could not start, or that its output could not be written. */
-  code?: string | undefined;
-  /** Where the output is that was to replace the `stdout` file. */
-  partialFile?: string | undefined;
-  /** Becomes the error's `cause`. */
-  cause?: unknown;
-}
+/** The error's properties, of which those that not every failure has may be left out. */
+type Details<Stdout extends string | Buffer> = Pick<
+  ExecError<Stdout>,
+  "command" | "args" | "stdout" | "stderr" | "truncated"
+> & {
+  [Name in "exitCode" | "signal" | "timedOut" | "code" | "partialFile" | "cause"]?:
+    | ExecError[Name]
+    | undefined;
+};
 
 /** Node prints an error with its enumerable properties, unmasked, and these may hold secrets. */
 const UNPRINTED = ["command", "args", "stdout", "stderr"];

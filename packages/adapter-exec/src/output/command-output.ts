@@ -26,10 +26,10 @@ interface Reader {
 
 /** Both of a command's output streams. */
 export class CommandOutput {
+  readonly nested: NestedTasks | undefined;
   readonly #task: Task;
   readonly #name: string;
   readonly #options: ExecOptions;
-  readonly #nested: NestedTasks | undefined;
   readonly #isBinary: boolean;
   readonly #kept: Record<ExecStream, TailBuffer>;
   readonly #withheld: ReturnType<typeof withheldLog> | undefined;
@@ -53,21 +53,11 @@ export class CommandOutput {
     this.#task = task;
     this.#name = name;
     this.#options = options;
-    this.#nested = nested;
+    this.nested = nested;
     this.#isBinary = encoding === "buffer";
     this.#logDelay = options.secret ? new DelayQueue(true) : this.#delay;
     this.#kept = { stdout: new TailBuffer(maxBuffer), stderr: new TailBuffer(maxBuffer) };
     this.#withheld = log ? undefined : withheldLog(task);
-  }
-
-  /** Whether the command has shown tasks of its own. */
-  get hasTasks(): boolean {
-    return this.#nested?.hasAny ?? false;
-  }
-
-  /** Whether any of those has yet to end. */
-  get hasOpenTasks(): boolean {
-    return this.#nested?.hasOpen ?? false;
   }
 
   /** Gives a promise only for an encoding other than UTF-8, which needs a library. */
@@ -217,7 +207,7 @@ export class CommandOutput {
     if (needsRecoding) sinks.push({ write: (text) => kept.write(Buffer.from(text)), end() {} });
     const bytes = needsRecoding ? undefined : (destination ?? kept);
     const decoded = decodeInto(sinks, this.#createDecoder, (chunk) => bytes?.write(chunk));
-    return this.#nested?.filter(decoded, this.#logDelay, stream, destination !== undefined) ?? decoded;
+    return this.nested?.filter(decoded, this.#logDelay, stream, destination !== undefined) ?? decoded;
   }
 
   #destinationOf(name: ExecStream): Destination | undefined {

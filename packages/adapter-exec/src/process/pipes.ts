@@ -1,53 +1,52 @@
-import { type ChildProcess, spawn } from "node:child_process";
-import { closeSync, fstatSync } from "node:fs";
+// Node's own "pipe" is a socket, which Linux cannot open as /dev/stdout. It has no call that makes a real pipe, so
+// these are FIFOs whose names are removed at once.
+import { type ChildProcess, spawn, spawnSync } from "node:child_process";
+import { closeSync, constants, fstatSync, mkdtempSync, openSync, rmSync } from "node:fs";
 import { Socket } from "node:net";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import type { Readable } from "node:stream";
 import { toolEnvironment } from "./environment.js";
-import { type Pipe, takePipes } from "./fifos.js";
 
-/** Pipes for a command's streams. Node's own `"pipe"` is a socket, which Linux cannot open as /dev/stdout. */
-export class RealPipes {
-  readonly #stdout: Pipe;
-  readonly #stderr: Pipe;
-  readonly #stdin: Pipe | undefined;
+/** Linux allows a user 64 MiB for all pipes, and makes new ones tiny after that, so this is not the most that it gives. */
+const PIPE_BYTES = 2 ** 19;
+const F_SETPIPE_SZ = 1031;
+const LARGEST_BATCH = 16;
 
-  /** Gives nothing where sockets do as well, or where no FIFO can be made. */
-  static create(hasStdin: boolean): RealPipes | undefined {
-    if (process.platform !== "linux") return undefined;
-    const [stdout, stderr, stdin] = takePipes(hasStdin ? 3 : 2);
-    if (!stdout || !stderr) return undefined;
-    return new RealPipes(stdout, stderr, stdin);
-  }
+/** The file descriptors of a pipe's two ends. */
+interface Pipe {
+  read: number;
+  write: number;
+}
 
-  private constructor(stdout: Pipe, stderr: Pipe, stdin: Pipe | undefined) {
-    this.#stdout = stdout;
-    this.#stderr = stderr;
-    this.#stdin = stdin;
-  }
+const spare: Pipe[] = [];
+let madeCount = 0;
 
+interface RealPipes {
   /** The command's ends. */
-  get stdio(): [stdin: number | undefined, stdout: number, stderr: number] {
-    return [this.#stdin?.read, this.#stdout.write, this.#stderr.write];
-  }
-
+  stdio: [stdin: number | undefined, stdout: number, stderr: number];
   /** Tells the stderr pipe from any other. */
-  get stderrInode(): bigint {
-    return fstatSync(this.#stderr.write, { bigint: true }).ino;
-  }
+  stderrInode: bigint;
+  /** Closes our copies of the command's ends, and gives those to read. If the command did not start, it closes all. */
+  connect(child: ChildProcess | undefined): { stdout: Readable; stderr: Readable } | undefined;
+}
 
-  /** Once `child` has its ends, closes our copies of them, and gives the ends to read. */
-  connect(child: ChildProcess): { stdout: Readable; stderr: Readable } {
-    for (const fd of this.stdio) if (fd !== undefined) closeSync(fd);
-    const stdin = this.#stdin;
-    if (stdin) child.once("exit", () => closeSync(stdin.write));
-    return { stdout: readerOf(this.#stdout), stderr: readerOf(this.#stderr) };
-  }
+/** Gives nothing where sockets do as well, or where no FIFO can be made. */
+export function realPipesFor(hasStdin: boolean): RealPipes | undefined {
+  const [stdout, stderr, stdin] = process.platform === "linux" ? takePipes(hasStdin ? 3 : 2) : [];
+  if (!stdout || !stderr) return undefined;
+  const stdio: RealPipes["stdio"] = [stdin?.read, stdout.write, stderr.write];
+  const connect: RealPipes["connect"] = (child) => {
+    closeAll(stdio);
+    if (child?.pid === undefined) return void closeAll([stdin?.write, stdout.read, stderr.read]);
+    child.once("exit", () => closeAll([stdin?.write]));
+    return { stdout: readerOf(stdout), stderr: readerOf(stderr) };
+  };
+  return { stdio, stderrInode: fstatSync(stderr.write, { bigint: true }).ino, connect };
+}
 
-  /** For a command that did not start. */
-  close(): void {
-    for (const pipe of [this.#stdout, this.#stderr, this.#stdin])
-      if (pipe) for (const fd of [pipe.read, pipe.write]) closeSync(fd);
-  }
+function closeAll(fds: (number | undefined)[]): void {
+  for (const fd of fds) if (fd !== undefined) closeSync(fd);
 }
 
 /**
@@ -62,4 +61,62 @@ function readerOf({ read }: Pipe): Readable {
   closeSync(read);
   relay.on("error", () => {}).unref();
   return relay.stdout as Readable;
+}
+
+/**
+ * Gives `count` unused pipes, or none if they cannot be made. Making them takes two processes, which cost more than
+ * a short command does, so they are made in batches. A batch grows with use, since spare pipes count against the 64 MiB.
+ */
+function takePipes(count: number): Pipe[] {
+  if (spare.length < count) {
+    const batch = openFifos(Math.max(count, Math.min(3 * madeCount, LARGEST_BATCH)));
+    if (batch.length === 0) return [];
+    enlarge(batch);
+    madeCount += batch.length;
+    spare.push(...batch);
+  }
+  return spare.splice(0, count);
+}
+
+/**
+ * At `process.exit`, a Node program loses what its pipe had no room for, and a pipe's 64 KiB are a third of what a
+ * socket holds. Node has no `fcntl`, and Perl is the one common program that does. Without it the pipes stay small.
+ */
+function enlarge(pipes: Pipe[]): void {
+  const script = `open(PIPE, ">&=", $_) and fcntl(PIPE, ${F_SETPIPE_SZ}, ${PIPE_BYTES}) for 3..${2 + pipes.length}`;
+  spawnSync("perl", ["-e", script], {
+    stdio: ["ignore", "ignore", "ignore", ...pipes.map((pipe) => pipe.write)],
+    env: toolEnvironment(),
+  });
+}
+
+/** Gives none if there is no `mkfifo` or no writable temporary folder, as in a minimal container. */
+function openFifos(count: number): Pipe[] {
+  const opened: number[] = [];
+  const open = (path: string, flags: number): number => {
+    const fd = openSync(path, flags);
+    opened.push(fd);
+    return fd;
+  };
+  let folder: string | undefined;
+  try {
+    const parent = mkdtempSync(join(tmpdir(), "tasklight-"));
+    folder = parent;
+    const paths = Array.from({ length: count }, (_, index) => join(parent, String(index)));
+    spawnSync("mkfifo", paths, { stdio: "ignore", env: toolEnvironment() });
+    return paths.map((path) => {
+      // Opening either end blocks until the other is open, so both are held meanwhile.
+      const both = openSync(path, constants.O_RDWR);
+      try {
+        return { read: open(path, constants.O_RDONLY), write: open(path, constants.O_WRONLY) };
+      } finally {
+        closeSync(both);
+      }
+    });
+  } catch {
+    closeAll(opened);
+    return [];
+  } finally {
+    if (folder) rmSync(folder, { recursive: true, force: true });
+  }
 }

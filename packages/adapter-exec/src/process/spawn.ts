@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 import type { Readable } from "node:stream";
 import type { Command } from "../command.js";
 import { withNestingOnlyInto } from "./environment.js";
-import { RealPipes } from "./pipes.js";
+import { realPipesFor } from "./pipes.js";
 import { shellScript } from "./shell.js";
 
 type Spawn = (file: string, args: readonly string[], options: SpawnOptions) => ChildProcess;
@@ -41,16 +41,17 @@ export function spawnCommand(
   const output = interactive ? "inherit" : "pipe";
   const hasFile = file !== undefined;
   // `input` stays on a socket: opening a FIFO whose writer has finished would block for ever.
-  const pipes = (realPipes || hasFile) && !interactive ? RealPipes.create(stdin === "open") : undefined;
+  const pipes = (realPipes || hasFile) && !interactive ? realPipesFor(stdin === "open") : undefined;
   const [pipedSource = source, stdout = output, stderr = output] = pipes?.stdio ?? [];
   const childEnv = hasFile ? withNestingOnlyInto(pipes?.stderrInode, env) : env;
-  let child: ChildProcess | undefined;
+  let child: ChildProcess;
   try {
     child = spawnWith(start, command, childEnv, [pipedSource, file ?? stdout, stderr]);
-  } finally {
-    if (child?.pid === undefined) pipes?.close();
+  } catch (error) {
+    pipes?.connect(undefined);
+    throw error;
   }
-  const ends = pipes && child.pid !== undefined ? pipes.connect(child) : child;
+  const ends = pipes?.connect(child) ?? child;
   if (hasFile) ends.stdout?.destroy();
   return { child, stdout: hasFile ? null : ends.stdout, stderr: ends.stderr };
 }

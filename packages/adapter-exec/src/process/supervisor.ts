@@ -148,7 +148,7 @@ export class Supervisor {
     if (isOwnExit) onExit?.(exitCode);
     await this.#treeGone;
     await this.#readRestOfOutput(isOwnExit && exitCode === 0);
-    const hasFailed = isOwnExit && (exitCode === 0 ? this.#output.hasOpenTasks : reject);
+    const hasFailed = isOwnExit && (exitCode === 0 ? this.#output.nested?.hasOpen : reject);
     // Only a command that succeeded can have meant to leave something running.
     if (exitCode !== 0) this.#treeGone ??= this.#endTree(terminator, undefined);
     if (file !== undefined && exitCode === 0) this.destination?.failIfDiskIsFull(file);
@@ -192,7 +192,7 @@ export class Supervisor {
     // The terminal sends Ctrl-C, and on Windows Ctrl-Break, to an interactive command itself.
     const askWitness = signal === "SIGINT" || signal === "SIGBREAK" ? this.#askWitness : undefined;
     const wasSignaled = askWitness ? await askWitness() : false;
-    const gone = terminator.end({ wasSignaled, hasTasks: this.#output.hasTasks, forwarded });
+    const gone = terminator.end({ wasSignaled, hasTasks: this.#output.nested?.hasAny ?? false, forwarded });
     if (!forwarded) return gone;
     const stopTimer = after(SLOW_STOP_MS, () => this.#output.showStopping());
     // A program with a handler of its own lives on after a second signal, so its end cannot be relied on to kill.

@@ -5,16 +5,11 @@ import { type ProcessStat, processStat } from "tasklight/adapter";
 /** A hundred commands that are canceled together share one reading. */
 const FRESH_MS = 4;
 
-export interface ProcessInfo {
+/** Only Linux tells the `session` and the `ignoredSignals`. */
+export interface ProcessInfo
+  extends Pick<ProcessStat, "parent" | "group" | "startedAt">,
+    Partial<Pick<ProcessStat, "session" | "ignoredSignals">> {
   pid: number;
-  parent: number;
-  group: number;
-  /** Known only on Linux. */
-  session?: number;
-  /** A bit mask, known only on Linux. */
-  ignoredSignals?: number;
-  /** Distinguishes it from a later process with the same pid. */
-  startedAt: string;
   /** It has ended, but nothing has collected it. In a container with no init, nothing ever does. */
   isZombie: boolean;
 }
