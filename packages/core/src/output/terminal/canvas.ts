@@ -27,6 +27,7 @@ const WRAP_ON = "\x1b[?7h";
 const NEXT_ROW = cursorDown() + cursorLeft;
 /** In two steps, since tmux copies the screen to its history when it is erased from the top left corner. */
 const ERASE_FROM_CURSOR = eraseEndLine + SAVE + cursorForward() + eraseDown + RESTORE;
+export const TASKBAR_CLEAR = "\x1b]9;4;0\x07";
 
 /**
  * The escape codes that put live rows on the screen and take them off.
@@ -114,4 +115,24 @@ export function isXtermJs(): boolean {
   const others =
     "COLORTERM SSH_TTY SUDO_USER TERMINAL_EMULATOR TMUX STY WT_SESSION XTERM_VERSION VTE_VERSION";
   return env.TERM === "xterm-256color" && !others.split(" ").some((name) => env[name]);
+}
+
+/** Other terminals show the code for progress as a notification, so it goes only to those known to draw progress. */
+export function supportsTaskbar(): boolean {
+  const { env } = process;
+  if (env.TMUX || env.STY) return false;
+  if (env.TERM_PROGRAM === "ghostty") return isAtLeast(env.TERM_PROGRAM_VERSION, [1, 2, 0]);
+  if (env.TERM_PROGRAM === "iTerm.app") return isAtLeast(env.TERM_PROGRAM_VERSION, [3, 6, 6]);
+  return !env.TERM_PROGRAM && (Boolean(env.WT_SESSION) || env.ConEmuANSI === "ON");
+}
+
+/** Shows a fraction on the taskbar or tab, or a busy state for `undefined`. */
+export function taskbarCode(fraction: number | undefined): string {
+  return fraction === undefined ? "\x1b]9;4;3\x07" : `\x1b]9;4;1;${Math.floor(fraction * 100)}\x07`;
+}
+
+function isAtLeast(version: string | undefined, wanted: number[]): boolean {
+  const parts = (version ?? "").split(".").map((part) => Number.parseInt(part, 10) || 0);
+  const index = wanted.findIndex((part, at) => part !== (parts[at] ?? 0));
+  return index === -1 || (parts[index] ?? 0) > (wanted[index] as number);
 }

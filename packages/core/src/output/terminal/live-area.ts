@@ -5,11 +5,18 @@ import { cutToWidth } from "../../base/text/width.js";
 import { every } from "../../base/ticker.js";
 import { steady } from "../../base/time.js";
 import type { OutputStream } from "../../types/options.js";
-import { Canvas, freshLine, heightOf, isXtermJs } from "./canvas.js";
+import {
+  Canvas,
+  freshLine,
+  heightOf,
+  isXtermJs,
+  supportsTaskbar,
+  TASKBAR_CLEAR,
+  taskbarCode,
+} from "./canvas.js";
 import { isInBackground, watchCtrlZ } from "./job-control.js";
 import type { Screen } from "./screen.js";
 import { refreshSize, type Size, sizeOf } from "./size.js";
-import { supportsTaskbar, TASKBAR_CLEAR, taskbarCode } from "./taskbar.js";
 import { isStandard } from "./write.js";
 
 /** A frame this much overdue means that the event loop was blocked, or the process stopped. */

@@ -14,7 +14,6 @@ import { Position } from "./position.js";
 import { sizeOf } from "./size.js";
 import { Spool } from "./spool.js";
 import type { Suspension } from "./suspension.js";
-import { TokenBucket } from "./token-bucket.js";
 import { hasBuffered } from "./write.js";
 
 /** How long our lines wait for the program to finish a line of its own. */
@@ -323,4 +322,35 @@ function textOf(chunk: unknown): string {
  */
 export function defuseCommands(text: string): string {
   return text.replace(/##(?=(?:vso|teamcity)?\[)/gi, "## ").replace(/^([^\S\n]*):(?=:)/gm, "$1: ");
+}
+
+/** Allows a burst, then one action each `periodMs`. */
+class TokenBucket {
+  readonly #burst: number;
+  readonly #periodMs: number;
+  #tokens: number;
+  #filledAt = 0;
+
+  constructor(burst: number, periodMs: number) {
+    this.#burst = burst;
+    this.#periodMs = periodMs;
+    this.#tokens = burst;
+  }
+
+  take(now: number): boolean {
+    if (now !== this.#filledAt) {
+      this.#tokens = Math.min(this.#burst, this.#tokens + Math.max(0, now - this.#filledAt) / this.#periodMs);
+      this.#filledAt = now;
+    }
+    if (this.#tokens < 1) return false;
+    this.#tokens--;
+    return true;
+  }
+
+  /** As `take`, but a refusal empties the bucket, so calls that keep coming get nothing until they pause for a period. */
+  takeIfCalm(now: number): boolean {
+    if (this.take(now)) return true;
+    this.#tokens = 0;
+    return false;
+  }
 }
