@@ -214,7 +214,7 @@ describe("suspend", () => {
       return Promise.all([suspend(gate), suspend(queued)]);
     };
     const failure = rejection(wrap("slow", body, { timeout: 100, grace: 0 }));
-    await vi.advanceTimersByTimeAsync(100);
+    await vi.advanceTimersByTimeAsync(101);
     await failure;
     expect(await shown()).toEqual(["✗ slow  T", "  warning: had its turn", '  Timed out after T in "slow"']);
     expect(queued).not.toHaveBeenCalled();

@@ -9,13 +9,11 @@ const GAP = "  ";
 const NARROWEST_COLUMN = 6;
 const NUMBER = /^[-+]?[\d,]*\.?\d+ ?(%|[a-zA-Z]{0,3})$/;
 
-/** The lines of one cell. */
-type Cell = string[];
-
 interface Column {
   width: number;
   /** Whether it has numbers and nothing else. Not known until a cell has text. */
-  isNumeric?: boolean;
+  isNumeric?: boolean | undefined;
+  /** Whether a cell may take several lines. */
   wraps?: boolean;
 }
 
@@ -29,22 +27,28 @@ export function tableLines(
   const count = rows.reduce((most, row) => Math.max(most, row.length), header.length);
   if (count === 0) return [];
   const columns = Array.from({ length: count }, (): Column => ({ width: 0 }));
-  const measure = (row: string[]): Cell[] =>
-    columns.map((column, index) => {
-      const cell = cleanLines(row[index] ?? "", paint.color);
-      for (const line of cell) column.width = Math.max(column.width, displayWidth(line));
-      const text = row === header || column.isNumeric === false ? "" : stripStyles(cell.join(" "));
-      if (text) column.isNumeric = text.length < 40 && NUMBER.test(text);
-      return cell;
-    });
-  const head = measure(header);
-  const body = rows.map(measure);
+  const head = cleanCells(header, columns, look);
+  for (const column of columns) column.isNumeric = undefined;
+  const body = rows.map((row) => cleanCells(row, columns, look));
   if (!narrowToFit(columns, width - GAP.length * (count - 1))) return listed(head, body, width, look);
 
   const rule = paint.muted(columns.map((column) => symbols.rule.repeat(column.width)).join(GAP));
-  const lines = header.length === 0 ? [] : [...rowLines(head, columns).map(paint.bold), rule];
-  for (const row of body) for (const line of rowLines(row, columns)) lines.push(line);
+  const lines = header.length === 0 ? [] : [...addRow([], head, columns).map(paint.bold), rule];
+  for (const row of body) addRow(lines, row, columns);
   return lines;
+}
+
+/** Also notes in `columns` what the cells need. */
+function cleanCells(row: string[], columns: Column[], { paint }: Look): string[] {
+  return columns.map((column, index) => {
+    const lines = cleanLines(row[index] ?? "", paint.color);
+    const cell = lines.length === 1 ? (lines[0] as string) : lines.join("\n");
+    for (const line of lines) column.width = Math.max(column.width, displayWidth(line));
+    column.wraps ||= lines.length > 1;
+    const text = column.isNumeric === false ? "" : stripStyles(cell);
+    if (text) column.isNumeric = text.length < 40 && NUMBER.test(text);
+    return cell;
+  });
 }
 
 /** Narrows the widest columns first. Returns whether they are still readable. */
@@ -70,29 +74,32 @@ function wrapStyled(line: string, width: number): string[] {
   return wrapToWidth(text, width).map((part) => open + part + close);
 }
 
-function rowLines(row: Cell[], columns: Column[]): string[] {
-  const lines = [""];
-  let blank = "";
-  columns.forEach(({ width, isNumeric, wraps }, index) => {
-    const cell = row[index] as Cell;
-    const parts = wraps ? cell.flatMap((line) => wrapStyled(line, width)) : cell;
-    for (let at = 0; at < Math.max(parts.length, lines.length); at++) {
-      const text = parts[at] ?? "";
+function addRow(lines: string[], row: string[], columns: Column[]): string[] {
+  const wrapped = columns.map(({ width, wraps }, index) =>
+    wraps ? row[index]?.split("\n").flatMap((line) => wrapStyled(line, width)) : undefined,
+  );
+  for (let at = 0, height = 1; at < height; at++) {
+    let line = "";
+    for (let index = 0; index < columns.length; index++) {
+      const { width, isNumeric } = columns[index] as Column;
+      const parts = wrapped[index];
+      const text = (parts ? parts[at] : at === 0 && row[index]) || "";
       const padding = " ".repeat(Math.max(0, width - displayWidth(text)));
-      lines[at] = (lines[at] ?? blank) + (isNumeric ? padding + text : text + padding) + GAP;
+      line += (isNumeric ? padding + text : text + padding) + GAP;
+      height = Math.max(height, parts?.length ?? 1);
     }
-    blank += " ".repeat(width) + GAP;
-  });
-  return lines.map((line) => line.trimEnd());
+    lines.push(line.trimEnd());
+  }
+  return lines;
 }
 
-function listed(head: Cell[], body: Cell[][], width: number, { paint }: Look): string[] {
-  const records = body.length > 0 ? body : [head.map(() => [""])];
+function listed(head: string[], body: string[][], width: number, { paint }: Look): string[] {
+  const records = body.length > 0 ? body : [head.map(() => "")];
   return records.flatMap((row, index) => [
     ...(index > 0 ? [""] : []),
     ...row.flatMap((cell, column) => {
-      const name = (head[column] as Cell).join(" ");
-      const text = `${name && `${paint.bold(name)}: `}${cell.join(" ")}`.trimEnd();
+      const name = head[column];
+      const text = `${name && `${paint.bold(name)}: `}${cell}`.replaceAll("\n", " ").trimEnd();
       return text === "" ? [] : wrapStyled(text, Math.max(2, width));
     }),
   ]);
