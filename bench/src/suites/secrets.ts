@@ -1,9 +1,10 @@
 import { log } from "tasklight/log";
 import { pair } from "../harness/pair.js";
-import { measure } from "../harness/race.js";
 import { figure, type Suite, times } from "../harness/report.js";
 
 const COUNT = 4000;
+/** That of every JWT which is signed with HS256. */
+const JWT_HEADER = "eyJhbGciOiJIUzI1NiIsInR5cCI6IkpXVCJ9.";
 
 export const secrets: Suite = async () => [...(await inEnvironment()), ...(await registered())];
 
@@ -38,16 +39,8 @@ const inEnvironment: Suite = async () => {
 const registered: Suite = async () => {
   const workload = `Registering ${COUNT.toLocaleString("en")} secrets`;
   log.title(workload);
-  const random = await measure("secrets", COUNT, "terminal", 5);
-  const prefixed = await measure("tokens", COUNT, "terminal", 5);
-  log.table(
-    ["Secrets", "Time ms", "Peak MiB"],
-    [
-      ["Random", figure(random.ms), figure(random.peakMb)],
-      ["With a common prefix", figure(prefixed.ms), figure(prefixed.peakMb)],
-    ],
-  );
-  const ratio = prefixed.ms / random.ms;
+  const { baseMs, otherMs, ratio } = await pair("secrets", ["secrets", COUNT], ["", JWT_HEADER], 5);
+  log.table(["Random, ms", "With a common prefix, ms"], [[figure(baseMs), figure(otherMs)]]);
   const target = "with a common prefix, at most 1.5× the time";
   return [{ workload, target, measured: times(ratio), isMet: ratio <= 1.5 }];
 };
