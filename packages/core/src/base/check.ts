@@ -24,7 +24,7 @@ export function invalid(name: string, value: unknown, expected: string, Kind = T
 
 function mayQuote(name: string, value: unknown, isOfRightType: boolean): boolean {
   if (value === undefined || value === null) return true;
-  if (typeof value === "object" || marksSecret(name)) return false;
+  if (typeof value === "object" || marksSecret(name.replaceAll(".", "_"))) return false;
   if (typeof value !== "string") return true;
   return value.length < SHORTEST_GUESSED_SECRET || (isOfRightType && NAME.test(value));
 }

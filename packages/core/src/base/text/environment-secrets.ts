@@ -7,13 +7,17 @@ export const SHORTEST_GUESSED_SECRET = 12;
 const BURST = 16;
 const PERIOD_MS = 20;
 
-// These are tried on a name in capitals, with `_` around each of its words.
-const SECRET_WORD = /_(?:TOKEN|SECRET|PASSWORD|PASSWD|PASSPHRASE|CREDENTIAL)S?_|(?:TOKEN|SECRET|PASSWORD)_$/;
-const SECRET_ENDING =
-  /_(?:(?:API|ACCESS|ACCOUNT|APP|AUTH|DEPLOY|ENCRYPTION|LICENSE|MASTER|PRIVATE|SIGNING|SSH)_?KEY|PASS|PAT|_AUTH)_$/;
-/** Such a variable says where a secret is, and masking it would hide ordinary paths and addresses. */
-const PLACE_ENDING =
-  /_(?:FILE|FILENAME|PATH|DIR|DIRECTORY|FOLDER|URL|URI|ENDPOINT|NAME|ARN|APPLICATION_CREDENTIALS)_$/;
+// Lists, since compiling patterns for these would add a millisecond to the start of every program.
+const SECRET_WORDS =
+  "TOKEN TOKENS SECRET SECRETS PASSWORD PASSWORDS PASSWD PASSPHRASE CREDENTIAL CREDENTIALS".split(" ");
+/** These count even at the end of a longer word, as in `PGPASSWORD`. */
+const SECRET_ENDINGS = ["TOKEN", "SECRET", "PASSWORD", "APIKEY", "_PASS", "_PAT", "__AUTH"];
+/** What makes a final `KEY` a secret one, unlike that of a cache. */
+const KEY_KINDS = "API ACCESS ACCOUNT APP AUTH DEPLOY ENCRYPTION LICENSE MASTER PRIVATE SIGNING SSH".split(
+  " ",
+);
+/** A name that ends in one of these says where a secret is, and masking its value would hide ordinary paths. */
+const PLACES = "FILE FILENAME PATH DIR DIRECTORY FOLDER URL URI ENDPOINT NAME ARN".split(" ");
 const URL_PASSWORD = /:\/\/[^\s/:@]*:([^\s/]+)@/g;
 
 export const environmentMasking: () => { isOn: boolean; nextReadAt: number } = shared("environment", () => ({
@@ -47,8 +51,14 @@ export function addSecretsIn(env: Readonly<Record<string, string | undefined>>):
 }
 
 export function marksSecret(name: string): boolean {
-  const words = `_${name.toUpperCase().replace(/[^A-Z\d]/g, "_")}_`;
-  return (SECRET_WORD.test(words) || SECRET_ENDING.test(words)) && !PLACE_ENDING.test(words);
+  const capitals = name.toUpperCase().replaceAll("-", "_");
+  const words = capitals.split("_");
+  const last = words.at(-1) as string;
+  if (PLACES.includes(last) || capitals === "GOOGLE_APPLICATION_CREDENTIALS") return false;
+  if (last === "KEY" && KEY_KINDS.includes(words.at(-2) as string)) return true;
+  return (
+    words.some((word) => SECRET_WORDS.includes(word)) || SECRET_ENDINGS.some((end) => capitals.endsWith(end))
+  );
 }
 
 function percentDecoded(text: string): string {
