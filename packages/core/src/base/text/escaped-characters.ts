@@ -55,6 +55,8 @@ let readers: Record<string, Reader[]> | undefined;
 
 /** Matches wherever one of the readers does, and in few other places. */
 const ESCAPE_START = /[\\+]|%[\da-f]|'['"\\]|""|&[#aglq]/gi;
+/** Past the end of any text. `Infinity` would make the search count in floating point. */
+export const NOWHERE: number = 2 ** 29;
 /** Four bytes, each with four backslashes. */
 export const LONGEST_ESCAPE = 28;
 const CUT_ESCAPE = /(?:(?:%[\da-f]{0,4}){1,4}|(?:\\[ux]?[\da-f]{0,4}){1,16}|'[\\"']{0,5}|&#?\w{0,7})$/iy;
@@ -64,9 +66,9 @@ function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | n
   return pattern.exec(text);
 }
 
-/** The first place at or after `from` where an escape may begin, or `Infinity`. */
+/** The first place at or after `from` where an escape may begin, or `NOWHERE`. */
 export function nextEscape(text: string, from: number): number {
-  return matchAt(ESCAPE_START, text, from)?.index ?? Infinity;
+  return matchAt(ESCAPE_START, text, from)?.index ?? NOWHERE;
 }
 
 /** Whether all that is left of `text` at `at` may be the start of an escape. */

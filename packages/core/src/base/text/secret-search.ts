@@ -1,4 +1,4 @@
-import { isCutEscape, LONGEST_ESCAPE, nextEscape, readEscapes } from "./escaped-characters.js";
+import { isCutEscape, LONGEST_ESCAPE, NOWHERE, nextEscape, readEscapes } from "./escaped-characters.js";
 import { CONTROLS } from "./escapes.js";
 import { advance, type Cursor, endsWord, Trie } from "./trie.js";
 
@@ -7,24 +7,29 @@ export const SHORTEST_SECRET = 4;
 
 /** The characters that are hashed together. */
 const GRAM = SHORTEST_SECRET;
-const HASH_BITS = 20;
 const MIXER = 0x9e3779b1 | 0;
 /** The search steps over the text by up to this many characters, less those of a gram. */
-const MAX_WINDOW = 12;
+const MAX_WINDOW = 20;
 /** A longer form is sought in pieces, or one that repeats itself would take quadratic time. */
 const MAX_PIECE = 256;
-/** Matches wherever an escape may begin or `CONTROLS` matches, and so where text may hide a secret. */
-const DISGUISE = /[\\+%'"&\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/;
+/** Matches in any text that has an escape, a control or the mark of a cut, and so may hide a secret. */
+const DISGUISE = /[\\+%'"&\]\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/;
 
 /** A set of runs of four characters, which now and then claims to have one that was never added. */
 class Grams {
-  readonly #bits = new Int32Array(2 ** HASH_BITS / 32);
+  readonly #bits: Int32Array;
+  readonly #shift: number;
+
+  constructor(hashBits: number) {
+    this.#bits = new Int32Array(2 ** hashBits / 32);
+    this.#shift = 32 - hashBits;
+  }
 
   /** Adds those among the first `length` characters. */
   add(text: string, length: number): void {
     for (let at = 0, gram = 0; at < length; at++) {
       gram = (gram << 8) ^ text.charCodeAt(at);
-      const hash = Math.imul(gram, MIXER) >>> (32 - HASH_BITS);
+      const hash = Math.imul(gram, MIXER) >>> this.#shift;
       if (at >= GRAM - 1) (this.#bits[hash >>> 5] as number) |= 1 << hash;
     }
   }
@@ -35,7 +40,7 @@ class Grams {
       (text.charCodeAt(at + 1) << 16) ^
       (text.charCodeAt(at + 2) << 8) ^
       text.charCodeAt(at + 3);
-    const hash = Math.imul(gram, MIXER) >>> (32 - HASH_BITS);
+    const hash = Math.imul(gram, MIXER) >>> this.#shift;
     return ((this.#bits[hash >>> 5] as number) & (1 << hash)) !== 0;
   }
 }
@@ -44,8 +49,9 @@ class Grams {
 export class SecretSearch {
   readonly #forms = new Trie();
   /** These two rule out nearly every place in a text without the trie. */
-  readonly #firstGrams = new Grams();
-  readonly #windowGrams = new Grams();
+  readonly #firstGrams = new Grams(20);
+  /** Small enough to stay in the fastest cache. With thousands of secrets it fills up, and the other takes over. */
+  readonly #windowGrams = new Grams(17);
   /** No form is shorter, and `#windowGrams` has every gram in this many of each form's first characters. */
   #window = MAX_WINDOW;
   /** A line is masked for its event, and again by each renderer. */
@@ -64,22 +70,23 @@ export class SecretSearch {
   /** `isUnfinished`: the text stops short, so the start of a secret at its end is masked too. */
   mask(text: string, isUnfinished: boolean): string {
     if (!isUnfinished && (text.length < this.#window || text === this.#lastClean)) return text;
-    if (isUnfinished || text.includes(" characters cut]")) {
-      // A long line may have been cut by `clipLine` in the middle of a secret that was registered only later.
-      const parts = text.split(/(?= \.\.\. \[\d+ characters cut\])/);
-      return parts
-        .map((part, index) => this.#maskPart(part, isUnfinished || index < parts.length - 1))
-        .join("");
-    }
-    const masked = this.#maskPart(text, false);
-    if (masked === text) this.#lastClean = text;
+    const isPlain = !isUnfinished && !DISGUISE.test(text);
+    const masked = isPlain ? this.#replace(text, false, NOWHERE) : this.#maskAtCuts(text, isUnfinished);
+    if (!isUnfinished && masked === text) this.#lastClean = text;
     return masked;
   }
 
+  /** A long line may have been cut by `clipLine` in the middle of a secret that was registered only later. */
+  #maskAtCuts(text: string, isUnfinished: boolean): string {
+    if (!text.includes(" characters cut]")) return this.#maskPart(text, isUnfinished);
+    const parts = text.split(/(?= \.\.\. \[\d+ characters cut\])/);
+    return parts
+      .map((part, index) => this.#maskPart(part, isUnfinished || index < parts.length - 1))
+      .join("");
+  }
+
   #maskPart(text: string, isUnfinished: boolean): string {
-    const mayBeDisguised = DISGUISE.test(text);
-    const masked = this.#replace(text, isUnfinished, mayBeDisguised ? nextEscape(text, 0) : Infinity);
-    if (!mayBeDisguised) return masked;
+    const masked = this.#replace(text, isUnfinished, nextEscape(text, 0));
     // Colour codes can split a secret. Such a text loses them, since it is shown without what they hide.
     const visible = masked.replace(CONTROLS, (code) => ("\n\r\t".includes(code) ? code : ""));
     if (visible.length === masked.length) return masked;
@@ -90,7 +97,7 @@ export class SecretSearch {
   #replace(text: string, isUnfinished: boolean, firstEscapeAt: number): string {
     const window = this.#window;
     const lastStart = text.length - (isUnfinished ? SHORTEST_SECRET : window);
-    const cutEscapeAt = isUnfinished ? text.length - LONGEST_ESCAPE : Infinity;
+    const cutEscapeAt = isUnfinished ? text.length - LONGEST_ESCAPE : NOWHERE;
     let result = "";
     let end = 0;
     let escapeAt = firstEscapeAt;
