@@ -170,12 +170,13 @@ describe("output", () => {
 
   test.each(["", "--stream"])("an unfinished line shows while its item waits: all %s", async (flag) => {
     const { inTerminal, write } = project(undefined, {
-      ask: `printf 'Another port? '; ${waitsFor("go")}; echo no`,
+      ask: `printf 'Another port? '; ${waitsFor("go")}; echo`,
     });
     const terminal = inTerminal(`tasklight all ${flag} 'sh ask'`);
     await terminal.waitFor(/sh .*Another port\?/);
     write("go", "");
     expect((await terminal.exited).exitCode).toBe(0);
+    expect(count(await terminal.text(), "Another port?")).toBe(flag ? 1 : 0);
   });
 
   test("--stream labels a redrawn line, and an inner tasklight prints no times of day", async () => {

@@ -10,6 +10,13 @@ const PAUSE_MS = 200;
 /** Tells a `tasklight` inside an item that its lines get a label, and need no time of day in front as well. */
 export const STREAMED_VARIABLE = "TASKLIGHT_STREAMED";
 
+interface Row {
+  label: string;
+  /** The unfinished line that was printed last. */
+  unfinished?: string | undefined;
+  pause?: NodeJS.Timeout;
+}
+
 /**
  * The output of `--stream`: each line as it comes, after its item's name. The tree would keep only the last few,
  * and plain mode would fold them in CI and report every idle watcher as "still running".
@@ -18,28 +25,33 @@ export function streamRenderer(titles: readonly string[]): Renderer {
   const width = Math.max(...titles.map((title) => title.length));
   const labelOf = (title: string): string =>
     style.color(title.padEnd(width), COLORS[titles.indexOf(title) % COLORS.length] ?? "default");
-  const labels = new Map<number, string>();
-  const pauses = new Map<number, NodeJS.Timeout>();
+  const rows = new Map<number, Row>();
 
   return {
     handle(event) {
-      if (event.type === "start") labels.set(event.id, labelOf(event.title));
-      if (event.type === "progress" || event.type === "finish") clearTimeout(pauses.get(event.id));
-      if (event.type === "progress" && event.message) {
-        const { id, message } = event;
-        pauses.set(
-          id,
-          setTimeout(() => printLabeled(labels.get(id) ?? "", message), PAUSE_MS),
-        );
-      }
+      if (event.type === "start") rows.set(event.id, { label: labelOf(event.title) });
       // A root that holds the items speaks only of a failure of its own, such as a port that is taken.
       if (event.type === "finish" && event.state !== "failed" && !titles.includes(event.title)) return;
+      // An item that never ran has no `start` event.
+      const row = rows.get(event.id) ?? { label: event.type === "finish" ? labelOf(event.title) : "" };
+      if (event.type === "progress") return printAfterPause(row, event.message);
       const text = textOf(event);
       if (text === undefined) return;
-      // An item that never ran has no `start` event.
-      printLabeled(event.type === "finish" ? labelOf(event.title) : (labels.get(event.id) ?? ""), text);
+      // A line that ends as it stood has been printed already.
+      if (text !== row.unfinished) printLabeled(row.label, text);
+      if (event.type === "log") row.unfinished = undefined;
     },
   };
+}
+
+/** A command's progress is its unfinished line. It has no text once that line has ended. */
+function printAfterPause(row: Row, text: string | undefined): void {
+  clearTimeout(row.pause);
+  if (!text || text === row.unfinished) return;
+  row.pause = setTimeout(() => {
+    row.unfinished = text;
+    printLabeled(row.label, text);
+  }, PAUSE_MS).unref();
 }
 
 function textOf(event: TaskEvent): string | undefined {
