@@ -206,6 +206,12 @@ describe("a background process", () => {
     expect(stderr).toMatch(/sh: done.*\nerror\n$/);
   });
 
+  test("can still write under --quiet, where only its stdout is passed on", async () => {
+    const { shell } = project(undefined, { start: late("echo error >&2 && echo late") });
+    const ran = await shell("tasklight run --quiet -- sh start; touch go");
+    expect(ran).toMatchObject({ stdout: "early\nlate\n", stderr: "" });
+  });
+
   test("has its secrets masked in a log", async () => {
     const { shell } = project(undefined, { start: late('echo "out $KEY"; echo "err $KEY $MY_TOKEN" >&2') });
     const env = { KEY: "abcd-1234", MY_TOKEN: "not-a-real-token" };
@@ -246,12 +252,15 @@ describe("--retry", () => {
     expect(await project(undefined, FLAKY).shell(line)).toMatchObject({ code: 0, stdout });
   });
 
-  test("gives each attempt all that a program sends later", async () => {
+  test.each([
+    ["gives each attempt all that a program sends later", 4, 0],
+    ["stops if a program has sent more than is kept", 2 ** 24 + 1, 3],
+  ])("%s", async (_name, bytes, status) => {
     const { tasklight, has, read } = project(undefined, FLAKY);
     const running = tasklight(["run", "--retry", "1", "sh", "import"]);
     await expect.poll(() => has("imported")).toBe(true);
-    running.child.stdin.end("a\nb\n");
-    expect([(await running).code, read("imported")]).toEqual([0, "a\nb\n"]);
+    running.child.stdin.end("x".repeat(bytes));
+    expect([(await running).code, read("imported").length]).toEqual([status, bytes]);
   });
 });
 
