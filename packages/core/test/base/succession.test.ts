@@ -41,6 +41,21 @@ test.each([
   expect(stderr.match(/✓ Step/g).length).toBeGreaterThanOrEqual(300);
 });
 
+test.each([5, 6, 7])("a SIGINT is not lost if the program blocks %i turns after the last", async (turns) => {
+  const { signal } = await run(`
+    await tasks(40);
+    const block = () => {
+      process.uptime = () => 2;
+      process.kill(process.pid, "SIGINT");
+    };
+    // Read in the poll phase, and so just before the immediates of that turn.
+    const { port1, port2 } = new MessageChannel();
+    port1.once("message", block);
+    for (let n = 1; n < ${turns}; n++) await new Promise(setImmediate);
+    port2.postMessage("");`);
+  expect(signal).toBe("SIGINT");
+});
+
 test.each(["", "process.exit(0);"])("their lines keep their place, and none is lost: %s", async (end) => {
   const { stderr } = await run(`await tasks(300); console.error("between"); await tasks(300); ${end}`);
   expect(stderr.split("between").map((part) => part.match(/✓ Step/g).length)).toEqual([300, 300]);

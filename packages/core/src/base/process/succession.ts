@@ -43,10 +43,12 @@ export class Succession {
     if (this.#isCheckDue) return;
     this.#isCheckDue = true;
     const uses = this.#quickUses;
+    const askedAt = process.uptime();
     const check = (): void => {
       this.#isCheckDue = false;
       if (this.#isInUse) return;
-      if (uses === this.#quickUses) this.#stop();
+      // If the program has been blocking, a signal may be waiting, and would be lost along with its listener.
+      if (uses === this.#quickUses && process.uptime() - askedAt < QUICK_S) this.#stop();
       else this.#stopUnlessUsedSoon();
     };
     // Twice, since the caller of a top-level task itself goes on only after one poll.
