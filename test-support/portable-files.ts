@@ -1,8 +1,9 @@
 const FILES = {
-  "packages/core/test/api": "console secret",
+  "packages/core/test/api": "console secret secret-environment secret-errors",
   "packages/core/test/base": "text",
   "packages/core/test/events": "thinner",
-  "packages/core/test/output": "annotations evidence held-text random-screens scenarios screen wrapping",
+  "packages/core/test/output": "annotations every-mode evidence held-text random-screens screen wrapping",
+  "packages/core/test/report": "critical-path",
   "packages/core/test/work": "bounds cancel-and-retry clean-ups evidence group random-trees service wrap",
   "packages/adapter-exec/test": "event-filter",
   "packages/adapter-http/test": "express fastify follow handler recipes requests websocket",
