@@ -17,8 +17,7 @@ export type Workload =
   | "wait"
   | "limited"
   | "locked"
-  | "secrets"
-  | "tokens";
+  | "secrets";
 
 /** How one library does each workload. It imports the library itself, so that the import is timed. */
 type Contender = Partial<Record<Workload, (size: number) => Promise<unknown>>>;

@@ -29,16 +29,6 @@ async function throughLimit(size: number, concurrency: number, work: () => Promi
   await jobs.wait();
 }
 
-/** Each secret has 200 characters, and begins with `prefix`. */
-async function register(count: number, prefix: string): Promise<void> {
-  const { secret } = await load();
-  const random = process
-    .getBuiltinModule("node:crypto")
-    .randomBytes(count * 150)
-    .toString("base64url");
-  for (let at = 0; at < random.length; at += 200) secret(prefix + random.slice(at + prefix.length, at + 200));
-}
-
 await compete({
   empty: async () => (await load()).wrap("Task", trivial),
   jobs: (size) => goThrough(titles(size), trivial),
@@ -48,9 +38,6 @@ await compete({
   wait: (size) => goThrough(titles(size), wait),
   limited: (size) => throughLimit(size, CONCURRENCY, wait),
   locked: (size) => throughLimit(size, 1, trivial),
-  secrets: (size) => register(size, ""),
-  // The header of every JWT that is signed with HS256.
-  tokens: (size) => register(size, "eyJhbGciOiJIUzI1NiIsInR5cCI6IkpXVCJ9."),
   progress: async (size) =>
     (await load()).wrap("Task", (t) => repeat(size, (done) => t.progress(done, size))),
   logs: async (size) => (await load()).wrap("Task", (t) => repeat(size, (index) => t.log(logLine(index)))),
