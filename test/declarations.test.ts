@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
-import { namedSpinners } from "../packages/core/src/output/style/spinners.ts";
+import spinners from "../packages/core/node_modules/cli-spinners/spinners.json" with { type: "json" };
 import { themes } from "../packages/core/src/themes/index.ts";
 import { completions, publicSurface } from "../test-support/declarations.ts";
 import { examples } from "../test-support/processes.ts";
@@ -48,7 +48,7 @@ test("an editor completes the names of all themes and spinners", () => {
     themeByName("|");`;
   const themeNames = themes.map(({ name }) => name).sort();
   expect(completions(join(examples, "editing.ts"), source)).toEqual([
-    Object.keys(namedSpinners).sort(),
+    Object.keys(spinners).sort(),
     themeNames,
     themeNames,
     themeNames,
