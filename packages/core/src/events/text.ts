@@ -1,7 +1,9 @@
 import { hasSecrets, mask } from "../base/text/mask.js";
 
-/** These hold the format's own words. */
-const NOT_TEXT = new Set(["type", "state", "kind", "display"]);
+/** Whether a property holds one of the format's own words. Comparing is quicker than a set, and each event comes here. */
+function isKeyword(key: string): boolean {
+  return key === "type" || key === "state" || key === "kind" || key === "display";
+}
 
 /** An event, or other plain data, with `change` applied to all the text in it. Only what changes is copied. */
 export function mapText<T>(data: T, change: (text: string) => string): T {
@@ -11,7 +13,7 @@ export function mapText<T>(data: T, change: (text: string) => string): T {
   let result = data;
   for (const key in data) {
     const value = data[key];
-    if (typeof value === "number" || NOT_TEXT.has(key)) continue;
+    if (typeof value === "number" || isKeyword(key)) continue;
     const changed =
       key === "fields" || key === "meta" ? mapFields(value as object, change) : mapText(value, change);
     if (changed !== value) result = { ...result, [key]: changed };
