@@ -56,48 +56,44 @@ export class LimitClaim implements Claim, Waitable {
 
   request(): void {
     const { task, limiters } = this;
-    const blocking = limiters.filter(({ hasRoom, lanes }) => !hasRoom || lanes.length > 0);
+    const blocking = limiters.every(isBusy) ? limiters : limiters.filter(isBusy);
     if (blocking.length === 0) {
       this.start();
       return;
     }
     const ancestors = holdersFrom(task.parent);
-    const error = this.#heldByAncestors(ancestors);
+    const error = ancestors.length > 0 && heldByAncestors(this, ancestors);
     if (error) {
       task.finish({ state: "failed", error });
       return;
     }
     // The caller of a detached task may be waiting for it too.
-    const above = ancestors.concat(holdersFrom(currentAttempt()?.task));
-    this.#lane = Lane.add(
-      this,
-      above.length > 0 ? [...new Set(above.flatMap((claim) => claim.limiters))] : [],
-    );
+    this.#lane = Lane.add(this, limitersOf(ancestors, holdersFrom(currentAttempt()?.task)));
     this.#context = new AsyncResource("TasklightLimit");
     for (const limiter of limiters) {
       countWait(task.parent, limiter, 1);
       notifyRoom(limiter);
     }
     // Waiting for the event loop to run empty would not do, since a server keeps it alive.
-    if (!this.#failIfInCircle(({ kind }) => kind !== "slots" && kind !== "await"))
-      task.showWaiting(blocking.map(({ name }) => name).join(" and "));
+    if (!this.#failIfInCircle(isCertain)) task.showWaiting(namesOf(blocking));
   }
 
   start(): void {
     const context = this.#context;
-    if (context) this.task.noteUnblockedBy(this.limiters.reduce(freedLater).freedBy?.id);
+    if (context) this.task.noteUnblockedBy(this.limiters.reduce(freedLater).freedBy);
     this.#stopWaiting();
     this.#heldSince = loopTurns();
     for (const limiter of this.limiters) limiter.take(this);
-    const onBegun = (): void => {
-      for (const limiter of this.limiters) {
-        limiter.startWindow();
-        // Others may have been yielding to it.
-        notifyRoom(limiter);
-      }
-    };
-    if (context) context.runInAsyncScope(this.task.beginAttempt, this.task, onBegun);
-    else this.task.beginAttempt(onBegun);
+    if (context) context.runInAsyncScope(this.task.beginAttempt, this.task, this);
+    else this.task.beginAttempt(this);
+  }
+
+  onBegun(): void {
+    for (const limiter of this.limiters) {
+      limiter.startWindow();
+      // Others may have been yielding to it.
+      notifyRoom(limiter);
+    }
   }
 
   release(hasFailed: boolean): void {
@@ -109,12 +105,10 @@ export class LimitClaim implements Claim, Waitable {
       return;
     }
     pacer.onEnd(since);
-    const giveBack = (): void => {
-      for (const limiter of this.limiters) limiter.giveBack(this);
-    };
     // The failure must first reach the task's retry and its group, which may cancel those that wait.
-    if (hasFailed && this.limiters.some(({ lanes }) => lanes.length > 0)) afterRejections(giveBack);
-    else giveBack();
+    if (hasFailed && this.limiters.some(({ lanes }) => lanes.length > 0))
+      afterRejections(() => this.#giveBack());
+    else this.#giveBack();
   }
 
   failIfInCircle(): boolean {
@@ -141,17 +135,8 @@ export class LimitClaim implements Claim, Waitable {
     return false;
   }
 
-  /** A parent waits for its children, so a task whose ancestors have every place could never start. */
-  #heldByAncestors(ancestors: LimitClaim[]): Error | undefined {
-    for (const limiter of ancestors.length > 0 ? this.limiters : []) {
-      const holders = ancestors.filter(({ limiters }) => limiters.includes(limiter));
-      if (holders.length < limiter.concurrency) continue;
-      return new Error(
-        `${this.task.name} could never start: it needs ${limiter.name}, which is held above it by ${titlesOf(holders)}. ` +
-          "A parent waits for its children, so leave the limit off one of them, or make this task detached and do not await it there.",
-      );
-    }
-    return undefined;
+  #giveBack(): void {
+    for (const limiter of this.limiters) limiter.giveBack(this);
   }
 
   #fail(why: string): void {
@@ -166,16 +151,45 @@ export class LimitClaim implements Claim, Waitable {
   }
 }
 
+const NONE: readonly never[] = [];
+
+const isBusy = ({ hasRoom, lanes }: Limiter): boolean => !hasRoom || lanes.length > 0;
+const isCertain: Filter = ({ kind }) => kind !== "slots" && kind !== "await";
+
 /** The claims that hold a place, from `task` up to its root. */
-function holdersFrom(task: TaskNode | undefined): LimitClaim[] {
-  const holders: LimitClaim[] = [];
-  for (let at = task; at; at = at.parent)
-    if (at.claim && at.openAttempt) holders.push(at.claim as LimitClaim);
-  return holders;
+function holdersFrom(task: TaskNode | undefined): readonly LimitClaim[] {
+  if (!task) return NONE;
+  const above = holdersFrom(task.parent);
+  return task.claim && task.openAttempt ? [task.claim as LimitClaim, ...above] : above;
+}
+
+function limitersOf(some: readonly LimitClaim[], others: readonly LimitClaim[]): readonly Limiter[] {
+  if (some.length + others.length === 0) return NONE;
+  return [...new Set([...some, ...others].flatMap(({ limiters }) => limiters))];
+}
+
+/** A parent waits for its children, so a task whose ancestors have every place could never start. */
+function heldByAncestors(
+  { task, limiters }: LimitClaim,
+  ancestors: readonly LimitClaim[],
+): Error | undefined {
+  for (const limiter of limiters) {
+    const holders = ancestors.filter((holder) => holder.limiters.includes(limiter));
+    if (holders.length < limiter.concurrency) continue;
+    return new Error(
+      `${task.name} could never start: it needs ${limiter.name}, which is held above it by ${titlesOf(holders)}. ` +
+        "A parent waits for its children, so leave the limit off one of them, or make this task detached and do not await it there.",
+    );
+  }
+  return undefined;
 }
 
 function freedLater(one: Limiter, other: Limiter): Limiter {
-  return (other.freedBy?.order ?? 0) > (one.freedBy?.order ?? 0) ? other : one;
+  return other.freedAt > one.freedAt ? other : one;
+}
+
+function namesOf(limiters: readonly Limiter[]): string {
+  return limiters.reduce((names, { name }) => (names ? `${names} and ${name}` : name), "");
 }
 
 function titlesOf(holders: Iterable<LimitClaim>): string {

@@ -12,7 +12,7 @@ export class Lane {
   first: LimitClaim;
   #last: LimitClaim;
 
-  private constructor(first: LimitClaim, heldAbove: Limiter[]) {
+  private constructor(first: LimitClaim, heldAbove: readonly Limiter[]) {
     this.wanted = first.limiters;
     this.heldAbove = heldAbove;
     this.first = this.#last = first;
@@ -23,7 +23,7 @@ export class Lane {
   }
 
   /** Puts `claim` in its lane, in the order of asking, and gives that lane. */
-  static add(claim: LimitClaim, heldAbove: Limiter[]): Lane {
+  static add(claim: LimitClaim, heldAbove: readonly Limiter[]): Lane {
     const lane = claim.limiters
       .at(-1)
       ?.lanes.find((other) => areSame(other.wanted, claim.limiters) && areSame(other.heldAbove, heldAbove));

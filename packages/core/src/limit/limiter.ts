@@ -19,8 +19,9 @@ export class Limiter implements Waitable {
   readonly lanes: Lane[] = [];
   /** The highest `order` among the claims that it has let start. */
   latestServed = 0;
-  /** The task that last gave back a place which others needed, and the number of that event. */
-  freedBy: { id: number; order: number } | undefined;
+  /** The id of the task that last gave back a place which others needed, and the number of that event. */
+  freedBy: number | undefined;
+  freedAt = 0;
   readonly #rate: Rate | undefined;
   readonly #onRoom: (limiter: Limiter) => void;
   /** The starts that are still inside the rate's window. */
@@ -62,7 +63,10 @@ export class Limiter implements Waitable {
   }
 
   giveBack(holder: LimitClaim): void {
-    if (this.holders.size >= this.concurrency) this.freedBy = { id: holder.task.id, order: ++lastFreed };
+    if (this.holders.size >= this.concurrency) {
+      this.freedBy = holder.task.id;
+      this.freedAt = ++lastFreed;
+    }
     this.holders.delete(holder);
     this.#onRoom(this);
   }

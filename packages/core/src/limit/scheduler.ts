@@ -11,7 +11,7 @@ export const pacer: StartPacer = /* @__PURE__ */ new StartPacer(startWaiting);
 
 /** Not at once: a cancel goes through the tasks one by one, and a place that the first frees must not start the second. */
 export function notifyRoom(limiter: Limiter): void {
-  if (limiter.lanes.length === 0) return;
+  if (limiter.lanes.length === 0 || !limiter.hasRoom) return;
   changed.add(limiter);
   if (isPending) return;
   isPending = true;

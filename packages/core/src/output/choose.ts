@@ -35,7 +35,8 @@ export function chooseRenderer(options: RunnerOptions, logName: string | undefin
   if (mode === "quiet") return undefined;
   const stream = options.stream ?? process.stderr;
   const mark = mode === "auto" && !options.stream ? nestMark() : undefined;
-  if (mode === "json" || mark) return withOverflow(jsonRenderer(stream, mark), stream, options);
+  if (mode === "json" || mark)
+    return withOverflow(jsonRenderer(stream, mark, options.signals !== false), stream, options);
   const isForAgent = mode === "auto" && isAgent();
   const ownLog = isForAgent && logName === undefined ? temporaryLog() : undefined;
   const look = createLook(stream, options, mode === "verbose", logName ?? ownLog?.name);

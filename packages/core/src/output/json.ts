@@ -1,3 +1,4 @@
+import { lifetime } from "../base/process/lifetime.js";
 import { encodeExit } from "../events/encode.js";
 import { eventLines } from "../events/event-lines.js";
 import { excuseIn } from "../events/outcome.js";
@@ -11,7 +12,7 @@ import { isStandard } from "./terminal/write.js";
 const hasGoneWrong = new WeakMap<OutputStream, boolean>();
 
 /** One event a line, each after `prefix`. */
-export function jsonRenderer(stream: OutputStream, prefix = ""): Renderer {
+export function jsonRenderer(stream: OutputStream, prefix = "", hearsSignals = false): Renderer {
   const screen = screenFor(stream);
   // With a prefix, a parent process takes the events out, and passes CI commands on.
   screen.isRecorded ||= prefix === "";
@@ -22,7 +23,8 @@ export function jsonRenderer(stream: OutputStream, prefix = ""): Renderer {
       if ((event.type === "queue" || event.type === "start") && live.add(event.id).size === 1)
         screen.open(live);
       lines.handle(event);
-      if (event.type === "finish" && event.parentId === undefined && prefix === "") noteResult(stream, event);
+      if (event.type === "finish" && event.parentId === undefined && prefix === "")
+        noteResult(stream, event, hearsSignals);
       if (event.type === "finish" && live.delete(event.id) && live.size === 0) screen.close(live);
     },
     flush: () => screen.flush(),
@@ -30,8 +32,9 @@ export function jsonRenderer(stream: OutputStream, prefix = ""): Renderer {
 }
 
 /** If the process ends otherwise than its tasks suggest, a last line says so, or a report would get the verdict wrong. */
-function noteResult(stream: OutputStream, finish: FinishEvent): void {
+function noteResult(stream: OutputStream, finish: FinishEvent, hearsSignals: boolean): void {
   if (!isStandard(stream)) return;
+  if (hearsSignals) lifetime().keepListening();
   if (!hasGoneWrong.has(stream)) {
     onProcessExit((exit) => {
       if (hasGoneWrong.get(stream) !== (exit.status !== 0))

@@ -46,6 +46,7 @@ export class OutputScope implements Output {
   readonly plugins: readonly Plugin[];
   readonly logFiles: readonly LogFile[];
   readonly display: object | undefined;
+  readonly hasListeners: boolean;
   readonly hasCustomListeners: boolean;
   #flushesLater: FlushScheduler | undefined;
   readonly #renderer: Renderer | undefined;
@@ -90,6 +91,7 @@ export class OutputScope implements Output {
       capture,
     ]);
     this.display = this.#renderer && displayOf(drawn);
+    this.hasListeners = this.#sinks.length > 0;
     this.hasCustomListeners = options.renderer !== undefined || this.plugins.length > 0;
   }
 
@@ -128,7 +130,7 @@ export class OutputScope implements Output {
   }
 
   around<T>(task: Task, fn: (task: Task) => T): T {
-    return insidePlugins(this.plugins, 0, task, fn);
+    return this.plugins.length === 0 ? fn(task) : insidePlugins(this.plugins, 0, task, fn);
   }
 
   write(): void {

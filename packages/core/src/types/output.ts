@@ -10,6 +10,8 @@ export interface Output {
   readonly logFiles: readonly { note(symbol: string, text: string, taskId?: number): void }[];
   /** Stands for the stream or custom renderer that draws the task, and is only compared. Absent if nothing is drawn. */
   readonly display: object | undefined;
+  /** Whether anything gets the events. In quiet mode with no log file or plugin, those that no summary needs are not made. */
+  readonly hasListeners: boolean;
   /** Whether a plugin or a custom renderer gets the events. They are promised every one, so none is thinned out. */
   readonly hasCustomListeners: boolean;
   /** The output of a child that has `options` of its own, or that a runner of its own has started. */

@@ -20,6 +20,8 @@ export interface Claim extends Waiter {
   readonly isWaiting: boolean;
   /** Calls the task's `beginAttempt`, at once or after `showWaiting`. Fails the task if it could never begin. */
   request(): void;
+  /** The body has been called, or will not be. */
+  onBegun(): void;
   /** Stops the waiting, or gives back its places. After a failure that is still news, it does so a moment later. */
   release(hasFailed: boolean): void;
   /** For when the event loop has run empty: fails its task if that waits in a circle, and tells whether it did. */

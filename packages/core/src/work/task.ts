@@ -42,7 +42,6 @@ export class TaskNode extends TaskRecord implements Work, Waitable {
   readonly service: TaskNode | undefined;
   readonly lasting: Work["lasting"];
   readonly plan: Plan;
-  readonly failure: PossibleFailure = new PossibleFailure();
   /** It failed, or was canceled in a way that counts as much: by a deadline, or with a failure of its own parts. */
   hasFailed = false;
   /** Set inside a resumable run. */
@@ -66,6 +65,7 @@ export class TaskNode extends TaskRecord implements Work, Waitable {
   #hasAskedStep = false;
   #startedAt: number | undefined;
   #mayRetry = true;
+  #failure: PossibleFailure | undefined;
   /** What it and the tasks below it wait for, apart from each other, and how many times each. */
   #waits: Map<Waitable, number> | undefined;
   #unblockedBy: number | undefined;
@@ -100,6 +100,11 @@ export class TaskNode extends TaskRecord implements Work, Waitable {
 
   get canHaveChildren(): boolean {
     return this.depth < MAX_DEPTH;
+  }
+
+  get failure(): PossibleFailure {
+    this.#failure ??= new PossibleFailure();
+    return this.#failure;
   }
 
   /** What a message calls it. */
@@ -178,16 +183,15 @@ export class TaskNode extends TaskRecord implements Work, Waitable {
   showWaiting(waitingFor: string): void {
     this.state = "pending";
     if (!this.#isAnnounced) this.announce("queue");
-    this.report({ type: "update", id: this.id, time: Date.now(), waitingFor });
+    if (this.output.hasListeners) this.report({ type: "update", id: this.id, time: Date.now(), waitingFor });
   }
 
-  /** Calls `then` once the body has been called, or will not be. */
-  beginAttempt(then?: () => void): void {
+  beginAttempt(claim?: Claim): void {
     const lent = this.lasting || this.hasEnded ? undefined : this.lentTicket();
-    if (lent) lent.takeBack(() => this.beginAttempt(then));
+    if (lent) lent.takeBack(this.beginAttempt.bind(this, claim));
     else {
       if (!this.hasEnded) this.#runAttempt();
-      then?.();
+      claim?.onBegun();
     }
   }
 
@@ -313,13 +317,13 @@ export class TaskNode extends TaskRecord implements Work, Waitable {
   }
 
   /** Emits the `queue` or `start` event. */
-  announce(type: "queue" | "start", time: number = Date.now(), facts?: StartFacts): void {
+  announce(type: "queue" | "start", time?: number, facts?: StartFacts): void {
     this.#isAnnounced = true;
     if (type === "start") {
       this.state = "running";
       this.#startedAt = monotonicNow();
     }
-    this.emit(firstEvent(this, type, time, facts));
+    if (this.output.hasListeners) this.emit(firstEvent(this, type, time ?? Date.now(), facts));
   }
 
   /** As `t.warn`, but it also works between attempts. */
@@ -370,7 +374,7 @@ export class TaskNode extends TaskRecord implements Work, Waitable {
     this.hint = this.abort = this.#pendingRetry = this.#unblockedBy = undefined;
     probeEventLoop();
     if (this.plan.isQueued) this.announce("queue");
-    else if (++this.attemptCount === 1) this.announce("start", Date.now(), facts);
+    else if (++this.attemptCount === 1) this.announce("start", undefined, facts);
     else if (this.state === "pending") {
       this.state = "running";
       this.report({ type: "update", id: this.id, time: Date.now(), waitingFor: "", ...facts });

@@ -169,6 +169,7 @@ test.each([
   ["await build(); process.exit(1)", "failed", true],
   ["await broken().catch(() => {})", "succeeded", true],
   ["await build()", "succeeded", false],
+  ['await build(); await kill("SIGTERM")', "canceled", true],
 ])("json mode records the exit only where its tasks would mislead: %s", async (body, verdict, hasExit) => {
   const { stderr } = await program(body, { TASKLIGHT_MODE: "json" });
   expect([(await pageFrom(stderr)).verdict, stderr.includes('"type":"exit"')]).toEqual([verdict, hasExit]);

@@ -196,7 +196,10 @@ export class Pool implements Work {
   #open(): Place {
     if (this.abort && this.#mayReopen()) this.abort = undefined;
     this.#checkEmptySoon();
-    if (this.#place) return this.#place;
+    return this.#place ?? this.#join();
+  }
+
+  #join(): Place {
     this.parentAttempt = parentFor(this.#home.parent);
     this.#sourceFailure = undefined;
     const { title, collapse, transient } = this.#options;

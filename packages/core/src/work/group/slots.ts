@@ -74,13 +74,14 @@ export class Slots implements SlotQueue, Waitable {
     const wasReturning = ticket.state === "returning";
     ticket.state = "holding";
     // With no bound there is nothing to count.
-    if (this.#concurrency !== Infinity) this.#holders.add(ticket);
+    const isBounded = this.#concurrency !== Infinity;
+    if (isBounded) this.#holders.add(ticket);
     if (wasReturning) {
       this.#lenders.delete(ticket);
       ticket.onSlotBack();
     } else {
       ticket.startedInTurn = loopTurns();
-      ticket.startedAt = process.uptime();
+      if (isBounded) ticket.startedAt = process.uptime();
       ticket.begin(this.#freedBy);
     }
   }
