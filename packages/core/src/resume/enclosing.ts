@@ -1,4 +1,4 @@
-import type { Step } from "../work/step-hook.js";
+import type { StepTracker } from "../work/step-hook.js";
 import type { TaskNode } from "../work/task.js";
 import type { Settlement } from "../work/types.js";
 
@@ -6,7 +6,7 @@ import type { Settlement } from "../work/types.js";
  * The step of a task that has recorded steps below it in the tree, but not in their record: it is around `resumable`,
  * or its group takes jobs from elsewhere. It may have no rollback, since in a later run that could not find them.
  */
-export class EnclosingStep implements Step {
+export class EnclosingStep implements StepTracker {
   /** By the path of each record that has such steps, why a rollback is refused. */
   refusals: Map<string, string> | undefined;
 

@@ -8,13 +8,13 @@ import { shared } from "../base/shared.js";
 import { peek } from "../base/values.js";
 import { currentAttempt } from "../work/context.js";
 import { refuseGenerator } from "../work/porting.js";
-import { type Step, stepHook } from "../work/step-hook.js";
+import { type StepTracker, stepHook } from "../work/step-hook.js";
 import type { TaskNode } from "../work/task.js";
 import { Enclosure } from "./enclosing.js";
 import { nameForId } from "./format.js";
 import { Lock } from "./lock.js";
 import { deleteRecord } from "./record-file.js";
-import { Run } from "./run.js";
+import { ResumableRun } from "./run.js";
 import { stepOf } from "./step.js";
 
 /** The options of `resumable`. */
@@ -34,15 +34,15 @@ const resumableChecks: Record<string, Check> = {
 
 interface OpenRuns {
   /** The run that the calling code is in. */
-  storage: AsyncLocalStorage<Run>;
+  storage: AsyncLocalStorage<ResumableRun>;
   /** Those whose function or tasks are still running. */
   count: number;
   /** By the path of their record, those that hold it. */
-  byPath: Map<string, Run>;
+  byPath: Map<string, ResumableRun>;
 }
 
 const openRuns: () => OpenRuns = shared("resume", () => ({
-  storage: new AsyncLocalStorage<Run>(),
+  storage: new AsyncLocalStorage<ResumableRun>(),
   count: 0,
   byPath: new Map(),
 }));
@@ -99,14 +99,14 @@ async function openRun(
   path: string,
   enclosure: Enclosure,
   { fresh }: ResumableOptions,
-): Promise<Run> {
+): Promise<ResumableRun> {
   let lock: Lock | string | undefined;
   try {
     makeFolder(dirname(path));
     lock = await Lock.acquire(path);
     if (typeof lock === "string") throw new Error(`"${id}" is already running, in ${lock}`);
     if (fresh) deleteRecord(path);
-    return new Run(id, path, lock, enclosure);
+    return new ResumableRun(id, path, lock, enclosure);
   } catch (error) {
     if (lock instanceof Lock) lock.release();
     if (peek(error, "syscall") === undefined) throw error;
@@ -124,7 +124,7 @@ function makeFolder(folder: string): void {
   if (!statPath(ignoreFile)?.size) fs.writeFileSync(ignoreFile, "*\n");
 }
 
-function onRunEnd(path: string, run: Run): void {
+function onRunEnd(path: string, run: ResumableRun): void {
   const runs = openRuns();
   if (runs.byPath.get(path) === run) runs.byPath.delete(path);
   if (--runs.count > 0) return;
@@ -134,7 +134,7 @@ function onRunEnd(path: string, run: Run): void {
 }
 
 /** A task is in the run of the code that makes it, which for a job need not be that of its group. */
-function stepFor(task: TaskNode): Step | undefined {
+function stepFor(task: TaskNode): StepTracker | undefined {
   const surrounding = openRuns().storage.getStore();
   const attempt = currentAttempt();
   if (surrounding && (!attempt || attempt === surrounding.caller))

@@ -21,7 +21,7 @@ import { Siblings, stepOf, TaskStep } from "./step.js";
 const ENTRIES_SEARCHED_PER_TASK = 100;
 
 /** One call of `resumable`. It holds the lock and the record until its function and the tasks that it started have ended. */
-export class Run {
+export class ResumableRun {
   readonly record: StepRecord;
   readonly earlier: EarlierRuns;
   /** The attempt that called `resumable`. */

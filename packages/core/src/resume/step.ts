@@ -8,7 +8,7 @@ import { placeBelow } from "./earlier-runs.js";
 import { EnclosingStep } from "./enclosing.js";
 import { nameForKey, nameForTitle, ROOT, type TaskEntry } from "./format.js";
 import { eraseForRollback } from "./rollback.js";
-import type { Run } from "./run.js";
+import type { ResumableRun } from "./run.js";
 import { decodeValue, type Encoded, encodeValue, holdsSecret } from "./values.js";
 
 const NOT_RECORDED = "Not recorded, so it will run again on resuming";
@@ -30,7 +30,7 @@ export function stepOf(task: TaskNode | undefined): TaskStep | undefined {
 
 /** The step of a task in a run. Those with no key have one too, since they may be above a key and have a rollback. */
 export class TaskStep extends EnclosingStep {
-  readonly run: Run;
+  readonly run: ResumableRun;
   /** Its parent in the record. For a job of a group that was made elsewhere, that is the task that added it. */
   readonly parent: TaskStep | undefined;
   /** What the record calls this task, in any run. */
@@ -67,7 +67,7 @@ export class TaskStep extends EnclosingStep {
   /** Why a later run must not skip it, even though it succeeds. */
   #undone: string | undefined;
 
-  constructor(run: Run, task: TaskNode, parent: TaskStep | undefined, siblings: Siblings) {
+  constructor(run: ResumableRun, task: TaskNode, parent: TaskStep | undefined, siblings: Siblings) {
     super();
     const { key, isJob, kind } = task.plan;
     this.run = run;

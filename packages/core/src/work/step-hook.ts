@@ -5,7 +5,7 @@ import type { Settlement } from "./types.js";
 // All that the engine knows of resuming. It is in ../resume, which is an entry point of its own.
 
 /** Follows one task of a resumable run. */
-export interface Step {
+export interface StepTracker {
   /**
    * Called once, when the task would begin, before it takes a slot or waits for a limit.
    * A value skips the task as resumed, and a throw fails it.
@@ -28,7 +28,7 @@ export interface Step {
 
 interface StepHook {
   /** Asked as each local task is made, in the async context of its caller. */
-  stepFor: ((task: TaskNode) => Step | undefined) | undefined;
+  stepFor: ((task: TaskNode) => StepTracker | undefined) | undefined;
 }
 
 export const stepHook: () => StepHook = shared("steps", () => ({ stepFor: undefined }));

@@ -12,7 +12,7 @@ import type { Ticket } from "./group/ticket.js";
 import { ProgressReporter } from "./progress.js";
 import { TaskRecord } from "./record.js";
 import { deservesRetry, retryLater } from "./retry.js";
-import { type Step, stepHook } from "./step-hook.js";
+import { type StepTracker, stepHook } from "./step-hook.js";
 import { ChildErrors, finishEvent, firstEvent, forRenderer, type StartFacts } from "./task-events.js";
 import { isDeadline } from "./timeouts.js";
 import {
@@ -45,7 +45,7 @@ export class TaskNode extends TaskRecord implements Work, Waitable {
   /** It failed, or was canceled in a way that counts as much: by a deadline, or with a failure of its own parts. */
   hasFailed = false;
   /** Set inside a resumable run. */
-  step: Step | undefined;
+  step: StepTracker | undefined;
   owner: Owner | undefined;
   /** The latest attempt. */
   attempt: Attempt | undefined;
@@ -307,7 +307,7 @@ export class TaskNode extends TaskRecord implements Work, Waitable {
   }
 
   /** For a task that was running before a resumable run began below it. */
-  followWith(step: Step): void {
+  followWith(step: StepTracker): void {
     this.step = step;
   }
 

@@ -107,10 +107,13 @@ export function escalate(first: Abort | undefined, next: Abort): Abort {
 
 /** How an attempt or a task ended. A success with warnings becomes `warned` only when it is reported. */
 export interface Outcome {
+  /** How it ended. */
   state: "succeeded" | "failed" | "canceled" | "skipped";
   /** What a failed or canceled task rejects with. */
   error?: unknown;
+  /** Stands after the title. */
   message?: string;
+  /** No row, or a neutral one. */
   display?: "hidden" | "info";
   /** The body called `succeed` or `skip`. Even if it goes wrong afterwards, that work is neither repeated nor undone. */
   isWorkDone?: boolean;

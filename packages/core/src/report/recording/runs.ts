@@ -19,7 +19,7 @@ export function runKey({ pid, run }: { pid?: unknown; run?: unknown }): string {
   return last.key;
 }
 
-interface Run {
+interface RecordedRun {
   name: string;
   /** What stands before its events, such as `web-1 | `. */
   label: string;
@@ -34,7 +34,7 @@ interface Run {
  * and an id that starts again shows a new run.
  */
 export class RunSorter {
-  readonly #byPid = new Map<number, Run[]>();
+  readonly #byPid = new Map<number, RecordedRun[]>();
   readonly #mixedPids = new Set<number>();
   #count = 0;
 
@@ -61,7 +61,7 @@ export class RunSorter {
     ];
   }
 
-  #begin(label: string): Run {
+  #begin(label: string): RecordedRun {
     return {
       name: `inferred ${++this.#count}`,
       label,
@@ -72,12 +72,12 @@ export class RunSorter {
   }
 }
 
-function isKept({ open }: Run, age: number): boolean {
+function isKept({ open }: RecordedRun, age: number): boolean {
   return open.size > 0 || age < REMEMBERED_RUNS;
 }
 
 /** `runs` begins with the one that had the latest event, which wins where several fit equally well. */
-function bestRun(runs: Run[], event: TaskEvent, label: string): Run | undefined {
+function bestRun(runs: RecordedRun[], event: TaskEvent, label: string): RecordedRun | undefined {
   const scores = runs.map((run) => fit(run, event, label));
   const top = Math.max(0, ...scores);
   const [best, ...others] = runs.filter((_run, index) => top > 0 && scores[index] === top);
@@ -86,7 +86,7 @@ function bestRun(runs: Run[], event: TaskEvent, label: string): Run | undefined 
 }
 
 /** How likely the event is to be of this run; 0 if it cannot be. */
-function fit(run: Run, event: TaskEvent, label: string): number {
+function fit(run: RecordedRun, event: TaskEvent, label: string): number {
   const task = run.open.get(event.id);
   const sameLabel = run.label === label ? 4 : 0;
   if (event.type === "queue" || event.type === "start") {
@@ -105,7 +105,7 @@ function fit(run: Run, event: TaskEvent, label: string): number {
   return 8 + sameLabel + (task.title === event.title ? 2 : 0) + timing;
 }
 
-function follow({ open, used }: Run, event: TaskEvent): void {
+function follow({ open, used }: RecordedRun, event: TaskEvent): void {
   const parentId = "parentId" in event ? event.parentId : undefined;
   for (const id of parentId === undefined ? [event.id] : [event.id, parentId]) {
     if (used.size < REMEMBERED_IDS) used.add(id);
