@@ -37,6 +37,9 @@ export const flags: readonly Flag[] = [
   },
 ];
 
+/** The options that were made from `flags`, as opposed to the program's own. */
+export const outputOptions: WeakSet<Option> = new WeakSet();
+
 /** What the user chose with the output flags on the command line that was parsed last. */
 export interface Choices {
   readonly program: Command;

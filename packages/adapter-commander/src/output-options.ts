@@ -1,6 +1,6 @@
 import type { Command, Option } from "commander";
 import { invalid, type OutputOverride, overrideOutput } from "tasklight/adapter";
-import { applyFlag, type Choices, clashes, flags } from "./flags.js";
+import { applyFlag, type Choices, clashes, flags, outputOptions } from "./flags.js";
 import { parseLeavingSharedFlags } from "./shared-flags.js";
 
 /** The part of `Command` that is the same in commander and in `@commander-js/extra-typings`. */
@@ -10,7 +10,6 @@ interface CommandLike {
 }
 
 const choicesOf = new WeakMap<object, Choices>();
-const outputOptions = new WeakSet<Option>();
 
 /**
  * Adds `--verbose`, `--quiet`, `--no-color`, `--progress <mode>` and `--log-file <path>` to a program and all
@@ -54,7 +53,7 @@ function addFlagsToCommand(command: Command, choices: Choices): void {
     choices.options = { ...choices.options, verboseFlag: verboseFlagOf(command) };
     overrideOutput(choices.options);
     for (const child of command.commands) addFlagsToCommand(child, choices);
-    return parseLeavingSharedFlags(command, args, (rest) => parseOptions.call(command, rest), isOutputOption);
+    return parseLeavingSharedFlags(command, args, (rest) => parseOptions.call(command, rest));
   };
 }
 
@@ -66,7 +65,7 @@ function addFlagsToCommand(command: Command, choices: Choices): void {
 function insertFlags(command: Command): (added: Option) => void {
   const options = command.options as Option[];
   const taken = withAncestors(command).flatMap((each) =>
-    each.options.filter((option) => !isOutputOption(option)),
+    each.options.filter((option) => !outputOptions.has(option)),
   );
   const isListedAbove = Boolean(command.parent && command.configureHelp().showGlobalOptions);
   const listeners = new Map<Option, (value?: string) => void>();
@@ -93,13 +92,9 @@ function insertFlags(command: Command): (added: Option) => void {
 /** What advice tells the user to type for every line. A flag that the program has taken does something else. */
 function verboseFlagOf({ options }: Command): string {
   const has = (flag: string): boolean =>
-    options.some((option) => isOutputOption(option) && option.long === flag);
+    options.some((option) => outputOptions.has(option) && option.long === flag);
   if (has("--verbose")) return "--verbose";
   return has("--progress") ? "--progress verbose" : "";
-}
-
-function isOutputOption(option: Option): boolean {
-  return outputOptions.has(option);
 }
 
 function withAncestors(command: Command): Command[] {

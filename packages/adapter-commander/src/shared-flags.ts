@@ -1,5 +1,5 @@
 import type { Command, Option, ParseOptionsResult } from "commander";
-import { clashes } from "./flags.js";
+import { clashes, outputOptions } from "./flags.js";
 
 type Parse = (args: string[]) => ParseOptionsResult;
 
@@ -10,18 +10,13 @@ type Internals = Command & { _defaultCommandName?: string | null; _executableHan
  * Commander lets a command take its options from anywhere on the line, so a subcommand would never see its own
  * `--quiet`. An output flag that a subcommand may define too is therefore parsed here only before that one's name.
  */
-export function parseLeavingSharedFlags(
-  command: Command,
-  args: string[],
-  parse: Parse,
-  isOutputOption: (option: Option) => boolean,
-): ParseOptionsResult {
+export function parseLeavingSharedFlags(command: Command, args: string[], parse: Parse): ParseOptionsResult {
   const mayWant = (child: Internals, option: Option): boolean =>
     child._executableHandler === true ||
-    child.options.some((own) => !isOutputOption(own) && clashes(own, option)) ||
+    child.options.some((own) => !outputOptions.has(own) && clashes(own, option)) ||
     child.commands.some((grandchild) => mayWant(grandchild, option));
   const shared = command.options.filter(
-    (option) => isOutputOption(option) && command.commands.some((child) => mayWant(child, option)),
+    (option) => outputOptions.has(option) && command.commands.some((child) => mayWant(child, option)),
   );
   if (shared.length === 0) return parse(args);
 

@@ -55,9 +55,9 @@ export interface Remote<Data = unknown, Result = unknown, Name extends string = 
 }
 
 /** Longer than the 5 s that a task on the worker gets to end. */
-const DEFAULT_GRACE_MS = 10_000;
+const GRACE_MS = 10_000;
 /** BullMQ's client tries to reconnect for the ninth time after 18 s. */
-const DEFAULT_OFFLINE_MS = 20_000;
+const OFFLINE_MS = 20_000;
 const QUEUE_CHECK_MS = 20;
 
 const isObject = (value: unknown): boolean => typeof value === "object" && value !== null;
@@ -84,17 +84,11 @@ export function connect<Data, Result, Name extends string>(
   const { add, toKey } = Object(queue) as Partial<Queue>;
   if (!add || !toKey) invalid("queue", queue, "a Queue of BullMQ 5 or 6");
   checkOptions(options, checks);
-  const {
-    title,
-    grace = DEFAULT_GRACE_MS,
-    offlineTimeout = DEFAULT_OFFLINE_MS,
-    connection,
-    ...rest
-  } = options ?? {};
+  const { title, grace = GRACE_MS, offlineTimeout = OFFLINE_MS, connection, ...rest } = options ?? {};
   const producer = new Producer(queue as unknown as Queue, connection, offlineTimeout);
   const wrapJob = jobWrapper(rest);
 
-  /** Shows a row until its call has settled. */
+  /** Shows a row until its call has settled. `run` and `follow` differ in how they begin, and in what a cancel does. */
   function show(text: string, meta: Fields | undefined, { begin, cancel }: CallActions): Promise<Result> {
     const body = (task: Task): Promise<Result> => {
       if (producer.isClosed) throw closed(queue.name);
@@ -136,11 +130,7 @@ export function connect<Data, Result, Name extends string>(
   };
 }
 
-/** What `run` and `follow` do differently. */
-interface CallActions {
-  begin(call: JobCall): Promise<void>;
-  cancel(call: JobCall): void;
-}
+type CallActions = { begin(call: JobCall): Promise<void>; cancel(call: JobCall): void };
 
 /** BullMQ 5 also has `repeat`, and `debounce` as an older name for `deduplication`. */
 type AnyJobOptions = JobsOptions & { repeat?: unknown; debounce?: JobsOptions["deduplication"] };

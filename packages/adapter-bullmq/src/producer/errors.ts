@@ -7,33 +7,21 @@ export function coded(code: string, message: string, options?: ErrorOptions): Er
   return Object.assign(new Error(message, options), { code });
 }
 
-export function notFound(queue: string, id: string): Error {
-  const message = `There is no job ${id} in the queue "${queue}": it was never added, or has been removed`;
-  return coded("ERR_JOB_NOT_FOUND", message);
-}
+/** The ways in which a call loses its job. `job` is such as `7 in the queue "mail"`. */
+const LOSSES = {
+  notFound: (job) => `There is no job ${job}: it was never added, or has been removed`,
+  joinedRemoved: (job) => `No job was added, since job ${job} stands for it, and that job has been removed`,
+  removed: (job) => `Job ${job} was removed before it finished`,
+  vanished: (job) => `Job ${job} is gone, and its outcome is unknown: it was removed, or Redis lost it`,
+  mixedUp: (job) => `Several jobs had the id ${job} at once, and nothing says which was this call's`,
+  lostNext: (job) => `The job that \`keepLastIfActive\` adds after job ${job} was not seen`,
+} satisfies Record<string, (job: string) => string>;
 
-export function removed(queue: string, id: string): Error {
-  return coded("ERR_JOB_REMOVED", `Job ${id} was removed from the queue "${queue}" before it finished`);
-}
+export type Loss = keyof typeof LOSSES;
 
-export function vanished(queue: string, id: string): Error {
-  const message = `Job ${id} is no longer in the queue "${queue}", and its outcome is unknown: it was removed, or Redis lost it`;
-  return coded("ERR_JOB_REMOVED", message);
-}
-
-export function mixedUp(queue: string, id: string): Error {
-  const message = `Several jobs had the id ${id} in the queue "${queue}" as this call added its own, and nothing is left that says which was its own`;
-  return coded("ERR_JOB_REMOVED", message);
-}
-
-export function lostNextJob(queue: string, id: string): Error {
-  const message = `This call waited for the job that \`keepLastIfActive\` adds after job ${id} in the queue "${queue}", and that job was not seen`;
-  return coded("ERR_JOB_REMOVED", message);
-}
-
-export function deduplicatedIntoRemoved(queue: string, id: string): Error {
-  const message = `No job was added to the queue "${queue}", since job ${id} stands for it, and that job has been removed`;
-  return coded("ERR_JOB_NOT_FOUND", message);
+export function lost(loss: Loss, queue: string, id: string): Error {
+  const code = loss === "notFound" || loss === "joinedRemoved" ? "ERR_JOB_NOT_FOUND" : "ERR_JOB_REMOVED";
+  return coded(code, LOSSES[loss](`${id} in the queue "${queue}"`));
 }
 
 export function unreachable(queue: string, ms: number, cause: unknown): Error {

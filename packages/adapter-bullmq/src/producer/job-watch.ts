@@ -3,7 +3,7 @@ import type { JobSnapshot, JobStatus } from "../redis/queue-data.js";
 import { BATCH_EVENT, decodeBatch } from "../wire/batch.js";
 import { RECENT_ROWS } from "../wire/notes.js";
 import { type FindSuccessor, successorFinder } from "./deduplication.js";
-import * as errors from "./errors.js";
+import { type Loss, lost, reportedFailure, storedFailure } from "./errors.js";
 import type { JobCall } from "./job-call.js";
 import type { Gap } from "./subscription.js";
 
@@ -72,7 +72,7 @@ export class JobWatch {
     const mayBeReused = gap === "dataLost" || !/^\d+$/.test(this.id);
     if (!mayBeReused || !isAfter(nextId, this.#since)) return;
     this.#inbox.push(async () => {
-      if (!(await this.#readOwnJob()) && this.#isCurrent) this.#giveUp(errors.vanished);
+      if (!(await this.#readOwnJob()) && this.#isCurrent) this.#giveUp("vanished");
     });
   }
 
@@ -97,8 +97,8 @@ export class JobWatch {
     }
   }
 
-  #giveUp(errorFor: (queue: string, id: string) => Error): void {
-    this.call.abandon(errorFor(this.call.producer.queue.name, this.id));
+  #giveUp(loss: Loss): void {
+    this.call.abandon(lost(loss, this.call.producer.queue.name, this.id));
   }
 
   #post(item: InboxItem): void {
@@ -131,7 +131,7 @@ export class JobWatch {
     switch (fields.event) {
       case "added":
         // Another job has been given the id, so this one is gone.
-        if (this.#origin !== "unknown") return this.#giveUp(errors.vanished);
+        if (this.#origin !== "unknown") return this.#giveUp("vanished");
         this.#origin = "new";
         return;
       case "active":
@@ -153,17 +153,17 @@ export class JobWatch {
         if (fields.failedReason === undefined) return producer.reportDamage("it lacks the job's error");
         return this.#fail(fields.failedReason);
       case "removed":
-        return call.canceled ? call.endAsCanceled() : this.#giveUp(errors.removed);
+        return call.canceled ? call.endAsCanceled() : this.#giveUp("removed");
     }
   }
 
   #onStatus(status: JobStatus): Promise<void> | void {
     const { call } = this;
     const wasOver = this.#origin === "over";
-    if (this.isBeforeNext) return this.#giveUp(errors.lostNextJob);
+    if (this.isBeforeNext) return this.#giveUp("lostNext");
     if (!this.isSameJob(status)) {
-      const neverSeen = call.isSent ? errors.deduplicatedIntoRemoved : errors.notFound;
-      return this.#giveUp(wasOver ? neverSeen : errors.vanished);
+      const neverSeen = call.isSent ? "joinedRemoved" : "notFound";
+      return this.#giveUp(wasOver ? neverSeen : "vanished");
     }
     if (status.state === "unfinished") return;
     call.view.start();
@@ -176,13 +176,9 @@ export class JobWatch {
     const { producer, view } = this.call;
     await producer.subscription.reach(job.position);
     if (!this.#isCurrent || this.isBeforeNext) return;
-    const isLater = (item: InboxItem): boolean =>
-      typeof item !== "function" && isAfter(item.id, job.position);
-    const later = this.#inbox.filter(isLater);
-    const earlier = this.#withoutOtherJobs(
-      this.#inbox.filter((item) => !isLater(item)),
-      addedBy,
-    );
+    const later = this.#inbox.filter((item) => typeof item !== "function" && isAfter(item.id, job.position));
+    const upToSnapshot = this.#inbox.filter((item) => !later.includes(item));
+    const earlier = this.#withoutOtherJobs(upToSnapshot, addedBy);
     this.#inbox = [...earlier, ...later];
     if (this.isSameJob(job)) view.attempts = job.attempts;
     if (earlier.some(isEvent("added"))) return;
@@ -207,8 +203,8 @@ export class JobWatch {
     // The snapshot is of a later job.
     this.identity = undefined;
     const isCertain = isAfter((items[next] as StreamEntry).id, addedBy);
-    if (!isCertain) return [() => this.#giveUp(errors.mixedUp)];
-    return [...items.slice(start, next), () => this.#giveUp(errors.vanished)];
+    if (!isCertain) return [() => this.#giveUp("mixedUp")];
+    return [...items.slice(start, next), () => this.#giveUp("vanished")];
   }
 
   /** Shows what the job's present attempt did before the call began. */
@@ -243,7 +239,7 @@ export class JobWatch {
       if (!this.#isCurrent) return;
       if (event === "waiting-children") view.postpone("waiting for its children");
       else if (!job || job.attemptsMade <= view.failures) view.postpone(event as string);
-      else view.retry(errors.storedFailure(job, job.failedReason, view.starts).error, delayMs);
+      else view.retry(storedFailure(job, job.failedReason, view.starts).error, delayMs);
     }
     this.call.onRequeue?.();
   }
@@ -264,11 +260,11 @@ export class JobWatch {
   }
 
   async #fail(reason = "The job failed"): Promise<void> {
-    let failure = errors.reportedFailure(this.call.view.reportedEnd);
+    let failure = reportedFailure(this.call.view.reportedEnd);
     if (!failure) {
       const job = await this.#readOwnJob();
       if (!this.#isCurrent) return;
-      failure = errors.storedFailure(job, reason, job?.attemptsStarted ?? 0);
+      failure = storedFailure(job, reason, job?.attemptsStarted ?? 0);
     }
     // A job that is canceled between two attempts fails with none under way.
     if (failure.state !== "canceled" || this.call.view.starts === 0) this.#showStart();

@@ -9,7 +9,7 @@ const RETRY_MS = 1000;
 /** Why entries may be missing before those of a read. After `dataLost`, job ids may have been given out again. */
 export type Gap = "trimmed" | "dataLost";
 
-export type Deliver = (entries: StreamEntry[], gap: Gap | undefined) => Promise<void>;
+type Deliver = (entries: StreamEntry[], gap: Gap | undefined) => Promise<void>;
 
 /**
  * Reads the queue's event stream, for all jobs at once, and goes on from where it was after a dropped connection.

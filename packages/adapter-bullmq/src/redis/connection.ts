@@ -22,8 +22,6 @@ interface Client {
   ready: Promise<RedisClient>;
 }
 
-type ErrorListener = (error: unknown) => void;
-
 /** After such an error, trying again will not help. */
 export function isBadPassword(error: unknown): boolean {
   return BAD_PASSWORD.test(String(error));
@@ -35,7 +33,7 @@ export function isBadPassword(error: unknown): boolean {
  */
 export class Connection {
   readonly #options: ConnectionOptions;
-  readonly #onError: ErrorListener;
+  readonly #onError: (error: unknown) => void;
   readonly #unanswered = new Set<Request>();
   #client: Client | undefined;
   #silenceTimer: NodeJS.Timeout | undefined;
@@ -44,7 +42,7 @@ export class Connection {
   #maxSilentSeconds = FIRST_SILENCE_SECONDS;
   #isClosed = false;
 
-  constructor(options: ConnectionOptions, onError: ErrorListener) {
+  constructor(options: ConnectionOptions, onError: (error: unknown) => void) {
     this.#options = options;
     this.#onError = onError;
   }

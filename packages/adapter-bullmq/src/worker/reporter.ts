@@ -16,23 +16,17 @@ type Reporter = (event: TaskEvent) => void;
 /** The plugin of one processor. It gives each event to the reporter of the job that it belongs to. */
 export class Reporters implements Plugin {
   readonly name = "bullmq";
-  /** Set just before a job's task starts. */
+  /** Set just before a job's task starts. A root that finds none comes from a processor that outlived its job. */
   next: Reporter | undefined;
   readonly #byTask = new Map<number, Reporter | undefined>();
 
   handle(event: TaskEvent): void {
-    if ((event.type === "queue" || event.type === "start") && !this.#byTask.has(event.id))
-      this.#byTask.set(event.id, this.#reporterUnder(event.parentId));
+    if ((event.type === "queue" || event.type === "start") && !this.#byTask.has(event.id)) {
+      this.#byTask.set(event.id, event.parentId === undefined ? this.next : this.#byTask.get(event.parentId));
+      if (event.parentId === undefined) this.next = undefined;
+    }
     this.#byTask.get(event.id)?.(event);
     if (event.type === "finish") this.#byTask.delete(event.id);
-  }
-
-  /** A root that starts while `next` is unset comes from a processor that outlived its job, and is not reported. */
-  #reporterUnder(parentId: number | undefined): Reporter | undefined {
-    if (parentId !== undefined) return this.#byTask.get(parentId);
-    const { next } = this;
-    this.next = undefined;
-    return next;
   }
 }
 

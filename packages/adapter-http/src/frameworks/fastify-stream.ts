@@ -1,6 +1,6 @@
 import { PassThrough } from "node:stream";
 import type { OutputStream, Task } from "tasklight";
-import { isAbandoned, Launcher } from "../handler/launcher.js";
+import { createLauncher, isAbandoned } from "../handler/launcher.js";
 import { type HandlerOptions, type RequestTitle, streamChecks } from "../request/options.js";
 import { framingFor, getsNoStream, headersFor } from "../stream/format.js";
 import { arrivalOf, type FastifyReplyLike, type FastifyRequestLike } from "./fastify.js";
@@ -32,7 +32,7 @@ export function fastifyStream<Request extends FastifyRequestLike = UntypedReques
   fn: (task: Task, request: Request) => unknown,
   options?: FastifyStreamOptions,
 ): (request: Request, reply: FastifyReplyLike) => void {
-  const launcher = new Launcher(title, fn, options, streamChecks);
+  const launcher = createLauncher(title, fn, options, streamChecks);
 
   return function tasklight(request, fastifyReply) {
     const reply = fastifyReply as Reply;

@@ -5,7 +5,7 @@ import type { Task } from "tasklight";
 import { runInTask } from "tasklight/adapter";
 import { Exchange } from "../request/exchange.js";
 import type { NodeRequest, NodeResponse } from "../request/node.js";
-import { type Arrival, Opener } from "../request/open.js";
+import { type Arrival, createOpener } from "../request/open.js";
 import type { RequestOptions } from "../request/options.js";
 
 declare module "fastify" {
@@ -48,7 +48,7 @@ async function register(instance: unknown, options: FastifyPluginOptions): Promi
   const app = instance as Instance;
   // Fastify hands a plugin the options of `register` itself, too.
   const { prefix, logLevel, logSerializers, ...own } = options as Record<string, unknown>;
-  const opener = new Opener(own);
+  const opener = createOpener(own);
 
   if (!app.hasRequestDecorator("task")) app.decorateRequest("task", null);
   // The hooks have names because @fastify/otel names a span after each.

@@ -2,7 +2,7 @@ import type { IncomingMessage } from "node:http";
 import type { Task } from "tasklight";
 import { runInTask } from "tasklight/adapter";
 import type { NodeRequest, NodeResponse } from "../request/node.js";
-import { Opener } from "../request/open.js";
+import { createOpener } from "../request/open.js";
 import type { RequestOptions } from "../request/options.js";
 import { routeOf, watchRoute } from "./express-route.js";
 
@@ -25,7 +25,7 @@ declare global {
 export function middleware<Req extends NodeRequest = IncomingMessage>(
   options?: RequestOptions<Req>,
 ): (req: Req, res: NodeResponse, next: () => void) => void {
-  const opener = new Opener(options);
+  const opener = createOpener(options);
 
   return function tasklight(req, res, next) {
     const exchange = opener.open({ req, res, route: routeOf(req) });

@@ -1,7 +1,7 @@
 import type { IncomingMessage } from "node:http";
 import { invalid, runInTask } from "tasklight/adapter";
 import type { NodeRequest, NodeResponse } from "../request/node.js";
-import { Opener } from "../request/open.js";
+import { createOpener } from "../request/open.js";
 import type { RequestOptions } from "../request/options.js";
 
 /**
@@ -28,7 +28,7 @@ export type Track<Req = IncomingMessage> = <T>(
 export function tracker<Req extends NodeRequest = IncomingMessage>(
   options?: RequestOptions<Req>,
 ): Track<Req> {
-  const opener = new Opener(options);
+  const opener = createOpener(options);
 
   return async (req, res, next, route = () => undefined) => {
     if (typeof next !== "function") invalid("next", next, "a function");

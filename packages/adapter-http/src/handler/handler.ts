@@ -6,7 +6,7 @@ import { Exchange } from "../request/exchange.js";
 import type { NodeRequest, NodeResponse } from "../request/node.js";
 import { type HandlerOptions, handlerChecks, type RequestTitle } from "../request/options.js";
 import { framingFor, getsNoStream, headersFor } from "../stream/format.js";
-import { isAbandoned, Launcher } from "./launcher.js";
+import { createLauncher, isAbandoned } from "./launcher.js";
 import { type Next, respond, sendStatus } from "./respond.js";
 
 /** Answers through `res`, or with `stream: true` returns the value for the client. */
@@ -29,7 +29,7 @@ export function handler<Req extends NodeRequest = IncomingMessage, Res extends N
   fn: RequestBody<Req, Res>,
   options?: HandlerOptions<Req>,
 ): (req: Req, res: Res, next?: Next) => void {
-  const launcher = new Launcher(title, fn, options, handlerChecks);
+  const launcher = createLauncher(title, fn, options, handlerChecks);
 
   return (req, res, next) => {
     if (isAbandoned(req)) return;

@@ -10,51 +10,39 @@ import type { Framing } from "../stream/format.js";
 import { TaskStream } from "../stream/task-stream.js";
 
 /** Runs a handler's function as the request's task, or as a child where the request has one already. */
-export class Launcher<Req extends NodeRequest> {
-  readonly #policy: Policy<Req>;
-  readonly #keepAlive: number | undefined;
-  /** The task options of a request that `ignore` matches, and of any other. */
-  readonly #ignoredOptions: TaskOptions;
-  readonly #shownOptions: TaskOptions;
+interface Launcher<Req> {
+  run(arrival: Arrival<Req>, body: Body, plugin?: Plugin): Promise<unknown>;
+  /** Runs `fn`, and writes its task's events and then its value to `body`. */
+  stream(arrival: Arrival<Req>, body: Writable, framing: Framing, fn: (task: Task) => unknown): void;
+}
 
-  constructor(
-    title: RequestTitle<Req>,
-    fn: unknown,
-    options: HandlerOptions<Req> | undefined,
-    checks: Record<string, Check>,
-  ) {
-    checkTitle(title, "title");
-    if (typeof fn !== "function") invalid("handler function", fn, "a function");
-    checkOptions(options, checks);
-    const { ignore, recordPath, stream, keepAlive, timeout = Infinity, ...rest } = options ?? {};
-    this.#policy = new Policy({ title, ignore, recordPath });
-    this.#keepAlive = keepAlive;
-    // `timeout` and `retry` are spelled out, or those that `configure` set for other tasks would apply.
-    this.#ignoredOptions = { timeout, grace: rest.grace, retry: 0, signals: false };
-    this.#shownOptions = {
-      overflow: "drop",
-      ...rest,
-      ...this.#ignoredOptions,
-      ...(typeof stream === "object" && { stream }),
-    };
-  }
+type Body = (task: Task, exchange: Exchange) => unknown;
 
-  run(
-    { req, res, route: given, facts }: Arrival<Req>,
-    body: (task: Task, exchange: Exchange) => unknown,
-    plugin?: Plugin,
-  ): Promise<unknown> {
+export function createLauncher<Req extends NodeRequest>(
+  title: RequestTitle<Req>,
+  fn: unknown,
+  given: HandlerOptions<Req> | undefined,
+  checks: Record<string, Check>,
+): Launcher<Req> {
+  checkTitle(title, "title");
+  if (typeof fn !== "function") invalid("handler function", fn, "a function");
+  checkOptions(given, checks);
+  const { ignore, recordPath, stream, keepAlive, timeout = Infinity, ...rest } = given ?? {};
+  const policy = new Policy({ title, ignore, recordPath });
+  // `timeout` and `retry` are spelled out, or those that `configure` set for other tasks would apply.
+  const ofIgnored: TaskOptions = { timeout, grace: rest.grace, retry: 0, signals: false };
+  const ofShown: TaskOptions = { overflow: "drop", ...rest, ...ofIgnored };
+  if (typeof stream === "object") ofShown.stream = stream;
+
+  const run: Launcher<Req>["run"] = ({ req, res, route: found, facts }, body, plugin) => {
     const outer = Exchange.of(req);
-    const isIgnored = outer ? outer.isIgnored : this.#policy.ignores(req);
-    const route = outer?.route ?? given;
-    const options = { ...(isIgnored ? this.#ignoredOptions : this.#shownOptions) };
+    const isIgnored = outer ? outer.isIgnored : policy.ignores(req);
+    const route = outer?.route ?? found;
+    const options = { ...(isIgnored ? ofIgnored : ofShown) };
     if (plugin) options.plugins = [...(options.plugins ?? []), plugin];
-    if (!outer) {
-      options.detached = true;
-      options.meta = this.#policy.metaOf(req, facts);
-    }
+    if (!outer) Object.assign(options, { detached: true, meta: policy.metaOf(req, facts) });
     let own: Task | undefined;
-    const run = (task: Task): unknown => {
+    const begin = (task: Task): unknown => {
       own = task;
       const exchange = outer ?? new Exchange(req, res, task, isIgnored);
       exchange.addHandler(task);
@@ -63,20 +51,22 @@ export class Launcher<Req extends NodeRequest> {
       return isAbandoned(req) ? undefined : body(task, exchange);
     };
     const launch = isIgnored ? silentRunner().wrap : wrap;
+    // The request's task stays open until it has heard how the handler ended.
     const release = outer && attach(outer.task, FRAMEWORK);
-    const settled = launch(outer?.innermost, this.#policy.titleOf(req, route), run, options);
-    if (outer)
-      settled.catch((error) => own?.state === "failed" && outer.onHandlerFailure(error)).then(release);
+    const settled = launch(outer?.innermost, policy.titleOf(req, route), begin, options);
+    settled.catch((error) => own?.state === "failed" && outer?.onHandlerFailure(error)).then(release);
     return settled;
-  }
+  };
 
-  /** Runs `fn`, and writes its task's events and then its value to `body`. */
-  stream(arrival: Arrival<Req>, body: Writable, framing: Framing, fn: (task: Task) => unknown): void {
-    // HEAD asks only for the headers. Health probes and link previews send it, and must not start the work.
-    if (arrival.req.method === "HEAD") return void body.end();
-    const client = new TaskStream(arrival.res, body, framing, this.#keepAlive);
-    client.endWith(this.run(arrival, (task, exchange) => client.run(() => fn(task), task, exchange), client));
-  }
+  return {
+    run,
+    stream(arrival, body, framing, work) {
+      // HEAD asks only for the headers. Health probes and link previews send it, and must not start the work.
+      if (arrival.req.method === "HEAD") return void body.end();
+      const client = new TaskStream(arrival.res, body, framing, keepAlive);
+      client.endWith(run(arrival, (task, exchange) => client.run(() => work(task), task, exchange), client));
+    },
+  };
 }
 
 /** Whether the request's response has closed unfinished. There is then nobody to answer, and the route ends here. */

@@ -10,6 +10,7 @@ import { isHttp2, type NodeRequest, type NodeResponse } from "./node.js";
 /** What nginx logs for a client that left before its response was complete. */
 const CLIENT_LEFT = 499;
 export const CLIENT_LEFT_MESSAGE = "The client left";
+export const CUT_MESSAGE = "The server closed the connection before the response was complete";
 const EXCHANGE = Symbol("tasklight.exchange");
 
 type Tracked = NodeRequest & { [EXCHANGE]?: Exchange };
@@ -122,7 +123,12 @@ export class Exchange {
     let failure: unknown;
     if (kind === "cut" || status >= 500) {
       if (status < 500) this.#markLateFailure();
-      failure = this.#error ?? ending.error ?? failureOf(kind, status);
+      failure = this.#error ?? ending.error;
+      if (kind === "cut") failure ??= bareError("ERR_RESPONSE_CUT", CUT_MESSAGE);
+      failure ??= bareError(
+        "ERR_RESPONSE_STATUS",
+        `Answered ${status} ${STATUS_CODES[status] ?? ""}`.trimEnd(),
+      );
       for (const [task] of this.#holds) if (this.#handlers.includes(task)) task.fail(failure);
     }
     // A streaming handler is not held, so it has not failed, but it too must stop when its connection is gone.
@@ -155,12 +161,6 @@ function hasBody({ headers, httpVersionMajor }: NodeRequest): boolean {
     headers["transfer-encoding"] !== undefined ||
     httpVersionMajor >= 2
   );
-}
-
-function failureOf(kind: Ending["kind"], status: number): Error {
-  return kind === "cut"
-    ? bareError("ERR_RESPONSE_CUT", "The server closed the connection before the response was complete")
-    : bareError("ERR_RESPONSE_STATUS", `Answered ${status} ${STATUS_CODES[status] ?? ""}`.trimEnd());
 }
 
 /** Whether an error only says that the client has left, or would have been answered with a 4xx. */

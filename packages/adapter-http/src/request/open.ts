@@ -2,7 +2,7 @@ import { executionAsyncResource } from "node:async_hooks";
 import type { Fields, StartOptions } from "tasklight";
 import { checkOptions, rootStarter, type Work } from "tasklight/adapter";
 import type { Ending } from "../ending/ending.js";
-import { CLIENT_LEFT_MESSAGE, Exchange } from "./exchange.js";
+import { CLIENT_LEFT_MESSAGE, CUT_MESSAGE, Exchange } from "./exchange.js";
 import { intercept, type NodeRequest, type NodeResponse } from "./node.js";
 import { type RequestOptions, requestChecks } from "./options.js";
 import { Policy, silentRunner } from "./policy.js";
@@ -29,65 +29,58 @@ export interface Arrival<Req> {
 }
 
 /** Starts the tasks of requests that a framework answers. */
-export class Opener<Req extends NodeRequest> {
-  readonly policy: Policy<Req>;
-  readonly #start: ReturnType<typeof rootStarter>;
-
-  constructor(options: RequestOptions<Req> | undefined) {
-    checkOptions(options, requestChecks);
-    const { title, ignore, recordPath, ...output } = options ?? {};
-    this.policy = new Policy({ title, ignore, recordPath });
-    this.#start = rootStarter({ ...output, ...ROOT });
-    process.nextTick(keepTick);
-  }
-
+export interface Opener<Req extends NodeRequest> {
+  policy: Policy<Req>;
   /** The request's exchange, which is new unless something else saw the request first. */
-  open(arrival: Arrival<Req>): Exchange {
-    const outer = Exchange.of(arrival.req);
-    outer?.setRoute(arrival.route);
-    return outer ?? this.#begin(arrival);
-  }
+  open(arrival: Arrival<Req>): Exchange;
+}
 
-  #begin({ req, res, route, facts }: Arrival<Req>): Exchange {
-    const { policy } = this;
+export function createOpener<Req extends NodeRequest>(options: RequestOptions<Req> | undefined): Opener<Req> {
+  checkOptions(options, requestChecks);
+  const { title, ignore, recordPath, ...output } = options ?? {};
+  const policy = new Policy({ title, ignore, recordPath });
+  const start = rootStarter({ ...output, ...ROOT });
+  process.nextTick(keepTick);
+
+  function open({ req, res, route, facts }: Arrival<Req>): Exchange {
+    const outer = Exchange.of(req);
+    outer?.setRoute(route);
+    if (outer) return outer;
     const isIgnored = policy.ignores(req);
     const task = isIgnored
       ? silentRunner().start("Request", ROOT)
-      : this.#start(policy.titleOf(req, route), policy.metaOf(req, facts));
+      : start(policy.titleOf(req, route), policy.metaOf(req, facts));
     const exchange = new Exchange(req, res, task, isIgnored);
     exchange.setRoute(route);
     let ownTitle = task.title;
-    // Named before it is assigned, so that V8 does not allocate it as long-lived and keep the request with it.
-    const retitle = (chosen: string): void => {
+
+    function retitle(chosen: string): void {
       // A title that the application has set stays.
       if (isIgnored || task.title !== ownTitle) return;
       task.title = policy.titleOf(req, chosen);
       ownTitle = task.title;
-    };
+    }
+
+    /** Cancels none of the task's children, since logging must not change what a route does. */
+    function endTask({ kind, status }: Ending, error: unknown): void {
+      const outcome = kind === "left" ? CLIENT_LEFT : SUCCEEDED;
+      const end = (): void => start.end(task, error === undefined ? outcome : { state: "failed", error });
+      const isRouteAtWork = kind === "left" && status === undefined && !exchange.hasHandler;
+      // First, since a route may answer as soon as the signal aborts.
+      if (isRouteAtWork) afterRoute(exchange, res, end);
+      if (kind !== "complete") start.abortSignal(task, kind === "left" ? CLIENT_LEFT_MESSAGE : CUT_MESSAGE);
+      if (!isRouteAtWork) end();
+    }
+
+    // V8 would allocate a function literal here as long-lived, and keep the request with it until a full collection.
     exchange.onRoute = retitle;
+    exchange.onEnd = endTask;
     exchange.hold(task, FRAMEWORK);
-    const end = (ending: Ending, failure: unknown): void => this.#end(exchange, res, ending, failure);
-    exchange.onEnd = end;
     exchange.watch();
     return exchange;
   }
 
-  /** Ends the request's task and cancels none of its children, since logging must not change what a route does. */
-  #end(exchange: Exchange, res: NodeResponse, { kind, status }: Ending, failure: unknown): void {
-    const { task } = exchange;
-    const ofConnection = kind === "left" ? CLIENT_LEFT : SUCCEEDED;
-    const end = (): void =>
-      this.#start.end(task, failure !== undefined ? { state: "failed", error: failure } : ofConnection);
-    const isRouteAtWork = kind === "left" && status === undefined && !exchange.hasHandler;
-    // First, since a route may answer as soon as the signal aborts.
-    if (isRouteAtWork) afterRoute(exchange, res, end);
-    if (kind !== "complete")
-      this.#start.abortSignal(
-        task,
-        kind === "left" ? CLIENT_LEFT_MESSAGE : "The server closed the connection",
-      );
-    if (!isRouteAtWork) end();
-  }
+  return { policy, open };
 }
 
 /** Waits for the route to answer: its later tasks belong to the request, whose clean-ups must not run beside it. */
