@@ -95,6 +95,6 @@ test("on a cluster, jobs run and are canceled, and no call gets the value of ano
   expect(await race("whole", (text) => [text])).toBe("whole");
   // Redis reads a large write in parts, and serves other clients between them.
   expect(await race("in parts", (text) => text.split(/(?=\*\d+\r\n\$\d+\r\neval)/i))).toMatch(
-    /^Several jobs had the id report/,
+    /^Several jobs had the id report /,
   );
 });

@@ -370,6 +370,7 @@ test("close rejects what is in flight and what comes later, and leaves the jobs 
 test("bad input is named", async () => {
   const { queue, remote } = await setUp();
   expect(() => processor()).toThrow(/Invalid argument to processor/);
+  expect(() => processor(async function* () {})).toThrow("a generator would not run");
   expect(() => processor(() => {}, { retry: 2 })).toThrow(/Invalid option "retry"/);
   for (const name of ["limit", "key"]) {
     expect(() => processor(() => {}, { [name]: "x" })).toThrow(`Invalid option "${name}"`);

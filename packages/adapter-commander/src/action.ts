@@ -1,3 +1,4 @@
+import { types } from "node:util";
 import { main, type Task, type TaskOptions, wrap } from "tasklight";
 import { checkOptions, invalid, taskChecks } from "tasklight/adapter";
 import { exitCodeOf, watchExits } from "./exits.js";
@@ -41,6 +42,8 @@ export function action<This, Args extends unknown[]>(
   if (typeof title !== "string" && typeof title !== "function")
     invalid("title", title, "a string or a function");
   if (typeof body !== "function") invalid("action function", body, "a function");
+  if (types.isGeneratorFunction(body))
+    invalid("action function", body, "an async function, since a generator would not run");
   checkOptions(options, taskChecks);
 
   return async function (...args) {
@@ -52,16 +55,16 @@ export function action<This, Args extends unknown[]>(
     const merged = { ...options, ...chosen, ...(chosen.mode && { renderer: undefined }) };
     const { mode, stream, color, theme } = merged;
     let exit: unknown;
-    const run = async (task: Task): Promise<void> => {
+    const run = async (task: Task): Promise<unknown> => {
       try {
-        await body.call(this, task, ...args);
+        return await body.call(this, task, ...args);
       } catch (error) {
         const exitCode = exitCodeOf(error);
         if (exitCode === undefined) throw error;
         // Under `exitOverride`, commander throws in place of exiting, and has printed its message already.
         // So the task ends without showing it again, and the error is rethrown below for the program to catch.
         exit = error;
-        if (exitCode !== 0) task.cancel();
+        return exitCode === 0 ? undefined : task.cancel();
       }
     };
     await main(

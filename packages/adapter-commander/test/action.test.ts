@@ -1,5 +1,5 @@
 import { action, addOutputOptions } from "@tasklight/adapter-commander";
-import { currentTask } from "tasklight";
+import { currentTask, wrap } from "tasklight";
 import { describe, expect, test } from "vitest";
 import { inPty, piped, script } from "../../../test-support/processes.ts";
 import { cwd, setUp, versions } from "./support.ts";
@@ -84,6 +84,16 @@ describe.each(versions)("%s", (_name, Command, module) => {
     expect([output.text().match(/made here/g).length, process.exitCode]).toEqual([1, 5]);
   });
 
+  test.each([
+    ["a failure that nothing awaits", () => void wrap("Upload", (t) => t.fail("no disk"))],
+    ["an Observable that never ran", () => ({ subscribe() {}, forEach() {}, "@@observable"() {} })],
+  ])("%s fails the action", async (_what, body) => {
+    const { program, output, run } = setUp(Command);
+    program.action(action("Deploy", body));
+    await run("");
+    expect([output.text().includes("✗ Deploy"), process.exitCode]).toEqual([true, 1]);
+  });
+
   test("help from inside an action is not a failure", async () => {
     const { program, output, run } = setUp(Command);
     program.action(action("Choose", (_t, _options, command) => command.help()));
@@ -116,6 +126,7 @@ describe.each(versions)("%s", (_name, Command, module) => {
 
   test.each([
     [() => action(7, () => {}), TypeError, "Invalid title: expected a string or a function, got 7"],
+    [() => action("Work", async function* () {}), TypeError, "a generator would not run"],
     [() => action("Work"), TypeError, "Invalid action function: expected a function, got undefined"],
     [() => action("Work", () => {}, { timeout: -1 }), RangeError, /Invalid timeout: .* got -1/],
     [() => action("Work", () => {}, { retries: 1 }), TypeError, /"retries"/],

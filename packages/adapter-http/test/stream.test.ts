@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { get as httpGet } from "node:http";
 import { text } from "node:stream/consumers";
 import { EventSource } from "eventsource";
+import { of } from "rxjs";
 import { group, limit, secret, service, wrap } from "tasklight";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { gate, untilAborted } from "../../../test-support/sink.ts";
@@ -152,6 +153,7 @@ test("no stack and no meta reach the client", async () => {
 
 test.each([
   ["a BigInt", () => 1n, "cannot be sent as JSON"],
+  ["an Observable that never ran", () => of(1), "nothing subscribed"],
   ["too large", () => "x".repeat(2 ** 23), "over the limit"],
 ])("a value that is %s fails the task", async (_what, fn, message) => {
   const [finish, result] = (await records(await streaming(fn))).slice(-2);
@@ -216,6 +218,12 @@ test("a wait for a limit and a service's readiness reach the client", async () =
   const all = await records(url);
   for (const part of [{ service: true }, { ready: "listening" }, { waitingFor: "the lock" }])
     expect(all).toContainEqual(expect.objectContaining(part));
+});
+
+test("a generator is refused, since it would succeed without running", () => {
+  expect(() => handler("Deploy", async function* () {}, { stream: true })).toThrow(
+    "a generator would not run",
+  );
 });
 
 test.each(["limit", "key"])("the option %s is refused", (name) => {

@@ -1,3 +1,4 @@
+import { types } from "node:util";
 import { type Job, RATE_LIMIT_ERROR, UnrecoverableError } from "bullmq";
 import type { StartOptions, Task } from "tasklight";
 import { checkOptions, describeError, invalid, jobWrapper } from "tasklight/adapter";
@@ -27,6 +28,8 @@ export function processor<Data = any, Result = any, Name extends string = string
   options?: ProcessorOptions<Data> | undefined,
 ): (job: Job<Data, Result, Name>, token?: string, signal?: AbortSignal) => Promise<Result> {
   if (typeof fn !== "function") invalid("argument to processor", fn, "a function");
+  if (types.isGeneratorFunction(fn))
+    invalid("argument to processor", fn, "an async function, since a generator would not run");
   const { signals: _, ...checks } = rowChecks;
   checkOptions(options, checks);
   const { title, plugins = [], ...rest } = options ?? {};

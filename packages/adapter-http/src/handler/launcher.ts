@@ -1,4 +1,5 @@
 import type { Writable } from "node:stream";
+import { types } from "node:util";
 import { type Plugin, type Task, type TaskOptions, wrap } from "tasklight";
 import { attach, type Check, checkOptions, invalid } from "tasklight/adapter";
 import { Exchange } from "../request/exchange.js";
@@ -26,6 +27,8 @@ export function createLauncher<Req extends NodeRequest>(
 ): Launcher<Req> {
   checkTitle(title, "title");
   if (typeof fn !== "function") invalid("handler function", fn, "a function");
+  if (types.isGeneratorFunction(fn))
+    invalid("handler function", fn, "an async function, since a generator would not run");
   checkOptions(given, checks);
   const { ignore, recordPath, stream, keepAlive, timeout = Infinity, ...rest } = given ?? {};
   const policy = new Policy({ title, ignore, recordPath });
@@ -64,7 +67,9 @@ export function createLauncher<Req extends NodeRequest>(
       // HEAD asks only for the headers. Health probes and link previews send it, and must not start the work.
       if (arrival.req.method === "HEAD") return void body.end();
       const client = new TaskStream(arrival.res, body, framing, keepAlive);
-      client.endWith(run(arrival, (task, exchange) => client.run(() => work(task), task, exchange), client));
+      void client.endWith(
+        run(arrival, (task, exchange) => client.run(() => work(task), task, exchange), client),
+      );
     },
   };
 }

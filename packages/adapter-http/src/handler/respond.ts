@@ -35,9 +35,10 @@ export function respond(fn: () => unknown, { task, exchange, res, next }: Call):
     if (next && status === 500) next(asError(error));
     else sendStatus(res, status);
   };
-  const onReturn = (): void => {
+  const onReturn = (value: unknown): unknown => {
     hasReturned = true;
     if (stop) answer(stop.error, 500);
+    return value;
   };
   const onThrow = (error: unknown): never => {
     answer(error, 500);
@@ -63,7 +64,7 @@ export function respond(fn: () => unknown, { task, exchange, res, next }: Call):
     onThrow(error);
   }
   const isPending = typeof (result as PromiseLike<unknown> | undefined)?.then === "function";
-  return isPending ? Promise.resolve(result).then(onReturn, onThrow) : onReturn();
+  return isPending ? Promise.resolve(result).then(onReturn, onThrow) : onReturn(result);
 }
 
 export function sendStatus(response: NodeResponse, status: number): void {

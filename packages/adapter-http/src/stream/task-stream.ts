@@ -25,6 +25,7 @@ export class TaskStream implements Plugin {
   readonly #services = new Set<number>();
   readonly #keepAlive: NodeJS.Timeout;
   #opening: string;
+  #valueLine = encodeValue(undefined);
   #isThinning = false;
   #isMuted = false;
 
@@ -75,18 +76,19 @@ export class TaskStream implements Plugin {
   }
 
   /** The task's body. It encodes the value here, so that one which cannot be sent fails the task. */
-  async run(fn: () => unknown, task: Task, exchange: Exchange): Promise<string> {
+  async run(fn: () => unknown, task: Task, exchange: Exchange): Promise<unknown> {
     // The response outlives the task, so the status cannot wait for it to close.
     if (task === exchange.task) task.defer(() => exchange.ending || this.#recordStatus(task));
-    return encodeValue(await fn());
+    const value = await fn();
+    this.#valueLine = encodeValue(value);
+    return value;
   }
 
-  /** Ends the response with the line that `run` gave, or with the task's failure. */
-  endWith(settled: Promise<unknown>): void {
-    settled.catch(encodeFailure).then((line) => {
-      clearInterval(this.#keepAlive);
-      this.#writer.end(this.#frame(typeof line === "string" ? line : encodeValue(undefined)));
-    });
+  /** Ends the response with the value that `run` gave, or with the task's failure. */
+  async endWith(settled: Promise<unknown>): Promise<void> {
+    const line = await settled.then(() => this.#valueLine, encodeFailure);
+    clearInterval(this.#keepAlive);
+    this.#writer.end(this.#frame(line));
   }
 
   #frame(line: string): string {
