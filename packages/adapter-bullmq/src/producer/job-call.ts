@@ -1,4 +1,4 @@
-import { randomBytes } from "node:crypto";
+import { randomUUID } from "node:crypto";
 import type { Task } from "tasklight";
 import { after, attach, type QueuedRow, queuedRow, reviveError } from "tasklight/adapter";
 import type { AttemptFailure } from "./errors.js";
@@ -6,13 +6,10 @@ import { JobView } from "./job-view.js";
 import type { JobWatch } from "./job-watch.js";
 import type { Producer } from "./producer.js";
 
-let processId: string | undefined;
-let callCount = 0;
-
 /** One call of `run` or `follow`: its row and its promise. */
 export class JobCall {
   /** Stored with the job that it adds, since a job's id alone does not say whose job it is. */
-  readonly id: string;
+  readonly id: string = randomUUID();
   readonly producer: Producer;
   readonly task: Task;
   readonly view: JobView;
@@ -33,8 +30,6 @@ export class JobCall {
   #detach: (() => Promise<void>) | undefined;
 
   constructor(producer: Producer, task: Task, onCancel: (call: JobCall) => void) {
-    processId ??= randomBytes(9).toString("base64url");
-    this.id = `${processId}${(callCount++).toString(36)}`;
     this.producer = producer;
     this.task = task;
     this.#row = queuedRow(task);

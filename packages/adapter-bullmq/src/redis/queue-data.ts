@@ -33,13 +33,6 @@ export interface JobSnapshot extends JobStatus {
   hasNext: boolean;
 }
 
-export interface SnapshotOptions {
-  deduplicationId?: string | undefined;
-  /** How many of the log's last rows to read. */
-  logLength?: number;
-  withData?: boolean;
-}
-
 /**
  * What a cancel found, and did:
  * - `held`: no worker had begun the job, and now none can.
@@ -91,8 +84,11 @@ export class QueueData {
     return toArray(JSON.parse(await this.#run("tasklightStatuses", ids)));
   }
 
-  async snapshot(id: string, options: SnapshotOptions = {}): Promise<JobSnapshot> {
-    const { deduplicationId = "", logLength = 0, withData } = options;
+  /** `logLength` is how many of the log's last rows to read. */
+  async snapshot(
+    id: string,
+    { deduplicationId = "", logLength = 0, withData = false } = {},
+  ): Promise<JobSnapshot> {
     const args = [id, deduplicationId, String(logLength), withData ? "withData" : ""];
     const { status, fields, lastLogs, ...rest } = JSON.parse(await this.#run("tasklightInspect", args));
     return {

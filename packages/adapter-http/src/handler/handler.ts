@@ -46,7 +46,7 @@ export function handler<Req extends NodeRequest = IncomingMessage, Res extends N
     let hasRun = false;
     const body = (task: Task, exchange: Exchange): unknown => {
       hasRun = true;
-      return respond(() => fn(task, req, res), { task, exchange, res, next: onError });
+      return respond(() => fn(task, req, res), task, exchange, onError);
     };
     launcher.run(arrival, body).catch(() => {
       // The error has been shown. But if the parent was already canceled, `fn` never ran and the client has no answer.

@@ -7,19 +7,13 @@ import { intercept, isHttp2, type NodeResponse } from "../request/node.js";
 /** Express's `next`. */
 export type Next = (error?: unknown) => void;
 
-interface Call {
-  task: Task;
-  exchange: Exchange;
-  res: NodeResponse;
-  next: Next | undefined;
-}
-
 /** Headers that describe the response that was meant, and would be wrong on an error. */
 const STALE_HEADER =
   /^(content-(?!security)|etag$|last-modified$|expires$|cache-control$|transfer-encoding$|trailer$)/;
 
 /** Runs a handler's function, and sees to it that the client gets an answer if the task goes wrong. */
-export function respond(fn: () => unknown, { task, exchange, res, next }: Call): unknown {
+export function respond(fn: () => unknown, task: Task, exchange: Exchange, next?: Next): unknown {
+  const { res } = exchange;
   const hasEnded = watchEnd(res);
   let hasReturned = false;
   let isAnswered = false;

@@ -17,6 +17,8 @@ type Tracked = NodeRequest & { [EXCHANGE]?: Exchange };
 
 /** One request and its response, tied to the request's task. A request never has two. */
 export class Exchange {
+  readonly req: NodeRequest;
+  readonly res: NodeResponse;
   readonly task: Task;
   readonly isIgnored: boolean;
   /** The task that listeners on the request run in: a handler's, once there is one. */
@@ -34,8 +36,6 @@ export class Exchange {
   onEnd: ((ending: Ending, failure: unknown) => void) | undefined;
   /** Set while the task waits for a route whose client has left. Call it once the route has ended. */
   onRouteEnd: (() => void) | undefined;
-  readonly #req: NodeRequest;
-  readonly #res: NodeResponse;
   /** What the application threw. It explains a 5xx better than the status does. */
   #error: unknown;
   #hasFailedLate = false;
@@ -51,8 +51,8 @@ export class Exchange {
   constructor(req: NodeRequest, res: NodeResponse, task: Task, isIgnored: boolean) {
     this.task = this.innermost = task;
     this.isIgnored = isIgnored;
-    this.#req = req;
-    this.#res = res;
+    this.req = req;
+    this.res = res;
     (req as Tracked)[EXCHANGE] = this;
     if (hasBody(req)) this.#bindBodyEvents(req);
   }
@@ -63,8 +63,7 @@ export class Exchange {
 
   /** Begins to watch the response, which may have closed already. */
   watch(): void {
-    const req = this.#req;
-    const res = this.#res;
+    const { req, res } = this;
     const onEnd = (ending: Ending): void => this.#close(ending);
     if (isHttp2(res)) watchHttp2(res, onEnd);
     else if (asksForWebSocket(req as IncomingMessage, res))
@@ -82,16 +81,16 @@ export class Exchange {
   /** Keeps an error for a 5xx or a broken connection to show. */
   noteError(error: unknown): void {
     this.#error = error;
-    if (this.#res.headersSent) this.#markLateFailure();
+    if (this.res.headersSent) this.#markLateFailure();
   }
 
   /** Takes an error that a framework caught. Where no status can show it any more, it fails the task. */
   recordError(error: unknown): void {
     if (this.ending === "left") {
-      if (this.onRouteEnd && !isCausedByClient(error, this.#req)) this.task.fail(error);
+      if (this.onRouteEnd && !isCausedByClient(error, this.req)) this.task.fail(error);
     } else if (!this.ending) {
       this.noteError(error);
-      if (this.#res.headersSent) this.task.fail(error);
+      if (this.res.headersSent) this.task.fail(error);
     }
   }
 
@@ -117,7 +116,7 @@ export class Exchange {
     const { kind, status: sent } = ending;
     this.ending = kind;
     this.setRoute(this.findRoute?.());
-    const status = kind === "left" ? CLIENT_LEFT : (sent ?? (kind === "cut" ? 500 : this.#res.statusCode));
+    const status = kind === "left" ? CLIENT_LEFT : (sent ?? (kind === "cut" ? 500 : this.res.statusCode));
     this.task.fields({ status });
     if (status !== sent) addMeta(this.task, { sentStatus: sent ?? null });
     let failure: unknown;

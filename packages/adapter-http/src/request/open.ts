@@ -67,7 +67,7 @@ export function createOpener<Req extends NodeRequest>(options: RequestOptions<Re
       const end = (): void => start.end(task, error === undefined ? outcome : { state: "failed", error });
       const isRouteAtWork = kind === "left" && status === undefined && !exchange.hasHandler;
       // First, since a route may answer as soon as the signal aborts.
-      if (isRouteAtWork) afterRoute(exchange, res, end);
+      if (isRouteAtWork) afterRoute(exchange, end);
       if (kind !== "complete") start.abortSignal(task, kind === "left" ? CLIENT_LEFT_MESSAGE : CUT_MESSAGE);
       if (!isRouteAtWork) end();
     }
@@ -84,7 +84,7 @@ export function createOpener<Req extends NodeRequest>(options: RequestOptions<Re
 }
 
 /** Waits for the route to answer: its later tasks belong to the request, whose clean-ups must not run beside it. */
-function afterRoute(exchange: Exchange, res: NodeResponse, then: () => void): void {
+function afterRoute(exchange: Exchange, then: () => void): void {
   const onRouteEnd = (): void => {
     clearTimeout(timer);
     exchange.onRouteEnd = undefined;
@@ -92,7 +92,7 @@ function afterRoute(exchange: Exchange, res: NodeResponse, then: () => void): vo
   };
   const timer = setTimeout(onRouteEnd, ANSWER_WAIT_MS).unref();
   exchange.onRouteEnd = onRouteEnd;
-  intercept(res, "end", (args, end) => {
+  intercept(exchange.res, "end", (args, end) => {
     exchange.onRouteEnd?.();
     return end(...args);
   });

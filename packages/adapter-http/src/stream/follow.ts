@@ -37,30 +37,25 @@ export function follow<T = unknown>(response: Followable | PromiseLike<Followabl
   const detach = attach(undefined, { cancel });
   const adoption = adopt(undefined);
 
+  // It also works on a response that has yet to arrive.
+  const hangUp = (): void => void opening.then((source) => source.close()).catch(() => {});
+
   async function run(): Promise<T> {
     let result: Result;
     try {
       result = await Promise.race([interrupted, opening.then((source) => read(source, adoption))]);
     } catch (error) {
-      hangUp(opening);
+      hangUp();
       await adoption.close({ state: isCanceled || isAbort(error) ? "canceled" : "failed", error });
       throw error;
     }
-    hangUp(opening);
+    hangUp();
     await adoption.close({ state: "canceled", error: "The remote task ended" });
     if (result.ok) return result.value as T;
     throw adoption.error ?? reviveError(result.error);
   }
 
   return detach.after("follow", run());
-}
-
-/** Also works on a response that has yet to arrive. */
-function hangUp(opening: Promise<Source>): void {
-  opening.then(
-    (source) => source.close(),
-    () => {},
-  );
 }
 
 async function read(source: Source, adoption: Adoption): Promise<Result> {
