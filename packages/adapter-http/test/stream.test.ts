@@ -161,8 +161,10 @@ test.each([
   expect(result.error.message).toContain(message);
 });
 
-test("a time-out is the stream's failure", async () => {
-  const all = await records(await streaming(() => gate(), { timeout: 5 }));
+test("a time-out is the stream's failure, at once", async () => {
+  const renderer = watcher();
+  const all = await records(await streaming(() => gate(), { timeout: 5, grace: Infinity, renderer }));
+  expect(renderer.summaries).toMatchObject([{ state: "failed", fields: { status: 200 } }]);
   expect(all.at(-1)).toMatchObject({ ok: false, error: { name: "TimeoutError" } });
 });
 

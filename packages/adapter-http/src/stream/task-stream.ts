@@ -1,6 +1,6 @@
 import type { Writable } from "node:stream";
 import type { Plugin, Renderer, Task, TaskEvent } from "tasklight";
-import { EventThinner, eventLines, showsLog } from "tasklight/adapter";
+import { attach, EventThinner, eventLines, showsLog } from "tasklight/adapter";
 import type { Exchange } from "../request/exchange.js";
 import type { NodeResponse } from "../request/node.js";
 import { BodyWriter } from "./body-writer.js";
@@ -77,11 +77,21 @@ export class TaskStream implements Plugin {
 
   /** The task's body. It encodes the value here, so that one which cannot be sent fails the task. */
   async run(fn: () => unknown, task: Task, exchange: Exchange): Promise<unknown> {
-    // The response outlives the task, so the status cannot wait for it to close.
-    if (task === exchange.task) task.defer(() => exchange.ending || this.#recordStatus(task));
-    const value = await fn();
-    this.#valueLine = encodeValue(value);
-    return value;
+    // The response outlives the task, so the status cannot wait for it to close. A `defer` would hold up a time-out.
+    let release: (() => unknown) | undefined;
+    const beforeEnd = (): void => {
+      if (release && !exchange.ending) this.#recordStatus(task);
+      release?.();
+      release = undefined;
+    };
+    if (task === exchange.task) release = attach(task, { cancel: beforeEnd });
+    try {
+      const value = await fn();
+      this.#valueLine = encodeValue(value);
+      return value;
+    } finally {
+      beforeEnd();
+    }
   }
 
   /** Ends the response with the value that `run` gave, or with the task's failure. */
