@@ -169,6 +169,11 @@ function isCausedByClient(error: unknown, req: NodeRequest): boolean {
   return (status ?? statusCode) < 500;
 }
 
+interface WrappedRequest {
+  /** Node's own request, where Fastify keeps it. */
+  raw: NodeRequest;
+}
+
 /**
  * Tells a request's task of an error that the framework has caught. If the answer is a 5xx, or no status
  * can show it any more, the task fails with this error. It does nothing if the error is `undefined` or the
@@ -181,7 +186,7 @@ function isCausedByClient(error: unknown, req: NodeRequest): boolean {
  *   next(error);
  * });
  */
-export function recordError(req: NodeRequest | { raw: NodeRequest } | undefined, error: unknown): void {
+export function recordError(req: NodeRequest | WrappedRequest | undefined, error: unknown): void {
   if (req === undefined) return;
   if (!(req as Partial<NodeRequest> | null)?.headers) invalid("request", req, "Node's or Fastify's request");
   const exchange = Exchange.of(req as NodeRequest) ?? ("raw" in req && req.raw && Exchange.of(req.raw));
