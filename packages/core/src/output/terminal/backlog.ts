@@ -15,6 +15,7 @@ const MAX_BYTES = 2 ** 30;
 const STOPPED_MS = 100;
 /** How long such a reader can hold up a process that a signal is ending. */
 const SIGNAL_GRACE_MS = 1000;
+const RETRY_MS = 1;
 
 /**
  * Writes to the process's own pipes, and holds what their reader has not taken yet. Node's own queue would be dropped
@@ -32,6 +33,7 @@ export class Backlog {
   #lastWriteAt = 0;
   /** How long we have slept since then. A test's fake clock may stand still, and the wait must end all the same. */
   #sleptMs = 0;
+  #refusedAt = 0;
   #isRetryPending = false;
   #isBroken = false;
   #isExiting = false;
@@ -54,9 +56,11 @@ export class Backlog {
   add(piece: Piece): boolean {
     if (this.#isBroken) return true;
     if (this.neverWaits && this.#spool.size > MAX_BYTES) return false;
-    if (this.isEmpty) this.#resetIdle();
+    const wasEmpty = this.isEmpty;
+    if (wasEmpty) this.#resetIdle();
     this.#spool.add(piece);
-    this.#pump();
+    // A refused write costs an exception, so a full pipe is not tried again for each line.
+    if (wasEmpty || monotonicNow() - this.#refusedAt >= RETRY_MS) this.#pump();
     if (!this.neverWaits) {
       this.#waitUntil(() => !this.isFull, STOPPED_MS);
       if (this.#spool.size > MAX_BYTES) interruptibly(() => this.#waitUntil(() => !this.isFull, Infinity));
@@ -98,7 +102,8 @@ export class Backlog {
         this.#head = undefined;
         this.#written = 0;
       } catch (error) {
-        if (peek(error, "code") !== "EAGAIN") this.#giveUp();
+        if (peek(error, "code") === "EAGAIN") this.#refusedAt = monotonicNow();
+        else this.#giveUp();
         return;
       }
     }

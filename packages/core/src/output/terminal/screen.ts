@@ -50,6 +50,7 @@ export class Screen {
   readonly #queue = new HeldText();
   #queueStream: OutputStream;
   #held: Spool | undefined;
+  #defuses = false;
   #isActive = false;
   #batchSince: number | undefined;
   #batchTimer: NodeJS.Timeout | undefined;
@@ -110,9 +111,9 @@ export class Screen {
 
   /** Text that cannot give a command to whatever reads this destination. */
   defused(text: string): string {
-    // The text is tested first, since the environment is slow to read.
-    const isAtRisk = text.includes("##") || text.includes("::");
-    return isAtRisk && (this.isReadForCommands || isReadForCommands()) ? defuseCommands(text) : text;
+    // The environment is slow to read, so that is done once while the screen is in use, and otherwise only if need be.
+    const isRead = this.#isActive ? this.#defuses : /##|::/.test(text) && isReadForCommands();
+    return isRead || this.isReadForCommands ? defuseCommands(text) : text;
   }
 
   /** Writes whole lines before returning, as the console does. */
@@ -280,6 +281,7 @@ export class Screen {
   #activate(): void {
     if (this.#isActive || this.#isExiting) return;
     this.#isActive = true;
+    this.#defuses = isReadForCommands();
     for (const stream of this.#streams) intercept(stream, this.#onWrite);
     if (this.neighbour) intercept(this.neighbour.stream, this);
     this.#suspension.screens.add(this);

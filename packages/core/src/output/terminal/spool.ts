@@ -6,7 +6,7 @@ import type { OutputStream } from "../../types/options.js";
 
 /** In bytes. */
 export const MAX_IN_MEMORY: number = 16 * 2 ** 20;
-/** Small writes to the file are joined up to this size, so that a long wait does not fill memory with their records. */
+/** Small pieces are joined up to this size, to save writes, and so that a long wait does not fill memory with records. */
 const PIECE_SIZE = 16_384;
 
 export interface Piece {
@@ -46,7 +46,7 @@ export class Spool {
     if (this.#front.length === 0) this.#front = this.#pieces.splice(0).reverse();
     const next = this.#front.pop();
     if (!next) return undefined;
-    const piece = "bytes" in next ? next : this.#load(next);
+    const piece = "bytes" in next ? this.#withFollowing(next) : this.#load(next);
     this.size -= piece.bytes.length;
     if (this.size === 0 && this.#fd !== undefined) {
       builtin("node:fs").closeSync(this.#fd);
@@ -62,6 +62,18 @@ export class Spool {
       write(piece.stream, maskAgain(piece.bytes.toString(), piece.secretCount ?? 0));
   }
 
+  #withFollowing(first: Piece): Piece {
+    const parts = [first.bytes];
+    let size = first.bytes.length;
+    for (let next = this.#front.at(-1); next && "bytes" in next; next = this.#front.at(-1)) {
+      size += next.bytes.length;
+      if (size > PIECE_SIZE || !areAlike(first, next)) break;
+      parts.push(next.bytes);
+      this.#front.pop();
+    }
+    return parts.length > 1 ? { ...first, bytes: Buffer.concat(parts) } : first;
+  }
+
   #store({ stream, bytes, secretCount }: Piece): boolean {
     const fs = builtin("node:fs");
     try {
@@ -72,7 +84,7 @@ export class Spool {
       return false;
     }
     const last = this.#pieces.at(-1);
-    const isAlike = last?.stream === stream && last.secretCount === secretCount;
+    const isAlike = last && areAlike(last, { stream, secretCount });
     if (isAlike && "length" in last && last.length + bytes.length <= PIECE_SIZE) last.length += bytes.length;
     else this.#pieces.push({ stream, secretCount, position: this.#fileSize, length: bytes.length });
     this.#fileSize += bytes.length;
@@ -84,6 +96,10 @@ export class Spool {
     builtin("node:fs").readSync(this.#fd as number, bytes, 0, length, position);
     return { ...rest, bytes };
   }
+}
+
+function areAlike(one: Omit<Piece, "bytes">, other: Omit<Piece, "bytes">): boolean {
+  return one.stream === other.stream && one.secretCount === other.secretCount;
 }
 
 /** A file that has no name is read by nobody else, and goes with the process however that ends. */
