@@ -3,15 +3,16 @@ import { launch, type Output, programPath, type Sample } from "../harness/launch
 import { median, medianRatio } from "../harness/race.js";
 import { figure, type Suite, times, type Verdict } from "../harness/report.js";
 
-const ROUNDS = 5;
-const LOGGERS = ["consola", "pino", "console.log"];
+const ROUNDS = 3;
+const LOGGERS = ["pino", "consola", "console.log"];
 const TABLES = ["text-table", "console.table"];
 
+/** The first peer is the fastest library, and the one to beat. */
 type Row = [title: string, workload: string, count: number, output: Output, peers: string[]];
 
 const ROWS: Row[] = [
   ["10 messages", "messages", 10, "pipe", LOGGERS],
-  ["100,000 messages", "messages", 100_000, "pipe", LOGGERS],
+  ["50,000 messages", "messages", 50_000, "pipe", LOGGERS],
   ["20,000 messages", "messages", 20_000, "terminal", LOGGERS],
   ["10 updates of a live line", "live", 10, "terminal", ["ora", "log-update"]],
   // log-update draws every one of them, and would take minutes.
