@@ -38,10 +38,11 @@ export class Position {
     const columns = this.#stream.isTTY && sizeOf(this.#stream).columns;
     // Past a screenful the exact count changes nothing, so a huge write costs no more than a small one.
     const enough = this.line + this.height + 2;
-    for (let from = 0, end = text.indexOf("\n"); end !== -1 && this.line < enough; ) {
+    for (let from = 0; from < text.length && this.line < enough; ) {
+      const end = text.indexOf("\n", from);
+      if (end === -1) return;
       this.line += columns ? heightOf(text.slice(from, end), columns) : 1;
       from = end + 1;
-      end = text.indexOf("\n", from);
     }
   }
 
