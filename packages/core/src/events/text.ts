@@ -1,4 +1,5 @@
 import { hasSecrets, mask } from "../base/text/mask.js";
+import type { TaskEvent } from "./types.js";
 
 /** Whether a property holds one of the format's own words. Comparing is quicker than a set, and each event comes here. */
 function isKeyword(key: string): boolean {
@@ -31,6 +32,13 @@ function mapFields(fields: object | undefined, change: (text: string) => string)
     fields &&
     Object.fromEntries(Object.entries(fields).map(([key, value]) => [change(key), changeValue(value)]))
   );
+}
+
+/** As `withoutSecrets`. Log lines come by the million, and have one text, so they are not searched for others. */
+export function maskEvent(event: TaskEvent): TaskEvent {
+  if (event.type !== "log") return withoutSecrets(event);
+  const message = mask(event.message);
+  return message === event.message ? event : { ...event, message };
 }
 
 /** An event, or other plain data, with every registered secret masked. Call it when you write what you have held. */

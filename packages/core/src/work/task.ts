@@ -1,6 +1,6 @@
 import { readEnvironmentSecrets } from "../base/text/environment-secrets.js";
 import { monotonicNow } from "../base/time.js";
-import { withoutSecrets } from "../events/text.js";
+import { maskEvent } from "../events/text.js";
 import type { FinishEvent, RetryEvent, TaskEvent } from "../events/types.js";
 import type { Output } from "../types/output.js";
 import type { Task } from "../types/task.js";
@@ -358,8 +358,8 @@ export class TaskNode extends TaskRecord implements Work, Waitable {
   /** Every event leaves through here, and so is masked here. Returns it as it was sent. */
   emit(event: TaskEvent, rendered?: TaskEvent): TaskEvent {
     readEnvironmentSecrets();
-    const masked = withoutSecrets(event);
-    this.output.emit(masked, rendered && withoutSecrets(rendered));
+    const masked = maskEvent(event);
+    this.output.emit(masked, rendered && maskEvent(rendered));
     return masked;
   }
 

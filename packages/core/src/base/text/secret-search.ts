@@ -48,6 +48,8 @@ class Grams {
 /** Finds secrets in one pass over a text, whichever of their characters are escaped. */
 export class SecretSearch {
   readonly #forms = new Trie();
+  /** Most programs never show a text that is like a secret, so forms go into the trie only once one does. */
+  readonly #newForms: string[] = [];
   /** These two rule out nearly every place in a text without the trie. */
   readonly #firstGrams = new Grams(20);
   /** Small enough to stay in the fastest cache. With thousands of secrets it fills up, and the other takes over. */
@@ -60,7 +62,7 @@ export class SecretSearch {
   add(value: string): void {
     this.#lastClean = "";
     for (const form of formsOf(value)) {
-      this.#forms.add(form);
+      this.#newForms.push(form);
       this.#firstGrams.add(form, GRAM);
       this.#window = Math.min(this.#window, form.length);
       this.#windowGrams.add(form, this.#window);
@@ -119,6 +121,7 @@ export class SecretSearch {
 
   /** Where the longest secret that begins at `start` ends, or 0. `%41` may be `A` or itself, so both are followed. */
   #endOfSecretAt(text: string, start: number, isUnfinished: boolean): number {
+    if (this.#newForms.length > 0) for (const form of this.#newForms.splice(0)) this.#forms.add(form);
     let end = 0;
     const paths: [Cursor | undefined, number][] = [[this.#forms.start, start]];
     // A run of backslashes can be read in exponentially many ways, which lead to few places.
