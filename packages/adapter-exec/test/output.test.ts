@@ -267,15 +267,21 @@ describe("maxBuffer", () => {
   });
 
   test("bounds memory", async () => {
-    const { stdout } = await piped(
-      program(`
-        const line = "x".repeat(999);
-        const flood = () => exec("yes " + line + " | head -c 300000000", { shell: true, maxBuffer: 1000 });
-        await wrap("Flood", flood, { mode: "quiet" });
-        console.log(process.resourceUsage().maxRSS * 1024);`),
-    );
+    // Measured while the command still runs, and after a collection, so that only what is held counts.
+    const source = program(`
+      const onLine = (line) => {
+        if (line !== "end") return;
+        gc();
+        gc();
+        const { heapUsed, external } = process.memoryUsage();
+        console.log(heapUsed + external);
+        process.exit();
+      };
+      const script = "yes " + "x".repeat(999) + " | head -c 100000000; echo end; sleep 600";
+      await wrap("Flood", () => exec(script, { shell: true, maxBuffer: 1000, onLine }), { mode: "quiet" });`);
+    const { stdout } = await piped(["--expose-gc", ...source]);
     expect(Number(stdout)).toBeGreaterThan(0);
-    expect(Number(stdout)).toBeLessThan(200e6);
+    expect(Number(stdout)).toBeLessThan(40e6);
   });
 });
 
