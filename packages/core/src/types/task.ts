@@ -93,7 +93,7 @@ export interface Task {
 
 /** What `start` returns. Disposing of one that is still running leaves a neutral row. */
 export interface TaskHandle extends Task, Disposable {
-  /** Ends the task and leaves no row. A later `succeed` or `fail` does nothing. */
+  /** Ends the task and leaves no row. A later `fail` gets a row of its own, and a later `succeed` does nothing. */
   stop(): void;
   /** Ends the task with a neutral row. */
   info(message?: string): void;

@@ -208,7 +208,7 @@ export class Attempt implements Waiter {
       this.#onOutcome();
     } else if (this.cleanupOf) this.cleanupOf.fail(outcome);
     else if (!this.isClosed) this.#onCleanupFailure(outcome);
-    else if (this.outcome && !wentWrong(this.outcome) && this.outcome.display !== "hidden" && !this.#abort) {
+    else if (this.outcome && !wentWrong(this.outcome) && !this.#abort) {
       this.outcome = outcome;
       task.failAfterEnd(outcome);
     }

@@ -357,7 +357,8 @@ export class TaskNode extends TaskRecord implements Work, Waitable {
 
   /** Every event leaves through here, and so is masked here. Returns it as it was sent. */
   emit(event: TaskEvent, rendered?: TaskEvent): TaskEvent {
-    readEnvironmentSecrets();
+    // A remote event has the time of another clock.
+    readEnvironmentSecrets(this.plan.remote ? undefined : event.time);
     const masked = maskEvent(event);
     this.output.emit(masked, rendered && maskEvent(rendered));
     return masked;

@@ -153,6 +153,14 @@ describe("in a task", () => {
     },
   );
 
+  test.each(["stop", "succeed"])("a handle's fail after %s is shown", (end) => {
+    const { start, seen } = recorded();
+    const handle = start("Connect");
+    handle[end]();
+    handle.fail("reset");
+    expect(seen.summaries.map(({ state }) => state)).toEqual(["succeeded", "failed"]);
+  });
+
   test("a handle ends at once after a child's failure that was caught", async () => {
     const { wrap, start } = recorded();
     const handle = start("parent");

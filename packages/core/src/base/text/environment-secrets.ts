@@ -26,9 +26,8 @@ export const environmentMasking: () => { isOn: boolean; nextReadAt: number } = s
 }));
 
 /** Call it before making text to show. The environment is read again, since a program may load a `.env` at any time. */
-export function readEnvironmentSecrets(): void {
+export function readEnvironmentSecrets(now: number = Date.now()): void {
   const state = environmentMasking();
-  const now = Date.now();
   // The second test is for a clock that was set back.
   if (now < state.nextReadAt && now >= state.nextReadAt - PERIOD_MS) return;
   state.nextReadAt = Math.min(now, Math.max(state.nextReadAt, now - BURST * PERIOD_MS)) + PERIOD_MS;
