@@ -60,16 +60,21 @@ export function passOnLateOutput(pipe: Readable, fd: number | undefined, secrets
     fileURLToPath(new URL("../relay.js", import.meta.url)),
     ...(secrets ? ["--mask", ...secrets] : []),
   ];
-  // Not as its stdout, since Node would put back a terminal's modes when it ends, whoever uses the terminal by then.
-  const relay = spawn(process.execPath, args, {
-    stdio: [pipe, "ignore", "ignore", fd ?? openSync(devNull, "w"), "pipe"],
-    env: { ...process.env, NODE_OPTIONS: undefined },
-    detached: true,
-    windowsHide: true,
-  });
-  relay
-    .on("error", ({ message }) => notice(`what the command writes from now on is lost: ${message}`))
-    .unref();
-  (relay.stdio[4] as Socket | undefined)?.unref();
+  const onError = ({ message }: Error): void =>
+    notice(`what the command's background process writes from now on is lost: ${message}`);
+  try {
+    // Not as its stdout, since Node would put back a terminal's modes when it ends, whoever uses the terminal by then.
+    const relay = spawn(process.execPath, args, {
+      stdio: [pipe, "ignore", "ignore", fd ?? openSync(devNull, "w"), "pipe"],
+      env: { ...process.env, NODE_OPTIONS: undefined },
+      detached: true,
+      windowsHide: true,
+    });
+    relay.on("error", onError).unref();
+    (relay.stdio[4] as Socket | undefined)?.unref();
+  } catch (error) {
+    // Bun cannot hand a pipe on. The command has succeeded all the same.
+    onError(error as Error);
+  }
   pipe.destroy();
 }
