@@ -39,7 +39,12 @@ export function run(task: Task, given: Command): Promise<AnyResult> {
   async function conclude(ending: CommandEnd): Promise<AnyResult> {
     if (ending.kind !== "succeeded") return fail(ending);
     try {
-      await destination?.replaceFile();
+      // Under `reject: false` an exit code is an answer, but output that a signal cut short must not replace a file.
+      if (!ending.signal) await destination?.replaceFile();
+      else {
+        await destination?.flushFile();
+        warnOfPartialFile();
+      }
     } catch (error) {
       return fail({ kind: "output failed", error });
     }

@@ -97,6 +97,14 @@ describe("stdout as a path", () => {
     },
   );
 
+  test("under reject: false, is replaced after any exit code but not after a signal", async () => {
+    const { stdout, read } = withBackup();
+    await runShell("echo half; kill -9 $$", { stdout, reject: false });
+    expect(read()).toBe("old");
+    await runShell("echo differs; exit 1", { stdout, reject: false });
+    expect(read()).toBe("differs\n");
+  });
+
   test("is whole, with nothing beside it, if the command cannot start", async () => {
     const { cwd, stdout, read } = withBackup();
     const { error } = await inTask(() => exec("no-such-program", { stdout }));
