@@ -108,8 +108,8 @@ export class ResumableRun {
     const step = new TaskStep(this, task, parent, siblings);
     if (isInGroup && above && !home) above.hasOthersJobs = true;
     if (!home) this.#isShown = task.output.display !== undefined;
-    if (!home || (this.#direct.has(home) && task.parent?.lasting === "handle")) this.#direct.add(step);
-    if (!task.lasting && !task.service) this.#unfinishedCount++;
+    if (!home || (this.#direct.has(home) && task.parent?.openEnded === "handle")) this.#direct.add(step);
+    if (!task.openEnded && !task.service) this.#unfinishedCount++;
     if (step.key === undefined) this.earlier.onReached(step);
     if (++this.#tasksSinceSearch * ENTRIES_SEARCHED_PER_TASK >= this.record.size) this.#eraseNewSecrets();
     return step;
@@ -154,7 +154,7 @@ export class ResumableRun {
       if (!wentWrong(task) || task.plan.allowFailure) this.#wentWrong.delete(step);
       else this.#wentWrong.add(header && this.#direct.has(header) ? header : step);
     }
-    if (!task.lasting && !task.service) this.#unfinishedCount--;
+    if (!task.openEnded && !task.service) this.#unfinishedCount--;
     this.#closeIfDone();
   }
 
@@ -300,7 +300,7 @@ function parentInRecord(
   caller: TaskStep | undefined,
 ): TaskStep | undefined {
   const isDetached = !task.parent && !task.plan.isJob;
-  if (task.lasting || isDetached) return home;
+  if (task.openEnded || isDetached) return home;
   let adder = caller;
   while (adder && !adder.task) adder = adder.parent;
   return !adder || home === adder || home?.isBelow(adder) ? home : adder;

@@ -76,7 +76,7 @@ function threadEndedError(): Error {
 
 /** Stays open for as long as its task's body runs, and then for as long as a `linked` call does. */
 class Link implements Work {
-  readonly lasting = "handle";
+  readonly openEnded = "handle";
   readonly #cells: Int32Array;
   readonly #parent: Attempt;
   readonly #place: Place;

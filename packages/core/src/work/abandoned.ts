@@ -5,7 +5,7 @@ import { context } from "./context.js";
 export function countAbandoned(attempt: Attempt, stoppedAt: number): () => void {
   const counts: AbandonedBodies[] = [];
   // The body of a service is not meant to end, so no slot or limit waits for it.
-  let at = attempt.task.lasting ? undefined : attempt.bodyAttempt;
+  let at = attempt.task.openEnded ? undefined : attempt.bodyAttempt;
   for (; at; at = at.task.parent?.attempt) counts.push(at.addAbandoned(stoppedAt));
   context().abandoned++;
   return () => {

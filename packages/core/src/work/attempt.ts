@@ -102,7 +102,7 @@ export class Attempt implements Waiter {
 
   /** Whether its body has yet to end, and is meant to. A handle or a service may stay open for ever. */
   get isWaiting(): boolean {
-    return this.#phase.name === "running" && (this.cleanupOf !== undefined || !this.task.lasting);
+    return this.#phase.name === "running" && (this.cleanupOf !== undefined || !this.task.openEnded);
   }
 
   /** The attempt went on without its body, which is still running. This can outlast every phase. */
@@ -202,7 +202,7 @@ export class Attempt implements Waiter {
     const { task } = this;
     this.#isStopKnown = true;
     // Whoever ends a handle in this way has its failure in hand.
-    if (task.lasting === "handle" && !this.cleanupOf) task.failure.markHandled();
+    if (task.openEnded === "handle" && !this.cleanupOf) task.failure.markHandled();
     if (this.takesChildren) {
       this.#replaceEarlySuccess(outcome);
       this.#onOutcome();

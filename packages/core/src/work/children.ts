@@ -21,12 +21,12 @@ export class Children {
   add(work: Work): void {
     this.all.add(work);
     if (this.abort) this.hasCanceledAny = true;
-    if (!work.lasting) this.#selfEnding++;
+    if (!work.openEnded) this.#selfEnding++;
   }
 
   remove(work: Work): void {
     if (!this.all.delete(work)) return;
-    if (!work.lasting) this.#selfEnding--;
+    if (!work.openEnded) this.#selfEnding--;
     this.#advance();
   }
 
@@ -62,7 +62,7 @@ export class Children {
     // Each one that ends at once leads back here.
     this.#holds++;
     // Not a copy: a handle that a hook opens meanwhile has to end too.
-    for (const work of this.all) if (work.lasting === "handle") work.release?.();
+    for (const work of this.all) if (work.openEnded === "handle") work.release?.();
     this.#stopServices();
     this.#holds--;
     const then = this.#whenEmpty;
@@ -74,7 +74,7 @@ export class Children {
   /** Last first and one at a time, once nothing else is left that could be using them. */
   #stopServices(): void {
     const left = [...this.all];
-    if (left.some((work) => work.lasting !== "service")) return;
+    if (left.some((work) => work.openEnded !== "service")) return;
     for (const service of left.reverse()) {
       service.release?.();
       if (this.all.has(service)) return;

@@ -83,8 +83,8 @@ class Roots implements IdleWatcher {
 
   /** Stops the services that have no parent as a parent would: last first, once the work that may use them has ended. */
   async stopServices(): Promise<void> {
-    const works = [...this.#all.keys()].filter(({ lasting }) => lasting !== "handle");
-    if (!works.some(({ lasting }) => lasting === "service")) return;
+    const works = [...this.#all.keys()].filter(({ openEnded }) => openEnded !== "handle");
+    if (!works.some(({ openEnded }) => openEnded === "service")) return;
     const remaining = new Children();
     for (const work of works) remaining.add(work);
     this.#draining.add(remaining);
@@ -103,7 +103,7 @@ class Roots implements IdleWatcher {
 
   isWaiting(): boolean {
     const works = [...this.#all.keys()];
-    return works.some(({ lasting }) => !lasting) || isAnythingWaiting(works);
+    return works.some(({ openEnded }) => !openEnded) || isAnythingWaiting(works);
   }
 
   onStall(): boolean {

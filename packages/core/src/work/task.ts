@@ -40,7 +40,7 @@ export class TaskNode extends TaskRecord implements Work, Waitable {
   readonly depth: number;
   /** The nearest service: this task, or one above it. */
   readonly service: TaskNode | undefined;
-  readonly lasting: Work["lasting"];
+  readonly openEnded: Work["openEnded"];
   readonly plan: Plan;
   /** It failed, or was canceled in a way that counts as much: by a deadline, or with a failure of its own parts. */
   hasFailed = false;
@@ -87,7 +87,7 @@ export class TaskNode extends TaskRecord implements Work, Waitable {
     this.#body = body;
     this.owner = owner;
     this.ticket = owner?.ticket;
-    this.lasting = plan.isService ? "service" : body ? undefined : "handle";
+    this.openEnded = plan.isService ? "service" : body ? undefined : "handle";
     this.service = plan.isService ? this : parent?.service;
     this.depth = parent ? parent.depth + 1 : 1;
     if (this.depth > MAX_DEPTH) {
@@ -119,7 +119,9 @@ export class TaskNode extends TaskRecord implements Work, Waitable {
 
   /** A handle has no function to call again. */
   get hasRetryLeft(): boolean {
-    return this.#mayRetry && this.lasting !== "handle" && this.attemptCount <= (this.plan.retry?.times ?? 0);
+    return (
+      this.#mayRetry && this.openEnded !== "handle" && this.attemptCount <= (this.plan.retry?.times ?? 0)
+    );
   }
 
   get hasWaits(): boolean {
@@ -187,7 +189,7 @@ export class TaskNode extends TaskRecord implements Work, Waitable {
   }
 
   beginAttempt(claim?: Claim): void {
-    const lent = this.lasting || this.hasEnded ? undefined : this.lentTicket();
+    const lent = this.openEnded || this.hasEnded ? undefined : this.lentTicket();
     if (lent) lent.takeBack(this.beginAttempt.bind(this, claim));
     else {
       if (!this.hasEnded) this.#runAttempt();
@@ -271,7 +273,7 @@ export class TaskNode extends TaskRecord implements Work, Waitable {
     const late = new TaskNode(this.title, undefined, {}, place.parent?.task, this.output);
     late.startElsewhere();
     late.finish(outcome);
-    if (this.lasting !== "handle") late.raiseIfFailed(place);
+    if (this.openEnded !== "handle") late.raiseIfFailed(place);
     void this.output.flush(place.parent?.task.output);
   }
 

@@ -62,7 +62,7 @@ export interface Work {
   /** Ends it now, because the process is exiting. */
   halt(reason: unknown): void;
   /** Set on work that never ends by itself. Its parent calls `release` on it: first on handles, then on services. */
-  readonly lasting?: "handle" | "service" | undefined;
+  readonly openEnded?: "handle" | "service" | undefined;
   release?(): void;
   /** If it has ended by itself and only its output is still being read, hurries that, and resolves when it has left. */
   settleIfEnded?(): Promise<void> | undefined;

@@ -6,7 +6,7 @@ import { Latch } from "./latch.js";
 
 /** The row of a titled group: a task with no body, under which its jobs run. */
 export class Header implements Work {
-  readonly lasting = "handle";
+  readonly openEnded = "handle";
   readonly task: TaskNode;
   /** Opens once the header has finished and its output is flushed. */
   readonly settled = new Latch();

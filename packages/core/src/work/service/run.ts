@@ -28,7 +28,7 @@ import { Readiness, type Ready } from "./readiness.js";
 
 /** A task that is meant to go on. Once it is ready, only being stopped is a good end. */
 export class ServiceRun implements Work, Owner {
-  readonly lasting = "service";
+  readonly openEnded = "service";
   readonly #task: TaskNode;
   readonly #place: Place;
   readonly #readiness: Readiness;
