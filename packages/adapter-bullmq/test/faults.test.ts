@@ -181,9 +181,10 @@ describe("a call does not get the value of a later job with its id", () => {
     ["when that job is gone too", { removeOnComplete: true }, true],
   ])("after Redis lost its data: %s", async (_, options, isTrimmed) => {
     const net = network();
-    const { remote, redis, worker, client } = await setUp({ through: net.through });
+    const { remote, redis, worker, client, queue } = await setUp({ through: net.through });
     const alice = rejection(remote.run("invoice", "alice"));
-    await expect.poll(() => client.llen("bull:work:wait")).toBe(1);
+    // On the producer's own connection, so that its `add` has been answered and is not sent again.
+    await expect.poll(() => queue.getWaitingCount()).toBe(1);
     net.cut();
     await client.flushall();
     const other = new Queue("work", { connection: redis.connection });
@@ -217,9 +218,9 @@ describe("a call does not get the value of a later job with its id", () => {
 
   test("but a mere trim does not cost a job that is removed as it completes its value", async () => {
     const net = network();
-    const { remote, worker, client } = await setUp({ through: net.through });
+    const { remote, worker, client, queue } = await setUp({ through: net.through });
     const running = remote.run("job", "mine", { removeOnComplete: true });
-    await expect.poll(() => client.llen("bull:work:wait")).toBe(1);
+    await expect.poll(() => queue.getWaitingCount()).toBe(1);
     net.cut();
     await client.xtrim(STREAM, "MAXLEN", 0);
     await worker(ECHO);
