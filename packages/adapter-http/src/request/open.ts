@@ -1,4 +1,3 @@
-import { executionAsyncResource } from "node:async_hooks";
 import type { Fields, StartOptions } from "tasklight";
 import { checkOptions, rootStarter, type Work } from "tasklight/adapter";
 import type { Ending } from "../ending/ending.js";
@@ -40,7 +39,6 @@ export function createOpener<Req extends NodeRequest>(options: RequestOptions<Re
   const { title, ignore, recordPath, ...output } = options ?? {};
   const policy = new Policy({ title, ignore, recordPath });
   const start = rootStarter({ ...output, ...ROOT });
-  process.nextTick(keepTick);
 
   function open({ req, res, route, facts }: Arrival<Req>): Exchange {
     const outer = Exchange.of(req);
@@ -96,14 +94,4 @@ function afterRoute(exchange: Exchange, then: () => void): void {
     exchange.onRouteEnd?.();
     return end(...args);
   });
-}
-
-const keptTicks: object[] = [];
-
-/**
- * If a full collection finds none of `process.nextTick`'s records alive, V8 forgets their shape, and makes every later
- * one in a slow way. Node needs about ten for a request, so one is kept.
- */
-function keepTick(): void {
-  keptTicks[0] ??= executionAsyncResource();
 }
