@@ -44,7 +44,33 @@ export function tracedTaskIn(context: Context): TracedTask | undefined {
 }
 
 export function withTracedTask(traced: TracedTask, context: Context): Context {
-  return trace.setSpan(context, traced.span).setValue(TRACED_TASK, traced);
+  return new TaskContext(
+    traced,
+    trace.setSpan(context instanceof TaskContext ? context.base : context, traced.span),
+  );
+}
+
+/** A context with a task added. The API's `setValue` would copy the whole context a second time for each task. */
+class TaskContext implements Context {
+  readonly base: Context;
+  readonly #traced: TracedTask;
+
+  constructor(traced: TracedTask, base: Context) {
+    this.#traced = traced;
+    this.base = base;
+  }
+
+  getValue(key: symbol): unknown {
+    return key === TRACED_TASK ? this.#traced : this.base.getValue(key);
+  }
+
+  setValue(key: symbol, value: unknown): Context {
+    return new TaskContext(this.#traced, this.base.setValue(key, value));
+  }
+
+  deleteValue(key: symbol): Context {
+    return new TaskContext(this.#traced, this.base.deleteValue(key));
+  }
 }
 
 /** Says that `span` is the request's server span, in the way of HTTP instrumentation. */
