@@ -22,6 +22,15 @@ describe("a command's tasks", () => {
     expect(task.eventsOf("start").map(({ remote }) => remote)).toEqual([undefined, true, true]);
   });
 
+  test.each([
+    ['await wrap("Inner", async () => process.exit(await 0))', "failed"],
+    ['await wrap("Inner", () => {}); process.exit(0)', "succeeded"],
+  ])("after `%s`, the call has %s", async (source, state) => {
+    const task = runProgram(source);
+    await task;
+    expect(task.tree()).toMatch(new RegExp(`^Task: ${state}`));
+  });
+
   test("are live on the screen, with their progress", async () => {
     const child = program(`await wrap("Upload", (t) => new Promise(() => { t.progress(0.4); ${STAY} }))`);
     const pty = inPty(program(`await wrap("Deploy", () => ${execSource(child)})`));

@@ -12,7 +12,7 @@ export interface Adoption {
   accept(recorded: RecordedEvent): void;
   /** The error of the last top-level remote task that failed. Throwing this very object prints nothing more. */
   readonly error: Error | undefined;
-  /** Whether a remote task has been announced and has not finished. If the other side has gone, its work is not done. */
+  /** Whether a remote task has not finished, or was cut short by its process's exit. If that has gone, its work is not done. */
   readonly hasOpenTasks: boolean;
   /** With `mergesRoot`: how the remote top-level task ended, once it has. */
   readonly rootEnd: FinishEvent | undefined;
@@ -67,7 +67,7 @@ export function adoptAt(
       return mirror.error;
     },
     get hasOpenTasks() {
-      return mirror.hasOpenTasks;
+      return mirror.hasOpenTasks || mirror.wasCutShort;
     },
     get rootEnd() {
       return mirror.rootEnd;

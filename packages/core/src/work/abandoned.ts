@@ -1,12 +1,13 @@
+import { monotonicNow } from "../base/time.js";
 import type { Attempt } from "./attempt.js";
 import { context } from "./context.js";
 
 /** Counts the body of `attempt` as still running, there and in each attempt above. Returns what to call when it ends. */
-export function countAbandoned(attempt: Attempt, stoppedAt: number): () => void {
+export function countAbandoned(attempt: Attempt, graceEndsAt: number): () => void {
   const counts: AbandonedBodies[] = [];
   // The body of a service is not meant to end, so no slot or limit waits for it.
   let at = attempt.task.openEnded ? undefined : attempt.bodyAttempt;
-  for (; at; at = at.task.parent?.attempt) counts.push(at.addAbandoned(stoppedAt));
+  for (; at; at = at.task.parent?.attempt) counts.push(at.addAbandoned(graceEndsAt));
   context().abandoned++;
   return () => {
     context().abandoned--;
@@ -16,8 +17,8 @@ export function countAbandoned(attempt: Attempt, stoppedAt: number): () => void 
 
 /** The bodies at or below one attempt that are still running, though their attempts have gone on without them. */
 export class AbandonedBodies {
-  /** When the latest of them was told to stop, on the monotonic clock. */
-  stoppedAt: number = -Infinity;
+  /** When the last of their graces ends, on the monotonic clock. */
+  #graceEndsAt: number = -Infinity;
   #count = 0;
   readonly #listeners: (() => void)[] = [];
 
@@ -25,9 +26,9 @@ export class AbandonedBodies {
     return this.#count === 0;
   }
 
-  add(stoppedAt: number): void {
+  add(graceEndsAt: number): void {
     this.#count++;
-    this.stoppedAt = Math.max(this.stoppedAt, stoppedAt);
+    this.#graceEndsAt = Math.max(this.#graceEndsAt, graceEndsAt);
   }
 
   remove(): void {
@@ -37,5 +38,20 @@ export class AbandonedBodies {
   whenEmpty(listener: () => void): void {
     if (this.isEmpty) listener();
     else this.#listeners.push(listener);
+  }
+
+  /** Calls back once they have ended or had their grace. `startTimer` gives the function that cancels its timer. */
+  whenGraceIsOver(listener: () => void, startTimer: (ms: number, callback: () => void) => () => void): void {
+    const left = this.#graceEndsAt - monotonicNow();
+    if (this.isEmpty || left <= 0) return void listener();
+    let isOver = false;
+    const end = (): void => {
+      if (isOver) return;
+      isOver = true;
+      cancelTimer();
+      listener();
+    };
+    const cancelTimer = startTimer(left, end);
+    this.whenEmpty(end);
   }
 }

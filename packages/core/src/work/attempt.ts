@@ -11,7 +11,7 @@ import { Cleanups } from "./cleanups.js";
 import { afterRejections } from "./event-loop.js";
 import type { Claim } from "./gate.js";
 import { Handle, OpenHandle } from "./handle.js";
-import { overEarlySuccess, withFailedPart } from "./outcome.js";
+import { overEarlySuccess, withFailedCleanup, withUnhandled } from "./outcome.js";
 import type { TaskNode } from "./task.js";
 import { startTimeout, timeoutError } from "./timeouts.js";
 import {
@@ -117,7 +117,7 @@ export class Attempt implements Waiter {
   /** What the body of a canceled attempt returned, if it cannot have seen the cancel and so did all of its work. */
   get resultDespiteCancel(): Settlement | undefined {
     const { outcome } = this;
-    if (outcome?.state !== "canceled" || outcome.hasFailedPart || this.#children?.hasCanceledAny)
+    if (outcome?.state !== "canceled" || outcome.hasFailedCleanup || this.#children?.hasCanceledAny)
       return undefined;
     return this.canSeeStop ? undefined : this.#lateResult;
   }
@@ -190,6 +190,7 @@ export class Attempt implements Waiter {
     if (outcome.state !== "succeeded") this.#isStopKnown = true;
     if (!this.takesChildren || this.outcome || this.cleanupOf) return;
     if (outcome.state === "canceled") {
+      this.task.stopRetrying();
       this.interrupt(outcome, cancelWith(outcome.error));
       return;
     }
@@ -250,8 +251,11 @@ export class Attempt implements Waiter {
     });
 
     if (this.#phase.name !== "running") return;
-    if (this.#deservesGrace(escalated)) this.#grantGrace(escalated);
-    else this.#abandon(abort.reason);
+    if (!this.#deservesGrace(escalated)) this.#abandon(abort.reason);
+    else {
+      this.#grantGrace(escalated);
+      this.#tellIfFailing();
+    }
   }
 
   failAsStalled(): void {
@@ -268,7 +272,7 @@ export class Attempt implements Waiter {
     this.task.noteAbort({ reason, cause: "exit", wait: "never" });
     this.children.halt(reason);
     this.cleanup?.halt(reason);
-    return withFailedPart(outcome ?? { state: "canceled", error: reason }, this.children.failures.outcome());
+    return withUnhandled(outcome ?? { state: "canceled", error: reason }, this.children.failures.outcome());
   }
 
   addCleanup(cleanup: Cleanup, isRollback: boolean): void {
@@ -292,9 +296,9 @@ export class Attempt implements Waiter {
   }
 
   /** A body at or below it has been abandoned. */
-  addAbandoned(stoppedAt: number): AbandonedBodies {
+  addAbandoned(graceEndsAt: number): AbandonedBodies {
     this.abandoned ??= new AbandonedBodies();
-    this.abandoned.add(stoppedAt);
+    this.abandoned.add(graceEndsAt);
     return this.abandoned;
   }
 
@@ -309,7 +313,7 @@ export class Attempt implements Waiter {
       const subject = this.#cleanups?.isRollback ? "Rollback" : "Clean-up";
       this.handle.warn(`${subject} failed: ${errorText(describeError(failure.error))}`);
     }
-    this.outcome = withFailedPart(this.outcome as Outcome, { ...failure, isWorkDone: true });
+    this.outcome = withFailedCleanup(this.outcome as Outcome, failure);
   }
 
   #onOutcome(): void {
@@ -358,9 +362,8 @@ export class Attempt implements Waiter {
   /** JavaScript cannot stop a function, so the attempt goes on as if its body had thrown `reason`. */
   #abandon(reason: unknown): void {
     if (this.#phase.name !== "running") return;
-    // One that has stalled can never go on, so it gets no grace.
-    const stoppedAt = this.#abort?.cause === "stall" ? -Infinity : this.#stoppedAt;
-    if (this.#body) this.#stopCounting = countAbandoned(this, stoppedAt);
+    const graceEndsAt = this.#abort?.wait === "never" ? -Infinity : this.#stoppedAt + this.task.grace;
+    if (this.#body) this.#stopCounting = countAbandoned(this, graceEndsAt);
     this.#onThrow(reason);
     this.#endBody({ ok: false, error: reason });
   }
@@ -378,6 +381,7 @@ export class Attempt implements Waiter {
     else {
       if (this.outcome?.state === "failed" && !children.abort && !children.isEmpty)
         children.cancel(cancelWith(abortError()));
+      if (!children.isEmpty) this.#tellIfFailing();
       children.drain(() => this.#onChildrenEnd(children));
     }
   }
@@ -399,11 +403,23 @@ export class Attempt implements Waiter {
     const { bodyResult } = this.#phase;
     this.#phase = CLEANING_UP;
     const own = this.outcome ?? this.#defaultOutcome() ?? (this.#body ? SUCCEEDED : NEUTRAL);
-    this.outcome = withFailedPart(own, this.#children?.failures.outcome());
+    this.outcome = withUnhandled(own, this.#children?.failures.outcome());
     this.#callEndListeners();
-    if (!this.#cleanups) this.#close(bodyResult);
-    else
-      this.#cleanups.run(wentWrong(this.outcome) && !this.outcome.isWorkDone, () => this.#close(bodyResult));
+    const cleanups = this.#cleanups;
+    if (!cleanups) {
+      this.#close(bodyResult);
+      return;
+    }
+    const rollsBack = wentWrong(this.outcome) && !this.outcome.isWorkDone;
+    const run = (): void => cleanups.run(rollsBack, () => this.#close(bodyResult));
+    this.#tellIfFailing();
+    // A clean-up that was registered after a child's time-out came too late to make that child wait.
+    if (this.abandoned) this.abandoned.whenGraceIsOver(run, startTimeout);
+    else run();
+  }
+
+  #tellIfFailing(): void {
+    if (this.outcome?.state === "failed" && !this.cleanupOf) this.task.onAttemptFailing(this.outcome);
   }
 
   #close(bodyResult: Settlement): void {

@@ -1,5 +1,5 @@
 import { describeError } from "../base/errors/describe.js";
-import { DEFAULT_ABORT_MESSAGE } from "../base/errors/named.js";
+import { CUT_SHORT, DEFAULT_ABORT_MESSAGE } from "../base/errors/named.js";
 import { reviveError } from "../base/errors/revive.js";
 import { mergeFields } from "../base/text/format.js";
 import type { RecordedEvent } from "../events/decode.js";
@@ -34,6 +34,8 @@ export class Mirror {
   error: Error | undefined;
   /** How the merged root ended, once it has. */
   rootEnd: FinishEvent | undefined;
+  /** The other process exited in the middle of a task. */
+  wasCutShort = false;
   readonly #parent: TaskNode | undefined;
   readonly #output: Output;
   readonly #open = new Map<string, MirroredTask>();
@@ -126,6 +128,7 @@ export class Mirror {
       this.#endEarly(child, { state: "canceled", error: "Its parent ended" }, time);
     this.#open.delete(mirrored.key);
     parent?.children.delete(mirrored);
+    if (event.error?.code === CUT_SHORT) this.wasCutShort = true;
     const error = thrown ?? (event.error && reviveError(event.error));
     if (event.state === "failed" && !parent && error instanceof Error) {
       this.error = error;

@@ -11,9 +11,15 @@ export function overEarlySuccess(first: Outcome | undefined, next: Outcome): Out
   return { ...next, message, isWorkDone: wentWrong(next) };
 }
 
-/** What `outcome` becomes if a child that nothing handled, or a clean-up, has failed. */
-export function withFailedPart(outcome: Outcome, failure: Outcome | undefined): Outcome {
+/** What `outcome` becomes if a child has failed and nothing handled that. Whoever catches a cancel has not handled it. */
+export function withUnhandled(outcome: Outcome, failure: Outcome | undefined): Outcome {
   if (!failure || outcome.state === "failed") return outcome;
-  if (outcome.state === "canceled") return { ...outcome, hasFailedPart: true };
-  return { isWorkDone: outcome.isWorkDone, ...failure };
+  // The deadline that canceled the task has canceled its children too.
+  if (outcome.state === "canceled" && failure.error === outcome.error) return outcome;
+  return { ...failure, isWorkDone: outcome.isWorkDone };
+}
+
+/** After a success, a clean-up's failure is that of the task, whose work is done. It replaces no other error. */
+export function withFailedCleanup(outcome: Outcome, failure: Outcome): Outcome {
+  return wentWrong(outcome) ? { ...outcome, hasFailedCleanup: true } : { ...failure, isWorkDone: true };
 }

@@ -1,4 +1,4 @@
-import { abortError } from "../base/errors/named.js";
+import { abortError, CUT_SHORT } from "../base/errors/named.js";
 import { lifetime } from "../base/process/lifetime.js";
 import { shared } from "../base/shared.js";
 import { afterPoll } from "../base/time.js";
@@ -132,6 +132,7 @@ class Roots implements IdleWatcher {
 
   readonly #haltAll = (): void => {
     const reason = abortError("The process exited");
+    if (isAnythingWaiting([...this.#all.keys()])) Object.assign(reason, { code: CUT_SHORT });
     // Not a copy: a task that a hook starts meanwhile has to end too.
     for (const work of this.#all.keys()) {
       try {

@@ -42,7 +42,7 @@ export class TaskNode extends TaskRecord implements Work, Waitable {
   readonly service: TaskNode | undefined;
   readonly openEnded: Work["openEnded"];
   readonly plan: Plan;
-  /** It failed, or was canceled in a way that counts as much: by a deadline, or with a failure of its own parts. */
+  /** It failed, or was canceled in a way that counts as much: by a deadline, or with a clean-up that failed. */
   hasFailed = false;
   /** Set inside a resumable run. */
   step: StepTracker | undefined;
@@ -212,6 +212,11 @@ export class TaskNode extends TaskRecord implements Work, Waitable {
     this.finish(outcome, settlement);
   }
 
+  /** Its attempt has failed, and will take a while to end. */
+  onAttemptFailing(outcome: Outcome): void {
+    if (!this.hasRetryLeft || !deservesRetry(this, outcome)) this.owner?.onFailing?.();
+  }
+
   /** It gets no further attempt. Between two, it finishes now as the last one did. */
   stopRetrying(): void {
     this.#mayRetry = false;
@@ -234,6 +239,8 @@ export class TaskNode extends TaskRecord implements Work, Waitable {
   }
 
   halt(reason: unknown): void {
+    // Whoever awaits it will never hear of a failure now.
+    if (!this.openEnded) this.#failure = undefined;
     this.finish(this.openAttempt?.halt(reason) ?? { state: "canceled", error: reason });
   }
 
@@ -254,8 +261,8 @@ export class TaskNode extends TaskRecord implements Work, Waitable {
     if (this.claim !== attempt?.claim) this.claim?.release(false);
     if (!this.#isAnnounced) this.announce("queue");
     this.progress?.flush();
-    const { state, error, hasFailedPart = false } = outcome;
-    this.hasFailed = state === "failed" || (state === "canceled" && (hasFailedPart || isDeadline(error)));
+    const { state, error, hasFailedCleanup = false } = outcome;
+    this.hasFailed = state === "failed" || (state === "canceled" && (hasFailedCleanup || isDeadline(error)));
     const event = finishEvent(this, outcome);
     this.conclude(event, error, forRenderer(this, event, error));
     this.step?.onFinish(settlement);

@@ -40,6 +40,8 @@ export interface Plan
 export interface Owner {
   /** Called once, when the first attempt has begun. */
   onStart?(): void;
+  /** The task is sure to fail, but has yet to wait for its body, its children or its clean-ups. */
+  onFailing?(): void;
   /** Called once, after the `finish` event. `abandoned` are the bodies of its last attempt that were not waited for. */
   onFinish(settlement: Settlement, abandoned: AbandonedBodies | undefined): void;
   /** Resolves the promise that the task's caller awaits. */
@@ -117,8 +119,8 @@ export interface Outcome {
   display?: "hidden" | "info";
   /** The body called `succeed` or `skip`. Even if it goes wrong afterwards, that work is neither repeated nor undone. */
   isWorkDone?: boolean;
-  /** It was canceled, but a child or a clean-up also failed, and nothing handled that. */
-  hasFailedPart?: boolean;
+  /** A clean-up failed after it had gone wrong. */
+  hasFailedCleanup?: boolean;
   /** It was skipped because the record of a resumable run has it. */
   isResumed?: boolean;
 }

@@ -218,6 +218,36 @@ test.each([false, true])(
   },
 );
 
+describe("failFast starts no job while the one that failed", () => {
+  test.each([
+    ["rolls back", (t) => t.rollback(() => delay(300)) ?? throws("no")()],
+    ["waits for a function that timed out", (t) => t.defer(() => {}) ?? delay(300)],
+    ["waits for its children", (_t, wrap) => wrap("child", () => delay(300)) && throws("no")()],
+  ])("%s", async (_name, bad) => {
+    const { group, wrap, states } = recorded();
+    const jobs = group({ concurrency: 2, failFast: true });
+    const failing = jobs.go("bad", (t) => delay(1).then(() => bad(t, wrap)), { timeout: 5 });
+    jobs.go("after", () => {}, { after: [failing] });
+    for (const title of ["running", "queued"]) jobs.go(title, () => delay(20));
+    expect((await runLoop(jobs.wait())).reason.errors).toHaveLength(1);
+    expect(states()).toMatchObject({
+      bad: "failed",
+      after: "skipped",
+      running: "canceled",
+      queued: "canceled",
+    });
+    expect(jobs.results().at(-1).attempts).toBe(0);
+  });
+
+  test("but its rollback can still add one", async () => {
+    const { group, states } = recorded();
+    const jobs = group({ failFast: true });
+    jobs.go("bad", (t) => t.rollback(() => jobs.go("undo", () => {})) ?? throws("no")());
+    await runLoop(jobs.wait());
+    expect(states()).toEqual({ bad: "failed", undo: "succeeded" });
+  });
+});
+
 describe("after a time-out", () => {
   const slow = (log) => () => delay(400).then(() => log.push("work"));
 
@@ -230,6 +260,13 @@ describe("after a time-out", () => {
       "a clean-up above it",
       (wrap, log) =>
         wrap("a", (t) => t.defer(() => log.push("next")) ?? wrap("b", slow(log), { timeout: 100 })),
+    ],
+    [
+      "a rollback that is registered afterwards",
+      (wrap, log) =>
+        wrap("a", (t) =>
+          wrap("b", slow(log), { timeout: 100 }).catch(() => t.rollback(() => log.push("next")) ?? t.fail()),
+        ),
     ],
     [
       "its retry",

@@ -36,7 +36,7 @@ function checkOutcomes(tasks, { bodies, cleanups }) {
     cleanups.some(({ kind, body }) => kind === "throwing" && body === lastBodyOf(task));
   const lacksDependency = ({ state, message }) => {
     const [, title] = (state === "skipped" && /^(.*) (failed|was canceled)$/.exec(message)) || [];
-    return tasks.some((task) => task.title === title && !task.allowFailure && !task.isExtra);
+    return tasks.find((task) => task.title === title && !task.allowFailure && !task.isExtra);
   };
   const partsOf = ({ children }) => children.flatMap((child) => (child.kind ? child.children : child));
   const isFailure = (task) =>
@@ -44,7 +44,11 @@ function checkOutcomes(tasks, { bodies, cleanups }) {
     lacksDependency(task) ||
     (task.state === "canceled" &&
       (task.error.message === "late" || hasBadCleanup(task) || partsOf(task).some(isIgnored)));
-  const isIgnored = (task) => !task.isHandled && !task.allowFailure && !task.isExtra && isFailure(task);
+  // A job that was skipped for another's failure adds none of its own.
+  const isIgnored = (task) =>
+    !(task.isHandled || task.allowFailure || task.isExtra) &&
+    isFailure(task) &&
+    !isFailure(lacksDependency(task) ?? {});
 
   for (const task of tasks) {
     const body = lastBodyOf(task);

@@ -95,6 +95,23 @@ describe("in a task", () => {
     expect(runner.states().parent).toBe(state);
   });
 
+  test("catching a task's cancel does not handle the failure of its child", async () => {
+    const { wrap } = recorded();
+    const body = vi.fn((t) => wrap("upload", throws("503")) && t.cancel("declined"));
+    expect((await runLoop(wrap("a", body, { retry: 1 }))).reason).toBe("503");
+    expect(body).toHaveBeenCalledOnce();
+  });
+
+  test("catching a failure covers the jobs that it skipped in another group", async () => {
+    const { wrap, group } = recorded();
+    const body = () => {
+      const builds = group();
+      group().go("publish", () => {}, { after: [builds.go("build", throws("no"))] });
+      return rejection(builds.wait());
+    };
+    expect((await runLoop(wrap("a", body))).status).toBe("fulfilled");
+  });
+
   test("one failure among thousands that were caught still counts", async () => {
     const { wrap } = recorded({ renderer: undefined, mode: "quiet" });
     const body = () => {
@@ -195,6 +212,8 @@ describe("the exit status", () => {
     [1, `group().go("A", ${bad}); await sleep(20); process.exit(0);`],
     [1, `await wrap("A", (t) => void setTimeout(t.fail, 20, "late"));`],
     [0, `start("A").fail("no");`],
+    [1, `await wrap("A", async () => { wrap("B", ${bad}); await sleep(50); process.exit(); });`],
+    [0, `await wrap("A", async () => { await wrap("B", ${bad}).catch(() => {}); process.exit(); });`],
     [1, `wrap(start("Left open"), "A", ${bad});`],
     [
       0,

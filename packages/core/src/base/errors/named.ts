@@ -6,6 +6,9 @@ export function namedError(name: string, message: string, options?: ErrorOptions
 
 export const DEFAULT_ABORT_MESSAGE = "This operation was aborted";
 
+/** The code of the reason with which an exit cancels tasks, if a function of one was still running. */
+export const CUT_SHORT = "ERR_EXITED_IN_TASK";
+
 export function abortError(message = DEFAULT_ABORT_MESSAGE): Error {
   return Object.assign(namedError("AbortError", message), { code: "ABORT_ERR" });
 }

@@ -1,6 +1,5 @@
 import { AsyncResource } from "node:async_hooks";
 import { namedError } from "../../base/errors/named.js";
-import { monotonicNow } from "../../base/time.js";
 import { wentWrong } from "../../events/outcome.js";
 import type { Output } from "../../types/output.js";
 import type { AbandonedBodies } from "../abandoned.js";
@@ -125,6 +124,10 @@ export class JobRun extends Ticket implements Owner {
     else listener();
   }
 
+  onFailing(): void {
+    if (!this.task.plan.allowFailure) this.pool.onFailing(this);
+  }
+
   onStart(): void {
     const listener = this.#startListener;
     this.#startListener = undefined;
@@ -193,8 +196,7 @@ export class JobRun extends Ticket implements Owner {
     if (this.#signal) unwatchSignal(this.#signal, this);
     this.#context = undefined;
     this.#stopWaiting();
-    const graceLeft = abandoned ? abandoned.stoppedAt + this.task.grace - monotonicNow() : 0;
-    if (abandoned && graceLeft > 0) this.slots.releaseAfter(this, abandoned, graceLeft);
+    if (abandoned) this.slots.releaseAfter(this, abandoned);
     else this.slots.release(this);
     this.pool.onFinish(this);
     for (const listener of this.#listeners ?? []) listener(this);

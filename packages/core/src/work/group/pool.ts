@@ -72,6 +72,8 @@ export class Pool implements Work {
   #isAwaited = false;
   /** The failures that a later `wait` would handle. */
   readonly #unawaited: PossibleFailure[] = [];
+  /** The jobs that are sure to fail, and have yet to end. */
+  readonly #failing = new Set<JobRun>();
   readonly #closers: Closer[] = [];
 
   constructor(home: Place, options: GroupOptions) {
@@ -87,7 +89,7 @@ export class Pool implements Work {
     const job = new JobRun(this, title, body, jobPlan, this.#open().parent?.task);
     this.tasks.push(job.task);
     this.unfinished.add(job);
-    const abort = this.abort ?? this.#signalThatStoppedCaller();
+    const abort = this.#isCalledByFailingJob() ? undefined : (this.abort ?? this.#signalThatStoppedCaller());
     if (abort) job.cancel(abort);
     else job.enqueue(jobPlan, hasSlot);
     return job;
@@ -110,7 +112,7 @@ export class Pool implements Work {
     this.#checkEmptySoon();
   }
 
-  cancel(abort: Abort): void {
+  cancel(abort: Abort, spared?: ReadonlySet<unknown>): void {
     // The first abort stands, unless it is a handled signal, which the group would get over.
     if (!this.abort || this.abort === this.#handledSignal) {
       this.abort = abort;
@@ -118,12 +120,13 @@ export class Pool implements Work {
     }
     for (const closer of this.#closers) closer.abort ??= abort;
     this.slots.pause();
-    for (const job of [...this.unfinished]) job.cancel(abort);
+    for (const job of [...this.unfinished]) if (!spared?.has(job)) job.cancel(abort);
     this.slots.resume();
   }
 
   halt(reason: unknown): void {
     this.abort ??= { reason, cause: "exit", wait: "never" };
+    this.#isAwaited = false;
     this.slots.pause();
     for (const task of this.unfinishedTasks()) task.halt(reason);
     this.slots.resume();
@@ -164,8 +167,15 @@ export class Pool implements Work {
     this.#checkEmptySoon();
   }
 
+  /** A rollback may take minutes, and no other job should start meanwhile. */
+  onFailing(job: JobRun): void {
+    this.#failing.add(job);
+    this.#stopIfTooManyFailed(job);
+  }
+
   onFinish(job: JobRun): void {
     const { task } = job;
+    this.#failing.delete(job);
     this.unfinished.delete(job);
     this.lastEnded = task;
     if (task.logs) this.#keptLogs.add(task.logs, task.state === "succeeded");
@@ -255,10 +265,25 @@ export class Pool implements Work {
     // A cancel is a way to stop a job that is no longer needed, so it is a failure only once it costs another job.
     const isLost = job !== cause && !cause.task.plan.allowFailure && cause.error !== this.abort?.reason;
     const isNew = (isLost || job.failsGroup) && this.failures.add(job, cause);
-    if (isNew || task.hasFailed) this.raise(task.failure, task.title, job.error);
-    if (!isNew || this.failures.jobs.length < this.#maxFailures || this.abort) return;
-    const subject = this.#maxFailures === 1 ? job.task.title : `${this.failures.jobs.length} jobs`;
-    this.cancel(cancelWith(abortError(`${subject} failed`)));
+    // A dependency that failed is a failure of its own, which the program may well have handled.
+    if (task.hasFailed || (isNew && !cause.task.hasFailed)) this.raise(task.failure, task.title, job.error);
+    if (isNew) this.#stopIfTooManyFailed(job);
+  }
+
+  #stopIfTooManyFailed(latest: JobRun): void {
+    const count = this.failures.jobs.length + this.#failing.size;
+    if (count < this.#maxFailures || this.abort) return;
+    // The jobs after one that is failing are left to be skipped, which says more than a cancel.
+    const spared = new Set(this.#failing);
+    for (const job of spared) for (const dependent of job.dependents ?? []) spared.add(dependent);
+    const subject = this.#maxFailures === 1 ? latest.task.title : `${count} jobs`;
+    this.cancel(cancelWith(abortError(`${subject} failed`)), spared);
+  }
+
+  /** A rollback may use the very group that its job's failure has stopped. */
+  #isCalledByFailingJob(): boolean {
+    const task = this.#failing.size > 0 && currentAttempt()?.cleanupOf?.task;
+    return Boolean(task && this.#failing.has(task.ticket as JobRun));
   }
 
   /** Flushes the renderer and plugins that one job had for itself. */

@@ -105,16 +105,13 @@ export class Slots implements SlotQueue, Waitable {
     this.#advance();
   }
 
-  /** Releases a ticket once `abandoned` have ended, or after `graceMs`. */
-  releaseAfter(ticket: Ticket, abandoned: AbandonedBodies, graceMs: number): void {
-    const release = (): void => {
-      timer.cancel();
-      if (this.#inGrace.delete(ticket)) this.release(ticket);
-    };
-    const timer = new Timer(graceMs, release);
-    timer.setKeepsAlive(false);
+  /** Releases a ticket once `abandoned` have ended or had their grace. */
+  releaseAfter(ticket: Ticket, abandoned: AbandonedBodies): void {
     this.#inGrace.add(ticket);
-    abandoned.whenEmpty(release);
+    abandoned.whenGraceIsOver(() => {
+      this.#inGrace.delete(ticket);
+      this.release(ticket);
+    }, inBackground);
   }
 
   /** Begins nothing until `resume`. */
@@ -189,4 +186,11 @@ export class Slots implements SlotQueue, Waitable {
     if (hasWaiting) slotQueues().add(this);
     else slotQueues().delete(this);
   }
+}
+
+/** As `after`, but it does not keep the process alive. */
+function inBackground(ms: number, callback: () => void): () => void {
+  const timer = new Timer(ms, callback);
+  timer.setKeepsAlive(false);
+  return () => timer.cancel();
 }
