@@ -117,7 +117,7 @@ export class Attempt implements Waiter {
   /** What the body of a canceled attempt returned, if it cannot have seen the cancel and so did all of its work. */
   get resultDespiteCancel(): Settlement | undefined {
     const { outcome } = this;
-    if (outcome?.state !== "canceled" || outcome.hasFailedCleanup || this.#children?.hasCanceledAny)
+    if (outcome?.state !== "canceled" || outcome.hasFailedPart || this.#children?.hasCanceledAny)
       return undefined;
     return this.canSeeStop ? undefined : this.#lateResult;
   }

@@ -14,12 +14,13 @@ export function overEarlySuccess(first: Outcome | undefined, next: Outcome): Out
 /** What `outcome` becomes if a child has failed and nothing handled that. Whoever catches a cancel has not handled it. */
 export function withUnhandled(outcome: Outcome, failure: Outcome | undefined): Outcome {
   if (!failure || outcome.state === "failed") return outcome;
-  // The deadline that canceled the task has canceled its children too.
-  if (outcome.state === "canceled" && failure.error === outcome.error) return outcome;
+  // One cancel has stopped both, and counts as a failure for the child: it is a deadline, or a clean-up threw.
+  if (outcome.state === "canceled" && failure.error === outcome.error)
+    return { ...outcome, hasFailedPart: true };
   return { ...failure, isWorkDone: outcome.isWorkDone };
 }
 
 /** After a success, a clean-up's failure is that of the task, whose work is done. It replaces no other error. */
 export function withFailedCleanup(outcome: Outcome, failure: Outcome): Outcome {
-  return wentWrong(outcome) ? { ...outcome, hasFailedCleanup: true } : { ...failure, isWorkDone: true };
+  return wentWrong(outcome) ? { ...outcome, hasFailedPart: true } : { ...failure, isWorkDone: true };
 }

@@ -261,8 +261,8 @@ export class TaskNode extends TaskRecord implements Work, Waitable {
     if (this.claim !== attempt?.claim) this.claim?.release(false);
     if (!this.#isAnnounced) this.announce("queue");
     this.progress?.flush();
-    const { state, error, hasFailedCleanup = false } = outcome;
-    this.hasFailed = state === "failed" || (state === "canceled" && (hasFailedCleanup || isDeadline(error)));
+    const { state, error, hasFailedPart = false } = outcome;
+    this.hasFailed = state === "failed" || (state === "canceled" && (hasFailedPart || isDeadline(error)));
     const event = finishEvent(this, outcome);
     this.conclude(event, error, forRenderer(this, event, error));
     this.step?.onFinish(settlement);

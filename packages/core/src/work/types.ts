@@ -119,8 +119,8 @@ export interface Outcome {
   display?: "hidden" | "info";
   /** The body called `succeed` or `skip`. Even if it goes wrong afterwards, that work is neither repeated nor undone. */
   isWorkDone?: boolean;
-  /** A clean-up failed after it had gone wrong. */
-  hasFailedCleanup?: boolean;
+  /** A clean-up of it or below it failed, which makes even a cancel count as a failure. */
+  hasFailedPart?: boolean;
   /** It was skipped because the record of a resumable run has it. */
   isResumed?: boolean;
 }

@@ -56,8 +56,10 @@ function checkOutcomes(tasks, { bodies, cleanups }) {
       const lost = task.children.filter((job) => !job.allowFailure && isFailure(job));
       if (hasTick(task)) expect(lost, "a group has a tick, and a job of it is not done").toEqual([]);
     } else if (!isWrong(task)) {
+      // A task that said it was done, and returned, outlasts a cancel that stopped its whole group.
+      const parts = partsOf(task).filter(({ state }) => !(body?.spec.early && state === "skipped"));
       // So an ignored failure reaches the root, whose rejection is the exit status.
-      expect(partsOf(task).filter(isIgnored), "a failure that nothing handled was dropped").toEqual([]);
+      expect(parts.filter(isIgnored), "a failure that nothing handled was dropped").toEqual([]);
       expect(hasBadCleanup(task), "a clean-up threw, and its task did not fail").toBe(false);
       if (body)
         expect([body.hasReturned, body.spec.ending === "fail"], "its work was not done").toEqual([

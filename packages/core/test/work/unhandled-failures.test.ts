@@ -49,6 +49,11 @@ describe("in a task", () => {
       ({ wrap }) => void wrap("x", (t) => t.defer(throws("no")) ?? t.cancel()),
     ],
     [
+      "a canceled grandchild whose clean-up throws",
+      "failed",
+      ({ wrap }) => void wrap("x", (t) => wrap("y", (y) => y.defer(throws("no")) ?? delay(5)) && t.cancel()),
+    ],
+    [
       "a child of a handle",
       "failed",
       ({ wrap, start }, h = start("h")) => void (wrap(h, "x", throws("no")) && h.succeed()),
