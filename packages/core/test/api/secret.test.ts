@@ -85,7 +85,7 @@ test("no part of a secret reaches any output, wherever it stands and however it 
   });
   await fc.assert(property, {
     seed: Number(process.env.SEED ?? 1),
-    numRuns: Number(process.env.RUNS ?? 150),
+    numRuns: Number(process.env.RUNS ?? 300),
   });
 });
 

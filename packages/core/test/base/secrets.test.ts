@@ -6,7 +6,7 @@ import { cleanLine } from "../../src/base/text/clean.ts";
 import { clipLine } from "../../src/base/text/clip.ts";
 import { SecretSearch } from "../../src/base/text/secret-search.ts";
 
-const settings = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 100) };
+const settings = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 300) };
 
 function masker(...values) {
   const secrets = new SecretSearch();

@@ -60,7 +60,7 @@ test("tasks, messages, steps, live lines, tables and console.log mix with nothin
     expect(text).not.toMatch(/[\u2800-\u28ff]|more|░/);
   });
   await fc
-    .assert(property, { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 80) })
+    .assert(property, { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 150) })
     .finally(vi.useRealTimers);
 });
 

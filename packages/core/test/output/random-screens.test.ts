@@ -105,7 +105,7 @@ test("whatever happens, the screen ends with every result and foreign line once,
   );
   await fc.assert(property, {
     seed: Number(process.env.SEED ?? 1),
-    numRuns: Number(process.env.RUNS ?? 60),
+    numRuns: Number(process.env.RUNS ?? 150),
   });
 });
 
@@ -154,7 +154,7 @@ test("what a writer that we cannot see prints, at any moment, stays on screen on
   });
   await fc.assert(property, {
     seed: Number(process.env.SEED ?? 1),
-    numRuns: Number(process.env.RUNS ?? 60),
+    numRuns: Number(process.env.RUNS ?? 150),
   });
 });
 
@@ -181,6 +181,6 @@ test("narrowing the screen erases nothing, and leaves no live row while they all
   );
   await fc.assert(property, {
     seed: Number(process.env.SEED ?? 1),
-    numRuns: Number(process.env.RUNS ?? 60),
+    numRuns: Number(process.env.RUNS ?? 150),
   });
 });

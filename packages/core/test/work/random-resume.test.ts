@@ -48,6 +48,6 @@ test("a random tree that is run again skips only the steps that were done and no
     }
     expect(wrong, "steps that were skipped though not done").toEqual([]);
   });
-  await fc.assert(property, runs(30));
+  await fc.assert(property, runs(100));
   expect(resumedCount).toBeGreaterThan(0);
 });
