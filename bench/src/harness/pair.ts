@@ -6,6 +6,8 @@ export interface Pair {
   baseMs: number;
   otherMs: number;
   ratio: number;
+  /** The median of the rounds' differences, which the machine's drift does not enter. */
+  moreMs: number;
 }
 
 /** Runs one of `programs` with `args` and then each of two last arguments in turn, with its output in a pipe. */
@@ -28,5 +30,6 @@ export async function pair(
     base.push((await run(last[0])).ms);
     other.push((await run(last[1])).ms);
   }
-  return { baseMs: median(base), otherMs: median(other), ratio: medianRatio(other, base) };
+  const moreMs = median(other.map((ms, round) => ms - (base[round] as number)));
+  return { baseMs: median(base), otherMs: median(other), ratio: medianRatio(other, base), moreMs };
 }

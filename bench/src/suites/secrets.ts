@@ -11,7 +11,7 @@ export const secrets: Suite = async () => [...(await inEnvironment()), ...(await
 const inEnvironment: Suite = async () => {
   log.title("20 secrets in the environment");
   const logs = await pair("secrets", ["logs", 200_000], [0, 20], 9);
-  const start = await pair("secrets", ["empty", 1], [0, 20], 31);
+  const start = await pair("secrets", ["empty", 1], [0, 20], 61);
   log.table(
     ["Workload", "With none, ms", "With 20, ms"],
     [
@@ -19,7 +19,7 @@ const inEnvironment: Suite = async () => {
       ["One task", figure(start.baseMs), figure(start.otherMs)],
     ],
   );
-  const moreMs = start.otherMs - start.baseMs;
+  const { moreMs } = start;
   return [
     {
       workload: "200,000 log lines with 20 secrets",
