@@ -1,6 +1,8 @@
+import { builtin } from "../base/builtin.js";
 import { describeError } from "../base/errors/describe.js";
 import { lifetime } from "../base/process/lifetime.js";
 import { shared } from "../base/shared.js";
+import type { Output } from "../types/output.js";
 import { hasProcessFailed, markProcessFailed } from "./exit-status.js";
 import type { Outcome, Place } from "./types.js";
 
@@ -14,6 +16,7 @@ interface Failure {
   title: string;
   error: unknown;
   message: string | undefined;
+  output: Output;
 }
 
 /** The failure that one piece of work may come to. The program can handle it before it happens, or after. */
@@ -31,7 +34,7 @@ export class PossibleFailure {
   raise(title: string, error: unknown, place: Place, message?: string): void {
     const failures = place.parent?.children.failures ?? topLevel();
     failures.isFresh = true;
-    if (!this.#isHandled) this.#withdraw = failures.add({ title, error, message }, place);
+    if (!this.#isHandled) this.#withdraw = failures.add({ title, error, message, output: place.output });
   }
 }
 
@@ -44,7 +47,7 @@ export class UnhandledFailures {
   protected count = 0;
 
   /** Returns the function that takes it back. */
-  add(failure: Failure, _place: Place): () => void {
+  add(failure: Failure): () => void {
     if (this.kept.size < MAX_KEPT) this.kept.add(failure);
     this.count++;
     return () => {
@@ -70,15 +73,20 @@ export class UnhandledFailures {
 
 /** The program can handle these at any time until it exits. */
 class TopLevelFailures extends UnhandledFailures {
-  #place: Place | undefined;
+  #output: Output | undefined;
 
-  override add(failure: Failure, place: Place): () => void {
-    const withdraw = super.add(failure, place);
-    this.#place = place;
-    lifetime().onExit(this.#failProcess);
+  override add(failure: Failure): () => void {
+    const withdraw = super.add(failure);
+    this.#output = failure.output;
+    if (this.count === 1) {
+      lifetime().onExit(this.#failProcess);
+      if (!builtin("node:worker_threads").isMainThread) process.once("beforeExit", this.#failThread);
+    }
     return () => {
       withdraw();
-      if (this.count === 0) lifetime().offExit(this.#failProcess);
+      if (this.count > 0) return;
+      lifetime().offExit(this.#failProcess);
+      process.off("beforeExit", this.#failThread);
     };
   }
 
@@ -86,7 +94,12 @@ class TopLevelFailures extends UnhandledFailures {
     if (hasProcessFailed() || lifetime().stopReason) return;
     markProcessFailed();
     const { message } = describeError(this.outcome()?.error);
-    this.#place?.output.notice(`nothing handled the failure of ${this.names()}: ${message}`);
+    this.#output?.notice(`nothing handled the failure of ${this.names()}: ${message}`);
+  };
+
+  /** A thread's exit status is easily ignored. An uncaught error reaches its parent, as an unhandled rejection would. */
+  readonly #failThread = (): void => {
+    throw this.outcome()?.error;
   };
 }
 

@@ -229,6 +229,15 @@ describe("the exit status", () => {
   });
 
   test.each([
+    [1, ""],
+    [0, ".catch(() => {})"],
+  ])("is %i after a thread's top-level job has failed%s", async (code, handling) => {
+    const source = `import("tasklight").then(({ group }) => void group().go("A", () => Promise.reject(new Error("no")))${handling})`;
+    const started = `new (await import("node:worker_threads")).Worker(${JSON.stringify(source)}, { eval: true });`;
+    expect((await run(started)).code).toBe(code);
+  });
+
+  test.each([
     ["", "undone\n"],
     ["t.succeed();", ""],
   ])("an async callback of forEach that fails gives no tick (%s)", async (early, undone) => {
