@@ -62,6 +62,19 @@ export function after(ms: number, callback: () => void): () => void {
   return () => timer.cancel();
 }
 
+/** Returns a function that calls `callback`, and calls that itself after `ms`. Only the first call counts. */
+export function onceWithin(ms: number, callback: () => void, startTimer: typeof after = after): () => void {
+  let isCalled = false;
+  const callOnce = (): void => {
+    if (isCalled) return;
+    isCalled = true;
+    cancelTimer();
+    callback();
+  };
+  const cancelTimer = startTimer(ms, callOnce);
+  return callOnce;
+}
+
 const resolved = Promise.resolve();
 
 /** As `queueMicrotask`, which Jest's fake timers replace. They cannot replace promises. */

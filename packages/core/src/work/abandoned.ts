@@ -1,4 +1,4 @@
-import { monotonicNow } from "../base/time.js";
+import { type after, monotonicNow, onceWithin } from "../base/time.js";
 import type { Attempt } from "./attempt.js";
 import { context } from "./context.js";
 
@@ -41,17 +41,9 @@ export class AbandonedBodies {
   }
 
   /** Calls back once they have ended or had their grace. `startTimer` gives the function that cancels its timer. */
-  whenGraceIsOver(listener: () => void, startTimer: (ms: number, callback: () => void) => () => void): void {
+  whenGraceIsOver(listener: () => void, startTimer: typeof after): void {
     const left = this.#graceEndsAt - monotonicNow();
-    if (this.isEmpty || left <= 0) return void listener();
-    let isOver = false;
-    const end = (): void => {
-      if (isOver) return;
-      isOver = true;
-      cancelTimer();
-      listener();
-    };
-    const cancelTimer = startTimer(left, end);
-    this.whenEmpty(end);
+    if (this.isEmpty || left <= 0) listener();
+    else this.whenEmpty(onceWithin(left, listener, startTimer));
   }
 }

@@ -1,7 +1,7 @@
 import { ignore, isThenable } from "../base/values.js";
 import type { Attempt } from "./attempt.js";
 import { enter } from "./context.js";
-import { refuseGenerator, refuseObservable } from "./porting.js";
+import { observableError, refuseGenerator } from "./porting.js";
 import type { Body, Settlement } from "./types.js";
 
 // biome-ignore lint/suspicious/noThenProperty: a promise that follows it never settles.
@@ -11,7 +11,8 @@ const NEVER = { then: ignore };
 export function callBody(attempt: Attempt, body: Body): void {
   const resolveCaller = attempt.task.owner?.resolveCaller;
   const end = (result: Settlement): unknown => {
-    attempt.onBodyEnd(result.ok ? checked(result) : result);
+    const error = result.ok && observableError(result.value);
+    attempt.onBodyEnd(error ? { ok: false, error } : result);
     return resolveCaller && NEVER;
   };
   let returned: unknown;
@@ -37,13 +38,4 @@ export function callBody(attempt: Attempt, body: Body): void {
   // V8 finds the async callers for an error's stack by following each promise to its listener. `ended` never settles,
   // so this listener never runs; it is only there to lead V8 from the body to whoever awaits the task.
   if (resolveCaller) ended.then(resolveCaller);
-}
-
-function checked(result: Settlement & { ok: true }): Settlement {
-  try {
-    refuseObservable(result.value);
-    return result;
-  } catch (error) {
-    return { ok: false, error };
-  }
 }

@@ -1,5 +1,5 @@
 import { lifetime } from "../base/process/lifetime.js";
-import { after, afterPoll, nextTurn } from "../base/time.js";
+import { afterPoll, nextTurn, onceWithin } from "../base/time.js";
 
 // Node delivers Ctrl-C only when the event loop turns, and a run of synchronous tasks never lets it.
 
@@ -38,18 +38,8 @@ export function yieldIfStarved(then: () => void): void {
 
 /** Calls `then` once a rejection that is under way has reached its listeners, or Node has found that it has none. */
 export function afterRejections(then: () => void): void {
-  yieldIfStarved(() => {
-    let isDone = false;
-    const callOnce = (): void => {
-      if (isDone) return;
-      isDone = true;
-      cancelTimer();
-      then();
-    };
-    nextTurn(callOnce);
-    // A test that runs a fake clock to its end would otherwise find no timer left, and stop too soon.
-    const cancelTimer = after(0, callOnce);
-  });
+  // The timer is for a test that runs a fake clock to its end, which would otherwise find none left and stop too soon.
+  yieldIfStarved(() => nextTurn(onceWithin(0, then)));
 }
 
 /** Holds a queue's next tasks back while the event loop is starved. */

@@ -16,9 +16,9 @@ export function refuseGenerator(body: unknown): undefined {
   );
 }
 
-export function refuseObservable(value: unknown): void {
-  if (!isUnwatchedObservable(value)) return;
-  throw new TypeError(
+export function observableError(value: unknown): TypeError | undefined {
+  if (!isUnwatchedObservable(value)) return undefined;
+  return new TypeError(
     "The function returned an Observable that nothing subscribed to, so its work has not run. Await observable.forEach(t.log), or return { value: observable } to pass it on.",
   );
 }
