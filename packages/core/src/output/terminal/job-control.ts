@@ -22,11 +22,13 @@ export function isInBackground(): boolean {
   return foregroundGroup > 0 && foregroundGroup !== group;
 }
 
-function askPs(): { group: number; foregroundGroup: number } {
+function askPs(triesLeft = 2): { group: number; foregroundGroup: number } {
   const args = ["-o", "pgid=", "-o", "tpgid=", "-p", `${process.pid}`];
   // In a group of its own, so that a signal for the job neither stops nor ends it.
   const options = { encoding: "utf8", detached: true } as const;
-  const { stdout } = builtin("node:child_process").spawnSync("/bin/ps", args, options);
+  const { stdout, signal } = builtin("node:child_process").spawnSync("/bin/ps", args, options);
+  // Such a signal can still reach it in the moment before it leaves the job's group.
+  if (signal && triesLeft > 0) return askPs(triesLeft - 1);
   const [group = 0, foregroundGroup = 0] = (stdout ?? "").trim().split(/\s+/).map(Number);
   return { group, foregroundGroup };
 }
