@@ -12,6 +12,7 @@ import { afterRejections } from "./event-loop.js";
 import type { Claim } from "./gate.js";
 import { Handle, OpenHandle } from "./handle.js";
 import { overEarlySuccess, withFailedCleanup, withUnhandled } from "./outcome.js";
+import { stepHook } from "./step-hook.js";
 import type { TaskNode } from "./task.js";
 import { startTimeout, timeoutError } from "./timeouts.js";
 import {
@@ -277,7 +278,8 @@ export class Attempt implements Waiter {
 
   addCleanup(cleanup: Cleanup, isRollback: boolean): void {
     if (this.isClosed) return;
-    if (isRollback) this.task.step?.checkRollback();
+    if (isRollback) stepHook().checkRollback?.(this.task);
+    if (isRollback) this.task.step?.checkRollback?.();
     this.#cleanups ??= new Cleanups((body) => new Attempt(this.task, body, this));
     this.#cleanups.add(cleanup, isRollback);
   }

@@ -14,7 +14,7 @@ export interface StepTracker {
   /** Called as each attempt begins, before its body. */
   onStart(): void;
   /** Called by `t.rollback`, in its caller's async context. Throws to refuse the rollback. */
-  checkRollback(): void;
+  checkRollback?(): void;
   /** Called before each of the task's `rollback` functions. */
   beforeRollback(): void;
   /**
@@ -29,6 +29,8 @@ export interface StepTracker {
 interface StepHook {
   /** Asked as each local task is made, in the async context of its caller. */
   stepFor: ((task: TaskNode) => StepTracker | undefined) | undefined;
+  /** Called by `t.rollback` of any task, in its caller's async context. Throws to refuse the rollback. */
+  checkRollback?: ((task: TaskNode) => void) | undefined;
 }
 
 export const stepHook: () => StepHook = shared("steps", () => ({ stepFor: undefined }));
