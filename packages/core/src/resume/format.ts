@@ -3,12 +3,12 @@
 import { builtin } from "../base/builtin.js";
 import type { Encoded } from "./values.js";
 
-const FORMAT = "tasklight-resume";
 const VERSION = 1;
 const [TAB, NEWLINE, SPACE] = [9, 10, 32];
 const CHECKSUM_LENGTH = 8;
 
-export const HEADER: string = `${JSON.stringify({ format: FORMAT, version: VERSION })}\n`;
+export const HEADER: string = `{"format":"tasklight-resume","version":${VERSION}}\n`;
+const ANY_HEADER = /^\{"format":"tasklight-resume","version":(\d+)/;
 
 /** The `parent` of the tasks that the resumable function starts itself. */
 export const ROOT = "";
@@ -28,16 +28,11 @@ export interface TaskEntry {
 
 export const hasKey = (entry: TaskEntry): boolean => entry.position === undefined;
 
-/** Where an entry is in the file, in bytes, without its line break. */
+/** An entry, and where it is in the file: in bytes, without its line break. */
 export interface Line {
+  entry: TaskEntry;
   offset: number;
   length: number;
-}
-
-export interface ParsedRecord {
-  entries: { entry: TaskEntry; line: Line }[];
-  /** The length of the part that is whole. A crash cut short whatever follows. */
-  end: number;
 }
 
 /** Ids, keys and titles are stored as digests, since any of them may hold a secret, even one that is registered later. */
@@ -63,21 +58,25 @@ export function formatEntry(entry: TaskEntry): string {
   return `${json}\t${checksum(json)}\n`;
 }
 
-/** Throws if the file is of a newer format, or is damaged before its last entry. */
-export function parseRecord(bytes: Buffer, path: string): ParsedRecord {
-  const entries: ParsedRecord["entries"] = [];
-  const start = bytes.toString("utf8", 0, HEADER.length);
-  if (start !== HEADER) {
+/**
+ * `end` is the length of the part that is whole: a crash cut short whatever follows.
+ * Throws if the file is of a newer format, or is damaged before its last entry.
+ */
+export function parseRecord(bytes: Buffer, path: string): { entries: Line[]; end: number } {
+  const entries: Line[] = [];
+  const start = bytes.toString("utf8", 0, 2 * HEADER.length);
+  if (!start.startsWith(HEADER)) {
     if (HEADER.startsWith(start)) return { entries, end: 0 };
-    throw newerFormatError(bytes, path) ?? damagedError(path, 1);
+    const version = Number(ANY_HEADER.exec(start)?.[1]);
+    throw version > VERSION ? newerFormatError(path, version) : damagedError(path, 1);
   }
   let offset = HEADER.length;
   for (let lineNumber = 2; offset < bytes.length; lineNumber++) {
     const end = bytes.indexOf(NEWLINE, offset);
     const isErased = bytes[offset] === SPACE && end !== -1;
     if (!isErased) {
-      const entry = end === -1 ? undefined : parseEntry(bytes, offset, end);
-      if (entry) entries.push({ entry, line: { offset, length: end - offset } });
+      const entry = parseEntry(bytes, offset, end);
+      if (entry) entries.push({ entry, offset, length: end - offset });
       else if (isLastEntry(bytes.subarray(offset))) break;
       else throw damagedError(path, lineNumber);
     }
@@ -100,16 +99,10 @@ function isLastEntry(rest: Buffer): boolean {
   return tab === -1 || rest.length - tab <= CHECKSUM_LENGTH + 2;
 }
 
-function newerFormatError(bytes: Buffer, path: string): Error | undefined {
-  try {
-    const { format, version } = JSON.parse(bytes.toString("utf8", 0, bytes.indexOf(NEWLINE)));
-    if (format !== FORMAT || !(version > VERSION)) return undefined;
-    return new Error(
-      `The resume record ${path} has format ${version}, which is newer than this Tasklight reads. Upgrade Tasklight, or pass fresh: true to start over.`,
-    );
-  } catch {
-    return undefined;
-  }
+function newerFormatError(path: string, version: number): Error {
+  return new Error(
+    `The resume record ${path} has format ${version}, which is newer than this Tasklight reads. Upgrade Tasklight, or pass fresh: true to start over.`,
+  );
 }
 
 function damagedError(path: string, lineNumber: number): Error {

@@ -5,6 +5,8 @@ import { monotonicNow, realTimeout } from "../base/time.js";
 import { peek } from "../base/values.js";
 import { currentOwner, type Liveness, livenessOf, lockFileName, ownerOfLockFile } from "./lock-owner.js";
 
+const fs = builtin("node:fs");
+
 /** How often the holder calls `renew`. */
 export const RENEW_MS = 1000;
 
@@ -37,49 +39,42 @@ interface Rival {
  * These files have a folder for each record, so that finding them does not mean listing every record.
  */
 export class Lock {
+  readonly #owner = currentOwner();
   readonly #path: string;
-  readonly #fd: number;
+  /** -1 while it has no file. */
+  #fd = -1;
   #renewedAt = monotonicNow();
   #isLost = false;
 
-  private constructor(path: string) {
-    this.#path = path;
-    this.#fd = createInFolder(path);
+  constructor(recordPath: string) {
+    this.#path = join(`${recordPath}.lock`, lockFileName(this.#owner));
   }
 
-  /** Gives the lock, or else words for who has it. */
-  static async acquire(recordPath: string): Promise<Lock | string> {
+  /** Throws if another run of `id` has it. */
+  async acquire(id: string): Promise<void> {
     const deadline = monotonicNow() + GIVE_UP_MS;
     const firstSeen = new Map<string, bigint>();
-    for (;;) {
-      const result = Lock.tryAcquire(recordPath);
-      if (result instanceof Lock) return result;
-      for (const { path, pid, liveness, isHeld, renewedAt } of result) {
+    for (let rivals = this.tryAcquire(); rivals.length > 0; rivals = this.tryAcquire()) {
+      for (const { path, pid, liveness, isHeld, renewedAt } of rivals) {
         if (isHeld && !firstSeen.has(path)) firstSeen.set(path, renewedAt);
         // An owner that cannot be looked up shows that it lives by renewing its lock.
         const isRunning = isHeld && (liveness !== "unknown" || firstSeen.get(path) !== renewedAt);
+        const where = liveness === "unknown" ? " of another container or machine" : "";
         if (isRunning || monotonicNow() > deadline)
-          return `process ${pid}${liveness === "unknown" ? " of another container or machine" : ""}`;
+          throw new Error(`"${id}" is already running, in process ${pid}${where}`);
       }
       // Random, so that two runs that asked at the same moment do not meet again.
       await new Promise((resolve) => realTimeout(resolve, POLL_MS * (0.2 + Math.random())));
     }
   }
 
-  static tryAcquire(recordPath: string): Lock | Rival[] {
-    const lock = new Lock(join(`${recordPath}.lock`, lockFileName(currentOwner())));
-    try {
-      const rivals = lock.#findRivals();
-      if (rivals.length === 0) {
-        lock.#touch();
-        return lock;
-      }
-      lock.release();
-      return rivals;
-    } catch (error) {
-      lock.release();
-      throw error;
-    }
+  /** The lock is held if this gives no rival. If it throws, call `release`. */
+  tryAcquire(): Rival[] {
+    this.#fd = createInFolder(this.#path);
+    const rivals = this.#findRivals();
+    if (rivals.length === 0) this.#touch();
+    else this.release();
+    return rivals;
   }
 
   /** Whether another run took the lock for stale, while this process was blocked or suspended. */
@@ -95,49 +90,47 @@ export class Lock {
       if (!this.#isLost) this.#touch();
     } catch (error) {
       // NFS's way to say that another machine has deleted the file.
-      this.#isLost ||= (error as NodeJS.ErrnoException).code === "ESTALE";
+      this.#isLost ||= peek(error, "code") === "ESTALE";
     }
   }
 
   release(): void {
+    if (this.#fd === -1) return;
     try {
-      builtin("node:fs").closeSync(this.#fd);
-      builtin("node:fs").unlinkSync(this.#path);
-      builtin("node:fs").rmdirSync(dirname(this.#path));
+      fs.closeSync(this.#fd);
+      fs.unlinkSync(this.#path);
+      fs.rmdirSync(dirname(this.#path));
     } catch {
       // A file that is left goes stale when this process ends. A folder that is left has another run's file in it.
     }
+    this.#fd = -1;
   }
 
   /** By writing, so that the time is that of the file system's clock, which all machines that share it agree on. */
   #touch(): void {
-    builtin("node:fs").writeSync(this.#fd, "held\n", 0);
+    fs.writeSync(this.#fd, "held\n", 0);
   }
 
   /** Removes the stale lock files that it meets. */
   #findRivals(): Rival[] {
     const folder = dirname(this.#path);
     const now = statDescriptor(this.#fd).mtimeMs;
-    const self = currentOwner();
-    return builtin("node:fs")
-      .readdirSync(folder)
-      .flatMap((fileName) => {
-        const path = join(folder, fileName);
-        const owner = path === this.#path ? undefined : ownerOfLockFile(fileName);
-        const stats = owner && statPath(path);
-        if (!owner || !stats) return [];
-        const liveness = livenessOf(owner, self);
-        // A time far in the future is that of a clock that has been set back since.
-        if (Math.abs(Number(now - stats.mtimeMs)) <= STALE_MS[liveness])
-          return { path, pid: owner.pid, liveness, isHeld: stats.size > 0, renewedAt: stats.mtimeMs };
-        removeStale(path);
-        return [];
-      });
+    return fs.readdirSync(folder).flatMap((fileName) => {
+      const path = join(folder, fileName);
+      const owner = path === this.#path ? undefined : ownerOfLockFile(fileName);
+      const stats = owner && statPath(path);
+      if (!owner || !stats) return [];
+      const liveness = livenessOf(owner, this.#owner);
+      // A time far in the future is that of a clock that has been set back since.
+      if (Math.abs(Number(now - stats.mtimeMs)) <= STALE_MS[liveness])
+        return { path, pid: owner.pid, liveness, isHeld: stats.size > 0, renewedAt: stats.mtimeMs };
+      removeStale(path);
+      return [];
+    });
   }
 }
 
 function createInFolder(path: string): number {
-  const fs = builtin("node:fs");
   for (let tries = 1; ; tries++) {
     try {
       fs.mkdirSync(dirname(path), { recursive: true });
@@ -152,9 +145,9 @@ function createInFolder(path: string): number {
 function removeStale(path: string): void {
   try {
     // If its owner lives after all, the empty file tells it that the lock was taken, and not merely cleaned away.
-    builtin("node:fs").truncateSync(path);
+    fs.truncateSync(path);
   } catch {
     // Another run has removed it first, or it is another user's.
   }
-  builtin("node:fs").rmSync(path, { force: true });
+  fs.rmSync(path, { force: true });
 }

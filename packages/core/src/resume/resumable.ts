@@ -8,14 +8,14 @@ import { shared } from "../base/shared.js";
 import { peek } from "../base/values.js";
 import { currentAttempt } from "../work/context.js";
 import { refuseGenerator } from "../work/porting.js";
-import { type StepTracker, stepHook } from "../work/step-hook.js";
+import { stepHook } from "../work/step-hook.js";
 import type { TaskNode } from "../work/task.js";
-import { Enclosure } from "./enclosing.js";
 import { nameForId } from "./format.js";
 import { Lock } from "./lock.js";
 import { deleteRecord } from "./record-file.js";
+import { refusals, refuseRollback } from "./rollback.js";
 import { ResumableRun } from "./run.js";
-import { stepOf } from "./step.js";
+import { stepOf, type TaskStep } from "./step.js";
 
 /** The options of `resumable`. */
 export interface ResumableOptions {
@@ -32,20 +32,10 @@ const resumableChecks: Record<string, Check> = {
   fresh: boolean,
 };
 
-interface OpenRuns {
-  /** The run that the calling code is in. */
-  storage: AsyncLocalStorage<ResumableRun>;
-  /** Those whose function or tasks are still running. */
-  count: number;
-  /** By the path of their record, those that hold it. */
-  byPath: Map<string, ResumableRun>;
-}
-
-const openRuns: () => OpenRuns = shared("resume", () => ({
-  storage: new AsyncLocalStorage<ResumableRun>(),
-  count: 0,
-  byPath: new Map(),
-}));
+/** The run that the calling code is in. */
+const surroundingRun = shared("surrounding run", () => new AsyncLocalStorage<ResumableRun>());
+/** Those whose function or tasks are still running. */
+const openRuns = shared("open runs", () => new Set<ResumableRun>());
 
 /**
  * Runs `fn`, and records each task in it that has a `key` once that task has succeeded. If the run fails, the next
@@ -66,52 +56,45 @@ export function resumable<T>(id: string, fn: () => T, options?: ResumableOptions
 }
 
 async function runResumable<T>(id: string, fn: () => T, options: ResumableOptions): Promise<Awaited<T>> {
-  const runs = openRuns();
   const path = resolve(options.folder ?? DEFAULT_FOLDER, `${nameForId(id)}.record`);
-  const enclosure = new Enclosure(path);
-  for (let task = currentAttempt()?.task; task && !task.hasEnded; task = task.parent)
-    enclosure.add(
-      task,
-      `"${task.title}" cannot have a rollback around resumable, since a later run could undo steps without knowing their record. Put resumable outermost.`,
-    );
+  const around = new Set<TaskNode>();
+  stepHook().checkRollback = checkRollback;
+  for (let task = currentAttempt()?.task; task && !task.hasEnded; task = task.parent) {
+    const refusal = `"${task.title}" cannot have a rollback around resumable, since a later run could undo steps without knowing their record. Put resumable outermost.`;
+    refuseRollback(task, path, refusal);
+    around.add(task);
+  }
   // The run of an attempt that timed out may still be waiting for a job in another's group.
-  const previous = runs.byPath.get(path);
-  if (previous?.isAbandoned) await previous.closed;
+  for (const other of openRuns()) if (other.path === path && other.isAbandoned) await other.closed;
 
-  const run = await openRun(id, path, enclosure, options);
-  runs.byPath.set(path, run);
-  runs.count++;
+  const lock = new Lock(path);
+  let run: ResumableRun;
+  try {
+    makeFolder(dirname(path));
+    await lock.acquire(id);
+    if (options.fresh) deleteRecord(path);
+    run = new ResumableRun(id, path, lock, around);
+  } catch (error) {
+    lock.release();
+    if (peek(error, "syscall") === undefined) throw error;
+    const message = `Cannot write the resume record ${path}: ${describeError(error).message}`;
+    throw Object.assign(new Error(message), { code: peek(error, "code") });
+  }
+  return runInside(run, fn);
+}
+
+async function runInside<T>(run: ResumableRun, fn: () => T): Promise<Awaited<T>> {
+  openRuns().add(run);
   stepHook().stepFor = stepFor;
   try {
-    const value = await runs.storage.run(run, fn);
+    const value = await surroundingRun().run(run, fn);
     run.onFunctionEnd("resolved");
     return value;
   } catch (error) {
     run.onFunctionEnd("rejected");
     throw error;
   } finally {
-    run.closed.then(() => onRunEnd(path, run));
-  }
-}
-
-async function openRun(
-  id: string,
-  path: string,
-  enclosure: Enclosure,
-  { fresh }: ResumableOptions,
-): Promise<ResumableRun> {
-  let lock: Lock | string | undefined;
-  try {
-    makeFolder(dirname(path));
-    lock = await Lock.acquire(path);
-    if (typeof lock === "string") throw new Error(`"${id}" is already running, in ${lock}`);
-    if (fresh) deleteRecord(path);
-    return new ResumableRun(id, path, lock, enclosure);
-  } catch (error) {
-    if (lock instanceof Lock) lock.release();
-    if (peek(error, "syscall") === undefined) throw error;
-    const message = `Cannot write the resume record ${path}: ${describeError(error).message}`;
-    throw Object.assign(new Error(message), { code: peek(error, "code") });
+    run.closed.then(() => onRunEnd(run));
   }
 }
 
@@ -124,18 +107,17 @@ function makeFolder(folder: string): void {
   if (!statPath(ignoreFile)?.size) fs.writeFileSync(ignoreFile, "*\n");
 }
 
-function onRunEnd(path: string, run: ResumableRun): void {
-  const runs = openRuns();
-  if (runs.byPath.get(path) === run) runs.byPath.delete(path);
-  if (--runs.count > 0) return;
+function onRunEnd(run: ResumableRun): void {
+  openRuns().delete(run);
+  if (openRuns().size > 0) return;
   stepHook().stepFor = undefined;
   // On Node 20 and 22, context tracking slows every promise in the process.
-  runs.storage.disable();
+  surroundingRun().disable();
 }
 
 /** A task is in the run of the code that makes it, which for a job need not be that of its group. */
-function stepFor(task: TaskNode): StepTracker | undefined {
-  const surrounding = openRuns().storage.getStore();
+function stepFor(task: TaskNode): TaskStep | undefined {
+  const surrounding = surroundingRun().getStore();
   const attempt = currentAttempt();
   if (surrounding && (!attempt || attempt === surrounding.caller))
     return surrounding.addStep(task, undefined);
@@ -145,4 +127,15 @@ function stepFor(task: TaskNode): StepTracker | undefined {
   // The async context was lost, or the parent was named. A header is no witness, since any run may have opened it.
   const owner = task.parent?.plan.kind === "group" ? task.parent.parent : task.parent;
   return stepOf(owner)?.run.addStep(task, undefined);
+}
+
+function checkRollback(task: TaskNode): void {
+  const [refusal] = refusals().get(task)?.values() ?? [];
+  if (refusal) throw new Error(refusal);
+  const step = stepOf(task);
+  const caller = stepOf(currentAttempt()?.task)?.keyed;
+  if (step && caller && caller !== step && !step.isBelow(caller))
+    throw new Error(
+      `The step "${caller.title}" cannot register a rollback on "${step.title}", since a resumed run would skip that. Register it in the function of "${step.title}".`,
+    );
 }

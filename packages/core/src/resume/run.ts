@@ -2,19 +2,19 @@ import { builtin } from "../base/builtin.js";
 import { lifetime } from "../base/process/lifetime.js";
 import { secretCount } from "../base/text/mask.js";
 import { counted } from "../base/text/units.js";
-import { ignore } from "../base/values.js";
 import { wentWrong } from "../events/outcome.js";
 import { notice, printLine } from "../output/terminal/notice.js";
 import type { Attempt } from "../work/attempt.js";
+import { deferred } from "../work/awaitable.js";
 import { currentAttempt } from "../work/context.js";
 import type { TaskNode } from "../work/task.js";
 import { setClosingLine } from "./closing-lines.js";
 import { EarlierRuns } from "./earlier-runs.js";
-import type { Enclosure } from "./enclosing.js";
 import { hasKey, ROOT, type TaskEntry } from "./format.js";
 import { Lock, RENEW_MS } from "./lock.js";
 import { StepRecord } from "./record.js";
 import { deleteRecord } from "./record-file.js";
+import { refusals, refuseRollback } from "./rollback.js";
 import { Siblings, stepOf, TaskStep } from "./step.js";
 
 /** A new secret means a search of the whole record. Each task pays for no more than this many entries of it. */
@@ -22,23 +22,23 @@ const ENTRIES_SEARCHED_PER_TASK = 100;
 
 /** One call of `resumable`. It holds the lock and the record until its function and the tasks that it started have ended. */
 export class ResumableRun {
+  readonly path: string;
   readonly record: StepRecord;
   readonly earlier: EarlierRuns;
   /** The attempt that called `resumable`. */
   readonly caller: Attempt | undefined = currentAttempt();
   /** By name in the record, the step that has that key in this run. */
   readonly claims: Map<string, TaskStep> = new Map();
-  readonly closed: Promise<void>;
+  readonly #closing = deferred<void>();
+  readonly closed: Promise<void> = this.#closing.promise;
   isClosed = false;
   hasRecordedStep = false;
-  hasRolledBack = false;
   readonly #id: string;
-  readonly #path: string;
   readonly #lock: Lock;
-  readonly #enclosure: Enclosure;
+  /** The tasks that may have no rollback while the record is there. */
+  readonly #enclosing: Set<TaskNode>;
   readonly #timer: NodeJS.Timeout;
   readonly #topLevel = new Siblings();
-  #onClosed: () => void = ignore;
   #stopWatchingCaller: (() => void) | undefined;
   /** `abandoned`: its caller was stopped, and went on without it. */
   #fnState: "running" | "resolved" | "rejected" | "abandoned" = "running";
@@ -57,23 +57,19 @@ export class ResumableRun {
   #secretCount = 0;
   #tasksSinceSearch = 0;
 
-  constructor(id: string, path: string, lock: Lock, enclosure: Enclosure) {
+  constructor(id: string, path: string, lock: Lock, around: Set<TaskNode>) {
     this.record = new StepRecord(path);
     this.earlier = new EarlierRuns(this.record);
     this.#id = id;
-    this.#path = path;
+    this.path = path;
     this.#lock = lock;
-    this.#enclosure = enclosure;
-    this.closed = new Promise((resolve) => {
-      this.#onClosed = resolve;
-    });
+    this.#enclosing = around;
     this.#eraseNewSecrets();
-    this.#timer = builtin("node:timers")
-      .setInterval(() => {
-        lock.renew();
-        this.#eraseNewSecrets();
-      }, RENEW_MS)
-      .unref();
+    const tick = (): void => {
+      lock.renew();
+      this.#eraseNewSecrets();
+    };
+    this.#timer = builtin("node:timers").setInterval(tick, RENEW_MS).unref();
     // After the open tasks have been ended.
     lifetime().lastOnExit(this.#close);
     if (this.caller?.isClosed) this.#onCallerEnd();
@@ -121,10 +117,9 @@ export class ResumableRun {
       const outer = stepOf(task);
       if (outer && step.isBelow(outer)) return;
       if (task.plan.kind === "group") continue;
-      this.#enclosure.add(
-        task,
-        `"${task.title}" cannot have a rollback while other tasks add steps to its group, since a later run could not find them. Make the group outside it.`,
-      );
+      const refusal = `"${task.title}" cannot have a rollback while other tasks add steps to its group, since a later run could not find them. Make the group outside it.`;
+      refuseRollback(task, this.path, refusal);
+      this.#enclosing.add(task);
     }
   }
 
@@ -176,22 +171,16 @@ export class ResumableRun {
 
   /** For a rollback that comes when the run is over, as that of a handle may. */
   deleteAfterClose(): void {
-    if (!builtin("node:fs").existsSync(this.#path)) return;
+    if (!builtin("node:fs").existsSync(this.path)) return;
+    const lock = new Lock(this.path);
     try {
-      const lock = Lock.tryAcquire(this.#path);
-      if (!(lock instanceof Lock)) throw new Error("another run is using it");
-      try {
-        deleteRecord(this.#path);
-      } finally {
-        lock.release();
-      }
+      if (lock.tryAcquire().length > 0) throw new Error("another run is using it");
+      deleteRecord(this.path);
       this.#printLast(`A rollback has undone steps of "${this.#id}", so its next run starts over.`);
     } catch (error) {
-      notice(
-        `a rollback undoes the steps in ${this.#path}, so delete it. It could not be deleted now`,
-        error,
-      );
+      notice(`a rollback undoes the steps in ${this.path}, so delete it. It could not be deleted now`, error);
     }
+    lock.release();
   }
 
   /** Prints a line, unless the run's tasks print nothing either. */
@@ -200,7 +189,7 @@ export class ResumableRun {
   }
 
   #printLast(text: string | undefined): void {
-    setClosingLine(this.#path, this.#isShown ? text : undefined);
+    setClosingLine(this.path, this.#isShown ? text : undefined);
   }
 
   get #isCallerStopped(): boolean {
@@ -256,16 +245,17 @@ export class ResumableRun {
     const hasFailures = [...this.#wentWrong].some((step) => step.retriedAncestors().length === 0);
     const hasSucceeded = this.#fnState === "resolved" && this.#unfinishedCount === 0 && !hasFailures;
     const workLeft = hasSucceeded ? this.#workLeft() : undefined;
+    const isFinished = hasSucceeded && !workLeft;
     if (workLeft) stepOf(this.caller?.task)?.keyed?.markUndone(workLeft);
     this.isClosed = true;
     builtin("node:timers").clearInterval(this.#timer);
     lifetime().offExit(this.#close);
     this.#stopWatchingCaller?.();
-    const count = this.record.close(hasLock && (!hasSucceeded || workLeft !== undefined));
+    const count = this.record.file.close(hasLock && !isFinished);
     if (hasLock && count === 0) this.#deleteRecord();
     this.#lock.release();
-    this.#onClosed();
-    if (this.#notRecordedCount > 0 && (!hasSucceeded || workLeft))
+    this.#closing.resolve();
+    if (this.#notRecordedCount > 0 && !isFinished)
       this.print(
         `${counted(this.#notRecordedCount, "step")} will run again, because of added jobs that are not done.`,
       );
@@ -275,7 +265,7 @@ export class ResumableRun {
   #closingLine(count: number, hasSucceeded: boolean, workLeft: string | undefined): string | undefined {
     const done = `${counted(count, "step")} of "${this.#id}" ${count === 1 ? "is" : "are"} done`;
     if (count > 0 && workLeft)
-      return `${done}, and the record is kept, since ${workLeft}. Run it again to resume. To start over, pass fresh: true or delete ${this.#path}`;
+      return `${done}, and the record is kept, since ${workLeft}. Run it again to resume. To start over, pass fresh: true or delete ${this.path}`;
     if (count > 0) return `${done}. Run it again to resume.`;
     // An early return can look just like the end, so an earlier record never goes without a word.
     return hasSucceeded && this.earlier.hasSteps
@@ -285,10 +275,10 @@ export class ResumableRun {
 
   #deleteRecord(): void {
     try {
-      deleteRecord(this.#path);
-      this.#enclosure.onRecordDeleted();
+      deleteRecord(this.path);
+      for (const task of this.#enclosing) refusals().get(task)?.delete(this.path);
     } catch (error) {
-      notice(`cannot delete ${this.#path}, so the next run would skip its steps`, error);
+      notice(`cannot delete ${this.path}, so the next run would skip its steps`, error);
     }
   }
 }

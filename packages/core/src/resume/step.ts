@@ -1,11 +1,10 @@
 import { hasSecrets } from "../base/text/mask.js";
 import { peek } from "../base/values.js";
 import { wentWrong } from "../events/outcome.js";
-import { currentAttempt } from "../work/context.js";
+import type { StepTracker } from "../work/step-hook.js";
 import type { TaskNode } from "../work/task.js";
 import type { Settlement } from "../work/types.js";
 import { placeBelow } from "./earlier-runs.js";
-import { EnclosingStep } from "./enclosing.js";
 import { nameForKey, nameForTitle, ROOT, type TaskEntry } from "./format.js";
 import { eraseForRollback } from "./rollback.js";
 import type { ResumableRun } from "./run.js";
@@ -16,20 +15,18 @@ const NOT_RECORDED = "Not recorded, so it will run again on resuming";
 /** The tasks that one attempt of a task makes, or that the resumable function makes itself. */
 export class Siblings {
   nextPosition = 0;
-  /** Those that have met a key, or are above one that has. */
-  readonly withKeys: TaskStep[] = [];
+  /** The uppermost steps among or below them that have met their keys. */
+  readonly keys: TaskStep[] = [];
   /** The attempt's rollback has begun. Whatever ends below it from then on may be undone, and is not recorded. */
   isRolledBack = false;
 }
 
 /** The step of a task that is in a run. */
-export function stepOf(task: TaskNode | undefined): TaskStep | undefined {
-  // Not `instanceof`, since another copy of the package may have made it.
-  return task?.step && "run" in task.step ? (task.step as TaskStep) : undefined;
-}
+export const stepOf = (task: TaskNode | undefined): TaskStep | undefined =>
+  task?.step as TaskStep | undefined;
 
 /** The step of a task in a run. Those with no key have one too, since they may be above a key and have a rollback. */
-export class TaskStep extends EnclosingStep {
+export class TaskStep implements StepTracker {
   readonly run: ResumableRun;
   /** Its parent in the record. For a job of a group that was made elsewhere, that is the task that added it. */
   readonly parent: TaskStep | undefined;
@@ -44,8 +41,8 @@ export class TaskStep extends EnclosingStep {
   readonly earlierEntry: TaskEntry | undefined;
   /** Those of its latest attempt. */
   #children: Siblings | undefined;
-  /** The `withKeys` of its earlier attempts. */
-  formerChildren: TaskStep[] | undefined;
+  /** The `keys` of its earlier attempts. */
+  formerKeys: TaskStep[] | undefined;
   /** It is a header with jobs of another run, so its verdict says nothing of this one. */
   hasOthersJobs = false;
   /** Dropped at its finish, since the run keeps the step. */
@@ -54,10 +51,8 @@ export class TaskStep extends EnclosingStep {
   readonly #position: number | undefined;
   /** No key or job is above it, so a later run is likely to have it too, whatever becomes of any list. */
   readonly #isInOutline: boolean;
-  /** Kept until it is listed. */
+  /** Its parent in the tree, if that is another, until a key is met in or below it. */
   #treeParent: TaskNode | undefined;
-  /** Whether it is in its siblings' `withKeys`. */
-  #isListed = false;
   /** A keyed step is complete once it and all the tasks below it have ended, which a job in another's group can delay. */
   #openTasks = 1;
   /** Its value, until it is complete. */
@@ -68,7 +63,6 @@ export class TaskStep extends EnclosingStep {
   #undone: string | undefined;
 
   constructor(run: ResumableRun, task: TaskNode, parent: TaskStep | undefined, siblings: Siblings) {
-    super();
     const { key, isJob, kind } = task.plan;
     this.run = run;
     this.task = task;
@@ -76,7 +70,7 @@ export class TaskStep extends EnclosingStep {
     this.title = task.title;
     this.key = key;
     this.#siblings = siblings;
-    this.#treeParent = task.parent;
+    this.#treeParent = task.parent === parent?.task ? undefined : task.parent;
     this.#isInOutline = key === undefined && !isJob && (parent ? parent.#isInOutline : kind !== "group");
     if (key === undefined) {
       this.#position = siblings.nextPosition++;
@@ -113,7 +107,7 @@ export class TaskStep extends EnclosingStep {
     return retried;
   }
 
-  override earlierResult(): { value: unknown } | undefined {
+  earlierResult(): { value: unknown } | undefined {
     const { run, name } = this;
     if (this.key === undefined) return undefined;
     run.assertUsable();
@@ -134,31 +128,19 @@ export class TaskStep extends EnclosingStep {
     return { value: decodeValue(entry.value) };
   }
 
-  override onStart(): void {
-    if (this.#children) {
-      this.formerChildren = this.#children.withKeys.concat(this.formerChildren ?? []);
-      this.#children = undefined;
-    }
-    this.#undone = undefined;
+  onStart(): void {
+    if (this.#children) this.formerKeys = this.#children.keys.concat(this.formerKeys ?? []);
+    this.#children = this.#undone = undefined;
     if (this.key !== undefined) this.run.onStepStart(this);
   }
 
-  override checkRollback(): void {
-    super.checkRollback();
-    const caller = stepOf(currentAttempt()?.task)?.keyed;
-    if (caller && caller !== this && !this.isBelow(caller))
-      throw new Error(
-        `The step "${caller.title}" cannot register a rollback on "${this.title}", since a resumed run would skip that. Register it in the function of "${this.title}".`,
-      );
-  }
-
-  override beforeRollback(): void {
+  beforeRollback(): void {
     if (this.children.isRolledBack) return;
     this.children.isRolledBack = true;
     eraseForRollback(this);
   }
 
-  override onSuccess(value: unknown): string | undefined {
+  onSuccess(value: unknown): string | undefined {
     if (this.key === undefined || !this.run.canWrite || this.#children?.isRolledBack) return undefined;
     this.#isDone = true;
     if (this.#openTasks === 1) this.#checkStepsBelow();
@@ -172,11 +154,11 @@ export class TaskStep extends EnclosingStep {
     if (hasSecrets() && holdsSecret(encoded)) return `${NOT_RECORDED}: its value holds a secret`;
     if (this.#openTasks > 1) this.#value = encoded;
     else this.#saveAsDone(encoded);
-    const problem = this.run.record.takeWriteError();
+    const problem = this.run.record.file.takeWriteError();
     return problem && `Not recorded, so this step and later ones will run again on resuming. ${problem}`;
   }
 
-  override onFinish(settlement: Settlement): void {
+  onFinish(settlement: Settlement): void {
     const task = this.task as TaskNode;
     const above = this.parent?.keyed;
     this.task = undefined;
@@ -235,16 +217,13 @@ export class TaskStep extends EnclosingStep {
 
   /** Lets the rollbacks above it find it in this run. Throws if one of them could not do so in a later run. */
   #showToRollbacks(): void {
-    const unlisted: TaskStep[] = [];
-    for (let step: TaskStep | undefined = this; step && !step.#isListed; step = step.parent) {
-      if (step.#treeParent !== step.parent?.task) this.run.encloseIn(step.#treeParent, step);
-      unlisted.push(step);
-    }
-    for (const step of unlisted) {
-      step.#isListed = true;
+    let step: TaskStep | undefined = this;
+    do {
+      if (step.#treeParent) this.run.encloseIn(step.#treeParent, step);
       step.#treeParent = undefined;
-      step.#siblings.withKeys.push(step);
-    }
+      step.#siblings.keys.push(this);
+      step = step.parent;
+    } while (step && step.key === undefined);
   }
 
   #saveState(state: TaskEntry["state"]): void {
@@ -258,11 +237,10 @@ export class TaskStep extends EnclosingStep {
 
   /** Writes its entry, after those of its ancestors that the record lacks. */
   #save(value: Encoded | undefined, state?: TaskEntry["state"]): void {
-    const { record, canWrite, hasRolledBack } = this.run;
+    const { record, canWrite } = this.run;
     if (!canWrite) return;
-    if (hasRolledBack)
-      for (let step: TaskStep | undefined = this; step; step = step.parent)
-        if (step.#siblings.isRolledBack) return;
+    for (let step: TaskStep | undefined = this; step; step = step.parent)
+      if (step.#siblings.isRolledBack) return;
     const missing: TaskStep[] = [];
     for (let step = this.parent; step && !record.get(step.name); step = step.parent) missing.push(step);
     for (const step of missing.reverse())

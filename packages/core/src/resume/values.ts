@@ -14,7 +14,8 @@ export function encodeValue(value: unknown, seen?: Set<object>, depth = 0): Enco
   if (value === null || typeof value === "string" || typeof value === "boolean") return value;
   if (value === undefined) return ["undefined"];
   if (typeof value === "bigint") return ["BigInt", `${value}`];
-  if (typeof value === "number") return encodeNumber(value);
+  if (Object.is(value, -0)) return ["Number", "-0"];
+  if (typeof value === "number") return Number.isFinite(value) ? value : ["Number", `${value}`];
   if (typeof value !== "object") throw new Error(`holds a ${typeof value}`);
   // It would come back as two objects.
   if (seen?.has(value)) throw new Error("holds one object twice, or is circular");
@@ -23,39 +24,23 @@ export function encodeValue(value: unknown, seen?: Set<object>, depth = 0): Enco
   return encodeObject(value, (part) => encodeValue(part, objects, depth + 1));
 }
 
-function encodeNumber(value: number): Encoded {
-  if (Object.is(value, -0)) return ["Number", "-0"];
-  return Number.isFinite(value) ? value : ["Number", `${value}`];
-}
-
 function encodeObject(value: object, encode: (part: unknown) => Encoded): Encoded {
   const { types } = builtin("node:util");
   const prototype = Object.getPrototypeOf(value);
   // By name, since Jest gives each test file an Object and an Array of its own.
   const type = prototype && Object.hasOwn(prototype, "constructor") ? prototype.constructor?.name : undefined;
-  const expectProperties = (count: number): void => {
-    if (Reflect.ownKeys(value).length !== count)
+  const withParts = (parts: Iterable<unknown>, propertyCount = 0): Encoded => {
+    if (Reflect.ownKeys(value).length !== propertyCount)
       throw new Error(`holds an instance of ${type} with holes or extra properties`);
+    return [type, ...Array.from(parts, encode)];
   };
 
   if (prototype === null) return ["NullPrototype", encodeProperties(value, encode)];
   if (type === "Object" && Object.getPrototypeOf(prototype) === null) return encodeProperties(value, encode);
-  if (type === "Array" && Array.isArray(value)) {
-    expectProperties(value.length + 1);
-    return [type, ...Array.from(value, (item) => encode(item))];
-  }
-  if (type === "Date" && types.isDate(value)) {
-    expectProperties(0);
-    return [type, encodeNumber(value.getTime())];
-  }
-  if (type === "Set" && types.isSet(value)) {
-    expectProperties(0);
-    return [type, ...Array.from(value, (item) => encode(item))];
-  }
-  if (type === "Map" && types.isMap(value)) {
-    expectProperties(0);
-    return [type, ...Array.from(value, (pair) => encode(pair))];
-  }
+  if (type === "Array" && Array.isArray(value)) return withParts(value, value.length + 1);
+  if (type === "Date" && types.isDate(value)) return withParts([value.getTime()]);
+  if (type === "Set" && types.isSet(value)) return withParts(value);
+  if (type === "Map" && types.isMap(value)) return withParts(value);
   if (BYTE_TYPES.includes(type) && (types.isUint8Array(value) || types.isArrayBuffer(value)))
     return [type, Buffer.from(value as Uint8Array).toString("base64")];
   throw new Error(`holds an instance of ${type || "a class"}`);
@@ -73,39 +58,29 @@ function encodeProperties(value: object, encode: (part: unknown) => Encoded): En
   );
 }
 
+const DECODERS: Record<string, (parts: unknown[]) => unknown> = {
+  undefined: () => undefined,
+  Number: ([text]) => Number(text),
+  BigInt: ([digits]) => BigInt(digits as string),
+  Date: ([time]) => new Date(time as number),
+  Array: (items) => items,
+  Set: (items) => new Set(items),
+  Map: (pairs) => new Map(pairs as [unknown, unknown][]),
+  NullPrototype: ([object]) => Object.setPrototypeOf(object, null),
+  Buffer: ([base64]) => Buffer.from(base64 as string, "base64"),
+  Uint8Array: ([base64]) => new Uint8Array(Buffer.from(base64 as string, "base64")),
+  ArrayBuffer: ([base64]) => new Uint8Array(Buffer.from(base64 as string, "base64")).buffer,
+};
+
 /** Gives a new copy at each call. */
 export function decodeValue(encoded: Encoded): unknown {
   if (typeof encoded !== "object" || encoded === null) return encoded;
   if (!Array.isArray(encoded))
     return Object.fromEntries(Object.entries(encoded).map(([name, part]) => [name, decodeValue(part)]));
-  const parts = encoded.slice(1).map(decodeValue);
-  const [first] = parts;
-  switch (encoded[0]) {
-    case "undefined":
-      return undefined;
-    case "Number":
-      return Number(first);
-    case "BigInt":
-      return BigInt(first as string);
-    case "Date":
-      return new Date(first as number);
-    case "Array":
-      return parts;
-    case "Set":
-      return new Set(parts);
-    case "Map":
-      return new Map(parts as [unknown, unknown][]);
-    case "NullPrototype":
-      return Object.setPrototypeOf(first, null);
-    case "Buffer":
-      return Buffer.from(first as string, "base64");
-    case "Uint8Array":
-      return new Uint8Array(Buffer.from(first as string, "base64"));
-    case "ArrayBuffer":
-      return new Uint8Array(Buffer.from(first as string, "base64")).buffer;
-    default:
-      throw new Error(`The stored value has the unknown type ${encoded[0]}`);
-  }
+  const [type, ...parts] = encoded;
+  const decode = DECODERS[type];
+  if (!decode) throw new Error(`The stored value has the unknown type ${type}`);
+  return decode(parts.map(decodeValue));
 }
 
 /** Whether a registered secret is anywhere in it: in a string, a property's name, a number's digits or bytes. */
