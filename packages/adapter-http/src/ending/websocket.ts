@@ -35,9 +35,6 @@ function endingOf({ status, closeCode }: WebSocketReader, ofSocket: Ending): End
   // Whichever side begins an orderly close, the server sends a Close frame.
   if (closeCode === undefined) return { ...ofSocket, status };
   if (!SERVER_FAULTS.includes(closeCode)) return { kind: "complete", status };
-  return {
-    kind: "cut",
-    status,
-    error: bareError("ERR_RESPONSE_CUT", `The WebSocket closed with code ${closeCode}`),
-  };
+  const error = bareError("ERR_RESPONSE_CUT", `The WebSocket closed with code ${closeCode}`);
+  return { kind: "cut", status, error };
 }

@@ -43,7 +43,7 @@ export function fastifyStream<Request extends FastifyRequestLike = UntypedReques
     // A hook may answer in its place, and then nothing reads it.
     reply.raw.once("close", () => body.destroy());
     reply.code(200).headers(headersFor(framing)).send(body);
-    launcher.stream(arrivalOf(request, reply), body, framing, (task) => fn(task, request));
+    launcher.runStreamed(arrivalOf(request, reply), body, framing, (task) => fn(task, request));
     // An async route that resolves with anything else makes Fastify send a second time.
     return reply;
   };

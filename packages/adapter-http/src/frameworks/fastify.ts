@@ -48,12 +48,12 @@ async function register(instance: unknown, options: FastifyPluginOptions): Promi
   const app = instance as Instance;
   // Fastify hands a plugin the options of `register` itself, too.
   const { prefix, logLevel, logSerializers, ...own } = options as Record<string, unknown>;
-  const opener = createOpener(own);
+  const open = createOpener(own);
 
   if (!app.hasRequestDecorator("task")) app.decorateRequest("task", null);
   // The hooks have names because @fastify/otel names a span after each.
   app.addHook("onRequest", function tasklight(request, reply, done) {
-    request.task = opener.open(arrivalOf(request, reply)).task;
+    request.task = open(arrivalOf(request, reply)).task;
     runInTask(request.task, () => done());
   });
   app.addHook("onError", function tasklight(request, _reply, error, done) {

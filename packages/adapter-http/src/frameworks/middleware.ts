@@ -25,10 +25,10 @@ declare global {
 export function middleware<Req extends NodeRequest = IncomingMessage>(
   options?: RequestOptions<Req>,
 ): (req: Req, res: NodeResponse, next: () => void) => void {
-  const opener = createOpener(options);
+  const open = createOpener(options);
 
   return function tasklight(req, res, next) {
-    const exchange = opener.open({ req, res, route: routeOf(req) });
+    const exchange = open({ req, res, route: routeOf(req) });
     (req as Req & { task: Task }).task = exchange.task;
     watchRoute(req, exchange);
     runInTask(exchange.task, () => next());

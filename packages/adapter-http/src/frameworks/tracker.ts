@@ -3,6 +3,7 @@ import { invalid, runInTask } from "tasklight/adapter";
 import type { NodeRequest, NodeResponse } from "../request/node.js";
 import { createOpener } from "../request/open.js";
 import type { RequestOptions } from "../request/options.js";
+import { guard } from "../request/policy.js";
 
 /**
  * Runs `next` in the request's task, and settles as it does. An error that it throws is recorded and thrown on.
@@ -28,7 +29,8 @@ export type Track<Req = IncomingMessage> = <T>(
 export function tracker<Req extends NodeRequest = IncomingMessage>(
   options?: RequestOptions<Req>,
 ): Track<Req> {
-  const opener = createOpener(options);
+  const open = createOpener(options);
+  const askRoute = guard("route");
 
   return async (req, res, next, route = () => undefined) => {
     if (typeof next !== "function") invalid("next", next, "a function");
@@ -37,9 +39,8 @@ export function tracker<Req extends NodeRequest = IncomingMessage>(
     if (typeof res?.writeHead !== "function") invalid("response", res, "Node's own response");
     if (typeof req?.httpVersion !== "string") invalid("request", req, "Node's own request");
 
-    const exchange = opener.open({ req, res, route: undefined });
-    const findRoute = (): string | undefined =>
-      opener.policy.ask("route", () => String(route() || "")) || undefined;
+    const exchange = open({ req, res, route: undefined });
+    const findRoute = (): string | undefined => askRoute(() => String(route() || "")) || undefined;
     exchange.findRoute = findRoute;
     try {
       const result = runInTask(exchange.task, () => next());

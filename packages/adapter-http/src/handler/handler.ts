@@ -39,7 +39,7 @@ export function handler<Req extends NodeRequest = IncomingMessage, Res extends N
       if (getsNoStream(req)) return void body.writeHead(204).end();
       const framing = framingFor(req);
       if (!res.headersSent) body.writeHead(200, headersFor(framing));
-      return launcher.stream(arrival, body, framing, (task) => fn(task, req, res));
+      return launcher.runStreamed(arrival, body, framing, (task) => fn(task, req, res));
     }
     // Error middleware must not run inside the task that failed, where new tasks are canceled at once.
     const onError = typeof next === "function" ? AsyncResource.bind(next) : undefined;

@@ -6,38 +6,36 @@ import { Exchange } from "../request/exchange.js";
 import type { NodeRequest } from "../request/node.js";
 import { type Arrival, FRAMEWORK } from "../request/open.js";
 import { checkTitle, type HandlerOptions, type RequestTitle } from "../request/options.js";
-import { Policy, silentRunner } from "../request/policy.js";
+import { createPolicy, silentRunner } from "../request/policy.js";
 import type { Framing } from "../stream/format.js";
 import { TaskStream } from "../stream/task-stream.js";
 
-/** Runs a handler's function as the request's task, or as a child where the request has one already. */
-interface Launcher<Req> {
-  run(arrival: Arrival<Req>, body: Body, plugin?: Plugin): Promise<unknown>;
-  /** Runs `fn`, and writes its task's events and then its value to `body`. */
-  stream(arrival: Arrival<Req>, body: Writable, framing: Framing, fn: (task: Task) => unknown): void;
-}
-
 type Body = (task: Task, exchange: Exchange) => unknown;
 
+/** Runs a handler's function as the request's task, or as a child where the request has one already. */
 export function createLauncher<Req extends NodeRequest>(
   title: RequestTitle<Req>,
   fn: unknown,
   given: HandlerOptions<Req> | undefined,
   checks: Record<string, Check>,
-): Launcher<Req> {
+) {
   checkTitle(title, "title");
   if (typeof fn !== "function") invalid("handler function", fn, "a function");
   if (types.isGeneratorFunction(fn))
     invalid("handler function", fn, "an async function, since a generator would not run");
   checkOptions(given, checks);
   const { ignore, recordPath, stream, keepAlive, timeout = Infinity, ...rest } = given ?? {};
-  const policy = new Policy({ title, ignore, recordPath });
+  const policy = createPolicy({ title, ignore, recordPath });
   // `timeout` and `retry` are spelled out, or those that `configure` set for other tasks would apply.
   const ofIgnored: TaskOptions = { timeout, grace: rest.grace, retry: 0, signals: false };
   const ofShown: TaskOptions = { overflow: "drop", ...rest, ...ofIgnored };
   if (typeof stream === "object") ofShown.stream = stream;
 
-  const run: Launcher<Req>["run"] = ({ req, res, route: found, facts }, body, plugin) => {
+  function run(
+    { req, res, route: found, facts }: Arrival<Req>,
+    body: Body,
+    plugin?: Plugin,
+  ): Promise<unknown> {
     const outer = Exchange.of(req);
     const isIgnored = outer ? outer.isIgnored : policy.ignores(req);
     const route = outer?.route ?? found;
@@ -59,19 +57,23 @@ export function createLauncher<Req extends NodeRequest>(
     const settled = launch(outer?.innermost, policy.titleOf(req, route), begin, options);
     settled.catch((error) => own?.state === "failed" && outer?.onHandlerFailure(error)).then(release);
     return settled;
-  };
+  }
 
-  return {
-    run,
-    stream(arrival, body, framing, work) {
-      // HEAD asks only for the headers. Health probes and link previews send it, and must not start the work.
-      if (arrival.req.method === "HEAD") return void body.end();
-      const client = new TaskStream(arrival.res, body, framing, keepAlive);
-      void client.endWith(
-        run(arrival, (task, exchange) => client.run(() => work(task), task, exchange), client),
-      );
-    },
-  };
+  /** Runs `work`, and writes its task's events and then its value to `body`. */
+  function runStreamed(
+    arrival: Arrival<Req>,
+    body: Writable,
+    framing: Framing,
+    work: (task: Task) => unknown,
+  ): void {
+    // HEAD asks only for the headers. Health probes and link previews send it, and must not start the work.
+    if (arrival.req.method === "HEAD") return void body.end();
+    const client = new TaskStream(arrival.res, body, framing, keepAlive);
+    const settled = run(arrival, (task, exchange) => client.run(() => work(task), task, exchange), client);
+    void client.endWith(settled);
+  }
+
+  return { run, runStreamed };
 }
 
 /** Whether the request's response has closed unfinished. There is then nobody to answer, and the route ends here. */

@@ -63,12 +63,12 @@ export class Exchange {
 
   /** Begins to watch the response, which may have closed already. */
   watch(): void {
-    const { req, res } = this;
+    const { res } = this;
+    const req = this.req as IncomingMessage;
     const onEnd = (ending: Ending): void => this.#close(ending);
     if (isHttp2(res)) watchHttp2(res, onEnd);
-    else if (asksForWebSocket(req as IncomingMessage, res))
-      watchWebSocket(req as IncomingMessage, res, onEnd);
-    else watchHttp1(req as IncomingMessage, res, onEnd);
+    else if (asksForWebSocket(req, res)) watchWebSocket(req, res, onEnd);
+    else watchHttp1(req, res, onEnd);
   }
 
   setRoute(route: string | undefined): void {
@@ -123,11 +123,11 @@ export class Exchange {
     if (kind === "cut" || status >= 500) {
       if (status < 500) this.#markLateFailure();
       failure = this.#error ?? ending.error;
-      if (kind === "cut") failure ??= bareError("ERR_RESPONSE_CUT", CUT_MESSAGE);
-      failure ??= bareError(
-        "ERR_RESPONSE_STATUS",
-        `Answered ${status} ${STATUS_CODES[status] ?? ""}`.trimEnd(),
-      );
+      const answer = `Answered ${status} ${STATUS_CODES[status] ?? ""}`.trimEnd();
+      failure ??=
+        kind === "cut"
+          ? bareError("ERR_RESPONSE_CUT", CUT_MESSAGE)
+          : bareError("ERR_RESPONSE_STATUS", answer);
       for (const [task] of this.#holds) if (this.#handlers.includes(task)) task.fail(failure);
     }
     // A streaming handler is not held, so it has not failed, but it too must stop when its connection is gone.
@@ -155,11 +155,7 @@ export class Exchange {
 }
 
 function hasBody({ headers, httpVersionMajor }: NodeRequest): boolean {
-  return (
-    headers["content-length"] !== undefined ||
-    headers["transfer-encoding"] !== undefined ||
-    httpVersionMajor >= 2
-  );
+  return "content-length" in headers || "transfer-encoding" in headers || httpVersionMajor >= 2;
 }
 
 /** Whether an error only says that the client has left, or would have been answered with a 4xx. */

@@ -4,7 +4,7 @@ import type { Ending } from "../ending/ending.js";
 import { CLIENT_LEFT_MESSAGE, CUT_MESSAGE, Exchange } from "./exchange.js";
 import { intercept, type NodeRequest, type NodeResponse } from "./node.js";
 import { type RequestOptions, requestChecks } from "./options.js";
-import { Policy, silentRunner } from "./policy.js";
+import { createPolicy, silentRunner } from "./policy.js";
 
 /** The time-out is spelled out, or one that `configure` set for other tasks would apply. */
 const ROOT: StartOptions = { detached: true, signals: false, timeout: Infinity };
@@ -27,20 +27,16 @@ export interface Arrival<Req> {
   facts?: Fields | undefined;
 }
 
-/** Starts the tasks of requests that a framework answers. */
-export interface Opener<Req extends NodeRequest> {
-  policy: Policy<Req>;
-  /** The request's exchange, which is new unless something else saw the request first. */
-  open(arrival: Arrival<Req>): Exchange;
-}
-
-export function createOpener<Req extends NodeRequest>(options: RequestOptions<Req> | undefined): Opener<Req> {
+/** Starts the tasks of requests that a framework answers. A request that something else saw first keeps its exchange. */
+export function createOpener<Req extends NodeRequest>(
+  options: RequestOptions<Req> | undefined,
+): (arrival: Arrival<Req>) => Exchange {
   checkOptions(options, requestChecks);
   const { title, ignore, recordPath, ...output } = options ?? {};
-  const policy = new Policy({ title, ignore, recordPath });
+  const policy = createPolicy({ title, ignore, recordPath });
   const start = rootStarter({ ...output, ...ROOT });
 
-  function open({ req, res, route, facts }: Arrival<Req>): Exchange {
+  return ({ req, res, route, facts }) => {
     const outer = Exchange.of(req);
     outer?.setRoute(route);
     if (outer) return outer;
@@ -76,9 +72,7 @@ export function createOpener<Req extends NodeRequest>(options: RequestOptions<Re
     exchange.hold(task, FRAMEWORK);
     exchange.watch();
     return exchange;
-  }
-
-  return { policy, open };
+  };
 }
 
 /** Waits for the route to answer: its later tasks belong to the request, whose clean-ups must not run beside it. */

@@ -15,54 +15,47 @@ export function silentRunner(): Runner {
   return silent;
 }
 
-/** Applies the options `title`, `ignore` and `recordPath` to requests. */
-export class Policy<Req extends NodeRequest> {
-  readonly #options: RequestOptions<Req>;
-  readonly #warnedOf = new Set<string>();
-
-  constructor(options: RequestOptions<Req>) {
-    this.#options = options;
-  }
-
-  titleOf(req: Req, route: string | undefined): string {
-    const { title } = this.#options;
-    const chosen = typeof title === "function" ? this.ask("title", () => title(req, route)) : title;
-    if (typeof chosen === "string") return chosen;
-    return route === undefined ? methodOf(req) : `${methodOf(req)} ${route}`;
-  }
-
-  ignores(req: Req): boolean {
-    const { ignore } = this.#options;
-    if (typeof ignore === "function") return Boolean(this.ask("ignore", () => ignore(req)));
-    return ignore?.includes(pathOf(req)) ?? false;
-  }
-
-  /** What tracing plugins learn about a request. Its path, query and other headers may hold secrets. */
-  metaOf(req: Req, facts: Fields | undefined): Fields {
-    const scheme = (req.socket as TLSSocket | undefined)?.encrypted ? "https" : "http";
-    const meta: Record<string, string> = { kind: "server", method: methodOf(req), scheme };
-    if (this.#options.recordPath) meta.path = pathOf(req);
-    const { traceparent, tracestate, baggage } = req.headers;
-    if (typeof traceparent === "string") meta.traceparent = traceparent;
-    if (typeof tracestate === "string") meta.tracestate = tracestate;
-    if (typeof baggage === "string") meta.baggage = baggage;
-    return facts ? { ...meta, ...facts } : meta;
-  }
-
-  /** Calls a function of the user's. If it throws, this warns once and gives nothing, so that no request is lost. */
-  ask<T>(name: string, call: () => T): T | undefined {
+/** Makes a call to a function of the user's. If it throws, this warns once and gives nothing, so that no request is lost. */
+export function guard(name: string): <T>(call: () => T) => T | undefined {
+  let hasWarned = false;
+  return (call) => {
     try {
       return call();
     } catch (error) {
-      if (!this.#warnedOf.has(name))
-        process.emitWarning(
-          `The ${name} function threw: ${describeError(error).message}`,
-          "TasklightWarning",
-        );
-      this.#warnedOf.add(name);
+      const message = `The ${name} function threw: ${describeError(error).message}`;
+      if (!hasWarned) process.emitWarning(message, "TasklightWarning");
+      hasWarned = true;
       return undefined;
     }
-  }
+  };
+}
+
+/** Applies the options `title`, `ignore` and `recordPath` to requests. */
+export function createPolicy<Req extends NodeRequest>({ title, ignore, recordPath }: RequestOptions<Req>) {
+  const askTitle = guard("title");
+  const askIgnore = guard("ignore");
+  return {
+    titleOf(req: Req, route: string | undefined): string {
+      const chosen = typeof title === "function" ? askTitle(() => title(req, route)) : title;
+      if (typeof chosen === "string") return chosen;
+      return route === undefined ? methodOf(req) : `${methodOf(req)} ${route}`;
+    },
+    ignores(req: Req): boolean {
+      if (typeof ignore === "function") return Boolean(askIgnore(() => ignore(req)));
+      return ignore?.includes(pathOf(req)) ?? false;
+    },
+    /** What tracing plugins learn about a request. Its path, query and other headers may hold secrets. */
+    metaOf(req: Req, facts: Fields | undefined): Fields {
+      const scheme = (req.socket as TLSSocket | undefined)?.encrypted ? "https" : "http";
+      const meta: Record<string, string> = { kind: "server", method: methodOf(req), scheme };
+      if (recordPath) meta.path = pathOf(req);
+      const { traceparent, tracestate, baggage } = req.headers;
+      if (typeof traceparent === "string") meta.traceparent = traceparent;
+      if (typeof tracestate === "string") meta.tracestate = tracestate;
+      if (typeof baggage === "string") meta.baggage = baggage;
+      return facts ? { ...meta, ...facts } : meta;
+    },
+  };
 }
 
 /** The path as the client sent it, without its query. Routers cut their own prefix from `url`. */

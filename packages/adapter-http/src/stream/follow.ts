@@ -1,18 +1,25 @@
 import type { IncomingMessage } from "node:http";
+import { Readable } from "node:stream";
+import type { ReadableStream } from "node:stream/web";
 import {
   type Adoption,
   adopt,
   attach,
   decodeEvent,
   describeError,
+  invalid,
   LineSplitter,
   reviveError,
 } from "tasklight/adapter";
-import { decodeResult, MAX_STREAM_LINE, type Result, unframe } from "./format.js";
-import { checkStream, type Source, sourceOf } from "./source.js";
+import { checkStream, decodeResult, type Head, MAX_STREAM_LINE, type Result, unframe } from "./format.js";
 
 /** A response that `follow` can read: from `fetch`, or from node:http. */
 export type Followable = Response | IncomingMessage;
+
+/** A response of either kind, with a Node stream for its body. */
+interface Source extends Head {
+  body: Readable & { complete?: boolean };
+}
 
 /**
  * Shows the task of a handler with `stream: true` under the current task, and resolves with its value.
@@ -24,38 +31,47 @@ export type Followable = Response | IncomingMessage;
 export function follow<T = unknown>(response: Followable | PromiseLike<Followable>): Promise<T> {
   const isPending = typeof (response as PromiseLike<Followable> | undefined)?.then === "function";
   const opening = isPending ? Promise.resolve(response).then(sourceOf) : Promise.resolve(sourceOf(response));
-
   let isCanceled = false;
   let interrupt: (reason: unknown) => void;
   const interrupted = new Promise<never>((_resolve, reject) => {
     interrupt = reject;
   });
-  const cancel = (reason: unknown): void => {
-    isCanceled = true;
-    interrupt(reason);
-  };
-  const detach = attach(undefined, { cancel });
+  const detach = attach(undefined, {
+    cancel(reason) {
+      isCanceled = true;
+      interrupt(reason);
+    },
+  });
   const adoption = adopt(undefined);
 
-  // It also works on a response that has yet to arrive.
-  const hangUp = (): void => void opening.then((source) => source.close()).catch(() => {});
-
   async function run(): Promise<T> {
-    let result: Result;
-    try {
-      result = await Promise.race([interrupted, opening.then((source) => read(source, adoption))]);
-    } catch (error) {
-      hangUp();
-      await adoption.close({ state: isCanceled || isAbort(error) ? "canceled" : "failed", error });
-      throw error;
-    }
-    hangUp();
+    const result = await Promise.race([interrupted, opening.then((source) => read(source, adoption))])
+      .finally(() => void opening.then(hangUp, () => {}))
+      .catch(async (error) => {
+        await adoption.close({ state: isCanceled || isAbort(error) ? "canceled" : "failed", error });
+        throw error;
+      });
     await adoption.close({ state: "canceled", error: "The remote task ended" });
     if (result.ok) return result.value as T;
     throw adoption.error ?? reviveError(result.error);
   }
 
   return detach.after("follow", run());
+}
+
+function sourceOf(response: unknown): Source {
+  const { statusCode, headers } = Object(response) as IncomingMessage;
+  if (typeof statusCode === "number" && headers)
+    return { status: statusCode, header: (name) => headers[name]?.toString(), body: response as Readable };
+  if (typeof headers?.get !== "function")
+    invalid("response", response, "a fetch Response, an IncomingMessage or a promise of one");
+  const fetched = response as Response;
+  if (fetched.bodyUsed || fetched.body?.locked)
+    throw new TypeError("Invalid response: its body has been read already");
+  const body = fetched.body ? Readable.fromWeb(fetched.body as ReadableStream) : Readable.from([]);
+  // An error that comes before or after the reading would otherwise be an uncaught one.
+  body.on("error", () => {});
+  return { status: fetched.status, header: (name) => fetched.headers.get(name) ?? undefined, body };
 }
 
 async function read(source: Source, adoption: Adoption): Promise<Result> {
@@ -68,18 +84,24 @@ async function read(source: Source, adoption: Adoption): Promise<Result> {
     else if (line.startsWith("{")) result ??= decodeResult(line);
   };
   const lines = new LineSplitter(onLine, { maxLength: MAX_STREAM_LINE });
+  const chunks = source.body[Symbol.asyncIterator]();
   while (!result) {
-    const chunk = await source.read().catch((cause) => {
-      throw isAbort(cause) || describeError(cause).name === "TimeoutError"
-        ? cause
-        : connectionLost({ cause });
+    const { done, value } = await chunks.next().catch((cause) => {
+      const isOwn = isAbort(cause) || describeError(cause).name === "TimeoutError";
+      throw isOwn ? cause : connectionLost({ cause });
     });
-    if (chunk === undefined) throw connectionLost();
-    lines.write(chunk);
+    if (done) throw connectionLost();
+    lines.write(value);
   }
   // A proxy or an error page may have cut events out. The work is done only if its tasks were seen to end.
   if (result.ok && adoption.hasOpenTasks) throw connectionLost();
   return result;
+}
+
+/** Drops the connection, which is how the server learns to cancel. That of a whole message can be used again. */
+function hangUp({ body }: Source): void {
+  if (body.complete) while (body.read() !== null);
+  else body.destroy();
 }
 
 /** The caller's own signal ended the fetch. */

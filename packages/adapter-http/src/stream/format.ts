@@ -1,11 +1,11 @@
 import type { ErrorInfo } from "tasklight";
-import { describeError, MAX_EVENT_LINE, maskEventLine } from "tasklight/adapter";
+import { describeError, MAX_EVENT_LINE } from "tasklight/adapter";
 import type { NodeRequest } from "../request/node.js";
 import { errorWithoutStack } from "./redact.js";
 
 /** The response header that marks a task stream. It holds the format's major version. */
-export const STREAM_HEADER = "tasklight-stream";
-export const STREAM_VERSION = 1;
+const STREAM_HEADER = "tasklight-stream";
+const STREAM_VERSION = 1;
 
 const RESULT_START = `{"tasklight":${STREAM_VERSION},"type":"result"`;
 const DATA_FIELD = "data: ";
@@ -16,7 +16,7 @@ export const MAX_STREAM_LINE = MAX_EVENT_LINE + DATA_FIELD.length + 1;
 
 export interface Framing {
   contentType: string;
-  /** Goes just before the first record. */
+  /** Goes before the first record. */
   opening: string;
   keepAlive: string;
   frame(line: string): string;
@@ -55,6 +55,28 @@ export function headersFor({ contentType }: Framing): Record<string, string> {
   };
 }
 
+export interface Head {
+  status: number;
+  header(name: string): string | undefined;
+}
+
+/** Throws unless a response is a task stream that this release can read. */
+export function checkStream({ status, header }: Head): void {
+  const version = header(STREAM_HEADER);
+  // An error page that a framework sends in a stream's place may still have the stream's headers.
+  if (version === undefined || status >= 300) {
+    const type = header("content-type")?.split(";")[0] ?? "no content type";
+    const advice = status < 300 ? ". Does its handler have { stream: true }?" : "";
+    const message = `Expected a task stream, but the server answered ${status} with ${type}${advice}`;
+    throw Object.assign(new Error(message), { code: "ERR_NOT_TASK_STREAM", status });
+  }
+  if (Number.parseInt(version, 10) > STREAM_VERSION) {
+    throw new RangeError(
+      `This task stream is in format ${version}, but this Tasklight reads up to format ${STREAM_VERSION}. Upgrade tasklight.`,
+    );
+  }
+}
+
 /**
  * Whether the request gets a 204 in place of a stream. That tells an EventSource which reconnects to stop, where
  * anything else would run the work again. A CORS preflight must not run it either.
@@ -66,11 +88,6 @@ export function getsNoStream(req: NodeRequest): boolean {
 /** The JSON in a line of either framing. */
 export function unframe(line: string): string {
   return line.startsWith(DATA_FIELD) ? line.slice(DATA_FIELD.length) : line;
-}
-
-/** Masks the events in text of either framing again, for the secrets that were registered while it waited. */
-export function maskFrames(text: string): string {
-  return text.replace(/\{.*/g, maskEventLine);
 }
 
 /** The last record of a stream. */
