@@ -26,10 +26,8 @@ export function wasThrown(error: ErrorInfo | undefined): error is ErrorInfo {
 export function recordFailure(span: Span, error: ErrorInfo | undefined, status?: number): void {
   const cause = error?.code === BAD_STATUS ? undefined : error;
   const type = cause && errorType(cause);
-  span.setAttribute(
-    "error.type",
-    status && (!type || type === "Error") ? String(status) : (type ?? "_OTHER"),
-  );
+  const isVague = !type || type === "Error";
+  span.setAttribute("error.type", status && isVague ? String(status) : (type ?? "_OTHER"));
   const message = cause && errorMessage(cause);
   span.setStatus({ code: SpanStatusCode.ERROR, message });
   if (!wasThrown(error)) return;

@@ -13,6 +13,8 @@ import type { Fields, QueueEvent, StartEvent } from "tasklight";
 import { fromEnvironment, fromRequest } from "./carriers.js";
 
 const TRACED_TASK = createContextKey("tasklight task");
+/** Every copy of the API finds the active span under this key, whatever its version. */
+const SPAN = createContextKey("OpenTelemetry Context Key SPAN");
 /** Set by whatever made a request's server span, sampled or not. Instrumentation that finds it makes no second one. */
 const RPC_METADATA = createContextKey("OpenTelemetry SDK Context Key RPC_METADATA");
 
@@ -43,33 +45,30 @@ export function tracedTaskIn(context: Context): TracedTask | undefined {
   return context.getValue(TRACED_TASK) as TracedTask | undefined;
 }
 
-export function withTracedTask(traced: TracedTask, context: Context): Context {
-  return new TaskContext(
-    traced,
-    trace.setSpan(context instanceof TaskContext ? context.base : context, traced.span),
-  );
-}
-
-/** A context with a task added. The API's `setValue` would copy the whole context a second time for each task. */
-class TaskContext implements Context {
-  readonly base: Context;
+/** A context with a task and its span added. The API's `setValue` would copy the whole context twice for each task. */
+export class TaskContext implements Context {
   readonly #traced: TracedTask;
+  readonly #base: Context;
 
   constructor(traced: TracedTask, base: Context) {
     this.#traced = traced;
-    this.base = base;
+    this.#base = base instanceof TaskContext ? base.#base : base;
   }
 
   getValue(key: symbol): unknown {
-    return key === TRACED_TASK ? this.#traced : this.base.getValue(key);
+    if (key === SPAN) return this.#traced.span;
+    return key === TRACED_TASK ? this.#traced : this.#base.getValue(key);
   }
 
   setValue(key: symbol, value: unknown): Context {
-    return new TaskContext(this.#traced, this.base.setValue(key, value));
+    return this.#base
+      .setValue(TRACED_TASK, this.#traced)
+      .setValue(SPAN, this.#traced.span)
+      .setValue(key, value);
   }
 
   deleteValue(key: symbol): Context {
-    return new TaskContext(this.#traced, this.base.deleteValue(key));
+    return this.setValue(key, undefined).deleteValue(key);
   }
 }
 

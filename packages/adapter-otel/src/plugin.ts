@@ -20,10 +20,7 @@ export interface OtelOptions {
 
 const checks: Record<keyof OtelOptions, Check> = {
   tracer: check("a Tracer", (value) => typeof (value as Tracer | null)?.startSpan === "function"),
-  flush: check(
-    "a function, true or false",
-    (value) => typeof value === "function" || typeof value === "boolean",
-  ),
+  flush: check("a function, true or false", (value) => ["function", "boolean"].includes(typeof value)),
 };
 
 /**

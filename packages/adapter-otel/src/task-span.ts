@@ -7,10 +7,10 @@ import {
   type Origin,
   rootOrigin,
   shareRoute,
+  TaskContext,
   type TracedTask,
   tracedTaskIn,
   withServerSpan,
-  withTracedTask,
 } from "./origin.js";
 import { isServerError, requestAttributes, requestName, sentStatus } from "./request.js";
 
@@ -77,7 +77,7 @@ export class TaskSpan {
     const name = request ? requestName(request, this.#knownMethods) : plainText(title);
     const span = this.#tracer.startSpan(name, { kind, links, attributes }, this.context);
     this.#traced = { span, tree };
-    this.context = withTracedTask(this.#traced, this.context);
+    this.context = new TaskContext(this.#traced, this.context);
     if (kind === SpanKind.SERVER) this.context = withServerSpan(span, this.context);
     return span;
   }
