@@ -20,9 +20,21 @@ const KEY_KINDS = "API ACCESS ACCOUNT APP AUTH DEPLOY ENCRYPTION LICENSE MASTER 
 const PLACES = "FILE FILENAME PATH DIR DIRECTORY FOLDER URL URI ENDPOINT NAME ARN".split(" ");
 const URL_PASSWORD = /:\/\/[^\s/:@]*:([^\s/]+)@/g;
 
-export const environmentMasking: () => { isOn: boolean; nextReadAt: number } = shared("environment", () => ({
+interface Masking {
+  readonly secrets: Set<string>;
+  /** Whether the environment is searched for secrets. */
+  isOn: boolean;
+  nextReadAt: number;
+  /** Swaps new secrets with linked threads. The first link sets it. */
+  sync: (() => void) | undefined;
+}
+
+/** One object, since every line that is shown looks at it. */
+export const environmentMasking: () => Masking = shared("masking", () => ({
+  secrets: allReleases().secrets,
   isOn: true,
   nextReadAt: 0,
+  sync: undefined,
 }));
 
 /** Call it before making text to show. The environment is read again, since a program may load a `.env` at any time. */
@@ -36,9 +48,10 @@ export function readEnvironmentSecrets(now: number = Date.now()): void {
 
 /** Registers the values whose names mark a secret, and the passwords inside URLs. */
 export function addSecretsIn(env: Readonly<Record<string, string | undefined>>): void {
-  if (!environmentMasking().isOn) return;
-  const { secrets } = allReleases();
-  for (const name of Object.keys(env)) {
+  const { isOn, secrets } = environmentMasking();
+  if (!isOn) return;
+  // `Object.keys` would look each variable up once more, to see whether it is enumerable.
+  for (const name of Object.getOwnPropertyNames(env)) {
     const value = env[name];
     if (value === undefined || value.length < SHORTEST_GUESSED_SECRET || secrets.has(value)) continue;
     if (marksSecret(name)) secrets.add(value);

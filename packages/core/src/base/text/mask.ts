@@ -1,22 +1,22 @@
-import { allReleases, shared } from "../shared.js";
 import { environmentMasking, readEnvironmentSecrets } from "./environment-secrets.js";
 import { SecretSearch } from "./secret-search.js";
 
-/** The first link between threads sets `sync`, which swaps new secrets with them. */
-export const linkedThreads: () => { sync?: () => void } = shared("linked threads", () => ({}));
+export { environmentMasking as linkedThreads };
 
 /** Masks `value` from now on, in every release in this process and in linked threads. */
 export function addSecret(value: string): void {
-  allReleases().secrets.add(value);
-  linkedThreads().sync?.();
+  const state = environmentMasking();
+  state.secrets.add(value);
+  state.sync?.();
 }
 
 /** It only grows, so text that was masked at the same count needs no second look. */
 export function secretCount(): number {
-  if (environmentMasking().nextReadAt === 0) readEnvironmentSecrets();
+  const state = environmentMasking();
+  if (state.nextReadAt === 0) readEnvironmentSecrets();
   // At each call, since a message may bring another thread's secret here before any notification could.
-  linkedThreads().sync?.();
-  return allReleases().secrets.size;
+  state.sync?.();
+  return state.secrets.size;
 }
 
 export function hasSecrets(): boolean {
@@ -25,7 +25,7 @@ export function hasSecrets(): boolean {
 
 /** Gives a function that calls `take` with each secret that it has not passed on yet. */
 export function followSecrets(take: (value: string) => void): () => void {
-  const { secrets } = allReleases();
+  const { secrets } = environmentMasking();
   // An iterator sees later additions too, as long as it is never asked for more than there is.
   const values = secrets.values();
   let taken = 0;
