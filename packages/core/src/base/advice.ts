@@ -53,13 +53,16 @@ concurrency | boolean | Leave it out to run all jobs at once, or give 1 to run t
 title | object undefined | A title is required, and comes before any options
 `;
 
-/** What to do about an option that a call does not take, if the mistake can be guessed. `known` are the ones that it does. */
-export function adviceOnName(name: string, known: string[]): string | undefined {
+/** What to do about an option that a call does not take. `known` are the ones that it does. */
+export function adviceOnName(name: string, known: string[]): string {
   const row = rowsFor(name, NAMES).find(([, needed = ""]) => known.includes(needed));
   if (row?.[2]) return row[2];
-  const [nearest = ""] = known.toSorted((a, b) => editDistance(name, a) - editDistance(name, b));
   // Only a typo counts. A name that merely shares a word with ours, such as "abortSignal", may mean something else.
-  return editDistance(name, nearest) <= (name.length < 8 ? 1 : 2) ? `did you mean "${nearest}"?` : undefined;
+  for (let edits = 0; edits <= (name.length < 8 ? 1 : 2); edits++) {
+    const meant = known.find((each) => isWithin(edits, name.toLowerCase(), each.toLowerCase()));
+    if (meant) return `did you mean "${meant}"?`;
+  }
+  return `expected only the options ${known.join(", ")}`;
 }
 
 /** What to do about a value of the wrong type, if it is a known mistake. */
@@ -72,19 +75,10 @@ function rowsFor(name: string, table: string): string[][] {
   return rows.filter(([names]) => names?.split(" ").includes(name));
 }
 
-/** How many letters must change to turn one name into the other. Case is ignored, and a swap of neighbours is one edit. */
-function editDistance(first: string, second: string): number {
-  const [a, b] = [first.toLowerCase(), second.toLowerCase()];
-  const edits: number[][] = [];
-  const at = (i: number, j: number): number => edits[i]?.[j] ?? Infinity;
-  for (let i = 0; i <= a.length; i++) {
-    const row = [i];
-    edits.push(row);
-    for (let j = 1; j <= b.length; j++) {
-      const replace = at(i - 1, j - 1) + (a[i - 1] === b[j - 1] ? 0 : 1);
-      const swap = a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1] ? at(i - 2, j - 2) + 1 : Infinity;
-      row.push(Math.min(replace, swap, at(i - 1, j) + 1, at(i, j - 1) + 1));
-    }
-  }
-  return at(a.length, b.length);
+/** Whether so many edits turn one name into the other. An edit changes, drops or adds a letter, or swaps two neighbours. */
+function isWithin(edits: number, a: string, b: string): boolean {
+  if (a === b || edits === 0) return a === b;
+  if (a[0] === b[0]) return isWithin(edits, a.slice(1), b.slice(1));
+  const skips = (inA: number, inB: number): boolean => isWithin(edits - 1, a.slice(inA), b.slice(inB));
+  return skips(1, 1) || skips(1, 0) || skips(0, 1) || (a[0] === b[1] && a[1] === b[0] && skips(2, 2));
 }

@@ -85,12 +85,7 @@ export function checkOptions(options: unknown, checks: Record<string, Check>, ow
     if (value === undefined) continue;
     const name = owner ? `${owner}.${key}` : key;
     if (Object.hasOwn(checks, key)) checks[key]?.(value, name);
-    else unknownOption(name, key, Object.keys(checks));
+    // The value is not shown, since nothing is known of what it holds.
+    else throw new TypeError(`Invalid option "${name}": ${adviceOnName(key, Object.keys(checks))}`);
   }
-}
-
-/** The value is not shown, since nothing is known of what it holds. */
-function unknownOption(name: string, key: string, known: string[]): never {
-  const advice = adviceOnName(key, known) ?? `expected only the options ${known.join(", ")}`;
-  throw new TypeError(`Invalid option "${name}": ${advice}`);
 }

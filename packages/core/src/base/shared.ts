@@ -8,8 +8,7 @@ export function releaseKey(name: string): string {
 
 /** One value for all copies of this release. Each copy has classes of its own, so `instanceof` cannot be used on it. */
 export function shared<T>(name: string, create: () => T): () => T {
-  let value: T | undefined;
-  return () => (value ??= onGlobal(releaseKey(name), create));
+  return onGlobal(releaseKey(name), create);
 }
 
 /** All that different releases in one process have in common. It is plain data, so that none runs another's code. */
@@ -22,16 +21,14 @@ interface AllReleases {
   stopping: number;
 }
 
-let common: AllReleases | undefined;
+export const allReleases: () => AllReleases = onGlobal("tasklight", () => ({
+  secrets: new Set(),
+  listeners: new WeakSet(),
+  stopping: 0,
+}));
 
-export function allReleases(): AllReleases {
-  common ??= onGlobal("tasklight", () => ({ secrets: new Set(), listeners: new WeakSet(), stopping: 0 }));
-  return common;
-}
-
-function onGlobal<T>(key: string, create: () => T): T {
+function onGlobal<T>(key: string, create: () => T): () => T {
   const registry = globalThis as Record<symbol, T | undefined>;
-  const value = registry[Symbol.for(key)] ?? create();
-  registry[Symbol.for(key)] = value;
-  return value;
+  let value: T | undefined;
+  return () => (value ??= registry[Symbol.for(key)] ??= create());
 }

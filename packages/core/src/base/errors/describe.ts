@@ -8,38 +8,34 @@ const MAX_DEPTH = 20;
 const MAX_ERRORS = 200;
 const BUILT_IN_NAME = /^(?:Object|(?:Aggregate|Eval|Range|Reference|Syntax|Type|URI)?Error)?$/;
 
-interface Walk {
-  /** Every value met so far. */
-  met: unknown[];
-  ancestors: unknown[];
-  isRepeated: ((value: unknown) => boolean) | undefined;
-}
-
 /** Turns anything that can be thrown into plain data, and lists the values in its cause tree in `met`. */
 export function describeError(
   thrown: unknown,
   isRepeated?: (value: unknown) => boolean,
   met: unknown[] = [],
 ): ErrorInfo {
-  return describe(thrown, { met, ancestors: [], isRepeated });
-}
-
-function describe(value: unknown, walk: Walk): ErrorInfo {
-  if (walk.ancestors.includes(value)) return { name: "Error", message: "[circular]" };
-  if (walk.ancestors.length > MAX_DEPTH) return { name: "Error", message: "[more causes]" };
-  walk.met.push(value);
-  const info = describeOne(value);
-  if (isObject(value)) {
-    walk.ancestors.push(value);
-    addCauses(info, value, walk);
-    walk.ancestors.pop();
+  function describe(value: unknown, ancestors: unknown[]): ErrorInfo {
+    if (ancestors.includes(value)) return { name: "Error", message: "[circular]" };
+    if (ancestors.length > MAX_DEPTH) return { name: "Error", message: "[more causes]" };
+    met.push(value);
+    const info = describeOne(value);
+    const describeCause = (cause: unknown): ErrorInfo => describe(cause, [...ancestors, value]);
+    const members = memberErrors(value);
+    const room = Math.max(0, MAX_ERRORS - met.length);
+    if (members.length > 0) info.errors = members.slice(0, room).map(describeCause);
+    const left = members.length - room;
+    if (left > 0) info.errors?.push({ name: "Error", message: `[${left} more error${left > 1 ? "s" : ""}]` });
+    const cause = peek(value, "cause");
+    if (cause !== undefined && !members.includes(cause)) info.cause = describeCause(cause);
+    // A group's error adds nothing once each of its jobs has shown its own.
+    if (isRepeated && (isRepeated(value) || (info.name === "GroupError" && members.every(isRepeated))))
+      info.repeated = true;
+    return info;
   }
-  if (walk.isRepeated?.(value) || onlyRepeatsJobs(info, value, walk)) info.repeated = true;
-  return info;
+  return describe(thrown, []);
 }
 
 function describeOne(value: unknown): ErrorInfo {
-  if (!isObject(value)) return { name: "Error", message: kept(toText(value)) };
   const [name, message, stack, code, exitCode] = ["name", "message", "stack", "code", "exitCode"].map((key) =>
     peek(value, key),
   );
@@ -61,29 +57,13 @@ function kept(text: string): string {
   return clipLines(mask(text));
 }
 
-function addCauses(info: ErrorInfo, value: object, walk: Walk): void {
-  const members = memberErrors(value);
-  const room = Math.max(0, MAX_ERRORS - walk.met.length);
-  if (members.length > 0) info.errors = members.slice(0, room).map((member) => describe(member, walk));
-  const left = members.length - room;
-  if (left > 0)
-    info.errors?.push({ name: "Error", message: `[${left} more ${left === 1 ? "error" : "errors"}]` });
-  const cause = peek(value, "cause");
-  if (cause !== undefined && !members.includes(cause)) info.cause = describe(cause, walk);
-}
-
 function memberErrors(value: unknown): unknown[] {
-  // What `using` throws when disposal fails too: first the error of the block, then that of the disposal.
-  if (peek(value, "name") === "SuppressedError" && peek(value, "errors") === undefined)
-    return [peek(value, "suppressed"), peek(value, "error")];
   const errors = peek(value, "errors");
+  // What `using` throws when disposal fails too: first the error of the block, then that of the disposal.
+  if (peek(value, "name") === "SuppressedError" && errors === undefined)
+    return [peek(value, "suppressed"), peek(value, "error")];
   // Not `Array.isArray`, which throws for a revoked proxy.
   return isObject(errors) && typeof peek(errors, "length") === "number" ? toList(errors) : [];
-}
-
-/** A group's error adds nothing once each of its jobs has shown its own. */
-function onlyRepeatsJobs(info: ErrorInfo, value: unknown, { isRepeated }: Walk): boolean {
-  return info.name === "GroupError" && isRepeated !== undefined && memberErrors(value).every(isRepeated);
 }
 
 /** An error and its causes as plain text, one a line. */

@@ -6,7 +6,8 @@ import { Succession } from "./succession.js";
 /** These end a process by default, but do not cancel tasks. Ctrl-\ sends SIGQUIT, and nodemon sends SIGUSR2. */
 const OTHER_SIGNALS = ["SIGQUIT", "SIGUSR2", "SIGALRM"] as const;
 
-const otherSignals = /* @__PURE__ */ shared("fatal signals", () => {
+/** Gives the function that adds a hook for those signals, which in turn returns the one that removes it. */
+const otherSignalHooks = /* @__PURE__ */ shared("fatal signals", () => {
   const signals = process.platform === "win32" ? [] : OTHER_SIGNALS;
   const hooks = new Set<() => void>();
   const succession = new Succession();
@@ -24,19 +25,15 @@ const otherSignals = /* @__PURE__ */ shared("fatal signals", () => {
     stopListening();
     process.kill(process.pid, signal);
   });
-  return {
-    add(hook: () => void): void {
-      // In front, so that a program's `once` listener is still there to be counted.
-      if (!isListening) for (const signal of signals) process.prependListener(signal, onSignal);
-      isListening = true;
-      succession.begin();
-      hooks.add(hook);
-    },
-    delete(hook: () => void): void {
-      if (!hooks.delete(hook) || hooks.size > 0) return;
-      succession.end();
-      succession.whenOver(stopIfUnused);
-    },
+  return (hook: () => void) => {
+    // In front, so that a program's `once` listener is still there to be counted.
+    if (!isListening) for (const signal of signals) process.prependListener(signal, onSignal);
+    isListening = true;
+    succession.begin();
+    hooks.add(hook);
+    return (): void => {
+      if (hooks.delete(hook) && hooks.size === 0) succession.end(stopIfUnused);
+    };
   };
 });
 
@@ -47,16 +44,25 @@ const otherSignals = /* @__PURE__ */ shared("fatal signals", () => {
  * that does not end the process at once, such as one that the program handles. Returns the function that removes both.
  */
 export function beforeFatalSignal(hook: () => void, onStopSignal?: (reason: Error) => void): () => void {
+  const stopWatching = beforeEnd(hook, onStopSignal);
+  const removeHook = otherSignalHooks()(hook);
+  return () => {
+    removeHook();
+    stopWatching();
+  };
+}
+
+/** As `beforeFatalSignal`, but only for an exit and the signals that cancel tasks. */
+export function beforeEnd(hook: () => void, onStopSignal?: (reason: Error) => void): () => void {
   // The process waits for every watcher before it ends, and this one has nothing to wait for.
   const watcher = (reason: Error, isHandled: boolean): void => {
     onStopSignal?.(reason);
     if (!isHandled) lifetime().unwatch(watcher);
   };
+  // Something that a clean-up starts must not hold up the shutdown that is under way.
   if (!lifetime().stopReason) lifetime().watch(watcher);
   lifetime().onExit(hook);
-  otherSignals().add(hook);
   return () => {
-    otherSignals().delete(hook);
     lifetime().offExit(hook);
     lifetime().unwatch(watcher);
   };

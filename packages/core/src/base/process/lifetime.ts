@@ -34,12 +34,15 @@ class Lifetime {
 
   /** Calls `hook` synchronously when the process exits, or ends by a watched signal. A hook may add another. */
   onExit(hook: () => void): void {
-    this.#addExitHook(hook, false);
+    if (!this.#hasExitListener) process.on("exit", this.#handleExit);
+    this.#hasExitListener = true;
+    this.#exitHooks.set(hook, false);
   }
 
   /** As `onExit`, but after all of those hooks, and so after the open tasks have ended and their lines are written. */
   lastOnExit(hook: () => void): void {
-    this.#addExitHook(hook, true);
+    this.onExit(hook);
+    this.#exitHooks.set(hook, true);
   }
 
   /** Removes a hook of either kind. */
@@ -73,8 +76,7 @@ class Lifetime {
     afterPoll(() => {
       if (this.#watchers.size === 0) {
         if (this.#stopping) this.#end(this.#stopping.signal);
-        this.succession.end();
-        this.succession.whenOver(this.#removeUnusedSignalListeners);
+        this.succession.end(this.#removeUnusedSignalListeners);
       }
       then();
     });
@@ -127,22 +129,13 @@ class Lifetime {
     if (--allReleases().stopping === 0) raise(signal);
   }
 
-  #addExitHook(hook: () => void, isLast: boolean): void {
-    if (!this.#hasExitListener) process.on("exit", this.#handleExit);
-    this.#hasExitListener = true;
-    this.#exitHooks.set(hook, isLast);
-  }
-
   #runExitHooks(): void {
     for (const [hook, isLast] of this.#exitHooks) {
       this.offExit(hook);
-      if (isLast) {
-        // Added again, it goes to the end of the line.
-        this.onExit(hook);
-        continue;
-      }
       try {
-        hook();
+        // Added again, it goes to the end of the line.
+        if (isLast) this.onExit(hook);
+        else hook();
       } catch {
         // The other hooks still have a screen to restore and processes to stop.
       }

@@ -23,7 +23,8 @@ export class Succession {
     this.#isInUse = true;
   }
 
-  end(): void {
+  /** `tearDown` is as for `whenOver`. */
+  end(tearDown: () => void): void {
     // The one clock that fake timers leave alone.
     const now = process.uptime();
     this.#isInUse = false;
@@ -31,6 +32,7 @@ export class Succession {
     else this.#stop();
     this.#lastEndAt = now;
     if (this.isQuick) this.#stopUnlessUsedSoon();
+    this.whenOver(tearDown);
   }
 
   /** Calls `tearDown` now, or when the quick uses stop. So it must check that its thing is still unused. */

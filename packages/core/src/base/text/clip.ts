@@ -10,16 +10,13 @@ export function clipLine(line: string, dropped = 0): string {
   if (line.length <= MAX_LINE && dropped === 0) return line;
   const shown = dropOverwritten(line);
   if (shown.length <= MAX_LINE && dropped === 0) return copyString(shown);
-  const end = isLowSurrogate(shown.charCodeAt(KEPT)) ? KEPT - 1 : Math.min(KEPT, shown.length);
+  const dividesPair = (shown.codePointAt(KEPT - 1) ?? 0) > 0xffff;
+  const end = dividesPair ? KEPT - 1 : Math.min(KEPT, shown.length);
   return `${copyString(maskUnfinished(shown.slice(0, end)))} ... [${shown.length - end + dropped} characters cut]`;
 }
 
 export function clipLines(text: string): string {
-  if (text.length <= MAX_LINE) return text;
-  return text
-    .split("\n")
-    .map((line) => clipLine(line))
-    .join("\n");
+  return text.length <= MAX_LINE ? text : text.replace(/[^\n]+/g, (line) => clipLine(line));
 }
 
 /** Keeps what follows the last carriage return that has anything after it. */
@@ -32,8 +29,4 @@ export function dropOverwritten(line: string): string {
 /** A slice keeps the whole string that it was cut from alive. Joining and slicing again makes a copy, which does not. */
 export function copyString(text: string): string {
   return ` ${text}`.slice(1);
-}
-
-function isLowSurrogate(code: number): boolean {
-  return code >= 0xdc00 && code <= 0xdfff;
 }

@@ -48,17 +48,13 @@ export function mergeFields(current: Fields | undefined, changes: unknown): Fiel
     for (const key of Object.keys(changes)) {
       const value = (changes as Record<string, unknown>)[key];
       if (value === undefined) delete merged[key];
-      else merged[key] = toFieldValue(value);
+      else if (typeof value === "boolean" || Number.isFinite(value)) merged[key] = value as FieldValue;
+      else merged[key] = optionalText(value) ?? null;
     }
   } catch {
     // A getter threw: keep the fields read so far.
   }
   return merged;
-}
-
-function toFieldValue(value: unknown): FieldValue {
-  if (value === null || typeof value === "boolean" || Number.isFinite(value)) return value as FieldValue;
-  return optionalText(value) as string;
 }
 
 /** `key=value` pairs, with a value quoted when it would otherwise run into the next. */
@@ -95,9 +91,7 @@ export function toCells(row: unknown): string[] {
 export function toList(value: unknown): unknown[] {
   if (value === undefined || value === null) return [];
   try {
-    return typeof value === "object" && Symbol.iterator in value
-      ? [...(value as Iterable<unknown>)]
-      : [value];
+    return typeof value === "object" && Symbol.iterator in value ? [...(value as unknown[])] : [value];
   } catch {
     return [value];
   }

@@ -7,7 +7,8 @@ export const SHORTEST_SECRET = 4;
 
 /** The characters that are hashed together. */
 const GRAM = SHORTEST_SECRET;
-const MIXER = 0x9e3779b1 | 0;
+/** Enough that tens of thousands of secrets do not use up every hash. */
+const HASH_BITS = 22;
 /** The search steps over the text by up to this many characters, less those of a gram. */
 const MAX_WINDOW = 20;
 /** A longer form is sought in pieces, or one that repeats itself would take quadratic time. */
@@ -15,46 +16,14 @@ const MAX_PIECE = 256;
 /** Matches in any text that has an escape, a control or the mark of a cut, and so may hide a secret. */
 const DISGUISE = /[\\+%'"&\]\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/;
 
-/** A set of runs of four characters, which now and then claims to have one that was never added. */
-class Grams {
-  readonly #bits: Int32Array;
-  readonly #shift: number;
-
-  constructor(hashBits: number) {
-    this.#bits = new Int32Array(2 ** hashBits / 32);
-    this.#shift = 32 - hashBits;
-  }
-
-  /** Adds those among the first `length` characters. */
-  add(text: string, length: number): void {
-    for (let at = 0, gram = 0; at < length; at++) {
-      gram = (gram << 8) ^ text.charCodeAt(at);
-      const hash = Math.imul(gram, MIXER) >>> this.#shift;
-      if (at >= GRAM - 1) (this.#bits[hash >>> 5] as number) |= 1 << hash;
-    }
-  }
-
-  has(text: string, at: number): boolean {
-    const gram =
-      (text.charCodeAt(at) << 24) ^
-      (text.charCodeAt(at + 1) << 16) ^
-      (text.charCodeAt(at + 2) << 8) ^
-      text.charCodeAt(at + 3);
-    const hash = Math.imul(gram, MIXER) >>> this.#shift;
-    return ((this.#bits[hash >>> 5] as number) & (1 << hash)) !== 0;
-  }
-}
-
 /** Finds secrets in one pass over a text, whichever of their characters are escaped. */
 export class SecretSearch {
   readonly #forms = new Trie();
   /** Most programs never show a text that is like a secret, so forms go into the trie only once one does. */
   readonly #newForms: string[] = [];
-  /** These two rule out nearly every place in a text without the trie. */
-  readonly #firstGrams = new Grams(20);
-  /** Small enough to stay in the fastest cache. With thousands of secrets it fills up, and the other takes over. */
-  readonly #windowGrams = new Grams(17);
-  /** No form is shorter, and `#windowGrams` has every gram in this many of each form's first characters. */
+  /** A bit for the hash of each gram in a form's window. It rules out nearly every place in a text without the trie. */
+  readonly #grams = new Int32Array(2 ** HASH_BITS / 32);
+  /** How many of each form's first characters are its window. No form is shorter. */
   #window = MAX_WINDOW;
   /** A line is masked for its event, and again by each renderer. */
   #lastClean = "";
@@ -63,9 +32,11 @@ export class SecretSearch {
     this.#lastClean = "";
     for (const form of formsOf(value)) {
       this.#newForms.push(form);
-      this.#firstGrams.add(form, GRAM);
       this.#window = Math.min(this.#window, form.length);
-      this.#windowGrams.add(form, this.#window);
+      for (let at = 0; at <= this.#window - GRAM; at++) {
+        const hash = hashOfGram(form, at);
+        (this.#grams[hash >>> 5] as number) |= 1 << hash;
+      }
     }
   }
 
@@ -108,8 +79,8 @@ export class SecretSearch {
       // A gram is of characters as they stand, so it says nothing where one is, or may be, escaped.
       const literal = Math.min(escapeAt, cutEscapeAt) - at;
       // Any secret that begins in the window, up to its last gram, contains that gram.
-      if (literal >= window && !this.#windowGrams.has(text, at + window - GRAM)) at += window - GRAM;
-      else if (literal < GRAM || this.#firstGrams.has(text, at)) {
+      if (literal >= window && !this.#hasGram(text, at + window - GRAM)) at += window - GRAM;
+      else if (literal < GRAM || this.#hasGram(text, at)) {
         const found = this.#endOfSecretAt(text, at, isUnfinished);
         // Secrets that overlap share one mark.
         if (found > 0 && at >= end) result += `${text.slice(end, at)}***`;
@@ -117,6 +88,11 @@ export class SecretSearch {
       }
     }
     return end === 0 ? text : result + text.slice(end);
+  }
+
+  #hasGram(text: string, at: number): boolean {
+    const hash = hashOfGram(text, at);
+    return ((this.#grams[hash >>> 5] as number) & (1 << hash)) !== 0;
   }
 
   /** Where the longest secret that begins at `start` ends, or 0. `%41` may be `A` or itself, so both are followed. */
@@ -145,16 +121,26 @@ export class SecretSearch {
   }
 }
 
+function hashOfGram(text: string, at: number): number {
+  const gram =
+    (text.charCodeAt(at) << 24) ^
+    (text.charCodeAt(at + 1) << 16) ^
+    (text.charCodeAt(at + 2) << 8) ^
+    text.charCodeAt(at + 3);
+  return Math.imul(gram, 0x9e3779b1) >>> (32 - HASH_BITS);
+}
+
 /** The value and each of its lines, as they are and in the encodings that do not go character by character. */
 function formsOf(value: string): Set<string> {
   // Text is shown without its tabs and other controls, so what lies between them must be found by itself.
   const between = DISGUISE.test(value) ? [...value.split(/[\r\n]/), ...value.split(CONTROLS)] : [value];
   const parts = new Set([value, ...between.map((part) => part.trim())]);
-  const forms = new Set<string>();
-  for (const part of parts) {
-    if (part.length >= SHORTEST_SECRET) for (const encoded of encodingsOf(part)) addInPieces(encoded, forms);
-  }
-  return forms;
+  const forms = [...parts].filter(isLongEnough).flatMap(encodingsOf).filter(isLongEnough);
+  return new Set(forms.flatMap(piecesOf));
+}
+
+function isLongEnough(text: string): boolean {
+  return text.length >= SHORTEST_SECRET;
 }
 
 function encodingsOf(text: string): string[] {
@@ -174,14 +160,11 @@ function encodingsOf(text: string): string[] {
 }
 
 /** The pieces overlap, so that they share one mark. None divides a surrogate pair, which is escaped as one character. */
-function addInPieces(form: string, forms: Set<string>): void {
-  if (form.length <= MAX_PIECE) {
-    if (form.length >= SHORTEST_SECRET) forms.add(form);
-    return;
-  }
+function piecesOf(form: string): string[] {
   const whole = (at: number): number => ((form.codePointAt(at - 1) ?? 0) > 0xffff ? at - 1 : at);
-  const lastStart = form.length - MAX_PIECE;
+  const pieces: string[] = [];
+  const lastStart = Math.max(0, form.length - MAX_PIECE);
   for (let at = 0; at < lastStart; at += MAX_PIECE - GRAM)
-    forms.add(form.slice(whole(at), whole(at + MAX_PIECE)));
-  forms.add(form.slice(whole(lastStart)));
+    pieces.push(form.slice(whole(at), whole(at + MAX_PIECE)));
+  return [...pieces, form.slice(whole(lastStart))];
 }

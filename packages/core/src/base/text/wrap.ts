@@ -59,11 +59,3 @@ function closeStyles(lines: string[]): string[] {
     return start + line + (hasLink ? LINK_END : "") + (open.length > 0 ? RESET : "");
   });
 }
-
-/** `label` and then `lines`, each wrapped, with all but the first aligned after the label. */
-export function labelledLines(label: string, lines: string[], width: number): string[] {
-  const indent = " ".repeat(displayWidth(label) + 1);
-  return lines.flatMap((line, index) =>
-    wrapLine(index === 0 ? `${label} ${line}` : indent + line, width, indent),
-  );
-}
