@@ -2,7 +2,6 @@ import { boolean, checkOptions, number } from "../base/check.js";
 import { describeError } from "../base/errors/describe.js";
 import { toTable } from "../base/text/format.js";
 import { createLook, type Look } from "../output/style/look.js";
-import { noPaint } from "../output/style/paint.js";
 import { printWidth } from "../output/terminal/size.js";
 import { errorLines } from "../output/views/error.js";
 import { tableLines } from "../output/views/table.js";
@@ -38,17 +37,12 @@ export function formatTable(
 /** Anything that can be thrown, with its causes as a tree. */
 export function formatError(error: unknown, options?: ErrorOptions): string {
   checkOptions(options, { stack: boolean, color: boolean });
-  return errorLines(describeError(error), {
-    ...lookWith(options?.color),
-    stacks: options?.stack ?? false,
-  }).join("\n");
+  const look = { ...lookWith(options?.color), stacks: options?.stack ?? false };
+  return errorLines(describeError(error), look).join("\n");
 }
 
 function lookWith(color: boolean | undefined): Look {
-  const stream = defaultSettings.streamFor("info");
-  const look = defaultSettings.lookOn(stream);
+  const look = defaultSettings.lookFor("info");
   if (color === undefined || color === look.paint.color) return look;
-  return color
-    ? createLook(stream, { color, theme: look.options.theme }, false)
-    : { ...look, paint: noPaint };
+  return createLook(look.stream, { color, theme: look.options.theme }, false);
 }

@@ -1,7 +1,8 @@
-import { invalid } from "../base/check.js";
+import { type Check, oneOf } from "../base/check.js";
 import type { Kind, Level } from "./types.js";
 
-export const LEVELS: readonly Level[] = ["trace", "debug", "info", "warn", "error", "fatal", "silent"];
+const LEVELS: readonly Level[] = ["trace", "debug", "info", "warn", "error", "fatal", "silent"];
+export const checkLevel: Check = oneOf(LEVELS);
 
 export const RANK: Readonly<Record<Kind | Level, number>> = {
   trace: 0,
@@ -21,10 +22,7 @@ export const KINDS = Object.keys(RANK).filter((name) => name !== "silent") as Ki
 /** Reads a level as a user would type it: in any case, and `warning` for `warn`. */
 export function parseLevel(text: string): Level {
   const typed = typeof text === "string" ? text.trim().toLowerCase() : undefined;
-  const name = typed === "warning" ? "warn" : typed;
-  const level = LEVELS.find((each) => each === name);
-  return (
-    level ??
-    invalid("level", text, `one of ${LEVELS.join(", ")}`, name === undefined ? TypeError : RangeError)
-  );
+  const level = LEVELS.find((each) => each === (typed === "warning" ? "warn" : typed));
+  checkLevel(level ?? text, "level");
+  return level as Level;
 }

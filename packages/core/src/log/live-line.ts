@@ -7,138 +7,117 @@ import type { Fields } from "../events/types.js";
 import { isColor } from "../output/style/color.js";
 import { formatCounts, percentOf, progressBar } from "../output/views/progress.js";
 import { KINDS } from "./levels.js";
-import { argumentLines, type Message, messageLines } from "./message.js";
-import { type OpenRow, openRow } from "./open-row.js";
-import type { Printer } from "./printer.js";
+import { messageLines } from "./message.js";
+import type { OpenRow, Printer } from "./printer.js";
 import type { MessageLook } from "./settings.js";
-import type { Kind, LiveLine, LiveState } from "./types.js";
+import type { Kind, LiveChanges, LiveLine, LiveState } from "./types.js";
 
 const checkPulse = number("milliseconds above 0", (value) => value > 0);
 
-type State = LiveState & { fields?: Fields };
-
 /** A message that changes in place on a terminal, and is printed again at each change elsewhere. */
-export class Line implements LiveLine {
-  readonly #printer: Printer;
-  readonly #margin: string;
-  readonly #animates: boolean;
-  #state: State;
-  #progress: Progress | undefined;
-  #pulse: { ms: number; other: string; since: number } | undefined;
-  #row: OpenRow | undefined;
-  #lastPrinted = "";
-  #isFinal = false;
+export function openLine(
+  printer: Printer,
+  text: string,
+  options: Pick<LiveChanges, "level"> = {},
+  fields?: Fields,
+): LiveLine {
+  checkOptions(options, { level: oneOf(KINDS) });
+  const { settings, margin } = printer;
+  const { animates } = settings;
+  let state: LiveState & { fields?: Fields } = { level: options.level ?? "info", message: text };
+  let progress: Progress = {};
+  let pulse: { ms: number; other: string; since: number } | undefined;
+  let row: OpenRow | undefined;
+  let lastPrinted = "";
+  let isFinal = false;
 
-  constructor(
-    printer: Printer,
-    message: string,
-    options: { level?: Kind | undefined } | undefined,
-    fields: Fields | undefined,
-  ) {
-    checkOptions(options, { level: oneOf(KINDS) });
-    this.#printer = printer;
-    this.#margin = printer.margin;
-    this.#animates = printer.settings.animates(printer.settings.streamFor("info"));
-    this.#state = { level: options?.level ?? "info", message, ...(fields && { fields }) };
-    this.#show(true);
-  }
-
-  get state(): LiveState {
-    return structuredClone(this.#state);
-  }
-
-  set state(state: LiveState) {
-    if (this.#isFinal) return;
-    this.#state = { level: this.#state.level, message: this.#state.message };
-    this.update(state);
-  }
-
-  update = (changes: Partial<LiveState>): void => {
-    if (this.#isFinal) return;
+  function update(changes: LiveChanges): void {
+    if (isFinal) return;
     const { level, message, color, symbol, fields } = readChanges(changes);
-    const state = this.#state;
     if (level && KINDS.includes(level)) state.level = level;
     if (isColor(color)) state.color = color;
     if (typeof symbol === "string") state.symbol = symbol;
     if (fields !== undefined) state.fields = mergeFields(state.fields, fields);
     if (message !== undefined) {
       state.message = optionalText(message) ?? "";
-      this.#pulse = undefined;
+      pulse = undefined;
     }
-    this.#show(true);
-  };
+    show(true);
+  }
 
-  progress = (done: number, total: number): void => {
-    if (this.#isFinal) return;
-    this.#progress = countedProgress(done, total);
-    this.#show(false);
-  };
-
-  pulse = (ms: number, otherMessage: string): void => {
-    checkPulse(ms, "pulse interval");
-    this.#pulse = { ms, other: optionalText(otherMessage) ?? "", since: steady() };
-  };
-
-  success = (message?: string): void => this.#finish("success", message);
-  warn = (message?: string): void => this.#finish("warn", message);
-  error = (message?: unknown): void => this.#finish("error", message);
-  end = (message?: string): void => this.#finish(undefined, message);
-
-  #show(isMilestone: boolean): void {
-    const { settings } = this.#printer;
-    if (!this.#animates) this.#print();
-    else if (settings.allows(this.#state.level)) {
-      this.#row ??= openRow(settings, this.#rowText, this.end);
-      this.#row.redraw(isMilestone);
+  function show(isMilestone: boolean): void {
+    if (!animates) print(state.message);
+    else if (settings.allows(state.level)) {
+      row ??= printer.openRow(rowText, finish);
+      row.redraw(isMilestone);
     } else {
-      this.#row?.close();
-      this.#row = undefined;
+      row?.close();
+      row = undefined;
     }
   }
 
-  #finish(outcome: Kind | undefined, message: unknown): void {
-    if (this.#isFinal) return;
-    this.#isFinal = true;
-    const { fields, message: previous } = this.#state;
+  function finish(message?: unknown, outcome?: Kind): void {
+    if (isFinal) return;
+    isFinal = true;
     if (outcome) {
-      this.#state = { level: outcome, message: previous, ...(fields && { fields }) };
-      this.#progress = undefined;
+      state = { level: outcome, message: state.message, ...(state.fields && { fields: state.fields }) };
+      progress = {};
     }
-    this.#state.message = optionalText(message) ?? previous;
-    if (this.#row) this.#row.close(() => this.#print(message));
-    else this.#print(message);
+    state.message = optionalText(message) ?? state.message;
+    const printFinal = (): void => print(message === undefined ? state.message : message);
+    if (row) row.close(printFinal);
+    else printFinal();
   }
 
-  #print(message: unknown = this.#state.message): void {
-    const make = (look: MessageLook, width = Infinity): string[] =>
-      this.#lines((room) => argumentLines([message], look, room), look, width);
-    const { settings } = this.#printer;
-    const { level } = this.#state;
-    if (!settings.allows(level)) return;
-    const text = make(settings.lookOn(settings.streamFor(level))).join("\n");
-    if (text !== this.#lastPrinted) this.#printer.print(level, make, this.#margin);
-    this.#lastPrinted = text;
+  function print(message: unknown): void {
+    if (!settings.allows(state.level)) return;
+    const printed = linesOf(message, settings.lookFor(state.level), Infinity).join("\n");
+    if (printed !== lastPrinted)
+      printer.print(state.level, (look, width) => linesOf(message, look, width), margin);
+    lastPrinted = printed;
   }
 
-  readonly #rowText = (look: MessageLook, now: number, screenWidth: number): string => {
-    const pulse = this.#pulse;
-    const isSwapped = pulse && Math.floor((now - pulse.since) / pulse.ms) % 2 === 1;
-    const text = cleanLines(isSwapped ? pulse.other : this.#state.message, look.paint.color).join(" ");
-    return this.#margin + this.#lines(() => [text], look, Infinity, screenWidth)[0];
+  function rowText(look: MessageLook, now: number, screenWidth: number): string {
+    const other = pulse && Math.floor((now - pulse.since) / pulse.ms) % 2 === 1 ? pulse.other : undefined;
+    const message = cleanLines(other ?? state.message, look.paint.color).join(" ");
+    return margin + linesOf(message, look, Infinity, screenWidth)[0];
+  }
+
+  function linesOf(message: unknown, look: MessageLook, width: number, screenWidth = width): string[] {
+    const { fraction } = progress;
+    let bar = "";
+    if (fraction !== undefined)
+      bar = animates ? progressBar(fraction, screenWidth, Infinity, look) : `  ${percentOf(fraction)}%`;
+    return messageLines({ ...state, args: [message], bar, note: formatCounts(progress) }, look, width);
+  }
+
+  update({ fields });
+  return {
+    get state() {
+      return structuredClone(state);
+    },
+    set state(given) {
+      if (!isFinal) state = { level: state.level, message: state.message };
+      update(given);
+    },
+    update,
+    progress(done, total) {
+      progress = countedProgress(done, total);
+      if (!isFinal) show(false);
+    },
+    pulse(ms, otherMessage) {
+      checkPulse(ms, "pulse interval");
+      pulse = { ms, other: optionalText(otherMessage) ?? "", since: steady() };
+    },
+    success: (message) => finish(message, "success"),
+    warn: (message) => finish(message, "warn"),
+    error: (message) => finish(message, "error"),
+    end: (message) => finish(message),
   };
-
-  #lines(text: Message["text"], look: MessageLook, width: number, screenWidth = width): string[] {
-    const { level, color, symbol, fields } = this.#state;
-    const { fraction, ...counts } = this.#progress ?? {};
-    let suffix = this.#progress?.done === undefined ? "" : `  ${look.paint.muted(formatCounts(counts))}`;
-    if (fraction !== undefined && !this.#animates) suffix = `  ${percentOf(fraction)}%${suffix}`;
-    else if (fraction !== undefined) suffix = progressBar(fraction, screenWidth, Infinity, look) + suffix;
-    return messageLines({ kind: level, text, suffix, color, symbol, fields }, look, width);
-  }
 }
 
 /** Showing a message must not throw, whatever was passed. */
-function readChanges(changes: Partial<LiveState>): Partial<LiveState> {
+function readChanges(changes: LiveChanges): LiveChanges {
   try {
     return typeof changes === "string" ? { message: changes } : { ...changes };
   } catch {

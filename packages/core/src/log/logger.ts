@@ -9,8 +9,8 @@ import { isAscii } from "../output/style/symbols.js";
 import { isStandard, writeBuffered } from "../output/terminal/write.js";
 import { tableLines } from "../output/views/table.js";
 import { KINDS } from "./levels.js";
-import { Line } from "./live-line.js";
-import { argumentLines, messageLines } from "./message.js";
+import { openLine } from "./live-line.js";
+import { messageLines } from "./message.js";
 import { Printer } from "./printer.js";
 import { defaultSettings, Settings } from "./settings.js";
 import { openStep } from "./step.js";
@@ -38,11 +38,9 @@ export function createLogger(options?: LoggerOptions): Logger {
 function loggerOn(printer: Printer, fields: Fields | undefined): Logger {
   const { settings } = printer;
   const methodFor =
-    (kind: Kind) =>
+    (level: Kind) =>
     (...args: unknown[]): void =>
-      printer.print(kind, (look, width) =>
-        messageLines({ kind, text: (room) => argumentLines(args, look, room), fields }, look, width),
-      );
+      printer.print(level, (look, width) => messageLines({ level, args, fields }, look, width));
   const child = (added: unknown): Logger => loggerOn(printer, mergeFields(fields, added));
 
   return {
@@ -65,10 +63,8 @@ function loggerOn(printer: Printer, fields: Fields | undefined): Logger {
     title: (text, options) =>
       printer.print("info", ({ paint, symbols }, width) => {
         const emoji = isAscii(symbols) ? undefined : optionalText(peek(options, "emoji"));
-        const lines = cleanLines(
-          `${emoji ? `${emoji} ` : ""}${optionalText(text) ?? ""}`,
-          paint.color,
-        ).flatMap((line) => wrapLine(paint.bold(line), width));
+        const heading = `${emoji ? `${emoji} ` : ""}${optionalText(text) ?? ""}`;
+        const lines = cleanLines(heading, paint.color).flatMap((line) => wrapLine(paint.bold(line), width));
         return printer.endsInText() ? ["", ...lines] : lines;
       }),
     blank: (kind) => printer.print(kindOrInfo(kind), () => [""]),
@@ -90,7 +86,7 @@ function loggerOn(printer: Printer, fields: Fields | undefined): Logger {
       printer.depth = 0;
     },
     step: (title) => openStep(printer, optionalText(title) ?? "", fields),
-    live: (message, options) => new Line(printer, optionalText(message) ?? "", options ?? undefined, fields),
+    live: (message, options) => openLine(printer, optionalText(message) ?? "", options ?? undefined, fields),
     table: (header, rows) =>
       printer.print("info", (look, width) => tableLines(toTable(header, rows), width, look)),
     configure: (options) => settings.configure(options),

@@ -6,15 +6,14 @@ import { displayWidth } from "../base/text/width.js";
 import { wrapLine } from "../base/text/wrap.js";
 import { mapText } from "../events/text.js";
 import type { Fields } from "../events/types.js";
-import { type Brush, colorBrush, unpainted } from "../output/style/paint.js";
+import { colorBrush, type Role, unpainted } from "../output/style/paint.js";
 import type { Symbols } from "../output/style/symbols.js";
 import { errorLines } from "../output/views/error.js";
+import { rowText } from "../output/views/row.js";
 import type { Color } from "../types/theme.js";
 import { RANK } from "./levels.js";
 import type { MessageLook } from "./settings.js";
 import type { Kind } from "./types.js";
-
-type Role = "muted" | "info" | "warning" | "failure" | "success" | "accent";
 
 const MARKS: Record<Kind, [symbol: keyof Symbols, role: Role]> = {
   trace: ["dot", "muted"],
@@ -28,12 +27,12 @@ const MARKS: Record<Kind, [symbol: keyof Symbols, role: Role]> = {
   fatal: ["failure", "failure"],
 };
 
-export interface Message {
-  kind: Kind;
-  /** Gives clean lines. `room` is the width beside the symbol. */
-  text(room: number): string[];
-  /** Styled text for the end of the first line. */
-  suffix?: string;
+interface Message {
+  level: Kind;
+  args: readonly unknown[];
+  /** These two follow the text on its first line. */
+  bar?: string;
+  note?: string;
   fields?: Fields | undefined;
   symbol?: string | undefined;
   color?: Color | undefined;
@@ -44,43 +43,35 @@ export function iconOf(kind: Kind, symbols: Symbols): string {
 }
 
 /** `✓ text  key=value`, with later lines aligned under the text. They wrap at spaces to fit `width`. */
-export function messageLines(
-  { kind, text, suffix = "", fields, symbol, color }: Message,
-  look: MessageLook,
-  width: number = Infinity,
-): string[] {
+export function messageLines(message: Message, look: MessageLook, width: number): string[] {
+  const { level, args, bar = "", note = "", fields, symbol, color } = message;
   const { paint, options, theme } = look;
-  const ownColor = kind === "debug" || kind === "trace" ? theme[kind] : undefined;
+  const ownColor = level === "debug" || level === "trace" ? theme[level] : undefined;
   const markColor = color ?? options.prefixColor ?? (look.prefix ? theme.prefix : undefined) ?? ownColor;
-  const brushFor = (chosen: Color | undefined, fallback: Brush): Brush =>
-    chosen ? colorBrush(chosen, paint.depth) : fallback;
-  const mark = cleanLine(symbol ?? look.prefix ?? symbolOf(kind, look), paint.color);
-  const lead = mark && `${brushFor(markColor, paint[MARKS[kind][1]])(mark)} `;
-  const ink = brushFor(
-    color ?? options.messageColor ?? theme.text?.[kind] ?? ownColor,
-    RANK[kind] < RANK.info ? paint.muted : unpainted,
-  );
-  const pairs = formatFields(fields, false);
-  const indent = " ".repeat(displayWidth(lead));
-  return text(width - indent.length).flatMap((line, index) =>
-    wrapLine(
-      index === 0
-        ? lead + ink(line) + suffix + paint.muted(pairs && `  ${pairs}`)
-        : line && indent + ink(line),
-      width,
-      indent + /^ */.exec(line)?.[0],
-    ),
-  );
+  const textColor = color ?? options.messageColor ?? theme.text?.[level] ?? ownColor;
+  const usualInk = RANK[level] < RANK.info ? paint.muted : unpainted;
+  const ink = textColor ? colorBrush(textColor, paint.depth) : usualInk;
+  const markInk = markColor ? colorBrush(markColor, paint.depth) : paint[MARKS[level][1]];
+  const mark = cleanLine(symbol ?? look.prefix ?? symbolOf(level, look), paint.color);
+  const indent = mark && " ".repeat(displayWidth(mark) + 1);
+  const lines: string[] = [];
+  for (const line of argumentLines(args, look, width - indent.length)) {
+    const text =
+      lines.length === 0
+        ? rowText(markInk(mark), ink(line) + bar, [note, formatFields(fields, false)], look)
+        : line && indent + ink(line);
+    for (const part of wrapLine(text, width, indent + /^ */.exec(line)?.[0])) lines.push(part);
+  }
+  return lines;
 }
 
 /** The clean lines of a call's arguments. An error at the end becomes its cause tree. */
-export function argumentLines(args: readonly unknown[], look: MessageLook, width: number): string[] {
+function argumentLines(args: readonly unknown[], look: MessageLook, width: number): string[] {
   const kept = (text: string): string => (look.isRecord ? showReturns(text) : text);
   const [first] = args;
   const last = args.at(-1);
-  if (!isError(last) || (typeof first === "string" && /%[sdifjoO]/.test(first))) {
+  if (!isError(last) || (typeof first === "string" && /%[sdifjoO]/.test(first)))
     return cleanLines(kept(formatArgs(args)), look.paint.color);
-  }
   const context = kept(formatArgs(args.slice(0, -1))).replace(/:?\s*$/, "");
   const above = cleanLines(context && `${context}: `, look.paint.color);
   const lead = above.pop();

@@ -1,18 +1,31 @@
+import { beforeEnd } from "../base/process/fatal-signals.js";
+import { lifetime } from "../base/process/lifetime.js";
 import { cleanLines } from "../base/text/clean.js";
 import { readEnvironmentSecrets } from "../base/text/environment-secrets.js";
 import { mask } from "../base/text/mask.js";
+import { steady } from "../base/time.js";
 import { temporaryLogOf } from "../output/agent.js";
 import { noPaint } from "../output/style/paint.js";
 import { printWidth } from "../output/terminal/size.js";
 import { Spool } from "../output/terminal/spool.js";
 import { screenFor } from "../output/terminal/terminal.js";
 import { write } from "../output/terminal/write.js";
+import { cutRow } from "../output/views/row.js";
 import type { OutputStream } from "../types/options.js";
 import { currentAttempt } from "../work/context.js";
 import type { MessageLook, Settings } from "./settings.js";
 import type { Kind } from "./types.js";
 
 export const INDENT = "  ";
+
+export type MakeLines = (look: MessageLook, width: number) => string[];
+
+/** A live line or a step that has not ended. */
+export interface OpenRow {
+  redraw(isMilestone: boolean): void;
+  /** Takes the row away, with `replace` printing whatever stays in its place. */
+  close(replace?: () => void): void;
+}
 
 /** What a logger and its children share: options, indentation, and the lines that an open step holds. */
 export class Printer {
@@ -36,11 +49,11 @@ export class Printer {
   }
 
   /** Prints the lines that `make` gives, without calling it if `kind` is below the level. */
-  print(kind: Kind, make: (look: MessageLook, width: number) => string[], margin = this.margin): void {
+  print(kind: Kind, make: MakeLines, margin = this.margin): void {
     if (!this.settings.allows(kind)) return;
     readEnvironmentSecrets();
-    const stream = this.settings.streamFor(kind);
-    const look = this.settings.lookOn(stream);
+    const look = this.settings.lookFor(kind);
+    const { stream } = look;
     copyToLogFiles(look, make);
     const lines = make(look, printWidth(stream) - margin.length);
     this.#endHeldLine();
@@ -51,8 +64,8 @@ export class Printer {
   write(kind: Kind, text: string): void {
     if (!this.settings.allows(kind)) return;
     readEnvironmentSecrets();
-    const stream = this.settings.streamFor(kind);
-    const look = this.settings.lookOn(stream);
+    const look = this.settings.lookFor(kind);
+    const { stream } = look;
     const linesOf = ({ paint }: MessageLook): string[] => cleanLines(text, paint.color);
     copyToLogFiles(look, linesOf);
     // As a write of the program's, so that the screen knows of the unfinished line.
@@ -64,6 +77,29 @@ export class Printer {
     );
     const indented = lines.join("\n") + (text.endsWith("\n") ? "\n" : "");
     this.#send(stream, indented, send);
+  }
+
+  /** Shows `text` among the live rows, if the logger animates. `finish` is called if the process ends first. */
+  openRow(text: (look: MessageLook, now: number, width: number) => string, finish: () => void): OpenRow {
+    const stream = this.settings.streamFor("info");
+    const screen = this.settings.animates ? screenFor(stream) : undefined;
+    const rows = (width: number): string[] => {
+      readEnvironmentSecrets();
+      const look = this.settings.lookFor("info");
+      return [cutRow(text(look, steady(), width), width, look)];
+    };
+    const region = { stream, rows };
+    const stopWatching = beforeEnd(finish, () => lifetime().stopReason && finish());
+    screen?.show(region);
+    return {
+      redraw: (isMilestone) => screen?.refresh(Date.now(), isMilestone),
+      close(replace) {
+        stopWatching();
+        screen?.hide(region);
+        replace?.();
+        this.redraw(false);
+      },
+    };
   }
 
   /** Whether a heading needs a blank line before it. */
@@ -111,7 +147,7 @@ function printNow(stream: OutputStream, text: string): void {
 }
 
 /** A message from inside a task also goes to that task's log files. */
-function copyToLogFiles(look: MessageLook, make: (look: MessageLook, width: number) => string[]): void {
+function copyToLogFiles(look: MessageLook, make: MakeLines): void {
   const task = currentAttempt()?.task;
   if (!task) return;
   const temporary = temporaryLogOf(task.id);

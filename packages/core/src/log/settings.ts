@@ -7,11 +7,11 @@ import { checkColor } from "../output/style/color.js";
 import { createLook, type Look } from "../output/style/look.js";
 import type { OutputStream } from "../types/options.js";
 import type { Theme } from "../types/theme.js";
-import { KINDS, LEVELS, RANK } from "./levels.js";
+import { checkLevel, KINDS, RANK } from "./levels.js";
 import type { Kind, Level, LoggerOptions } from "./types.js";
 
 const checks: Record<keyof LoggerOptions, Check> = {
-  level: oneOf(LEVELS),
+  level: checkLevel,
   stream,
   errorStream: stream,
   symbols: (value, name) =>
@@ -28,6 +28,7 @@ const checks: Record<keyof LoggerOptions, Check> = {
 
 /** How messages look on one stream. */
 export interface MessageLook extends Look {
+  readonly stream: OutputStream;
   readonly options: LoggerOptions;
   readonly prefix: string | undefined;
   readonly theme: Theme;
@@ -52,8 +53,8 @@ export class Settings {
     return this.#options.level ?? "info";
   }
 
-  animates(target: OutputStream): boolean {
-    return this.#options.animate ?? canAnimate(target);
+  get animates(): boolean {
+    return this.#options.animate ?? canAnimate(this.streamFor("info"));
   }
 
   allows(kind: Kind): boolean {
@@ -66,19 +67,19 @@ export class Settings {
       : (this.#options.stream ?? process.stdout);
   }
 
-  lookOn(target: OutputStream): MessageLook {
+  lookFor(kind: Kind): MessageLook {
+    const target = this.streamFor(kind);
     const { override: flags, defaults: forTasks } = globalOptions;
     const known = this.#looks.get(target);
     if (known?.flags === flags && known.forTasks === forTasks) return known.look;
     const options = this.#options;
-    const style = {
-      color: flags.color ?? options.color ?? forTasks.color,
-      theme: options.theme ?? forTasks.theme,
-    };
+    const color = flags.color ?? options.color ?? forTasks.color;
+    const theme = resolveTheme(options.theme ?? forTasks.theme);
     const look = {
-      ...createLook(target, style, this.allows("debug")),
+      ...createLook(target, { color, theme }, this.allows("debug")),
+      stream: target,
       options,
-      theme: resolveTheme(style.theme),
+      theme,
       prefix: options.prefix ?? (options.symbols === undefined ? process.env.CLI_PREFIX : undefined),
     };
     this.#looks.set(target, { look, flags, forTasks });

@@ -11,7 +11,7 @@ import type { Kind, Style } from "./types.js";
 
 /** Colours text by one logger's settings, and leaves it alone where that logger has no colour. */
 export function styleOf(settings: Settings): Style {
-  const paint = (): Paint => settings.lookOn(settings.streamFor("info")).paint;
+  const paint = (): Paint => settings.lookFor("info").paint;
   const between = (on: number, off: number) => (text: string) =>
     paint().color ? `\x1b[${on}m${toText(text)}\x1b[${off}m` : toText(text);
   const underline = between(4, 24);

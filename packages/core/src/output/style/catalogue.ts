@@ -1,5 +1,5 @@
-import { type Check, checkOptions, invalid, string } from "../../base/check.js";
-import type { Color, CustomTheme, Theme } from "../../types/theme.js";
+import { type Check, checkOptions, oneOf, string } from "../../base/check.js";
+import type { CustomTheme, Theme } from "../../types/theme.js";
 import { checkColor } from "./color.js";
 import { schemes } from "./schemes.js";
 
@@ -38,15 +38,9 @@ export const checkTheme: Check = (value, name) => {
       Object.fromEntries(keys.split(" ").map((key) => [key, checkColor]));
     const text: Check = (given, key) =>
       checkOptions(given, colorsOf("trace debug info success activity generate warn error fatal"), key);
-    checkOptions(
-      value,
-      { name: string, text, ...colorsOf("success failure warning info accent muted prefix debug trace") },
-      name,
-    );
-  } else if (!findTheme(value)) {
-    const names = allThemes().map((theme) => theme.name);
-    invalid(name, value, `one of ${names.join(", ")}`, RangeError);
-  }
+    const colors = colorsOf("success failure warning info accent muted prefix debug trace");
+    checkOptions(value, { name: string, text, ...colors }, name);
+  } else if (!findTheme(value)) oneOf(allThemes().map((theme) => theme.name))(value, name);
 };
 
 /** The option, else `CLI_THEME`, else the default. An unknown name in the environment is ignored. */
@@ -59,15 +53,12 @@ export function resolveTheme(option: string | CustomTheme | undefined): Theme {
 }
 
 function nameKey(name: string): string {
-  return name
-    .normalize("NFD")
-    .toLowerCase()
-    .replace(/[\s_-]|[\u0300-\u036f]/g, "");
+  const unaccented = name.normalize("NFD").replace(/[\u0300-\u036f]/g, "");
+  return unaccented.toLowerCase().replace(/[\s_-]/g, "");
 }
 
 function parseScheme(line: string): Theme {
-  const words = line.split(/ +/);
-  const colors = words.splice(0, 6).map((hex) => `#${hex}`) as [Color, Color, Color, Color, Color, Color];
-  const [success, failure, warning, info, accent, muted] = colors;
-  return Object.freeze({ name: words.join(" "), success, failure, warning, info, accent, muted });
+  const [success, failure, warning, info, accent, muted] = line.split(" ", 6).map((hex) => `#${hex}`);
+  const name = line.split(" ").slice(6).join(" ");
+  return Object.freeze({ name, success, failure, warning, info, accent, muted }) as Theme;
 }

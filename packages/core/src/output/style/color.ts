@@ -27,7 +27,10 @@ export function colorDepth(stream: Pick<OutputStream, "isTTY">, option?: boolean
 }
 
 export function isColor(value: unknown): value is Color {
-  return typeof value === "string" ? namedCode(value) !== undefined || HEX.test(value) : isRgb(value);
+  if (typeof value === "string") return namedCode(value) !== undefined || HEX.test(value);
+  const channels: readonly number[] = typeof value === "object" && value ? toRgb(value as Color) : [];
+  const isByte = (part: number): boolean => Number.isInteger(part) && part >= 0 && part <= 255;
+  return channels.length === 3 && channels.every(isByte);
 }
 
 export const checkColor = check("a colour name, #rrggbb or [red, green, blue]", isColor);
@@ -47,14 +50,6 @@ function namedCode(name: string): number | undefined {
   const bright = name.endsWith("Bright");
   const index = NAMES.indexOf(bright ? name.slice(0, -6) : name);
   return index === -1 ? undefined : index + (bright ? 90 : 30);
-}
-
-function isRgb(value: unknown): boolean {
-  if (typeof value !== "object" || value === null) return false;
-  const channels: readonly number[] = toRgb(value as Color);
-  return (
-    channels.length === 3 && channels.every((part) => Number.isInteger(part) && part >= 0 && part <= 255)
-  );
 }
 
 function toRgb(color: Color): Rgb {

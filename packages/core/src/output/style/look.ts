@@ -23,17 +23,10 @@ export interface Look {
   readonly recap: boolean | "auto";
   /** Where the lines that a failure has no room for can be read. */
   readonly logName: string | undefined;
-}
-
-export interface TreeLook extends Look {
   readonly spinner: { frames: readonly string[]; interval: number };
   readonly interval: number;
   readonly tail: number;
   readonly indent: string;
-}
-
-export function defaultSpinner(symbols: Symbols): Spinner {
-  return isAscii(symbols) ? LINE : DOTS;
 }
 
 export function createLook(
@@ -42,10 +35,14 @@ export function createLook(
   verbose: boolean,
   logName?: string,
 ): Look {
+  const { spinner, interval = 80 } = options;
   const depth = colorDepth(stream, options.color);
+  const symbols = currentSymbols();
+  const chosen = typeof spinner === "string" ? (spinners as Record<string, Spinner>)[spinner] : spinner;
+  const { frames, interval: frameMs = interval } = chosen ?? (isAscii(symbols) ? LINE : DOTS);
   return {
     paint: depth === 0 ? noPaint : createPaint(resolveTheme(options.theme), depth),
-    symbols: currentSymbols(),
+    symbols,
     summary: options.summary ?? true,
     stacks: verbose,
     isVerbose: verbose,
@@ -53,22 +50,14 @@ export function createLook(
     // A server's log has no last screen.
     recap: options.recap ?? (options.overflow === "drop" ? false : "auto"),
     logName,
-  };
-}
-
-export function createTreeLook(look: Look, options: RunnerOptions): TreeLook {
-  const chosen =
-    typeof options.spinner === "string"
-      ? (spinners as Record<string, Spinner>)[options.spinner]
-      : options.spinner;
-  const spinner = chosen ?? defaultSpinner(look.symbols);
-  const frames = chosen?.frames.map((frame) => cleanLine(frame, look.paint.color)) ?? spinner.frames;
-  const interval = options.interval ?? 80;
-  return {
-    ...look,
-    spinner: { frames, interval: spinner.interval ?? interval },
+    spinner: {
+      frames: chosen ? frames.map((frame) => cleanLine(frame, depth > 0)) : frames,
+      interval: frameMs,
+    },
     interval,
-    tail: look.isVerbose ? 0 : (options.tail ?? 5),
+    tail: verbose ? 0 : (options.tail ?? 5),
     indent: " ".repeat(options.indent ?? 2),
   };
 }
+
+export const createTreeLook = (look: Look, _options: RunnerOptions): Look => look;

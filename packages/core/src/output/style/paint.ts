@@ -4,17 +4,13 @@ import { type ColorDepth, colorCode } from "./color.js";
 
 export type Brush = (text: string) => string;
 
+/** What a colour of a theme is for. */
+export type Role = "success" | "failure" | "warning" | "info" | "accent" | "muted";
+
 /** A theme made ready for one stream. With colour off, every brush returns its text unchanged. */
-export interface Paint {
+export interface Paint extends Readonly<Record<Role | "bold", Brush>> {
   readonly color: boolean;
   readonly depth: ColorDepth;
-  readonly success: Brush;
-  readonly failure: Brush;
-  readonly warning: Brush;
-  readonly info: Brush;
-  readonly accent: Brush;
-  readonly muted: Brush;
-  readonly bold: Brush;
 }
 
 export const unpainted: Brush = (text) => text;

@@ -1,10 +1,11 @@
 import { cleanLine } from "../../base/text/clean.js";
 import { formatFields } from "../../base/text/format.js";
 import { formatElapsed, formatSeconds } from "../../base/text/units.js";
-import { cutToWidth, displayWidth, padToWidth } from "../../base/text/width.js";
+import { displayWidth, padToWidth } from "../../base/text/width.js";
 import { doneText, groupProgress, outcomeCounts } from "../views/jobs.js";
 import { attemptText, stageText, waitingText } from "../views/parts.js";
-import { formatCounts, formatPace, progressBar, spinnerFrame } from "../views/progress.js";
+import { formatCounts, formatPace, progressBar } from "../views/progress.js";
+import { cutRow, joinNotes, rowText, spinnerMark } from "../views/row.js";
 import type { Row } from "./row.js";
 
 const PERCENT_WIDTH = "  100%".length;
@@ -21,33 +22,31 @@ export interface Frame {
 }
 
 export function pendingLine(row: Row): string {
-  const { paint, symbols } = row.look;
+  const { look } = row;
   const note = row.waitingFor ? waitingText(row.waitingFor) : cleanLine(row.label ?? "pending", false);
-  return `${paint.muted(symbols.pending)} ${row.shownTitle}${paint.muted(`  ${note}`)}`;
+  return rowText(look.paint.muted(look.symbols.pending), row.shownTitle, [note], look);
 }
 
 /** `barColumn` lines a bar up with its siblings'. */
 export function runningLine(row: Row, { width, now, spinners }: Frame, barColumn: number): string {
-  const { paint, spinner, symbols } = row.look;
-  const { progress } = row;
+  const { look, progress } = row;
+  const { paint, symbols } = look;
   const retryIn = row.retryAt - now;
-  const frameMs = spinner.interval * (spinners > CROWD ? 2 : 1);
-  let mark = paint.accent(spinnerFrame(spinner.frames, frameMs, now));
+  const frameMs = look.spinner.interval * (spinners > CROWD ? 2 : 1);
+  let mark = spinnerMark(look, now, frameMs);
   if (retryIn > 0) mark = paint.warning(symbols.retry);
   else if (row.waitingFor) mark = paint.muted(symbols.pending);
 
   const fraction = fractionOf(row, now);
-  let text = `${mark} ${fraction === undefined ? subject(row) : withBar(fraction, row, width, barColumn)}`;
+  let text = fraction === undefined ? subject(row) : withBar(fraction, row, width, barColumn);
   if (row.retry) {
     const delay = retryIn > 0 ? ` in ${formatSeconds(Math.ceil(retryIn / 1000))}` : "";
     text += `  ${paint.warning(attemptText(row.retry) + delay)}`;
   }
   if (row.status) text += `  ${cleanLine(row.status, paint.color)}`;
 
-  const pace = progress
-    ? formatPace(progress, row.meter?.paceAt(now))
-    : (groupProgress(row, now)?.pace ?? []);
-  const [rate = "", timeLeft = ""] = pace;
+  const pace = progress ? formatPace(progress, row.meter?.paceAt(now)) : groupProgress(row, now)?.pace;
+  const [rate = "", timeLeft = ""] = pace ?? [];
   // In a crowd the time moves with the spinner, so that a frame in between has nothing to draw.
   const elapsed = (spinners > CROWD ? now - (now % frameMs) : now) - (row.startedAt ?? now);
   const time = elapsed >= 1000 && !timeLeft && retryIn <= 0 && !row.waitingFor ? formatElapsed(elapsed) : "";
@@ -55,25 +54,21 @@ export function runningLine(row: Row, { width, now, spinners }: Frame, barColumn
   const done = row.isGroup ? doneText(row) : "";
   const waiting = row.waitingFor ? waitingText(row.waitingFor) : "";
   const numbers = [waiting, counts, done, ...(row.isGroup ? outcomeCounts(row) : []), rate, timeLeft];
-  const room = width - row.margin.length - displayWidth(text);
+  const room = width - row.margin.length - displayWidth(rowText(mark, text, [], look));
   // A number that is cut short misleads, so these go whole. The percent says what the counts do.
   const spare = [timeLeft && rate, fraction === undefined ? "" : counts || done, timeLeft];
   // Words may be cut, and their length may change with each frame, so no number gives way to them.
   const words = [progress?.message, row.label].map((note) => cleanLine(note ?? "", false));
-  const notes = fitNotes(numbers, spare, room) + joinNotes([...words, formatFields(row.fields, false)]);
-  return text + paint.muted(notes + fitNotes([time], [time], room - displayWidth(notes)));
+  const notes = [...fitNotes(numbers, spare, room), ...words, formatFields(row.fields, false)];
+  return rowText(mark, text, fitNotes([...notes, time], [time], room), look);
 }
 
-function joinNotes(notes: string[]): string {
-  return notes.map((note) => note && `  ${note}`).join("");
-}
-
-/** Joins the notes, and leaves out as many of `spare`, in their order, as it takes to fit. */
-function fitNotes(notes: string[], spare: string[], room: number): string {
+/** Leaves out as many of `spare`, in their order, as it takes for the notes to fit. */
+function fitNotes(notes: string[], spare: string[], room: number): string[] {
   let kept = notes;
   for (const note of spare)
     if (displayWidth(joinNotes(kept)) > room) kept = kept.filter((each) => each !== note);
-  return joinNotes(kept);
+  return kept;
 }
 
 /** How full the row's bar is, if it has one. */
@@ -85,7 +80,7 @@ function withBar(fraction: number, row: Row, width: number, barColumn: number): 
   const title = subject(row);
   const room = width - row.margin.length - 2 - PERCENT_WIDTH;
   const column = Math.min(Math.max(barColumn, displayWidth(title)), Math.max(NARROWEST_TITLE, room));
-  const text = padToWidth(cutToWidth(title, column, row.look.symbols.ellipsis), column);
+  const text = padToWidth(cutRow(title, column, row.look), column);
   return text + progressBar(fraction, width, room - column, row.look);
 }
 

@@ -15,6 +15,7 @@ import {
   titledTable,
   warningLines,
 } from "../views/parts.js";
+import { rowText } from "../views/row.js";
 import type { Row } from "./row.js";
 
 /** Lines up with the title, after the symbol. */
@@ -48,9 +49,8 @@ export function headlines(row: Row, width: number): string[] {
   const finish = row.finish as FinishEvent;
   if (!finish.message) return wrapLine(headline(row, finish, ""), width, HANGING_INDENT);
   const [first = "", ...rest] = cleanLines(finish.message, row.look.paint.color);
-  return [headline(row, finish, first), ...rest.map((line) => line && HANGING_INDENT + line)].flatMap(
-    (line) => wrapLine(line, width, HANGING_INDENT),
-  );
+  const lines = [headline(row, finish, first), ...rest.map((line) => line && HANGING_INDENT + line)];
+  return lines.flatMap((line) => wrapLine(line, width, HANGING_INDENT));
 }
 
 /** Adds what has finished under a task that is still running, for when there is too much to hold. */
@@ -84,11 +84,11 @@ function addLines(page: Page, margin: string, lines: string[]): void {
 function headline(row: Row, event: FinishEvent, message: string): string {
   const { look, jobs } = row;
   const { state } = event;
-  let line = `${resultSymbol(event, look)} ${row.shownTitle}`;
+  let text = row.shownTitle;
   const notes: string[] = [];
   if (state === "canceled" || state === "skipped")
     notes.push(stateText(row, event) + (message && `: ${message}`));
-  else if (message) line += `  ${message}`;
+  else if (message) text += `  ${message}`;
   if (row.stage || row.progress) notes.push(...positionNotes(row, event));
   if (row.isGroup) notes.push(doneText(row), ...outcomeCounts(row));
   else if (jobs && row.isCollapsed) notes.push(counted(jobs.total, "task"), ...outcomeCounts(row));
@@ -100,7 +100,5 @@ function headline(row: Row, event: FinishEvent, message: string): string {
   if (row.retry && event.attempts > 1) notes.push(attemptText({ ...row.retry, attempt: event.attempts }));
   if (look.summary && row.startedAt !== undefined && state !== "skipped")
     notes.push(formatElapsed(event.elapsedMs));
-  let muted = "";
-  for (const note of notes) if (note) muted += `  ${note}`;
-  return line + look.paint.muted(muted);
+  return rowText(resultSymbol(event, look), text, notes, look);
 }

@@ -1,34 +1,27 @@
 import { cleanLine } from "../../base/text/clean.js";
 import type { QueueEvent, RetryEvent, StartEvent } from "../../events/types.js";
 import { TaskModel } from "../model/task.js";
-import type { TreeLook } from "../style/look.js";
+import type { Look } from "../style/look.js";
 
 /** Levels past this are not indented further. */
 const DEEPEST_INDENT = 20;
 
 /** What a task holds under it. The top of the tree is one too. */
-export interface Branch {
+export type Branch = Pick<Row, "counts"> & Partial<Pick<Row, "isBatch" | "running" | "pending" | "results">>;
+
+/** A task, as the tree draws it. */
+export class Row extends TaskModel {
+  readonly id: number;
   /** How many rows there are below the top, or below the nearest batch. A batch picks its own rows to show. */
   readonly counts: { running: number; pending: number; results: number };
   /** Whether it is a group with `collapse`, whose counts stand for the jobs that went well. */
-  readonly isBatch?: boolean;
-  running?: Set<Row> | undefined;
-  pending?: Set<Row> | undefined;
-  /** Finished children, which are printed when their root has finished too. */
-  results?: Row[] | undefined;
-}
-
-/** A task, as the tree draws it. */
-export class Row extends TaskModel implements Branch {
-  declare readonly look: TreeLook;
-  readonly id: number;
-  readonly counts: Branch["counts"];
   readonly isBatch: boolean;
   readonly depth: number;
   /** The spaces before the row. */
   readonly margin: string;
   running: Set<Row> | undefined;
   pending: Set<Row> | undefined;
+  /** Finished children, which are printed when their root has finished too. */
   results: Row[] | undefined;
   /** Whether it holds a failure, a warning or a table, which even a transient parent must not take away. */
   isNoteworthy = false;
@@ -39,7 +32,7 @@ export class Row extends TaskModel implements Branch {
   retryAt = -Infinity;
   warnings: string[] | undefined;
 
-  constructor(event: QueueEvent | StartEvent, parent: Row | undefined, top: Branch, look: TreeLook) {
+  constructor(event: QueueEvent | StartEvent, parent: Row | undefined, top: Branch, look: Look) {
     super(parent, look);
     this.id = event.id;
     this.isBatch = event.kind === "group" && event.collapse === true;

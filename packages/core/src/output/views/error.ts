@@ -2,19 +2,13 @@ import { messageWithoutCause } from "../../base/errors/first-cause.js";
 import { cleanLines } from "../../base/text/clean.js";
 import { wrapLine } from "../../base/text/wrap.js";
 import type { ErrorInfo } from "../../events/types.js";
-import { type Brush, type Paint, unpainted } from "../style/paint.js";
-import type { Symbols } from "../style/symbols.js";
+import type { Look } from "../style/look.js";
+import { type Brush, unpainted } from "../style/paint.js";
 
 /** These names point at a bug, so they are worth showing; other messages speak for themselves. */
 const LANGUAGE_ERROR = /^(Type|Range|Reference|Syntax|URI|Eval)Error$/;
 
 const BRANCH_WIDTH = "├─ ".length;
-
-interface ErrorStyle {
-  paint: Paint;
-  symbols: Symbols;
-  stacks: boolean;
-}
 
 /**
  * An error and its causes as a tree, without the ones that were printed before. Messages wrap at `width`, and
@@ -22,7 +16,7 @@ interface ErrorStyle {
  */
 export function errorLines(
   error: ErrorInfo,
-  style: ErrorStyle,
+  style: Pick<Look, "paint" | "symbols" | "stacks">,
   width: number = Infinity,
   decorate: Brush = unpainted,
 ): string[] {
@@ -34,9 +28,8 @@ export function errorLines(
   );
   if (style.stacks) for (const frame of stackFrames(error)) lines.push(paint.muted(`  ${frame}`));
 
-  const branches = [...(error.errors ?? []), ...(error.cause ? [error.cause] : [])].filter(
-    (e) => !e.repeated,
-  );
+  const causes = [...(error.errors ?? []), ...(error.cause ? [error.cause] : [])];
+  const branches = causes.filter((cause) => !cause.repeated);
   for (const [index, branch] of branches.entries()) {
     const last = index === branches.length - 1;
     const first = paint.muted(last ? symbols.lastBranch : symbols.branch);

@@ -1,5 +1,6 @@
 import { cleanLine, cleanLines } from "../../base/text/clean.js";
-import { labelledLines } from "../../base/text/wrap.js";
+import { displayWidth } from "../../base/text/width.js";
+import { wrapLine } from "../../base/text/wrap.js";
 import { showsLog, wentWrong } from "../../events/outcome.js";
 import type { FinishEvent, ProgressEvent, RetryEvent, StageEvent, TableEvent } from "../../events/types.js";
 import type { Look } from "../style/look.js";
@@ -54,12 +55,19 @@ export function failureLines(event: FinishEvent, look: Look, width: number = Inf
   return hint ? [...lines, ...hintLines(hint, look, width)] : lines;
 }
 
-export function hintLines(hint: string, { paint }: Look, width: number = Infinity): string[] {
-  return labelledLines(paint.info("hint:"), cleanLines(hint, paint.color), width);
+export function hintLines(hint: string, look: Look, width: number = Infinity): string[] {
+  return labelledLines(look.paint.info("hint:"), hint, look, width);
 }
 
-export function warningLines(warning: string, { paint }: Look, width: number): string[] {
-  return labelledLines(paint.warning("warning:"), cleanLines(warning, paint.color), width);
+export function warningLines(warning: string, look: Look, width: number): string[] {
+  return labelledLines(look.paint.warning("warning:"), warning, look, width);
+}
+
+/** `label` and then `text`, wrapped, with later lines aligned after the label. */
+function labelledLines(label: string, text: string, { paint }: Look, width: number): string[] {
+  const indent = " ".repeat(displayWidth(label) + 1);
+  const lines = cleanLines(text, paint.color);
+  return lines.flatMap((line, index) => wrapLine((index === 0 ? `${label} ` : indent) + line, width, indent));
 }
 
 interface Position {

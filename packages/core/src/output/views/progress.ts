@@ -11,10 +11,6 @@ const NARROWEST_BAR = 6;
 /** A bar takes at most this share of the screen's width. */
 const BAR_SHARE = 0.2;
 
-export function spinnerFrame(frames: readonly string[], frameMs: number, now: number): string {
-  return frames[Math.floor(now / frameMs) % frames.length] ?? "";
-}
-
 /** Rounds down, so that 100% means finished. The epsilon undoes binary fractions such as 0.29 * 100. */
 export function percentOf(fraction: number): number {
   return Math.floor(fraction * 100 + 1e-9);

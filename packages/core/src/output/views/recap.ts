@@ -5,6 +5,7 @@ import { type FailureList, MAX_LOG_LINES, MAX_NAMED, type RecapTask } from "../m
 import type { Look } from "../style/look.js";
 import { errorLines } from "./error.js";
 import { failedWithoutReason, hintLines, logLine, pathOf, positionNotes, resultSymbol } from "./parts.js";
+import { rowText } from "./row.js";
 
 const MAX_ERROR_LINES = 5;
 /** How many of the tasks that share an error are named under it. */
@@ -59,7 +60,7 @@ function sectionOf(task: RecapTask, width: number, look: Look): Section {
   const stopped = finish.message ? `canceled: ${cleanLine(finish.message, false)}` : "was still running";
   if (!hasFailed) notes.unshift(task.isService ? "service" : stopped);
   const symbol = task.isService && !hasFailed ? paint.muted(symbols.dot) : resultSymbol(finish, look);
-  const heading = `${symbol} ${pathOf(task, look)}${paint.muted(notes.map((note) => `  ${note}`).join(""))}`;
+  const heading = rowText(symbol, pathOf(task, look), notes, look);
 
   const room = width - INDENT.length;
   const error = failedWithoutReason(finish) ? undefined : finish.error;
