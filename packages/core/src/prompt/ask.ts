@@ -1,20 +1,22 @@
 import { attach } from "../adapter/context.js";
 import { canAnimate, isAgent, isCi } from "../base/environment.js";
 import { namedError } from "../base/errors/named.js";
-import { interruptedBy, sendInterrupt } from "../base/process/signals.js";
+import { shared } from "../base/shared.js";
 import { cleanLine } from "../base/text/clean.js";
 import { readEnvironmentSecrets } from "../base/text/environment-secrets.js";
-import { afterPoll, nextTurn } from "../base/time.js";
+import { nextTurn } from "../base/time.js";
 import { globalOptions, withOverride } from "../output/defaults.js";
-import { createLook, type Look } from "../output/style/look.js";
+import { createLook } from "../output/style/look.js";
 import { lendTerminal, screenFor } from "../output/terminal/terminal.js";
 import { write } from "../output/terminal/write.js";
 import { askPipe } from "./piped.js";
-import { askTerminal, INTERRUPTED } from "./typed.js";
-import type { InputStream, PromptContext, PromptOptions } from "./types.js";
+import { askTerminal } from "./typed.js";
+import type { InputStream, PromptContext, PromptDefaults, PromptOptions } from "./types.js";
 
 /** `yes maybe | program` must not loop for ever. */
 const MAX_PIPED_REFUSALS = 20;
+
+export const defaults: () => PromptDefaults = shared("prompt defaults", () => ({}));
 
 export type ParsedAnswer<T> = { value: T } | { problem: string };
 
@@ -31,52 +33,47 @@ interface Question<T> {
 /** Asks until an answer is accepted. The prompt belongs to the current task, which can cancel it. */
 export async function ask<T>(question: Question<T>, options: PromptOptions): Promise<T> {
   options.signal?.throwIfAborted();
-  if (options.interactive === false) return unanswered(question);
-  const input: InputStream = options.input ?? process.stdin;
-  const isUnattended = options.interactive !== true && (isCi() || isAgent());
+  const { interactive = defaults().interactive, output = defaults().output ?? process.stderr } = options;
+  if (interactive === false) return unanswered(question);
+  const input: InputStream = options.input ?? defaults().input ?? process.stdin;
+  const isUnattended = interactive !== true && (isCi() || isAgent());
   if (isUnattended && input.isTTY) return unanswered(question);
 
   const stop = new AbortController();
+  const { signal } = stop;
   const cancel = (reason: unknown): void => stop.abort(reason);
   const detach = attach(undefined, { cancel, halt: cancel }, options.signal);
-  try {
-    return await new Promise<T>((resolve, reject) => {
-      stop.signal.throwIfAborted();
-      // A question that is still waiting for the terminal ends at once; one that has begun tidies up first.
-      const leaveQueue = (): void => reject(stop.signal.reason);
-      stop.signal.addEventListener("abort", leaveQueue);
-      lendTerminal(() => {
-        stop.signal.removeEventListener("abort", leaveQueue);
-        stop.signal.throwIfAborted();
-        const output = options.output ?? process.stderr;
-        const restoreInput = borrowInput(input);
-        return askUntilAccepted(question, { input, output, signal: stop.signal, isUnattended }).finally(
-          restoreInput,
-        );
-      }).then(resolve, reject);
-    });
-  } finally {
-    await detach();
-  }
+  return new Promise<T>((resolve, reject) => {
+    signal.throwIfAborted();
+    // A question that is still waiting for the terminal ends at once; one that has begun tidies up first.
+    const leaveQueue = (): void => reject(signal.reason);
+    signal.addEventListener("abort", leaveQueue);
+    lendTerminal(() => {
+      signal.removeEventListener("abort", leaveQueue);
+      signal.throwIfAborted();
+      const restoreInput = borrowInput(input);
+      return askUntilAccepted(question, { input, output, signal, isUnattended }).finally(restoreInput);
+    }).then(resolve, reject);
+  }).finally(detach);
 }
 
-async function askUntilAccepted<T>(
-  question: Question<T>,
-  setting: Pick<PromptContext, "input" | "output" | "signal" | "isUnattended">,
-): Promise<T> {
-  const { input, output, signal } = setting;
-  const { secret, fallback } = question;
+async function askUntilAccepted<T>(question: Question<T>, context: PromptContext): Promise<T> {
+  const { input, output, signal } = context;
+  const { hint, secret, fallback } = question;
   const look = createLook(output, withOverride(globalOptions.defaults), false);
   const { paint, symbols } = look;
   const print = (line: string): void => write(output, `${screenFor(output).defused(line)}\n`);
   readEnvironmentSecrets();
-  const prompt = screenFor(output).defused(promptOf(question, look));
+  const label = (): string => cleanLine(question.label, paint.color);
+  const note = hint ? ` ${paint.muted(`(${cleanLine(hint, false)})`)}` : "";
+  const prompt = screenFor(output).defused(`${paint.accent("?")} ${paint.bold(label())}${note} `);
+  // A line with the answer then takes the question's place.
   const erases = Boolean(input.isTTY) && canAnimate(output);
-  const context = { ...setting, prompt, secret, erases };
   let problem: string | undefined;
   for (let refusals = 0; input.isTTY || refusals < MAX_PIPED_REFUSALS; refusals++) {
-    const answer = await (input.isTTY ? askTerminal(context) : askPipe(context));
-    if (answer === INTERRUPTED) throw await interrupt();
+    const answer = await (input.isTTY
+      ? askTerminal(prompt, secret, erases, context)
+      : askPipe(prompt, context));
     const given = secret ? "" : cleanLine(answer ?? "", false);
     // A log reads like a conversation, in which a default is said aloud.
     const takesDefault =
@@ -92,8 +89,7 @@ async function askUntilAccepted<T>(
     }
     if ("value" in parsed) {
       const shown = paint.accent(cleanLine(question.show(parsed.value), false));
-      if (input.isTTY)
-        print(`${paint.success(symbols.success)} ${cleanLine(question.label, paint.color)}  ${shown}`);
+      if (input.isTTY) print(`${paint.success(symbols.success)} ${label()}  ${shown}`);
       return parsed.value;
     }
     problem = cleanLine(parsed.problem, false);
@@ -118,18 +114,6 @@ function borrowInput(input: InputStream): () => Promise<void> {
     // Unlike a paused stream, an untouched one starts to flow when it gets a listener.
     (input as { readableFlowing: boolean | null }).readableFlowing = flowing;
   };
-}
-
-/** Does what the terminal would have done for Ctrl-C. Gives the error for a program that survives it. */
-async function interrupt(): Promise<Error> {
-  sendInterrupt();
-  await new Promise<void>(afterPoll);
-  return interruptedBy("SIGINT");
-}
-
-function promptOf({ label, hint }: Question<unknown>, { paint }: Look): string {
-  const note = hint ? ` ${paint.muted(`(${cleanLine(hint, false)})`)}` : "";
-  return `${paint.accent("?")} ${paint.bold(cleanLine(label, paint.color))}${note} `;
 }
 
 /** After a refused answer the default is not taken: whoever gave that answer did not mean the default. */

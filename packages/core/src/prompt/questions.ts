@@ -10,9 +10,8 @@ import {
   stream,
   string,
 } from "../base/check.js";
-import { shared } from "../base/shared.js";
-import { ask, type ParsedAnswer } from "./ask.js";
-import type { ConfirmOptions, InputOptions, PromptDefaults, PromptOptions } from "./types.js";
+import { ask, defaults, type ParsedAnswer } from "./ask.js";
+import type { ConfirmOptions, InputOptions, PromptDefaults } from "./types.js";
 
 const YES = ["y", "yes", "t", "true", "1"];
 const NO = ["n", "no", "f", "false", "0"];
@@ -31,22 +30,11 @@ const checkChoices = check(
     (Array.isArray(value) && value.length === 2 && value.every((word) => typeof word === "string")),
 );
 
-const defaults = shared("prompt defaults", (): PromptDefaults => ({}));
-
 /** Sets defaults for every prompt. Options left out keep their value; `undefined` clears one. */
 export function configurePrompts(options: PromptDefaults): void {
   const { signal: _, ...checks } = promptChecks;
   checkOptions(options, checks);
   Object.assign(defaults(), options);
-}
-
-function withDefaults({ input, output, interactive, signal }: PromptOptions): PromptOptions {
-  return {
-    input: input ?? defaults().input,
-    output: output ?? defaults().output,
-    interactive: interactive ?? defaults().interactive,
-    signal,
-  };
 }
 
 /**
@@ -59,22 +47,18 @@ export function confirm(label: string, options: ConfirmOptions = {}): Promise<bo
   checkOptions(options, { default: boolean, choices: checkChoices, parse: callable, ...promptChecks });
   const { default: fallback, choices, parse } = options;
   const [yes, no] = typeof choices === "object" ? choices : ["y", "n"];
-  const hint = `${fallback === true ? yes.toUpperCase() : yes}/${fallback === false ? no.toUpperCase() : no}`;
+  const note = typeof choices === "string" ? choices : undefined;
+  const hint = note ?? `${fallback ? yes.toUpperCase() : yes}/${fallback === false ? no.toUpperCase() : no}`;
 
   function read(given: string): ParsedAnswer<boolean> {
     const answer = given.trim();
-    const value =
-      answer === "" && fallback !== undefined ? fallback : parse ? parse(answer) : meaningOf(answer, yes, no);
-    return typeof value === "boolean"
-      ? { value }
-      : { problem: `Please answer ${typeof choices === "string" ? choices : `${yes} or ${no}`}` };
+    if (answer === "" && fallback !== undefined) return { value: fallback };
+    const value = parse ? parse(answer) : meaningOf(answer, yes, no);
+    return typeof value === "boolean" ? { value } : { problem: `Please answer ${note ?? `${yes} or ${no}`}` };
   }
   const words = typeof choices === "object" ? choices : ["yes", "no"];
   const show = (value: boolean): string => words[value ? 0 : 1] as string;
-  return ask(
-    { label, hint: typeof choices === "string" ? choices : hint, secret: false, fallback, read, show },
-    withDefaults(options),
-  );
+  return ask({ label, hint, secret: false, fallback, read, show }, options);
 }
 
 /**
@@ -93,15 +77,11 @@ export function input(label: string, options: InputOptions = {}): Promise<string
     // Before it is judged, since a refusal may quote it.
     if (secret) registerSecret(value);
     const verdict = await validate?.(value);
-    return verdict === undefined || verdict === true
-      ? { value }
-      : { problem: verdict || "That answer is not valid" };
+    if (verdict === undefined || verdict === true) return { value };
+    return { problem: verdict || "That answer is not valid" };
   }
   const show = (value: string): string => (secret ? value && "***" : value);
-  return ask(
-    { label, hint: secret ? undefined : fallback, secret, fallback, read, show },
-    withDefaults(options),
-  );
+  return ask({ label, hint: secret ? undefined : fallback, secret, fallback, read, show }, options);
 }
 
 function meaningOf(answer: string, yes: string, no: string): boolean | undefined {

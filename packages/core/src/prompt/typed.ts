@@ -1,17 +1,23 @@
 import type { Writable } from "node:stream";
 import { eraseLines } from "ansi-escapes";
 import { builtin } from "../base/builtin.js";
+import { interruptedBy, sendInterrupt } from "../base/process/signals.js";
 import { displayWidth } from "../base/text/width.js";
-import { afterPoll, nextMicrotask } from "../base/time.js";
+import { afterPoll } from "../base/time.js";
 import { sizeOf } from "../output/terminal/size.js";
 import { write } from "../output/terminal/write.js";
 import type { InputStream, PromptContext } from "./types.js";
 
-/** What `askTerminal` gives for Ctrl-C, which a terminal in raw mode does not turn into a signal. */
-export const INTERRUPTED = Symbol("interrupted");
+/** Ctrl-C, which a terminal in raw mode does not turn into a signal. */
+const INTERRUPTED = Symbol("interrupted");
 
-export async function askTerminal(context: PromptContext): Promise<string | typeof INTERRUPTED | undefined> {
-  const { input, output, prompt, secret, erases, signal } = context;
+/** `erases`: whether to erase the question once it is answered. */
+export async function askTerminal(
+  prompt: string,
+  secret: boolean,
+  erases: boolean,
+  { input, output, signal }: PromptContext,
+): Promise<string | undefined> {
   await discardTypeAhead(input);
   if (signal.aborted || input.readableEnded) return undefined;
   const echoes = Boolean(output.isTTY) && !secret;
@@ -24,36 +30,37 @@ export async function askTerminal(context: PromptContext): Promise<string | type
     terminal: echoes || secret,
     historySize: 0,
     prompt,
+    signal,
   });
   const keyDecoders = input.listeners("data").filter((listener) => !listenersBefore.includes(listener));
 
-  return new Promise((resolve) => {
-    let answer: string | typeof INTERRUPTED | undefined;
-    const close = (): void => lines.close();
+  const answer = await new Promise<string | typeof INTERRUPTED | undefined>((resolve) => {
+    let given: typeof answer;
     const finishWith = (result: typeof answer): void => {
-      answer ??= result;
-      close();
+      given ??= result;
+      lines.close();
     };
     lines.on("line", finishWith).on("SIGINT", () => finishWith(INTERRUPTED));
-    lines.on("SIGCONT", () => lines.resume()).on("error", close);
+    lines.on("SIGCONT", () => lines.resume()).on("error", () => lines.close());
     lines.once("close", () => {
-      signal.removeEventListener("abort", close);
-      if (!echoes || typeof answer !== "string") write(output, "\n");
+      if (!echoes || typeof given !== "string") write(output, "\n");
       // At once, while the lines above the cursor are surely the question's.
-      if (erases && answer !== INTERRUPTED && !signal.aborted) {
-        const width = displayWidth(prompt + (echoes ? (answer ?? "") : ""));
+      if (erases && given !== INTERRUPTED && !signal.aborted) {
+        const width = displayWidth(prompt + (echoes ? (given ?? "") : ""));
         write(output, eraseLines(Math.floor(width / sizeOf(output).columns) + 2));
       }
-      // readline's key decoder detaches itself only when it next gets data.
-      nextMicrotask(() => {
-        for (const decoder of keyDecoders) if (input.listeners("data").includes(decoder)) decoder("");
-        resolve(answer);
-      });
+      resolve(given);
     });
-    signal.addEventListener("abort", close);
     if (echoes) lines.prompt();
     else write(output, prompt);
   });
+  // readline's key decoder detaches itself only when it next gets data.
+  for (const decoder of keyDecoders) if (input.listeners("data").includes(decoder)) decoder("");
+  if (answer !== INTERRUPTED) return answer;
+  // As the terminal would have done. The error is for a program that survives it.
+  sendInterrupt();
+  await new Promise<void>(afterPoll);
+  throw interruptedBy("SIGINT");
 }
 
 /** Keys pressed before the question was on screen were not an answer to it. */

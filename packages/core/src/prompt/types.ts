@@ -40,14 +40,10 @@ export interface InputOptions extends PromptOptions {
 
 export type InputStream = Readable & { isTTY?: boolean; isRaw?: boolean; setRawMode?(raw: boolean): unknown };
 
-/** One showing of a question. */
+/** Where a question is asked. */
 export interface PromptContext {
   input: InputStream;
   output: OutputStream;
-  prompt: string;
-  secret: boolean;
-  /** Whether to erase the question once it is answered, so that a line with the answer can take its place. */
-  erases: boolean;
   /** In CI or under a coding agent. */
   isUnattended: boolean;
   /** Ends the wait, as the end of input would. */
