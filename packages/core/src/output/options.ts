@@ -1,4 +1,4 @@
-import spinners from "cli-spinners";
+import spinners, { type SpinnerName } from "cli-spinners";
 import {
   boolean,
   type Check,
@@ -26,7 +26,7 @@ const count = (most: number): Check =>
 
 const spinner: Check = (value, name) => {
   if (typeof value === "string") {
-    if (!Object.hasOwn(spinners, value))
+    if (!spinners[value as SpinnerName]?.frames)
       invalid(name, value, 'a cli-spinners name, such as "dots"', RangeError);
     return;
   }
