@@ -55,6 +55,7 @@ const errorShape = /* @__PURE__ */ shapeOf({
   errors: listOf(error),
 });
 
+const common = { "type!": text, "id!": number, "time!": upTo(LATEST_TIME) };
 const introduction = {
   "title!": text,
   parentId: number,
@@ -104,15 +105,10 @@ const properties: Record<TaskEvent["type"], Record<string, Reader>> = {
   },
 };
 
-const shapes = new Map<unknown, Shape>();
-
-function eventShape(type: unknown): Shape | undefined {
-  if (!shapes.has(type) && typeof type === "string" && Object.hasOwn(properties, type)) {
-    const common = { "type!": text, "id!": number, "time!": upTo(LATEST_TIME) };
-    shapes.set(type, shapeOf({ ...common, ...properties[type as TaskEvent["type"]] }));
-  }
-  return shapes.get(type);
-}
+/** Each event's properties, after those that all have. */
+const shapes = /* @__PURE__ */ new Map<unknown, Shape>(
+  /* @__PURE__ */ Object.entries(properties).map(([type, own]) => [type, shapeOf({ ...common, ...own })]),
+);
 
 /** An event as it was recorded, with the run that its ids belong to. */
 export interface RecordedEvent {
@@ -145,7 +141,7 @@ export function decodeEvent(line: string): RecordedEvent | undefined {
     );
   }
   const { type, pid, run, continues } = record;
-  const shape = eventShape(type);
+  const shape = shapes.get(type);
   const event = shape && (read(record, shape) as TaskEvent | undefined);
   if (!event) return undefined;
   const recorded: RecordedEvent = { pid: typeof pid === "number" ? pid : 0, event };
@@ -164,7 +160,7 @@ export function decodeExit(record: Record<string, unknown>): ProcessExit | undef
 export function isUnknownEvent(line: string): boolean {
   try {
     const { type } = JSON.parse(line);
-    return typeof type === "string" && /^[a-z][a-zA-Z]*$/.test(type) && !eventShape(type);
+    return typeof type === "string" && /^[a-z][a-zA-Z]*$/.test(type) && !shapes.has(type);
   } catch {
     return false;
   }

@@ -26,18 +26,12 @@ export function onProcessExit(hook: (exit: ProcessExit) => void): void {
 
 function currentExit(): ProcessExit {
   const time = Date.now();
-  const { stopReason } = lifetime();
-  if (stopReason)
-    return {
-      time,
-      status: peek(stopReason, "exitCode") as number,
-      signal: peek(stopReason, "signal") as string,
-    };
+  const stop = lifetime().stopReason as { exitCode: number; signal: string } | undefined;
+  if (stop) return { time, status: stop.exitCode, signal: stop.signal };
   const status = Number(process.exitCode) || 0;
   const errors = [...state().fatal, ...state().uncaught];
-  return status !== 0 && errors.length > 0
-    ? { time, status, error: describeError(errors[0]) }
-    : { time, status };
+  if (status === 0 || errors.length === 0) return { time, status };
+  return { time, status, error: describeError(errors[0]) };
 }
 
 /** What a report plugin is told of its run as a whole, apart from the tasks. */
@@ -56,9 +50,6 @@ export function runListenersIn(plugins: readonly object[] = []): RunListener[] {
 }
 
 /** A plugin that `configure` or a runner holds gets every later task, so its run lasts as long as the process. */
-export function reportOnProcess(defaults: {
-  plugins?: readonly object[] | undefined;
-  signals?: boolean | undefined;
-}): void {
+export function reportOnProcess(defaults: { plugins?: readonly object[]; signals?: boolean }): void {
   for (const listener of runListenersIn(defaults.plugins)) listener.followProcess(defaults.signals !== false);
 }

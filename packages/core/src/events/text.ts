@@ -28,10 +28,8 @@ function mapFields(fields: object | undefined, change: (text: string) => string)
     const changed = change(String(value));
     return changed === String(value) ? value : changed;
   };
-  return (
-    fields &&
-    Object.fromEntries(Object.entries(fields).map(([key, value]) => [change(key), changeValue(value)]))
-  );
+  const entries = Object.entries(fields ?? {}).map(([key, value]) => [change(key), changeValue(value)]);
+  return fields && Object.fromEntries(entries);
 }
 
 /** As `withoutSecrets`. Log lines come by the million, and have one text, so they are not searched for others. */

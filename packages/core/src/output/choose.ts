@@ -15,11 +15,7 @@ let rejectedMode: string | undefined;
 /** The mode in code, or `TASKLIGHT_MODE` where the code says `auto`. */
 export function resolveMode(option: Mode | undefined): Mode {
   if (option !== undefined && option !== "auto") return option;
-  const given = process.env.TASKLIGHT_MODE;
-  return given ? parseMode(given) : "auto";
-}
-
-function parseMode(given: string): Mode {
+  const given = process.env.TASKLIGHT_MODE || "auto";
   const mode = modes.find((name) => name === given.trim().toLowerCase());
   if (!mode && given !== rejectedMode) {
     rejectedMode = given;
@@ -35,8 +31,9 @@ export function chooseRenderer(options: RunnerOptions, logName: string | undefin
   if (mode === "quiet") return undefined;
   const stream = options.stream ?? process.stderr;
   const mark = mode === "auto" && !options.stream ? nestMark() : undefined;
-  if (mode === "json" || mark)
-    return withOverflow(jsonRenderer(stream, mark, options.signals !== false), stream, options);
+  const withOverflow = (renderer: Renderer): Renderer =>
+    options.overflow === "drop" ? dropping(renderer, stream) : renderer;
+  if (mode === "json" || mark) return withOverflow(jsonRenderer(stream, mark, options.signals !== false));
   const isForAgent = mode === "auto" && isAgent();
   const ownLog = isForAgent && logName === undefined ? temporaryLog() : undefined;
   const look = createLook(stream, options, mode === "verbose", logName ?? ownLog?.name);
@@ -44,16 +41,12 @@ export function chooseRenderer(options: RunnerOptions, logName: string | undefin
     return treeRenderer(stream, createTreeLook(look, options));
   // With no file to hold the lines that brief mode leaves out, an agent gets them all.
   const isShortened = isForAgent && look.logName !== undefined;
-  const plain = withOverflow(
-    plainRenderer(stream, look, options, mode === "brief" || isShortened),
-    stream,
-    options,
-  );
+  const plain = withOverflow(plainRenderer(stream, look, options, mode === "brief" || isShortened));
   return isShortened ? agentRenderer(plain, stream, look, ownLog) : plain;
 }
 
-function withOverflow(renderer: Renderer, stream: OutputStream, { overflow }: RunnerOptions): Renderer {
-  if (overflow !== "drop") return renderer;
+/** Drops log lines while the reader is far behind. */
+function dropping(renderer: Renderer, stream: OutputStream): Renderer {
   const screen = screenFor(stream);
   screen.neverWait();
   return {

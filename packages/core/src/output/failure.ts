@@ -5,8 +5,8 @@ import { mapText } from "../events/text.js";
 import type { ErrorInfo } from "../events/types.js";
 import type { RunnerOptions } from "../types/options.js";
 import { resolveMode } from "./choose.js";
-import { globalOptions, withOverride } from "./defaults.js";
-import { logFileFor } from "./log-file.js";
+import { withOverride } from "./defaults.js";
+import { logFilesIn } from "./scope.js";
 import { createLook, type Look } from "./style/look.js";
 import { printWidth } from "./terminal/size.js";
 import { displayOf, screenFor } from "./terminal/terminal.js";
@@ -20,23 +20,18 @@ export function printFailure(error: unknown, layers: RunnerOptions[]): void {
   const met: unknown[] = [];
   const info = describeError(error, shown.has, met);
   if (info.repeated) return;
-  const hints = [
-    ...new Set(met.filter((value) => !shown.has(value)).flatMap((value) => hintFor(value) ?? [])),
-  ];
-  const linesOf = (described: ErrorInfo, look: Look, width = Infinity): string =>
-    [...errorLines(described, look, width), ...hints.flatMap((hint) => hintLines(hint, look, width))].join(
-      "\n  ",
-    );
+  const hints = new Set(met.filter((value) => !shown.has(value)).flatMap((value) => hintFor(value) ?? []));
+  const linesOf = (described: ErrorInfo, look: Look, width = Infinity): string => {
+    const advice = [...hints].flatMap((hint) => hintLines(hint, look, width));
+    return [...errorLines(described, look, width), ...advice].join("\n  ");
+  };
 
   const stream = options.stream ?? process.stderr;
   const look = createLook(stream, options, resolveMode(options.mode) === "verbose");
   const text = linesOf(info, look, printWidth(stream) - 2);
   screenFor(stream).printNow(stream, `${look.paint.failure(look.symbols.failure)} ${text}\n`);
 
-  const files = [...layers, globalOptions.override].flatMap(({ logFile }) =>
-    logFile ? logFileFor(logFile) : [],
-  );
   const inFull = createLook({}, { color: false }, true);
-  for (const file of new Set(files))
+  for (const file of new Set(logFilesIn(layers)))
     file.note(inFull.symbols.failure, linesOf(mapText(info, showReturns), inFull));
 }

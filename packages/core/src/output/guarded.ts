@@ -47,33 +47,36 @@ export function withinLimit(flushing: Promise<unknown>): Promise<void> {
 /** Whatever the plugins from `index` on do, `fn` runs exactly once, and its own result or error is what comes out. */
 export function insidePlugins<T>(
   plugins: readonly Plugin[],
-  index: number,
   task: Task,
   fn: (task: Task) => T,
+  index = 0,
 ): T {
   const plugin = plugins[index];
   if (!plugin) return fn(task);
-  let result: { value: T } | { error: unknown } | undefined;
+  let end: "returned" | "threw" | undefined;
+  let result: unknown;
   const run = (): T => {
     try {
-      result ??= { value: insidePlugins(plugins, index + 1, task, fn) };
+      if (!end) result = insidePlugins(plugins, task, fn, index + 1);
+      end ??= "returned";
     } catch (error) {
-      result = { error };
+      result = error;
+      end = "threw";
     }
-    if ("error" in result) throw result.error;
-    return result.value;
-  };
-  const reportUnlessFromBody = async (error: unknown): Promise<void> => {
-    const [body] = await Promise.allSettled([Promise.resolve().then(run)]);
-    if (body.status === "fulfilled" || body.reason !== error) reportFault(plugin, error);
+    if (end === "threw") throw result;
+    return result as T;
   };
   try {
     const returned = plugin.around?.(task, run);
     // An async `around` passes the body's rejection on in a promise of its own, which nobody else holds.
-    if (returned instanceof Promise && returned !== peek(result, "value"))
-      returned.catch(reportUnlessFromBody);
+    if (returned !== result && returned instanceof Promise) {
+      returned.catch(async (error) => {
+        const [body] = await Promise.allSettled([Promise.resolve().then(run)]);
+        if (body.status === "fulfilled" || body.reason !== error) reportFault(plugin, error);
+      });
+    }
   } catch (error) {
-    if (!result || error !== peek(result, "error")) reportFault(plugin, error);
+    if (end !== "threw" || error !== result) reportFault(plugin, error);
   }
   return run();
 }

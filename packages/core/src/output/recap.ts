@@ -69,11 +69,10 @@ export class Recap {
     else if (this.#all && !this.#isInView(this.#all)) lifetime().lastOnExit(this.#printAtExit);
     this.#beside = undefined;
     // In `Promise.all`, a task that throws at once has ended before the next one starts.
-    if (failures) nextMicrotask(() => this.#keepIfRunning(failures));
-  }
-
-  #keepIfRunning(failures: FailureList): void {
-    if (this.#running > 0) this.#beside = joined(this.#beside, failures);
+    if (!failures) return;
+    nextMicrotask(() => {
+      if (this.#running > 0) this.#beside = joined(this.#beside, failures);
+    });
   }
 
   /** A program that exits with 0 has got over its failures. */
@@ -98,9 +97,7 @@ export class Recap {
   }
 }
 
-function joined(list: FailureList | undefined, added: FailureList | undefined): FailureList | undefined {
-  if (!added) return list;
-  const all = list ?? new FailureList();
-  all.addAll(added);
-  return all;
+function joined(list: FailureList = new FailureList(), added: FailureList): FailureList {
+  list.addAll(added);
+  return list;
 }

@@ -18,9 +18,8 @@ import { isStandard } from "./terminal/write.js";
 
 const NONE: readonly never[] = [];
 
+type Sink = Renderer | Plugin;
 type Hooks<Name extends keyof RunnerOptions> = readonly NonNullable<RunnerOptions[Name]>[];
-
-type FlushScheduler = (flush: () => void) => void;
 
 interface Sources {
   parent?: OutputScope | undefined;
@@ -48,9 +47,11 @@ export class OutputScope implements Output {
   readonly display: object | undefined;
   readonly hasListeners: boolean;
   readonly hasCustomListeners: boolean;
-  #flushesLater: FlushScheduler | undefined;
+  readonly notice = notice;
+  /** Set for tasks that come by the thousand. It takes the place of flushing a built-in renderer. */
+  #writeLater: (() => void) | undefined;
   readonly #renderer: Renderer | undefined;
-  readonly #sinks: readonly (Renderer | Plugin)[];
+  readonly #sinks: readonly Sink[];
   private readonly onLog: Hooks<"onLog">;
   private readonly onWarn: Hooks<"onWarn">;
   private readonly onFinish: Hooks<"onFinish">;
@@ -58,19 +59,15 @@ export class OutputScope implements Output {
   readonly #consoleCapture: Renderer;
   /** A runner or a call chose where output goes, so command-line flags do not apply. */
   private readonly ownsOutput: boolean;
-  #isFlushPending = false;
 
   constructor({ parent, defaults, runner, call, consoleCapture }: Sources) {
     const layers = [defaults, runner, call].filter((layer) => layer !== undefined);
     const { options, isRestyled } = inheritOptions(parent?.options, layers);
-    const files = [...layers, globalOptions.override].map(({ logFile }) =>
-      logFile ? logFileFor(logFile) : undefined,
-    );
     const plugins = layers.flatMap((layer) => layer.plugins ?? NONE);
     const given = <Name extends keyof RunnerOptions>(name: Name): RunnerOptions[Name][] =>
       layers.map((layer) => layer[name]);
     this.options = options;
-    this.logFiles = union(parent?.logFiles, files);
+    this.logFiles = union(parent?.logFiles, logFilesIn(layers));
     this.plugins = union(parent?.plugins, plugins);
     this.onLog = union(parent?.onLog, given("onLog"));
     this.onWarn = union(parent?.onWarn, given("onWarn"));
@@ -84,12 +81,7 @@ export class OutputScope implements Output {
         ? parent.#renderer
         : chooseRenderer(drawn, this.logFiles[0]?.name);
     const capture = options.console === "task" ? consoleCapture : undefined;
-    this.#sinks = union<Renderer | Plugin>(NONE, [
-      this.#renderer,
-      ...this.logFiles,
-      ...this.plugins,
-      capture,
-    ]);
+    this.#sinks = union<Sink>(NONE, [this.#renderer, ...this.logFiles, ...this.plugins, capture]);
     this.display = this.#renderer && displayOf(drawn);
     this.hasListeners = this.#sinks.length > 0;
     this.hasCustomListeners = options.renderer !== undefined || this.plugins.length > 0;
@@ -108,7 +100,7 @@ export class OutputScope implements Output {
     outputCalls().depth++;
     // By index, since an iterator is slow until V8 has optimised the code, and a short run is over by then.
     for (let index = 0; index < this.#sinks.length; index++) {
-      const sink = this.#sinks[index] as Renderer | Plugin;
+      const sink = this.#sinks[index] as Sink;
       try {
         const result: unknown = sink.handle?.(rendered && sink === this.#renderer ? rendered : event);
         if (result !== undefined) watchResult(sink, result);
@@ -130,7 +122,7 @@ export class OutputScope implements Output {
   }
 
   around<T>(task: Task, fn: (task: Task) => T): T {
-    return this.plugins.length === 0 ? fn(task) : insidePlugins(this.plugins, 0, task, fn);
+    return insidePlugins(this.plugins, task, fn);
   }
 
   write(): void {
@@ -143,17 +135,26 @@ export class OutputScope implements Output {
     const pending: Promise<void>[] = [];
     for (const sink of this.#sinks) {
       if (!sink.flush || outer?.has(sink)) continue;
-      const canWait = this.#flushesLater && sink === this.#renderer && !this.options.renderer;
-      const promise = canWait ? this.#writeLater() : callListener(sink, () => sink.flush?.());
+      const later = sink === this.#renderer && !this.options.renderer ? this.#writeLater : undefined;
+      const promise = later ? void later() : callListener(sink, () => sink.flush?.());
       if (promise) pending.push(promise);
     }
     if (!outer) printRecaps();
     return pending.length > 0 ? withinLimit(Promise.all(pending)) : undefined;
   }
 
-  withLaterFlush(flushesLater: FlushScheduler): OutputScope {
+  withLaterFlush(later: (flush: () => void) => void): OutputScope {
     const scope = new OutputScope({ parent: this, consoleCapture: this.#consoleCapture });
-    scope.#flushesLater = flushesLater;
+    let isPending = false;
+    const write = (): void => {
+      isPending = false;
+      scope.write();
+    };
+    scope.#writeLater = () => {
+      if (isPending) return;
+      isPending = true;
+      later(write);
+    };
     return scope;
   }
 
@@ -165,19 +166,6 @@ export class OutputScope implements Output {
 
   has(sink: object): boolean {
     return this.#sinks.includes(sink);
-  }
-
-  notice(text: string): void {
-    notice(text);
-  }
-
-  #writeLater(): undefined {
-    if (this.#isFlushPending) return;
-    this.#isFlushPending = true;
-    this.#flushesLater?.(() => {
-      this.#isFlushPending = false;
-      this.write();
-    });
   }
 }
 
@@ -192,13 +180,9 @@ export function rootOutput(
   const { defaults, override } = globalOptions;
   const { succession } = lifetime();
   const canShare = succession.isQuick && !hasRunnerOptions(call);
-  if (
-    canShare &&
-    lastRoot?.defaults === defaults &&
-    lastRoot.override === override &&
-    lastRoot.runner === runner
-  )
-    return lastRoot.scope;
+  const isSame =
+    lastRoot?.defaults === defaults && lastRoot.override === override && lastRoot.runner === runner;
+  if (lastRoot && canShare && isSame) return lastRoot.scope;
   const scope = new OutputScope({ defaults: runner ? undefined : defaults, runner, call, consoleCapture });
   if (!canShare) return scope;
   // In a pipe or a file their lines go in batches, as those of tasks under one parent do.
@@ -219,6 +203,11 @@ function callListener(listener: object, call: () => unknown): Promise<void> | un
   const result = guarded(listener, call);
   outputCalls().depth--;
   return result;
+}
+
+/** The log files that `layers` of options name, and that of the command line. */
+export function logFilesIn(layers: RunnerOptions[]): LogFile[] {
+  return [...layers, globalOptions.override].flatMap(({ logFile }) => (logFile ? logFileFor(logFile) : []));
 }
 
 function namesOutput(options: RunnerOptions | undefined): boolean {

@@ -1,6 +1,7 @@
 import { errorText } from "../../base/errors/describe.js";
 import { excuseIn, explainsStop, onlyPassesErrorOn } from "../../events/outcome.js";
 import type { ErrorInfo, FinishEvent, ProgressEvent, StageEvent } from "../../events/types.js";
+import type { Look } from "../style/look.js";
 import type { Titled } from "../views/parts.js";
 import type { TaskModel } from "./task.js";
 
@@ -87,24 +88,25 @@ export class FailureList {
   }
 }
 
-/** What a task's look has, if its renderer wants to know how failures turn out. */
-export interface FailureListener {
-  /** Gets failures that go no further: they have reached the top and `stand`, or a task has got over them. */
-  onFailuresEnd?(failures: FailureList, stand: boolean, finish: FinishEvent): void;
-}
+/** Gets failures that go no further: they have reached the top and `stand`, or a task has got over them. */
+export type FailureListener = (
+  failures: FailureList,
+  stand: boolean,
+  finish: FinishEvent,
+  look: Look,
+) => void;
 
 /**
  * Passes a finished task's failures, and its own, up to its parent, or returns them if it has none. Those under a task
  * that got over them end there.
  */
 export function passFailuresUp(task: TaskModel): FailureList | undefined {
-  const { parent, failures: below } = task;
+  const { parent, look, failures: below } = task;
   if (!below && !task.showsLog) return undefined;
   const finish = task.finish as FinishEvent;
-  const listener = task.look as FailureListener;
   const excuse = excuseIn(finish);
   task.failures = undefined;
-  if (excuse === "handled" && below) listener.onFailuresEnd?.(below, false, finish);
+  if (excuse === "handled" && below) look.onFailuresEnd?.(below, false, finish, look);
   if (excuse === "handled" && !task.showsLog) return undefined;
 
   const standing = excuse === "handled" ? undefined : below;
@@ -130,7 +132,7 @@ export function passFailuresUp(task: TaskModel): FailureList | undefined {
   for (const service of task.stoppedServices ?? []) failures.addEvidence(copy(service));
 
   if (parent && excuse !== "allowed") parent.failures = failures;
-  else listener.onFailuresEnd?.(failures, excuse !== "allowed", finish);
+  else look.onFailuresEnd?.(failures, excuse !== "allowed", finish, look);
   return parent || excuse === "allowed" ? undefined : failures;
 }
 

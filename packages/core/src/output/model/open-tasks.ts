@@ -8,18 +8,17 @@ import type { TaskModel } from "./task.js";
 /** A renderer's unfinished tasks. It gives out their results in order, and tells the recap of their failures. */
 export class OpenTasks<Task extends TaskModel> {
   readonly byId = new Map<number, Task>();
-  readonly topResults: ResultQueue<Task>;
-  readonly #childResults = new WeakMap<Task, ResultQueue<Task>>();
+  readonly topResults: ResultQueue;
   readonly #keepsOrder: boolean;
-  readonly #show: ShowResult<Task>;
+  readonly #show: ShowResult;
   readonly #recap: Recap | undefined;
 
   /** A log file has no `stream`, and so no recap. `keepsOrder` is false where children are sorted when they are written. */
   constructor(show: ShowResult<Task>, stream: OutputStream | undefined, keepsOrder = true) {
-    this.#show = show;
+    this.#show = show as ShowResult;
     this.#keepsOrder = keepsOrder;
     this.#recap = stream && recapFor(stream);
-    this.topResults = new ResultQueue(show);
+    this.topResults = new ResultQueue(this.#show);
   }
 
   parentOf({ parentId }: { parentId?: number | undefined }): Task | undefined {
@@ -34,7 +33,7 @@ export class OpenTasks<Task extends TaskModel> {
 
   /** The renderer then brings its own state up to date, and calls `report`. */
   end(task: Task, event: FinishEvent, now: number): void {
-    this.#childResults.get(task)?.release();
+    task.childResults?.release();
     this.byId.delete(event.id);
     task.end(event, now);
   }
@@ -45,13 +44,9 @@ export class OpenTasks<Task extends TaskModel> {
     if (!task.parent) this.#recap?.noteFinish(task, failures);
   }
 
-  #queueOf(parent: Task | undefined): ResultQueue<Task> {
+  #queueOf(parent: Task | undefined): ResultQueue {
     if (!parent) return this.topResults;
-    let queue = this.#childResults.get(parent);
-    if (!queue) {
-      queue = new ResultQueue(this.#show, this.#keepsOrder);
-      this.#childResults.set(parent, queue);
-    }
-    return queue;
+    parent.childResults ??= new ResultQueue(this.#show, this.#keepsOrder);
+    return parent.childResults;
   }
 }

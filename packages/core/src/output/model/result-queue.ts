@@ -10,7 +10,7 @@ const MAX_ROWS = 5;
 const RESUMED_PAUSE_MS = 200;
 
 /** `isCount`: the task stands for many that an earlier run has done. */
-export type ShowResult<Task> = (task: Task, isCount: boolean) => void;
+export type ShowResult<T = TaskModel> = (task: T, isCount: boolean) => void;
 
 /**
  * Passes on the results of one task's children, or of the top-level tasks, at once as a rule. Two kinds wait:
@@ -18,13 +18,13 @@ export type ShowResult<Task> = (task: Task, isCount: boolean) => void;
  *   They wait for it, so that steps are shown in their order, and for one another, so that many can share a line.
  * - Tasks that an earlier run has done wait for the next of their kind, so that thousands can share a line.
  */
-export class ResultQueue<Task extends TaskModel> {
-  readonly #show: ShowResult<Task>;
+export class ResultQueue {
+  readonly #show: ShowResult;
   readonly #keepsOrder: boolean;
   #running = 0;
-  #canceled: Task[] = [];
+  #canceled: TaskModel[] = [];
   /** The first few of the resumed tasks that wait. */
-  #resumed: Task[] = [];
+  #resumed: TaskModel[] = [];
   #resumedWaiting = 0;
   #resumedInAll = 0;
   #resumedSinceFlush = 0;
@@ -33,18 +33,18 @@ export class ResultQueue<Task extends TaskModel> {
   #stopWatching: (() => void) | undefined;
 
   /** `keepsOrder` is false where results are sorted before they are written. */
-  constructor(show: ShowResult<Task>, keepsOrder = true) {
+  constructor(show: ShowResult, keepsOrder = true) {
     this.#show = show;
     this.#keepsOrder = keepsOrder;
   }
 
-  noteStart(task: Task): void {
+  noteStart(task: TaskModel): void {
     if (!task.isService) this.#running++;
     this.#releaseCanceled();
     if (!this.#hasShownCount) this.#releaseResumed();
   }
 
-  add(task: Task): void {
+  add(task: TaskModel): void {
     const hasRun = task.startedAt !== undefined;
     const isCanceled = task.finish?.state === "canceled";
     if (hasRun && !task.isService) this.#running--;
@@ -77,7 +77,7 @@ export class ResultQueue<Task extends TaskModel> {
     this.#resumedSinceFlush = 0;
   }
 
-  #holdCanceled(task: Task): void {
+  #holdCanceled(task: TaskModel): void {
     if (this.#canceled.push(task) > 1) return;
     // One cancel ends all the jobs that wait before it returns.
     nextMicrotask(() => {
@@ -85,7 +85,7 @@ export class ResultQueue<Task extends TaskModel> {
     });
   }
 
-  #holdResumed(task: Task): void {
+  #holdResumed(task: TaskModel): void {
     this.#resumedInAll++;
     this.#resumedSinceFlush++;
     if (this.#resumedWaiting++ < MAX_ROWS) this.#resumed.push(task);
@@ -119,7 +119,7 @@ export class ResultQueue<Task extends TaskModel> {
   #releaseCanceled(): void {
     if (this.#canceled.length === 0) return;
     const tasks = this.#canceled.splice(0);
-    const reasonOf = ({ finish, waitingFor }: Task): string => `${finish?.message}\n${waitingFor}`;
+    const reasonOf = ({ finish, waitingFor }: TaskModel): string => `${finish?.message}\n${waitingFor}`;
     const counts = new Map<string, number>();
     for (const task of tasks) counts.set(reasonOf(task), (counts.get(reasonOf(task)) ?? 0) + 1);
     for (const task of tasks) {

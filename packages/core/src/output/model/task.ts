@@ -12,11 +12,14 @@ import type {
 import type { Look } from "../style/look.js";
 import { Excerpt } from "../views/excerpt.js";
 import { RateMeter } from "../views/rate-meter.js";
-import type { FailureList } from "./failure-list.js";
+import type { FailureList, FailureListener } from "./failure-list.js";
 import { JobCounts } from "./job-counts.js";
+import type { ResultQueue } from "./result-queue.js";
 
 /** Bounds the memory of a task that starts and stops services in a loop. */
 const MAX_STOPPED_SERVICES = 10;
+
+export type TaskLook = Look & { tail?: number; onFailuresEnd?: FailureListener };
 
 /**
  * What the tree and the plain lines both know of a task, from its events. Times are on the steady clock.
@@ -24,7 +27,7 @@ const MAX_STOPPED_SERVICES = 10;
  */
 export class TaskModel {
   readonly parent: this | undefined;
-  readonly look: Look & { tail?: number };
+  readonly look: TaskLook;
   title = "";
   isGroup = false;
   isService = false;
@@ -47,6 +50,7 @@ export class TaskModel {
   tables: TableEvent[] | undefined;
   /** Absent until it has a child. */
   jobs: JobCounts | undefined;
+  childResults: ResultQueue | undefined;
   /** What went wrong below it in this attempt. */
   failures: FailureList | undefined;
   /** `await using` stops a service just before its user throws, so its lines are kept until the user has finished. */
@@ -58,7 +62,7 @@ export class TaskModel {
   lastLogLine: number | undefined;
   #printed: { line: number } | undefined;
 
-  constructor(parent: TaskModel | undefined, look: TaskModel["look"]) {
+  constructor(parent: TaskModel | undefined, look: TaskLook) {
     this.parent = parent as this | undefined;
     this.look = look;
   }

@@ -19,28 +19,27 @@ export function noteChange(task: PlainTask, event: TaskEvent, now: number): void
   const { time } = event;
   task.update(event, now);
   switch (event.type) {
-    case "log":
+    case "log": {
       // A log file has no position, and keeps every line.
       if (look.isBrief || (event.printed && look.position)) break;
-      dialect.log(task, task.logLines(look.clean(event.message), time), time);
+      const lines = look.clean(event.message);
+      dialect.log(task, task.logLines(lines, time), time, lines.length);
       if (look.position && !dialect.folds) task.lastLogLine = look.position.line - 1;
       break;
+    }
     case "update":
       if (event.status && event.status !== status) writeDetail(task, task.inline(event.status), time);
       // The other modes have shown that line in the log. It may hold the address that the reader is waiting for.
       if (event.ready !== undefined && look.isBrief)
-        writeNote(task, event.ready ? `ready: ${task.inline(event.ready).trim()}` : "ready", time);
+        task.note(event.ready ? `ready: ${task.inline(event.ready).trim()}` : "ready", time);
       break;
     case "progress":
       noteProgress(task, event, now);
       break;
     case "warn":
       task.warnings++;
-      dialect.headline(
-        task,
-        task.lines(paint.warning(symbols.warning), look.clean(event.message), time),
-        time,
-      );
+      for (const line of look.clean(event.message)) task.headline(paint.warning(symbols.warning), line, time);
+      dialect.annotate?.("warning", task.path, event.message, time);
       break;
     case "stage":
       task.progressStep = -1;
@@ -50,7 +49,7 @@ export function noteChange(task: PlainTask, event: TaskEvent, now: number): void
       task.progressStep = -1;
       const wait = event.delayMs > 0 ? ` in ${formatElapsed(event.delayMs)}` : "";
       const text = task.inline(`${retryCause(event, look)}; ${attemptText(event)}${wait}`);
-      dialect.headline(task, task.line(paint.warning(symbols.retry), text, time), time);
+      task.headline(paint.warning(symbols.retry), text, time);
       break;
     }
     case "table": {
@@ -74,17 +73,12 @@ export function noteGroupProgress(group: PlainTask, time: number, now: number): 
   if (now - group.progressAt < gap || (group.jobs?.ended === group.jobs?.total && !group.expectsMore)) return;
   group.progressAt = now;
   const { fraction, pace = [] } = groupProgress(group, now) ?? {};
-  writeNote(group, progressText(fraction, [doneText(group), ...outcomeCounts(group), ...pace]), time);
-}
-
-export function writeNote(task: PlainTask, text: string, time: number): void {
-  const { dialect, paint, symbols } = task.look;
-  dialect.note(task, task.line(paint.muted(symbols.dot), text, time), time);
+  group.note(progressText(fraction, [doneText(group), ...outcomeCounts(group), ...pace]), time);
 }
 
 /** A note that brief mode leaves out. */
 function writeDetail(task: PlainTask, text: string, time: number): void {
-  if (!task.look.isBrief) writeNote(task, text, time);
+  if (!task.look.isBrief) task.note(text, time);
 }
 
 /** A line for each quarter, and for any other change once a few seconds have passed. */

@@ -1,4 +1,4 @@
-import type { Level } from "./annotations.js";
+export type Level = "warning" | "error";
 
 /** A GitHub step shows no more than this of each level. */
 const MAX_ANNOTATIONS = 10;

@@ -5,7 +5,7 @@ import type { FinishEvent, QueueEvent, StartEvent, TaskEvent } from "../../event
 import type { OutputStream } from "../../types/options.js";
 import { isEvidence } from "../model/failure-list.js";
 import { OpenTasks } from "../model/open-tasks.js";
-import { noteChange, noteGroupProgress, writeNote } from "./changes.js";
+import { noteChange, noteGroupProgress } from "./changes.js";
 import { writeResult } from "./result.js";
 import { type LineStyle, PlainTask } from "./task.js";
 import { WaitingTasks } from "./waiting.js";
@@ -101,8 +101,7 @@ export class Journal {
     task.lastLineAt = task.progressAt = now;
     if (parent) parent.liveChildren++;
     if (task.isSilent || (look.isBrief && parent)) return;
-    const text = label ? task.inline(label) : "started";
-    look.dialect.headline(task, task.line(look.paint.accent(look.symbols.activity), text, time), time);
+    task.headline(look.paint.accent(look.symbols.activity), label ? task.inline(label) : "started", time);
   }
 
   #finish(task: PlainTask, event: FinishEvent, now: number): void {
@@ -136,7 +135,7 @@ export class Journal {
       const isSpokenFor = task.liveChildren > 0 && !(isBrief && !task.parent);
       if (task.waitingFor || isSpokenFor || now - task.lastLineAt < SILENCE_MS) continue;
       if (beats++ < MAX_HEARTBEATS)
-        writeNote(task, `still running after ${formatElapsed(now - task.startedAt)}`, time);
+        task.note(`still running after ${formatElapsed(now - task.startedAt)}`, time);
       task.lastLineAt = now;
     }
   }

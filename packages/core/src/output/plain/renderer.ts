@@ -4,19 +4,16 @@ import type { Renderer } from "../../events/types.js";
 import type { OutputStream, RunnerOptions } from "../../types/options.js";
 import type { Look } from "../style/look.js";
 import { perStream, screenFor } from "../terminal/terminal.js";
-import { Annotations, type Level } from "./annotations.js";
+import { isStandard } from "../terminal/write.js";
+import { failureAnnotator } from "./annotations.js";
 import { CI_SYSTEMS } from "./ci-systems.js";
-import { FoldingDialect } from "./folding.js";
+import { foldingDialect } from "./folding.js";
 import { Journal } from "./journal.js";
 import { clockStamp } from "./stamp.js";
 import type { Dialect, LineStyle } from "./task.js";
 
 type System = keyof typeof CI_SYSTEMS;
-
-interface Format {
-  dialect: Dialect;
-  annotations?: Annotations | undefined;
-}
+type Format = Pick<LineStyle, "dialect" | "onFailuresEnd">;
 
 /** What plain renderers on one stream share, so that paths and folds hold across them. */
 const stateOn = perStream("plain", (stream) => ({
@@ -32,22 +29,18 @@ export function plainRenderer(
 ): Renderer {
   const screen = screenFor(stream);
   const { journal, formats } = stateOn(stream);
-  const system = systemOf(options.ci);
-  formats[system] ??= createFormat(system, stream, journal);
-  const { dialect, annotations } = formats[system];
+  const system = systemOf(options.ci) || "none";
+  formats[system] ??= createFormat(system, stream);
   const style: LineStyle = {
     ...look,
+    ...formats[system],
     position: screen.position,
     isBrief,
-    dialect,
     stamp: options.timestamps === false ? () => "" : clockStamp(look.paint.muted),
     clean: (text) => cleanLines(text, look.paint.color),
   };
   return {
-    handle(event) {
-      if (annotations) annotations.handle(event, style, () => journal.handle(event, style));
-      else journal.handle(event, style);
-    },
+    handle: (event) => journal.handle(event, style),
     flush() {
       journal.rest();
       screen.flush();
@@ -55,24 +48,18 @@ export function plainRenderer(
   };
 }
 
-function systemOf(option: RunnerOptions["ci"]): System | "none" {
-  if (option !== undefined && option !== "auto") return option || "none";
-  return (
-    (Object.keys(CI_SYSTEMS) as System[]).find((name) => isOn(process.env[CI_SYSTEMS[name].variable])) ??
-    "none"
-  );
+function systemOf(option: RunnerOptions["ci"] = "auto"): System | false | undefined {
+  if (option !== "auto") return option;
+  return (Object.keys(CI_SYSTEMS) as System[]).find((name) => isOn(process.env[CI_SYSTEMS[name].variable]));
 }
 
-function createFormat(system: System | "none", stream: OutputStream, journal: Journal): Format {
+function createFormat(system: System | "none", stream: OutputStream): Format {
   const screen = screenFor(stream);
-  const pass: Dialect["log"] = (_task, text, time) => screen.print(stream, text, time);
+  const pass: Dialect["log"] = (_task, text, time, count) => screen.print(stream, text, time, false, count);
   if (system === "none") return { dialect: { log: pass, note: pass, headline: pass } };
   screen.isReadForCommands ||= system !== "gitlab";
   const syntax = CI_SYSTEMS[system].syntax();
-  const send = (level: Level, title: string, message: string, time: number): void => {
-    const command = syntax.annotation?.(level, title, message);
-    if (command) screen.command(stream, command, time);
-  };
-  const annotations = syntax.annotation && new Annotations(journal, send, stream);
-  return { dialect: new FoldingDialect(syntax, stream, screen), annotations };
+  const dialect = foldingDialect(syntax, stream);
+  // A stream of the program's own may be closed by the time that the process exits.
+  return { dialect, onFailuresEnd: syntax.annotation && failureAnnotator(dialect, isStandard(stream)) };
 }

@@ -14,11 +14,11 @@ export function writeResult(task: PlainTask, time: number): void {
   if (task.showsLog) writeUnseenLogs(task, time);
   const message = finish.message ? look.clean(finish.message) : undefined;
   const symbol = wasStopped(task, finish) ? look.paint.muted(look.symbols.dot) : resultSymbol(finish, look);
-  let text = task.line(symbol, outcomeText(task, finish, message?.[0]), time);
-  if (message) text += task.details(message.slice(1), time);
-  if (finish.state === "failed") text += task.details(failureLines(finish, look), time);
-  if (task.tables) text += takeTables(task, time);
-  look.dialect.headline(task, text, time);
+  const line = task.line(symbol, outcomeText(task, finish, message?.[0]), time);
+  let details = message ? task.details(message.slice(1), time) : "";
+  if (finish.state === "failed") details += task.details(failureLines(finish, look), time);
+  if (task.tables) details += takeTables(task, time);
+  look.dialect.headline(task, line + details, time, details === "" ? 1 : undefined);
 }
 
 /** `done in 1.2s, 2 warnings`. Words carry the state, for screen readers and for grep. */

@@ -1,29 +1,34 @@
 import { secretCount } from "../../base/text/mask.js";
 import { steady } from "../../base/time.js";
-import { TaskModel } from "../model/task.js";
-import type { Look } from "../style/look.js";
+import { type TaskLook, TaskModel } from "../model/task.js";
 import type { Position } from "../terminal/position.js";
 import { pathOf } from "../views/parts.js";
+import type { Level } from "./ci-systems.js";
 
-/** Where a journal's lines go: a stream, a CI system's log or a file. Each `text` is whole lines. */
+/** `text` is whole lines, and `count` says how many if that is known. */
+type Write = (task: PlainTask, text: string, time: number, count?: number) => void;
+
+/** Where a journal's lines go: a stream, a CI system's log or a file. */
 export interface Dialect {
   /** Log lines are hidden in a fold, so a failure has to repeat them. */
   readonly folds?: boolean;
   /** The CI system looks for compilers' errors in log lines, and a prefix would hide them. */
   readonly matchesProblems?: boolean;
   /** Something the task logged. */
-  log(task: PlainTask, text: string, time: number): void;
+  log: Write;
   /** A change in a running task, which may be folded away with its logs. */
-  note(task: PlainTask, text: string, time: number): void;
+  note: Write;
   /** A start, a warning or a result, which must be seen without unfolding. */
-  headline(task: PlainTask, text: string, time: number): void;
+  headline: Write;
+  /** Points a CI system at a warning or a failure. */
+  annotate?(level: Level, title: string, message: string, time: number): void;
   /** Called before the result's headline. */
   ending?(task: PlainTask, time: number): void;
   /** Called each second while tasks are live. */
   tick?(time: number): void;
 }
 
-export interface LineStyle extends Look {
+export interface LineStyle extends TaskLook {
   /** Of the screen that the lines go to. A log file has none. */
   readonly position?: Position;
   readonly isBrief: boolean;
@@ -65,6 +70,15 @@ export class PlainTask extends TaskModel {
   /** Text made safe for the middle of a line. */
   inline(text: string): string {
     return this.look.clean(text).join(" ");
+  }
+
+  headline(symbol: string, text: string, time: number): void {
+    this.look.dialect.headline(this, this.line(symbol, text, time), time, 1);
+  }
+
+  note(text: string, time: number): void {
+    const { dialect, paint, symbols } = this.look;
+    dialect.note(this, this.line(paint.muted(symbols.dot), text, time), time, 1);
   }
 
   /** `12:00:01 ✓ Deploy › Build: text`. */

@@ -52,7 +52,6 @@ export class WaitingTasks {
 }
 
 function write(task: PlainTask, text: string, time: number): void {
-  const { dialect, paint, symbols } = task.look;
   task.hasWaitingLine = true;
-  dialect.headline(task, task.line(paint.muted(symbols.pending), text, time), time);
+  task.headline(task.look.paint.muted(task.look.symbols.pending), text, time);
 }

@@ -1,4 +1,5 @@
 import type { OutputStream } from "../../types/options.js";
+import { isStandard } from "./write.js";
 
 /** Called around each write that does not come from Tasklight. */
 export interface WriteListener {
@@ -17,10 +18,8 @@ interface Hook {
 
 type Replacement = (args: unknown[], callOriginal: () => unknown) => unknown;
 
-const CONSOLE_METHODS = {
-  stdout: ["log", "info", "debug", "table", "dir"],
-  stderr: ["warn", "error", "trace"],
-};
+const STDOUT_METHODS = ["log", "info", "debug", "table", "dir"];
+const STDERR_METHODS = ["warn", "error", "trace"];
 const hooks = new WeakMap<OutputStream, Hook>();
 let isOwnWrite = false;
 
@@ -35,36 +34,31 @@ export function asOwnWrite(action: () => void): void {
   }
 }
 
-export function intercept(stream: OutputStream, listener: WriteListener): void {
-  const hook = hooks.get(stream) ?? install(stream);
-  hook.listeners.add(listener);
-}
-
-export function stopIntercepting(stream: OutputStream, listener: WriteListener): void {
-  const hook = hooks.get(stream);
-  if (!hook?.listeners.delete(listener) || hook.listeners.size > 0) return;
-  hooks.delete(stream);
-  for (const restore of hook.undo) restore();
+/** Returns the function that stops it. The stream is as it was once its last listener has gone. */
+export function intercept(stream: OutputStream, listener: WriteListener): () => void {
+  const { listeners, undo } = hooks.get(stream) ?? install(stream);
+  listeners.add(listener);
+  return () => {
+    if (!listeners.delete(listener) || listeners.size > 0) return;
+    hooks.delete(stream);
+    for (const restore of undo) restore();
+  };
 }
 
 /** Whether another library, or a test, has replaced the stream's `write`. */
 export function isPatched(stream: OutputStream): boolean {
-  return (
-    stream.write !== Object.getPrototypeOf(stream)?.write && stream.write !== hooks.get(stream)?.soleWrite
-  );
+  return ![Object.getPrototypeOf(stream)?.write, hooks.get(stream)?.soleWrite].includes(stream.write);
 }
 
 function install(stream: OutputStream): Hook {
   const listeners = new Set<WriteListener>();
   // What goes into another library's `write` may come out as anything, or not at all.
   const isKnown = !isPatched(stream) || !Object.getPrototypeOf(stream)?.write;
-  const undo = [patch(stream, "write", listeners, isKnown ? stream : undefined)];
+  const undo = [replaceMethod(stream, "write", telling(listeners, isKnown ? stream : undefined))];
   // In Bun and Deno the console writes to the file descriptor, not through the stream.
-  if (process.versions.bun || process.versions.deno) {
-    for (const name of ["stdout", "stderr"] as const) {
-      if (stream === process[name])
-        undo.push(...CONSOLE_METHODS[name].map((method) => patch(console, method, listeners)));
-    }
+  if ((process.versions.bun || process.versions.deno) && isStandard(stream)) {
+    const methods = stream === process.stdout ? STDOUT_METHODS : STDERR_METHODS;
+    for (const method of methods) undo.push(replaceMethod(console, method, telling(listeners)));
   }
   const hook = { listeners, undo, soleWrite: isKnown ? stream.write : undefined };
   hooks.set(stream, hook);
@@ -72,13 +66,8 @@ function install(stream: OutputStream): Hook {
 }
 
 /** Without `stream`, what the method writes is not known, and is taken to be a whole line. */
-function patch(
-  target: object,
-  name: string,
-  listeners: Set<WriteListener>,
-  stream?: OutputStream,
-): () => void {
-  return replaceMethod(target, name, (args, callOriginal) => {
+function telling(listeners: Set<WriteListener>, stream?: OutputStream): Replacement {
+  return (args, callOriginal) => {
     if (isOwnWrite) return callOriginal();
     let isDiverted = false;
     for (const listener of listeners) listener.before();
@@ -86,7 +75,7 @@ function patch(
     const result = isDiverted || callOriginal();
     for (const listener of listeners) listener.after?.(stream ? args[0] : "\n");
     return result;
-  });
+  };
 }
 
 /** Returns the function that puts the method back. If someone has replaced ours by then, ours stays under theirs. */

@@ -33,9 +33,14 @@ export class Position {
     return Math.max(this.line, this.#lowestRow);
   }
 
-  add(text: string): void {
+  /** Searching a string that is made of parts copies it, so give the `count` of its lines if that is known. */
+  add(text: string, count?: number): void {
     this.#latest = text.length > 1 ? text : this.#latest.slice(-1) + text;
     const columns = this.#stream.isTTY && sizeOf(this.#stream).columns;
+    if (count !== undefined && !columns) {
+      this.line += count;
+      return;
+    }
     // Past a screenful the exact count changes nothing, so a huge write costs no more than a small one.
     const enough = this.line + this.height + 2;
     for (let from = 0; from < text.length && this.line < enough; ) {

@@ -8,7 +8,7 @@ import { peek } from "../../base/values.js";
 import { HeldText } from "../../events/held-text.js";
 import type { OutputStream } from "../../types/options.js";
 import { FrameWriter } from "./frame-writer.js";
-import { intercept, stopIntercepting, type WriteListener } from "./intercept.js";
+import { intercept, type WriteListener } from "./intercept.js";
 import { LiveArea, type Region } from "./live-area.js";
 import { Position } from "./position.js";
 import { sizeOf } from "./size.js";
@@ -44,14 +44,15 @@ export class Screen {
   readonly #writer: FrameWriter;
   readonly #users = new Set<object>();
   // A change is drawn at once, because the caller may block the event loop next. These cap how often that happens.
-  readonly #milestoneFrames = new TokenBucket(12, 25);
-  readonly #otherFrames = new TokenBucket(4, 80);
-  readonly #lineWrites = new TokenBucket(64, 2);
+  readonly #mayDrawMilestone = allowance(12, 25, true);
+  readonly #mayDraw = allowance(4, 80, false);
+  readonly #mayWriteLine = allowance(64, 2, true);
   readonly #queue = new HeldText();
   #queueStream: OutputStream;
   #held: Spool | undefined;
   #defuses = false;
   #isActive = false;
+  #unhooks: (() => void)[] = [];
   #batchSince: number | undefined;
   #batchTimer: NodeJS.Timeout | undefined;
   #cancelLateFlush: (() => void) | undefined;
@@ -91,14 +92,14 @@ export class Screen {
     this.#writer.area?.regions.delete(region);
   }
 
-  /** Queues whole lines. They are written at once unless they come in a flood, or `canWait` for the next frame. */
-  print(stream: OutputStream, text: string, time: number, canWait = false): void {
-    this.#enqueue(stream, this.defused(text), time, canWait);
+  /** Queues `count` whole lines. They are written at once unless they come in a flood, or `canWait` for the next frame. */
+  print(stream: OutputStream, text: string, time: number, canWait = false, count?: number): void {
+    this.#enqueue(stream, this.defused(text), time, canWait, count);
   }
 
   /** As `print`, for our own commands to a CI system. Its first two characters begin the command, and the rest is defused. */
   command(stream: OutputStream, command: string, time: number): void {
-    this.#enqueue(stream, command.slice(0, 2) + this.defused(command.slice(2)), time, false);
+    this.#enqueue(stream, command.slice(0, 2) + this.defused(command.slice(2)), time);
   }
 
   /** Writes a child process's CI command at once and as it is, on a line of its own. */
@@ -141,7 +142,7 @@ export class Screen {
    * allowance of its own, so that progress and log lines cannot use up the frame that shows its title. */
   refresh(time: number, isMilestone: boolean): void {
     const now = steady(time);
-    const isAllowed = (isMilestone && this.#milestoneFrames.takeIfCalm(now)) || this.#otherFrames.take(now);
+    const isAllowed = (isMilestone && this.#mayDrawMilestone(now)) || this.#mayDraw(now);
     if (isAllowed || this.#users.size === 0) this.draw();
   }
 
@@ -164,7 +165,7 @@ export class Screen {
   /** Clears the live rows when `suspend` or a prompt takes the terminal. */
   lend(): void {
     // A prompt clears its line, where a writer that we cannot see may have left something.
-    if (this.#isLent)
+    if (this.#isLent())
       this.#writeQueue((area) => area.leave() + (this.#writer.line.isOpen ? "" : area.freshLine(0)));
   }
 
@@ -188,19 +189,19 @@ export class Screen {
       this.#writer.frame(this.#queueStream, "", (area) => area.hideBriefly());
   };
 
-  get #isLent(): boolean {
+  #isLent(): boolean {
     return this.#suspension.isActive && !this.#isExiting && Boolean(this.#streams[0]?.isTTY);
   }
 
   readonly #paint = (area: LiveArea): string => {
     const canDraw =
-      !this.#isExiting && !this.#isLent && this.#writer.line.canLeave(sizeOf(area.stream).columns);
+      !this.#isExiting && !this.#isLent() && this.#writer.line.canLeave(sizeOf(area.stream).columns);
     return canDraw ? area.paint() : "";
   };
 
-  #enqueue(stream: OutputStream, text: string, time: number, canWait: boolean): void {
-    this.position.add(text);
-    if (this.#isLent && !this.#suspension.isBorrower()) {
+  #enqueue(stream: OutputStream, text: string, time: number, canWait = false, count?: number): void {
+    this.position.add(text, count);
+    if (this.#isLent() && !this.#suspension.isBorrower()) {
       this.#activate();
       this.#held ??= new Spool();
       this.#held.addText(stream, text);
@@ -210,7 +211,7 @@ export class Screen {
       this.#writeQueue();
     this.#queueStream = stream;
     this.#queue.add(text);
-    if (this.#isExiting || !this.#isActive || this.#isLent) this.flush();
+    if (this.#isExiting || !this.#isActive || this.#isLent()) this.flush();
     else if (this.#writer.area) {
       if (!canWait) this.refresh(time, false);
     } else this.#drawOrBatch(steady(time));
@@ -239,7 +240,7 @@ export class Screen {
 
   /** Writes a line at once, unless lines are coming too fast. Then they go in batches until they slow down. */
   #drawOrBatch(now: number): void {
-    if (this.#lineWrites.takeIfCalm(now) || now - (this.#batchSince ?? now) >= BATCH_MS) {
+    if (this.#mayWriteLine(now) || now - (this.#batchSince ?? now) >= BATCH_MS) {
       this.draw();
       return;
     }
@@ -282,8 +283,8 @@ export class Screen {
     if (this.#isActive || this.#isExiting) return;
     this.#isActive = true;
     this.#defuses = isReadForCommands();
-    for (const stream of this.#streams) intercept(stream, this.#onWrite);
-    if (this.neighbour) intercept(this.neighbour.stream, this);
+    this.#unhooks = this.#streams.map((stream) => intercept(stream, this.#onWrite));
+    if (this.neighbour) this.#unhooks.push(intercept(this.neighbour.stream, this));
     this.#suspension.screens.add(this);
     lifetime().onExit(this.#onExit);
   }
@@ -305,9 +306,8 @@ export class Screen {
   #unhook(): void {
     if (!this.#isActive) return;
     this.#isActive = false;
+    for (const unhook of this.#unhooks) unhook();
     this.#writer.line.close();
-    for (const stream of this.#streams) stopIntercepting(stream, this.#onWrite);
-    if (this.neighbour) stopIntercepting(this.neighbour.stream, this);
     this.#suspension.screens.delete(this);
     lifetime().offExit(this.#onExit);
   }
@@ -326,33 +326,19 @@ export function defuseCommands(text: string): string {
   return text.replace(/##(?=(?:vso|teamcity)?\[)/gi, "## ").replace(/^([^\S\n]*):(?=:)/gm, "$1: ");
 }
 
-/** Allows a burst, then one action each `periodMs`. */
-class TokenBucket {
-  readonly #burst: number;
-  readonly #periodMs: number;
-  #tokens: number;
-  #filledAt = 0;
-
-  constructor(burst: number, periodMs: number) {
-    this.#burst = burst;
-    this.#periodMs = periodMs;
-    this.#tokens = burst;
-  }
-
-  take(now: number): boolean {
-    if (now !== this.#filledAt) {
-      this.#tokens = Math.min(this.#burst, this.#tokens + Math.max(0, now - this.#filledAt) / this.#periodMs);
-      this.#filledAt = now;
-    }
-    if (this.#tokens < 1) return false;
-    this.#tokens--;
-    return true;
-  }
-
-  /** As `take`, but a refusal empties the bucket, so calls that keep coming get nothing until they pause for a period. */
-  takeIfCalm(now: number): boolean {
-    if (this.take(now)) return true;
-    this.#tokens = 0;
-    return false;
-  }
+/**
+ * Gives a function that allows a burst of actions, then one each `periodMs`. With `needsPause` a refusal uses up what
+ * was saved, so calls that keep coming get nothing until they pause for a period.
+ */
+function allowance(burst: number, periodMs: number, needsPause: boolean): (now: number) => boolean {
+  let left = burst;
+  let askedAt = 0;
+  return (now) => {
+    left = Math.min(burst, left + Math.max(0, now - askedAt) / periodMs);
+    askedAt = now;
+    const isAllowed = left >= 1;
+    if (isAllowed) left--;
+    else if (needsPause) left = 0;
+    return isAllowed;
+  };
 }

@@ -16,25 +16,39 @@ export interface Piece {
   secretCount?: number | undefined;
 }
 
-/** Where a piece is in the file. */
-interface Stored extends Omit<Piece, "bytes"> {
-  position: number;
+/** Pieces that are alike and came in a row. */
+interface Entry extends Omit<Piece, "bytes"> {
+  /** Their bytes, or where those are in the file. */
+  content: Buffer[] | number;
   length: number;
+  next?: Entry;
 }
 
 /** Output that has to wait, in order. What does not fit in memory waits in a temporary file. */
 export class Spool {
   /** In bytes. */
   size = 0;
-  #pieces: (Piece | Stored)[] = [];
-  /** The oldest pieces, last first. */
-  #front: (Piece | Stored)[] = [];
-  #fd: number | undefined;
-  #fileSize = 0;
+  #first: Entry | undefined;
+  /** It stays in memory, since more may join it. */
+  #last: Entry | undefined;
+  #file: { fd: number; size: number } | undefined;
 
-  add(piece: Piece): void {
-    this.size += piece.bytes.length;
-    if (this.size <= MAX_IN_MEMORY || !this.#store(piece)) this.#pieces.push(piece);
+  add({ stream, bytes, secretCount }: Piece): void {
+    const last = this.#last;
+    this.size += bytes.length;
+    if (
+      last?.stream === stream &&
+      last.secretCount === secretCount &&
+      last.length + bytes.length <= PIECE_SIZE
+    ) {
+      (last.content as Buffer[]).push(bytes);
+      last.length += bytes.length;
+      return;
+    }
+    this.#last = { stream, secretCount, content: [bytes], length: bytes.length };
+    if (last) last.next = this.#last;
+    else this.#first = this.#last;
+    if (last && this.size > MAX_IN_MEMORY) this.#store(last);
   }
 
   /** Adds text of ours, which `drain` masks again if a secret is registered meanwhile. */
@@ -43,17 +57,16 @@ export class Spool {
   }
 
   take(): Piece | undefined {
-    if (this.#front.length === 0) this.#front = this.#pieces.splice(0).reverse();
-    const next = this.#front.pop();
-    if (!next) return undefined;
-    const piece = "bytes" in next ? this.#withFollowing(next) : this.#load(next);
-    this.size -= piece.bytes.length;
-    if (this.size === 0 && this.#fd !== undefined) {
-      builtin("node:fs").closeSync(this.#fd);
-      this.#fd = undefined;
-      this.#fileSize = 0;
+    const entry = this.#first;
+    if (!entry) return undefined;
+    const bytes = this.#bytesOf(entry);
+    this.size -= entry.length;
+    this.#first = entry.next;
+    if (!entry.next) {
+      if (this.#file) builtin("node:fs").closeSync(this.#file.fd);
+      this.#last = this.#file = undefined;
     }
-    return piece;
+    return { stream: entry.stream, bytes, secretCount: entry.secretCount };
   }
 
   /** Gives out everything, as text. */
@@ -62,44 +75,26 @@ export class Spool {
       write(piece.stream, maskAgain(piece.bytes.toString(), piece.secretCount ?? 0));
   }
 
-  #withFollowing(first: Piece): Piece {
-    const parts = [first.bytes];
-    let size = first.bytes.length;
-    for (let next = this.#front.at(-1); next && "bytes" in next; next = this.#front.at(-1)) {
-      size += next.bytes.length;
-      if (size > PIECE_SIZE || !areAlike(first, next)) break;
-      parts.push(next.bytes);
-      this.#front.pop();
-    }
-    return parts.length > 1 ? { ...first, bytes: Buffer.concat(parts) } : first;
-  }
-
-  #store({ stream, bytes, secretCount }: Piece): boolean {
-    const fs = builtin("node:fs");
+  #store(entry: Entry): void {
     try {
-      this.#fd ??= openNameless();
-      if (fs.writeSync(this.#fd, bytes, 0, bytes.length, this.#fileSize) < bytes.length) return false;
+      this.#file ??= { fd: openNameless(), size: 0 };
+      const { fd, size } = this.#file;
+      if (builtin("node:fs").writeSync(fd, this.#bytesOf(entry), 0, entry.length, size) < entry.length)
+        return;
+      entry.content = size;
+      this.#file.size += entry.length;
     } catch {
       // With no room on disk it stays in memory, which beats losing it.
-      return false;
     }
-    const last = this.#pieces.at(-1);
-    const isAlike = last && areAlike(last, { stream, secretCount });
-    if (isAlike && "length" in last && last.length + bytes.length <= PIECE_SIZE) last.length += bytes.length;
-    else this.#pieces.push({ stream, secretCount, position: this.#fileSize, length: bytes.length });
-    this.#fileSize += bytes.length;
-    return true;
   }
 
-  #load({ position, length, ...rest }: Stored): Piece {
+  #bytesOf({ content, length }: Entry): Buffer {
+    if (typeof content !== "number")
+      return content.length === 1 ? (content[0] as Buffer) : Buffer.concat(content);
     const bytes = Buffer.alloc(length);
-    builtin("node:fs").readSync(this.#fd as number, bytes, 0, length, position);
-    return { ...rest, bytes };
+    builtin("node:fs").readSync(this.#file?.fd as number, bytes, 0, length, content);
+    return bytes;
   }
-}
-
-function areAlike(one: Omit<Piece, "bytes">, other: Omit<Piece, "bytes">): boolean {
-  return one.stream === other.stream && one.secretCount === other.secretCount;
 }
 
 /** A file that has no name is read by nobody else, and goes with the process however that ends. */
