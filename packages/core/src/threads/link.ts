@@ -1,4 +1,5 @@
 import { threadId } from "node:worker_threads";
+import { type Adoption, adoptAt } from "../adapter/adopt.js";
 import { isTask, pluginEnv } from "../adapter/context.js";
 import { placeOf } from "../api/place.js";
 import { invalid } from "../base/check.js";
@@ -8,13 +9,13 @@ import { reviveError } from "../base/errors/revive.js";
 import { shared, VERSION } from "../base/shared.js";
 import { environmentMasking } from "../base/text/environment-secrets.js";
 import { ignore } from "../base/values.js";
+import { decodeEvent } from "../events/decode.js";
 import type { Task } from "../types/task.js";
 import type { Attempt } from "../work/attempt.js";
 import { join, leave } from "../work/join.js";
 import { type Abort, cancelWith, escalate, type Place, type Work } from "../work/types.js";
 import { PossibleFailure } from "../work/unhandled.js";
-import { LinkedCall, type Loss } from "./linked-call.js";
-import { canProbeThreads } from "./probe.js";
+import { canProbeThreads, type ThreadState, type ThreadWatch, watchThread } from "./probe.js";
 import {
   Canceled,
   Cell,
@@ -74,6 +75,9 @@ function threadEndedError(): Error {
   return Object.assign(new Error("The thread ended before its task did"), { code: "ERR_THREAD_ENDED" });
 }
 
+/** One `linked` call, as the linking thread sees it. */
+type Call = { title: string; tasks: Adoption; watch: ThreadWatch };
+
 /** Stays open for as long as its task's body runs, and then for as long as a `linked` call does. */
 class Link implements Work {
   readonly openEnded = "handle";
@@ -81,7 +85,7 @@ class Link implements Work {
   readonly #parent: Attempt;
   readonly #place: Place;
   readonly #channel: Channel;
-  readonly #calls = new Map<number, LinkedCall>();
+  readonly #calls = new Map<number, Call>();
   #begun = 0;
   #abort: Abort | undefined;
   #isReleased = false;
@@ -110,7 +114,10 @@ class Link implements Work {
   halt(reason: unknown): void {
     this.#channel.drain();
     Atomics.store(this.#cells, Cell.calls, ENDED);
-    for (const call of this.#calls.values()) call.close({ state: "canceled", error: reason });
+    for (const { tasks, watch } of this.#calls.values()) {
+      watch.stop();
+      void tasks.close({ state: "canceled", error: reason });
+    }
     this.#close();
   }
 
@@ -131,53 +138,53 @@ class Link implements Work {
       const backlog = Atomics.sub(this.#cells, Cell.backlog, message.line.length) - message.line.length;
       // Waking a thread for room for one line costs more than the line does.
       if (backlog < MAX_BACKLOG / 2) Atomics.notify(this.#cells, Cell.backlog);
-      this.#calls.get(message.call)?.accept(message.line);
+      const recorded = decodeEvent(message.line);
+      if (recorded) this.#calls.get(message.call)?.tasks.accept(recorded);
     }
   }
 
   #begin(id: number, thread: number): void {
-    const call = new LinkedCall(this.#place, thread, (why) => {
+    const watch = watchThread(thread, (why) => {
       // The thread's last events may still be unread.
       this.#channel.drain();
       this.#end(id, why);
     });
+    const call = { title: `Thread ${thread}`, tasks: adoptAt(this.#place, { mergesRoot: true }), watch };
     this.#begun++;
     this.#calls.set(id, call);
     this.#updateWait(call);
   }
 
   /** Sets how the task waits for a call, once its body has ended or it has been canceled. */
-  #updateWait(call: LinkedCall): void {
-    if (this.#isReleased) call.keepProcessAlive();
+  #updateWait({ watch }: Call): void {
+    // The task now waits for the call as for a child, so the process must too.
+    if (this.#isReleased) watch.keepProcessAlive();
     if (!this.#abort) return;
     const { cause, wait } = this.#abort;
     const ms =
       this.#parent.task.plan.grace ??
       (cause === "signal" && wait !== "always" ? MAX_BLOCKED_ON_SIGNAL_MS : MAX_BLOCKED_MS);
-    call.giveUpIfBlockedFor(wait === "never" ? 0 : ms);
+    watch.giveUpIfBlockedFor(wait === "never" ? 0 : ms);
   }
 
   /** `why` decides how the call's open tasks end. */
-  #end(id: number, why: Loss, isUnhandled = false): void {
+  #end(id: number, why: ThreadState, isUnhandled = false): void {
     const call = this.#calls.get(id);
     if (!call) return;
     this.#calls.delete(id);
     // A pool carries out a cancel or a time-out by terminating the thread, so then the thread's end is no failure.
     const isStopped = wasStopped(this.#parent);
-    const { end } = call;
+    const { title, tasks, watch } = call;
+    const end = tasks.rootEnd;
     const hasDied = !end && why === "gone" && !isStopped;
     const error = hasDied ? threadEndedError() : (this.#abort?.reason ?? this.#parent.outcome?.error);
-    call.close({ state: hasDied ? "failed" : "canceled", error });
+    watch.stop();
+    void tasks.close({ state: hasDied ? "failed" : "canceled", error });
     const wasCutShort = !end || (end.state === "canceled" && !canProbeThreads());
     // The program has no promise here by which it could handle these.
     if ((wasCutShort || isUnhandled) && !isStopped) {
-      const message = wasCutShort ? `${call.title} did not finish its work` : undefined;
-      new PossibleFailure().raise(
-        call.title,
-        end?.error ? reviveError(end.error) : error,
-        this.#place,
-        message,
-      );
+      const message = wasCutShort ? `${title} did not finish its work` : undefined;
+      new PossibleFailure().raise(title, end?.error ? reviveError(end.error) : error, this.#place, message);
     }
     this.#closeIfDone();
   }

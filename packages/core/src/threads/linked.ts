@@ -7,12 +7,15 @@ import { environmentMasking } from "../base/text/environment-secrets.js";
 import { mergeFields } from "../base/text/format.js";
 import { nextTurn } from "../base/time.js";
 import { peek } from "../base/values.js";
+import { eventLines } from "../events/event-lines.js";
+import type { TaskEvent } from "../events/types.js";
 import type { Task } from "../types/task.js";
 import { deferred } from "../work/awaitable.js";
 import { attemptOf } from "../work/context.js";
 import { run } from "../work/launch.js";
 import { refuseGenerator } from "../work/porting.js";
-import { Canceled, Cell, type LinkToken, type Token } from "./protocol.js";
+import type { TaskNode } from "../work/task.js";
+import { Canceled, Cell, ENDED, type LinkToken, type Token } from "./protocol.js";
 import { Sender } from "./sender.js";
 import { joinSecrets } from "./shared-secrets.js";
 
@@ -34,8 +37,8 @@ export function linked<T>(token: LinkToken | undefined, fn: () => T | PromiseLik
     );
   environmentMasking().isOn &&= token.masksEnvironment;
   joinSecrets(token.secrets);
-  const sender = Sender.begin(token);
-  if (sender) return runLinked(token, sender, fn);
+  const call = claimCall(token.cells);
+  if (call !== ENDED) return runLinked(token, call, fn);
   // A pool's job can wait in its queue until long after the task that sent it has been stopped.
   if (Atomics.load(token.cells, Cell.canceled) !== Canceled.task) return runAlone(fn);
   return Promise.reject(abortError("The task that sent this work was canceled or timed out"));
@@ -45,32 +48,48 @@ async function runAlone<T>(fn: () => T | PromiseLike<T>): Promise<T> {
   return fn();
 }
 
+/** Counts one more call and gives its number, unless the link has ended. */
+function claimCall(cells: Int32Array): number {
+  for (;;) {
+    const calls = Atomics.load(cells, Cell.calls);
+    if (calls === ENDED || Atomics.compareExchange(cells, Cell.calls, calls, calls + 1) === calls)
+      return calls;
+  }
+}
+
 /** Runs `fn` in a root task of this thread. The linking thread shows that task's events as the linking task's own. */
-function runLinked<T>(token: Token, sender: Sender, fn: () => T | PromiseLike<T>): Promise<T> {
+function runLinked<T>(token: Token, call: number, fn: () => T | PromiseLike<T>): Promise<T> {
+  let task: TaskNode | undefined;
+  const sender = Sender.for(token);
+  sender.begin(call, (abort) => task?.cancel(abort));
   const body = (handle: Task): unknown => {
-    const task = attemptOf(handle)?.task;
-    sender.onCancel = (abort) => task?.cancel(abort);
+    task = attemptOf(handle)?.task;
     return fn();
   };
-  const title = `Thread ${threadId}`;
+  const lines = eventLines((line) => sender.send(call, line));
+  const handle = (event: TaskEvent): void => {
+    lines.handle(event);
+    // A loop that blocks the thread gets no messages, so each of its reports looks for a cancel.
+    if (event.type !== "queue" && event.type !== "start" && event.type !== "finish") sender.checkForCancel();
+  };
   const meta = mergeFields(undefined, { ...token.env, kind: "consumer" });
   const signal = sender.abort && AbortSignal.abort(sender.abort.reason);
-  const options = { detached: true, signals: false, renderer: sender, console: token.console, signal };
+  const options = { detached: true, signals: false, renderer: { handle }, console: token.console, signal };
   let isHandled = false;
   const { promise, resolve, reject } = deferred<T>(() => {
     isHandled = true;
   });
   const succeed = (value: unknown): void => {
-    sender.end();
+    sender.end(call);
     resolve(value as T);
   };
   // After a turn of the event loop, since an async caller attaches its handler only some microtasks later.
   const fail = (error: unknown): unknown =>
     nextTurn(() => {
-      sender.end(!isHandled);
+      sender.end(call, !isHandled);
       reject(error);
     });
-  run(title, body, { meta }, placeOf(undefined, options)).then(succeed, fail);
+  run(`Thread ${threadId}`, body, { meta }, placeOf(undefined, options)).then(succeed, fail);
   return promise;
 }
 

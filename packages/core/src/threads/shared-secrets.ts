@@ -11,50 +11,42 @@ const USED = 1;
 const FIRST = 64;
 
 /** A list of secrets in shared memory, which only grows. An entry is its length in bytes and then its text. */
-class SecretList {
-  readonly buffer: SharedArrayBuffer;
-  readonly #words: Int32Array;
-  readonly #held = new Set<string>();
-  readonly #writeNew = followSecrets((value) => this.#write(value));
-  #next = FIRST;
-  #isFull = false;
-
-  constructor(buffer: SharedArrayBuffer) {
-    this.buffer = buffer;
-    this.#words = new Int32Array(buffer);
-  }
-
+interface SecretList {
+  buffer: SharedArrayBuffer;
   /** Registers what other threads have written, and writes what they do not have. */
-  sync(): void {
-    for (let value = this.#read(); value !== undefined; value = this.#read())
-      allReleases().secrets.add(value);
-    this.#writeNew();
-  }
+  sync(): void;
+}
 
-  #write(value: string): void {
-    if (this.#held.has(value) || this.#isFull) return;
+function openList(buffer: SharedArrayBuffer): SecretList {
+  const words = new Int32Array(buffer);
+  const read = new Set<string>();
+  let next = FIRST;
+  let isFull = false;
+
+  const writeNew = followSecrets((value) => {
+    if (read.has(value) || isFull) return;
     const length = value.length * 2;
-    const at = FIRST + Atomics.add(this.#words, USED, wordsFor(length));
+    const at = FIRST + Atomics.add(words, USED, wordsFor(length));
     // One word stays empty, and ends the list.
-    this.#isFull = at + wordsFor(length) >= this.#words.length;
-    if (this.#isFull)
-      notice("there are too many secrets to share: later ones are masked in their own thread only");
-    else {
-      Buffer.from(this.buffer, (at + 1) * 4, length).write(value, "utf16le");
-      // The length is written last, since a reader takes it as the sign that the entry is whole.
-      Atomics.store(this.#words, at, length);
+    isFull = at + wordsFor(length) >= words.length;
+    if (isFull)
+      return notice("there are too many secrets to share: later ones are masked in their own thread only");
+    Buffer.from(buffer, (at + 1) * 4, length).write(value, "utf16le");
+    // The length is written last, since a reader takes it as the sign that the entry is whole.
+    Atomics.store(words, at, length);
+  });
+
+  function sync(): void {
+    for (let length = Atomics.load(words, next); length > 0; length = Atomics.load(words, next)) {
+      const value = Buffer.from(buffer, (next + 1) * 4, length).toString("utf16le");
+      next += wordsFor(length);
+      read.add(value);
+      allReleases().secrets.add(value);
     }
+    writeNew();
   }
 
-  /** The next entry that this thread has not read. */
-  #read(): string | undefined {
-    const length = Atomics.load(this.#words, this.#next);
-    if (length === 0) return undefined;
-    const value = Buffer.from(this.buffer, (this.#next + 1) * 4, length).toString("utf16le");
-    this.#next += wordsFor(length);
-    this.#held.add(value);
-    return value;
-  }
+  return { buffer, sync };
 }
 
 function wordsFor(length: number): number {
@@ -68,7 +60,7 @@ const lists = shared("secret lists", () => new Map<number, SecretList>());
 export function joinSecrets(buffer: SharedArrayBuffer): void {
   const id = new Int32Array(buffer)[ID] as number;
   if (lists().has(id)) return;
-  lists().set(id, new SecretList(buffer));
+  lists().set(id, openList(buffer));
   linkedThreads().sync = syncLists;
   syncLists();
 }
