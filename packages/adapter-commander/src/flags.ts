@@ -2,43 +2,24 @@ import type { Command, Option } from "commander";
 import type { Mode } from "tasklight";
 import { modes, type OutputOverride, overrideOutput } from "tasklight/adapter";
 
-export interface Flag {
-  create(command: Command): Option;
-  /** The runner options that the flag stands for. */
-  toOptions(value: string): OutputOverride;
-  /** Says what is wrong with a value, if anything is. */
-  problemWith?(value: string): string | undefined;
-}
+/** By each of our options, as opposed to the program's own: the runner options that its value stands for. */
+export const outputOptions: WeakMap<Option, (value: string) => OutputOverride> = new WeakMap();
 
-export const flags: readonly Flag[] = [
-  {
-    create: (command) => command.createOption("--verbose", "keep every log line, and show stack traces"),
-    toOptions: () => ({ mode: "verbose" }),
-  },
-  {
-    create: (command) => command.createOption("--quiet", "show no progress, only a failure"),
-    toOptions: () => ({ mode: "quiet" }),
-  },
-  {
+export function createOutputOptions(command: Command): Option[] {
+  const create = (flags: string, help: string, meaning: (value: string) => OutputOverride): Option => {
+    const option = command.createOption(flags, help);
+    outputOptions.set(option, meaning);
+    return option;
+  };
+  return [
+    create("--verbose", "keep every log line, and show stack traces", () => ({ mode: "verbose" })),
+    create("--quiet", "show no progress, only a failure", () => ({ mode: "quiet" })),
     // Commander 15 stores `color: true` as it parses unless the option has a default. This default is never stored.
-    create: (command) => command.createOption("--no-color", "turn colour off").default(true),
-    toOptions: () => ({ color: false }),
-  },
-  {
-    create: (command) => command.createOption("--progress <mode>", "how to show progress").choices(modes),
-    toOptions: (mode) => ({ mode: mode as Mode }),
-    problemWith: (value) =>
-      modes.includes(value as Mode) ? undefined : `Allowed choices are ${modes.join(", ")}.`,
-  },
-  {
-    create: (command) => command.createOption("--log-file <path>", "append every line to a file"),
-    toOptions: (logFile) => ({ logFile }),
-    problemWith: (value) => (value === "" ? "Expected a path." : undefined),
-  },
-];
-
-/** The options that were made from `flags`, as opposed to the program's own. */
-export const outputOptions: WeakSet<Option> = new WeakSet();
+    create("--no-color", "turn colour off", () => ({ color: false })).default(true),
+    create("--progress <mode>", "how to show progress", (mode) => ({ mode: mode as Mode })).choices(modes),
+    create("--log-file <path>", "append every line to a file", (logFile) => ({ logFile })),
+  ];
+}
 
 /** What the user chose with the output flags on the command line that was parsed last. */
 export interface Choices {
@@ -49,12 +30,14 @@ export interface Choices {
 }
 
 /** Applies a flag as soon as `command` has parsed it, so that tasks in commander's hooks follow it too. */
-export function applyFlag(choices: Choices, command: Command, flag: Flag, option: Option, value = ""): void {
+export function applyFlag(choices: Choices, command: Command, option: Option, value = ""): void {
   const refuse = (problem: string, code: string): never =>
     command.error(`error: option '${option.flags}' ${problem}`, { code: `commander.${code}` });
-  const problem = flag.problemWith?.(value);
-  if (problem) refuse(`argument '${value}' is invalid. ${problem}`, "invalidArgument");
-  const options = flag.toOptions(value);
+  const refuseValue = (advice: string): never =>
+    refuse(`argument '${value}' is invalid. ${advice}`, "invalidArgument");
+  if (option.argChoices?.includes(value) === false) refuseValue(`Allowed choices are ${modes.join(", ")}.`);
+  const options = outputOptions.get(option)?.(value) ?? {};
+  if (options.logFile === "") refuseValue("Expected a path.");
   if (options.mode) {
     const earlier = choices.modeOption;
     if (earlier && !clashes(earlier, option) && options.mode !== choices.options.mode)
@@ -66,6 +49,10 @@ export function applyFlag(choices: Choices, command: Command, flag: Flag, option
   choices.options = { ...choices.options, ...options };
   overrideOutput(choices.options);
 }
+
+/** Whether the program has given `command` an option of its own with the name of `option`. */
+export const hasOwnLike = (command: Command, option: Option): boolean =>
+  command.options.some((own) => !outputOptions.has(own) && clashes(own, option));
 
 /** Whether two options share a name: as either flag of `--quiet, --silent`, with or without `no-`, or as stored. */
 export function clashes(one: Option, other: Option): boolean {

@@ -1,6 +1,6 @@
 import type { Command, Option } from "commander";
 import { invalid, type OutputOverride, overrideOutput } from "tasklight/adapter";
-import { applyFlag, type Choices, clashes, flags, outputOptions } from "./flags.js";
+import { applyFlag, type Choices, clashes, createOutputOptions, hasOwnLike, outputOptions } from "./flags.js";
 import { parseLeavingSharedFlags } from "./shared-flags.js";
 
 /** The part of `Command` that is the same in commander and in `@commander-js/extra-typings`. */
@@ -35,12 +35,14 @@ function addFlagsToCommand(command: Command, choices: Choices): void {
   // A command may have got the flags by itself, and been added to a program later. Both then share one state.
   choicesOf.set(command, choices);
   if (hasFlags) return;
-  const removeClashing = insertFlags(command);
+  insertFlags(command);
 
   // Commander has no hook for either moment: an option being added, or a command line about to be read.
   const { addOption, parseOptions } = command;
   command.addOption = (option) => {
-    removeClashing(option);
+    const options = command.options as Option[];
+    for (const ours of options.filter((each) => outputOptions.has(each) && clashes(each, option)))
+      options.splice(options.indexOf(ours), 1);
     return addOption.call(command, option);
   };
   command.parseOptions = (args) => {
@@ -57,36 +59,22 @@ function addFlagsToCommand(command: Command, choices: Choices): void {
   };
 }
 
-/**
- * Inserts the flags into the command's options, and returns a function that removes those that clash with an
- * option of the program's own. It does not use `addOption`, which would put `color: true` into the options
- * of every action, and add a listener that cannot be removed.
- */
-function insertFlags(command: Command): (added: Option) => void {
-  const options = command.options as Option[];
-  const taken = withAncestors(command).flatMap((each) =>
-    each.options.filter((option) => !outputOptions.has(option)),
-  );
+/** Not by `addOption`, which would put `color: true` into the options of every action, and parse a flag that has gone. */
+function insertFlags(command: Command): void {
   const isListedAbove = Boolean(command.parent && command.configureHelp().showGlobalOptions);
-  const listeners = new Map<Option, (value?: string) => void>();
-  for (const flag of flags) {
-    const option = flag.create(command).hideHelp(isListedAbove);
-    if (taken.some((own) => clashes(own, option))) continue;
-    const listener = (value?: string): void =>
-      applyFlag(choicesOf.get(command) as Choices, command, flag, option, value);
-    outputOptions.add(option);
-    options.push(option);
-    listeners.set(option, listener);
-    command.on(`option:${option.name()}`, listener);
+  for (const option of createOutputOptions(command)) {
+    if (isTaken(command, option)) continue;
+    (command.options as Option[]).push(option.hideHelp(isListedAbove));
+    command.on(`option:${option.name()}`, (value?: string) => {
+      // The program may have added its own of that name since.
+      if (command.options.includes(option))
+        applyFlag(choicesOf.get(command) as Choices, command, option, value);
+    });
   }
-  return (added) => {
-    for (const [option, listener] of listeners) {
-      if (!clashes(option, added)) continue;
-      options.splice(options.indexOf(option), 1);
-      listeners.delete(option);
-      (command as unknown as NodeJS.EventEmitter).off(`option:${option.name()}`, listener);
-    }
-  };
+}
+
+function isTaken(command: Command | null, option: Option): boolean {
+  return command !== null && (hasOwnLike(command, option) || isTaken(command.parent, option));
 }
 
 /** What advice tells the user to type for every line. A flag that the program has taken does something else. */
@@ -95,8 +83,4 @@ function verboseFlagOf({ options }: Command): string {
     options.some((option) => outputOptions.has(option) && option.long === flag);
   if (has("--verbose")) return "--verbose";
   return has("--progress") ? "--progress verbose" : "";
-}
-
-function withAncestors(command: Command): Command[] {
-  return command.parent ? [command, ...withAncestors(command.parent)] : [command];
 }

@@ -1,5 +1,5 @@
 import type { Command, Option, ParseOptionsResult } from "commander";
-import { clashes, outputOptions } from "./flags.js";
+import { hasOwnLike, outputOptions } from "./flags.js";
 
 type Parse = (args: string[]) => ParseOptionsResult;
 
@@ -13,7 +13,7 @@ type Internals = Command & { _defaultCommandName?: string | null; _executableHan
 export function parseLeavingSharedFlags(command: Command, args: string[], parse: Parse): ParseOptionsResult {
   const mayWant = (child: Internals, option: Option): boolean =>
     child._executableHandler === true ||
-    child.options.some((own) => !outputOptions.has(own) && clashes(own, option)) ||
+    hasOwnLike(child, option) ||
     child.commands.some((grandchild) => mayWant(grandchild, option));
   const shared = command.options.filter(
     (option) => outputOptions.has(option) && command.commands.some((child) => mayWant(child, option)),
