@@ -1,6 +1,6 @@
 import { type Queue, UnrecoverableError } from "bullmq";
 import type { FinishEvent } from "tasklight";
-import { CANCEL_NOTE, CANCEL_REASON, endingNote } from "../wire/notes.js";
+import { CANCEL_REASON, endingNote } from "../wire/notes.js";
 import type { JobCall } from "./job-call.js";
 
 /** A worker that uses Tasklight has reported by then. No other can be canceled, so it is not waited for. */
@@ -9,8 +9,8 @@ const RETRY_MS = 500;
 
 const NOT_STOPPED = "The job was not seen to stop, and may still run";
 
-/** Cancels a `run`, and waits up to `grace` milliseconds to learn what became of its job. */
-export function cancelRun(call: JobCall, grace: number): void {
+/** If the call has sent a job, waits up to `grace` milliseconds to learn what became of it. */
+export function cancelCall(call: JobCall, grace: number): void {
   if (!call.isSent) call.endAsCanceled();
   else {
     call.setTimer(grace, () => call.endAsCanceled(NOT_STOPPED));
@@ -20,7 +20,6 @@ export function cancelRun(call: JobCall, grace: number): void {
 
 /** Tries until the call has ended. Does nothing while the job's id is unknown. */
 export function stopJob(call: JobCall): void {
-  call.onRequeue = () => stopJob(call);
   tryToStop(call).catch(() => call.setTimer(RETRY_MS, () => stopJob(call)));
 }
 
@@ -29,7 +28,7 @@ async function tryToStop(call: JobCall): Promise<void> {
   if (!watch) return;
   const isOwn = watch.identity === call.id;
   if (watch.identity !== undefined && !isOwn) return leaveJob(call);
-  const result = await producer.data.cancel(watch.id, call.id, CANCEL_NOTE);
+  const result = await producer.redis.run("tasklightCancel", [watch.id, call.id, String(Date.now())]);
   if (result === "foreign" && !isOwn) return leaveJob(call);
   if (result === "foreign" || result === "ended") await producer.poll([watch]);
   else if (result === "running") call.setTimer(FIRST_REPORT_MS, () => void giveUpOnPlainWorker(call));

@@ -3,11 +3,12 @@ import type { ConnectionOptions, Job, JobsOptions, Queue } from "bullmq";
 import type { Fields, StartOptions, Task } from "tasklight";
 import { type Check, check, checkNumber, checkOptions, invalid, jobWrapper } from "tasklight/adapter";
 import { rowChecks, type Unsupported } from "../options.js";
+import { isBadPassword } from "../redis/connection.js";
+import { readSnapshot } from "../redis/jobs.js";
 import { withOwnOptions } from "../wire/job-options.js";
-import { cancelRun, stopJob } from "./cancel.js";
-import { closed } from "./errors.js";
+import { stopJob } from "./cancel.js";
+import { badPassword, closed } from "./errors.js";
 import { JobCall } from "./job-call.js";
-import { JobWatch } from "./job-watch.js";
 import { Producer } from "./producer.js";
 
 /** The options of `connect`: those of a task, which apply to each job's row, and these. */
@@ -88,12 +89,18 @@ export function connect<Data, Result, Name extends string>(
   const producer = new Producer(queue as unknown as Queue, connection, offlineTimeout);
   const wrapJob = jobWrapper(rest);
 
-  /** Shows a row until its call has settled. `run` and `follow` differ in how they begin, and in what a cancel does. */
-  function show(text: string, meta: Fields | undefined, { begin, cancel }: CallActions): Promise<Result> {
+  /** Shows a row until its call has settled. `begin` adds or finds the job. */
+  function show(
+    text: string,
+    meta: Fields | undefined,
+    begin: (call: JobCall) => Promise<void>,
+  ): Promise<Result> {
     const body = (task: Task): Promise<Result> => {
       if (producer.isClosed) throw closed(queue.name);
-      const call = new JobCall(producer, task, cancel);
-      producer.whenThereIsRoom(() => begin(call)).catch((error) => call.abandon(error));
+      const call = new JobCall(producer, task, grace);
+      producer
+        .whenThereIsRoom(() => begin(call))
+        .catch((error) => call.abandon(isBadPassword(error) ? badPassword(queue.name, error) : error));
       return call.outcome as Promise<Result>;
     };
     return wrapJob(text, body, { meta, isQueued: true });
@@ -103,34 +110,22 @@ export function connect<Data, Result, Name extends string>(
     run(name, data, jobOptions) {
       if (typeof name !== "string") invalid("job name", name, "a string");
       if (jobOptions !== undefined && !isObject(jobOptions)) invalid("job options", jobOptions, "an object");
-      return show(
-        String(title?.({ name, data }) ?? name),
-        { kind: "producer" },
-        {
-          begin: (call) => addJob(call, name, data, jobOptions),
-          cancel: (call) => cancelRun(call, grace),
-        },
-      );
+      const text = String(title?.({ name, data }) ?? name);
+      return show(text, { kind: "producer" }, (call) => addJob(call, name, data, jobOptions));
     },
     follow(jobId) {
       if (typeof jobId !== "string" || jobId === "") invalid("job id", jobId, "a string that is not empty");
-      return show(`Job ${jobId}`, undefined, {
-        async begin(call) {
-          const since = await producer.subscription.position();
-          const job = await producer.data.snapshot(jobId, { withData: title !== undefined });
-          const { name, data } = job;
-          if (job.state !== "missing") call.task.title = title?.({ name, data: data as Data }) ?? name;
-          call.setWatch(new JobWatch(call, jobId, since, job.identity));
-          call.watch?.join(job);
-        },
-        cancel: (call) => call.endAsCanceled(),
+      return show(`Job ${jobId}`, undefined, async (call) => {
+        const since = await producer.subscription.position();
+        const job = await readSnapshot(producer.redis, jobId, { withData: title !== undefined });
+        const { name, data, state } = job;
+        if (state !== "missing") call.task.title = title?.({ name, data: JSON.parse(data || "{}") }) ?? name;
+        call.watchJob(jobId, since, job.identity)?.join(job);
       });
     },
     close: async () => producer.close(),
   };
 }
-
-type CallActions = { begin(call: JobCall): Promise<void>; cancel(call: JobCall): void };
 
 /** BullMQ 5 also has `repeat`, and `debounce` as an older name for `deduplication`. */
 type AnyJobOptions = JobsOptions & { repeat?: unknown; debounce?: JobsOptions["deduplication"] };
@@ -151,10 +146,9 @@ async function addJob(call: JobCall, name: string, data: unknown, options?: Jobs
   const marks = merged.jobId || merged.repeat || deduplication ? producer.markAroundAdd() : undefined;
   const id = (await queue.add(name, data, withOwnOptions(options, call.id, call.task))).id as string;
   if (marks) {
-    const job = await producer.data.snapshot(id, { deduplicationId: deduplication?.id });
+    const job = await readSnapshot(producer.redis, id, { deduplicationId: deduplication?.id });
     const [before = since, after] = await marks;
-    call.setWatch(new JobWatch(call, id, before, job.identity));
-    call.watch?.join(job, after, deduplication);
-  } else call.setWatch(new JobWatch(call, id, since, call.id));
+    call.watchJob(id, before, job.identity)?.join(job, after, deduplication);
+  } else call.watchJob(id, since, call.id);
   if (call.canceled) stopJob(call);
 }

@@ -1,6 +1,6 @@
 import type { ErrorInfo, FinishEvent } from "tasklight";
 import { describeError } from "tasklight/adapter";
-import type { JobSnapshot } from "../redis/queue-data.js";
+import type { JobSnapshot } from "../redis/jobs.js";
 import { CANCEL_REASON, findEnding } from "../wire/notes.js";
 
 export function coded(code: string, message: string, options?: ErrorOptions): Error {
@@ -49,7 +49,7 @@ export function reportedFailure(event: FinishEvent | undefined): AttemptFailure 
 /** For an attempt whose events did not arrive: the note in the job's log, or else what BullMQ keeps of any failure. */
 export function storedFailure(job: JobSnapshot | undefined, reason: string, attempt: number): AttemptFailure {
   return (
-    reportedFailure(job && findEnding(job.lastLogs, attempt)) ?? {
+    reportedFailure(findEnding(job?.lastLogs ?? [], attempt)) ?? {
       state: reason === CANCEL_REASON ? "canceled" : "failed",
       error: errorOf(reason, job?.lastStack),
     }

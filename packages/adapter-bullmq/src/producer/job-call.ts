@@ -1,9 +1,10 @@
 import { randomUUID } from "node:crypto";
 import type { Task } from "tasklight";
-import { after, attach, type QueuedRow, queuedRow, reviveError } from "tasklight/adapter";
+import { after, attach, reviveError } from "tasklight/adapter";
+import { cancelCall } from "./cancel.js";
 import type { AttemptFailure } from "./errors.js";
 import { JobView } from "./job-view.js";
-import type { JobWatch } from "./job-watch.js";
+import { JobWatch } from "./job-watch.js";
 import type { Producer } from "./producer.js";
 
 /** One call of `run` or `follow`: its row and its promise. */
@@ -22,18 +23,14 @@ export class JobCall {
   /** Whether a job has been sent to Redis for it. */
   isSent = false;
   isSettled = false;
-  /** Called when a worker lets go of the job and it has not ended. */
-  onRequeue: (() => void) | undefined;
-  readonly #row: QueuedRow;
   #resolve: (value: unknown) => void = () => {};
   #reject: (error: unknown) => void = () => {};
   #detach: (() => Promise<void>) | undefined;
 
-  constructor(producer: Producer, task: Task, onCancel: (call: JobCall) => void) {
+  constructor(producer: Producer, task: Task, grace: number) {
     this.producer = producer;
     this.task = task;
-    this.#row = queuedRow(task);
-    this.view = new JobView(task, this.#row);
+    this.view = new JobView(task);
     this.outcome = new Promise((resolve, reject) => {
       this.#resolve = resolve;
       this.#reject = reject;
@@ -43,20 +40,21 @@ export class JobCall {
       cancel: (reason) => {
         if (this.canceled || this.isSettled) return;
         this.canceled = { reason };
-        onCancel(this);
+        cancelCall(this, grace);
       },
     });
   }
 
-  /** Takes the outcome from the job of `watch` from now on. */
-  setWatch(watch: JobWatch): void {
-    if (this.isSettled) return;
+  /** Takes the outcome from that job from now on. Gives nothing if the call has settled. */
+  watchJob(id: string, since: string, identity: string | undefined): JobWatch | undefined {
+    if (this.isSettled) return undefined;
     if (this.watch) {
       this.producer.removeWatch(this.watch);
       this.view.changeJob();
     }
-    this.watch = watch;
-    this.producer.addWatch(watch);
+    this.watch = new JobWatch(this, id, since, identity);
+    this.producer.addWatch(this.watch);
+    return this.watch;
   }
 
   /** A timer that ends with the call. */
@@ -74,7 +72,7 @@ export class JobCall {
     view.end();
     if (this.canceled) {
       task.warn("The job finished before the cancel reached it");
-      this.#row.overrule({ state: isSkipped ? "skipped" : "succeeded", message }, value);
+      view.row.overrule({ state: isSkipped ? "skipped" : "succeeded", message }, value);
     } else if (isSkipped) task.skip(message);
     else if (message !== undefined) task.succeed(message);
     this.#leave();
@@ -86,7 +84,7 @@ export class JobCall {
     const error = reviveError(info);
     this.view.end();
     if (hint) this.task.hint(hint);
-    if (this.canceled && state !== "canceled") this.#row.overrule({ state: "failed", error });
+    if (this.canceled && state !== "canceled") this.view.row.overrule({ state: "failed", error });
     this.#leave();
     if (state === "canceled") this.task.cancel(error);
     this.#reject(error);

@@ -1,5 +1,5 @@
 import type { ErrorInfo, FinishEvent, Task } from "tasklight";
-import { type Adoption, adopt, describeError, type QueuedRow } from "tasklight/adapter";
+import { type Adoption, adopt, describeError, type QueuedRow, queuedRow } from "tasklight/adapter";
 import type { AttemptKey, Batch } from "../wire/batch.js";
 import { coded } from "./errors.js";
 
@@ -17,8 +17,8 @@ export class JobView {
   starts = 0;
   /** The job's `attempts` option. */
   attempts = 1;
+  readonly row: QueuedRow;
   readonly #task: Task;
-  readonly #row: QueuedRow;
   #attempt: ReportedAttempt | undefined;
   /** Batches of attempts up to this one are ignored. A worker that stalled may wake up and send more. */
   #lastEnded = 0;
@@ -28,9 +28,9 @@ export class JobView {
   #hasStatus = false;
   #hasMarkedGap = false;
 
-  constructor(task: Task, row: QueuedRow) {
+  constructor(task: Task) {
     this.#task = task;
-    this.#row = row;
+    this.row = queuedRow(task);
   }
 
   /** Whether the job is running on a worker that uses Tasklight, as far as is known. */
@@ -53,7 +53,7 @@ export class JobView {
     if (this.#attempt) this.end();
     this.isRunning = true;
     this.starts++;
-    this.#row.start();
+    this.row.start();
     if (this.#hasStatus) this.#task.status();
     this.#hasStatus = false;
   }
@@ -78,7 +78,7 @@ export class JobView {
   retry(error: ErrorInfo, delayMs: number): void {
     this.end();
     const attempts = Math.max(this.attempts + this.#freeRetries, ++this.#retries + 1);
-    this.#row.retry({ error, delayMs, attempts });
+    this.row.retry({ error, delayMs, attempts });
   }
 
   /** The attempt's worker is gone. That uses up none of the job's attempts. */
@@ -134,12 +134,8 @@ export class JobView {
     this.start();
     this.starts = attempt;
     this.#lastEnded = attempt - 1;
-    this.#attempt = {
-      attempt,
-      startedAt,
-      nextBatch: 0,
-      adoption: adopt(this.#task, undefined, { mergesRoot: true }),
-    };
+    const adoption = adopt(this.#task, undefined, { mergesRoot: true });
+    this.#attempt = { attempt, startedAt, nextBatch: 0, adoption };
     return this.#attempt;
   }
 }

@@ -1,7 +1,8 @@
 import { isAfter, type StreamEntry } from "../redis/client.js";
-import type { JobSnapshot, JobStatus } from "../redis/queue-data.js";
+import { type JobSnapshot, type JobStatus, readSnapshot } from "../redis/jobs.js";
 import { BATCH_EVENT, decodeBatch } from "../wire/batch.js";
 import { RECENT_ROWS } from "../wire/notes.js";
+import { stopJob } from "./cancel.js";
 import { type FindSuccessor, successorFinder } from "./deduplication.js";
 import { type Loss, lost, reportedFailure, storedFailure } from "./errors.js";
 import type { JobCall } from "./job-call.js";
@@ -86,15 +87,21 @@ export class JobWatch {
     while (!this.#isWaitingForRedis && this.#isCurrent) {
       const item = this.#inbox.shift();
       if (!item) return;
-      const answered = typeof item === "function" ? item() : this.#onEvent(item.fields);
-      if (!answered) continue;
-      this.#isWaitingForRedis = true;
-      const goOn = (): void => {
-        this.#isWaitingForRedis = false;
-        this.processInbox();
-      };
-      answered.then(goOn, (error) => this.call.abandon(error));
+      try {
+        const answered = typeof item === "function" ? item() : this.#onEvent(item.fields);
+        if (answered) void this.#waitFor(answered);
+      } catch (error) {
+        // If that was the job's end, a poll will find the outcome that is stored with the job.
+        this.call.producer.reportDamage(error);
+      }
     }
+  }
+
+  async #waitFor(answered: Promise<void>): Promise<void> {
+    this.#isWaitingForRedis = true;
+    await answered.catch((error) => this.call.abandon(error));
+    this.#isWaitingForRedis = false;
+    this.processInbox();
   }
 
   #giveUp(loss: Loss): void {
@@ -108,21 +115,19 @@ export class JobWatch {
 
   #moveOnTo(added: StreamEntry): void {
     const { call } = this;
-    if (call.canceled) {
-      call.endAsCanceled();
-      return;
-    }
-    const next = new JobWatch(call, added.fields.jobId as string, added.id, undefined);
+    if (call.canceled) call.endAsCanceled();
+    const next = call.watchJob(added.fields.jobId as string, added.id, undefined);
+    if (!next) return;
     next.#origin = "new";
     next.#findSuccessor = successorFinder(false);
     next.#inbox.push(async () => {
-      const job = await call.producer.data.snapshot(next.id);
+      const job = await readSnapshot(call.producer.redis, next.id);
       next.identity = job.identity;
       call.view.attempts = job.attempts;
     });
-    call.setWatch(next);
   }
 
+  /** Throws if the event is damaged. */
   #onEvent(fields: StreamEntry["fields"]): Promise<void> | void {
     const { call } = this;
     const { view, producer } = call;
@@ -137,7 +142,7 @@ export class JobWatch {
       case "active":
         return view.start();
       case BATCH_EVENT:
-        return this.#showBatch(fields);
+        return view.show(decodeBatch(fields, (problem) => producer.reportDamage(problem)));
       case "progress":
         // BullMQ's own progress is a percentage by custom, when it is a number.
         if (/^\d+(\.\d+)?$/.test(fields.data ?? "")) call.task.progress(Number(fields.data) / 100);
@@ -147,17 +152,17 @@ export class JobWatch {
       case "waiting-children":
         return view.isRunning ? this.#onRequeue(fields) : undefined;
       case "completed":
-        if (fields.returnvalue === undefined) return producer.reportDamage("it lacks the job's value");
+        if (fields.returnvalue === undefined) throw new Error("it lacks the job's value");
         return this.#complete(fields.returnvalue);
       case "failed":
-        if (fields.failedReason === undefined) return producer.reportDamage("it lacks the job's error");
+        if (fields.failedReason === undefined) throw new Error("it lacks the job's error");
         return this.#fail(fields.failedReason);
       case "removed":
         return call.canceled ? call.endAsCanceled() : this.#giveUp("removed");
     }
   }
 
-  #onStatus(status: JobStatus): Promise<void> | void {
+  async #onStatus(status: JobStatus): Promise<void> {
     const { call } = this;
     const wasOver = this.#origin === "over";
     if (this.isBeforeNext) return this.#giveUp("lostNext");
@@ -168,13 +173,13 @@ export class JobWatch {
     if (status.state === "unfinished") return;
     call.view.start();
     if (!wasOver) call.view.markGap();
-    return status.state === "completed" ? this.#complete(status.text, true) : this.#fail(status.text);
+    return status.state === "completed" ? this.#complete(status.text) : this.#fail(status.text);
   }
 
   /** Works out from a snapshot, and from the entries up to it, how far the job had come. */
   async #catchUpWith(job: JobSnapshot, addedBy: string): Promise<void> {
     const { producer, view } = this.call;
-    await producer.subscription.reach(job.position);
+    await producer.subscription.catchUp(job.position);
     if (!this.#isCurrent || this.isBeforeNext) return;
     const later = this.#inbox.filter((item) => typeof item !== "function" && isAfter(item.id, job.position));
     const upToSnapshot = this.#inbox.filter((item) => !later.includes(item));
@@ -209,21 +214,12 @@ export class JobWatch {
 
   /** Shows what the job's present attempt did before the call began. */
   async #replayAttempt({ processedOn }: JobSnapshot): Promise<void> {
-    const entries = await this.call.producer.data.allEvents();
+    const [entries] = await this.call.producer.redis.readEvents("0-0");
     const isOfAttempt = ({ id, fields }: StreamEntry): boolean =>
       fields.jobId === this.id && fields.startedAt === processedOn && !isAfter(id, this.#since);
     if (!this.#isCurrent) return;
     this.call.view.start();
     if (processedOn) this.#inbox.unshift(...entries.filter(isOfAttempt));
-  }
-
-  #showBatch(fields: StreamEntry["fields"]): void {
-    const { producer, view } = this.call;
-    try {
-      view.show(decodeBatch(fields, () => producer.reportDamage("one of its lines cannot be read")));
-    } catch (error) {
-      producer.reportDamage(error);
-    }
   }
 
   /** BullMQ writes the same event for a stall, a retry and a job that its processor put off. */
@@ -239,21 +235,18 @@ export class JobWatch {
       if (!this.#isCurrent) return;
       if (event === "waiting-children") view.postpone("waiting for its children");
       else if (!job || job.attemptsMade <= view.failures) view.postpone(event as string);
-      else view.retry(storedFailure(job, job.failedReason, view.starts).error, delayMs);
+      else view.retry(storedFailure(job, job.failedReason ?? "", view.starts).error, delayMs);
     }
-    this.call.onRequeue?.();
+    // No worker has the job now to see the request.
+    if (this.call.canceled) stopJob(this.call);
   }
 
-  #complete(json: string | undefined, isStored = false): void {
+  #complete(json: string | undefined): void {
     let value: unknown;
     try {
       value = JSON.parse(json || "null");
     } catch (cause) {
-      const error = new Error("the job's value is not JSON", { cause });
-      // If only the event is damaged, a poll will find the value that is stored with the job.
-      if (isStored) this.call.abandon(error);
-      else this.call.producer.reportDamage(error);
-      return;
+      throw new Error("the job's value is not JSON", { cause });
     }
     this.#showStart();
     this.call.complete(value);
@@ -281,7 +274,7 @@ export class JobWatch {
 
   /** Gives nothing if the job is gone, or another has its id. */
   async #readOwnJob(): Promise<JobSnapshot | undefined> {
-    const job = await this.call.producer.data.snapshot(this.id, { logLength: RECENT_ROWS });
+    const job = await readSnapshot(this.call.producer.redis, this.id, { logLength: RECENT_ROWS });
     return this.isSameJob(job) ? job : undefined;
   }
 }

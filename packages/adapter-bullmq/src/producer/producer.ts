@@ -3,7 +3,7 @@ import type { ConnectionOptions, Queue } from "bullmq";
 import { describeError, notice } from "tasklight/adapter";
 import { addToStream, clientOf, cork, NO_TRIM, type RedisClient, type StreamEntry } from "../redis/client.js";
 import { Connection, isBadPassword } from "../redis/connection.js";
-import { QueueData } from "../redis/queue-data.js";
+import { readStatuses } from "../redis/jobs.js";
 import { MARK_EVENT } from "../wire/batch.js";
 import { badPassword, closed, unreachable } from "./errors.js";
 import type { JobCall } from "./job-call.js";
@@ -23,16 +23,17 @@ const OFFLINE = new Set(["connecting", "connect", "reconnecting", "close"]);
 /** What the calls of one `connect` share. It routes events to them, and sees to it that none waits for ever. */
 export class Producer {
   readonly queue: Queue;
-  readonly data: QueueData;
+  readonly redis: Connection;
   readonly subscription: Subscription;
   readonly #offlineTimeout: number;
-  readonly #connections: Connection[];
+  readonly #reader: Connection;
   /** Those that were polled longest ago come first. */
   readonly #calls = new Set<JobCall>();
   readonly #watchesByJob = new Map<string, Set<JobWatch>>();
   readonly #adding = new Set<Promise<unknown>>();
-  readonly #waitingToAdd = new Set<() => void>();
+  readonly #waitingForRoom = new Set<() => void>();
   readonly #noticed = new Set<string>();
+  #room = MAX_ADDING;
   #queueClient: RedisClient | undefined;
   #hasQueueFailed = false;
   #lastError: unknown;
@@ -40,7 +41,6 @@ export class Producer {
   #closeTimer: NodeJS.Timeout | undefined;
   #silentMs = 0;
   #isPolling = false;
-  #isClosed = false;
 
   constructor(queue: Queue, connection: ConnectionOptions | undefined, offlineTimeout: number) {
     const client = clientOf(queue);
@@ -54,12 +54,9 @@ export class Producer {
       if (isBadPassword(error)) this.#abandonAll(() => badPassword(queue.name, error));
       else this.#lastError = error;
     };
-    const ofQueue = queue.opts.connection ?? {};
-    const commands = new Connection(ofQueue, onError);
-    const reader = new Connection(connection ?? ofQueue, onError);
-    this.#connections = [commands, reader];
-    this.data = new QueueData(queue, commands);
-    this.subscription = new Subscription(new QueueData(queue, reader), this.data, (entries, gap) =>
+    this.redis = new Connection(queue, undefined, onError);
+    this.#reader = new Connection(queue, connection, onError);
+    this.subscription = new Subscription(this.#reader, this.redis, (entries, gap) =>
       this.#deliver(entries, gap),
     );
     client.then(
@@ -74,7 +71,7 @@ export class Producer {
 
   /** Also once the queue is closed, or a client that it was given has quit. */
   get isClosed(): boolean {
-    return this.#isClosed || Boolean(this.queue.closing) || this.#queueClient?.status === "end";
+    return this.redis.isClosed || Boolean(this.queue.closing) || this.#queueClient?.status === "end";
   }
 
   /** Whether a method of the queue would wait in its client, where it would hold up `queue.close()`. */
@@ -112,21 +109,16 @@ export class Producer {
    * events can arrive before its id does, so none is delivered until `add` has ended.
    */
   async whenThereIsRoom(add: () => Promise<void>): Promise<void> {
-    await this.subscription.open().catch((error) => {
-      throw isBadPassword(error) ? badPassword(this.queue.name, error) : error;
-    });
-    return new Promise((resolve) => {
-      this.#waitingToAdd.add(() => {
-        const adding = add();
-        const next = (): void => {
-          this.#adding.delete(adding);
-          this.#addNext();
-        };
-        this.#adding.add(adding);
-        adding.then(next, next);
-        resolve(adding);
-      });
-      this.#addNext();
+    await this.subscription.open();
+    if (this.#room > 0) this.#room--;
+    else await new Promise<void>((resolve) => this.#waitingForRoom.add(resolve));
+    const adding = add();
+    this.#adding.add(adding);
+    await adding.finally(() => {
+      this.#adding.delete(adding);
+      const [next] = this.#waitingForRoom;
+      if (next && this.#waitingForRoom.delete(next)) next();
+      else this.#room++;
     });
   }
 
@@ -150,7 +142,8 @@ export class Producer {
 
   /** Asks Redis about jobs, and passes on the status of those that have ended or gone. Gives how many have. */
   async poll(watches: JobWatch[]): Promise<number> {
-    const statuses = await this.data.statuses(watches.map(({ id }) => id));
+    const ids = watches.map(({ id }) => id);
+    const statuses = await readStatuses(this.redis, ids);
     const ended = statuses.flatMap((status, index) => {
       const watch = watches[index] as JobWatch;
       return status.state === "unfinished" && watch.isSameJob(status) ? [] : [{ watch, status }];
@@ -171,18 +164,10 @@ export class Producer {
   }
 
   close(): void {
-    this.#isClosed = true;
     clearInterval(this.#closeTimer);
+    this.redis.close();
+    this.#reader.close();
     this.#abandonAll(() => closed(this.queue.name));
-    this.subscription.close();
-    for (const connection of this.#connections) connection.close();
-  }
-
-  #addNext(): void {
-    const [next] = this.#waitingToAdd;
-    if (!next || this.#adding.size >= MAX_ADDING) return;
-    this.#waitingToAdd.delete(next);
-    next();
   }
 
   async #deliver(entries: StreamEntry[], gap: Gap | undefined): Promise<void> {

@@ -1,6 +1,7 @@
+import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import { isAfter, type StreamEntry } from "../redis/client.js";
-import type { QueueData } from "../redis/queue-data.js";
+import type { Connection } from "../redis/connection.js";
 
 /** A read that ends now and then shows that its connection is still alive. */
 const BLOCK_MS = 2000;
@@ -16,19 +17,19 @@ type Deliver = (entries: StreamEntry[], gap: Gap | undefined) => Promise<void>;
  * BullMQ's `QueueEvents` will not do: it cannot tell that it missed entries, and it stops at a damaged one.
  */
 export class Subscription {
-  readonly #reader: QueueData;
-  readonly #commands: QueueData;
+  readonly #reader: Connection;
+  readonly #commands: Connection;
   readonly #deliver: Deliver;
-  readonly #waiters = new Set<{ id: string; resolve(): void }>();
   #opening: Promise<void> | undefined;
+  /** The read that is under way. It gives `true` if there was nothing to read. */
+  #reading: Promise<boolean> | undefined;
   #sharedPosition: Promise<string> | undefined;
   /** The id of the last entry that was delivered. */
   #cursor = "0-0";
   #dataVersion = "";
-  #isClosed = false;
 
-  /** A read blocks its connection, so `reader` has one to itself. */
-  constructor(reader: QueueData, commands: QueueData, deliver: Deliver) {
+  /** A read blocks its connection, so `reader` has one to itself. Closing that ends the subscription. */
+  constructor(reader: Connection, commands: Connection, deliver: Deliver) {
     this.#reader = reader;
     this.#commands = commands;
     this.#deliver = deliver;
@@ -36,10 +37,13 @@ export class Subscription {
 
   /** Resolves once every later event is sure to be delivered. */
   open(): Promise<void> {
-    this.#opening ??= this.#open().catch((error) => {
-      this.#opening = undefined;
-      throw error;
-    });
+    this.#opening ??= Promise.all([this.position(), this.#hasLostData()]).then(
+      ([position]) => void this.#keepReading(position),
+      (error) => {
+        this.#opening = undefined;
+        throw error;
+      },
+    );
     return this.#opening;
   }
 
@@ -47,52 +51,42 @@ export class Subscription {
   position(): Promise<string> {
     this.#sharedPosition ??= Promise.resolve().then(() => {
       this.#sharedPosition = undefined;
-      return this.#commands.position(this.#cursor);
+      return this.#commands.run("tasklightPosition", [this.#cursor]);
     });
     return this.#sharedPosition;
   }
 
-  /** Resolves once the entries up to `id` have been delivered. */
-  async reach(id: string): Promise<void> {
-    if (isAfter(id, this.#cursor)) await new Promise<void>((resolve) => this.#waiters.add({ id, resolve }));
+  /** Resolves once the entries up to `id` have been delivered, or by default all that has happened so far. */
+  async catchUp(id?: string): Promise<void> {
+    const last = id ?? (await this.position());
+    for (let reads = 0; isAfter(last, this.#cursor) && !this.#reader.isClosed; reads++) {
+      // An entry that existed before an empty read began has been deleted, and will never come.
+      if ((await this.#reading) && reads > 0) return;
+    }
   }
 
-  /** Resolves once all that has happened so far has been delivered. */
-  async catchUp(): Promise<void> {
-    await this.reach(await this.position());
+  async #keepReading(position: string): Promise<void> {
+    this.#cursor = position;
+    while (!this.#reader.isClosed) {
+      this.#reading = this.#read().catch(() => sleep(RETRY_MS, false, { ref: false }));
+      await this.#reading;
+    }
   }
 
-  close(): void {
-    this.#isClosed = true;
-  }
-
-  async #open(): Promise<void> {
-    [this.#dataVersion, this.#cursor] = await Promise.all([this.#reader.dataVersion(), this.position()]);
-    void this.#keepReading();
-  }
-
-  async #keepReading(): Promise<void> {
-    while (!this.#isClosed) await this.#read().catch(() => sleep(RETRY_MS, undefined, { ref: false }));
-  }
-
-  async #read(): Promise<void> {
-    const earlierWaiters = new Set(this.#waiters);
-    const { entries, hasGap } = await this.#reader.readEvents(this.#cursor, BLOCK_MS);
+  async #read(): Promise<boolean> {
+    const [entries, hasCursor] = await this.#reader.readEvents(this.#cursor, BLOCK_MS);
     const last = entries.at(-1);
-    if (last) {
-      await this.#deliver(entries, hasGap ? await this.#kindOfGap() : undefined);
-      this.#cursor = last.id;
-    }
-    for (const waiter of this.#waiters) {
-      // An entry that existed before an empty read has been deleted, and will never come.
-      const isDone = last ? !isAfter(waiter.id, last.id) : earlierWaiters.has(waiter);
-      if (isDone && this.#waiters.delete(waiter)) waiter.resolve();
-    }
+    if (!last) return true;
+    if (hasCursor) await this.#deliver(entries, undefined);
+    else await this.#deliver(entries, (await this.#hasLostData()) ? "dataLost" : "trimmed");
+    this.#cursor = last.id;
+    return false;
   }
 
-  async #kindOfGap(): Promise<Gap> {
+  /** Since it was last asked. */
+  async #hasLostData(): Promise<boolean> {
     const before = this.#dataVersion;
-    this.#dataVersion = await this.#reader.dataVersion();
-    return this.#dataVersion === before ? "trimmed" : "dataLost";
+    this.#dataVersion = await this.#reader.run("tasklightDataVersion", [randomUUID()]);
+    return this.#dataVersion !== before;
   }
 }

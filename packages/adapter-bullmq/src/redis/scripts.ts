@@ -2,7 +2,11 @@
 // routes it in a cluster, and then the prefix of the queue's keys.
 import { MARK_EVENT } from "../wire/batch.js";
 import { CALL_OPTION } from "../wire/job-options.js";
+import { CANCEL_NOTE } from "../wire/notes.js";
 import type { RedisClient } from "./client.js";
+
+/** How long a canceled job is kept from the workers. If its producer dies before removing it, it then runs. */
+const HOLD_MS = 60_000;
 
 const SHARED = `
 local events, prefix = KEYS[1], ARGV[1]
@@ -29,14 +33,15 @@ local function statusOf(id)
 end
 `;
 
-/** `QueueData` says what each takes and gives. */
 const SCRIPTS = {
   tasklightHasEvent: "return hasEvent(ARGV[2])",
 
+  /** The id of the stream's last entry. If the given one is gone it adds one, so that the gap lies before that id. */
   tasklightPosition: `
     if hasEvent(ARGV[2]) == 1 then return lastEventId() end
     return redis.call("XADD", events, "*", "event", "${MARK_EVENT}")`,
 
+  /** A text that changes when the queue is wiped, or Redis restarts or fails over. Job ids can go back only then. */
   tasklightDataVersion: `
     redis.call("HSETNX", prefix .. "meta", "tasklight", ARGV[2])
     local server = redis.pcall("INFO", "server")
@@ -45,26 +50,33 @@ const SCRIPTS = {
 
   tasklightStatuses: `
     local statuses = {}
-    for at = 2, #ARGV do statuses[at - 1] = statusOf(ARGV[at]) end
-    return cjson.encode(statuses)`,
+    for at = 2, #ARGV do statuses[at - 1] = cjson.encode(statusOf(ARGV[at])) end
+    return statuses`,
 
   tasklightInspect: `
     local id, deduplicationId, logLength = ARGV[2], ARGV[3], tonumber(ARGV[4])
-    local names = { "name", "opts", "atm", "attemptsMade", "ats", "processedOn", "failedReason", "stacktrace" }
-    if ARGV[5] == "withData" then table.insert(names, "data") end
-    local fields = {}
-    for _, name in ipairs(names) do fields[name] = redis.call("HGET", prefix .. id, name) or nil end
-    return cjson.encode({
-      position = lastEventId(),
-      status = statusOf(id),
-      fields = fields,
-      lastLogs = logLength > 0 and redis.call("LRANGE", prefix .. id .. ":logs", -logLength, -1) or {},
-      isRunning = redis.call("EXISTS", prefix .. id .. ":lock") == 1,
-      hasNext = deduplicationId ~= "" and redis.call("EXISTS", prefix .. "dn:" .. deduplicationId) == 1,
-    })`,
+    local key, job = prefix .. id, statusOf(id)
+    local function field(name) return redis.call("HGET", key, name) or nil end
+    for _, name in ipairs({ "name", "opts", "processedOn", "failedReason", "stacktrace" }) do job[name] = field(name) end
+    if ARGV[5] == "true" then job.data = field("data") end
+    local logs = logLength > 0 and redis.call("LRANGE", key .. ":logs", -logLength, -1) or {}
+    if #logs > 0 then job.lastLogs = logs end
+    job.position = lastEventId()
+    job.attemptsMade = tonumber(field("attemptsMade") or field("atm") or 0)
+    job.attemptsStarted = tonumber(field("ats") or 0)
+    job.isRunning = redis.call("EXISTS", key .. ":lock") == 1
+    job.hasNext = deduplicationId ~= "" and redis.call("EXISTS", prefix .. "dn:" .. deduplicationId) == 1
+    return cjson.encode(job)`,
 
+  /**
+   * Looks and acts in one step, since a worker could take and finish the job between two. It says what it found and did:
+   * - `held`: no worker had begun the job, and now none can.
+   * - `locked`: it was waiting for another attempt, and is now locked as if by a worker, with the call's id as the token.
+   * - `running`: the request is in its log.
+   * - `ended`, and `foreign` for a job that another call added: nothing.
+   */
   tasklightCancel: `
-    local id, callId, note, holdMs, now = ARGV[2], ARGV[3], ARGV[4], tonumber(ARGV[5]), tonumber(ARGV[6])
+    local id, callId, now = ARGV[2], ARGV[3], tonumber(ARGV[4])
     local job, status = prefix .. id, statusOf(id)
     if status.state == "missing" then return "ended" end
     if status.identity ~= callId then return "foreign" end
@@ -79,18 +91,18 @@ const SCRIPTS = {
       redis.call("LREM", prefix .. "wait", -1, id) == 1 or
       redis.call("LREM", prefix .. "paused", -1, id) == 1)
     if not wasWaiting then
-      redis.call("RPUSH", job .. ":logs", note)
+      redis.call("RPUSH", job .. ":logs", "${CANCEL_NOTE}")
       return "running"
     end
 
     local starts = redis.call("HMGET", job, "ats", "processedOn")
     if tonumber(starts[1] or 0) > 0 or starts[2] then
-      redis.call("SET", job .. ":lock", callId, "PX", holdMs)
+      redis.call("SET", job .. ":lock", callId, "PX", ${HOLD_MS})
       redis.call("LPUSH", prefix .. "active", id)
       return "locked"
     end
     -- BullMQ's score for a delayed job is its time, shifted by twelve bits.
-    redis.call("ZADD", prefix .. "delayed", math.max(dueAt, (now + holdMs) * 4096), id)
+    redis.call("ZADD", prefix .. "delayed", math.max(dueAt, (now + ${HOLD_MS}) * 4096), id)
     return "held"`,
 };
 

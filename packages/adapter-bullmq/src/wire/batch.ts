@@ -1,3 +1,4 @@
+import type { Job } from "bullmq";
 import { decodeEvent, type RecordedEvent } from "tasklight/adapter";
 import type { StreamEntry } from "../redis/client.js";
 
@@ -6,11 +7,7 @@ export const BATCH_EVENT = "tasklight";
 /** The name of an entry that is written only for its position in the stream. */
 export const MARK_EVENT = "tasklight-mark";
 
-/** In characters. A batch is sent once it is this long. */
-export const BATCH_LENGTH = 32 * 1024;
-/** A longer event is shortened. */
-export const EVENT_LENGTH = 128 * 1024;
-/** No worker of ours writes a longer batch, even if all of it needs escaping. */
+/** In characters. No worker of ours writes a longer batch, even if all of it needs escaping. */
 const MAX_BATCH_LENGTH = 2 ** 20;
 
 /** One attempt of a job. After a stall, two can overlap. */
@@ -27,17 +24,13 @@ export interface Batch extends AttemptKey {
   events: RecordedEvent[];
 }
 
-export function encodeBatch(
-  jobId: string,
-  { attempt, startedAt }: AttemptKey,
-  number: number,
-  lines: string[],
-): Record<string, string | number> {
-  return { event: BATCH_EVENT, jobId, attempt, startedAt, number, lines: lines.join("\n") };
+export function encodeBatch(job: Job, number: number, lines: string[]): Record<string, string | number> {
+  const key: AttemptKey = { attempt: job.attemptsStarted, startedAt: job.processedOn ?? 0 };
+  return { event: BATCH_EVENT, jobId: job.id as string, ...key, number, lines: lines.join("\n") };
 }
 
 /** Throws for a batch that cannot be used. If only some of its lines cannot, calls `onDamage`. */
-export function decodeBatch(fields: StreamEntry["fields"], onDamage: () => void): Batch {
+export function decodeBatch(fields: StreamEntry["fields"], onDamage: (problem: Error) => void): Batch {
   const { lines } = fields;
   if (lines === undefined) throw new Error("it has no lines");
   if (lines.length > MAX_BATCH_LENGTH) throw new Error(`it is ${lines.length} characters long`);
@@ -48,6 +41,6 @@ export function decodeBatch(fields: StreamEntry["fields"], onDamage: () => void)
   const decoded = lines.split("\n").map(decodeEvent);
   const events = decoded.filter((recorded) => recorded !== undefined);
   if (events.length === 0) throw new Error("it holds no event that can be read");
-  if (events.length < decoded.length) onDamage();
+  if (events.length < decoded.length) onDamage(new Error("one of its lines cannot be read"));
   return { attempt, startedAt, number, events };
 }

@@ -1,7 +1,8 @@
 import type { QueueEvent, StartEvent, TaskEvent } from "tasklight";
 import { encodeEvent, maskEventLine } from "tasklight/adapter";
-import { BATCH_LENGTH } from "../wire/batch.js";
 
+/** In characters. A batch is sent once it is this long. */
+const BATCH_LENGTH = 32 * 1024;
 /** A task's `queue` or `start` event, its introduction, is repeated in each batch, so it is kept short. */
 const INTRODUCTION_LENGTH = 5000;
 
@@ -9,15 +10,15 @@ interface OpenTask {
   introduction: QueueEvent | StartEvent;
   /** The last batch that introduced it. */
   batch: number | undefined;
+  /** Whether readers know of the task. If so, its row would never end without its `finish`. */
   isSent: boolean;
 }
 
 /** Gathers events into numbered batches. Each introduces the tasks that it mentions, so it can be read after a gap. */
 export class Batcher {
-  /** How many batches have been sent. */
-  count = 0;
+  readonly tasks = new Map<number, OpenTask>();
   readonly #send: (number: number, lines: string[]) => void;
-  readonly #open = new Map<number, OpenTask>();
+  #count = 0;
   #lines: string[] = [];
   #length = 0;
 
@@ -28,20 +29,11 @@ export class Batcher {
   /** Remembers a task's introduction. Nothing is sent until one of its events is added. */
   open(introduction: QueueEvent | StartEvent): void {
     const { id } = introduction;
-    this.#open.set(id, { introduction, batch: undefined, isSent: this.hasSent(id) });
+    this.tasks.set(id, { introduction, batch: undefined, isSent: this.tasks.get(id)?.isSent === true });
   }
 
   forget(id: number): void {
-    this.#open.delete(id);
-  }
-
-  isService(id: number): boolean {
-    return this.#open.get(id)?.introduction.service === true;
-  }
-
-  /** Whether readers know of the task. If so, its row would never end without its `finish`. */
-  hasSent(id: number): boolean {
-    return this.#open.get(id)?.isSent === true;
+    this.tasks.delete(id);
   }
 
   /** Gives the number of characters that the batch grew by. */
@@ -54,17 +46,18 @@ export class Batcher {
     return cost;
   }
 
-  flush(): void {
-    if (this.#lines.length === 0) return;
-    this.#send(this.count++, this.#lines.map(maskEventLine));
+  /** Gives the number of batches so far. */
+  flush(): number {
+    if (this.#lines.length > 0) this.#send(this.#count++, this.#lines.map(maskEventLine));
     this.#lines = [];
     this.#length = 0;
+    return this.#count;
   }
 
   #introduce(id: number | undefined): void {
-    const task = id === undefined ? undefined : this.#open.get(id);
-    if (!task || task.batch === this.count) return;
-    task.batch = this.count;
+    const task = id === undefined ? undefined : this.tasks.get(id);
+    if (!task || task.batch === this.#count) return;
+    task.batch = this.#count;
     task.isSent = true;
     this.#introduce(task.introduction.parentId);
     this.#push(encodeEvent(task.introduction, INTRODUCTION_LENGTH));

@@ -1,6 +1,5 @@
 import type { FinishEvent, TaskEvent } from "tasklight";
 import { EventThinner, showsLog } from "tasklight/adapter";
-import { EVENT_LENGTH } from "../wire/batch.js";
 import type { Batcher } from "./batcher.js";
 
 /** In characters: what a job may send at once, and what it earns each millisecond. */
@@ -9,7 +8,8 @@ const EARNED_PER_MS = 16;
 /** How far past its quota a job may go for what explains a failure, and for the last lines of any other task. */
 const OVERDRAFT = 256 * 1024;
 const ORDINARY_OVERDRAFT = OVERDRAFT / 2;
-/** How long an event may be once the quota is used up. */
+/** How long an event may be, and how long once the quota is used up. */
+const EVENT_LENGTH = 128 * 1024;
 const SHORT_LENGTH = 5000;
 
 const REASON = "too many for the queue";
@@ -38,10 +38,11 @@ export class JobQuota {
     }
   }
 
-  /** Earns credit for the time that has passed, and spends it on the tasks that have waited longest. */
-  earn(ms: number): void {
+  /** Earns credit for the time that has passed, and sends what has waited longest. Gives the number of batches so far. */
+  flush(ms: number): number {
     this.#credit = Math.min(BURST, this.#credit + ms * EARNED_PER_MS);
     for (const id of this.#thinner.heldIds()) if (this.#hasCredit(0)) this.#thinner.release(id);
+    return this.#batcher.flush();
   }
 
   #hasCredit(overdraft: number): boolean {
@@ -50,15 +51,17 @@ export class JobQuota {
 
   #finish(event: FinishEvent): void {
     const { id, state } = event;
+    const task = this.#batcher.tasks.get(id);
     const isRoot = event.parentId === undefined;
     const isFailure = state === "failed" || state === "warned";
     // A service's last lines are shown if its parent fails, which is not known yet.
-    const mayExplain = isFailure || showsLog(event) || this.#batcher.isService(id);
-    if (isRoot || this.#batcher.hasSent(id) || this.#hasCredit(mayExplain ? OVERDRAFT : 0)) {
+    const mayExplain = isFailure || showsLog(event) || task?.introduction.service;
+    if (isRoot || task?.isSent || this.#hasCredit(mayExplain ? OVERDRAFT : 0)) {
       const hasRoom = isRoot || this.#hasCredit(mayExplain ? OVERDRAFT : ORDINARY_OVERDRAFT);
       this.#thinner.release(id, hasRoom ? "all" : "state");
       if (isRoot) this.#countTasksLeftOut(event);
       this.#send(event, isRoot);
+      if (isRoot) this.#batcher.flush();
     } else {
       this.#thinner.discard(id);
       this.#leftOut.tasks++;

@@ -1,5 +1,5 @@
 import type { Job } from "bullmq";
-import type { FinishEvent, Plugin, TaskEvent } from "tasklight";
+import type { Plugin, TaskEvent } from "tasklight";
 import { encodeBatch } from "../wire/batch.js";
 import { endingNote } from "../wire/notes.js";
 import { type Backend, publish } from "./backend.js";
@@ -37,44 +37,33 @@ export class Reporters implements Plugin {
 export function reporterFor(job: Job, backend: Backend): Reporter {
   let start: TaskEvent | undefined;
   /** Made on first use, since a quick job that reports nothing sends nothing. */
-  let sending: { batcher: Batcher; quota: JobQuota } | undefined;
+  let quota: JobQuota | undefined;
   let timer: NodeJS.Timeout | undefined;
 
-  function open(): { batcher: Batcher; quota: JobQuota } {
-    if (sending) return sending;
-    const key = { attempt: job.attemptsStarted, startedAt: job.processedOn ?? 0 };
-    const batcher = new Batcher((number, lines) =>
-      publish(backend, encodeBatch(job.id as string, key, number, lines)),
-    );
-    sending = { batcher, quota: new JobQuota(batcher) };
-    sending.quota.handle(start as TaskEvent);
-    return sending;
+  function open(): JobQuota {
+    if (quota) return quota;
+    quota = new JobQuota(new Batcher((number, lines) => publish(backend, encodeBatch(job, number, lines))));
+    quota.handle(start as TaskEvent);
+    return quota;
   }
 
   function flushAfter(pause: number): void {
     timer = setTimeout(() => {
-      const { batcher, quota } = open();
-      quota.earn(pause);
-      batcher.flush();
-      flushAfter(Math.min(LONGEST_PAUSE_MS, FIRST_PAUSE_MS + batcher.count * PAUSE_GROWTH_MS));
+      const batches = open().flush(pause);
+      flushAfter(Math.min(LONGEST_PAUSE_MS, FIRST_PAUSE_MS + batches * PAUSE_GROWTH_MS));
     }, pause).unref();
-  }
-
-  function finish(event: FinishEvent): void {
-    clearTimeout(timer);
-    // BullMQ's own events say all there is to say of a job that began and succeeded.
-    if (!sending && event.state === "succeeded" && event.message === undefined) return;
-    const { batcher, quota } = open();
-    quota.handle(event);
-    batcher.flush();
-    if (event.error) job.log(endingNote(job.attemptsStarted, event)).catch(() => {});
   }
 
   return (event) => {
     if (!start) {
       start = event;
-      flushAfter(FIRST_PAUSE_MS);
-    } else if (event.type === "finish" && event.id === start.id) finish(event);
-    else open().quota.handle(event);
+      return flushAfter(FIRST_PAUSE_MS);
+    }
+    if (event.type !== "finish" || event.id !== start.id) return open().handle(event);
+    clearTimeout(timer);
+    // BullMQ's own events say all there is to say of a job that began and succeeded.
+    if (!quota && event.state === "succeeded" && event.message === undefined) return;
+    open().handle(event);
+    if (event.error) job.log(endingNote(job.attemptsStarted, event)).catch(() => {});
   };
 }
