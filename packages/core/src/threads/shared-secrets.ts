@@ -1,6 +1,7 @@
 import { threadId } from "node:worker_threads";
 import { allReleases, shared } from "../base/shared.js";
-import { followSecrets, linkedThreads } from "../base/text/mask.js";
+import { environmentMasking } from "../base/text/environment-secrets.js";
+import { followSecrets } from "../base/text/mask.js";
 import { notice } from "../output/terminal/notice.js";
 
 /** The system gives memory only to the pages that are written, so a large size costs nothing. */
@@ -61,7 +62,7 @@ export function joinSecrets(buffer: SharedArrayBuffer): void {
   const id = new Int32Array(buffer)[ID] as number;
   if (lists().has(id)) return;
   lists().set(id, openList(buffer));
-  linkedThreads().sync = syncLists;
+  environmentMasking().sync = syncLists;
   syncLists();
 }
 
