@@ -9,7 +9,7 @@ export type * from "./events/types.js";
 export { limit } from "./limit/limit.js";
 export type { Group, GroupOptions, Job, JobOptions, Labels, MapOptions } from "./types/group.js";
 export type { Limit, LimitOptions, Rate } from "./types/limit.js";
-export type { SpinnerName, ThemeName } from "./types/names.js";
+export type { ThemeName } from "./types/names.js";
 export type {
   Context,
   Defaults,
@@ -23,6 +23,7 @@ export type {
 } from "./types/options.js";
 export type { Runner } from "./types/runner.js";
 export type { Service, ServiceOptions } from "./types/service.js";
+export type { SpinnerName } from "./types/spinners.js";
 export type * from "./types/task.js";
 export type { CustomTheme, Theme } from "./types/theme.js";
 export { currentTask } from "./work/context.js";

@@ -1,7 +1,7 @@
 import { placeOf } from "../api/place.js";
 import { globalOptions } from "../output/defaults.js";
 import type { StartOptions } from "../types/options.js";
-import { roots } from "../work/roots.js";
+import { expectMoreRoots } from "../work/roots.js";
 import type { Place } from "../work/types.js";
 
 /**
@@ -15,7 +15,7 @@ export function rootPlacer(options: StartOptions, later: (flush: () => void) => 
       const place = placeOf(undefined, { ...options, detached: true });
       known = { ...globalOptions, place: { ...place, output: place.output.withLaterFlush(later) } };
     }
-    roots().expectMore(later);
+    expectMoreRoots(later);
     return known.place;
   };
 }

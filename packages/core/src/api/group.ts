@@ -1,4 +1,13 @@
-import { callable, checkOptions, invalid, string } from "../base/check.js";
+import {
+  boolean,
+  type Check,
+  callable,
+  check,
+  checkOptions,
+  invalid,
+  signal,
+  string,
+} from "../base/check.js";
 import { copyString } from "../base/text/clip.js";
 import { peek } from "../base/values.js";
 import { globalOptions } from "../output/defaults.js";
@@ -7,12 +16,10 @@ import type { Defaults } from "../types/options.js";
 import type { Task, TaskBody } from "../types/task.js";
 import type { JobPlan, JobRun } from "../work/group/job.js";
 import { JobHandle, runOf } from "../work/group/job-handle.js";
-import { waitFor } from "../work/group/jobs-promise.js";
 import { mapOver } from "../work/group/map.js";
 import { Pool } from "../work/group/pool.js";
 import { refuseGenerator } from "../work/porting.js";
-import { taskChecks } from "./checks.js";
-import { checksOf } from "./group-checks.js";
+import { defaultsChecks, positiveCount, taskChecks } from "./checks.js";
 import { isContext, placeOf, planOf } from "./place.js";
 
 /** Ready-made `labels` for a group. */
@@ -20,6 +27,31 @@ export const labels: Readonly<Record<"installing" | "validating", Readonly<Recor
   installing: { pending: "pending", running: "installing", completed: "installed" },
   validating: { pending: "pending", running: "validating", completed: "validated" },
 };
+
+type Checks = Record<string, Check>;
+
+/** Made in a call that is marked as pure, so that a bundle with no group can leave them out. */
+const checksOf: Record<"group" | "job" | "map", Checks> = /* @__PURE__ */ makeChecks();
+
+function makeChecks(): typeof checksOf {
+  const { detached: _, ...inGroup } = taskChecks;
+  const group: Checks = {
+    title: string,
+    concurrency: positiveCount,
+    limit: taskChecks.limit as Check,
+    maxFailures: positiveCount,
+    failFast: boolean,
+    labels: (value, name) =>
+      checkOptions(value, { pending: string, running: string, completed: string }, name),
+    collapse: boolean,
+    signal,
+    detached: boolean,
+    ...defaultsChecks,
+  };
+  const after = check("an array of jobs", (value) => Array.isArray(value) && value.every(runOf));
+  const job = { allowFailure: boolean, after, ...inGroup };
+  return { group, job, map: { ...job, key: callable } };
+}
 
 /** `group([context,] options?)`. */
 export function createGroup(args: unknown[], runner?: Defaults): Group {
@@ -35,13 +67,13 @@ export function createGroup(args: unknown[], runner?: Defaults): Group {
   const usualPlan = jobPlanOf({});
 
   function jobPlanOf(jobOptions: JobOptions): JobPlan {
-    const { allowFailure, signal } = jobOptions;
+    const { allowFailure } = jobOptions;
     const after = jobOptions.after?.length ? jobOptions.after.map((job) => runOf(job) as JobRun) : undefined;
     const plan = planOf(jobOptions, { timeout, grace, retry, transient });
     Object.assign(plan, { isJob: true, labels: options.labels, allowFailure });
     plan.after = after?.map(({ task }) => task.id);
     if (jobOptions.limit === undefined) plan.gate = gate;
-    return { plan, output: pool.output.with(jobOptions), after, signal };
+    return { plan, output: pool.output.with(jobOptions), after, signal: jobOptions.signal };
   }
 
   function go(title: string, body: TaskBody<unknown>, jobOptions?: JobOptions): JobHandle<unknown> {
@@ -91,7 +123,7 @@ export function createGroup(args: unknown[], runner?: Defaults): Group {
   return {
     go,
     map,
-    wait: () => waitFor(pool),
+    wait: () => pool.wait(),
     results: () => pool.tasks.map((task) => task.summary()),
   } as Group;
 }

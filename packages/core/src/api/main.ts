@@ -11,7 +11,7 @@ import type { RunnerOptions } from "../types/options.js";
 import { hasProcessFailed, setExitStatusFor } from "../work/exit-status.js";
 import { type IdleWatcher, idleMonitor } from "../work/idle.js";
 import { refuseGenerator } from "../work/porting.js";
-import { roots } from "../work/roots.js";
+import { crash, isAnyRootWaiting, stopReason, stopServices } from "../work/roots.js";
 
 /**
  * Runs a script's top level. If `fn` throws, prints the error unless a task has shown it, sets
@@ -27,13 +27,13 @@ export function main(fn: () => unknown, options?: RunnerOptions): Promise<void> 
   const given = Object.fromEntries(Object.entries(options ?? {}).filter(([, value]) => value !== undefined));
   return runMain(fn, (error) => {
     readEnvironmentSecrets();
-    if (error !== roots().stopReason) printFailure(error, [globalOptions.defaults, given]);
+    if (error !== stopReason()) printFailure(error, [globalOptions.defaults, given]);
   });
 }
 
 async function runMain(fn: () => unknown, print: (error: unknown) => void): Promise<void> {
   const fail = (error: unknown): void => {
-    if (error !== roots().stopReason) noteFatalError(error);
+    if (error !== stopReason()) noteFatalError(error);
     print(error);
     setExitStatusFor(error);
   };
@@ -45,24 +45,21 @@ async function runMain(fn: () => unknown, print: (error: unknown) => void): Prom
   } catch (error) {
     fail(error);
     // They would keep the process alive, and a CI job would hang where it should fail.
-    await roots().stopServices();
+    await stopServices();
   }
   stopWatching();
-  if (!roots().stopReason) stopGuarding();
+  if (!stopReason()) stopGuarding();
 }
 
 function guardAgainstCrash(print: (error: unknown) => void): () => void {
   const onUncaught = (error: unknown): void => {
     // A program with a listener of its own decides for itself. Of nested calls of `main`, the outermost acts.
-    if (
-      foreignListenerCount("uncaughtException") > 0 ||
-      process.listeners("uncaughtException")[0] !== onUncaught
-    )
-      return;
+    const isOutermost = process.listeners("uncaughtException")[0] === onUncaught;
+    if (!isOutermost || foreignListenerCount("uncaughtException") > 0) return;
     noteFatalError(error);
     // Last, so that it stands under the tasks that it stopped.
     lifetime().onExit(() => print(error));
-    roots().crash();
+    crash();
   };
   process.on("uncaughtException", ownListener(onUncaught));
   return () => void process.off("uncaughtException", onUncaught);
@@ -71,7 +68,7 @@ function guardAgainstCrash(print: (error: unknown) => void): () => void {
 /** For a promise that is lost outside any task. One that is lost inside a task fails that task instead. */
 function watchForStall(fail: () => void): () => void {
   const watcher: IdleWatcher = {
-    isWaiting: () => !roots().isWaiting() && !hasProcessFailed(),
+    isWaiting: () => !isAnyRootWaiting() && !hasProcessFailed(),
     onStall() {
       fail();
       return false;

@@ -1,12 +1,15 @@
-import { boolean, checkOptions } from "../base/check.js";
+import { boolean, callable, checkOptions, string } from "../base/check.js";
+import { copyString } from "../base/text/clip.js";
 import { environmentMasking } from "../base/text/environment-secrets.js";
 import { reportOnProcess } from "../events/process-exit.js";
 import { globalOptions } from "../output/defaults.js";
-import type { Defaults } from "../types/options.js";
+import type { Defaults, StartOptions, TaskOptions } from "../types/options.js";
 import type { CreateGroup, Runner, Start, Wrap } from "../types/runner.js";
-import { defaultsChecks } from "./checks.js";
+import type { TaskBody, TaskHandle } from "../types/task.js";
+import { launch, run } from "../work/launch.js";
+import { defaultsChecks, refuseOptions, taskChecks } from "./checks.js";
 import { createGroup } from "./group.js";
-import { startTask, wrapTask } from "./tasks.js";
+import { placeOf, planOf } from "./place.js";
 
 /**
  * Runs a function as a task. Tasks that start inside it are its children.
@@ -73,4 +76,27 @@ export function configure(options: Configuration): void {
   environmentMasking().isOn = maskEnvironment !== false;
   globalOptions.defaults = { ...globalOptions.defaults, ...defaults };
   reportOnProcess(globalOptions.defaults);
+}
+
+/** `wrap([context,] title, body, options?)`. */
+function wrapTask(args: unknown[], runner?: Defaults): Promise<unknown> {
+  const hasContext = typeof args[0] !== "string" && typeof args[1] === "string";
+  const [title, body, options] = (hasContext ? args.slice(1) : args) as [
+    string,
+    TaskBody<unknown>,
+    TaskOptions?,
+  ];
+  string(title, "title");
+  callable(body, "task function");
+  checkOptions(options, taskChecks);
+  const place = placeOf(hasContext ? args[0] : undefined, options, runner);
+  return run(copyString(title), body, planOf(options, runner ?? globalOptions.defaults), place);
+}
+
+function startTask(title: string, options: StartOptions | undefined, runner?: Defaults): TaskHandle {
+  string(title, "title");
+  checkOptions(options, taskChecks);
+  refuseOptions(options, ["retry", "limit", "key"], "start has no function to call");
+  const plan = planOf(options, runner ?? globalOptions.defaults);
+  return launch(copyString(title), plan, placeOf(undefined, options, runner)).handle as TaskHandle;
 }

@@ -4,7 +4,7 @@ import { globalOptions } from "../output/defaults.js";
 import type { Service, ServiceOptions } from "../types/service.js";
 import type { TaskBody } from "../types/task.js";
 import type { Ready } from "../work/service/readiness.js";
-import { ServiceRun } from "../work/service/run.js";
+import { runService } from "../work/service/run.js";
 import { refuseOptions, taskChecks } from "./checks.js";
 import { placeOf, planOf } from "./place.js";
 
@@ -25,14 +25,8 @@ export function service(title: string, fn: TaskBody<unknown>, options: ServiceOp
   checkOptions(options, { ready: ignore, ...checks });
   refuseOptions(options, ["limit", "key"], "a service does not run to an end");
   const ready = parseReady(options?.ready);
-  const run = new ServiceRun(
-    title,
-    fn,
-    planOf(options, globalOptions.defaults),
-    ready,
-    placeOf(undefined, options),
-  );
-  return run.start(options.timeout ?? DEFAULT_TIMEOUT_MS);
+  const plan = { ...planOf(options, globalOptions.defaults), timeout: options.timeout ?? DEFAULT_TIMEOUT_MS };
+  return runService(title, fn, plan, placeOf(undefined, options), ready);
 }
 
 function parseReady(ready: unknown): Ready {

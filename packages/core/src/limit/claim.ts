@@ -4,14 +4,7 @@ import { currentAttempt } from "../work/context.js";
 import { afterRejections, loopTurns } from "../work/event-loop.js";
 import type { Claim } from "../work/gate.js";
 import type { TaskNode } from "../work/task.js";
-import {
-  circleOf,
-  countWait,
-  describeCircle,
-  type Filter,
-  stuckFrom,
-  type Waitable,
-} from "../work/wait-graph.js";
+import { circleOf, describeCircle, type Filter, stuckFrom, type Waitable } from "../work/wait-graph.js";
 import { Lane } from "./lane.js";
 import type { Limiter } from "./limiter.js";
 import { notifyRoom, pacer } from "./scheduler.js";
@@ -36,13 +29,12 @@ export class LimitClaim implements Claim, Waitable {
   /** Set while it holds its places: the turn of the event loop in which it got them. */
   #heldSince: number | undefined;
 
-  constructor(task: TaskNode, limiters: readonly Limiter[]) {
+  constructor(task: TaskNode, limiters: readonly Limiter[], earlier: LimitClaim | undefined) {
     this.task = task;
     this.limiters = limiters;
     // A retry keeps its place, or no job of a batch could fail for good before all had been tried.
     // One that is retried for ever goes to the back, so that it cannot shut the others out.
-    const earlier = task.plan.retry?.times === Infinity ? undefined : (task.claim as LimitClaim | undefined);
-    this.order = earlier?.order ?? ++lastOrder;
+    this.order = earlier && task.plan.retry?.times !== Infinity ? earlier.order : ++lastOrder;
   }
 
   get isWaiting(): boolean {
@@ -61,17 +53,11 @@ export class LimitClaim implements Claim, Waitable {
       this.start();
       return;
     }
-    const ancestors = holdersFrom(task.parent);
-    const error = ancestors.length > 0 && heldByAncestors(this, ancestors);
-    if (error) {
-      task.finish({ state: "failed", error });
-      return;
-    }
     // The caller of a detached task may be waiting for it too.
-    this.#lane = Lane.add(this, limitersOf(ancestors, holdersFrom(currentAttempt()?.task)));
+    this.#lane = Lane.add(this, limitersOf(holdersFrom(task.parent), holdersFrom(currentAttempt()?.task)));
     this.#context = new AsyncResource("TasklightLimit");
     for (const limiter of limiters) {
-      countWait(task.parent, limiter, 1);
+      task.parent?.countWait(limiter, 1);
       notifyRoom(limiter);
     }
     // Waiting for the event loop to run empty would not do, since a server keeps it alive.
@@ -129,7 +115,8 @@ export class LimitClaim implements Claim, Waitable {
       if (!limiter.areAllHoldersWaiting) continue;
       const circle = circleOf(this.task, limiter, stuckFrom([limiter], filter));
       if (!circle) continue;
-      this.#fail(`tasks wait for each other in a circle: ${describeCircle(circle)}`);
+      if ([...limiter.holders].every(({ task }) => this.task.isWithin(task))) this.#failAsHeldAbove(limiter);
+      else this.#fail(`tasks wait for each other in a circle: ${describeCircle(circle)}`);
       return true;
     }
     return false;
@@ -143,11 +130,19 @@ export class LimitClaim implements Claim, Waitable {
     this.task.finish({ state: "failed", error: stalledError(this.task.name, why) });
   }
 
+  #failAsHeldAbove({ name, holders }: Limiter): void {
+    const error = new Error(
+      `${this.task.name} could never start: it needs ${name}, which is held above it by ${titlesOf([...holders].reverse())}. ` +
+        "A parent waits for its children, so leave the limit off one of them, or make this task detached and do not await it there.",
+    );
+    this.task.finish({ state: "failed", error });
+  }
+
   #stopWaiting(): void {
     if (!this.#lane) return;
     this.#lane.remove(this);
     this.#lane = this.#context = undefined;
-    for (const limiter of this.limiters) countWait(this.task.parent, limiter, -1);
+    for (const limiter of this.limiters) this.task.parent?.countWait(limiter, -1);
   }
 }
 
@@ -166,22 +161,6 @@ function holdersFrom(task: TaskNode | undefined): readonly LimitClaim[] {
 function limitersOf(some: readonly LimitClaim[], others: readonly LimitClaim[]): readonly Limiter[] {
   if (some.length + others.length === 0) return NONE;
   return [...new Set([...some, ...others].flatMap(({ limiters }) => limiters))];
-}
-
-/** A parent waits for its children, so a task whose ancestors have every place could never start. */
-function heldByAncestors(
-  { task, limiters }: LimitClaim,
-  ancestors: readonly LimitClaim[],
-): Error | undefined {
-  for (const limiter of limiters) {
-    const holders = ancestors.filter((holder) => holder.limiters.includes(limiter));
-    if (holders.length < limiter.concurrency) continue;
-    return new Error(
-      `${task.name} could never start: it needs ${limiter.name}, which is held above it by ${titlesOf(holders)}. ` +
-        "A parent waits for its children, so leave the limit off one of them, or make this task detached and do not await it there.",
-    );
-  }
-  return undefined;
 }
 
 function freedLater(one: Limiter, other: Limiter): Limiter {

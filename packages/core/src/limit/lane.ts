@@ -16,10 +16,7 @@ export class Lane {
     this.wanted = first.limiters;
     this.heldAbove = heldAbove;
     this.first = this.#last = first;
-    for (const limiter of this.wanted) {
-      this.#listIn(limiter);
-      limiter.updateKeepAlive();
-    }
+    for (const limiter of this.wanted) limiter.addLane(this);
   }
 
   /** Puts `claim` in its lane, in the order of asking, and gives that lane. */
@@ -48,15 +45,8 @@ export class Lane {
     if (ahead) {
       ahead.behind = behind;
       if (!behind) this.#last = ahead;
-      return;
-    }
-    if (behind) this.#setFirst(behind);
-    else {
-      for (const limiter of this.wanted) {
-        this.#unlistFrom(limiter);
-        limiter.updateKeepAlive();
-      }
-    }
+    } else if (behind) this.#setFirst(behind);
+    else for (const limiter of this.wanted) limiter.removeLane(this);
   }
 
   /** A new claim goes last. A retry has an old place, which is near the front. */
@@ -77,17 +67,9 @@ export class Lane {
     this.first = claim;
     for (const limiter of this.wanted) {
       if (limiter.lanes.length === 1) continue;
-      this.#unlistFrom(limiter);
-      this.#listIn(limiter);
+      limiter.removeLane(this);
+      limiter.addLane(this);
     }
-  }
-
-  #listIn({ lanes }: Limiter): void {
-    lanes.splice(lanes.findLastIndex(({ first }) => first.order < this.first.order) + 1, 0, this);
-  }
-
-  #unlistFrom({ lanes }: Limiter): void {
-    lanes.splice(lanes.indexOf(this), 1);
   }
 }
 

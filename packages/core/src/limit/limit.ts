@@ -3,9 +3,9 @@ import { type Check, checkOptions, invalid, number, string } from "../base/check
 import { shared } from "../base/shared.js";
 import type { Limit, LimitOptions } from "../types/limit.js";
 import type { Gate, GateMaker } from "../work/gate.js";
+import { watchWaits } from "../work/watch-waits.js";
 import { LimitClaim } from "./claim.js";
 import { Limiter } from "./limiter.js";
-import { notifyRoom } from "./scheduler.js";
 
 /** What the program holds: a `Limiter` with only its public members. */
 class LimitHandle implements Limit, GateMaker {
@@ -13,7 +13,7 @@ class LimitHandle implements Limit, GateMaker {
   readonly #limiter: Limiter;
 
   constructor(options: LimitOptions) {
-    this.#limiter = new Limiter(options, notifyRoom);
+    this.#limiter = new Limiter(options);
     this.name = this.#limiter.name;
   }
 
@@ -26,7 +26,7 @@ class LimitHandle implements Limit, GateMaker {
     if (!limits.every((one) => one instanceof LimitHandle))
       invalid("limit", limits, "limits from one release of Tasklight");
     const limiters = [...new Set(limits.map((one) => one.#limiter))].sort((a, b) => a.id - b.id);
-    return { claimFor: (task) => new LimitClaim(task, limiters) };
+    return (task, earlier) => new LimitClaim(task, limiters, earlier as LimitClaim | undefined);
   }
 }
 
@@ -49,5 +49,6 @@ export function limit(options: LimitOptions): Limit {
   checkOptions(options, { name: string, concurrency: positiveCount, rate });
   if (options?.concurrency === undefined && options?.rate === undefined)
     invalid("options", options, "concurrency, rate or both");
+  watchWaits();
   return new (limitClass())(options);
 }

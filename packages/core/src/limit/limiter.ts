@@ -3,6 +3,7 @@ import type { LimitOptions, Rate } from "../types/limit.js";
 import type { Waitable } from "../work/wait-graph.js";
 import type { LimitClaim } from "./claim.js";
 import type { Lane } from "./lane.js";
+import { notifyRoom } from "./scheduler.js";
 
 let lastId = 0;
 let lastFreed = 0;
@@ -23,18 +24,16 @@ export class Limiter implements Waitable {
   freedBy: number | undefined;
   freedAt = 0;
   readonly #rate: Rate | undefined;
-  readonly #onRoom: (limiter: Limiter) => void;
   /** The starts that are still inside the rate's window. */
   #recentStarts = 0;
   /** That of the newest start, which outlasts the others. */
   #windowTimer: Timer | undefined;
   readonly #pauses = new Set<Timer>();
 
-  constructor({ name, concurrency = Infinity, rate }: LimitOptions, onRoom: (limiter: Limiter) => void) {
+  constructor({ name, concurrency = Infinity, rate }: LimitOptions) {
     this.name = name || (rate ? "a rate limit" : concurrency === 1 ? "a lock" : "a limit");
     this.concurrency = concurrency;
     this.#rate = rate && { count: rate.count, per: rate.per };
-    this.#onRoom = onRoom;
   }
 
   get isFull(): boolean {
@@ -56,6 +55,16 @@ export class Limiter implements Waitable {
     return this.holders.size >= this.concurrency ? this.holders : [];
   }
 
+  addLane(lane: Lane): void {
+    this.lanes.splice(this.lanes.findLastIndex(({ first }) => first.order < lane.first.order) + 1, 0, lane);
+    if (this.lanes.length === 1) this.#updateKeepAlive();
+  }
+
+  removeLane(lane: Lane): void {
+    this.lanes.splice(this.lanes.indexOf(lane), 1);
+    if (this.lanes.length === 0) this.#updateKeepAlive();
+  }
+
   take(holder: LimitClaim): void {
     this.holders.add(holder);
     this.latestServed = Math.max(this.latestServed, holder.order);
@@ -68,7 +77,7 @@ export class Limiter implements Waitable {
       this.freedAt = ++lastFreed;
     }
     this.holders.delete(holder);
-    this.#onRoom(this);
+    notifyRoom(this);
   }
 
   /** Call it once the function has been called: drawing its row takes time, which would shorten the window. */
@@ -77,22 +86,22 @@ export class Limiter implements Waitable {
     this.#windowTimer?.setKeepsAlive(false);
     this.#windowTimer = atLeast(this.#rate.per, () => {
       this.#recentStarts--;
-      this.#onRoom(this);
+      notifyRoom(this);
     });
-    this.updateKeepAlive();
+    this.#updateKeepAlive();
   }
 
   pause(ms: number): void {
     const timer = atLeast(ms, () => {
       this.#pauses.delete(timer);
-      this.#onRoom(this);
+      notifyRoom(this);
     });
     this.#pauses.add(timer);
     timer.setKeepsAlive(this.lanes.length > 0);
   }
 
   /** Its timers keep the process running only while a task waits, so that a script ends with its last task. */
-  updateKeepAlive(): void {
+  #updateKeepAlive(): void {
     for (const timer of [this.#windowTimer, ...this.#pauses]) timer?.setKeepsAlive(this.lanes.length > 0);
   }
 }

@@ -1,26 +1,17 @@
 import { type after, monotonicNow, onceWithin } from "../base/time.js";
-import type { Attempt } from "./attempt.js";
-import { context } from "./context.js";
-
-/** Counts the body of `attempt` as still running, there and in each attempt above. Returns what to call when it ends. */
-export function countAbandoned(attempt: Attempt, graceEndsAt: number): () => void {
-  const counts: AbandonedBodies[] = [];
-  // The body of a service is not meant to end, so no slot or limit waits for it.
-  let at = attempt.task.openEnded ? undefined : attempt.bodyAttempt;
-  for (; at; at = at.task.parent?.attempt) counts.push(at.addAbandoned(graceEndsAt));
-  context().abandoned++;
-  return () => {
-    context().abandoned--;
-    for (const count of counts) count.remove();
-  };
-}
 
 /** The bodies at or below one attempt that are still running, though their attempts have gone on without them. */
 export class AbandonedBodies {
+  /** Those of the parent's attempt, which include these. */
+  readonly #above: AbandonedBodies | undefined;
   /** When the last of their graces ends, on the monotonic clock. */
   #graceEndsAt: number = -Infinity;
   #count = 0;
   readonly #listeners: (() => void)[] = [];
+
+  constructor(above: AbandonedBodies | undefined) {
+    this.#above = above;
+  }
 
   get isEmpty(): boolean {
     return this.#count === 0;
@@ -29,10 +20,12 @@ export class AbandonedBodies {
   add(graceEndsAt: number): void {
     this.#count++;
     this.#graceEndsAt = Math.max(this.#graceEndsAt, graceEndsAt);
+    this.#above?.add(graceEndsAt);
   }
 
   remove(): void {
     if (--this.#count === 0) for (const listener of this.#listeners.splice(0)) listener();
+    this.#above?.remove();
   }
 
   whenEmpty(listener: () => void): void {

@@ -4,14 +4,12 @@ import { abortError, stalledError } from "../base/errors/named.js";
 import { monotonicNow } from "../base/time.js";
 import { wentWrong } from "../events/outcome.js";
 import type { Cleanup, Task } from "../types/task.js";
-import { AbandonedBodies, countAbandoned } from "./abandoned.js";
+import { AbandonedBodies } from "./abandoned.js";
 import { callBody } from "./body.js";
 import { Children } from "./children.js";
-import { Cleanups } from "./cleanups.js";
+import { context } from "./context.js";
 import { afterRejections } from "./event-loop.js";
-import type { Claim } from "./gate.js";
 import { Handle, OpenHandle } from "./handle.js";
-import { overEarlySuccess, withFailedCleanup, withUnhandled } from "./outcome.js";
 import { stepHook } from "./step-hook.js";
 import type { TaskNode } from "./task.js";
 import { startTimeout, timeoutError } from "./timeouts.js";
@@ -20,33 +18,22 @@ import {
   type Body,
   cancelWith,
   escalate,
-  NEUTRAL,
   NO_VALUE,
   type Outcome,
   type Settlement,
   SUCCEEDED,
-  type Waiter,
 } from "./types.js";
 
 /** If a body is still running this long after a signal, its row says why the process has not ended. */
 const STOPPING_NOTE_MS = 150;
-
-/** An attempt goes through these in order. Only an exit of the process skips ahead, to `closed`. */
-type Phase =
-  | { name: "running" }
-  | { name: "endingChildren"; bodyResult: Settlement }
-  | { name: "cleaningUp" }
-  | { name: "closed" };
-
-const RUNNING: Phase = { name: "running" };
-const CLEANING_UP: Phase = { name: "cleaningUp" };
-const CLOSED: Phase = { name: "closed" };
+/** Of a handle that was left open: nobody said that it succeeded. */
+const NEUTRAL: Outcome = { state: "succeeded", display: "info" };
 
 /**
  * One try at a task: its body runs, its children end, its clean-ups run, in that order.
  * Each clean-up is an attempt too, with a signal and children of its own, so that it can do real work after a cancel.
  */
-export class Attempt implements Waiter {
+export class Attempt {
   readonly task: TaskNode;
   readonly handle: Task;
   /** Set on a clean-up: the attempt that it cleans up after. */
@@ -55,21 +42,26 @@ export class Attempt implements Waiter {
   outcome: Outcome | undefined;
   /** Its own body and those below it, if any was abandoned. */
   abandoned: AbandonedBodies | undefined;
-  readonly claim: Claim | undefined;
+  /** The attempt went on without its body, which is still running. This can outlast every phase. */
+  isAbandoned = false;
+  /** The clean-up that is running. */
+  cleanup: Attempt | undefined;
   readonly #body: Body | undefined;
-  #phase: Phase = RUNNING;
+  /** It goes through these in order. Only an exit of the process skips ahead, to `closed`. */
+  #phase: "running" | "endingChildren" | "cleaningUp" | "closed" = "running";
+  #bodyResult: Settlement = NO_VALUE;
   #abort: Abort | undefined;
-  /** When it was first told to stop, on the monotonic clock. */
-  #stoppedAt = 0;
-  /** Set while its body is abandoned. */
-  #stopCounting: (() => void) | undefined;
+  /** Counted from when it was first told to stop, on the monotonic clock. */
+  #graceEndsAt: number | undefined;
   /** The program stopped it, or can see other than through `t.signal` that it was stopped. */
   #isStopKnown = false;
-  /** What the body gave while a cancel waited for it. */
-  #lateResult: Settlement | undefined;
   #controller: AbortController | undefined;
   #children: Children | undefined;
-  #cleanups: Cleanups | undefined;
+  /** The `defer` and `rollback` functions that have yet to run. */
+  #cleanups: { body: Cleanup; isRollback: boolean }[] | undefined;
+  #isInRollback = false;
+  /** Set on a clean-up that did not end at once. */
+  #runNextCleanup: (() => void) | undefined;
   /** What `release` was given. */
   #releasedAs: Outcome | undefined;
   #endListeners: Set<() => void> | undefined;
@@ -78,14 +70,13 @@ export class Attempt implements Waiter {
     this.task = task;
     this.#body = body;
     this.cleanupOf = cleanupOf;
-    this.claim = cleanupOf || !body ? undefined : task.claim;
     this.handle = body ? new Handle(this) : new OpenHandle(this);
   }
 
   /** Gives a `t` that ignores every call to a task that never began, or that runs in another process. */
   static closed(task: TaskNode): Attempt {
     const attempt = new Attempt(task, undefined);
-    attempt.#phase = CLOSED;
+    attempt.#phase = "closed";
     attempt.#abort = task.abort;
     if (task.abort) attempt.outcome = { state: "canceled", error: task.abort.reason };
     return attempt;
@@ -93,34 +84,27 @@ export class Attempt implements Waiter {
 
   /** Whether new work can still become its child. */
   get takesChildren(): boolean {
-    return this.#phase.name === "running" || this.#phase.name === "endingChildren";
+    return this.#phase === "running" || this.#phase === "endingChildren";
   }
 
   /** Whether it is over, so that calls on its `t` are ignored. */
   get isClosed(): boolean {
-    return this.#phase.name === "closed";
+    return this.#phase === "closed";
   }
 
   /** Whether its body has yet to end, and is meant to. A handle or a service may stay open for ever. */
   get isWaiting(): boolean {
-    return this.#phase.name === "running" && (this.cleanupOf !== undefined || !this.task.openEnded);
-  }
-
-  /** The attempt went on without its body, which is still running. This can outlast every phase. */
-  get isAbandoned(): boolean {
-    return this.#stopCounting !== undefined;
+    return this.#phase === "running" && (this.cleanupOf !== undefined || !this.task.openEnded);
   }
 
   get hasRollback(): boolean {
-    return this.#cleanups?.hasRollback ?? false;
+    return this.#cleanups?.some(({ isRollback }) => isRollback) ?? false;
   }
 
   /** What the body of a canceled attempt returned, if it cannot have seen the cancel and so did all of its work. */
   get resultDespiteCancel(): Settlement | undefined {
-    const { outcome } = this;
-    if (outcome?.state !== "canceled" || outcome.hasFailedPart || this.#children?.hasCanceledAny)
-      return undefined;
-    return this.canSeeStop ? undefined : this.#lateResult;
+    const isWhole = !this.outcome?.hasFailedPart && !this.#children?.hasCanceledAny;
+    return this.outcome?.state === "canceled" && isWhole && !this.canSeeStop ? this.#bodyResult : undefined;
   }
 
   /** A body can use the signal of any task above it. */
@@ -133,11 +117,6 @@ export class Attempt implements Waiter {
   /** The attempt at the task's body: this one, or the one that it cleans up after. */
   get bodyAttempt(): Attempt {
     return this.cleanupOf ?? this;
-  }
-
-  /** The clean-up that is running. */
-  get cleanup(): Attempt | undefined {
-    return this.#cleanups?.current;
   }
 
   get children(): Children {
@@ -153,11 +132,6 @@ export class Attempt implements Waiter {
       if (this.#abort) this.#controller.abort(this.#abort.reason);
     }
     return this.#controller.signal;
-  }
-
-  /** Whether it has failed, or will unless the program handles a child's failure first. */
-  get isFailing(): boolean {
-    return (this.outcome ?? this.#children?.failures.outcome())?.state === "failed";
   }
 
   /** Aborts its signal and nothing else: the attempt and its children go on. */
@@ -176,12 +150,12 @@ export class Attempt implements Waiter {
   }
 
   onBodyEnd(result: Settlement): void {
-    if (this.#stopCounting) {
-      this.#stopCounting();
-      this.#stopCounting = undefined;
-    } else if (this.#phase.name === "running") {
+    if (this.isAbandoned) {
+      this.isAbandoned = false;
+      context().abandoned--;
+      if (!this.task.openEnded) this.bodyAttempt.abandoned?.remove();
+    } else if (this.#phase === "running") {
       if (!result.ok) this.#onThrow(result.error);
-      else if (this.#abort) this.#lateResult = result;
       this.#endBody(result);
     }
   }
@@ -220,7 +194,8 @@ export class Attempt implements Waiter {
   overrule(outcome: Outcome, bodyResult: Settlement): void {
     if (!this.takesChildren) return;
     this.outcome = outcome;
-    this.#phase = { name: "endingChildren", bodyResult };
+    this.#phase = "endingChildren";
+    this.#bodyResult = bodyResult;
     this.#endChildren();
   }
 
@@ -238,12 +213,12 @@ export class Attempt implements Waiter {
   interrupt(outcome: Outcome, abort: Abort): void {
     if (!this.takesChildren) return;
     const escalated = escalate(this.#abort, abort);
-    if (!this.#abort) this.#stoppedAt = monotonicNow();
+    this.#graceEndsAt ??= monotonicNow() + this.task.grace;
     this.#abort = escalated;
     this.task.noteAbort(escalated);
     if (abort.isVisible) this.#isStopKnown = true;
     // A cancel spoils an early success only if it cuts work short. While the body runs, that is not known yet.
-    if (outcome.state === "canceled" && this.#phase.name === "running") this.outcome ??= outcome;
+    if (outcome.state === "canceled" && this.#phase === "running") this.outcome ??= outcome;
     else this.#replaceEarlySuccess(outcome);
     // Children end first. If that alone moved the attempt on, its clean-ups would run before its signal had aborted.
     this.children.holdWhile(() => {
@@ -251,7 +226,7 @@ export class Attempt implements Waiter {
       this.#controller?.abort(abort.reason);
     });
 
-    if (this.#phase.name !== "running") return;
+    if (this.#phase !== "running") return;
     if (!this.#deservesGrace(escalated)) this.#abandon(abort.reason);
     else {
       this.#grantGrace(escalated);
@@ -269,19 +244,18 @@ export class Attempt implements Waiter {
     const isDone = !this.#body && this.children.isEmpty;
     const outcome = this.outcome ?? (isDone ? this.#defaultOutcome() : undefined);
     this.#callEndListeners();
-    this.#phase = CLOSED;
+    this.#phase = "closed";
     this.task.noteAbort({ reason, cause: "exit", wait: "never" });
     this.children.halt(reason);
     this.cleanup?.halt(reason);
-    return withUnhandled(outcome ?? { state: "canceled", error: reason }, this.children.failures.outcome());
+    return this.children.failures.applyTo(outcome ?? { state: "canceled", error: reason });
   }
 
-  addCleanup(cleanup: Cleanup, isRollback: boolean): void {
+  addCleanup(body: Cleanup, isRollback: boolean): void {
     if (this.isClosed) return;
     if (isRollback) stepHook().checkRollback?.(this.task);
-    if (isRollback) this.task.step?.checkRollback?.();
-    this.#cleanups ??= new Cleanups((body) => new Attempt(this.task, body, this));
-    this.#cleanups.add(cleanup, isRollback);
+    this.#cleanups ??= [];
+    this.#cleanups.push({ body, isRollback });
   }
 
   /** Calls `listener` before the clean-ups and again after them. Returns the function that removes it. */
@@ -297,29 +271,18 @@ export class Attempt implements Waiter {
     return this.#cleanups !== undefined || hasRetryLeft || Boolean(parent?.attempt?.isFollowed());
   }
 
-  /** A body at or below it has been abandoned. */
-  addAbandoned(graceEndsAt: number): AbandonedBodies {
-    this.abandoned ??= new AbandonedBodies();
-    this.abandoned.add(graceEndsAt);
-    return this.abandoned;
-  }
-
-  #onCleanupEnd(outcome: Outcome): void {
-    if (outcome.state === "failed") this.#onCleanupFailure(outcome);
-    this.#cleanups?.next();
-  }
-
   /** After a success it fails the task, whose work is done. Otherwise it is a warning, so as not to hide the first error. */
   #onCleanupFailure(failure: Outcome): void {
-    if (wentWrong(this.outcome as Outcome)) {
-      const subject = this.#cleanups?.isRollback ? "Rollback" : "Clean-up";
+    const outcome = this.outcome as Outcome;
+    if (wentWrong(outcome)) {
+      const subject = this.#isInRollback ? "Rollback" : "Clean-up";
       this.handle.warn(`${subject} failed: ${errorText(describeError(failure.error))}`);
-    }
-    this.outcome = withFailedCleanup(this.outcome as Outcome, failure);
+      this.outcome = { ...outcome, hasFailedPart: true };
+    } else this.outcome = { ...failure, isWorkDone: true };
   }
 
   #onOutcome(): void {
-    if (this.#phase.name === "running") this.release();
+    if (this.#phase === "running") this.release();
     else this.#endChildren();
   }
 
@@ -333,8 +296,14 @@ export class Attempt implements Waiter {
     else if (this.outcome.error !== error) this.handle.warn(`Also threw: ${describeError(error).message}`);
   }
 
-  #replaceEarlySuccess(outcome: Outcome): void {
-    this.outcome = overEarlySuccess(this.outcome, outcome);
+  /** The first outcome stands, unless it is only that of `succeed` or `skip`, which must not hide an error. */
+  #replaceEarlySuccess(next: Outcome): void {
+    const first = this.outcome;
+    if (!first) this.outcome = next;
+    else if (first.isWorkDone && !wentWrong(first)) {
+      const message = next.message ?? (next.state === "failed" ? first.message : undefined);
+      this.outcome = { ...next, message, isWorkDone: wentWrong(next) };
+    }
   }
 
   #timeOut(timeout: number): void {
@@ -363,16 +332,28 @@ export class Attempt implements Waiter {
 
   /** JavaScript cannot stop a function, so the attempt goes on as if its body had thrown `reason`. */
   #abandon(reason: unknown): void {
-    if (this.#phase.name !== "running") return;
-    const graceEndsAt = this.#abort?.wait === "never" ? -Infinity : this.#stoppedAt + this.task.grace;
-    if (this.#body) this.#stopCounting = countAbandoned(this, graceEndsAt);
+    if (this.#phase !== "running") return;
+    if (this.#body) {
+      this.isAbandoned = true;
+      context().abandoned++;
+      const graceEndsAt = this.#abort?.wait === "never" ? -Infinity : (this.#graceEndsAt as number);
+      // The body of a service is not meant to end, so no slot or limit waits for it.
+      if (!this.task.openEnded) this.bodyAttempt.#abandonedBodies().add(graceEndsAt);
+    }
     this.#onThrow(reason);
     this.#endBody({ ok: false, error: reason });
   }
 
+  #abandonedBodies(): AbandonedBodies {
+    const above = this.task.parent?.attempt;
+    this.abandoned ??= new AbandonedBodies(above ? above.#abandonedBodies() : undefined);
+    return this.abandoned;
+  }
+
   #endBody(bodyResult: Settlement): void {
-    if (this.#phase.name !== "running") return;
-    this.#phase = { name: "endingChildren", bodyResult };
+    if (this.#phase !== "running") return;
+    this.#phase = "endingChildren";
+    this.#bodyResult = bodyResult;
     this.#endChildren();
   }
 
@@ -401,39 +382,46 @@ export class Attempt implements Waiter {
   }
 
   #cleanUp(): void {
-    if (this.#phase.name !== "endingChildren") return;
-    const { bodyResult } = this.#phase;
-    this.#phase = CLEANING_UP;
+    if (this.#phase !== "endingChildren") return;
+    this.#phase = "cleaningUp";
     const own = this.outcome ?? this.#defaultOutcome() ?? (this.#body ? SUCCEEDED : NEUTRAL);
-    this.outcome = withUnhandled(own, this.#children?.failures.outcome());
+    this.outcome = this.#children?.failures.applyTo(own) ?? own;
     this.#callEndListeners();
-    const cleanups = this.#cleanups;
-    if (!cleanups) {
-      this.#close(bodyResult);
+    if (this.#cleanups) this.#tellIfFailing();
+    // A clean-up that was registered after a child's time-out came too late to make that child wait.
+    if (this.#cleanups && this.abandoned)
+      this.abandoned.whenGraceIsOver(() => this.#runCleanups(), startTimeout);
+    else this.#runCleanups();
+  }
+
+  /** One by one, last first. Synchronous ones run in a loop, so any number fits on the stack. */
+  #runCleanups(): void {
+    const outcome = this.outcome as Outcome;
+    for (let next = this.#cleanups?.pop(); next; next = this.#cleanups?.pop()) {
+      if (next.isRollback && (!wentWrong(outcome) || outcome.isWorkDone)) continue;
+      this.cleanup = new Attempt(this.task, next.body, this);
+      this.#isInRollback = next.isRollback;
+      if (next.isRollback) this.task.step?.beforeRollback();
+      this.cleanup.begin();
+      if (this.cleanup.isClosed) continue;
+      this.cleanup.#runNextCleanup = () => this.#runCleanups();
       return;
     }
-    const rollsBack = wentWrong(this.outcome) && !this.outcome.isWorkDone;
-    const run = (): void => cleanups.run(rollsBack, () => this.#close(bodyResult));
-    this.#tellIfFailing();
-    // A clean-up that was registered after a child's time-out came too late to make that child wait.
-    if (this.abandoned) this.abandoned.whenGraceIsOver(run, startTimeout);
-    else run();
+    this.#close();
   }
 
   #tellIfFailing(): void {
     if (this.outcome?.state === "failed" && !this.cleanupOf) this.task.onAttemptFailing(this.outcome);
   }
 
-  #close(bodyResult: Settlement): void {
+  #close(): void {
     const outcome = this.outcome as Outcome;
     this.#callEndListeners();
-    this.#phase = CLOSED;
-    // A body that is still running still uses whatever its limit guards.
-    if (this.abandoned?.isEmpty === false) this.abandoned.whenEmpty(() => this.claim?.release(false));
-    else this.claim?.release(outcome.state === "failed");
-    if (this.cleanupOf) this.cleanupOf.#onCleanupEnd(outcome);
-    else
-      this.task.onAttemptEnd(outcome, wentWrong(outcome) ? { ok: false, error: outcome.error } : bodyResult);
+    this.#phase = "closed";
+    if (this.cleanupOf) {
+      if (outcome.state === "failed") this.cleanupOf.#onCleanupFailure(outcome);
+      this.#runNextCleanup?.();
+    } else this.task.onAttemptEnd(outcome, wentWrong(outcome) ? undefined : this.#bodyResult);
   }
 
   /** A timer that lasts until the clean-ups begin. */

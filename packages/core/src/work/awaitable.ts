@@ -1,6 +1,6 @@
 import { ignore } from "../base/values.js";
 
-type Callback<Value, Result> = ((value: Value) => Result | PromiseLike<Result>) | null;
+export type Callback<Value, Result> = ((value: Value) => Result | PromiseLike<Result>) | null;
 
 /** `isAwait` is false for a mere `.catch(log)`, after which the caller goes on. */
 type OnHandle = (isAwait: boolean) => void;

@@ -2,59 +2,46 @@ import { type Deferred, deferred } from "./awaitable.js";
 import { currentAttempt } from "./context.js";
 import type { TaskNode } from "./task.js";
 import type { Settlement } from "./types.js";
-import { Wait } from "./wait.js";
+import { startWait } from "./wait.js";
 import type { Waitable } from "./wait-graph.js";
 
-/** What a promise stands for. */
-export interface Promised {
-  /** The task that the work runs under. That one waits for it in any case, as do those above it. */
-  readonly parent: TaskNode | undefined;
-  /** The tasks or jobs that have to end first. */
-  work(): Iterable<Waitable>;
-  /** The program awaits or catches the promise. `awaiter` is the task that awaits it, if one does. */
-  onHandle(awaiter: TaskNode | undefined): void;
+/** The promise that the program gets for a task, a job, a `map` or a `wait`. */
+export interface CallerPromise<T> extends Pick<Deferred<T>, "promise" | "resolve"> {
+  /** `last` is the task whose end brought this about. */
+  settle(settlement: Settlement, last: TaskNode | undefined): void;
 }
 
-/** The promise that the program gets for a task, a job, a `map` or a `wait`. It notes which tasks await it. */
-export class CallerPromise<T> {
-  readonly deferred: Deferred<T> = deferred((isAwait) => this.#onHandle(isAwait));
-  readonly #promised: Promised;
-  #isSettled = false;
-  #awaiters: TaskNode[] | undefined;
-  #waits: Wait[] | undefined;
+/**
+ * Makes the promise for the end of `work`, which runs under `parent`, and notes which tasks await it.
+ * `onHandle` is called when the program awaits or catches it, with the task that awaits it if one does.
+ */
+export function callerPromise<T>(
+  work: Iterable<Waitable>,
+  parent: TaskNode | undefined,
+  onHandle: (awaiter: TaskNode | undefined) => void,
+): CallerPromise<T> {
+  let isSettled = false;
+  const awaiters: { task: TaskNode; endWait: (() => void) | undefined }[] = [];
+  const { promise, resolve, reject } = deferred<T>((isAwait) => {
+    const task = isAwait && !isSettled ? currentAttempt()?.task : undefined;
+    onHandle(task);
+    // The tasks above the work wait for it in any case.
+    if (task)
+      awaiters.push({ task, endWait: parent?.isWithin(task) ? undefined : startWait(task, work, "await") });
+  });
 
-  constructor(promised: Promised) {
-    this.#promised = promised;
-  }
-
-  /** `last` is the task whose end brought this about. */
-  settle(settlement: Settlement, last: TaskNode | undefined): void {
-    this.#isSettled = true;
-    for (const wait of this.#waits ?? []) {
-      wait.end();
-      if (last)
-        wait.task.report({ type: "update", id: wait.task.id, time: Date.now(), unblockedBy: last.id });
+  function settle(settlement: Settlement, last: TaskNode | undefined): void {
+    for (const { task, endWait } of isSettled ? [] : awaiters) {
+      endWait?.();
+      if (endWait && last)
+        task.report({ type: "update", id: task.id, time: Date.now(), unblockedBy: last.id });
     }
-    this.#settleWithSlots(settlement);
+    isSettled = true;
+    const lent = awaiters.find(({ task }) => task.lentTicket())?.task.lentTicket();
+    if (lent) lent.takeBack(() => settle(settlement, last));
+    else if (settlement.ok) resolve(settlement.value as T);
+    else reject(settlement.error);
   }
 
-  #settleWithSlots(settlement: Settlement): void {
-    for (const awaiter of this.#awaiters ?? []) {
-      const lent = awaiter.lentTicket();
-      if (lent) return void lent.takeBack(() => this.#settleWithSlots(settlement));
-    }
-    if (settlement.ok) this.deferred.resolve(settlement.value as T);
-    else this.deferred.reject(settlement.error);
-  }
-
-  #onHandle(isAwait: boolean): void {
-    const awaiter = isAwait && !this.#isSettled ? currentAttempt()?.task : undefined;
-    this.#promised.onHandle(awaiter);
-    if (!awaiter) return;
-    this.#awaiters ??= [];
-    this.#awaiters.push(awaiter);
-    for (let above = this.#promised.parent; above; above = above.parent) if (above === awaiter) return;
-    this.#waits ??= [];
-    this.#waits.push(new Wait(awaiter, this.#promised.work(), "await"));
-  }
+  return { promise, resolve, settle };
 }

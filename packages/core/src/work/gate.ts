@@ -9,10 +9,8 @@ export interface GateMaker {
   makeGate(limits: GateMaker[]): Gate;
 }
 
-/** Decides when each attempt of a task may begin. */
-export interface Gate {
-  claimFor(task: TaskNode): Claim;
-}
+/** Makes the claim that decides when an attempt may begin. A retry passes the claim of the attempt before it. */
+export type Gate = (task: TaskNode, earlier: Claim | undefined) => Claim;
 
 /** One attempt's claim on its limits. */
 export interface Claim extends Waiter {
@@ -24,6 +22,4 @@ export interface Claim extends Waiter {
   onBegun(): void;
   /** Stops the waiting, or gives back its places. After a failure that is still news, it does so a moment later. */
   release(hasFailed: boolean): void;
-  /** For when the event loop has run empty: fails its task if that waits in a circle, and tells whether it did. */
-  failIfInCircle(): boolean;
 }

@@ -1,13 +1,12 @@
 import { yieldIfStarved } from "./event-loop.js";
-import { roots } from "./roots.js";
+import { addRoot, removeRoot } from "./roots.js";
 import { unwatchSignal, watchSignal } from "./signal-watch.js";
-import type { Place, Work } from "./types.js";
-import { cancelWith } from "./types.js";
+import { cancelWith, type Place, type Work } from "./types.js";
 
 /** Puts work under its parent or the process, and under its signals. If one has aborted already, it is canceled at once. */
 export function join(work: Work, { parent, output, signals }: Place): void {
   parent?.children.add(work);
-  let abort = parent ? parent.children.abort : roots().add(work, output.options.signals !== false);
+  let abort = parent ? parent.children.abort : addRoot(work, output.options.signals !== false);
   for (const signal of signals) {
     if (signal.aborted) abort ??= cancelWith(signal.reason, true);
     // If the signal is the parent's own, the parent's abort is used, since that also says how long to wait.
@@ -21,7 +20,7 @@ export function join(work: Work, { parent, output, signals }: Place): void {
 export function leave(work: Work, { parent, output, signals }: Place, then: () => void): void {
   for (const signal of signals) unwatchSignal(signal, work);
   const remove = (): void => {
-    if (!parent) roots().remove(work, () => yieldIfStarved(then));
+    if (!parent) removeRoot(work, () => yieldIfStarved(then));
     else {
       yieldIfStarved(then);
       parent.children.remove(work);

@@ -6,6 +6,7 @@ import type { RecordedEvent } from "../events/decode.js";
 import { callsForEvidence } from "../events/outcome.js";
 import { noteShownOn } from "../events/shown.js";
 import type { ErrorInfo, FinishEvent, QueueEvent, StartEvent, TaskEvent } from "../events/types.js";
+import type { Labels } from "../types/group.js";
 import type { Output } from "../types/output.js";
 import { TaskNode } from "./task.js";
 import { isPassedDown } from "./task-events.js";
@@ -16,6 +17,8 @@ const REMEMBERED = 10_000;
 interface MirroredTask {
   key: string;
   task: TaskNode;
+  /** Those of its plan. Each is known only when the event that carries it comes. */
+  labels: Labels;
   parent: MirroredTask | undefined;
   children: Set<MirroredTask>;
   startedAt: number | undefined;
@@ -42,6 +45,8 @@ export class Mirror {
   readonly #localIds = new Map<string, number>();
   readonly #mergesRoot: boolean;
   #rootKey: string | undefined;
+  #clockOffset = Infinity;
+  #isClosed = false;
 
   /** With `mergesRoot`, the recorded top-level task gets no row: what it reports is `parent`'s own. */
   constructor(parent: TaskNode | undefined, output: Output, mergesRoot = false) {
@@ -54,7 +59,9 @@ export class Mirror {
     return this.#open.size > 0 || (this.#rootKey !== undefined && !this.rootEnd);
   }
 
-  accept({ pid, run = "", event }: RecordedEvent, time: number): void {
+  /** After `close` it does nothing. */
+  accept({ pid, run = "", event }: RecordedEvent, time: number = this.#localTime(event)): void {
+    if (this.#isClosed) return;
     const source = `${pid}:${run}`;
     const key = `${source}:${event.id}`;
     const known = this.#open.get(key);
@@ -67,9 +74,16 @@ export class Mirror {
   }
 
   /** Ends the tasks that are still open, children first. */
-  close(ending: Ending, time: number): void {
+  close(ending: Ending, time: number = Date.now()): void {
+    this.#isClosed = true;
     for (const mirrored of [...this.#open.values()])
       if (!mirrored.parent) this.#endEarly(mirrored, ending, time);
+  }
+
+  /** The other side's clock may be off, so only the distances between its events are kept. */
+  #localTime({ time }: TaskEvent): number {
+    this.#clockOffset = Math.min(this.#clockOffset, Date.now() - time);
+    return time + this.#clockOffset;
   }
 
   /** The event's `unblockedBy`, as a local id. */
@@ -95,10 +109,13 @@ export class Mirror {
   ): void {
     const mirrored = known ?? this.#create(source, event);
     if (!mirrored || (known && (event.type === "queue" || known.startedAt !== undefined))) return;
-    if (event.type === "queue") mirrored.task.announce("queue", time, { label: event.label });
+    const { task, labels } = mirrored;
+    labels.pending = labels.running = event.label;
+    if (event.type === "queue") task.announce("queue", time);
     else {
       mirrored.startedAt = time;
-      mirrored.task.startElsewhere(time, { label: event.label, ...this.#unblocker(source, event) });
+      task.noteUnblockedBy(this.#unblocker(source, event)?.unblockedBy);
+      task.startElsewhere(time);
     }
   }
 
@@ -110,9 +127,10 @@ export class Mirror {
     if (above && !above.canHaveChildren) return undefined;
     const { kind, transient, collapse, meta, service: isService } = event;
     const after = event.after?.flatMap((id) => this.#localIds.get(`${source}:${id}`) ?? []);
-    const plan = { kind, transient, collapse, meta, after, isService, remote: true } as const;
+    const labels: Labels = {};
+    const plan = { kind, transient, collapse, meta, after, labels, isService, remote: true } as const;
     const task = new TaskNode(event.title, undefined, plan, above, this.#output);
-    const mirrored: MirroredTask = { key, task, parent, children: new Set(), startedAt: undefined };
+    const mirrored: MirroredTask = { key, task, labels, parent, children: new Set(), startedAt: undefined };
     parent?.children.add(mirrored);
     this.#open.set(key, mirrored);
     this.#localIds.set(key, task.id);

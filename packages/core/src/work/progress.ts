@@ -62,35 +62,24 @@ export class ProgressReporter {
   }
 
   #emit(): ProgressEvent {
-    const event = progressEvent(this.#task.id, this.#amount, this.#second, this.#third, this.#task.plan.unit);
+    const event: ProgressEvent = { type: "progress", id: this.#task.id, time: Date.now() };
+    const isCount = typeof this.#second === "number" || this.#third !== undefined;
+    const extra = isCount ? this.#third : this.#second;
+    if (isCount) {
+      const { fraction, done, total } = countedProgress(this.#amount, this.#second);
+      const unit = (typeof extra === "object" ? peek(extra, "unit") : undefined) ?? this.#task.plan.unit;
+      if (fraction !== undefined) event.fraction = fraction;
+      if (done !== undefined) event.done = done;
+      if (total !== undefined) event.total = total;
+      if (typeof unit === "string") event.unit = unit;
+    } else if (typeof this.#amount === "number" && !Number.isNaN(this.#amount)) {
+      event.fraction = Math.min(1, Math.max(0, this.#amount));
+    }
+    const message = optionalText(typeof extra === "object" ? peek(extra, "message") : extra);
+    if (message !== undefined) event.message = message;
     this.#isHolding = false;
     this.latest = event;
     this.#task.emit(event);
     return event;
   }
-}
-
-function progressEvent(
-  id: number,
-  amount: unknown,
-  second: unknown,
-  third: unknown,
-  taskUnit: string | undefined,
-): ProgressEvent {
-  const event: ProgressEvent = { type: "progress", id, time: Date.now() };
-  const isCount = typeof second === "number" || third !== undefined;
-  const extra = isCount ? third : second;
-  if (isCount) {
-    const { fraction, done, total } = countedProgress(amount, second);
-    const unit = typeof extra === "object" ? (peek(extra, "unit") ?? taskUnit) : taskUnit;
-    if (fraction !== undefined) event.fraction = fraction;
-    if (done !== undefined) event.done = done;
-    if (total !== undefined) event.total = total;
-    if (typeof unit === "string") event.unit = unit;
-  } else if (typeof amount === "number" && !Number.isNaN(amount)) {
-    event.fraction = Math.min(1, Math.max(0, amount));
-  }
-  const message = optionalText(typeof extra === "object" ? peek(extra, "message") : extra);
-  if (message !== undefined) event.message = message;
-  return event;
 }

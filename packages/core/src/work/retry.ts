@@ -6,9 +6,9 @@ import type { TaskNode } from "./task.js";
 import type { Outcome } from "./types.js";
 
 export function deservesRetry(task: TaskNode, { state, error, isWorkDone }: Outcome): boolean {
+  if (state !== "failed" || isWorkDone || !task.hasRetryLeft) return false;
   // With endless retries of a stall, the process would never end.
-  if (state !== "failed" || isWorkDone || task.abort?.cause === "stall") return false;
-  return error === undefined || error !== task.childCancel;
+  return task.abort?.cause !== "stall" && (error === undefined || error !== task.childCancel);
 }
 
 /** Calls `again` after the delay, or finishes the task if `when` says so. Returns what stops the waiting. */

@@ -5,9 +5,11 @@ import { afterPoll } from "../base/time.js";
 import { Children } from "./children.js";
 import { currentAttempt, currentTask, stopTracking } from "./context.js";
 import { exitAfterCrash, markProcessFailed } from "./exit-status.js";
-import { type IdleWatcher, idleMonitor } from "./idle.js";
+import { idleMonitor } from "./idle.js";
 import { breakStall, isAnythingWaiting } from "./stall.js";
 import type { Abort, Work } from "./types.js";
+
+// The top-level work of the process: a signal cancels it, an exit ends it, and an empty event loop is its stall.
 
 interface Root {
   onSignal: ((reason: Error, isHandled: boolean) => void) | undefined;
@@ -15,143 +17,141 @@ interface Root {
   isInsideTask: boolean;
 }
 
-/** The top-level work of the process: a signal cancels it, an exit ends it, and an empty event loop is its stall. */
-class Roots implements IdleWatcher {
-  readonly #all = new Map<Work, Root>();
+const state = shared("roots", () => ({
+  all: new Map<Work, Root>(),
   /** The work that each call of `stopServices` still waits for. */
-  readonly #draining = new Set<Children>();
+  draining: new Set<Children>(),
   /** Set once an uncaught error is ending the process. */
-  #crash: Error | undefined;
-  #expectsMore = false;
+  crash: undefined as Error | undefined,
+  expectsMore: false,
+  // The first copy's listeners, so that any copy can remove them.
+  haltAll,
+  idleWatcher: { isWaiting: isAnyRootWaiting, onStall },
+}));
 
-  /** Why the process is ending, if it is. */
-  get stopReason(): Error | undefined {
-    return this.#crash ?? lifetime().stopReason;
+/** Why the process is ending, if it is. */
+export function stopReason(): Error | undefined {
+  return state().crash ?? lifetime().stopReason;
+}
+
+/** Gives the reason that the work must not start, if the process is ending. */
+export function addRoot(work: Work, watchesSignals: boolean): Abort | undefined {
+  const { all, crash, haltAll, idleWatcher } = state();
+  if (all.size === 0) {
+    lifetime().onExit(haltAll);
+    idleMonitor().add(idleWatcher);
   }
+  const reason = watchesSignals ? stopReason() : crash;
+  // Work that a clean-up starts is part of the shutdown, and must be allowed to finish.
+  const isCleanup = reason !== undefined && currentAttempt()?.cleanupOf !== undefined;
+  const onSignal: Root["onSignal"] =
+    watchesSignals && !isCleanup ? (why, isHandled) => work.cancel(signalAbort(why, isHandled)) : undefined;
+  all.set(work, { onSignal, isInsideTask: currentTask() !== undefined });
+  if (onSignal) lifetime().watch(onSignal);
+  return reason && !isCleanup ? signalAbort(reason, false) : undefined;
+}
 
-  get isStoppingServices(): boolean {
-    return this.#draining.size > 0;
-  }
-
-  /** Gives the reason that the work must not start, if the process is ending. */
-  add(work: Work, watchesSignals: boolean): Abort | undefined {
-    if (this.#all.size === 0) {
-      lifetime().onExit(this.#haltAll);
-      idleMonitor().add(this);
-    }
-    const reason = watchesSignals ? this.stopReason : this.#crash;
-    // Work that a clean-up starts is part of the shutdown, and must be allowed to finish.
-    const isCleanup = reason !== undefined && currentAttempt()?.cleanupOf !== undefined;
-    const onSignal: Root["onSignal"] =
-      watchesSignals && !isCleanup ? (why, isHandled) => work.cancel(signalAbort(why, isHandled)) : undefined;
-    this.#all.set(work, { onSignal, isInsideTask: currentTask() !== undefined });
-    if (onSignal) lifetime().watch(onSignal);
-    return reason && !isCleanup ? signalAbort(reason, false) : undefined;
-  }
-
-  /**
-   * Calls `then` unless the process is ending. In that case top-level code does not go on, just as it would not without
-   * Tasklight; a rejection there would print a stack and replace the exit status.
-   */
-  remove(work: Work, then: () => void): void {
-    const { onSignal, isInsideTask } = this.#all.get(work) ?? {};
-    this.#all.delete(work);
-    if (this.#all.size === 0) {
-      if (!this.#expectsMore) this.#stopWatchingExit();
-      if (this.#crash) afterPoll(this.#exitIfDone);
-    }
-    if (this.isStoppingServices) for (const remaining of this.#draining) remaining.remove(work);
-    if (!onSignal) {
-      if (!this.#crash || isInsideTask) then();
-      return;
-    }
+/**
+ * Calls `then` unless the process is ending. In that case top-level code does not go on, just as it would not without
+ * Tasklight; a rejection there would print a stack and replace the exit status.
+ */
+export function removeRoot(work: Work, then: () => void): void {
+  const { all, draining, crash, expectsMore } = state();
+  const { onSignal, isInsideTask } = all.get(work) ?? {};
+  all.delete(work);
+  if (!expectsMore) stopWatchingExit();
+  if (crash) afterPoll(exitIfDone);
+  if (draining.size > 0) for (const remaining of draining) remaining.remove(work);
+  if (onSignal) {
     lifetime().unwatch(onSignal, () => {
-      if (this.#all.size === 0) lifetime().succession.whenOver(this.#stopTrackingIfEmpty);
-      if (!this.stopReason || isInsideTask) then();
+      if (all.size === 0) lifetime().succession.whenOver(stopTrackingIfDone);
+      if (!stopReason() || isInsideTask) then();
     });
-  }
+  } else if (!crash || isInsideTask) then();
+}
 
-  /** Keeps its listeners until `later` calls back. Each of a server's requests would otherwise add and remove them. */
-  expectMore(later: (then: () => void) => void): void {
-    if (this.#expectsMore) return;
-    this.#expectsMore = true;
-    later(() => {
-      this.#expectsMore = false;
-      if (this.#all.size === 0) this.#stopWatchingExit();
-    });
-  }
+/** Keeps the listeners until `later` calls back. Each of a server's requests would otherwise add and remove them. */
+export function expectMoreRoots(later: (then: () => void) => void): void {
+  if (state().expectsMore) return;
+  state().expectsMore = true;
+  later(() => {
+    state().expectsMore = false;
+    stopWatchingExit();
+  });
+}
 
-  /** Stops the services that have no parent as a parent would: last first, once the work that may use them has ended. */
-  async stopServices(): Promise<void> {
-    const works = [...this.#all.keys()].filter(({ openEnded }) => openEnded !== "handle");
-    if (!works.some(({ openEnded }) => openEnded === "service")) return;
-    const remaining = new Children();
-    for (const work of works) remaining.add(work);
-    this.#draining.add(remaining);
-    await new Promise<void>((resolve) => remaining.drain(resolve));
-    this.#draining.delete(remaining);
-  }
+/** Stops the services that have no parent as a parent would: last first, once the work that may use them has ended. */
+export async function stopServices(): Promise<void> {
+  const works = roots().filter(({ openEnded }) => openEnded !== "handle");
+  if (!works.some(({ openEnded }) => openEnded === "service")) return;
+  const remaining = new Children();
+  for (const work of works) remaining.add(work);
+  state().draining.add(remaining);
+  await new Promise<void>((resolve) => remaining.drain(resolve));
+  state().draining.delete(remaining);
+}
 
-  /** Cancels all work, lets its clean-ups run, and ends the process. */
-  crash(): void {
-    if (this.#crash) return;
-    this.#crash = abortError("Stopped by an uncaught error");
-    const abort = signalAbort(this.#crash, false);
-    for (const work of [...this.#all.keys()]) work.cancel(abort);
-    this.#exitIfDone();
-  }
+export function isStoppingServices(): boolean {
+  return state().draining.size > 0;
+}
 
-  isWaiting(): boolean {
-    const works = [...this.#all.keys()];
-    return works.some(({ openEnded }) => !openEnded) || isAnythingWaiting(works);
-  }
+/** Cancels all work, lets its clean-ups run, and ends the process. */
+export function crash(): void {
+  if (state().crash) return;
+  const reason = abortError("Stopped by an uncaught error");
+  state().crash = reason;
+  for (const work of roots()) work.cancel(signalAbort(reason, false));
+  exitIfDone();
+}
 
-  onStall(): boolean {
-    if (breakStall([...this.#all.keys()])) return true;
-    // What waits is no task's body, so there is nothing to fail. The exit will show the work as canceled.
-    markProcessFailed();
-    return false;
-  }
+export function isAnyRootWaiting(): boolean {
+  return roots().some(({ openEnded }) => !openEnded) || isAnythingWaiting(roots());
+}
 
-  #stopWatchingExit(): void {
-    lifetime().offExit(this.#haltAll);
-    lifetime().succession.whenOver(this.#stopWatchingIfEmpty);
-  }
+export function onStall(): boolean {
+  if (breakStall(roots())) return true;
+  // What waits is no task's body, so there is nothing to fail. The exit will show the work as canceled.
+  markProcessFailed();
+  return false;
+}
 
-  readonly #stopWatchingIfEmpty = (): void => {
-    if (this.#all.size === 0) idleMonitor().remove(this);
-  };
+function roots(): Work[] {
+  return [...state().all.keys()];
+}
 
-  readonly #stopTrackingIfEmpty = (): void => {
-    if (this.#all.size === 0) stopTracking();
-  };
+function stopWatchingExit(): void {
+  if (state().all.size > 0) return;
+  lifetime().offExit(state().haltAll);
+  lifetime().succession.whenOver(stopWatchingIfDone);
+}
 
-  readonly #exitIfDone = (): void => {
-    if (this.#all.size === 0) exitAfterCrash();
-  };
+function stopWatchingIfDone(): void {
+  if (state().all.size === 0) idleMonitor().remove(state().idleWatcher);
+}
 
-  readonly #haltAll = (): void => {
-    const reason = abortError("The process exited");
-    if (isAnythingWaiting([...this.#all.keys()])) Object.assign(reason, { code: CUT_SHORT });
-    // Not a copy: a task that a hook starts meanwhile has to end too.
-    for (const work of this.#all.keys()) {
-      try {
-        work.halt(reason);
-      } catch {
-        // The other roots still have lines to write and processes to stop.
-      }
+function stopTrackingIfDone(): void {
+  if (state().all.size === 0) stopTracking();
+}
+
+function exitIfDone(): void {
+  if (state().all.size === 0) exitAfterCrash();
+}
+
+function haltAll(): void {
+  const reason = abortError("The process exited");
+  if (isAnythingWaiting(roots())) Object.assign(reason, { code: CUT_SHORT });
+  // Not a copy: a task that a hook starts meanwhile has to end too.
+  for (const work of state().all.keys()) {
+    try {
+      work.halt(reason);
+    } catch {
+      // The other roots still have lines to write and processes to stop.
     }
-  };
+  }
 }
 
 /** With the program's own handler the process goes on, so a body that was not waited for would run beside what comes next. */
 function signalAbort(reason: Error, isHandled: boolean): Abort {
-  return {
-    reason,
-    cause: "signal",
-    wait: isHandled ? "always" : "ifSignalReadOrCleanups",
-    isVisible: isHandled,
-  };
+  const wait = isHandled ? "always" : "ifSignalReadOrCleanups";
+  return { reason, cause: "signal", wait, isVisible: isHandled };
 }
-
-export const roots: () => Roots = shared("roots", () => new Roots());

@@ -1,32 +1,14 @@
 import { shared } from "../base/shared.js";
-import type { Claim } from "./gate.js";
+import type { Slots } from "./group/slots.js";
+import type { TaskNode } from "./task.js";
 import { awaitTimeouts, hasIgnoredTimeouts } from "./timeouts.js";
 import type { Waiter, Work } from "./types.js";
 
-/** A group's slots, while jobs wait for one. */
-export interface SlotQueue {
-  /** Lets the jobs that wait for others lend their slots. */
-  lend(): void;
-  /** Fills the lent slots, and tells whether it could. `looksFurther` also finds the jobs that are needed indirectly. */
-  goOn(looksFurther: boolean): boolean;
-  /** Starts a job past the concurrency, since it may be the one to settle a promise of the program's own. */
-  startAny(): boolean;
-}
-
-export const slotQueues: () => Set<SlotQueue> = shared("queues", () => new Set());
-
-/** What still waits when the event loop has run empty. */
-interface Survey {
-  /** The bodies and sources that wait for no task. */
-  innermost: Waiter[];
-  /** The bodies that await a task or a job which is not below them. */
-  awaiting: Waiter[];
-  /** The tasks that wait for a limit. */
-  claims: Claim[];
-}
+/** The slots of each group in which jobs wait for one. */
+export const slotQueues: () => Set<Slots> = shared("queues", () => new Set());
 
 export function isAnythingWaiting(roots: Work[]): boolean {
-  return slotQueues().size > 0 || hasIgnoredTimeouts() || survey(roots, emptySurvey());
+  return slotQueues().size > 0 || hasIgnoredTimeouts() || waitersIn(roots).length > 0;
 }
 
 /**
@@ -39,9 +21,8 @@ export function breakStall(roots: Work[]): boolean {
   for (const queue of queues) queue.lend();
   for (const looksFurther of [false, true])
     if (queues.filter((queue) => queue.goOn(looksFurther)).length > 0) return true;
-  const found = emptySurvey();
-  survey(roots, found);
-  if (found.claims.findLast((claim) => claim.failIfInCircle())) return true;
+  const waiters = waitersIn(roots);
+  if (waiters.findLast((waiter) => waiter.failIfInCircle?.())) return true;
   if (hasIgnoredTimeouts()) {
     awaitTimeouts();
     return true;
@@ -49,29 +30,25 @@ export function breakStall(roots: Work[]): boolean {
   // This one is a guess, so it comes after the time-outs: a job may be waiting for nothing but its own.
   if (queues.some((queue) => queue.startAny())) return true;
   // A task that waits for another, or for a limit, is not at fault: it may yet go on, once the innermost have failed.
-  const culprits = [found.innermost, found.awaiting, found.claims].find((waiters) => waiters.length > 0);
-  for (const waiter of culprits ?? []) waiter.failAsStalled();
-  return culprits !== undefined;
+  const innermost = waiters.filter(({ task }) => !task?.blockers().length);
+  const begun = waiters.filter(({ task }) => !task?.claim?.isWaiting);
+  const culprits = [innermost, begun].find(({ length }) => length > 0) ?? waiters;
+  for (const waiter of culprits) waiter.failAsStalled();
+  return culprits.length > 0;
 }
 
-function emptySurvey(): Survey {
-  return { innermost: [], awaiting: [], claims: [] };
-}
-
-/** Adds what waits in and below `works` to `found`, and tells whether there was any. */
-function survey(works: Iterable<Work>, found: Survey): boolean {
-  const count = (): number => found.innermost.length + found.awaiting.length + found.claims.length;
-  const before = count();
-  for (const work of works) {
-    const beforeWork = count();
-    for (const task of work.unfinishedTasks?.() ?? []) {
-      const attempt = task.openAttempt?.cleanup ?? task.openAttempt;
-      if (task.claim?.isWaiting) found.claims.push(task.claim);
-      else if (attempt && !survey(attempt.children.all, found) && attempt.isWaiting)
-        (task.blockers().length > 0 ? found.awaiting : found.innermost).push(attempt);
-    }
+/** The bodies, sources and claims in and below `works` that wait, and have none below them that does. */
+function waitersIn(works: Iterable<Work>): Waiter[] {
+  return [...works].flatMap((work) => {
+    const ofTasks = work.unfinishedTasks?.().flatMap(waitersOf) ?? [];
     // A source may be waiting for one of its own jobs.
-    if (count() === beforeWork) found.innermost.push(...(work.awaitedSources?.() ?? []));
-  }
-  return count() > before;
+    return ofTasks.length > 0 ? ofTasks : (work.awaitedSources?.() ?? []);
+  });
+}
+
+function waitersOf({ claim, openAttempt }: TaskNode): Waiter[] {
+  if (claim?.isWaiting) return [claim];
+  const attempt = openAttempt?.cleanup ?? openAttempt;
+  const below = waitersIn(attempt?.children.all ?? []);
+  return below.length === 0 && attempt?.isWaiting ? [attempt] : below;
 }

@@ -13,8 +13,6 @@ export interface StepTracker {
   earlierResult(): { value: unknown } | undefined;
   /** Called as each attempt begins, before its body. */
   onStart(): void;
-  /** Called by `t.rollback`, in its caller's async context. Throws to refuse the rollback. */
-  checkRollback?(): void;
   /** Called before each of the task's `rollback` functions. */
   beforeRollback(): void;
   /**

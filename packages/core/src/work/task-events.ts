@@ -1,6 +1,6 @@
 import { describeError } from "../base/errors/describe.js";
 import { DEFAULT_ABORT_MESSAGE } from "../base/errors/named.js";
-import { ThrownSet } from "../base/errors/thrown-set.js";
+import type { ThrownSet } from "../base/errors/thrown-set.js";
 import { callsForEvidence, wentWrong } from "../events/outcome.js";
 import { noteHint, noteShownOn } from "../events/shown.js";
 import type { FinishEvent, QueueEvent, StartEvent } from "../events/types.js";
@@ -8,33 +8,22 @@ import type { TaskNode } from "./task.js";
 import type { Outcome } from "./types.js";
 
 /** The errors that tasks below one task have reported, so that each is printed once and not again at every ancestor. */
-export class ChildErrors {
+export interface ChildErrors {
   /** Log files and plugins get the events of every child, so for them all of these are repeats. */
-  readonly reported: ThrownSet = new ThrownSet();
-  /** Those that a child drew on another stream or renderer, or not at all. The task's own renderer has not shown them. */
-  shownElsewhere: ThrownSet | undefined;
-
-  add(errors: unknown[], isShownHere: boolean): void {
-    if (!isShownHere) this.shownElsewhere ??= new ThrownSet();
-    for (const error of errors) {
-      this.reported.add(error);
-      if (!isShownHere) this.shownElsewhere?.add(error);
-    }
-  }
+  reported: ThrownSet;
+  /** Those that the task's own renderer has shown. A child may have drawn the others elsewhere, or not at all. */
+  shownHere: ThrownSet;
 }
-
-/** What a task's first events say beyond its plan. */
-export type StartFacts = Pick<StartEvent, "label" | "unblockedBy">;
 
 /** A task's `queue` or `start` event. */
 export function firstEvent(
   task: TaskNode,
   type: "queue" | "start",
   time: number,
-  facts?: StartFacts,
+  unblockedBy: number | undefined,
 ): QueueEvent | StartEvent {
   const { kind, after, transient, collapse, remote, meta, labels, isService } = task.plan;
-  const label = facts?.label ?? (type === "queue" ? labels?.pending : labels?.running);
+  const label = type === "queue" ? labels?.pending : labels?.running;
   const event: QueueEvent | StartEvent = { type, id: task.id, time, title: task.title };
   if (task.parent) event.parentId = task.parent.id;
   if (kind) event.kind = kind;
@@ -45,7 +34,7 @@ export function firstEvent(
   if (collapse) event.collapse = true;
   if (remote) event.remote = true;
   if (meta) event.meta = meta;
-  if (event.type === "start" && facts?.unblockedBy !== undefined) event.unblockedBy = facts.unblockedBy;
+  if (event.type === "start" && unblockedBy !== undefined) event.unblockedBy = unblockedBy;
   return event;
 }
 
@@ -70,12 +59,13 @@ export function finishEvent(task: TaskNode, outcome: Outcome): FinishEvent {
   return event;
 }
 
-/** The event for the task's renderer, if that differs: there an error is no repeat when only another output showed it. */
-export function forRenderer(task: TaskNode, event: FinishEvent, error: unknown): FinishEvent | undefined {
-  const known = task.childErrors;
-  if (!event.error || !known?.shownElsewhere) return undefined;
-  const isShown = (value: unknown): boolean => known.reported.has(value) && !known.shownElsewhere?.has(value);
-  return { ...event, error: describeError(error, isShown) };
+/** The event for the task's renderer, if that may differ: there an error is no repeat when only another output showed it. */
+export function forRenderer(
+  { childErrors }: TaskNode,
+  event: FinishEvent,
+  error: unknown,
+): FinishEvent | undefined {
+  return event.error && childErrors && { ...event, error: describeError(error, childErrors.shownHere.has) };
 }
 
 /** Whether `task` or one above it is being stopped for `reason`. Then that task's row gives the reason. */

@@ -1,3 +1,4 @@
+import { ThrownSet } from "../base/errors/thrown-set.js";
 import { readEnvironmentSecrets } from "../base/text/environment-secrets.js";
 import { monotonicNow } from "../base/time.js";
 import { maskEvent } from "../events/text.js";
@@ -13,7 +14,7 @@ import { ProgressReporter } from "./progress.js";
 import { TaskRecord } from "./record.js";
 import { deservesRetry, retryLater } from "./retry.js";
 import { type StepTracker, stepHook } from "./step-hook.js";
-import { ChildErrors, finishEvent, firstEvent, forRenderer, type StartFacts } from "./task-events.js";
+import { type ChildErrors, finishEvent, firstEvent, forRenderer } from "./task-events.js";
 import { isDeadline } from "./timeouts.js";
 import {
   type Abort,
@@ -45,11 +46,11 @@ export class TaskNode extends TaskRecord implements Work, Waitable {
   /** It failed, or was canceled in a way that counts as much: by a deadline, or with a clean-up that failed. */
   hasFailed = false;
   /** Set inside a resumable run. */
-  step: StepTracker | undefined;
+  readonly step: StepTracker | undefined;
   owner: Owner | undefined;
   /** The latest attempt. */
   attempt: Attempt | undefined;
-  /** The latest attempt's claim on its limits. */
+  /** The claim on its limits of the attempt that waits or is under way. */
   claim: Claim | undefined;
   /** A job's claim on a slot. An abandoned body can keep it past the task's end. */
   ticket: Ticket | undefined;
@@ -62,7 +63,6 @@ export class TaskNode extends TaskRecord implements Work, Waitable {
   #body: Body | undefined;
   #isAnnounced = false;
   #isInHook = false;
-  #hasAskedStep = false;
   #startedAt: number | undefined;
   #mayRetry = true;
   #failure: PossibleFailure | undefined;
@@ -132,11 +132,17 @@ export class TaskNode extends TaskRecord implements Work, Waitable {
     return [...(this.#waits?.keys() ?? []), ...(this.claim?.isWaiting ? this.claim.limiters : [])];
   }
 
+  /** It has begun (1) or ceased (-1) to wait for `target`. So has each task above it, which cannot end before it. */
   countWait(target: Waitable, change: 1 | -1): void {
     this.#waits ??= new Map();
     const count = (this.#waits.get(target) ?? 0) + change;
     if (count > 0) this.#waits.set(target, count);
     else this.#waits.delete(target);
+    this.parent?.countWait(target, change);
+  }
+
+  isWithin(task: TaskNode): boolean {
+    return this === task || Boolean(this.parent?.isWithin(task));
   }
 
   /** A slot that this job, or one above it, has lent, and must take back before this task's code runs. */
@@ -161,7 +167,7 @@ export class TaskNode extends TaskRecord implements Work, Waitable {
   }
 
   begin(): void {
-    this.resumeIfDone();
+    if (!this.plan.isJob) this.resumeIfDone();
     if (this.hasEnded) return;
     const { skip } = this.plan;
     if (skip) this.finish({ state: "skipped", message: skip === true ? undefined : skip }, NO_VALUE);
@@ -170,8 +176,7 @@ export class TaskNode extends TaskRecord implements Work, Waitable {
 
   /** Finishes the task at once if an earlier run has done it. A job asks before it queues for a slot. */
   resumeIfDone(): void {
-    if (!this.step || this.#hasAskedStep || this.hasEnded || this.plan.skip) return;
-    this.#hasAskedStep = true;
+    if (!this.step || this.hasEnded || this.plan.skip) return;
     let earlier: { value: unknown } | undefined;
     try {
       earlier = this.step.earlierResult();
@@ -198,15 +203,19 @@ export class TaskNode extends TaskRecord implements Work, Waitable {
   }
 
   /** Finishes the task, unless the attempt failed and it gets another. */
-  onAttemptEnd(outcome: Outcome, settlement: Settlement): void {
-    if (this.hasRetryLeft && deservesRetry(this, outcome)) {
-      this.#pendingRetry = {
-        after: outcome,
-        cancel: retryLater(this, outcome, () => this.#requestAttempt()),
-      };
+  onAttemptEnd(outcome: Outcome, settlement: Settlement | undefined): void {
+    const { claim } = this;
+    const { abandoned, resultDespiteCancel } = this.attempt as Attempt;
+    this.claim = undefined;
+    // A body that is still running still uses whatever its limit guards.
+    if (abandoned?.isEmpty === false) abandoned.whenEmpty(() => claim?.release(false));
+    else claim?.release(outcome.state === "failed");
+    if (deservesRetry(this, outcome)) {
+      const cancel = retryLater(this, outcome, () => this.#requestAttempt(claim));
+      this.#pendingRetry = { after: outcome, cancel };
       return;
     }
-    const result = outcome.state === "succeeded" ? settlement : this.attempt?.resultDespiteCancel;
+    const result = outcome.state === "succeeded" ? settlement : resultDespiteCancel;
     const warning = result?.ok && this.step?.onSuccess(result.value);
     if (warning) this.warn(warning);
     this.finish(outcome, settlement);
@@ -214,7 +223,7 @@ export class TaskNode extends TaskRecord implements Work, Waitable {
 
   /** Its attempt has failed, and will take a while to end. */
   onAttemptFailing(outcome: Outcome): void {
-    if (!this.hasRetryLeft || !deservesRetry(this, outcome)) this.owner?.onFailing?.();
+    if (!deservesRetry(this, outcome)) this.owner?.onFailing?.();
   }
 
   /** It gets no further attempt. Between two, it finishes now as the last one did. */
@@ -229,6 +238,7 @@ export class TaskNode extends TaskRecord implements Work, Waitable {
   }
 
   cancel(abort: Abort): void {
+    if (this.owner?.takesAbort?.(abort)) return;
     const outcome: Outcome = { state: "canceled", error: abort.reason };
     this.#mayRetry = false;
     if (this.openAttempt) this.openAttempt.interrupt(outcome, abort);
@@ -245,7 +255,8 @@ export class TaskNode extends TaskRecord implements Work, Waitable {
   }
 
   release(): void {
-    this.attempt?.release();
+    if (this.owner?.release) this.owner.release();
+    else this.attempt?.release();
   }
 
   unfinishedTasks(): TaskNode[] {
@@ -257,8 +268,7 @@ export class TaskNode extends TaskRecord implements Work, Waitable {
     if (this.hasEnded) return;
     const { owner, attempt } = this;
     this.#pendingRetry?.cancel();
-    // An attempt releases its own claim.
-    if (this.claim !== attempt?.claim) this.claim?.release(false);
+    this.claim?.release(false);
     if (!this.#isAnnounced) this.announce("queue");
     this.progress?.flush();
     const { state, error, hasFailedPart = false } = outcome;
@@ -285,10 +295,10 @@ export class TaskNode extends TaskRecord implements Work, Waitable {
   }
 
   /** For a task whose attempts are made in another process: the first has begun. */
-  startElsewhere(time?: number, facts?: StartFacts): void {
+  startElsewhere(time?: number): void {
     if (this.state !== "pending") return;
     this.attemptCount = 1;
-    this.announce("start", time, facts);
+    this.announce("start", time);
   }
 
   retryElsewhere(facts: Pick<RetryEvent, "attempts" | "delayMs" | "error">): void {
@@ -307,17 +317,15 @@ export class TaskNode extends TaskRecord implements Work, Waitable {
 
   /** A child has shown these errors on `output`, so this task does not print them there again. */
   noteChildErrors(errors: unknown[], output: Output): void {
-    this.childErrors ??= new ChildErrors();
-    this.childErrors.add(errors, output.display === this.output.display);
+    this.childErrors ??= { reported: new ThrownSet(), shownHere: new ThrownSet() };
+    for (const error of errors) {
+      this.childErrors.reported.add(error);
+      if (output.display === this.output.display) this.childErrors.shownHere.add(error);
+    }
   }
 
   noteChildCancel(reason: unknown): void {
     this.childCancel = reason;
-  }
-
-  /** For a task that was running before a resumable run began below it. */
-  followWith(step: StepTracker): void {
-    this.step = step;
   }
 
   /** Its slot has gone to another job. */
@@ -326,13 +334,13 @@ export class TaskNode extends TaskRecord implements Work, Waitable {
   }
 
   /** Emits the `queue` or `start` event. */
-  announce(type: "queue" | "start", time?: number, facts?: StartFacts): void {
+  announce(type: "queue" | "start", time?: number): void {
     this.#isAnnounced = true;
     if (type === "start") {
       this.state = "running";
       this.#startedAt = monotonicNow();
     }
-    if (this.output.hasListeners) this.emit(firstEvent(this, type, time ?? Date.now(), facts));
+    if (this.output.hasListeners) this.emit(firstEvent(this, type, time ?? Date.now(), this.#unblockedBy));
   }
 
   /** As `t.warn`, but it also works between attempts. */
@@ -378,24 +386,26 @@ export class TaskNode extends TaskRecord implements Work, Waitable {
   }
 
   #runAttempt(): void {
+    const { owner } = this;
     const attempt = new Attempt(this, this.#body);
-    const facts = this.#unblockedBy === undefined ? undefined : { unblockedBy: this.#unblockedBy };
     this.attempt = attempt;
-    this.hint = this.abort = this.#pendingRetry = this.#unblockedBy = undefined;
+    this.hint = this.abort = this.#pendingRetry = undefined;
     probeEventLoop();
     if (this.plan.isQueued) this.announce("queue");
-    else if (++this.attemptCount === 1) this.announce("start", undefined, facts);
+    else if (++this.attemptCount === 1) this.announce("start");
     else if (this.state === "pending") {
       this.state = "running";
+      const facts = this.#unblockedBy === undefined ? {} : { unblockedBy: this.#unblockedBy };
       this.report({ type: "update", id: this.id, time: Date.now(), waitingFor: "", ...facts });
     }
+    this.#unblockedBy = undefined;
     this.step?.onStart();
     attempt.begin();
-    if (this.attemptCount === 1) this.owner?.onStart?.();
+    if (this.attemptCount === 1) owner?.onStart?.();
   }
 
-  #requestAttempt(): void {
-    this.claim = this.plan.gate?.claimFor(this);
+  #requestAttempt(earlier?: Claim): void {
+    this.claim = this.plan.gate?.(this, earlier);
     if (this.claim) this.claim.request();
     else this.beginAttempt();
   }

@@ -39,9 +39,13 @@ export interface Plan
 /** Whoever made a task, and passes its end on to the program. */
 export interface Owner {
   /** Called once, when the first attempt has begun. */
-  onStart?(): void;
+  onStart?: (() => void) | undefined;
   /** The task is sure to fail, but has yet to wait for its body, its children or its clean-ups. */
   onFailing?(): void;
+  /** Hears of a cancel first. Tells whether it has dealt with that, so that the task goes on. */
+  takesAbort?: ((abort: Abort) => boolean) | undefined;
+  /** Ends a task that is meant to go on, when its parent has no more use for it. */
+  release?(): void;
   /** Called once, after the `finish` event. `abandoned` are the bodies of its last attempt that were not waited for. */
   onFinish(settlement: Settlement, abandoned: AbandonedBodies | undefined): void;
   /** Resolves the promise that the task's caller awaits. */
@@ -76,6 +80,10 @@ export interface Work {
 
 /** Something that waits, and that has to be failed if the event loop runs empty. */
 export interface Waiter {
+  /** A source of `map` has none. */
+  readonly task: TaskNode | undefined;
+  /** Only a claim on a limit has this. Fails its task if that waits in a circle, and tells whether it did. */
+  failIfInCircle?(): boolean;
   failAsStalled(): void;
 }
 
@@ -129,6 +137,4 @@ export interface Outcome {
 export type Settlement = { ok: true; value: unknown } | { ok: false; error: unknown };
 
 export const SUCCEEDED: Outcome = { state: "succeeded" };
-/** Of a handle that was left open: nobody said that it succeeded. */
-export const NEUTRAL: Outcome = { state: "succeeded", display: "info" };
 export const NO_VALUE: Settlement = { ok: true, value: undefined };

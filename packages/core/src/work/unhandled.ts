@@ -22,19 +22,29 @@ interface Failure {
 /** The failure that one piece of work may come to. The program can handle it before it happens, or after. */
 export class PossibleFailure {
   #isHandled = false;
-  #withdraw: (() => void) | undefined;
+  #whenHandled: (() => void)[] | undefined;
 
   markHandled(): void {
     this.#isHandled = true;
-    this.#withdraw?.();
-    this.#withdraw = undefined;
+    if (this.#whenHandled) for (const then of this.#whenHandled.splice(0)) then();
+  }
+
+  /** Its error leads to that of `other`, so whoever handles it has handled both. */
+  covers(other: PossibleFailure): void {
+    if (this.#isHandled) other.markHandled();
+    else this.#onHandled(() => other.markHandled());
   }
 
   /** The work in `place` has failed. `message` is for the parent's row, if "nothing awaited it" would be untrue. */
   raise(title: string, error: unknown, place: Place, message?: string): void {
     const failures = place.parent?.children.failures ?? topLevel();
     failures.isFresh = true;
-    if (!this.#isHandled) this.#withdraw = failures.add({ title, error, message, output: place.output });
+    if (!this.#isHandled) this.#onHandled(failures.add({ title, error, message, output: place.output }));
+  }
+
+  #onHandled(then: () => void): void {
+    this.#whenHandled ??= [];
+    this.#whenHandled.push(then);
   }
 }
 
@@ -62,6 +72,15 @@ export class UnhandledFailures {
     const [first] = this.kept;
     const error = first ? first.error : new Error("Tasks failed, and nothing awaited them");
     return { state: "failed", error, message: first?.message ?? `nothing awaited ${this.names()}` };
+  }
+
+  /** What they make of an attempt that has `own` as its outcome. Whoever catches a cancel has not handled them. */
+  applyTo(own: Outcome): Outcome {
+    const failure = this.outcome();
+    if (!failure || own.state === "failed") return own;
+    // One cancel has stopped both, and counts as a failure for the child: it is a deadline, or a clean-up threw.
+    if (own.state === "canceled" && failure.error === own.error) return { ...own, hasFailedPart: true };
+    return { ...failure, isWorkDone: own.isWorkDone };
   }
 
   protected names(): string {

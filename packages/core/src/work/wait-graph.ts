@@ -18,11 +18,6 @@ export interface Waitable {
 /** Says which parts of the graph to look at. The others are taken to end by themselves. */
 export type Filter = (node: Waitable) => boolean;
 
-/** `task` has begun (1) or ceased (-1) to wait for `target`. So has each task above it, which cannot end before it. */
-export function countWait(task: TaskNode | undefined, target: Waitable, change: 1 | -1): void {
-  for (let at = task; at; at = at.parent) at.countWait(target, change);
-}
-
 /** All that `starts` wait for, directly or not, each with the node by which it was first reached. */
 export function reachedFrom(starts: Iterable<Waitable>, filter: Filter): Map<Waitable, Waitable | undefined> {
   const reached = new Map<Waitable, Waitable | undefined>();

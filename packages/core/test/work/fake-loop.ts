@@ -1,6 +1,6 @@
 import { setImmediate as turn } from "node:timers/promises";
 import { beforeEach, vi } from "vitest";
-import { roots } from "../../src/work/roots.ts";
+import { isAnyRootWaiting, onStall } from "../../src/work/roots.ts";
 import { useFakeClock } from "../support.ts";
 
 // A test runner's event loop never runs empty, so this one is played on the fake clock.
@@ -42,7 +42,7 @@ export async function runLoop(promise) {
     do await turn();
     while (process.getActiveResourcesInfo().includes("Immediate"));
     if ([...pending].some((timer) => timer.hasRef())) vi.advanceTimersToNextTimer();
-    else if (!(roots().isWaiting() && roots().onStall())) quietTurns++;
+    else if (!(isAnyRootWaiting() && onStall())) quietTurns++;
   }
   return result;
 }

@@ -8,34 +8,30 @@ import type { Ticket } from "./ticket.js";
  */
 export class IdleProbe {
   readonly #concurrency: number;
-  readonly #holders: ReadonlySet<Ticket>;
   readonly #resume: () => void;
   #starts = 0;
   #startsPerTry: number;
-  #lastEnded: Ticket | undefined;
+  /** When the first of those starts was, in seconds of `process.uptime`. */
+  #since = 0;
   #timer: NodeJS.Timeout | undefined;
 
-  constructor(concurrency: number, holders: ReadonlySet<Ticket>, resume: () => void) {
+  constructor(concurrency: number, resume: () => void) {
     this.#concurrency = this.#startsPerTry = concurrency;
-    this.#holders = holders;
     this.#resume = resume;
   }
 
-  onEnd(ticket: Ticket): void {
-    this.#lastEnded = ticket;
-  }
-
-  mayStart(queueLength: number): boolean {
+  mayStart(holders: ReadonlySet<Ticket>, queueLength: number): boolean {
     if (this.#timer) return false;
-    if (++this.#starts <= this.#startsPerTry) return true;
+    if (queueLength < 2 * this.#concurrency) this.#starts = 0;
+    else if (this.#starts++ === 0) this.#since = process.uptime();
+    if (this.#starts <= this.#startsPerTry) return true;
     this.#starts = 0;
-    if (queueLength < 2 * this.#concurrency || !this.#lastEnded) return true;
     let awaiting = 0;
-    for (const { ownGroupAwaits } of this.#holders) if (ownGroupAwaits > 0) awaiting++;
+    for (const { awaitsOwnGroup, task } of holders) if (awaitsOwnGroup && task?.hasWaits) awaiting++;
     if (awaiting * 4 < this.#concurrency) return true;
-    const jobMs = (process.uptime() - this.#lastEnded.startedAt) * 1000;
+    const msPerStart = ((process.uptime() - this.#since) * 1000) / this.#startsPerTry;
     this.#startsPerTry *= 2;
-    this.#timer = realTimeout(this.#giveUp, 2 * jobMs + 2).unref();
+    this.#timer = realTimeout(this.#giveUp, 2 * msPerStart * (this.#concurrency - awaiting) + 2).unref();
     return false;
   }
 

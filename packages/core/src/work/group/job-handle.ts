@@ -2,11 +2,10 @@ import { releaseKey } from "../../base/shared.js";
 import { peek } from "../../base/values.js";
 import type { TaskState } from "../../events/types.js";
 import type { Job } from "../../types/group.js";
-import { silence } from "../awaitable.js";
+import { type Callback, silence } from "../awaitable.js";
 import { yieldIfStarved } from "../event-loop.js";
 import type { Settlement } from "../types.js";
 import type { JobRun } from "./job.js";
-import { JobsPromise } from "./jobs-promise.js";
 
 const RUN = Symbol.for(releaseKey("job"));
 
@@ -43,14 +42,11 @@ export class JobHandle<T> implements Job<T> {
   }
 
   // biome-ignore lint/suspicious/noThenProperty: a job is meant to be awaited.
-  then<A = T, B = never>(
-    onValue?: ((value: T) => A | PromiseLike<A>) | null,
-    onError?: ((error: unknown) => B | PromiseLike<B>) | null,
-  ): Promise<A | B> {
+  then<A = T, B = never>(onValue?: Callback<T, A>, onError?: Callback<unknown, B>): Promise<A | B> {
     return this.#promise().then(onValue, onError);
   }
 
-  catch<B = never>(onError?: ((error: unknown) => B | PromiseLike<B>) | null): Promise<T | B> {
+  catch<B = never>(onError?: Callback<unknown, B>): Promise<T | B> {
     return this.#promise().catch(onError);
   }
 
@@ -62,12 +58,12 @@ export class JobHandle<T> implements Job<T> {
 
   #promise(): Promise<T> {
     const run = this.#run;
-    const caller = new JobsPromise<T>(run.pool, [run], () => run.markHandled());
+    const caller = run.pool.promiseFor<T>([run], () => run.task.failure.markHandled());
     run.isAwaited = true;
     run.onEnd(({ settlement, task }) => {
       const settle = (): void => caller.settle(settlement as Settlement, task);
       run.pool.afterOutput(task, () => yieldIfStarved(settle));
     });
-    return caller.deferred.promise;
+    return caller.promise;
   }
 }

@@ -6,7 +6,7 @@ import type { AbandonedBodies } from "../abandoned.js";
 import { unwatchSignal, watchSignal } from "../signal-watch.js";
 import { TaskNode } from "../task.js";
 import { type Abort, type Body, cancelWith, type Owner, type Plan, type Settlement } from "../types.js";
-import { Wait } from "../wait.js";
+import { startWait } from "../wait.js";
 import type { Waitable } from "../wait-graph.js";
 import type { Pool } from "./pool.js";
 import { Ticket } from "./ticket.js";
@@ -19,12 +19,6 @@ export interface JobPlan {
   signal: AbortSignal | undefined;
 }
 
-/** The job whose failure or cancel holds others back, however long the chain of `after` between them. */
-interface FailedDependency {
-  job: JobRun;
-  error: unknown;
-}
-
 /** Ended jobs whose dependents have yet to learn of it. A loop works through them, since recursion would overflow on a long chain. */
 const ended: JobRun[] = [];
 
@@ -34,20 +28,19 @@ export class JobRun extends Ticket implements Owner {
   readonly pool: Pool;
   /** Set once it has ended. */
   settlement: Settlement | undefined;
-  /** Set if its dependents must be skipped: because of this job, or of one that it came after. */
-  failedDependency: FailedDependency | undefined;
+  /** The job whose failure or cancel holds its dependents back: this one, or one that it came after, however far back. */
+  failedDependency: JobRun | undefined;
   /** For a job of `map`. */
   itemIndex = 0;
   /** The jobs that come after it. */
   dependents: JobRun[] | undefined;
+  onStart: (() => void) | undefined;
   /** The caller's async context, so that a queued job does not run in that of the job that freed its slot. */
   #context: AsyncResource | undefined;
   #signal: AbortSignal | undefined;
   #dependencies: Set<JobRun> | undefined;
-  #isHandled = false;
   /** The tasks above it wait for its dependencies in other groups. */
-  #wait: Wait | undefined;
-  #startListener: (() => void) | undefined;
+  #endWait: (() => void) | undefined;
   #listeners: ((job: JobRun) => void)[] | undefined;
 
   constructor(
@@ -66,13 +59,6 @@ export class JobRun extends Ticket implements Owner {
     return this;
   }
 
-  /** The program awaits or catches its promise. A skipped job's error has that of the job it needed as its cause. */
-  markHandled(): void {
-    this.#isHandled = true;
-    this.task.failure.markHandled();
-    this.failedDependency?.job.task.failure.markHandled();
-  }
-
   /** What it rejects with, if it has ended so. */
   get error(): unknown {
     return this.settlement?.ok === false ? this.settlement.error : undefined;
@@ -87,15 +73,11 @@ export class JobRun extends Ticket implements Owner {
   enqueue({ after, signal }: JobPlan, hasSlot: boolean): void {
     if (signal) this.#watch(signal);
     if (!after) this.task.resumeIfDone();
-    if (this.settlement) return;
-    if (after || !(hasSlot || this.slots.isFree)) {
-      this.#context = new AsyncResource("TasklightJob");
-      this.task.announce("queue");
-    }
+    else if (!this.settlement) this.#showQueued();
     if (this.settlement) return;
     if (after) this.#waitForDependencies(after);
     else if (hasSlot) this.slots.admit(this);
-    else this.slots.add(this);
+    else if (!this.slots.add(this)) this.#showQueued();
   }
 
   begin(freedBy: number | undefined): void {
@@ -112,7 +94,7 @@ export class JobRun extends Ticket implements Owner {
   cancel(abort: Abort): void {
     // `failFast` cancels the group before dependents learn why. "Skipped: Build failed" says more than "canceled".
     const failed = [...(this.#dependencies ?? [])].find(
-      ({ failedDependency }) => failedDependency?.job.task.state === "failed",
+      ({ failedDependency }) => failedDependency?.task.state === "failed",
     );
     if (failed?.failedDependency) this.#skipFor(failed.failedDependency);
     else this.task.cancel(abort);
@@ -120,7 +102,7 @@ export class JobRun extends Ticket implements Owner {
 
   /** Calls back when the job has started or ended: at once if it has. */
   afterStart(listener: () => void): void {
-    if (this.task.state === "pending" && this.task.attemptCount === 0) this.#startListener = listener;
+    if (this.task.state === "pending" && this.task.attemptCount === 0) this.onStart = listener;
     else listener();
   }
 
@@ -128,17 +110,16 @@ export class JobRun extends Ticket implements Owner {
     if (!this.task.plan.allowFailure) this.pool.onFailing(this);
   }
 
-  onStart(): void {
-    const listener = this.#startListener;
-    this.#startListener = undefined;
-    listener?.();
-  }
-
   /** Calls back when the job has ended: at once if it has. */
   onEnd(listener: (job: JobRun) => void): void {
     if (this.settlement) listener(this);
     else if (this.#listeners) this.#listeners.push(listener);
     else this.#listeners = [listener];
+  }
+
+  #showQueued(): void {
+    this.#context = new AsyncResource("TasklightJob");
+    this.task.announce("queue");
   }
 
   #watch(signal: AbortSignal): void {
@@ -152,7 +133,7 @@ export class JobRun extends Ticket implements Owner {
     const dependencies = new Set(after);
     this.#dependencies = dependencies;
     if (this.task.parent && after.some(({ pool }) => pool !== this.pool))
-      this.#wait = new Wait(this.task.parent, dependencies);
+      this.#endWait = startWait(this.task.parent, dependencies);
     for (const dependency of [...dependencies]) {
       if (dependency.settlement) this.onDependencyEnd(dependency);
       else {
@@ -173,18 +154,18 @@ export class JobRun extends Ticket implements Owner {
   }
 
   #stopWaiting(): void {
-    this.#wait?.end();
-    this.#wait = this.#dependencies = undefined;
+    this.#endWait?.();
+    this.#endWait = this.#dependencies = undefined;
   }
 
-  #skipFor(failedDependency: FailedDependency): void {
-    const { title, state } = failedDependency.job.task;
+  #skipFor(failedDependency: JobRun): void {
+    const { title, state } = failedDependency.task;
     const message = `${title} ${state === "failed" ? "failed" : "was canceled"}`;
     const error = namedError("SkippedError", `${this.task.title} was skipped: ${message}`, {
       cause: failedDependency.error,
     });
     this.failedDependency = failedDependency;
-    if (this.#isHandled) this.markHandled();
+    this.task.failure.covers(failedDependency.task.failure);
     this.task.finish({ state: "skipped", message }, { ok: false, error });
   }
 
@@ -192,7 +173,7 @@ export class JobRun extends Ticket implements Owner {
     // Its slot stays empty until the group knows, since under `failFast` the next job must not begin.
     this.slots.pause();
     this.settlement = settlement;
-    if (wentWrong(this.task)) this.failedDependency = { job: this, error: this.error };
+    if (wentWrong(this.task)) this.failedDependency = this;
     if (this.#signal) unwatchSignal(this.#signal, this);
     this.#context = undefined;
     this.#stopWaiting();
@@ -202,8 +183,7 @@ export class JobRun extends Ticket implements Owner {
     for (const listener of this.#listeners ?? []) listener(this);
     this.#listeners = undefined;
     if (this.dependents) tellDependents(this);
-    // It may have ended without ever starting.
-    this.onStart();
+    if (this.task.attemptCount === 0) this.onStart?.();
     this.slots.resume();
   }
 }

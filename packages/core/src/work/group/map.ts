@@ -4,7 +4,6 @@ import { type Outcome, SUCCEEDED } from "../types.js";
 import { PossibleFailure } from "../unhandled.js";
 import { groupError } from "./failures.js";
 import type { JobRun } from "./job.js";
-import { JobsPromise } from "./jobs-promise.js";
 import type { Pool } from "./pool.js";
 import { SourceReader } from "./source-reader.js";
 import type { Ticket } from "./ticket.js";
@@ -28,24 +27,14 @@ export function mapOver<Item>(
   const failures: JobRun[] = [];
   let cancel: Outcome | undefined;
   let sourceFailure: Outcome | undefined;
-  let isHandled = false;
-  /** What has gone wrong so far, until the program handles the promise. */
-  const unhandled: { markHandled(): void }[] = [];
+  const failure = new PossibleFailure();
 
   function* awaited(): Iterator<Ticket> {
     if (reader) yield reader;
     for (const job of jobs) if (job) yield job;
   }
 
-  const caller = new JobsPromise<unknown[]>(pool, { [Symbol.iterator]: awaited }, () => {
-    isHandled = true;
-    for (const work of unhandled.splice(0)) work.markHandled();
-  });
-
-  function noteWrong(work: (typeof unhandled)[number]): void {
-    if (isHandled) work.markHandled();
-    else unhandled.push(work);
-  }
+  const caller = pool.promiseFor<unknown[]>({ [Symbol.iterator]: awaited }, () => failure.markHandled());
 
   function add(item: Item, hasSlot: boolean): JobRun {
     const index = values.push(undefined) - 1;
@@ -64,7 +53,7 @@ export function mapOver<Item>(
     last = task;
     if (settlement?.ok) values[itemIndex] = settlement.value;
     else {
-      noteWrong(job);
+      failure.covers(task.failure);
       if (!job.failsGroup) cancel ??= { state: "canceled", error: job.error };
       else if (!task.plan.allowFailure) failures.push(job);
     }
@@ -77,9 +66,9 @@ export function mapOver<Item>(
     if (source.state === "canceled") cancel ??= source;
     if (source.state === "failed") sourceFailure = source;
     if (sourceFailure || isDeadline(source.error)) {
-      const failure = new PossibleFailure();
-      noteWrong(failure);
-      pool.raise(failure, "map", source.error);
+      const ofSource = new PossibleFailure();
+      failure.covers(ofSource);
+      pool.raise(ofSource, "map", source.error);
     }
     if (unfinished === 0) finish();
   }
@@ -90,13 +79,12 @@ export function mapOver<Item>(
   }
 
   function settle(): void {
-    const failure =
-      failures.length > 0 ? ({ state: "failed", error: groupError(failures) } as const) : undefined;
-    caller.settleAs(sourceFailure ?? failure ?? cancel ?? SUCCEEDED, values, last);
+    const ofJobs: Outcome | undefined = failures[0] && { state: "failed", error: groupError(failures) };
+    pool.settle(caller, sourceFailure ?? ofJobs ?? cancel ?? SUCCEEDED, values, last);
   }
 
   if (!Array.isArray(items)) {
-    const source = new SourceReader(pool, items, (item) => add(item, true), stopAdding);
+    const source = new SourceReader(pool, items, (item) => add(item as Item, true), stopAdding);
     reader = source;
     source.start();
   } else if (items.length === 0) settle();
@@ -104,5 +92,5 @@ export function mapOver<Item>(
     for (const item of items) add(item, false);
     stopAdding(SUCCEEDED);
   }
-  return caller.deferred.promise;
+  return caller.promise;
 }

@@ -1,12 +1,15 @@
 import { abortError } from "../../base/errors/named.js";
 import { nextMicrotask } from "../../base/time.js";
-import { ignore } from "../../base/values.js";
+import { peek } from "../../base/values.js";
 import type { GroupOptions } from "../../types/group.js";
 import type { Output } from "../../types/output.js";
 import type { Attempt } from "../attempt.js";
+import { deferred, silence } from "../awaitable.js";
+import { type CallerPromise, callerPromise } from "../caller-promise.js";
 import { currentAttempt, currentTask, parentFor } from "../context.js";
 import { join, leave } from "../join.js";
-import { roots } from "../roots.js";
+import { launch } from "../launch.js";
+import { stopReason } from "../roots.js";
 import type { TaskNode } from "../task.js";
 import {
   type Abort,
@@ -14,24 +17,18 @@ import {
   cancelWith,
   type Outcome,
   type Place,
+  type Plan,
   SUCCEEDED,
   type Waiter,
   type Work,
 } from "../types.js";
 import type { PossibleFailure } from "../unhandled.js";
-import { GroupFailures } from "./failures.js";
-import { Header } from "./header.js";
+import { type GroupError, groupError } from "./failures.js";
 import { type JobPlan, JobRun } from "./job.js";
 import { KeptLogs } from "./kept-logs.js";
-import { Latch } from "./latch.js";
 import { Slots } from "./slots.js";
+import type { SourceReader } from "./source-reader.js";
 import type { Ticket } from "./ticket.js";
-
-/** Something that adds jobs as it finds them, and holds the group open meanwhile. */
-export interface Source extends Ticket, Waiter {
-  readonly isWaiting: boolean;
-  cancel(abort: Abort): void;
-}
 
 /** A call of `wait` or `map` that settles when the group is empty. */
 interface Closer {
@@ -46,30 +43,36 @@ export class Pool implements Work {
   readonly output: Output;
   /** Every job so far, for `results`. */
   readonly tasks: TaskNode[] = [];
-  readonly unfinished = new Set<JobRun | Source>();
-  readonly failures: GroupFailures = new GroupFailures();
+  readonly unfinished = new Set<JobRun | SourceReader>();
   /** Set by a cancel or by too many failures: no more jobs begin. */
   abort: Abort | undefined;
   /** The task that its latest jobs ran under, apart from the header. */
   parentAttempt: Attempt | undefined;
-  lastEnded: TaskNode | undefined;
+  #lastEnded: TaskNode | undefined;
   readonly #home: Place;
   readonly #options: GroupOptions;
   readonly #maxFailures: number;
   readonly #keptLogs = new KeptLogs();
-  readonly #sources = new Set<Source>();
-  #header: Header | undefined;
+  readonly #sources = new Set<SourceReader>();
+  /** The jobs that fail the group, in the order of their end. The key is the job itself, or the one it was skipped for. */
+  readonly #failures = new Map<JobRun, JobRun>();
+  /** The header and `wait` share one error, so that it is printed once. */
+  #error: GroupError | undefined;
+  /** The row of a titled group: a task with no body, under which its jobs run. */
+  #header: TaskNode | undefined;
+  #headerLeft: Promise<void> | undefined;
   /** Where it has joined, while it has jobs. */
   #place: Place | undefined;
-  #left: Latch | undefined;
+  /** Resolves once the output of its last jobs is flushed. */
+  #left: Promise<void> | undefined;
   #sourceFailure: Outcome | undefined;
   /** The abort of the last signal that the program handled. It ends the jobs of that moment, but not the group. */
   #handledSignal: Abort | undefined;
   #flushes = 0;
   #isEmptyCheckPending = false;
   readonly #whenEmpty: (() => void)[] = [];
-  /** The program awaits `wait`, and so handles every failure until that settles. */
-  #isAwaited = false;
+  /** The promises of `wait` that the program awaits. Each handles every failure until it settles. */
+  readonly #awaitedWaits = new Set<Promise<void>>();
   /** The failures that a later `wait` would handle. */
   readonly #unawaited: PossibleFailure[] = [];
   /** The jobs that are sure to fail, and have yet to end. */
@@ -95,7 +98,7 @@ export class Pool implements Work {
     return job;
   }
 
-  addSource(source: Source): void {
+  addSource(source: SourceReader): void {
     this.#open();
     this.#sources.add(source);
     this.#reportSources();
@@ -104,7 +107,7 @@ export class Pool implements Work {
     if (abort) source.cancel(abort);
   }
 
-  removeSource(source: Source, outcome: Outcome): void {
+  removeSource(source: SourceReader, outcome: Outcome): void {
     this.unfinished.delete(source);
     this.#sources.delete(source);
     if (outcome.state === "failed") this.#sourceFailure = outcome;
@@ -126,11 +129,11 @@ export class Pool implements Work {
 
   halt(reason: unknown): void {
     this.abort ??= { reason, cause: "exit", wait: "never" };
-    this.#isAwaited = false;
+    this.#awaitedWaits.clear();
     this.slots.pause();
     for (const task of this.unfinishedTasks()) task.halt(reason);
     this.slots.resume();
-    this.#leave(ignore);
+    this.#leave();
   }
 
   unfinishedTasks(): TaskNode[] {
@@ -138,25 +141,50 @@ export class Pool implements Work {
   }
 
   awaitedSources(): Waiter[] {
-    return [...this.#sources].filter(({ isWaiting }) => isWaiting);
+    return [...this.#sources].filter(({ isReading }) => isReading);
   }
 
-  /** How the group stands after `abort`. It leaves out the first `earlier` failures, which an earlier header has shown. */
-  outcome(abort: Abort | undefined, earlier = 0): Outcome {
-    if (this.#sourceFailure) return this.#sourceFailure;
-    if (this.failures.jobs.length > earlier) return { state: "failed", error: this.failures.error(earlier) };
-    return abort ? { state: "canceled", error: abort.reason } : SUCCEEDED;
+  wait(): Promise<void> {
+    const own = this.#jobAround(currentAttempt()?.task)?.task;
+    if (own && !own.hasEnded)
+      return Promise.reject(
+        new Error(`The job ${own.name} cannot wait() for its own group; await the jobs it added`),
+      );
+    let isOver = false;
+    const caller = this.promiseFor<void>(this.unfinished, () => {
+      if (!isOver) this.#awaitedWaits.add(caller.promise);
+      for (const failure of this.#unawaited.splice(0)) failure.markHandled();
+    });
+    this.whenClosed((abort) => {
+      isOver = true;
+      this.#awaitedWaits.clear();
+      this.settle(caller, this.#outcome(abort), undefined, this.#lastEnded);
+    });
+    return caller.promise;
   }
 
-  /** The program awaits a `wait`. If that has yet to settle, it handles the failures to come as well. */
-  markAwaited(isPending: boolean): void {
-    this.#isAwaited ||= isPending;
-    for (const failure of this.#unawaited.splice(0)) failure.markHandled();
+  /** The promise for the end of `jobs`. If a job of this group awaits it, they may have lent slots. */
+  promiseFor<T>(jobs: Iterable<Ticket>, markHandled: () => void): CallerPromise<T> {
+    return callerPromise(jobs, this.parentAttempt?.task, (awaiter) => {
+      markHandled();
+      const own = this.#jobAround(awaiter);
+      if (!own) return;
+      own.awaitsOwnGroup = true;
+      for (const job of jobs) this.slots.markNeeded(job);
+    });
+  }
+
+  /** For `wait` and `map`. Only a top-level failure is left to Node; under a task, that task fails instead. */
+  settle<T>(caller: CallerPromise<T>, { state, error }: Outcome, value: T, last: TaskNode | undefined): void {
+    const isCancel =
+      state === "canceled" && (error === this.abort?.reason || peek(error, "name") === "AbortError");
+    if (state !== "succeeded" && (this.parentAttempt || isCancel)) silence(caller.promise);
+    caller.settle(state === "succeeded" ? { ok: true, value } : { ok: false, error }, last);
   }
 
   /** A job or a source has failed. It counts against the group's parent, unless `wait` or its own promise is handled. */
   raise(failure: PossibleFailure, title: string, error: unknown): void {
-    if (this.#isAwaited) failure.markHandled();
+    if (this.#awaitedWaits.size > 0) failure.markHandled();
     else this.#unawaited.push(failure);
     failure.raise(title, error, { ...this.#home, parent: this.parentAttempt });
   }
@@ -177,9 +205,9 @@ export class Pool implements Work {
     const { task } = job;
     this.#failing.delete(job);
     this.unfinished.delete(job);
-    this.lastEnded = task;
+    this.#lastEnded = task;
     if (task.logs) this.#keptLogs.add(task.logs, task.state === "succeeded");
-    if (job.failedDependency && !task.plan.allowFailure) this.#onWrongEnd(job, job.failedDependency.job);
+    if (job.failedDependency && !task.plan.allowFailure) this.#onWrongEnd(job, job.failedDependency);
     if (task.output !== this.output) this.#flush(task.output);
     if (this.unfinished.size === 0) this.#checkEmptySoon();
   }
@@ -195,11 +223,27 @@ export class Pool implements Work {
       if (this.unfinished.size === 0) {
         this.#whenEmpty.push(then);
         this.#checkEmptySoon();
-      } else if (!roots().stopReason || currentTask()) {
+      } else if (!stopReason() || currentTask()) {
         this.output.write();
         then();
       }
     });
+  }
+
+  /** How the group stands after `abort`. It leaves out the first `earlier` failures, which an earlier header has shown. */
+  #outcome(abort: Abort | undefined, earlier = 0): Outcome {
+    if (this.#sourceFailure) return this.#sourceFailure;
+    if (this.#failures.size === earlier)
+      return abort ? { state: "canceled", error: abort.reason } : SUCCEEDED;
+    if (earlier > 0)
+      return { state: "failed", error: groupError([...this.#failures.values()].slice(earlier)) };
+    this.#error ??= groupError([...this.#failures.values()]);
+    return { state: "failed", error: this.#error };
+  }
+
+  /** The job of this group that `task` is, or runs below. */
+  #jobAround(task: TaskNode | undefined): Ticket | undefined {
+    return task && (task.ticket?.slots === this.slots ? task.ticket : this.#jobAround(task.parent));
   }
 
   /** Joins the tree if the group has no jobs yet, and gives the place of its next one. */
@@ -212,21 +256,26 @@ export class Pool implements Work {
   #join(): Place {
     this.parentAttempt = parentFor(this.#home.parent);
     this.#sourceFailure = undefined;
-    const { title, collapse, transient } = this.#options;
-    if (title !== undefined && !this.#header?.attempt) {
-      const earlier = this.failures.jobs.length;
-      const plan = {
-        collapse,
-        transient: collapse && transient,
-        defaultOutcome: () => this.outcome(this.abort, earlier),
-      };
-      const home = { ...this.#home, parent: this.parentAttempt };
-      this.#header = new Header(title, plan, home, (abort) => this.#cancelJobsOnly(abort));
-    }
-    const place = { ...this.#home, parent: this.#header?.attempt ?? this.parentAttempt };
+    if (!this.#header?.attempt?.takesChildren) this.#openHeader();
+    const header = this.#header?.attempt;
+    const place = { ...this.#home, parent: header?.takesChildren ? header : this.parentAttempt };
     this.#place = place;
     join(this, place);
     return place;
+  }
+
+  #openHeader(): void {
+    const { title, collapse, transient } = this.#options;
+    if (title === undefined) return;
+    const earlier = this.#failures.size;
+    const defaultOutcome = (): Outcome => this.#outcome(this.abort, earlier);
+    const plan: Plan = { kind: "group", collapse, transient: collapse && transient, defaultOutcome };
+    const place = { ...this.#home, parent: this.parentAttempt };
+    const { promise, resolve } = deferred<void>();
+    this.#headerLeft = promise;
+    this.#header = launch(title, plan, place, resolve, (abort) => this.#cancelJobsOnly(abort));
+    // Each job's failure counts by itself.
+    this.#header.failure.markHandled();
   }
 
   #mayReopen(): boolean {
@@ -237,7 +286,7 @@ export class Pool implements Work {
   }
 
   #isHandledSignal({ cause }: Abort): boolean {
-    return cause === "signal" && !this.parentAttempt && !roots().stopReason;
+    return cause === "signal" && !this.parentAttempt && !stopReason();
   }
 
   /** A crawl must stop on Ctrl-C, so the jobs that a handled signal canceled cannot add more. */
@@ -249,13 +298,13 @@ export class Pool implements Work {
   /** After a handled signal the header stays open, since new jobs may come while the canceled ones are still ending. */
   #cancelJobsOnly(abort: Abort): boolean {
     if (!this.#place || !this.#header || !this.#isHandledSignal(abort)) return false;
-    this.#header.task.noteAbort(abort);
+    this.#header.noteAbort(abort);
     this.cancel(abort);
     return true;
   }
 
   #reportSources(): void {
-    const task = this.#header?.task;
+    const task = this.#header;
     task?.report({ type: "update", id: task.id, time: Date.now(), expectsMore: this.#sources.size > 0 });
   }
 
@@ -264,14 +313,18 @@ export class Pool implements Work {
     const { task } = job;
     // A cancel is a way to stop a job that is no longer needed, so it is a failure only once it costs another job.
     const isLost = job !== cause && !cause.task.plan.allowFailure && cause.error !== this.abort?.reason;
-    const isNew = (isLost || job.failsGroup) && this.failures.add(job, cause);
+    const isNew = (isLost || job.failsGroup) && !this.#failures.has(cause);
+    if (isNew) {
+      this.#failures.set(cause, job);
+      this.#error = undefined;
+    }
     // A dependency that failed is a failure of its own, which the program may well have handled.
     if (task.hasFailed || (isNew && !cause.task.hasFailed)) this.raise(task.failure, task.title, job.error);
     if (isNew) this.#stopIfTooManyFailed(job);
   }
 
   #stopIfTooManyFailed(latest: JobRun): void {
-    const count = this.failures.jobs.length + this.#failing.size;
+    const count = this.#failures.size + this.#failing.size;
     if (count < this.#maxFailures || this.abort) return;
     // The jobs after one that is failing are left to be skipped, which says more than a cancel.
     const spared = new Set(this.#failing);
@@ -303,35 +356,28 @@ export class Pool implements Work {
     this.#isEmptyCheckPending = true;
     nextMicrotask(() => {
       this.#isEmptyCheckPending = false;
-      if (this.unfinished.size === 0 && this.#flushes === 0) this.#onEmpty();
+      if (this.unfinished.size === 0 && this.#flushes === 0) void this.#onEmpty();
     });
   }
 
-  #onEmpty(): void {
+  async #onEmpty(): Promise<void> {
     const waiting = this.#whenEmpty.splice(0);
     const closers = this.#closers.splice(0);
-    const callBack = (): void => {
-      if (closers.length > 0) this.#isAwaited = false;
-      for (const then of waiting) then();
-      for (const { onClosed, abort } of closers) onClosed(abort ?? this.abort);
-    };
+    const headerLeft = this.#headerLeft;
+    this.#leave();
     // No new job came after the signal, so the header ends as its jobs did.
-    if (this.abort && this.abort === this.#handledSignal) this.#header?.task.cancel(this.abort);
+    if (this.abort && this.abort === this.#handledSignal) this.#header?.cancel(this.abort);
     // Without a `wait` the header stays open, since more jobs may come.
-    const header = closers.length > 0 ? this.#header : undefined;
-    this.#leave(header ? () => header.settled.whenOpen(callBack) : callBack);
-    header?.release();
+    if (closers.length > 0) this.#header?.release();
+    await this.#left;
+    if (closers.length > 0) await headerLeft;
+    for (const then of waiting) then();
+    for (const { onClosed, abort } of closers) onClosed(abort ?? this.abort);
   }
 
-  /** Calls back once the output of its last jobs is flushed. */
-  #leave(then: () => void): void {
+  #leave(): void {
     const place = this.#place;
     this.#place = undefined;
-    if (place) {
-      this.#left = new Latch();
-      leave(this, place, this.#left.open);
-    }
-    if (this.#left) this.#left.whenOpen(then);
-    else then();
+    if (place) this.#left = new Promise((resolve) => leave(this, place, resolve));
   }
 }

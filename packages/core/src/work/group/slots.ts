@@ -1,10 +1,11 @@
 import { Timer } from "../../base/time.js";
 import { ignore } from "../../base/values.js";
 import type { AbandonedBodies } from "../abandoned.js";
-import { isStarved, loopTurns, StartPacer } from "../event-loop.js";
-import { type SlotQueue, slotQueues } from "../stall.js";
+import { loopTurns, StartPacer } from "../event-loop.js";
+import { slotQueues } from "../stall.js";
 import { startTimeout } from "../timeouts.js";
 import { reachedFrom, type Waitable } from "../wait-graph.js";
+import { watchWaits } from "../watch-waits.js";
 import { IdleProbe } from "./idle-probe.js";
 import { type Ticket, TicketQueue } from "./ticket.js";
 
@@ -13,7 +14,7 @@ import { type Ticket, TicketQueue } from "./ticket.js";
  * on the stack. Once an empty event loop has proved a waiting job idle, that job lends its slot, but only to the jobs
  * that the group's running jobs wait for: the others keep their place in the order.
  */
-export class Slots implements SlotQueue, Waitable {
+export class Slots implements Waitable {
   readonly kind = "slots";
   readonly name = "a slot";
   readonly #concurrency: number;
@@ -39,27 +40,25 @@ export class Slots implements SlotQueue, Waitable {
   constructor(concurrency: number, stopsOnFailure: boolean) {
     this.#concurrency = concurrency;
     this.#stopsOnFailure = stopsOnFailure;
-    this.#probe = new IdleProbe(concurrency, this.#holders, () => this.#advance());
+    this.#probe = new IdleProbe(concurrency, () => this.#advance());
+    watchWaits();
   }
 
-  /** Whether a ticket added now would begin before `add` returns. */
-  get isFree(): boolean {
-    return this.#pauses === 0 && this.#hasUnlentSlot && !this.#queued.first() && !isStarved();
-  }
-
-  get #hasUnlentSlot(): boolean {
+  #hasUnlentSlot(): boolean {
     return this.#holders.size + this.#lenders.size < this.#concurrency;
   }
 
   blockers(): Iterable<Waitable> {
-    return this.#hasUnlentSlot ? [] : [...this.#holders, ...this.#lenders];
+    return this.#hasUnlentSlot() ? [] : [...this.#holders, ...this.#lenders];
   }
 
-  add(ticket: Ticket): void {
+  /** Tells whether the ticket has left the queue already. */
+  add(ticket: Ticket): boolean {
     ticket.state = "queued";
     this.#queued.push(ticket);
     if (ticket.isNeeded) this.#needed.push(ticket);
     this.#advance();
+    return ticket.state !== "queued";
   }
 
   /** Notes that a job of this group waits for `ticket`. */
@@ -74,14 +73,12 @@ export class Slots implements SlotQueue, Waitable {
     const wasReturning = ticket.state === "returning";
     ticket.state = "holding";
     // With no bound there is nothing to count.
-    const isBounded = this.#concurrency !== Infinity;
-    if (isBounded) this.#holders.add(ticket);
+    if (this.#concurrency !== Infinity) this.#holders.add(ticket);
     if (wasReturning) {
       this.#lenders.delete(ticket);
       ticket.onSlotBack();
     } else {
       ticket.startedInTurn = loopTurns();
-      if (isBounded) ticket.startedAt = process.uptime();
       ticket.begin(this.#freedBy);
     }
   }
@@ -97,7 +94,6 @@ export class Slots implements SlotQueue, Waitable {
       this.#holders.delete(ticket);
       this.#freedBy = ticket.task?.id ?? this.#freedBy;
       this.#pacer.onEnd(ticket.startedInTurn);
-      this.#probe.onEnd(ticket);
     } else this.#lenders.delete(ticket);
     ticket.state = "done";
     ticket.task?.dropTicket();
@@ -124,6 +120,7 @@ export class Slots implements SlotQueue, Waitable {
     this.#advance();
   }
 
+  /** Lets the jobs that wait for others lend their slots. */
   lend(): void {
     for (const holder of this.#holders) {
       if (!holder.task?.blockers().length) continue;
@@ -134,6 +131,7 @@ export class Slots implements SlotQueue, Waitable {
     }
   }
 
+  /** Fills the lent slots, and tells whether it could. `looksFurther` also finds the jobs that are needed indirectly. */
   goOn(looksFurther: boolean): boolean {
     if (looksFurther) {
       for (const node of reachedFrom(this.#lenders, (next) => next !== this).keys())
@@ -145,6 +143,7 @@ export class Slots implements SlotQueue, Waitable {
     return canGoOn;
   }
 
+  /** Starts a job past the concurrency, since it may be the one to settle a promise of the program's own. */
   startAny(): boolean {
     // A group that stops on failure is often a list of steps, in which Publish must not run because Test has hung.
     if (this.#stopsOnFailure) return false;
@@ -156,14 +155,14 @@ export class Slots implements SlotQueue, Waitable {
 
   #next(): Ticket | undefined {
     if (this.#holders.size >= this.#concurrency) return undefined;
-    return this.#returning.first() ?? (this.#hasUnlentSlot ? this.#queued : this.#needed).first();
+    return this.#returning.first() ?? (this.#hasUnlentSlot() ? this.#queued : this.#needed).first();
   }
 
   #advance(): void {
     if (this.#pauses > 0) return;
     this.#pauses++;
     for (let ticket = this.#next(); ticket; ticket = this.#next()) {
-      if (ticket.state === "queued" && !this.#probe.mayStart(this.#queued.size)) break;
+      if (ticket.state === "queued" && !this.#probe.mayStart(this.#holders, this.#queued.size)) break;
       if (!this.#pacer.mayStart()) break;
       this.admit(ticket);
     }

@@ -3,25 +3,26 @@ import { stalledError } from "../../base/errors/named.js";
 import { ignore } from "../../base/values.js";
 import { type Abort, type Outcome, SUCCEEDED } from "../types.js";
 import type { JobRun } from "./job.js";
-import type { Pool, Source } from "./pool.js";
+import type { Pool } from "./pool.js";
 import { Ticket } from "./ticket.js";
 
 /** Reads a source for `map`. It queues like a job, takes an item once it has a slot, and hands that slot on. */
-export class SourceReader<Item> extends Ticket implements Source {
+export class SourceReader extends Ticket {
   readonly task = undefined;
+  /** It awaits the next item. */
+  isReading = false;
   readonly #pool: Pool;
-  readonly #iterator: Iterator<Item> | AsyncIterator<Item>;
-  readonly #onItem: (item: Item) => JobRun;
+  readonly #iterator: Iterator<unknown> | AsyncIterator<unknown>;
+  readonly #onItem: (item: unknown) => JobRun;
   readonly #onEnd: (outcome: Outcome) => void;
   /** The async context of the `map` call, so that the source is not read in that of the job that freed the slot. */
   readonly #context: AsyncResource = new AsyncResource("TasklightMap");
-  #isReading = false;
   #isOver = false;
 
   constructor(
     pool: Pool,
-    iterator: Iterator<Item> | AsyncIterator<Item>,
-    onItem: (item: Item) => JobRun,
+    iterator: Iterator<unknown> | AsyncIterator<unknown>,
+    onItem: (item: unknown) => JobRun,
     onEnd: (outcome: Outcome) => void,
   ) {
     super(pool.slots);
@@ -29,10 +30,6 @@ export class SourceReader<Item> extends Ticket implements Source {
     this.#iterator = iterator;
     this.#onItem = onItem;
     this.#onEnd = onEnd;
-  }
-
-  get isWaiting(): boolean {
-    return this.#isReading;
   }
 
   start(): void {
@@ -59,12 +56,12 @@ export class SourceReader<Item> extends Ticket implements Source {
   }
 
   async #read(): Promise<void> {
-    let next: IteratorResult<Item>;
-    this.#isReading = true;
+    let next: IteratorResult<unknown>;
+    this.isReading = true;
     try {
       next = await this.#iterator.next();
     } finally {
-      this.#isReading = false;
+      this.isReading = false;
     }
     if (this.#isOver) return;
     if (next.done) {
@@ -84,7 +81,7 @@ export class SourceReader<Item> extends Ticket implements Source {
     this.slots.release(this);
     const closing = (async () => this.#iterator.return?.())().catch(ignore);
     // A generator closes only after the item that it is working on, which may never come.
-    if (!this.#isReading) await closing;
+    if (!this.isReading) await closing;
     this.#end(outcome);
   }
 

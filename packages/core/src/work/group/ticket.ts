@@ -13,11 +13,9 @@ export abstract class Ticket implements Waitable {
   isAwaited = false;
   /** A job of its own group waits for it. */
   isNeeded = false;
-  /** It awaits jobs of its own group, through this many promises. */
-  ownGroupAwaits = 0;
+  /** It has awaited a job of its own group. */
+  awaitsOwnGroup = false;
   startedInTurn = 0;
-  /** In seconds of `process.uptime`. */
-  startedAt = 0;
   #whenSlotIsBack: (() => void)[] | undefined;
 
   constructor(slots: Slots) {

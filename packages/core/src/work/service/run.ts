@@ -1,3 +1,4 @@
+import { setMaxListeners } from "node:events";
 import { describeError } from "../../base/errors/describe.js";
 import { abortError, namedError } from "../../base/errors/named.js";
 import { formatElapsed } from "../../base/text/units.js";
@@ -11,194 +12,193 @@ import { deferred, silence } from "../awaitable.js";
 import { attemptOf } from "../context.js";
 import { markProcessFailed } from "../exit-status.js";
 import { join, leave } from "../join.js";
-import { roots } from "../roots.js";
+import { isStoppingServices } from "../roots.js";
 import { TaskNode } from "../task.js";
-import {
-  type Abort,
-  type Body,
-  type Outcome,
-  type Owner,
-  type Place,
-  type Plan,
-  type Settlement,
-  SUCCEEDED,
-  type Work,
-} from "../types.js";
-import { Readiness, type Ready } from "./readiness.js";
+import type { Abort, Body, Outcome, Place, Plan, Settlement } from "../types.js";
+import { describeAddress } from "./address.js";
+import { matchLines, poll, type Ready, refuseOldServer } from "./readiness.js";
 
-/** A task that is meant to go on. Once it is ready, only being stopped is a good end. */
-export class ServiceRun implements Work, Owner {
-  readonly openEnded = "service";
-  readonly #task: TaskNode;
-  readonly #place: Place;
-  readonly #readiness: Readiness;
-  readonly #whenReady = deferred<Service>(() => this.#task.failure.markHandled());
-  readonly #whenGone = deferred<void>();
-  #isReady = false;
-  #isReleased = false;
-  #isStopping = false;
-  #cancelTimeout: () => void = ignore;
+/** Runs a task that is meant to go on, and resolves once it is ready. From then on, only being stopped is a good end. */
+export function runService(
+  title: string,
+  body: Body,
+  plan: Plan,
+  place: Place,
+  ready: Ready,
+): Promise<Service> {
+  const { parent } = place;
+  const { timeout = Infinity } = plan;
+  const ownPlan: Plan = { ...plan, timeout: undefined, isService: true, onLine, defaultOutcome };
+  const task = new TaskNode(title, serve, ownPlan, parent?.task, place.output, {
+    takesAbort,
+    release,
+    onFinish,
+  });
+  const whenReady = deferred<Service>(() => task.failure.markHandled());
+  const whenGone = deferred<void>();
+  const cancelTimeout = timeout === Infinity ? ignore : after(timeout, timeOut);
+  let isReady = false;
+  let isReleased = false;
+  let isStopping = false;
+  /** Stops the checks of the latest attempt. */
+  let checks: AbortController | undefined;
+  /** For the end of an error's message. */
+  let lastCheck = "";
 
-  constructor(title: string, body: Body, plan: Plan, ready: Ready, place: Place) {
-    const defaultOutcome = (): Outcome => {
-      const when = this.#isReady
-        ? "without being stopped"
-        : `before it was ready${this.#readiness.lastCheck}`;
-      return { state: "failed", error: new Error(`The service "${title}" ended ${when}`) };
-    };
-    const onLine = (text: string): void => this.#readiness.onLine(text);
-    this.#place = place;
-    this.#readiness = new Readiness(ready, (shown, match) => this.#becomeReady(shown, match));
-    this.#task = new TaskNode(
-      title,
-      (handle) => this.#serve(body, handle),
-      { ...plan, timeout: undefined, isService: true, onLine, defaultOutcome },
-      place.parent?.task,
-      place.output,
-      this,
-    );
-  }
-
-  /** Resolves once the service is ready. */
-  start(timeout: number): Promise<Service> {
-    if (timeout !== Infinity) this.#cancelTimeout = after(timeout, () => this.#timeOut(timeout));
-    join(this, this.#place);
-    this.#task.begin();
-    return this.#whenReady.promise;
-  }
-
-  /** A ready service ignores its parent's cancel. The parent stops it later, once the tasks that use it have ended. */
-  cancel(abort: Abort): void {
-    const isFromParent = abort === this.#place.parent?.children.abort;
-    if (this.#isReady && isFromParent && !this.#isStopping) return;
-    this.#beginStopping();
-    this.#task.cancel(abort);
-  }
-
-  halt(reason: unknown): void {
-    this.#beginStopping();
-    this.#task.halt(reason);
-  }
-
-  /** A service that has crashed is not "stopped", though it was waiting to retry or its output was still being read. */
-  release(): void {
-    if (this.#isStopping || this.#isReleased) return;
-    this.#isReleased = true;
-    this.#task.stopRetrying();
-    const settling = settleEndedWork(this.#task);
-    if (settling.length === 0 && this.#isReady) this.#stopIfRunning();
-    // By then its function has seen how that work ended, or has failed at its very start.
-    else void Promise.all(settling).then(() => afterPoll(() => this.#stopIfRunning()));
-  }
-
-  unfinishedTasks(): TaskNode[] {
-    return this.#task.unfinishedTasks();
-  }
-
-  onFinish(settlement: Settlement): void {
-    const { title, state } = this.#task;
-    const { parent } = this.#place;
-    const error = settlement.ok ? abortError(`The service "${title}" was stopped`) : settlement.error;
-    this.#beginStopping();
-    if (parent || state !== "failed") silence(this.#whenReady.promise);
-    // Before it is ready, the call rejects. Afterwards no promise is left to do that.
-    if (!this.#isReady) this.#task.raiseIfFailed(this.#place);
-    else if (state === "failed") this.#failParent(error);
-    leave(this, this.#place, () => {
-      this.#whenReady.reject(error);
-      this.#whenGone.resolve();
-    });
-  }
-
-  async #serve(body: Body, handle: Task): Promise<void> {
+  async function serve(handle: Task): Promise<void> {
     const attempt = attemptOf(handle) as Attempt;
-    const precheck = this.#readiness.precheck(attempt);
-    if (precheck) await precheck;
+    const startPolling =
+      ready instanceof RegExp || isReady || isStopping ? ignore : await precheck(ready, attempt);
     if (attempt.outcome) return;
     try {
       const serving = body(handle);
-      this.#readiness.startPolling(attempt);
+      if (!attempt.isClosed) startPolling();
       await serving;
     } catch (error) {
       // A stopped service has succeeded whatever it throws, so an error that is more than the stop itself needs a warning.
-      const isStop = error === this.#task.abort?.reason || peek(error, "name") === "AbortError";
-      if (this.#isStopping && !isStop) handle.warn(`While stopping: ${describeError(error).message}`);
+      const isStop = error === task.abort?.reason || peek(error, "name") === "AbortError";
+      if (isStopping && !isStop) handle.warn(`While stopping: ${describeError(error).message}`);
       throw error;
     }
   }
 
-  #becomeReady(shown: string, match: RegExpExecArray | undefined): void {
-    const task = this.#task;
-    if (this.#isReady || this.#isStopping || task.attempt?.outcome) return;
-    this.#isReady = true;
-    this.#cancelTimeout();
-    this.#readiness.stop();
+  /** Resolves with the function that starts the polling, unless an old server is in the way. */
+  async function precheck(polled: Exclude<Ready, RegExp>, attempt: Attempt): Promise<() => void> {
+    // The last attempt's checks would take that server for the service.
+    checks?.abort();
+    checks = new AbortController();
+    const { signal } = checks;
+    // Each check that has not answered listens.
+    setMaxListeners(0, signal);
+    await refuseOldServer(polled, attempt, signal);
+    const address = typeof polled === "function" ? "" : describeAddress(polled);
+    const onAnswer = (isTrue: boolean, text: string): void => {
+      lastCheck = `. The last check${address && ` of ${address}`} got: ${text}`;
+      if (isTrue) becomeReady(address, undefined);
+    };
+    return () => {
+      onAnswer(false, "no answer");
+      poll(polled, attempt, signal, onAnswer);
+    };
+  }
+
+  function onLine(text: string): void {
+    const match = ready instanceof RegExp && !isReady && matchLines(ready, text);
+    if (match) becomeReady(match.input, match);
+  }
+
+  /** `shown` is the line or the address that proved it. */
+  function becomeReady(shown: string, match: RegExpExecArray | undefined): void {
+    if (isReady || isStopping || task.attempt?.outcome) return;
+    isReady = true;
+    cancelTimeout();
+    checks?.abort();
     task.report({ type: "update", id: task.id, time: Date.now(), status: "ready", ready: shown });
     const stop = (): Promise<void> => {
-      this.release();
-      return this.#whenGone.promise;
+      release();
+      return whenGone.promise;
     };
-    this.#whenReady.resolve({ match, stop, [Symbol.asyncDispose]: stop });
+    whenReady.resolve({ match, stop, [Symbol.asyncDispose]: stop });
   }
 
-  #timeOut(timeout: number): void {
-    const message = `The service "${this.#task.title}" was not ready after ${formatElapsed(timeout)}`;
-    const error = namedError("TimeoutError", message + this.#readiness.lastCheck);
-    this.#stop({ state: "failed", error }, error);
+  function defaultOutcome(): Outcome {
+    const when = isReady ? "without being stopped" : `before it was ready${lastCheck}`;
+    return { state: "failed", error: new Error(`The service "${title}" ended ${when}`) };
   }
 
-  #beginStopping(): void {
-    this.#isStopping = true;
-    this.#cancelTimeout();
-    this.#readiness.stop();
+  function timeOut(): void {
+    const message = `The service "${task.title}" was not ready after ${formatElapsed(timeout)}${lastCheck}`;
+    const error = namedError("TimeoutError", message);
+    stopAs({ state: "failed", error }, error);
   }
 
-  #stopIfRunning(): void {
-    if (this.#isStopping) return;
-    const abort = this.#place.parent?.children.abort;
-    const reason = Object.assign(abortError("The service was stopped"), {
-      afterFailure: this.#hasUserFailed(),
-      // For a command that is to get the signal that this process got.
-      ...(abort?.cause === "signal" && { signal: peek(abort.reason, "signal") }),
+  /** A ready service ignores its parent's cancel. The parent stops it later, once the tasks that use it have ended. */
+  function takesAbort(abort: Abort): boolean {
+    if (isReady && !isStopping && abort === parent?.children.abort) return true;
+    beginStopping();
+    return false;
+  }
+
+  /** A service that has crashed is not "stopped", though it was waiting to retry or its output was still being read. */
+  function release(): void {
+    if (isStopping || isReleased) return;
+    isReleased = true;
+    task.stopRetrying();
+    const settling = settleEndedWork(task);
+    if (settling.length === 0 && isReady) stopIfRunning();
+    // By then its function has seen how that work ended, or has failed at its very start.
+    else void Promise.all(settling).then(() => afterPoll(stopIfRunning));
+  }
+
+  function stopIfRunning(): void {
+    if (isStopping) return;
+    const reason = stopReasonUnder(parent);
+    stopAs(
+      isReady ? { state: "succeeded", message: "stopped" } : { state: "canceled", error: reason },
+      reason,
+    );
+  }
+
+  function stopAs(outcome: Outcome, reason: unknown): void {
+    beginStopping();
+    if (task.openAttempt) stopAttempt(task.openAttempt, outcome, reason);
+    else task.finish(outcome);
+  }
+
+  function beginStopping(): void {
+    isStopping = true;
+    cancelTimeout();
+    checks?.abort();
+  }
+
+  function onFinish(settlement: Settlement): void {
+    const error = settlement.ok ? abortError(`The service "${task.title}" was stopped`) : settlement.error;
+    beginStopping();
+    if (parent || task.state !== "failed") silence(whenReady.promise);
+    // Before it is ready, the call rejects. Afterwards no promise is left to do that.
+    if (!isReady) task.raiseIfFailed(place);
+    else if (task.state === "failed") failParent(parent, task, error);
+    leave(task, place, () => {
+      whenReady.reject(error);
+      whenGone.resolve();
     });
-    const outcome: Outcome = this.#isReady
-      ? { ...SUCCEEDED, message: "stopped" }
-      : { state: "canceled", error: reason };
-    this.#stop(outcome, reason);
   }
 
-  #stop(outcome: Outcome, reason: unknown): void {
-    const attempt = this.#task.openAttempt;
-    this.#beginStopping();
-    if (!attempt) {
-      this.#task.finish(outcome);
-      return;
-    }
-    this.#task.stopRetrying();
-    // A body that neither read its signal nor runs a command has nothing that would end it, so it is not waited for.
-    const wait = attempt.children.isEmpty ? "ifSignalRead" : "always";
-    attempt.interrupt(outcome, { reason, cause: "cancel", wait });
-    if (wait === "always" || attempt.isAbandoned) return;
-    const stopListening = attempt.beforeEnd(() => {
-      stopListening();
-      if (attempt.isAbandoned) this.#task.warn("Its function did not stop in time, and may still be running");
-    });
-  }
+  join(task, place);
+  task.begin();
+  return whenReady.promise;
+}
 
-  /** If so, the service's last lines may say why: a test got a 500, and the server logged the exception. */
-  #hasUserFailed(): boolean {
-    const { parent } = this.#place;
-    if (!parent) return roots().isStoppingServices;
-    return parent.isFailing || callsForEvidence(parent.outcome?.error);
-  }
+function stopReasonUnder(parent: Attempt | undefined): Error {
+  const outcome = parent?.outcome ?? parent?.children.failures.outcome();
+  const abort = parent?.children.abort;
+  return Object.assign(abortError("The service was stopped"), {
+    // If so, the service's last lines may say why: a test got a 500, and the server logged the exception.
+    afterFailure: parent
+      ? outcome?.state === "failed" || callsForEvidence(outcome?.error)
+      : isStoppingServices(),
+    // For a command that is to get the signal that this process got.
+    ...(abort?.cause === "signal" && { signal: peek(abort.reason, "signal") }),
+  });
+}
 
-  #failParent(cause: unknown): void {
-    const { parent } = this.#place;
-    const reason = new Error(`The service "${this.#task.title}" ended while it was needed`, { cause });
-    const abort: Abort = { reason, cause: "cancel", wait: "ifSignalReadOrCleanups" };
-    if (parent) parent.interrupt({ state: "failed", error: reason }, abort);
-    else markProcessFailed();
-  }
+function stopAttempt(attempt: Attempt, outcome: Outcome, reason: unknown): void {
+  attempt.task.stopRetrying();
+  // A body that neither read its signal nor runs a command has nothing that would end it, so it is not waited for.
+  const wait = attempt.children.isEmpty ? "ifSignalRead" : "always";
+  attempt.interrupt(outcome, { reason, cause: "cancel", wait });
+  if (wait === "always" || attempt.isAbandoned) return;
+  const stopListening = attempt.beforeEnd(() => {
+    stopListening();
+    if (attempt.isAbandoned) attempt.task.warn("Its function did not stop in time, and may still be running");
+  });
+}
+
+function failParent(parent: Attempt | undefined, { title }: TaskNode, cause: unknown): void {
+  const error = new Error(`The service "${title}" ended while it was needed`, { cause });
+  const abort: Abort = { reason: error, cause: "cancel", wait: "ifSignalReadOrCleanups" };
+  if (parent) parent.interrupt({ state: "failed", error }, abort);
+  else markProcessFailed();
 }
 
 /** Asks the commands at any depth below `task`. Each one that has exited gives a promise. */
