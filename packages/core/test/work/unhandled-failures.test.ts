@@ -228,6 +228,16 @@ describe("the exit status", () => {
     expect((await run(source)).code).toBe(code);
   });
 
+  test("is 0 if a wait catches a failure that comes after an earlier wait has settled", async () => {
+    const { code, stdout } = await run(`const jobs = group({ mode: "quiet" });
+      jobs.go("First", () => {});
+      const first = jobs.wait().catch(() => {});
+      await new Promise(setImmediate);
+      jobs.go("Second", () => first.then(${bad}));
+      await jobs.wait().catch(() => console.log("caught"));`);
+    expect([code, stdout]).toEqual([0, "caught\n"]);
+  });
+
   test.each([
     [1, ""],
     [0, ".catch(() => {})"],

@@ -157,7 +157,7 @@ export class Pool implements Work {
     });
     this.whenClosed((abort) => {
       isOver = true;
-      this.#awaitedWaits.clear();
+      this.#awaitedWaits.delete(caller.promise);
       this.settle(caller, this.#outcome(abort), undefined, this.#lastEnded);
     });
     return caller.promise;
