@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
 import type { Plugin, RolldownOptions } from "rolldown";
+import { licenceNotices } from "../../scripts/bundle/licences.ts";
 
 const STYLE_SHEETS = ["base", "summary", "tree", "task"];
 
@@ -10,7 +11,9 @@ const hashOf = (text: string): string => `'sha256-${createHash("sha256").update(
 const asModule: Plugin = {
   name: "as-module",
   writeBundle() {
-    const script = readFileSync("dist/page.js", "utf8");
+    // Each report is a copy of the libraries, so it carries their licences.
+    const notices = readFileSync("dist/THIRD-PARTY-NOTICES", "utf8").replaceAll("\r", "");
+    const script = `${readFileSync("dist/page.js", "utf8")}\n/*\n${notices}*/`;
     if (/<\/script|<!--/i.test(script)) throw new Error("The script has text that would end its element");
     const style = STYLE_SHEETS.map((name) => readFileSync(`styles/${name}.css`, "utf8")).join("\n");
     const policy = `default-src 'none'; img-src data:; script-src ${hashOf(script)}; style-src ${hashOf(style)}`;
@@ -22,8 +25,8 @@ const asModule: Plugin = {
 };
 
 export default {
-  input: { page: "src/main.ts" },
+  input: { page: "src/main.tsx" },
   platform: "browser",
-  plugins: [asModule],
+  plugins: [licenceNotices(), asModule],
   output: { dir: "dist", cleanDir: true, format: "iife", minify: true },
 } satisfies RolldownOptions;

@@ -1,22 +1,25 @@
+import { computed, type ReadonlySignal, type Signal, signal } from "@preact/signals";
 import { stripStyles } from "./core.js";
-import { ancestorsOf, itemsOf, type Task } from "./run.js";
+import { ancestorsOf, itemsOf, notesOf, type Task, tasks } from "./run.js";
 
-const texts = new WeakMap<Task, string>();
 /** A terminal or a chat may have changed the spaces in a pasted line. */
 const SPACES = "[^\\S\\n]+";
 
-export interface Search {
+interface Search {
   /** A task must have all of these. */
   terms: RegExp[];
   /** Finds whatever is to be marked. Its one group makes `split` keep the matches. */
   pattern: RegExp;
 }
 
+export const searchText: Signal<string> = signal("");
+export const search: ReadonlySignal<Search | undefined> = computed(() => parseSearch(searchText.value));
+
 /**
  * Seeks what was typed as one phrase, in any case. If no task has that, its words match in any order, and those between
  * two quotes as a phrase.
  */
-export function parseSearch(typed: string, tasks: Task[]): Search | undefined {
+function parseSearch(typed: string): Search | undefined {
   if (typed.trim() === "") return undefined;
   const phrase = searchFor([typed]);
   const terms = [...typed.matchAll(/"([^"]*[^"\s][^"]*)"(?!\S)|\S+/g)].map(
@@ -65,18 +68,14 @@ export function matchingLine(task: Task, { terms, pattern }: Search): string | u
 }
 
 function textOf(task: Task): string {
-  let text = texts.get(task);
-  if (text === undefined) {
-    text = [
-      task.error ?? "",
-      task.hint ?? "",
-      task.message ?? "",
-      ...itemsOf(task.log).map(([, line]) => stripStyles(line)),
-      ...itemsOf(task.notes).flatMap(([, note, kind]) => (kind === "stack" ? [] : note)),
-      ...itemsOf(task.fields).map((field) => field.join("=")),
-      ...itemsOf(task.tables).map(([, title, , cells = []]) => [title, ...cells].join(" ")),
-    ].join("\n");
-    texts.set(task, text);
-  }
-  return text;
+  task.searchedText ??= [
+    task.error,
+    task.hint,
+    task.message,
+    ...itemsOf(task.log).map(([, line]) => stripStyles(line)),
+    ...notesOf(task, "stage", "retry", "warning").map(({ text }) => text),
+    ...itemsOf(task.fields).map((field) => field.join("=")),
+    ...itemsOf(task.tables).map(([, title, , cells = []]) => [title, ...cells].join(" ")),
+  ].join("\n");
+  return task.searchedText;
 }

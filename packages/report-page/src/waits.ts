@@ -1,44 +1,44 @@
 import type { Wait, WaitCause } from "./core.js";
-import type { Run, Task } from "./run.js";
+import { byId, type Task } from "./run.js";
 
-/** All of a task's waits for one thing. */
-export interface WaitTotal {
+interface DescribedWait {
+  at: number;
+  ms: number;
   cause: WaitCause;
   /** The words after "waited for". */
   subject: string;
   dependency: Task | undefined;
-  ms: number;
 }
 
-export function totalWait({ waits }: Task): number {
-  return waits ? waits.reduce((sum, [, ms]) => sum + ms, 0) : 0;
+export function totalWait({ waits = [] }: Task): number {
+  return waits.reduce((sum, [, ms]) => sum + ms, 0);
 }
 
-export function describeWait([, ms, cause, subject]: Wait, run: Run): WaitTotal {
-  const dependency = cause === "dependency" ? run.byId[Number(subject)] : undefined;
+export function describeWait([at, ms, cause, subject]: Wait): DescribedWait {
+  const dependency = cause === "dependency" ? byId[Number(subject)] : undefined;
   const words = {
-    dependency: dependency?.title ?? "a dependency",
+    dependency: "a dependency",
     slot: "a free slot",
-    limit: String(subject),
+    limit: `${subject}`,
     retry: "its next attempt",
   };
-  return { cause, subject: words[cause], dependency, ms };
+  return { at, ms, cause, subject: dependency?.title ?? words[cause], dependency };
 }
 
-export function waitTotals({ waits = [] }: Task, run: Run): WaitTotal[] {
-  const totals = new Map<string, WaitTotal>();
-  for (const wait of waits) {
-    const key = wait.slice(2).join();
-    const total = totals.get(key);
-    if (total) total.ms += wait[1];
-    else totals.set(key, describeWait(wait, run));
+/** Adds up a task's waits for each thing. */
+export function waitTotals({ waits = [] }: Task): DescribedWait[] {
+  const totals: DescribedWait[] = [];
+  for (const wait of waits.map(describeWait)) {
+    const total = totals.find(({ cause, subject }) => cause === wait.cause && subject === wait.subject);
+    if (total) total.ms += wait.ms;
+    else totals.push(wait);
   }
-  return [...totals.values()];
+  return totals;
 }
 
 /** Names each dependency and limit that held a task up, or else its longest wait. */
-export function waitText(task: Task, run: Run): string | undefined {
-  const totals = waitTotals(task, run).sort((a, b) => b.ms - a.ms);
+export function waitText(task: Task): string | undefined {
+  const totals = waitTotals(task).sort((a, b) => b.ms - a.ms);
   const named = totals.filter(({ cause }) => cause === "dependency" || cause === "limit");
   const subjects = (named.length > 0 ? named : totals.slice(0, 1)).map(({ subject }) => subject);
   return task.waits && `waited for ${subjects.join(" and ")}`;

@@ -245,6 +245,24 @@ test("a log has its colours", async () => {
   expect(await style('.log :text("rgb")', "fontWeight")).toBe("700");
 });
 
+test("a log's codes may have colons, and may style an underline", async () => {
+  const codes = { exact: "38:2::1:2:3", curly: "4:3", tinted: "58;5;1;32", off: "4;4:0", plain: "38;5;58;3" };
+  const line = Object.entries(codes).map(([name, code]) => `\x1b[${code}m${name}\x1b[0m`);
+  const { style } = await open(({ wrap }) => wrap("Paint", (t) => t.log(line.join(" "))), {
+    hash: "#task-1",
+  });
+  for (const [word, property, value] of [
+    ["exact", "color", "rgb(1, 2, 3)"],
+    ["curly", "textDecorationLine", "underline"],
+    ["curly", "fontStyle", "normal"],
+    ["tinted", "color", "rgb(98, 211, 148)"],
+    ["tinted", "fontWeight", "400"],
+    ["off", "textDecorationLine", "none"],
+    ["plain", "fontStyle", "italic"],
+  ])
+    expect(await style(`.log :text("${word}")`, property), word).toBe(value);
+});
+
 test("a failure that was allowed is listed after the one that ended the run", async () => {
   const { texts } = await open(({ wrap, group }) =>
     wrap("Build", async () => {

@@ -9,7 +9,7 @@ export type Abridged<Item> = (Item | number)[];
 export type LogLine = [at: number, text: string];
 
 /** Something that happened after `line` lines of the task's log. */
-export type Note = [at: number, text: string, kind: "stage" | "retry" | "warning" | "stack", line: number];
+export type Note = { at: number; text: string; kind: "stage" | "retry" | "warning" | "stack"; line: number };
 
 /** Each row names its table, so that any of them can be cut. A table with no rows has one with no cells. */
 export type TableRow = [table: number, title: string, header: string[], cells?: string[]];

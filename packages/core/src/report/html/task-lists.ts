@@ -71,13 +71,13 @@ export class TaskListsBuilder {
     if (stack !== errorText(event.error, false)) this.#note(event, "stack", stack);
   }
 
-  #note(event: TaskEvent, kind: Note[2], text: string): void {
+  #note(event: TaskEvent, kind: Note["kind"], text: string): void {
     const line = this.lists.log?.length ?? 0;
-    this.#push("notes", [this.#at(event), cleanLines(text, false).join("\n"), kind, line]);
+    this.#push("notes", { at: this.#at(event), text: cleanLines(text, false).join("\n"), kind, line });
   }
 
   #push<Name extends keyof TaskLists>(name: Name, item: ItemOf<Name>): void {
-    this.lists[name] ??= new AbridgedList(name === "notes" ? maskNote : withoutSecrets);
+    this.lists[name] ??= new AbridgedList(withoutSecrets);
     this.lists[name].push(item);
   }
 
@@ -94,12 +94,6 @@ function withOpenColors(line: string): string {
   const open = clean.endsWith(RESET) && codes.at(-1) !== RESET ? clean.slice(0, -RESET.length) : clean;
   // Cleaning drops the codes of a line that has no text, and of the parts that are overwritten.
   return clean === "" || /\r./.test(line) ? open + codes.slice(-MAX_CODES).join("") : open;
-}
-
-/** A note's kind is a word of ours, which stays even if it is someone's password. */
-function maskNote(note: unknown): Note {
-  const [at, text, kind, line] = note as Note;
-  return [at, mask(text), kind, line];
 }
 
 function plain(text: string): string {

@@ -1,0 +1,77 @@
+// Which tasks the tree lists, in what order, and which of them is selected.
+import { computed, type ReadonlySignal, type Signal, signal } from "@preact/signals";
+import { linkedTask } from "./address.js";
+import type { Result } from "./core.js";
+import { ancestorsOf, roots, type Task, tasks } from "./run.js";
+import { isMatch, search } from "./search.js";
+import { isInStretch, zoomedFrom } from "./zoom.js";
+
+export type Filter = Result | "retried" | "critical";
+
+export const filters: Signal<Filter[]> = signal([]);
+/** Siblings with the highest value come first. Without it they keep the order in which they appeared. */
+export const sortKey: Signal<((task: Task) => number) | undefined> = signal();
+export const chosen: Signal<Task | undefined> = signal();
+/** The tasks that were folded or unfolded by hand. */
+const folds = signal(new Map<Task, boolean>());
+
+/** While there is a search or a filter: the tasks with any one of the chosen results that pass all the rest. */
+export const matches: ReadonlySignal<Set<Task> | undefined> = computed(() => {
+  const [sought, active] = [search.value, filters.value];
+  const results = active.filter((filter) => filter !== "retried" && filter !== "critical");
+  const passes = (task: Task): boolean =>
+    (results.length === 0 || results.includes(task.result)) &&
+    (task.attempts !== undefined || !active.includes("retried")) &&
+    (task.critical || !active.includes("critical")) &&
+    (!sought || isMatch(task, sought));
+  return sought || active.length > 0 ? new Set(tasks.filter(passes)) : undefined;
+});
+const matchesAndParents = computed(() => matches.value && withAncestors(matches.value));
+const keptByZoom = computed(() => withAncestors(zoomedFrom.value ? [zoomedFrom.value] : []));
+
+export const rows: ReadonlySignal<Task[]> = computed(() => addRows(roots, []));
+export const selected: ReadonlySignal<Task | undefined> = computed(() =>
+  chosen.value && rows.value.includes(chosen.value) ? chosen.value : rows.value[0],
+);
+
+matches.subscribe((found) => {
+  folds.value = new Map();
+  [chosen.value] = found ?? [];
+});
+linkedTask.subscribe((task) => {
+  if (!task || !isListed(task)) return;
+  setFolded(ancestorsOf(task), false);
+  chosen.value = task;
+});
+
+export function setFolded(parents: Task[], isFolded: boolean): void {
+  folds.value = new Map([...folds.value, ...parents.map((task) => [task, isFolded] as const)]);
+}
+
+/** `undefined` if it has no children to show. */
+export function isExpanded(task: Task): boolean | undefined {
+  if (!task.children.some(isListed)) return undefined;
+  return !(folds.value.get(task) ?? (task.collapsed && !matches.value));
+}
+
+function isListed(task: Task): boolean {
+  if (matchesAndParents.value?.has(task) === false) return false;
+  // A search is of the whole run.
+  return search.value !== undefined || isInStretch(task) || keptByZoom.value.has(task);
+}
+
+function addRows(siblings: Task[], listed: Task[]): Task[] {
+  const key = sortKey.value;
+  for (const task of key ? siblings.toSorted((a, b) => key(b) - key(a)) : siblings) {
+    if (!isListed(task)) continue;
+    listed.push(task);
+    if (isExpanded(task)) addRows(task.children, listed);
+  }
+  return listed;
+}
+
+function withAncestors(some: Iterable<Task>): Set<Task> {
+  const all = new Set(some);
+  for (const { parentTask } of all) if (parentTask) all.add(parentTask);
+  return all;
+}

@@ -1,0 +1,124 @@
+import { signal } from "@preact/signals";
+import type { VNode } from "preact";
+import { useLayoutEffect } from "preact/hooks";
+import { openTask } from "./address.js";
+import { gridLines } from "./axis.js";
+import { chosen, isExpanded, matches, rows, selected, setFolded } from "./listing.js";
+import { Row } from "./row.js";
+import { type Task, tasks } from "./run.js";
+import { TreeHead } from "./tree-head.js";
+import { isZoomed, pan, resetZoom, zoomBy, zoomTo } from "./zoom.js";
+
+/** Rows that are drawn beyond each edge of the view. */
+const SPARE_ROWS = 12;
+
+const hasWaits = tasks.some(({ waits }) => waits);
+/** In pixels. The styles set a row's height, by the width of the screen. */
+const view = signal({ top: 0, height: 0, rowHeight: 1 });
+
+/** The waterfall. Only the rows in view exist, so its size does not matter. */
+export function Tree(): VNode {
+  const { top, height, rowHeight } = view.value;
+  const first = Math.max(0, Math.floor(top / rowHeight) - SPARE_ROWS);
+  const drawn = rows.value.slice(first, Math.ceil((top + height) / rowHeight) + SPARE_ROWS);
+  const cursor = selected.value;
+  useLayoutEffect(() => new ResizeObserver(measure).observe(scroller()), []);
+  useLayoutEffect(() => scroller().scrollTo(0, 0), [matches.value]);
+  useLayoutEffect(scrollToSelected, [cursor, rows.value]);
+  // With fewer rows the page would get shorter, and scroll the zoom buttons away from under a finger.
+  const minHeight = isZoomed() ? `${height}px` : undefined;
+  return (
+    <div class={hasWaits ? "tree has-waits" : "tree"} style={{ "--grid-lines": gridLines() }}>
+      <TreeHead />
+      <div
+        class="scroller"
+        role="tree"
+        tabIndex={0}
+        aria-label="Tasks"
+        aria-activedescendant={cursor && drawn.includes(cursor) ? `row-${cursor.id}` : ""}
+        style={{ minHeight }}
+        onScroll={measure}
+        onKeyDown={onKey}
+      >
+        <div class="rows" role="none" style={{ "--count": rows.value.length }}>
+          {drawn.map((task, offset) => (
+            <Row key={task.id} task={task} index={first + offset} />
+          ))}
+        </div>
+      </div>
+    </div>
+  );
+}
+
+export function focusTree(): void {
+  scroller().focus();
+  scrollToSelected();
+}
+
+function scroller(): HTMLElement {
+  return document.querySelector(".scroller") as HTMLElement;
+}
+
+function measure(): void {
+  const { scrollTop, clientHeight } = scroller();
+  const rowHeight = Number.parseFloat(getComputedStyle(scroller()).getPropertyValue("--row")) || 1;
+  view.value = { top: scrollTop, height: clientHeight, rowHeight };
+}
+
+function scrollToSelected(): void {
+  const { scrollTop, clientHeight } = scroller();
+  const { rowHeight } = view.value;
+  const top = rows.value.indexOf(selected.value as Task) * rowHeight;
+  scroller().scrollTop = Math.min(top, Math.max(scrollTop, top + rowHeight - clientHeight));
+  measure();
+  // The row exists only once the new view has been drawn.
+  requestAnimationFrame(() =>
+    document.querySelector(".scroller:focus [aria-selected=true]")?.scrollIntoView({ block: "nearest" }),
+  );
+}
+
+function onKey(event: KeyboardEvent): void {
+  if (event.altKey || event.ctrlKey || event.metaKey) return;
+  const task = selected.value;
+  const action = zoomKeys(task)[event.key] ?? (task && rowKeys(task)[event.key]);
+  if (!action) return;
+  event.preventDefault();
+  action();
+}
+
+function zoomKeys(task: Task | undefined): Record<string, () => void> {
+  return {
+    "+": () => zoomBy(0.5, task),
+    "=": () => zoomBy(0.5, task),
+    "-": () => zoomBy(2, task),
+    "[": () => pan(-0.25),
+    "]": () => pan(0.25),
+    0: resetZoom,
+  };
+}
+
+/** The keys of the WAI-ARIA tree pattern, and Z. */
+function rowKeys(task: Task): Record<string, () => void> {
+  const isOpen = isExpanded(task);
+  const page = Math.floor(view.value.height / view.value.rowHeight);
+  const index = rows.value.indexOf(task);
+  const moveTo = (row: number): void => {
+    chosen.value = rows.value[Math.max(0, Math.min(rows.value.length - 1, row))];
+  };
+  const zoomToTask = (): unknown =>
+    task.start !== undefined && zoomTo(task.start - 0.05 * task.ms, 1.1 * task.ms, task);
+  return {
+    ArrowDown: () => moveTo(index + 1),
+    ArrowUp: () => moveTo(index - 1),
+    PageDown: () => moveTo(index + page),
+    PageUp: () => moveTo(index - page),
+    Home: () => moveTo(0),
+    End: () => moveTo(Infinity),
+    ArrowRight: () => (isOpen === false ? setFolded([task], false) : moveTo(isOpen ? index + 1 : index)),
+    ArrowLeft: () => (isOpen ? setFolded([task], true) : moveTo(rows.value.indexOf(task.parentTask ?? task))),
+    Enter: () => openTask(task),
+    " ": () => openTask(task),
+    z: zoomToTask,
+    Z: zoomToTask,
+  };
+}
