@@ -1,6 +1,7 @@
 import { placeOf } from "../api/place.js";
 import { checkOptions } from "../base/check.js";
 import { abortError } from "../base/errors/named.js";
+import { ignore } from "../base/values.js";
 import type { RecordedEvent } from "../events/decode.js";
 import { runListenersIn } from "../events/process-exit.js";
 import type { ProcessExit, RunEnd } from "../events/types.js";
@@ -10,10 +11,10 @@ import { notice } from "../output/terminal/notice.js";
 import type { RunnerOptions } from "../types/options.js";
 import { attachAt } from "../work/attach.js";
 import { Mirror } from "../work/mirror.js";
-import { LostStarts } from "./recording/lost-starts.js";
-import { EventOrder } from "./recording/order.js";
-import { RunSorter, runKey } from "./recording/runs.js";
-import { EventScanner } from "./recording/scanner.js";
+import { withLostStarts } from "./recording/lost-starts.js";
+import { inOrder } from "./recording/order.js";
+import { runKey, withRuns } from "./recording/runs.js";
+import { type Scan, scan } from "./recording/scanner.js";
 import { checkRecording, type Recording, textOf } from "./recording/text.js";
 
 /**
@@ -34,55 +35,52 @@ interface RecordedRun {
   mirror: Mirror;
   /** Of its last event. A run that was killed ends there, however much later the recording goes on. */
   time: number;
-  expectsExit: boolean;
+  expectsExit?: true;
 }
 
 async function draw(recording: Recording, options: RunnerOptions | undefined): Promise<void> {
   const place = placeOf(undefined, options);
+  // Inside a task, the inherited plugins report on that task's run.
+  const plugins = [place.parent ? [] : globalOptions.defaults.plugins, options?.plugins].flatMap(
+    (list) => list ?? [],
+  );
   const runs = new Map<string, RecordedRun>();
   /** Absent until the whole recording has been read. */
   let exits: Map<string, ProcessExit> | undefined;
-  let stop: (reason: unknown) => void = () => {};
-  const stopped = new Promise<never>((_resolve, reject) => {
-    stop = reject;
-  });
   let isOver = false;
-  const close = (error: unknown): void => {
+
+  function onEvent(recorded: RecordedEvent): void {
+    if (isOver) throw abortError();
+    const { event, continues } = recorded;
+    const key = runKey(recorded);
+    const run = runs.get(key) ?? { mirror: new Mirror(place.parent?.task, place.output), time: 0 };
+    runs.set(key, run);
+    run.time = event.time;
+    run.expectsExit ||= continues;
+    // The line was printed by the process that was recorded, not by this one.
+    if (event.type === "log") delete event.printed;
+    // Each run has a mirror of its own, so its pid and name would only make the mirror's keys longer.
+    run.mirror.accept({ pid: 0, event }, event.time);
+  }
+
+  function close(error: unknown): void {
     if (isOver) return;
     isOver = true;
-    // Inside a task, the inherited plugins report on that task's run.
-    const plugins = [
-      ...((!place.parent && globalOptions.defaults.plugins) || []),
-      ...(options?.plugins ?? []),
-    ];
     const end = exits ? endOf(runs, exits) : "unknown";
     for (const { mirror, time } of runs.values()) mirror.close({ state: "canceled", error }, time);
     if (runs.size > 0 || exits?.size)
       for (const listener of runListenersIn(plugins)) listener.endRecording(end);
-  };
-  const detach = attachAt(place, { cancel: stop, halt: close });
-
-  function onEvent(recorded: RecordedEvent): void {
-    if (isOver) throw abortError();
-    const key = runKey(recorded);
-    const run = runs.get(key) ?? {
-      mirror: new Mirror(place.parent?.task, place.output),
-      time: 0,
-      expectsExit: false,
-    };
-    runs.set(key, run);
-    run.time = recorded.event.time;
-    run.expectsExit ||= recorded.continues === true;
-    // The line was printed by the process that was recorded, not by this one.
-    if (recorded.event.type === "log") delete recorded.event.printed;
-    // Each run has a mirror of its own, so its pid and name would only make the mirror's keys longer.
-    run.mirror.accept({ pid: 0, event: recorded.event }, run.time);
   }
 
+  let stop: (reason: unknown) => void = ignore;
+  const stopped = new Promise<never>((_resolve, reject) => {
+    stop = reject;
+  });
+  const detach = attachAt(place, { cancel: stop, halt: close });
   try {
     const read = await Promise.race([stopped, readRecording(recording, onEvent)]);
     exits = read.exits;
-    for (const problem of read.problems) notice(problem);
+    for (const problem of read.problems) notice(`the recording ${problem}`);
   } finally {
     close(abortError("The recording ends here"));
     await detach();
@@ -97,25 +95,17 @@ function endOf(runs: Map<string, RecordedRun>, exits: Map<string, ProcessExit>):
   return all.find(({ status }) => status !== 0) ?? (unended.length === 0 ? all[0] : undefined);
 }
 
-/**
- * Gives `onEvent` the events of a recording, oldest first, each with its run and after its task's start.
- * Resolves with what the reader should know of the recording's faults, and how each run ended.
- */
+/** Gives `onEvent` the events of a recording, oldest first, each with its run and after its task's start. */
 async function readRecording(
   recording: Recording,
   onEvent: (recorded: RecordedEvent) => void,
-): Promise<{ problems: string[]; exits: Map<string, ProcessExit> }> {
-  const runs = new RunSorter();
-  const starts = new LostStarts(onEvent);
-  const order = new EventOrder((recorded, prefix) => starts.add(runs.sort(recorded, prefix)));
-  const scanner = new EventScanner((recorded, prefix) => order.add(recorded, prefix));
-  const problems: string[] = [];
-  try {
-    for await (const text of textOf(recording)) scanner.write(text);
-    problems.push(...scanner.end());
-  } finally {
-    order.end();
-    problems.push(...starts.end(), ...runs.end());
-  }
-  return { problems, exits: scanner.exits };
+): Promise<Scan> {
+  const starts = withLostStarts(onEvent);
+  const runs = withRuns(starts.add);
+  const order = inOrder(runs.add);
+  let guesses: string[] = [];
+  const { exits, problems } = await scan(textOf(recording), order.add).finally(() => {
+    guesses = [order, starts, runs].flatMap((stage) => stage.end() ?? []);
+  });
+  return { exits, problems: [...problems, ...guesses] };
 }

@@ -1,3 +1,7 @@
+import { MAX_EVENT_LINE } from "../../events/encode.js";
+
+/** Leaves room for a CI log's timestamp and the like. */
+export const MAX_LINE: number = MAX_EVENT_LINE + 1024;
 /** A string cannot hold this, as its quotes would be escaped. So it begins an object, whatever came before. */
 const OPENING = /\{\s*"[\w@$][^"\n]{0,100}"\s*:/g;
 /** The start of an opening, or of a colour code, at the end of a chunk. */
@@ -21,62 +25,43 @@ const CLOSE_BRACE = 0x7d;
 const BROKEN = -1;
 const UNFINISHED = -2;
 
-export interface ObjectListener {
-  /** Gives `false` to have the object treated as other text, and the objects inside it offered. */
-  object(json: string): boolean;
-  /** Gets everything else, in order. */
-  text(text: string): void;
-}
+/** Takes a text in chunks. */
+export type ObjectFinder = (chunk: string, isLast?: boolean) => void;
 
-/** Finds the JSON objects in any text, be they one a line, indented, in an array or in colour. */
-export class ObjectFinder {
-  readonly #listener: ObjectListener;
-  readonly #maxLength: number;
-  #pending = "";
-  #pendingCode = "";
-
-  constructor(listener: ObjectListener, maxLength: number) {
-    this.#listener = listener;
-    this.#maxLength = maxLength;
-  }
-
-  write(chunk: string): void {
-    const text = this.#pendingCode + chunk;
-    this.#pendingCode = UNFINISHED_CODE.exec(text.slice(-LOOK_BACK))?.[0] ?? "";
-    const whole = text.slice(0, text.length - this.#pendingCode.length).replace(ESCAPE_CODE, "");
+/**
+ * Finds the JSON objects in any text, be they one a line, indented, in an array or in colour. `onText` gets everything
+ * else, in order. If `onObject` gives `false`, the object counts as other text, and the objects inside it are offered.
+ */
+export function objectFinder(
+  onObject: (json: string) => boolean,
+  onText: (text: string) => void,
+): ObjectFinder {
+  let pending = "";
+  let pendingCode = "";
+  return (chunk, isLast) => {
+    const coloured = pendingCode + chunk;
+    pendingCode = UNFINISHED_CODE.exec(coloured.slice(-LOOK_BACK))?.[0] ?? "";
+    const plain = coloured.slice(0, coloured.length - pendingCode.length).replace(ESCAPE_CODE, "");
     // `join` makes a flat string, whose characters are quicker to read than those of a chain of parts.
-    this.#pending = [this.#pending, whole].join("");
-    this.#search(false);
-  }
-
-  end(): void {
-    this.#search(true);
-  }
-
-  #search(isLast: boolean): void {
-    const text = this.#pending;
+    const text = [pending, plain].join("");
     let passed = 0;
-    const passUpTo = (end: number): void => {
-      if (end > passed) this.#listener.text(text.slice(passed, end));
-      passed = Math.max(passed, end);
-    };
     for (
       let start = nextOpening(text, 0);
       start !== -1;
       start = nextOpening(text, Math.max(passed, start + 1))
     ) {
-      passUpTo(start);
+      if (start > passed) onText(text.slice(passed, start));
       const end = endOfObject(text, start);
-      if (end === UNFINISHED && !isLast && text.length - start <= this.#maxLength) {
-        this.#pending = text.slice(start);
+      if (end === UNFINISHED && !isLast && text.length - start <= MAX_LINE) {
+        pending = text.slice(start);
         return;
       }
-      if (end > 0 && this.#listener.object(text.slice(start, end))) passed = end;
+      passed = end > 0 && onObject(text.slice(start, end)) ? end : start;
     }
-    const unsure = isLast ? "" : (UNFINISHED_OPENING.exec(text.slice(-LOOK_BACK))?.[0] ?? "");
-    passUpTo(text.length - unsure.length);
-    this.#pending = text.slice(passed);
-  }
+    const rest = text.slice(passed);
+    pending = isLast ? "" : (UNFINISHED_OPENING.exec(rest.slice(-LOOK_BACK))?.[0] ?? "");
+    onText(rest.slice(0, rest.length - pending.length));
+  };
 }
 
 function nextOpening(text: string, from: number): number {

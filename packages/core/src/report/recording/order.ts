@@ -1,6 +1,5 @@
-import type { RecordedEvent } from "../../events/decode.js";
 import type { TaskEvent } from "../../events/types.js";
-import { runKey } from "./runs.js";
+import { runKey, type ScannedEvent, type Stage } from "./runs.js";
 
 /** One direction must lead by this many steps, so that a few lines that a log swapped do not decide it. */
 const DECISIVE_LEAD = 8;
@@ -15,57 +14,46 @@ const RUNNING_PHASE = 2;
  * Puts a recording that has its newest line first, as `journalctl -r` gives it, in order. Each two events of one
  * task are a step forward or back, and events are held until one direction has a clear lead.
  */
-export class EventOrder {
-  readonly #onEvent: (recorded: RecordedEvent, prefix: string) => void;
-  readonly #lastOfTask = new Map<string, TaskEvent>();
-  readonly #held: [RecordedEvent, prefix: string][] = [];
-  #direction: "forward" | "reversed" | undefined;
+export function inOrder(onEvent: (scanned: ScannedEvent) => void): Stage {
+  const lastOfTask = new Map<string, TaskEvent>();
+  const held: ScannedEvent[] = [];
   /** Steps forward, less steps back. */
-  #lead = 0;
-  #count = 0;
-  /** A recording that begins with a start is passed on at once, since it may be a live stream. */
-  #isStreaming = false;
+  let lead = 0;
+  let count = 0;
+  let isDecided = false;
+  let isPassingOn: boolean | undefined;
 
-  constructor(onEvent: (recorded: RecordedEvent, prefix: string) => void) {
-    this.#onEvent = onEvent;
+  function add(scanned: ScannedEvent): void {
+    // A recording that begins with a start is passed on at once, since it may be a live stream.
+    isPassingOn ??= phaseOf(scanned.event) < RUNNING_PHASE;
+    if (!isDecided) noteStep(runKey(scanned), scanned.event);
+    if (isPassingOn) onEvent(scanned);
+    else if (held.push(scanned) > MAX_REVERSED) refuse();
   }
 
-  add(recorded: RecordedEvent, prefix: string): void {
-    if (this.#count++ === 0) this.#isStreaming = phaseOf(recorded.event) < RUNNING_PHASE;
-    if (!this.#direction) this.#noteStep(recorded);
-    if (this.#isStreaming || this.#direction === "forward") this.#onEvent(recorded, prefix);
-    else if (this.#held.push([recorded, prefix]) > MAX_REVERSED) this.#refuse();
-  }
-
-  /** Passes on what is held. */
-  end(): void {
-    if (!this.#direction) this.#decide();
-    for (const held of this.#held.splice(0).reverse()) this.#onEvent(...held);
-  }
-
-  #noteStep(recorded: RecordedEvent): void {
-    const { event } = recorded;
-    const key = `${runKey(recorded)}:${event.id}`;
-    const last = this.#lastOfTask.get(key);
-    this.#lastOfTask.set(key, event);
-    if (last) this.#lead += stepBetween(last, event);
+  function noteStep(run: string, event: TaskEvent): void {
+    const last = lastOfTask.get(`${run}:${event.id}`);
+    lastOfTask.set(`${run}:${event.id}`, event);
+    if (last) lead += stepBetween(last, event);
     // A parent finishes after its children.
-    const parentKey = `${runKey(recorded)}:${"parentId" in event && event.parentId}`;
-    if (event.type === "finish" && this.#lastOfTask.get(parentKey)?.type === "finish") this.#lead--;
-    if (Math.abs(this.#lead) >= DECISIVE_LEAD || this.#count >= MAX_UNDECIDED) this.#decide();
+    if (event.type === "finish" && lastOfTask.get(`${run}:${event.parentId}`)?.type === "finish") lead--;
+    isDecided = Math.abs(lead) >= DECISIVE_LEAD || ++count >= MAX_UNDECIDED;
+    if (isDecided && (isPassingOn || lead >= 0)) release();
   }
 
-  #decide(): void {
-    this.#direction = this.#lead < 0 ? "reversed" : "forward";
-    this.#lastOfTask.clear();
-    if (this.#direction === "forward") for (const held of this.#held.splice(0)) this.#onEvent(...held);
-    else if (this.#isStreaming) this.#refuse();
+  function release(): undefined {
+    if (lead < 0 && isPassingOn) refuse();
+    isPassingOn = true;
+    if (lead < 0) held.reverse();
+    for (const scanned of held.splice(0)) onEvent(scanned);
   }
 
-  #refuse(): never {
-    this.#held.length = 0;
+  function refuse(): never {
+    held.length = 0;
     throw new Error("The recording has its newest line first. Reverse it, for example with tac.");
   }
+
+  return { add, end: release };
 }
 
 /** 1 for forward, -1 for back, and 0 if the two events do not show it. */

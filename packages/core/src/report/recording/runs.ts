@@ -11,6 +11,16 @@ const LABEL = /^\s*([\w.-]+\s+\||\[[\w./: -]+\])/;
 /** How far a task's start may be from where its `finish` puts it. */
 const SLACK_MS = 50;
 
+/** `prefix` is what stood before an event that has no `run` on its line, such as a container's name. */
+export type ScannedEvent = RecordedEvent & { prefix?: string };
+
+/** One of the steps that a recording's events pass through. */
+export interface Stage {
+  add(scanned: ScannedEvent): void;
+  /** Passes on what is held, and tells of any fault of the recording's that it had to work around. */
+  end(): string | undefined;
+}
+
 let last: { pid?: unknown; run?: unknown; key: string } = { key: "" };
 
 /** Names the run that a line belongs to. It reuses the last name, since a map would have to hash a new string. */
@@ -19,65 +29,56 @@ export function runKey({ pid, run }: { pid?: unknown; run?: unknown }): string {
   return last.key;
 }
 
-interface RecordedRun {
+interface InferredRun {
   name: string;
   /** What stands before its events, such as `web-1 | `. */
   label: string;
   open: Map<number, { title: string; startedAt: number | undefined }>;
   used: Set<number>;
   /** Whether another run was given an event that fitted this one as well. */
-  wasPassedOver: boolean;
+  wasPassedOver?: boolean;
 }
 
 /**
  * Makes up a `run` for events that were recorded without one. Threads, containers and reruns can share a pid,
  * and an id that starts again shows a new run.
  */
-export class RunSorter {
-  readonly #byPid = new Map<number, RecordedRun[]>();
-  readonly #mixedPids = new Set<number>();
-  #count = 0;
+export function withRuns(onEvent: (recorded: RecordedEvent) => void): Stage {
+  const byPid = new Map<number, InferredRun[]>();
+  const mixedPids = new Set<number>();
+  let count = 0;
 
-  sort(recorded: RecordedEvent, prefix: string): RecordedEvent {
-    if (recorded.run !== undefined) return recorded;
-    const { pid, event } = recorded;
+  function newRun(label: string): InferredRun {
+    return { name: `inferred ${++count}`, label, open: new Map(), used: new Set() };
+  }
+
+  function infer({ pid, event, prefix = "" }: ScannedEvent): string {
     const label = LABEL.exec(prefix.replace(TIMESTAMP, ""))?.[1] ?? "";
-    const runs = this.#byPid.get(pid) ?? [];
-    const run = bestRun(runs, event, label) ?? this.#begin(label);
-    if (run !== runs[0])
-      this.#byPid.set(pid, [run, ...runs.filter((each, age) => each !== run && isKept(each, age))]);
+    const runs = byPid.get(pid) ?? [];
+    const run = bestRun(runs, event, label) ?? newRun(label);
+    const isKept = (each: InferredRun, age: number): boolean =>
+      each !== run && (each.open.size > 0 || age < REMEMBERED_RUNS);
+    if (run !== runs[0]) byPid.set(pid, [run, ...runs.filter(isKept)]);
     // An earlier event fitted this run too, and went to another in the belief that this one had been killed.
-    if (run.wasPassedOver) this.#mixedPids.add(pid);
+    if (run.wasPassedOver) mixedPids.add(pid);
     follow(run, event);
-    return { ...recorded, run: run.name };
+    return run.name;
   }
 
-  /** Returns a notice if any event's run had to be guessed. */
-  end(): string[] {
-    if (this.#mixedPids.size === 0) return [];
-    const pids = [...this.#mixedPids].join(", ");
-    return [
-      `the recording mixes runs that share a pid (${pids}) and have no run id, so some lines may be under the wrong task`,
-    ];
+  function end(): string | undefined {
+    if (mixedPids.size === 0) return undefined;
+    const pids = [...mixedPids].join(", ");
+    return `mixes runs that share a pid (${pids}) and have no run id, so some lines may be under the wrong task`;
   }
 
-  #begin(label: string): RecordedRun {
-    return {
-      name: `inferred ${++this.#count}`,
-      label,
-      open: new Map(),
-      used: new Set(),
-      wasPassedOver: false,
-    };
-  }
-}
-
-function isKept({ open }: RecordedRun, age: number): boolean {
-  return open.size > 0 || age < REMEMBERED_RUNS;
+  return {
+    add: (scanned) => onEvent(scanned.run === undefined ? { ...scanned, run: infer(scanned) } : scanned),
+    end,
+  };
 }
 
 /** `runs` begins with the one that had the latest event, which wins where several fit equally well. */
-function bestRun(runs: RecordedRun[], event: TaskEvent, label: string): RecordedRun | undefined {
+function bestRun(runs: InferredRun[], event: TaskEvent, label: string): InferredRun | undefined {
   const scores = runs.map((run) => fit(run, event, label));
   const top = Math.max(0, ...scores);
   const [best, ...others] = runs.filter((_run, index) => top > 0 && scores[index] === top);
@@ -86,7 +87,7 @@ function bestRun(runs: RecordedRun[], event: TaskEvent, label: string): Recorded
 }
 
 /** How likely the event is to be of this run; 0 if it cannot be. */
-function fit(run: RecordedRun, event: TaskEvent, label: string): number {
+function fit(run: InferredRun, event: TaskEvent, label: string): number {
   const task = run.open.get(event.id);
   const sameLabel = run.label === label ? 4 : 0;
   if (event.type === "queue" || event.type === "start") {
@@ -105,7 +106,7 @@ function fit(run: RecordedRun, event: TaskEvent, label: string): number {
   return 8 + sameLabel + (task.title === event.title ? 2 : 0) + timing;
 }
 
-function follow({ open, used }: RecordedRun, event: TaskEvent): void {
+function follow({ open, used }: InferredRun, event: TaskEvent): void {
   const parentId = "parentId" in event ? event.parentId : undefined;
   for (const id of parentId === undefined ? [event.id] : [event.id, parentId]) {
     if (used.size < REMEMBERED_IDS) used.add(id);

@@ -1,4 +1,4 @@
-import { getBOMEncoding } from "@exodus/bytes/encoding-lite.js";
+import type { TextDecoder as Decoder } from "node:util";
 import { builtin } from "../../base/builtin.js";
 import { hasMethod, invalid } from "../../base/check.js";
 import { peek } from "../../base/values.js";
@@ -11,8 +11,10 @@ export type Recording = Piece | Iterable<Piece> | AsyncIterable<Piece>;
 
 /** Enough bytes to recognize every format below. */
 const HEAD_SIZE = 6;
+/** These signatures are in hexadecimal. */
 const GZIP = "1f8b";
-/** How files begin that have to be unpacked or converted first, in hexadecimal. */
+const UTF_16: Record<string, string> = { fffe: "utf-16le", feff: "utf-16be" };
+/** How files begin that have to be unpacked or converted first. */
 const UNREADABLE: [signature: RegExp, problem: string][] = [
   [/^504b0304/, "is a zip archive. Unpack it first"],
   [/^28b52ffd/, "is compressed with zstd. Unpack it first"],
@@ -42,46 +44,38 @@ async function* piecesOf(recording: Recording): Pieces {
   }
 }
 
-async function* decode(source: Pieces): AsyncGenerator<string, void> {
-  const { head, pieces } = await peekAt(source);
-  try {
-    if (head.startsWith(GZIP)) return yield* decode(gunzip(pieces));
-    const problem = UNREADABLE.find(([signature]) => signature.test(head))?.[1];
-    if (problem) throw new Error(`The recording ${problem}.`);
-    const decoder = new TextDecoder(getBOMEncoding(Buffer.from(head, "hex")) ?? "utf-8");
-    for await (const piece of pieces)
-      yield typeof piece === "string" ? piece : decoder.decode(piece, { stream: true });
-  } finally {
-    await source.return();
+async function* decode(pieces: Pieces): AsyncGenerator<string, void> {
+  let head = Buffer.alloc(0);
+  let decoder: Decoder | undefined;
+  for await (const piece of pieces) {
+    if (typeof piece === "string") yield piece;
+    else if (decoder) yield decoder.decode(piece, { stream: true });
+    else {
+      head = Buffer.concat([head, piece]);
+      if (head.length < HEAD_SIZE) continue;
+      if (head.toString("hex", 0, 2) === GZIP) return yield* decode(gunzip(head, pieces));
+      decoder = decoderFor(head);
+      yield decoder.decode(head, { stream: true });
+    }
   }
+  if (!decoder) yield decoderFor(head).decode(head);
 }
 
-/** The first bytes in hexadecimal, and all of the pieces again. */
-async function peekAt(source: Pieces): Promise<{ head: string; pieces: Pieces }> {
-  const taken: Piece[] = [];
-  let head = "";
-  while (head.length < 2 * HEAD_SIZE) {
-    const { done, value } = await source.next();
-    if (done) break;
-    // A source may fill the same buffer again.
-    taken.push(typeof value === "string" || value.length >= HEAD_SIZE ? value : Buffer.from(value));
-    if (typeof value === "string") break;
-    head += Buffer.from(value.subarray(0, HEAD_SIZE)).toString("hex");
-  }
-  async function* again(): Pieces {
-    yield* taken;
-    yield* source;
-  }
-  return { head, pieces: again() };
+function decoderFor(head: Buffer): Decoder {
+  const start = head.toString("hex", 0, HEAD_SIZE);
+  const problem = UNREADABLE.find(([signature]) => signature.test(start))?.[1];
+  if (problem) throw new Error(`The recording ${problem}.`);
+  return new TextDecoder(UTF_16[start.slice(0, 4)] ?? "utf-8");
 }
 
-async function* gunzip(pieces: Pieces): Pieces {
+async function* gunzip(head: Buffer, rest: Pieces): Pieces {
   const { createGunzip, constants } = builtin("node:zlib");
   const { pipeline, Readable } = builtin("node:stream");
   // An archive that was cut off gives what it has, as any other recording does.
   const unzipped = createGunzip({ finishFlush: constants.Z_SYNC_FLUSH });
+  unzipped.write(head);
   try {
-    yield* pipeline(Readable.from(pieces), unzipped, () => {});
+    yield* pipeline(Readable.from(rest), unzipped, () => {});
   } catch (error) {
     if (!String(peek(error, "code")).startsWith("Z_")) throw error;
     throw new Error(`The recording is damaged gzip: ${peek(error, "message")}`);
