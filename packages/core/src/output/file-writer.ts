@@ -1,106 +1,48 @@
 import { dirname } from "node:path";
 import { builtin } from "../base/builtin.js";
 import { statDescriptor, statPath } from "../base/file-stats.js";
-import { lifetime } from "../base/process/lifetime.js";
-import { peek } from "../base/values.js";
-import { HeldText } from "../events/held-text.js";
-import { notice } from "./terminal/notice.js";
 
-/** In characters. */
-const MAX_WAITING = 16 * 2 ** 20;
+/** Writes a file synchronously, so that a crash loses nothing. A write opens it if need be, and makes its folder. */
+export class FileWriter {
+  readonly path: string;
+  fd: number | undefined;
+  readonly #mode: number | undefined;
+  readonly #flags: string;
+  #ino = 0n;
 
-/** A file that is written synchronously, so that a crash loses nothing. Opening it makes its folder. */
-export class OpenFile {
-  readonly fd: number;
-  readonly #path: string;
-  readonly #ino: bigint;
-
-  constructor(path: string, flags: string, mode?: number) {
-    builtin("node:fs").mkdirSync(dirname(path), { recursive: true });
-    this.#path = path;
-    this.fd = builtin("node:fs").openSync(path, flags, mode);
-    this.#ino = statDescriptor(this.fd).ino;
+  /** `mode` gives the permissions of a file that has to be created. */
+  constructor(path: string, mode?: number, flags = "a") {
+    this.path = path;
+    this.#mode = mode;
+    this.#flags = flags;
   }
 
-  /** Whether its path still leads to it, as it does until the file is removed or rotated. */
-  get isInPlace(): boolean {
-    return statPath(this.#path)?.ino === this.#ino;
+  /** Whether its path no longer leads to the file that is open, because that was removed or rotated. */
+  get isLost(): boolean {
+    return this.fd !== undefined && statPath(this.path)?.ino !== this.#ino;
+  }
+
+  /** Opens what its path leads to now. Whoever still reads from the earlier descriptor has to close that. */
+  open(): number {
+    builtin("node:fs").mkdirSync(dirname(this.path), { recursive: true });
+    this.fd = builtin("node:fs").openSync(this.path, this.#flags, this.#mode);
+    this.#ino = statDescriptor(this.fd).ino;
+    return this.fd;
   }
 
   /** Writes after the last write, or from `position` on. */
   write(text: string, position?: number): void {
+    const fd = this.fd ?? this.open();
     const bytes = Buffer.from(text);
-    for (let done = 0; done < bytes.length; )
-      done += builtin("node:fs").writeSync(
-        this.fd,
-        bytes,
-        done,
-        bytes.length - done,
-        position === undefined ? null : position + done,
-      );
+    for (let done = 0; done < bytes.length; ) {
+      const at = position === undefined ? null : position + done;
+      done += builtin("node:fs").writeSync(fd, bytes, done, bytes.length - done, at);
+    }
   }
 
   close(): void {
-    builtin("node:fs").closeSync(this.fd);
-  }
-}
-
-/** Appends to a log file, and follows its path if the file is removed or rotated. */
-export class FileWriter {
-  readonly #path: string;
-  readonly #mode: number | undefined;
-  #file: OpenFile | undefined;
-  /** Text that waits for a descriptor to come free. */
-  readonly #waiting = new HeldText();
-  #isBroken = false;
-
-  /** `mode` gives the permissions of a file that has to be created. */
-  constructor(path: string, mode?: number) {
-    this.#mode = mode;
-    this.#path = path;
-  }
-
-  append(text: string): void {
-    this.#waiting.add(text);
-    this.#write(this.#waiting.text.length < MAX_WAITING);
-  }
-
-  close(): void {
-    if (this.#waiting.text !== "") this.#write(true);
-    this.#closeFile();
-  }
-
-  #write(canWait: boolean): void {
-    const text = this.#waiting.take();
-    try {
-      if (!this.#isBroken) this.#open().write(text);
-    } catch (error) {
-      if (canWait && ["EMFILE", "ENFILE"].includes(peek(error, "code") as string)) {
-        this.#waiting.add(text);
-        lifetime().onExit(this.#lastTry);
-        return;
-      }
-      this.#isBroken = true;
-      notice(`the log file ${this.#path} stops here`, error);
-    }
-    lifetime().offExit(this.#lastTry);
-  }
-
-  readonly #lastTry = (): void => this.#write(false);
-
-  #open(): OpenFile {
-    if (!this.#file?.isInPlace) this.#closeFile();
-    this.#file ??= new OpenFile(this.#path, "a", this.#mode);
-    return this.#file;
-  }
-
-  #closeFile(): void {
-    const file = this.#file;
-    this.#file = undefined;
-    try {
-      file?.close();
-    } catch (error) {
-      notice(`the log file ${this.#path} may be incomplete`, error);
-    }
+    const { fd } = this;
+    this.fd = undefined;
+    if (fd !== undefined) builtin("node:fs").closeSync(fd);
   }
 }

@@ -1,7 +1,10 @@
 import { resolve } from "node:path";
 import { describeError } from "../base/errors/describe.js";
+import { lifetime } from "../base/process/lifetime.js";
 import { shared } from "../base/shared.js";
 import { cleanLines, showReturns } from "../base/text/clean.js";
+import { peek } from "../base/values.js";
+import { HeldText } from "../events/held-text.js";
 import { mapText } from "../events/text.js";
 import type { Renderer, TaskEvent } from "../events/types.js";
 import type { OutputStream } from "../types/options.js";
@@ -14,6 +17,9 @@ import { notice } from "./terminal/notice.js";
 import { screenFor } from "./terminal/terminal.js";
 import { isStandard, write } from "./terminal/write.js";
 import { errorLines } from "./views/error.js";
+
+/** The most characters that wait for a descriptor to come free. */
+const MAX_WAITING = 16 * 2 ** 20;
 
 interface Destination {
   append(text: string): void;
@@ -37,8 +43,7 @@ export function logFileFor(target: string | OutputStream): LogFile {
   const { byPath, unusedPaths, byStream } = logs();
   if (typeof target !== "string") {
     if (isStandard(target)) screenFor(target).isRecorded = true;
-    const log =
-      byStream.get(target) ?? new LogFile("the log file", { append: (text) => appendTo(target, text) });
+    const log = byStream.get(target) ?? new LogFile("the log file", target);
     byStream.set(target, log);
     return log;
   }
@@ -64,9 +69,50 @@ function noteUncaught(error: unknown): void {
   for (const log of live) log.noteUncaught(error);
 }
 
-function appendTo(stream: OutputStream, text: string): void {
-  if (isStandard(stream)) screenFor(stream).printNow(stream, text);
-  else write(stream, text, { onBreak: (error) => notice("the log file stops here", error) });
+function toStream(stream: OutputStream): Destination {
+  if (isStandard(stream)) return { append: (text) => screenFor(stream).printNow(stream, text) };
+  const onBreak = (error: unknown): void => notice("the log file stops here", error);
+  return { append: (text) => write(stream, text, { onBreak }) };
+}
+
+/** Follows the path if the file is removed or rotated. */
+function toFile(file: FileWriter): Destination {
+  const waiting = new HeldText();
+  let isBroken = false;
+  const lastTry = (): void => writeWaiting(false);
+
+  function writeWaiting(canWait: boolean): void {
+    const text = waiting.take();
+    try {
+      if (!isBroken && file.isLost) closeFile();
+      if (!isBroken) file.write(text);
+    } catch (error) {
+      isBroken = !canWait || !["EMFILE", "ENFILE"].includes(peek(error, "code") as string);
+      if (isBroken) notice(`the log file ${file.path} stops here`, error);
+      else waiting.add(text);
+    }
+    if (waiting.text === "") lifetime().offExit(lastTry);
+    else lifetime().onExit(lastTry);
+  }
+
+  function closeFile(): void {
+    try {
+      file.close();
+    } catch (error) {
+      notice(`the log file ${file.path} may be incomplete`, error);
+    }
+  }
+
+  return {
+    append(text) {
+      waiting.add(text);
+      writeWaiting(waiting.text.length < MAX_WAITING);
+    },
+    close() {
+      if (waiting.text !== "") writeWaiting(true);
+      closeFile();
+    },
+  };
 }
 
 /** The record of a run: every line in full, with its time. */
@@ -79,7 +125,8 @@ export class LogFile implements Renderer {
     if (!isLive) this.#destination.close?.();
   });
 
-  constructor(name: string, destination: Destination) {
+  constructor(name: string, target: FileWriter | OutputStream) {
+    const destination = target instanceof FileWriter ? toFile(target) : toStream(target);
     const pass: Dialect["log"] = (_task, text) => destination.append(text);
     this.name = name;
     this.#destination = destination;

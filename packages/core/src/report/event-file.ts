@@ -3,6 +3,7 @@ import { eventLines } from "../events/event-lines.js";
 import { maskAgain } from "../events/held-text.js";
 import { withoutSecrets } from "../events/text.js";
 import type { TaskEvent } from "../events/types.js";
+import { reportFault } from "../output/guarded.js";
 import type { Plugin } from "../types/task.js";
 import { ReportFile } from "./report-file.js";
 import { type RunState, runPlugin } from "./run-plugin.js";
@@ -18,13 +19,12 @@ import { type RunState, runPlugin } from "./run-plugin.js";
 export function eventFile(path: string): Plugin {
   const file = new ReportFile(path, (line) => maskAgain(line, 0));
   const live = new Set<number>();
-  let writeError: { error: unknown } | undefined;
   const lines = eventLines((line) => {
     // Progress that was held back is written from a timer, where a throw would end the program.
     try {
       file.write(`${line}\n`);
     } catch (error) {
-      writeError = { error };
+      reportFault(plugin, error);
     }
   });
 
@@ -37,10 +37,6 @@ export function eventFile(path: string): Plugin {
     // Without the mark, a run that is killed between two tasks would look complete.
     const continues = !isOver && recorded.type === "finish" && recorded.parentId === undefined;
     lines.handle(continues ? Object.assign({}, recorded, { continues }) : recorded);
-    if (!writeError) return;
-    const { error } = writeError;
-    writeError = undefined;
-    throw error;
   }
 
   function flush({ end }: RunState): void {
@@ -48,7 +44,8 @@ export function eventFile(path: string): Plugin {
     file.settle();
   }
 
-  return runPlugin("eventFile", { begin: () => file.write(""), handle, flush });
+  const plugin = runPlugin("eventFile", { begin: () => file.write(""), handle, flush });
+  return plugin;
 }
 
 function withoutParent({ parentId: _, ...event }: TaskEvent & { parentId?: number | undefined }): TaskEvent {

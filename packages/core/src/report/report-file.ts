@@ -2,15 +2,17 @@ import { resolve } from "node:path";
 import { builtin } from "../base/builtin.js";
 import { invalid } from "../base/check.js";
 import { statDescriptor } from "../base/file-stats.js";
-import { OpenFile } from "../output/file-writer.js";
+import { LineSplitter } from "../base/text/line-splitter.js";
+import { ignore } from "../base/values.js";
+import { FileWriter } from "../output/file-writer.js";
 
 const CHECK_MS = 500;
 const COPY_SIZE = 2 ** 20;
 
 /** A plugin is never told that its last task has run, so its file stays open for as long as it is held. */
-const closer = /* @__PURE__ */ new FinalizationRegistry<number>((fd) =>
-  builtin("node:fs").close(fd, () => {}),
-);
+const closer = /* @__PURE__ */ new FinalizationRegistry<FileWriter>(({ fd }) => {
+  if (fd !== undefined) builtin("node:fs").close(fd, ignore);
+});
 
 /** Checks a plugin's path, and pins it so that a later `chdir` does not move the file. */
 export function resolvePath(path: string): string {
@@ -23,22 +25,21 @@ export function resolvePath(path: string): string {
  * whole, from the descriptor that is still open.
  */
 export class ReportFile {
-  readonly #path: string;
+  readonly #file: FileWriter;
   readonly #maskLine: (line: string) => string;
-  #file: OpenFile | undefined;
   #watch: NodeJS.Timeout | undefined;
-  #wasMissing = false;
+  #wasLost = false;
 
   /** Putting the file back writes its lines again, so `maskLine` hides the secrets that have been registered since. */
   constructor(path: string, maskLine: (line: string) => string) {
-    this.#path = resolvePath(path);
+    this.#file = new FileWriter(resolvePath(path), undefined, "w+");
     this.#maskLine = maskLine;
+    closer.register(this, this.#file);
   }
 
   /** Writes after the last write, or over the last `replaced` bytes. */
   write(text: string, replaced?: number): void {
-    const file = this.#file ?? this.#open();
-    file.write(text, replaced && Number(statDescriptor(file.fd).size) - replaced);
+    this.#file.write(text, replaced && Number(statDescriptor(this.#file.fd as number).size) - replaced);
     this.#watch ??= setInterval(() => this.#check(), CHECK_MS).unref();
   }
 
@@ -46,41 +47,32 @@ export class ReportFile {
   settle(): void {
     clearInterval(this.#watch);
     this.#watch = undefined;
-    if (this.#file?.isInPlace === false) this.#putBack(this.#file);
+    if (this.#file.isLost) this.#putBack();
   }
 
   /** Waits for a second look, as a file that came back in the middle of `rm -r` would make that fail. */
   #check(): void {
     try {
-      if (this.#wasMissing && this.#file?.isInPlace === false) this.#putBack(this.#file);
-      this.#wasMissing = this.#file?.isInPlace === false;
+      if (this.#wasLost && this.#file.isLost) this.#putBack();
+      this.#wasLost = this.#file.isLost;
     } catch {
       // If the problem lasts, `settle` meets it too, and can throw to its caller.
     }
   }
 
-  #putBack(old: OpenFile): void {
-    const file = this.#open();
+  #putBack(): void {
+    const old = this.#file.fd as number;
+    this.#file.open();
     const buffer = Buffer.allocUnsafe(COPY_SIZE);
-    const decoder = new TextDecoder();
-    let partialLine = "";
+    const copy = (line: string): void => this.#file.write(`${this.#maskLine(line)}\n`);
+    const lines = new LineSplitter(copy, { maxLength: Infinity });
     try {
       for (let position = 0, length = -1; length !== 0; position += length) {
-        length = builtin("node:fs").readSync(old.fd, buffer, 0, COPY_SIZE, position);
-        const text = partialLine + decoder.decode(buffer.subarray(0, length), { stream: true });
-        const lines = text.split("\n");
-        partialLine = lines.pop() as string;
-        file.write(lines.map((line) => `${this.#maskLine(line)}\n`).join(""));
+        length = builtin("node:fs").readSync(old, buffer, 0, COPY_SIZE, position);
+        lines.write(buffer.subarray(0, length));
       }
     } finally {
-      old.close();
+      builtin("node:fs").closeSync(old);
     }
-  }
-
-  #open(): OpenFile {
-    this.#file = new OpenFile(this.#path, "w+");
-    closer.unregister(this);
-    closer.register(this, this.#file.fd, this);
-    return this.#file;
   }
 }

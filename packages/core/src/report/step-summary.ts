@@ -2,7 +2,7 @@ import { builtin } from "../base/builtin.js";
 import { statPath } from "../base/file-stats.js";
 import { cleanLine } from "../base/text/clean.js";
 import { counted, formatElapsed } from "../base/text/units.js";
-import { OpenFile } from "../output/file-writer.js";
+import { FileWriter } from "../output/file-writer.js";
 import { failedWithText } from "../output/views/parts.js";
 import type { Plugin } from "../types/task.js";
 import { RESULT_WORDS, type Result, taskCount, totalsText, VERDICT_WORDS } from "./results.js";
@@ -78,7 +78,7 @@ export function stepSummary(): Plugin {
 function erasePlaceholder(path: string): void {
   const position = statPath(path) ? builtin("node:fs").readFileSync(path).indexOf(placeholder()) : -1;
   if (position === -1) return;
-  const file = new OpenFile(path, "r+");
+  const file = new FileWriter(path, undefined, "r+");
   try {
     file.write("\n".padStart(Buffer.byteLength(placeholder())), position);
   } finally {
