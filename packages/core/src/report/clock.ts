@@ -16,29 +16,40 @@ interface Boundary {
   began: Boundary | undefined;
 }
 
-/** Sets `start` throughout a tree of tasks. */
+/** Sets `start`, `blockingMs` and `blockingEndOrder` throughout a tree of tasks. */
 export function placeInTime(roots: TimedTask[]): void {
-  const boundaries = boundariesOf(roots);
-  const unchecked = removeSteps(boundaries);
-  // No task measured the pauses between top-level tasks, but none of them can be negative.
-  let shift = 0;
-  for (const boundary of boundaries) {
-    if (unchecked.has(boundary) && boundary.gap < -TOLERANCE_MS) shift -= boundary.gap;
-    if (!boundary.began) place(boundary.task, boundary.time + shift);
+  for (const [root, start] of steadyStarts(roots)) place(root, start, { time: Infinity, order: Infinity });
+}
+
+/** `outer` is the moment at which a service above the task became ready. */
+function place(task: TimedTask, start: number, outer: { time: number; order: number }): void {
+  const { startedAt = start, finish, ready, children } = task;
+  const cutoff = ready && ready.order < outer.order ? { time: start + ready.ms, order: ready.order } : outer;
+  task.start = start;
+  task.blockingEndOrder = Math.min(task.endOrder, cutoff.order);
+  task.blockingMs = Math.max(0, Math.min(finish.elapsedMs, cutoff.time - start));
+  const hasStepped =
+    children.length > 0 && Math.abs(finish.time - startedAt - finish.elapsedMs) > TOLERANCE_MS;
+  const starts = hasStepped ? steadyStarts([task, ...children]) : undefined;
+  for (const child of children) {
+    if (child.startedAt === undefined) continue;
+    const offset = (starts?.get(child) ?? child.startedAt) - startedAt;
+    place(child, start + Math.max(0, Math.min(offset, finish.elapsedMs - child.finish.elapsedMs)), cutoff);
   }
 }
 
-function place(task: TimedTask, start: number): void {
-  task.start = start;
-  if (task.children.length === 0) return;
-  const { startedAt = start, finish } = task;
-  const boundaries = boundariesOf([task, ...task.children]);
-  if (Math.abs(finish.time - startedAt - finish.elapsedMs) > TOLERANCE_MS) removeSteps(boundaries);
-  for (const { task: child, time, began } of boundaries) {
-    if (began || child === task) continue;
-    const latest = finish.elapsedMs - child.finish.elapsedMs;
-    place(child, start + Math.max(0, Math.min(time - startedAt, latest)));
+/** When each of the tasks that ran would have started, had the clock not stepped. */
+function steadyStarts(tasks: TimedTask[]): Map<TimedTask, number> {
+  const boundaries = boundariesOf(tasks);
+  const unchecked = removeSteps(boundaries);
+  const starts = new Map<TimedTask, number>();
+  let shift = 0;
+  for (const boundary of boundaries) {
+    // No task measured the pauses between top-level tasks, but none of them can be negative.
+    if (unchecked.has(boundary) && boundary.gap < -TOLERANCE_MS) shift -= boundary.gap;
+    if (!boundary.began) starts.set(boundary.task, boundary.time + shift);
   }
+  return starts;
 }
 
 function boundariesOf(tasks: TimedTask[]): Boundary[] {

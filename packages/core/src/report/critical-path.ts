@@ -1,5 +1,4 @@
-import { isBlocking } from "./analysis.js";
-import { ran, type TimedTask } from "./timed-task.js";
+import { isBlocking, ran, type TimedTask } from "./timed-task.js";
 import type { Timeline } from "./timeline.js";
 
 /** A moment inside a task, or with no task one between the top-level tasks. */
@@ -31,7 +30,7 @@ export function criticalPath({ roots, start, end }: Timeline): CriticalPath {
     unvisited.set(task, awaited);
     let last = awaited.pop();
     while (last && last.order > order) last = awaited.pop();
-    return last ?? (task && beforeStartOf(task));
+    return last ?? (task && appearanceOf(task));
   }
 
   let now = end;
@@ -53,6 +52,7 @@ function awaitedBy(task: TimedTask | undefined, children: TimedTask[]): Position
     if (!ran(child)) return endOf(child);
     return { task: child, order: child.blockingEndOrder, time: child.start + child.blockingMs };
   });
+  // The holder of a limit gives it up between its attempts too.
   const unblocks = (task?.unblocks ?? []).map(({ by, order, time }) =>
     by.endOrder < order ? endOf(by) : { task: by, order, time: task && steadyTime(task, time) },
   );
@@ -66,20 +66,14 @@ function awaitedBy(task: TimedTask | undefined, children: TimedTask[]): Position
 function withoutHeaders(children: TimedTask[]): TimedTask[] {
   return children.flatMap((child) => {
     if (child.isHeader) return withoutHeaders(child.children);
-    return (ran(child) ? isBlocking(child) && !child.wasCutShort : child.blocker) ? child : [];
+    return (ran(child) ? isBlocking(child) && !child.wasCutShort : child.unblocks) ? child : [];
   });
 }
 
-function beforeStartOf(task: TimedTask): Position {
-  const { blocker, introduction } = task;
-  if (blocker) {
-    const order = ran(task) ? task.startOrder : task.endOrder;
-    // The holder of a limit gives it up between its attempts too.
-    return blocker.endOrder < order ? endOf(blocker) : { task: blocker, order, time: task.start };
-  }
+function appearanceOf(task: TimedTask): Position {
   let { parent } = task;
   while (parent?.isHeader) parent = parent.parent;
-  return { task: parent, order: task.firstOrder, time: steadyTime(task, introduction.time) };
+  return { task: parent, order: task.firstOrder, time: steadyTime(task, task.introduction.time) };
 }
 
 function endOf(task: TimedTask): Position {

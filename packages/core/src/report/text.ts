@@ -10,17 +10,11 @@ import type { TimedTask } from "./timed-task.js";
 import type { Timeline } from "./timeline.js";
 
 /** Exactly the escapes that GitHub's runner undoes when it looks for a secret in a job summary. */
-const ENTITIES: Record<string, string> = {
-  "&": "&amp;",
-  "<": "&lt;",
-  ">": "&gt;",
-  '"': "&quot;",
-  "'": "&apos;",
-};
+const ENTITIES: Record<string, string> = { "&": "amp", "<": "lt", ">": "gt", '"': "quot", "'": "apos" };
 
 /** Makes text safe to put into HTML. */
 export function escapeMarkup(text: string): string {
-  return text.replace(/[&<>"']/g, (character) => ENTITIES[character] as string);
+  return text.replace(/[&<>"']/g, (character) => `&${ENTITIES[character]};`);
 }
 
 /** 500 characters and the rest of the word, because GitHub would not mask half of a token. */

@@ -1,14 +1,20 @@
 import { cleanLine, splitLines } from "../base/text/clean.js";
 import { clipLine, copyString, dropOverwritten } from "../base/text/clip.js";
-import { mask } from "../base/text/mask.js";
 import { Tail } from "../base/text/tail.js";
 import { type Excuse, excuseIn, explainsStop, onlyPassesErrorOn, showsLog } from "../events/outcome.js";
-import { withoutSecrets } from "../events/text.js";
-import type { FinishEvent, ProgressEvent, QueueEvent, StartEvent, TaskEvent } from "../events/types.js";
+import type {
+  Fields,
+  FinishEvent,
+  ProgressEvent,
+  QueueEvent,
+  StartEvent,
+  TaskEvent,
+} from "../events/types.js";
 import type { WaitCause } from "./html/data.js";
-import type { TaskListsBuilder } from "./html/task-lists.js";
+import type { HeldLists } from "./html/task-lists.js";
 import { ownResult, type Result } from "./results.js";
 import { readableStart } from "./text.js";
+import type { TimelineBuilder } from "./timeline.js";
 
 const MAX_LINES = 10;
 const MAX_WARNINGS = 5;
@@ -17,6 +23,8 @@ const MAX_WAITS = 1000;
 /** One task hands over to the next within this time, so anything shorter before a start is no wait. */
 const HANDOVER_MS = 10;
 
+type Introduction = QueueEvent | StartEvent;
+
 /** A time in which a task could not go on, by the times of events. */
 export interface WaitPeriod {
   from: number;
@@ -24,14 +32,6 @@ export interface WaitPeriod {
   cause: WaitCause;
   /** A dependency's `number`, or a limit's name. */
   subject?: number | string | undefined;
-}
-
-/** What a task needs to know of the others. */
-export interface OtherTasks {
-  /** By its id in events. Finds only those that are open or listed. */
-  find(id: number): TimedTask | undefined;
-  readonly lastEnded: TimedTask | undefined;
-  readonly lastFailed: TimedTask | undefined;
 }
 
 /**
@@ -44,24 +44,22 @@ export class TimedTask {
   readonly parent: TimedTask | undefined;
   /** Those that have finished, and are listed. */
   readonly children: TimedTask[] = [];
-  readonly introduction: QueueEvent | StartEvent;
-  title = "";
+  readonly introduction: Introduction;
   /** Reports see a task only once it has this. */
   finish!: FinishEvent;
-  warnings: string[] = [];
+  readonly warnings: string[] = [];
   /** Kept only if they may explain a failure. They are not cleaned yet, so that a later secret is still found in them. */
   lastLines: string[] = [];
   /** How far it had got. */
   progress: ProgressEvent | undefined;
   readonly waits: WaitPeriod[] = [];
-  /** The last task that it had to wait for before it could start, or be skipped. */
-  blocker: TimedTask | undefined;
-  /** The tasks that it waited for later: the holder of a limit before a retry, or a job that it awaited. */
+  /** What let it start or be skipped, and later go on: a dependency, a slot's or a limit's holder, an awaited job. */
   unblocks: { by: TimedTask; order: number; time: number }[] | undefined;
   /** A sibling's failure canceled it, so that its own length decided nothing. */
   wasCutShort = false;
   /** What only the page shows of it. */
-  lists: TaskListsBuilder | undefined;
+  lists: HeldLists | undefined;
+  fields: Fields | undefined;
   /** Failures below it that are not listed. Whether they stand is known only when it ends. */
   unlistedFailures = 0;
 
@@ -95,16 +93,15 @@ export class TimedTask {
   /** Its `ms` is the most that it can last. */
   #wait: WaitPeriod | undefined;
 
-  constructor(
-    number: number,
-    parent: TimedTask | undefined,
-    introduction: QueueEvent | StartEvent,
-    order: number,
-  ) {
+  constructor(number: number, parent: TimedTask | undefined, introduction: Introduction, order: number) {
     this.firstOrder = order;
     this.number = number;
     this.parent = parent;
     this.introduction = introduction;
+  }
+
+  get title(): string {
+    return cleanLine(this.finish.title, false);
   }
 
   get isService(): boolean {
@@ -120,7 +117,7 @@ export class TimedTask {
     return this.result === "failed" || this.result === "inherited";
   }
 
-  apply(event: TaskEvent, order: number, others: OtherTasks): void {
+  apply(event: TaskEvent, order: number, others: TimelineBuilder): void {
     const { time } = event;
     switch (event.type) {
       case "queue":
@@ -128,7 +125,7 @@ export class TimedTask {
         break;
       case "start":
         this.#endWait(time, others);
-        this.blocker = this.#blockerAtStart(event, others);
+        this.#noteUnblock(this.#blockerAtStart(event, others), order, time);
         this.startedAt = time;
         this.startOrder = order;
         break;
@@ -161,23 +158,18 @@ export class TimedTask {
         break;
       case "finish":
         this.#endWait(time, others);
-        this.title = cleanLine(event.title, false);
         this.finish = event;
         this.endOrder = order;
         if (event.state === "skipped" && this.startedAt === undefined)
-          this.blocker = this.#lastOf(this.#dependencies(others));
+          this.#noteUnblock(this.#blocker(others), order, time);
         this.wasCutShort = event.state === "canceled" && this.#directlyFollows(others.lastFailed, time);
     }
   }
 
   /** Lets go of its log, but for the last `count` lines. */
   keepLines(count: number): void {
-    if (count > 0 && this.#messages)
-      this.lastLines = this.#messages
-        .newest()
-        .flatMap(splitLines)
-        .slice(-Math.min(count, MAX_LINES))
-        .map(shorten);
+    const lines = count > 0 && this.#messages?.newest().flatMap(splitLines);
+    if (lines) this.lastLines = lines.slice(-Math.min(count, MAX_LINES)).map(shorten);
     this.#messages = undefined;
   }
 
@@ -194,15 +186,6 @@ export class TimedTask {
     this.evidence = excuse || finish.state === "failed" ? undefined : this.#evidence();
   }
 
-  /** Events are masked as they are emitted, but more secrets may have been registered since. */
-  maskAgain(): void {
-    this.finish = withoutSecrets(this.finish);
-    this.progress = withoutSecrets(this.progress);
-    this.title = cleanLine(this.finish.title, false);
-    this.warnings = this.warnings.map(mask);
-    this.lastLines = this.lastLines.map(mask);
-  }
-
   #evidence(): TimedTask["evidence"] {
     const { finish, isService, parent, children, lastLines } = this;
     // `await using` stops a service just before its parent throws, too early for the service's own event to say so.
@@ -212,56 +195,49 @@ export class TimedTask {
     return isService ? "service" : "hung";
   }
 
-  #blockerAtStart({ unblockedBy, time }: StartEvent, others: OtherTasks): TimedTask | undefined {
+  #blockerAtStart({ unblockedBy, time }: StartEvent, others: TimelineBuilder): TimedTask | undefined {
     if (this.introduction.type === "start") return undefined;
     const holder = unblockedBy === undefined ? undefined : others.find(unblockedBy);
-    if (holder?.startOrder) return this.#lastOf([...this.#dependencies(others), holder], holder);
+    if (holder?.startOrder) return this.#blocker(others, holder);
     // Older recordings do not name the holder. It is the sibling that has just ended, unless a rate made the task wait.
     const hasQueued = this.waits.some(({ cause }) => cause !== "dependency");
     if (hasQueued && this.#directlyFollows(others.lastEnded, time)) return others.lastEnded;
-    return this.#lastOf(this.#dependencies(others));
+    return this.#blocker(others);
   }
 
-  #dependencies(others: OtherTasks): TimedTask[] {
-    return this.introduction.after?.flatMap((id) => others.find(id) ?? []) ?? [];
+  /** Of `holder` and its finished dependencies, the one that ended last, if that was after this task appeared. */
+  #blocker(others: TimelineBuilder, holder?: TimedTask): TimedTask | undefined {
+    const dependency = this.#dependencies(others).findLast(({ endOrder }) => endOrder < Infinity);
+    const last = holder && holder.endOrder > (dependency?.endOrder ?? 0) ? holder : dependency;
+    return last && last.endOrder > this.firstOrder ? last : undefined;
   }
 
-  /** The one that ended last, if that was after this task appeared. Only a `holder` may still be open. */
-  #lastOf(tasks: TimedTask[], holder?: TimedTask): TimedTask | undefined {
-    let last: TimedTask | undefined;
-    for (const task of tasks)
-      if (
-        (task.endOrder < Infinity || task === holder) &&
-        task.endOrder > (last?.endOrder ?? this.firstOrder)
-      )
-        last = task;
-    return last;
+  /** In the order in which they ended, with those that are open last. */
+  #dependencies(others: TimelineBuilder): TimedTask[] {
+    const dependencies = this.introduction.after?.flatMap((id) => others.find(id) ?? []) ?? [];
+    return dependencies.sort((a, b) => a.endOrder - b.endOrder);
   }
 
-  #directlyFollows(sibling: TimedTask | undefined, time: number): boolean {
-    return (
-      sibling !== undefined &&
-      sibling.parent === this.parent &&
-      Math.abs(time - sibling.finish.time) < HANDOVER_MS
-    );
+  #directlyFollows(other: TimedTask | undefined, time: number): boolean {
+    if (!other || other.parent !== this.parent) return false;
+    return Math.abs(time - other.finish.time) < HANDOVER_MS;
   }
 
   #noteUnblock(by: TimedTask | undefined, order: number, time: number): void {
+    if (!by) return;
     this.unblocks ??= [];
-    if (by && this.unblocks.length < MAX_WAITS) this.unblocks.push({ by, order, time });
+    if (this.unblocks.length < MAX_WAITS) this.unblocks.push({ by, order, time });
   }
 
-  #endWait(time: number, others: OtherTasks): void {
+  #endWait(time: number, others: TimelineBuilder): void {
     const wait = this.#wait;
     if (!wait) return;
     this.#wait = undefined;
-    const { after } = this.introduction;
     let { from } = wait;
     // A queued job waits for its dependencies first, and only then for a slot.
-    if (wait.cause === "slot" && after?.length) {
-      const last = after
-        .map((id) => others.find(id))
-        .reduce((a, b) => (a && (!b || b.endOrder > a.endOrder) ? b : a));
+    if (wait.cause === "slot" && this.introduction.after?.length) {
+      const dependencies = this.#dependencies(others);
+      const last = dependencies.find(({ finish }) => !finish) ?? dependencies.at(-1);
       // One that has not finished, or is not listed, is taken to last for the whole wait.
       from = Math.max(from, Math.min(last?.finish?.time ?? time, time));
       this.#addWait({ from: wait.from, ms: from - wait.from, cause: "dependency", subject: last?.number });
@@ -282,13 +258,9 @@ export function ran(task: TimedTask): task is TimedTask & { start: number } {
   return task.start !== undefined;
 }
 
-/** Parents before their children. */
-export function inTreeOrder(tasks: TimedTask[], all: TimedTask[] = []): TimedTask[] {
-  for (const task of tasks) {
-    all.push(task);
-    inTreeOrder(task.children, all);
-  }
-  return all;
+/** Whether the run could have been waiting for it: it ran, and not only inside a service that was ready. */
+export function isBlocking(task: TimedTask): task is TimedTask & { start: number } {
+  return ran(task) && task.startOrder < task.blockingEndOrder;
 }
 
 function shorten(text: string): string {

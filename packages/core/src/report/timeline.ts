@@ -2,10 +2,9 @@ import { secretCount } from "../base/text/mask.js";
 import { excuseIn, fatalAmong, showsLog, verdictOf, wasCaught } from "../events/outcome.js";
 import { withoutSecrets } from "../events/text.js";
 import type { FinalState, ProcessExit, RunEnd, TaskEvent, Verdict } from "../events/types.js";
-import { setBlockingTime } from "./analysis.js";
 import { placeInTime } from "./clock.js";
 import { ownResult, type Result, type Totals } from "./results.js";
-import { type OtherTasks, TimedTask } from "./timed-task.js";
+import { TimedTask } from "./timed-task.js";
 
 /** Tasks past this many count in the totals only, unless they help to explain a failure. */
 const MAX_TASKS = 60_000;
@@ -29,7 +28,7 @@ export interface Timeline {
 }
 
 /** Folds events into a tree of tasks, for every report that is made of finished ones. */
-export class TimelineBuilder implements OtherTasks {
+export class TimelineBuilder {
   /** The listed tasks that have finished, in that order. */
   readonly tasks: TimedTask[] = [];
   lastEnded: TimedTask | undefined;
@@ -61,6 +60,7 @@ export class TimelineBuilder implements OtherTasks {
     return this.#byId.size > this.tasks.length;
   }
 
+  /** By its id in events. Finds only those that are open or listed. */
   find(id: number): TimedTask | undefined {
     return this.#byId.get(id);
   }
@@ -87,22 +87,21 @@ export class TimelineBuilder implements OtherTasks {
     return event.type === "finish" ? this.#finish(task) : task;
   }
 
-  /** The timeline so far, without any secret that is known by now. It is whole only while no task is open. */
+  /** The timeline so far, which is whole only while no task is open. Clean its text to mask the latest secrets. */
   build(runEnd?: RunEnd): Timeline {
     const { tasks } = this;
     const exit = typeof runEnd === "object" ? withoutSecrets(runEnd) : undefined;
     const roots = this.#roots.toSorted(byNumber);
-    if (this.#secretCount !== secretCount()) for (const task of tasks) task.maskAgain();
+    // Events are masked as they are emitted, but more secrets may have been registered since.
+    if (this.#secretCount !== secretCount())
+      for (const task of tasks) task.finish = withoutSecrets(task.finish);
     this.#secretCount = secretCount();
-    const fatal = fatalAmong(
-      roots.map(({ finish }) => finish),
-      exit,
-    );
+    const ends = roots.map(({ finish }) => finish);
+    const fatal = fatalAmong(ends, exit);
     placeInTime(roots);
     let [start, end] = [Infinity, this.#unlistedEnd];
     for (const root of roots) {
       root.classify(wasCaught(root.finish, exit, fatal) ? "handled" : undefined);
-      setBlockingTime(root);
       if (root.start === undefined) continue;
       start = Math.min(start, root.start);
       end = Math.max(end, root.start + root.finish.elapsedMs);
@@ -142,8 +141,8 @@ export class TimelineBuilder implements OtherTasks {
   }
 
   #list(task: TimedTask, keepsLines: boolean): void {
-    if (!keepsLines) task.keepLines(0);
-    else task.keepLines(this.#characters < MAX_CHARACTERS ? Infinity : 1);
+    const affordable = this.#characters < MAX_CHARACTERS ? Infinity : 1;
+    task.keepLines(keepsLines ? affordable : 0);
     for (const line of task.lastLines) this.#characters += line.length;
     task.children.sort(byNumber);
     (task.parent?.children ?? this.#roots).push(task);

@@ -1,6 +1,7 @@
 import { checkOptions, stream as checkStream } from "../base/check.js";
 import { cleanLine } from "../base/text/clean.js";
 import { formatElapsed } from "../base/text/units.js";
+import { cutToWidth, displayWidth, padToWidth } from "../base/text/width.js";
 import { globalOptions, withOverride } from "../output/defaults.js";
 import { createLook, type Look } from "../output/style/look.js";
 import { printWidth } from "../output/terminal/size.js";
@@ -8,19 +9,21 @@ import { screenFor } from "../output/terminal/terminal.js";
 import { logLine, pathOf, resultSymbol } from "../output/views/parts.js";
 import type { OutputStream } from "../types/options.js";
 import type { Plugin } from "../types/task.js";
-import { isBlocking, ownTime, top } from "./analysis.js";
 import { criticalPath } from "./critical-path.js";
 import { totalsText } from "./results.js";
 import { progressReached } from "./text.js";
-import type { TimedTask } from "./timed-task.js";
+import { isBlocking, ran, type TimedTask } from "./timed-task.js";
 import { type Timeline, TimelineBuilder } from "./timeline.js";
-import { waterfallLines } from "./waterfall.js";
 
 const SLOWEST = 5;
 const CRITICAL_STEPS = 10;
 const STOPPED_TASKS = 5;
 const STOPPED_LINES = 3;
+const WATERFALL_ROWS = 40;
+const TIME_WIDTH = 6;
 const WIDEST = 100;
+
+type Timed = [task: TimedTask, ms: number];
 
 /** Options of `timings`. */
 export interface TimingsOptions {
@@ -54,44 +57,90 @@ function reportLines(timeline: Timeline, width: number, look: Look): string[] {
   const { times, betweenTasksMs } = criticalPath(timeline);
   const total = timeline.end - timeline.start;
   // A parent is a step of its own only if it spent a real share of the time outside its children.
-  const isStep = (task: TimedTask, ms: number): boolean =>
+  const isStep = ([task, ms]: Timed): boolean =>
     isBlocking(task) && (!task.children.some(isBlocking) || ms > total / 20);
-  const timed = (ms: number, text: string): string => `${formatElapsed(ms).padStart(6)}  ${text}`;
-  const timeAndName = (task: TimedTask, ms: number): string =>
+  const timed = (ms: number, text: string): string => `${formatElapsed(ms).padStart(TIME_WIDTH)}  ${text}`;
+  const stepLine = ([task, ms]: Timed): string =>
     timed(ms, `${nameOf(task, timeline, look)}${task.ready ? `  ${paint.muted("until ready")}` : ""}`);
-  const section = (title: string, note: string, lines: string[]): string[] =>
-    lines.length === 0
-      ? []
-      : ["", `${paint.bold(title)}  ${paint.muted(note)}`, ...lines.map((line) => `  ${line}`)];
+  function section(title: string, note: string, lines: string[]): string[] {
+    const heading = `${paint.bold(title)}  ${paint.muted(note)}`;
+    return lines.length > 0 ? ["", heading, ...lines.map((line) => `  ${line}`)] : [];
+  }
 
-  const slowest = top(
-    timeline.tasks.filter((task) => isStep(task, ownTime(task))),
-    SLOWEST,
-    ownTime,
-  );
-  const onPath = (task: TimedTask): number => times.get(task) ?? 0;
-  const steps = [...times.keys()].filter((task) => isStep(task, onPath(task)));
-  const listed = top(steps, CRITICAL_STEPS, onPath).sort((a, b) => a.startOrder - b.startOrder);
-  const pathLines = listed.map((task) => timeAndName(task, onPath(task)));
-  const shorterMs = steps.reduce((sum, task) => sum + (listed.includes(task) ? 0 : onPath(task)), 0);
-  if (steps.length > listed.length)
-    pathLines.push(paint.muted(timed(shorterMs, `+${steps.length - listed.length} shorter`)));
-  if (betweenTasksMs > total / 20) pathLines.push(paint.muted(timed(betweenTasksMs, "between tasks")));
+  const slowest = timeline.tasks
+    .map((task): Timed => [task, ownTime(task)])
+    .filter(isStep)
+    .sort(longestFirst);
+  const steps = [...times].filter(isStep).sort(longestFirst);
+  const shorter = steps.splice(CRITICAL_STEPS);
+  const shorterMs = shorter.reduce((sum, [, ms]) => sum + ms, 0);
+  const path = steps.sort(([a], [b]) => a.startOrder - b.startOrder).map(stepLine);
+  if (shorter.length > 0) path.push(paint.muted(timed(shorterMs, `+${shorter.length} shorter`)));
+  if (betweenTasksMs > total / 20) path.push(paint.muted(timed(betweenTasksMs, "between tasks")));
   return [
     `${paint.bold("Timings")}  ${formatElapsed(total)}  ${paint.muted(totalsText(timeline.totals))}`,
-    ...section(
-      "Slowest",
-      "not counting children",
-      slowest.map((task) => timeAndName(task, ownTime(task))),
-    ),
-    ...section("Critical path", "only these set the total", pathLines),
-    ...section(
-      "Waterfall",
-      `${symbols.barFull} critical`,
-      waterfallLines(timeline, new Set(times.keys()), width - 2, look),
-    ),
+    ...section("Slowest", "not counting children", slowest.slice(0, SLOWEST).map(stepLine)),
+    ...section("Critical path", "only these set the total", path),
+    ...section("Waterfall", `${symbols.barFull} critical`, waterfallLines(timeline, times, width - 2, look)),
     ...section("Stopped", "how far they had got", stoppedLines(timeline, look)),
   ];
+}
+
+function longestFirst(a: Timed, b: Timed): number {
+  return b[1] - a[1];
+}
+
+/** The time in which a task was blocking and none of its children was. */
+function ownTime({ children, blockingMs }: TimedTask): number {
+  let covered = 0;
+  let reached = -Infinity;
+  for (const child of children.filter(isBlocking).sort((a, b) => a.start - b.start)) {
+    const end = child.start + child.blockingMs;
+    covered += Math.max(0, end - Math.max(child.start, reached));
+    reached = Math.max(reached, end);
+  }
+  return Math.max(0, blockingMs - covered);
+}
+
+/** One bar for each of the longest tasks and their parents, on one time axis. It is solid on the critical path. */
+function waterfallLines(
+  timeline: Timeline,
+  critical: Map<TimedTask, number>,
+  width: number,
+  look: Look,
+): string[] {
+  const { paint, symbols } = look;
+  const running = timeline.tasks.filter(ran).sort((a, b) => b.finish.elapsedMs - a.finish.elapsedMs);
+  const shown = new Set<TimedTask>(running.slice(0, WATERFALL_ROWS));
+  for (const { parent } of shown) if (parent) shown.add(parent);
+  const rowsOf = (tasks: TimedTask[], indent: string): [TimedTask, name: string][] =>
+    tasks
+      .filter((task) => shown.has(task))
+      .flatMap((task) => [
+        [task, `${indent}${resultSymbol(task.finish, look)} ${task.title}`],
+        ...rowsOf(task.children, `${indent}  `),
+      ]);
+  const rows = rowsOf(timeline.roots, "");
+  const widestName = Math.max(0, ...rows.map(([, name]) => displayWidth(name)));
+  const nameWidth = Math.min(widestName, Math.floor(width * 0.45));
+  const cells = Math.max(1, width - nameWidth - TIME_WIDTH - 3);
+  const scale = cells / Math.max(1, timeline.end - timeline.start);
+
+  const lines = rows.map(([task, name]) => {
+    const offset = (task.start ?? 0) - timeline.start;
+    const from = Math.min(cells - 1, Math.max(0, Math.round(offset * scale)));
+    const cellsFor = (ms: number): number =>
+      Math.min(cells, Math.max(from + 1, Math.round((offset + ms) * scale))) - from;
+    const solid = critical.has(task) ? cellsFor(task.blockingMs) : 0;
+    const faint = cellsFor(task.finish.elapsedMs) - solid;
+    const bar =
+      (solid ? paint.accent(symbols.barFull.repeat(solid)) : "") +
+      (faint ? paint.muted(symbols.barEmpty.repeat(faint)) : "");
+    const label = padToWidth(cutToWidth(name, nameWidth, symbols.ellipsis), nameWidth);
+    return `${label} ${paint.muted(formatElapsed(task.finish.elapsedMs).padStart(TIME_WIDTH))}  ${" ".repeat(from)}${bar}`;
+  });
+  const left = running.length - rows.length;
+  return left > 0 ? [...lines, paint.muted(`+${left} shorter`)] : lines;
 }
 
 /** The steps that hung, the services of a task that failed, and the tasks that ended partway through their progress. */
@@ -103,28 +152,19 @@ function stoppedLines(timeline: Timeline, look: Look): string[] {
     ...timeline.tasks.filter((task) => !task.evidence && !task.isExcused && progressReached(task)),
   ];
   const lines = stopped.slice(0, STOPPED_TASKS).flatMap((task) => {
-    const notes = [
-      task.evidence === "hung" && "was still running",
-      task.isService && "service",
-      progressReached(task),
-    ];
-    return [
-      `${resultSymbol(task.finish, look)} ${nameOf(task, timeline, look)}  ${paint.muted(notes.filter(Boolean).join(", "))}`,
-      ...task.lastLines
-        .slice(-STOPPED_LINES)
-        .map((line) => `  ${logLine(cleanLine(line, paint.color), look)}`),
-    ];
+    const notes = [task.evidence === "hung" && "was still running", task.isService && "service"];
+    const note = paint.muted([...notes, progressReached(task)].filter(Boolean).join(", "));
+    const log = task.lastLines.slice(-STOPPED_LINES).map((line) => cleanLine(line, paint.color));
+    const name = `${resultSymbol(task.finish, look)} ${nameOf(task, timeline, look)}`;
+    return [`${name}  ${note}`, ...log.map((line) => `  ${logLine(line, look)}`)];
   });
-  return stopped.length > STOPPED_TASKS
-    ? [...lines, paint.muted(`+${stopped.length - STOPPED_TASKS} more`)]
-    : lines;
+  const left = stopped.length - STOPPED_TASKS;
+  return left > 0 ? [...lines, paint.muted(`+${left} more`)] : lines;
 }
 
 /** The path to a task, without the root that every path would begin with. */
 function nameOf(task: TimedTask, { roots }: Timeline, look: Look): string {
   const path = pathOf(task, look);
-  const [root] = roots;
-  return roots.length === 1 && task !== root
-    ? path.slice(`${root?.title} ${look.symbols.path} `.length)
-    : path;
+  const root = roots.length === 1 && task.parent && roots[0];
+  return root ? path.slice(`${root.title} ${look.symbols.path} `.length) : path;
 }

@@ -1,9 +1,24 @@
+import { cleanLine } from "../base/text/clean.js";
+import { withoutSecrets } from "../events/text.js";
 import type { Fields, FinishEvent, StartEvent, TaskEvent } from "../events/types.js";
 import type { Plugin } from "../types/task.js";
-import { TraceWriter } from "./trace-writer.js";
+import { ReportFile } from "./report-file.js";
 
 /** How many finished tasks are remembered, for the arrows to jobs that come after them. */
 const REMEMBERED = 50_000;
+const BATCH_SIZE = 500;
+const HEADER = '{"displayTimeUnit":"ms","traceEvents":[';
+const FOOTER = "\n]}\n";
+
+/** An event of the Trace Event Format. Only `name` and `args` hold the program's text. */
+type TraceEvent = {
+  ph: string;
+  name: string;
+  tid: number;
+  ts: number;
+  args?: Fields;
+  [key: string]: unknown;
+};
 
 /** A row of the viewer. Times in this file are in microseconds. */
 interface Lane {
@@ -37,20 +52,24 @@ interface Slice extends Position {
  * configure({ plugins: [traceFile("out/trace.json")] });
  */
 export function traceFile(path: string): Plugin {
-  const file = new TraceWriter(path);
+  const file = new ReportFile(path, (line) =>
+    line.replace(/^\{"ph".*\}/s, (json) => encode(JSON.parse(json))),
+  );
+  /** They become text only when they are written, so that a secret that is registered before then is masked. */
+  const pending: TraceEvent[] = [];
   const slices = new Map<number, Slice>();
   const finished = new Map<number, Position>();
   const freeLanes: Lane[] = [];
   const freeServiceLanes: Lane[] = [];
-  const counts = { lanes: 0, serviceLanes: 0, arrows: 0 };
+  const counts = { lanes: 0, serviceLanes: 0, arrows: 0, batches: 0 };
 
   function addLane({ title, service }: StartEvent, now: number): Lane {
     const id = ++counts.lanes;
-    if (id === 1) file.add({ ph: "M", name: "process_name", tid: id, ts: 0, args: { name: title } });
+    if (id === 1) pending.push({ ph: "M", name: "process_name", tid: id, ts: 0, args: { name: title } });
     if (service) counts.serviceLanes++;
     const number = id - counts.serviceLanes;
     const name = service ? `Service ${counts.serviceLanes}` : number === 1 ? "Main" : `Parallel ${number}`;
-    file.add({ ph: "M", name: "thread_name", tid: id, ts: 0, args: { name } });
+    pending.push({ ph: "M", name: "thread_name", tid: id, ts: 0, args: { name } });
     return { id, now, freeList: service ? freeServiceLanes : freeLanes };
   }
 
@@ -72,15 +91,8 @@ export function traceFile(path: string): Plugin {
     if (outer) outer.hasChildOnLane = false;
     else lane.freeList.push(lane);
     const dur = advance(lane, start + finish.elapsedMs * 1000) - start;
-    file.add({
-      ph: "X",
-      name: finish.title,
-      cat: "task",
-      tid: lane.id,
-      ts: start,
-      dur,
-      args: argsOf(finish, fields),
-    });
+    const args = argsOf(finish, fields);
+    pending.push({ ph: "X", name: finish.title, cat: "task", tid: lane.id, ts: start, dur, args });
     for (const dependency of slice.dependencies) addArrow(dependency, slice);
     finished.set(finish.id, { start, lane });
     if (finished.size > 2 * REMEMBERED)
@@ -90,34 +102,52 @@ export function traceFile(path: string): Plugin {
   /** Each end of an arrow binds to the innermost slice at its time. A slice's start is one that no child shares. */
   function addArrow(from: Position, to: Position): void {
     const arrow = { name: "after", cat: "task", id: ++counts.arrows };
-    file.add({ ph: "s", ...arrow, tid: from.lane.id, ts: from.start });
-    file.add({ ph: "f", bp: "e", ...arrow, tid: to.lane.id, ts: to.start });
+    pending.push({ ph: "s", ...arrow, tid: from.lane.id, ts: from.start });
+    pending.push({ ph: "f", bp: "e", ...arrow, tid: to.lane.id, ts: to.start });
+  }
+
+  function mark({ lane }: Slice, { type, time }: TaskEvent, name: string): void {
+    pending.push({ ph: "i", s: "t", name, cat: type, tid: lane.id, ts: advance(lane, time * 1000) });
   }
 
   function handle(event: TaskEvent): void {
     if (event.type === "start") begin(event);
     const slice = slices.get(event.id);
     if (!slice) return;
-    const mark = (name: string): void =>
-      file.add({
-        ph: "i",
-        s: "t",
-        name,
-        cat: event.type,
-        tid: slice.lane.id,
-        ts: advance(slice.lane, event.time * 1000),
-      });
     if (event.type === "finish") end(slice, event);
-    else if (event.type === "stage") mark(event.name);
-    else if (event.type === "warn") mark(event.message);
-    else if (event.type === "retry") mark(`attempt ${event.attempt}`);
+    else if (event.type === "stage") mark(slice, event, event.name);
+    else if (event.type === "warn") mark(slice, event, event.message);
+    else if (event.type === "retry") mark(slice, event, `attempt ${event.attempt}`);
     else if (event.type === "update") {
       slice.fields = event.fields ?? slice.fields;
-      if (event.ready !== undefined) mark("ready");
+      if (event.ready !== undefined) mark(slice, event, "ready");
+    }
+    if (pending.length >= BATCH_SIZE) writePending();
+  }
+
+  /** Appends the events one a line, and leaves the file as complete JSON. */
+  function writePending(): void {
+    const events = pending.splice(0).map(encode).join(",\n");
+    if (counts.batches > 0) file.write(`,\n${events}${FOOTER}`, FOOTER.length);
+    else file.write(`${HEADER}\n${events}${FOOTER}`);
+    counts.batches++;
+  }
+
+  function flush(): void {
+    try {
+      if (pending.length > 0) writePending();
+    } finally {
+      file.settle();
     }
   }
 
-  return { name: "traceFile", handle, flush: () => file.flush() };
+  return { name: "traceFile", handle, flush };
+}
+
+function encode({ ph, name, args, ...rest }: TraceEvent): string {
+  const { fields } = withoutSecrets({ fields: args });
+  const text = ph === "M" ? name : cleanLine(name, false);
+  return JSON.stringify({ ph, name: text, pid: process.pid, ...rest, args: fields });
 }
 
 /** A viewer nests slices by their times alone, so no two events of a lane get the same time or go backwards. */
@@ -129,9 +159,7 @@ function advance(lane: Lane, time: number): number {
 /** A field with the name of one of our own arguments is kept beside it, as `fields.state`. */
 function argsOf({ state, attempts, error }: FinishEvent, fields: Fields = {}): Fields {
   const own = { state, attempts, error: error?.message };
-  const renamed = Object.entries(fields).map(([name, value]) => [
-    Object.hasOwn(own, name) ? `fields.${name}` : name,
-    value,
-  ]);
+  const nameFor = (field: string): string => (Object.hasOwn(own, field) ? `fields.${field}` : field);
+  const renamed = Object.entries(fields).map(([field, value]) => [nameFor(field), value]);
   return { ...Object.fromEntries(renamed), ...own };
 }

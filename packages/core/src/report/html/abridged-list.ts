@@ -1,4 +1,5 @@
 import { hasSecrets } from "../../base/text/mask.js";
+import { withoutSecrets } from "../../events/text.js";
 
 /** JSON that cannot end the script element that it is put in. */
 export function toJson(value: unknown): string {
@@ -10,52 +11,49 @@ const MAX_SIZE = 4 * 2 ** 20;
 
 /** The start and the end of a list of any length. Items are held as JSON, so their size in the page is known. */
 export class AbridgedList {
+  /** The bytes of the items that are held. */
+  size = 0;
+  /** How many items it has been given. */
+  length = 0;
   #head: string[] = [];
   #tail: string[] = [];
-  #cut = 0;
-  #size = 0;
-  readonly #maskItem: (item: unknown) => unknown;
-
-  /** `maskItem` hides the secrets that were registered after an item was added. */
-  constructor(maskItem: (item: unknown) => unknown) {
-    this.#maskItem = maskItem;
-  }
-
-  /** The bytes of the items that are held. */
-  get size(): number {
-    return this.#size;
-  }
-
-  /** How many items it has been given. */
-  get length(): number {
-    return this.#head.length + this.#cut + this.#tail.length;
-  }
 
   push(item: unknown): void {
     const json = toJson(item);
     this.#tail.push(json);
-    this.#size += sizeOf(json);
-    if (this.#size > 2 * MAX_SIZE) this.shrink(MAX_SIZE);
+    this.size += sizeOf(json);
+    this.length++;
+    if (this.size > 2 * MAX_SIZE) this.shrink(MAX_SIZE);
   }
 
   /** Cuts from the middle. A quarter of the room is for the start, where a compiler's first error is. */
   shrink(bytes: number): void {
     const room = Math.min(bytes, MAX_SIZE);
-    if (this.#size <= room) return;
-    const { length } = this;
-    const head = fitting(this.#cut > 0 ? this.#head : this.#tail, room / 4);
-    const tail = fitting(this.#tail.slice(this.#cut > 0 ? 0 : head.items.length).reverse(), room - head.size);
-    this.#head = head.items;
-    this.#tail = tail.items.reverse();
-    this.#cut = length - head.items.length - tail.items.length;
-    this.#size = head.size + tail.size;
+    if (this.size <= room) return;
+    const isWhole = this.#tail.length === this.length;
+    this.size = 0;
+    this.#head = this.#takeUpTo(room / 4, isWhole ? this.#tail : this.#head);
+    this.#tail = this.#takeUpTo(room, this.#tail.reverse()).reverse();
   }
 
-  /** The list as the page's `Abridged` type. Masking only shortens it, so `size` is an upper bound. */
+  /** The list as the page's `Abridged` type, masked for later secrets. That only shortens it, so `size` is a bound. */
   json(): string {
     const masked = (items: string[]): string[] =>
-      hasSecrets() ? items.map((json) => toJson(this.#maskItem(JSON.parse(json)))) : items;
-    return `[${[...masked(this.#head), ...(this.#cut > 0 ? [this.#cut] : []), ...masked(this.#tail)].join(",")}]`;
+      hasSecrets() ? items.map((json) => toJson(withoutSecrets(JSON.parse(json)))) : items;
+    const cut = this.length - this.#head.length - this.#tail.length;
+    return `[${[...masked(this.#head), ...(cut > 0 ? [cut] : []), ...masked(this.#tail)].join(",")}]`;
+  }
+
+  /** The first of `items`, for as long as they leave `size` within `limit`. */
+  #takeUpTo(limit: number, items: string[]): string[] {
+    const taken: string[] = [];
+    for (const item of items) {
+      const size = this.size + sizeOf(item);
+      if (size > limit) break;
+      taken.push(item);
+      this.size = size;
+    }
+    return taken;
   }
 }
 
@@ -72,16 +70,4 @@ export function shrinkToFit(lists: AbridgedList[], room: number): number {
 /** With its comma. */
 function sizeOf(json: string): number {
   return Buffer.byteLength(json) + 1;
-}
-
-function fitting(all: string[], room: number): { items: string[]; size: number } {
-  const items: string[] = [];
-  let size = 0;
-  for (const item of all) {
-    const next = size + sizeOf(item);
-    if (next > room) break;
-    items.push(item);
-    size = next;
-  }
-  return { items, size };
 }

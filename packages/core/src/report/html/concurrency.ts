@@ -1,5 +1,4 @@
-import { isBlocking } from "../analysis.js";
-import type { TimedTask } from "../timed-task.js";
+import { isBlocking, type TimedTask } from "../timed-task.js";
 import type { Timeline } from "../timeline.js";
 import type { ConcurrencyData } from "./data.js";
 

@@ -8,7 +8,7 @@ export type Abridged<Item> = (Item | number)[];
 /** `at` is milliseconds since the task's start. */
 export type LogLine = [at: number, text: string];
 
-/** Something that happened after `line` lines of the task's log. */
+/** Something that happened after `line` lines of the task's log. Masking passes over a property named `kind`. */
 export type Note = { at: number; text: string; kind: "stage" | "retry" | "warning" | "stack"; line: number };
 
 /** Each row names its table, so that any of them can be cut. A table with no rows has one with no cells. */

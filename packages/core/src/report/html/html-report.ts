@@ -7,8 +7,8 @@ import { resolvePath } from "../report-file.js";
 import { type RunState, runPlugin } from "../run-plugin.js";
 import { TimelineBuilder } from "../timeline.js";
 import { reportDocument, unfinishedDocument } from "./document.js";
-import { dropExcess, MAX_TASK_BYTES } from "./size-limit.js";
-import { TaskListsBuilder } from "./task-lists.js";
+import { dropExcess, listsOf, MAX_TASK_BYTES } from "./size-limit.js";
+import { addToLists } from "./task-lists.js";
 import { throttleByCost } from "./throttle.js";
 
 /** How long writing may take in all before a page that brings no new verdict has to wait. */
@@ -41,17 +41,13 @@ export function htmlReport(path: string): Plugin {
 
   function handle(event: TaskEvent): void {
     const task = builder.add(event);
-    if (task && event.type === "start") task.lists = new TaskListsBuilder();
-    task?.lists?.add(event);
-    if (task?.lists && event.type === "finish") noteSize(task.lists);
+    if (task) addToLists(task, event);
+    if (event.type === "finish") for (const { size } of listsOf(task)) added += size;
+    if (added >= MAX_TASK_BYTES) {
+      added = 0;
+      dropExcess(builder.tasks);
+    }
     withdrawVerdict();
-  }
-
-  function noteSize(lists: TaskListsBuilder): void {
-    for (const { size } of lists.all) added += size;
-    if (added < MAX_TASK_BYTES) return;
-    added = 0;
-    dropExcess(builder.tasks);
   }
 
   const write = throttleByCost(() => {

@@ -2,7 +2,7 @@
 // then to the other tasks and their lines, and last to the tasks that an earlier run did.
 import { showsLog } from "../../events/outcome.js";
 import { criticalPath } from "../critical-path.js";
-import { inTreeOrder, type TimedTask } from "../timed-task.js";
+import type { TimedTask } from "../timed-task.js";
 import type { Timeline } from "../timeline.js";
 import { type AbridgedList, shrinkToFit, toJson } from "./abridged-list.js";
 import { taskData } from "./task-data.js";
@@ -26,7 +26,7 @@ export function tasksJson(timeline: Timeline): string[] {
     if (rows.has(task)) return true;
     if (taken >= limit || (task.parent && !include(task.parent, limit))) return false;
     const row = toJson(taskData(task, timeline.start, critical.has(task)));
-    const size = Buffer.byteLength(row) + 1 + LIST_SIZE * listsOf([task]).length;
+    const size = Buffer.byteLength(row) + 1 + LIST_SIZE * listsOf(task).length;
     if (taken + size > limit) return false;
     taken += size;
     rows.set(task, row);
@@ -39,11 +39,11 @@ export function tasksJson(timeline: Timeline): string[] {
     ...all.filter(({ result }) => result === "allowed" || result === "handled"),
   ];
   const first = new Set(important.filter((task) => include(task, FAILURE_SHARE)));
-  taken += shrinkToFit(listsOf([...first]), FAILURE_SHARE);
+  taken += shrinkToFit([...first].flatMap(listsOf), FAILURE_SHARE);
   const others = [...new Set([...important, ...all.filter((task) => critical.has(task)), ...all])].filter(
     (task) => !first.has(task) && task.result !== "resumed" && include(task, MAX_TASK_BYTES),
   );
-  taken += shrinkToFit(listsOf(others), MAX_TASK_BYTES - taken);
+  taken += shrinkToFit(others.flatMap(listsOf), MAX_TASK_BYTES - taken);
   for (const task of all) if (task.result === "resumed") include(task, MAX_TASK_BYTES);
   return all.flatMap((task) => withLists(rows.get(task), task) ?? []);
 }
@@ -51,17 +51,26 @@ export function tasksJson(timeline: Timeline): string[] {
 /** Drops lines that can never fit, so that a long run does not hold them. */
 export function dropExcess(tasks: TimedTask[]): void {
   const mayExplain = ({ finish, isService }: TimedTask): boolean => showsLog(finish) || isService;
-  const taken = shrinkToFit(listsOf(tasks.filter(mayExplain)), FAILURE_SHARE);
+  const taken = shrinkToFit(tasks.filter(mayExplain).flatMap(listsOf), FAILURE_SHARE);
   const others = tasks.filter((task) => !mayExplain(task));
-  shrinkToFit(listsOf(others), MAX_TASK_BYTES - taken);
+  shrinkToFit(others.flatMap(listsOf), MAX_TASK_BYTES - taken);
 }
 
-function listsOf(tasks: TimedTask[]): AbridgedList[] {
-  return tasks.flatMap(({ lists }) => lists?.all ?? []);
+export function listsOf(task: TimedTask | undefined): AbridgedList[] {
+  return Object.values(task?.lists ?? {});
 }
 
-function withLists(row: string | undefined, { lists: builder }: TimedTask): string | undefined {
-  if (!row || !builder) return row;
-  const lists = Object.entries(builder.lists).map(([name, list]) => `,"${name}":${list.json()}`);
-  return `${row.slice(0, -1)}${lists.join("")}}`;
+function withLists(row: string | undefined, { lists }: TimedTask): string | undefined {
+  if (!row || !lists) return row;
+  const members = Object.entries(lists).map(([name, list]) => `,"${name}":${list.json()}`);
+  return `${row.slice(0, -1)}${members.join("")}}`;
+}
+
+/** Parents before their children. */
+function inTreeOrder(tasks: TimedTask[], all: TimedTask[] = []): TimedTask[] {
+  for (const task of tasks) {
+    all.push(task);
+    inTreeOrder(task.children, all);
+  }
+  return all;
 }
