@@ -38,20 +38,25 @@ export class LineSplitter {
     }
     let start = 0;
     for (let end = text.indexOf("\n"); end !== -1; end = text.indexOf("\n", start)) {
-      this.#hold(text.slice(start, end));
+      const piece = text.slice(start, end);
       start = end + 1;
-      this.#emit();
+      if (this.#pending === "" && piece.length <= this.#maxLength) this.#emit(piece);
+      else {
+        this.#hold(piece);
+        this.#emitPending();
+      }
     }
     if (start === text.length) return;
     const rest = text.slice(start);
+    const redrawn = this.#onRedraw && rest.includes("\r");
     this.#hold(rest);
-    if (this.#onRedraw && rest.includes("\r")) this.#onRedraw(maskUnfinished(dropOverwritten(this.#pending)));
+    if (redrawn) this.#onRedraw?.(maskUnfinished(dropOverwritten(this.#pending)));
   }
 
   /** Gives out the last line, if it had no newline. */
   end(): void {
     this.write(this.#decoder.end());
-    if (this.#pending !== "") this.#emit();
+    if (this.#pending !== "") this.#emitPending();
   }
 
   #hold(piece: string): void {
@@ -69,10 +74,14 @@ export class LineSplitter {
       this.#dropped > 0 ? shown.slice(0, this.#maxLength) : shown + (piece.endsWith("\r") ? "\r" : "");
   }
 
-  #emit(): void {
+  #emitPending(): void {
     const line = this.#dropped > 0 ? clipLine(this.#pending, this.#dropped) : this.#pending;
     this.#pending = "";
     this.#dropped = 0;
+    this.#emit(line);
+  }
+
+  #emit(line: string): void {
     this.#onLine(line.charCodeAt(line.length - 1) === 13 ? line.slice(0, -1) : line);
   }
 }

@@ -7,8 +7,9 @@ export const SHORTEST_SECRET = 4;
 
 /** The characters that are hashed together. */
 const GRAM = SHORTEST_SECRET;
-/** Enough that tens of thousands of secrets do not use up every hash. */
-const HASH_BITS = 22;
+const MIXER = 0x9e3779b1 | 0;
+/** Enough that thousands of secrets leave most hashes unused. More would cost every start some pages of memory. */
+const HASH_BITS = 21;
 /** The search steps over the text by up to this many characters, less those of a gram. */
 const MAX_WINDOW = 20;
 /** A longer form is sought in pieces, or one that repeats itself would take quadratic time. */
@@ -33,9 +34,10 @@ export class SecretSearch {
     for (const form of formsOf(value)) {
       this.#newForms.push(form);
       this.#window = Math.min(this.#window, form.length);
-      for (let at = 0; at <= this.#window - GRAM; at++) {
-        const hash = hashOfGram(form, at);
-        (this.#grams[hash >>> 5] as number) |= 1 << hash;
+      for (let at = 0, gram = 0; at < this.#window; at++) {
+        gram = (gram << 8) ^ form.charCodeAt(at);
+        const hash = Math.imul(gram, MIXER) >>> (32 - HASH_BITS);
+        if (at >= GRAM - 1) (this.#grams[hash >>> 5] as number) |= 1 << hash;
       }
     }
   }
@@ -91,7 +93,12 @@ export class SecretSearch {
   }
 
   #hasGram(text: string, at: number): boolean {
-    const hash = hashOfGram(text, at);
+    const gram =
+      (text.charCodeAt(at) << 24) ^
+      (text.charCodeAt(at + 1) << 16) ^
+      (text.charCodeAt(at + 2) << 8) ^
+      text.charCodeAt(at + 3);
+    const hash = Math.imul(gram, MIXER) >>> (32 - HASH_BITS);
     return ((this.#grams[hash >>> 5] as number) & (1 << hash)) !== 0;
   }
 
@@ -121,26 +128,16 @@ export class SecretSearch {
   }
 }
 
-function hashOfGram(text: string, at: number): number {
-  const gram =
-    (text.charCodeAt(at) << 24) ^
-    (text.charCodeAt(at + 1) << 16) ^
-    (text.charCodeAt(at + 2) << 8) ^
-    text.charCodeAt(at + 3);
-  return Math.imul(gram, 0x9e3779b1) >>> (32 - HASH_BITS);
-}
-
 /** The value and each of its lines, as they are and in the encodings that do not go character by character. */
 function formsOf(value: string): Set<string> {
   // Text is shown without its tabs and other controls, so what lies between them must be found by itself.
   const between = DISGUISE.test(value) ? [...value.split(/[\r\n]/), ...value.split(CONTROLS)] : [value];
   const parts = new Set([value, ...between.map((part) => part.trim())]);
-  const forms = [...parts].filter(isLongEnough).flatMap(encodingsOf).filter(isLongEnough);
-  return new Set(forms.flatMap(piecesOf));
-}
-
-function isLongEnough(text: string): boolean {
-  return text.length >= SHORTEST_SECRET;
+  const forms = new Set<string>();
+  for (const part of parts) {
+    if (part.length >= SHORTEST_SECRET) for (const encoded of encodingsOf(part)) addInPieces(encoded, forms);
+  }
+  return forms;
 }
 
 function encodingsOf(text: string): string[] {
@@ -160,11 +157,14 @@ function encodingsOf(text: string): string[] {
 }
 
 /** The pieces overlap, so that they share one mark. None divides a surrogate pair, which is escaped as one character. */
-function piecesOf(form: string): string[] {
+function addInPieces(form: string, forms: Set<string>): void {
+  if (form.length <= MAX_PIECE) {
+    if (form.length >= SHORTEST_SECRET) forms.add(form);
+    return;
+  }
   const whole = (at: number): number => ((form.codePointAt(at - 1) ?? 0) > 0xffff ? at - 1 : at);
-  const pieces: string[] = [];
-  const lastStart = Math.max(0, form.length - MAX_PIECE);
+  const lastStart = form.length - MAX_PIECE;
   for (let at = 0; at < lastStart; at += MAX_PIECE - GRAM)
-    pieces.push(form.slice(whole(at), whole(at + MAX_PIECE)));
-  return [...pieces, form.slice(whole(lastStart))];
+    forms.add(form.slice(whole(at), whole(at + MAX_PIECE)));
+  forms.add(form.slice(whole(lastStart)));
 }
