@@ -3,7 +3,7 @@ import { _isFullwidth as isFullwidth, _isWide as isWide } from "get-east-asian-w
 import { LINK_END, RESET, splitStyles, stripStyles } from "./escapes.js";
 
 // Anything outside ASCII and our own symbols needs the Unicode tables, which take milliseconds to build.
-const NEEDS_TABLES = /[^ -~·×…›→─-▟►○✓✗✚ℹ⚠↷↻⊘•\u2800-\u28ff]/;
+const NEEDS_TABLES = /[^\x07\x1b -~·×…›→─-▟►○✓✗✚ℹ⚠↷↻⊘•\u2800-\u28ff]/;
 /** The most UTF-16 units that one column is assumed to take. Bounds the work on a very long line. */
 const UNITS_PER_COLUMN = 32;
 /** On Node 20 each step of a segmenter costs as much as its whole text, so a long text is measured in parts. */
@@ -11,9 +11,14 @@ const PART_UNITS = 256;
 
 /** The columns that clean text takes on screen. */
 export function displayWidth(clean: string): number {
-  if (!NEEDS_TABLES.test(clean)) return clean.length;
   const plain = stripStyles(clean);
   return NEEDS_TABLES.test(plain) ? measure(plain, Infinity).width : plain.length;
+}
+
+/** As `displayWidth(clean) <= width`, but most lines are too short to need measuring. */
+export function fitsWidth(clean: string, width: number): boolean {
+  if (clean.length * 2 <= width || (clean.length <= width && !NEEDS_TABLES.test(clean))) return true;
+  return displayWidth(clean) <= width;
 }
 
 /** Cuts clean text to `width` columns, between characters as a reader sees them, and closes its styles. */

@@ -1,5 +1,5 @@
 import { LINK_END, RESET, splitStyles } from "./escapes.js";
-import { displayWidth } from "./width.js";
+import { displayWidth, fitsWidth } from "./width.js";
 
 /** With less room than this beside the indent, there would be a word to a line. */
 const NARROWEST = 12;
@@ -17,7 +17,7 @@ const WORD = / *(?:(['"])[^'" ]{0,40}[/\\][^'"]{0,300}\1|\x1b\]8;[^\x07]*\x07|[^
  * long stays whole, because it is most likely a path or a URL, and the terminal's own wrapping lets people copy it.
  */
 export function wrapLine(clean: string, width: number, indent = ""): string[] {
-  if (clean.length * 2 <= width || displayWidth(clean) <= width) return [clean];
+  if (fitsWidth(clean, width)) return [clean];
   const room = width - displayWidth(indent);
   if (room < NARROWEST) return [clean];
   const words = joinShortEnd(clean.match(PHRASE) ?? [], Infinity).flatMap((phrase) =>

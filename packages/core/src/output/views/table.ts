@@ -1,6 +1,6 @@
 import { cleanLines } from "../../base/text/clean.js";
 import { stripStyles } from "../../base/text/escapes.js";
-import { displayWidth, wrapToWidth } from "../../base/text/width.js";
+import { displayWidth, fitsWidth, wrapToWidth } from "../../base/text/width.js";
 import type { TableEvent } from "../../events/types.js";
 import type { Look } from "../style/look.js";
 
@@ -30,7 +30,10 @@ export function tableLines(
   const head = cleanCells(header, columns, look);
   for (const column of columns) column.isNumeric = undefined;
   const body = rows.map((row) => cleanCells(row, columns, look));
-  if (!narrowToFit(columns, width - GAP.length * (count - 1))) return listed(head, body, width, look);
+  const limit = columnLimit(columns, width - GAP.length * (count - 1));
+  if (limit < NARROWEST_COLUMN) return listed(head, body, width, look);
+  for (const column of columns)
+    if (column.width > limit) Object.assign(column, { width: limit, wraps: true });
 
   const rule = paint.muted(columns.map((column) => symbols.rule.repeat(column.width)).join(GAP));
   const lines = header.length === 0 ? [] : [...addRow([], head, columns).map(paint.bold), rule];
@@ -51,24 +54,20 @@ function cleanCells(row: string[], columns: Column[], { paint }: Look): string[]
   });
 }
 
-/** Narrows the widest columns first. Returns whether they are still readable. */
-function narrowToFit(columns: Column[], room: number): boolean {
+/** How wide a column may be for all to fit in `room`. Narrow ones leave what they do not need to the others. */
+function columnLimit(columns: Column[], room: number): number {
   let left = room;
   for (const [index, { width }] of columns.toSorted((a, b) => a.width - b.width).entries()) {
     const share = Math.floor(left / (columns.length - index));
-    if (width > share) {
-      for (const column of columns)
-        if (column.width > share) Object.assign(column, { width: share, wraps: true });
-      return share >= NARROWEST_COLUMN;
-    }
+    if (width > share) return share;
     left -= width;
   }
-  return true;
+  return Infinity;
 }
 
 /** A line that is all one style keeps it on every part. */
 function wrapStyled(line: string, width: number): string[] {
-  if (displayWidth(line) <= width) return [line];
+  if (fitsWidth(line, width)) return [line];
   const [, open = "", text = stripStyles(line), close = ""] =
     /^((?:\x1b\[[\d;:]*m)+)([^\x1b]+)((?:\x1b\[[\d;:]*m)+)$/.exec(line) ?? [];
   return wrapToWidth(text, width).map((part) => open + part + close);
