@@ -46,43 +46,34 @@ function removeControls(line: string, color: boolean): string {
   return "";
 }
 
+/** Not by `replace`, which would hold every match of a huge line at once. */
 function cleanPart(part: string, color: boolean): string {
-  let colored = false;
-  let linked = false;
-  let shift = 0; // How far the visible column is from the offset in `part`.
-  const body = replaceTokens(part, (token, offset) => {
-    const column = offset + shift;
-    shift -= token.length;
-    if (token === "\t" || token === "\u2028" || token === "\u2029") {
-      const spaces = token === "\t" ? TAB_STOP - (column % TAB_STOP) : 1;
-      shift += spaces;
-      return " ".repeat(spaces);
-    }
-    if (!color) return "";
-    if (COLOR.test(token)) {
-      colored = token !== RESET;
-      return token;
-    }
-    const hyperlink = HYPERLINK.exec(token);
-    if (!hyperlink) return "";
-    linked = hyperlink[2] !== "";
-    return linked ? `\x1b]8;${hyperlink[1]};${hyperlink[2]}\x07` : LINK_END;
-  });
-  return body + (linked ? LINK_END : "") + (colored ? RESET : "");
-}
-
-/** As `text.replace(CONTROLS, replacer)`, which would hold every match of a huge line at once. */
-function replaceTokens(text: string, replacer: (token: string, offset: number) => string): string {
   const pieces: string[] = [];
-  let replaced = "";
+  let body = "";
   let from = 0;
+  let column = 0;
+  let colorEnd = "";
+  let linkEnd = "";
   CONTROLS.lastIndex = 0;
-  for (let match = CONTROLS.exec(text); match; match = CONTROLS.exec(text)) {
-    pieces.push(text.slice(from, match.index) + replacer(match[0], match.index));
+  for (let match = CONTROLS.exec(part); match; match = CONTROLS.exec(part)) {
+    const token = match[0];
+    let kept = "";
+    column += match.index - from;
+    if (token === "\t" || token === "\u2028" || token === "\u2029") {
+      kept = " ".repeat(token === "\t" ? TAB_STOP - (column % TAB_STOP) : 1);
+      column += kept.length;
+    } else if (color && COLOR.test(token)) {
+      kept = token;
+      colorEnd = token === RESET ? "" : RESET;
+    } else if (color && HYPERLINK.test(token)) {
+      const [, parameters, url] = HYPERLINK.exec(token) ?? [];
+      kept = url ? `\x1b]8;${parameters};${url}\x07` : LINK_END;
+      linkEnd = url ? LINK_END : "";
+    }
+    if (pieces.push(part.slice(from, match.index) + kept) === MAX_PIECES) body += pieces.splice(0).join("");
     from = CONTROLS.lastIndex;
-    if (pieces.length === MAX_PIECES) replaced += pieces.splice(0).join("");
   }
-  return replaced + pieces.join("") + text.slice(from);
+  return body + pieces.join("") + part.slice(from) + linkEnd + colorEnd;
 }
 
 /** On a screen a carriage return overwrites the line. In a record it must not take back what came before. */

@@ -1,8 +1,6 @@
 import { environmentMasking, readEnvironmentSecrets } from "./environment-secrets.js";
 import { SecretSearch } from "./secret-search.js";
 
-export { environmentMasking as linkedThreads };
-
 /** Masks `value` from now on, in every release in this process and in linked threads. */
 export function addSecret(value: string): void {
   const state = environmentMasking();

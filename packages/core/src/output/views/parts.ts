@@ -2,7 +2,8 @@ import { cleanLine, cleanLines } from "../../base/text/clean.js";
 import { displayWidth } from "../../base/text/width.js";
 import { wrapLine } from "../../base/text/wrap.js";
 import { showsLog, wentWrong } from "../../events/outcome.js";
-import type { FinishEvent, ProgressEvent, RetryEvent, StageEvent, TableEvent } from "../../events/types.js";
+import type { FinishEvent, RetryEvent, StageEvent, TableEvent } from "../../events/types.js";
+import type { TaskModel } from "../model/task.js";
 import type { Look } from "../style/look.js";
 import { errorHeadline, errorLines } from "./error.js";
 import { formatCounts, percentOf } from "./progress.js";
@@ -70,10 +71,7 @@ function labelledLines(label: string, text: string, { paint }: Look, width: numb
   return lines.flatMap((line, index) => wrapLine((index === 0 ? `${label} ` : indent) + line, width, indent));
 }
 
-interface Position {
-  stage: StageEvent | undefined;
-  progress: ProgressEvent | undefined;
-}
+type Position = Pick<TaskModel, "stage" | "progress">;
 
 /** `during Upload`, for a task that went wrong there. A cancel that says nothing else of the task leaves it out. */
 export function stageNote({ stage, progress }: Position, event: FinishEvent): string {
@@ -94,10 +92,7 @@ export function positionNotes(task: Position, event: FinishEvent): string[] {
 }
 
 /** `skipped`, `canceled`, or `canceled while waiting for the registry`. */
-export function stateText(
-  { waitingFor }: { waitingFor: string | undefined },
-  { state }: FinishEvent,
-): string {
+export function stateText({ waitingFor }: TaskModel, { state }: FinishEvent): string {
   return waitingFor && state === "canceled" ? `${state} while ${waitingText(waitingFor)}` : state;
 }
 

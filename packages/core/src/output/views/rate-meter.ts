@@ -19,12 +19,11 @@ export class RateMeter {
   #samples: Sample[] = [];
   #time = 0;
   #done = 0;
-  #firstAt = 0;
-  readonly #since: number;
+  #firstAt: number;
 
   /** `since` is when the work began. */
   constructor(since: number) {
-    this.#since = since;
+    this.#firstAt = since;
   }
 
   record(done: number, time: number): void {
@@ -33,7 +32,7 @@ export class RateMeter {
     if (!last || done < this.#done) {
       // Work that reports as each item ends spent the time until then on its first.
       const isFirstItem = !last && done === 1;
-      this.#firstAt = isFirstItem ? this.#since : time;
+      if (!isFirstItem) this.#firstAt = time;
       this.#samples = [{ time: this.#firstAt, done: isFirstItem ? 0 : done }];
     }
     this.#time = time;
