@@ -5,7 +5,7 @@ import { type Mode, modes, type OutputStream, type RunnerOptions } from "../type
 import { agentRenderer, temporaryLog } from "./agent.js";
 import { jsonRenderer } from "./json.js";
 import { plainRenderer } from "./plain/renderer.js";
-import { createLook, createTreeLook } from "./style/look.js";
+import { createLook } from "./style/look.js";
 import { notice } from "./terminal/notice.js";
 import { screenFor } from "./terminal/terminal.js";
 import { treeRenderer } from "./tree/renderer.js";
@@ -38,7 +38,7 @@ export function chooseRenderer(options: RunnerOptions, logName: string | undefin
   const ownLog = isForAgent && logName === undefined ? temporaryLog() : undefined;
   const look = createLook(stream, options, mode === "verbose", logName ?? ownLog?.name);
   if (mode === "tty" || (mode !== "plain" && mode !== "brief" && canAnimate(stream)))
-    return treeRenderer(stream, createTreeLook(look, options));
+    return treeRenderer(stream, look);
   // With no file to hold the lines that brief mode leaves out, an agent gets them all.
   const isShortened = isForAgent && look.logName !== undefined;
   const plain = withOverflow(plainRenderer(stream, look, options, mode === "brief" || isShortened));

@@ -117,7 +117,7 @@ export function passFailuresUp(task: TaskModel): FailureList | undefined {
     stage: each.stage,
     progress: each.progress,
     isService: each.isService,
-    lastLines: each.logs?.lastAsLogged(error ? MAX_FAILED_LINES : MAX_LOG_LINES) ?? [],
+    lastLines: each.logs?.newest(error ? MAX_FAILED_LINES : MAX_LOG_LINES) ?? [],
     hung: (each === task && standing?.evidence.filter(({ isService }) => !isService)) || [],
     printed: each.printed,
   });

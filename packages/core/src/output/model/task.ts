@@ -19,7 +19,7 @@ import type { ResultQueue } from "./result-queue.js";
 /** Bounds the memory of a task that starts and stops services in a loop. */
 const MAX_STOPPED_SERVICES = 10;
 
-export type TaskLook = Look & { tail?: number; onFailuresEnd?: FailureListener };
+export type TaskLook = Look & { onFailuresEnd?: FailureListener };
 
 /**
  * What the tree and the plain lines both know of a task, from its events. Times are on the steady clock.
