@@ -8,30 +8,24 @@ import { abortError } from "../base/errors/named.js";
 import { reviveError } from "../base/errors/revive.js";
 import { shared, VERSION } from "../base/shared.js";
 import { environmentMasking } from "../base/text/environment-secrets.js";
+import { after } from "../base/time.js";
 import { ignore } from "../base/values.js";
 import { decodeEvent } from "../events/decode.js";
 import type { Task } from "../types/task.js";
 import type { Attempt } from "../work/attempt.js";
 import { join, leave } from "../work/join.js";
+import type { Ending } from "../work/mirror.js";
 import { type Abort, cancelWith, escalate, type Place, type Work } from "../work/types.js";
 import { PossibleFailure } from "../work/unhandled.js";
-import { canProbeThreads, type ThreadState, type ThreadWatch, watchThread } from "./probe.js";
-import {
-  Canceled,
-  Cell,
-  Channel,
-  ENDED,
-  type LinkToken,
-  MAX_BACKLOG,
-  type Message,
-  type Token,
-} from "./protocol.js";
+import { canProbeThreads, probeThread, type ThreadState } from "./probe.js";
+import { Cell, Channel, ENDED, type LinkToken, MAX_BACKLOG, type Message, type Token } from "./protocol.js";
 import { secretsBuffer } from "./shared-secrets.js";
 
 /** How long a canceled task with no `grace` of its own waits for a thread that is blocked. */
 const MAX_BLOCKED_MS = 5000;
 /** The same when a signal is ending the process, and someone is waiting at the terminal. */
 const MAX_BLOCKED_ON_SIGNAL_MS = 1000;
+const PROBE_INTERVAL_MS = 200;
 
 const links = shared("links", () => ({ made: 0 }));
 
@@ -61,7 +55,7 @@ export function link(task?: Task | undefined): LinkToken {
     token.cells[Cell.calls] = ENDED;
     // The body of a task that timed out may still be running, and handing out work.
     const isStopped = parent ? wasStopped(parent) : place.signals.some(({ aborted }) => aborted);
-    if (isStopped) token.cells[Cell.canceled] = Canceled.task;
+    if (isStopped) token.cells[Cell.stopped] = 1;
   }
   return token;
 }
@@ -76,7 +70,13 @@ function threadEndedError(): Error {
 }
 
 /** One `linked` call, as the linking thread sees it. */
-type Call = { title: string; tasks: Adoption; watch: ThreadWatch };
+interface Call {
+  id: number;
+  thread: number;
+  tasks: Adoption;
+  probeTimer: NodeJS.Timeout;
+  clearDeadline?: () => void;
+}
 
 /** Stays open for as long as its task's body runs, and then for as long as a `linked` call does. */
 class Link implements Work {
@@ -105,7 +105,8 @@ class Link implements Work {
     };
     // Sent before the cell is set, so that a blocked thread which sees the cell finds the reason waiting.
     this.#channel.send(message);
-    Atomics.store(this.#cells, Cell.canceled, wasStopped(this.#parent) ? Canceled.task : Canceled.calls);
+    if (wasStopped(this.#parent)) Atomics.store(this.#cells, Cell.stopped, 1);
+    Atomics.store(this.#cells, Cell.canceled, 1);
     // Sent again for a call that opened its channel after the first message, and read the cell before it was set.
     this.#channel.send(message);
     for (const call of this.#calls.values()) this.#updateWait(call);
@@ -114,10 +115,7 @@ class Link implements Work {
   halt(reason: unknown): void {
     this.#channel.drain();
     Atomics.store(this.#cells, Cell.calls, ENDED);
-    for (const { tasks, watch } of this.#calls.values()) {
-      watch.stop();
-      void tasks.close({ state: "canceled", error: reason });
-    }
+    for (const call of this.#calls.values()) this.#remove(call, { state: "canceled", error: reason });
     this.#close();
   }
 
@@ -144,49 +142,70 @@ class Link implements Work {
   }
 
   #begin(id: number, thread: number): void {
-    const watch = watchThread(thread, (why) => {
-      // The thread's last events may still be unread.
-      this.#channel.drain();
-      this.#end(id, why);
-    });
-    const call = { title: `Thread ${thread}`, tasks: adoptAt(this.#place, { mergesRoot: true }), watch };
+    const probeTimer = setInterval(() => void this.#probe(call), PROBE_INTERVAL_MS).unref();
+    const call = { id, thread, tasks: adoptAt(this.#place, { mergesRoot: true }), probeTimer };
     this.#begun++;
     this.#calls.set(id, call);
     this.#updateWait(call);
   }
 
   /** Sets how the task waits for a call, once its body has ended or it has been canceled. */
-  #updateWait({ watch }: Call): void {
+  #updateWait(call: Call): void {
+    this.#resetDeadline(call);
+    if (!this.#isReleased) return;
     // The task now waits for the call as for a child, so the process must too.
-    if (this.#isReleased) watch.keepProcessAlive();
-    if (!this.#abort) return;
+    call.probeTimer.ref();
+    void this.#probe(call);
+  }
+
+  async #probe(call: Call): Promise<void> {
+    const state = await probeThread(call.thread);
+    if (state === "gone") this.#giveUp(call, state);
+    else if (state === "responsive") this.#resetDeadline(call);
+  }
+
+  /** After a cancel, a thread may be blocked for only so long. One that answers may clean up for as long as it needs. */
+  #resetDeadline(call: Call): void {
+    if (!this.#abort || !this.#calls.has(call.id)) return;
     const { cause, wait } = this.#abort;
     const ms =
       this.#parent.task.plan.grace ??
       (cause === "signal" && wait !== "always" ? MAX_BLOCKED_ON_SIGNAL_MS : MAX_BLOCKED_MS);
-    watch.giveUpIfBlockedFor(wait === "never" ? 0 : ms);
+    call.clearDeadline?.();
+    call.clearDeadline = after(wait === "never" ? 0 : ms, () => this.#giveUp(call, "blocked"));
+  }
+
+  #giveUp({ id }: Call, why: ThreadState): void {
+    // The thread's last events may still be unread.
+    this.#channel.drain();
+    this.#end(id, why);
   }
 
   /** `why` decides how the call's open tasks end. */
   #end(id: number, why: ThreadState, isUnhandled = false): void {
     const call = this.#calls.get(id);
     if (!call) return;
-    this.#calls.delete(id);
     // A pool carries out a cancel or a time-out by terminating the thread, so then the thread's end is no failure.
     const isStopped = wasStopped(this.#parent);
-    const { title, tasks, watch } = call;
-    const end = tasks.rootEnd;
+    const end = call.tasks.rootEnd;
     const hasDied = !end && why === "gone" && !isStopped;
     const error = hasDied ? threadEndedError() : (this.#abort?.reason ?? this.#parent.outcome?.error);
-    watch.stop();
-    void tasks.close({ state: hasDied ? "failed" : "canceled", error });
+    this.#remove(call, { state: hasDied ? "failed" : "canceled", error });
     const wasCutShort = !end || (end.state === "canceled" && !canProbeThreads());
     // The program has no promise here by which it could handle these.
     if ((wasCutShort || isUnhandled) && !isStopped) {
+      const title = `Thread ${call.thread}`;
       const message = wasCutShort ? `${title} did not finish its work` : undefined;
       new PossibleFailure().raise(title, end?.error ? reviveError(end.error) : error, this.#place, message);
     }
     this.#closeIfDone();
+  }
+
+  #remove({ id, tasks, probeTimer, clearDeadline }: Call, ending: Ending): void {
+    this.#calls.delete(id);
+    clearInterval(probeTimer);
+    clearDeadline?.();
+    void tasks.close(ending);
   }
 
   #closeIfDone(): void {

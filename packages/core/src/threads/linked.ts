@@ -15,7 +15,7 @@ import { attemptOf } from "../work/context.js";
 import { run } from "../work/launch.js";
 import { refuseGenerator } from "../work/porting.js";
 import type { TaskNode } from "../work/task.js";
-import { Canceled, Cell, ENDED, type LinkToken, type Token } from "./protocol.js";
+import { Cell, ENDED, type LinkToken, type Token } from "./protocol.js";
 import { Sender } from "./sender.js";
 import { joinSecrets } from "./shared-secrets.js";
 
@@ -40,7 +40,7 @@ export function linked<T>(token: LinkToken | undefined, fn: () => T | PromiseLik
   const call = claimCall(token.cells);
   if (call !== ENDED) return runLinked(token, call, fn);
   // A pool's job can wait in its queue until long after the task that sent it has been stopped.
-  if (Atomics.load(token.cells, Cell.canceled) !== Canceled.task) return runAlone(fn);
+  if (Atomics.load(token.cells, Cell.stopped) === 0) return runAlone(fn);
   return Promise.reject(abortError("The task that sent this work was canceled or timed out"));
 }
 

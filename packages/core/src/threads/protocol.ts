@@ -29,24 +29,18 @@ export interface Token extends LinkToken {
 export const Cell = {
   /** How many `linked` calls have begun, or `ENDED`. */
   calls: 0,
-  /** 0, until the link is canceled. Then one of `Canceled`. */
+  /** 1 once the calls under way must stop, as when the task has thrown. */
   canceled: 1,
+  /** 1 once the task itself was canceled or timed out, so that no call may run even after it has ended. */
+  stopped: 2,
   /** The characters of events that are sent and not yet read. */
-  backlog: 2,
+  backlog: 3,
 } as const;
 
 export const ENDED = -1;
 
 /** The backlog at which a thread waits for the linking one to catch up. */
 export const MAX_BACKLOG: number = 2 ** 18;
-
-/** The values of `Cell.canceled`. */
-export const Canceled = {
-  /** The calls under way must stop, as when the task has thrown. */
-  calls: 1,
-  /** The task itself was canceled or timed out, so no call may run even after it has ended. */
-  task: 2,
-} as const;
 
 /**
  * `call` tells a link's `linked` calls apart. Only `cancel` goes to the threads.

@@ -11,14 +11,11 @@ const ID = 0;
 const USED = 1;
 const FIRST = 64;
 
-/** A list of secrets in shared memory, which only grows. An entry is its length in bytes and then its text. */
-interface SecretList {
-  buffer: SharedArrayBuffer;
-  /** Registers what other threads have written, and writes what they do not have. */
-  sync(): void;
-}
-
-function openList(buffer: SharedArrayBuffer): SecretList {
+/**
+ * `buffer` holds a list of secrets, which only grows. An entry is its length in bytes and then its text.
+ * Gives the function that registers what other threads have written, and writes what they do not have.
+ */
+function openList(buffer: SharedArrayBuffer): () => void {
   const words = new Int32Array(buffer);
   const read = new Set<string>();
   let next = FIRST;
@@ -37,7 +34,7 @@ function openList(buffer: SharedArrayBuffer): SecretList {
     Atomics.store(words, at, length);
   });
 
-  function sync(): void {
+  return () => {
     for (let length = Atomics.load(words, next); length > 0; length = Atomics.load(words, next)) {
       const value = Buffer.from(buffer, (next + 1) * 4, length).toString("utf16le");
       next += wordsFor(length);
@@ -45,9 +42,7 @@ function openList(buffer: SharedArrayBuffer): SecretList {
       allReleases().secrets.add(value);
     }
     writeNew();
-  }
-
-  return { buffer, sync };
+  };
 }
 
 function wordsFor(length: number): number {
@@ -55,13 +50,13 @@ function wordsFor(length: number): number {
 }
 
 /** By their ids. A thread has one list, unless two threads that each had their own have been linked. */
-const lists = shared("secret lists", () => new Map<number, SecretList>());
+const lists = shared("secret lists", () => new Map<number, { buffer: SharedArrayBuffer; sync(): void }>());
 
 /** From now on, this thread and the others that have `buffer` mask each other's secrets. */
 export function joinSecrets(buffer: SharedArrayBuffer): void {
   const id = new Int32Array(buffer)[ID] as number;
   if (lists().has(id)) return;
-  lists().set(id, openList(buffer));
+  lists().set(id, { buffer, sync: openList(buffer) });
   environmentMasking().sync = syncLists;
   syncLists();
 }
