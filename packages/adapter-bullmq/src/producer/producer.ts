@@ -16,7 +16,7 @@ const JOBS_PER_PAUSE_MS = 50;
 const LONGEST_PAUSE_MS = 10;
 const POLL_MS = 1000;
 const JOBS_PER_POLL = 100;
-const CLOSE_CHECK_MS = 100;
+const TICK_MS = 100;
 /** The values of a client's `status` in which it would keep a command for later. */
 const OFFLINE = new Set(["connecting", "connect", "reconnecting", "close"]);
 
@@ -34,20 +34,19 @@ export class Producer {
   readonly #waitingForRoom = new Set<() => void>();
   readonly #noticed = new Set<string>();
   #room = MAX_ADDING;
-  #queueClient: RedisClient | undefined;
-  #hasQueueFailed = false;
+  /** `undefined` until it has first connected, and `null` if it has failed to. */
+  #queueClient: RedisClient | undefined | null;
   #lastError: unknown;
-  #pollTimer: NodeJS.Timeout | undefined;
-  #closeTimer: NodeJS.Timeout | undefined;
+  #timer: NodeJS.Timeout | undefined;
   #silentMs = 0;
   #isPolling = false;
 
   constructor(queue: Queue, connection: ConnectionOptions | undefined, offlineTimeout: number) {
-    const client = clientOf(queue);
-    if (!client) {
-      const problem = `"${queue.name}" is not stored in Redis, the only backend that connect() can read`;
-      throw new TypeError(`Invalid queue: ${problem}`);
-    }
+    void clientOf(queue)
+      .catch(() => null)
+      .then((client) => {
+        this.#queueClient = client;
+      });
     this.queue = queue;
     this.#offlineTimeout = offlineTimeout;
     const onError = (error: unknown): void => {
@@ -59,14 +58,6 @@ export class Producer {
     this.subscription = new Subscription(this.#reader, this.redis, (entries, gap) =>
       this.#deliver(entries, gap),
     );
-    client.then(
-      (connected) => {
-        this.#queueClient = connected;
-      },
-      () => {
-        this.#hasQueueFailed = true;
-      },
-    );
   }
 
   /** Also once the queue is closed, or a client that it was given has quit. */
@@ -76,23 +67,19 @@ export class Producer {
 
   /** Whether a method of the queue would wait in its client, where it would hold up `queue.close()`. */
   get isQueueOffline(): boolean {
-    return this.#queueClient ? OFFLINE.has(this.#queueClient.status) : !this.#hasQueueFailed;
+    return this.#queueClient ? OFFLINE.has(this.#queueClient.status) : this.#queueClient === undefined;
   }
 
   addCall(call: JobCall): void {
+    if (this.#calls.size === 0) this.#silentMs = 0;
     this.#calls.add(call);
-    // A queue has no event for its closing.
-    this.#closeTimer ??= setInterval(() => this.isClosed && this.close(), CLOSE_CHECK_MS).unref();
-    if (this.#pollTimer) return;
-    const pause = Math.min(POLL_MS, this.#offlineTimeout / 4);
-    this.#silentMs = 0;
-    this.#pollTimer = setInterval(() => this.#tick(pause), pause);
+    const pause = Math.min(TICK_MS, this.#offlineTimeout / 4);
+    this.#timer ??= setInterval(() => this.#tick(pause), pause);
+    this.#timer.ref();
   }
 
   removeCall(call: JobCall): void {
-    if (!this.#calls.delete(call) || this.#calls.size > 0) return;
-    clearInterval(this.#pollTimer);
-    this.#pollTimer = undefined;
+    if (this.#calls.delete(call) && this.#calls.size === 0) this.#timer?.unref();
   }
 
   addWatch(watch: JobWatch): void {
@@ -164,7 +151,7 @@ export class Producer {
   }
 
   close(): void {
-    clearInterval(this.#closeTimer);
+    clearInterval(this.#timer);
     this.redis.close();
     this.#reader.close();
     this.#abandonAll(() => closed(this.queue.name));
@@ -189,10 +176,14 @@ export class Producer {
 
   /** Counts ticks and reads no clock, so that a blocked event loop is not taken for a silent Redis. */
   #tick(pause: number): void {
-    if (this.#silentMs >= this.#offlineTimeout)
-      this.#abandonAll(() => unreachable(this.queue.name, this.#offlineTimeout, this.#lastError));
-    else if (!this.#isPolling) void this.#pollSome();
+    // A queue has no event for its closing.
+    if (this.isClosed) this.close();
+    if (this.#calls.size === 0) return;
     this.#silentMs += pause;
+    if (this.#silentMs > this.#offlineTimeout)
+      this.#abandonAll(() => unreachable(this.queue.name, this.#offlineTimeout, this.#lastError));
+    else if (this.#silentMs >= Math.min(POLL_MS, this.#offlineTimeout / 4) && !this.#isPolling)
+      void this.#pollSome();
   }
 
   /** `drain`, `clean` and a Redis that lost its data send no event for a job, and the stream may be trimmed. */

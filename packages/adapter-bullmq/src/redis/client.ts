@@ -17,10 +17,12 @@ export const NO_TRIM = 2 ** 31 - 1;
 
 type PlainIoredis = Record<string, (...args: unknown[]) => Promise<unknown>>;
 
-/** The client of a `Queue`, once it has connected. A backend other than Redis has none. */
-export function clientOf(queue: Queue): Promise<RedisClient> | undefined {
-  const holder = queue.getBackend?.() ?? queue;
-  return (holder as { client?: Promise<RedisClient> }).client;
+/** The client of a `Queue`, once it has connected. */
+export function clientOf(queue: Queue): Promise<RedisClient> {
+  const { client } = (queue.getBackend?.() ?? queue) as { client?: Promise<RedisClient> };
+  if (client) return client;
+  const problem = `"${queue.name}" is not stored in Redis, the only backend that connect() can read`;
+  throw new TypeError(`Invalid queue: ${problem}`);
 }
 
 function isWrapped(client: RedisClient): boolean {
