@@ -1,5 +1,4 @@
 import { threadId } from "node:worker_threads";
-import { type Adoption, adoptAt } from "../adapter/adopt.js";
 import { isTask, pluginEnv } from "../adapter/context.js";
 import { placeOf } from "../api/place.js";
 import { invalid } from "../base/check.js";
@@ -14,7 +13,7 @@ import { decodeEvent } from "../events/decode.js";
 import type { Task } from "../types/task.js";
 import type { Attempt } from "../work/attempt.js";
 import { join, leave } from "../work/join.js";
-import type { Ending } from "../work/mirror.js";
+import { type Ending, Mirror } from "../work/mirror.js";
 import { type Abort, cancelWith, escalate, type Place, type Work } from "../work/types.js";
 import { PossibleFailure } from "../work/unhandled.js";
 import { canProbeThreads, probeThread, type ThreadState } from "./probe.js";
@@ -73,7 +72,7 @@ function threadEndedError(): Error {
 interface Call {
   id: number;
   thread: number;
-  tasks: Adoption;
+  tasks: Mirror;
   probeTimer: NodeJS.Timeout;
   clearDeadline?: () => void;
 }
@@ -143,7 +142,7 @@ class Link implements Work {
 
   #begin(id: number, thread: number): void {
     const probeTimer = setInterval(() => void this.#probe(call), PROBE_INTERVAL_MS).unref();
-    const call = { id, thread, tasks: adoptAt(this.#place, { mergesRoot: true }), probeTimer };
+    const call = { id, thread, probeTimer, tasks: new Mirror(this.#parent.task, this.#place.output, true) };
     this.#begun++;
     this.#calls.set(id, call);
     this.#updateWait(call);
@@ -205,7 +204,7 @@ class Link implements Work {
     this.#calls.delete(id);
     clearInterval(probeTimer);
     clearDeadline?.();
-    void tasks.close(ending);
+    tasks.close(ending);
   }
 
   #closeIfDone(): void {
