@@ -7,13 +7,11 @@ import { nameOf } from "./name.js";
 import type { InternalOptions } from "./types.js";
 
 /** One checked call of `exec`. */
-export interface Command {
+export interface Command extends InternalOptions {
   file: string;
   args: readonly string[];
-  options: InternalOptions;
-  /** The `cwd` option as a path. */
+  /** In these two, a URL has become a path. */
   cwd: string | undefined;
-  /** The `stdout` option as a path or a stream. */
   stdout: string | Writable | undefined;
   /** For titles and messages: it has no arguments in it. */
   name: string;
@@ -100,6 +98,7 @@ const checks: Record<keyof InternalOptions, Check> = {
   secret: boolean,
   annotations: boolean,
   onLine: callable,
+  name: text,
   onExit: callable,
   onLeftOpen: callable,
   interactive: boolean,
@@ -115,8 +114,8 @@ export function readCommand([file, second, third]: unknown[]): Command {
   for (const [index, arg] of args.entries()) text(arg, `args[${index}]`);
   const options = readOptions(skipsArgs ? second : third);
   const cwd = withUrlAsPath(options.cwd);
-  const stdout = withUrlAsPath(options.stdout);
-  return { file, args: [...args], options, cwd, stdout, name: nameOf(file, cwd, Boolean(options.shell)) };
+  const name = options.name ?? nameOf(file, cwd, Boolean(options.shell));
+  return { ...options, file, args: [...args], cwd, stdout: withUrlAsPath(options.stdout), name };
 }
 
 function withUrlAsPath<T>(value: T | URL): T | string {

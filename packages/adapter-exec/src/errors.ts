@@ -1,65 +1,45 @@
-import { accessSync, constants, existsSync, statSync } from "node:fs";
 import { formatElapsed } from "tasklight";
 import type { Command } from "./command.js";
-import { ExecError } from "./exec-error.js";
+import type { ExecError } from "./exec-error.js";
 import { isCommandLine, pathFrom } from "./name.js";
-import type { CommandEnd } from "./process/supervisor.js";
-import type { Captured } from "./types.js";
+import { fs } from "./system.js";
 
-type OwnEnd = Exclude<CommandEnd, { kind: "canceled" | "threw" }>;
-
-/** The error that says how a command ended. `nestedError` is the failure that its own tasks reported. */
-export function errorFor(
-  command: Command,
-  ending: OwnEnd,
-  captured: Captured,
-  nestedError: Error | undefined,
-  partialFile?: string,
-): ExecError<string | Buffer> {
-  const [summary, facts] = describe(command, ending, nestedError);
-  const message = partialFile ? `${summary}. ${partialFileNote(partialFile)}` : summary;
-  return new ExecError(message, {
-    command: command.file,
-    args: command.args,
-    ...captured,
-    ...facts,
-    partialFile,
-  });
+export interface Exit {
+  kind: "exited";
+  exitCode: number;
+  signal: NodeJS.Signals | undefined;
 }
 
-export function partialFileNote(path: string): string {
-  return `Its output so far is in ${path}`;
+/** What an `ExecError` is to say. */
+export interface OwnFailure extends Partial<Pick<ExecError, "exitCode" | "timedOut" | "code" | "cause">> {
+  kind: "failed";
+  message: string;
+  signal?: NodeJS.Signals | undefined;
 }
 
-function describe(
-  command: Command,
-  ending: OwnEnd,
-  nestedError: Error | undefined,
-): [string, Partial<ExecError>] {
-  const { name, options } = command;
-  switch (ending.kind) {
-    case "succeeded":
-    case "failed": {
-      const { exitCode, signal } = ending;
-      if (exitCode === 0) return [`${name} exited before its tasks had ended`, {}];
-      const how = signal ? `was killed by ${signal}` : `exited with code ${exitCode}`;
-      return [`${name} ${how}`, { exitCode, signal, cause: nestedError }];
-    }
-    case "timed out": {
-      const message = `${name} timed out after ${formatElapsed(options.timeout ?? 0)}`;
-      return [message, { signal: ending.signal, timedOut: true }];
-    }
-    case "input failed":
-      return [`Could not read the input for ${name}`, { cause: ending.error }];
-    case "output failed": {
-      const code = (ending.error as NodeJS.ErrnoException | undefined)?.code;
-      return [`Could not write the output of ${name}`, { code, cause: ending.error }];
-    }
-    case "not started": {
-      const reason = folderProblem(command.cwd) ?? programProblem(command, ending.error);
-      return [`Could not start ${name}: ${reason}`, { code: ending.error.code }];
-    }
-  }
+/** `exec` rejects with a `reason` as it is: that of a cancel, or what a callback or a check threw. */
+export type Failure = OwnFailure | { kind: "canceled" | "threw"; reason: unknown };
+export type Ending = Exit | Failure;
+
+/** `cause` is the failure that the command's own tasks reported. */
+export function exitFailure(name: string, { exitCode, signal }: Exit, cause: Error | undefined): OwnFailure {
+  if (exitCode === 0) return { kind: "failed", message: `${name} exited before its tasks had ended` };
+  const how = signal ? `was killed by ${signal}` : `exited with code ${exitCode}`;
+  return { kind: "failed", message: `${name} ${how}`, exitCode, signal, cause };
+}
+
+export function timeoutFailure({ name, timeout = 0 }: Command): OwnFailure {
+  return { kind: "failed", message: `${name} timed out after ${formatElapsed(timeout)}`, timedOut: true };
+}
+
+export function outputFailure(name: string, cause: unknown): OwnFailure {
+  const code = (cause as NodeJS.ErrnoException | undefined)?.code;
+  return { kind: "failed", message: `Could not write the output of ${name}`, code, cause };
+}
+
+export function startFailure(command: Command, error: NodeJS.ErrnoException): OwnFailure {
+  const reason = folderProblem(command.cwd) ?? programProblem(command, error);
+  return { kind: "failed", message: `Could not start ${command.name}: ${reason}`, code: error.code };
 }
 
 /** The system gives the same codes for a bad folder as for a bad program, so the folder is looked at first. */
@@ -67,8 +47,8 @@ function folderProblem(cwd: string | undefined): string | undefined {
   if (cwd === undefined) return undefined;
   const subject = `the working directory ${cwd}`;
   try {
-    if (!statSync(cwd).isDirectory()) return `${subject} is not a directory`;
-    accessSync(cwd, constants.X_OK);
+    if (!fs.statSync(cwd).isDirectory()) return `${subject} is not a directory`;
+    fs.accessSync(cwd, fs.constants.X_OK);
     return undefined;
   } catch (error) {
     const isDenied = (error as NodeJS.ErrnoException).code === "EACCES";
@@ -76,7 +56,7 @@ function folderProblem(cwd: string | undefined): string | undefined {
   }
 }
 
-function programProblem({ file, cwd, options: { shell } }: Command, error: NodeJS.ErrnoException): string {
+function programProblem({ file, cwd, shell }: Command, error: NodeJS.ErrnoException): string {
   const isMissing = error.code === "ENOENT" || error.code === "ENOTDIR";
   if (error.code === "E2BIG") return "its arguments and environment are too long";
   if (!isMissing && error.code !== "EACCES") return systemProblem(error);
@@ -88,7 +68,7 @@ function programProblem({ file, cwd, options: { shell } }: Command, error: NodeJ
     return "command not found (pass arguments as an array, or set the shell option)";
   if (!isMissing) return `${file} is not executable`;
   if (!/[/\\]/.test(file)) return "command not found in PATH";
-  return existsSync(pathFrom(cwd, file))
+  return fs.existsSync(pathFrom(cwd, file))
     ? `the interpreter that ${file} names was not found`
     : `${file} was not found`;
 }

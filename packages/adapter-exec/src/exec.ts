@@ -42,5 +42,5 @@ function runInOwnTask(command: Command): Promise<AnyResult> {
     if (result.exitCode !== 0) task.succeed(`exit code ${result.exitCode}`);
     return result;
   };
-  return wrap(command.name, body, { signal: command.options.signal });
+  return wrap(command.name, body, { signal: command.signal });
 }

@@ -1,5 +1,5 @@
-import { statSync } from "node:fs";
 import { basename, isAbsolute, join } from "node:path";
+import { isFile } from "./system.js";
 
 /** What titles and messages call a command. They end up in logs and traces, and arguments may be secret. */
 export function nameOf(file: string, cwd: string | undefined, hasShell: boolean): string {
@@ -12,12 +12,7 @@ export function nameOf(file: string, cwd: string | undefined, hasShell: boolean)
 
 /** Whether arguments came along with the program's name, as opposed to a path that has a space in it. */
 export function isCommandLine(file: string, cwd: string | undefined): boolean {
-  if (!/\s/.test(file)) return false;
-  try {
-    return !statSync(pathFrom(cwd, file)).isFile();
-  } catch {
-    return true;
-  }
+  return /\s/.test(file) && !isFile(pathFrom(cwd, file));
 }
 
 /** Where `file` is for a command that runs in `cwd`. */

@@ -1,95 +1,160 @@
 import { suspend, type Task } from "tasklight";
-import { attach, isInService } from "tasklight/adapter";
+import { after, attach, isInService } from "tasklight/adapter";
 import type { Command } from "./command.js";
-import { errorFor, partialFileNote } from "./errors.js";
-import { NestedTasks } from "./nest/nested-tasks.js";
+import { type Ending, exitFailure, startFailure, timeoutFailure } from "./errors.js";
+import { Interruption } from "./interruption.js";
+import { nestedTasks } from "./nest/nested-tasks.js";
+import { conclude, warnOfPartialFile } from "./outcome.js";
 import { CommandOutput } from "./output/command-output.js";
+import { loadDecoder, needsLibrary } from "./output/decoding.js";
 import { environmentFor } from "./process/environment.js";
-import { type CommandEnd, Supervisor } from "./process/supervisor.js";
+import { endOnExit, haltCommands, prepareForExit, stopListeningIfIdle } from "./process/exit.js";
+import { openInput } from "./process/input.js";
+import { type LentTerminal, lendTerminal } from "./process/interactive.js";
+import { exitOf, loadSpawn, type Spawned, spawnCommand } from "./process/spawn.js";
+import { hasExited } from "./process/table.js";
+import { type Terminator, terminatorFor } from "./process/terminator.js";
+import { ignore } from "./system.js";
 import type { AnyResult } from "./types.js";
 
+/** How long a cancel waits for the output of a command that has exited. Its pipes take a second at most. */
+const DELIVERY_MS = 1500;
+
 /** Runs a command as part of `task`, which can cancel it and always waits for it. */
-export function run(task: Task, given: Command): Promise<AnyResult> {
+export function run(task: Task, command: Command): Promise<AnyResult> {
+  const {
+    name,
+    stdout,
+    interactive,
+    encoding = "utf8",
+    nest = true,
+    reject = true,
+    timeout = Infinity,
+  } = command;
   const isService = isInService(task);
-  const command = isService ? withOpenStdin(given) : given;
-  const { interactive, nest = true, signal } = command.options;
-  const nested = nest && !interactive ? new NestedTasks(task, command.name) : undefined;
-  const output = new CommandOutput(task, command, nested);
-  const supervisor = new Supervisor(command, environmentFor(task, command, nested?.mark), output);
-  const { destination } = supervisor;
-  const detach = attach(task, { cancel: (reason) => supervisor.cancel(reason), halt, settleIfEnded }, signal);
+  // The watchers of esbuild and Tailwind, among others, take the end of stdin as the order to stop.
+  if (isService && command.input === undefined && !interactive) command.stdin ??= "open";
+  let terminator: Terminator | undefined;
+  let terminal: LentTerminal | undefined;
+  let stopCancelTimer: (() => void) | undefined;
+  const nested = nest && !interactive ? nestedTasks(task, name) : undefined;
+  const env = environmentFor(task, command, nested?.mark);
+  const interruption = new Interruption((failure) => terminator?.end(failure));
+  const input = openInput(command, interruption);
+  const output = new CommandOutput(task, command, nested, interruption);
+  const { destination } = output;
+  const detach = attach(task, { cancel, halt, settleIfEnded }, command.signal);
+
+  function hasExitedByItself(): boolean {
+    return terminator !== undefined && !interruption.failure && hasExited(terminator.child);
+  }
+
+  /** A command that has exited keeps its own outcome, unless whatever takes its output has stalled. */
+  function cancel(reason: unknown): void {
+    const interrupt = (): void => interruption.raise({ kind: "canceled", reason });
+    // An interactive command may have died of the very Ctrl-C that cancels it.
+    if (interruption.isTooLate || interactive || !hasExitedByItself()) interrupt();
+    else stopCancelTimer ??= after(DELIVERY_MS, interrupt);
+  }
+
+  function timeOut(): void {
+    if (!hasExitedByItself() || destination?.isBusy) interruption.raise(timeoutFailure(command));
+  }
 
   function halt(): void {
-    supervisor.halt();
-    warnOfPartialFile();
+    haltCommands();
+    interruption.raise({ kind: "canceled", reason: new Error("The process exited") });
+    warnOfPartialFile(task, name, output);
   }
 
   function settleIfEnded(): Promise<void> | undefined {
-    if (!supervisor.hasExited) return undefined;
-    supervisor.cancel(new Error(`${command.name} exited, and its output could not be delivered`));
+    if (!hasExitedByItself()) return undefined;
+    cancel(new Error(`${name} exited, and its output could not be delivered`));
     return result.then(ignore, ignore);
   }
 
-  /** For where the error is not ours, and so cannot name the file. */
-  function warnOfPartialFile(): void {
-    const path = destination?.keepPartialFile();
-    if (path) task.warn(`${command.name} was stopped. ${partialFileNote(path)}`);
-  }
-
-  async function conclude(ending: CommandEnd): Promise<AnyResult> {
-    if (ending.kind !== "succeeded") return fail(ending);
+  async function loadEncoding(): Promise<void> {
     try {
-      // Under `reject: false` an exit code is an answer, but output that a signal cut short must not replace a file.
-      if (!ending.signal) await destination?.replaceFile();
-      else {
-        await destination?.flushFile();
-        warnOfPartialFile();
-      }
-    } catch (error) {
-      return fail({ kind: "output failed", error });
+      output.createDecoder = await loadDecoder(encoding);
+    } catch (reason) {
+      interruption.raise({ kind: "threw", reason });
     }
-    output.warnOfLoss();
-    const captured = output.captured();
-    if (nested?.hasAny) await nested.close("failed", errorFor(command, ending, captured, nested.error));
-    const { stdout, stderr, truncated } = captured;
-    return output.refuseCutStreams({ stdout, stderr, exitCode: ending.exitCode, truncated });
   }
 
-  async function fail(ending: CommandEnd): Promise<never> {
-    await destination?.flushFile();
-    const isStopped = ending.kind === "canceled" || ending.kind === "threw";
-    if (isStopped) warnOfPartialFile();
-    const error = isStopped
-      ? ending.reason
-      : output.refuseCutStreams(
-          errorFor(command, ending, output.captured(), nested?.error, destination?.keepPartialFile()),
-        );
-    if (ending.kind !== "canceled" || isTimeout(error)) output.logWithheld();
-    if (ending.kind === "canceled" && isService && supervisor.wasKilled)
-      task.warn(`${command.name} did not stop in time, and was killed`);
-    destination?.abort(error);
-    await nested?.close(isStopped ? "canceled" : "failed", error);
-    throw error;
+  /** Awaits only what it must, so that most commands have started by the time that `exec` returns. */
+  async function start(): Promise<Ending> {
+    const stopTimer = timeout === Infinity ? undefined : after(timeout, timeOut);
+    try {
+      const loading = loadSpawn(command);
+      const spawn = loading instanceof Promise ? await loading : loading;
+      if (needsLibrary(encoding)) await loadEncoding();
+      const isWanted = (): boolean => !interruption.failure;
+      if (destination && typeof stdout === "string" && isWanted())
+        await interruption.race(destination.open(stdout, isService, isWanted));
+      if (interruption.failure) return interruption.failure;
+      if (interactive) terminal = lendTerminal();
+      const stdoutFile = output.fileForStdout();
+      prepareForExit();
+      return await supervise(spawnCommand(spawn, command, env, stdoutFile));
+    } catch (error) {
+      return startFailure(command, error as NodeJS.ErrnoException);
+    } finally {
+      stopTimer?.();
+      stopCancelTimer?.();
+      stopListeningIfIdle();
+      // Also for a command that did not start.
+      output.stop();
+      if (terminal) await terminal.endWitness();
+    }
   }
 
-  const start = (): Promise<CommandEnd> => supervisor.run(isService);
-  // Callers queue for the terminal. One that is canceled while it waits stops waiting.
-  const ended = interactive ? Promise.race([supervisor.endedEarly(), suspend(start)]) : start();
-  // The input is closed last, so that this command's own error arrives before that of a command that was feeding it.
-  const result = ended.then(conclude).finally(() => supervisor.input?.close());
-  return detach.after(command.name, result);
-}
+  /** Follows a process until it has gone and its output is delivered. */
+  async function supervise(spawned: Spawned): Promise<Ending> {
+    const { child } = spawned;
+    // Node throws some failures to start, and emits the others.
+    const failedToStart = new Promise((resolve) => child.on("error", resolve));
+    if (child.pid === undefined) throw await failedToStart;
+    terminator = terminatorFor(task, command, child, nested, terminal);
+    const removeExitHook = endOnExit(terminator, () => {
+      terminal?.restoreModes();
+      output.stop();
+    });
+    output.read(spawned);
+    if (child.stdin) input?.writeTo(child.stdin);
 
-/** The watchers of esbuild and Tailwind, among others, take the end of stdin as the order to stop. */
-function withOpenStdin(command: Command): Command {
-  const { stdin, input, interactive } = command.options;
-  if (stdin !== undefined || input !== undefined || interactive) return command;
-  return { ...command, options: { ...command.options, stdin: "open" } };
-}
+    const exit = await exitOf(child);
+    const { exitCode } = exit;
+    const isOwnExit = !interruption.failure;
+    if (isOwnExit) command.onExit?.(exitCode);
+    await terminator.gone;
+    await output.readRest(isOwnExit && exitCode === 0 ? command.onLeftOpen : undefined);
+    const hasFailed = isOwnExit && (exitCode === 0 ? nested?.adoption?.hasOpenTasks : reject);
+    // Only a command that succeeded can have meant to leave something running.
+    if (exitCode !== 0) terminator.end();
+    else if (!spawned.stdout) destination?.failIfDiskIsFull();
+    if (destination && !hasFailed && !interruption.failure) await interruption.race(destination.end());
+    // An interruption may have come meanwhile, while something that the command started still ran.
+    await terminator.gone;
+    interruption.isTooLate = true;
+    removeExitHook();
 
-/** A task's time-out reaches its command as a cancel, but is a failure. */
-function isTimeout(reason: unknown): boolean {
-  return (reason as { name?: unknown } | null | undefined)?.name === "TimeoutError";
-}
+    const { failure } = interruption;
+    // A command that ends by itself may mean to change the modes, as stty does. Past 128, a shell reports a signal.
+    if (failure || exitCode > 128) terminal?.restoreModes();
+    if (hasFailed) return exitFailure(name, exit, nested?.adoption?.error);
+    if (failure?.kind === "failed" && failure.timedOut) failure.signal = exit.signal;
+    return failure ?? exit;
+  }
 
-function ignore(): void {}
+  /** Interactive commands queue for the terminal. One that is interrupted while it waits stops waiting. */
+  function startInTurn(): Promise<Ending> {
+    const ended = suspend(start);
+    return Promise.race([ended, interruption.raised.then((failure) => (terminator ? ended : failure))]);
+  }
+
+  const result = (interactive ? startInTurn() : start())
+    .then((ending) => conclude(task, command, ending, output, terminator?.hasKilled ?? false))
+    // Last, so that this command's own error arrives before that of a command that was feeding it.
+    .finally(input?.close);
+  return detach.after(name, result);
+}

@@ -83,6 +83,8 @@ export interface ExecOptions<Encoding extends ExecEncoding = ExecEncoding> {
 
 /** With the hooks that the program `tasklight` needs. They are not part of the API. */
 export interface InternalOptions extends ExecOptions {
+  /** What messages call the command, in place of its program. */
+  name?: string | undefined;
   /** Called as soon as the command has exited by itself, before the rest of its output is read. */
   onExit?: ((exitCode: number) => void) | undefined;
   /** Takes over a pipe that something still holds after the command has succeeded. */
@@ -105,4 +107,3 @@ export interface ExecResult<Stdout extends string | Buffer = string> {
 export type ResultFor<Encoding> = ExecResult<Encoding extends "buffer" ? Buffer : string>;
 
 export type AnyResult = ExecResult<string | Buffer>;
-export type Captured = Omit<AnyResult, "exitCode">;

@@ -1,17 +1,18 @@
 import fc from "fast-check";
 import { MAX_EVENT_LINE } from "tasklight/adapter";
 import { expect, test } from "vitest";
-import { EventFilter } from "../src/nest/event-filter.ts";
+import { eventFilter } from "../src/nest/event-filter.ts";
 
 const MARK = "tasklight-mark:";
 const JSON_LINE = '{"tasklight":1,"pid":7,"title":"é"}';
 const EVENT = `${MARK}${JSON_LINE}\n`;
+const FLOWING = { isPaused: () => false };
 
 function filter(text, step = Infinity) {
   const output = [];
   const events = [];
   const sink = { write: (chunk) => output.push(chunk), end() {} };
-  const filtering = new EventFilter(MARK, sink, (json) => events.push(json));
+  const filtering = eventFilter(MARK, sink, (json) => events.push(json), 1, FLOWING);
   const bytes = Buffer.from(text);
   for (let at = 0; at < bytes.length; at += step) filtering.write(bytes.subarray(at, at + step));
   filtering.end();
@@ -54,11 +55,13 @@ test("lets go of an event that is too long, and reads on", () => {
   expect(events.filter(Boolean)).toEqual([JSON_LINE]);
 });
 
-test("finds an event whose first bytes were released during a pause", () => {
+test("finds an event whose first bytes were released during a pause", async () => {
   const events = [];
-  const filtering = new EventFilter(MARK, { write() {}, end() {} }, (json) => events.push(json));
+  const output = [];
+  const sink = { write: (chunk) => output.push(String(chunk)), end() {} };
+  const filtering = eventFilter(MARK, sink, (json) => events.push(json), 1, FLOWING);
   filtering.write(Buffer.from(EVENT.slice(0, 5)));
-  filtering.release();
+  await expect.poll(() => output).toEqual([EVENT.slice(0, 5)]);
   filtering.write(Buffer.from(EVENT.slice(5)));
   expect(events).toEqual([JSON_LINE]);
 });

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { piped } from "../../../test-support/processes.ts";
 import { exec } from "../src/index.ts";
-import { MaskFilter } from "../src/output/mask-filter.ts";
+import { maskFilter } from "../src/output/mask-filter.ts";
 import { inTask, program, runProgram, runShell } from "./support.ts";
 
 // A secret lasts as long as the process, so each test has its own.
@@ -107,7 +107,7 @@ test("requests are found, and nothing else is lost, wherever the chunks end", ()
         const write = (chunk) => {
           found.passed += chunk;
         };
-        const filter = new MaskFilter((_command, values) => found.secrets.push(...values), {
+        const filter = maskFilter((_command, values) => found.secrets.push(...values), {
           write,
           end() {},
         });

@@ -14,6 +14,10 @@ export type CreateDecoder = () => { write(bytes: Buffer): string; end(): string 
 
 export const utf8: CreateDecoder = () => new StringDecoder();
 
+export function needsLibrary(encoding: string): boolean {
+  return encoding !== "buffer" && !/^utf-?8$/i.test(encoding);
+}
+
 /** The library is bundled as a chunk of its own, since it is only an ES module, which Jest could not load. */
 export async function loadDecoder(encoding: string): Promise<CreateDecoder> {
   const { default: iconv } = await import("iconv-lite");
@@ -24,11 +28,11 @@ export async function loadDecoder(encoding: string): Promise<CreateDecoder> {
   return () => iconv.getDecoder(label);
 }
 
-/** Passes a stream's bytes to `onBytes`, and its text to each of `sinks`. */
+/** Passes a stream's bytes to `bytes`, and its text to each of `sinks`. */
 export function decodeInto(
   sinks: readonly TextSink[],
   createDecoder: CreateDecoder,
-  onBytes?: (chunk: Buffer) => void,
+  bytes?: Pick<ByteSink, "write">,
 ): ByteSink {
   const decoder = createDecoder();
   const pass = (text: string | undefined): void => {
@@ -36,7 +40,7 @@ export function decodeInto(
   };
   return {
     write(chunk) {
-      onBytes?.(chunk);
+      bytes?.write(chunk);
       if (sinks.length > 0) pass(decoder.write(chunk));
     },
     end() {

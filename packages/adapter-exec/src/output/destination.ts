@@ -1,6 +1,8 @@
-import { createWriteStream, fstatSync, statfsSync } from "node:fs";
 import { finished, type Readable, type Writable } from "node:stream";
-import { openInPlace, PartialFile } from "./output-file.js";
+import { outputFailure } from "../errors.js";
+import type { Interruption } from "../interruption.js";
+import { attempt, fs, ignore, isFile, statsOf } from "../system.js";
+import { openInPlace, openPartialFile, type PartialFile } from "./output-file.js";
 
 /** Where the `stdout` option sends a command's stdout: a file that is opened here, or the caller's stream. */
 export class Destination {
@@ -8,25 +10,25 @@ export class Destination {
   readonly isPrinted: boolean;
   /** Whether it is `process.stdout` or `process.stderr` itself, which are never closed. */
   readonly isStandard: boolean;
-  readonly #target: string | Writable;
+  /** A regular file or a named pipe, which the command can write to itself. */
+  file: { fd: number; path: string; isRegular: boolean } | undefined;
+  partial: PartialFile | undefined;
+  /** The pipe to pause while the stream is full. */
+  source: Readable | undefined;
   readonly #onError: (error: unknown) => void;
   #stream: Writable | undefined;
-  #file: { path: string; fd: number; isRegular: boolean } | undefined;
-  #partial: PartialFile | undefined;
-  #source: Readable | undefined;
   #finished: Promise<void> | undefined;
   #pendingWrites = 0;
-  #onFlushed: (() => void) | undefined;
-  #hasBackPressure = true;
+  #onFlushed = ignore;
   #hasFailed = false;
   #isEnding = false;
 
-  constructor(target: string | Writable, onError: (error: unknown) => void) {
-    this.#target = target;
-    this.#onError = onError;
+  constructor(target: string | Writable, name: string, interruption: Interruption) {
+    const { fd } = target as { fd?: number };
+    this.#onError = (error) => interruption.raise(outputFailure(name, error));
     this.isStandard = target === process.stdout || target === process.stderr;
-    const { fd } = target as { fd?: unknown };
     this.isPrinted = this.isStandard || fd === 1 || fd === 2;
+    if (this.isStandard && fd && isFile(fd)) this.file = { fd, path: `/proc/self/fd/${fd}`, isRegular: true };
     if (typeof target !== "string") this.#watch(target);
   }
 
@@ -36,38 +38,29 @@ export class Destination {
   }
 
   /**
-   * Opens the file, if it is one. This comes first, as in a shell, so that a bad path starts nothing.
+   * As in a shell, this comes first, so that a bad path starts nothing.
    * `isLive` is for a service, whose output is read while it runs and so goes straight to the path.
    */
-  open(isLive: boolean, isWanted: () => boolean): Promise<void> | undefined {
-    if (typeof this.#target !== "string") return undefined;
-    return this.#openFile(this.#target, isLive, isWanted).catch((error) => this.#fail(error));
-  }
-
-  /** The descriptor of a regular file or a named pipe, for the command to write to itself. On Windows our pipe does as well. */
-  descriptor(): number | undefined {
-    const { fd } = (this.#file ?? (this.isStandard ? this.#target : {})) as { fd?: unknown };
-    if (typeof fd !== "number" || process.platform === "win32") return undefined;
-    // A plain stat of a pipe makes Node stop following symlinks for the next import.
-    const stats = fstatSync(fd, { bigint: true });
-    return stats.isFile() || (this.#file && stats.isFIFO()) ? fd : undefined;
-  }
-
-  /** For a command that wrote to `fd` itself. Many ignore a failed write and exit with 0, as `console.log` does. */
-  failIfDiskIsFull(fd: number): void {
-    if (this.#file?.isRegular === false) return;
+  async open(path: string, isLive: boolean, isWanted: () => boolean): Promise<void> {
     try {
-      const { blocks, bavail } = statfsSync(this.#file?.path ?? `/proc/self/fd/${fd}`);
-      if (blocks === 0 || bavail > 0) return;
-    } catch {
-      return;
+      this.partial = isLive ? undefined : openPartialFile(path);
+      const fd = this.partial?.fd ?? (await openInPlace(path, isWanted));
+      if (fd === undefined) return;
+      const isRegular = isFile(fd);
+      if (isRegular || statsOf(fd)?.isFIFO()) this.file = { fd, path: this.partial?.path ?? path, isRegular };
+      this.#watch(fs.createWriteStream(path, { fd }));
+      if (!isWanted()) this.#stream?.destroy();
+    } catch (error) {
+      this.#fail(error);
     }
-    this.#fail(Object.assign(new Error("The disk is full, so the file may be cut"), { code: "ENOSPC" }));
   }
 
-  /** Names the pipe to pause while the stream is full. */
-  readFrom(source: Readable): void {
-    this.#source = source;
+  /** For a command that wrote to the file itself. Many ignore a failed write and exit with 0, as `console.log` does. */
+  failIfDiskIsFull(): void {
+    const { file } = this;
+    const disk = file?.isRegular ? attempt(() => fs.statfsSync(file.path)) : undefined;
+    if (disk && disk.blocks > 0 && disk.bavail <= 0)
+      this.#fail(Object.assign(new Error("The disk is full, so the file may be cut"), { code: "ENOSPC" }));
   }
 
   write(chunk: Buffer): void {
@@ -75,7 +68,7 @@ export class Destination {
     this.#pendingWrites++;
     try {
       // Callbacks rather than `drain` listeners, since any number of commands may share process.stdout.
-      if (!this.#stream?.write(chunk, this.#onWritten) && this.#hasBackPressure) this.#source?.pause();
+      if (!this.#stream?.write(chunk, this.#onWritten)) this.source?.pause();
     } catch (error) {
       this.#fail(error);
     }
@@ -83,19 +76,19 @@ export class Destination {
 
   /** Lets the rest of the output be read even if the stream has stalled. */
   stopBackPressure(): void {
-    this.#hasBackPressure = false;
-    this.#source?.resume();
+    this.source?.resume();
+    this.source = undefined;
   }
 
-  /** Resolves when all that was written has been taken, or writing has failed. */
+  /** Resolves when all that was written has been taken. */
   flushed(): Promise<void> {
     return new Promise((resolve) => {
       this.#onFlushed = resolve;
-      if (this.#pendingWrites === 0 || this.#hasFailed) resolve();
+      if (this.#pendingWrites === 0) resolve();
     });
   }
 
-  /** For a command that succeeded. Ending can fail too, as an upload's last part may. */
+  /** Ending can fail too, as an upload's last part may. */
   async end(): Promise<void> {
     if (this.isStandard) return;
     this.#isEnding = true;
@@ -103,37 +96,9 @@ export class Destination {
     await this.#finished;
   }
 
-  /** For a command that succeeded, after `end`. */
-  async replaceFile(): Promise<void> {
-    await this.#partial?.replaceTarget();
-  }
-
   /** For a command that failed. A stream's reader gets `error`, so that it does not take half for the whole. */
   abort(error: unknown): void {
     if (!this.isStandard) this.#stream?.destroy(error as Error);
-  }
-
-  /** For a command that failed: finishes the writes to a regular file. A device or a named pipe may never take them. */
-  async flushFile(): Promise<void> {
-    if (this.#file?.isRegular) await this.end();
-  }
-
-  /** For a command that failed: where its output is, if that was to replace a file and there is any. */
-  keepPartialFile(): string | undefined {
-    return this.#partial?.keep();
-  }
-
-  async #openFile(path: string, isLive: boolean, isWanted: () => boolean): Promise<void> {
-    this.#partial = isLive ? undefined : PartialFile.beside(path);
-    const fd = this.#partial?.fd ?? (await openInPlace(path, isWanted));
-    if (fd === undefined) return;
-    this.#file = {
-      path: this.#partial?.path ?? path,
-      fd,
-      isRegular: fstatSync(fd, { bigint: true }).isFile(),
-    };
-    this.#watch(createWriteStream(path, { fd }));
-    if (!isWanted()) this.#stream?.destroy();
   }
 
   #watch(stream: Writable): void {
@@ -152,20 +117,18 @@ export class Destination {
   readonly #onWritten = (error: Error | null | undefined): void => {
     if (error) {
       // The stream emits the same error next, which would crash the process if nothing listened.
-      if (this.#stream?.listenerCount("error") === 0) this.#stream.once("error", () => {});
+      if (this.#stream?.listenerCount("error") === 0) this.#stream.once("error", ignore);
       this.#fail(this.#stream?.errored ?? error);
     } else if (--this.#pendingWrites === 0) {
-      this.#source?.resume();
-      this.#onFlushed?.();
+      this.source?.resume();
+      this.#onFlushed();
     }
   };
 
   #fail(error: unknown): void {
-    if (this.#hasFailed) return;
     this.#hasFailed = true;
     this.stopBackPressure();
     this.#onError(error);
-    this.#onFlushed?.();
   }
 }
 

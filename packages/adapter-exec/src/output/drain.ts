@@ -8,39 +8,29 @@ const LONGEST_MS = 1000;
  * ever, so the wait also ends after a short silence, or a second of output. Time in which a pipe is paused for a slow
  * destination does not count.
  */
-export function drain(streams: readonly Readable[]): Promise<void> {
-  const open = new Set(streams.filter(isOpen));
-  if (open.size === 0) return Promise.resolve();
+export function drain(streams: readonly Readable[]): Promise<void> | undefined {
+  const open = streams.filter(isOpen);
+  if (open.length === 0) return undefined;
   return new Promise((resolve) => {
+    let deadline = 0;
     const finish = (): void => {
-      clearTimeout(silence);
-      clearTimeout(limit);
-      for (const stream of streams) stream.off("data", onData).off("resume", onResume);
+      timer.cancel();
+      for (const stream of open) stream.off("data", onData).off("resume", onResume);
       resolve();
     };
-    const finishUnlessPaused = (): void => {
-      if (![...open].some((stream) => stream.isPaused())) finish();
+    const timer = quietTimer(() => open.some((stream) => isOpen(stream) && stream.isPaused()) || finish());
+    const onData = (): void => {
+      const left = deadline - process.uptime() * 1000;
+      if (left > 0) timer.restart(Math.min(QUIET_MS, left));
     };
-    let check: NodeJS.Immediate | undefined;
-    // After a blocked event loop, timers run before pipes are read. Seeing a pipe's end takes a second read.
-    const giveUp = (): void => {
-      clearImmediate(check);
-      check = setImmediate(() => {
-        check = setImmediate(finishUnlessPaused);
-      });
-    };
-    const silence = setTimeout(giveUp, QUIET_MS);
-    const limit = setTimeout(giveUp, LONGEST_MS);
-    const onData = (): void => void silence.refresh();
     const onResume = (): void => {
-      clearImmediate(check);
-      silence.refresh();
-      limit.refresh();
+      deadline = process.uptime() * 1000 + LONGEST_MS;
+      timer.restart(QUIET_MS);
     };
-    for (const stream of open) {
-      const onEnd = (): void => void (open.delete(stream) && open.size === 0 && finish());
-      stream.on("data", onData).on("resume", onResume).once("end", onEnd).once("close", onEnd);
-    }
+    const onEnd = (): void => void (open.some(isOpen) || finish());
+    for (const stream of open)
+      stream.on("data", onData).on("resume", onResume).on("end", onEnd).on("close", onEnd);
+    onResume();
   });
 }
 
@@ -49,21 +39,23 @@ export function isOpen(stream: Readable): boolean {
   return !stream.readableEnded && !stream.destroyed;
 }
 
-/** Calls `onQuiet` once `ms` have passed since the last `restart`. It never keeps the process running. */
-export function quietTimer(ms: number, onQuiet: () => void): { restart(): void; cancel(): void } {
+/** Calls `onQuiet` once the time given to the last `restart` has passed. It never keeps the process running. */
+export function quietTimer(onQuiet: () => void): { restart(ms: number): void; cancel(): void } {
   let timer: NodeJS.Timeout | undefined;
   let check: NodeJS.Immediate | undefined;
   const cancel = (): void => {
     clearTimeout(timer);
     clearImmediate(check);
   };
-  // After a blocked event loop, timers run before pipes are read.
-  const afterRead = (): void => {
-    check = setImmediate(onQuiet);
+  // After a blocked event loop, timers run before pipes are read. Seeing a pipe's end takes a second read.
+  const afterReads = (): void => {
+    check = setImmediate(() => {
+      check = setImmediate(onQuiet);
+    });
   };
-  const restart = (): void => {
+  const restart = (ms: number): void => {
     cancel();
-    timer = setTimeout(afterRead, ms).unref();
+    timer = setTimeout(afterReads, ms).unref();
   };
   return { restart, cancel };
 }

@@ -1,4 +1,5 @@
-import { closeSync, fstatSync, openSync, readdirSync, readSync, statSync } from "node:fs";
+import { attempt, fs, identityOf, isFile } from "../system.js";
+import type { ByteSink } from "./decoding.js";
 
 const POLL_MS = 50;
 const CHUNK_BYTES = 2 ** 16;
@@ -6,94 +7,71 @@ const CHUNK_BYTES = 2 ** 16;
 const BYTES_PER_TURN = 2 ** 22;
 const OVERLAP_BYTES = 256;
 
-/** Reads what a command appends to a file, as `tail -f` does. */
-export class FileFollower {
-  readonly #fd: number;
-  #position: number;
-  /** The bytes just before `#position`. If they change, the file was emptied, as by `> /dev/stdout`. */
-  #overlap: Buffer;
-  #onChunk: ((chunk: Buffer) => void) | undefined;
-  #timer: NodeJS.Timeout | undefined;
-  #isClosed = false;
-
-  /**
-   * Starts at the end of the file that `fd` writes to. Gives nothing if it cannot be read back, or if this process
-   * has it open a second time, as after `2>&1`: our own lines could not be told from the command's.
-   */
-  static open(fd: number): FileFollower | undefined {
-    try {
-      if (!fstatSync(fd, { bigint: true }).isFile()) return undefined;
-      const sharers = readdirSync("/proc/self/fd").filter((other) => identityOf(other) === identityOf(fd));
-      return sharers.length === 1 ? new FileFollower(openSync(`/proc/self/fd/${fd}`, "r")) : undefined;
-    } catch {
-      return undefined;
-    }
-  }
-
-  private constructor(fd: number) {
-    this.#fd = fd;
-    this.#position = fstatSync(fd).size;
-    this.#overlap = this.#readOverlap();
-  }
-
-  start(onChunk: (chunk: Buffer) => void): void {
-    this.#onChunk = onChunk;
-    this.#poll();
-  }
-
+export interface FileFollower {
   /** Passes on what is new, or one turn's share of it. Returns whether that was all. */
-  read(): boolean {
-    if (this.#isClosed) return true;
-    for (let bytes = 0; bytes < BYTES_PER_TURN; bytes += CHUNK_BYTES) {
-      const chunk = this.#readAt(this.#position, CHUNK_BYTES);
-      if (!this.#readOverlap().equals(this.#overlap)) {
-        this.#position = 0;
-        this.#overlap = Buffer.alloc(0);
+  read(): boolean;
+  /** Reads as far as the file goes now, since something that the command left behind may write for ever. */
+  catchUp(isWanted: () => boolean): Promise<void>;
+  close(): void;
+}
+
+/**
+ * Opens the file that `fd` writes to for reading. Gives nothing if it cannot be read back, or if this process
+ * has it open a second time, as after `2>&1`: our own lines could not be told from the command's.
+ */
+export function reopenForReading(fd: number): number | undefined {
+  const others = attempt(() => fs.readdirSync("/proc/self/fd")) ?? [];
+  const sharers = others.filter((other) => identityOf(Number(other)) === identityOf(fd));
+  return isFile(fd) && sharers.length === 1
+    ? attempt(() => fs.openSync(`/proc/self/fd/${fd}`, "r"))
+    : undefined;
+}
+
+/** Passes what a command appends to a file on to `sink`, as `tail -f` does. */
+export function followFile(fd: number, sink: ByteSink): FileFollower {
+  let position = fs.fstatSync(fd).size;
+  const overlapLength = Math.min(position, OVERLAP_BYTES);
+  /** The bytes just before `position`. If they change, the file was emptied, as by `> /dev/stdout`. */
+  let overlap = readAt(fd, position - overlapLength, overlapLength);
+  let timer = setTimeout(poll, POLL_MS).unref();
+
+  function poll(): void {
+    timer = setTimeout(poll, read() ? POLL_MS : 0).unref();
+  }
+
+  function read(): boolean {
+    for (let count = 0; count < BYTES_PER_TURN; count += CHUNK_BYTES) {
+      const bytes = readAt(fd, position - overlap.length, overlap.length + CHUNK_BYTES);
+      if (!bytes.subarray(0, overlap.length).equals(overlap)) {
+        position = 0;
+        overlap = Buffer.alloc(0);
         continue;
       }
+      const chunk = bytes.subarray(overlap.length);
       if (chunk.length === 0) return true;
-      this.#position += chunk.length;
-      this.#overlap = Buffer.concat([this.#overlap, chunk.subarray(-OVERLAP_BYTES)]).subarray(-OVERLAP_BYTES);
-      this.#onChunk?.(chunk);
+      position += chunk.length;
+      overlap = bytes.subarray(-OVERLAP_BYTES);
+      sink.write(chunk);
     }
     return false;
   }
 
-  /** Reads as far as the file goes now, since something that the command left behind may write for ever. */
-  async catchUp(isWanted: () => boolean): Promise<void> {
-    const { size } = fstatSync(this.#fd);
-    while (isWanted() && !this.read() && this.#position < size)
-      await new Promise((resolve) => setImmediate(resolve));
-  }
-
-  close(): void {
-    if (!this.#isClosed) closeSync(this.#fd);
-    this.#isClosed = true;
-    clearTimeout(this.#timer);
-  }
-
-  #poll(): void {
-    this.#timer = setTimeout(() => this.#poll(), this.read() ? POLL_MS : 0).unref();
-  }
-
-  #readOverlap(): Buffer {
-    const length = Math.min(this.#position, OVERLAP_BYTES);
-    return this.#readAt(this.#position - length, length);
-  }
-
-  #readAt(position: number, length: number): Buffer {
-    const buffer = Buffer.allocUnsafe(length);
-    try {
-      return buffer.subarray(0, readSync(this.#fd, buffer, 0, length, position));
-    } catch {
-      // The command has the file, and finds out for itself if the disk fails.
-      return Buffer.alloc(0);
-    }
-  }
+  return {
+    read,
+    async catchUp(isWanted) {
+      const { size } = fs.fstatSync(fd);
+      while (isWanted() && !read() && position < size) await new Promise((resolve) => setImmediate(resolve));
+    },
+    close() {
+      clearTimeout(timer);
+      fs.closeSync(fd);
+      sink.end();
+    },
+  };
 }
 
-function identityOf(fd: number | string): string | undefined {
-  // A plain stat of a pipe makes Node stop following symlinks for the next import.
-  const stats = statSync(`/proc/self/fd/${fd}`, { bigint: true, throwIfNoEntry: false });
-  return stats && `${stats.dev}:${stats.ino}`;
+function readAt(fd: number, position: number, length: number): Buffer {
+  const buffer = Buffer.allocUnsafe(length);
+  // The command has the file, and finds out for itself if the disk fails.
+  return buffer.subarray(0, attempt(() => fs.readSync(fd, buffer, 0, length, position)) ?? 0);
 }

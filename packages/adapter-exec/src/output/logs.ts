@@ -22,7 +22,7 @@ export function liveLog(task: Task, log: OnLine): TextSink {
     isShowing = text !== undefined;
     progressNote(task, text, isUnfinished);
   };
-  const timer = quietTimer(UNFINISHED_MS, () => show(unfinished, true));
+  const timer = quietTimer(() => show(unfinished, true));
   const onLine = (line: string): void => {
     if (isShowing) show(undefined);
     log(line);
@@ -30,12 +30,12 @@ export function liveLog(task: Task, log: OnLine): TextSink {
   const lines = new LineSplitter(onLine, { onRedraw: show });
   return {
     write(chunk) {
-      const text = unfinished + chunk;
-      const last = text.slice(text.lastIndexOf("\n") + 1);
+      const lineStart = chunk.lastIndexOf("\n") + 1;
+      const last = lineStart === 0 ? unfinished + chunk : chunk.slice(lineStart);
       // A carriage return at the very end has not overwritten anything yet.
       unfinished = last.slice(last.slice(0, -1).lastIndexOf("\r") + 1).slice(0, UNFINISHED_LENGTH);
       if (unfinished === "") timer.cancel();
-      else timer.restart();
+      else timer.restart(UNFINISHED_MS);
       lines.write(chunk);
     },
     end() {

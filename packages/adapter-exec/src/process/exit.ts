@@ -10,7 +10,6 @@ const POLL_MS = 5;
 
 /** Each running command, with what to do once it has gone. */
 const running = new Map<Terminator, () => void>();
-
 let removeSignalHook: (() => void) | undefined;
 
 /** Call it before a command starts, or a signal could end the process between that and `endOnExit`. */
@@ -24,7 +23,7 @@ export function prepareForExit(): void {
 
 /** Ends a command if this process ends first, and then calls `onGone` if it can. Returns the function that cancels this. */
 export function endOnExit(terminator: Terminator, onGone: () => void): () => void {
-  const unwatch = watchCommand(terminator.pid, terminator.killSignal);
+  const unwatch = watchCommand(terminator.child.pid as number, terminator.killSignal);
   running.set(terminator, () => {
     unwatch();
     onGone();
@@ -33,10 +32,7 @@ export function endOnExit(terminator: Terminator, onGone: () => void): () => voi
 }
 
 export function stopListeningIfIdle(): void {
-  if (running.size === 0) stopListening();
-}
-
-function stopListening(): void {
+  if (running.size > 0) return;
   process.off("exit", onExit);
   removeSignalHook?.();
   removeSignalHook = undefined;
@@ -44,7 +40,7 @@ function stopListening(): void {
 
 /** For a process that is dying by a signal. A command that was already asked to stop has had its chance, and is killed at once. */
 export function haltCommands(): void {
-  endTogether((terminator) => (terminator.isEnding ? 0 : EXIT_WAIT_MS));
+  endTogether((terminator) => (terminator.gone ? 0 : EXIT_WAIT_MS));
 }
 
 function onExit(): void {
@@ -55,7 +51,7 @@ function onExit(): void {
 function endTogether(timeFor: (terminator: Terminator) => number): void {
   const commands = new Map(running);
   running.clear();
-  stopListening();
+  stopListeningIfIdle();
 
   let left = [...commands.keys()];
   for (const terminator of left) terminator.shortenDeadline(timeFor(terminator));

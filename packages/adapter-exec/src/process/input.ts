@@ -1,4 +1,7 @@
 import { finished, PassThrough, Readable, type Writable } from "node:stream";
+import type { Command } from "../command.js";
+import type { Interruption } from "../interruption.js";
+import { ignore } from "../system.js";
 import type { ExecInput } from "../types.js";
 
 type Source = Exclude<ExecInput, string | Uint8Array>;
@@ -6,20 +9,20 @@ type Source = Exclude<ExecInput, string | Uint8Array>;
 /** Generators and web streams that a command has had. Unlike Node's streams, they do not show that they are spent. */
 const used = new WeakSet<Source>();
 
-export interface Input {
+interface Input {
   writeTo(stdin: Writable): void;
   /** Destroys a stream that the command was given, so that whatever writes to it stops. */
-  close(): void;
+  close?(): void;
 }
 
-/**
- * Watches `input` from now on. `onError` is called if
- * the source fails, is destroyed or has been used up. A command is free not to read it.
- */
-export function openInput(input: ExecInput, onError: (error: unknown) => void): Input {
+/** Watches `input` from now on. It interrupts if it fails, is destroyed or has been used up. A command is free not to read it. */
+export function openInput({ input, name }: Command, interruption: Interruption): Input | undefined {
+  if (input === undefined) return undefined;
   if (typeof input === "string" || input instanceof Uint8Array)
-    return { writeTo: (stdin) => void stdin.on("error", ignore).end(input), close: ignore };
+    return { writeTo: (stdin) => void stdin.on("error", ignore).end(input) };
 
+  const onError = (cause: unknown): void =>
+    interruption.raise({ kind: "failed", message: `Could not read the input for ${name}`, cause });
   const problem = problemWith(input);
   if (problem) onError(problem);
   const source = input instanceof Readable ? input : Readable.from(chunksOf(input), { objectMode: false });
@@ -64,5 +67,3 @@ function problemWith(source: Source): unknown {
 function isSingleUse(source: Source): boolean {
   return "next" in source || "getReader" in source || "pipe" in source;
 }
-
-function ignore(): void {}

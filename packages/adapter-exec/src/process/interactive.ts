@@ -1,6 +1,6 @@
 // What an interactive command needs, since it shares our terminal and our process group.
 import { spawn, spawnSync } from "node:child_process";
-import { closeSync, openSync, writeSync } from "node:fs";
+import { attempt, fs } from "../system.js";
 import { toolEnvironment } from "./environment.js";
 
 /** Turns off what a full-screen program turns on. A terminal cannot be asked for these without reading stdin. */
@@ -15,14 +15,21 @@ const RESET = [
   "\x1b[?7h\x1b[?25h\x1b[0m", // Wrapping, the cursor and colours.
 ].join("");
 
-/** Notes the terminal's modes. The function that it returns puts them back, for a command that had no chance to. */
-export function saveTerminalModes(): () => void {
+export interface LentTerminal {
+  /** Puts the modes back as they were, for a command that had no chance to. */
+  restoreModes(): void;
+  /** Tells whether SIGINT was sent to the whole group, so that the command has had it too. */
+  endWitness(): Promise<boolean>;
+}
+
+/** Call it just before the command starts. */
+export function lendTerminal(): LentTerminal {
   const saved = withTerminal((terminal) => stty(terminal, "-g"));
-  return () =>
-    withTerminal((terminal) => {
-      if (saved) stty(terminal, saved);
-      if (process.env.TERM !== "dumb") writeSync(terminal, RESET);
-    });
+  const restore = (terminal: number): void => {
+    if (saved) stty(terminal, saved);
+    if (process.env.TERM !== "dumb") fs.writeSync(terminal, RESET);
+  };
+  return { restoreModes: () => withTerminal(restore), endWitness: startGroupWitness() };
 }
 
 /** Node can only switch raw mode, and only back to what it found when it first did so. */
@@ -38,26 +45,18 @@ function stty(terminal: number, argument: string): string | undefined {
 
 /** Does nothing if there is no terminal, or it has hung up. */
 function withTerminal<T>(use: (terminal: number) => T): T | undefined {
-  if (process.platform === "win32") return undefined;
-  let terminal: number | undefined;
-  try {
-    terminal = openSync("/dev/tty", "r+");
-    return use(terminal);
-  } catch {
-    return undefined;
-  } finally {
-    if (terminal !== undefined) closeSync(terminal);
-  }
+  const terminal = process.platform === "win32" ? undefined : attempt(() => fs.openSync("/dev/tty", "r+"));
+  if (terminal === undefined) return undefined;
+  const result = attempt(() => use(terminal));
+  fs.closeSync(terminal);
+  return result;
 }
-
-/** Ends the witness, and tells whether SIGINT was sent to the whole group, so that the command has had it too. */
-export type AskWitness = () => Promise<boolean>;
 
 /**
  * An interactive command shares our process group. Ctrl-C goes to the whole group, `kill` to us alone, and Node does
  * not say who sent a signal. So an idle `cat` joins the group: it dies of the first kind, and not of the second.
  */
-export function startGroupWitness(): AskWitness {
+function startGroupWitness(): () => Promise<boolean> {
   const guess = (): boolean => Boolean(process.stderr.isTTY || process.stdout.isTTY);
   if (process.platform === "win32") return async () => guess();
   const witness = spawn("cat", { stdio: ["pipe", "ignore", "ignore"], env: toolEnvironment() });

@@ -1,11 +1,11 @@
 // Node's own "pipe" is a socket, which Linux cannot open as /dev/stdout. It has no call that makes a real pipe, so
 // these are FIFOs whose names are removed at once.
 import { type ChildProcess, spawn, spawnSync } from "node:child_process";
-import { closeSync, constants, fstatSync, mkdtempSync, openSync, rmSync } from "node:fs";
 import { Socket } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Readable } from "node:stream";
+import { attempt, fs, ignore, statsOf } from "../system.js";
 import { toolEnvironment } from "./environment.js";
 
 /** Linux allows a user 64 MiB for all pipes, and makes new ones tiny after that, so this is not the most that it gives. */
@@ -26,7 +26,7 @@ interface RealPipes {
   /** The command's ends. */
   stdio: [stdin: number | undefined, stdout: number, stderr: number];
   /** Tells the stderr pipe from any other. */
-  stderrInode: bigint;
+  stderrInode: bigint | undefined;
   /** Closes our copies of the command's ends, and gives those to read. If the command did not start, it closes all. */
   connect(child: ChildProcess | undefined): { stdout: Readable; stderr: Readable } | undefined;
 }
@@ -42,11 +42,11 @@ export function realPipesFor(hasStdin: boolean): RealPipes | undefined {
     child.once("exit", () => closeAll([stdin?.write]));
     return { stdout: readerOf(stdout), stderr: readerOf(stderr) };
   };
-  return { stdio, stderrInode: fstatSync(stderr.write, { bigint: true }).ino, connect };
+  return { stdio, stderrInode: statsOf(stderr.write)?.ino, connect };
 }
 
 function closeAll(fds: (number | undefined)[]): void {
-  for (const fd of fds) if (fd !== undefined) closeSync(fd);
+  for (const fd of fds) if (fd !== undefined) fs.closeSync(fd);
 }
 
 /**
@@ -58,8 +58,8 @@ function readerOf({ read }: Pipe): Readable {
   if (!bun && !deno && process.getBuiltinModule("node:worker_threads").isMainThread)
     return new Socket({ fd: read, readable: true, writable: false });
   const relay = spawn("cat", { stdio: [read, "pipe", "ignore"], detached: true, env: toolEnvironment() });
-  closeSync(read);
-  relay.on("error", () => {}).unref();
+  fs.closeSync(read);
+  relay.on("error", ignore).unref();
   return relay.stdout as Readable;
 }
 
@@ -92,31 +92,23 @@ function enlarge(pipes: Pipe[]): void {
 
 /** Gives none if there is no `mkfifo` or no writable temporary folder, as in a minimal container. */
 function openFifos(count: number): Pipe[] {
-  const opened: number[] = [];
-  const open = (path: string, flags: number): number => {
-    const fd = openSync(path, flags);
-    opened.push(fd);
-    return fd;
-  };
-  let folder: string | undefined;
-  try {
-    const parent = mkdtempSync(join(tmpdir(), "tasklight-"));
-    folder = parent;
-    const paths = Array.from({ length: count }, (_, index) => join(parent, String(index)));
-    spawnSync("mkfifo", paths, { stdio: "ignore", env: toolEnvironment() });
-    return paths.map((path) => {
-      // Opening either end blocks until the other is open, so both are held meanwhile.
-      const both = openSync(path, constants.O_RDWR);
-      try {
-        return { read: open(path, constants.O_RDONLY), write: open(path, constants.O_WRONLY) };
-      } finally {
-        closeSync(both);
-      }
-    });
-  } catch {
-    closeAll(opened);
-    return [];
-  } finally {
-    if (folder) rmSync(folder, { recursive: true, force: true });
-  }
+  const folder = attempt(() => fs.mkdtempSync(join(tmpdir(), "tasklight-")));
+  if (!folder) return [];
+  const paths = Array.from({ length: count }, (_, index) => join(folder, String(index)));
+  spawnSync("mkfifo", paths, { stdio: "ignore", env: toolEnvironment() });
+  const ends = paths.map(openEnds);
+  fs.rmSync(folder, { recursive: true, force: true });
+  if (ends.every((pipe): pipe is Pipe => pipe.read !== undefined && pipe.write !== undefined)) return ends;
+  closeAll(ends.flatMap(({ read, write }) => [read, write]));
+  return [];
+}
+
+function openEnds(path: string): Partial<Pipe> {
+  const open = (flags: number): number | undefined => attempt(() => fs.openSync(path, flags));
+  // Opening either end blocks until the other is open, so both are held meanwhile.
+  const both = open(fs.constants.O_RDWR);
+  if (both === undefined) return {};
+  const ends = { read: open(fs.constants.O_RDONLY), write: open(fs.constants.O_WRONLY) };
+  fs.closeSync(both);
+  return ends;
 }

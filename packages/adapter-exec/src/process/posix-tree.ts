@@ -1,72 +1,35 @@
 import type { ChildProcess } from "node:child_process";
 import { constants } from "node:os";
+import { attempt } from "../system.js";
 import { SUPERVISOR_VARIABLE } from "./environment.js";
-import { type ProcessInfo, processTable, variableOf } from "./table.js";
+import { isCollected, type ProcessInfo, processTable, variableOf } from "./table.js";
 import type { ProcessTree } from "./terminator.js";
 
 /**
  * A command's process group, and the descendants that have left it for groups of their own. An interactive
  * command shares our group, so there each process is signalled by itself.
+ * A target is as `process.kill` takes it: a pid, or a negated group.
  */
-export class PosixTree implements ProcessTree {
-  readonly #child: ChildProcess;
-  readonly #pid: number;
-  readonly #leadsGroup: boolean;
+export function posixTree(child: ChildProcess, leadsGroup: boolean): ProcessTree {
+  const rootPid = child.pid as number;
+  const rootTarget = leadsGroup ? -rootPid : rootPid;
+  /** The last signal sent to each target. */
+  const signaled = new Map<number, NodeJS.Signals>();
   /** Remembered between calls of `refresh`, since an orphan no longer shows where it came from. */
-  #members = new Map<number, ProcessInfo>();
-  #sharedGroup: number | undefined;
-  /** The last signal sent to each target, which is as `process.kill` takes it: a pid, or a negated group. */
-  readonly #signaled = new Map<number, NodeJS.Signals>();
+  let members: ProcessInfo[] = [];
+  let ourGroup: number | undefined;
   /** The targets that there were when the tree was first asked to stop. */
-  #firstTargets: Set<number> | undefined;
+  let firstTargets: Set<number> | undefined;
 
-  constructor(child: ChildProcess, leadsGroup: boolean) {
-    this.#child = child;
-    this.#pid = child.pid as number;
-    this.#leadsGroup = leadsGroup;
-  }
+  /** A group's number stays taken while it has members. */
+  const hasRoot = (): boolean => leadsGroup || !isCollected(child);
+  const memberWith = (pid: number): ProcessInfo | undefined => members.find((member) => member.pid === pid);
+  const targetOf = ({ pid, group }: ProcessInfo): number => (group === ourGroup || group <= 1 ? pid : -group);
+  const targets = (): Set<number> => new Set([...(hasRoot() ? [rootTarget] : []), ...members.map(targetOf)]);
 
-  refresh(): boolean {
-    const everyone = processTable();
-    this.#sharedGroup = everyone.find(
-      ({ pid, parent }) => pid === process.pid && parent === process.ppid,
-    )?.group;
-    // A table without this process is that of another pid namespace, and its numbers mean nothing here.
-    const table = this.#sharedGroup === undefined ? [] : everyone;
-    const found = new Set(table.filter((entry) => this.#isKnown(entry)));
-    for (const member of found) for (const entry of table) if (entry.parent === member.pid) found.add(entry);
-    const living = [...found].filter(({ isZombie }) => !isZombie);
-    this.#members = new Map(living.map((entry) => [entry.pid, entry]));
-    // With no entry at all, the table may be older than the command, or the system may not give one.
-    if (found.size === 0) return this.#hasRoot() && send(this.#root(), 0);
-    return living.some(({ pid }) => send(pid, 0));
-  }
-
-  requestStop(signal: NodeJS.Signals, isOverdue: boolean): void {
-    this.#firstTargets ??= this.#targets();
-    const leftToOthers = new Set<number>();
-    for (const entry of this.#members.values())
-      if (this.#isLeftToParent(entry, isOverdue)) leftToOthers.add(this.#targetOf(entry));
-    for (const target of this.#targets()) {
-      if (this.#signaled.get(target) === signal || leftToOthers.has(target)) continue;
-      this.#signaled.set(target, signal);
-      send(target, signal);
-      // A stopped process acts on a signal only once it runs again.
-      send(target, "SIGCONT");
-    }
-  }
-
-  kill(): void {
-    for (const target of this.#targets()) send(target, "SIGKILL");
-  }
-
-  hasOnlyOrphansIgnoring(signal: NodeJS.Signals): boolean {
-    const bit = 1 << (constants.signals[signal] - 1);
-    const members = [...this.#members.values()];
-    return (
-      members.length > 0 &&
-      members.every(({ pid, ignoredSignals = 0 }) => pid !== this.#pid && ignoredSignals & bit)
-    );
+  function isKnown({ pid, group, session, startedAt }: ProcessInfo): boolean {
+    if (memberWith(pid)?.startedAt === startedAt) return true;
+    return leadsGroup ? group === rootPid || session === rootPid : pid === rootPid && hasRoot();
   }
 
   /**
@@ -74,48 +37,52 @@ export class PosixTree implements ProcessTree {
    * as the order to skip their clean-up. Nothing shows whether it did, so it is trusted until that is overdue.
    * Another `exec` always does, and is trusted for as long as it lives.
    */
-  #isLeftToParent(entry: ProcessInfo, isOverdue: boolean): boolean {
-    const parent = this.#members.get(entry.parent);
-    const target = this.#targetOf(entry);
-    if (!parent || this.#targetOf(parent) === target || target === this.#root()) return false;
+  function isLeftToParent(entry: ProcessInfo, isOverdue: boolean): boolean {
+    const parent = memberWith(entry.parent);
+    const target = targetOf(entry);
+    if (!parent || targetOf(parent) === target || target === rootTarget) return false;
     // What a process starts after it was asked to stop is its clean-up, such as the commands of a shell's trap.
-    if (!this.#firstTargets?.has(target)) return true;
+    if (!firstTargets?.has(target)) return true;
     if (parent.group === entry.group) return false;
-    return !isOverdue || this.#members.has(Number(variableOf(entry.pid, SUPERVISOR_VARIABLE)));
+    return !isOverdue || memberWith(Number(variableOf(entry.pid, SUPERVISOR_VARIABLE))) !== undefined;
   }
 
-  #isKnown({ pid, group, session, startedAt }: ProcessInfo): boolean {
-    if (this.#members.get(pid)?.startedAt === startedAt) return true;
-    return this.#leadsGroup
-      ? group === this.#pid || session === this.#pid
-      : pid === this.#pid && this.#hasRoot();
-  }
-
-  #targets(): Set<number> {
-    const targets = new Set(this.#hasRoot() ? [this.#root()] : []);
-    for (const entry of this.#members.values()) targets.add(this.#targetOf(entry));
-    return targets;
-  }
-
-  #targetOf({ pid, group }: ProcessInfo): number {
-    return group === this.#sharedGroup || group <= 1 ? pid : -group;
-  }
-
-  #root(): number {
-    return this.#leadsGroup ? -this.#pid : this.#pid;
-  }
-
-  /** A group's number stays taken while it has members, but a collected process's pid may be anyone's. */
-  #hasRoot(): boolean {
-    return this.#leadsGroup || (this.#child.exitCode === null && this.#child.signalCode === null);
-  }
+  return {
+    refresh() {
+      const everyone = processTable();
+      ourGroup = everyone.find(({ pid, parent }) => pid === process.pid && parent === process.ppid)?.group;
+      // A table without this process is that of another pid namespace, and its numbers mean nothing here.
+      const table = ourGroup === undefined ? [] : everyone;
+      const found = new Set(table.filter(isKnown));
+      for (const { pid } of found) for (const entry of table) if (entry.parent === pid) found.add(entry);
+      members = [...found].filter(({ isZombie }) => !isZombie);
+      // With no entry at all, the table may be older than the command, or the system may not give one.
+      if (found.size === 0) return hasRoot() && send(rootTarget, 0);
+      return members.some(({ pid }) => send(pid, 0));
+    },
+    requestStop(signal, isOverdue) {
+      firstTargets ??= targets();
+      const leftToOthers = members.filter((entry) => isLeftToParent(entry, isOverdue)).map(targetOf);
+      for (const target of targets()) {
+        if (signaled.get(target) === signal || leftToOthers.includes(target)) continue;
+        signaled.set(target, signal);
+        send(target, signal);
+        // A stopped process acts on a signal only once it runs again.
+        send(target, "SIGCONT");
+      }
+    },
+    kill() {
+      for (const target of targets()) send(target, "SIGKILL");
+    },
+    hasOnlyOrphansIgnoring(signal) {
+      const bit = 1 << (constants.signals[signal] - 1);
+      const ignores = ({ ignoredSignals = 0 }: ProcessInfo): boolean => (ignoredSignals & bit) !== 0;
+      return members.length > 0 && !memberWith(rootPid) && members.every(ignores);
+    },
+  };
 }
 
 /** Fails for a process that has gone, or that belongs to another user. Neither is worth waiting for. */
 function send(target: number, signal: NodeJS.Signals | 0): boolean {
-  try {
-    return process.kill(target, signal);
-  } catch {
-    return false;
-  }
+  return attempt(() => process.kill(target, signal)) ?? false;
 }

@@ -1,6 +1,6 @@
-import { spawnSync } from "node:child_process";
-import { readdirSync, readFileSync } from "node:fs";
+import { type ChildProcess, spawnSync } from "node:child_process";
 import { type ProcessStat, processStat } from "tasklight/adapter";
+import { attempt, fs } from "../system.js";
 
 /** A hundred commands that are canceled together share one reading. */
 const FRESH_MS = 4;
@@ -25,14 +25,26 @@ export function processTable(): ProcessInfo[] {
   return last.entries;
 }
 
+/** Once Node has collected a process, its pid may be anyone's. */
+export function isCollected({ exitCode, signalCode }: ChildProcess): boolean {
+  return exitCode !== null || signalCode !== null;
+}
+
+/** Whether it has exited, though Node may not have said so yet. */
+export function hasExited(child: ChildProcess): boolean {
+  if (isCollected(child)) return true;
+  const stat = processStat(child.pid as number);
+  return stat?.parent === process.pid && isZombie(stat);
+}
+
 /** A variable in the environment that a process was started with. Known only on Linux. */
 export function variableOf(pid: number, name: string): string | undefined {
-  const variables = attempt(() => readFileSync(`/proc/${pid}/environ`, "utf8"))?.split("\0");
+  const variables = attempt(() => fs.readFileSync(`/proc/${pid}/environ`, "utf8"))?.split("\0");
   return variables?.find((variable) => variable.startsWith(`${name}=`))?.slice(name.length + 1);
 }
 
 function readProc(): ProcessInfo[] {
-  const pids = attempt(() => readdirSync("/proc"))?.filter((name) => /^\d+$/.test(name)) ?? [];
+  const pids = attempt(() => fs.readdirSync("/proc"))?.filter((name) => /^\d+$/.test(name)) ?? [];
   return pids.map(Number).flatMap((pid) => {
     const stat = processStat(pid);
     return stat ? { ...stat, pid, isZombie: isZombie(stat) } : [];
@@ -40,7 +52,7 @@ function readProc(): ProcessInfo[] {
 }
 
 /** A process whose main thread has left shows as a zombie too, while its other threads run on. */
-export function isZombie({ state, threads }: ProcessStat): boolean {
+function isZombie({ state, threads }: ProcessStat): boolean {
   return state === "Z" && threads <= 1;
 }
 
@@ -56,13 +68,4 @@ function readPs(): ProcessInfo[] {
       isZombie: state.startsWith("Z"),
     }),
   );
-}
-
-/** A process can end between being listed and being read. */
-function attempt<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch {
-    return undefined;
-  }
 }

@@ -1,7 +1,13 @@
 import type { ChildProcess } from "node:child_process";
-import type { ExecOptions } from "../types.js";
-import { PosixTree } from "./posix-tree.js";
-import { WindowsTree } from "./windows-tree.js";
+import type { Task } from "tasklight";
+import { after, beforeFatalSignal } from "tasklight/adapter";
+import type { Command } from "../command.js";
+import type { Failure } from "../errors.js";
+import type { NestedTasks } from "../nest/nested-tasks.js";
+import { ignore } from "../system.js";
+import type { LentTerminal } from "./interactive.js";
+import { posixTree } from "./posix-tree.js";
+import { windowsTree } from "./windows-tree.js";
 
 const DEFAULT_KILL_AFTER_MS = 5000;
 /** A Tasklight program may give a step its 5 s of grace before its clean-ups even begin. */
@@ -12,6 +18,8 @@ const SLOWEST_POLL_MS = 100;
 const PASS_ON_MS = 2500;
 /** A process outlives SIGKILL only while it is stuck in the kernel, which may be for ever. */
 const KILLED_WAIT_MS = 2000;
+/** A command that stops sooner than this after a forwarded signal needs no explanation. */
+const SLOW_STOP_MS = 1000;
 
 /** A command's process and all that it has started. */
 export interface ProcessTree {
@@ -26,94 +34,105 @@ export interface ProcessTree {
   onExit?(): void;
 }
 
-export interface EndOptions {
-  /** The terminal has sent it Ctrl-C already, so it gets no second signal before the kill. */
-  wasSignaled: boolean;
-  /** It has shown tasks of its own. */
-  hasTasks: boolean;
-  /** A signal of ours to send instead of `killSignal`, with no deadline unless `forwardSignals` asks for one. */
-  forwarded: NodeJS.Signals | undefined;
+/** Ends a process tree: first with a signal that it can handle, and then with SIGKILL. */
+export interface Terminator {
+  readonly child: ChildProcess;
+  readonly killSignal: NodeJS.Signals;
+  /** Set by `end`. Resolves when the tree has gone. */
+  gone?: Promise<void>;
+  /** Whether any of it outlasted its time to stop. */
+  hasKilled: boolean;
+  /** Only the first call counts. `cause` may name a signal that this process got. */
+  end(cause?: Failure): void;
+  /** For a process that is exiting, where no timer will fire: the tree has `ms` at most, and the caller calls `signalIfDue`. */
+  shortenDeadline(ms: number): void;
+  /** Sends the signals that are due, and returns whether any process was left to send them to. */
+  signalIfDue(): boolean;
 }
 
-/** Ends a process tree: first with a signal that it can handle, and then with SIGKILL. */
-export class Terminator {
-  readonly pid: number;
-  readonly killSignal: NodeJS.Signals;
-  readonly #tree: ProcessTree;
-  readonly #killAfter: number | undefined;
-  readonly #alwaysHasDeadline: boolean;
-  #overdueAt = Infinity;
-  #killAt = Infinity;
-  #forwarded: NodeJS.Signals | undefined;
-  #wasSignaled = false;
-  #isEnding = false;
-  #hasKilled = false;
-
-  constructor(child: ChildProcess, { interactive, killSignal, killAfter, forwardSignals }: ExecOptions) {
-    this.#tree = process.platform === "win32" ? new WindowsTree(child) : new PosixTree(child, !interactive);
-    this.pid = child.pid as number;
-    this.killSignal = killSignal ?? "SIGTERM";
-    this.#killAfter = killAfter;
-    this.#alwaysHasDeadline = forwardSignals === "withDeadline";
-  }
-
-  /** Whether `end` has been called. */
-  get isEnding(): boolean {
-    return this.#isEnding;
-  }
-
-  /** Whether any of it outlasted its time to stop. */
-  get hasKilled(): boolean {
-    return this.#hasKilled;
-  }
-
-  /** Resolves when the tree has gone. */
-  async end({ wasSignaled, hasTasks, forwarded }: EndOptions): Promise<void> {
-    this.#isEnding = true;
-    this.#wasSignaled = wasSignaled;
-    this.#forwarded = forwarded;
-    const killAfter = this.#killAfter ?? (hasTasks ? KILL_TASKS_AFTER_MS : DEFAULT_KILL_AFTER_MS);
-    this.#setDeadline(forwarded && !this.#alwaysHasDeadline ? Infinity : killAfter);
-    for (let pause = FIRST_POLL_MS; this.signalIfDue(); pause = Math.min(2 * pause, SLOWEST_POLL_MS)) {
-      // A shell starts `job &` with SIGINT ignored, so waiting for such a job would never end.
-      if (this.#forwarded && this.#tree.hasOnlyOrphansIgnoring?.(this.#forwarded)) {
-        this.#forwarded = undefined;
-        this.#wasSignaled = false;
-        this.#setDeadline(killAfter);
-      }
-      const now = performance.now();
-      if (now > this.#killAt + KILLED_WAIT_MS && pause === SLOWEST_POLL_MS) return;
-      const next = [this.#overdueAt, this.#killAt].find((time) => time > now) ?? Infinity;
-      await new Promise((resolve) => setTimeout(resolve, Math.min(pause, next - now)));
-    }
-  }
-
-  /** For a tree that is ending: it has had its time. */
-  killNow(): void {
-    this.#setDeadline(0);
-  }
-
-  /** For a process that is exiting, where no timer will fire: the tree has `ms` at most, and the caller calls `signalIfDue`. */
-  shortenDeadline(ms: number): void {
-    this.#setDeadline(Math.min(ms, this.#killAfter ?? ms));
-    this.#tree.onExit?.();
-  }
-
-  /** Sends the signals that are due, and returns whether any process was left to send them to. */
-  signalIfDue(): boolean {
-    if (!this.#tree.refresh()) return false;
-    const now = performance.now();
-    this.#hasKilled = now >= this.#killAt;
-    if (this.#hasKilled) this.#tree.kill();
-    else if (!this.#wasSignaled)
-      this.#tree.requestStop(this.#forwarded ?? this.killSignal, now >= this.#overdueAt);
-    return true;
-  }
+export function terminatorFor(
+  task: Task,
+  { killSignal = "SIGTERM", killAfter, forwardSignals }: Command,
+  child: ChildProcess,
+  nested: NestedTasks | undefined,
+  terminal: LentTerminal | undefined,
+): Terminator {
+  const tree = process.platform === "win32" ? windowsTree(child) : posixTree(child, !terminal);
+  /** What asks the tree to stop. */
+  let signal: NodeJS.Signals | undefined = killSignal;
+  let overdueAt = Infinity;
+  let killAt = Infinity;
 
   /** A deadline only ever comes closer. Half of the time is kept for a group whose parent does not pass the signal on. */
-  #setDeadline(ms: number): void {
+  function setDeadline(ms: number): void {
     const now = performance.now();
-    this.#overdueAt = Math.min(this.#overdueAt, now + Math.min(ms / 2, PASS_ON_MS));
-    this.#killAt = Math.min(this.#killAt, now + ms);
+    overdueAt = Math.min(overdueAt, now + Math.min(ms / 2, PASS_ON_MS));
+    killAt = Math.min(killAt, now + ms);
   }
+
+  async function endTree(received: NodeJS.Signals | undefined): Promise<void> {
+    let forwarded = forwardSignals ? received : undefined;
+    // The terminal sends Ctrl-C, and on Windows Ctrl-Break, to an interactive command itself.
+    const mayHaveHadIt = terminal && (received === "SIGINT" || received === "SIGBREAK");
+    signal = mayHaveHadIt && (await terminal.endWitness()) ? undefined : (forwarded ?? killSignal);
+    const timeToStop = killAfter ?? (nested?.adoption ? KILL_TASKS_AFTER_MS : DEFAULT_KILL_AFTER_MS);
+    if (!forwarded || forwardSignals === "withDeadline") setDeadline(timeToStop);
+    const stopOffering = forwarded && offerSecondSignal(task, () => setDeadline(0));
+    for (let pause = FIRST_POLL_MS; terminator.signalIfDue(); pause = Math.min(2 * pause, SLOWEST_POLL_MS)) {
+      // A shell starts `job &` with SIGINT ignored, so waiting for such a job would never end.
+      if (forwarded && tree.hasOnlyOrphansIgnoring?.(forwarded)) {
+        forwarded = undefined;
+        signal = killSignal;
+        setDeadline(timeToStop);
+      }
+      const now = performance.now();
+      if (now > killAt + KILLED_WAIT_MS && pause === SLOWEST_POLL_MS) break;
+      const next = [overdueAt, killAt].find((time) => time > now) ?? Infinity;
+      await new Promise((resolve) => setTimeout(resolve, Math.min(pause, next - now)));
+    }
+    stopOffering?.();
+  }
+
+  const terminator: Terminator = {
+    child,
+    killSignal,
+    hasKilled: false,
+    end(cause) {
+      terminator.gone ??= endTree(cause?.kind === "canceled" ? signalOf(cause.reason) : undefined);
+    },
+    shortenDeadline(ms) {
+      setDeadline(Math.min(ms, killAfter ?? ms));
+      tree.onExit?.();
+    },
+    signalIfDue() {
+      if (!tree.refresh()) return false;
+      const now = performance.now();
+      terminator.hasKilled = now >= killAt;
+      if (terminator.hasKilled) tree.kill();
+      else if (signal) tree.requestStop(signal, now >= overdueAt);
+      return true;
+    },
+  };
+  return terminator;
+}
+
+/**
+ * Calls `kill` at a second signal, and says so if the wait is long. A program with a handler of its own lives on after
+ * that signal, so its end cannot be relied on to kill. Returns the function that cancels both.
+ */
+function offerSecondSignal(task: Task, kill: () => void): () => void {
+  const stopTimer = after(SLOW_STOP_MS, () => task.status("stopping; Ctrl-C again ends it"));
+  // A closed terminal sends SIGHUP twice, so that one does not count.
+  const stopListening = beforeFatalSignal(ignore, (reason) => signalOf(reason) !== "SIGHUP" && kill());
+  return () => {
+    stopTimer();
+    stopListening();
+  };
+}
+
+/** The signal that a cancel's reason names, as Tasklight's does after Ctrl-C. */
+function signalOf(reason: unknown): NodeJS.Signals | undefined {
+  const { name, signal } = (reason ?? {}) as { name?: unknown; signal?: NodeJS.Signals };
+  // An `ExecError` has a `signal` too, which is the one that killed another command.
+  return name === "AbortError" ? signal : undefined;
 }

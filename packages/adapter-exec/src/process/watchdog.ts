@@ -2,6 +2,7 @@
 // reads one can end the commands instead. Windows has no such shell.
 import { spawn } from "node:child_process";
 import type { Socket } from "node:net";
+import { ignore } from "../system.js";
 import { toolEnvironment } from "./environment.js";
 
 /**
@@ -66,7 +67,7 @@ export function startWatchdog(): void {
     env: toolEnvironment(),
   });
   // Where it cannot start, as in a container with no shell, commands run without it.
-  shell.on("error", () => {});
+  shell.on("error", ignore);
   pipe = shell.pid === undefined ? undefined : (shell.stdio[3] as Socket).on("error", forget).unref();
 }
 
