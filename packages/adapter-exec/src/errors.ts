@@ -1,4 +1,5 @@
 import { formatElapsed } from "tasklight";
+import type { Call } from "./call.js";
 import type { Command } from "./command.js";
 import type { ExecError } from "./exec-error.js";
 import { isCommandLine, pathFrom } from "./name.js";
@@ -21,14 +22,14 @@ export interface OwnFailure extends Partial<Pick<ExecError, "exitCode" | "timedO
 export type Failure = OwnFailure | { kind: "canceled" | "threw"; reason: unknown };
 export type Ending = Exit | Failure;
 
-/** `cause` is the failure that the command's own tasks reported. */
-export function exitFailure(name: string, { exitCode, signal }: Exit, cause: Error | undefined): OwnFailure {
+export function exitFailure(call: Call, { exitCode, signal }: Exit): OwnFailure {
+  const { name } = call.command;
   if (exitCode === 0) return { kind: "failed", message: `${name} exited before its tasks had ended` };
   const how = signal ? `was killed by ${signal}` : `exited with code ${exitCode}`;
-  return { kind: "failed", message: `${name} ${how}`, exitCode, signal, cause };
+  return { kind: "failed", message: `${name} ${how}`, exitCode, signal, cause: call.nestedTasks?.error };
 }
 
-export function timeoutFailure({ name, timeout = 0 }: Command): OwnFailure {
+export function timeoutFailure(name: string, timeout: number): OwnFailure {
   return { kind: "failed", message: `${name} timed out after ${formatElapsed(timeout)}`, timedOut: true };
 }
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { MAX_EVENT_LINE } from "tasklight/adapter";
 import { expect, test } from "vitest";
-import { eventFilter } from "../src/nest/event-filter.ts";
+import { eventFilter } from "../src/output/event-filter.ts";
 
 const MARK = "tasklight-mark:";
 const JSON_LINE = '{"tasklight":1,"pid":7,"title":"é"}';

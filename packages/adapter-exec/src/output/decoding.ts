@@ -9,6 +9,8 @@ interface Sink<Chunk> {
 export type ByteSink = Sink<Buffer>;
 export type TextSink = Sink<string>;
 
+export const NOTHING: Buffer = Buffer.alloc(0);
+
 /** Makes a decoder, which holds back a character that is split between two chunks. */
 export type CreateDecoder = () => { write(bytes: Buffer): string; end(): string | undefined };
 

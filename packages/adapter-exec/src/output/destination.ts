@@ -1,6 +1,7 @@
 import { finished, type Readable, type Writable } from "node:stream";
+import { isInService } from "tasklight/adapter";
+import type { Call } from "../call.js";
 import { outputFailure } from "../errors.js";
-import type { Interruption } from "../interruption.js";
 import { attempt, fs, ignore, isFile, statsOf } from "../system.js";
 import { openInPlace, openPartialFile, type PartialFile } from "./output-file.js";
 
@@ -15,7 +16,7 @@ export class Destination {
   partial: PartialFile | undefined;
   /** The pipe to pause while the stream is full. */
   source: Readable | undefined;
-  readonly #onError: (error: unknown) => void;
+  readonly #call: Call;
   #stream: Writable | undefined;
   #finished: Promise<void> | undefined;
   #pendingWrites = 0;
@@ -23,9 +24,9 @@ export class Destination {
   #hasFailed = false;
   #isEnding = false;
 
-  constructor(target: string | Writable, name: string, interruption: Interruption) {
+  constructor(target: string | Writable, call: Call) {
     const { fd } = target as { fd?: number };
-    this.#onError = (error) => interruption.raise(outputFailure(name, error));
+    this.#call = call;
     this.isStandard = target === process.stdout || target === process.stderr;
     this.isPrinted = this.isStandard || fd === 1 || fd === 2;
     if (this.isStandard && fd && isFile(fd)) this.file = { fd, path: `/proc/self/fd/${fd}`, isRegular: true };
@@ -37,13 +38,11 @@ export class Destination {
     return this.#pendingWrites > 0 || this.#isEnding;
   }
 
-  /**
-   * As in a shell, this comes first, so that a bad path starts nothing.
-   * `isLive` is for a service, whose output is read while it runs and so goes straight to the path.
-   */
-  async open(path: string, isLive: boolean, isWanted: () => boolean): Promise<void> {
+  async open(path: string): Promise<void> {
+    const isWanted = (): boolean => !this.#call.interruption;
     try {
-      this.partial = isLive ? undefined : openPartialFile(path);
+      // A service's output is read while it runs, and so goes straight to the path.
+      if (!isInService(this.#call.task)) this.partial = openPartialFile(path);
       const fd = this.partial?.fd ?? (await openInPlace(path, isWanted));
       if (fd === undefined) return;
       const isRegular = isFile(fd);
@@ -128,7 +127,7 @@ export class Destination {
   #fail(error: unknown): void {
     this.#hasFailed = true;
     this.stopBackPressure();
-    this.#onError(error);
+    this.#call.interrupt(outputFailure(this.#call.command.name, error));
   }
 }
 

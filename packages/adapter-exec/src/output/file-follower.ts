@@ -1,5 +1,5 @@
 import { attempt, fs, identityOf, isFile } from "../system.js";
-import type { ByteSink } from "./decoding.js";
+import { type ByteSink, NOTHING } from "./decoding.js";
 
 const POLL_MS = 50;
 const CHUNK_BYTES = 2 ** 16;
@@ -44,7 +44,7 @@ export function followFile(fd: number, sink: ByteSink): FileFollower {
       const bytes = readAt(fd, position - overlap.length, overlap.length + CHUNK_BYTES);
       if (!bytes.subarray(0, overlap.length).equals(overlap)) {
         position = 0;
-        overlap = Buffer.alloc(0);
+        overlap = NOTHING;
         continue;
       }
       const chunk = bytes.subarray(overlap.length);

@@ -1,5 +1,5 @@
 import { LineSplitter } from "tasklight/adapter";
-import type { Interruption } from "../interruption.js";
+import type { Call } from "../call.js";
 import type { ExecOptions, ExecStream } from "../types.js";
 import type { TextSink } from "./decoding.js";
 
@@ -9,15 +9,15 @@ const MAX_LENGTH = 16 * 2 ** 20;
 /** Calls the `onLine` option, until it fails. `settled` waits for its promises, so that none can fail after a success. */
 export function lineListener(
   onLine: NonNullable<ExecOptions["onLine"]>,
-  interruption: Interruption,
+  call: Call,
 ): { sinkFor(stream: ExecStream): TextSink; settled(): Promise<unknown> } {
   const unsettled = new Set<Promise<unknown>>();
   let hasFailed = false;
   const fail = (reason: unknown): void => {
     hasFailed = true;
-    interruption.raise({ kind: "threw", reason });
+    call.interrupt({ kind: "threw", reason });
   };
-  const call = (line: string, stream: ExecStream): void => {
+  const handle = (line: string, stream: ExecStream): void => {
     if (hasFailed) return;
     try {
       const returned = onLine(line, stream);
@@ -29,7 +29,7 @@ export function lineListener(
     }
   };
   return {
-    sinkFor: (stream) => new LineSplitter((line) => call(line, stream), { maxLength: MAX_LENGTH }),
+    sinkFor: (stream) => new LineSplitter((line) => handle(line, stream), { maxLength: MAX_LENGTH }),
     settled: () => Promise.all(unsettled),
   };
 }

@@ -1,9 +1,10 @@
 import { constants } from "node:buffer";
+import { NOTHING } from "./decoding.js";
 
 /** The newest bytes of a stream. It grows up to its limit, and is a ring from then on. */
 export class TailBuffer {
   readonly #limit: number;
-  #bytes = Buffer.alloc(0);
+  #bytes = NOTHING;
   #written = 0;
 
   constructor(limit: number) {

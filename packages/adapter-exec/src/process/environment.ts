@@ -1,14 +1,13 @@
 import { delimiter, resolve } from "node:path";
-import type { Task } from "tasklight";
 import { NEST_VARIABLE, pluginEnv } from "tasklight/adapter";
-import type { Command } from "../command.js";
-import { attempt, BIN_FOLDER, binFolders, fs } from "../system.js";
+import type { Call } from "../call.js";
+import { attempt, BIN_FOLDER, binFolders, statsOf } from "../system.js";
 
 /** Holds the pid of the process that will end this command, so that an `exec` further up does not as well. */
 export const SUPERVISOR_VARIABLE = "TASKLIGHT_EXEC_PID";
 
 /** A copy of this process's environment, changed by the task's plugins and then by the `env` option. `spawn` leaves out what is `undefined`. */
-export function environmentFor(task: Task, command: Command, mark: string | undefined): NodeJS.ProcessEnv {
+export function environmentFor({ task, command, mark }: Call): NodeJS.ProcessEnv {
   const env = { ...process.env };
   // On a pipe Python holds its lines back until it exits, and loses them if it is killed.
   env[keyIn(env, "PYTHONUNBUFFERED")] ??= "1";
@@ -28,17 +27,23 @@ export function environmentFor(task: Task, command: Command, mark: string | unde
   const path = env[key];
   // With no PATH the system has a default one, which ours would replace.
   if (path === undefined || folder === undefined) return env;
-  const withBins = cwd !== undefined && path === inheritedPath ? withBinsBeforeNpm : withBinsLast;
-  const bins = binFolders(folder).filter((bin) => !bin.includes(delimiter) && fs.existsSync(bin));
-  env[key] = withBins(path === "" ? [] : path.split(delimiter), bins).join(delimiter);
+  const folders = path === "" ? [] : path.split(delimiter);
+  // They go last, so that a package never takes the place of a program that PATH has. But `npm run` has put its own
+  // package's programs there, and those of the command's package go in front of them.
+  const mayHaveNpms = cwd !== undefined && path === inheritedPath;
+  const npmsAt = mayHaveNpms ? folders.findIndex((entry) => entry.endsWith(BIN_FOLDER)) : -1;
+  const bins = binFolders(folder).filter((bin) => !bin.includes(delimiter));
+  folders.splice(npmsAt === -1 ? folders.length : npmsAt, 0, ...bins);
+  env[key] = [...new Set(folders)].join(delimiter);
   return env;
 }
 
 /**
  * For a command that writes stdout straight to a file, where nothing takes events out. Behind `2>&1 |` they would
- * reach that file, so they may go only into the pipe with this inode. If there is no such pipe, nothing nests.
+ * reach that file, so they may go only into `pipe`. If there is no such pipe, nothing nests.
  */
-export function withNestingOnlyInto(inode: bigint | undefined, env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
+export function withNestingOnlyInto(pipe: number | undefined, env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
+  const inode = pipe === undefined ? undefined : statsOf(pipe)?.ino;
   const mark = env[NEST_VARIABLE];
   if (mark === undefined || inode === undefined) return { ...env, [NEST_VARIABLE]: undefined };
   return { ...env, TASKLIGHT_NEST_PIPE: `${mark}${inode}` };
@@ -53,16 +58,4 @@ export function toolEnvironment(): NodeJS.ProcessEnv {
 function keyIn(env: NodeJS.ProcessEnv, name: string): string {
   if (process.platform !== "win32") return name;
   return Object.keys(env).find((key) => key.toUpperCase() === name.toUpperCase()) ?? name;
-}
-
-/** At the end, so that a package never takes the place of a program that PATH has. */
-function withBinsLast(path: string[], bins: string[]): string[] {
-  return [...path, ...bins.filter((bin) => !path.includes(bin))];
-}
-
-/** `npm run` has put its own package's programs in PATH. Those of the command's package go in front of them. */
-function withBinsBeforeNpm(path: string[], bins: string[]): string[] {
-  const first = path.findIndex((folder) => folder.endsWith(BIN_FOLDER));
-  if (first === -1) return withBinsLast(path, bins);
-  return [...path.slice(0, first), ...bins, ...path.slice(first).filter((folder) => !bins.includes(folder))];
 }

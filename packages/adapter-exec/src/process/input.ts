@@ -1,6 +1,5 @@
 import { finished, PassThrough, Readable, type Writable } from "node:stream";
-import type { Command } from "../command.js";
-import type { Interruption } from "../interruption.js";
+import type { Call } from "../call.js";
 import { ignore } from "../system.js";
 import type { ExecInput } from "../types.js";
 
@@ -16,13 +15,14 @@ interface Input {
 }
 
 /** Watches `input` from now on. It interrupts if it fails, is destroyed or has been used up. A command is free not to read it. */
-export function openInput({ input, name }: Command, interruption: Interruption): Input | undefined {
+export function openInput(call: Call): Input | undefined {
+  const { input, name } = call.command;
   if (input === undefined) return undefined;
   if (typeof input === "string" || input instanceof Uint8Array)
     return { writeTo: (stdin) => void stdin.on("error", ignore).end(input) };
 
   const onError = (cause: unknown): void =>
-    interruption.raise({ kind: "failed", message: `Could not read the input for ${name}`, cause });
+    call.interrupt({ kind: "failed", message: `Could not read the input for ${name}`, cause });
   const problem = problemWith(input);
   if (problem) onError(problem);
   const source = input instanceof Readable ? input : Readable.from(chunksOf(input), { objectMode: false });

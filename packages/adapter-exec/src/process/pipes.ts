@@ -1,11 +1,11 @@
 // Node's own "pipe" is a socket, which Linux cannot open as /dev/stdout. It has no call that makes a real pipe, so
 // these are FIFOs whose names are removed at once.
-import { type ChildProcess, spawn, spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { Socket } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Readable } from "node:stream";
-import { attempt, fs, ignore, statsOf } from "../system.js";
+import { attempt, fs, ignore } from "../system.js";
 import { toolEnvironment } from "./environment.js";
 
 /** Linux allows a user 64 MiB for all pipes, and makes new ones tiny after that, so this is not the most that it gives. */
@@ -22,30 +22,7 @@ interface Pipe {
 const spare: Pipe[] = [];
 let madeCount = 0;
 
-interface RealPipes {
-  /** The command's ends. */
-  stdio: [stdin: number | undefined, stdout: number, stderr: number];
-  /** Tells the stderr pipe from any other. */
-  stderrInode: bigint | undefined;
-  /** Closes our copies of the command's ends, and gives those to read. If the command did not start, it closes all. */
-  connect(child: ChildProcess | undefined): { stdout: Readable; stderr: Readable } | undefined;
-}
-
-/** Gives nothing where sockets do as well, or where no FIFO can be made. */
-export function realPipesFor(hasStdin: boolean): RealPipes | undefined {
-  const [stdout, stderr, stdin] = process.platform === "linux" ? takePipes(hasStdin ? 3 : 2) : [];
-  if (!stdout || !stderr) return undefined;
-  const stdio: RealPipes["stdio"] = [stdin?.read, stdout.write, stderr.write];
-  const connect: RealPipes["connect"] = (child) => {
-    closeAll(stdio);
-    if (child?.pid === undefined) return void closeAll([stdin?.write, stdout.read, stderr.read]);
-    child.once("exit", () => closeAll([stdin?.write]));
-    return { stdout: readerOf(stdout), stderr: readerOf(stderr) };
-  };
-  return { stdio, stderrInode: statsOf(stderr.write)?.ino, connect };
-}
-
-function closeAll(fds: (number | undefined)[]): void {
+export function closeAll(fds: (number | undefined)[]): void {
   for (const fd of fds) if (fd !== undefined) fs.closeSync(fd);
 }
 
@@ -53,7 +30,7 @@ function closeAll(fds: (number | undefined)[]): void {
  * Bun and Deno cannot make a socket of a FIFO. Nor may a worker thread: when it ends, Node closes each descriptor that
  * `fs` opened in it, also one that a socket has closed and whose number is in use again. There, `cat` reads it for us.
  */
-function readerOf({ read }: Pipe): Readable {
+export function readerOf({ read }: Pipe): Readable {
   const { bun, deno } = process.versions;
   if (!bun && !deno && process.getBuiltinModule("node:worker_threads").isMainThread)
     return new Socket({ fd: read, readable: true, writable: false });
@@ -67,7 +44,9 @@ function readerOf({ read }: Pipe): Readable {
  * Gives `count` unused pipes, or none if they cannot be made. Making them takes two processes, which cost more than
  * a short command does, so they are made in batches. A batch grows with use, since spare pipes count against the 64 MiB.
  */
-function takePipes(count: number): Pipe[] {
+export function takePipes(count: number): Pipe[] {
+  // Elsewhere, sockets do as well.
+  if (process.platform !== "linux") return [];
   if (spare.length < count) {
     const batch = openFifos(Math.max(count, Math.min(3 * madeCount, LARGEST_BATCH)));
     if (batch.length === 0) return [];

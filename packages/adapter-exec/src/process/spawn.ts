@@ -2,15 +2,17 @@ import { type ChildProcess, type SpawnOptions, spawn } from "node:child_process"
 import { constants } from "node:os";
 import { resolve } from "node:path";
 import type { Readable } from "node:stream";
+import { isInService } from "tasklight/adapter";
+import type { Call } from "../call.js";
 import type { Command } from "../command.js";
 import type { Exit } from "../errors.js";
 import { withNestingOnlyInto } from "./environment.js";
-import { realPipesFor } from "./pipes.js";
+import { closeAll, readerOf, takePipes } from "./pipes.js";
 import { shellScript } from "./shell.js";
 
 type Spawn = (file: string, args: readonly string[], options: SpawnOptions) => ChildProcess;
 
-const STDIN = { empty: "ignore", open: "pipe", inherit: "inherit" } as const;
+const STDIN = { empty: "ignore", open: "pipe", input: "pipe", inherit: "inherit" } as const;
 
 let crossSpawn: Promise<Spawn> | undefined;
 
@@ -34,37 +36,45 @@ export interface Spawned {
 /** `file` is the descriptor to give the command as its stdout, in place of a pipe. */
 export function spawnCommand(
   start: Spawn,
-  command: Command,
+  call: Call,
   env: NodeJS.ProcessEnv,
   file: number | undefined,
 ): Spawned {
-  const { cwd, shell, input, interactive, realPipes, stdin = interactive ? "inherit" : "empty" } = command;
-  const source = input === undefined ? STDIN[stdin] : "pipe";
+  const { cwd, shell, interactive, realPipes } = call.command;
+  const [program, args] = programAndArgs(call.command);
+  const stdin = stdinOf(call);
   const output = interactive ? "inherit" : "pipe";
   const hasFile = file !== undefined;
-  const [program, args] = programAndArgs(command);
+  const wantsPipes = (realPipes || hasFile) && !interactive;
   // `input` stays on a socket: opening a FIFO whose writer has finished would block for ever.
-  const pipes = (realPipes || hasFile) && !interactive ? realPipesFor(stdin === "open") : undefined;
-  const [pipedSource = source, stdout = output, stderr = output] = pipes?.stdio ?? [];
-  let child: ChildProcess;
+  const [err, out, open] = wantsPipes ? takePipes(stdin === "open" ? 3 : 2) : [];
+  let child: ChildProcess | undefined;
   try {
     child = start(program, args, {
       cwd,
-      env: hasFile ? withNestingOnlyInto(pipes?.stderrInode, env) : env,
+      env: hasFile ? withNestingOnlyInto(err?.write, env) : env,
       shell,
-      stdio: [pipedSource, file ?? stdout, stderr],
+      stdio: [open?.read ?? STDIN[stdin], file ?? out?.write ?? output, err?.write ?? output],
       // A process group of its own can be signalled as a whole, and does not get the terminal's Ctrl-C as well
       // as our signal. It loses /dev/tty, though, and on Windows it would open a console window.
       detached: !interactive && process.platform !== "win32",
       windowsHide: !interactive,
     });
-  } catch (error) {
-    pipes?.connect(undefined);
-    throw error;
+  } finally {
+    closeAll([open?.read, out?.write, err?.write]);
+    if (child?.pid === undefined) closeAll([open?.write, out?.read, err?.read]);
   }
-  const ends = pipes?.connect(child) ?? child;
-  if (hasFile) ends.stdout?.destroy();
-  return { child, stdout: hasFile ? null : ends.stdout, stderr: ends.stderr };
+  if (!out || !err || child.pid === undefined) return { child, stdout: child.stdout, stderr: child.stderr };
+  child.on("exit", () => closeAll([open?.write]));
+  if (hasFile) closeAll([out.read]);
+  return { child, stdout: hasFile ? null : readerOf(out), stderr: readerOf(err) };
+}
+
+function stdinOf({ task, command: { input, stdin, interactive } }: Call): keyof typeof STDIN {
+  if (input !== undefined) return "input";
+  if (interactive) return stdin ?? "inherit";
+  // The watchers of esbuild and Tailwind, among others, take the end of stdin as the order to stop.
+  return stdin ?? (isInService(task) ? "open" : "empty");
 }
 
 export function exitOf(child: ChildProcess): Promise<Exit> {

@@ -1,9 +1,8 @@
 import type { ChildProcess } from "node:child_process";
 import type { Task } from "tasklight";
 import { after, beforeFatalSignal } from "tasklight/adapter";
-import type { Command } from "../command.js";
+import type { Call } from "../call.js";
 import type { Failure } from "../errors.js";
-import type { NestedTasks } from "../nest/nested-tasks.js";
 import { ignore } from "../system.js";
 import type { LentTerminal } from "./interactive.js";
 import { posixTree } from "./posix-tree.js";
@@ -50,13 +49,8 @@ export interface Terminator {
   signalIfDue(): boolean;
 }
 
-export function terminatorFor(
-  task: Task,
-  { killSignal = "SIGTERM", killAfter, forwardSignals }: Command,
-  child: ChildProcess,
-  nested: NestedTasks | undefined,
-  terminal: LentTerminal | undefined,
-): Terminator {
+export function terminatorFor(call: Call, child: ChildProcess, terminal?: LentTerminal): Terminator {
+  const { killSignal = "SIGTERM", killAfter, forwardSignals } = call.command;
   const tree = process.platform === "win32" ? windowsTree(child) : posixTree(child, !terminal);
   /** What asks the tree to stop. */
   let signal: NodeJS.Signals | undefined = killSignal;
@@ -75,9 +69,9 @@ export function terminatorFor(
     // The terminal sends Ctrl-C, and on Windows Ctrl-Break, to an interactive command itself.
     const mayHaveHadIt = terminal && (received === "SIGINT" || received === "SIGBREAK");
     signal = mayHaveHadIt && (await terminal.endWitness()) ? undefined : (forwarded ?? killSignal);
-    const timeToStop = killAfter ?? (nested?.adoption ? KILL_TASKS_AFTER_MS : DEFAULT_KILL_AFTER_MS);
+    const timeToStop = killAfter ?? (call.nestedTasks ? KILL_TASKS_AFTER_MS : DEFAULT_KILL_AFTER_MS);
     if (!forwarded || forwardSignals === "withDeadline") setDeadline(timeToStop);
-    const stopOffering = forwarded && offerSecondSignal(task, () => setDeadline(0));
+    const stopOffering = forwarded && offerSecondSignal(call.task, () => setDeadline(0));
     for (let pause = FIRST_POLL_MS; terminator.signalIfDue(); pause = Math.min(2 * pause, SLOWEST_POLL_MS)) {
       // A shell starts `job &` with SIGINT ignored, so waiting for such a job would never end.
       if (forwarded && tree.hasOnlyOrphansIgnoring?.(forwarded)) {

@@ -1,6 +1,6 @@
 import { MAX_EVENT_LINE } from "tasklight/adapter";
-import type { ByteSink } from "../output/decoding.js";
-import { quietTimer } from "../output/drain.js";
+import { type ByteSink, NOTHING } from "./decoding.js";
+import { quietTimer } from "./drain.js";
 
 /** The longest prefix that is recognised, in bytes. */
 const MAX_PREFIX = 256;
@@ -10,7 +10,6 @@ const COLOR = /\x1b\[[\d;:]*m/g;
 const LABEL = /(?:[\]|:>│]|:\d\d(?:[.,]\d+)?Z?\s|^)\s*$/;
 const NEWLINE = 10;
 const RETURN = 13;
-const NOTHING: Buffer = Buffer.alloc(0);
 /** A UTF-16 unit takes up to three bytes in UTF-8. */
 const MAX_EVENT_BYTES = 3 * MAX_EVENT_LINE + 2 * MAX_PREFIX;
 
