@@ -1,36 +1,37 @@
 import type { ExecOptions } from "@tasklight/adapter-exec";
 import { configure, group, type Summary, type Task, wrap } from "tasklight";
 import { adopt, beforeFatalSignal, colorDepth } from "tasklight/adapter";
-import { type AllCommand, type SharedFlags, wantsReport } from "./flags.js";
+import { type Flags, wantsReport } from "./flags.js";
 import { readNearestPackage } from "./items/package.js";
 import { type Item, numberRepeats, resolveStage } from "./items/resolve.js";
-import { runItem } from "./items/run-item.js";
+import { resolveServices, runItem, startServices } from "./items/run.js";
 import { currentScript } from "./items/running.js";
 import { commandOptions, launch, modeOf } from "./launch.js";
 import { STREAMED_VARIABLE, streamRenderer } from "./output/stream.js";
-import { resolveServices, startServices } from "./services.js";
 
-interface AllFlags extends SharedFlags {
+interface AllFlags extends Flags {
   concurrency?: number;
   failFast?: boolean;
   race?: boolean;
   names?: string;
   stream?: boolean;
+  /** The items' texts, and what follows `--`. `AllCommand` adds both. */
+  stages: string[][];
+  scriptArgs: string[];
 }
 
 /** `tasklight all`. */
-export function all(command: AllCommand): Promise<void> {
-  return launch(command, () => runAll(command));
+export function all(flags: AllFlags): Promise<void> {
+  return launch(flags, () => runAll(flags));
 }
 
-async function runAll(command: AllCommand): Promise<void> {
-  const flags = command.opts<AllFlags>();
+async function runAll(flags: AllFlags): Promise<void> {
   const services = resolveServices(flags);
-  const waiting = resolveStages(command, services);
+  const waiting = resolveStages(flags, services);
   const items = [...services, ...waiting.flat()];
   numberRepeats(items);
-  const options = itemOptions(command);
-  if (flags.stream && modeOf(command) === "auto")
+  const options = itemOptions(flags);
+  if (flags.stream && modeOf(flags) === "auto")
     configure({ renderer: streamRenderer(items.map(({ title }) => title)) });
 
   async function runStages(root?: Task): Promise<void> {
@@ -39,9 +40,9 @@ async function runAll(command: AllCommand): Promise<void> {
     // After a signal, code at the top level does not go on, and a root does not wait for its function.
     const stopWatching = root ? void root.defer(onStop) : beforeFatalSignal(onStop);
     try {
-      await startServices(services, flags.timeout, options);
+      await startServices(services, flags, options);
       for (let stage = waiting.shift(); stage; stage = waiting.shift())
-        await runStage(root, stage, command, options);
+        await runStage(root, stage, flags, options);
     } catch (error) {
       if (!root?.signal.aborted) skipWaiting("an earlier stage failed");
       throw error;
@@ -56,28 +57,23 @@ async function runAll(command: AllCommand): Promise<void> {
   await (title === undefined ? runStages() : wrap(title, runStages));
 }
 
-function resolveStages(command: AllCommand, services: readonly Item[]): Item[][] {
-  const { stages: texts, scriptArgs } = command;
+function resolveStages(flags: AllFlags, services: readonly Item[]): Item[][] {
+  const { stages: texts, scriptArgs } = flags;
   if (texts.some((stage) => stage.length === 0))
     throw new Error("--then needs an item before it and after it");
-  const names =
-    command
-      .opts<AllFlags>()
-      .names?.split(",")
-      .map((name) => name.trim()) ?? [];
+  const names = flags.names?.split(",").map((name) => name.trim()) ?? [];
   if (names.length > texts.flat().length) throw new Error("--names has more names than there are items");
   const nearest = readNearestPackage();
   const stages = texts.map((stage) => resolveStage(stage, names.splice(0, stage.length), nearest, services));
-  if (scriptArgs.length > 0 && !stages.flat().some((item) => "script" in item))
+  if (scriptArgs.length > 0 && !stages.flat().some((item) => item.script))
     throw new Error("The arguments after -- are for scripts, and no item is a script");
   return stages;
 }
 
-function itemOptions(command: AllCommand): ExecOptions {
-  const flags = command.opts<AllFlags>();
+function itemOptions(flags: AllFlags): ExecOptions {
   const options: ExecOptions = { ...commandOptions(flags), forwardSignals: "withDeadline" };
   if (!flags.stream) return options;
-  const depth = colorDepth(process.stderr, command.optsWithGlobals().color === false ? false : undefined);
+  const depth = colorDepth(process.stderr, flags.color === false ? false : undefined);
   // On a pipe to us, items would turn their colours off. This also colours what they write to a file, so only watchers get it.
   const env = { [STREAMED_VARIABLE]: "1", ...(depth > 0 && { FORCE_COLOR: String(depth) }) };
   // esbuild's and Tailwind's watchers stop when their stdin ends.
@@ -87,10 +83,10 @@ function itemOptions(command: AllCommand): ExecOptions {
 function runStage(
   root: Task | undefined,
   items: readonly Item[],
-  command: AllCommand,
+  flags: AllFlags,
   options: ExecOptions,
 ): Promise<void> {
-  const { concurrency, failFast, race, timeout, retry = 0 } = command.opts<AllFlags>();
+  const { concurrency, failFast, race, timeout, retry = 0 } = flags;
   const jobs = group({ concurrency, failFast, timeout, retry });
   const entries = items.map((item) => ({ item, stop: new AbortController() }));
   let winner: Item | undefined;
@@ -114,7 +110,7 @@ function runStage(
     };
     const run = (task: Task): Promise<void> => {
       attempts++;
-      return runItem(task, item, { ...options, onExit }, command.scriptArgs);
+      return runItem(task, item, { ...options, onExit }, flags.scriptArgs);
     };
     jobs.go(item.title, run, { signal: stop.signal, onFinish });
   }

@@ -1,5 +1,6 @@
 import { accessSync, constants, existsSync, mkdirSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
+import { identityOf } from "../../adapter-exec/src/system.js";
 
 const REASONS: Record<string, string> = {
   ENOENT: "there is no such file",
@@ -32,14 +33,8 @@ export function checkDistinct(paths: Record<string, string | undefined>): void {
   const names = new Map<string, string>();
   for (const [name, path] of Object.entries(paths)) {
     if (path === undefined) continue;
-    const identity = identityOf(path);
+    const identity = identityOf(path) ?? resolve(path);
     if (names.has(identity)) throw new Error(`${names.get(identity)} and ${name} are the same file, ${path}`);
     names.set(identity, name);
   }
-}
-
-/** The same for every path and link to one file. */
-function identityOf(path: string): string {
-  const stats = existsSync(path) ? statSync(path, { bigint: true }) : undefined;
-  return stats?.ino ? `${stats.dev}:${stats.ino}` : resolve(path);
 }

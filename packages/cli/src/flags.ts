@@ -1,8 +1,9 @@
 import { Command, type ParseOptionsResult } from "commander";
+import type { Mode } from "tasklight";
 import { parsePath, parseReady, parseTime, type Ready, repeated, wholeNumberFrom } from "./values.js";
 
-/** The flags that `run` and `all` both have. */
-export interface SharedFlags {
+/** The flags that `run` and `all` both have, with the output flags. */
+export interface Flags {
   title?: string;
   service?: string[];
   ready?: Ready[];
@@ -13,6 +14,11 @@ export interface SharedFlags {
   record?: string;
   html?: string;
   summary?: boolean;
+  quiet?: boolean;
+  verbose?: boolean;
+  progress?: Mode;
+  color?: boolean;
+  logFile?: string;
 }
 
 export function addSharedFlags(command: Command): Command {
@@ -29,15 +35,12 @@ export function addSharedFlags(command: Command): Command {
     .option("--summary", "on GitHub, write the job summary");
 }
 
-export function wantsReport({ record, html, summary }: SharedFlags): boolean {
+export function wantsReport({ record, html, summary }: Flags): boolean {
   return Boolean(record || html || summary);
 }
 
 /** Commander gives one list of operands, which would not show where `--then` and `--` stood among them. */
 export class AllCommand extends Command {
-  stages: string[][] = [];
-  scriptArgs: string[] = [];
-
   override parseOptions(args: string[]): ParseOptionsResult {
     const end = args.includes("--") ? args.indexOf("--") : args.length;
     const parts: string[][] = [[]];
@@ -47,8 +50,8 @@ export class AllCommand extends Command {
       else parts.at(-1)?.push(arg);
     }
     const parsed = parts.map((part) => super.parseOptions(part));
-    this.stages = parsed.map(({ operands }) => operands);
-    this.scriptArgs = args.slice(end + 1);
-    return { operands: this.stages.flat(), unknown: parsed.flatMap(({ unknown }) => unknown) };
+    const stages = parsed.map(({ operands }) => operands);
+    this.setOptionValue("stages", stages).setOptionValue("scriptArgs", args.slice(end + 1));
+    return { operands: stages.flat(), unknown: parsed.flatMap(({ unknown }) => unknown) };
   }
 }

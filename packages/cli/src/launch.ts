@@ -1,9 +1,8 @@
 import { ExecError, type ExecOptions } from "@tasklight/adapter-exec";
-import type { Command } from "commander";
 import { configure, type Mode, type Plugin } from "tasklight";
 import { modes } from "tasklight/adapter";
 import { checkDistinct, checkWritable } from "./files.js";
-import { type SharedFlags, wantsReport } from "./flags.js";
+import { type Flags, wantsReport } from "./flags.js";
 import { printFailureLogs } from "./output/lines.js";
 import { STREAMED_VARIABLE } from "./output/stream.js";
 import { registerSecrets } from "./secrets.js";
@@ -14,12 +13,11 @@ const TIMED_OUT = 124;
 const BY_SYSTEM_ERROR: Record<string, number> = { ENOENT: 127, ENOTDIR: 127, EACCES: 126, EPIPE: 141 };
 
 /** Sets up the secrets and reports of a `run` or an `all`, and runs `work`. An error gets the status as its `exitCode`. */
-export async function launch(command: Command, work: () => Promise<void>): Promise<void> {
-  const flags = command.opts<SharedFlags>();
+export async function launch(flags: Flags, work: () => Promise<void>): Promise<void> {
   // The reports come before anything that can fail, so that the last run's do not stay.
   configure({
     plugins: wantsReport(flags) ? await reportPlugins(flags) : [],
-    onFinish: modeOf(command) === "quiet" ? printFailureLogs : undefined,
+    onFinish: modeOf(flags) === "quiet" ? printFailureLogs : undefined,
     timestamps: !process.env[STREAMED_VARIABLE],
   });
   registerSecrets(flags.secret ?? []);
@@ -33,14 +31,13 @@ export async function launch(command: Command, work: () => Promise<void>): Promi
 }
 
 /** The mode of our own output, by the output flags and the environment. */
-export function modeOf(command: Command): Mode {
-  const { quiet, verbose, progress } = command.optsWithGlobals();
+export function modeOf({ quiet, verbose, progress }: Flags): Mode {
   const flagged: Mode | undefined = quiet ? "quiet" : verbose ? "verbose" : progress;
   return flagged ?? modes.find((mode) => mode === process.env.TASKLIGHT_MODE?.trim().toLowerCase()) ?? "auto";
 }
 
 /** For every command that the program starts: its output is never read back, and it behaves as in a shell. */
-export function commandOptions({ killAfter }: SharedFlags): ExecOptions {
+export function commandOptions({ killAfter }: Flags): ExecOptions {
   return { maxBuffer: 0, annotations: true, realPipes: true, killAfter };
 }
 
@@ -57,7 +54,7 @@ export function hasReaderLeft(error: unknown): boolean {
   return (error as NodeJS.ErrnoException | undefined)?.code === "EPIPE";
 }
 
-async function reportPlugins({ record, html, summary }: SharedFlags): Promise<Plugin[]> {
+async function reportPlugins({ record, html, summary }: Flags): Promise<Plugin[]> {
   checkDistinct({ "--record": record, "--html": html });
   for (const path of [record, html]) if (path) checkWritable(path);
   const { eventFile, htmlReport, stepSummary } = await import("tasklight/report");

@@ -27,7 +27,8 @@ export function createProgram(): Command {
       ),
     );
 
-  addSharedFlags(program.command("run"))
+  const runCommand = program.command("run");
+  addSharedFlags(runCommand)
     .description("run a command as a task, and exit with its status")
     .usage("[options] -- <command> [args...]")
     .argument("<command>", "the program; no shell is used")
@@ -42,7 +43,7 @@ export function createProgram(): Command {
         "run --service start --ready 3000 -- playwright test",
       ),
     )
-    .action(async (file, args, _flags, command) => (await import("./run.js")).run(file, args, command));
+    .action(async (file, args) => (await import("./run.js")).run(file, args, runCommand.optsWithGlobals()));
 
   const allCommand = new AllCommand("all");
   program.addCommand(allCommand.copyInheritedSettings(program));
@@ -65,7 +66,7 @@ export function createProgram(): Command {
         'all --concurrency 1 --fail-fast "test:*" -- --coverage',
       ),
     )
-    .action(async () => (await import("./all.js")).all(allCommand));
+    .action(async () => (await import("./all.js")).all(allCommand.optsWithGlobals()));
 
   program
     .command("replay")

@@ -3,7 +3,8 @@ import { spawnSync } from "node:child_process";
 import { readlinkSync } from "node:fs";
 import { PassThrough, type Readable } from "node:stream";
 import { processStat } from "tasklight/adapter";
-import { isLikelyShown, statsOf } from "./output/stdout.js";
+import { statsOf } from "../../adapter-exec/src/system.js";
+import { isLikelyShown } from "./output/stdout.js";
 
 const MAX_KEPT_BYTES = 16 * 2 ** 20;
 const FIONREAD = process.platform === "linux" ? 0x541b : 0x4004667f;
@@ -29,18 +30,14 @@ export function watchStreams(isInteractive: boolean): Streams {
 
 function watchStdin(isInteractive: boolean): Streams {
   const stats = statsOf(0);
-  const spentIf = (isSpent: () => boolean): Streams => ({
-    obstacle: () => (isSpent() ? SPENT_STDIN : undefined),
-  });
-  if (!stats || stats.isCharacterDevice()) return spentIf(() => false);
-  const unread = unreadBytes();
-  if (unread === 0) return spentIf(() => false);
-  if (stats.isFile())
-    return spentIf(() => stats.size > 0 && (unread === undefined || unread !== unreadBytes()));
+  const unread = stats && !stats.isCharacterDevice() ? unreadBytes() : 0;
+  if (!stats || unread === 0) return { obstacle: () => undefined };
+  const hasMoved = (): boolean => stats.size > 0 && (unread === undefined || unread !== unreadBytes());
+  if (stats.isFile()) return { obstacle: () => (hasMoved() ? SPENT_STDIN : undefined) };
   // What we read is gone for the next command, such as the `read` of a shell's loop. So a pipeline's data is left alone.
   const isPipeline = unread === "none yet" ? stats.isFIFO() && !process.env.CI : unread !== undefined;
   // Programs and CI systems leave a stdin open that they never write to.
-  return isPipeline || isInteractive ? spentIf(() => true) : keepStdin();
+  return isPipeline || isInteractive ? { obstacle: () => SPENT_STDIN } : keepStdin();
 }
 
 /** Node cannot look at stdin without taking from it, and Perl is the one common program that can. 0 is the end. */

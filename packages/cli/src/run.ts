@@ -1,31 +1,30 @@
 import { basename } from "node:path";
 import { isatty } from "node:tty";
 import { exec } from "@tasklight/adapter-exec";
-import type { Command } from "commander";
 import { type Task, type TaskOptions, wrap } from "tasklight";
 import { notice } from "tasklight/adapter";
+import { isFile } from "../../adapter-exec/src/system.js";
 import type { InternalOptions } from "../../adapter-exec/src/types.js";
-import { type SharedFlags, wantsReport } from "./flags.js";
-import { isFile, isProgram, programOf } from "./items/programs.js";
+import { type Flags, wantsReport } from "./flags.js";
+import { isProgram, programOf } from "./items/programs.js";
+import { resolveServices, startServices } from "./items/run.js";
 import { currentScript } from "./items/running.js";
 import { commandOptions, hasReaderLeft, launch, modeOf } from "./launch.js";
 import { isOneFileWithStderr, passOnLateOutput, stdoutDestination } from "./output/stdout.js";
 import { watchStreams } from "./retry.js";
-import { resolveServices, startServices } from "./services.js";
 
 const NOT_FOUND = 127;
 
-interface RunFlags extends SharedFlags {
+interface RunFlags extends Flags {
   interactive?: boolean;
 }
 
 /** `tasklight run`. */
-export function run(file: string, args: string[], command: Command): Promise<void> {
-  return launch(command, () => runProgram(file, args, command));
+export function run(file: string, args: string[], flags: RunFlags): Promise<void> {
+  return launch(flags, () => runProgram(file, args, flags));
 }
 
-async function runProgram(file: string, args: string[], command: Command): Promise<void> {
-  const flags = command.opts<RunFlags>();
+async function runProgram(file: string, args: string[], flags: RunFlags): Promise<void> {
   const services = resolveServices(flags);
   // Arguments may be secret, so the title leaves them out, also where they came as part of the name.
   if (/\s/.test(file) && !isFile(file) && !isProgram(file)) throw commandLineError(programOf(file));
@@ -42,7 +41,7 @@ async function runProgram(file: string, args: string[], command: Command): Promi
   async function runCommand(task: Task): Promise<void> {
     const input = streams?.nextInput?.();
     try {
-      await exec(task, file, args, { ...execOptions(command), ...(input && { stdin: undefined, input }) });
+      await exec(task, file, args, { ...execOptions(flags), ...(input && { stdin: undefined, input }) });
     } catch (error) {
       if (hasReaderLeft(error))
         task.cancel(Object.assign(new Error("its reader has left"), { code: "EPIPE" }));
@@ -53,7 +52,7 @@ async function runProgram(file: string, args: string[], command: Command): Promi
   const limits: TaskOptions = { timeout: flags.timeout, retry: { times: flags.retry ?? 0, when: mayRetry } };
 
   async function runWithServices(): Promise<void> {
-    await startServices(services, flags.timeout, commandOptions(flags));
+    await startServices(services, flags, commandOptions(flags));
     await wrap(name, runCommand, limits);
   }
 
@@ -65,14 +64,13 @@ async function runProgram(file: string, args: string[], command: Command): Promi
   }
 }
 
-function execOptions(command: Command): InternalOptions {
-  const flags = command.opts<RunFlags>();
+function execOptions(flags: RunFlags): InternalOptions {
   const { interactive, secret, killAfter } = flags;
   const forwardSignals = killAfter === undefined || "withDeadline";
   if (interactive) return { interactive, forwardSignals, killAfter };
-  const mode = modeOf(command);
+  const mode = modeOf(flags);
   const stdout = stdoutDestination(secret !== undefined);
-  const isRecorded = wantsReport(flags) || mode === "json" || Boolean(command.optsWithGlobals().logFile);
+  const isRecorded = wantsReport(flags) || mode === "json" || Boolean(flags.logFile);
   // Logging stdout would take a pipe there, and an excerpt would only repeat the lines above it.
   const logsOnlyStderr = stdout === process.stdout && isOneFileWithStderr() && !isRecorded;
   return {

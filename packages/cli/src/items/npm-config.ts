@@ -2,8 +2,8 @@ import { existsSync, readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, join, posix, relative, sep } from "node:path";
 import { parse } from "ini";
-import { foldersUpwards, isObject, matchesPattern, readPackage } from "./package.js";
-import { isFile } from "./programs.js";
+import { attempt, foldersUpwards, isFile } from "../../../adapter-exec/src/system.js";
+import { isObject, matchesPattern, readPackage } from "./package.js";
 
 /** Gives a setting of npm by its name, such as `script-shell`. */
 export type NpmConfig = (name: string) => string | undefined;
@@ -39,12 +39,8 @@ function projectRoot(packageFolder: string): string {
 }
 
 function workspacesOf(folder: string): string[] {
-  try {
-    const { workspaces } = readPackage(join(folder, "package.json")).manifest;
-    const patterns = isObject(workspaces) ? workspaces.packages : workspaces;
-    return Array.isArray(patterns) ? patterns.map(String) : [];
-  } catch {
-    // npm too passes over a package.json further up that is missing or broken.
-    return [];
-  }
+  // npm too passes over a package.json further up that is missing or broken.
+  const workspaces = attempt(() => readPackage(join(folder, "package.json")).manifest.workspaces);
+  const patterns = isObject(workspaces) ? workspaces.packages : workspaces;
+  return Array.isArray(patterns) ? patterns.map(String) : [];
 }

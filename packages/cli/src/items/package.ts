@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
+import { foldersUpwards } from "../../../adapter-exec/src/system.js";
 import { fileError } from "../files.js";
 
 export interface Package {
@@ -10,19 +11,9 @@ export interface Package {
   manifest: Record<string, unknown>;
 }
 
-/** The working directory and each folder above it, nearest first. */
-export function foldersUpwards(folder = process.cwd()): string[] {
-  return dirname(folder) === folder ? [folder] : [folder, ...foldersUpwards(dirname(folder))];
-}
-
-/** Where the packages of `folder`, and of each folder above it, have their programs. Nearest first. */
-export function binFolders(folder = process.cwd()): string[] {
-  return foldersUpwards(folder).map((parent) => join(parent, "node_modules", ".bin"));
-}
-
 /** Reads the nearest package.json, if there is one. */
 export function readNearestPackage(): Package | undefined {
-  const path = foldersUpwards()
+  const path = foldersUpwards(process.cwd())
     .map((folder) => join(folder, "package.json"))
     .find((candidate) => existsSync(candidate));
   return path === undefined ? undefined : readPackage(path);

@@ -1,6 +1,5 @@
-import { statSync } from "node:fs";
 import { basename, delimiter, join } from "node:path";
-import { binFolders } from "./package.js";
+import { binFolders, isFile } from "../../../adapter-exec/src/system.js";
 
 const IS_WINDOWS = process.platform === "win32";
 
@@ -25,7 +24,7 @@ export function isOnlyWords(text: string): boolean {
 
 /** Whether a shell would find `name`, with the PATH that `exec` gives it. */
 export function isProgram(name: string): boolean {
-  const folders = [...(IS_WINDOWS ? ["."] : []), ...pathFolders(), ...binFolders()];
+  const folders = [...(IS_WINDOWS ? ["."] : []), ...pathFolders(), ...binFolders(process.cwd())];
   return BUILT_INS.has(name) || findProgram(name, folders) !== undefined;
 }
 
@@ -38,12 +37,4 @@ export function findProgram(name: string, folders: readonly string[]): string | 
   return folders
     .flatMap((folder) => extensions.map((extension) => join(folder, name + extension)))
     .find(isFile);
-}
-
-export function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
 }

@@ -1,10 +1,11 @@
-import { binFolders, matchesPattern, type Package } from "./package.js";
+import { binFolders } from "../../../adapter-exec/src/system.js";
+import { matchesPattern, type Package } from "./package.js";
 import { findProgram, isOnlyWords, isProgram, programOf } from "./programs.js";
 import { isRunning } from "./running.js";
 import type { Script } from "./scripts.js";
 
 /** One thing to run: a script of a package, or a line for the shell. */
-export type Item = { title: string } & ({ script: Script } | { commandLine: string });
+export type Item = { title: string } & ({ script: Script } | { script?: never; commandLine: string });
 
 /** A space or shell syntax. Without any, the text is a name, a path or a pattern. */
 const SHELL_SYNTAX = /[\s"'`$%=;&|<>()]/;
@@ -21,10 +22,10 @@ export function resolveStage(
 ): Item[] {
   const resolved = texts.map((text) => resolve(text, nearest));
   const taken = resolved.flatMap(({ items, isPattern }) => (isPattern ? [] : items));
-  const isService = (item: Item): boolean => services.some((other) => scriptOf(other)?.name === item.title);
+  const isService = (item: Item): boolean => services.some((other) => other.script?.name === item.title);
   // With other arguments it is other work.
   const isNew = (item: Item): boolean =>
-    !taken.map(scriptOf).some((other) => other?.name === item.title && other.words === scriptOf(item)?.words);
+    !taken.some(({ script }) => script?.name === item.title && script.words === item.script?.words);
   return resolved.flatMap(({ items: matches, isPattern }, index) => {
     if (isPattern && matches.every(isService))
       throw new Error(`A pattern matches no script but "${matches[0]?.title}", which is a --service`);
@@ -72,7 +73,7 @@ export function numberRepeats(items: Item[]): void {
 
 /** For a script's name that has arguments after it, as in `"tsc --watch"`. */
 function meansProgram(name: string, nearest: Package): boolean {
-  if (findProgram(name, binFolders())) return true;
+  if (findProgram(name, binFolders(process.cwd()))) return true;
   // The script "docker" may start the program docker. But `test` succeeds for any one argument, having tested nothing.
   return isRunning(nearest, name) && name !== "test" && isProgram(name);
 }
@@ -87,10 +88,6 @@ function commandLineItem(text: string, nearest: Package | undefined): Item {
   if (!SHELL_SYNTAX.test(text) && !/[/\\]/.test(text) && !isProgram(text))
     throw new Error(`There is no script or program named "${text}"${whatThereIs(nearest)}`);
   return { title: programOf(text), commandLine: text };
-}
-
-function scriptOf(item: Item): Script | undefined {
-  return "script" in item ? item.script : undefined;
 }
 
 function whatThereIs(nearest: Package | undefined): string {

@@ -1,15 +1,36 @@
-import type { ExecOptions } from "@tasklight/adapter-exec";
-import { service } from "tasklight";
-import type { SharedFlags } from "./flags.js";
-import { readNearestPackage } from "./items/package.js";
-import { type Item, resolve } from "./items/resolve.js";
-import { runItem } from "./items/run-item.js";
-import type { Ready } from "./values.js";
+import { type ExecOptions, exec } from "@tasklight/adapter-exec";
+import { service, type Task } from "tasklight";
+import type { InternalOptions } from "../../../adapter-exec/src/types.js";
+import type { Flags } from "../flags.js";
+import type { Ready } from "../values.js";
+import { readNearestPackage } from "./package.js";
+import { type Item, resolve } from "./resolve.js";
+import { type ShellCommand, scriptCommands } from "./scripts.js";
 
-export type ServiceItem = Item & { ready: Ready };
+type Service = Item & { ready: Ready };
+
+/** Runs an item in `task`. Only a script gets `scriptArgs`. `onExit` hears of the exit that decides the item's outcome. */
+export async function runItem(
+  task: Task,
+  item: Item,
+  options: InternalOptions,
+  scriptArgs: readonly string[] = [],
+): Promise<void> {
+  const commands: ShellCommand[] = item.script
+    ? scriptCommands(item.script, scriptArgs)
+    : [{ line: item.commandLine }];
+  for (const command of commands) {
+    const { line, args, shell = true, cwd, env, name = item.title } = command;
+    const onExit = (exitCode: number): void => {
+      if (exitCode !== 0 || command === commands.at(-1)) options.onExit?.(exitCode);
+    };
+    const merged: InternalOptions = { ...options, name, shell, cwd, env: { ...options.env, ...env }, onExit };
+    await exec(task, line, args, merged);
+  }
+}
 
 /** Pairs each `--service` with its `--ready`. */
-export function resolveServices({ service: texts = [], ready: conditions = [] }: SharedFlags): ServiceItem[] {
+export function resolveServices({ service: texts = [], ready: conditions = [] }: Flags): Service[] {
   if (conditions.length > texts.length) throw new Error("--ready needs a --service to wait for");
   return texts.map((text, index) => {
     const ready = conditions[index];
@@ -24,8 +45,8 @@ export function resolveServices({ service: texts = [], ready: conditions = [] }:
 
 /** Starts them one after another, since one may need the one before it. The current task stops them when it ends. */
 export async function startServices(
-  services: readonly ServiceItem[],
-  timeout: number | undefined,
+  services: Service[],
+  { timeout }: Flags,
   options: ExecOptions,
 ): Promise<void> {
   for (const item of services)

@@ -1,8 +1,9 @@
 // What `npm run` does for a script. Starting npm would take longer than many scripts do, and it repeats each signal.
 import { realpathSync } from "node:fs";
 import { basename, delimiter, dirname, posix } from "node:path";
+import { binFolders } from "../../../adapter-exec/src/system.js";
 import { readNpmConfig } from "./npm-config.js";
-import { binFolders, isObject, type Package, readPackage } from "./package.js";
+import { isObject, type Package, readPackage } from "./package.js";
 import { findProgram, pathFolders } from "./programs.js";
 import { runningVariable } from "./running.js";
 

@@ -1,16 +1,19 @@
 import { spawn } from "node:child_process";
-import { type BigIntStats, fstatSync, openSync } from "node:fs";
+import { type BigIntStats, openSync } from "node:fs";
 import type { Socket } from "node:net";
 import { devNull } from "node:os";
 import type { Readable, Writable } from "node:stream";
 import { fileURLToPath } from "node:url";
 import { notice } from "tasklight/adapter";
-import { MaskedLines } from "./masked-lines.js";
+import { identityOf, isFile, statsOf } from "../../../adapter-exec/src/system.js";
+import { maskedLines } from "./masked-lines.js";
 
 /** Where `run` sends its command's stdout. On the terminal that shows the task, the lines are only the task's log. */
 export function stdoutDestination(hasSecrets: boolean): Writable | undefined {
   if (process.stdout.isTTY && process.stderr.isTTY) return undefined;
-  return hasSecrets && isLikelyShown() ? new MaskedLines(process.stdout, onMasked) : process.stdout;
+  if (!hasSecrets || !isLikelyShown()) return process.stdout;
+  // The descriptor tells `exec` that the lines have been printed, so that they do not show twice.
+  return Object.assign(maskedLines(process.stdout, onMasked), { fd: 1 });
 }
 
 let hasMasked = false;
@@ -36,18 +39,7 @@ export function isLikelyShown(): boolean {
 
 /** Whether both of our streams go to one regular file, as after `> log 2>&1`. */
 export function isOneFileWithStderr(): boolean {
-  const [stdout, stderr] = [statsOf(1), statsOf(2)];
-  return stdout?.isFile() === true && stdout.dev === stderr?.dev && stdout.ino === stderr.ino;
-}
-
-export function statsOf(fd: number): BigIntStats | undefined {
-  try {
-    // A plain stat of a pipe makes Node stop following symlinks for the next import.
-    return fstatSync(fd, { bigint: true });
-  } catch {
-    // On Windows, a handle that can be written to may still refuse this.
-    return undefined;
-  }
+  return isFile(1) && identityOf(1) === identityOf(2);
 }
 
 /**
