@@ -4,7 +4,6 @@ import type { FinishEvent } from "../events/types.js";
 import type { Task } from "../types/task.js";
 import { attachAt } from "../work/attach.js";
 import { type Ending, Mirror } from "../work/mirror.js";
-import type { Place } from "../work/types.js";
 
 /** Tasks that run elsewhere, shown here. */
 export interface Adoption {
@@ -33,36 +32,13 @@ export function adopt(
   options?: AdoptOptions,
 ): Adoption {
   const place = placeOf(task, undefined);
-  return adoptAt(place, options, (end) =>
-    attachAt(place, {
-      cancel: (reason) => onCancel?.(reason),
-      halt: (error) => end({ state: "canceled", error }),
-    }),
-  );
-}
-
-/** Without `attach`, the caller has work of its own in `place`, which closes the adoption in time. */
-export function adoptAt(
-  place: Place,
-  options: AdoptOptions | undefined,
-  attach?: (end: (ending: Ending) => void) => () => Promise<void>,
-): Adoption {
   const mirror = new Mirror(place.parent?.task, place.output, options?.mergesRoot);
-  let offset: number | undefined;
-  let closed = false;
-  const end = (ending: Ending): void => {
-    closed = true;
-    mirror.close(ending, Date.now());
-  };
-  const detach = attach?.(end);
+  const detach = attachAt(place, {
+    cancel: (reason) => onCancel?.(reason),
+    halt: (error) => mirror.close({ state: "canceled", error }),
+  });
   return {
-    accept(recorded) {
-      if (closed) return;
-      // The other side's clock may be off, so only the distances between its events are kept.
-      const now = Date.now();
-      offset = Math.min(offset ?? Infinity, now - recorded.event.time);
-      mirror.accept(recorded, recorded.event.time + offset);
-    },
+    accept: (recorded) => mirror.accept(recorded),
     get error() {
       return mirror.error;
     },
@@ -73,8 +49,8 @@ export function adoptAt(
       return mirror.rootEnd;
     },
     close(ending) {
-      end(ending);
-      return detach?.() ?? Promise.resolve();
+      mirror.close(ending);
+      return detach();
     },
   };
 }

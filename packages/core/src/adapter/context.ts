@@ -4,11 +4,12 @@ import { copyString } from "../base/text/clip.js";
 import { addSecretsIn } from "../base/text/environment-secrets.js";
 import { mergeFields } from "../base/text/format.js";
 import { maskUnfinished } from "../base/text/mask.js";
-import type { Fields, FinalState } from "../events/types.js";
+import type { Fields } from "../events/types.js";
 import type { Task } from "../types/task.js";
 import { attachAt, type Detach, type OutsideWork } from "../work/attach.js";
 import type { Attempt } from "../work/attempt.js";
 import { attemptOf, enter, parentFor } from "../work/context.js";
+import type { Outcome } from "../work/types.js";
 
 /** Whether `value` is the `t` of a task, or a handle. */
 export function isTask(value: unknown): value is Task {
@@ -39,12 +40,8 @@ export function liveTask(task: Task): Task | undefined {
 
 /** Adds to a task's `meta` option, for facts that are known only after it has started. */
 export function addMeta(task: Task, meta: Fields): void {
-  checked(task).task.report({
-    type: "update",
-    id: task.id,
-    time: Date.now(),
-    meta: mergeFields(undefined, meta),
-  });
+  const { task: node } = checked(task);
+  node.report({ type: "update", id: task.id, time: Date.now(), meta: mergeFields(undefined, meta) });
 }
 
 /** As `task.log(line)`, for a line that has been written to this process's stdout or stderr already. */
@@ -72,15 +69,11 @@ export function progressNote(task: Task, text?: string, isUnfinishedLine = false
   if (isUnfinishedLine && text !== undefined) node.offerLine(text);
 }
 
-interface FixedOutcome {
-  /** A success is `succeeded` here, even after a warning. */
-  state: FinalState;
-  /** What a failed or canceled task rejects with. */
-  error?: unknown;
-}
-
-/** The outcome that is fixed so far, if any. The task may still be waiting for its body or its children. */
-export function outcomeOf(task: Task): FixedOutcome | undefined {
+/**
+ * The outcome that is fixed so far, if any. The task may still be waiting for its body or its children.
+ * A success is `succeeded` here, even after a warning.
+ */
+export function outcomeOf(task: Task): Pick<Outcome, "state" | "error"> | undefined {
   const { outcome } = checked(task).bodyAttempt;
   return outcome && { state: outcome.state, error: outcome.error };
 }

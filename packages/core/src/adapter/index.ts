@@ -34,6 +34,6 @@ export {
   progressNote,
   runInTask,
 } from "./context.js";
-export { type JobFacts, jobWrapper, type QueuedRow, queuedRow, type WrapJob } from "./jobs.js";
+export { type JobFacts, jobWrapper, rootStarter, type WrapJob } from "./many-roots.js";
 export { overrideOutput } from "./override.js";
-export { rootStarter } from "./starter.js";
+export { type QueuedRow, queuedRow } from "./queued-row.js";

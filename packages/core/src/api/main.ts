@@ -8,7 +8,7 @@ import { globalOptions } from "../output/defaults.js";
 import { printFailure } from "../output/failure.js";
 import { runnerChecks } from "../output/options.js";
 import type { RunnerOptions } from "../types/options.js";
-import { hasProcessFailed, setExitStatusFor } from "../work/exit-status.js";
+import { setExitStatusFor } from "../work/exit-status.js";
 import { type IdleWatcher, idleMonitor } from "../work/idle.js";
 import { refuseGenerator } from "../work/porting.js";
 import { crash, isAnyRootWaiting, stopReason, stopServices } from "../work/roots.js";
@@ -68,7 +68,7 @@ function guardAgainstCrash(print: (error: unknown) => void): () => void {
 /** For a promise that is lost outside any task. One that is lost inside a task fails that task instead. */
 function watchForStall(fail: () => void): () => void {
   const watcher: IdleWatcher = {
-    isWaiting: () => !isAnyRootWaiting() && !hasProcessFailed(),
+    isWaiting: () => !isAnyRootWaiting() && !process.exitCode,
     onStall() {
       fail();
       return false;

@@ -24,8 +24,11 @@ export function placeOf(context: unknown, call: TaskOptions | undefined, runner?
   const abandoned = !parent && surrounding?.isAbandoned ? surrounding : undefined;
   const outer = (parent ?? abandoned)?.task.output;
   const output = outer?.with(call, runner) ?? rootOutput(call, runner, consoleCapture);
-  const signals = [named ? undefined : (context as AbortSignal), abandoned?.signal, call?.signal];
-  return { parent, output, signals: signals.filter((signal) => signal !== undefined) };
+  const signals: AbortSignal[] = [];
+  if (context && !named) signals.push(context as AbortSignal);
+  if (abandoned) signals.push(abandoned.signal);
+  if (call?.signal) signals.push(call.signal);
+  return { parent, output, signals };
 }
 
 export function planOf(call: TaskOptions | undefined, defaults: Defaults): Plan {
@@ -44,7 +47,7 @@ export function planOf(call: TaskOptions | undefined, defaults: Defaults): Plan 
   };
 }
 
-export function gateOf(option: TaskOptions["limit"]): Gate | undefined {
+function gateOf(option: TaskOptions["limit"]): Gate | undefined {
   if (option === undefined) return undefined;
   const limits = [option].flat() as unknown as GateMaker[];
   return limits[0]?.makeGate(limits);

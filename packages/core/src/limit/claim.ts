@@ -54,7 +54,7 @@ export class LimitClaim implements Claim, Waitable {
       return;
     }
     // The caller of a detached task may be waiting for it too.
-    this.#lane = Lane.add(this, limitersOf(holdersFrom(task.parent), holdersFrom(currentAttempt()?.task)));
+    this.#lane = Lane.add(this, holdsPlace(task.parent) || holdsPlace(currentAttempt()?.task));
     this.#context = new AsyncResource("TasklightLimit");
     for (const limiter of limiters) {
       task.parent?.countWait(limiter, 1);
@@ -146,21 +146,12 @@ export class LimitClaim implements Claim, Waitable {
   }
 }
 
-const NONE: readonly never[] = [];
-
 const isBusy = ({ hasRoom, lanes }: Limiter): boolean => !hasRoom || lanes.length > 0;
 const isCertain: Filter = ({ kind }) => kind !== "slots" && kind !== "await";
 
-/** The claims that hold a place, from `task` up to its root. */
-function holdersFrom(task: TaskNode | undefined): readonly LimitClaim[] {
-  if (!task) return NONE;
-  const above = holdersFrom(task.parent);
-  return task.claim && task.openAttempt ? [task.claim as LimitClaim, ...above] : above;
-}
-
-function limitersOf(some: readonly LimitClaim[], others: readonly LimitClaim[]): readonly Limiter[] {
-  if (some.length + others.length === 0) return NONE;
-  return [...new Set([...some, ...others].flatMap(({ limiters }) => limiters))];
+/** Whether `task`, or one above it, has a place in a limit. */
+function holdsPlace(task: TaskNode | undefined): boolean {
+  return task !== undefined && (Boolean(task.claim && task.openAttempt) || holdsPlace(task.parent));
 }
 
 function freedLater(one: Limiter, other: Limiter): Limiter {

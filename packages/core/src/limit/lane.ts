@@ -7,24 +7,24 @@ import type { Limiter } from "./limiter.js";
  */
 export class Lane {
   readonly wanted: readonly Limiter[];
-  /** The limits in which the callers of these tasks have a place. */
-  readonly heldAbove: readonly Limiter[];
+  /** The callers of these tasks have a place in a limit. */
+  readonly isUnderHolder: boolean;
   first: LimitClaim;
   #last: LimitClaim;
 
-  private constructor(first: LimitClaim, heldAbove: readonly Limiter[]) {
+  private constructor(first: LimitClaim, isUnderHolder: boolean) {
     this.wanted = first.limiters;
-    this.heldAbove = heldAbove;
+    this.isUnderHolder = isUnderHolder;
     this.first = this.#last = first;
     for (const limiter of this.wanted) limiter.addLane(this);
   }
 
   /** Puts `claim` in its lane, in the order of asking, and gives that lane. */
-  static add(claim: LimitClaim, heldAbove: readonly Limiter[]): Lane {
+  static add(claim: LimitClaim, isUnderHolder: boolean): Lane {
     const lane = claim.limiters
       .at(-1)
-      ?.lanes.find((other) => areSame(other.wanted, claim.limiters) && areSame(other.heldAbove, heldAbove));
-    if (!lane) return new Lane(claim, heldAbove);
+      ?.lanes.find((other) => areSame(other.wanted, claim.limiters) && other.isUnderHolder === isUnderHolder);
+    if (!lane) return new Lane(claim, isUnderHolder);
     lane.#insert(claim);
     return lane;
   }

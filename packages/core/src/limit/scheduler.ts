@@ -47,7 +47,7 @@ function firstReady(limiter: Limiter): Lane | undefined {
  * keeps it waiting, no more pass it, or it might never find both free. A holder's own children always pass: it needs them to end.
  */
 function mustYield(lane: Lane): boolean {
-  if (lane.heldAbove.length > 0) return false;
+  if (lane.isUnderHolder) return false;
   return lane.wanted.some(
     ({ lanes }) => lanes.find((other) => other === lane || other.wasOvertaken) !== lane,
   );

@@ -1,4 +1,4 @@
-import { deferred, silence } from "./awaitable.js";
+import { type Deferred, deferred, silence } from "./awaitable.js";
 import { join, leave } from "./join.js";
 import { isDeadline } from "./timeouts.js";
 import type { Place, Work } from "./types.js";
@@ -24,14 +24,13 @@ export interface Detach {
 /** Puts outside work in `place`. */
 export function attachAt(place: Place, outside: OutsideWork): Detach {
   const cancelReasons: unknown[] = [];
-  let detached: Promise<void> | undefined;
-  let isLeaving = false;
+  let left: Deferred<void> | undefined;
   const detach = (): Promise<void> => {
-    // Leaving can end the task, and so lead back here before there is a promise.
-    if (isLeaving) return detached ?? Promise.resolve();
-    isLeaving = true;
-    detached = new Promise((resolve) => leave(work, place, resolve));
-    return detached;
+    if (left) return left.promise;
+    // First, since leaving can end the task, and so lead back here.
+    left = deferred();
+    leave(work, place, left.resolve);
+    return left.promise;
   };
   // Named before it is assigned, or V8 would allocate it as long-lived, and keep the task until a full collection.
   const after = <T>(title: string, ended: Promise<T>): Promise<T> => {

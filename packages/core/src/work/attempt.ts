@@ -38,6 +38,8 @@ export class Attempt {
   readonly handle: Task;
   /** Set on a clean-up: the attempt that it cleans up after. */
   readonly cleanupOf: Attempt | undefined;
+  /** The attempt at the task's body: this one, or the one that it cleans up after. */
+  readonly bodyAttempt: Attempt;
   /** The first outcome stands, except that an early success gives way if the body then goes wrong. */
   outcome: Outcome | undefined;
   /** Its own body and those below it, if any was abandoned. */
@@ -70,6 +72,7 @@ export class Attempt {
     this.task = task;
     this.#body = body;
     this.cleanupOf = cleanupOf;
+    this.bodyAttempt = cleanupOf ?? this;
     this.handle = body ? new Handle(this) : new OpenHandle(this);
   }
 
@@ -112,11 +115,6 @@ export class Attempt {
     return (
       this.#controller !== undefined || this.#isStopKnown || Boolean(this.task.parent?.attempt?.canSeeStop)
     );
-  }
-
-  /** The attempt at the task's body: this one, or the one that it cleans up after. */
-  get bodyAttempt(): Attempt {
-    return this.cleanupOf ?? this;
   }
 
   get children(): Children {
@@ -191,11 +189,11 @@ export class Attempt {
   }
 
   /** For work in another process that ended by itself before a cancel reached it: its true end is what counts. */
-  overrule(outcome: Outcome, bodyResult: Settlement): void {
+  overrule(outcome: Outcome, value: unknown): void {
     if (!this.takesChildren) return;
     this.outcome = outcome;
     this.#phase = "endingChildren";
-    this.#bodyResult = bodyResult;
+    this.#bodyResult = { ok: true, value };
     this.#endChildren();
   }
 
@@ -421,7 +419,7 @@ export class Attempt {
     if (this.cleanupOf) {
       if (outcome.state === "failed") this.cleanupOf.#onCleanupFailure(outcome);
       this.#runNextCleanup?.();
-    } else this.task.onAttemptEnd(outcome, wentWrong(outcome) ? undefined : this.#bodyResult);
+    } else this.task.onAttemptEnd(this, outcome, wentWrong(outcome) ? undefined : this.#bodyResult);
   }
 
   /** A timer that lasts until the clean-ups begin. */

@@ -2,8 +2,7 @@ import { type Deferred, deferred } from "./awaitable.js";
 import { currentAttempt } from "./context.js";
 import type { TaskNode } from "./task.js";
 import type { Settlement } from "./types.js";
-import { startWait } from "./wait.js";
-import type { Waitable } from "./wait-graph.js";
+import { startWait, type Waitable } from "./wait-graph.js";
 
 /** The promise that the program gets for a task, a job, a `map` or a `wait`. */
 export interface CallerPromise<T> extends Pick<Deferred<T>, "promise" | "resolve"> {
@@ -31,15 +30,21 @@ export function callerPromise<T>(
   });
 
   function settle(settlement: Settlement, last: TaskNode | undefined): void {
-    for (const { task, endWait } of isSettled ? [] : awaiters) {
+    isSettled = true;
+    for (const { task, endWait } of awaiters) {
       endWait?.();
       if (endWait && last)
         task.report({ type: "update", id: task.id, time: Date.now(), unblockedBy: last.id });
     }
-    isSettled = true;
-    const lent = awaiters.find(({ task }) => task.lentTicket())?.task.lentTicket();
-    if (lent) lent.takeBack(() => settle(settlement, last));
-    else if (settlement.ok) resolve(settlement.value as T);
+    settleWithSlots(settlement);
+  }
+
+  function settleWithSlots(settlement: Settlement): void {
+    for (const { task } of awaiters) {
+      const lent = task.lentTicket();
+      if (lent) return void lent.slots.takeBack(lent, () => settleWithSlots(settlement));
+    }
+    if (settlement.ok) resolve(settlement.value as T);
     else reject(settlement.error);
   }
 

@@ -63,7 +63,7 @@ export class Children {
     this.#holds++;
     // Not a copy: a handle that a hook opens meanwhile has to end too.
     for (const work of this.all) if (work.openEnded === "handle") work.release?.();
-    this.#stopServices();
+    if (!this.isEmpty) this.#stopServices();
     this.#holds--;
     const then = this.#whenEmpty;
     if (!this.isEmpty || !then) return;

@@ -13,10 +13,6 @@ export function setExitStatusFor(error: unknown): void {
   process.exitCode = typeof code === "number" && Number.isInteger(code) && code > 0 && code < 256 ? code : 1;
 }
 
-export function hasProcessFailed(): boolean {
-  return Boolean(process.exitCode);
-}
-
 /** Ends the process as Node does after an uncaught error. */
 export function exitAfterCrash(): never {
   process.exit(1);

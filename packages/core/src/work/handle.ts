@@ -1,20 +1,42 @@
+import type { Writable } from "node:stream";
+import { builtin } from "../base/builtin.js";
 import { callable } from "../base/check.js";
 import { abortError } from "../base/errors/named.js";
 import { copyString } from "../base/text/clip.js";
 import { formatArgs, mergeFields, optionalText, toTable } from "../base/text/format.js";
+import { LineSplitter } from "../base/text/line-splitter.js";
 import type { StageEvent, TaskEvent, TaskState } from "../events/types.js";
-import type { Cleanup, Task, TaskHandle, TrackOptions } from "../types/task.js";
+import type { Cleanup, Table, Task, TaskHandle, TrackOptions } from "../types/task.js";
 import type { Attempt } from "./attempt.js";
 import { ATTEMPT } from "./context.js";
-import { ASSIGNMENT_ADVICE } from "./porting.js";
 import { track } from "./track.js";
-import { logStream } from "./writable.js";
 
 let lastTable = 0;
 
-/** The `t` that user code holds. It turns whatever it is given into events. Methods are fields, so that they can be destructured. */
+/** The `t` that user code holds. It turns whatever it is given into events. */
 export class Handle implements Task {
   readonly #attempt: Attempt;
+  /** The methods that have been read, each at its place in the class. */
+  #bound: unknown[] | undefined;
+
+  // Methods are bound, so that they can be destructured. Most tasks call few, so each is bound when it is first read.
+  static {
+    const members = Object.entries(Object.getOwnPropertyDescriptors(Handle.prototype));
+    const methods = members.filter(([name, { value }]) => value && name !== "constructor");
+    for (const [index, [name, { value: method }]] of methods.entries()) {
+      Object.defineProperty(Handle.prototype, name, {
+        get(this: Handle): unknown {
+          this.#bound ??= new Array(methods.length);
+          this.#bound[index] ??= method.bind(this);
+          return this.#bound[index];
+        },
+        set(this: Handle, replacement: unknown): void {
+          this.#bound ??= new Array(methods.length);
+          this.#bound[index] = replacement;
+        },
+      });
+    }
+  }
 
   constructor(attempt: Attempt) {
     this.#attempt = attempt;
@@ -45,22 +67,22 @@ export class Handle implements Task {
   }
 
   set text(value: unknown) {
-    this.#warnOfAssignment("text", value);
+    this.#warnOfAssignment("text", value, "Assign its title, or call status(text).");
   }
 
   set output(value: unknown) {
-    this.#warnOfAssignment("output", value);
+    this.#warnOfAssignment("output", value, "Call log(line).");
   }
 
-  log = (...args: unknown[]): void => {
+  log(...args: unknown[]): void {
     this.#report({ type: "log", id: this.id, time: Date.now(), message: copyString(formatArgs(args)) });
-  };
+  }
 
-  warn = (...args: unknown[]): void => {
+  warn(...args: unknown[]): void {
     this.#report({ type: "warn", id: this.id, time: Date.now(), message: copyString(formatArgs(args)) });
-  };
+  }
 
-  stage = (name: string, current?: number, total?: number): void => {
+  stage(name: string, current?: number, total?: number): void {
     const event: StageEvent = {
       type: "stage",
       id: this.id,
@@ -70,35 +92,57 @@ export class Handle implements Task {
     if (Number.isFinite(current)) event.current = current;
     if (Number.isFinite(total)) event.total = total;
     this.#report(event);
-  };
+  }
 
-  progress = (amount: number, second?: unknown, third?: unknown): void => {
+  progress(amount: number, second?: unknown, third?: unknown): void {
     const { task, isClosed } = this.#attempt.bodyAttempt;
     if (!isClosed) task.reportProgress(amount, second, third);
-  };
+  }
 
-  track = (<T>(iterable: Iterable<T> | AsyncIterable<T>, options?: TrackOptions) =>
-    track(this.progress, iterable, {
+  track<T>(iterable: AsyncIterable<T>, options?: TrackOptions): AsyncIterableIterator<T>;
+  track<T>(iterable: Iterable<T>, options?: TrackOptions): IterableIterator<T>;
+  track<T>(iterable: Iterable<T> | AsyncIterable<T>, options?: TrackOptions): unknown {
+    return track(this.progress, iterable, {
       total: options?.total,
       unit: options?.unit ?? this.#attempt.task.plan.unit,
-    })) as Task["track"];
+    });
+  }
 
-  writable: Task["writable"] = () => logStream(this.#attempt);
+  /** A last line with no newline is logged when the stream or the task ends. */
+  writable(): Writable {
+    const lines = new LineSplitter((line) => this.log(line));
+    const stopWatching = this.#attempt.bodyAttempt.beforeEnd(() => lines.end());
+    return new (builtin("node:stream").Writable)({
+      write(chunk: Buffer, _encoding, done) {
+        lines.write(chunk);
+        done();
+      },
+      final(done) {
+        lines.end();
+        done();
+      },
+      destroy(error, done) {
+        lines.end();
+        stopWatching();
+        done(error);
+      },
+    });
+  }
 
-  status = (text?: string): void => {
+  status(text?: string): void {
     this.#report({ type: "update", id: this.id, time: Date.now(), status: optionalText(text) ?? "" });
-  };
+  }
 
-  fields = (changes: Record<string, unknown>): void => {
+  fields(changes: Record<string, unknown>): void {
     const fields = mergeFields(this.#attempt.task.fields, changes);
     this.#report({ type: "update", id: this.id, time: Date.now(), fields });
-  };
+  }
 
-  hint = (text: string): void => {
+  hint(text: string): void {
     if (!this.#attempt.bodyAttempt.isClosed) this.#attempt.task.setHint(optionalText(text));
-  };
+  }
 
-  table: Task["table"] = (title, header, rows) => {
+  table(title: string, header: readonly unknown[], rows?: readonly object[]): Table {
     const { header: names, rows: cells } = toTable(header, rows);
     const table = {
       type: "table",
@@ -109,15 +153,17 @@ export class Handle implements Task {
     } as const;
     this.#report({ ...table, time: Date.now(), rows: cells });
     return { add: (row) => this.#report({ ...table, time: Date.now(), rows: toTable(names, [row]).rows }) };
-  };
+  }
 
-  succeed = (message?: string): void =>
+  succeed(message?: string): void {
     this.#attempt.setOutcome({ state: "succeeded", message: optionalText(message) });
+  }
 
-  skip = (reason?: string): void =>
+  skip(reason?: string): void {
     this.#attempt.setOutcome({ state: "skipped", message: optionalText(reason) });
+  }
 
-  fail = (reason?: unknown): void => {
+  fail(reason?: unknown): void {
     // An empty message tells renderers that the error says no more than the row does.
     const message = reason === undefined ? "" : typeof reason === "string" ? optionalText(reason) : undefined;
     const error = reason === undefined ? `${this.title} failed` : reason;
@@ -126,27 +172,27 @@ export class Handle implements Task {
       error: typeof error === "string" ? new Error(error) : error,
       message,
     });
-  };
+  }
 
-  cancel = (reason?: unknown): void => {
+  cancel(reason?: unknown): void {
     const error = reason === undefined || typeof reason === "string" ? abortError(reason) : reason;
     this.#attempt.setOutcome({ state: "canceled", error });
-  };
+  }
 
-  defer = (cleanup: Cleanup): void => {
+  defer(cleanup: Cleanup): void {
     callable(cleanup, "argument to defer");
     this.#attempt.bodyAttempt.addCleanup(cleanup, false);
-  };
+  }
 
-  rollback = (cleanup: Cleanup): void => {
+  rollback(cleanup: Cleanup): void {
     callable(cleanup, "argument to rollback");
     this.#attempt.bodyAttempt.addCleanup(cleanup, true);
-  };
+  }
 
-  /** It becomes an ordinary property, so that there is one warning and the program can read the value back. */
-  #warnOfAssignment(name: keyof typeof ASSIGNMENT_ADVICE, value: unknown): void {
+  /** For habits from ora and listr2. It becomes an ordinary property, so it warns once and can be read back. */
+  #warnOfAssignment(name: string, value: unknown, advice: string): void {
     Object.defineProperty(this, name, { value, writable: true, enumerable: true, configurable: true });
-    this.warn(ASSIGNMENT_ADVICE[name]);
+    this.warn(`Assigning ${name} on a task does nothing. ${advice}`);
   }
 
   #report(event: TaskEvent): void {
@@ -156,10 +202,13 @@ export class Handle implements Task {
 
 /** What `start` returns: a task with no body, which its holder ends. */
 export class OpenHandle extends Handle implements TaskHandle {
-  stop = (): void => this[ATTEMPT].setOutcome({ state: "succeeded", display: "hidden" });
+  stop(): void {
+    this[ATTEMPT].setOutcome({ state: "succeeded", display: "hidden" });
+  }
 
-  info = (message?: string): void =>
+  info(message?: string): void {
     this[ATTEMPT].setOutcome({ state: "succeeded", display: "info", message: optionalText(message) });
+  }
 
   [Symbol.dispose](): void {
     this[ATTEMPT].release();

@@ -2,11 +2,6 @@ import { isObject, peek } from "../base/values.js";
 
 // Habits from listr2 and ora that would do nothing here, and so let a ported program pass without doing its work.
 
-export const ASSIGNMENT_ADVICE = {
-  text: "Assigning text on a task does nothing. Assign its title, or call status(text).",
-  output: "Assigning output on a task does nothing. Call log(line).",
-};
-
 /** Calling a generator function runs none of it. */
 export function refuseGenerator(body: unknown): undefined {
   const kind = peek(body, Symbol.toStringTag);

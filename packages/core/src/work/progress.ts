@@ -22,7 +22,6 @@ export class ProgressReporter {
   #streak = 0;
   #skips = 0;
   #isHolding = false;
-  #isTurnPending = false;
   #amount: unknown;
   #second: unknown;
   #third: unknown;
@@ -53,12 +52,7 @@ export class ProgressReporter {
     if (this.#streak < FLOOD || this.#task.output.hasCustomListeners) return;
     // One more each time, so that the calls which are passed over stay a small share of those so far.
     this.#skips = this.#streak - FLOOD;
-    if (this.#isTurnPending) return;
-    this.#isTurnPending = true;
-    nextTurn(() => {
-      this.#isTurnPending = false;
-      this.flush();
-    });
+    nextTurn(() => this.flush());
   }
 
   #emit(): ProgressEvent {

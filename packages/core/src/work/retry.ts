@@ -21,14 +21,11 @@ export function retryLater(task: TaskNode, outcome: Outcome, again: () => void):
     const limit = retry.times === Infinity ? {} : { attempts: retry.times + 1 };
     const error = describeError(outcome.error);
     task.report({ type: "retry", id, time: Date.now(), attempt: attemptCount + 1, ...limit, delayMs, error });
-    const goOn = (): void => {
-      if (!task.hasEnded) again();
-    };
     if (task.hasEnded) return;
     // Even with no delay the event loop gets a turn now and then, or endless retries would shut out every timer.
-    if (delayMs > 0) stopTimer = after(delayMs, goOn);
-    else if (attemptCount % 16 === 15) nextTurn(goOn);
-    else goOn();
+    if (delayMs > 0) stopTimer = after(delayMs, again);
+    else if (attemptCount % 16 === 15) nextTurn(again);
+    else again();
   }
 
   delayFor(retry, outcome.error, attemptCount).then(

@@ -16,12 +16,7 @@ export interface ChildErrors {
 }
 
 /** A task's `queue` or `start` event. */
-export function firstEvent(
-  task: TaskNode,
-  type: "queue" | "start",
-  time: number,
-  unblockedBy: number | undefined,
-): QueueEvent | StartEvent {
+export function firstEvent(task: TaskNode, type: "queue" | "start", time: number): QueueEvent | StartEvent {
   const { kind, after, transient, collapse, remote, meta, labels, isService } = task.plan;
   const label = type === "queue" ? labels?.pending : labels?.running;
   const event: QueueEvent | StartEvent = { type, id: task.id, time, title: task.title };
@@ -34,7 +29,7 @@ export function firstEvent(
   if (collapse) event.collapse = true;
   if (remote) event.remote = true;
   if (meta) event.meta = meta;
-  if (event.type === "start" && unblockedBy !== undefined) event.unblockedBy = unblockedBy;
+  if (event.type === "start" && task.unblockedBy !== undefined) event.unblockedBy = task.unblockedBy;
   return event;
 }
 

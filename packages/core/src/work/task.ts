@@ -56,6 +56,8 @@ export class TaskNode extends TaskRecord implements Work, Waitable {
   ticket: Ticket | undefined;
   /** Why the latest attempt was interrupted. */
   abort: Abort | undefined;
+  /** The task that gave up the slot or the limit for which the next attempt waited. */
+  unblockedBy: number | undefined;
   progress: ProgressReporter | undefined;
   childErrors: ChildErrors | undefined;
   /** What a canceled child last rejected with. If the body only lets that through, it is not retried. */
@@ -68,7 +70,6 @@ export class TaskNode extends TaskRecord implements Work, Waitable {
   #failure: PossibleFailure | undefined;
   /** What it and the tasks below it wait for, apart from each other, and how many times each. */
   #waits: Map<Waitable, number> | undefined;
-  #unblockedBy: number | undefined;
   /** Set between two attempts. */
   #pendingRetry: { after: Outcome; cancel(): void } | undefined;
 
@@ -86,7 +87,6 @@ export class TaskNode extends TaskRecord implements Work, Waitable {
     this.plan = plan;
     this.#body = body;
     this.owner = owner;
-    this.ticket = owner?.ticket;
     this.openEnded = plan.isService ? "service" : body ? undefined : "handle";
     this.service = plan.isService ? this : parent?.service;
     this.depth = parent ? parent.depth + 1 : 1;
@@ -150,9 +150,8 @@ export class TaskNode extends TaskRecord implements Work, Waitable {
     return this.ticket?.isLent ? this.ticket : this.parent?.lentTicket();
   }
 
-  /** The task that gave up the slot or the limit for which the next attempt waited. */
   noteUnblockedBy(id: number | undefined): void {
-    this.#unblockedBy = id ?? this.#unblockedBy;
+    this.unblockedBy = id ?? this.unblockedBy;
   }
 
   /** The `t` of its latest attempt. A task that makes none here gets one that ignores every call. */
@@ -168,7 +167,6 @@ export class TaskNode extends TaskRecord implements Work, Waitable {
 
   begin(): void {
     if (!this.plan.isJob) this.resumeIfDone();
-    if (this.hasEnded) return;
     const { skip } = this.plan;
     if (skip) this.finish({ state: "skipped", message: skip === true ? undefined : skip }, NO_VALUE);
     else this.#requestAttempt();
@@ -195,7 +193,7 @@ export class TaskNode extends TaskRecord implements Work, Waitable {
 
   beginAttempt(claim?: Claim): void {
     const lent = this.openEnded || this.hasEnded ? undefined : this.lentTicket();
-    if (lent) lent.takeBack(this.beginAttempt.bind(this, claim));
+    if (lent) lent.slots.takeBack(lent, this.beginAttempt.bind(this, claim));
     else {
       if (!this.hasEnded) this.#runAttempt();
       claim?.onBegun();
@@ -203,9 +201,9 @@ export class TaskNode extends TaskRecord implements Work, Waitable {
   }
 
   /** Finishes the task, unless the attempt failed and it gets another. */
-  onAttemptEnd(outcome: Outcome, settlement: Settlement | undefined): void {
+  onAttemptEnd(attempt: Attempt, outcome: Outcome, settlement: Settlement | undefined): void {
     const { claim } = this;
-    const { abandoned, resultDespiteCancel } = this.attempt as Attempt;
+    const { abandoned } = attempt;
     this.claim = undefined;
     // A body that is still running still uses whatever its limit guards.
     if (abandoned?.isEmpty === false) abandoned.whenEmpty(() => claim?.release(false));
@@ -215,7 +213,7 @@ export class TaskNode extends TaskRecord implements Work, Waitable {
       this.#pendingRetry = { after: outcome, cancel };
       return;
     }
-    const result = outcome.state === "succeeded" ? settlement : resultDespiteCancel;
+    const result = outcome.state === "succeeded" ? settlement : attempt.resultDespiteCancel;
     const warning = result?.ok && this.step?.onSuccess(result.value);
     if (warning) this.warn(warning);
     this.finish(outcome, settlement);
@@ -328,9 +326,9 @@ export class TaskNode extends TaskRecord implements Work, Waitable {
     this.childCancel = reason;
   }
 
-  /** Its slot has gone to another job. */
-  dropTicket(): void {
-    this.ticket = undefined;
+  /** For a job. It has none once its slot has gone to another. */
+  setTicket(ticket: Ticket | undefined): void {
+    this.ticket = ticket;
   }
 
   /** Emits the `queue` or `start` event. */
@@ -340,7 +338,7 @@ export class TaskNode extends TaskRecord implements Work, Waitable {
       this.state = "running";
       this.#startedAt = monotonicNow();
     }
-    if (this.output.hasListeners) this.emit(firstEvent(this, type, time ?? Date.now(), this.#unblockedBy));
+    if (this.output.hasListeners) this.emit(firstEvent(this, type, time ?? Date.now()));
   }
 
   /** As `t.warn`, but it also works between attempts. */
@@ -395,16 +393,17 @@ export class TaskNode extends TaskRecord implements Work, Waitable {
     else if (++this.attemptCount === 1) this.announce("start");
     else if (this.state === "pending") {
       this.state = "running";
-      const facts = this.#unblockedBy === undefined ? {} : { unblockedBy: this.#unblockedBy };
+      const facts = this.unblockedBy === undefined ? {} : { unblockedBy: this.unblockedBy };
       this.report({ type: "update", id: this.id, time: Date.now(), waitingFor: "", ...facts });
     }
-    this.#unblockedBy = undefined;
+    this.unblockedBy = undefined;
     this.step?.onStart();
     attempt.begin();
     if (this.attemptCount === 1) owner?.onStart?.();
   }
 
   #requestAttempt(earlier?: Claim): void {
+    if (this.hasEnded) return;
     this.claim = this.plan.gate?.(this, earlier);
     if (this.claim) this.claim.request();
     else this.beginAttempt();

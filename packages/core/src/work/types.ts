@@ -1,12 +1,11 @@
 import type { StartEvent } from "../events/types.js";
 import type { Labels } from "../types/group.js";
-import type { RetryOptions } from "../types/options.js";
+import type { RetryOptions, TaskOptions } from "../types/options.js";
 import type { Output } from "../types/output.js";
 import type { Task } from "../types/task.js";
 import type { AbandonedBodies } from "./abandoned.js";
 import type { Attempt } from "./attempt.js";
 import type { Gate } from "./gate.js";
-import type { Ticket } from "./group/ticket.js";
 import type { TaskNode } from "./task.js";
 
 /** The user's function. A `start` handle and a group's header have none, and end when their holder says so. */
@@ -14,18 +13,13 @@ export type Body = (handle: Task) => unknown;
 
 /** A task's checked options, and the facts that its first event carries. A group's jobs share one plan. */
 export interface Plan
-  extends Pick<StartEvent, "kind" | "after" | "transient" | "collapse" | "remote" | "meta"> {
-  timeout?: number;
-  grace?: number;
+  extends Pick<TaskOptions, "timeout" | "grace" | "skip" | "unit" | "key">,
+    Pick<StartEvent, "kind" | "after" | "transient" | "collapse" | "remote" | "meta"> {
   retry?: RetryOptions;
-  skip?: boolean | string;
-  unit?: string;
   labels?: Labels;
   allowFailure?: boolean;
   /** From the `limit` option. */
   gate?: Gate;
-  /** Names the task in the record of a resumable run. */
-  key?: string;
   isJob?: boolean;
   isService?: boolean;
   /** On a service: gets what it and the tasks below it log, before secrets are masked. */
@@ -50,8 +44,6 @@ export interface Owner {
   onFinish(settlement: Settlement, abandoned: AbandonedBodies | undefined): void;
   /** Resolves the promise that the task's caller awaits. */
   resolveCaller?: (value: unknown) => void;
-  /** A job's claim on a slot of its group. */
-  ticket?: Ticket;
 }
 
 /** Where work goes in the tree, where its events go, and which signals cancel it. */
@@ -122,7 +114,7 @@ export interface Outcome {
   /** What a failed or canceled task rejects with. */
   error?: unknown;
   /** Stands after the title. */
-  message?: string;
+  message?: string | undefined;
   /** No row, or a neutral one. */
   display?: "hidden" | "info";
   /** The body called `succeed` or `skip`. Even if it goes wrong afterwards, that work is neither repeated nor undone. */

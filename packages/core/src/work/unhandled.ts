@@ -3,7 +3,7 @@ import { describeError } from "../base/errors/describe.js";
 import { lifetime } from "../base/process/lifetime.js";
 import { shared } from "../base/shared.js";
 import type { Output } from "../types/output.js";
-import { hasProcessFailed, markProcessFailed } from "./exit-status.js";
+import { markProcessFailed } from "./exit-status.js";
 import type { Outcome, Place } from "./types.js";
 
 // The rule: a failure counts unless the program handles it, by awaiting or catching its promise.
@@ -53,15 +53,16 @@ export class UnhandledFailures {
   /** A failure, handled or not, has come since the event loop last turned for this attempt. */
   isFresh = false;
   /** Only the first are kept, so that a task which never ends does not fill the memory. */
-  protected readonly kept = new Set<Failure>();
+  #kept: Set<Failure> | undefined;
   protected count = 0;
 
   /** Returns the function that takes it back. */
   add(failure: Failure): () => void {
-    if (this.kept.size < MAX_KEPT) this.kept.add(failure);
+    this.#kept ??= new Set();
+    if (this.#kept.size < MAX_KEPT) this.#kept.add(failure);
     this.count++;
     return () => {
-      this.kept.delete(failure);
+      this.#kept?.delete(failure);
       this.count--;
     };
   }
@@ -69,7 +70,7 @@ export class UnhandledFailures {
   /** What they make of the attempt. As with `Promise.all`, the first gives the error. */
   outcome(): Outcome | undefined {
     if (this.count === 0) return undefined;
-    const [first] = this.kept;
+    const [first] = this.#kept ?? [];
     const error = first ? first.error : new Error("Tasks failed, and nothing awaited them");
     return { state: "failed", error, message: first?.message ?? `nothing awaited ${this.names()}` };
   }
@@ -84,7 +85,7 @@ export class UnhandledFailures {
   }
 
   protected names(): string {
-    const titles = [...this.kept].slice(0, NAMED).map(({ title }) => `"${title}"`);
+    const titles = [...(this.#kept ?? [])].slice(0, NAMED).map(({ title }) => `"${title}"`);
     const others = this.count - titles.length;
     return [titles.join(", "), others > 0 && `${others} more`].filter(Boolean).join(" and ");
   }
@@ -110,7 +111,7 @@ class TopLevelFailures extends UnhandledFailures {
   }
 
   readonly #failProcess = (): void => {
-    if (hasProcessFailed() || lifetime().stopReason) return;
+    if (process.exitCode || lifetime().stopReason) return;
     markProcessFailed();
     const { message } = describeError(this.outcome()?.error);
     this.#output?.notice(`nothing handled the failure of ${this.names()}: ${message}`);

@@ -1,7 +1,6 @@
 import { realTimeout } from "../base/time.js";
 import { ignoreTimeouts } from "./timeouts.js";
-import { type Wait, waitHook } from "./wait.js";
-import { circleOf, describeCircle, stuckFrom } from "./wait-graph.js";
+import { circleOf, describeCircle, stuckFrom, type Wait, waitHook } from "./wait-graph.js";
 
 const ADVICE =
   "An await alone starts no job while the program is busy, as a server always is. " +

@@ -6,8 +6,7 @@ import type { AbandonedBodies } from "../abandoned.js";
 import { unwatchSignal, watchSignal } from "../signal-watch.js";
 import { TaskNode } from "../task.js";
 import { type Abort, type Body, cancelWith, type Owner, type Plan, type Settlement } from "../types.js";
-import { startWait } from "../wait.js";
-import type { Waitable } from "../wait-graph.js";
+import { startWait, type Waitable } from "../wait-graph.js";
 import type { Pool } from "./pool.js";
 import { Ticket } from "./ticket.js";
 
@@ -53,10 +52,7 @@ export class JobRun extends Ticket implements Owner {
     super(pool.slots);
     this.pool = pool;
     this.task = new TaskNode(title, body, plan, parent, output, this);
-  }
-
-  get ticket(): Ticket {
-    return this;
+    this.task.setTicket(this);
   }
 
   /** What it rejects with, if it has ended so. */

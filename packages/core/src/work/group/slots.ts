@@ -1,3 +1,4 @@
+import { AsyncResource } from "node:async_hooks";
 import { Timer } from "../../base/time.js";
 import { ignore } from "../../base/values.js";
 import type { AbandonedBodies } from "../abandoned.js";
@@ -20,7 +21,8 @@ export class Slots implements Waitable {
   readonly #concurrency: number;
   readonly #stopsOnFailure: boolean;
   readonly #holders = new Set<Ticket>();
-  readonly #lenders = new Set<Ticket>();
+  /** Each with what waits for it to have its slot again. */
+  readonly #lenders = new Map<Ticket, (() => void)[]>();
   readonly #queued = new TicketQueue("queued");
   /** Those of the queued tickets that may have a lent slot. */
   readonly #needed = new TicketQueue("queued");
@@ -49,7 +51,7 @@ export class Slots implements Waitable {
   }
 
   blockers(): Iterable<Waitable> {
-    return this.#hasUnlentSlot() ? [] : [...this.#holders, ...this.#lenders];
+    return this.#hasUnlentSlot() ? [] : [...this.#holders, ...this.#lenders.keys()];
   }
 
   /** Tells whether the ticket has left the queue already. */
@@ -74,16 +76,17 @@ export class Slots implements Waitable {
     ticket.state = "holding";
     // With no bound there is nothing to count.
     if (this.#concurrency !== Infinity) this.#holders.add(ticket);
-    if (wasReturning) {
-      this.#lenders.delete(ticket);
-      ticket.onSlotBack();
-    } else {
+    if (wasReturning) this.#stopLending(ticket);
+    else {
       ticket.startedInTurn = loopTurns();
       ticket.begin(this.#freedBy);
     }
   }
 
-  takeBack(ticket: Ticket): void {
+  /** Calls back, in the caller's async context, once a lender has a slot again or needs none. */
+  takeBack(ticket: Ticket, then: () => void): void {
+    this.#lenders.get(ticket)?.push(AsyncResource.bind(then));
+    if (ticket.state === "returning") return;
     ticket.state = "returning";
     this.#returning.push(ticket);
     this.#advance();
@@ -94,10 +97,10 @@ export class Slots implements Waitable {
       this.#holders.delete(ticket);
       this.#freedBy = ticket.task?.id ?? this.#freedBy;
       this.#pacer.onEnd(ticket.startedInTurn);
-    } else this.#lenders.delete(ticket);
+    }
     ticket.state = "done";
-    ticket.task?.dropTicket();
-    ticket.onSlotBack();
+    ticket.task?.setTicket(undefined);
+    if (this.#lenders.size > 0) this.#stopLending(ticket);
     this.#advance();
   }
 
@@ -126,7 +129,7 @@ export class Slots implements Waitable {
       if (!holder.task?.blockers().length) continue;
       holder.state = "lending";
       this.#holders.delete(holder);
-      this.#lenders.add(holder);
+      this.#lenders.set(holder, []);
       this.#freedBy = holder.task.id;
     }
   }
@@ -134,7 +137,7 @@ export class Slots implements Waitable {
   /** Fills the lent slots, and tells whether it could. `looksFurther` also finds the jobs that are needed indirectly. */
   goOn(looksFurther: boolean): boolean {
     if (looksFurther) {
-      for (const node of reachedFrom(this.#lenders, (next) => next !== this).keys())
+      for (const node of reachedFrom(this.#lenders.keys(), (next) => next !== this).keys())
         if ((node as Ticket).slots === this) this.markNeeded(node as Ticket);
     }
     this.#probe.onIdle();
@@ -151,6 +154,12 @@ export class Slots implements Waitable {
     if (ticket) this.admit(ticket);
     this.#advance();
     return ticket !== undefined;
+  }
+
+  #stopLending(ticket: Ticket): void {
+    const waiting = this.#lenders.get(ticket) ?? [];
+    this.#lenders.delete(ticket);
+    for (const then of waiting) then();
   }
 
   #next(): Ticket | undefined {

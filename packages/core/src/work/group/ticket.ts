@@ -1,4 +1,3 @@
-import { AsyncResource } from "node:async_hooks";
 import type { TaskNode } from "../task.js";
 import type { Waitable } from "../wait-graph.js";
 import type { Slots } from "./slots.js";
@@ -16,7 +15,6 @@ export abstract class Ticket implements Waitable {
   /** It has awaited a job of its own group. */
   awaitsOwnGroup = false;
   startedInTurn = 0;
-  #whenSlotIsBack: (() => void)[] | undefined;
 
   constructor(slots: Slots) {
     this.slots = slots;
@@ -36,17 +34,6 @@ export abstract class Ticket implements Waitable {
   blockers(): Waitable[] {
     if (this.state === "queued" || this.state === "returning") return [this.slots];
     return this.task && !this.task.hasEnded ? [this.task] : [];
-  }
-
-  /** Calls back, in the caller's async context, once it has a slot again or needs none. */
-  takeBack(then: () => void): void {
-    this.#whenSlotIsBack ??= [];
-    this.#whenSlotIsBack.push(AsyncResource.bind(then));
-    if (this.state === "lending") this.slots.takeBack(this);
-  }
-
-  onSlotBack(): void {
-    if (this.#whenSlotIsBack) for (const then of this.#whenSlotIsBack.splice(0)) then();
   }
 }
 
