@@ -9,6 +9,7 @@ interface CommandLike {
   parseOptions(args: string[]): unknown;
 }
 
+const withFlags = new WeakSet<Command>();
 const choicesOf = new WeakMap<object, Choices>();
 
 /**
@@ -20,8 +21,7 @@ const choicesOf = new WeakMap<object, Choices>();
  */
 export function addOutputOptions<Program extends CommandLike>(program: Program): Program {
   if (typeof program?.createOption !== "function") invalid("program", program, "a commander Command");
-  const command = program as unknown as Command;
-  if (!choicesOf.has(command)) addFlagsToCommand(command, { program: command, options: {} });
+  addFlagsToCommand(program as unknown as Command);
   return program;
 }
 
@@ -30,11 +30,9 @@ export function outputOptionsFor(command: unknown): OutputOverride {
   return choicesOf.get(command as object)?.options ?? {};
 }
 
-function addFlagsToCommand(command: Command, choices: Choices): void {
-  const hasFlags = choicesOf.has(command);
-  // A command may have got the flags by itself, and been added to a program later. Both then share one state.
-  choicesOf.set(command, choices);
-  if (hasFlags) return;
+function addFlagsToCommand(command: Command): void {
+  if (withFlags.has(command)) return;
+  withFlags.add(command);
   insertFlags(command);
 
   // Commander has no hook for either moment: an option being added, or a command line about to be read.
@@ -46,15 +44,13 @@ function addFlagsToCommand(command: Command, choices: Choices): void {
     return addOption.call(command, option);
   };
   command.parseOptions = (args) => {
-    const choices = choicesOf.get(command) as Choices;
-    if (!command.parent || !choicesOf.has(command.parent)) {
-      choices.options = {};
-      choices.modeOption = undefined;
-    }
+    // A command is parsed after its parent, and goes on with what was chosen there.
+    const choices = choicesOf.get(command.parent as object) ?? { program: command, options: {} };
+    choicesOf.set(command, choices);
     // The last command to be parsed is the one that runs.
     choices.options = { ...choices.options, verboseFlag: verboseFlagOf(command) };
     overrideOutput(choices.options);
-    for (const child of command.commands) addFlagsToCommand(child, choices);
+    for (const child of command.commands) addFlagsToCommand(child);
     return parseLeavingSharedFlags(command, args, (rest) => parseOptions.call(command, rest));
   };
 }
