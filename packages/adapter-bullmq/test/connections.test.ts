@@ -1,5 +1,5 @@
 import { EventEmitter } from "node:events";
-import { connect } from "@tasklight/adapter-bullmq";
+import { connect, processor } from "@tasklight/adapter-bullmq";
 import { Queue } from "bullmq";
 import { Redis } from "ioredis";
 import { createClient } from "redis";
@@ -117,4 +117,14 @@ test.skipIf(isBefore("6"))("a backend other than Redis is refused before any job
   expect(() => connect(new Queue("work", { connection: {} }, () => backend))).toThrow(
     '"work" is not stored in Redis',
   );
+});
+
+test("a worker on such a backend still runs its jobs", async () => {
+  const queue = { toKey: (name) => name, getBackend: () => ({}) };
+  const job = { id: "1", name: "job", opts: {}, attemptsStarted: 2, queue };
+  const work = (t) => {
+    t.log("working");
+    return "done";
+  };
+  expect(await processor(work, { mode: "quiet" })(job)).toBe("done");
 });

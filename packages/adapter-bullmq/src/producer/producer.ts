@@ -42,11 +42,14 @@ export class Producer {
   #isPolling = false;
 
   constructor(queue: Queue, connection: ConnectionOptions | undefined, offlineTimeout: number) {
-    void clientOf(queue)
-      .catch(() => null)
-      .then((client) => {
-        this.#queueClient = client;
-      });
+    const connecting = clientOf(queue)?.catch(() => null);
+    if (!connecting) {
+      const problem = `"${queue.name}" is not stored in Redis, the only backend that connect() can read`;
+      throw new TypeError(`Invalid queue: ${problem}`);
+    }
+    void connecting.then((client) => {
+      this.#queueClient = client;
+    });
     this.queue = queue;
     this.#offlineTimeout = offlineTimeout;
     const onError = (error: unknown): void => {

@@ -1,7 +1,7 @@
 // BullMQ 5 began by using ioredis directly. Later releases wrap ioredis, node-redis and others in one interface, with
 // other arguments for streams, and BullMQ 6 keeps that client in a backend. This file hides the differences.
 import type { Socket } from "node:net";
-import type { IRedisClient, Queue } from "bullmq";
+import type { IRedisClient, Queue, Worker } from "bullmq";
 
 export type RedisClient = IRedisClient;
 
@@ -17,12 +17,10 @@ export const NO_TRIM = 2 ** 31 - 1;
 
 type PlainIoredis = Record<string, (...args: unknown[]) => Promise<unknown>>;
 
-/** The client of a `Queue`, once it has connected. */
-export function clientOf(queue: Queue): Promise<RedisClient> {
-  const { client } = (queue.getBackend?.() ?? queue) as { client?: Promise<RedisClient> };
-  if (client) return client;
-  const problem = `"${queue.name}" is not stored in Redis, the only backend that connect() can read`;
-  throw new TypeError(`Invalid queue: ${problem}`);
+/** The client of a `Queue` or a `Worker`, once it has connected. A backend other than Redis has none. */
+export function clientOf(queue: Queue | Worker): Promise<RedisClient> | undefined {
+  const holder = queue.getBackend?.() ?? queue;
+  return (holder as { client?: Promise<RedisClient> }).client;
 }
 
 function isWrapped(client: RedisClient): boolean {

@@ -1,6 +1,6 @@
-import type { Job } from "bullmq";
+import type { Job, Worker } from "bullmq";
+import { clientOf } from "../redis/client.js";
 import { asksForCancel } from "../wire/notes.js";
-import type { Backend } from "./backend.js";
 
 const FIRST_PAUSE_MS = 200;
 const LONGEST_PAUSE_MS = 1000;
@@ -12,7 +12,7 @@ const PAUSE_GROWTH = 1.1;
  */
 export function watchForCancel(
   job: Job,
-  backend: Backend,
+  worker: Worker,
   onCancel: () => void,
 ): { check(): Promise<void>; stop(): void } {
   let rowsRead = 0;
@@ -21,11 +21,15 @@ export function watchForCancel(
   async function check(): Promise<void> {
     // With `keepLogs`, old rows are dropped and the rest change their index. Such a log is short, so all of it is read.
     const from = job.opts.keepLogs ? 0 : rowsRead;
-    const found = await backend.getJobLogs(job.id as string, from, -1, true).catch(() => undefined);
-    if (!found || !timer) return;
+    const key = worker.toKey(`${job.id}:logs`);
+    const replies = await clientOf(worker)
+      ?.then((client) => client.multi().lrange(key, from, -1).llen(key).exec())
+      .catch(() => undefined);
+    if (!replies || !timer) return;
+    const [rows, count] = replies.map(([, reply]) => reply) as [string[]?, number?];
     // A log that has shrunk was cleared.
-    rowsRead = found.count < from ? 0 : found.count;
-    if (!asksForCancel(found.logs)) return;
+    rowsRead = count && count >= from ? count : 0;
+    if (!asksForCancel(rows ?? [])) return;
     stop();
     onCancel();
   }

@@ -1,11 +1,10 @@
 import { types } from "node:util";
-import { type Job, RATE_LIMIT_ERROR, UnrecoverableError } from "bullmq";
+import { type Job, RATE_LIMIT_ERROR, UnrecoverableError, type Worker } from "bullmq";
 import type { StartOptions, Task } from "tasklight";
 import { checkOptions, describeError, invalid, jobWrapper } from "tasklight/adapter";
 import { rowChecks, type Unsupported } from "../options.js";
 import { traceOf } from "../wire/job-options.js";
 import { CANCEL_REASON } from "../wire/notes.js";
-import { backendOf } from "./backend.js";
 import { watchForCancel } from "./cancel-watch.js";
 import { Reporters, reporterFor } from "./reporter.js";
 
@@ -39,11 +38,16 @@ export function processor<Data = any, Result = any, Name extends string = string
 
   // BullMQ makes a signal only for a processor that declares all three parameters.
   return async (job, token, signal) => {
-    const backend = backendOf(job);
+    // A job's `queue` is the `Worker` that took it.
+    const { queue: worker } = Object(job) as { queue?: Worker };
+    if (!worker?.toKey)
+      throw new TypeError(
+        "processor() needs a job from a BullMQ Worker. It cannot run in a sandboxed processor.",
+      );
     let task: Task | undefined;
     let postponement: { error: unknown } | undefined;
     let isCanceledByProducer = false;
-    const cancels = watchForCancel(job, backend, () => {
+    const cancels = watchForCancel(job, worker, () => {
       isCanceledByProducer = true;
       task?.cancel(CANCEL_REASON);
     });
@@ -72,7 +76,7 @@ export function processor<Data = any, Result = any, Name extends string = string
 
     try {
       const text = String(title?.(job) ?? job.name);
-      reporters.next = reporterFor(job, backend);
+      reporters.next = reporterFor(job, worker);
       const value = await wrapJob(text, body, { meta: { ...traceOf(job.opts), kind: "consumer" } });
       if (!postponement) return value as Result;
     } catch (error) {

@@ -1,8 +1,8 @@
-import type { Job } from "bullmq";
+import type { Job, Worker } from "bullmq";
 import type { Plugin, TaskEvent } from "tasklight";
+import { addToStream, clientOf, NO_TRIM, type RedisClient } from "../redis/client.js";
 import { encodeBatch } from "../wire/batch.js";
 import { endingNote } from "../wire/notes.js";
-import { type Backend, publish } from "./backend.js";
 import { Batcher } from "./batcher.js";
 import { JobQuota } from "./quota.js";
 
@@ -10,6 +10,10 @@ import { JobQuota } from "./quota.js";
 const FIRST_PAUSE_MS = 50;
 const PAUSE_GROWTH_MS = 4;
 const LONGEST_PAUSE_MS = 2000;
+const DEFAULT_MAX_ENTRIES = 10_000;
+
+/** The `streams.events.maxLen` of each worker's queue. */
+const maxEntries = new WeakMap<Worker, number>();
 
 type Reporter = (event: TaskEvent) => void;
 
@@ -34,7 +38,7 @@ export class Reporters implements Plugin {
  * Sends the events of one attempt of a job to its queue. Nothing waits for Redis: the last batch is on the worker's
  * connection ahead of the job's outcome, and readers mark one that is lost.
  */
-export function reporterFor(job: Job, backend: Backend): Reporter {
+export function reporterFor(job: Job, worker: Worker): Reporter {
   let start: TaskEvent | undefined;
   /** Made on first use, since a quick job that reports nothing sends nothing. */
   let quota: JobQuota | undefined;
@@ -42,7 +46,7 @@ export function reporterFor(job: Job, backend: Backend): Reporter {
 
   function open(): JobQuota {
     if (quota) return quota;
-    quota = new JobQuota(new Batcher((number, lines) => publish(backend, encodeBatch(job, number, lines))));
+    quota = new JobQuota(new Batcher((number, lines) => publish(worker, encodeBatch(job, number, lines))));
     quota.handle(start as TaskEvent);
     return quota;
   }
@@ -66,4 +70,21 @@ export function reporterFor(job: Job, backend: Backend): Reporter {
     open().handle(event);
     if (event.error) job.log(endingNote(job.attemptsStarted, event)).catch(() => {});
   };
+}
+
+function publish(worker: Worker, fields: Record<string, string | number>): void {
+  clientOf(worker)
+    ?.then((client) => addToStream(client, worker.toKey("events"), fields, maxEntriesOf(worker, client)))
+    .catch(() => {});
+}
+
+/** Every write trims the stream. Until the queue's own limit is known, writes use one that trims nothing. */
+function maxEntriesOf(worker: Worker, client: RedisClient): number {
+  if (maxEntries.has(worker)) return maxEntries.get(worker) as number;
+  maxEntries.set(worker, NO_TRIM);
+  client.hget(worker.toKey("meta"), "opts.maxLenEvents").then(
+    (entries) => maxEntries.set(worker, Number(entries ?? DEFAULT_MAX_ENTRIES)),
+    () => maxEntries.delete(worker),
+  );
+  return NO_TRIM;
 }
