@@ -1,3 +1,4 @@
+import { getBOMEncoding } from "@exodus/bytes/encoding-lite.js";
 import { MAX_LINE } from "../base/text/clip.js";
 import { realTimeout } from "../base/time.js";
 import { write } from "../output/terminal/write.js";
@@ -6,10 +7,8 @@ import type { InputStream, PromptContext } from "./types.js";
 /** CI systems and coding agents often leave stdin open with nobody behind it, so a piped answer has this long to come. */
 const UNATTENDED_WAIT_MS = 1000;
 const MAX_ANSWER = 16 * MAX_LINE;
-/** By the byte-order mark that PowerShell writes. Anything else is UTF-8. */
-const UTF_16: Record<string, string> = { fffe: "utf-16le", feff: "utf-16be" };
-/** Only the first answer has that mark. */
-const encodings = new WeakMap<InputStream, string | undefined>();
+/** Only the first answer has a byte-order mark. */
+const encodings = new WeakMap<InputStream, ReturnType<typeof getBOMEncoding>>();
 
 /**
  * Shows the question, and leaves its line open for the answer. Takes one line and puts the rest back, where readline
@@ -31,15 +30,15 @@ export async function askPipe(prompt: string, context: PromptContext): Promise<s
       if (rest.length > 0) input.unshift(chunkEncoding ? rest.toString(chunkEncoding) : rest, chunkEncoding);
     };
     const decode = (line: Buffer): string =>
-      new TextDecoder(encodings.get(input)).decode(line).replace(/\r$/, "");
+      new TextDecoder(encodings.get(input) ?? "utf-8").decode(line).replace(/\r$/, "");
 
     function onData(chunk: Buffer | string): void {
       bytes = Buffer.concat([bytes, typeof chunk === "string" ? Buffer.from(chunk, chunkEncoding) : chunk]);
-      const encoding = encodings.get(input) ?? UTF_16[bytes.toString("hex", 0, 2)];
+      const encoding = encodings.get(input) ?? getBOMEncoding(bytes);
       encodings.set(input, encoding);
       const newline = Buffer.from(encoding === "utf-16le" ? "\n\0" : encoding === "utf-16be" ? "\0\n" : "\n");
       // In UTF-16 the search goes by pairs of bytes.
-      const end = bytes.indexOf(newline, 0, encoding ? "utf16le" : "utf8");
+      const end = bytes.indexOf(newline, 0, newline.length === 2 ? "utf16le" : "utf8");
       if (end !== -1) {
         stop(bytes.subarray(end + newline.length));
         resolve(decode(bytes.subarray(0, end)));
