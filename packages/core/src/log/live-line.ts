@@ -33,7 +33,15 @@ export function openLine(
 
   function update(changes: LiveChanges): void {
     if (isFinal) return;
-    const { level, message, color, symbol, fields } = readChanges(changes);
+    try {
+      apply(typeof changes === "string" ? { message: changes } : changes);
+    } catch {
+      // Showing a message must not throw, whatever was passed.
+    }
+    show(true);
+  }
+
+  function apply({ level, message, color, symbol, fields }: LiveChanges): void {
     if (level && KINDS.includes(level)) state.level = level;
     if (isColor(color)) state.color = color;
     if (typeof symbol === "string") state.symbol = symbol;
@@ -42,7 +50,6 @@ export function openLine(
       state.message = optionalText(message) ?? "";
       pulse = undefined;
     }
-    show(true);
   }
 
   function show(isMilestone: boolean): void {
@@ -91,7 +98,8 @@ export function openLine(
     return messageLines({ ...state, args: [message], bar, note: formatCounts(progress) }, look, width);
   }
 
-  update({ fields });
+  if (fields) state.fields = fields;
+  show(true);
   return {
     get state() {
       return structuredClone(state);
@@ -114,13 +122,4 @@ export function openLine(
     error: (message) => finish(message, "error"),
     end: (message) => finish(message),
   };
-}
-
-/** Showing a message must not throw, whatever was passed. */
-function readChanges(changes: LiveChanges): LiveChanges {
-  try {
-    return typeof changes === "string" ? { message: changes } : { ...changes };
-  } catch {
-    return {};
-  }
 }

@@ -28,7 +28,8 @@ export function colorDepth(stream: Pick<OutputStream, "isTTY">, option?: boolean
 
 export function isColor(value: unknown): value is Color {
   if (typeof value === "string") return namedCode(value) !== undefined || HEX.test(value);
-  const channels: readonly number[] = typeof value === "object" && value ? toRgb(value as Color) : [];
+  if (typeof value !== "object" || value === null) return false;
+  const channels: readonly number[] = toRgb(value as Color);
   const isByte = (part: number): boolean => Number.isInteger(part) && part >= 0 && part <= 255;
   return channels.length === 3 && channels.every(isByte);
 }
