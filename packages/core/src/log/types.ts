@@ -1,4 +1,4 @@
-import type { ThemeName } from "../types/names.js";
+import type { ThemeName } from "../themes/schemes.js";
 import type { OutputStream } from "../types/options.js";
 import type { Color, CustomTheme, MessageKind } from "../types/theme.js";
 

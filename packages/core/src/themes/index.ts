@@ -1,10 +1,10 @@
 import { string } from "../base/check.js";
 import { allThemes, checkTheme, findTheme } from "../output/style/catalogue.js";
-import type { ThemeName } from "../types/names.js";
 import type { Theme } from "../types/theme.js";
+import type { ThemeName } from "./schemes.js";
 
-export type { ThemeName } from "../types/names.js";
 export type { Color, CustomTheme, Theme } from "../types/theme.js";
+export type { ThemeName } from "./schemes.js";
 
 /** Every built-in theme, the default first. */
 export const themes: readonly Theme[] = allThemes();

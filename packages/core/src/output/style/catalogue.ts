@@ -1,7 +1,7 @@
 import { type Check, checkOptions, oneOf, string } from "../../base/check.js";
+import { schemes } from "../../themes/schemes.js";
 import type { CustomTheme, Theme } from "../../types/theme.js";
 import { checkColor } from "./color.js";
-import { schemes } from "./schemes.js";
 
 export const defaultTheme: Theme = Object.freeze({
   name: "Default",
@@ -22,7 +22,7 @@ const ALIASES: [RegExp, string][] = [
 let catalogue: readonly Theme[] | undefined;
 
 export function allThemes(): readonly Theme[] {
-  catalogue ??= Object.freeze([defaultTheme, ...schemes.trim().split("\n").map(parseScheme)]);
+  catalogue ??= Object.freeze([defaultTheme, ...Object.entries(schemes).map(parseScheme)]);
   return catalogue;
 }
 
@@ -57,8 +57,7 @@ function nameKey(name: string): string {
   return unaccented.toLowerCase().replace(/[\s_-]/g, "");
 }
 
-function parseScheme(line: string): Theme {
-  const [success, failure, warning, info, accent, muted] = line.split(" ", 6).map((hex) => `#${hex}`);
-  const name = line.split(" ").slice(6).join(" ");
+function parseScheme([name, colors]: [string, string]): Theme {
+  const [success, failure, warning, info, accent, muted] = colors.split(" ").map((hex) => `#${hex}`);
   return Object.freeze({ name, success, failure, warning, info, accent, muted }) as Theme;
 }

@@ -59,5 +59,3 @@ export function createLook(
     indent: " ".repeat(options.indent ?? 2),
   };
 }
-
-export const createTreeLook = (look: Look, _options: RunnerOptions): Look => look;

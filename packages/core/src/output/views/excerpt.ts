@@ -26,10 +26,6 @@ export class Excerpt extends Tail {
     else for (const line of splitLines(message)) this.#addLine(clipLine(line));
   }
 
-  lastAsLogged(count: number): string[] {
-    return this.newest(count);
-  }
-
   /** What a failure shows: every line, or the first quarter of the limit and the rest from the end. */
   lines(look: Look): string[] {
     const clean = (line: string): string => cleanLine(line, look.paint.color);
