@@ -2,7 +2,7 @@ import Anser from "anser";
 import { getContrast, mix, readableColorIsBlack } from "color2k";
 import { splitStyles } from "./core.js";
 
-export type TextStyle = Anser.AnserJsonEntry;
+type TextStyle = Anser.AnserJsonEntry;
 
 /** A part of a line, in one style. */
 export interface Span {
@@ -30,11 +30,8 @@ export function spanReader(): (line: string) => Span[] {
       if (index % 2 === 0) return part ? { text: part, style } : [];
       // A hyperlink keeps only its text.
       if (!part.startsWith("\x1b[")) return [];
-      const next = parser.processChunkJson(
-        part.slice(2).replace(COMPOUND, forAnser),
-        { use_classes: true },
-        true,
-      );
+      const code = part.slice(2).replace(COMPOUND, forAnser);
+      const next = parser.processChunkJson(code, { use_classes: true }, true);
       style = next.was_processed ? { ...next, decorations: [...next.decorations] } : undefined;
       return [];
     });
@@ -51,13 +48,8 @@ function forAnser(parameter: string): string {
  * A palette colour looks different in every terminal, so a program cannot know which pairs are readable, and its
  * text is shaded until it is. Only an exact colour on the log's own background is left as it is.
  */
-export function colorsOf({
-  fg,
-  bg,
-  fg_truecolor,
-  bg_truecolor,
-  decorations,
-}: TextStyle): Record<string, string> {
+export function colorsOf(style: TextStyle): Record<string, string> {
+  const { fg, bg, fg_truecolor, bg_truecolor, decorations } = style;
   const pair = [cssColor(fg, fg_truecolor) ?? LOG.text, cssColor(bg, bg_truecolor) ?? LOG.background];
   const [front, back] = (decorations.includes("reverse") ? pair.reverse() : pair) as [string, string];
   const color = decorations.includes("dim") ? mix(front, back, DIMMING) : front;
@@ -67,7 +59,8 @@ export function colorsOf({
 
 /** `name` is anser's, such as `ansi-bright-red`. After the 16 names, xterm has a cube of 6 × 6 × 6, and 24 greys. */
 function cssColor(name: string | null, exact: string | null): string | undefined {
-  if (exact || !name) return exact ? `rgb(${exact})` : undefined;
+  if (exact) return `rgb(${exact})`;
+  if (!name) return undefined;
   const last = name.slice(name.lastIndexOf("-") + 1);
   if (!name.includes("palette")) return (name.includes("bright") ? BRIGHT : PLAIN)[NAMES.indexOf(last)];
   const index = Number(last) - 16;

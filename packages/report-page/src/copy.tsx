@@ -12,9 +12,8 @@ const BELOW = { tasks: 10, lines: 20 };
 export function CopyButton({ task }: { task: Task }): VNode {
   const [label, setLabel] = useState("Copy");
   async function copy({ currentTarget }: Event): Promise<void> {
-    setLabel(
-      (await writeToClipboard(asText(task), currentTarget as HTMLElement)) ? "Copied" : "Could not copy",
-    );
+    const isCopied = await writeToClipboard(asText(task), currentTarget as HTMLElement);
+    setLabel(isCopied ? "Copied" : "Could not copy");
   }
   return (
     <button type="button" class="copy" title="Copy as text" onClick={copy} onBlur={() => setLabel("Copy")}>

@@ -55,10 +55,8 @@ function isDeepestCanceled(task: Task): boolean {
 /** The earliest first, but a parent after all that failed by themselves. */
 function causesFirst(tasks: Task[]): Task[] {
   const rankOf = ({ children }: Task): number => Number(children.some(({ state }) => state === "failed"));
-  return tasks
-    .map((task) => ({ task, rank: rankOf(task), end: (task.start ?? 0) + task.ms }))
-    .sort((a, b) => a.rank - b.rank || a.end - b.end)
-    .map(({ task }) => task);
+  const endOf = ({ start = 0, ms }: Task): number => start + ms;
+  return tasks.sort((a, b) => rankOf(a) - rankOf(b) || endOf(a) - endOf(b));
 }
 
 function Cards({ title, tasks, total }: { title: string; tasks: Task[]; total?: number }): VNode | undefined {

@@ -1,5 +1,4 @@
 import type { VNode } from "preact";
-import type { Result } from "./core.js";
 
 const RING = "M8 1.5a6.5 6.5 0 1 0 0 13a6.5 6.5 0 1 0 0-13";
 
@@ -23,23 +22,27 @@ const SHAPES = {
   retried: "M13 8a5 5 0 1 1-1.6-3.7M12 1.8v3H9",
 };
 
-type Shape = keyof typeof SHAPES;
-
-/** These have the shape of their state, in a colour of their own. */
-const STATES = { inherited: "failed", allowed: "failed", handled: "failed", resumed: "skipped" } as const;
+const { failed, skipped } = SHAPES;
+/** The other results have the shape of their state, in a colour of their own. */
+const ICONS = { ...SHAPES, inherited: failed, allowed: failed, handled: failed, resumed: skipped };
+type IconName = keyof typeof ICONS;
 
 /** It needs a `label` where no word stands beside it. */
-export function Icon({ name, label }: { name: Shape | Result; label?: string }): VNode {
-  const shape = name in STATES ? STATES[name as keyof typeof STATES] : (name as Shape);
+export function Icon({ name, label }: { name: IconName; label?: string }): VNode {
   return (
     <svg viewBox="0 0 16 16" class={`icon ${name}`} role="img" aria-label={label} aria-hidden={!label}>
-      <path d={SHAPES[shape]} />
+      <path d={ICONS[name]} />
     </svg>
   );
 }
 
 /** `isIdle` greys it out. With `disabled`, it would lose the keyboard's focus as it is pressed. */
-export function IconButton(props: { icon: Shape; label: string; isIdle?: boolean; onClick(): void }): VNode {
+export function IconButton(props: {
+  icon: IconName;
+  label: string;
+  isIdle?: boolean;
+  onClick(): void;
+}): VNode {
   const { icon, label, isIdle, onClick } = props;
   return (
     <button type="button" aria-label={label} title={label} aria-disabled={isIdle} onClick={onClick}>

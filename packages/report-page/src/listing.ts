@@ -4,14 +4,13 @@ import { linkedTask } from "./address.js";
 import type { Result } from "./core.js";
 import { ancestorsOf, roots, type Task, tasks } from "./run.js";
 import { isMatch, search } from "./search.js";
-import { isInStretch, zoomedFrom } from "./zoom.js";
+import { chosen, isInStretch } from "./zoom.js";
 
 export type Filter = Result | "retried" | "critical";
 
 export const filters: Signal<Filter[]> = signal([]);
 /** Siblings with the highest value come first. Without it they keep the order in which they appeared. */
 export const sortKey: Signal<((task: Task) => number) | undefined> = signal();
-export const chosen: Signal<Task | undefined> = signal();
 /** The tasks that were folded or unfolded by hand. */
 const folds = signal(new Map<Task, boolean>());
 
@@ -27,19 +26,20 @@ export const matches: ReadonlySignal<Set<Task> | undefined> = computed(() => {
   return sought || active.length > 0 ? new Set(tasks.filter(passes)) : undefined;
 });
 const matchesAndParents = computed(() => matches.value && withAncestors(matches.value));
-const keptByZoom = computed(() => withAncestors(zoomedFrom.value ? [zoomedFrom.value] : []));
+const chosenAndParents = computed(() => withAncestors(chosen.value ? [chosen.value] : []));
 
 export const rows: ReadonlySignal<Task[]> = computed(() => addRows(roots, []));
-export const selected: ReadonlySignal<Task | undefined> = computed(() =>
-  chosen.value && rows.value.includes(chosen.value) ? chosen.value : rows.value[0],
-);
+export const selected: ReadonlySignal<Task | undefined> = computed(() => {
+  if (chosen.value && rows.value.includes(chosen.value)) return chosen.value;
+  return rows.value.find((task) => matches.value?.has(task) !== false) ?? rows.value[0];
+});
 
-matches.subscribe((found) => {
+matches.subscribe(() => {
   folds.value = new Map();
-  [chosen.value] = found ?? [];
+  chosen.value = undefined;
 });
 linkedTask.subscribe((task) => {
-  if (!task || !isListed(task)) return;
+  if (!task || matchesAndParents.value?.has(task) === false) return;
   setFolded(ancestorsOf(task), false);
   chosen.value = task;
 });
@@ -57,7 +57,7 @@ export function isExpanded(task: Task): boolean | undefined {
 function isListed(task: Task): boolean {
   if (matchesAndParents.value?.has(task) === false) return false;
   // A search is of the whole run.
-  return search.value !== undefined || isInStretch(task) || keptByZoom.value.has(task);
+  return search.value !== undefined || isInStretch(task) || chosenAndParents.value.has(task);
 }
 
 function addRows(siblings: Task[], listed: Task[]): Task[] {

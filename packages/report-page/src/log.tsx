@@ -77,7 +77,7 @@ export function LogExcerpt({ task }: { task: Task }): VNode | false {
   const views = rows.map((row) => rowView(row));
   const count = between.reduce((sum, row) => sum + ("cut" in row ? row.cut : 1), 0);
   if (count > 0)
-    views.splice(first, 0, <TaskLink task={task} className="gap" text={counted(count, "more line")} />);
+    views.splice(first, 0, <TaskLink task={task} class="gap" text={counted(count, "more line")} />);
   return rows.length > 0 && logBox(views);
 }
 

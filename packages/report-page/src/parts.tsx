@@ -17,23 +17,15 @@ export function cutText(count: number, noun: string): string {
   return `${counted(count, noun)} cut to keep this page small`;
 }
 
-export function TaskLink({
-  task,
-  text,
-  className,
-}: {
-  task: Task;
-  text?: string;
-  className?: string;
-}): VNode {
+export function TaskLink({ task, ...rest }: { task: Task; class?: string; text?: string }): VNode {
   function open(event: MouseEvent): void {
     if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
     event.preventDefault();
     openTask(task);
   }
   return (
-    <a class={className} href={linkTo(task)} onClick={open}>
-      {text ?? task.title}
+    <a class={rest.class} href={linkTo(task)} onClick={open}>
+      {rest.text ?? task.title}
     </a>
   );
 }

@@ -2,12 +2,12 @@ import type { VNode } from "preact";
 import { openTask } from "./address.js";
 import { counted, formatElapsed, RESULT_WORDS } from "./core.js";
 import { Icon } from "./icons.js";
-import { chosen, isExpanded, matches, selected, setFolded } from "./listing.js";
+import { isExpanded, matches, selected, setFolded } from "./listing.js";
 import { Badges, marked } from "./parts.js";
 import { ancestorsOf, blockingTime, itemsOf, notesOf, type Task } from "./run.js";
 import { matchingLine, search } from "./search.js";
 import { describeWait, totalWait, waitText } from "./waits.js";
-import { percentAt, stretch } from "./zoom.js";
+import { chosen, percentAt, stretch } from "./zoom.js";
 
 const MAX_MARKS = 40;
 

@@ -1,5 +1,6 @@
 // The run that the page is about, with its tasks linked into a tree.
-import { type Abridged, counted, type Note, type Result, type RunData, type TaskData } from "./core.js";
+import type { Abridged, Note, Result, RunData, TaskData } from "./core.js";
+import { counted, taskCount } from "./core.js";
 
 /** Siblings that an earlier run did are folded under one row if there are more than this. */
 const MAX_RESUMED_ROWS = 10;
@@ -15,7 +16,7 @@ export interface Task extends TaskData {
 export const run: RunData = JSON.parse(document.getElementById("run")?.textContent ?? "");
 export const tasks = run.tasks as Task[];
 /** How many tasks there were, including any that did not fit in the page. */
-export const totalCount: number = Object.values(run.totals).reduce((sum, count) => sum + count, 0);
+export const totalCount: number = taskCount(run.totals);
 /** This also has the rows that resumed tasks are folded under, which `tasks` does not. */
 export const byId: (Task | undefined)[] = [];
 export const roots: Task[] = linkTasks();

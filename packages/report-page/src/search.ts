@@ -30,12 +30,8 @@ function parseSearch(typed: string): Search | undefined {
 }
 
 function searchFor(terms: string[]): Search {
-  const sources = terms.map((term) =>
-    term
-      .trim()
-      .replace(/[\\^$.*+?()[\]{}|]/g, "\\$&")
-      .replace(/\s+/g, SPACES),
-  );
+  const literals = terms.map((term) => term.trim().replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"));
+  const sources = literals.map((literal) => literal.replace(/\s+/g, SPACES));
   const longestFirst = sources.toSorted((a, b) => b.length - a.length);
   return {
     terms: sources.map((source) => new RegExp(source, "i")),

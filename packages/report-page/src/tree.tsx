@@ -2,15 +2,22 @@ import { signal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import { openTask } from "./address.js";
-import { gridLines } from "./axis.js";
-import { chosen, isExpanded, matches, rows, selected, setFolded } from "./listing.js";
+import { isExpanded, matches, rows, selected, setFolded, sortKey } from "./listing.js";
 import { Row } from "./row.js";
 import { type Task, tasks } from "./run.js";
-import { TreeHead } from "./tree-head.js";
-import { isZoomed, pan, resetZoom, zoomBy, zoomTo } from "./zoom.js";
+import { gridLines, TreeHead } from "./tree-head.js";
+import { chosen, isZoomed, pan, resetZoom, zoomBy, zoomTo } from "./zoom.js";
 
 /** Rows that are drawn beyond each edge of the view. */
 const SPARE_ROWS = 12;
+const ZOOM_KEYS: Record<string, () => void> = {
+  "+": () => zoomBy(0.5),
+  "=": () => zoomBy(0.5),
+  "-": () => zoomBy(2),
+  "[": () => pan(-0.25),
+  "]": () => pan(0.25),
+  0: resetZoom,
+};
 
 const hasWaits = tasks.some(({ waits }) => waits);
 /** In pixels. The styles set a row's height, by the width of the screen. */
@@ -23,7 +30,7 @@ export function Tree(): VNode {
   const drawn = rows.value.slice(first, Math.ceil((top + height) / rowHeight) + SPARE_ROWS);
   const cursor = selected.value;
   useLayoutEffect(() => new ResizeObserver(measure).observe(scroller()), []);
-  useLayoutEffect(() => scroller().scrollTo(0, 0), [matches.value]);
+  useLayoutEffect(() => scroller().scrollTo(0, 0), [matches.value, sortKey.value]);
   useLayoutEffect(scrollToSelected, [cursor, rows.value]);
   // With fewer rows the page would get shorter, and scroll the zoom buttons away from under a finger.
   const minHeight = isZoomed() ? `${height}px` : undefined;
@@ -80,21 +87,10 @@ function scrollToSelected(): void {
 function onKey(event: KeyboardEvent): void {
   if (event.altKey || event.ctrlKey || event.metaKey) return;
   const task = selected.value;
-  const action = zoomKeys(task)[event.key] ?? (task && rowKeys(task)[event.key]);
+  const action = ZOOM_KEYS[event.key] ?? (task && rowKeys(task)[event.key]);
   if (!action) return;
   event.preventDefault();
   action();
-}
-
-function zoomKeys(task: Task | undefined): Record<string, () => void> {
-  return {
-    "+": () => zoomBy(0.5, task),
-    "=": () => zoomBy(0.5, task),
-    "-": () => zoomBy(2, task),
-    "[": () => pan(-0.25),
-    "]": () => pan(0.25),
-    0: resetZoom,
-  };
 }
 
 /** The keys of the WAI-ARIA tree pattern, and Z. */
@@ -106,7 +102,7 @@ function rowKeys(task: Task): Record<string, () => void> {
     chosen.value = rows.value[Math.max(0, Math.min(rows.value.length - 1, row))];
   };
   const zoomToTask = (): unknown =>
-    task.start !== undefined && zoomTo(task.start - 0.05 * task.ms, 1.1 * task.ms, task);
+    task.start !== undefined && zoomTo(task.start - 0.05 * task.ms, 1.1 * task.ms);
   return {
     ArrowDown: () => moveTo(index + 1),
     ArrowUp: () => moveTo(index - 1),

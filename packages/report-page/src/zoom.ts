@@ -3,14 +3,12 @@ import { run, type Task } from "./run.js";
 
 const SHORTEST_MS = 2;
 
+type Stretch = { from: number; to: number; length: number };
+
 /** The stretch of the run that the time axis shows, in milliseconds since the run's start. */
-export const stretch: Signal<{ from: number; to: number; length: number }> = signal({
-  from: 0,
-  to: run.ms,
-  length: run.ms,
-});
-/** The task that was selected at the last zoom. It stays listed even if it is outside the stretch. */
-export const zoomedFrom: Signal<Task | undefined> = signal();
+export const stretch: Signal<Stretch> = signal({ from: 0, to: run.ms, length: run.ms });
+/** The task that was last picked in the tree. Zooming closes in on it, and keeps it listed. */
+export const chosen: Signal<Task | undefined> = signal();
 
 export function isZoomed(): boolean {
   return stretch.value.length < run.ms;
@@ -29,26 +27,25 @@ export function isInStretch({ start, ms, waits }: Task): boolean {
   return start !== undefined && start + Math.min(0, waits?.[0]?.[0] ?? 0) <= to && start + ms >= from;
 }
 
-export function zoomTo(start: number, ms: number, selected?: Task): void {
+export function zoomTo(start: number, ms: number): void {
   const length = Math.min(run.ms, Math.max(SHORTEST_MS, ms));
   const from = Math.max(0, Math.min(start, run.ms - length));
   stretch.value = { from, to: from + length, length };
-  zoomedFrom.value = selected;
 }
 
-/** Keeps the selected task in the middle, if it is in view. */
-export function zoomBy(factor: number, selected: Task | undefined): void {
+export function zoomBy(factor: number): void {
   const old = stretch.value;
   const length = Math.max(SHORTEST_MS, old.length * factor);
-  const { start = Infinity, ms = 0 } = selected ?? {};
+  const { start = Infinity, ms = 0 } = chosen.value ?? {};
   const [from, to] = [Math.max(start, old.from), Math.min(start + ms, old.to)];
   const middle = from <= to ? (from + to) / 2 : (old.from + old.to) / 2;
-  zoomTo(middle - length / 2, length, selected);
+  zoomTo(middle - length / 2, length);
 }
 
 export function pan(share: number): void {
   const { from, length } = stretch.value;
   zoomTo(from + share * length, length);
+  if (chosen.value && !isInStretch(chosen.value)) chosen.value = undefined;
 }
 
 export function resetZoom(): void {

@@ -9,19 +9,13 @@ interface Position {
   time: number | undefined;
 }
 
-export interface CriticalPath {
-  /** The tasks on the path and their parents, each with the time that it adds outside its children. */
-  times: Map<TimedTask, number>;
-  /** The time in which the program waited for no task. With `times` it adds up to the run's. */
-  betweenTasksMs: number;
-}
-
 /**
  * The chain of work that set the total time. It goes back from the run's end, each time to what let the current task go
  * on: a child that ended, a dependency, or the task that gave up a slot or a limit, wherever that is in the tree.
+ * Gives the tasks on it and their parents, each with the time that it adds outside its children.
  */
-export function criticalPath({ roots, start, end }: Timeline): CriticalPath {
-  const path: CriticalPath = { times: new Map(), betweenTasksMs: 0 };
+export function criticalPath({ roots, start, end }: Timeline): Map<TimedTask, number> {
+  const times = new Map<TimedTask, number>();
   const unvisited = new Map<TimedTask | undefined, Position[]>();
 
   /** The walk only goes back, so what it has passed in a task is dropped. */
@@ -37,13 +31,11 @@ export function criticalPath({ roots, start, end }: Timeline): CriticalPath {
   for (let at: Position | undefined = { task: undefined, order: Infinity, time: end }; at; ) {
     const earlier = before(at);
     const then = earlier ? Math.max(start, Math.min(now, earlier.time ?? now)) : start;
-    if (at.task) path.times.set(at.task, (path.times.get(at.task) ?? 0) + now - then);
-    else path.betweenTasksMs += now - then;
+    if (at.task) times.set(at.task, (times.get(at.task) ?? 0) + now - then);
     [at, now] = [earlier, then];
   }
-  for (const { parent } of path.times.keys())
-    if (parent && !path.times.has(parent)) path.times.set(parent, 0);
-  return path;
+  for (const { parent } of times.keys()) if (parent && !times.has(parent)) times.set(parent, 0);
+  return times;
 }
 
 /** The ends of all that a task may have been waiting for while it ran, earliest first. */

@@ -28,26 +28,22 @@ export function eventFile(path: string): Plugin {
     }
   });
 
-  function handle(event: TaskEvent, { isOver }: RunState): void {
+  function handle(event: TaskEvent, run: RunState): void {
     if (event.type === "queue" || event.type === "start") live.add(event.id);
     else if (event.type === "finish") live.delete(event.id);
     // A parent that the plugin does not see would look like one whose start was cut off.
     const hasOutsideParent = "parentId" in event && !live.has(event.parentId as number);
-    const recorded = hasOutsideParent ? withoutParent(event) : event;
+    const recorded = hasOutsideParent ? { ...event, parentId: undefined } : event;
     // Without the mark, a run that is killed between two tasks would look complete.
-    const continues = !isOver && recorded.type === "finish" && recorded.parentId === undefined;
+    const continues = run === "running" && recorded.type === "finish" && recorded.parentId === undefined;
     lines.handle(continues ? Object.assign({}, recorded, { continues }) : recorded);
   }
 
-  function flush({ end }: RunState): void {
+  function flush(end: RunState): void {
     if (typeof end === "object") file.write(`${encodeExit(withoutSecrets(end))}\n`);
     file.settle();
   }
 
   const plugin = runPlugin("eventFile", { begin: () => file.write(""), handle, flush });
   return plugin;
-}
-
-function withoutParent({ parentId: _, ...event }: TaskEvent & { parentId?: number | undefined }): TaskEvent {
-  return event;
 }

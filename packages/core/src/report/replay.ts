@@ -4,7 +4,7 @@ import { abortError } from "../base/errors/named.js";
 import { ignore } from "../base/values.js";
 import type { RecordedEvent } from "../events/decode.js";
 import { runListenersIn } from "../events/process-exit.js";
-import type { ProcessExit, RunEnd } from "../events/types.js";
+import type { RunEnd } from "../events/types.js";
 import { globalOptions } from "../output/defaults.js";
 import { runnerChecks } from "../output/options.js";
 import { notice } from "../output/terminal/notice.js";
@@ -13,9 +13,9 @@ import { attachAt } from "../work/attach.js";
 import { Mirror } from "../work/mirror.js";
 import { withLostStarts } from "./recording/lost-starts.js";
 import { inOrder } from "./recording/order.js";
-import { runKey, withRuns } from "./recording/runs.js";
-import { type Scan, scan } from "./recording/scanner.js";
-import { checkRecording, type Recording, textOf } from "./recording/text.js";
+import { runKey, type Stage, withRuns } from "./recording/runs.js";
+import { type Exits, scan } from "./recording/scanner.js";
+import { checkRecording, type Recording } from "./recording/text.js";
 
 /**
  * Draws what `json` mode or `eventFile` wrote with any renderer, at once and with the recorded times.
@@ -41,12 +41,11 @@ interface RecordedRun {
 async function draw(recording: Recording, options: RunnerOptions | undefined): Promise<void> {
   const place = placeOf(undefined, options);
   // Inside a task, the inherited plugins report on that task's run.
-  const plugins = [place.parent ? [] : globalOptions.defaults.plugins, options?.plugins].flatMap(
-    (list) => list ?? [],
-  );
+  const inherited = place.parent ? [] : globalOptions.defaults.plugins;
+  const listeners = [inherited, options?.plugins].flatMap((plugins) => runListenersIn(plugins));
   const runs = new Map<string, RecordedRun>();
-  /** Absent until the whole recording has been read. */
-  let exits: Map<string, ProcessExit> | undefined;
+  const exits: Exits = new Map();
+  let isWhole = false;
   let isOver = false;
 
   function onEvent(recorded: RecordedEvent): void {
@@ -66,10 +65,9 @@ async function draw(recording: Recording, options: RunnerOptions | undefined): P
   function close(error: unknown): void {
     if (isOver) return;
     isOver = true;
-    const end = exits ? endOf(runs, exits) : "unknown";
+    const end = isWhole ? endOf(runs, exits) : "unknown";
     for (const { mirror, time } of runs.values()) mirror.close({ state: "canceled", error }, time);
-    if (runs.size > 0 || exits?.size)
-      for (const listener of runListenersIn(plugins)) listener.endRecording(end);
+    if (runs.size > 0 || exits.size > 0) for (const listener of listeners) listener.endRecording(end);
   }
 
   let stop: (reason: unknown) => void = ignore;
@@ -78,9 +76,9 @@ async function draw(recording: Recording, options: RunnerOptions | undefined): P
   });
   const detach = attachAt(place, { cancel: stop, halt: close });
   try {
-    const read = await Promise.race([stopped, readRecording(recording, onEvent)]);
-    exits = read.exits;
-    for (const problem of read.problems) notice(`the recording ${problem}`);
+    const faults = await Promise.race([stopped, read(recording, onEvent, exits)]);
+    isWhole = true;
+    for (const fault of faults) notice(`the recording ${fault}`);
   } finally {
     close(abortError("The recording ends here"));
     await detach();
@@ -88,24 +86,26 @@ async function draw(recording: Recording, options: RunnerOptions | undefined): P
 }
 
 /** Of several runs the worst counts, and their failures are excused only if each is known to have ended well. */
-function endOf(runs: Map<string, RecordedRun>, exits: Map<string, ProcessExit>): RunEnd {
+function endOf(runs: Map<string, RecordedRun>, exits: Exits): RunEnd {
   const unended = [...runs].flatMap(([key, run]) => (exits.has(key) ? [] : run));
   if (unended.some(({ mirror, expectsExit }) => mirror.hasOpenTasks || expectsExit)) return "unknown";
   const all = [...exits.values()];
   return all.find(({ status }) => status !== 0) ?? (unended.length === 0 ? all[0] : undefined);
 }
 
-/** Gives `onEvent` the events of a recording, oldest first, each with its run and after its task's start. */
-async function readRecording(
-  recording: Recording,
-  onEvent: (recorded: RecordedEvent) => void,
-): Promise<Scan> {
+/**
+ * Gives `onEvent` the events of a recording, oldest first, each with its run and after its task's start.
+ * Resolves with the recording's faults, in words that follow "the recording".
+ */
+async function read(recording: Recording, onEvent: Stage["add"], exits: Exits): Promise<string[]> {
   const starts = withLostStarts(onEvent);
   const runs = withRuns(starts.add);
   const order = inOrder(runs.add);
-  let guesses: string[] = [];
-  const { exits, problems } = await scan(textOf(recording), order.add).finally(() => {
-    guesses = [order, starts, runs].flatMap((stage) => stage.end() ?? []);
-  });
-  return { exits, problems: [...problems, ...guesses] };
+  const faults: string[] = [];
+  try {
+    faults.push(...(await scan(recording, order, exits)));
+  } finally {
+    faults.push(...[order, starts, runs].flatMap((stage) => stage.end() ?? []));
+  }
+  return faults;
 }

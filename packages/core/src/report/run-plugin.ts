@@ -5,11 +5,8 @@ import type { RunEnd, TaskEvent } from "../events/types.js";
 import { guarded } from "../output/guarded.js";
 import type { Plugin } from "../types/task.js";
 
-export interface RunState {
-  /** False while the run is this process, and that has not ended. */
-  isOver: boolean;
-  end: RunEnd;
-}
+/** How the run ended, or `running` while it is this process and that has not ended. */
+export type RunState = RunEnd | "running";
 
 /** A report whose verdict depends on how its run ended. */
 interface Report {
@@ -25,31 +22,29 @@ interface Report {
  * and otherwise the calls that it is passed to.
  */
 export function runPlugin(name: string, report: Report): Plugin {
-  let run: RunState = { isOver: true, end: undefined };
+  let run: RunState;
   let followsProcess = false;
-  const running: RunState = { isOver: false, end: "unknown" };
 
   const listener: RunListener = {
     followProcess(hearsSignals) {
       // A worker may load the same set-up, but its end is not the program's.
       if (followsProcess || !builtin("node:worker_threads").isMainThread) return;
       followsProcess = true;
-      run = running;
+      run = "running";
       if (hearsSignals) lifetime().keepListening();
       guarded(plugin, () => report.begin?.());
       onProcessExit((end) => {
-        if (!run.isOver) guarded(plugin, () => report.flush({ isOver: true, end }));
+        if (run === "running") guarded(plugin, () => report.flush(end));
       });
     },
     endRecording(end) {
-      run = { isOver: true, end };
+      run = end;
     },
   };
   const plugin: Plugin = {
     name,
     handle(event) {
-      if (followsProcess) run = running;
-      else run.end = undefined;
+      run = followsProcess ? "running" : undefined;
       report.handle(event, run);
     },
     flush: () => report.flush(run),

@@ -54,22 +54,21 @@ export function stepSummary(): Plugin {
   let builder = new TimelineBuilder();
   let hasPlaceholder = false;
 
-  const append = (textFor: (room: number) => string): void => {
-    const room = MAX_BYTES - Number(statPath(path)?.size ?? 0);
-    const text = textFor(room);
-    if (Buffer.byteLength(text) <= room) builtin("node:fs").appendFileSync(path, text);
+  const room = (): number => MAX_BYTES - Number(statPath(path)?.size ?? 0);
+  const append = (text: string): void => {
+    if (Buffer.byteLength(text) <= room()) builtin("node:fs").appendFileSync(path, text);
   };
   const begin = (): void => {
-    append(placeholder);
+    append(placeholder());
     hasPlaceholder = true;
   };
-  const flush = ({ isOver, end }: RunState): void => {
-    if (!isOver || builder.hasOpenTasks) return;
+  const flush = (end: RunState): void => {
+    if (end === "running" || builder.hasOpenTasks) return;
     const timeline = builder.build(end);
     builder = new TimelineBuilder();
     if (hasPlaceholder) erasePlaceholder(path);
     hasPlaceholder = false;
-    if (timeline.roots.length > 0 || timeline.exit?.status) append((room) => summaryOf(timeline, room));
+    if (timeline.roots.length > 0 || timeline.exit?.status) append(summaryOf(timeline, room()));
   };
   return runPlugin("stepSummary", { begin, handle: (event) => void builder.add(event), flush });
 }

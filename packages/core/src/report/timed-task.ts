@@ -2,14 +2,7 @@ import { cleanLine, splitLines } from "../base/text/clean.js";
 import { clipLine, copyString, dropOverwritten } from "../base/text/clip.js";
 import { Tail } from "../base/text/tail.js";
 import { type Excuse, excuseIn, explainsStop, onlyPassesErrorOn, showsLog } from "../events/outcome.js";
-import type {
-  Fields,
-  FinishEvent,
-  ProgressEvent,
-  QueueEvent,
-  StartEvent,
-  TaskEvent,
-} from "../events/types.js";
+import type { Fields, FinishEvent, ProgressEvent, StartEvent, TaskEvent } from "../events/types.js";
 import type { WaitCause } from "./html/data.js";
 import type { HeldLists } from "./html/task-lists.js";
 import { ownResult, type Result } from "./results.js";
@@ -23,7 +16,7 @@ const MAX_WAITS = 1000;
 /** One task hands over to the next within this time, so anything shorter before a start is no wait. */
 const HANDOVER_MS = 10;
 
-type Introduction = QueueEvent | StartEvent;
+type Introduction = Extract<TaskEvent, { type: "queue" | "start" }>;
 
 /** A time in which a task could not go on, by the times of events. */
 export interface WaitPeriod {
@@ -145,7 +138,8 @@ export class TimedTask {
       case "update":
         if (event.ready !== undefined)
           this.ready ??= { ms: Math.max(0, time - (this.startedAt ?? 0)), order };
-        if (event.unblockedBy !== undefined) this.#noteUnblock(others.find(event.unblockedBy), order, time);
+        if (event.unblockedBy !== undefined)
+          this.#noteUnblock(others.byId.get(event.unblockedBy), order, time);
         if (event.waitingFor !== undefined) this.#endWait(time, others);
         if (event.waitingFor)
           this.#wait = { from: time, ms: Infinity, cause: "limit", subject: event.waitingFor };
@@ -197,12 +191,12 @@ export class TimedTask {
 
   #blockerAtStart({ unblockedBy, time }: StartEvent, others: TimelineBuilder): TimedTask | undefined {
     if (this.introduction.type === "start") return undefined;
-    const holder = unblockedBy === undefined ? undefined : others.find(unblockedBy);
+    const holder = unblockedBy === undefined ? undefined : others.byId.get(unblockedBy);
     if (holder?.startOrder) return this.#blocker(others, holder);
     // Older recordings do not name the holder. It is the sibling that has just ended, unless a rate made the task wait.
     const hasQueued = this.waits.some(({ cause }) => cause !== "dependency");
-    if (hasQueued && this.#directlyFollows(others.lastEnded, time)) return others.lastEnded;
-    return this.#blocker(others);
+    const lastEnded = others.tasks.at(-1);
+    return hasQueued && this.#directlyFollows(lastEnded, time) ? lastEnded : this.#blocker(others);
   }
 
   /** Of `holder` and its finished dependencies, the one that ended last, if that was after this task appeared. */
@@ -214,7 +208,7 @@ export class TimedTask {
 
   /** In the order in which they ended, with those that are open last. */
   #dependencies(others: TimelineBuilder): TimedTask[] {
-    const dependencies = this.introduction.after?.flatMap((id) => others.find(id) ?? []) ?? [];
+    const dependencies = this.introduction.after?.flatMap((id) => others.byId.get(id) ?? []) ?? [];
     return dependencies.sort((a, b) => a.endOrder - b.endOrder);
   }
 

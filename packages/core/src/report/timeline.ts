@@ -31,10 +31,9 @@ export interface Timeline {
 export class TimelineBuilder {
   /** The listed tasks that have finished, in that order. */
   readonly tasks: TimedTask[] = [];
-  lastEnded: TimedTask | undefined;
   lastFailed: TimedTask | undefined;
-  /** The listed tasks, and the open ones. */
-  readonly #byId = new Map<number, TimedTask>();
+  /** The listed tasks and the open ones, by their ids in events. */
+  readonly byId = new Map<number, TimedTask>();
   readonly #roots: TimedTask[] = [];
   readonly #unlisted: Totals = {};
   /** Each kind has a limit of its own, so that allowed failures cannot crowd out the others. */
@@ -57,12 +56,7 @@ export class TimelineBuilder {
   }
 
   get hasOpenTasks(): boolean {
-    return this.#byId.size > this.tasks.length;
-  }
-
-  /** By its id in events. Finds only those that are open or listed. */
-  find(id: number): TimedTask | undefined {
-    return this.#byId.get(id);
+    return this.byId.size > this.tasks.length;
   }
 
   verdict(runEnd: RunEnd): Verdict {
@@ -72,11 +66,11 @@ export class TimelineBuilder {
   /** Returns the event's task, unless that is unknown or has just ended without being listed. */
   add(event: TaskEvent): TimedTask | undefined {
     const order = ++this.#order;
-    let task = this.#byId.get(event.id);
+    let task = this.byId.get(event.id);
     if (!task && (event.type === "queue" || event.type === "start")) {
-      const parent = event.parentId === undefined ? undefined : this.#byId.get(event.parentId);
+      const parent = event.parentId === undefined ? undefined : this.byId.get(event.parentId);
       task = new TimedTask(++this.#count, parent, event, order);
-      this.#byId.set(event.id, task);
+      this.byId.set(event.id, task);
     }
     if (!task) return undefined;
     task.apply(event, order, this);
@@ -147,12 +141,11 @@ export class TimelineBuilder {
     task.children.sort(byNumber);
     (task.parent?.children ?? this.#roots).push(task);
     this.tasks.push(task);
-    this.lastEnded = task;
     if (task.finish.state === "failed") this.lastFailed = task;
   }
 
   #countOnly(task: TimedTask, result: Result): void {
-    this.#byId.delete(task.finish.id);
+    this.byId.delete(task.finish.id);
     this.#listedUntil = Math.min(this.#listedUntil, task.startedAt ?? Infinity);
     if (!task.parent) this.#unlistedEnd = task.finish.time;
     if (result === "failed") task.unlistedFailures++;
@@ -167,6 +160,6 @@ function addTo(totals: Totals, result: Result, count: number): number {
   return sum;
 }
 
-function byNumber(a: TimedTask, b: TimedTask): number {
+export function byNumber(a: TimedTask, b: TimedTask): number {
   return a.number - b.number;
 }

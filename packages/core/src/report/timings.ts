@@ -54,8 +54,9 @@ export function timings(options?: TimingsOptions): Plugin {
 
 function reportLines(timeline: Timeline, width: number, look: Look): string[] {
   const { paint, symbols } = look;
-  const { times, betweenTasksMs } = criticalPath(timeline);
+  const times = criticalPath(timeline);
   const total = timeline.end - timeline.start;
+  const betweenTasksMs = [...times.values()].reduce((left, ms) => left - ms, total);
   // A parent is a step of its own only if it spent a real share of the time outside its children.
   const isStep = ([task, ms]: Timed): boolean =>
     isBlocking(task) && (!task.children.some(isBlocking) || ms > total / 20);

@@ -11,14 +11,7 @@ const HEADER = '{"displayTimeUnit":"ms","traceEvents":[';
 const FOOTER = "\n]}\n";
 
 /** An event of the Trace Event Format. Only `name` and `args` hold the program's text. */
-type TraceEvent = {
-  ph: string;
-  name: string;
-  tid: number;
-  ts: number;
-  args?: Fields;
-  [key: string]: unknown;
-};
+type TraceEvent = { ph: string; name: string; args?: Fields } & Record<string, unknown>;
 
 /** A row of the viewer. Times in this file are in microseconds. */
 interface Lane {

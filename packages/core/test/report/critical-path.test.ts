@@ -18,7 +18,7 @@ async function measured(work) {
     .then(() => (isDone = true));
   while (!isDone) await vi.advanceTimersToNextTimerAsync();
   const timeline = builder.build();
-  const steps = [...criticalPath(timeline).times].filter(([, ms]) => ms > 0);
+  const steps = [...criticalPath(timeline)].filter(([, ms]) => ms > 0);
   return {
     total: timeline.end - timeline.start,
     path: Object.fromEntries(steps.map(([{ title }, ms]) => [title, ms])),

@@ -33,15 +33,11 @@ function fromEnvironment(env: NodeJS.ProcessEnv): CiData {
     };
   }
   if (env.TF_BUILD) {
+    const project = joined(env.SYSTEM_COLLECTIONURI, env.SYSTEM_TEAMPROJECT);
     return {
       commit: env.BUILD_SOURCEVERSION,
       branch: env.BUILD_SOURCEBRANCH?.replace(/^refs\/heads\//, ""),
-      runUrl: joined(
-        env.SYSTEM_COLLECTIONURI,
-        env.SYSTEM_TEAMPROJECT,
-        "/_build/results?buildId=",
-        env.BUILD_BUILDID,
-      ),
+      runUrl: joined(project, "/_build/results?buildId=", env.BUILD_BUILDID),
     };
   }
   if (env.CIRCLECI)

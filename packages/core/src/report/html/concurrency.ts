@@ -12,14 +12,11 @@ type Period = [from: number, to: number];
 /** Counts the tasks that are at work at each moment, so that a group with a concurrency of 4 shows 4. */
 export function concurrencyOf({ tasks, start, end, listedUntil }: Timeline): ConcurrencyData {
   const length = Math.min(end, listedUntil) - start;
+  const clamp = (time: number): number => Math.max(0, Math.min(time - start, length));
   const changes = new Map<number, number>();
-  const change = (time: number, by: number): void => {
-    const at = Math.max(0, Math.min(time - start, length));
-    changes.set(at, (changes.get(at) ?? 0) + by);
-  };
   for (const [from, to] of tasks.flatMap(workPeriods)) {
-    change(from, 1);
-    change(to, -1);
+    changes.set(clamp(from), (changes.get(clamp(from)) ?? 0) + 1);
+    changes.set(clamp(to), (changes.get(clamp(to)) ?? 0) - 1);
   }
 
   const stepMs = Math.max(SHORTEST_STEP_MS, Math.ceil(length / MAX_STEPS));

@@ -86,6 +86,6 @@ export interface RunData {
   totals: Totals;
   concurrency: ConcurrencyData;
   ci: CiData;
-  /** Parents before their children. */
+  /** In the order in which they appeared, so parents before their children. */
   tasks: TaskData[];
 }

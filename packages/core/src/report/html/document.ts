@@ -31,44 +31,29 @@ export function reportDocument(timeline: Timeline): string {
   };
   const data = `${toJson(run).slice(0, -1)},"tasks":[${tasksJson(timeline).join(",")}]}`;
   const heading = `${title}: ${verdict === "unknown" ? VERDICT_WORDS.unknown : verdict}`;
-  return documentOf(
-    heading,
-    `<noscript>${plainSummary(timeline, heading, run.exit)}</noscript>
-<script type="application/json" id="run">${data}</script>
-<script>${script}</script>`,
-  );
-}
-
-/** Stands in while the page at the same path would give a verdict that may no longer hold. */
-export function unfinishedDocument(): string {
-  return documentOf(
-    "No result yet",
-    "<main><h1>No result yet</h1><p>This run is still going, or was killed before it could write its report.</p></main>",
-  );
-}
-
-function documentOf(title: string, body: string): string {
   return `<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="${policy}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${escapeMarkup(title)}</title>
+<title>${escapeMarkup(heading)}</title>
 <link rel="icon" href="data:,">
 <style>${style}</style>
 </head>
 <body>
-${body}
+<noscript>${plainSummary(timeline, heading, run.exit)}</noscript>
+<script type="application/json" id="run">${data}</script>
+<script>${script}</script>
 </body>
 </html>
 `;
 }
 
 function titleOf({ roots }: Timeline): string {
-  const [first] = roots;
-  if (!first || roots.length === 1) return first ? shortTitle(first) : "Tasks";
-  return roots.length > 3 ? `${shortTitle(first)} and others` : roots.map(shortTitle).join(", ");
+  const titles = roots.slice(0, 3).map(shortTitle);
+  if (roots.length > titles.length) return `${titles[0]} and others`;
+  return roots.length > 0 ? titles.join(", ") : "Tasks";
 }
 
 /** For a viewer that runs no scripts. */

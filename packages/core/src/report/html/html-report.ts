@@ -6,7 +6,7 @@ import type { Plugin } from "../../types/task.js";
 import { resolvePath } from "../report-file.js";
 import { type RunState, runPlugin } from "../run-plugin.js";
 import { TimelineBuilder } from "../timeline.js";
-import { reportDocument, unfinishedDocument } from "./document.js";
+import { reportDocument } from "./document.js";
 import { dropExcess, listsOf, MAX_TASK_BYTES } from "./size-limit.js";
 import { addToLists } from "./task-lists.js";
 import { throttleByCost } from "./throttle.js";
@@ -36,7 +36,8 @@ export function htmlReport(path: string): Plugin {
   function withdrawVerdict(): void {
     if (!mayShowVerdict) return;
     mayShowVerdict = false;
-    if (statPath(file)?.isFile()) fs.writeFileSync(file, unfinishedDocument());
+    if (statPath(file)?.isFile())
+      fs.writeFileSync(file, reportDocument(new TimelineBuilder().build("unknown")));
   }
 
   function handle(event: TaskEvent): void {
@@ -59,9 +60,9 @@ export function htmlReport(path: string): Plugin {
   });
 
   function flush(run: RunState): void {
-    end = run.end;
+    end = run === "running" ? "unknown" : run;
     if (builder.hasOpenTasks || (builder.isEmpty && !end)) return;
-    if (!run.isOver) write(FREE_MS.whileRunning);
+    if (run === "running") write(FREE_MS.whileRunning);
     else write(end === undefined && builder.verdict(end) === lastVerdict ? FREE_MS.sameVerdict : Infinity);
   }
 

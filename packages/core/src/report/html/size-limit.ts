@@ -3,7 +3,7 @@
 import { showsLog } from "../../events/outcome.js";
 import { criticalPath } from "../critical-path.js";
 import type { TimedTask } from "../timed-task.js";
-import type { Timeline } from "../timeline.js";
+import { byNumber, type Timeline } from "../timeline.js";
 import { type AbridgedList, shrinkToFit, toJson } from "./abridged-list.js";
 import { taskData } from "./task-data.js";
 
@@ -14,10 +14,10 @@ const FAILURE_SHARE = MAX_TASK_BYTES / 2;
 /** A list's name, its brackets and the count of what is cut. */
 const LIST_SIZE = 26;
 
-/** The tasks that fit, as JSON, parents before their children. */
+/** The tasks that fit, as JSON, in the order in which they appeared. */
 export function tasksJson(timeline: Timeline): string[] {
-  const critical = criticalPath(timeline).times;
-  const all = inTreeOrder(timeline.roots);
+  const critical = criticalPath(timeline);
+  const all = timeline.tasks.toSorted(byNumber);
   const rows = new Map<TimedTask, string>();
   let taken = 0;
 
@@ -64,13 +64,4 @@ function withLists(row: string | undefined, { lists }: TimedTask): string | unde
   if (!row || !lists) return row;
   const members = Object.entries(lists).map(([name, list]) => `,"${name}":${list.json()}`);
   return `${row.slice(0, -1)}${members.join("")}}`;
-}
-
-/** Parents before their children. */
-function inTreeOrder(tasks: TimedTask[], all: TimedTask[] = []): TimedTask[] {
-  for (const task of tasks) {
-    all.push(task);
-    inTreeOrder(task.children, all);
-  }
-  return all;
 }

@@ -26,7 +26,7 @@ const BROKEN = -1;
 const UNFINISHED = -2;
 
 /** Takes a text in chunks. */
-export type ObjectFinder = (chunk: string, isLast?: boolean) => void;
+type ObjectFinder = (chunk: string, isLast?: boolean) => void;
 
 /**
  * Finds the JSON objects in any text, be they one a line, indented, in an array or in colour. `onText` gets everything
@@ -45,11 +45,8 @@ export function objectFinder(
     // `join` makes a flat string, whose characters are quicker to read than those of a chain of parts.
     const text = [pending, plain].join("");
     let passed = 0;
-    for (
-      let start = nextOpening(text, 0);
-      start !== -1;
-      start = nextOpening(text, Math.max(passed, start + 1))
-    ) {
+    let start = nextOpening(text, 0);
+    while (start !== -1) {
       if (start > passed) onText(text.slice(passed, start));
       const end = endOfObject(text, start);
       if (end === UNFINISHED && !isLast && text.length - start <= MAX_LINE) {
@@ -57,6 +54,7 @@ export function objectFinder(
         return;
       }
       passed = end > 0 && onObject(text.slice(start, end)) ? end : start;
+      start = nextOpening(text, Math.max(passed, start + 1));
     }
     const rest = text.slice(passed);
     pending = isLast ? "" : (UNFINISHED_OPENING.exec(rest.slice(-LOOK_BACK))?.[0] ?? "");

@@ -1,8 +1,9 @@
 import { decodeEvent, decodeExit, isUnknownEvent } from "../../events/decode.js";
 import { MAX_EVENT_LINE } from "../../events/encode.js";
 import type { ProcessExit } from "../../events/types.js";
-import { MAX_LINE, type ObjectFinder, objectFinder } from "./objects.js";
-import { runKey, type ScannedEvent } from "./runs.js";
+import { MAX_LINE, objectFinder } from "./objects.js";
+import { runKey, type ScannedEvent, type Stage } from "./runs.js";
+import { type Recording, textOf } from "./text.js";
 
 const EVENT_SIGN = /\{"tasklight":|"tasklight"\s*:\s*\d/;
 const MAX_PREFIX = 200;
@@ -19,22 +20,15 @@ const OTHER_FORMATS: [sign: RegExp, advice: string][] = [
 ];
 const USUAL_ADVICE = "A recording is the text that json mode or eventFile writes.";
 
+export type Exits = Map<string, ProcessExit>;
 /** The lines that have one kind of fault. */
 type Tally = { first: number; last: number; count: number };
 
-export interface Scan {
-  /** How each process ended, by its `runKey`. */
-  exits: Map<string, ProcessExit>;
-  /** What was passed over, in words that follow "the recording". */
-  problems: string[];
-}
-
-/** Picks the events out of a recording's text. */
-export async function scan(
-  texts: AsyncIterable<string>,
-  onEvent: (event: ScannedEvent) => void,
-): Promise<Scan> {
-  const exits = new Map<string, ProcessExit>();
+/**
+ * Picks the events out of a recording's text, and puts how each process ended into `exits`, by its `runKey`.
+ * Resolves with the faults that it passed over.
+ */
+export async function scan(recording: Recording, next: Stage, exits: Exits): Promise<string[]> {
   const damaged: Tally = { first: 0, last: 0, count: 0 };
   const misencoded: Tally = { ...damaged };
   let lineNumber = 1;
@@ -49,15 +43,13 @@ export async function scan(
 
   const file = objectFinder(takeObject, takeText);
   /** Docker's log wraps each line of stdout and stderr in an object, and a long line in several. */
-  const docker = new Map<unknown, ObjectFinder>(
-    ["stdout", "stderr"].map((name) => [name, objectFinder(takeEvent, passOver)]),
-  );
+  const docker = { stdout: objectFinder(takeEvent, passOver), stderr: objectFinder(takeEvent, passOver) };
 
   function takeObject(json: string): boolean {
     if (!takeEvent(json)) {
       const { log, stream } = parse(json) ?? {};
-      if (typeof log !== "string" || !docker.has(stream)) return false;
-      docker.get(stream)?.(log);
+      if (typeof log !== "string" || (stream !== "stdout" && stream !== "stderr")) return false;
+      docker[stream](log);
     }
     for (let at = json.indexOf("\n"); at !== -1; at = json.indexOf("\n", at + 1)) lineNumber++;
     unbroken = 0;
@@ -80,29 +72,23 @@ export async function scan(
 
   function takeEvent(json: string): boolean {
     const scanned: ScannedEvent | undefined = decodeEvent(json);
-    if (!scanned && !takeOtherRecord(json)) return false;
+    if (!scanned) {
+      if (!EVENT_SIGN.test(json)) return false;
+      const record = parse(json);
+      // It has its last brace, so it was not just cut off. Whole events may be inside, as in any other object.
+      if (!record) addTo(damaged, lineNumber);
+      if (record?.tasklight === undefined) return false;
+      const exit = decodeExit(record);
+      if (exit) exits.set(runKey(record), exit);
+    }
     sawEvent = true;
+    countBrokenLine();
     if (scanned) {
-      countBrokenLine();
       if (json.includes("\ufffd")) addTo(misencoded, lineNumber);
       if (scanned.run === undefined) scanned.prefix = prefix;
-      onEvent(scanned);
-    }
+      next.add(scanned);
+    } else if (!isUnknownEvent(json)) addTo(damaged, lineNumber);
     prefix = "";
-    return true;
-  }
-
-  /** Takes an exit, an event of a later release, or a damaged one. */
-  function takeOtherRecord(json: string): boolean {
-    if (!EVENT_SIGN.test(json)) return false;
-    const record = parse(json);
-    // It has its last brace, so it was not just cut off. Whole events may be inside, as in any other object.
-    if (!record) addTo(damaged, lineNumber);
-    if (record?.tasklight === undefined) return false;
-    const exit = decodeExit(record);
-    if (exit) exits.set(runKey(record), exit);
-    countBrokenLine();
-    if (!isUnknownEvent(json)) addTo(damaged, lineNumber);
     return true;
   }
 
@@ -122,16 +108,16 @@ export async function scan(
     brokenLine = undefined;
   }
 
-  for await (const text of texts) {
+  for await (const text of textOf(recording)) {
     if (!sawEvent) advice ??= OTHER_FORMATS.find(([sign]) => sign.test(text))?.[1];
     file(text);
   }
-  for (const finder of [file, ...docker.values()]) finder("", true);
+  for (const finder of [file, docker.stdout, docker.stderr]) finder("", true);
   if (sawText && !sawEvent) throw new Error(`There are no Tasklight events here. ${advice ?? USUAL_ADVICE}`);
   const problems: string[] = [];
   if (damaged.count) problems.push(`has a damaged event on ${placeOf(damaged)}, which was passed over`);
   if (misencoded.count) problems.push(`has bytes that are not UTF-8 or UTF-16 on ${placeOf(misencoded)}`);
-  return { exits, problems };
+  return problems;
 }
 
 function addTo(tally: Tally, lineNumber: number): void {

@@ -1,4 +1,5 @@
 import type { TextDecoder as Decoder } from "node:util";
+import { getBOMEncoding } from "@exodus/bytes/encoding-lite.js";
 import { builtin } from "../../base/builtin.js";
 import { hasMethod, invalid } from "../../base/check.js";
 import { peek } from "../../base/values.js";
@@ -11,10 +12,8 @@ export type Recording = Piece | Iterable<Piece> | AsyncIterable<Piece>;
 
 /** Enough bytes to recognize every format below. */
 const HEAD_SIZE = 6;
-/** These signatures are in hexadecimal. */
 const GZIP = "1f8b";
-const UTF_16: Record<string, string> = { fffe: "utf-16le", feff: "utf-16be" };
-/** How files begin that have to be unpacked or converted first. */
+/** How files begin that have to be unpacked or converted first, in hexadecimal. */
 const UNREADABLE: [signature: RegExp, problem: string][] = [
   [/^504b0304/, "is a zip archive. Unpack it first"],
   [/^28b52ffd/, "is compressed with zstd. Unpack it first"],
@@ -65,7 +64,7 @@ function decoderFor(head: Buffer): Decoder {
   const start = head.toString("hex", 0, HEAD_SIZE);
   const problem = UNREADABLE.find(([signature]) => signature.test(start))?.[1];
   if (problem) throw new Error(`The recording ${problem}.`);
-  return new TextDecoder(UTF_16[start.slice(0, 4)] ?? "utf-8");
+  return new TextDecoder(getBOMEncoding(head) ?? "utf-8");
 }
 
 async function* gunzip(head: Buffer, rest: Pieces): Pieces {
