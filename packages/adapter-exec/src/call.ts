@@ -2,6 +2,7 @@ import type { Task } from "tasklight";
 import { type Adoption, adopt, decodeEvent } from "tasklight/adapter";
 import type { Command } from "./command.js";
 import type { Failure } from "./errors.js";
+import { environmentFor } from "./process/environment.js";
 import type { Terminator } from "./process/terminator.js";
 import { ignore } from "./system.js";
 
@@ -11,6 +12,7 @@ export class Call {
   readonly command: Command;
   /** What the command puts before each event of its own. It is new each time, so no text or old recording can hold it. */
   readonly mark: string | undefined;
+  readonly env: NodeJS.ProcessEnv;
   /** The tasks of a command that uses Tasklight itself, once it has shown one. */
   nestedTasks: Adoption | undefined;
   /** Set once the command has started. */
@@ -26,8 +28,10 @@ export class Call {
   constructor(task: Task, command: Command) {
     this.task = task;
     this.command = command;
-    if (command.nest !== false && !command.interactive)
-      this.mark = `tasklight-${randomWord()}${randomWord()}:`;
+    // The mark only has to avoid chance matches, since the command is given it anyway, so crypto is not loaded.
+    const word = (): string => Math.random().toString(36).slice(2);
+    if (command.nest !== false && !command.interactive) this.mark = `tasklight-${word()}${word()}:`;
+    this.env = environmentFor(this);
     this.interrupted = new Promise((resolve) => {
       this.#onInterrupted = resolve;
     });
@@ -39,6 +43,9 @@ export class Call {
     this.terminator?.end(failure);
     this.#onInterrupted(failure);
   }
+
+  /** For what a callback or a check threw, which `exec` rejects with as it is. */
+  readonly rethrow = (reason: unknown): void => this.interrupt({ kind: "threw", reason });
 
   untilInterrupted(promise: Promise<unknown>): Promise<unknown> {
     return Promise.race([promise, this.interrupted]);
@@ -57,9 +64,4 @@ export class Call {
       this.#hasWarned = true;
     }
   }
-}
-
-/** The mark only has to avoid chance matches, since the command is given it anyway, so crypto is not loaded. */
-function randomWord(): string {
-  return Math.random().toString(36).slice(2, 12).padEnd(10, "0");
 }

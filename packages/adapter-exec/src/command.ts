@@ -1,9 +1,8 @@
-import { constants } from "node:os";
+import { basename, isAbsolute, join } from "node:path";
 import type { Writable } from "node:stream";
 import { fileURLToPath } from "node:url";
-import { type Check, checkNumber, checkOptions, invalid, oneOf, taskChecks } from "tasklight/adapter";
-import { refuseForeignOptions } from "./advice.js";
-import { nameOf } from "./name.js";
+import { checkArguments } from "./checks.js";
+import { isFile } from "./system.js";
 import type { InternalOptions } from "./types.js";
 
 /** One checked call of `exec`. */
@@ -17,131 +16,36 @@ export interface Command extends InternalOptions {
   name: string;
 }
 
-const isText = (value: unknown): value is string => typeof value === "string" && !value.includes("\0");
-const isName = (value: unknown): value is string => isText(value) && value !== "";
-const isObject = (value: unknown): value is object => typeof value === "object" && value !== null;
-
-/** Windows knows few signals and sends none, so a script that was written for others passes there. */
-const isSignal = (name: string): boolean =>
-  process.platform === "win32" ? /^SIG[A-Z\d]+$/.test(name) : Object.hasOwn(constants.signals, name);
-
-/** As core's `check`, but the error does not show the value, which may be a token in the wrong place. */
-function check(expected: string, accepts: (value: unknown) => boolean): Check {
-  return (value, name) => {
-    if (!accepts(value)) invalidUnshown(name, value, expected);
-  };
-}
-
-const boolean = check("true or false", (value) => typeof value === "boolean");
-const callable = check("a function", (value) => typeof value === "function");
-const text = check("a string with no null character", isText);
-
-const isPath = (value: unknown): boolean => isName(value) || (value as URL | null)?.protocol === "file:";
-const isWritable = (value: unknown): boolean =>
-  isObject(value) &&
-  ["write", "end", "on", "destroy"].every((name) => typeof Reflect.get(value, name) === "function");
-
-/** Pairs of options that cannot both be set, with the reason. */
-const CONFLICTS: [keyof InternalOptions, keyof InternalOptions, string][] = [
-  ["onLine", "interactive", "an interactive command writes to the terminal, so its lines cannot be read"],
-  ["stdout", "interactive", "an interactive command writes to the terminal"],
-  ["secret", "interactive", "an interactive command writes to the terminal, where the secret would show"],
-  ["secret", "stdout", 'a secret is returned, so it cannot be sent to "stdout"'],
-  ["stdin", "input", 'a command that has "input" reads that as its stdin'],
-];
-
-const checks: Record<keyof InternalOptions, Check> = {
-  cwd: check("a path or a file URL", isPath),
-  env(value, name) {
-    if (!isObject(value) || Array.isArray(value)) invalidUnshown(name, value, "an object");
-    for (const [key, item] of Object.entries(value)) {
-      if (!isName(key)) invalidUnshown(`name in ${name}`, key, "a variable's name");
-      if (item !== undefined) text(item, `${name}.${key}`);
-    }
-  },
-  input: check(
-    "a string, bytes or a readable stream",
-    (value) =>
-      typeof value === "string" ||
-      value instanceof Uint8Array ||
-      (isObject(value) && Symbol.asyncIterator in value),
-  ),
-  stdin: oneOf(["empty", "open", "inherit"]),
-  stdout(value, name) {
-    // execa takes these words here, and a file of such a name is hardly what was meant.
-    if (typeof value === "string" && ["inherit", "pipe", "ignore", "overlapped"].includes(value))
-      throw new TypeError(
-        `Invalid ${name}: expected a path or a writable stream, got '${value}'. Use process.stdout to pass output through, log: false to hide it, or "./${value}" for a file`,
-      );
-    if (!isPath(value) && !isWritable(value)) invalidUnshown(name, value, "a path or a writable stream");
-  },
-  signal: taskChecks.signal as Check,
-  timeout: taskChecks.timeout as Check,
-  shell: check("true, false or a shell's path", (value) => typeof value === "boolean" || isName(value)),
-  reject: boolean,
-  maxBuffer: checkNumber(
-    "a whole number of bytes, 0 or more",
-    (value) => value === Infinity || (Number.isInteger(value) && value >= 0),
-  ),
-  killSignal(value, name) {
-    text(value, name);
-    if (!isSignal(value as string)) invalid(name, value, "a signal's name, such as SIGINT", RangeError);
-  },
-  killAfter: taskChecks.grace as Check,
-  encoding: check("an encoding's name", isName),
-  forwardSignals: check(
-    'true, false or "withDeadline"',
-    (value) => typeof value === "boolean" || value === "withDeadline",
-  ),
-  realPipes: boolean,
-  log: boolean,
-  secret: boolean,
-  annotations: boolean,
-  onLine: callable,
-  name: text,
-  onExit: callable,
-  onLeftOpen: callable,
-  interactive: boolean,
-  nest: boolean,
-};
-
-/** Reads `(command, args?, options?)` or `(command, options)`, and throws if any part is invalid. */
-export function readCommand([file, second, third]: unknown[]): Command {
-  const skipsArgs = isObject(second) && !Array.isArray(second) && third === undefined;
-  const args = skipsArgs || second === undefined ? [] : second;
-  if (!isName(file)) invalidUnshown("command", file, "a program's name or path");
-  if (!Array.isArray(args)) invalidUnshown("args", args, "an array of strings");
-  for (const [index, arg] of args.entries()) text(arg, `args[${index}]`);
-  const options = readOptions(skipsArgs ? second : third);
+export function readCommand(given: unknown[]): Command {
+  const [file, args, options] = checkArguments(given);
   const cwd = withUrlAsPath(options.cwd);
   const name = options.name ?? nameOf(file, cwd, Boolean(options.shell));
-  return { ...options, file, args: [...args], cwd, stdout: withUrlAsPath(options.stdout), name };
+  return { ...options, file, args, cwd, stdout: withUrlAsPath(options.stdout), name };
 }
 
 function withUrlAsPath<T>(value: T | URL): T | string {
-  return isObject(value) && isPath(value) ? fileURLToPath(value as URL) : (value as T);
+  return (value as URL | undefined)?.protocol === "file:" ? fileURLToPath(value as URL) : (value as T);
 }
 
-function readOptions(given: unknown): InternalOptions {
-  if (typeof given === "string" || Array.isArray(given)) invalidUnshown("options", given, "an object");
-  refuseForeignOptions(given);
-  checkOptions(given, checks);
-  const options: InternalOptions = { ...(given as InternalOptions | undefined) };
-  const isSet = (name: keyof InternalOptions): boolean =>
-    options[name] !== undefined && options[name] !== false;
-  for (const [name, other, reason] of CONFLICTS)
-    if (isSet(name) && isSet(other)) throw new TypeError(`Invalid ${name}: ${reason}`);
-  return options;
+/** What titles and messages call a command. They end up in logs and traces, and arguments may be secret. */
+function nameOf(file: string, cwd: string | undefined, hasShell: boolean): string {
+  if (!hasShell && !isCommandLine(file, cwd)) return programName(file);
+  const [first = "", ...rest] = file.trim().split(/\s+/, 2);
+  // The first word may be something like `TOKEN=secret`.
+  if (!/^[\w./\\:@+-]+$/.test(first)) return hasShell ? "shell command" : "the command";
+  return rest.length > 0 ? `${programName(first)} ...` : programName(first);
 }
 
-/** As `invalid`, but it says only what kind of thing the value is. */
-function invalidUnshown(name: string, value: unknown, expected: string): never {
-  throw new TypeError(`Invalid ${name}: expected ${expected}, got ${kindOf(value)}`);
+/** Whether arguments came along with the program's name, as opposed to a path that has a space in it. */
+export function isCommandLine(file: string, cwd: string | undefined): boolean {
+  return /\s/.test(file) && !isFile(pathFrom(cwd, file));
 }
 
-function kindOf(value: unknown): string {
-  if (value === null || value === undefined || typeof value === "boolean") return String(value);
-  if (value === "") return "an empty string";
-  if (isObject(value)) return Array.isArray(value) ? "an array" : "an object";
-  return typeof value === "string" && !isText(value) ? "a string with a null character" : `a ${typeof value}`;
+/** Where `file` is for a command that runs in `cwd`. */
+export function pathFrom(cwd: string | undefined, file: string): string {
+  return cwd === undefined || isAbsolute(file) ? file : join(cwd, file);
+}
+
+function programName(file: string): string {
+  return isAbsolute(file) ? basename(file) : file;
 }

@@ -1,8 +1,6 @@
-import { formatElapsed } from "tasklight";
 import type { Call } from "./call.js";
-import type { Command } from "./command.js";
+import { type Command, isCommandLine, pathFrom } from "./command.js";
 import type { ExecError } from "./exec-error.js";
-import { isCommandLine, pathFrom } from "./name.js";
 import { fs } from "./system.js";
 
 export interface Exit {
@@ -27,10 +25,6 @@ export function exitFailure(call: Call, { exitCode, signal }: Exit): OwnFailure 
   if (exitCode === 0) return { kind: "failed", message: `${name} exited before its tasks had ended` };
   const how = signal ? `was killed by ${signal}` : `exited with code ${exitCode}`;
   return { kind: "failed", message: `${name} ${how}`, exitCode, signal, cause: call.nestedTasks?.error };
-}
-
-export function timeoutFailure(name: string, timeout: number): OwnFailure {
-  return { kind: "failed", message: `${name} timed out after ${formatElapsed(timeout)}`, timedOut: true };
 }
 
 export function outputFailure(name: string, cause: unknown): OwnFailure {

@@ -1,12 +1,10 @@
-import { suspend, type Task } from "tasklight";
+import { formatElapsed, suspend, type Task } from "tasklight";
 import { after, attach } from "tasklight/adapter";
 import { Call } from "./call.js";
 import type { Command } from "./command.js";
-import { type Ending, exitFailure, startFailure, timeoutFailure } from "./errors.js";
+import { type Ending, exitFailure, startFailure } from "./errors.js";
 import { conclude, warnOfPartialFile } from "./outcome.js";
 import { CommandOutput } from "./output/command-output.js";
-import { needsLibrary } from "./output/decoding.js";
-import { environmentFor } from "./process/environment.js";
 import { endOnExit, haltCommands, prepareForExit, stopListeningIfIdle } from "./process/exit.js";
 import { openInput } from "./process/input.js";
 import { type LentTerminal, lendTerminal } from "./process/interactive.js";
@@ -23,7 +21,6 @@ const DELIVERY_MS = 1500;
 export function run(task: Task, command: Command): Promise<AnyResult> {
   const { name, stdout, interactive, encoding = "utf8", reject = true, timeout = Infinity } = command;
   const call = new Call(task, command);
-  const env = environmentFor(call);
   const input = openInput(call);
   const output = new CommandOutput(call);
   const { destination } = output;
@@ -43,7 +40,9 @@ export function run(task: Task, command: Command): Promise<AnyResult> {
   }
 
   function timeOut(): void {
-    if (!hasExitedByItself() || destination?.isBusy) call.interrupt(timeoutFailure(name, timeout));
+    const message = `${name} timed out after ${formatElapsed(timeout)}`;
+    if (!hasExitedByItself() || destination?.isBusy)
+      call.interrupt({ kind: "failed", message, timedOut: true });
   }
 
   function halt(): void {
@@ -64,7 +63,8 @@ export function run(task: Task, command: Command): Promise<AnyResult> {
     try {
       const loading = loadSpawn(command);
       const spawn = loading instanceof Promise ? await loading : loading;
-      if (needsLibrary(encoding)) await output.loadEncoding(encoding);
+      const needsLibrary = encoding !== "buffer" && !/^utf-?8$/i.test(encoding);
+      if (needsLibrary) await output.loadEncoding(encoding).catch(call.rethrow);
       // As in a shell, the file is opened first, so that a bad path starts nothing.
       if (destination && typeof stdout === "string" && !call.interruption)
         await call.untilInterrupted(destination.open(stdout));
@@ -72,7 +72,7 @@ export function run(task: Task, command: Command): Promise<AnyResult> {
       if (interactive) terminal = lendTerminal();
       const stdoutFile = output.fileForStdout();
       prepareForExit();
-      return await supervise(spawnCommand(spawn, call, env, stdoutFile));
+      return await supervise(spawnCommand(spawn, call, stdoutFile));
     } catch (error) {
       return startFailure(command, error as NodeJS.ErrnoException);
     } finally {

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { piped } from "../../../test-support/processes.ts";
 import { exec } from "../src/index.ts";
-import { maskFilter } from "../src/output/mask-filter.ts";
+import { maskFilter } from "../src/output/ci-commands.ts";
 import { inTask, program, runProgram, runShell } from "./support.ts";
 
 // A secret lasts as long as the process, so each test has its own.

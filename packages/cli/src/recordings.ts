@@ -3,18 +3,16 @@ import type { Plugin, RunnerOptions } from "tasklight";
 import { htmlReport, replay, timings, traceFile } from "tasklight/report";
 import { checkDistinct, fileError } from "./files.js";
 
-interface ReportOptions {
-  html?: string | undefined;
-  trace?: string | undefined;
-}
-
 /** `tasklight replay`. */
 export function replayFile(file: string): Promise<void> {
   return read(file, { stream: process.stdout });
 }
 
 /** `tasklight report`. */
-export async function reportOn(file: string, { html, trace }: ReportOptions): Promise<void> {
+export async function reportOn(
+  file: string,
+  { html, trace }: { html?: string; trace?: string },
+): Promise<void> {
   checkDistinct({ "The recording": file === "-" ? undefined : file, "--html": html, "--trace": trace });
   const errors: Error[] = [];
   const plugins = [
@@ -27,16 +25,12 @@ export async function reportOn(file: string, { html, trace }: ReportOptions): Pr
 }
 
 async function read(file: string, options: RunnerOptions): Promise<void> {
-  let hasTasks = false;
-  const counter: Plugin = {
-    handle() {
-      hasTasks = true;
-    },
-  };
+  let eventCount = 0;
+  const counter: Plugin = { handle: () => void eventCount++ };
   try {
     const source = file === "-" ? process.stdin : createReadStream(file);
     await replay(source, { ...options, plugins: [...(options.plugins ?? []), counter] });
-    if (!hasTasks) throw new Error("it has no tasks");
+    if (eventCount === 0) throw new Error("it has no tasks");
   } catch (error) {
     throw fileError("read", file === "-" ? "stdin" : file, error);
   }

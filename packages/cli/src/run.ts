@@ -14,6 +14,8 @@ import { isOneFileWithStderr, passOnLateOutput, stdoutDestination } from "./outp
 import { watchStreams } from "./retry.js";
 
 const NOT_FOUND = 127;
+const HAS_ARGUMENTS =
+  "its name has arguments in it. Leave out the quotes around the command and its arguments, or use a shell: tasklight run -- sh -c '...'";
 
 interface RunFlags extends Flags {
   interactive?: boolean;
@@ -27,7 +29,10 @@ export function run(file: string, args: string[], flags: RunFlags): Promise<void
 async function runProgram(file: string, args: string[], flags: RunFlags): Promise<void> {
   const services = resolveServices(flags);
   // Arguments may be secret, so the title leaves them out, also where they came as part of the name.
-  if (/\s/.test(file) && !isFile(file) && !isProgram(file)) throw commandLineError(programOf(file));
+  if (/\s/.test(file) && !isFile(file) && !isProgram(file))
+    throw Object.assign(new Error(`Could not start ${programOf(file)}: ${HAS_ARGUMENTS}`), {
+      exitCode: NOT_FOUND,
+    });
   const name = basename(file);
   const streams = flags.retry ? watchStreams(Boolean(flags.interactive)) : undefined;
 
@@ -87,12 +92,4 @@ function execOptions(flags: RunFlags): InternalOptions {
       else passOnLateOutput(pipe, mode === "quiet" ? undefined : 2, secrets);
     },
   };
-}
-
-function commandLineError(name: string): Error {
-  const advice =
-    "Leave out the quotes around the command and its arguments, or use a shell: tasklight run -- sh -c '...'";
-  return Object.assign(new Error(`Could not start ${name}: its name has arguments in it. ${advice}`), {
-    exitCode: NOT_FOUND,
-  });
 }

@@ -3,19 +3,17 @@ import type { Readable } from "node:stream";
 import { secret } from "tasklight";
 import { LineSplitter, logPrinted, sendToCi } from "tasklight/adapter";
 import type { Call } from "../call.js";
-import type { Command } from "../command.js";
 import type { Spawned } from "../process/spawn.js";
 import { ignore } from "../system.js";
 import type { ExecStream } from "../types.js";
+import { maskFilter, withAnnotations } from "./ci-commands.js";
 import { type ByteSink, decodeInto, loadDecoder, type TextSink, utf8 } from "./decoding.js";
 import { DelayQueue } from "./delay-queue.js";
 import { Destination } from "./destination.js";
-import { drain, isOpen } from "./drain.js";
+import { drain } from "./drain.js";
 import { eventFilter } from "./event-filter.js";
-import { type FileFollower, followFile, reopenForReading } from "./file-follower.js";
-import { lineListener } from "./line-listener.js";
-import { liveLog, type OnLine, secretSink, untilBinary, withAnnotations, withheldLog } from "./logs.js";
-import { maskFilter } from "./mask-filter.js";
+import { type FileFollower, followFile } from "./file-follower.js";
+import { lineListener, liveLog, type OnLine, secretSink, untilBinary, withheldLog } from "./lines.js";
 import { TailBuffer } from "./tail-buffer.js";
 
 const DEFAULT_MAX_BUFFER = 16 * 2 ** 20;
@@ -55,15 +53,11 @@ export class CommandOutput {
     this.#logDelay = isSecret ? new DelayQueue(true) : this.#delay;
     if (stdout) this.destination = new Destination(stdout, call);
     if (log === false) this.withheld = withheldLog(call.task);
-    if (onLine) this.#listener = lineListener(onLine, call);
+    if (onLine) this.#listener = lineListener(onLine, call.rethrow);
   }
 
   async loadEncoding(encoding: string): Promise<void> {
-    try {
-      this.#createDecoder = await loadDecoder(encoding);
-    } catch (reason) {
-      this.#call.interrupt({ kind: "threw", reason });
-    }
+    this.#createDecoder = await loadDecoder(encoding);
   }
 
   /**
@@ -75,10 +69,8 @@ export class CommandOutput {
     if (fd === undefined || !(this.isLogged.stdout || this.#listener)) return fd;
     // Only a wrapper leaves its stdout to one command. Any other program's own lines would be read back too.
     if (this.destination?.isStandard && !this.#call.command.realPipes) return undefined;
-    const reader = reopenForReading(fd);
-    if (reader === undefined) return undefined;
-    this.#follower = followFile(reader, decodeInto(this.#textSinks("stdout"), this.#createDecoder));
-    return fd;
+    this.#follower = followFile(fd, decodeInto(this.#textSinks("stdout"), this.#createDecoder));
+    return this.#follower && fd;
   }
 
   read({ stdout, stderr }: Spawned): void {
@@ -96,22 +88,23 @@ export class CommandOutput {
     if (destination) void call.interrupted.then(() => destination.stopBackPressure());
     await drain(this.#readers.map(({ pipe }) => pipe));
     if (this.#follower) await this.#follower.catchUp(() => !call.interruption);
-    this.stop(hasSucceeded ? call.command.onLeftOpen : undefined);
+    this.stop(hasSucceeded);
     if (this.#listener) await call.untilInterrupted(this.#listener.settled());
     if (destination) await call.untilInterrupted(destination.flushed());
   }
 
   /** Passes on the last lines, and stops listening. */
-  stop(onLeftOpen?: Command["onLeftOpen"]): void {
+  stop(hasSucceeded = false): void {
     if (this.#isStopped) return;
     this.#isStopped = true;
+    const { task, command } = this.#call;
     const isFileRead = this.#follower?.read() ?? true;
     this.#follower?.close();
     for (const { name, pipe, sink } of this.#readers) {
       pipe.removeAllListeners("data");
       sink?.end();
-      if (!isOpen(pipe)) continue;
-      if (onLeftOpen) onLeftOpen(pipe, name);
+      if (pipe.destroyed) continue;
+      if (hasSucceeded && command.onLeftOpen) command.onLeftOpen(pipe, name);
       else {
         this.leftOpen.push(name);
         // Closing the pipe would kill a daemon that the command left behind, at its next write.
@@ -120,8 +113,8 @@ export class CommandOutput {
     }
     this.#delay.flush();
     this.#logDelay.flush();
-    if (this.#logDelay.isDropping) this.#call.task.log("[the rest of the output is not logged]");
-    if (!isFileRead) this.#call.task.log("[the rest of stdout is only in its file]");
+    if (this.#logDelay.isDropping) task.log("[the rest of the output is not logged]");
+    if (!isFileRead) task.log("[the rest of stdout is only in its file]");
   }
 
   #readPipe(reader: Reader): void {
@@ -192,7 +185,7 @@ export class CommandOutput {
       secret(value);
     } catch (reason) {
       this.#logDelay.discard();
-      this.#call.interrupt({ kind: "threw", reason });
+      this.#call.rethrow(reason);
     }
   };
 }

@@ -12,13 +12,9 @@ export type TextSink = Sink<string>;
 export const NOTHING: Buffer = Buffer.alloc(0);
 
 /** Makes a decoder, which holds back a character that is split between two chunks. */
-export type CreateDecoder = () => { write(bytes: Buffer): string; end(): string | undefined };
+type CreateDecoder = () => { write(bytes: Buffer): string; end(): string | undefined };
 
 export const utf8: CreateDecoder = () => new StringDecoder();
-
-export function needsLibrary(encoding: string): boolean {
-  return encoding !== "buffer" && !/^utf-?8$/i.test(encoding);
-}
 
 /** The library is bundled as a chunk of its own, since it is only an ES module, which Jest could not load. */
 export async function loadDecoder(encoding: string): Promise<CreateDecoder> {

@@ -6,10 +6,10 @@ const LONGEST_MS = 1000;
 /**
  * Waits for the rest of an exited command's output. Something that the command started may hold the pipes open for
  * ever, so the wait also ends after a short silence, or a second of output. Time in which a pipe is paused for a slow
- * destination does not count.
+ * destination does not count. Each stream must be destroyed at its end.
  */
 export function drain(streams: readonly Readable[]): Promise<void> | undefined {
-  const open = streams.filter(isOpen);
+  const open = streams.filter((stream) => !stream.destroyed);
   if (open.length === 0) return undefined;
   return new Promise((resolve) => {
     let deadline = 0;
@@ -18,7 +18,9 @@ export function drain(streams: readonly Readable[]): Promise<void> | undefined {
       for (const stream of open) stream.off("data", onData).off("resume", onResume);
       resolve();
     };
-    const timer = quietTimer(() => open.some((stream) => isOpen(stream) && stream.isPaused()) || finish());
+    const timer = quietTimer(() => {
+      if (open.every((stream) => stream.destroyed || !stream.isPaused())) finish();
+    });
     const onData = (): void => {
       const left = deadline - process.uptime() * 1000;
       if (left > 0) timer.restart(Math.min(QUIET_MS, left));
@@ -27,16 +29,13 @@ export function drain(streams: readonly Readable[]): Promise<void> | undefined {
       deadline = process.uptime() * 1000 + LONGEST_MS;
       timer.restart(QUIET_MS);
     };
-    const onEnd = (): void => void (open.some(isOpen) || finish());
+    const onEnd = (): void => {
+      if (open.every((stream) => stream.destroyed)) finish();
+    };
     for (const stream of open)
       stream.on("data", onData).on("resume", onResume).on("end", onEnd).on("close", onEnd);
     onResume();
   });
-}
-
-/** Whether more may come. */
-export function isOpen(stream: Readable): boolean {
-  return !stream.readableEnded && !stream.destroyed;
 }
 
 /** Calls `onQuiet` once the time given to the last `restart` has passed. It never keeps the process running. */

@@ -16,19 +16,17 @@ export interface FileFollower {
 }
 
 /**
- * Opens the file that `fd` writes to for reading. Gives nothing if it cannot be read back, or if this process
- * has it open a second time, as after `2>&1`: our own lines could not be told from the command's.
+ * Passes what a command appends through `writer` on to `sink`, as `tail -f` does. Gives nothing if the file cannot be read
+ * back, or if this process has it open a second time, as after `2>&1`: our own lines could not be told from the command's.
  */
-export function reopenForReading(fd: number): number | undefined {
-  const others = attempt(() => fs.readdirSync("/proc/self/fd")) ?? [];
-  const sharers = others.filter((other) => identityOf(Number(other)) === identityOf(fd));
-  return isFile(fd) && sharers.length === 1
-    ? attempt(() => fs.openSync(`/proc/self/fd/${fd}`, "r"))
-    : undefined;
+export function followFile(writer: number, sink: ByteSink): FileFollower | undefined {
+  const open = attempt(() => fs.readdirSync("/proc/self/fd")) ?? [];
+  const sharers = open.filter((other) => identityOf(Number(other)) === identityOf(writer));
+  if (!isFile(writer) || sharers.length !== 1) return undefined;
+  return attempt(() => follow(fs.openSync(`/proc/self/fd/${writer}`, "r"), sink));
 }
 
-/** Passes what a command appends to a file on to `sink`, as `tail -f` does. */
-export function followFile(fd: number, sink: ByteSink): FileFollower {
+function follow(fd: number, sink: ByteSink): FileFollower {
   let position = fs.fstatSync(fd).size;
   const overlapLength = Math.min(position, OVERLAP_BYTES);
   /** The bytes just before `position`. If they change, the file was emptied, as by `> /dev/stdout`. */

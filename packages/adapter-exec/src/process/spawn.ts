@@ -34,12 +34,7 @@ export interface Spawned {
 }
 
 /** `file` is the descriptor to give the command as its stdout, in place of a pipe. */
-export function spawnCommand(
-  start: Spawn,
-  call: Call,
-  env: NodeJS.ProcessEnv,
-  file: number | undefined,
-): Spawned {
+export function spawnCommand(start: Spawn, call: Call, file: number | undefined): Spawned {
   const { cwd, shell, interactive, realPipes } = call.command;
   const [program, args] = programAndArgs(call.command);
   const stdin = stdinOf(call);
@@ -52,7 +47,7 @@ export function spawnCommand(
   try {
     child = start(program, args, {
       cwd,
-      env: hasFile ? withNestingOnlyInto(err?.write, env) : env,
+      env: hasFile ? withNestingOnlyInto(err?.write, call.env) : call.env,
       shell,
       stdio: [open?.read ?? STDIN[stdin], file ?? out?.write ?? output, err?.write ?? output],
       // A process group of its own can be signalled as a whole, and does not get the terminal's Ctrl-C as well
@@ -65,7 +60,7 @@ export function spawnCommand(
     if (child?.pid === undefined) closeAll([open?.write, out?.read, err?.read]);
   }
   if (!out || !err || child.pid === undefined) return { child, stdout: child.stdout, stderr: child.stderr };
-  child.on("exit", () => closeAll([open?.write]));
+  if (open) child.on("exit", () => closeAll([open.write]));
   if (hasFile) closeAll([out.read]);
   return { child, stdout: hasFile ? null : readerOf(out), stderr: readerOf(err) };
 }

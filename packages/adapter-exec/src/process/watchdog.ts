@@ -55,10 +55,7 @@ let pipe: Socket | undefined;
 
 /** Call it before a command starts, so that there is no wait between that and `watchCommand`. */
 export function startWatchdog(): void {
-  if (pipe || process.platform === "win32") return;
-  const forget = (): void => {
-    pipe = undefined;
-  };
+  if (pipe?.writable || process.platform === "win32") return;
   const shell = spawn("/bin/sh", ["-c", SCRIPT, "tasklight-watchdog"], {
     stdio: ["ignore", "ignore", "ignore", "pipe"],
     // In a session of its own, so that it outlives a signal to our group.
@@ -68,7 +65,7 @@ export function startWatchdog(): void {
   });
   // Where it cannot start, as in a container with no shell, commands run without it.
   shell.on("error", ignore);
-  pipe = shell.pid === undefined ? undefined : (shell.stdio[3] as Socket).on("error", forget).unref();
+  pipe = shell.pid === undefined ? undefined : (shell.stdio[3] as Socket).on("error", ignore).unref();
 }
 
 /** Returns the function to call once the command has ended. */

@@ -2,6 +2,7 @@
 import { realpathSync } from "node:fs";
 import { basename, delimiter, dirname, posix } from "node:path";
 import { binFolders } from "../../../adapter-exec/src/system.js";
+import type { InternalOptions } from "../../../adapter-exec/src/types.js";
 import { readNpmConfig } from "./npm-config.js";
 import { isObject, type Package, readPackage } from "./package.js";
 import { findProgram, pathFolders } from "./programs.js";
@@ -9,17 +10,8 @@ import { runningVariable } from "./running.js";
 
 type Variables = Record<string, string | undefined>;
 
-/** A line for a shell to run. */
-export interface ShellCommand {
-  line: string;
-  /** Added to the line as text. */
-  args?: readonly string[];
-  shell?: string | undefined;
-  cwd?: string;
-  env?: Variables;
-  /** Names a `pre` or `post` script that fails. */
-  name?: string;
-}
+/** A line for a shell to run, with options of its own. `args` are added to it as text. */
+export type ShellCommand = InternalOptions & { line: string; args?: readonly string[] };
 
 export interface Script {
   /** Of its package.json. */

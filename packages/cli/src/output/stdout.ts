@@ -39,7 +39,7 @@ export function isLikelyShown(): boolean {
 
 /** Whether both of our streams go to one regular file, as after `> log 2>&1`. */
 export function isOneFileWithStderr(): boolean {
-  return isFile(1) && identityOf(1) === identityOf(2);
+  return isFile(1) && isFile(2) && identityOf(1) === identityOf(2);
 }
 
 /**

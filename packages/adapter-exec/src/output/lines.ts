@@ -1,6 +1,7 @@
+// Where the lines of a command go: the log, the `onLine` option, or the list of secrets.
 import type { Task } from "tasklight";
-import { LineSplitter, progressNote, sendToCi } from "tasklight/adapter";
-import { findAnnotation } from "./ci-commands.js";
+import { LineSplitter, progressNote } from "tasklight/adapter";
+import type { ExecOptions, ExecStream } from "../types.js";
 import type { TextSink } from "./decoding.js";
 import { quietTimer } from "./drain.js";
 
@@ -11,6 +12,8 @@ const SHORTEST_SECRET = 4;
 /** A line that stays unfinished for this long is no longer taken for one that was split between two chunks. */
 const UNFINISHED_MS = 200;
 const UNFINISHED_LENGTH = 4096;
+/** Far more than a log line may have, since a line of JSON is of no use once it is cut. */
+const ON_LINE_LENGTH = 16 * 2 ** 20;
 
 export type OnLine = (line: string) => void;
 
@@ -63,12 +66,31 @@ export function withheldLog(task: Task): { add: OnLine; log(): void } {
   };
 }
 
-/** Sends annotations to the CI runner, and gives every other line to `log`. `onSent` gets an annotation's message. */
-export function withAnnotations(log: OnLine | undefined, onSent?: OnLine): OnLine {
-  return (line) => {
-    const annotation = findAnnotation(line);
-    if (!annotation || !sendToCi(annotation.command)) log?.(line);
-    else if (annotation.text !== "") onSent?.(annotation.text);
+/** Calls the `onLine` option, until it fails. `settled` waits for its promises, so that none can fail after a success. */
+export function lineListener(
+  onLine: NonNullable<ExecOptions["onLine"]>,
+  onFailure: (reason: unknown) => void,
+): { sinkFor(stream: ExecStream): TextSink; settled(): Promise<unknown> } {
+  const unsettled = new Set<Promise<unknown>>();
+  let hasFailed = false;
+  const fail = (reason: unknown): void => {
+    hasFailed = true;
+    onFailure(reason);
+  };
+  const handle = (line: string, stream: ExecStream): void => {
+    if (hasFailed) return;
+    try {
+      const returned = onLine(line, stream);
+      if (!(returned instanceof Promise)) return;
+      const watched: Promise<unknown> = returned.catch(fail).then(() => unsettled.delete(watched));
+      unsettled.add(watched);
+    } catch (error) {
+      fail(error);
+    }
+  };
+  return {
+    sinkFor: (stream) => new LineSplitter((line) => handle(line, stream), { maxLength: ON_LINE_LENGTH }),
+    settled: () => Promise.all(unsettled),
   };
 }
 
@@ -78,12 +100,10 @@ export function untilBinary(sink: TextSink): TextSink {
   return {
     write(text) {
       if (isBinary) return;
-      isBinary = text.includes("\0");
-      if (!isBinary) sink.write(text);
-      else {
-        const lines = text.slice(0, text.lastIndexOf("\n", text.indexOf("\0")) + 1);
-        sink.write(`${lines}[binary output not logged]\n`);
-      }
+      const nullAt = text.indexOf("\0");
+      isBinary = nullAt !== -1;
+      if (!isBinary) return sink.write(text);
+      sink.write(`${text.slice(0, text.lastIndexOf("\n", nullAt) + 1)}[binary output not logged]\n`);
     },
     end: () => sink.end(),
   };
