@@ -13,16 +13,7 @@ import { Handle, OpenHandle } from "./handle.js";
 import { stepHook } from "./step-hook.js";
 import type { TaskNode } from "./task.js";
 import { startTimeout, timeoutError } from "./timeouts.js";
-import {
-  type Abort,
-  type Body,
-  cancelWith,
-  escalate,
-  NO_VALUE,
-  type Outcome,
-  type Settlement,
-  SUCCEEDED,
-} from "./types.js";
+import { type Abort, type Body, cancelWith, escalate, type Outcome } from "./types.js";
 
 /** If a body is still running this long after a signal, its row says why the process has not ended. */
 const STOPPING_NOTE_MS = 150;
@@ -51,7 +42,8 @@ export class Attempt {
   readonly #body: Body | undefined;
   /** It goes through these in order. Only an exit of the process skips ahead, to `closed`. */
   #phase: "running" | "endingChildren" | "cleaningUp" | "closed" = "running";
-  #bodyResult: Settlement = NO_VALUE;
+  /** A success with the value that the body returned, if it did. */
+  #returned: Outcome | undefined;
   #abort: Abort | undefined;
   /** Counted from when it was first told to stop, on the monotonic clock. */
   #graceEndsAt: number | undefined;
@@ -105,9 +97,9 @@ export class Attempt {
   }
 
   /** What the body of a canceled attempt returned, if it cannot have seen the cancel and so did all of its work. */
-  get resultDespiteCancel(): Settlement | undefined {
+  get resultDespiteCancel(): Outcome | undefined {
     const isWhole = !this.outcome?.hasFailedPart && !this.#children?.hasCanceledAny;
-    return this.outcome?.state === "canceled" && isWhole && !this.canSeeStop ? this.#bodyResult : undefined;
+    return this.outcome?.state === "canceled" && isWhole && !this.canSeeStop ? this.#returned : undefined;
   }
 
   /** A body can use the signal of any task above it. */
@@ -140,21 +132,22 @@ export class Attempt {
   begin(): void {
     const timeout = this.cleanupOf ? undefined : this.task.plan.timeout;
     // A listener of the `start` event may have canceled it.
-    if (this.#abort) this.#endBody(NO_VALUE);
+    if (this.#abort) this.#endBody();
     else {
       if (timeout !== undefined && timeout !== Infinity) this.#after(timeout, () => this.#timeOut(timeout));
       if (this.#body) callBody(this, this.#body);
     }
   }
 
-  onBodyEnd(result: Settlement): void {
+  onBodyEnd(result: Outcome): void {
     if (this.isAbandoned) {
       this.isAbandoned = false;
       context().abandoned--;
       if (!this.task.openEnded) this.bodyAttempt.abandoned?.remove();
     } else if (this.#phase === "running") {
-      if (!result.ok) this.#onThrow(result.error);
-      this.#endBody(result);
+      if (result.state === "failed") this.#onThrow(result.error);
+      else this.#returned = result;
+      this.#endBody();
     }
   }
 
@@ -193,7 +186,7 @@ export class Attempt {
     if (!this.takesChildren) return;
     this.outcome = outcome;
     this.#phase = "endingChildren";
-    this.#bodyResult = { ok: true, value };
+    this.#returned = { state: "succeeded", value };
     this.#endChildren();
   }
 
@@ -204,7 +197,7 @@ export class Attempt {
     // With nothing left open or unhandled it ends at once, since its holder may print or exit next.
     const children = this.#children;
     if (children?.isEmpty && !children.failures.outcome()) children.failures.isFresh = false;
-    this.#endBody(NO_VALUE);
+    this.#endBody();
   }
 
   /** Aborts its children and its signal, and gives the body as long to end as `abort` allows. */
@@ -339,7 +332,7 @@ export class Attempt {
       if (!this.task.openEnded) this.bodyAttempt.#abandonedBodies().add(graceEndsAt);
     }
     this.#onThrow(reason);
-    this.#endBody({ ok: false, error: reason });
+    this.#endBody();
   }
 
   #abandonedBodies(): AbandonedBodies {
@@ -348,10 +341,9 @@ export class Attempt {
     return this.abandoned;
   }
 
-  #endBody(bodyResult: Settlement): void {
+  #endBody(): void {
     if (this.#phase !== "running") return;
     this.#phase = "endingChildren";
-    this.#bodyResult = bodyResult;
     this.#endChildren();
   }
 
@@ -382,7 +374,7 @@ export class Attempt {
   #cleanUp(): void {
     if (this.#phase !== "endingChildren") return;
     this.#phase = "cleaningUp";
-    const own = this.outcome ?? this.#defaultOutcome() ?? (this.#body ? SUCCEEDED : NEUTRAL);
+    const own = this.outcome ?? this.#defaultOutcome() ?? this.#returned ?? NEUTRAL;
     this.outcome = this.#children?.failures.applyTo(own) ?? own;
     this.#callEndListeners();
     if (this.#cleanups) this.#tellIfFailing();
@@ -419,7 +411,10 @@ export class Attempt {
     if (this.cleanupOf) {
       if (outcome.state === "failed") this.cleanupOf.#onCleanupFailure(outcome);
       this.#runNextCleanup?.();
-    } else this.task.onAttemptEnd(this, outcome, wentWrong(outcome) ? undefined : this.#bodyResult);
+    } else {
+      const value = this.#returned?.value;
+      this.task.onAttemptEnd(this, outcome.value === value ? outcome : { ...outcome, value });
+    }
   }
 
   /** A timer that lasts until the clean-ups begin. */

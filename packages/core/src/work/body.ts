@@ -2,7 +2,7 @@ import { ignore, isThenable } from "../base/values.js";
 import type { Attempt } from "./attempt.js";
 import { enter } from "./context.js";
 import { observableError, refuseGenerator } from "./porting.js";
-import type { Body, Settlement } from "./types.js";
+import type { Body, Outcome } from "./types.js";
 
 // biome-ignore lint/suspicious/noThenProperty: a promise that follows it never settles.
 const NEVER = { then: ignore };
@@ -10,9 +10,9 @@ const NEVER = { then: ignore };
 /** Calls an attempt's body, and tells the attempt how it ended: at once if it is synchronous. */
 export function callBody(attempt: Attempt, body: Body): void {
   const resolveCaller = attempt.task.owner?.resolveCaller;
-  const end = (result: Settlement): unknown => {
-    const error = result.ok && observableError(result.value);
-    attempt.onBodyEnd(error ? { ok: false, error } : result);
+  const end = (result: Outcome): unknown => {
+    const error = observableError(result.value);
+    attempt.onBodyEnd(error ? { state: "failed", error } : result);
     return resolveCaller && NEVER;
   };
   let returned: unknown;
@@ -24,16 +24,16 @@ export function callBody(attempt: Attempt, body: Body): void {
       return isThenable(value) ? Promise.resolve(value) : value;
     });
   } catch (error) {
-    end({ ok: false, error });
+    end({ state: "failed", error });
     return;
   }
   if (!(returned instanceof Promise)) {
-    end({ ok: true, value: returned });
+    end({ state: "succeeded", value: returned });
     return;
   }
   const ended = returned.then(
-    (value) => end({ ok: true, value }),
-    (error) => end({ ok: false, error }),
+    (value) => end({ state: "succeeded", value }),
+    (error) => end({ state: "failed", error }),
   );
   // V8 finds the async callers for an error's stack by following each promise to its listener. `ended` never settles,
   // so this listener never runs; it is only there to lead V8 from the body to whoever awaits the task.

@@ -1,13 +1,13 @@
 import { type Deferred, deferred } from "./awaitable.js";
 import { currentAttempt } from "./context.js";
 import type { TaskNode } from "./task.js";
-import type { Settlement } from "./types.js";
+import { type Outcome, rejects } from "./types.js";
 import { startWait, type Waitable } from "./wait-graph.js";
 
 /** The promise that the program gets for a task, a job, a `map` or a `wait`. */
 export interface CallerPromise<T> extends Pick<Deferred<T>, "promise" | "resolve"> {
   /** `last` is the task whose end brought this about. */
-  settle(settlement: Settlement, last: TaskNode | undefined): void;
+  settle(outcome: Outcome, last: TaskNode | undefined): void;
 }
 
 /**
@@ -29,23 +29,23 @@ export function callerPromise<T>(
       awaiters.push({ task, endWait: parent?.isWithin(task) ? undefined : startWait(task, work, "await") });
   });
 
-  function settle(settlement: Settlement, last: TaskNode | undefined): void {
+  function settle(outcome: Outcome, last: TaskNode | undefined): void {
     isSettled = true;
     for (const { task, endWait } of awaiters) {
       endWait?.();
       if (endWait && last)
         task.report({ type: "update", id: task.id, time: Date.now(), unblockedBy: last.id });
     }
-    settleWithSlots(settlement);
+    settleWithSlots(outcome);
   }
 
-  function settleWithSlots(settlement: Settlement): void {
+  function settleWithSlots(outcome: Outcome): void {
     for (const { task } of awaiters) {
       const lent = task.lentTicket();
-      if (lent) return void lent.slots.takeBack(lent, () => settleWithSlots(settlement));
+      if (lent) return void lent.slots.takeBack(lent, () => settleWithSlots(outcome));
     }
-    if (settlement.ok) resolve(settlement.value as T);
-    else reject(settlement.error);
+    if (rejects(outcome)) reject(outcome.error);
+    else resolve(outcome.value as T);
   }
 
   return { promise, resolve, settle };

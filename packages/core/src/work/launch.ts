@@ -29,11 +29,11 @@ export function launch(
 export function run(title: string, body: Body, plan: Plan, place: Place): Promise<unknown> {
   const parent = place.parent?.task;
   const owner: Owner = {
-    onFinish(settlement) {
+    onFinish(outcome) {
       task.raiseIfFailed(place);
       // A top-level failure is left to Node as well, which ends the script as it does for any other rejection.
-      if (!settlement.ok && (parent || task.state === "canceled")) silence(promise);
-      leave(task, place, () => settle(settlement, task));
+      if (task.state === "canceled" || (parent && task.hasFailed)) silence(promise);
+      leave(task, place, () => settle(outcome, task));
     },
   };
   const task = new TaskNode(title, body, plan, parent, place.output, owner);

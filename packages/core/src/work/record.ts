@@ -1,6 +1,7 @@
 import { clipLines } from "../base/text/clip.js";
 import { Tail } from "../base/text/tail.js";
 import { steady } from "../base/time.js";
+import { wentWrong } from "../events/outcome.js";
 import { withoutSecrets } from "../events/text.js";
 import type { Fields, FinishEvent, TaskEvent, TaskState } from "../events/types.js";
 import type { StageSummary, Summary } from "../types/task.js";
@@ -24,7 +25,7 @@ export class TaskRecord {
   #stages: StageSummary[] | undefined;
   #stage: { name: string; since: number } | undefined;
   #elapsedMs: number | undefined;
-  /** What it rejects with, once it has failed or been canceled. */
+  /** What it rejects with, once it has ended so. */
   error: unknown;
 
   constructor(id: number, parentId: number | undefined, title: string) {
@@ -80,7 +81,7 @@ export class TaskRecord {
       droppedLogs: logs?.dropped ?? 0,
       droppedWarnings: warnings?.dropped ?? 0,
     });
-    return { ...data, error: this.error };
+    return { ...data, error: wentWrong(this) ? this.error : undefined };
   }
 
   elapsedSoFar(): number {

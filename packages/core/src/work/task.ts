@@ -19,12 +19,11 @@ import { isDeadline } from "./timeouts.js";
 import {
   type Abort,
   type Body,
-  NO_VALUE,
   type Outcome,
   type Owner,
   type Place,
   type Plan,
-  type Settlement,
+  rejects,
   type Work,
 } from "./types.js";
 import { PossibleFailure } from "./unhandled.js";
@@ -168,7 +167,7 @@ export class TaskNode extends TaskRecord implements Work, Waitable {
   begin(): void {
     if (!this.plan.isJob) this.resumeIfDone();
     const { skip } = this.plan;
-    if (skip) this.finish({ state: "skipped", message: skip === true ? undefined : skip }, NO_VALUE);
+    if (skip) this.finish({ state: "skipped", message: skip === true ? undefined : skip });
     else this.#requestAttempt();
   }
 
@@ -181,7 +180,7 @@ export class TaskNode extends TaskRecord implements Work, Waitable {
     } catch (error) {
       this.finish({ state: "failed", error });
     }
-    if (earlier) this.finish(RESUMED, { ok: true, value: earlier.value });
+    if (earlier) this.finish({ ...RESUMED, value: earlier.value });
   }
 
   /** Shows which limit holds the next attempt back. */
@@ -201,7 +200,7 @@ export class TaskNode extends TaskRecord implements Work, Waitable {
   }
 
   /** Finishes the task, unless the attempt failed and it gets another. */
-  onAttemptEnd(attempt: Attempt, outcome: Outcome, settlement: Settlement | undefined): void {
+  onAttemptEnd(attempt: Attempt, outcome: Outcome): void {
     const { claim } = this;
     const { abandoned } = attempt;
     this.claim = undefined;
@@ -213,10 +212,10 @@ export class TaskNode extends TaskRecord implements Work, Waitable {
       this.#pendingRetry = { after: outcome, cancel };
       return;
     }
-    const result = outcome.state === "succeeded" ? settlement : attempt.resultDespiteCancel;
-    const warning = result?.ok && this.step?.onSuccess(result.value);
+    const result = outcome.state === "succeeded" ? outcome : attempt.resultDespiteCancel;
+    const warning = result && this.step?.onSuccess(result.value);
     if (warning) this.warn(warning);
-    this.finish(outcome, settlement);
+    this.finish(outcome);
   }
 
   /** Its attempt has failed, and will take a while to end. */
@@ -262,7 +261,7 @@ export class TaskNode extends TaskRecord implements Work, Waitable {
   }
 
   /** Only for when no attempt is under way. */
-  finish(outcome: Outcome, settlement: Settlement = { ok: false, error: outcome.error }): void {
+  finish(outcome: Outcome): void {
     if (this.hasEnded) return;
     const { owner, attempt } = this;
     this.#pendingRetry?.cancel();
@@ -273,8 +272,8 @@ export class TaskNode extends TaskRecord implements Work, Waitable {
     this.hasFailed = state === "failed" || (state === "canceled" && (hasFailedPart || isDeadline(error)));
     const event = finishEvent(this, outcome);
     this.conclude(event, error, forRenderer(this, event, error));
-    this.step?.onFinish(settlement);
-    owner?.onFinish(settlement, attempt?.abandoned);
+    this.step?.onFinish({ ok: !rejects(this) });
+    owner?.onFinish(outcome, attempt?.abandoned);
   }
 
   /** For its owner, once it has finished. */

@@ -1,3 +1,4 @@
+import { wentWrong } from "../events/outcome.js";
 import type { StartEvent } from "../events/types.js";
 import type { Labels } from "../types/group.js";
 import type { RetryOptions, TaskOptions } from "../types/options.js";
@@ -41,7 +42,7 @@ export interface Owner {
   /** Ends a task that is meant to go on, when its parent has no more use for it. */
   release?(): void;
   /** Called once, after the `finish` event. `abandoned` are the bodies of its last attempt that were not waited for. */
-  onFinish(settlement: Settlement, abandoned: AbandonedBodies | undefined): void;
+  onFinish(outcome: Outcome, abandoned: AbandonedBodies | undefined): void;
   /** Resolves the promise that the task's caller awaits. */
   resolveCaller?: (value: unknown) => void;
 }
@@ -113,6 +114,8 @@ export interface Outcome {
   state: "succeeded" | "failed" | "canceled" | "skipped";
   /** What a failed or canceled task rejects with. */
   error?: unknown;
+  /** What the others resolve with. */
+  value?: unknown;
   /** Stands after the title. */
   message?: string | undefined;
   /** No row, or a neutral one. */
@@ -125,8 +128,11 @@ export interface Outcome {
   isResumed?: boolean;
 }
 
-/** What a task's promise does. */
-export type Settlement = { ok: true; value: unknown } | { ok: false; error: unknown };
-
 export const SUCCEEDED: Outcome = { state: "succeeded" };
-export const NO_VALUE: Settlement = { ok: true, value: undefined };
+
+/** Whether a task's promise rejects. A job that is skipped because of another has an error too. */
+export function rejects(end: { state: string; error?: unknown }): boolean {
+  return wentWrong(end) || (end.state === "skipped" && end.error !== undefined);
+}
+
+export type Settlement = { ok: boolean };

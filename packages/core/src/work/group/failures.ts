@@ -18,7 +18,7 @@ export class GroupError extends AggregateError {
 export function groupError(failures: readonly JobRun[]): GroupError {
   const titles = failures.slice(0, NAMED_JOBS).map(({ task }) => task.title);
   const more = failures.length > NAMED_JOBS ? ` and ${failures.length - NAMED_JOBS} more` : "";
-  const errors = failures.map(({ error }) => error);
+  const errors = failures.map(({ task }) => task.error);
   const count = `${failures.length} ${failures.length === 1 ? "job" : "jobs"}`;
   const cause = firstCause(describeError(errors[0]), failures.length);
   return new GroupError(errors, `${count} failed: ${titles.join(", ")}${more}${cause}`, { cause: errors[0] });

@@ -4,7 +4,7 @@ import type { TaskState } from "../../events/types.js";
 import type { Job } from "../../types/group.js";
 import { type Callback, silence } from "../awaitable.js";
 import { yieldIfStarved } from "../event-loop.js";
-import type { Settlement } from "../types.js";
+import type { Outcome } from "../types.js";
 import type { JobRun } from "./job.js";
 
 const RUN = Symbol.for(releaseKey("job"));
@@ -60,8 +60,8 @@ export class JobHandle<T> implements Job<T> {
     const run = this.#run;
     const caller = run.pool.promiseFor<T>([run], () => run.task.failure.markHandled());
     run.isAwaited = true;
-    run.onEnd(({ settlement, task }) => {
-      const settle = (): void => caller.settle(settlement as Settlement, task);
+    run.onEnd(({ outcome, task }) => {
+      const settle = (): void => caller.settle(outcome as Outcome, task);
       run.pool.afterOutput(task, () => yieldIfStarved(settle));
     });
     return caller.promise;

@@ -5,7 +5,7 @@ import type { Output } from "../../types/output.js";
 import type { AbandonedBodies } from "../abandoned.js";
 import { unwatchSignal, watchSignal } from "../signal-watch.js";
 import { TaskNode } from "../task.js";
-import { type Abort, type Body, cancelWith, type Owner, type Plan, type Settlement } from "../types.js";
+import { type Abort, type Body, cancelWith, type Outcome, type Owner, type Plan } from "../types.js";
 import { startWait, type Waitable } from "../wait-graph.js";
 import type { Pool } from "./pool.js";
 import { Ticket } from "./ticket.js";
@@ -26,7 +26,7 @@ export class JobRun extends Ticket implements Owner {
   readonly task: TaskNode;
   readonly pool: Pool;
   /** Set once it has ended. */
-  settlement: Settlement | undefined;
+  outcome: Outcome | undefined;
   /** The job whose failure or cancel holds its dependents back: this one, or one that it came after, however far back. */
   failedDependency: JobRun | undefined;
   /** For a job of `map`. */
@@ -55,11 +55,6 @@ export class JobRun extends Ticket implements Owner {
     this.task.setTicket(this);
   }
 
-  /** What it rejects with, if it has ended so. */
-  get error(): unknown {
-    return this.settlement?.ok === false ? this.settlement.error : undefined;
-  }
-
   /** Whether it fails its group by itself. One that was canceled along with the whole group does not. */
   get failsGroup(): boolean {
     const { hasFailed, state, error } = this.task;
@@ -69,8 +64,8 @@ export class JobRun extends Ticket implements Owner {
   enqueue({ after, signal }: JobPlan, hasSlot: boolean): void {
     if (signal) this.#watch(signal);
     if (!after) this.task.resumeIfDone();
-    else if (!this.settlement) this.#showQueued();
-    if (this.settlement) return;
+    else if (!this.outcome) this.#showQueued();
+    if (this.outcome) return;
     if (after) this.#waitForDependencies(after);
     else if (hasSlot) this.slots.admit(this);
     else if (!this.slots.add(this)) this.#showQueued();
@@ -108,7 +103,7 @@ export class JobRun extends Ticket implements Owner {
 
   /** Calls back when the job has ended: at once if it has. */
   onEnd(listener: (job: JobRun) => void): void {
-    if (this.settlement) listener(this);
+    if (this.outcome) listener(this);
     else if (this.#listeners) this.#listeners.push(listener);
     else this.#listeners = [listener];
   }
@@ -131,7 +126,7 @@ export class JobRun extends Ticket implements Owner {
     if (this.task.parent && after.some(({ pool }) => pool !== this.pool))
       this.#endWait = startWait(this.task.parent, dependencies);
     for (const dependency of [...dependencies]) {
-      if (dependency.settlement) this.onDependencyEnd(dependency);
+      if (dependency.outcome) this.onDependencyEnd(dependency);
       else {
         dependency.dependents ??= [];
         dependency.dependents.push(this);
@@ -140,12 +135,12 @@ export class JobRun extends Ticket implements Owner {
   }
 
   onDependencyEnd(dependency: JobRun): void {
-    if (this.settlement) return;
+    if (this.outcome) return;
     if (dependency.failedDependency) this.#skipFor(dependency.failedDependency);
     else if (this.#dependencies?.delete(dependency) && this.#dependencies.size === 0) {
       this.#stopWaiting();
       this.task.resumeIfDone();
-      if (!this.settlement) this.slots.add(this);
+      if (!this.outcome) this.slots.add(this);
     }
   }
 
@@ -155,20 +150,18 @@ export class JobRun extends Ticket implements Owner {
   }
 
   #skipFor(failedDependency: JobRun): void {
-    const { title, state } = failedDependency.task;
+    const { title, state, error: cause } = failedDependency.task;
     const message = `${title} ${state === "failed" ? "failed" : "was canceled"}`;
-    const error = namedError("SkippedError", `${this.task.title} was skipped: ${message}`, {
-      cause: failedDependency.error,
-    });
+    const error = namedError("SkippedError", `${this.task.title} was skipped: ${message}`, { cause });
     this.failedDependency = failedDependency;
     this.task.failure.covers(failedDependency.task.failure);
-    this.task.finish({ state: "skipped", message }, { ok: false, error });
+    this.task.finish({ state: "skipped", message, error });
   }
 
-  onFinish(settlement: Settlement, abandoned: AbandonedBodies | undefined): void {
+  onFinish(outcome: Outcome, abandoned: AbandonedBodies | undefined): void {
     // Its slot stays empty until the group knows, since under `failFast` the next job must not begin.
     this.slots.pause();
-    this.settlement = settlement;
+    this.outcome = outcome;
     if (wentWrong(this.task)) this.failedDependency = this;
     if (this.#signal) unwatchSignal(this.#signal, this);
     this.#context = undefined;

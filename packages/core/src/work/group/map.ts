@@ -1,6 +1,6 @@
 import type { TaskNode } from "../task.js";
 import { isDeadline } from "../timeouts.js";
-import { type Outcome, SUCCEEDED } from "../types.js";
+import { type Outcome, rejects, SUCCEEDED } from "../types.js";
 import { PossibleFailure } from "../unhandled.js";
 import { groupError } from "./failures.js";
 import type { JobRun } from "./job.js";
@@ -47,14 +47,14 @@ export function mapOver<Item>(
   }
 
   function onJobEnd(job: JobRun): void {
-    const { settlement, task, itemIndex } = job;
+    const { outcome, task, itemIndex } = job;
     jobs[itemIndex] = undefined;
     unfinished--;
     last = task;
-    if (settlement?.ok) values[itemIndex] = settlement.value;
+    if (!rejects(task)) values[itemIndex] = outcome?.value;
     else {
       failure.covers(task.failure);
-      if (!job.failsGroup) cancel ??= { state: "canceled", error: job.error };
+      if (!job.failsGroup) cancel ??= { state: "canceled", error: task.error };
       else if (!task.plan.allowFailure) failures.push(job);
     }
     if (!isAdding && unfinished === 0) pool.afterOutput(task, finish);
@@ -80,7 +80,7 @@ export function mapOver<Item>(
 
   function settle(): void {
     const ofJobs: Outcome | undefined = failures[0] && { state: "failed", error: groupError(failures) };
-    pool.settle(caller, sourceFailure ?? ofJobs ?? cancel ?? SUCCEEDED, values, last);
+    pool.settle(caller, sourceFailure ?? ofJobs ?? cancel ?? { state: "succeeded", value: values }, last);
   }
 
   if (!Array.isArray(items)) {

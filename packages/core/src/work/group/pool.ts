@@ -158,7 +158,7 @@ export class Pool implements Work {
     this.whenClosed((abort) => {
       isOver = true;
       this.#awaitedWaits.delete(caller.promise);
-      this.settle(caller, this.#outcome(abort), undefined, this.#lastEnded);
+      this.settle(caller, this.#outcome(abort), this.#lastEnded);
     });
     return caller.promise;
   }
@@ -175,11 +175,12 @@ export class Pool implements Work {
   }
 
   /** For `wait` and `map`. Only a top-level failure is left to Node; under a task, that task fails instead. */
-  settle<T>(caller: CallerPromise<T>, { state, error }: Outcome, value: T, last: TaskNode | undefined): void {
+  settle(caller: CallerPromise<unknown>, outcome: Outcome, last: TaskNode | undefined): void {
+    const { state, error } = outcome;
     const isCancel =
       state === "canceled" && (error === this.abort?.reason || peek(error, "name") === "AbortError");
     if (state !== "succeeded" && (this.parentAttempt || isCancel)) silence(caller.promise);
-    caller.settle(state === "succeeded" ? { ok: true, value } : { ok: false, error }, last);
+    caller.settle(outcome, last);
   }
 
   /** A job or a source has failed. It counts against the group's parent, unless `wait` or its own promise is handled. */
@@ -312,14 +313,14 @@ export class Pool implements Work {
   #onWrongEnd(job: JobRun, cause: JobRun): void {
     const { task } = job;
     // A cancel is a way to stop a job that is no longer needed, so it is a failure only once it costs another job.
-    const isLost = job !== cause && !cause.task.plan.allowFailure && cause.error !== this.abort?.reason;
+    const isLost = job !== cause && !cause.task.plan.allowFailure && cause.task.error !== this.abort?.reason;
     const isNew = (isLost || job.failsGroup) && !this.#failures.has(cause);
     if (isNew) {
       this.#failures.set(cause, job);
       this.#error = undefined;
     }
     // A dependency that failed is a failure of its own, which the program may well have handled.
-    if (task.hasFailed || (isNew && !cause.task.hasFailed)) this.raise(task.failure, task.title, job.error);
+    if (task.hasFailed || (isNew && !cause.task.hasFailed)) this.raise(task.failure, task.title, task.error);
     if (isNew) this.#stopIfTooManyFailed(job);
   }
 

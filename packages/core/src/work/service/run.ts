@@ -4,7 +4,7 @@ import { abortError, namedError } from "../../base/errors/named.js";
 import { formatElapsed } from "../../base/text/units.js";
 import { after, afterPoll } from "../../base/time.js";
 import { ignore, peek } from "../../base/values.js";
-import { callsForEvidence } from "../../events/outcome.js";
+import { callsForEvidence, wentWrong } from "../../events/outcome.js";
 import type { Service } from "../../types/service.js";
 import type { Task } from "../../types/task.js";
 import type { Attempt } from "../attempt.js";
@@ -14,7 +14,7 @@ import { markProcessFailed } from "../exit-status.js";
 import { join, leave } from "../join.js";
 import { isStoppingServices } from "../roots.js";
 import { TaskNode } from "../task.js";
-import type { Abort, Body, Outcome, Place, Plan, Settlement } from "../types.js";
+import type { Abort, Body, Outcome, Place, Plan } from "../types.js";
 import { describeAddress } from "./address.js";
 import { matchLines, poll, type Ready, refuseOldServer } from "./readiness.js";
 
@@ -151,8 +151,8 @@ export function runService(
     checks?.abort();
   }
 
-  function onFinish(settlement: Settlement): void {
-    const error = settlement.ok ? abortError(`The service "${task.title}" was stopped`) : settlement.error;
+  function onFinish(): void {
+    const error = wentWrong(task) ? task.error : abortError(`The service "${task.title}" was stopped`);
     beginStopping();
     if (parent || task.state !== "failed") silence(whenReady.promise);
     // Before it is ready, the call rejects. Afterwards no promise is left to do that.
