@@ -29,7 +29,9 @@ test("a random tree that is run again skips only the steps that were done and no
           if (event.type === "queue" || event.type === "start")
             paths.set(event.id, [...(paths.get(event.parentId) ?? []), event.title]);
           if (event.type !== "finish") return;
-          if (event.state === "succeeded" || event.state === "warned")
+          // A step is also done if its function returns while a cancel waits for it.
+          const hasReturned = played.bodies.findLast(({ id }) => id === event.id)?.hasReturned;
+          if (["succeeded", "warned"].includes(event.state) || (event.state === "canceled" && hasReturned))
             done.set(event.title, paths.get(event.id));
           if (event.resumed) resumedCount++;
           if (event.resumed && !done.has(event.title)) wrong.push(event.title);
