@@ -1,12 +1,20 @@
-import { cpSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
+import spinners from "cli-spinners";
 import { library } from "../../scripts/bundle/library.ts";
 
 const entries = ["log", "themes", "prompt", "report", "testing", "threads", "resume", "adapter"];
 
+/** The names come from the table, since the type that cli-spinners declares lacks some of them. */
 const spinnerTypes = {
   name: "spinner-types",
-  writeBundle: ({ dir }: { dir?: string | undefined }) =>
-    cpSync("node_modules/cli-spinners/index.d.ts", `${dir}/types/types/spinners.d.ts`),
+  writeBundle({ dir }: { dir?: string | undefined }): void {
+    const names = Object.keys(spinners).map((name) => JSON.stringify(name));
+    mkdirSync(`${dir}/types/types`, { recursive: true });
+    writeFileSync(
+      `${dir}/types/types/spinners.d.ts`,
+      `/** A spinner of the \`cli-spinners\` collection. */\nexport type SpinnerName = ${names.join(" | ")};\n`,
+    );
+  },
 };
 
 export default library(

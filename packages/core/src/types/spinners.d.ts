@@ -1,2 +1,2 @@
-// Users do not install cli-spinners, so the build publishes its declarations in this file's place.
+// Users do not install cli-spinners, so the build publishes the list of names in this file's place.
 export type { SpinnerName } from "cli-spinners";

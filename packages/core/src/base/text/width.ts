@@ -42,8 +42,8 @@ export function cutToWidth(clean: string, width: number, ellipsis = "…"): stri
 export function wrapToWidth(plain: string, width: number): string[] {
   const lines: string[] = [];
   for (let rest = plain; ; ) {
-    // If even one character is too wide, the rest is left to the terminal's own wrapping.
-    const fit = unitsThatFit(rest, width) || rest.length;
+    // A character that is too wide by itself gets a line all the same.
+    const fit = unitsThatFit(rest, width) || unitsThatFit(rest, 2) || rest.length;
     if (fit >= rest.length) return [...lines, rest];
     const space = rest.lastIndexOf(" ", fit);
     lines.push(rest.slice(0, space > 0 ? space : fit));

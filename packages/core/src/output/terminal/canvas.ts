@@ -10,7 +10,7 @@ import {
   eraseLine,
   synchronizedOutput,
 } from "ansi-escapes";
-import { displayWidth } from "../../base/text/width.js";
+import { displayWidth, fitsWidth } from "../../base/text/width.js";
 import type { Size } from "./size.js";
 
 // ansi-escapes has none of these five. It saves the cursor with `ESC [ s`, which fewer terminals know.
@@ -88,7 +88,7 @@ export class Canvas {
 
 /** How many lines a clean row takes at a width. */
 export function heightOf(row: string, width: number): number {
-  return row.length * 2 <= width ? 1 : Math.ceil(displayWidth(row) / Math.max(1, width)) || 1;
+  return fitsWidth(row, width) ? 1 : Math.ceil(displayWidth(row) / Math.max(1, width)) || 1;
 }
 
 export function heightOfAll(rows: string[], width: number): number {
