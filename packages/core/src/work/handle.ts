@@ -202,13 +202,10 @@ export class Handle implements Task {
 
 /** What `start` returns: a task with no body, which its holder ends. */
 export class OpenHandle extends Handle implements TaskHandle {
-  stop(): void {
-    this[ATTEMPT].setOutcome({ state: "succeeded", display: "hidden" });
-  }
+  stop = (): void => this[ATTEMPT].setOutcome({ state: "succeeded", display: "hidden" });
 
-  info(message?: string): void {
+  info = (message?: string): void =>
     this[ATTEMPT].setOutcome({ state: "succeeded", display: "info", message: optionalText(message) });
-  }
 
   [Symbol.dispose](): void {
     this[ATTEMPT].release();

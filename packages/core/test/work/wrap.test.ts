@@ -136,6 +136,31 @@ describe("early outcomes", () => {
 });
 
 describe("start", () => {
+  test.each(["succeed", "fail", "skip", "cancel", "stop", "info"])(
+    "%s ends a handle when passed on alone",
+    (name) => {
+      const task = recorded().start("Connect");
+      const end = task[name];
+      end();
+      expect(task.state).not.toBe("running");
+      expect(task[name]).toBe(end);
+    },
+  );
+
+  test("a method can be replaced on one task, as by a spy", () => {
+    const { start } = recorded();
+    const [first, second] = [start("First"), start("Second")];
+    const { status } = first;
+    const log = vi.spyOn(first, "log");
+    first.status = vi.fn(status);
+    for (const task of [first, second]) {
+      task.log("line");
+      task.status("busy");
+      task.succeed();
+    }
+    expect([log.mock.calls, first.status.mock.calls]).toEqual([[["line"]], [["busy"]]]);
+  });
+
   test("ends at once in each way, and ignores calls afterwards", () => {
     const { start, seen } = recorded();
     const ways = ["succeed", "fail", "skip", "cancel", "stop", "info", Symbol.dispose];
