@@ -13,30 +13,9 @@ import { track } from "./track.js";
 
 let lastTable = 0;
 
-/** The `t` that user code holds. It turns whatever it is given into events. */
+/** The `t` that user code holds. It turns whatever it is given into events. Methods are fields, so that they can be destructured. */
 export class Handle implements Task {
   readonly #attempt: Attempt;
-  /** The methods that have been read, each at its place in the class. */
-  #bound: unknown[] | undefined;
-
-  // Methods are bound, so that they can be destructured. Most tasks call few, so each is bound when it is first read.
-  static {
-    const members = Object.entries(Object.getOwnPropertyDescriptors(Handle.prototype));
-    const methods = members.filter(([name, { value }]) => value && name !== "constructor");
-    for (const [index, [name, { value: method }]] of methods.entries()) {
-      Object.defineProperty(Handle.prototype, name, {
-        get(this: Handle): unknown {
-          this.#bound ??= new Array(methods.length);
-          this.#bound[index] ??= method.bind(this);
-          return this.#bound[index];
-        },
-        set(this: Handle, replacement: unknown): void {
-          this.#bound ??= new Array(methods.length);
-          this.#bound[index] = replacement;
-        },
-      });
-    }
-  }
 
   constructor(attempt: Attempt) {
     this.#attempt = attempt;
@@ -74,15 +53,15 @@ export class Handle implements Task {
     this.#warnOfAssignment("output", value, "Call log(line).");
   }
 
-  log(...args: unknown[]): void {
+  log = (...args: unknown[]): void => {
     this.#report({ type: "log", id: this.id, time: Date.now(), message: copyString(formatArgs(args)) });
-  }
+  };
 
-  warn(...args: unknown[]): void {
+  warn = (...args: unknown[]): void => {
     this.#report({ type: "warn", id: this.id, time: Date.now(), message: copyString(formatArgs(args)) });
-  }
+  };
 
-  stage(name: string, current?: number, total?: number): void {
+  stage = (name: string, current?: number, total?: number): void => {
     const event: StageEvent = {
       type: "stage",
       id: this.id,
@@ -92,24 +71,21 @@ export class Handle implements Task {
     if (Number.isFinite(current)) event.current = current;
     if (Number.isFinite(total)) event.total = total;
     this.#report(event);
-  }
+  };
 
-  progress(amount: number, second?: unknown, third?: unknown): void {
+  progress = (amount: number, second?: unknown, third?: unknown): void => {
     const { task, isClosed } = this.#attempt.bodyAttempt;
     if (!isClosed) task.reportProgress(amount, second, third);
-  }
+  };
 
-  track<T>(iterable: AsyncIterable<T>, options?: TrackOptions): AsyncIterableIterator<T>;
-  track<T>(iterable: Iterable<T>, options?: TrackOptions): IterableIterator<T>;
-  track<T>(iterable: Iterable<T> | AsyncIterable<T>, options?: TrackOptions): unknown {
-    return track(this.progress, iterable, {
+  track = (<T>(iterable: Iterable<T> | AsyncIterable<T>, options?: TrackOptions) =>
+    track(this.progress, iterable, {
       total: options?.total,
       unit: options?.unit ?? this.#attempt.task.plan.unit,
-    });
-  }
+    })) as Task["track"];
 
   /** A last line with no newline is logged when the stream or the task ends. */
-  writable(): Writable {
+  writable = (): Writable => {
     const lines = new LineSplitter((line) => this.log(line));
     const stopWatching = this.#attempt.bodyAttempt.beforeEnd(() => lines.end());
     return new (builtin("node:stream").Writable)({
@@ -127,22 +103,22 @@ export class Handle implements Task {
         done(error);
       },
     });
-  }
+  };
 
-  status(text?: string): void {
+  status = (text?: string): void => {
     this.#report({ type: "update", id: this.id, time: Date.now(), status: optionalText(text) ?? "" });
-  }
+  };
 
-  fields(changes: Record<string, unknown>): void {
+  fields = (changes: Record<string, unknown>): void => {
     const fields = mergeFields(this.#attempt.task.fields, changes);
     this.#report({ type: "update", id: this.id, time: Date.now(), fields });
-  }
+  };
 
-  hint(text: string): void {
+  hint = (text: string): void => {
     if (!this.#attempt.bodyAttempt.isClosed) this.#attempt.task.setHint(optionalText(text));
-  }
+  };
 
-  table(title: string, header: readonly unknown[], rows?: readonly object[]): Table {
+  table = (title: string, header: readonly unknown[], rows?: readonly object[]): Table => {
     const { header: names, rows: cells } = toTable(header, rows);
     const table = {
       type: "table",
@@ -153,17 +129,15 @@ export class Handle implements Task {
     } as const;
     this.#report({ ...table, time: Date.now(), rows: cells });
     return { add: (row) => this.#report({ ...table, time: Date.now(), rows: toTable(names, [row]).rows }) };
-  }
+  };
 
-  succeed(message?: string): void {
+  succeed = (message?: string): void =>
     this.#attempt.setOutcome({ state: "succeeded", message: optionalText(message) });
-  }
 
-  skip(reason?: string): void {
+  skip = (reason?: string): void =>
     this.#attempt.setOutcome({ state: "skipped", message: optionalText(reason) });
-  }
 
-  fail(reason?: unknown): void {
+  fail = (reason?: unknown): void => {
     // An empty message tells renderers that the error says no more than the row does.
     const message = reason === undefined ? "" : typeof reason === "string" ? optionalText(reason) : undefined;
     const error = reason === undefined ? `${this.title} failed` : reason;
@@ -172,22 +146,22 @@ export class Handle implements Task {
       error: typeof error === "string" ? new Error(error) : error,
       message,
     });
-  }
+  };
 
-  cancel(reason?: unknown): void {
+  cancel = (reason?: unknown): void => {
     const error = reason === undefined || typeof reason === "string" ? abortError(reason) : reason;
     this.#attempt.setOutcome({ state: "canceled", error });
-  }
+  };
 
-  defer(cleanup: Cleanup): void {
+  defer = (cleanup: Cleanup): void => {
     callable(cleanup, "argument to defer");
     this.#attempt.bodyAttempt.addCleanup(cleanup, false);
-  }
+  };
 
-  rollback(cleanup: Cleanup): void {
+  rollback = (cleanup: Cleanup): void => {
     callable(cleanup, "argument to rollback");
     this.#attempt.bodyAttempt.addCleanup(cleanup, true);
-  }
+  };
 
   /** For habits from ora and listr2. It becomes an ordinary property, so it warns once and can be read back. */
   #warnOfAssignment(name: string, value: unknown, advice: string): void {
