@@ -1,4 +1,4 @@
-import type { VNode } from "preact";
+import type { ComponentChildren, VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { CopyButton } from "./copy.js";
 import { formatCount } from "./core.js";
@@ -10,8 +10,8 @@ import { notesOf, run, type Task, tasks } from "./run.js";
 const FIRST_CARDS = 5;
 const MORE_CARDS = 50;
 
-/** The error that ended the process if no task has it, and a card for each failure or task that may explain one. */
-export function FailureSections(): VNode {
+/** The sections of cards. Errors that do not explain the run's result go below `children`, which is the timeline. */
+export function Failures({ children }: { children: ComponentChildren }): VNode {
   const { verdict, totals, exit } = run;
   const failed = tasks.filter(({ result }) => result === "failed");
   // A run that exits in the middle of a task has failed, although no task has.
@@ -19,6 +19,9 @@ export function FailureSections(): VNode {
     verdict === "canceled" || verdict === "unknown" || (verdict === "failed" && !totals.failed);
   const interrupted = tasks.filter(
     (task) => task.evidence === "hung" || (wasStopped && isDeepestCanceled(task)),
+  );
+  const tolerated = tasks.filter(
+    ({ result, error, hint }) => (result === "allowed" || result === "handled") && (error || hint),
   );
   // Failures that did not fit in the page are counted, so that the heading agrees with the header.
   return (
@@ -34,16 +37,10 @@ export function FailureSections(): VNode {
       <Cards title="Failures" tasks={causesFirst(failed)} total={totals.failed} />
       <Cards title="Running when canceled" tasks={interrupted} />
       <Cards title="Services in use" tasks={tasks.filter(({ evidence }) => evidence === "service")} />
+      {children}
+      <Cards title="Errors that did not fail the run" tasks={causesFirst(tolerated)} />
     </>
   );
-}
-
-/** These go below the timeline, since they do not explain the run's result. */
-export function ToleratedSection(): VNode {
-  const tolerated = tasks.filter(
-    ({ result, error, hint }) => (result === "allowed" || result === "handled") && (error || hint),
-  );
-  return <Cards title="Errors that did not fail the run" tasks={causesFirst(tolerated)} />;
 }
 
 function isDeepestCanceled(task: Task): boolean {

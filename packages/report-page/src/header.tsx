@@ -1,27 +1,14 @@
 import type { VNode } from "preact";
-import {
-  counted,
-  formatCount,
-  formatElapsed,
-  RESULT_WORDS,
-  type Result,
-  twoDigits,
-  VERDICT_WORDS,
-} from "./core.js";
+import { counted, formatCount, formatElapsed, RESULT_WORDS, twoDigits, VERDICT_WORDS } from "./core.js";
 import { Icon } from "./icons.js";
-import { run, totalCount } from "./run.js";
+import { results, run, totalCount } from "./run.js";
 
 const SHORT_COMMIT = 7;
-const WORST_FIRST: Result[] = [
-  ...(["failed", "inherited", "canceled", "allowed", "handled"] as const),
-  ...(["warned", "succeeded", "skipped", "resumed"] as const),
-];
 
 /** The run's title, its verdict, where it ran and its totals. */
 export function Header(): VNode {
   const { title, verdict, ms, exit, startedAt, totals } = run;
   const { branch, commit, commitUrl, runUrl } = run.ci;
-  const results = WORST_FIRST.filter((result) => totals[result]);
   const shortCommit = <code title={`Commit ${commit}`}>{commit?.slice(0, SHORT_COMMIT)}</code>;
   const facts = [
     exit?.reason,

@@ -1,10 +1,10 @@
 // Which tasks the tree lists, in what order, and which of them is selected.
-import { computed, type ReadonlySignal, type Signal, signal } from "@preact/signals";
+import { computed, effect, type ReadonlySignal, type Signal, signal } from "@preact/signals";
 import { linkedTask } from "./address.js";
 import type { Result } from "./core.js";
 import { ancestorsOf, roots, type Task, tasks } from "./run.js";
 import { isMatch, search } from "./search.js";
-import { chosen, isInStretch } from "./zoom.js";
+import { isInStretch, selected } from "./zoom.js";
 
 export type Filter = Result | "retried" | "critical";
 
@@ -14,7 +14,7 @@ export const sortKey: Signal<((task: Task) => number) | undefined> = signal();
 /** The tasks that were folded or unfolded by hand. */
 const folds = signal(new Map<Task, boolean>());
 
-/** While there is a search or a filter: the tasks with any one of the chosen results that pass all the rest. */
+/** While there is a search or a filter: the tasks with any one of the results that pass all the rest. */
 export const matches: ReadonlySignal<Set<Task> | undefined> = computed(() => {
   const [sought, active] = [search.value, filters.value];
   const results = active.filter((filter) => filter !== "retried" && filter !== "critical");
@@ -26,22 +26,22 @@ export const matches: ReadonlySignal<Set<Task> | undefined> = computed(() => {
   return sought || active.length > 0 ? new Set(tasks.filter(passes)) : undefined;
 });
 const matchesAndParents = computed(() => matches.value && withAncestors(matches.value));
-const chosenAndParents = computed(() => withAncestors(chosen.value ? [chosen.value] : []));
+const selectedAndParents = computed(() => withAncestors(selected.value ? [selected.value] : []));
 
 export const rows: ReadonlySignal<Task[]> = computed(() => addRows(roots, []));
-export const selected: ReadonlySignal<Task | undefined> = computed(() => {
-  if (chosen.value && rows.value.includes(chosen.value)) return chosen.value;
-  return rows.value.find((task) => matches.value?.has(task) !== false) ?? rows.value[0];
-});
 
 matches.subscribe(() => {
   folds.value = new Map();
-  chosen.value = undefined;
+  selected.value = undefined;
+});
+effect(() => {
+  if (selected.value && rows.value.includes(selected.value)) return;
+  selected.value = rows.value.find((task) => matches.value?.has(task) !== false) ?? rows.value[0];
 });
 linkedTask.subscribe((task) => {
   if (!task || matchesAndParents.value?.has(task) === false) return;
   setFolded(ancestorsOf(task), false);
-  chosen.value = task;
+  selected.value = task;
 });
 
 export function setFolded(parents: Task[], isFolded: boolean): void {
@@ -57,7 +57,7 @@ export function isExpanded(task: Task): boolean | undefined {
 function isListed(task: Task): boolean {
   if (matchesAndParents.value?.has(task) === false) return false;
   // A search is of the whole run.
-  return search.value !== undefined || isInStretch(task) || chosenAndParents.value.has(task);
+  return search.value !== undefined || isInStretch(task) || selectedAndParents.value.has(task);
 }
 
 function addRows(siblings: Task[], listed: Task[]): Task[] {

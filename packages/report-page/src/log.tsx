@@ -51,10 +51,8 @@ export function logRowsOf(task: Task): LogRow[] {
 /** Sets `isMatch` on the rows that best match the search, and gives their indexes. */
 export function markMatches(rows: LogRow[]): number[] {
   if (!search.value) return [];
-  const best = bestLines(
-    rows.map((row) => ("cut" in row ? "" : textOf(row.spans))),
-    search.value.terms,
-  );
+  const texts = rows.map((row) => ("cut" in row ? "" : textOf(row.spans)));
+  const best = bestLines(texts, search.value.terms);
   for (const index of best) Object.assign(rows[index] as LogRow, { isMatch: true });
   return best;
 }

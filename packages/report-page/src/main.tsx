@@ -1,5 +1,5 @@
 import { render } from "preact";
-import { FailureSections, ToleratedSection } from "./failures.js";
+import { Failures } from "./failures.js";
 import { Header } from "./header.js";
 import { totalCount } from "./run.js";
 import { TaskDialog } from "./task-dialog.js";
@@ -9,9 +9,7 @@ render(
   <>
     <main>
       <Header />
-      <FailureSections />
-      {totalCount > 0 && <Timeline />}
-      <ToleratedSection />
+      <Failures>{totalCount > 0 && <Timeline />}</Failures>
     </main>
     <TaskDialog />
   </>,

@@ -13,6 +13,10 @@ export function marked(text: string): ComponentChildren {
     .map((part, index) => (index % 2 === 1 ? <mark>{part}</mark> : part));
 }
 
+export function capitalised(word: string): string {
+  return word.charAt(0).toUpperCase() + word.slice(1);
+}
+
 export function cutText(count: number, noun: string): string {
   return `${counted(count, noun)} cut to keep this page small`;
 }

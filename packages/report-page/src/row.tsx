@@ -2,12 +2,12 @@ import type { VNode } from "preact";
 import { openTask } from "./address.js";
 import { counted, formatElapsed, RESULT_WORDS } from "./core.js";
 import { Icon } from "./icons.js";
-import { isExpanded, matches, selected, setFolded } from "./listing.js";
+import { isExpanded, matches, setFolded } from "./listing.js";
 import { Badges, marked } from "./parts.js";
 import { ancestorsOf, blockingTime, itemsOf, notesOf, type Task } from "./run.js";
 import { matchingLine, search } from "./search.js";
 import { describeWait, totalWait, waitText } from "./waits.js";
-import { chosen, percentAt, stretch } from "./zoom.js";
+import { percentAt, selected, stretch } from "./zoom.js";
 
 const MAX_MARKS = 40;
 
@@ -16,7 +16,7 @@ export function Row({ task, index }: { task: Task; index: number }): VNode {
   const isOpen = isExpanded(task);
   const found = search.value && matchingLine(task, search.value);
   function onClick({ target }: MouseEvent): void {
-    chosen.value = task;
+    selected.value = task;
     if (isOpen !== undefined && (target as Element).closest(".toggle")) setFolded([task], isOpen);
     else openTask(task);
   }

@@ -4,6 +4,10 @@ import { counted, taskCount } from "./core.js";
 
 /** Siblings that an earlier run did are folded under one row if there are more than this. */
 const MAX_RESUMED_ROWS = 10;
+const WORST_FIRST: Result[] = [
+  ...(["failed", "inherited", "canceled", "allowed", "handled"] as const),
+  ...(["warned", "succeeded", "skipped", "resumed"] as const),
+];
 
 export interface Task extends TaskData {
   result: Result;
@@ -17,6 +21,8 @@ export const run: RunData = JSON.parse(document.getElementById("run")?.textConte
 export const tasks = run.tasks as Task[];
 /** How many tasks there were, including any that did not fit in the page. */
 export const totalCount: number = taskCount(run.totals);
+/** Those that any task had. */
+export const results: Result[] = WORST_FIRST.filter((result) => run.totals[result]);
 /** This also has the rows that resumed tasks are folded under, which `tasks` does not. */
 export const byId: (Task | undefined)[] = [];
 export const roots: Task[] = linkTasks();

@@ -2,15 +2,15 @@ import type { ComponentChildren, VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { closeTask, linkedTask } from "./address.js";
 import { CopyButton } from "./copy.js";
-import { counted, formatCount, formatElapsed, RESULT_WORDS } from "./core.js";
+import { counted, formatCount, formatElapsed, RESULT_WORDS, type TableRow } from "./core.js";
 import { Icon, IconButton } from "./icons.js";
 import { Log, logRowsOf, markMatches } from "./log.js";
-import { Badges, cutText, Duration, marked, Outcome, Path, TaskLink } from "./parts.js";
-import { lengthOf, notesOf, type Task } from "./run.js";
-import { tablesOf } from "./tables.js";
+import { Badges, capitalised, cutText, Duration, marked, Outcome, Path, TaskLink } from "./parts.js";
+import { itemsOf, lengthOf, notesOf, type Task } from "./run.js";
 import { waitTotals } from "./waits.js";
 
 const MAX_CHILDREN = 20;
+const NUMERIC = /^[-+]?[\d.,]+\s?[a-z%]{0,3}$/i;
 
 /** The task that the address names, in a dialog. */
 export function TaskDialog(): VNode {
@@ -170,6 +170,39 @@ function childItems({ children }: Task): VNode[] {
   return left > 0 ? [...items, <li class="empty">{counted(left, "more task")} in the timeline</li>] : items;
 }
 
-function capitalised(word: string): string {
-  return word.charAt(0).toUpperCase() + word.slice(1);
+/** A task's tables, and a mark for the rows that were cut. */
+function tablesOf({ tables }: Task): (VNode | false)[] {
+  const byTable = new Map<number, TableRow[]>();
+  for (const row of itemsOf(tables)) byTable.get(row[0])?.push(row) ?? byTable.set(row[0], [row]);
+  const cut = tables?.find((row) => typeof row === "number");
+  return [
+    ...[...byTable.values()].map(tableView),
+    cut !== undefined && <p class="cut">{cutText(cut, "table row")}</p>,
+  ];
+}
+
+function tableView(tableRows: TableRow[]): VNode {
+  const [, title, header] = tableRows[0] as TableRow;
+  const rows = tableRows.flatMap(([, , , cells]) => (cells ? [cells] : []));
+  const classes = header.map((_name, column) =>
+    rows.every((row) => !row[column] || NUMERIC.test(row[column])) ? "numeric" : undefined,
+  );
+  const rowView = (Cell: "th" | "td", cells: string[]): VNode => (
+    <tr>
+      {cells.map((cell, column) => (
+        <Cell class={classes[column]}>{marked(cell)}</Cell>
+      ))}
+    </tr>
+  );
+  return (
+    <section>
+      <h3>{title || "Table"}</h3>
+      <div class="table" tabIndex={0}>
+        <table>
+          <thead>{rowView("th", header)}</thead>
+          <tbody>{rows.map((cells) => rowView("td", cells))}</tbody>
+        </table>
+      </div>
+    </section>
+  );
 }

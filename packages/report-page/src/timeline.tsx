@@ -2,24 +2,21 @@ import type { VNode } from "preact";
 import { counted, formatCount, formatElapsed } from "./core.js";
 import { Icon } from "./icons.js";
 import { type Filter, filters, matches } from "./listing.js";
-import { run, tasks, totalCount } from "./run.js";
+import { capitalised } from "./parts.js";
+import { results, run, tasks, totalCount } from "./run.js";
 import { search, searchText } from "./search.js";
 import { focusTree, Tree } from "./tree.js";
 import { isInStretch, isZoomed, stretch } from "./zoom.js";
 
 /** A parent that only passes an error on has no filter, since it is shown above the task that failed. */
-const FILTERS: [Filter, name: string][] = [
-  ["failed", "Failed"],
-  ["canceled", "Canceled"],
-  ["allowed", "Allowed to fail"],
-  ["handled", "Error handled"],
-  ["warned", "Warned"],
-  ["succeeded", "Succeeded"],
-  ["skipped", "Skipped"],
-  ["resumed", "Done earlier"],
-  ["retried", "Retried"],
-  ["critical", "Critical path"],
-];
+const FILTERS: Filter[] = [...results.filter((result) => result !== "inherited"), "retried", "critical"];
+/** The names of filters, where they are not the filter's own word. */
+const NAMES: Partial<Record<Filter, string>> = {
+  allowed: "Allowed to fail",
+  handled: "Error handled",
+  resumed: "Done earlier",
+  critical: "Critical path",
+};
 const KEYS = [
   ["↑ ↓", "move"],
   ["← →", "fold"],
@@ -85,7 +82,7 @@ function onKey(event: KeyboardEvent): void {
   focusTree();
 }
 
-function chip([filter, name]: [Filter, string]): VNode | undefined {
+function chip(filter: Filter): VNode | undefined {
   const count = filter === "critical" ? undefined : (counts[filter] ?? 0);
   if (count === 0) return undefined;
   const isOn = filters.value.includes(filter);
@@ -95,7 +92,7 @@ function chip([filter, name]: [Filter, string]): VNode | undefined {
   return (
     <button type="button" class="chip" aria-pressed={isOn} onClick={toggle}>
       {filter === "critical" ? <span class="swatch" /> : <Icon name={filter} />}
-      {name} {count && <span class="count">{formatCount(count)}</span>}
+      {NAMES[filter] ?? capitalised(filter)} {count && <span class="count">{formatCount(count)}</span>}
     </button>
   );
 }

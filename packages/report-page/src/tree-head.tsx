@@ -5,7 +5,7 @@ import { Icon, IconButton } from "./icons.js";
 import { sortKey } from "./listing.js";
 import { blockingTime, run, type Task } from "./run.js";
 import { totalWait } from "./waits.js";
-import { chosen, isZoomed, pan, percentAt, resetZoom, stretch, zoomBy, zoomTo } from "./zoom.js";
+import { isZoomed, pan, percentAt, resetZoom, selected, stretch, zoomBy, zoomTo } from "./zoom.js";
 
 /** A drag over fewer pixels is a click. */
 const MIN_DRAG = 4;
@@ -61,7 +61,7 @@ function sortButton(key: (task: Task) => number, name: string, label: string, co
   const isOn = sortKey.value === key;
   function toggle(): void {
     sortKey.value = isOn ? undefined : key;
-    chosen.value = undefined;
+    selected.value = undefined;
   }
   return (
     <button

@@ -2,11 +2,11 @@ import { signal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import { openTask } from "./address.js";
-import { isExpanded, matches, rows, selected, setFolded, sortKey } from "./listing.js";
+import { isExpanded, matches, rows, setFolded, sortKey } from "./listing.js";
 import { Row } from "./row.js";
 import { type Task, tasks } from "./run.js";
 import { gridLines, TreeHead } from "./tree-head.js";
-import { chosen, isZoomed, pan, resetZoom, zoomBy, zoomTo } from "./zoom.js";
+import { isZoomed, pan, resetZoom, selected, zoomBy, zoomTo } from "./zoom.js";
 
 /** Rows that are drawn beyond each edge of the view. */
 const SPARE_ROWS = 12;
@@ -99,7 +99,7 @@ function rowKeys(task: Task): Record<string, () => void> {
   const page = Math.floor(view.value.height / view.value.rowHeight);
   const index = rows.value.indexOf(task);
   const moveTo = (row: number): void => {
-    chosen.value = rows.value[Math.max(0, Math.min(rows.value.length - 1, row))];
+    selected.value = rows.value[Math.max(0, Math.min(rows.value.length - 1, row))];
   };
   const zoomToTask = (): unknown =>
     task.start !== undefined && zoomTo(task.start - 0.05 * task.ms, 1.1 * task.ms);

@@ -7,8 +7,8 @@ type Stretch = { from: number; to: number; length: number };
 
 /** The stretch of the run that the time axis shows, in milliseconds since the run's start. */
 export const stretch: Signal<Stretch> = signal({ from: 0, to: run.ms, length: run.ms });
-/** The task that was last picked in the tree. Zooming closes in on it, and keeps it listed. */
-export const chosen: Signal<Task | undefined> = signal();
+/** The selected row of the tree. Zooming closes in on it, and keeps it listed. */
+export const selected: Signal<Task | undefined> = signal();
 
 export function isZoomed(): boolean {
   return stretch.value.length < run.ms;
@@ -36,7 +36,7 @@ export function zoomTo(start: number, ms: number): void {
 export function zoomBy(factor: number): void {
   const old = stretch.value;
   const length = Math.max(SHORTEST_MS, old.length * factor);
-  const { start = Infinity, ms = 0 } = chosen.value ?? {};
+  const { start = Infinity, ms = 0 } = selected.value ?? {};
   const [from, to] = [Math.max(start, old.from), Math.min(start + ms, old.to)];
   const middle = from <= to ? (from + to) / 2 : (old.from + old.to) / 2;
   zoomTo(middle - length / 2, length);
@@ -45,7 +45,7 @@ export function zoomBy(factor: number): void {
 export function pan(share: number): void {
   const { from, length } = stretch.value;
   zoomTo(from + share * length, length);
-  if (chosen.value && !isInStretch(chosen.value)) chosen.value = undefined;
+  if (selected.value && !isInStretch(selected.value)) selected.value = undefined;
 }
 
 export function resetZoom(): void {

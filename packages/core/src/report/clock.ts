@@ -40,7 +40,7 @@ function place(task: TimedTask, start: number, outer: { time: number; order: num
 
 /** When each of the tasks that ran would have started, had the clock not stepped. */
 function steadyStarts(tasks: TimedTask[]): Map<TimedTask, number> {
-  const boundaries = boundariesOf(tasks);
+  const boundaries = tasks.flatMap(boundariesOf).sort((a, b) => a.order - b.order);
   const unchecked = removeSteps(boundaries);
   const starts = new Map<TimedTask, number>();
   let shift = 0;
@@ -52,14 +52,10 @@ function steadyStarts(tasks: TimedTask[]): Map<TimedTask, number> {
   return starts;
 }
 
-function boundariesOf(tasks: TimedTask[]): Boundary[] {
-  const boundaries: Boundary[] = [];
-  for (const task of tasks) {
-    if (task.startedAt === undefined) continue;
-    const began = { task, order: task.startOrder, time: task.startedAt, gap: 0, began: undefined };
-    boundaries.push(began, { task, order: task.endOrder, time: task.finish.time, gap: 0, began });
-  }
-  return boundaries.sort((a, b) => a.order - b.order);
+function boundariesOf(task: TimedTask): Boundary[] {
+  if (task.startedAt === undefined) return [];
+  const began = { task, order: task.startOrder, time: task.startedAt, gap: 0, began: undefined };
+  return [began, { task, order: task.endOrder, time: task.finish.time, gap: 0, began }];
 }
 
 /** Moves boundaries until each task takes its `elapsedMs`. Gives those whose gap lies inside no task. */

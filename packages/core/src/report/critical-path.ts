@@ -1,6 +1,9 @@
 import { isBlocking, ran, type TimedTask } from "./timed-task.js";
 import type { Timeline } from "./timeline.js";
 
+/** The tasks on the path and their parents, each with the time that it adds outside its children. */
+export type CriticalPath = Map<TimedTask, number>;
+
 /** A moment inside a task, or with no task one between the top-level tasks. */
 interface Position {
   task: TimedTask | undefined;
@@ -12,10 +15,9 @@ interface Position {
 /**
  * The chain of work that set the total time. It goes back from the run's end, each time to what let the current task go
  * on: a child that ended, a dependency, or the task that gave up a slot or a limit, wherever that is in the tree.
- * Gives the tasks on it and their parents, each with the time that it adds outside its children.
  */
-export function criticalPath({ roots, start, end }: Timeline): Map<TimedTask, number> {
-  const times = new Map<TimedTask, number>();
+export function criticalPath({ roots, start, end }: Timeline): CriticalPath {
+  const times: CriticalPath = new Map();
   const unvisited = new Map<TimedTask | undefined, Position[]>();
 
   /** The walk only goes back, so what it has passed in a task is dropped. */

@@ -143,25 +143,21 @@ function rowOf(task: TimedTask, depth: number): Row {
   const hasFailed = finish.state === "failed";
   const [headline, ...restOfError] = ownError(task)?.split("\n") ?? [];
   if (restOfError.length > MAX_ERROR_LINES) restOfError.splice(MAX_ERROR_LINES, Infinity, "…");
+  const notes = [
+    !failedWithText(finish) && finish.message,
+    headline,
+    evidence === "hung" && "was still running",
+    task.ready && `ready in ${formatElapsed(task.ready.ms)}`,
+    progressReached(task),
+    finish.attempts > 1 && `${finish.attempts} attempts`,
+    finish.hint && `hint: ${finish.hint}`,
+    ...task.warnings,
+  ].filter((note): note is string => Boolean(note));
   return {
-    cells: cellsOf(task.title, depth, task, notesOf(task, headline)),
+    cells: cellsOf(task.title, depth, task, notes),
     details: preformatted(restOfError) + (explainsRun || hasFailed ? preformatted(lastLines) : ""),
     priority: explainsRun ? 2 : Number(hasFailed),
   };
-}
-
-function notesOf(task: TimedTask, error: string | undefined): string[] {
-  const { hint, message, attempts } = task.finish;
-  return [
-    !failedWithText(task.finish) && message,
-    error,
-    task.evidence === "hung" && "was still running",
-    task.ready && `ready in ${formatElapsed(task.ready.ms)}`,
-    progressReached(task),
-    attempts > 1 && `${attempts} attempts`,
-    hint && `hint: ${hint}`,
-    ...task.warnings,
-  ].filter((note): note is string => Boolean(note));
 }
 
 /** A blank line would end the HTML block, so the lines are joined by a tag. */

@@ -38,6 +38,8 @@ export class TimedTask {
   /** Those that have finished, and are listed. */
   readonly children: TimedTask[] = [];
   readonly introduction: Introduction;
+  readonly isService: boolean;
+  readonly isHeader: boolean;
   /** Reports see a task only once it has this. */
   finish!: FinishEvent;
   readonly warnings: string[] = [];
@@ -91,18 +93,12 @@ export class TimedTask {
     this.number = number;
     this.parent = parent;
     this.introduction = introduction;
+    this.isService = introduction.service === true;
+    this.isHeader = introduction.kind === "group";
   }
 
   get title(): string {
     return cleanLine(this.finish.title, false);
-  }
-
-  get isService(): boolean {
-    return this.introduction.service === true;
-  }
-
-  get isHeader(): boolean {
-    return this.introduction.kind === "group";
   }
 
   /** Whether it failed, and the failure reached the top. */

@@ -51,10 +51,6 @@ export class TimelineBuilder {
   /** When the last top-level task that is not listed ended. */
   #unlistedEnd = -Infinity;
 
-  get isEmpty(): boolean {
-    return this.#count === 0;
-  }
-
   get hasOpenTasks(): boolean {
     return this.byId.size > this.tasks.length;
   }

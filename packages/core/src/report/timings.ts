@@ -9,7 +9,7 @@ import { screenFor } from "../output/terminal/terminal.js";
 import { logLine, pathOf, resultSymbol } from "../output/views/parts.js";
 import type { OutputStream } from "../types/options.js";
 import type { Plugin } from "../types/task.js";
-import { criticalPath } from "./critical-path.js";
+import { type CriticalPath, criticalPath } from "./critical-path.js";
 import { totalsText } from "./results.js";
 import { progressReached } from "./text.js";
 import { isBlocking, ran, type TimedTask } from "./timed-task.js";
@@ -41,7 +41,7 @@ export function timings(options?: TimingsOptions): Plugin {
   checkOptions(options, { stream: checkStream });
   let builder = new TimelineBuilder();
   function flush(): void {
-    if (builder.isEmpty || builder.hasOpenTasks) return;
+    if (builder.tasks.length === 0 || builder.hasOpenTasks) return;
     const timeline = builder.build();
     builder = new TimelineBuilder();
     const stream = options?.stream ?? process.stderr;
@@ -104,12 +104,7 @@ function ownTime({ children, blockingMs }: TimedTask): number {
 }
 
 /** One bar for each of the longest tasks and their parents, on one time axis. It is solid on the critical path. */
-function waterfallLines(
-  timeline: Timeline,
-  critical: Map<TimedTask, number>,
-  width: number,
-  look: Look,
-): string[] {
+function waterfallLines(timeline: Timeline, critical: CriticalPath, width: number, look: Look): string[] {
   const { paint, symbols } = look;
   const running = timeline.tasks.filter(ran).sort((a, b) => b.finish.elapsedMs - a.finish.elapsedMs);
   const shown = new Set<TimedTask>(running.slice(0, WATERFALL_ROWS));

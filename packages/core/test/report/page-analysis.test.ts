@@ -183,6 +183,36 @@ describe("searching a log of 8,000 lines", () => {
   });
 });
 
+test("Enter steps from the matches in a log to those beside it, and round again", async () => {
+  const body = (t) => {
+    t.log("cart is empty");
+    throw new Error("no cart");
+  };
+  const { page, texts, shows, press } = await open(({ wrap }) => wrap("Build", body));
+  await page.getByRole("searchbox").fill("cart");
+  await page.locator(".row").click();
+  await shows(".matches span").toEqual(["Match 1 of 2"]);
+  const current = "dialog :is(.line.current, .sentence:has(.current))";
+  expect(await texts(current)).toEqual(["cart is empty"]);
+  await press("Enter");
+  expect(await texts(current)).toEqual(["no cart"]);
+  await press("Enter");
+  expect(await texts(current)).toEqual(["cart is empty"]);
+});
+
+test("zooming closes in on the first row when no other has been picked", async () => {
+  const { page, titles } = await open(
+    recording([
+      [0, "start", 1, { title: "Lint" }],
+      [100, "finish", 1],
+      [9000, "start", 2, { title: "Build" }],
+      [10_000, "finish", 2],
+    ]),
+  );
+  await page.getByRole("button", { name: "Zoom in" }).click();
+  expect(await titles()).toEqual(["Lint"]);
+});
+
 test("a parent is copied with its warnings, its earlier attempts and the failures below it", async () => {
   let attempt = 0;
   const body = (t) => {

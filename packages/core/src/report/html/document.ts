@@ -58,14 +58,11 @@ function titleOf({ roots }: Timeline): string {
 
 /** For a viewer that runs no scripts. */
 function plainSummary(timeline: Timeline, heading: string, exit: RunData["exit"]): string {
-  const failures = timeline.tasks
-    .filter(({ result, evidence }) => result === "failed" || evidence)
-    .slice(0, PLAIN_FAILURES)
-    .map((task) => {
-      const lines = task.lastLines.map((line) => cleanLine(line, false));
-      const hint = task.finish.hint && cleanLine(task.finish.hint, false);
-      return [task.title, ownError(task), hint, progressReached(task), ...lines];
-    });
+  const explaining = timeline.tasks.filter(({ result, evidence }) => result === "failed" || evidence);
+  const failures = explaining.slice(0, PLAIN_FAILURES).map((task) => {
+    const lines = task.lastLines.map((line) => cleanLine(line, false));
+    return [task.title, ownError(task), paragraph(task.finish.hint), progressReached(task), ...lines];
+  });
   const blocks = [...(exit ? [[exit.reason, exit.error]] : []), ...failures].map((lines) => {
     const text = lines.filter(Boolean).join("\n");
     return `<pre>${escapeMarkup(text.length > PLAIN_LENGTH ? `${text.slice(0, PLAIN_LENGTH)}…` : text)}</pre>`;

@@ -61,7 +61,7 @@ export function htmlReport(path: string): Plugin {
 
   function flush(run: RunState): void {
     end = run === "running" ? "unknown" : run;
-    if (builder.hasOpenTasks || (builder.isEmpty && !end)) return;
+    if (builder.hasOpenTasks || (builder.tasks.length === 0 && !end)) return;
     if (run === "running") write(FREE_MS.whileRunning);
     else write(end === undefined && builder.verdict(end) === lastVerdict ? FREE_MS.sameVerdict : Infinity);
   }

@@ -60,10 +60,9 @@ export function withLostStarts(onEvent: (recorded: RecordedEvent) => void): Stag
     lost.clear();
     unfinished = 0;
     // A parent's id is lower than its children's.
-    const starts = tasks
-      .sort((a, b) => a.id - b.id)
-      .map((task) => ({ ...task.first, event: introductionOf(task) }));
-    for (const recorded of [...starts, ...held.splice(0)]) onEvent(recorded);
+    for (const task of tasks.sort((a, b) => a.id - b.id))
+      onEvent({ ...task.first, event: introductionOf(task) });
+    for (const recorded of held.splice(0)) onEvent(recorded);
   }
 
   function end(): string | undefined {

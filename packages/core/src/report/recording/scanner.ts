@@ -3,7 +3,7 @@ import { MAX_EVENT_LINE } from "../../events/encode.js";
 import type { ProcessExit } from "../../events/types.js";
 import { MAX_LINE, objectFinder } from "./objects.js";
 import { runKey, type ScannedEvent, type Stage } from "./runs.js";
-import { type Recording, textOf } from "./text.js";
+import { decode, piecesOf, type Recording } from "./text.js";
 
 const EVENT_SIGN = /\{"tasklight":|"tasklight"\s*:\s*\d/;
 const MAX_PREFIX = 200;
@@ -108,7 +108,7 @@ export async function scan(recording: Recording, next: Stage, exits: Exits): Pro
     brokenLine = undefined;
   }
 
-  for await (const text of textOf(recording)) {
+  for await (const text of decode(piecesOf(recording))) {
     if (!sawEvent) advice ??= OTHER_FORMATS.find(([sign]) => sign.test(text))?.[1];
     file(text);
   }

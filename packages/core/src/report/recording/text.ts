@@ -27,12 +27,7 @@ export function checkRecording(value: unknown): void {
   invalid("recording", value, "text, bytes, lines or a stream");
 }
 
-/** A recording as chunks of text. Bytes are UTF-8 unless a byte-order mark says UTF-16, and may be gzipped. */
-export function textOf(recording: Recording): AsyncGenerator<string, void> {
-  return decode(piecesOf(recording));
-}
-
-async function* piecesOf(recording: Recording): Pieces {
+export async function* piecesOf(recording: Recording): Pieces {
   const isWhole = typeof recording === "string" || recording instanceof Uint8Array;
   // A stream's strings are chunks; those of any other iterable are lines.
   const isChunked = isWhole || (hasMethod(recording, "pipe") && !peek(recording, "readableObjectMode"));
@@ -43,7 +38,8 @@ async function* piecesOf(recording: Recording): Pieces {
   }
 }
 
-async function* decode(pieces: Pieces): AsyncGenerator<string, void> {
+/** Gives chunks of text. Bytes are UTF-8 unless a byte-order mark says UTF-16, and may be gzipped. */
+export async function* decode(pieces: Pieces): AsyncGenerator<string, void> {
   let head = Buffer.alloc(0);
   let decoder: Decoder | undefined;
   for await (const piece of pieces) {
