@@ -7,9 +7,9 @@ export { suspend } from "./api/suspend.js";
 export { formatElapsed } from "./base/text/units.js";
 export type * from "./events/types.js";
 export { limit } from "./limit/limit.js";
+export type { ThemeName } from "./themes/schemes.js";
 export type { Group, GroupOptions, Job, JobOptions, Labels, MapOptions } from "./types/group.js";
 export type { Limit, LimitOptions, Rate } from "./types/limit.js";
-export type { ThemeName } from "./types/names.js";
 export type {
   Context,
   Defaults,

@@ -38,7 +38,12 @@ async function runMain(fn: () => unknown, print: (error: unknown) => void): Prom
     setExitStatusFor(error);
   };
   const stopGuarding = guardAgainstCrash(print);
-  const stopWatching = watchForStall(() => fail(stalledError("The script")));
+  // For a promise that is lost outside any task. One that is lost inside a task fails that task instead.
+  const watcher: IdleWatcher = {
+    isWaiting: () => !isAnyRootWaiting() && !process.exitCode,
+    onStall: () => void fail(stalledError("The script")),
+  };
+  idleMonitor().add(watcher);
   try {
     refuseGenerator(fn);
     await fn();
@@ -47,7 +52,7 @@ async function runMain(fn: () => unknown, print: (error: unknown) => void): Prom
     // They would keep the process alive, and a CI job would hang where it should fail.
     await stopServices();
   }
-  stopWatching();
+  idleMonitor().remove(watcher);
   if (!stopReason()) stopGuarding();
 }
 
@@ -63,17 +68,4 @@ function guardAgainstCrash(print: (error: unknown) => void): () => void {
   };
   process.on("uncaughtException", ownListener(onUncaught));
   return () => void process.off("uncaughtException", onUncaught);
-}
-
-/** For a promise that is lost outside any task. One that is lost inside a task fails that task instead. */
-function watchForStall(fail: () => void): () => void {
-  const watcher: IdleWatcher = {
-    isWaiting: () => !isAnyRootWaiting() && !process.exitCode,
-    onStall() {
-      fail();
-      return false;
-    },
-  };
-  idleMonitor().add(watcher);
-  return () => idleMonitor().remove(watcher);
 }

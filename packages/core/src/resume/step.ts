@@ -3,7 +3,7 @@ import { peek } from "../base/values.js";
 import { wentWrong } from "../events/outcome.js";
 import type { StepTracker } from "../work/step-hook.js";
 import type { TaskNode } from "../work/task.js";
-import type { Settlement } from "../work/types.js";
+import { rejects } from "../work/types.js";
 import { placeBelow } from "./earlier-runs.js";
 import { nameForKey, nameForTitle, ROOT, type TaskEntry } from "./format.js";
 import { eraseForRollback } from "./rollback.js";
@@ -158,11 +158,11 @@ export class TaskStep implements StepTracker {
     return problem && `Not recorded, so this step and later ones will run again on resuming. ${problem}`;
   }
 
-  onFinish(settlement: Settlement): void {
+  onFinish(): void {
     const task = this.task as TaskNode;
     const above = this.parent?.keyed;
     this.task = undefined;
-    if (settlement.ok) {
+    if (!rejects(task)) {
       if (task.state === "skipped" && this.run.record.get(this.name)?.value === undefined) this.#onSkip();
     } else if (!task.plan.allowFailure && !this.#isDone) {
       // The next run has to get at least this far.

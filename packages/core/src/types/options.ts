@@ -1,6 +1,6 @@
 import type { Fields, Renderer } from "../events/types.js";
+import type { ThemeName } from "../themes/schemes.js";
 import type { Limit } from "./limit.js";
-import type { ThemeName } from "./names.js";
 import type { SpinnerName } from "./spinners.js";
 import type { Plugin, Summary, Task } from "./task.js";
 import type { CustomTheme } from "./theme.js";

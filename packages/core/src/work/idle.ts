@@ -5,7 +5,7 @@ export interface IdleWatcher {
   /** Whether it would be a stall if the process ended now. */
   isWaiting(): boolean;
   /** Returns whether that set anything going, which then needs the event loop. */
-  onStall(): boolean;
+  onStall(): boolean | undefined;
 }
 
 /**

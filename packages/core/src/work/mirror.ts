@@ -6,7 +6,6 @@ import type { RecordedEvent } from "../events/decode.js";
 import { callsForEvidence } from "../events/outcome.js";
 import { noteShownOn } from "../events/shown.js";
 import type { ErrorInfo, FinishEvent, QueueEvent, StartEvent, TaskEvent } from "../events/types.js";
-import type { Labels } from "../types/group.js";
 import type { Output } from "../types/output.js";
 import { TaskNode } from "./task.js";
 import { isPassedDown } from "./task-events.js";
@@ -17,8 +16,6 @@ const REMEMBERED = 10_000;
 interface MirroredTask {
   key: string;
   task: TaskNode;
-  /** Those of its plan. Each is known only when the event that carries it comes. */
-  labels: Labels;
   parent: MirroredTask | undefined;
   children: Set<MirroredTask>;
   startedAt: number | undefined;
@@ -67,10 +64,11 @@ export class Mirror {
     const known = this.#open.get(key);
     const isFirstEvent = event.type === "queue" || event.type === "start";
     if (this.#mergesRoot && isFirstEvent && event.parentId === undefined) this.#rootKey ??= key;
-    if (key === this.#rootKey) this.#merge({ ...event, ...this.#unblocker(source, event) }, time);
-    else if (isFirstEvent) this.#announce(source, event, known, time);
+    const unblocker = "unblockedBy" in event && { unblockedBy: this.#localIdOf(source, event.unblockedBy) };
+    if (key === this.#rootKey) this.#merge({ ...event, ...unblocker }, time);
+    else if (isFirstEvent) this.#announce(source, { ...event, ...unblocker }, time);
     else if (known && event.type === "finish") this.#finish(known, event, time);
-    else known?.task.report({ ...event, ...this.#unblocker(source, event), id: known.task.id, time });
+    else known?.task.report({ ...event, ...unblocker, id: known.task.id, time });
   }
 
   /** Ends the tasks that are still open, children first. */
@@ -86,10 +84,8 @@ export class Mirror {
     return time + this.#clockOffset;
   }
 
-  /** The event's `unblockedBy`, as a local id. */
-  #unblocker(source: string, event: TaskEvent): { unblockedBy?: number } | undefined {
-    if (!("unblockedBy" in event)) return undefined;
-    return { unblockedBy: this.#localIds.get(`${source}:${event.unblockedBy}`) };
+  #localIdOf(source: string, id: number | undefined): number | undefined {
+    return this.#localIds.get(`${source}:${id}`);
   }
 
   #merge(event: TaskEvent, time: number): void {
@@ -101,20 +97,17 @@ export class Mirror {
     }
   }
 
-  #announce(
-    source: string,
-    event: QueueEvent | StartEvent,
-    known: MirroredTask | undefined,
-    time: number,
-  ): void {
+  #announce(source: string, event: QueueEvent | StartEvent, time: number): void {
+    const known = this.#open.get(`${source}:${event.id}`);
     const mirrored = known ?? this.#create(source, event);
     if (!mirrored || (known && (event.type === "queue" || known.startedAt !== undefined))) return;
-    const { task, labels } = mirrored;
-    labels.pending = labels.running = event.label;
+    const { task } = mirrored;
+    // Each label is known only when the event that carries it comes.
+    task.plan.labels = { pending: event.label, running: event.label };
     if (event.type === "queue") task.announce("queue", time);
     else {
       mirrored.startedAt = time;
-      task.noteUnblockedBy(this.#unblocker(source, event)?.unblockedBy);
+      task.noteUnblockedBy(event.unblockedBy);
       task.startElsewhere(time);
     }
   }
@@ -126,11 +119,10 @@ export class Mirror {
     const above = parent?.task ?? this.#parent;
     if (above && !above.canHaveChildren) return undefined;
     const { kind, transient, collapse, meta, service: isService } = event;
-    const after = event.after?.flatMap((id) => this.#localIds.get(`${source}:${id}`) ?? []);
-    const labels: Labels = {};
-    const plan = { kind, transient, collapse, meta, after, labels, isService, remote: true } as const;
+    const after = event.after?.flatMap((id) => this.#localIdOf(source, id) ?? []);
+    const plan = { kind, transient, collapse, meta, after, isService, remote: true } as const;
     const task = new TaskNode(event.title, undefined, plan, above, this.#output);
-    const mirrored: MirroredTask = { key, task, labels, parent, children: new Set(), startedAt: undefined };
+    const mirrored: MirroredTask = { key, task, parent, children: new Set(), startedAt: undefined };
     parent?.children.add(mirrored);
     this.#open.set(key, mirrored);
     this.#localIds.set(key, task.id);

@@ -1,6 +1,5 @@
 import { shared } from "../base/shared.js";
 import type { TaskNode } from "./task.js";
-import type { Settlement } from "./types.js";
 
 // All that the engine knows of resuming. It is in ../resume, which is an entry point of its own.
 
@@ -21,7 +20,7 @@ export interface StepTracker {
    */
   onSuccess(value: unknown): string | undefined;
   /** Called after its `finish` event, before its promise settles. */
-  onFinish(settlement: Settlement): void;
+  onFinish(): void;
 }
 
 interface StepHook {

@@ -16,16 +16,7 @@ import { deservesRetry, retryLater } from "./retry.js";
 import { type StepTracker, stepHook } from "./step-hook.js";
 import { type ChildErrors, finishEvent, firstEvent, forRenderer } from "./task-events.js";
 import { isDeadline } from "./timeouts.js";
-import {
-  type Abort,
-  type Body,
-  type Outcome,
-  type Owner,
-  type Place,
-  type Plan,
-  rejects,
-  type Work,
-} from "./types.js";
+import type { Abort, Body, Outcome, Owner, Place, Plan, Work } from "./types.js";
 import { PossibleFailure } from "./unhandled.js";
 import type { Waitable } from "./wait-graph.js";
 
@@ -272,7 +263,7 @@ export class TaskNode extends TaskRecord implements Work, Waitable {
     this.hasFailed = state === "failed" || (state === "canceled" && (hasFailedPart || isDeadline(error)));
     const event = finishEvent(this, outcome);
     this.conclude(event, error, forRenderer(this, event, error));
-    this.step?.onFinish({ ok: !rejects(this) });
+    this.step?.onFinish();
     owner?.onFinish(outcome, attempt?.abandoned);
   }
 

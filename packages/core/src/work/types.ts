@@ -134,5 +134,3 @@ export const SUCCEEDED: Outcome = { state: "succeeded" };
 export function rejects(end: { state: string; error?: unknown }): boolean {
   return wentWrong(end) || (end.state === "skipped" && end.error !== undefined);
 }
-
-export type Settlement = { ok: boolean };

@@ -2,6 +2,7 @@ import { builtin } from "../../base/builtin.js";
 
 /** A server that listens on "localhost" may have got either. */
 const LOOPBACK = ["127.0.0.1", "::1"];
+const DEFAULT_PORTS: Record<string, number> = { "http:": 80, "https:": 443 };
 const LOCAL_ADDRESS = /^(127(\.\d+){3}|0\.0\.0\.0|::1?)$/;
 
 /** A port or a URL at which a service answers once it is ready. */
@@ -20,7 +21,8 @@ export function checkAddress(address: Address, signal: AbortSignal): Promise<voi
 
 /** Resolves if anything accepts a connection at `address`, whatever it would answer. */
 export function checkListening(address: Address, signal: AbortSignal): Promise<void> {
-  const port = typeof address === "number" ? address : Number(address.port || (isHttps(address) ? 443 : 80));
+  const port =
+    typeof address === "number" ? address : Number(address.port || DEFAULT_PORTS[address.protocol]);
   return onAnyHost(address, (host) => connect(port, host, signal));
 }
 
@@ -31,10 +33,6 @@ async function onAnyHost(address: Address, check: (host: string) => Promise<void
     // A bad status or certificate on one address says more than that the other refused the connection.
     throw errors.find(({ syscall }) => syscall !== "connect") ?? errors[0];
   });
-}
-
-function isHttps(url: URL): boolean {
-  return url.protocol === "https:";
 }
 
 function connect(port: number, host: string, signal: AbortSignal): Promise<void> {
@@ -51,7 +49,7 @@ function connect(port: number, host: string, signal: AbortSignal): Promise<void>
 
 /** Not `fetch`, which refuses some ports and keeps its connection open. */
 function get(url: URL, host: string, signal: AbortSignal): Promise<void> {
-  const client = isHttps(url) ? builtin("node:https") : builtin("node:http");
+  const client = url.protocol === "https:" ? builtin("node:https") : builtin("node:http");
   const options = {
     hostname: host,
     // A single-page app's dev server gives its routes only to a client that accepts HTML.

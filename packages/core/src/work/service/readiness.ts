@@ -1,9 +1,10 @@
+import { setMaxListeners } from "node:events";
 import { describeError, errorText } from "../../base/errors/describe.js";
 import { splitLines } from "../../base/text/clean.js";
 import { dropOverwritten } from "../../base/text/clip.js";
 import { CONTROLS } from "../../base/text/escapes.js";
 import { toText } from "../../base/text/format.js";
-import { after } from "../../base/time.js";
+import { after, onceWithin } from "../../base/time.js";
 import { ignore } from "../../base/values.js";
 import type { Attempt } from "../attempt.js";
 import { enter } from "../context.js";
@@ -15,65 +16,80 @@ const INTERVAL_MS = 100;
 /** A check that has not answered by then may still do so, but the next one no longer waits for it. */
 const PATIENCE_MS = 1000;
 
-type Polled = Address | (() => unknown);
-
 /** The `ready` option, once it has been checked. */
-export type Ready = RegExp | Polled;
+export type Ready = RegExp | Address | (() => unknown);
 
-/** Rejects if the check passes before the service has started, since whatever comes next would use an old server. */
-export async function refuseOldServer(ready: Polled, attempt: Attempt, signal: AbortSignal): Promise<void> {
-  const isOld = await new Promise((resolve) => {
-    attempt.beforeEnd(() => resolve(false));
-    const stopTimer = after(PRECHECK_MS, () => resolve(false));
-    attempt.beforeEnd(stopTimer);
-    void ask(ready, attempt, signal, checkListening).catch(ignore).then(resolve).finally(stopTimer);
-  });
-  if (!isOld) return;
-  const cause =
-    typeof ready === "function"
-      ? "its ready function is true already. Make that tell the new service from an old one"
-      : `something already answers on ${describeAddress(ready)}`;
-  throw new Error(`The service "${attempt.task.title}" was not started, because ${cause}`);
-}
+/** Asks a service's address, or its `ready` function, whether it is ready. */
+export class Poller {
+  /** What the last check to answer gave or threw, for the end of an error's message. */
+  lastCheck = "";
+  readonly #ready: Exclude<Ready, RegExp>;
+  /** Empty for a function. */
+  readonly #address: string;
+  /** Stops the checks of the latest attempt. */
+  #checks = new AbortController();
+  #cancelTimer = ignore;
 
-/** Checks until `signal` aborts. `onAnswer` gets what each check gave or threw, as text. */
-export function poll(
-  ready: Polled,
-  attempt: Attempt,
-  signal: AbortSignal,
-  onAnswer: (isReady: boolean, text: string) => void,
-): void {
-  let cancelTimer = ignore;
-  let latest = 0;
-
-  function checkAfter(ms: number): void {
-    cancelTimer();
-    if (!signal.aborted) cancelTimer = after(ms, check);
+  constructor(ready: Exclude<Ready, RegExp>) {
+    this.#ready = ready;
+    this.#address = typeof ready === "function" ? "" : describeAddress(ready);
   }
 
-  async function check(): Promise<void> {
-    const number = ++latest;
-    checkAfter(PATIENCE_MS);
-    try {
-      const answer = await ask(ready, attempt, signal, checkAddress);
-      if (!signal.aborted) onAnswer(Boolean(answer), toText(answer));
-    } catch (error) {
-      if (!signal.aborted) onAnswer(false, errorText(describeError(error)).replace(/\n\s*/g, ", "));
-    }
-    if (number === latest) checkAfter(INTERVAL_MS);
+  /** Rejects if the check passes before the service has started, since whatever comes next would use an old server. */
+  async refuseOldServer(attempt: Attempt): Promise<void> {
+    // The last attempt's checks would take that server for the service.
+    this.stop();
+    this.#checks = new AbortController();
+    // Each check that has not answered listens.
+    setMaxListeners(0, this.#checks.signal);
+    const isOld = await new Promise((resolve) => {
+      const giveUp = onceWithin(PRECHECK_MS, () => resolve(false));
+      attempt.beforeEnd(giveUp);
+      void this.#ask(attempt, checkListening).then(resolve, ignore).then(giveUp);
+    });
+    if (!isOld) return;
+    const cause = this.#address
+      ? `something already answers on ${this.#address}`
+      : "its ready function is true already. Make that tell the new service from an old one";
+    throw new Error(`The service "${attempt.task.title}" was not started, because ${cause}`);
   }
 
-  signal.addEventListener("abort", () => cancelTimer());
-  if (!signal.aborted) void check();
-}
+  /** Checks until it is stopped. `onReady` gets the address that proved it. */
+  start(attempt: Attempt, onReady: (address: string) => void): void {
+    const { signal } = this.#checks;
+    const prefix = `. The last check${this.#address && ` of ${this.#address}`} got: `;
+    let latest = 0;
+    const check = async (): Promise<void> => {
+      const number = ++latest;
+      this.#cancelTimer = after(PATIENCE_MS, check);
+      try {
+        const answer = await this.#ask(attempt, checkAddress);
+        if (answer && !signal.aborted) onReady(this.#address);
+        if (!signal.aborted) this.lastCheck = prefix + toText(answer);
+      } catch (error) {
+        if (!signal.aborted)
+          this.lastCheck = prefix + errorText(describeError(error)).replace(/\n\s*/g, ", ");
+      }
+      if (number !== latest || signal.aborted) return;
+      this.#cancelTimer();
+      this.#cancelTimer = after(INTERVAL_MS, check);
+    };
+    if (signal.aborted || attempt.isClosed) return;
+    this.lastCheck = `${prefix}no answer`;
+    void check();
+  }
 
-async function ask(
-  ready: Polled,
-  attempt: Attempt,
-  signal: AbortSignal,
-  check: typeof checkAddress,
-): Promise<unknown> {
-  return typeof ready === "function" ? enter(attempt, () => ready()) : check(ready, signal).then(() => true);
+  stop(): void {
+    this.#cancelTimer();
+    this.#checks.abort();
+  }
+
+  async #ask(attempt: Attempt, check: typeof checkAddress): Promise<unknown> {
+    const ready = this.#ready;
+    if (typeof ready === "function") return enter(attempt, () => ready());
+    await check(ready, this.#checks.signal);
+    return true;
+  }
 }
 
 /** The text is as it was logged: a password that is also a word in the ready line must not hide that line. */

@@ -1,4 +1,3 @@
-import { setMaxListeners } from "node:events";
 import { describeError } from "../../base/errors/describe.js";
 import { abortError, namedError } from "../../base/errors/named.js";
 import { formatElapsed } from "../../base/text/units.js";
@@ -15,8 +14,7 @@ import { join, leave } from "../join.js";
 import { isStoppingServices } from "../roots.js";
 import { TaskNode } from "../task.js";
 import type { Abort, Body, Outcome, Place, Plan } from "../types.js";
-import { describeAddress } from "./address.js";
-import { matchLines, poll, type Ready, refuseOldServer } from "./readiness.js";
+import { matchLines, Poller, type Ready } from "./readiness.js";
 
 /** Runs a task that is meant to go on, and resolves once it is ready. From then on, only being stopped is a good end. */
 export function runService(
@@ -37,22 +35,18 @@ export function runService(
   const whenReady = deferred<Service>(() => task.failure.markHandled());
   const whenGone = deferred<void>();
   const cancelTimeout = timeout === Infinity ? ignore : after(timeout, timeOut);
+  const poller = ready instanceof RegExp ? undefined : new Poller(ready);
   let isReady = false;
   let isReleased = false;
   let isStopping = false;
-  /** Stops the checks of the latest attempt. */
-  let checks: AbortController | undefined;
-  /** For the end of an error's message. */
-  let lastCheck = "";
 
   async function serve(handle: Task): Promise<void> {
     const attempt = attemptOf(handle) as Attempt;
-    const startPolling =
-      ready instanceof RegExp || isReady || isStopping ? ignore : await precheck(ready, attempt);
+    if (poller && !isReady && !isStopping) await poller.refuseOldServer(attempt);
     if (attempt.outcome) return;
     try {
       const serving = body(handle);
-      if (!attempt.isClosed) startPolling();
+      poller?.start(attempt, becomeReady);
       await serving;
     } catch (error) {
       // A stopped service has succeeded whatever it throws, so an error that is more than the stop itself needs a warning.
@@ -62,37 +56,17 @@ export function runService(
     }
   }
 
-  /** Resolves with the function that starts the polling, unless an old server is in the way. */
-  async function precheck(polled: Exclude<Ready, RegExp>, attempt: Attempt): Promise<() => void> {
-    // The last attempt's checks would take that server for the service.
-    checks?.abort();
-    checks = new AbortController();
-    const { signal } = checks;
-    // Each check that has not answered listens.
-    setMaxListeners(0, signal);
-    await refuseOldServer(polled, attempt, signal);
-    const address = typeof polled === "function" ? "" : describeAddress(polled);
-    const onAnswer = (isTrue: boolean, text: string): void => {
-      lastCheck = `. The last check${address && ` of ${address}`} got: ${text}`;
-      if (isTrue) becomeReady(address, undefined);
-    };
-    return () => {
-      onAnswer(false, "no answer");
-      poll(polled, attempt, signal, onAnswer);
-    };
-  }
-
   function onLine(text: string): void {
     const match = ready instanceof RegExp && !isReady && matchLines(ready, text);
     if (match) becomeReady(match.input, match);
   }
 
   /** `shown` is the line or the address that proved it. */
-  function becomeReady(shown: string, match: RegExpExecArray | undefined): void {
+  function becomeReady(shown: string, match?: RegExpExecArray): void {
     if (isReady || isStopping || task.attempt?.outcome) return;
     isReady = true;
     cancelTimeout();
-    checks?.abort();
+    poller?.stop();
     task.report({ type: "update", id: task.id, time: Date.now(), status: "ready", ready: shown });
     const stop = (): Promise<void> => {
       release();
@@ -102,13 +76,13 @@ export function runService(
   }
 
   function defaultOutcome(): Outcome {
-    const when = isReady ? "without being stopped" : `before it was ready${lastCheck}`;
+    const when = isReady ? "without being stopped" : `before it was ready${poller?.lastCheck ?? ""}`;
     return { state: "failed", error: new Error(`The service "${title}" ended ${when}`) };
   }
 
   function timeOut(): void {
-    const message = `The service "${task.title}" was not ready after ${formatElapsed(timeout)}${lastCheck}`;
-    const error = namedError("TimeoutError", message);
+    const message = `The service "${task.title}" was not ready after ${formatElapsed(timeout)}`;
+    const error = namedError("TimeoutError", message + (poller?.lastCheck ?? ""));
     stopAs({ state: "failed", error }, error);
   }
 
@@ -148,7 +122,7 @@ export function runService(
   function beginStopping(): void {
     isStopping = true;
     cancelTimeout();
-    checks?.abort();
+    poller?.stop();
   }
 
   function onFinish(): void {

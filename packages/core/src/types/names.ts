@@ -1,1 +1,0 @@
-export type { ThemeName } from "../themes/schemes.js";
