@@ -8,6 +8,7 @@ import { toolEnvironment } from "./environment.js";
 /**
  * It reads `pid signal` for a command that starts, and `pid` for one that has ended. At the end of its input it sends
  * those that are left their signal, with all that they have started, and SIGKILL half a second later.
+ * Waking it for each line would slow short commands, so before each batch it waits for a line on descriptor 4, or its end.
  * It runs in the background, because nothing would collect a child that outlives its worker thread.
  */
 const SCRIPT = `
@@ -41,8 +42,11 @@ end() {
 }
 
 {
+  read -r bell <&4
   while read -r pid signal; do
-    if [ "$signal" ]; then eval "running_$pid=$signal"; else unset "running_$pid"; fi
+    if [ "$signal" ]; then eval "running_$pid=$signal"
+    elif [ "$pid" ]; then unset "running_$pid"
+    else read -r bell <&4; fi
   done
   for pid in $(set | sed -n 's/^running_\\([0-9]*\\)=.*/\\1/p'); do
     table=\${table-$(processes)}
@@ -51,25 +55,35 @@ end() {
 } <&3 &
 `;
 
+/** An empty line ends a batch. A socket holds several batches, so Node need not keep a line in memory. */
+const BATCH_LINES = 32;
+
 let pipe: Socket | undefined;
+let bell: Socket | undefined;
+let lineCount = 0;
 
 /** Call it before a command starts, so that there is no wait between that and `watchCommand`. */
 export function startWatchdog(): void {
   if (pipe?.writable || process.platform === "win32") return;
   const shell = spawn("/bin/sh", ["-c", SCRIPT, "tasklight-watchdog"], {
-    stdio: ["ignore", "ignore", "ignore", "pipe"],
+    stdio: ["ignore", "ignore", "ignore", "pipe", "pipe"],
     // In a session of its own, so that it outlives a signal to our group.
     detached: true,
     cwd: "/",
     env: toolEnvironment(),
   });
   // Where it cannot start, as in a container with no shell, commands run without it.
-  shell.on("error", ignore);
-  pipe = shell.pid === undefined ? undefined : (shell.stdio[3] as Socket).on("error", ignore).unref();
+  if (shell.on("error", ignore).pid === undefined) return;
+  [pipe, bell] = (shell.stdio.slice(3) as Socket[]).map((socket) => socket.on("error", ignore).unref());
 }
 
 /** Returns the function to call once the command has ended. */
 export function watchCommand(pid: number, killSignal: NodeJS.Signals): () => void {
-  pipe?.write(`${pid} ${killSignal.slice("SIG".length)}\n`);
-  return () => void pipe?.write(`${pid}\n`);
+  tell(`${pid} ${killSignal.slice("SIG".length)}\n`);
+  return () => tell(`${pid}\n`);
+}
+
+function tell(line: string): void {
+  pipe?.write(line);
+  if (++lineCount % BATCH_LINES === 0) for (const socket of [pipe, bell]) socket?.write("\n");
 }
