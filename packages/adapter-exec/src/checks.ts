@@ -129,12 +129,13 @@ export function checkArguments([file, second, third]: unknown[]): [string, strin
 }
 
 function readOptions(given: unknown): InternalOptions {
+  if (given === undefined) return {};
   if (typeof given === "string" || Array.isArray(given)) invalidUnshown("options", given, "an object");
   for (const [name, value] of Object.entries(given ?? {}))
     if (value !== undefined && Object.hasOwn(ADVICE, name))
       throw new TypeError(`Invalid option "${name}": ${ADVICE[name]}`);
   checkOptions(given, checks);
-  const options: InternalOptions = { ...(given as InternalOptions | undefined) };
+  const options: InternalOptions = { ...(given as InternalOptions) };
   const isSet = (name: keyof InternalOptions): boolean =>
     options[name] !== undefined && options[name] !== false;
   for (const [name, other, reason] of CONFLICTS)

@@ -16,8 +16,9 @@ export async function conclude(call: Call, output: CommandOutput, ending: Ending
   const cut = STREAMS.filter((stream) => kept[stream].truncated);
   // Nobody asked for a part of a stream that has passed the default `maxBuffer`.
   const unreadable = maxBuffer === undefined ? cut : [];
-  const stdout = encoding === "buffer" ? kept.stdout.bytes() : kept.stdout.text();
-  const stderr = kept.stderr.text();
+  const textOf = (stream: ExecStream): string => (unreadable.includes(stream) ? "" : kept[stream].text());
+  const stdout = encoding === "buffer" ? kept.stdout.bytes() : textOf("stdout");
+  const stderr = textOf("stderr");
   const truncated = cut.length > 0 || output.leftOpen.length > 0;
 
   function errorFor(failure: OwnFailure, partialFile?: string): ExecError<string | Buffer> {

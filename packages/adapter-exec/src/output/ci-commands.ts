@@ -30,7 +30,8 @@ export function maskFilter(onMask: OnMask, sink: TextSink | undefined): TextSink
     write(chunk) {
       const text = removeCommands(previous + held + chunk, onMask);
       COMMAND_START.lastIndex = Math.max(1, text.lastIndexOf("\n") + 1);
-      const heldFrom = COMMAND_START.exec(text)?.index ?? text.length;
+      const commandStart = text.endsWith("\n") ? undefined : COMMAND_START.exec(text);
+      const heldFrom = commandStart?.index ?? text.length;
       held = text.slice(heldFrom, heldFrom + MAX_HELD);
       previous = text.charAt(heldFrom - 1);
       if (heldFrom > 1) sink?.write(text.slice(1, heldFrom));
