@@ -14,6 +14,10 @@ const COMMAND_START = /(?<=[\r\n])[ \t\uFEFF]*(?:::|:?$)|##(?:vso)?\[|#(?:#(?:v(
 const ANNOTATION =
   /^[ \t\uFEFF]*(::(?:error|warning|notice)(?: .*?)?::(.*))$|(##vso\[task\.(?:log)?issue\b[^\]]*\](.*))$/i;
 
+const GITHUB_ESCAPES = /%0D|%0A|%25/g;
+const BRACKET_ESCAPES = /%0D|%0A|%3B|%5D|%25/g;
+const AZURE_ESCAPES = /%0D|%0A|%3B|%5D|%AZP25/g;
+
 /** An unfinished line is not held without bound. A command loses what is past this. */
 const MAX_HELD = 2 ** 20;
 
@@ -81,7 +85,10 @@ export function withAnnotations(log: OnLine | undefined, onSent?: OnLine): OnLin
 
 /** Undoes the escapes in `data`, which is the part of `command` after its name and properties. */
 function unescapeData(command: string, data: string): string {
-  const ofGitHub = command.startsWith("::") ? /%0D|%0A|%25/g : /%0D|%0A|%3B|%5D|%25/g;
-  const escapes = /^##vso/i.test(command) ? /%0D|%0A|%3B|%5D|%AZP25/g : ofGitHub;
+  const escapes = command.startsWith("::")
+    ? GITHUB_ESCAPES
+    : command.startsWith("##[")
+      ? BRACKET_ESCAPES
+      : AZURE_ESCAPES;
   return data.replace(escapes, (code) => (code === "%AZP25" ? "%" : decodeURIComponent(code)));
 }

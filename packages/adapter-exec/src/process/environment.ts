@@ -6,8 +6,9 @@ import { attempt, BIN_FOLDER, binFolders, statsOf } from "../system.js";
 /** Holds the pid of the process that will end this command, so that an `exec` further up does not as well. */
 export const SUPERVISOR_VARIABLE = "TASKLIGHT_EXEC_PID";
 
-/** A copy of this process's environment, changed by the task's plugins and then by the `env` option. `spawn` leaves out what is `undefined`. */
+/** A copy of this process's environment, changed by the task's plugins and then by the `env` option. */
 export function environmentFor({ task, command, mark }: Call): NodeJS.ProcessEnv {
+  // `spawn` leaves out a variable that is set to `undefined`.
   const env = { ...process.env };
   // On a pipe Python holds its lines back until it exits, and loses them if it is killed.
   env[keyIn(env, "PYTHONUNBUFFERED")] ??= "1";
@@ -30,10 +31,10 @@ export function environmentFor({ task, command, mark }: Call): NodeJS.ProcessEnv
   const folders = path === "" ? [] : path.split(delimiter);
   // They go last, so that a package never takes the place of a program that PATH has. But `npm run` has put its own
   // package's programs there, and those of the command's package go in front of them.
-  const mayHaveNpms = cwd !== undefined && path === inheritedPath;
-  const npmsAt = mayHaveNpms ? folders.findIndex((entry) => entry.endsWith(BIN_FOLDER)) : -1;
+  const mayOvertakeNpm = cwd !== undefined && path === inheritedPath;
+  const npmBinsAt = mayOvertakeNpm ? folders.findIndex((entry) => entry.endsWith(BIN_FOLDER)) : -1;
   const bins = binFolders(folder).filter((bin) => !bin.includes(delimiter));
-  folders.splice(npmsAt === -1 ? folders.length : npmsAt, 0, ...bins);
+  folders.splice(npmBinsAt === -1 ? folders.length : npmBinsAt, 0, ...bins);
   env[key] = [...new Set(folders)].join(delimiter);
   return env;
 }
