@@ -85,6 +85,16 @@ test.each([
   }
 });
 
+test("a poll that Redis refuses is repeated no sooner than any other", async () => {
+  const { remote, queue, client } = await setUp({ offlineTimeout: 2000 });
+  const failure = rejection(remote.run("job", {}));
+  await expect.poll(() => queue.getWaitingCount()).toBe(1);
+  await client.set("bull:work:1", "not a hash");
+  expect(await failure).toMatchObject({ code: "ERR_QUEUE_UNREACHABLE" });
+  const [, refusals] = /errorstat_WRONGTYPE:count=(\d+)/.exec(await client.info("errorstats"));
+  expect(Number(refusals)).toBeLessThanOrEqual(5);
+});
+
 test("an ordinary ioredis client works, under a prefix too, and stays open", async () => {
   const { redis, worker } = await setUp();
   const connection = new Redis(redis.connection);

@@ -39,6 +39,7 @@ export class Producer {
   #lastError: unknown;
   #timer: NodeJS.Timeout | undefined;
   #silentMs = 0;
+  #sincePollMs = 0;
   #isPolling = false;
 
   constructor(queue: Queue, connection: ConnectionOptions | undefined, offlineTimeout: number) {
@@ -183,15 +184,17 @@ export class Producer {
     if (this.isClosed) this.close();
     if (this.#calls.size === 0) return;
     this.#silentMs += pause;
+    this.#sincePollMs += pause;
     if (this.#silentMs > this.#offlineTimeout)
       this.#abandonAll(() => unreachable(this.queue.name, this.#offlineTimeout, this.#lastError));
-    else if (this.#silentMs >= Math.min(POLL_MS, this.#offlineTimeout / 4) && !this.#isPolling)
+    else if (this.#sincePollMs >= Math.min(POLL_MS, this.#offlineTimeout / 4) && !this.#isPolling)
       void this.#pollSome();
   }
 
   /** `drain`, `clean` and a Redis that lost its data send no event for a job, and the stream may be trimmed. */
   async #pollSome(): Promise<void> {
     this.#isPolling = true;
+    this.#sincePollMs = 0;
     try {
       // Jobs are added on the queue's connection, so its silence counts too.
       await Promise.allSettled(this.#adding);
