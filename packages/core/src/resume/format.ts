@@ -8,7 +8,8 @@ const [TAB, NEWLINE, SPACE] = [9, 10, 32];
 const CHECKSUM_LENGTH = 8;
 
 export const HEADER: string = `{"format":"tasklight-resume","version":${VERSION}}\n`;
-const ANY_HEADER = /^\{"format":"tasklight-resume","version":(\d+)/;
+/** A later format may have more members in its header, in any order. */
+const ANY_HEADER = /^(?=.*"format": ?"tasklight-resume").*"version": ?(\d+)/;
 
 /** The `parent` of the tasks that the resumable function starts itself. */
 export const ROOT = "";
@@ -64,10 +65,10 @@ export function formatEntry(entry: TaskEntry): string {
  */
 export function parseRecord(bytes: Buffer, path: string): { entries: Line[]; end: number } {
   const entries: Line[] = [];
-  const start = bytes.toString("utf8", 0, 2 * HEADER.length);
-  if (!start.startsWith(HEADER)) {
+  const start = bytes.toString("utf8", 0, HEADER.length);
+  if (start !== HEADER) {
     if (HEADER.startsWith(start)) return { entries, end: 0 };
-    const version = Number(ANY_HEADER.exec(start)?.[1]);
+    const version = Number(ANY_HEADER.exec(bytes.toString())?.[1]);
     throw version > VERSION ? newerFormatError(path, version) : damagedError(path, 1);
   }
   let offset = HEADER.length;

@@ -66,6 +66,12 @@ test("a newer format is refused and left as it is, unless the run is fresh", asy
   expect(await failedRun(all, { fresh: true })).toEqual(["a", "b", "c"]);
 });
 
+test("a newer format is known whatever the order of its header's members", async () => {
+  const { runOver, path } = await threeSteps();
+  const header = { note: "x".repeat(200), version: 3, format: "tasklight-resume" };
+  await expect(runOver(`${JSON.stringify(header)}\n`)).rejects.toThrow(`${path} has format 3`);
+});
+
 test("both lines of an entry that a crash left twice are erased by a rollback", async () => {
   const { failedRun, wrap, step, record } = project();
   await failedRun(() => step("kept").then(() => wrap("Deploy", () => step("a"))));
