@@ -1,5 +1,9 @@
-export { type FastifyPluginOptions, fastifyPlugin } from "./frameworks/fastify.js";
-export { type FastifyStreamOptions, fastifyStream } from "./frameworks/fastify-stream.js";
+export {
+  type FastifyPluginOptions,
+  type FastifyStreamOptions,
+  fastifyPlugin,
+  fastifyStream,
+} from "./frameworks/fastify.js";
 export { middleware } from "./frameworks/middleware.js";
 export { type Track, tracker } from "./frameworks/tracker.js";
 export { handler, type RequestBody } from "./handler/handler.js";

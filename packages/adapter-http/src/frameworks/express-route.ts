@@ -35,21 +35,20 @@ const watchedRoute: PropertyDescriptor & ThisType<RoutedRequest> = {
   configurable: true,
   enumerable: true,
   get() {
-    return Exchange.of(this)?.routeWatch?.route;
+    return Exchange.of(this)?.expressRoute;
   },
   set(route: Route | undefined) {
     const exchange = Exchange.of(this);
-    const watch = exchange?.routeWatch;
-    if (!watch || route === watch.route) return;
-    watch.route = route;
+    if (!exchange || route === exchange.expressRoute) return;
+    exchange.expressRoute = route;
     exchange.setRoute(routeOf(this));
   },
 };
 
 /** Records each route that Express chooses, at once: by the end of the request it may have left the router. */
 export function watchRoute(req: RoutedRequest, exchange: Exchange): void {
-  if (exchange.isIgnored || exchange.routeWatch) return;
-  exchange.routeWatch = { route: req.route };
+  if (exchange.isIgnored) return;
+  exchange.expressRoute = req.route;
   Object.defineProperty(req, "route", watchedRoute);
 }
 

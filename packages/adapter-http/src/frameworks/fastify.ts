@@ -1,12 +1,19 @@
-// Lets the compiler find the module that is augmented below. It is left out of the published types.
-/// <reference types="fastify" />
 import type { IncomingMessage } from "node:http";
-import type { Task } from "tasklight";
+import { PassThrough } from "node:stream";
+import type { FastifyInstance, FastifyReply } from "fastify";
+import type { OutputStream, Task } from "tasklight";
 import { runInTask } from "tasklight/adapter";
+import { createLauncher, isAbandoned } from "../handler/launcher.js";
 import { Exchange } from "../request/exchange.js";
 import type { NodeRequest, NodeResponse } from "../request/node.js";
 import { type Arrival, createOpener } from "../request/open.js";
-import type { RequestOptions } from "../request/options.js";
+import {
+  type HandlerOptions,
+  type RequestOptions,
+  type RequestTitle,
+  streamChecks,
+} from "../request/options.js";
+import { framingFor, getsNoStream } from "../stream/format.js";
 
 declare module "fastify" {
   interface FastifyRequest {
@@ -18,7 +25,7 @@ declare module "fastify" {
 /** The options of `fastifyPlugin`. `title` and `ignore` functions get `request.raw`. */
 export type FastifyPluginOptions = RequestOptions;
 
-// Fastify's own types must not be named, since it may not be installed.
+// No export may name Fastify's own types, since it may not be installed.
 
 /** The part of Fastify's request that the adapter reads. */
 export interface FastifyRequestLike {
@@ -34,23 +41,13 @@ export interface FastifyReplyLike {
   raw: NodeResponse;
 }
 
-type Request = FastifyRequestLike & { task: Task };
-type Hook<Rest extends unknown[]> = (request: Request, reply: FastifyReplyLike, ...rest: Rest) => void;
-
-interface Instance {
-  hasRequestDecorator(name: string): boolean;
-  decorateRequest(name: string, value: null): void;
-  addHook(name: "onRequest", hook: Hook<[done: () => void]>): void;
-  addHook(name: "onError", hook: Hook<[error: unknown, done: () => void]>): void;
-}
-
 async function register(instance: unknown, options: FastifyPluginOptions): Promise<void> {
-  const app = instance as Instance;
+  const app = instance as FastifyInstance;
   // Fastify hands a plugin the options of `register` itself, too.
   const { prefix, logLevel, logSerializers, ...own } = options as Record<string, unknown>;
   const open = createOpener(own);
 
-  if (!app.hasRequestDecorator("task")) app.decorateRequest("task", null);
+  if (!app.hasRequestDecorator("task")) app.decorateRequest("task", null as never);
   // The hooks have names because @fastify/otel names a span after each.
   app.addHook("onRequest", function tasklight(request, reply, done) {
     request.task = open(arrivalOf(request, reply)).task;
@@ -79,7 +76,45 @@ export const fastifyPlugin: (app: unknown, options: FastifyPluginOptions) => Pro
   },
 );
 
-export function arrivalOf(request: FastifyRequestLike, reply: FastifyReplyLike): Arrival<IncomingMessage> {
+/** The options of `fastifyStream`. An `ignore` function gets `request.raw`. */
+export interface FastifyStreamOptions extends HandlerOptions {
+  /** Where the server's own output goes. Default `process.stderr`. */
+  stream?: OutputStream | undefined;
+}
+
+/** What the function gets unless it names Fastify's own type, as in `request: FastifyRequest<{ Body: Order }>`. */
+type UntypedRequest = FastifyRequestLike & Record<"body" | "params" | "query" | "headers", unknown>;
+
+/**
+ * A Fastify route handler that runs `fn` as a task and streams it to the client, as `handler` does with
+ * `stream: true`. It answers through `reply`, so every hook runs and the headers that hooks set are sent.
+ *
+ * @example
+ * app.post("/deploy", fastifyStream("Deploy", (t, request) => deploy(request.body)));
+ */
+export function fastifyStream<Request extends FastifyRequestLike = UntypedRequest>(
+  title: RequestTitle,
+  fn: (task: Task, request: Request) => unknown,
+  options?: FastifyStreamOptions,
+): (request: Request, reply: FastifyReplyLike) => void {
+  const launcher = createLauncher(title, fn, options, streamChecks);
+
+  return function tasklight(request, fastifyReply) {
+    const reply = fastifyReply as FastifyReply;
+    if (isAbandoned(request.raw)) return reply;
+    if (getsNoStream(request.raw)) return reply.code(204).send();
+    const framing = framingFor(request.raw);
+    const body = new PassThrough();
+    // A hook may answer in its place, and then nothing reads it.
+    reply.raw.once("close", () => body.destroy());
+    reply.code(200).headers(framing.headers).send(body);
+    launcher.runStreamed(arrivalOf(request, reply), body, framing, (task) => fn(task, request));
+    // An async route that resolves with anything else makes Fastify send a second time.
+    return reply;
+  };
+}
+
+function arrivalOf(request: FastifyRequestLike, reply: FastifyReplyLike): Arrival<IncomingMessage> {
   // @fastify/otel hides its server span behind one for each hook, so a tracing plugin could not find it.
   const traced = request as { opentelemetry?(): { context?: unknown } };
   const facts = traced.opentelemetry?.().context ? { hasServerSpan: true } : undefined;

@@ -5,7 +5,7 @@ import { routeOf } from "../frameworks/express-route.js";
 import { Exchange } from "../request/exchange.js";
 import type { NodeRequest, NodeResponse } from "../request/node.js";
 import { type HandlerOptions, handlerChecks, type RequestTitle } from "../request/options.js";
-import { framingFor, getsNoStream, headersFor } from "../stream/format.js";
+import { framingFor, getsNoStream } from "../stream/format.js";
 import { createLauncher, isAbandoned } from "./launcher.js";
 import { type Next, respond, sendStatus } from "./respond.js";
 
@@ -38,7 +38,7 @@ export function handler<Req extends NodeRequest = IncomingMessage, Res extends N
       const body = res as ServerResponse;
       if (getsNoStream(req)) return void body.writeHead(204).end();
       const framing = framingFor(req);
-      if (!res.headersSent) body.writeHead(200, headersFor(framing));
+      if (!res.headersSent) body.writeHead(200, framing.headers);
       return launcher.runStreamed(arrival, body, framing, (task) => fn(task, req, res));
     }
     // Error middleware must not run inside the task that failed, where new tasks are canceled at once.

@@ -7,8 +7,8 @@ import type { NodeRequest } from "../request/node.js";
 import { type Arrival, FRAMEWORK } from "../request/open.js";
 import { checkTitle, type HandlerOptions, type RequestTitle } from "../request/options.js";
 import { createPolicy, silentRunner } from "../request/policy.js";
-import type { Framing } from "../stream/format.js";
-import { TaskStream } from "../stream/task-stream.js";
+import { encodeFailure, encodeValue, type Framing } from "../stream/format.js";
+import { openTaskStream } from "../stream/task-stream.js";
 
 type Body = (task: Task, exchange: Exchange) => unknown;
 
@@ -66,11 +66,35 @@ export function createLauncher<Req extends NodeRequest>(
     framing: Framing,
     work: (task: Task) => unknown,
   ): void {
+    const { req, res } = arrival;
     // HEAD asks only for the headers. Health probes and link previews send it, and must not start the work.
-    if (arrival.req.method === "HEAD") return void body.end();
-    const client = new TaskStream(arrival.res, body, framing, keepAlive);
-    const settled = run(arrival, (task, exchange) => client.run(() => work(task), task, exchange), client);
-    void client.endWith(settled);
+    if (req.method === "HEAD") return void body.end();
+    const client = openTaskStream(res, body, framing, keepAlive);
+    let valueLine = encodeValue(undefined);
+    const streamed: Body = async (task, exchange) => {
+      // The response outlives the task, so the status cannot wait for it to close. A `defer` would hold up a time-out.
+      let release: (() => unknown) | undefined;
+      const beforeEnd = (): void => {
+        // The client has the status already, and on its row of a failed task a 200 would only confuse.
+        client.isMuted = true;
+        if (release && !exchange.ending) task.fields({ status: res.statusCode });
+        client.isMuted = false;
+        release?.();
+        release = undefined;
+      };
+      if (task === exchange.task) release = attach(task, { cancel: beforeEnd });
+      try {
+        const value = await work(task);
+        // Here, so that a value which cannot be sent fails the task.
+        valueLine = encodeValue(value);
+        return value;
+      } finally {
+        beforeEnd();
+      }
+    };
+    run(arrival, streamed, client)
+      .then(() => valueLine, encodeFailure)
+      .then(client.end);
   }
 
   return { run, runStreamed };

@@ -12,7 +12,12 @@ const STALE_HEADER =
   /^(content-(?!security)|etag$|last-modified$|expires$|cache-control$|transfer-encoding$|trailer$)/;
 
 /** Runs a handler's function, and sees to it that the client gets an answer if the task goes wrong. */
-export function respond(fn: () => unknown, task: Task, exchange: Exchange, next?: Next): unknown {
+export async function respond(
+  fn: () => unknown,
+  task: Task,
+  exchange: Exchange,
+  next?: Next,
+): Promise<unknown> {
   const { res } = exchange;
   const hasEnded = watchEnd(res);
   let hasReturned = false;
@@ -29,15 +34,6 @@ export function respond(fn: () => unknown, task: Task, exchange: Exchange, next?
     if (next && status === 500) next(asError(error));
     else sendStatus(res, status);
   };
-  const onReturn = (value: unknown): unknown => {
-    hasReturned = true;
-    if (stop) answer(stop.error, 500);
-    return value;
-  };
-  const onThrow = (error: unknown): never => {
-    answer(error, 500);
-    throw error;
-  };
 
   exchange.hold(task, {
     cancel(reason) {
@@ -51,14 +47,15 @@ export function respond(fn: () => unknown, task: Task, exchange: Exchange, next?
     },
   });
 
-  let result: unknown;
   try {
-    result = fn();
+    const value = await fn();
+    hasReturned = true;
+    if (stop) answer(stop.error, 500);
+    return value;
   } catch (error) {
-    onThrow(error);
+    answer(error, 500);
+    throw error;
   }
-  const isPending = typeof (result as PromiseLike<unknown> | undefined)?.then === "function";
-  return isPending ? Promise.resolve(result).then(onReturn, onThrow) : onReturn(result);
 }
 
 export function sendStatus(response: NodeResponse, status: number): void {

@@ -27,7 +27,7 @@ export class Exchange {
   ending: Ending["kind"] | undefined;
   route: string | undefined;
   /** Express's `req.route`. Kept here since each property added to an Express request is slow. */
-  routeWatch: { route: unknown } | undefined;
+  expressRoute: unknown;
   /** Asked for the route one last time as the response closes. */
   findRoute: (() => string | undefined) | undefined;
   /** Called when the route changes. */
@@ -40,8 +40,8 @@ export class Exchange {
   #error: unknown;
   #hasFailedLate = false;
   /** The tasks of `handler` and `fastifyStream`, which stop with their connection. No other task does. */
-  readonly #handlers: Task[] = [];
-  /** For each task that is held open, the function that lets it go. */
+  readonly handlers: Task[] = [];
+  /** For each of those that is held open, the function that lets it go. */
   readonly #holds: [task: Task, release: () => unknown][] = [];
 
   static of(req: NodeRequest): Exchange | undefined {
@@ -55,10 +55,6 @@ export class Exchange {
     this.res = res;
     (req as Tracked)[EXCHANGE] = this;
     if (hasBody(req)) this.#bindBodyEvents(req);
-  }
-
-  get hasHandler(): boolean {
-    return this.#handlers.length > 0;
   }
 
   /** Begins to watch the response, which may have closed already. */
@@ -95,7 +91,7 @@ export class Exchange {
   }
 
   addHandler(task: Task): void {
-    this.#handlers.push(task);
+    this.handlers.push(task);
     this.innermost = task;
   }
 
@@ -106,7 +102,7 @@ export class Exchange {
     this.task.fail(error);
   }
 
-  /** Keeps `task` open until the response closes. */
+  /** Keeps a handler's task open until the response closes. */
   hold(task: Task, work: Work): void {
     if (!this.ending) this.#holds.unshift([task, attach(task, work)]);
   }
@@ -128,11 +124,11 @@ export class Exchange {
         kind === "cut"
           ? bareError("ERR_RESPONSE_CUT", CUT_MESSAGE)
           : bareError("ERR_RESPONSE_STATUS", answer);
-      for (const [task] of this.#holds) if (this.#handlers.includes(task)) task.fail(failure);
+      for (const [task] of this.#holds) task.fail(failure);
     }
     // A streaming handler is not held, so it has not failed, but it too must stop when its connection is gone.
     const reason = kind === "left" ? CLIENT_LEFT_MESSAGE : failure;
-    if (reason !== undefined) for (const task of this.#handlers) task.cancel(reason);
+    if (reason !== undefined) for (const task of this.handlers) task.cancel(reason);
     this.onEnd?.(ending, failure);
     for (const [, release] of this.#holds) release();
   }

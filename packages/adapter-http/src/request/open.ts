@@ -1,5 +1,5 @@
 import type { Fields, StartOptions } from "tasklight";
-import { checkOptions, rootStarter, type Work } from "tasklight/adapter";
+import { attach, checkOptions, rootStarter, type Work } from "tasklight/adapter";
 import type { Ending } from "../ending/ending.js";
 import { CLIENT_LEFT_MESSAGE, CUT_MESSAGE, Exchange } from "./exchange.js";
 import { intercept, type NodeRequest, type NodeResponse } from "./node.js";
@@ -46,6 +46,8 @@ export function createOpener<Req extends NodeRequest>(
       : start(policy.titleOf(req, route), policy.metaOf(req, facts));
     const exchange = new Exchange(req, res, task, isIgnored);
     exchange.setRoute(route);
+    // The task stays open until the response closes, even if the application ends it.
+    const release = attach(task, FRAMEWORK);
     let ownTitle = task.title;
 
     function retitle(chosen: string): void {
@@ -59,17 +61,17 @@ export function createOpener<Req extends NodeRequest>(
     function endTask({ kind, status }: Ending, error: unknown): void {
       const outcome = kind === "left" ? CLIENT_LEFT : SUCCEEDED;
       const end = (): void => start.end(task, error === undefined ? outcome : { state: "failed", error });
-      const isRouteAtWork = kind === "left" && status === undefined && !exchange.hasHandler;
+      const isRouteAtWork = kind === "left" && status === undefined && exchange.handlers.length === 0;
       // First, since a route may answer as soon as the signal aborts.
       if (isRouteAtWork) afterRoute(exchange, end);
       if (kind !== "complete") start.abortSignal(task, kind === "left" ? CLIENT_LEFT_MESSAGE : CUT_MESSAGE);
       if (!isRouteAtWork) end();
+      void release();
     }
 
     // V8 would allocate a function literal here as long-lived, and keep the request with it until a full collection.
     exchange.onRoute = retitle;
     exchange.onEnd = endTask;
-    exchange.hold(task, FRAMEWORK);
     exchange.watch();
     return exchange;
   };

@@ -1,4 +1,5 @@
-import type { IncomingMessage } from "node:http";
+import { once } from "node:events";
+import type { IncomingHttpHeaders, IncomingMessage } from "node:http";
 import { Readable } from "node:stream";
 import type { ReadableStream } from "node:stream/web";
 import {
@@ -11,13 +12,15 @@ import {
   LineSplitter,
   reviveError,
 } from "tasklight/adapter";
-import { checkStream, decodeResult, type Head, MAX_STREAM_LINE, type Result, unframe } from "./format.js";
+import { checkStream, decodeResult, MAX_STREAM_LINE, type Result, unframe } from "./format.js";
 
 /** A response that `follow` can read: from `fetch`, or from node:http. */
 export type Followable = Response | IncomingMessage;
 
 /** A response of either kind, with a Node stream for its body. */
-interface Source extends Head {
+interface Source {
+  status: number;
+  headers: IncomingHttpHeaders;
   body: Readable & { complete?: boolean };
 }
 
@@ -31,24 +34,17 @@ interface Source extends Head {
 export function follow<T = unknown>(response: Followable | PromiseLike<Followable>): Promise<T> {
   const isPending = typeof (response as PromiseLike<Followable> | undefined)?.then === "function";
   const opening = isPending ? Promise.resolve(response).then(sourceOf) : Promise.resolve(sourceOf(response));
-  let isCanceled = false;
-  let interrupt: (reason: unknown) => void;
-  const interrupted = new Promise<never>((_resolve, reject) => {
-    interrupt = reject;
-  });
-  const detach = attach(undefined, {
-    cancel(reason) {
-      isCanceled = true;
-      interrupt(reason);
-    },
-  });
+  const cancel = new AbortController();
+  const canceled = once(cancel.signal, "abort").then(() => Promise.reject(cancel.signal.reason));
+  const detach = attach(undefined, { cancel: (reason) => cancel.abort(reason) });
   const adoption = adopt(undefined);
 
   async function run(): Promise<T> {
-    const result = await Promise.race([interrupted, opening.then((source) => read(source, adoption))])
+    const result = await Promise.race([canceled, opening.then((source) => read(source, adoption))])
       .finally(() => void opening.then(hangUp, () => {}))
       .catch(async (error) => {
-        await adoption.close({ state: isCanceled || isAbort(error) ? "canceled" : "failed", error });
+        const state = cancel.signal.aborted || isAbort(error) ? "canceled" : "failed";
+        await adoption.close({ state, error });
         throw error;
       });
     await adoption.close({ state: "canceled", error: "The remote task ended" });
@@ -62,7 +58,7 @@ export function follow<T = unknown>(response: Followable | PromiseLike<Followabl
 function sourceOf(response: unknown): Source {
   const { statusCode, headers } = Object(response) as IncomingMessage;
   if (typeof statusCode === "number" && headers)
-    return { status: statusCode, header: (name) => headers[name]?.toString(), body: response as Readable };
+    return { status: statusCode, headers, body: response as Readable };
   if (typeof headers?.get !== "function")
     invalid("response", response, "a fetch Response, an IncomingMessage or a promise of one");
   const fetched = response as Response;
@@ -71,11 +67,11 @@ function sourceOf(response: unknown): Source {
   const body = fetched.body ? Readable.fromWeb(fetched.body as ReadableStream) : Readable.from([]);
   // An error that comes before or after the reading would otherwise be an uncaught one.
   body.on("error", () => {});
-  return { status: fetched.status, header: (name) => fetched.headers.get(name) ?? undefined, body };
+  return { status: fetched.status, headers: Object.fromEntries(fetched.headers), body };
 }
 
-async function read(source: Source, adoption: Adoption): Promise<Result> {
-  checkStream(source);
+async function read({ status, headers, body }: Source, adoption: Adoption): Promise<Result> {
+  checkStream(status, headers);
   let result: Result | undefined;
   const onLine = (framed: string): void => {
     const line = unframe(framed);
@@ -84,7 +80,7 @@ async function read(source: Source, adoption: Adoption): Promise<Result> {
     else if (line.startsWith("{")) result ??= decodeResult(line);
   };
   const lines = new LineSplitter(onLine, { maxLength: MAX_STREAM_LINE });
-  const chunks = source.body[Symbol.asyncIterator]();
+  const chunks = body[Symbol.asyncIterator]();
   while (!result) {
     const { done, value } = await chunks.next().catch((cause) => {
       const isOwn = isAbort(cause) || describeError(cause).name === "TimeoutError";

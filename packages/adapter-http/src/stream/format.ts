@@ -1,3 +1,4 @@
+import type { IncomingHttpHeaders } from "node:http";
 import type { ErrorInfo } from "tasklight";
 import { describeError, MAX_EVENT_LINE } from "tasklight/adapter";
 import type { NodeRequest } from "../request/node.js";
@@ -14,8 +15,15 @@ const EVENT_ID = "tasklight";
 /** The longest line in either framing. */
 export const MAX_STREAM_LINE = MAX_EVENT_LINE + DATA_FIELD.length + 1;
 
+const HEADERS = {
+  [STREAM_HEADER]: String(STREAM_VERSION),
+  // These two keep compression middleware and nginx from holding events back.
+  "cache-control": "no-store, no-transform",
+  "x-accel-buffering": "no",
+};
+
 export interface Framing {
-  contentType: string;
+  headers: Record<string, string>;
   /** Goes before the first record. */
   opening: string;
   keepAlive: string;
@@ -23,7 +31,7 @@ export interface Framing {
 }
 
 const serverSentEvents: Framing = {
-  contentType: "text/event-stream; charset=utf-8",
+  headers: { "content-type": "text/event-stream; charset=utf-8", ...HEADERS },
   // With an id, an EventSource that reconnects says so. Some keep an id only from a block that has data.
   opening: `id: ${EVENT_ID}\n`,
   keepAlive: ": keep-alive\n\n",
@@ -31,7 +39,7 @@ const serverSentEvents: Framing = {
 };
 
 const jsonLines: Framing = {
-  contentType: "application/x-ndjson; charset=utf-8",
+  headers: { "content-type": "application/x-ndjson; charset=utf-8", ...HEADERS },
   opening: "",
   keepAlive: "\n",
   frame: (line) => `${line}\n`,
@@ -45,27 +53,12 @@ export function framingFor(req: NodeRequest): Framing {
   return accepted ? serverSentEvents : jsonLines;
 }
 
-export function headersFor({ contentType }: Framing): Record<string, string> {
-  return {
-    "content-type": contentType,
-    [STREAM_HEADER]: String(STREAM_VERSION),
-    // These two keep compression middleware and nginx from holding events back.
-    "cache-control": "no-store, no-transform",
-    "x-accel-buffering": "no",
-  };
-}
-
-export interface Head {
-  status: number;
-  header(name: string): string | undefined;
-}
-
 /** Throws unless a response is a task stream that this release can read. */
-export function checkStream({ status, header }: Head): void {
-  const version = header(STREAM_HEADER);
+export function checkStream(status: number, headers: IncomingHttpHeaders): void {
+  const version = headers[STREAM_HEADER]?.toString();
   // An error page that a framework sends in a stream's place may still have the stream's headers.
   if (version === undefined || status >= 300) {
-    const type = header("content-type")?.split(";")[0] ?? "no content type";
+    const type = headers["content-type"]?.split(";")[0] ?? "no content type";
     const advice = status < 300 ? ". Does its handler have { stream: true }?" : "";
     const message = `Expected a task stream, but the server answered ${status} with ${type}${advice}`;
     throw Object.assign(new Error(message), { code: "ERR_NOT_TASK_STREAM", status });
@@ -113,7 +106,7 @@ export function encodeFailure(thrown: unknown): string {
 }
 
 export function decodeResult(line: string): Result | undefined {
-  let record: { type?: unknown; ok?: unknown; value?: unknown; error?: Record<string, unknown> } | null;
+  let record: { type?: unknown; ok?: unknown; value?: unknown; error?: unknown } | null;
   try {
     record = JSON.parse(line);
   } catch {
@@ -121,10 +114,8 @@ export function decodeResult(line: string): Result | undefined {
   }
   if (record?.type !== "result") return undefined;
   if (record.ok === true) return { ok: true, value: record.value };
-  const text = (key: string): string | undefined => {
-    const value = record.error?.[key];
-    return typeof value === "string" ? value : undefined;
-  };
-  const error = { name: text("name") ?? "Error", message: text("message") ?? "The remote task failed" };
-  return { ok: false, error: { ...error, code: text("code") } };
+  const { name, message, code } = Object(record.error);
+  const text = (value: unknown): string | undefined => (typeof value === "string" ? value : undefined);
+  const error = { name: text(name) ?? "Error", message: text(message) ?? "The remote task failed" };
+  return { ok: false, error: { ...error, code: text(code) } };
 }
