@@ -9,25 +9,20 @@ function variableFor(field: string): string {
   return /^[A-Z_]/.test(name) ? name : `_${name}`;
 }
 
-const environmentGetter: TextMapGetter<Environment> = {
-  get: (environment, field) => environment[variableFor(field)],
+const environmentGetter: TextMapGetter<Environment | Fields> = {
+  get: (environment, field) => environment[variableFor(field)]?.toString(),
   // Only the names that `get` can reach.
   keys: (environment) => Object.keys(environment).filter((name) => name === variableFor(name)),
 };
 
 /** Adds the context that the parent process left in the environment. The program's own baggage wins. */
-export function fromEnvironment(base: Context, environment: Environment = process.env): Context {
+export function fromEnvironment(base: Context, environment: Environment | Fields = process.env): Context {
   const extracted = propagation.extract(base, environment, environmentGetter);
   let baggage = propagation.getBaggage(extracted);
   if (!baggage) return extracted;
   for (const [key, entry] of propagation.getBaggage(base)?.getAllEntries() ?? [])
     baggage = baggage.setEntry(key, entry);
   return propagation.setBaggage(extracted, baggage);
-}
-
-/** Adds the context from a request's headers, which the HTTP adapter passes in the task's `meta`. */
-export function fromRequest(base: Context, { traceparent, tracestate, baggage }: Fields): Context {
-  return propagation.extract(base, { traceparent, tracestate, baggage });
 }
 
 /** The variables that make a child process continue `context`. */

@@ -1,7 +1,7 @@
 import type { Attributes, Span } from "@opentelemetry/api";
 import type { LogEvent, RetryEvent, StageEvent, TaskEvent, UpdateEvent, WarnEvent } from "tasklight";
-import { plainText } from "./attributes.js";
 import { errorMessage, errorType } from "./failure.js";
+import { plainText } from "./text.js";
 
 const DEFAULT_EVENT_LIMIT = 128;
 /** Bounds memory where the SDK is set to keep any number of events. */
@@ -40,15 +40,16 @@ export class EventBuffer {
     else if (isMilestone(event)) this.#keep(this.#milestones, event);
   }
 
-  /** Adds the events to the span in order, leaving room for `reserved` more. Returns how many did not fit. */
-  write(reserved: number): number {
+  /** Adds the events to the span in order, leaving room for `reserved` more. Those that do not fit are counted. */
+  write(reserved: number): void {
     const room = Math.max(0, this.#limit - reserved - (this.#span.events?.length ?? 0));
     const milestones = newest(this.#milestones, Math.max(Math.ceil(room / 2), room - this.#warnings.length));
     const warnings = newest(this.#warnings, room - milestones.length);
     const logs = newest(this.#logs, room - milestones.length - warnings.length);
     const kept = [...milestones, ...warnings, ...logs].sort((a, b) => a.order - b.order);
     for (const { event, time } of kept) this.#span.addEvent(...spanEvent(event), time);
-    return this.#count - kept.length;
+    if (kept.length < this.#count)
+      this.#span.setAttribute("tasklight.dropped_events", this.#count - kept.length);
   }
 
   #keep(list: HeldEvent[], event: HeldEvent["event"]): void {

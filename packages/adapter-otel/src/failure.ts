@@ -1,6 +1,6 @@
 import { type Span, SpanStatusCode } from "@opentelemetry/api";
 import type { ErrorInfo } from "tasklight";
-import { plainText } from "./attributes.js";
+import { plainText } from "./text.js";
 
 const MAX_STACK = 16_384;
 

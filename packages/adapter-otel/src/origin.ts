@@ -10,13 +10,13 @@ import {
   trace,
 } from "@opentelemetry/api";
 import type { Fields, QueueEvent, StartEvent } from "tasklight";
-import { fromEnvironment, fromRequest } from "./carriers.js";
+import { fromEnvironment } from "./carriers.js";
 
 const TRACED_TASK = createContextKey("tasklight task");
 /** Every copy of the API finds the active span under this key, whatever its version. */
 const SPAN = createContextKey("OpenTelemetry Context Key SPAN");
 /** Set by whatever made a request's server span, sampled or not. Instrumentation that finds it makes no second one. */
-const RPC_METADATA = createContextKey("OpenTelemetry SDK Context Key RPC_METADATA");
+export const RPC_METADATA = createContextKey("OpenTelemetry SDK Context Key RPC_METADATA");
 
 /** What all the tasks under one top-level task have in common. */
 interface Tree {
@@ -49,38 +49,28 @@ export function tracedTaskIn(context: Context): TracedTask | undefined {
 export class TaskContext implements Context {
   readonly #traced: TracedTask;
   readonly #base: Context;
+  /** The task's, unless the program has made another span active. */
+  readonly #span: unknown;
 
-  constructor(traced: TracedTask, base: Context) {
+  constructor(traced: TracedTask, base: Context, span: unknown) {
     this.#traced = traced;
     this.#base = base instanceof TaskContext ? base.#base : base;
+    this.#span = span;
   }
 
   getValue(key: symbol): unknown {
-    if (key === SPAN) return this.#traced.span;
+    if (key === SPAN) return this.#span;
     return key === TRACED_TASK ? this.#traced : this.#base.getValue(key);
   }
 
   setValue(key: symbol, value: unknown): Context {
-    return this.#base
-      .setValue(TRACED_TASK, this.#traced)
-      .setValue(SPAN, this.#traced.span)
-      .setValue(key, value);
+    if (key === SPAN) return new TaskContext(this.#traced, this.#base, value);
+    return new TaskContext(this.#traced, this.#base.setValue(key, value), this.#span);
   }
 
   deleteValue(key: symbol): Context {
-    return this.setValue(key, undefined).deleteValue(key);
+    return this.setValue(key, undefined);
   }
-}
-
-/** Says that `span` is the request's server span, in the way of HTTP instrumentation. */
-export function withServerSpan(span: Span, context: Context): Context {
-  return context.setValue(RPC_METADATA, { type: "http", span });
-}
-
-/** HTTP instrumentation names its server span, and labels its metrics, by the route that it finds here. */
-export function shareRoute(context: Context, route: string): void {
-  const metadata = context.getValue(RPC_METADATA) as { type?: string; route?: string } | undefined;
-  if (metadata?.type === "http") metadata.route = route;
 }
 
 /** The origin of a task with no traced parent. Call it where the task was made, as it reads the active context. */
@@ -109,14 +99,15 @@ function requestOrigin(active: Context, meta: Fields): Origin {
     return { context: active, kind: SpanKind.INTERNAL, tree: REQUEST };
   // Not the root context, which would undo instrumentation's choice to leave this request untraced.
   const base = isInherited ? ROOT_CONTEXT : propagation.deleteBaggage(trace.deleteSpan(active));
-  return { context: fromRequest(base, meta), kind: SpanKind.SERVER, tree: REQUEST };
+  const { traceparent, tracestate, baggage } = meta;
+  const outer = propagation.extract(base, { traceparent, tracestate, baggage });
+  return { context: outer, kind: SpanKind.SERVER, tree: REQUEST };
 }
 
 /** Work that was sent from elsewhere. Its `meta` holds the variables that a child process would have been given. */
 function consumerOrigin(active: Context, meta: Fields): Origin {
-  const variables = Object.entries(meta).map(([name, value]) => [name, String(value)]);
   // A worker's callbacks inherit the context in which it was made. That is no job's parent.
-  const outer = fromEnvironment(tracedTaskIn(active) ? ROOT_CONTEXT : active, Object.fromEntries(variables));
+  const outer = fromEnvironment(tracedTaskIn(active) ? ROOT_CONTEXT : active, meta);
   const tree = { isInRequest: false, outerSpan: trace.getSpan(outer) };
   return { context: outer, kind: SpanKind.CONSUMER, tree };
 }

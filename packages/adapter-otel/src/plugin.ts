@@ -34,7 +34,7 @@ export function otel(options?: OtelOptions): Plugin {
   checkOptions(options, checks);
   const { tracer, flush = true } = options ?? {};
   const send = flush && awaitedUntilFailure(flush === true ? flushGlobalProvider : flush);
-  const methods = knownMethods();
+  const settings = { tracer: tracer ? () => tracer : globalTracer, methods: knownMethods() };
   const live = new Map<number, TaskSpan>();
   let isFlushDue = false;
 
@@ -44,7 +44,7 @@ export function otel(options?: OtelOptions): Plugin {
       if (event.remote) return;
       if (!span) {
         const parent = event.parentId === undefined ? undefined : live.get(event.parentId);
-        span = new TaskSpan(tracer ?? globalTracer(), methods, event, parent);
+        span = new TaskSpan(settings, event, parent);
         live.set(event.id, span);
       }
       if (event.type === "start" || span.isProducer) span.start();

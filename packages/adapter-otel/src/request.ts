@@ -1,6 +1,6 @@
 import type { Attributes } from "@opentelemetry/api";
 import type { Fields } from "tasklight";
-import { plainText } from "./attributes.js";
+import { plainText } from "./text.js";
 
 const STANDARD_METHODS = "CONNECT,DELETE,GET,HEAD,OPTIONS,PATCH,POST,PUT,QUERY,TRACE";
 

@@ -1,18 +1,19 @@
 import { type Attributes, type Context, context, type Span, SpanKind, type Tracer } from "@opentelemetry/api";
 import type { Fields, FinishEvent, QueueEvent, StartEvent, TaskEvent, UpdateEvent } from "tasklight";
-import { plainText, setFields, setOutcome } from "./attributes.js";
 import { EventBuffer } from "./event-buffer.js";
 import { recordFailure, wasThrown } from "./failure.js";
 import {
   type Origin,
+  RPC_METADATA,
   rootOrigin,
-  shareRoute,
   TaskContext,
   type TracedTask,
   tracedTaskIn,
-  withServerSpan,
 } from "./origin.js";
 import { isServerError, requestAttributes, requestName, sentStatus } from "./request.js";
+import { plainText } from "./text.js";
+
+type Settings = { tracer(): Tracer; methods: Set<unknown> };
 
 /** One task's span, from the task's first event to its last. */
 export class TaskSpan {
@@ -20,8 +21,7 @@ export class TaskSpan {
   context: Context;
   /** It sends a job to a queue. The job needs its context while it waits, and the worker records the job's lines. */
   readonly isProducer: boolean;
-  readonly #tracer: Tracer;
-  readonly #knownMethods: Set<unknown>;
+  readonly #settings: Settings;
   readonly #firstEvent: QueueEvent | StartEvent;
   readonly #origin: Origin;
   #traced: TracedTask | undefined;
@@ -34,14 +34,8 @@ export class TaskSpan {
   /** The last limit that held the task back. The first wait is over before the span starts, so it has no event. */
   #waitedFor: string | undefined;
 
-  constructor(
-    tracer: Tracer,
-    knownMethods: Set<unknown>,
-    firstEvent: QueueEvent | StartEvent,
-    parent: TaskSpan | undefined,
-  ) {
-    this.#tracer = tracer;
-    this.#knownMethods = knownMethods;
+  constructor(settings: Settings, firstEvent: QueueEvent | StartEvent, parent: TaskSpan | undefined) {
+    this.#settings = settings;
     this.#firstEvent = firstEvent;
     this.isProducer = firstEvent.meta?.kind === "producer";
     this.#origin = parent
@@ -73,12 +67,12 @@ export class TaskSpan {
     if (service) attributes["tasklight.service"] = true;
     if (type === "queue") attributes["tasklight.queued_ms"] = Math.max(0, Date.now() - time);
     if (request && kind === SpanKind.SERVER)
-      Object.assign(attributes, requestAttributes(request, this.#knownMethods));
-    const name = request ? requestName(request, this.#knownMethods) : plainText(title);
-    const span = this.#tracer.startSpan(name, { kind, links, attributes }, this.context);
+      Object.assign(attributes, requestAttributes(request, this.#settings.methods));
+    const name = request ? requestName(request, this.#settings.methods) : plainText(title);
+    const span = this.#settings.tracer().startSpan(name, { kind, links, attributes }, this.context);
     this.#traced = { span, tree };
-    this.context = new TaskContext(this.#traced, this.context);
-    if (kind === SpanKind.SERVER) this.context = withServerSpan(span, this.context);
+    this.context = new TaskContext(this.#traced, this.context, span);
+    if (kind === SpanKind.SERVER) this.context = this.context.setValue(RPC_METADATA, { type: "http", span });
     return span;
   }
 
@@ -103,7 +97,9 @@ export class TaskSpan {
     if (fields) this.#fields = fields;
     if (!this.#request || !meta) return;
     this.#request = { ...this.#request, ...meta };
-    if (meta.route) shareRoute(this.context, plainText(String(meta.route)));
+    // HTTP instrumentation names its server span, and labels its metrics, by the route that it finds here.
+    const shared = this.context.getValue(RPC_METADATA) as { type?: string; route?: string } | undefined;
+    if (meta.route && shared?.type === "http") shared.route = plainText(String(meta.route));
   }
 
   #describe(span: Span, event: FinishEvent): void {
@@ -112,17 +108,33 @@ export class TaskSpan {
     const hasFailed = event.state === "failed";
     const isError = request ? isServerError(request, hasFailed, status) : hasFailed;
     const error = isError && hasFailed ? event.error : undefined;
-    if (request) span.updateName(requestName(request, this.#knownMethods));
+    if (request) span.updateName(requestName(request, this.#settings.methods));
     // Only on a change, so that a name given through the active span is kept.
     else if (event.title !== this.#firstEvent.title) span.updateName(plainText(event.title));
-    setOutcome(span, event, this.#warnings, this.#events?.write(wasThrown(error) ? 1 : 0) ?? 0);
+    span.setAttribute("tasklight.state", event.state);
+    span.setAttribute("tasklight.attempts", event.attempts);
+    span.setAttribute("tasklight.warnings", this.#warnings);
+    if (event.message) span.setAttribute("tasklight.message", plainText(event.message));
+    if (event.hint) span.setAttribute("tasklight.hint", plainText(event.hint));
+    if (event.allowed) span.setAttribute("tasklight.failure_allowed", true);
+    if (event.resumed) span.setAttribute("tasklight.resumed", true);
+    this.#events?.write(wasThrown(error) ? 1 : 0);
     if (this.#waitedFor) span.setAttribute("tasklight.waited_for", plainText(this.#waitedFor));
     if (request && this.#origin.kind === SpanKind.SERVER) {
-      span.setAttributes(requestAttributes(request, this.#knownMethods));
+      span.setAttributes(requestAttributes(request, this.#settings.methods));
       if (status) span.setAttribute("http.response.status_code", status);
     }
     if (isError) recordFailure(span, error, status && status >= 500 ? status : undefined);
     // Last, since a span that is full of attributes refuses new ones.
     if (this.#fields) setFields(span, this.#fields);
+  }
+}
+
+function setFields(span: Span, fields: Fields): void {
+  for (const [key, value] of Object.entries(fields)) {
+    if (value === null) continue;
+    // A number keeps its type, unless it holds a secret.
+    const text = plainText(String(value));
+    span.setAttribute(`tasklight.field.${plainText(key)}`, text === String(value) ? value : text);
   }
 }
