@@ -7,16 +7,7 @@ import type { JobCall } from "./job-call.js";
 const FIRST_REPORT_MS = 1000;
 const RETRY_MS = 500;
 
-const NOT_STOPPED = "The job was not seen to stop, and may still run";
-
-/** If the call has sent a job, waits up to `grace` milliseconds to learn what became of it. */
-export function cancelCall(call: JobCall, grace: number): void {
-  if (!call.isSent) call.endAsCanceled();
-  else {
-    call.setTimer(grace, () => call.endAsCanceled(NOT_STOPPED));
-    stopJob(call);
-  }
-}
+export const NOT_STOPPED = "The job was not seen to stop, and may still run";
 
 /** Tries until the call has ended. Does nothing while the job's id is unknown. */
 export function stopJob(call: JobCall): void {

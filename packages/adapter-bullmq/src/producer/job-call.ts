@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import type { Task } from "tasklight";
 import { after, attach, reviveError } from "tasklight/adapter";
-import { cancelCall } from "./cancel.js";
+import { NOT_STOPPED, stopJob } from "./cancel.js";
 import type { AttemptFailure } from "./errors.js";
 import { JobView } from "./job-view.js";
 import { JobWatch } from "./job-watch.js";
@@ -27,6 +27,7 @@ export class JobCall {
   #reject: (error: unknown) => void = () => {};
   #detach: (() => Promise<void>) | undefined;
 
+  /** After a cancel, a call that has sent a job waits up to `grace` milliseconds to learn what became of it. */
   constructor(producer: Producer, task: Task, grace: number) {
     this.producer = producer;
     this.task = task;
@@ -40,7 +41,9 @@ export class JobCall {
       cancel: (reason) => {
         if (this.canceled || this.isSettled) return;
         this.canceled = { reason };
-        cancelCall(this, grace);
+        if (!this.isSent) return this.endAsCanceled();
+        this.setTimer(grace, () => this.endAsCanceled(NOT_STOPPED));
+        stopJob(this);
       },
     });
   }

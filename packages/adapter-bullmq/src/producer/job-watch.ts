@@ -1,7 +1,6 @@
 import { isAfter, type StreamEntry } from "../redis/client.js";
 import { type JobSnapshot, type JobStatus, readSnapshot } from "../redis/jobs.js";
 import { BATCH_EVENT, decodeBatch } from "../wire/batch.js";
-import { RECENT_ROWS } from "../wire/notes.js";
 import { stopJob } from "./cancel.js";
 import { type FindSuccessor, successorFinder } from "./deduplication.js";
 import { type Loss, lost, reportedFailure, storedFailure } from "./errors.js";
@@ -274,7 +273,7 @@ export class JobWatch {
 
   /** Gives nothing if the job is gone, or another has its id. */
   async #readOwnJob(): Promise<JobSnapshot | undefined> {
-    const job = await readSnapshot(this.call.producer.redis, this.id, { logLength: RECENT_ROWS });
+    const job = await readSnapshot(this.call.producer.redis, this.id);
     return this.isSameJob(job) ? job : undefined;
   }
 }

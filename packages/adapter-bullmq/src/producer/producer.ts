@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { ConnectionOptions, Queue } from "bullmq";
 import { describeError, notice } from "tasklight/adapter";
-import { addToStream, clientOf, cork, NO_TRIM, type RedisClient, type StreamEntry } from "../redis/client.js";
+import { clientOf, commandsOf, cork, NO_TRIM, type RedisClient, type StreamEntry } from "../redis/client.js";
 import { Connection, isBadPassword } from "../redis/connection.js";
 import { readStatuses } from "../redis/jobs.js";
 import { MARK_EVENT } from "../wire/batch.js";
@@ -120,8 +120,11 @@ export class Producer {
   async markAroundAdd(): Promise<(string | undefined)[]> {
     const client = this.#queueClient;
     if (!client) return [];
+    const key = this.queue.toKey("events");
     const mark = (): Promise<string | undefined> =>
-      addToStream(client, this.queue.toKey("events"), { event: MARK_EVENT }, NO_TRIM).catch(() => undefined);
+      commandsOf(client)
+        .xadd(key, "*", { event: MARK_EVENT }, NO_TRIM)
+        .catch(() => undefined);
     const uncork = cork(client);
     const before = mark();
     // `add` awaits a few settled promises before it writes.

@@ -12,10 +12,8 @@ export interface StreamEntry {
   fields: Readonly<Record<string, string | undefined>>;
 }
 
-/** A length for `addToStream` that removes no entry. */
-export const NO_TRIM = 2 ** 31 - 1;
-
-type PlainIoredis = Record<string, (...args: unknown[]) => Promise<unknown>>;
+/** Options for `xadd` that remove no entry. */
+export const NO_TRIM = { MAXLEN: 2 ** 31 - 1, approximate: true };
 
 /** The client of a `Queue` or a `Worker`, once it has connected. A backend other than Redis has none. */
 export function clientOf(queue: Queue | Worker): Promise<RedisClient> | undefined {
@@ -23,12 +21,19 @@ export function clientOf(queue: Queue | Worker): Promise<RedisClient> | undefine
   return (holder as { client?: Promise<RedisClient> }).client;
 }
 
-function isWrapped(client: RedisClient): boolean {
-  return typeof client.runCommand === "function";
-}
+/** The commands whose arguments differ, as the later releases take them. */
+export type Commands = Pick<RedisClient, "runCommand" | "xread" | "xadd">;
 
-function callIoredis<T>(client: RedisClient, command: string, ...args: unknown[]): Promise<T> {
-  return (client as unknown as PlainIoredis)[command]?.(...args) as Promise<T>;
+export function commandsOf(client: RedisClient): Commands {
+  if (typeof client.runCommand === "function") return client;
+  const call = (name: string, ...args: unknown[]) => Reflect.get(client, name).apply(client, args);
+  return {
+    runCommand: call,
+    xread: ([stream], { BLOCK } = {}) =>
+      call("xread", ...(BLOCK ? ["BLOCK", BLOCK] : []), "STREAMS", stream?.key, stream?.id),
+    xadd: (key, id, fields, { MAXLEN } = {}) =>
+      call("xadd", key, "MAXLEN", "~", MAXLEN, id, ...Object.entries(fields).flat()),
+  };
 }
 
 /**
@@ -45,22 +50,11 @@ export function cork(client: RedisClient): () => void {
   };
 }
 
-/** Runs a script that was registered with `defineCommand`. */
-export function runScript<T>(client: RedisClient, name: string, args: string[]): Promise<T> {
-  return isWrapped(client) ? client.runCommand(name, args) : callIoredis(client, name, args);
-}
-
-/** The entries after the one with the id `after`. With `blockMs`, waits that long for one. */
-export async function readStream(
-  client: RedisClient,
-  key: string,
-  after: string,
-  blockMs?: number,
-): Promise<StreamEntry[]> {
-  const streams: [key: string, entries: [id: string, list: string[]][]][] | null = await (isWrapped(client)
-    ? client.xread([{ key, id: after }], { BLOCK: blockMs })
-    : callIoredis(client, "xread", ...(blockMs ? ["BLOCK", blockMs] : []), "STREAMS", key, after));
-  return (streams?.[0]?.[1] ?? []).map(([id, list]) => {
+/** The entries in a reply to `xread` for one stream. */
+export function entriesOf(
+  reply: [key: string, entries: [id: string, list: string[]][]][] | null,
+): StreamEntry[] {
+  return (reply?.[0]?.[1] ?? []).map(([id, list]) => {
     const fields: Record<string, string | undefined> = {};
     for (let at = 0; at < list.length; at += 2) fields[list[at] as string] = list[at + 1];
     return { id, fields };
@@ -72,16 +66,4 @@ export function isAfter(id: string, other: string): boolean {
   const [time = 0, sequence = 0] = id.split("-").map(Number);
   const [otherTime = 0, otherSequence = 0] = other.split("-").map(Number);
   return time === otherTime ? sequence > otherSequence : time > otherTime;
-}
-
-/** Adds an entry, and trims the stream to about `maxLength`. */
-export function addToStream(
-  client: RedisClient,
-  key: string,
-  fields: Record<string, string | number>,
-  maxLength: number,
-): Promise<string> {
-  return isWrapped(client)
-    ? client.xadd(key, "*", fields, { MAXLEN: maxLength, approximate: true })
-    : callIoredis(client, "xadd", key, "MAXLEN", "~", maxLength, "*", ...Object.entries(fields).flat());
 }

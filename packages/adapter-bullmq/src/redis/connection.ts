@@ -1,5 +1,5 @@
 import { type ConnectionOptions, type Queue, RedisConnection } from "bullmq";
-import { type RedisClient, readStream, runScript, type StreamEntry } from "./client.js";
+import { type Commands, commandsOf, entriesOf, type RedisClient, type StreamEntry } from "./client.js";
 import { defineScripts, type ScriptName } from "./scripts.js";
 
 const CHECK_MS = 200;
@@ -10,7 +10,7 @@ const TEMPORARY =
   /max retries per request|Stream isn't writeable|closed|timed out|ECONN|LOADING|READONLY|BUSY |CLUSTERDOWN/;
 
 interface Request {
-  command(client: RedisClient): Promise<unknown>;
+  command(client: Commands): Promise<unknown>;
   resolve(reply: unknown): void;
   reject(error: unknown): void;
 }
@@ -42,15 +42,15 @@ export class Connection {
   }
 
   run<T = string>(name: ScriptName, args: string[]): Promise<T> {
-    return this.#send((client) => runScript(client, name, [...this.#keys, ...args]));
+    return this.#send((client) => client.runCommand(name, [...this.#keys, ...args]));
   }
 
   /** The entries after `cursor`, waiting `blockMs` for one. If the entry `cursor` is gone, others after it may be. */
   readEvents(cursor: string, blockMs?: number): Promise<[entries: StreamEntry[], hasCursor: 0 | 1]> {
     return this.#send((client) =>
       Promise.all([
-        readStream(client, this.#keys[0], cursor, blockMs),
-        runScript(client, "tasklightHasEvent", [...this.#keys, cursor]),
+        client.xread([{ key: this.#keys[0], id: cursor }], { BLOCK: blockMs }).then(entriesOf),
+        client.runCommand("tasklightHasEvent", [...this.#keys, cursor]),
       ]),
     );
   }
@@ -130,7 +130,7 @@ export class Connection {
 interface Client {
   /** It can be disconnected before it has connected. */
   instance: RedisClient;
-  ready: Promise<RedisClient>;
+  ready: Promise<Commands>;
   isBroken: boolean;
 }
 
@@ -145,7 +145,7 @@ function openClient(options: ConnectionOptions, onError: (error: unknown) => voi
   // `_client` is protected, but `client` and, in early releases, `close()` wait for a Redis that may not be there.
   const client = {
     instance: connection._client,
-    ready: connection.client.then(defineScripts),
+    ready: connection.client.then(defineScripts).then(commandsOf),
     isBroken: false,
   };
   client.ready.catch(() => {

@@ -31,13 +31,12 @@ export async function readStatuses(redis: Connection, ids: string[]): Promise<Jo
   return (await redis.run<string[]>("tasklightStatuses", ids)).map((json) => JSON.parse(json));
 }
 
-/** `logLength` is how many of the log's last rows to read. */
 export async function readSnapshot(
   redis: Connection,
   id: string,
-  { deduplicationId = "", logLength = 0, withData = false } = {},
+  { deduplicationId = "", withData = false } = {},
 ): Promise<JobSnapshot> {
-  const args = [id, deduplicationId, String(logLength), String(withData)];
+  const args = [id, deduplicationId, String(withData)];
   const { opts, stacktrace, ...job } = JSON.parse(await redis.run("tasklightInspect", args));
   const attempts = JSON.parse(opts || "{}").attempts || 1;
   return { ...job, attempts, lastStack: JSON.parse(stacktrace || "[]")?.at?.(-1) };

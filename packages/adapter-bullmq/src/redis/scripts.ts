@@ -7,6 +7,8 @@ import type { RedisClient } from "./client.js";
 
 /** How long a canceled job is kept from the workers. If its producer dies before removing it, it then runs. */
 const HOLD_MS = 60_000;
+/** How far from the end of a job's log the note on its ending is looked for. */
+const RECENT_ROWS = 20;
 
 const SHARED = `
 local events, prefix = KEYS[1], ARGV[1]
@@ -54,12 +56,12 @@ const SCRIPTS = {
     return statuses`,
 
   tasklightInspect: `
-    local id, deduplicationId, logLength = ARGV[2], ARGV[3], tonumber(ARGV[4])
+    local id, deduplicationId = ARGV[2], ARGV[3]
     local key, job = prefix .. id, statusOf(id)
     local function field(name) return redis.call("HGET", key, name) or nil end
     for _, name in ipairs({ "name", "opts", "processedOn", "failedReason", "stacktrace" }) do job[name] = field(name) end
-    if ARGV[5] == "true" then job.data = field("data") end
-    local logs = logLength > 0 and redis.call("LRANGE", key .. ":logs", -logLength, -1) or {}
+    if ARGV[4] == "true" then job.data = field("data") end
+    local logs = redis.call("LRANGE", key .. ":logs", -${RECENT_ROWS}, -1)
     if #logs > 0 then job.lastLogs = logs end
     job.position = lastEventId()
     job.attemptsMade = tonumber(field("attemptsMade") or field("atm") or 0)

@@ -5,8 +5,6 @@ import { decodeEvent, encodeEvent } from "tasklight/adapter";
 export const CANCEL_NOTE = "Tasklight: the producer asks for a cancel";
 /** The `failedReason` of a job that was stopped for that note. */
 export const CANCEL_REASON = "Canceled by its producer";
-/** How far from the log's end an ending is looked for. */
-export const RECENT_ROWS = 20;
 
 const ENDING = /^Tasklight: attempt (\d+) (failed|canceled): /;
 const ENDING_LENGTH = 16 * 1024;

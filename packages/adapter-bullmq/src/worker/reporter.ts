@@ -1,10 +1,9 @@
 import type { Job, Worker } from "bullmq";
 import type { Plugin, TaskEvent } from "tasklight";
-import { addToStream, clientOf, NO_TRIM, type RedisClient } from "../redis/client.js";
+import { clientOf, commandsOf, NO_TRIM } from "../redis/client.js";
 import { encodeBatch } from "../wire/batch.js";
 import { endingNote } from "../wire/notes.js";
 import { Batcher } from "./batcher.js";
-import { JobQuota } from "./quota.js";
 
 /** The pause between batches grows with their number, so that a long job does not push others out of the stream. */
 const FIRST_PAUSE_MS = 50;
@@ -41,14 +40,16 @@ export class Reporters implements Plugin {
 export function reporterFor(job: Job, worker: Worker): Reporter {
   let start: TaskEvent | undefined;
   /** Made on first use, since a quick job that reports nothing sends nothing. */
-  let quota: JobQuota | undefined;
+  let batcher: Batcher | undefined;
   let timer: NodeJS.Timeout | undefined;
 
-  function open(): JobQuota {
-    if (quota) return quota;
-    quota = new JobQuota(new Batcher((number, lines) => publish(worker, encodeBatch(job, number, lines))));
-    quota.handle(start as TaskEvent);
-    return quota;
+  function open(): Batcher {
+    if (batcher) return batcher;
+    batcher = new Batcher((number, lines) =>
+      publish(worker, encodeBatch(job, number, lines)).catch(() => {}),
+    );
+    batcher.handle(start as TaskEvent);
+    return batcher;
   }
 
   function flushAfter(pause: number): void {
@@ -66,25 +67,23 @@ export function reporterFor(job: Job, worker: Worker): Reporter {
     if (event.type !== "finish" || event.id !== start.id) return open().handle(event);
     clearTimeout(timer);
     // BullMQ's own events say all there is to say of a job that began and succeeded.
-    if (!quota && event.state === "succeeded" && event.message === undefined) return;
+    if (!batcher && event.state === "succeeded" && event.message === undefined) return;
     open().handle(event);
     if (event.error) job.log(endingNote(job.attemptsStarted, event)).catch(() => {});
   };
 }
 
-function publish(worker: Worker, fields: Record<string, string | number>): void {
-  clientOf(worker)
-    ?.then((client) => addToStream(client, worker.toKey("events"), fields, maxEntriesOf(worker, client)))
-    .catch(() => {});
-}
-
-/** Every write trims the stream. Until the queue's own limit is known, writes use one that trims nothing. */
-function maxEntriesOf(worker: Worker, client: RedisClient): number {
-  if (maxEntries.has(worker)) return maxEntries.get(worker) as number;
-  maxEntries.set(worker, NO_TRIM);
-  client.hget(worker.toKey("meta"), "opts.maxLenEvents").then(
-    (entries) => maxEntries.set(worker, Number(entries ?? DEFAULT_MAX_ENTRIES)),
-    () => maxEntries.delete(worker),
-  );
-  return NO_TRIM;
+async function publish(worker: Worker, fields: Record<string, string | number>): Promise<void> {
+  const client = await clientOf(worker);
+  if (!client) return;
+  // Every write trims the stream. Until the queue's own limit is known, writes use one that trims nothing.
+  if (!maxEntries.has(worker)) {
+    maxEntries.set(worker, NO_TRIM.MAXLEN);
+    client.hget(worker.toKey("meta"), "opts.maxLenEvents").then(
+      (entries) => maxEntries.set(worker, Number(entries ?? DEFAULT_MAX_ENTRIES)),
+      () => maxEntries.delete(worker),
+    );
+  }
+  const trim = { MAXLEN: maxEntries.get(worker), approximate: true };
+  await commandsOf(client).xadd(worker.toKey("events"), "*", fields, trim);
 }
