@@ -64,12 +64,15 @@ export function formatEntry(entry: TaskEntry): string {
  * Throws if the file is of a newer format, or is damaged before its last entry.
  */
 export function parseRecord(bytes: Buffer, path: string): { entries: Line[]; end: number } {
+  const refusal = (why: string): Error =>
+    new Error(`The resume record ${path} ${why} or pass fresh: true to start over.`);
   const entries: Line[] = [];
   const start = bytes.toString("utf8", 0, HEADER.length);
   if (start !== HEADER) {
     if (HEADER.startsWith(start)) return { entries, end: 0 };
     const version = Number(ANY_HEADER.exec(bytes.toString())?.[1]);
-    throw version > VERSION ? newerFormatError(path, version) : damagedError(path, 1);
+    const newer = `has format ${version}, which is newer than this Tasklight reads. Upgrade Tasklight,`;
+    throw refusal(version > VERSION ? newer : "is damaged at line 1. Delete it");
   }
   let offset = HEADER.length;
   for (let lineNumber = 2; offset < bytes.length; lineNumber++) {
@@ -79,7 +82,7 @@ export function parseRecord(bytes: Buffer, path: string): { entries: Line[]; end
       const entry = parseEntry(bytes, offset, end);
       if (entry) entries.push({ entry, offset, length: end - offset });
       else if (isLastEntry(bytes.subarray(offset))) break;
-      else throw damagedError(path, lineNumber);
+      else throw refusal(`is damaged at line ${lineNumber}. Delete it`);
     }
     offset = end + 1;
   }
@@ -98,16 +101,4 @@ function isLastEntry(rest: Buffer): boolean {
   const [newline, tab] = [rest.indexOf(NEWLINE), rest.indexOf(TAB)];
   if (newline !== -1 && newline < rest.length - 1) return false;
   return tab === -1 || rest.length - tab <= CHECKSUM_LENGTH + 2;
-}
-
-function newerFormatError(path: string, version: number): Error {
-  return new Error(
-    `The resume record ${path} has format ${version}, which is newer than this Tasklight reads. Upgrade Tasklight, or pass fresh: true to start over.`,
-  );
-}
-
-function damagedError(path: string, lineNumber: number): Error {
-  return new Error(
-    `The resume record ${path} is damaged at line ${lineNumber}. Delete it or pass fresh: true to start over.`,
-  );
 }

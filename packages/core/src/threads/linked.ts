@@ -15,7 +15,7 @@ import { attemptOf } from "../work/context.js";
 import { run } from "../work/launch.js";
 import { refuseGenerator } from "../work/porting.js";
 import type { TaskNode } from "../work/task.js";
-import { Cell, ENDED, type LinkToken, type Token } from "./protocol.js";
+import { Cell, type LinkToken, type Token } from "./protocol.js";
 import { Sender } from "./sender.js";
 import { joinSecrets } from "./shared-secrets.js";
 
@@ -37,8 +37,8 @@ export function linked<T>(token: LinkToken | undefined, fn: () => T | PromiseLik
     );
   environmentMasking().isOn &&= token.masksEnvironment;
   joinSecrets(token.secrets);
-  const call = claimCall(token.cells);
-  if (call !== ENDED) return runLinked(token, call, fn);
+  const call = Atomics.add(token.cells, Cell.calls, 1);
+  if (call >= 0) return runLinked(token, call, fn);
   // A pool's job can wait in its queue until long after the task that sent it has been stopped.
   if (Atomics.load(token.cells, Cell.stopped) === 0) return runAlone(fn);
   return Promise.reject(abortError("The task that sent this work was canceled or timed out"));
@@ -46,15 +46,6 @@ export function linked<T>(token: LinkToken | undefined, fn: () => T | PromiseLik
 
 async function runAlone<T>(fn: () => T | PromiseLike<T>): Promise<T> {
   return fn();
-}
-
-/** Counts one more call and gives its number, unless the link has ended. */
-function claimCall(cells: Int32Array): number {
-  for (;;) {
-    const calls = Atomics.load(cells, Cell.calls);
-    if (calls === ENDED || Atomics.compareExchange(cells, Cell.calls, calls, calls + 1) === calls)
-      return calls;
-  }
 }
 
 /** Runs `fn` in a root task of this thread. The linking thread shows that task's events as the linking task's own. */

@@ -27,7 +27,7 @@ export interface Token extends LinkToken {
 
 /** The indexes of a token's `cells`. */
 export const Cell = {
-  /** How many `linked` calls have begun, or `ENDED`. */
+  /** How many `linked` calls have begun, or a negative number once the link has ended. */
   calls: 0,
   /** 1 once the calls under way must stop, as when the task has thrown. */
   canceled: 1,
@@ -37,7 +37,8 @@ export const Cell = {
   backlog: 3,
 } as const;
 
-export const ENDED = -1;
+/** So far below zero that the calls which come later leave it negative. */
+export const ENDED: number = -(2 ** 31);
 
 /** The backlog at which a thread waits for the linking one to catch up. */
 export const MAX_BACKLOG: number = 2 ** 18;

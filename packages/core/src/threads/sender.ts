@@ -4,7 +4,7 @@ import { reviveError } from "../base/errors/revive.js";
 import { nextTurn } from "../base/time.js";
 import { ignore } from "../base/values.js";
 import { type Abort, cancelWith } from "../work/types.js";
-import { Cell, Channel, ENDED, MAX_BACKLOG, type Token } from "./protocol.js";
+import { Cell, Channel, MAX_BACKLOG, type Token } from "./protocol.js";
 
 const STUCK_MS = 1000;
 
@@ -81,7 +81,7 @@ export class Sender {
   }
 
   #isOpen(call: number): boolean {
-    return this.#calls.has(call) && Atomics.load(this.#cells, Cell.calls) !== ENDED;
+    return this.#calls.has(call) && Atomics.load(this.#cells, Cell.calls) >= 0;
   }
 
   /** A cancel comes at least twice. Only one that changes the wait, as a second Ctrl-C does, is news. */
