@@ -12,3 +12,13 @@ export function statDescriptor(fd: number): BigIntStats {
 export function statPath(path: string): BigIntStats | undefined {
   return builtin("node:fs").statSync(path, { bigint: true, throwIfNoEntry: false });
 }
+
+/** Whether another process reads what is written to this descriptor. */
+export function isPipe(fd: number): boolean {
+  try {
+    const stat = statDescriptor(fd);
+    return !stat.isFile() && !stat.isCharacterDevice();
+  } catch {
+    return false;
+  }
+}

@@ -13,6 +13,11 @@ export function monotonicNow(): number {
   return time[0] * 1e3 + time[1] / 1e6;
 }
 
+/** As `monotonicNow`, on the one clock that a test's fake timers leave alone. */
+export function uptimeMs(): number {
+  return process.uptime() * 1e3;
+}
+
 const clock = { asked: 0, wall: 0, monotonic: 0, steps: 0 };
 
 /** A time of day with the wall clock's steps taken out, so that the distance between two is real time. */
@@ -73,6 +78,32 @@ export function onceWithin(ms: number, callback: () => void, startTimer: typeof 
   };
   const cancelTimer = startTimer(ms, callOnce);
   return callOnce;
+}
+
+/**
+ * Calls `callback` every `ms` without keeping the process alive, until the returned function is called.
+ *
+ * A test's fake clock drives it, as it does the program's own timers. Each timer is set from a microtask, because a
+ * faked `setInterval` never runs out, and Jest's `runAllTimers` would give up on it as an infinite loop.
+ */
+export function every(ms: number, callback: () => void): () => void {
+  let cancel: (() => void) | undefined;
+  const schedule = (): void => {
+    // The clock may be swapped before the timer is cleared, and one clock cannot clear another's timers.
+    const clear = clearTimeout;
+    const timer = setTimeout(() => {
+      nextMicrotask(() => cancel && schedule());
+      callback();
+    }, ms);
+    // Under jsdom a timer is a number.
+    timer.unref?.();
+    cancel = () => clear(timer);
+  };
+  schedule();
+  return () => {
+    cancel?.();
+    cancel = undefined;
+  };
 }
 
 const resolved = Promise.resolve();

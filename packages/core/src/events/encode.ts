@@ -8,6 +8,9 @@ export const FORMAT_VERSION = 1;
 /** The longest line that a reader accepts, in characters. No writer goes past it. */
 export const MAX_EVENT_LINE = 8 * 2 ** 20;
 
+/** Holds the mark that a child process puts before each event, so that its parent can tell them from output. */
+export const NEST_VARIABLE = "TASKLIGHT_NEST";
+
 /** Ids are unique only within a thread, and threads, containers and reruns can all share a pid. */
 const runId = shared("run", () => Math.random().toString(36).slice(2, 10));
 

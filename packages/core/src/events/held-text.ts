@@ -7,23 +7,19 @@ const EVENT_LINE = /^(\S*?)(\{"tasklight":.*\})$/;
 
 /** Masked lines that wait to be written. They are masked again if a secret is registered meanwhile. */
 export class HeldText {
-  #text = "";
+  /** As it was added, so only to be looked at. */
+  text = "";
   #secretCount = 0;
 
-  /** As it was added, so not to be written. */
-  get text(): string {
-    return this.#text;
-  }
-
   add(lines: string): void {
-    if (this.#text === "") this.#secretCount = secretCount();
-    this.#text += lines;
+    if (this.text === "") this.#secretCount = secretCount();
+    this.text += lines;
   }
 
   /** Gives all the lines, and holds them no longer. */
   take(): string {
-    const text = maskAgain(this.#text, this.#secretCount);
-    this.#text = "";
+    const text = maskAgain(this.text, this.#secretCount);
+    this.text = "";
     return text;
   }
 }

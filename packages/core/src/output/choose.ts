@@ -1,5 +1,6 @@
 import { canAnimate, isAgent } from "../base/environment.js";
-import { nestMark } from "../events/nesting.js";
+import { isPipe, statDescriptor } from "../base/file-stats.js";
+import { NEST_VARIABLE } from "../events/encode.js";
 import type { Renderer } from "../events/types.js";
 import { type Mode, modes, type OutputStream, type RunnerOptions } from "../types/options.js";
 import { agentRenderer, temporaryLog } from "./agent.js";
@@ -8,6 +9,7 @@ import { plainRenderer } from "./plain/renderer.js";
 import { createLook } from "./style/look.js";
 import { notice } from "./terminal/notice.js";
 import { screenFor } from "./terminal/terminal.js";
+import { isStandard } from "./terminal/write.js";
 import { treeRenderer } from "./tree/renderer.js";
 
 let rejectedMode: string | undefined;
@@ -45,14 +47,23 @@ export function chooseRenderer(options: RunnerOptions, logName: string | undefin
   return isShortened ? agentRenderer(plain, stream, look, ownLog) : plain;
 }
 
+/** The mark for each event, if a parent asked for events and stderr may still lead to it. */
+function nestMark(): string | undefined {
+  const mark = process.env[NEST_VARIABLE];
+  if (!mark || !isStandard(process.stderr) || !isPipe(2)) return undefined;
+  // A parent that cannot take events out of stdout names the one pipe that is safe, by the mark and its inode.
+  const only = process.env.TASKLIGHT_NEST_PIPE;
+  return !only?.startsWith(mark) || only === mark + statDescriptor(2).ino ? mark : undefined;
+}
+
 /** Drops log lines while the reader is far behind. */
 function dropping(renderer: Renderer, stream: OutputStream): Renderer {
-  const screen = screenFor(stream);
-  screen.neverWait();
+  const { outlet } = screenFor(stream);
+  outlet.neverWaits = true;
   return {
     ...renderer,
     handle(event) {
-      if (event.type !== "log" || !screen.drops(event.message)) renderer.handle(event);
+      if (event.type !== "log" || !outlet.drops(event.message)) renderer.handle(event);
     },
   };
 }

@@ -1,5 +1,5 @@
 import { isOn } from "../base/environment.js";
-import { statDescriptor } from "../base/file-stats.js";
+import { isPipe } from "../base/file-stats.js";
 import { cleanLines } from "../base/text/clean.js";
 import {
   escapeAzureData,
@@ -62,16 +62,9 @@ function cleaned(text: string, escapes: RegExp): string {
 
 /** Runners read both streams. stderr comes first, because stdout may be data for another program. */
 function streamToRunner(): NodeJS.WriteStream | undefined {
-  const leadsToRunner = (stream: NodeJS.WriteStream, fd: number): boolean => {
-    if (screenFor(stream).isRecorded) return false;
-    try {
-      // By its number, since a worker thread's stream has no `fd`.
-      const stat = statDescriptor(fd);
-      return stream.isTTY === true || !(stat.isFile() || stat.isCharacterDevice());
-    } catch {
-      return false;
-    }
-  };
+  // By its number, since a worker thread's stream has no `fd`.
+  const leadsToRunner = (stream: NodeJS.WriteStream, fd: number): boolean =>
+    !screenFor(stream).isRecorded && (stream.isTTY || isPipe(fd));
   if (leadsToRunner(process.stderr, 2)) return process.stderr;
   return leadsToRunner(process.stdout, 1) ? process.stdout : undefined;
 }

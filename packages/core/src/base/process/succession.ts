@@ -1,8 +1,8 @@
-import { afterPoll } from "../time.js";
+import { afterPoll, uptimeMs } from "../time.js";
 
-/** Uses are in quick succession once this many have each ended within `QUICK_S` of the one before. */
+/** Uses are in quick succession once this many have each ended within `QUICK_MS` of the one before. */
 const QUICK_USES = 32;
-const QUICK_S = 0.025;
+const QUICK_MS = 25;
 
 /**
  * Puts off tearing down what the next of many quick uses would only set up again. It is never put off for a single
@@ -25,10 +25,9 @@ export class Succession {
 
   /** `tearDown` is as for `whenOver`. */
   end(tearDown: () => void): void {
-    // The one clock that fake timers leave alone.
-    const now = process.uptime();
+    const now = uptimeMs();
     this.#isInUse = false;
-    if (now - this.#lastEndAt < QUICK_S) this.#quickUses++;
+    if (now - this.#lastEndAt < QUICK_MS) this.#quickUses++;
     else this.#stop();
     this.#lastEndAt = now;
     if (this.isQuick) this.#stopUnlessUsedSoon();
@@ -45,12 +44,12 @@ export class Succession {
     if (this.#isCheckDue) return;
     this.#isCheckDue = true;
     const uses = this.#quickUses;
-    const askedAt = process.uptime();
+    const askedAt = uptimeMs();
     const check = (): void => {
       this.#isCheckDue = false;
       if (this.#isInUse) return;
       // If the program has been blocking, a signal may be waiting, and would be lost along with its listener.
-      if (uses === this.#quickUses && process.uptime() - askedAt < QUICK_S) this.#stop();
+      if (uses === this.#quickUses && uptimeMs() - askedAt < QUICK_MS) this.#stop();
       else this.#stopUnlessUsedSoon();
     };
     // Twice, since the caller of a top-level task itself goes on only after one poll.

@@ -50,7 +50,7 @@ const createReaders = (): Record<string, Reader[]> => ({
     character(/&#x([\da-f]{1,6});/iy, (digits) => fromCode(digits, 16)),
   ],
 });
-/** Made at the first use, so that a bundler can leave all this out of a program that has no secrets. */
+/** Made at the first use, since most programs never show a text that is like a secret. */
 let readers: Record<string, Reader[]> | undefined;
 
 /** Matches wherever one of the readers does, and in few other places. */

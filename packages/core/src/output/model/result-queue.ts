@@ -1,7 +1,6 @@
 import { lifetime } from "../../base/process/lifetime.js";
 import { counted } from "../../base/text/units.js";
-import { every } from "../../base/ticker.js";
-import { nextMicrotask } from "../../base/time.js";
+import { every, nextMicrotask } from "../../base/time.js";
 import type { TaskModel } from "./task.js";
 
 /** When more siblings than this did not run for one reason, they are shown as one line with their count. */

@@ -1,6 +1,5 @@
 import { formatElapsed } from "../../base/text/units.js";
-import { every } from "../../base/ticker.js";
-import { steady } from "../../base/time.js";
+import { every, steady } from "../../base/time.js";
 import type { FinishEvent, QueueEvent, StartEvent, TaskEvent } from "../../events/types.js";
 import type { OutputStream } from "../../types/options.js";
 import { isEvidence } from "../model/failure-list.js";

@@ -26,64 +26,41 @@ const WRAP_ON = "\x1b[?7h";
  */
 const NEXT_ROW = cursorDown() + cursorLeft;
 /** In two steps, since tmux copies the screen to its history when it is erased from the top left corner. */
-const ERASE_FROM_CURSOR = eraseEndLine + SAVE + cursorForward() + eraseDown + RESTORE;
+export const ERASE_FROM_CURSOR = eraseEndLine + SAVE + cursorForward() + eraseDown + RESTORE;
 export const TASKBAR_CLEAR = "\x1b]9;4;0\x07";
 
 /**
- * The escape codes that put live rows on the screen and take them off.
+ * The codes that put live rows on the screen in place of the last ones, or nothing if no row fits. A row that is wider
+ * than the screen wraps, so that a link in it stays whole.
  *
  * Between frames the cursor rests, visible, on the line above the rows. Whatever a writer that we cannot see prints
  * is therefore above the cursor by the next frame, which erases only from there on. No position is remembered, and
  * however the process dies, it leaves no mode to restore.
  */
-export class Canvas {
-  #rows: string[] = [];
-
-  get isEmpty(): boolean {
-    return this.#rows.length === 0;
+export function paintRows(rows: string[], size: Size): string {
+  let body = "";
+  let height = 0;
+  for (const row of rows) {
+    const lines = heightOf(row, size.columns - 1);
+    if (height + lines >= size.rows) break;
+    height += lines;
+    body += NEXT_ROW + (lines === 1 ? row : WRAP_ON + row + WRAP_OFF);
   }
+  if (height === 0) return "";
+  // The screen scrolls before the cursor is saved. With wrapping off, a terminal that measures an emoji as
+  // wider than we do still keeps a row to a line.
+  const room = DOWN_OR_SCROLL.repeat(height) + cursorUp(height);
+  return `${ERASE_FROM_CURSOR}${cursorHide}${room}${SAVE}${WRAP_OFF}${body}${RESTORE}${WRAP_ON}${cursorShow}`;
+}
 
-  shows(rows: string[]): boolean {
-    return rows.length === this.#rows.length && rows.every((row, index) => row === this.#rows[index]);
-  }
-
-  erase(): string {
-    const codes = this.isEmpty ? "" : ERASE_FROM_CURSOR;
-    this.#rows = [];
-    return codes;
-  }
-
-  /** A row that is wider than the screen wraps, so that a link in it stays whole. */
-  paint(rows: string[], size: Size): string {
-    const erased = this.erase();
-    let body = "";
-    let height = 0;
-    for (const row of rows) {
-      const lines = heightOf(row, size.columns - 1);
-      if (height + lines >= size.rows) break;
-      height += lines;
-      body += NEXT_ROW + (lines === 1 ? row : WRAP_ON + row + WRAP_OFF);
-    }
-    if (height === 0) return erased;
-    this.#rows = rows;
-    // The screen scrolls before the cursor is saved. With wrapping off, a terminal that measures an emoji as
-    // wider than we do still keeps a row to a line.
-    const room = DOWN_OR_SCROLL.repeat(height) + cursorUp(height);
-    return `${erased || ERASE_FROM_CURSOR}${cursorHide}${room}${SAVE}${WRAP_OFF}${body}${RESTORE}${WRAP_ON}${cursorShow}`;
-  }
-
-  /**
-   * When xterm.js narrows, it rewraps lines from the bottom up and moves the cursor down for each line gained,
-   * passing over the one that the cursor has reached. This goes back to the first row, and no higher.
-   */
-  undoRewrap(from: number, to: number): string {
-    if (this.#rows.some((row) => heightOf(row, from) > 1)) return "";
-    const moved = this.#rows.reduceRight(
-      (sum, row, index) => (sum === index + 1 ? sum : sum + heightOf(row, to) - 1),
-      0,
-    );
-    return moved > 1 ? cursorUp(moved - 1) : "";
-  }
+/**
+ * When xterm.js narrows, it rewraps lines from the bottom up and moves the cursor down for each line gained,
+ * passing over the one that the cursor has reached. This goes back to the first row, and no higher.
+ */
+export function undoRewrap(rows: string[], from: number, to: number): string {
+  if (rows.some((row) => heightOf(row, from) > 1)) return "";
+  const moved = rows.reduceRight((sum, row, at) => (sum === at + 1 ? sum : sum + heightOf(row, to) - 1), 0);
+  return moved > 1 ? cursorUp(moved - 1) : "";
 }
 
 /** How many lines a clean row takes at a width. */

@@ -47,7 +47,8 @@ export function intercept(stream: OutputStream, listener: WriteListener): () => 
 
 /** Whether another library, or a test, has replaced the stream's `write`. */
 export function isPatched(stream: OutputStream): boolean {
-  return ![Object.getPrototypeOf(stream)?.write, hooks.get(stream)?.soleWrite].includes(stream.write);
+  const { write } = stream;
+  return write !== hooks.get(stream)?.soleWrite && write !== Object.getPrototypeOf(stream)?.write;
 }
 
 function install(stream: OutputStream): Hook {

@@ -2,31 +2,18 @@ import type { EventEmitter } from "node:events";
 import { lifetime } from "../../base/process/lifetime.js";
 import { formatCount } from "../../base/text/units.js";
 import { cutToWidth } from "../../base/text/width.js";
-import { every } from "../../base/ticker.js";
-import { steady } from "../../base/time.js";
+import { every, steady } from "../../base/time.js";
 import type { OutputStream } from "../../types/options.js";
-import {
-  Canvas,
-  freshLine,
-  heightOf,
-  isXtermJs,
-  supportsTaskbar,
-  TASKBAR_CLEAR,
-  taskbarCode,
-} from "./canvas.js";
-import { isInBackground, watchCtrlZ } from "./job-control.js";
+import * as canvas from "./canvas.js";
+import { checkShellJob, OVERDUE_MS, shellJob, watchCtrlZ } from "./job-control.js";
 import type { Screen } from "./screen.js";
-import { refreshSize, type Size, sizeOf } from "./size.js";
+import { refreshSize, sizeOf } from "./size.js";
 import { isStandard } from "./write.js";
 
-/** A frame this much overdue means that the event loop was blocked, or the process stopped. */
-const OVERDUE_MS = 170;
 /** How long a process that we pipe into gets to print what it was sent. */
 const HIDE_MS = 400;
 /** How often a frame is drawn though nothing changed: another process may have written over it, and Ghostty drops old progress. */
 const REPEAT_MS = 1000;
-/** A process that runs in the background gets no signal on `fg`, so it has to poll. */
-const FOREGROUND_POLL_MS = 500;
 
 /** Something that has rows at the bottom of the terminal. */
 export interface Region {
@@ -37,159 +24,164 @@ export interface Region {
   fraction?(): number | undefined;
 }
 
-/** Shared by every area, since it is a fact about the process and costs a `ps` where there is no /proc. */
-const shellJob = { isInBackground: false, checkedAt: -Infinity };
+/** What a frame does with the rows, once its permanent lines are written. */
+export type Ending = "paint" | "erase" | "hide" | "leave" | "lend";
 
 /** The bottom of one terminal. It shares the height among regions, and asks for frames while it lasts. */
-export class LiveArea {
-  readonly regions = new Set<Region>();
-  readonly stream: OutputStream & Partial<EventEmitter>;
-  readonly #canvas = new Canvas();
-  readonly #screen: Screen;
-  readonly #draw = (): void => this.#screen.draw();
-  readonly #hasTaskbar = supportsTaskbar();
-  readonly #hasJobControl: boolean;
-  readonly #stopWatchingCtrlZ: (() => void) | undefined;
-  #interval = Infinity;
-  #stopTicking: (() => void) | undefined;
-  #size: Size;
-  #caughtUpAt = -Infinity;
-  #paintedAt = -Infinity;
-  #hiddenUntil = -Infinity;
-  #taskbar = TASKBAR_CLEAR;
-  #interrupts = lifetime().interrupts;
+export interface LiveArea {
+  readonly regions: Set<Region>;
+  add(region: Region, interval: number): void;
+  /** Writes whole lines, around the program's unfinished line and above the rows. One stream gets one write. */
+  frame(target: OutputStream, text: string, ending?: Ending): void;
+  /** While rows are live, an unfinished line moves down under new lines, and so stays in one piece. */
+  movableLine(): string | undefined;
+  close(): void;
+}
 
-  constructor(stream: OutputStream, screen: Screen) {
-    this.stream = stream;
-    this.#size = sizeOf(stream);
-    this.#screen = screen;
-    this.stream.on?.("resize", this.#draw);
-    this.#hasJobControl = Boolean(stream.isTTY) && isStandard(stream);
-    if (this.#hasJobControl && lifetime().isListening)
-      this.#stopWatchingCtrlZ = watchCtrlZ(() => screen.stepAside());
+export function openLiveArea(stream: OutputStream & Partial<EventEmitter>, screen: Screen): LiveArea {
+  const { line, outlet } = screen;
+  const regions = new Set<Region>();
+  const hasTaskbar = canvas.supportsTaskbar();
+  const hasJobControl = process.platform !== "win32" && stream.isTTY === true && isStandard(stream);
+  const stopWatching = hasJobControl && lifetime().isListening ? watchCtrlZ(screen.stepAside) : undefined;
+  let shownRows: string[] = [];
+  let interval = Infinity;
+  let stopTicking: (() => void) | undefined;
+  let size = sizeOf(stream);
+  let caughtUpAt = -Infinity;
+  let paintedAt = -Infinity;
+  let hiddenUntil = -Infinity;
+  let taskbar = canvas.TASKBAR_CLEAR;
+  let { interrupts } = lifetime();
+
+  const isInBackground = (): boolean => hasJobControl && shellJob.isInBackground;
+  const endings: Record<Ending, () => string> = {
+    paint: () => (line.canLeave(sizeOf(stream).columns) ? paint() : ""),
+    erase: () => catchUp() + eraseRows(),
+    // For a while, since lines that a pipe's reader prints over the rows would be untidy.
+    hide() {
+      hiddenUntil = steady() + HIDE_MS;
+      return endings.erase();
+    },
+    // Gives the terminal back as it was found.
+    leave: () => endings.erase() + setTaskbar(false, false),
+    // A prompt clears its line, where a writer that we cannot see may have left something.
+    lend: () => endings.leave() + (line.isOpen ? "" : freshLine(0)),
+  };
+
+  function frame(target: OutputStream, text: string, ending?: Ending): void {
+    const moved = text === "" ? undefined : movableLine();
+    const { columns } = sizeOf(stream);
+    const ours = moved === undefined ? 0 : line.width(columns);
+    const before = text && line.detour(columns)[0] + endings.erase() + freshLine(ours);
+    if (text !== "" && moved === undefined) line.close();
+    const lines = text + (moved ?? "");
+    const rows = ending ? endings[ending]() : "";
+    const after = rows && line.detour(columns).join(rows);
+    if (target === stream || lines === "") {
+      outlet.send(stream, before || after ? canvas.synchronized(before + lines + after) : lines, "frame");
+      return;
+    }
+    outlet.send(stream, before, "frame");
+    outlet.send(target, lines, "frame");
+    outlet.send(stream, canvas.synchronized(after), "frame");
   }
 
-  add(region: Region, interval: number): void {
-    this.regions.add(region);
-    if (interval >= this.#interval) return;
-    this.#interval = interval;
-    this.#stopTicking?.();
-    this.#stopTicking = every(interval, this.#draw);
+  function movableLine(): string | undefined {
+    const canMove = line.isOpen && regions.size > 0 && !isInBackground();
+    return canMove ? line.rewritable(sizeOf(stream).columns) : undefined;
   }
 
-  close(): void {
-    this.#stopTicking?.();
-    this.stream.off?.("resize", this.#draw);
-    this.#stopWatchingCtrlZ?.();
-  }
-
-  /** Clears the way for ordinary output. */
-  erase(): string {
-    const codes = this.#catchUp();
-    // In the background, the shell has printed its prompt over the rows. So forget them, and send no code to erase them.
-    if (this.isInBackground) this.#canvas.erase();
-    return codes + this.#canvas.erase();
-  }
-
-  /** Goes to an empty line for permanent lines. It replaces the `ours` columns there that will be written again. */
-  freshLine(ours: number): string {
-    const { interrupts } = lifetime();
-    const echo = interrupts > this.#interrupts ? "^C".length : 0;
-    this.#interrupts = interrupts;
-    const { columns } = this.stream;
-    if (this.isInBackground) return "";
-    return columns || ours > 0 ? freshLine(columns ?? 0, ours + echo) : "";
-  }
-
-  /** Clears the rows for a while, since lines that a pipe's reader prints over them would be untidy. */
-  hideBriefly(): string {
-    this.#hiddenUntil = steady() + HIDE_MS;
-    return this.erase();
-  }
-
-  /** Codes that bring the rows up to date; nothing if they are. */
-  paint(): string {
-    const codes = this.#catchUp();
-    const now = this.#caughtUpAt;
-    if (this.isInBackground) return "";
-    const rows = now < this.#hiddenUntil ? [] : this.#collect();
-    const isStale = now - this.#paintedAt >= REPEAT_MS;
-    const taskbar = this.#setTaskbar(this.regions.size > 0, isStale);
-    if (!isStale && this.#canvas.shows(rows)) return codes + taskbar;
-    if (isStale) this.#paintedAt = now;
-    return codes + taskbar + this.#canvas.paint(rows, this.#size);
-  }
-
-  /** Gives the terminal back as it was found. */
-  leave(): string {
-    return this.erase() + this.#setTaskbar(false, false);
-  }
-
-  /** As `leave`, for Ctrl-Z. The process may go on in the background. */
-  stepAside(): string {
-    // Ask who has the terminal both now and at the next frame, since `bg` or `fg` comes in between.
-    shellJob.checkedAt = -Infinity;
-    const codes = this.leave();
-    shellJob.checkedAt = -Infinity;
+  /** In the background, the shell has printed its prompt over the rows. So they are only forgotten. */
+  function eraseRows(): string {
+    const codes = shownRows.length === 0 || isInBackground() ? "" : canvas.ERASE_FROM_CURSOR;
+    shownRows = [];
     return codes;
   }
 
-  get isInBackground(): boolean {
-    return this.#hasJobControl && shellJob.isInBackground;
+  /** Goes to an empty line for permanent lines. It replaces the `ours` columns there that will be written again. */
+  function freshLine(ours: number): string {
+    const echo = lifetime().interrupts > interrupts ? "^C".length : 0;
+    interrupts = lifetime().interrupts;
+    const { columns = 0 } = stream;
+    return (columns || ours > 0) && !isInBackground() ? canvas.freshLine(columns, ours + echo) : "";
+  }
+
+  /** Codes that bring the rows up to date; nothing if they are. */
+  function paint(): string {
+    let codes = catchUp();
+    if (isInBackground()) return "";
+    const rows = caughtUpAt < hiddenUntil ? [] : collectRows();
+    const isStale = caughtUpAt - paintedAt >= REPEAT_MS;
+    codes += setTaskbar(regions.size > 0, isStale);
+    if (isStale) paintedAt = caughtUpAt;
+    else if (rows.length === shownRows.length && rows.every((row, at) => row === shownRows[at])) return codes;
+    const painted = canvas.paintRows(rows, size);
+    if (painted) shownRows = rows;
+    return codes + (painted || eraseRows());
   }
 
   /** Learns what may have changed since the last frame: the size, and who has the terminal. */
-  #catchUp(): string {
+  function catchUp(): string {
     const now = steady();
-    const isOverdue = now - this.#caughtUpAt > this.#interval + OVERDUE_MS;
-    const sinceCheck = now - shellJob.checkedAt;
-    this.#caughtUpAt = now;
-    const isDue = shellJob.isInBackground
-      ? sinceCheck > FOREGROUND_POLL_MS
-      : isOverdue && sinceCheck > OVERDUE_MS;
-    if (this.#hasJobControl && (isDue || sinceCheck === Infinity)) {
-      shellJob.isInBackground = isInBackground();
-      shellJob.checkedAt = now;
-    }
-    if (isOverdue && !this.#canvas.isEmpty) refreshSize(this.stream);
-    const { columns, rows } = this.#size;
-    this.#size = sizeOf(this.stream);
-    if (this.isInBackground || (columns === this.#size.columns && rows === this.#size.rows)) return "";
+    const isOverdue = now - caughtUpAt > interval + OVERDUE_MS;
+    caughtUpAt = now;
+    if (hasJobControl) checkShellJob(now, isOverdue);
+    if (isOverdue && shownRows.length > 0) refreshSize(stream);
+    const { columns, rows } = size;
+    size = sizeOf(stream);
+    if (isInBackground() || (columns === size.columns && rows === size.rows)) return "";
     // The cursor may move up only if the rows are surely still there.
     // After a long block a child may have printed over the rows, and a shorter screen may have dropped them.
-    const canUndoRewrap =
-      !isOverdue && this.#size.columns < columns && this.#size.rows >= rows && isXtermJs();
-    return (canUndoRewrap ? this.#canvas.undoRewrap(columns, this.#size.columns) : "") + this.#canvas.erase();
+    const canUndoRewrap = !isOverdue && size.columns < columns && size.rows >= rows && canvas.isXtermJs();
+    return (canUndoRewrap ? canvas.undoRewrap(shownRows, columns, size.columns) : "") + eraseRows();
   }
 
-  #collect(): string[] {
-    const width = Math.max(1, this.#size.columns - 1);
-    const height = this.#size.rows - 1;
+  function collectRows(): string[] {
+    const width = Math.max(1, size.columns - 1);
+    const height = size.rows - 1;
     const rows: string[] = [];
     let room = height;
-    let later = this.regions.size;
-    for (const region of this.regions) {
+    let later = regions.size;
+    for (const region of regions) {
       if (room <= 0) break;
       const isFull = room === 1 && later > 1 && height > 1;
       // The regions that are still to come get a line each, out of half of the room at most.
       const share = room - Math.min(--later, Math.floor(room / 2));
       const more = `+${formatCount(later + 1)} more`;
       for (const row of isFull ? [cutToWidth(more, width, "")] : region.rows(width, share)) {
-        rows.push(this.#screen.defused(row));
-        room -= heightOf(row, width);
+        rows.push(screen.defused(row));
+        room -= canvas.heightOf(row, width);
       }
     }
-    this.#screen.position.addLiveRows(height - room);
+    screen.position.addLiveRows(height - room);
     return rows;
   }
 
-  #setTaskbar(isLive: boolean, repeats: boolean): string {
+  function setTaskbar(isLive: boolean, repeats: boolean): string {
     // A signal that nobody watches would leave the progress there for good.
-    const shows = this.#hasTaskbar && isLive && lifetime().isListening;
-    const source = shows ? [...this.regions].find((region) => region.fraction) : undefined;
-    const code = source ? taskbarCode(source.fraction?.()) : TASKBAR_CLEAR;
-    const isChanged = code !== this.#taskbar || (repeats && source);
-    this.#taskbar = code;
+    const shows = hasTaskbar && isLive && lifetime().isListening;
+    const source = shows ? [...regions].find((region) => region.fraction) : undefined;
+    const code = source ? canvas.taskbarCode(source.fraction?.()) : canvas.TASKBAR_CLEAR;
+    const isChanged = code !== taskbar || (repeats && source);
+    taskbar = code;
     return isChanged ? code : "";
   }
+
+  function add(region: Region, wanted: number): void {
+    regions.add(region);
+    if (wanted >= interval) return;
+    interval = wanted;
+    stopTicking?.();
+    stopTicking = every(interval, screen.draw);
+  }
+
+  function close(): void {
+    stopTicking?.();
+    stream.off?.("resize", screen.draw);
+    stopWatching?.();
+  }
+
+  stream.on?.("resize", screen.draw);
+  return { regions, add, frame, movableLine, close };
 }

@@ -39,6 +39,13 @@ export class OpenLine {
     this.#text = "";
   }
 
+  /** Gives the newline that ends the line, if it is unfinished. */
+  end(): string {
+    if (!this.isOpen) return "";
+    this.close();
+    return "\n";
+  }
+
   /** The line's text, if erasing one row and writing this again would give the same screen, and show no secret. */
   rewritable(columns: number): string | undefined {
     const { end, isRepeatable } = this.#layout(columns);

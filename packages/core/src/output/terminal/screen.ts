@@ -1,20 +1,17 @@
 import { isReadForCommands } from "../../base/environment.js";
-import { hasFedPipe, isPipe } from "../../base/pipes.js";
 import { lifetime } from "../../base/process/lifetime.js";
-import { formatCount } from "../../base/text/units.js";
-import { every } from "../../base/ticker.js";
-import { realTimeout, steady } from "../../base/time.js";
+import { every, realTimeout, steady } from "../../base/time.js";
 import { peek } from "../../base/values.js";
 import { HeldText } from "../../events/held-text.js";
 import type { OutputStream } from "../../types/options.js";
-import { FrameWriter } from "./frame-writer.js";
 import { intercept, type WriteListener } from "./intercept.js";
-import { LiveArea, type Region } from "./live-area.js";
+import { type Ending, type LiveArea, openLiveArea, type Region } from "./live-area.js";
+import { OpenLine } from "./open-line.js";
+import { createOutlet, type Outlet } from "./outlet.js";
 import { Position } from "./position.js";
-import { sizeOf } from "./size.js";
 import { Spool } from "./spool.js";
-import type { Suspension } from "./suspension.js";
-import { hasBuffered } from "./write.js";
+import { isBorrower, loans } from "./suspension.js";
+import { hasBuffered, type NodeStream } from "./write.js";
 
 /** How long our lines wait for the program to finish a line of its own. */
 const OPEN_LINE_WAIT_MS = 1000;
@@ -24,8 +21,6 @@ const BATCH_MS = 25;
 const BATCH_SIZE = 16_384;
 /** How much of the end of a binary write is read: more than a screen holds. */
 const SEEN_BYTES = 32_768;
-
-const leave = (area: LiveArea): string => area.leave();
 
 /**
  * The owner of one destination: a queue of permanent lines above the live rows. It decides when to draw.
@@ -37,11 +32,11 @@ export class Screen {
   /** Set once JSON events or a log file go here. Whoever reads those keeps them, so a CI mask must go elsewhere. */
   isRecorded = false;
   /** The screen of the other standard stream, if that leads elsewhere. A reader may still merge the two. */
-  neighbour: { stream: OutputStream; screen(): Screen | undefined } | undefined;
+  neighbour: { screen: Screen; stream: NodeStream; isPipe: boolean } | undefined;
   readonly position: Position;
+  readonly outlet: Outlet;
+  readonly line = new OpenLine();
   readonly #streams: readonly OutputStream[];
-  readonly #suspension: Suspension;
-  readonly #writer: FrameWriter;
   readonly #users = new Set<object>();
   // A change is drawn at once, because the caller may block the event loop next. These cap how often that happens.
   readonly #mayDrawMilestone = allowance(12, 25, true);
@@ -49,6 +44,7 @@ export class Screen {
   readonly #mayWriteLine = allowance(64, 2, true);
   readonly #queue = new HeldText();
   #queueStream: OutputStream;
+  #area: LiveArea | undefined;
   #held: Spool | undefined;
   #defuses = false;
   #isActive = false;
@@ -58,12 +54,11 @@ export class Screen {
   #cancelLateFlush: (() => void) | undefined;
   #isExiting = false;
 
-  constructor(streams: readonly OutputStream[], suspension: Suspension) {
+  constructor(streams: readonly OutputStream[]) {
     this.#streams = streams;
-    this.#suspension = suspension;
     this.#queueStream = streams[0] as OutputStream;
     this.position = new Position(this.#queueStream);
-    this.#writer = new FrameWriter(streams, () => this.draw());
+    this.outlet = createOutlet(streams, this.draw);
   }
 
   /** Keeps track of the program's own writes until `close`. */
@@ -79,17 +74,17 @@ export class Screen {
   /** Frames come every `interval` milliseconds, or as often as another region wants them. */
   show(region: Region, interval = 80): void {
     this.open(region);
-    if (!this.#writer.area) {
-      this.#writer.area = new LiveArea(region.stream, this);
-      if (hasFedPipe(this.neighbour?.stream)) this.#writer.area.hideBriefly();
+    if (!this.#area) {
+      this.#area = openLiveArea(region.stream, this);
+      if (this.neighbour?.isPipe && this.neighbour.stream.bytesWritten) this.#writeRows("hide");
     }
-    this.#writer.area.add(region, interval);
+    this.#area.add(region, interval);
   }
 
   /** The rows go with the next frame. */
   hide(region: Region): void {
     this.close(region);
-    this.#writer.area?.regions.delete(region);
+    this.#area?.regions.delete(region);
   }
 
   /** Queues `count` whole lines. They are written at once unless they come in a flood, or `canWait` for the next frame. */
@@ -104,9 +99,11 @@ export class Screen {
 
   /** Writes a child process's CI command at once and as it is, on a line of its own. */
   sendCommand(stream: OutputStream, command: string): void {
-    this.#writeQueue();
+    this.#writeQueue("erase");
     // While the stream is not hooked, we do not know whether the program has left a line unfinished.
-    this.#writer.sendCommand(stream, this.#isActive ? command : `\n${command}`);
+    const isAtLineStart = this.#isActive && !this.#area && !this.line.isOpen;
+    this.line.close();
+    this.outlet.send(stream, isAtLineStart ? command : `\n${command}`, "command");
     if (!this.#isActive) this.flush();
   }
 
@@ -126,18 +123,6 @@ export class Screen {
     this.refresh(now, false);
   }
 
-  /** For a server, whose requests must not wait for a reader. */
-  neverWait(): void {
-    this.#writer.backlog.neverWaits = true;
-  }
-
-  /** Whether the reader is so far behind that `text` must be dropped, in which case its lines are counted as lost. */
-  drops(text: string): boolean {
-    const writer = this.#writer;
-    if (writer.backlog.isFull) writer.lostLines += text.replace(/\n$/, "").split("\n").length;
-    return writer.backlog.isFull;
-  }
-
   /** Redraws now, or with the next tick if there have been too many frames. A milestone, such as a task's start, has an
    * allowance of its own, so that progress and log lines cannot use up the frame that shows its title. */
   refresh(time: number, isMilestone: boolean): void {
@@ -149,59 +134,54 @@ export class Screen {
   /** Writes everything now, and lets go of the terminal if nothing is live. */
   flush(): void {
     const isIdle = this.#users.size === 0;
-    this.#writeQueue(isIdle ? leave : this.#paint);
+    this.#writeQueue(isIdle ? "leave" : "paint");
     if (isIdle) this.#deactivate();
   }
 
-  draw(): void {
-    if (this.#users.size === 0) this.flush();
-    else if (this.#writer.canPrint) this.#writeQueue(this.#paint);
+  readonly draw = (): void => {
+    if (this.#users.size === 0 || this.#canPrint()) this.flush();
     else {
-      this.#writer.frame(this.#queueStream, "", this.#paint);
+      this.#writeRows("paint");
       if (this.#queue.text !== "") this.#flushLater();
     }
-  }
+  };
 
   /** Clears the live rows when `suspend` or a prompt takes the terminal. */
   lend(): void {
-    // A prompt clears its line, where a writer that we cannot see may have left something.
-    if (this.#isLent())
-      this.#writeQueue((area) => area.leave() + (this.#writer.line.isOpen ? "" : area.freshLine(0)));
+    if (this.#isLent()) this.#writeQueue("lend");
   }
 
   /** Prints what was held while the terminal was lent, and draws the rows again. */
   reclaim(): void {
-    this.#held?.drain((stream, text) => this.#writer.frame(stream, text));
+    this.#held?.drain((stream, text) => this.#write(stream, text));
     this.#held = undefined;
     this.flush();
   }
 
   /** Clears the live rows for Ctrl-Z. */
-  stepAside(): void {
-    this.#writeQueue((area) => area.stepAside());
-    this.#writer.line.close();
-  }
+  readonly stepAside = (): void => {
+    this.#writeQueue("leave");
+    this.line.close();
+  };
 
   /** Called before each write to the other standard stream. Our queue goes first, in case a reader merges the two. */
-  readonly before = (): void => {
+  before(): void {
     if (this.#queue.text !== "") this.draw();
-    if (this.#writer.area && this.neighbour && isPipe(this.neighbour.stream))
-      this.#writer.frame(this.#queueStream, "", (area) => area.hideBriefly());
-  };
-
-  #isLent(): boolean {
-    return this.#suspension.isActive && !this.#isExiting && Boolean(this.#streams[0]?.isTTY);
+    if (this.neighbour?.isPipe) this.#writeRows("hide");
   }
 
-  readonly #paint = (area: LiveArea): string => {
-    const canDraw =
-      !this.#isExiting && !this.#isLent() && this.#writer.line.canLeave(sizeOf(area.stream).columns);
-    return canDraw ? area.paint() : "";
-  };
+  #isLent(): boolean {
+    return loans().borrowers > 0 && !this.#isExiting && Boolean(this.#streams[0]?.isTTY);
+  }
+
+  /** Whether permanent lines can be written now without splitting a line of the program's. */
+  #canPrint(): boolean {
+    return !this.line.isOpen || this.#area?.movableLine() !== undefined;
+  }
 
   #enqueue(stream: OutputStream, text: string, time: number, canWait = false, count?: number): void {
     this.position.add(text, count);
-    if (this.#isLent() && !this.#suspension.isBorrower()) {
+    if (this.#isLent() && !isBorrower()) {
       this.#activate();
       this.#held ??= new Spool();
       this.#held.addText(stream, text);
@@ -212,7 +192,7 @@ export class Screen {
     this.#queueStream = stream;
     this.#queue.add(text);
     if (this.#isExiting || !this.#isActive || this.#isLent()) this.flush();
-    else if (this.#writer.area) {
+    else if (this.#area) {
       if (!canWait) this.refresh(time, false);
     } else this.#drawOrBatch(steady(time));
   }
@@ -222,20 +202,25 @@ export class Screen {
     this.#cancelLateFlush ??= every(OPEN_LINE_WAIT_MS, () => this.flush());
   }
 
-  #writeQueue(finish?: (area: LiveArea) => string): void {
-    const writer = this.#writer;
-    let text = this.#queue.take();
+  #writeQueue(ending?: Ending): void {
+    const text = this.#queue.take() + this.outlet.takeLossNotice(this.#isExiting);
     this.#batchSince = undefined;
     this.#cancelLateFlush?.();
     this.#cancelLateFlush = undefined;
-    if (writer.lostLines > 0 && (!writer.backlog.isFull || this.#isExiting)) {
-      text += `tasklight: ${formatCount(writer.lostLines)} log lines were lost while nothing read this output\n`;
-      writer.lostLines = 0;
-    }
-    if (text !== "") this.neighbour?.screen()?.before();
-    if (text !== "" || finish) writer.frame(this.#queueStream, text, finish);
+    if (text !== "") this.neighbour?.screen.before();
+    this.#write(this.#queueStream, text, ending);
     // The process is exiting and no exit hook of ours is still to come, so this is the last chance to empty the backlog.
-    if (!this.#isActive && (this.#isExiting || peek(process, "_exiting"))) writer.finish();
+    if (!this.#isActive && (this.#isExiting || peek(process, "_exiting"))) this.outlet.finish();
+  }
+
+  #writeRows(ending: Ending): void {
+    this.#write(this.#queueStream, "", ending);
+  }
+
+  #write(stream: OutputStream, text: string, ending?: Ending): void {
+    const isBarred = ending === "paint" && (this.#isExiting || this.#isLent());
+    if (this.#area) this.#area.frame(stream, text, isBarred ? undefined : ending);
+    else if (text !== "") this.outlet.send(stream, this.line.end() + text, "lines");
   }
 
   /** Writes a line at once, unless lines are coming too fast. Then they go in batches until they slow down. */
@@ -253,16 +238,16 @@ export class Screen {
 
   readonly #onWrite: WriteListener = {
     before: () => {
-      if (this.#writer.canPrint) this.#writeQueue();
-      this.#writer.frame(this.#queueStream, "", (area) => area.erase());
+      if (this.#canPrint()) this.#writeQueue();
+      this.#writeRows("erase");
     },
-    divert: (stream, args) => this.#writer.divert(stream, args),
+    divert: (stream, args) => this.outlet.divert(stream, args),
     after: (chunk) => {
       const text = textOf(chunk);
-      this.#writer.line.see(text);
+      this.line.see(text);
       this.position.add(text);
       if (this.#queue.text !== "") this.draw();
-      else if (this.#writer.area) this.refresh(Date.now(), false);
+      else if (this.#area) this.refresh(Date.now(), false);
     },
   };
 
@@ -270,12 +255,12 @@ export class Screen {
     this.#isExiting = true;
     // Added now, it runs after all other hooks: a stuck reader must not keep them from stopping child processes.
     lifetime().onExit(this.#afterExit);
-    this.#writeQueue(leave);
+    this.#writeQueue("leave");
     this.reclaim();
   };
 
   readonly #afterExit = (): void => {
-    this.#writer.finish();
+    this.outlet.finish();
     this.#unhook();
   };
 
@@ -285,21 +270,21 @@ export class Screen {
     this.#defuses = isReadForCommands();
     this.#unhooks = this.#streams.map((stream) => intercept(stream, this.#onWrite));
     if (this.neighbour) this.#unhooks.push(intercept(this.neighbour.stream, this));
-    this.#suspension.screens.add(this);
+    loans().screens.add(this);
     lifetime().onExit(this.#onExit);
   }
 
   #deactivate(): void {
-    this.#writer.area?.close();
-    this.#writer.area = undefined;
+    this.#area?.close();
+    this.#area = undefined;
     const isBuffered = this.#streams.some(hasBuffered);
-    if (this.#writer.isBehind || isBuffered) this.#activate();
+    if (this.outlet.isBehind() || isBuffered) this.#activate();
     else if (this.#isActive) lifetime().succession.whenOver(this.#unhookIfIdle);
     if (isBuffered && !this.#held && !this.#isExiting) this.#flushLater();
   }
 
   readonly #unhookIfIdle = (): void => {
-    const isWaiting = this.#held || this.#queue.text !== "" || this.#writer.isBehind;
+    const isWaiting = this.#held || this.#queue.text !== "" || this.outlet.isBehind();
     if (this.#users.size === 0 && !isWaiting && !this.#isExiting) this.#unhook();
   };
 
@@ -307,8 +292,8 @@ export class Screen {
     if (!this.#isActive) return;
     this.#isActive = false;
     for (const unhook of this.#unhooks) unhook();
-    this.#writer.line.close();
-    this.#suspension.screens.delete(this);
+    this.line.close();
+    loans().screens.delete(this);
     lifetime().offExit(this.#onExit);
   }
 }

@@ -1,4 +1,5 @@
 import { AsyncLocalStorage } from "node:async_hooks";
+import { shared } from "../../base/shared.js";
 
 /** One caller's time with the terminal. Callers inside it get the terminal one after another. */
 interface Loan {
@@ -8,53 +9,51 @@ interface Loan {
   isOver?: boolean;
 }
 
-/** Lends the terminal to one caller at a time. */
-export class Suspension {
+export const loans = shared("loans", () => ({
   /** The screens that are in use. */
-  readonly screens = new Set<{ lend(): void; reclaim(): void }>();
-  readonly #outermost: Loan = { queue: [] };
-  readonly #context = new AsyncLocalStorage<Loan>();
-  #borrowers = 0;
+  screens: new Set<{ lend(): void; reclaim(): void }>(),
+  borrowers: 0,
+  outermost: { queue: [] } as Loan,
+  context: new AsyncLocalStorage<Loan>(),
+}));
 
-  get isActive(): boolean {
-    return this.#borrowers > 0;
-  }
-
-  /** Whether the running code is the one that has the terminal. */
-  isBorrower(): boolean {
-    return this.#currentLoan() !== this.#outermost;
-  }
-
-  async run<T>(borrow: () => T | PromiseLike<T>, revocation?: AbortSignal): Promise<T> {
-    const outer = this.#currentLoan();
-    const isFirst = new Promise<void>((resolve) => outer.queue.push(resolve));
-    if (outer.queue.length > 1) await isFirst;
-    const loan: Loan = { outer, queue: [] };
-    const end = (): void => this.#end(loan, outer);
-    if (++this.#borrowers === 1) for (const screen of [...this.screens]) screen.lend();
-    try {
-      revocation?.throwIfAborted();
-      revocation?.addEventListener("abort", end);
-      return await this.#context.run(loan, borrow);
-    } finally {
-      end();
-    }
-  }
-
-  #end(loan: Loan, { queue }: Loan): void {
+/** Gives `borrow` the terminal, once earlier callers are done with it. When `revocation` aborts, the loan is over, whatever `borrow` is doing. */
+export async function lendTerminal<T>(
+  borrow: () => T | PromiseLike<T>,
+  revocation?: AbortSignal,
+): Promise<T> {
+  const { screens, context } = loans();
+  const outer = currentLoan();
+  const isFirst = new Promise<void>((resolve) => outer.queue.push(resolve));
+  if (outer.queue.length > 1) await isFirst;
+  const loan: Loan = { outer, queue: [] };
+  const end = (): void => {
     if (loan.isOver) return;
     loan.isOver = true;
-    if (--this.#borrowers === 0) {
-      this.#context.disable();
-      for (const screen of [...this.screens]) screen.reclaim();
+    if (--loans().borrowers === 0) {
+      context.disable();
+      for (const screen of [...screens]) screen.reclaim();
     }
-    queue.shift();
-    queue[0]?.();
+    outer.queue.shift();
+    outer.queue[0]?.();
+  };
+  if (++loans().borrowers === 1) for (const screen of [...screens]) screen.lend();
+  try {
+    revocation?.throwIfAborted();
+    revocation?.addEventListener("abort", end);
+    return await context.run(loan, borrow);
+  } finally {
+    end();
   }
+}
 
-  #currentLoan(): Loan {
-    let loan = this.#context.getStore();
-    while (loan?.isOver) loan = loan.outer;
-    return loan ?? this.#outermost;
-  }
+/** Whether the running code has been lent the terminal. */
+export function isBorrower(): boolean {
+  return currentLoan() !== loans().outermost;
+}
+
+function currentLoan(): Loan {
+  let loan = loans().context.getStore();
+  while (loan?.isOver) loan = loan.outer;
+  return loan ?? loans().outermost;
 }

@@ -3,7 +3,7 @@ import { ignore } from "../../base/values.js";
 import type { OutputStream } from "../../types/options.js";
 
 export type NodeStream = OutputStream &
-  Partial<Pick<NodeJS.WriteStream, "once" | "listenerCount" | "writableLength">> & {
+  Partial<Pick<NodeJS.WriteStream, "once" | "listenerCount" | "writableLength" | "bytesWritten">> & {
     fd?: number | null;
     path?: string;
     writableBuffer?: { chunk: string | Uint8Array; encoding: BufferEncoding }[];
