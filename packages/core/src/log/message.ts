@@ -6,26 +6,13 @@ import { displayWidth } from "../base/text/width.js";
 import { wrapLine } from "../base/text/wrap.js";
 import { mapText } from "../events/text.js";
 import type { Fields } from "../events/types.js";
-import { colorBrush, type Role, unpainted } from "../output/style/paint.js";
-import type { Symbols } from "../output/style/symbols.js";
+import { colorBrush, unpainted } from "../output/style/paint.js";
 import { errorLines } from "../output/views/error.js";
 import { rowText } from "../output/views/row.js";
 import type { Color } from "../types/theme.js";
-import { RANK } from "./levels.js";
+import { KIND } from "./levels.js";
 import type { MessageLook } from "./settings.js";
 import type { Kind } from "./types.js";
-
-const MARKS: Record<Kind, [symbol: keyof Symbols, role: Role]> = {
-  trace: ["dot", "muted"],
-  debug: ["bullet", "muted"],
-  info: ["info", "info"],
-  success: ["success", "success"],
-  activity: ["activity", "accent"],
-  generate: ["generate", "success"],
-  warn: ["warning", "warning"],
-  error: ["failure", "failure"],
-  fatal: ["failure", "failure"],
-};
 
 interface Message {
   level: Kind;
@@ -38,20 +25,17 @@ interface Message {
   color?: Color | undefined;
 }
 
-export function iconOf(kind: Kind, symbols: Symbols): string {
-  return symbols[MARKS[kind][0]];
-}
-
 /** `✓ text  key=value`, with later lines aligned under the text. They wrap at spaces to fit `width`. */
 export function messageLines(message: Message, look: MessageLook, width: number): string[] {
   const { level, args, bar = "", note = "", fields, symbol, color } = message;
   const { paint, options, theme } = look;
-  const ownColor = level === "debug" || level === "trace" ? theme[level] : undefined;
+  const isDetail = level === "debug" || level === "trace";
+  const ownColor = isDetail ? theme[level] : undefined;
   const markColor = color ?? options.prefixColor ?? (look.prefix ? theme.prefix : undefined) ?? ownColor;
   const textColor = color ?? options.messageColor ?? theme.text?.[level] ?? ownColor;
-  const usualInk = RANK[level] < RANK.info ? paint.muted : unpainted;
+  const usualInk = isDetail ? paint.muted : unpainted;
   const ink = textColor ? colorBrush(textColor, paint.depth) : usualInk;
-  const markInk = markColor ? colorBrush(markColor, paint.depth) : paint[MARKS[level][1]];
+  const markInk = markColor ? colorBrush(markColor, paint.depth) : paint[KIND[level].role];
   const mark = cleanLine(symbol ?? look.prefix ?? symbolOf(level, look), paint.color);
   const indent = mark && " ".repeat(displayWidth(mark) + 1);
   const lines: string[] = [];
@@ -90,6 +74,6 @@ function isError(value: unknown): boolean {
 
 function symbolOf(kind: Kind, { options: { symbols: chosen }, symbols }: MessageLook): string {
   // Problems keep their icons among bullets, or only colour would tell them apart.
-  if (chosen === "bullets" && RANK[kind] < RANK.warn) return symbols.bullet;
-  return (typeof chosen === "object" ? chosen[kind] : undefined) ?? iconOf(kind, symbols);
+  if (chosen === "bullets" && KIND[kind].rank < KIND.warn.rank) return symbols.bullet;
+  return (typeof chosen === "object" ? chosen[kind] : undefined) ?? symbols[KIND[kind].symbol];
 }

@@ -7,7 +7,7 @@ import { checkColor } from "../output/style/color.js";
 import { createLook, type Look } from "../output/style/look.js";
 import type { OutputStream } from "../types/options.js";
 import type { Theme } from "../types/theme.js";
-import { checkLevel, KINDS, RANK } from "./levels.js";
+import { checkLevel, KIND, KINDS, LEVELS } from "./levels.js";
 import type { Kind, Level, LoggerOptions } from "./types.js";
 
 const checks: Record<keyof LoggerOptions, Check> = {
@@ -39,13 +39,13 @@ export interface MessageLook extends Look {
 /** A logger's options, and what follows from them and the environment. */
 export class Settings {
   #options: LoggerOptions = {};
-  #threshold = RANK.info;
+  #threshold = KIND.info.rank;
   #looks = new WeakMap<OutputStream, { look: MessageLook; flags: object; forTasks: object }>();
 
   configure(options: LoggerOptions | undefined): void {
     checkOptions(options, checks);
     this.#options = { ...this.#options, ...options };
-    this.#threshold = RANK[this.level];
+    this.#threshold = LEVELS.indexOf(this.level);
     this.#looks = new WeakMap();
   }
 
@@ -58,11 +58,11 @@ export class Settings {
   }
 
   allows(kind: Kind): boolean {
-    return RANK[kind] >= this.#threshold;
+    return KIND[kind].rank >= this.#threshold;
   }
 
   streamFor(kind: Kind): OutputStream {
-    return RANK[kind] >= RANK.warn
+    return KIND[kind].rank >= KIND.warn.rank
       ? (this.#options.errorStream ?? process.stderr)
       : (this.#options.stream ?? process.stdout);
   }

@@ -4,8 +4,7 @@ import { toText } from "../base/text/format.js";
 import { checkColor } from "../output/style/color.js";
 import { colorBrush, type Paint } from "../output/style/paint.js";
 import { currentSymbols } from "../output/style/symbols.js";
-import { KINDS } from "./levels.js";
-import { iconOf } from "./message.js";
+import { KIND, KINDS } from "./levels.js";
 import { defaultSettings, type Settings } from "./settings.js";
 import type { Kind, Style } from "./types.js";
 
@@ -44,7 +43,7 @@ const POINTERS = ["chevronLeft", "chevronRight", "triangleLeft", "triangleRight"
 export const symbols = Object.defineProperties(
   {},
   Object.fromEntries([
-    ...KINDS.map((kind) => [kind, { enumerable: true, get: () => iconOf(kind, currentSymbols()) }]),
+    ...KINDS.map((kind) => [kind, { enumerable: true, get: () => currentSymbols()[KIND[kind].symbol] }]),
     ...POINTERS.map((name) => [name, { enumerable: true, get: () => currentSymbols()[name] }]),
   ]),
 ) as Readonly<Record<Kind | (typeof POINTERS)[number], string>>;

@@ -7,28 +7,11 @@ export type OutputOverride = Pick<RunnerOptions, "mode" | "color" | "logFile"> &
   verboseFlag?: string | undefined;
 };
 
-interface GlobalOptions {
-  defaults: Defaults;
-  override: OutputOverride;
-}
-
-const state = /* @__PURE__ */ shared<GlobalOptions>("options", () => ({ defaults: {}, override: {} }));
-
 /** What `configure` and the command line have asked for. Each is replaced whole, so a change shows in its identity. */
-export const globalOptions: GlobalOptions = {
-  get defaults() {
-    return state().defaults;
-  },
-  set defaults(defaults) {
-    state().defaults = defaults;
-  },
-  get override() {
-    return state().override;
-  },
-  set override(override) {
-    state().override = override;
-  },
-};
+export const globalOptions: { defaults: Defaults; override: OutputOverride } = /* @__PURE__ */ shared(
+  "options",
+  () => ({ defaults: {}, override: {} }),
+)();
 
 export function withOverride(options: RunnerOptions): RunnerOptions {
   const { mode, color = options.color } = globalOptions.override;

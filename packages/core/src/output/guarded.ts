@@ -1,3 +1,5 @@
+import { shared } from "../base/shared.js";
+import { after } from "../base/time.js";
 import { ignore, isThenable, peek } from "../base/values.js";
 import type { Plugin, Task } from "../types/task.js";
 import { notice } from "./terminal/notice.js";
@@ -5,6 +7,9 @@ import { notice } from "./terminal/notice.js";
 const FLUSH_LIMIT_MS = 10_000;
 
 const reported = new WeakSet<object>();
+
+/** How many renderers, plugins and hooks are running. Their code is no part of the task whose event they handle. */
+export const outputCalls = shared("output calls", () => ({ depth: 0 }));
 
 /** Tells once of a renderer, plugin or hook that threw. It goes on being called, and the task goes on too. */
 export function reportFault(culprit: object, error: unknown): void {
@@ -17,13 +22,15 @@ export function reportFault(culprit: object, error: unknown): void {
 
 /** Calls user code, and reports what it throws or rejects with. Returns a promise if the code did. */
 export function guarded(culprit: object, call: () => unknown): Promise<void> | undefined {
+  outputCalls().depth++;
   try {
     const result = call();
-    if (isThenable(result)) return watchResult(culprit, result);
+    return isThenable(result) ? watchResult(culprit, result) : undefined;
   } catch (error) {
-    reportFault(culprit, error);
+    return void reportFault(culprit, error);
+  } finally {
+    outputCalls().depth--;
   }
-  return undefined;
 }
 
 export function watchResult(culprit: object, result: unknown): Promise<void> {
@@ -33,14 +40,11 @@ export function watchResult(culprit: object, result: unknown): Promise<void> {
 /** Resolves when plugins have flushed, or have had long enough. */
 export function withinLimit(flushing: Promise<unknown>): Promise<void> {
   return new Promise((resolve) => {
-    const timer = setTimeout(() => {
+    const cancel = after(FLUSH_LIMIT_MS, () => {
       notice(`gave up waiting for a plugin to flush after ${FLUSH_LIMIT_MS / 1000} s`);
       resolve();
-    }, FLUSH_LIMIT_MS);
-    flushing.then(() => {
-      clearTimeout(timer);
-      resolve();
     });
+    flushing.then(cancel).then(resolve);
   });
 }
 

@@ -1,6 +1,5 @@
 import { lifetime } from "../base/process/lifetime.js";
 import { maskUncaughtErrors } from "../base/process/uncaught.js";
-import { shared } from "../base/shared.js";
 import { hasSecrets } from "../base/text/mask.js";
 import type { LogEvent, Renderer, TaskEvent, WarnEvent } from "../events/types.js";
 import type { RunnerOptions } from "../types/options.js";
@@ -8,7 +7,7 @@ import type { Output } from "../types/output.js";
 import type { Plugin, Summary, Task } from "../types/task.js";
 import { chooseRenderer } from "./choose.js";
 import { globalOptions, withOverride } from "./defaults.js";
-import { guarded, insidePlugins, reportFault, watchResult, withinLimit } from "./guarded.js";
+import { guarded, insidePlugins, outputCalls, reportFault, watchResult, withinLimit } from "./guarded.js";
 import { type LogFile, logFileFor } from "./log-file.js";
 import { hasRunnerOptions, inheritOptions } from "./options.js";
 import { printRecaps } from "./recap.js";
@@ -31,8 +30,6 @@ interface Sources {
   /** Gets the events of the tasks that have `console: "task"`. */
   consoleCapture: Renderer;
 }
-
-const outputCalls = shared("output calls", () => ({ depth: 0 }));
 
 /** Whether the running code is a renderer, plugin or hook, and so is no part of the task whose event it handles. */
 export function isInOutputCode(): boolean {
@@ -113,12 +110,11 @@ export class OutputScope implements Output {
 
   callLineHooks({ type, message }: LogEvent | WarnEvent, task: Task): void {
     const hooks = type === "log" ? this.onLog : this.onWarn;
-    if (hooks.length > 0) for (const hook of hooks) callListener(hook, () => hook(message, task));
+    if (hooks.length > 0) for (const hook of hooks) guarded(hook, () => hook(message, task));
   }
 
   callFinishHooks(task: { summary(): Summary }): void {
-    if (this.onFinish.length > 0)
-      for (const hook of this.onFinish) callListener(hook, () => hook(task.summary()));
+    if (this.onFinish.length > 0) for (const hook of this.onFinish) guarded(hook, () => hook(task.summary()));
   }
 
   around<T>(task: Task, fn: (task: Task) => T): T {
@@ -127,7 +123,7 @@ export class OutputScope implements Output {
 
   write(): void {
     const renderer = this.#renderer;
-    if (renderer) callListener(renderer, () => renderer.flush?.());
+    if (renderer) guarded(renderer, () => renderer.flush?.());
   }
 
   flush(outer: Output | undefined): Promise<void> | undefined {
@@ -136,7 +132,7 @@ export class OutputScope implements Output {
     for (const sink of this.#sinks) {
       if (!sink.flush || outer?.has(sink)) continue;
       const later = sink === this.#renderer && !this.options.renderer ? this.#writeLater : undefined;
-      const promise = later ? void later() : callListener(sink, () => sink.flush?.());
+      const promise = later ? void later() : guarded(sink, () => sink.flush?.());
       if (promise) pending.push(promise);
     }
     if (!outer) printRecaps();
@@ -196,13 +192,6 @@ export function rootOutput(
 
 function forgetLastRoot(): void {
   lastRoot = undefined;
-}
-
-function callListener(listener: object, call: () => unknown): Promise<void> | undefined {
-  outputCalls().depth++;
-  const result = guarded(listener, call);
-  outputCalls().depth--;
-  return result;
 }
 
 /** The log files that `layers` of options name, and that of the command line. */

@@ -11,29 +11,24 @@ export class JobCounts {
   resumed = 0;
   skipped = 0;
   canceled = 0;
-  /** Measures only the jobs that ran, since the others take no time. */
+  /** A group's. It measures only the jobs that ran, since the others take no time. */
   meter: RateMeter | undefined;
   #ran = 0;
-  #firstStartAt: number | undefined;
 
   get ended(): number {
     return this.done + this.skipped + this.canceled;
   }
 
   noteStart(now: number): void {
-    this.#firstStartAt ??= now;
+    this.meter ??= new RateMeter(now);
   }
 
-  noteFinish({ state, resumed }: FinishEvent): void {
+  noteFinish({ state, resumed }: FinishEvent, hasRun: boolean, now: number): void {
     if (resumed) this.resumed++;
     if (state === "failed") this.failed++;
     if (state === "canceled") this.canceled++;
     else if (state === "skipped" && !resumed) this.skipped++;
     else this.done++;
-  }
-
-  measure(now: number): void {
-    this.meter ??= new RateMeter(this.#firstStartAt ?? now);
-    this.meter.record(++this.#ran, now);
+    if (hasRun) this.meter?.record(++this.#ran, now);
   }
 }

@@ -91,7 +91,7 @@ export class TaskModel {
     if (event.type === "queue") return;
     this.startedAt = this.stageAt = now;
     this.waitingFor = undefined;
-    this.parent?.jobs?.noteStart(now);
+    if (this.parent?.isGroup) this.parent.jobs?.noteStart(now);
   }
 
   /** Takes an event that comes between the task's first and its last. */
@@ -135,8 +135,7 @@ export class TaskModel {
     if (!this.showsLog) this.stoppedServices = undefined;
     else for (const service of this.stoppedServices ?? []) service.showsLog = true;
 
-    parent?.jobs?.noteFinish(event);
-    if (parent?.isGroup && this.startedAt !== undefined) parent.jobs?.measure(now);
+    parent?.jobs?.noteFinish(event, this.startedAt !== undefined, now);
     if (this.showsLog) return;
     if (parent && this.isService && this.logs)
       parent.stoppedServices = [...(parent.stoppedServices ?? []), this].slice(-MAX_STOPPED_SERVICES);

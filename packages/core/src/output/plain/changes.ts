@@ -1,8 +1,14 @@
 import { formatElapsed } from "../../base/text/units.js";
 import type { ProgressEvent, TaskEvent } from "../../events/types.js";
-import { doneText, groupProgress, outcomeCounts } from "../views/jobs.js";
 import { attemptText, retryCause, stageText, titledTable } from "../views/parts.js";
-import { formatCounts, formatPace, percentOf } from "../views/progress.js";
+import {
+  doneText,
+  formatCounts,
+  formatPace,
+  groupProgress,
+  outcomeCounts,
+  percentOf,
+} from "../views/progress.js";
 import type { PlainTask } from "./task.js";
 
 const PROGRESS_STEPS = 4;

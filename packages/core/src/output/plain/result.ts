@@ -1,8 +1,8 @@
 import { formatFields } from "../../base/text/format.js";
 import { counted, formatElapsed } from "../../base/text/units.js";
 import type { FinishEvent } from "../../events/types.js";
-import { outcomeCounts } from "../views/jobs.js";
 import { failureLines, progressNote, resultSymbol, stageNote, stateText } from "../views/parts.js";
+import { outcomeCounts } from "../views/progress.js";
 import { takeTables } from "./changes.js";
 import type { PlainTask } from "./task.js";
 

@@ -157,7 +157,7 @@ function detailsOf(row: Row, room: number, frame: Frame): string[] {
   }
   const logs = row.logs?.newest(look.tail).map((line) => cleanLine(line, look.paint.color)) ?? [];
   const tail = logs.map((line) => look.symbols.pipe + (line && ` ${line}`));
-  if (retry && now < row.retryAt) tail.push(retryCause(retry, look));
+  if (retry && now < row.stageAt) tail.push(retryCause(retry, look));
   for (const line of tail.slice(Math.max(0, tail.length - left)))
     shown.push(cutRow(margin + look.paint.muted(line), width, look));
   return shown;

@@ -2,9 +2,15 @@ import { cleanLine } from "../../base/text/clean.js";
 import { formatFields } from "../../base/text/format.js";
 import { formatElapsed, formatSeconds } from "../../base/text/units.js";
 import { displayWidth, padToWidth } from "../../base/text/width.js";
-import { doneText, groupProgress, outcomeCounts } from "../views/jobs.js";
 import { attemptText, stageText, waitingText } from "../views/parts.js";
-import { formatCounts, formatPace, progressBar } from "../views/progress.js";
+import {
+  doneText,
+  formatCounts,
+  formatPace,
+  groupProgress,
+  outcomeCounts,
+  progressBar,
+} from "../views/progress.js";
 import { cutRow, joinNotes, rowText, spinnerMark } from "../views/row.js";
 import type { Row } from "./row.js";
 
@@ -31,7 +37,7 @@ export function pendingLine(row: Row): string {
 export function runningLine(row: Row, { width, now, spinners }: Frame, barColumn: number): string {
   const { look, progress } = row;
   const { paint, symbols } = look;
-  const retryIn = row.retryAt - now;
+  const retryIn = row.retry ? row.stageAt - now : 0;
   const frameMs = look.spinner.interval * (spinners > CROWD ? 2 : 1);
   let mark = spinnerMark(look, now, frameMs);
   if (retryIn > 0) mark = paint.warning(symbols.retry);

@@ -75,10 +75,8 @@ function createTree(stream: OutputStream): (look: Look) => Renderer {
     if (event.type === "log" && row.look.isVerbose && !event.printed) {
       print(keptLogLines(row, event.message));
       row.lastLogLine = screen.position.line - 1;
-    } else if (event.type === "retry") {
-      row.retry = event;
-      row.retryAt = row.stageAt;
-    } else if (event.type === "warn") {
+    } else if (event.type === "retry") row.retry = event;
+    else if (event.type === "warn") {
       row.warnings ??= [];
       row.warnings.push(event.message);
       row.isNoteworthy = true;

@@ -3,7 +3,6 @@ import { formatFields } from "../../base/text/format.js";
 import { counted, formatCount, formatElapsed } from "../../base/text/units.js";
 import { wrapLine } from "../../base/text/wrap.js";
 import type { FinishEvent } from "../../events/types.js";
-import { doneText, outcomeCounts } from "../views/jobs.js";
 import {
   attemptText,
   failureLines,
@@ -15,6 +14,7 @@ import {
   titledTable,
   warningLines,
 } from "../views/parts.js";
+import { doneText, outcomeCounts } from "../views/progress.js";
 import { rowText } from "../views/row.js";
 import type { Row } from "./row.js";
 

@@ -28,8 +28,8 @@ export class Row extends TaskModel {
   /** About how many lines wait under it. */
   heldLines = 0;
   label: string | undefined;
+  /** The latest. Its attempt begins at `stageAt`. */
   retry: RetryEvent | undefined;
-  retryAt = -Infinity;
   warnings: string[] | undefined;
 
   constructor(event: QueueEvent | StartEvent, parent: Row | undefined, top: Branch, look: Look) {

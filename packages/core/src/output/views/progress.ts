@@ -1,6 +1,7 @@
 import { cleanLine } from "../../base/text/clean.js";
 import { formatBytes, formatCount, formatSeconds } from "../../base/text/units.js";
 import type { Progress } from "../../events/progress.js";
+import type { TaskModel } from "../model/task.js";
 import type { Look } from "../style/look.js";
 import type { Pace } from "./rate-meter.js";
 
@@ -10,6 +11,8 @@ const WIDEST_BAR = 24;
 const NARROWEST_BAR = 6;
 /** A bar takes at most this share of the screen's width. */
 const BAR_SHARE = 0.2;
+/** A group that ends sooner than this needs no pace, and no bar unless its header stands for the jobs. */
+const SHOWS_PACE_AFTER_MS = 2000;
 
 /** Rounds down, so that 100% means finished. The epsilon undoes binary fractions such as 0.29 * 100. */
 export function percentOf(fraction: number): number {
@@ -53,4 +56,33 @@ export function formatPace({ done, total, unit }: Progress, pace: Pace | undefin
   const left = total === undefined ? Infinity : Math.ceil((total - done) / rate);
   if (left < LONGEST_ESTIMATE_S) texts.push(`${formatSeconds(left)} left`);
   return texts;
+}
+
+/** `3/4`, or `3 done` while the total is not known. */
+export function doneText({ jobs, expectsMore }: TaskModel): string {
+  const { done = 0, total = 0 } = jobs ?? {};
+  return expectsMore ? `${formatCount(done)} done` : formatCounts({ done, total });
+}
+
+/** `1 failed`, `2 skipped` and `3 canceled`, for those that there are. */
+export function outcomeCounts({ jobs }: TaskModel): string[] {
+  return (["failed", "skipped", "canceled"] as const).flatMap((state) =>
+    jobs?.[state] ? `${formatCount(jobs[state])} ${state}` : [],
+  );
+}
+
+/** How far a group is, and its rate and time left, once it has run for long enough. */
+export function groupProgress(
+  { isGroup, collapses, jobs, expectsMore, startedAt }: TaskModel,
+  now: number,
+): { fraction: number | undefined; pace: string[] } | undefined {
+  const isLong = now - (startedAt ?? now) >= SHOWS_PACE_AFTER_MS;
+  if (!isGroup || !jobs || !(isLong || collapses)) return undefined;
+  const total = expectsMore ? undefined : jobs.total;
+  const pace = jobs.meter?.paceAt(now);
+  return {
+    fraction: total && jobs.ended / total,
+    // A long wait between results is no stall while jobs are running.
+    pace: isLong && pace && "rate" in pace ? formatPace({ done: jobs.ended, total }, pace) : [],
+  };
 }
