@@ -3,7 +3,7 @@ import type { ConnectionOptions, Queue } from "bullmq";
 import { describeError, notice } from "tasklight/adapter";
 import { clientOf, commandsOf, cork, NO_TRIM, type RedisClient, type StreamEntry } from "../redis/client.js";
 import { Connection, isBadPassword } from "../redis/connection.js";
-import { readStatuses } from "../redis/jobs.js";
+import type { JobStatus } from "../redis/jobs.js";
 import { MARK_EVENT } from "../wire/batch.js";
 import { badPassword, closed, unreachable } from "./errors.js";
 import type { JobCall } from "./job-call.js";
@@ -137,8 +137,9 @@ export class Producer {
   /** Asks Redis about jobs, and passes on the status of those that have ended or gone. Gives how many have. */
   async poll(watches: JobWatch[]): Promise<number> {
     const ids = watches.map(({ id }) => id);
-    const statuses = await readStatuses(this.redis, ids);
-    const ended = statuses.flatMap((status, index) => {
+    const statuses = await this.redis.run<string[]>("tasklightStatuses", ids);
+    const ended = statuses.flatMap((json, index) => {
+      const status: JobStatus = JSON.parse(json);
       const watch = watches[index] as JobWatch;
       return status.state === "unfinished" && watch.isSameJob(status) ? [] : [{ watch, status }];
     });
@@ -215,7 +216,10 @@ export class Producer {
 
   #nextToPoll(): JobWatch[] {
     const chosen: JobWatch[] = [];
-    for (const { watch } of this.#calls) if (watch && chosen.push(watch) === JOBS_PER_POLL) break;
+    for (const { watch } of this.#calls) {
+      if (watch) chosen.push(watch);
+      if (chosen.length === JOBS_PER_POLL) break;
+    }
     for (const { call } of chosen) if (this.#calls.delete(call)) this.#calls.add(call);
     return chosen;
   }

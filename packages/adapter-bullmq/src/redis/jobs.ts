@@ -27,10 +27,6 @@ export interface JobSnapshot extends JobStatus {
   hasNext: boolean;
 }
 
-export async function readStatuses(redis: Connection, ids: string[]): Promise<JobStatus[]> {
-  return (await redis.run<string[]>("tasklightStatuses", ids)).map((json) => JSON.parse(json));
-}
-
 export async function readSnapshot(
   redis: Connection,
   id: string,

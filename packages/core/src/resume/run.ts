@@ -166,7 +166,9 @@ export class ResumableRun {
 
   /** Lets thousands of rollbacks search one part of the record only once. */
   isFirstSearchOf(part: unknown): boolean {
-    return this.#searched.size < this.#searched.add(part).size;
+    const isFirst = !this.#searched.has(part);
+    this.#searched.add(part);
+    return isFirst;
   }
 
   /** For a rollback that comes when the run is over, as that of a handle may. */
