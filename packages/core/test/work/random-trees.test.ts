@@ -102,7 +102,9 @@ test("random trees of tasks and groups keep every promise about how they end, an
     expect(hasResolved, "the status").toBe(!isWrong(tasks[0]));
     expect(played.running.faults).toEqual([]);
     expect(unhandled).not.toHaveBeenCalled();
-    for (const { state } of tasks) statesSeen.add(state);
+    // The warning of a long wait follows the real clock, so now and then it turns a success into `warned`.
+    const hasLongWait = seen.events.some(({ message }) => message?.startsWith("Tasks wait for each other"));
+    if (!hasLongWait) for (const { state } of tasks) statesSeen.add(state);
 
     if (played.running.isAnyOpen()) return;
     const { limits } = played;
