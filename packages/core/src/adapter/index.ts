@@ -9,9 +9,8 @@ export { LineSplitter, type LineSplitterOptions } from "../base/text/line-splitt
 export { mask as maskSecrets } from "../base/text/mask.js";
 export { after } from "../base/time.js";
 export { decodeEvent, type RecordedEvent } from "../events/decode.js";
-export { encodeEvent, MAX_EVENT_LINE } from "../events/encode.js";
+export { encodeEvent, MAX_EVENT_LINE, NEST_VARIABLE } from "../events/encode.js";
 export { eventLines } from "../events/event-lines.js";
-export { NEST_VARIABLE } from "../events/nesting.js";
 export { showsLog, wentWrong } from "../events/outcome.js";
 export { withoutSecrets } from "../events/text.js";
 export { EventThinner, maskEventLine } from "../events/thinner.js";

@@ -1,8 +1,8 @@
 import { shared } from "../base/shared.js";
 import type { Renderer } from "../events/types.js";
-import { isInOutputCode } from "../output/scope.js";
+import { outputCalls } from "../output/guarded.js";
 import { replaceMethod } from "../output/terminal/intercept.js";
-import { isBorrower } from "../output/terminal/terminal.js";
+import { isBorrower } from "../output/terminal/suspension.js";
 import { currentAttempt } from "../work/context.js";
 
 const METHODS = { log: "log", info: "log", debug: "log", warn: "warn", error: "warn" } as const;
@@ -25,7 +25,7 @@ function capture(name: keyof typeof METHODS): () => void {
     const attempt = currentAttempt();
     const isWanted = attempt?.task.output.options.console === "task" && !attempt.bodyAttempt.isClosed;
     // A renderer's own lines, and those of a prompt that has the terminal, are meant for the screen.
-    if (isWanted && !isInOutputCode() && !isBorrower()) attempt.handle[METHODS[name]](...args);
+    if (isWanted && outputCalls().depth === 0 && !isBorrower()) attempt.handle[METHODS[name]](...args);
     else callOriginal();
   });
 }

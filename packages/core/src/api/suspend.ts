@@ -1,7 +1,7 @@
 import { callable } from "../base/check.js";
 import { ignore } from "../base/values.js";
 import { wentWrong } from "../events/outcome.js";
-import { lendTerminal } from "../output/terminal/terminal.js";
+import { lendTerminal } from "../output/terminal/suspension.js";
 import { currentAttempt, parentFor } from "../work/context.js";
 
 /**
