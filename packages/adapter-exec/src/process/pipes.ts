@@ -74,7 +74,7 @@ function openFifos(count: number): Pipe[] {
   const folder = attempt(() => fs.mkdtempSync(join(tmpdir(), "tasklight-")));
   if (!folder) return [];
   const paths = Array.from({ length: count }, (_, index) => join(folder, String(index)));
-  spawnSync("mkfifo", paths, { stdio: "ignore", env: toolEnvironment() });
+  attempt(() => spawnSync("mkfifo", paths, { stdio: "ignore", env: toolEnvironment() }));
   const ends = paths.map(openEnds);
   fs.rmSync(folder, { recursive: true, force: true });
   if (ends.every((pipe): pipe is Pipe => pipe.read !== undefined && pipe.write !== undefined)) return ends;

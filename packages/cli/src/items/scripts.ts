@@ -11,7 +11,10 @@ import { runningVariable } from "./running.js";
 type Variables = Record<string, string | undefined>;
 
 /** A line for a shell to run, with options of its own. `args` are added to it as text. */
-export type ShellCommand = InternalOptions & { line: string; args?: readonly string[] };
+export interface ShellCommand extends Pick<InternalOptions, "shell" | "cwd" | "env" | "name"> {
+  line: string;
+  args?: readonly string[];
+}
 
 export interface Script {
   /** Of its package.json. */
