@@ -1,6 +1,6 @@
 // Calls on the system that several files make, and that the program `tasklight` makes too.
 import type { BigIntStats } from "node:fs";
-import { dirname, join, sep } from "node:path";
+import { dirname, join } from "node:path";
 
 /** An `import` would load a dozen other modules at every start. */
 export const fs: typeof import("node:fs") = process.getBuiltinModule("node:fs");
@@ -43,6 +43,5 @@ export function foldersUpwards(folder: string): string[] {
 
 /** Where the packages of `folder`, and of each folder above it, have their programs. Nearest first. */
 export function binFolders(folder: string): string[] {
-  // `join` would take longer than the rest of a command's environment does.
-  return foldersUpwards(folder).map((parent) => (parent.endsWith(sep) ? parent : parent + sep) + BIN_FOLDER);
+  return foldersUpwards(folder).map((parent) => join(parent, BIN_FOLDER));
 }

@@ -119,8 +119,9 @@ export class CommandOutput {
 
   #readPipe(reader: Reader): void {
     this.#readers.push(reader);
+    // While the command starts there is time to spare. Most leave stderr unused, so its sink waits for output.
+    if (reader.name === "stdout") reader.sink = this.#sinkFor(reader);
     reader.pipe.on("data", (chunk: Buffer) => {
-      // Made only now, since most commands leave a stream unused.
       reader.sink ??= this.#sinkFor(reader);
       reader.sink.write(chunk);
     });

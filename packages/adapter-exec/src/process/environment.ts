@@ -6,6 +6,9 @@ import { attempt, BIN_FOLDER, binFolders, statsOf } from "../system.js";
 /** Holds the pid of the process that will end this command, so that an `exec` further up does not as well. */
 export const SUPERVISOR_VARIABLE = "TASKLIGHT_EXEC_PID";
 
+/** The last PATH that was worked out, since most commands run where the one before did. */
+let last: { from: string; path: string } | undefined;
+
 /** A copy of this process's environment, changed by the task's plugins and then by the `env` option. */
 export function environmentFor({ task, command, mark }: Call): NodeJS.ProcessEnv {
   // `spawn` leaves out a variable that is set to `undefined`.
@@ -28,15 +31,23 @@ export function environmentFor({ task, command, mark }: Call): NodeJS.ProcessEnv
   const path = env[key];
   // With no PATH the system has a default one, which ours would replace.
   if (path === undefined || folder === undefined) return env;
-  const folders = path === "" ? [] : path.split(delimiter);
-  // They go last, so that a package never takes the place of a program that PATH has. But `npm run` has put its own
-  // package's programs there, and those of the command's package go in front of them.
   const mayOvertakeNpm = cwd !== undefined && path === inheritedPath;
+  const from = `${mayOvertakeNpm}\0${folder}\0${path}`;
+  if (last?.from !== from) last = { from, path: withBins(path, folder, mayOvertakeNpm) };
+  env[key] = last.path;
+  return env;
+}
+
+/**
+ * They go last, so that a package never takes the place of a program that PATH has. But `npm run` has put its own
+ * package's programs there, and those of the command's package go in front of them.
+ */
+function withBins(path: string, folder: string, mayOvertakeNpm: boolean): string {
+  const folders = path === "" ? [] : path.split(delimiter);
   const npmBinsAt = mayOvertakeNpm ? folders.findIndex((entry) => entry.endsWith(BIN_FOLDER)) : -1;
   const bins = binFolders(folder).filter((bin) => !bin.includes(delimiter));
   folders.splice(npmBinsAt === -1 ? folders.length : npmBinsAt, 0, ...bins);
-  env[key] = [...new Set(folders)].join(delimiter);
-  return env;
+  return [...new Set(folders)].join(delimiter);
 }
 
 /**
