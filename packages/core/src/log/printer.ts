@@ -33,10 +33,8 @@ export class Printer {
   depth = 0;
   /** Ends the open step, if there is one. */
   endStep: ((kind: Kind) => void) | undefined;
-  #held: Spool | undefined;
-  #heldEndsInText = false;
-  /** What `write` has put in a step since the last finished line. */
-  #heldStart = "";
+  /** What the open step holds. `start` is what `write` has put there since the last finished line. */
+  #held: { lines: Spool; start: string; endsInText: boolean } | undefined;
   /** The stream on which `write` has left a line unfinished. */
   #unfinished: OutputStream | undefined;
 
@@ -50,33 +48,24 @@ export class Printer {
 
   /** Prints the lines that `make` gives, without calling it if `kind` is below the level. */
   print(kind: Kind, make: MakeLines, margin = this.margin): void {
-    if (!this.settings.allows(kind)) return;
-    readEnvironmentSecrets();
-    const look = this.settings.lookFor(kind);
-    const { stream } = look;
-    copyToLogFiles(look, make);
-    const lines = make(look, printWidth(stream) - margin.length);
+    const look = this.#begin(kind, make);
+    if (!look) return;
+    const lines = make(look, printWidth(look.stream) - margin.length);
     this.#endHeldLine();
-    this.#send(stream, lines.map((line) => `${line && margin + line}\n`).join(""), printNow);
+    this.#send(look.stream, lines.map((line) => `${line && margin + line}\n`).join(""), printNow);
   }
 
   /** Prints text at the margin, with no symbol and no newline of its own. */
   write(kind: Kind, text: string): void {
-    if (!this.settings.allows(kind)) return;
-    readEnvironmentSecrets();
-    const look = this.settings.lookFor(kind);
-    const { stream } = look;
     const linesOf = ({ paint }: MessageLook): string[] => cleanLines(text, paint.color);
-    copyToLogFiles(look, linesOf);
-    // As a write of the program's, so that the screen knows of the unfinished line.
-    const send = (target: OutputStream, clean: string): void =>
-      write(target, screenFor(target).defused(clean));
-    if (stream !== this.#unfinished) this.#endHeldLine();
-    const lines = linesOf(look).map((line, index) =>
-      line === "" || (index === 0 && stream === this.#unfinished) ? line : this.margin + line,
+    const look = this.#begin(kind, linesOf);
+    if (!look) return;
+    const goesOn = look.stream === this.#unfinished;
+    if (!goesOn) this.#endHeldLine();
+    const lines = linesOf(look).map((line, at) =>
+      line === "" || (at === 0 && goesOn) ? line : this.margin + line,
     );
-    const indented = lines.join("\n") + (text.endsWith("\n") ? "\n" : "");
-    this.#send(stream, indented, send);
+    this.#send(look.stream, lines.join("\n") + (text.endsWith("\n") ? "\n" : ""), writeAsProgram);
   }
 
   /** Shows `text` among the live rows, if the logger animates. `finish` is called if the process ends first. */
@@ -104,21 +93,35 @@ export class Printer {
 
   /** Whether a heading needs a blank line before it. */
   endsInText(): boolean {
-    return this.#held ? this.#heldEndsInText : screenFor(this.settings.streamFor("info")).position.endsInText;
+    return (this.#held ?? screenFor(this.settings.streamFor("info")).position).endsInText;
   }
 
   /** Holds lines until the returned function is called, which prints `heading` and then them. */
   hold(): (heading: () => void) => void {
-    const held = new Spool();
-    this.#held = held;
-    this.#heldEndsInText = false;
+    const lines = new Spool();
+    this.#held = { lines, start: "", endsInText: false };
     this.#unfinished = undefined;
     return (heading) => {
       this.#endHeldLine();
       this.#held = undefined;
       heading();
-      held.drain(printNow);
+      lines.drain(printNow);
     };
+  }
+
+  /** Gives a message's look, unless it is below the level. One from inside a task also goes to that task's log files. */
+  #begin(kind: Kind, make: MakeLines): MessageLook | undefined {
+    if (!this.settings.allows(kind)) return undefined;
+    readEnvironmentSecrets();
+    const look = this.settings.lookFor(kind);
+    const task = currentAttempt()?.task;
+    if (!task) return look;
+    const temporary = temporaryLogOf(task.id);
+    for (const file of temporary ? [temporary] : task.output.logFiles) {
+      const text = make({ ...look, paint: noPaint, stacks: true, isRecord: true }, Infinity).join("\n");
+      if (text !== "") file.note(look.symbols.pipe, text, task.id);
+    }
+    return look;
   }
 
   /** The screen sees to an unfinished line that is on it, but what a step holds must be whole lines. */
@@ -129,16 +132,14 @@ export class Printer {
   #send(stream: OutputStream, text: string, send: typeof printNow): void {
     if (text === "") return;
     this.#unfinished = text.endsWith("\n") ? undefined : stream;
-    if (!this.#held) send(stream, text);
-    else {
-      this.#heldEndsInText = this.#heldStart + text !== "\n";
-      if (this.#unfinished) this.#heldStart += text;
-      else {
-        // The start may hold a secret that was registered since, or part of one.
-        this.#held.addText(stream, this.#heldStart ? mask(this.#heldStart + text) : text);
-        this.#heldStart = "";
-      }
-    }
+    const held = this.#held;
+    if (held) {
+      const all = held.start + text;
+      // The start may hold a secret that was registered since, or part of one.
+      if (!this.#unfinished) held.lines.addText(stream, held.start ? mask(all) : all);
+      held.start = this.#unfinished ? all : "";
+      held.endsInText = all !== "\n";
+    } else send(stream, text);
   }
 }
 
@@ -146,13 +147,7 @@ function printNow(stream: OutputStream, text: string): void {
   screenFor(stream).printNow(stream, text);
 }
 
-/** A message from inside a task also goes to that task's log files. */
-function copyToLogFiles(look: MessageLook, make: MakeLines): void {
-  const task = currentAttempt()?.task;
-  if (!task) return;
-  const temporary = temporaryLogOf(task.id);
-  for (const file of temporary ? [temporary] : task.output.logFiles) {
-    const text = make({ ...look, paint: noPaint, stacks: true, isRecord: true }, Infinity).join("\n");
-    if (text !== "") file.note(look.symbols.pipe, text, task.id);
-  }
+/** So that the screen knows of an unfinished line. */
+function writeAsProgram(stream: OutputStream, text: string): void {
+  write(stream, screenFor(stream).defused(text));
 }

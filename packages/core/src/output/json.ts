@@ -16,16 +16,14 @@ export function jsonRenderer(stream: OutputStream, prefix = "", hearsSignals = f
   const screen = screenFor(stream);
   // With a prefix, a parent process takes the events out, and passes CI commands on.
   screen.isRecorded ||= prefix === "";
-  const live = new Set<number>();
   const lines = eventLines((line, { time }) => screen.print(stream, `${prefix}${line}\n`, time));
   return {
     handle(event) {
-      if ((event.type === "queue" || event.type === "start") && live.add(event.id).size === 1)
-        screen.open(live);
+      if (event.type === "queue" || event.type === "start") screen.open(event.id);
       lines.handle(event);
-      if (event.type === "finish" && event.parentId === undefined && prefix === "")
-        noteResult(stream, event, hearsSignals);
-      if (event.type === "finish" && live.delete(event.id) && live.size === 0) screen.close(live);
+      if (event.type !== "finish") return;
+      if (event.parentId === undefined && prefix === "") noteResult(stream, event, hearsSignals);
+      screen.close(event.id);
     },
     flush: () => screen.flush(),
   };

@@ -20,17 +20,6 @@ const NONE: readonly never[] = [];
 type Sink = Renderer | Plugin;
 type Hooks<Name extends keyof RunnerOptions> = readonly NonNullable<RunnerOptions[Name]>[];
 
-interface Sources {
-  parent?: OutputScope | undefined;
-  /** What `configure` set, for a root. It yields to the command line. */
-  defaults?: RunnerOptions | undefined;
-  /** What `createRunner` was given. */
-  runner?: RunnerOptions | undefined;
-  call?: RunnerOptions | undefined;
-  /** Gets the events of the tasks that have `console: "task"`. */
-  consoleCapture: Renderer;
-}
-
 /** Whether the running code is a renderer, plugin or hook, and so is no part of the task whose event it handles. */
 export function isInOutputCode(): boolean {
   return outputCalls().depth > 0;
@@ -57,7 +46,9 @@ export class OutputScope implements Output {
   /** A runner or a call chose where output goes, so command-line flags do not apply. */
   private readonly ownsOutput: boolean;
 
-  constructor({ parent, defaults, runner, call, consoleCapture }: Sources) {
+  /** `runner` is what `createRunner` was given. `consoleCapture` gets the events of tasks with `console: "task"`. */
+  constructor(consoleCapture: Renderer, parent?: OutputScope, runner?: RunnerOptions, call?: RunnerOptions) {
+    const defaults = parent || runner ? undefined : globalOptions.defaults;
     const layers = [defaults, runner, call].filter((layer) => layer !== undefined);
     const { options, isRestyled } = inheritOptions(parent?.options, layers);
     const plugins = layers.flatMap((layer) => layer.plugins ?? NONE);
@@ -88,7 +79,7 @@ export class OutputScope implements Output {
   with(call: RunnerOptions | undefined, ofRunner?: RunnerOptions): OutputScope {
     const runner = ofRunner && !this.runners.includes(ofRunner) ? ofRunner : undefined;
     if (!hasRunnerOptions(runner) && !hasRunnerOptions(call)) return this;
-    return new OutputScope({ parent: this, runner, call, consoleCapture: this.#consoleCapture });
+    return new OutputScope(this.#consoleCapture, this, runner, call);
   }
 
   emit(event: TaskEvent, rendered?: TaskEvent): void {
@@ -140,7 +131,7 @@ export class OutputScope implements Output {
   }
 
   withLaterFlush(later: (flush: () => void) => void): OutputScope {
-    const scope = new OutputScope({ parent: this, consoleCapture: this.#consoleCapture });
+    const scope = new OutputScope(this.#consoleCapture, this);
     let isPending = false;
     const write = (): void => {
       isPending = false;
@@ -179,7 +170,7 @@ export function rootOutput(
   const isSame =
     lastRoot?.defaults === defaults && lastRoot.override === override && lastRoot.runner === runner;
   if (lastRoot && canShare && isSame) return lastRoot.scope;
-  const scope = new OutputScope({ defaults: runner ? undefined : defaults, runner, call, consoleCapture });
+  const scope = new OutputScope(consoleCapture, undefined, runner, call);
   if (!canShare) return scope;
   // In a pipe or a file their lines go in batches, as those of tasks under one parent do.
   const { stream = process.stderr } = scope.options;

@@ -1,3 +1,4 @@
+import { builtin } from "../builtin.js";
 import { allReleases, shared } from "../shared.js";
 
 /** A shorter value is more often a setting, such as "true" or "postgres", than a secret. */
@@ -57,7 +58,8 @@ export function addSecretsIn(env: Readonly<Record<string, string | undefined>>):
     if (marksSecret(name)) secrets.add(value);
     if (!value.includes("@")) continue;
     for (const [, password = ""] of value.matchAll(URL_PASSWORD)) {
-      if (password.length >= SHORTEST_GUESSED_SECRET) secrets.add(password).add(percentDecoded(password));
+      if (password.length < SHORTEST_GUESSED_SECRET) continue;
+      secrets.add(password).add(builtin("node:querystring").unescape(password));
     }
   }
 }
@@ -71,12 +73,4 @@ export function marksSecret(name: string): boolean {
   return (
     words.some((word) => SECRET_WORDS.includes(word)) || SECRET_ENDINGS.some((end) => capitals.endsWith(end))
   );
-}
-
-function percentDecoded(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
 }

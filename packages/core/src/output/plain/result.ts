@@ -10,7 +10,7 @@ import type { PlainTask } from "./task.js";
 export function writeResult(task: PlainTask, time: number): void {
   const { look } = task;
   const finish = task.finish as FinishEvent;
-  for (const service of task.stoppedServices ?? []) writeUnseenLogs(service, time);
+  if (task.stoppedServices) for (const service of task.stoppedServices) writeUnseenLogs(service, time);
   if (task.showsLog) writeUnseenLogs(task, time);
   const message = finish.message ? look.clean(finish.message) : undefined;
   const symbol = wasStopped(task, finish) ? look.paint.muted(look.symbols.dot) : resultSymbol(finish, look);

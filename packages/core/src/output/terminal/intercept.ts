@@ -1,5 +1,5 @@
 import type { OutputStream } from "../../types/options.js";
-import { isStandard } from "./write.js";
+import { isStandard, write } from "./write.js";
 
 /** Called around each write that does not come from Tasklight. */
 export interface WriteListener {
@@ -23,15 +23,12 @@ const STDERR_METHODS = ["warn", "error", "trace"];
 const hooks = new WeakMap<OutputStream, Hook>();
 let isOwnWrite = false;
 
-/** Runs `action` without its writes being reported to listeners. */
-export function asOwnWrite(action: () => void): void {
+/** As `write`, without the listeners being told. */
+export function writeOwn(stream: OutputStream, text: string, isDirect: boolean): void {
   const before = isOwnWrite;
   isOwnWrite = true;
-  try {
-    action();
-  } finally {
-    isOwnWrite = before;
-  }
+  write(stream, text, { isDirect });
+  isOwnWrite = before;
 }
 
 /** Returns the function that stops it. The stream is as it was once its last listener has gone. */
@@ -47,8 +44,8 @@ export function intercept(stream: OutputStream, listener: WriteListener): () => 
 
 /** Whether another library, or a test, has replaced the stream's `write`. */
 export function isPatched(stream: OutputStream): boolean {
-  const { write } = stream;
-  return write !== hooks.get(stream)?.soleWrite && write !== Object.getPrototypeOf(stream)?.write;
+  const current = stream.write;
+  return current !== hooks.get(stream)?.soleWrite && current !== Object.getPrototypeOf(stream)?.write;
 }
 
 function install(stream: OutputStream): Hook {

@@ -7,9 +7,9 @@ import { nextMicrotask, realTimeout, sleepSync, uptimeMs } from "../../base/time
 import { peek } from "../../base/values.js";
 import { maskAgain } from "../../events/held-text.js";
 import type { OutputStream } from "../../types/options.js";
-import { asOwnWrite, isPatched } from "./intercept.js";
+import { isPatched, writeOwn } from "./intercept.js";
 import { MAX_IN_MEMORY, type Piece, Spool } from "./spool.js";
-import { isStandardPipe, type NodeStream, takeBuffered, toBytes, write, writeBuffered } from "./write.js";
+import { isStandardPipe, type NodeStream, takeBuffered, toBytes, writeBuffered } from "./write.js";
 
 /** The most that may wait. All but the first 16 MiB is on disk. */
 const MAX_BYTES = 2 ** 30;
@@ -140,7 +140,7 @@ export function createOutlet(streams: readonly NodeStream[], onCaughtUp: () => v
       if (text === "") return;
       const count = kind === "command" ? undefined : secretCount();
       if (!isStandardPipe(stream) || (kind === "lines" && isPatched(stream) && isEmpty()))
-        asOwnWrite(() => write(stream, text, { isDirect: kind !== "lines" }));
+        writeOwn(stream, text, kind !== "lines");
       else if (!add({ stream, bytes: Buffer.from(text), secretCount: count }))
         lostLines += text.split("\n").length - 1;
     },

@@ -37,7 +37,7 @@ export class Screen {
   readonly outlet: Outlet;
   readonly line = new OpenLine();
   readonly #streams: readonly OutputStream[];
-  readonly #users = new Set<object>();
+  readonly #users = new Set<object | number>();
   // A change is drawn at once, because the caller may block the event loop next. These cap how often that happens.
   readonly #mayDrawMilestone = allowance(12, 25, true);
   readonly #mayDraw = allowance(4, 80, false);
@@ -61,13 +61,13 @@ export class Screen {
     this.outlet = createOutlet(streams, this.draw);
   }
 
-  /** Keeps track of the program's own writes until `close`. */
-  open(user: object): void {
+  /** Keeps track of the program's own writes until `close`. A number is a task's id. */
+  open(user: object | number): void {
     this.#users.add(user);
     this.#activate();
   }
 
-  close(user: object): void {
+  close(user: object | number): void {
     this.#users.delete(user);
   }
 
@@ -319,7 +319,7 @@ function allowance(burst: number, periodMs: number, needsPause: boolean): (now: 
   let left = burst;
   let askedAt = 0;
   return (now) => {
-    left = Math.min(burst, left + Math.max(0, now - askedAt) / periodMs);
+    if (now > askedAt) left = Math.min(burst, left + (now - askedAt) / periodMs);
     askedAt = now;
     const isAllowed = left >= 1;
     if (isAllowed) left--;
