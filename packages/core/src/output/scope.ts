@@ -20,11 +20,6 @@ const NONE: readonly never[] = [];
 type Sink = Renderer | Plugin;
 type Hooks<Name extends keyof RunnerOptions> = readonly NonNullable<RunnerOptions[Name]>[];
 
-/** Whether the running code is a renderer, plugin or hook, and so is no part of the task whose event it handles. */
-export function isInOutputCode(): boolean {
-  return outputCalls().depth > 0;
-}
-
 /** The runner options in force for a task and its children, and everything that listens to them. */
 export class OutputScope implements Output {
   readonly options: RunnerOptions;

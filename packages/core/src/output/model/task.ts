@@ -13,7 +13,6 @@ import type { Look } from "../style/look.js";
 import { Excerpt } from "../views/excerpt.js";
 import { RateMeter } from "../views/rate-meter.js";
 import type { FailureList, FailureListener } from "./failure-list.js";
-import { JobCounts } from "./job-counts.js";
 import type { ResultQueue } from "./result-queue.js";
 
 /** Bounds the memory of a task that starts and stops services in a loop. */
@@ -155,5 +154,37 @@ export class TaskModel {
       event.table === undefined ? undefined : this.tables.find(({ table }) => table === event.table);
     if (held) for (const row of event.rows) held.rows.push(row);
     else this.tables.push({ ...event, rows: [...event.rows] });
+  }
+}
+
+/** How the children of one task have ended so far. */
+class JobCounts {
+  /** Every child so far, waiting ones too. */
+  total = 0;
+  /** Those that ran to their end, well or badly, in this run or an earlier one. */
+  done = 0;
+  failed = 0;
+  resumed = 0;
+  skipped = 0;
+  canceled = 0;
+  /** A group's. It measures only the jobs that ran, since the others take no time. */
+  meter: RateMeter | undefined;
+  #ran = 0;
+
+  get ended(): number {
+    return this.done + this.skipped + this.canceled;
+  }
+
+  noteStart(now: number): void {
+    this.meter ??= new RateMeter(now);
+  }
+
+  noteFinish({ state, resumed }: FinishEvent, hasRun: boolean, now: number): void {
+    if (resumed) this.resumed++;
+    if (state === "failed") this.failed++;
+    if (state === "canceled") this.canceled++;
+    else if (state === "skipped" && !resumed) this.skipped++;
+    else this.done++;
+    if (hasRun) this.meter?.record(++this.#ran, now);
   }
 }

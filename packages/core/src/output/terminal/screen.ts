@@ -218,8 +218,8 @@ export class Screen {
   }
 
   #write(stream: OutputStream, text: string, ending?: Ending): void {
-    const isBarred = ending === "paint" && (this.#isExiting || this.#isLent());
-    if (this.#area) this.#area.frame(stream, text, isBarred ? undefined : ending);
+    const mustStayClear = ending === "paint" && (this.#isExiting || this.#isLent());
+    if (this.#area) this.#area.frame(stream, text, mustStayClear ? undefined : ending);
     else if (text !== "") this.outlet.send(stream, this.line.end() + text, "lines");
   }
 

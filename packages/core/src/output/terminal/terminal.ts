@@ -4,8 +4,6 @@ import type { OutputStream, RunnerOptions } from "../../types/options.js";
 import { Screen } from "./screen.js";
 import { isStandard } from "./write.js";
 
-export { isBorrower, lendTerminal } from "./suspension.js";
-
 const screens = shared("screens", () => new WeakMap<OutputStream, Screen>());
 
 /** The one owner of a stream that Tasklight writes to. */

@@ -1,1 +1,0 @@
-export { NEST_VARIABLE } from "./encode.js";
