@@ -5,7 +5,7 @@ import { formatCount } from "./core.js";
 import { Icon } from "./icons.js";
 import { LogExcerpt } from "./log.js";
 import { Badges, Duration, ErrorText, Outcome, Path, TaskLink } from "./parts.js";
-import { notesOf, run, type Task, tasks } from "./run.js";
+import { notable, notesOf, run, type Task } from "./run.js";
 
 const FIRST_CARDS = 5;
 const MORE_CARDS = 50;
@@ -13,14 +13,14 @@ const MORE_CARDS = 50;
 /** The sections of cards. Errors that do not explain the run's result go below `children`, which is the timeline. */
 export function Failures({ children }: { children: ComponentChildren }): VNode {
   const { verdict, totals, exit } = run;
-  const failed = tasks.filter(({ result }) => result === "failed");
+  const failed = notable.filter(({ result }) => result === "failed");
   // A run that exits in the middle of a task has failed, although no task has.
   const wasStopped =
     verdict === "canceled" || verdict === "unknown" || (verdict === "failed" && !totals.failed);
-  const interrupted = tasks.filter(
+  const interrupted = notable.filter(
     (task) => task.evidence === "hung" || (wasStopped && isDeepestCanceled(task)),
   );
-  const tolerated = tasks.filter(
+  const tolerated = notable.filter(
     ({ result, error, hint }) => (result === "allowed" || result === "handled") && (error || hint),
   );
   // Failures that did not fit in the page are counted, so that the heading agrees with the header.
@@ -36,7 +36,7 @@ export function Failures({ children }: { children: ComponentChildren }): VNode {
       )}
       <Cards title="Failures" tasks={causesFirst(failed)} total={totals.failed} />
       <Cards title="Running when canceled" tasks={interrupted} />
-      <Cards title="Services in use" tasks={tasks.filter(({ evidence }) => evidence === "service")} />
+      <Cards title="Services in use" tasks={notable.filter(({ evidence }) => evidence === "service")} />
       {children}
       <Cards title="Errors that did not fail the run" tasks={causesFirst(tolerated)} />
     </>

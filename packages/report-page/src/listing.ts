@@ -4,7 +4,7 @@ import { linkedTask } from "./address.js";
 import type { Result } from "./core.js";
 import { ancestorsOf, roots, type Task, tasks } from "./run.js";
 import { isMatch, search } from "./search.js";
-import { isInStretch, selected } from "./zoom.js";
+import { isInStretch, isZoomed, selected, stretch } from "./zoom.js";
 
 export type Filter = Result | "retried" | "critical";
 
@@ -25,8 +25,11 @@ export const matches: ReadonlySignal<Set<Task> | undefined> = computed(() => {
     (!sought || isMatch(task, sought));
   return sought || active.length > 0 ? new Set(tasks.filter(passes)) : undefined;
 });
-const matchesAndParents = computed(() => matches.value && withAncestors(matches.value));
-const selectedAndParents = computed(() => withAncestors(selected.value ? [selected.value] : []));
+const matchesAndParents = computed(() => {
+  const all = new Set(matches.value);
+  for (const { parentTask } of all) if (parentTask) all.add(parentTask);
+  return matches.value && all;
+});
 
 export const rows: ReadonlySignal<Task[]> = computed(() => addRows(roots, []));
 
@@ -39,7 +42,7 @@ effect(() => {
   selected.value = rows.value.find((task) => matches.value?.has(task) !== false) ?? rows.value[0];
 });
 linkedTask.subscribe((task) => {
-  if (!task || matchesAndParents.value?.has(task) === false) return;
+  if (!task || listedAmong([task]).length === 0) return;
   setFolded(ancestorsOf(task), false);
   selected.value = task;
 });
@@ -50,28 +53,28 @@ export function setFolded(parents: Task[], isFolded: boolean): void {
 
 /** `undefined` if it has no children to show. */
 export function isExpanded(task: Task): boolean | undefined {
-  if (!task.children.some(isListed)) return undefined;
+  return listedAmong(task.children).length > 0 ? isUnfolded(task) : undefined;
+}
+
+function isUnfolded(task: Task): boolean {
   return !(folds.value.get(task) ?? (task.collapsed && !matches.value));
 }
 
-function isListed(task: Task): boolean {
-  if (matchesAndParents.value?.has(task) === false) return false;
+/** Those that the search, the filters and the zoom leave in the tree. */
+function listedAmong(siblings: Task[]): Task[] {
+  const found = matchesAndParents.value;
+  const passing = found ? siblings.filter((task) => found.has(task)) : siblings;
   // A search is of the whole run.
-  return search.value !== undefined || isInStretch(task) || selectedAndParents.value.has(task);
+  if (search.value || !isZoomed()) return passing;
+  return passing.filter((task) => isInStretch(task) || stretch.value.kept.includes(task));
 }
 
-function addRows(siblings: Task[], listed: Task[]): Task[] {
+function addRows(siblings: Task[], all: Task[]): Task[] {
   const key = sortKey.value;
-  for (const task of key ? siblings.toSorted((a, b) => key(b) - key(a)) : siblings) {
-    if (!isListed(task)) continue;
-    listed.push(task);
-    if (isExpanded(task)) addRows(task.children, listed);
+  const listed = listedAmong(siblings);
+  for (const task of key ? listed.toSorted((a, b) => key(b) - key(a)) : listed) {
+    all.push(task);
+    if (task.children.length > 0 && isUnfolded(task)) addRows(task.children, all);
   }
-  return listed;
-}
-
-function withAncestors(some: Iterable<Task>): Set<Task> {
-  const all = new Set(some);
-  for (const { parentTask } of all) if (parentTask) all.add(parentTask);
   return all;
 }

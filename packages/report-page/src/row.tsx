@@ -11,7 +11,8 @@ import { percentAt, selected, stretch } from "./zoom.js";
 
 const MAX_MARKS = 40;
 
-export function Row({ task, index }: { task: Task; index: number }): VNode {
+/** `isSelected` is passed in, so that a key which moves the selection draws two rows again and not all. */
+export function Row({ task, index, isSelected }: { task: Task; index: number; isSelected: boolean }): VNode {
   const depth = ancestorsOf(task).length;
   const isOpen = isExpanded(task);
   const found = search.value && matchingLine(task, search.value);
@@ -27,7 +28,7 @@ export function Row({ task, index }: { task: Task; index: number }): VNode {
       role="treeitem"
       aria-level={depth + 1}
       aria-expanded={isOpen}
-      aria-selected={task === selected.value}
+      aria-selected={isSelected}
       style={{ "--index": index, "--depth": depth }}
       onClick={onClick}
     >

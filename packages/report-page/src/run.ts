@@ -25,6 +25,8 @@ export const totalCount: number = taskCount(run.totals);
 export const results: Result[] = WORST_FIRST.filter((result) => run.totals[result]);
 /** This also has the rows that resumed tasks are folded under, which `tasks` does not. */
 export const byId: (Task | undefined)[] = [];
+/** All but the plain successes. Looking through these alone keeps a page of 50,000 tasks quick to open. */
+export const notable: Task[] = [];
 export const roots: Task[] = linkTasks();
 
 function linkTasks(): Task[] {
@@ -35,6 +37,7 @@ function linkTasks(): Task[] {
     task.children = [];
     (task.parentTask?.children ?? topLevel).push(task);
     byId[task.id] = task;
+    if (task.state !== "succeeded" || task.attempts || task.evidence) notable.push(task);
   }
   if (run.totals.resumed) for (const task of tasks) task.children = foldResumed(task.children);
   return foldResumed(topLevel);

@@ -3,7 +3,7 @@ import { counted, formatCount, formatElapsed } from "./core.js";
 import { Icon } from "./icons.js";
 import { type Filter, filters, matches } from "./listing.js";
 import { capitalised } from "./parts.js";
-import { results, run, tasks, totalCount } from "./run.js";
+import { notable, results, run, tasks, totalCount } from "./run.js";
 import { search, searchText } from "./search.js";
 import { focusTree, Tree } from "./tree.js";
 import { isInStretch, isZoomed, stretch } from "./zoom.js";
@@ -27,7 +27,7 @@ const KEYS = [
 ];
 const SEARCH_LABEL = "Search titles and logs";
 
-const counts = { ...run.totals, retried: tasks.filter(({ attempts }) => attempts).length };
+const counts = { ...run.totals, retried: notable.filter(({ attempts }) => attempts).length };
 let cutLines: number | undefined;
 
 addEventListener("keydown", (event) => {

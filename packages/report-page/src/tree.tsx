@@ -21,17 +21,17 @@ const ZOOM_KEYS: Record<string, () => void> = {
 
 const hasWaits = tasks.some(({ waits }) => waits);
 /** In pixels. The styles set a row's height, by the width of the screen. */
-const view = signal({ top: 0, height: 0, rowHeight: 1 });
+const view = { top: signal(0), height: signal(0), rowHeight: signal(1) };
 
 /** The waterfall. Only the rows in view exist, so its size does not matter. */
 export function Tree(): VNode {
-  const { top, height, rowHeight } = view.value;
+  const [top, height, rowHeight] = [view.top.value, view.height.value, view.rowHeight.value];
   const first = Math.max(0, Math.floor(top / rowHeight) - SPARE_ROWS);
   const drawn = rows.value.slice(first, Math.ceil((top + height) / rowHeight) + SPARE_ROWS);
   const cursor = selected.value;
   useLayoutEffect(() => new ResizeObserver(measure).observe(scroller()), []);
   useLayoutEffect(() => scroller().scrollTo(0, 0), [matches.value, sortKey.value]);
-  useLayoutEffect(scrollToSelected, [cursor, rows.value]);
+  useLayoutEffect(scrollToSelected, [rows.value]);
   // With fewer rows the page would get shorter, and scroll the zoom buttons away from under a finger.
   const minHeight = isZoomed() ? `${height}px` : undefined;
   return (
@@ -49,7 +49,7 @@ export function Tree(): VNode {
       >
         <div class="rows" role="none" style={{ "--count": rows.value.length }}>
           {drawn.map((task, offset) => (
-            <Row key={task.id} task={task} index={first + offset} />
+            <Row key={task.id} task={task} index={first + offset} isSelected={task === cursor} />
           ))}
         </div>
       </div>
@@ -67,17 +67,16 @@ function scroller(): HTMLElement {
 }
 
 function measure(): void {
-  const { scrollTop, clientHeight } = scroller();
-  const rowHeight = Number.parseFloat(getComputedStyle(scroller()).getPropertyValue("--row")) || 1;
-  view.value = { top: scrollTop, height: clientHeight, rowHeight };
+  view.top.value = scroller().scrollTop;
+  view.height.value = scroller().clientHeight;
+  view.rowHeight.value = Number.parseFloat(getComputedStyle(scroller()).getPropertyValue("--row")) || 1;
 }
 
 function scrollToSelected(): void {
-  const { scrollTop, clientHeight } = scroller();
-  const { rowHeight } = view.value;
-  const top = rows.value.indexOf(selected.value as Task) * rowHeight;
-  scroller().scrollTop = Math.min(top, Math.max(scrollTop, top + rowHeight - clientHeight));
   measure();
+  const top = rows.value.indexOf(selected.value as Task) * view.rowHeight.value;
+  const lowest = top + view.rowHeight.value - view.height.value;
+  view.top.value = scroller().scrollTop = Math.max(0, Math.min(top, Math.max(view.top.value, lowest)));
   // The row exists only once the new view has been drawn.
   requestAnimationFrame(() =>
     document.querySelector(".scroller:focus [aria-selected=true]")?.scrollIntoView({ block: "nearest" }),
@@ -91,12 +90,13 @@ function onKey(event: KeyboardEvent): void {
   if (!action) return;
   event.preventDefault();
   action();
+  scrollToSelected();
 }
 
 /** The keys of the WAI-ARIA tree pattern, and Z. */
 function rowKeys(task: Task): Record<string, () => void> {
   const isOpen = isExpanded(task);
-  const page = Math.floor(view.value.height / view.value.rowHeight);
+  const page = Math.floor(view.height.value / view.rowHeight.value);
   const index = rows.value.indexOf(task);
   const moveTo = (row: number): void => {
     selected.value = rows.value[Math.max(0, Math.min(rows.value.length - 1, row))];

@@ -1,13 +1,14 @@
 import { type Signal, signal } from "@preact/signals";
-import { run, type Task } from "./run.js";
+import { ancestorsOf, run, type Task } from "./run.js";
 
 const SHORTEST_MS = 2;
 
-type Stretch = { from: number; to: number; length: number };
+/** `kept` are the task that was zoomed in on and its parents, which stay listed even if they lie outside. */
+type Stretch = { from: number; to: number; length: number; kept: Task[] };
 
 /** The stretch of the run that the time axis shows, in milliseconds since the run's start. */
-export const stretch: Signal<Stretch> = signal({ from: 0, to: run.ms, length: run.ms });
-/** The selected row of the tree. Zooming closes in on it, and keeps it listed. */
+export const stretch: Signal<Stretch> = signal({ from: 0, to: run.ms, length: run.ms, kept: [] });
+/** The selected row of the tree. Zooming closes in on it. */
 export const selected: Signal<Task | undefined> = signal();
 
 export function isZoomed(): boolean {
@@ -22,15 +23,15 @@ export function percentAt(time: number): number {
 
 /** Whether a task ran or waited in the stretch. */
 export function isInStretch({ start, ms, waits }: Task): boolean {
-  if (!isZoomed()) return true;
   const { from, to } = stretch.value;
   return start !== undefined && start + Math.min(0, waits?.[0]?.[0] ?? 0) <= to && start + ms >= from;
 }
 
-export function zoomTo(start: number, ms: number): void {
+export function zoomTo(start: number, ms: number, keepsSelected = true): void {
   const length = Math.min(run.ms, Math.max(SHORTEST_MS, ms));
   const from = Math.max(0, Math.min(start, run.ms - length));
-  stretch.value = { from, to: from + length, length };
+  const kept = keepsSelected && selected.value ? [...ancestorsOf(selected.value), selected.value] : [];
+  stretch.value = { from, to: from + length, length, kept };
 }
 
 export function zoomBy(factor: number): void {
@@ -44,8 +45,7 @@ export function zoomBy(factor: number): void {
 
 export function pan(share: number): void {
   const { from, length } = stretch.value;
-  zoomTo(from + share * length, length);
-  if (selected.value && !isInStretch(selected.value)) selected.value = undefined;
+  zoomTo(from + share * length, length, false);
 }
 
 export function resetZoom(): void {

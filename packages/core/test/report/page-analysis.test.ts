@@ -46,6 +46,18 @@ describe("finding where the time went", () => {
     expect(await texts("[role=status]")).toEqual(["13 tasks"]);
   });
 
+  test("a key brings the selected row back into view, even if it stays selected", async () => {
+    const { page, press, shows } = await open(({ group }) =>
+      group().map(Array(200).keys(), String, () => {}),
+    );
+    await press("/", "Enter");
+    await page.evaluate(() => new Promise((done) => requestAnimationFrame(done)));
+    await page.locator(".scroller").evaluate((scroller) => scroller.scrollTo(0, 3000));
+    await shows("[aria-selected=true] .title").toEqual([]);
+    await press("Home");
+    await shows("[aria-selected=true] .title").toEqual(["0"]);
+  });
+
   test("on a phone the zoom buttons are large and stay in place, and the selected row stays listed", async () => {
     const { page, titles, press, shows } = await open(undefined, { viewport: { width: 360, height: 740 } });
     await page.getByRole("treeitem", { name: "Install" }).click();
