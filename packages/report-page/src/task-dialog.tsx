@@ -57,7 +57,7 @@ export function TaskDialog(): VNode {
 
 /** It opens at the search's first match. The log's lines come first, since they are what is usually pasted. */
 function Body({ task }: { task: Task }): VNode {
-  const body = useRef<HTMLDivElement>(null);
+  const body = useRef<HTMLElement>(null);
   const details = useMemo(() => detailsOf(task), []);
   const rows = useMemo(() => logRowsOf(task), []);
   const inLog = useMemo(() => markMatches(rows), []);
@@ -77,7 +77,7 @@ function Body({ task }: { task: Task }): VNode {
   }
   return (
     <>
-      <div ref={body} class="sheet-body" tabIndex={0} onKeyDown={onKey}>
+      <section ref={body} class="sheet-body" aria-label="Details" tabIndex={0} onKeyDown={onKey}>
         {details}
         {rows.length > 0 && (
           <section>
@@ -85,13 +85,13 @@ function Body({ task }: { task: Task }): VNode {
             <Log rows={rows} current={inLog[index]} />
           </section>
         )}
-      </div>
+      </section>
       {count > 0 && (
-        <div class="matches" role="group" aria-label="Matches">
+        <fieldset class="matches" aria-label="Matches">
           <span aria-live="polite">{`Match ${formatCount(index + 1)} of ${formatCount(count)}`}</span>
           <IconButton icon="up" label="Previous match (Shift+Enter)" onClick={() => step(-1)} />
           <IconButton icon="down" label="Next match (Enter)" onClick={() => step(1)} />
-        </div>
+        </fieldset>
       )}
     </>
   );

@@ -50,14 +50,15 @@ export function Timeline(): VNode {
             type="search"
             placeholder={SEARCH_LABEL}
             aria-label={SEARCH_LABEL}
+            aria-keyshortcuts="/"
             onInput={onInput}
             onKeyDown={onKey}
           />
-          <kbd aria-hidden="true">/</kbd>
+          <span class="shortcut" />
         </div>
-        <div class="chips" role="group" aria-label="Show only">
+        <fieldset class="chips" aria-label="Show only">
           {FILTERS.map(chip)}
-        </div>
+        </fieldset>
       </div>
       {missing > 0 && (
         <p class="cut">{counted(missing, "task")} did not fit in this page, and count in the totals only.</p>

@@ -37,13 +37,13 @@ export function TreeHead(): VNode {
           <b>Tasks at once </b>
           {peak === 0 && isWhole ? "too brief to count" : atOnce}
         </p>
-        <div class="zoom" role="group" aria-label="Time axis">
+        <fieldset class="zoom" aria-label="Time axis">
           <IconButton icon="plus" label="Zoom in" onClick={() => zoomBy(0.5)} />
           <IconButton icon="minus" label="Zoom out" isIdle={isWhole} onClick={() => zoomBy(2)} />
           <IconButton icon="back" label="Earlier" isIdle={isWhole} onClick={() => pan(-0.5)} />
           <IconButton icon="chevron" label="Later" isIdle={isWhole} onClick={() => pan(0.5)} />
           <IconButton icon="fit" label="Reset zoom" isIdle={isWhole} onClick={resetZoom} />
-        </div>
+        </fieldset>
       </div>
       <span class="name">Task</span>
       {sortButton(totalWait, "Waited", "Waited: sort by waiting time", "waited")}
@@ -95,6 +95,8 @@ function Axis({ children }: { children: VNode }): VNode {
   return (
     <div
       class="track scale"
+      role="img"
+      aria-label="Tasks at once, over time"
       title="Drag to zoom"
       onPointerDown={press}
       onPointerMove={(event) => drag && setDrag([drag[0], timeAt(event)])}
