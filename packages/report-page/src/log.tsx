@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from "preact";
-import { useState } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import { colorsOf, type Span, spanReader } from "./ansi.js";
 import { counted, formatElapsed, type Note } from "./core.js";
 import { cutText, marked, TaskLink } from "./parts.js";
@@ -8,13 +8,13 @@ import { bestLines, search } from "./search.js";
 
 /** A long log opens with this many lines at each end. A click shows as many more. */
 const PAGE = 1000;
-/** Each step to another match draws the log again, so it has fewer lines at its ends and around the match. */
+/** A step to another match may draw the log again, so it has fewer lines at its ends and around the match. */
 const NEAR_MATCH = 100;
 const EXCERPT = { first: 3, last: 9 };
 const SIGNS = { stage: "▸", retry: "↻", warning: "⚠", stack: "" };
 
 type LogRow =
-  | { at: number; spans: Span[]; kind?: Note["kind"]; sign: string | number; isMatch?: boolean }
+  | { at: number; spans: Span[]; kind?: Note["kind"]; sign: string | number; match?: number }
   | { cut: number; noun: string };
 
 /** A task's whole log, with its stages, retries and warnings in their places. */
@@ -48,23 +48,25 @@ export function logRowsOf(task: Task): LogRow[] {
   return rows;
 }
 
-/** Sets `isMatch` on the rows that best match the search, and gives their indexes. */
+/** Numbers the rows that best match the search, in `match`, and gives their indexes. */
 export function markMatches(rows: LogRow[]): number[] {
   if (!search.value) return [];
   const texts = rows.map((row) => ("cut" in row ? "" : textOf(row.spans)));
   const best = bestLines(texts, search.value.terms);
-  for (const index of best) Object.assign(rows[index] as LogRow, { isMatch: true });
+  for (const [match, index] of best.entries()) Object.assign(rows[index] as LogRow, { match });
   return best;
 }
 
-/** `current` is the index of the match to show. */
-export function Log({ rows, current }: { rows: LogRow[]; current: number | undefined }): VNode {
-  if (current === undefined) return logBox(<Abridged rows={rows} edge={PAGE} />);
-  return logBox([
-    <Abridged key={`before ${current}`} rows={rows.slice(0, current)} edge={NEAR_MATCH} />,
-    rowView(rows[current] as LogRow, "current"),
-    <Abridged key={`after ${current}`} rows={rows.slice(current + 1)} edge={NEAR_MATCH} />,
-  ]);
+/** `around` is the index of a row that must be drawn. Rows that are close together share one drawing of the log. */
+export function Log({ rows, around }: { rows: LogRow[]; around: number | undefined }): VNode {
+  const middle = around === undefined ? undefined : Math.round(around / NEAR_MATCH) * NEAR_MATCH;
+  return useMemo(() => {
+    if (middle === undefined) return logBox(<Abridged rows={rows} edge={PAGE} />);
+    return logBox([
+      <Abridged key={`before ${middle}`} rows={rows.slice(0, middle)} edge={NEAR_MATCH} />,
+      <Abridged key={`after ${middle}`} rows={rows.slice(middle)} edge={NEAR_MATCH} />,
+    ]);
+  }, [rows, middle]);
 }
 
 /** The start and the end of a task's log. */
@@ -72,7 +74,7 @@ export function LogExcerpt({ task }: { task: Task }): VNode | false {
   const rows = logRowsOf(task);
   const { first, last } = EXCERPT;
   const between = rows.length > first + last + 1 ? rows.splice(first, rows.length - first - last) : [];
-  const views = rows.map((row) => rowView(row));
+  const views = rows.map(rowView);
   const count = between.reduce((sum, row) => sum + ("cut" in row ? row.cut : 1), 0);
   if (count > 0)
     views.splice(first, 0, <TaskLink task={task} class="gap" text={counted(count, "more line")} />);
@@ -90,7 +92,7 @@ function logBox(rows: ComponentChildren): VNode {
 /** A long run of rows has `edge` of them at each end, and a button between them. */
 function Abridged({ rows, edge }: { rows: LogRow[]; edge: number }): ComponentChildren {
   const [isUnfolded, setUnfolded] = useState(false);
-  if (rows.length <= 3 * edge) return rows.map((row) => rowView(row));
+  if (rows.length <= 3 * edge) return rows.map(rowView);
   const between = rows.slice(edge, -edge);
   function unfold({ currentTarget }: Event): void {
     // The button goes, so the line above it takes the keyboard's focus.
@@ -104,16 +106,14 @@ function Abridged({ rows, edge }: { rows: LogRow[]; edge: number }): ComponentCh
       Show more of the {counted(between.length, "line")} between
     </button>
   );
-  return [
-    rows.slice(0, edge).map((row) => rowView(row)),
-    isUnfolded ? <Abridged rows={between} edge={PAGE} /> : more,
-    rows.slice(-edge).map((row) => rowView(row)),
-  ];
+  const middle = isUnfolded ? <Abridged rows={between} edge={PAGE} /> : more;
+  return [rows.slice(0, edge).map(rowView), middle, rows.slice(-edge).map(rowView)];
 }
 
-function rowView(row: LogRow, className = ""): VNode {
+function rowView(row: LogRow): VNode {
   if ("cut" in row) return <div class="gap">{cutText(row.cut, row.noun)}</div>;
-  const { at, kind = "", sign, spans, isMatch } = row;
+  const { at, kind = "", sign, spans, match } = row;
+  const isMatch = match !== undefined;
   const parts = (isMatch ? markable(spans) : spans).map(({ text, style }) => {
     const content = isMatch ? marked(text) : text;
     if (!style) return content;
@@ -125,7 +125,7 @@ function rowView(row: LogRow, className = ""): VNode {
   });
   // The number and the time are drawn by the styles, so that they stay out of what is copied.
   return (
-    <div class={`line ${kind} ${className}`} data-number={sign} data-time={formatElapsed(at)}>
+    <div class={`line ${kind}`} data-number={sign} data-time={formatElapsed(at)} data-match={match}>
       <span class="text">{parts}</span>
     </div>
   );

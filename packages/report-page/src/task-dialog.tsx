@@ -67,10 +67,10 @@ function Body({ task }: { task: Task }): VNode {
   const step = (by: number): unknown => count > 0 && setIndex((index + by + count) % count);
   useLayoutEffect(() => setElsewhere([...(body.current?.querySelectorAll("mark:not(.log mark)") ?? [])]), []);
   useLayoutEffect(() => {
-    for (const [at, mark] of elsewhere.entries())
-      mark.classList.toggle("current", inLog.length + at === index);
-    const mark = body.current?.querySelector(".current mark, mark.current");
-    mark?.scrollIntoView({ block: "center", inline: "nearest" });
+    const match = elsewhere[index - inLog.length] ?? body.current?.querySelector(`[data-match="${index}"]`);
+    match?.classList.add("current");
+    (match?.querySelector("mark") ?? match)?.scrollIntoView({ block: "center", inline: "nearest" });
+    return () => match?.classList.remove("current");
   }, [index, elsewhere]);
   function onKey({ key, shiftKey, target }: KeyboardEvent): void {
     if (key === "Enter" && target === body.current) step(shiftKey ? -1 : 1);
@@ -82,7 +82,7 @@ function Body({ task }: { task: Task }): VNode {
         {rows.length > 0 && (
           <section>
             <h3>Log {task.log && <span class="count">{counted(lengthOf(task.log), "line")}</span>}</h3>
-            <Log rows={rows} current={inLog[index]} />
+            <Log rows={rows} around={inLog[index] ?? inLog.at(-1)} />
           </section>
         )}
       </section>

@@ -195,6 +195,24 @@ describe("searching a log of 8,000 lines", () => {
   });
 });
 
+test("each step marks one line, and a match nearby is reached without drawing the log again", async () => {
+  const body = (t) => {
+    for (let n = 1; n <= 2000; n++) t.log(n % 40 === 0 ? `cart ${n}` : "other");
+  };
+  const { page, texts, shows, press } = await open(({ wrap }) => wrap("Build", body));
+  await page.getByRole("searchbox").fill("cart");
+  await page.locator(".row").click();
+  await shows(".line.current").toEqual(["cart 40"]);
+  await press("Enter");
+  const line = await page.locator(".line.current").elementHandle();
+  await press("Enter");
+  expect(await line.evaluate(({ isConnected }) => isConnected)).toBe(true);
+  for (const n of [120, 80, 40, 2000, 1960, 1920]) {
+    expect(await texts(".line.current")).toEqual([`cart ${n}`]);
+    await press("Shift+Enter");
+  }
+});
+
 test("Enter steps from the matches in a log to those beside it, and round again", async () => {
   const body = (t) => {
     t.log("cart is empty");
