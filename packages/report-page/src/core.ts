@@ -2,4 +2,4 @@
 export { splitStyles, stripStyles } from "../../core/src/base/text/escapes.js";
 export { counted, formatCount, formatElapsed, twoDigits } from "../../core/src/base/text/units.js";
 export type * from "../../core/src/report/html/data.js";
-export { RESULT_WORDS, type Result, taskCount, VERDICT_WORDS } from "../../core/src/report/results.js";
+export * from "../../core/src/report/results.js";

@@ -1,5 +1,13 @@
 import type { VNode } from "preact";
-import { counted, formatCount, formatElapsed, RESULT_WORDS, twoDigits, VERDICT_WORDS } from "./core.js";
+import {
+  counted,
+  formatCount,
+  formatElapsed,
+  NO_RESULT,
+  RESULT_WORDS,
+  twoDigits,
+  VERDICT_WORDS,
+} from "./core.js";
 import { Icon } from "./icons.js";
 import { results, run, totalCount } from "./run.js";
 
@@ -34,11 +42,9 @@ export function Header(): VNode {
           {totalCount > 0 && ` ${verdict === "unknown" ? "after" : "in"} ${formatElapsed(ms)}`}
           {facts.map((fact) => fact && [" · ", fact])}
         </p>
-        {verdict === "unknown" && (
-          <p>This run is still going, or was killed before it could say how it ended.</p>
-        )}
+        {verdict === "unknown" && <p>{NO_RESULT}</p>}
       </div>
-      <div class="totals">
+      <div class="totals" hidden={totalCount === 0}>
         <div class="shares">{shares}</div>
         <p>
           <b>{counted(totalCount, "task")}</b>

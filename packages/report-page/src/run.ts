@@ -1,9 +1,7 @@
 // The run that the page is about, with its tasks linked into a tree.
 import type { Abridged, Note, Result, RunData, TaskData } from "./core.js";
-import { counted, taskCount } from "./core.js";
+import { counted, MAX_RESUMED_ROWS, taskCount } from "./core.js";
 
-/** Siblings that an earlier run did are folded under one row if there are more than this. */
-const MAX_RESUMED_ROWS = 10;
 const WORST_FIRST: Result[] = [
   ...(["failed", "inherited", "canceled", "allowed", "handled"] as const),
   ...(["warned", "succeeded", "skipped", "resumed"] as const),

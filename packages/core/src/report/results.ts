@@ -37,6 +37,12 @@ export const VERDICT_WORDS: Record<Verdict, string> = {
   unknown: "No result yet",
 };
 
+/** Explains the verdict `unknown`. */
+export const NO_RESULT = "This run is still going, or was killed before it could say how it ended.";
+
+/** Siblings that an earlier run did share one row if there are more than this. */
+export const MAX_RESUMED_ROWS = 10;
+
 /** A task's result as far as its own `finish` shows it. */
 export function ownResult({ state, allowed, resumed }: FinishEvent): Result {
   if (state === "failed" && allowed) return "allowed";

@@ -5,7 +5,14 @@ import { counted, formatElapsed } from "../base/text/units.js";
 import { FileWriter } from "../output/file-writer.js";
 import { failedWithText } from "../output/views/parts.js";
 import type { Plugin } from "../types/task.js";
-import { RESULT_WORDS, type Result, taskCount, totalsText, VERDICT_WORDS } from "./results.js";
+import {
+  MAX_RESUMED_ROWS,
+  RESULT_WORDS,
+  type Result,
+  taskCount,
+  totalsText,
+  VERDICT_WORDS,
+} from "./results.js";
 import { type RunState, runPlugin } from "./run-plugin.js";
 import { escapeMarkup, exitText, ownError, progressReached, readableStart } from "./text.js";
 import { ran, type TimedTask } from "./timed-task.js";
@@ -13,8 +20,6 @@ import { type Timeline, TimelineBuilder } from "./timeline.js";
 
 /** GitHub drops a step's whole summary if it is larger. */
 const MAX_BYTES = 2 ** 20;
-/** Siblings that an earlier run did share one row if there are more than this. */
-const MAX_RESUMED_ROWS = 10;
 const MAX_ERROR_LINES = 10;
 const HEADER = '<tr><th>Task</th><th>State</th><th align="right">Time</th><th>Notes</th></tr>';
 const STATES: Record<Result, [icon: string, words: string]> = {

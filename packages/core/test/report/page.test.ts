@@ -1,6 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { sampleRecording } from "../../../../scripts/src/report/sample.ts";
+import { htmlReport } from "../../src/report/index.ts";
 import { throws } from "../support.ts";
 import { open } from "./open-page.ts";
 import { recording } from "./runs.ts";
@@ -280,6 +281,18 @@ test("a killed run has no result, and shows what it was doing", async () => {
   expect(await page.title()).toBe("Release 4.12.0: No result yet");
   expect(await texts("section:first-of-type :is(h2, h3)")).toEqual(["Running when canceled 1", "Checkout"]);
 });
+
+test.each([true, false])(
+  "a new run withdraws the last one's page; scripts: %s",
+  async (javaScriptEnabled) => {
+    const { file, page } = await open(({ wrap }) => wrap("Build", () => {}), { javaScriptEnabled });
+    htmlReport(file);
+    await page.reload();
+    const text = await page.locator("main").innerText();
+    expect(text).toMatch(/No result yet.*still going, or was killed/s);
+    expect(text).not.toMatch(/succeeded|Build|\d tasks?/i);
+  },
+);
 
 test("rows that come later join their table", async () => {
   const body = (t) => {

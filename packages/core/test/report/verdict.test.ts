@@ -8,11 +8,8 @@ import { recording } from "./runs.ts";
 
 const read = (path) => readFileSync(path, "utf8");
 
-/** What a page says of its run. A page that only stands in for one has no data. */
-function runIn(page) {
-  const [, json] = /id="run">(.*)<\/script>/.exec(read(page)) ?? [];
-  return json ? JSON.parse(json) : { verdict: read(page).includes("No result yet") && "unknown" };
-}
+/** What a page says of its run. */
+const runIn = (page) => JSON.parse(/id="run">(.*)<\/script>/.exec(read(page))[1]);
 
 async function pageFrom(lines) {
   const page = join(tempFolder(), "replayed.html");

@@ -1,7 +1,7 @@
 import { policy, script, style } from "tasklight-report-page";
 import { cleanLine } from "../../base/text/clean.js";
 import { formatElapsed } from "../../base/text/units.js";
-import { totalsText, VERDICT_WORDS } from "../results.js";
+import { NO_RESULT, totalsText, VERDICT_WORDS } from "../results.js";
 import { escapeMarkup, exitText, ownError, progressReached } from "../text.js";
 import type { Timeline } from "../timeline.js";
 import { toJson } from "./abridged-list.js";
@@ -67,6 +67,8 @@ function plainSummary(timeline: Timeline, heading: string, exit: RunData["exit"]
     const text = lines.filter(Boolean).join("\n");
     return `<pre>${escapeMarkup(text.length > PLAIN_LENGTH ? `${text.slice(0, PLAIN_LENGTH)}…` : text)}</pre>`;
   });
-  const totals = `${totalsText(timeline.totals)}, in ${formatElapsed(timeline.end - timeline.start)}.`;
-  return `<main><h1>${escapeMarkup(heading)}</h1><p>${totals} The full report needs JavaScript.</p>${blocks.join("")}</main>`;
+  const { verdict, totals, start, end } = timeline;
+  const facts =
+    verdict === "unknown" ? NO_RESULT : `${totalsText(totals)}, in ${formatElapsed(end - start)}.`;
+  return `<main><h1>${escapeMarkup(heading)}</h1><p>${facts} The full report needs JavaScript.</p>${blocks.join("")}</main>`;
 }
