@@ -223,11 +223,12 @@ export class TimedTask {
     const wait = this.#wait;
     if (!wait) return;
     this.#wait = undefined;
+    const { after } = this.introduction;
     let { from } = wait;
     // A queued job waits for its dependencies first, and only then for a slot.
-    if (wait.cause === "slot" && this.introduction.after?.length) {
-      const dependencies = this.#dependencies(others);
-      const last = dependencies.find(({ finish }) => !finish) ?? dependencies.at(-1);
+    if (wait.cause === "slot" && after?.length) {
+      const listed = this.#dependencies(others);
+      const last = listed.find(({ finish }) => !finish) ?? listed[after.length - 1];
       // One that has not finished, or is not listed, is taken to last for the whole wait.
       from = Math.max(from, Math.min(last?.finish?.time ?? time, time));
       this.#addWait({ from: wait.from, ms: from - wait.from, cause: "dependency", subject: last?.number });

@@ -4,6 +4,7 @@ import { criticalPath } from "../../src/report/critical-path.ts";
 import { timings } from "../../src/report/index.ts";
 import { TimelineBuilder } from "../../src/report/timeline.ts";
 import { delay, recorded, sink, throws, untilAborted, useFakeClock } from "../support.ts";
+import { recording } from "./runs.ts";
 
 useFakeClock();
 
@@ -206,4 +207,17 @@ test("in random runs with no bounds, only shortening a task on the path shortens
     );
     expect([offPath.total, onPath.total], `seed ${seed}`).toEqual([total, total - 1]);
   }
+});
+
+test("a wait for a dependency that is not listed is not taken for a wait for a slot", () => {
+  const builder = new TimelineBuilder();
+  const events = recording([
+    [0, "start", 2, { title: "listed" }],
+    [0, "queue", 3, { title: "job", after: [1, 2] }],
+    [100, "finish", 2],
+    [900, "start", 3],
+    [1000, "finish", 3],
+  ]);
+  for (const line of events) builder.add(JSON.parse(line));
+  expect(builder.build().tasks[1].waits).toEqual([{ from: 0, ms: 900, cause: "dependency" }]);
 });
