@@ -64,12 +64,15 @@ export class ReportFile {
     const old = this.#file.fd as number;
     this.#file.open();
     const buffer = Buffer.allocUnsafe(COPY_SIZE);
-    const copy = (line: string): void => this.#file.write(`${this.#maskLine(line)}\n`);
-    const lines = new LineSplitter(copy, { maxLength: Infinity });
+    const masked: string[] = [];
+    const lines = new LineSplitter((line) => masked.push(`${this.#maskLine(line)}\n`), {
+      maxLength: Infinity,
+    });
     try {
       for (let position = 0, length = -1; length !== 0; position += length) {
         length = builtin("node:fs").readSync(old, buffer, 0, COPY_SIZE, position);
         lines.write(buffer.subarray(0, length));
+        this.#file.write(masked.splice(0).join(""));
       }
     } finally {
       builtin("node:fs").closeSync(old);
