@@ -13,6 +13,8 @@ export function library(input: Record<string, string>, output: OutputOptions = {
   const common: RolldownOptions = {
     input,
     platform: "node",
+    // ansi-escapes asks for the version of Windows as it loads, for a code that we do not use.
+    treeshake: { manualPureFunctions: ["isOldWindows"] },
     external: (id) => installed.some((name) => id === name || id.startsWith(`${name}/`)),
   };
   const chunks: OutputOptions = {
