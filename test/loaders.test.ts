@@ -63,7 +63,8 @@ test("the build's table of spinners is that of cli-spinners", async () => {
   const file = join(tempFolder(), "spinners.mjs");
   await (await rolldown({ input: join(folder, "index.js"), plugins: [standIns()] })).write({ file });
   expect(readFileSync(file, "utf8")).toContain("String.raw");
-  expect((await import(file)).default).toEqual(
-    JSON.parse(readFileSync(join(folder, "spinners.json"), "utf8")),
-  );
+  const built = (await import(file)).default;
+  const table = JSON.parse(readFileSync(join(folder, "spinners.json"), "utf8"));
+  expect(Object.keys(table).map((name) => built[name])).toEqual(Object.values(table));
+  expect([built.dot, built.constructor]).toEqual([undefined, undefined]);
 });

@@ -24,21 +24,22 @@ export function standIns(): Plugin {
 }
 
 /**
- * The table of cli-spinners, a line for each. Any call may name a spinner, so no bundler can drop it, and as an object
- * esbuild doubles it to 32 kB by escaping its characters. It leaves those of a tagged template alone. A line is read
- * only when its spinner is asked for, which takes half a millisecond off every program's start.
+ * The table of cli-spinners, a line for each, with a repeated frame left blank. Any call may name a spinner, so no bundler
+ * can drop it, and as an object esbuild doubles it to 32 kB by escaping its characters. It leaves those of a tagged
+ * template alone. A line is read only when its spinner is asked for, which takes half a millisecond off every start.
  */
 function spinnersAsText(path: string): string {
   const table: Record<string, { interval: number; frames: string[] }> = JSON.parse(
     readFileSync(path, "utf8"),
   );
   const lines = Object.entries(table).map(([name, { interval, frames }]) =>
-    [name, interval, ...frames].join("\t"),
+    [name, interval, ...frames.map((frame, at) => (frame === frames[at - 1] ? "" : frame))].join("\t"),
   );
   const text = lines.join("\n").replaceAll("`", '$${"\\x60"}');
   return `export default /* @__PURE__ */ new Proxy({}, { get(_, name) {
     const line = String.raw\`${text}\`.split("\\n").find((line) => line.split("\\t", 1)[0] === name);
     const [, interval, ...frames] = line?.split("\\t") ?? [];
+    for (const at in frames) frames[at] ||= frames[at - 1];
     return line && { interval: Number(interval), frames };
   } });`;
 }

@@ -1,6 +1,6 @@
 import { placeOf } from "../api/place.js";
 import { invalid } from "../base/check.js";
-import { copyString } from "../base/text/clip.js";
+import { copyString } from "../base/text/clean.js";
 import { addSecretsIn } from "../base/text/environment-secrets.js";
 import { mergeFields } from "../base/text/format.js";
 import { maskUnfinished } from "../base/text/mask.js";
@@ -10,6 +10,7 @@ import { attachAt, type Detach, type OutsideWork } from "../work/attach.js";
 import type { Attempt } from "../work/attempt.js";
 import { attemptOf, enter, parentFor } from "../work/context.js";
 import type { Outcome } from "../work/types.js";
+import type { RetryEvent } from "../events/types.js";
 
 /** Whether `value` is the `t` of a task, or a handle. */
 export function isTask(value: unknown): value is Task {
@@ -92,4 +93,27 @@ export function pluginEnv(
 
 export function checked(task: Task): Attempt {
   return attemptOf(task) ?? invalid("task", task, "a Task");
+}
+
+/** The row of work that waits, runs and is retried elsewhere. */
+export interface QueuedRow {
+  /** Shows it as running. Later calls do nothing. */
+  start(): void;
+  /** Shows that an attempt failed, and that another will follow. */
+  retry(facts: Pick<RetryEvent, "attempts" | "delayMs" | "error">): void;
+  /**
+   * The work ended by itself before a cancel or time-out reached it, so this outcome replaces the one that they set.
+   * Call it while attached work still holds the task open.
+   */
+  overrule(outcome: Pick<Outcome, "state" | "message" | "error">, value?: unknown): void;
+}
+
+/** The row of a task that was begun with `isQueued`. */
+export function queuedRow(handle: Task): QueuedRow {
+  const { task } = checked(handle);
+  return {
+    start: () => task.startElsewhere(),
+    retry: (facts) => task.retryElsewhere(facts),
+    overrule: (outcome, value) => task.openAttempt?.overrule(outcome, value),
+  };
 }

@@ -1,8 +1,8 @@
 import { ignore, isThenable } from "../base/values.js";
 import type { Attempt } from "./attempt.js";
 import { enter } from "./context.js";
-import { observableError, refuseGenerator } from "./porting.js";
 import type { Body, Outcome } from "./types.js";
+import { isObject, peek } from "../base/values.js";
 
 // biome-ignore lint/suspicious/noThenProperty: a promise that follows it never settles.
 const NEVER = { then: ignore };
@@ -38,4 +38,30 @@ export function callBody(attempt: Attempt, body: Body): void {
   // V8 finds the async callers for an error's stack by following each promise to its listener. `ended` never settles,
   // so this listener never runs; it is only there to lead V8 from the body to whoever awaits the task.
   if (resolveCaller) ended.then(resolveCaller);
+}
+
+// Habits from listr2 and ora that would do nothing here, and so let a ported program pass without doing its work.
+
+/** Calling a generator function runs none of it. */
+export function refuseGenerator(body: unknown): undefined {
+  const kind = peek(body, Symbol.toStringTag);
+  if (kind !== "GeneratorFunction" && kind !== "AsyncGeneratorFunction") return;
+  throw new TypeError(
+    "The function is a generator, which Tasklight does not run. Use an async function, and t.log or t.progress in place of yield.",
+  );
+}
+
+export function observableError(value: unknown): TypeError | undefined {
+  if (!isUnwatchedObservable(value)) return undefined;
+  return new TypeError(
+    "The function returned an Observable that nothing subscribed to, so its work has not run. Await observable.forEach(t.log), or return { value: observable } to pass it on.",
+  );
+}
+
+/** A Redis client or a Redux store has `subscribe` too, hence the other tests. Only a Subject can say that it is observed. */
+function isUnwatchedObservable(value: unknown): boolean {
+  if (!isObject(value) || typeof peek(value, "subscribe") !== "function") return false;
+  const marks = ["@@observable", peek(Symbol, "observable") as symbol];
+  const isObservable = marks.some((mark) => peek(value, mark)) && peek(value, "forEach") !== undefined;
+  return isObservable && !peek(value, "observed") && !peek(peek(value, "observers"), "length");
 }

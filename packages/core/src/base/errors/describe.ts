@@ -2,7 +2,28 @@ import { clipLines } from "../text/clip.js";
 import { toList, toText } from "../text/format.js";
 import { mask } from "../text/mask.js";
 import { isObject, peek } from "../values.js";
-import type { ErrorInfo } from "./error-info.js";
+
+/** Anything that was thrown, as plain data. */
+export interface ErrorInfo {
+  /** Such as `TypeError`. It is `Error` for a thrown value that has none. */
+  name: string;
+  /** The error's class, if that only inherits its `name`, as `class PaymentError extends Error {}` does. */
+  className?: string;
+  /** The error's message, or the thrown value as text. */
+  message: string;
+  /** As the runtime wrote it. */
+  stack?: string;
+  /** Such as `ENOENT`. */
+  code?: string;
+  /** The status of a command that failed. */
+  exitCode?: number;
+  /** The error behind this one, unless that is among `errors`. */
+  cause?: ErrorInfo;
+  /** The members of an `AggregateError`, or the two errors of a `SuppressedError`. */
+  errors?: ErrorInfo[];
+  /** A task below this one has reported it already, so a renderer should not print it again. */
+  repeated?: boolean;
+}
 
 const MAX_DEPTH = 20;
 const MAX_ERRORS = 200;
@@ -70,4 +91,26 @@ function memberErrors(value: unknown): unknown[] {
 export function errorText({ name, message, cause, errors = [] }: ErrorInfo): string {
   const causes = [...errors.map(errorText), ...(cause ? [`caused by: ${errorText(cause)}`] : [])];
   return [message || name, ...causes].join("\n").replaceAll("\n", "\n  ");
+}
+
+/** An `Error` with the name, message, code and causes that were recorded. */
+export function reviveError({ name, message, stack, code, exitCode, cause, errors }: ErrorInfo): Error {
+  const options = cause && { cause: reviveError(cause) };
+  const error = errors
+    ? new AggregateError(errors.map(reviveError), message, options)
+    : new Error(message, options);
+  error.name = name;
+  if (stack !== undefined) error.stack = stack;
+  return Object.assign(error, code === undefined ? {} : { code }, exitCode === undefined ? {} : { exitCode });
+}
+
+/** The end of a `GroupError`'s message, for programs that log nothing but the message. */
+export function firstCause({ name, message }: ErrorInfo, count: number): string {
+  return ` (${count === 1 ? "" : "first: "}${message.trim().split("\n", 1)[0] || name})`;
+}
+
+/** The message for where the errors of the jobs are printed too, so that the first is not there twice. */
+export function messageWithoutCause({ name, message, errors = [] }: ErrorInfo): string {
+  const cause = name === "GroupError" && errors[0] && firstCause(errors[0], errors.length);
+  return cause && message.endsWith(cause) ? message.slice(0, -cause.length) : message;
 }

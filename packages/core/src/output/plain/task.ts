@@ -4,6 +4,8 @@ import { type TaskLook, TaskModel } from "../model/task.js";
 import type { Position } from "../terminal/position.js";
 import { pathOf } from "../views/parts.js";
 import type { Level } from "./ci-systems.js";
+import { twoDigits } from "../../base/text/units.js";
+import type { Brush } from "../style/paint.js";
 
 /** `text` is whole lines, and `count` says how many if that is known. */
 type Write = (task: PlainTask, text: string, time: number, count?: number) => void;
@@ -117,4 +119,29 @@ export class PlainTask extends TaskModel {
     this.lastLineAt = steady(time);
     this.isSilent = false;
   }
+}
+
+/** Formats a time, reusing the last text while the time stays within the same `periodMs`. */
+function cached(periodMs: number, format: (date: Date) => string): (time: number) => string {
+  let period: number | undefined;
+  let text = "";
+  return (time) => {
+    const current = Math.floor(time / periodMs);
+    if (current !== period) text = format(new Date(time));
+    period = current;
+    return text;
+  };
+}
+
+/** `14:03:09 `, in local time. */
+export function clockStamp(brush: Brush): (time: number) => string {
+  return cached(
+    1000,
+    (date) => `${brush([date.getHours(), date.getMinutes(), date.getSeconds()].map(twoDigits).join(":"))} `,
+  );
+}
+
+/** `2026-01-31T14:03:09.120Z `. */
+export function isoStamp(): (time: number) => string {
+  return cached(1, (date) => `${date.toISOString()} `);
 }

@@ -2,7 +2,9 @@ import { isPipe, statDescriptor } from "../../base/file-stats.js";
 import { shared } from "../../base/shared.js";
 import type { OutputStream, RunnerOptions } from "../../types/options.js";
 import { Screen } from "./screen.js";
-import { isStandard } from "./write.js";
+import { isStandard } from "./streams.js";
+import { describeError } from "../../base/errors/describe.js";
+import { cleanLine } from "../../base/text/clean.js";
 
 const screens = shared("screens", () => new WeakMap<OutputStream, Screen>());
 
@@ -43,4 +45,15 @@ function standardStreamsMeet(): boolean {
   } catch {
     return false;
   }
+}
+
+/** Prints a problem with the output itself, which must not fail the work. */
+export function notice(problem: string, ...error: [] | [unknown]): void {
+  const text = error.length > 0 ? `${problem}: ${describeError(error[0]).message}` : problem;
+  printLine(`tasklight: ${text}`);
+}
+
+/** Prints a line on stderr that is meant for the program's own users, and so does not name Tasklight. */
+export function printLine(text: string): void {
+  screenFor(process.stderr).printNow(process.stderr, `${cleanLine(text, false)}\n`);
 }
