@@ -95,6 +95,16 @@ test("two copies of one release share defaults, the current task and limits", as
   expect([code, stderr, stdout]).toEqual([0, "", "true\n1 Inner,Outer,Job,Job,Job,Job\n"]);
 });
 
+test("a job of one copy can come after a job of another", async () => {
+  const { stdout, stderr, code } = await run(
+    VERSION,
+    `first.configure({ mode: "quiet" });
+    const build = first.group().go("Build", () => sleep(5).then(() => console.log("built")));
+    await second.group().go("Test", () => console.log("tested"), { after: [build] });`,
+  );
+  expect([code, stderr, stdout]).toEqual([0, "", "built\ntested\n"]);
+});
+
 test("two releases share no defaults and no current task", async () => {
   const { stdout, stderr } = await run(
     "99.0.0",

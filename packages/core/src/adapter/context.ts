@@ -4,13 +4,12 @@ import { copyString } from "../base/text/clean.js";
 import { addSecretsIn } from "../base/text/environment-secrets.js";
 import { mergeFields } from "../base/text/format.js";
 import { maskUnfinished } from "../base/text/mask.js";
-import type { Fields } from "../events/types.js";
+import type { Fields, RetryEvent } from "../events/types.js";
 import type { Task } from "../types/task.js";
 import { attachAt, type Detach, type OutsideWork } from "../work/attach.js";
 import type { Attempt } from "../work/attempt.js";
 import { attemptOf, enter, parentFor } from "../work/context.js";
 import type { Outcome } from "../work/types.js";
-import type { RetryEvent } from "../events/types.js";
 
 /** Whether `value` is the `t` of a task, or a handle. */
 export function isTask(value: unknown): value is Task {

@@ -1,8 +1,7 @@
 export { taskChecks } from "../api/checks.js";
 export { type Check, check, checkOptions, invalid, number as checkNumber, oneOf } from "../base/check.js";
 export { supportsUnicode } from "../base/environment.js";
-export { describeError } from "../base/errors/describe.js";
-export { reviveError } from "../base/errors/revive.js";
+export { describeError, reviveError } from "../base/errors/describe.js";
 export { beforeFatalSignal } from "../base/process/fatal-signals.js";
 export { type ProcessStat, processStat } from "../base/process/stat.js";
 export { LineSplitter, type LineSplitterOptions } from "../base/text/line-splitter.js";
@@ -17,7 +16,7 @@ export { EventThinner, maskEventLine } from "../events/thinner.js";
 export type { OutputOverride } from "../output/defaults.js";
 export { sendToCi } from "../output/send-to-ci.js";
 export { colorDepth } from "../output/style/color.js";
-export { notice } from "../output/terminal/notice.js";
+export { notice } from "../output/terminal/terminal.js";
 export { modes } from "../types/options.js";
 export type { OutsideWork as Work } from "../work/attach.js";
 export { type Adoption, type AdoptOptions, adopt } from "./adopt.js";
@@ -31,8 +30,9 @@ export {
   outcomeOf,
   pluginEnv,
   progressNote,
+  type QueuedRow,
+  queuedRow,
   runInTask,
 } from "./context.js";
 export { type JobFacts, jobWrapper, rootStarter, type WrapJob } from "./many-roots.js";
 export { overrideOutput } from "./override.js";
-export { type QueuedRow, queuedRow } from "./queued-row.js";

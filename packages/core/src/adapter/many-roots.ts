@@ -5,7 +5,7 @@ import { abortError } from "../base/errors/named.js";
 import { mergeFields } from "../base/text/format.js";
 import { nextTurn, realTimeout } from "../base/time.js";
 import type { Fields } from "../events/types.js";
-import { globalOptions } from "../output/defaults.js";
+import { type GlobalOptions, globalOptions } from "../output/defaults.js";
 import type { StartOptions } from "../types/options.js";
 import type { Task, TaskHandle } from "../types/task.js";
 import { currentAttempt } from "../work/context.js";
@@ -33,7 +33,7 @@ export function rootStarter(options: StartOptions): RootStarter {
   refuseOptions(options, ["limit", "key"], "these tasks have begun by the time that they are shown");
   const rootPlace = rootPlacer({ overflow: "drop", ...options }, nextTurn);
   const start = (title: string, meta?: Fields): TaskHandle => {
-    const plan = planOf(options, globalOptions.defaults);
+    const plan = planOf(options, globalOptions().defaults);
     plan.meta = meta;
     const task = launch(title, plan, rootPlace());
     task.failure.markHandled();
@@ -67,7 +67,7 @@ export function jobWrapper(options: StartOptions): WrapJob {
   const rootPlace = rootPlacer(options, (flush) => realTimeout(flush, FLUSH_MS));
   return <T>(title: string, fn: (task: Task) => Promise<T>, { meta, isQueued }: JobFacts) => {
     const place = options.detached || !currentAttempt() ? rootPlace() : placeOf(undefined, options);
-    const plan = planOf(options, globalOptions.defaults);
+    const plan = planOf(options, globalOptions().defaults);
     plan.retry = undefined;
     plan.isQueued = isQueued;
     if (meta) plan.meta = plan.meta ? mergeFields(plan.meta, meta) : meta;
@@ -80,11 +80,11 @@ export function jobWrapper(options: StartOptions): WrapJob {
  * `later` says when the lines of those that have ended are written.
  */
 function rootPlacer(options: StartOptions, later: (flush: () => void) => void): () => Place {
-  let known: (typeof globalOptions & { place: Place }) | undefined;
+  let known: (GlobalOptions & { place: Place }) | undefined;
   return () => {
-    if (known?.defaults !== globalOptions.defaults || known.override !== globalOptions.override) {
+    if (known?.defaults !== globalOptions().defaults || known.override !== globalOptions().override) {
       const place = placeOf(undefined, { ...options, detached: true });
-      known = { ...globalOptions, place: { ...place, output: place.output.withLaterFlush(later) } };
+      known = { ...globalOptions(), place: { ...place, output: place.output.withLaterFlush(later) } };
     }
     expectMoreRoots(later);
     return known.place;

@@ -9,5 +9,5 @@ import { runnerChecks } from "../output/options.js";
 export function overrideOutput(options: OutputOverride): void {
   const { mode, color, logFile } = runnerChecks;
   checkOptions(options, { mode, color, logFile, verboseFlag: string });
-  globalOptions.override = { ...options };
+  globalOptions().override = { ...options };
 }

@@ -15,7 +15,7 @@ import {
 import { peek } from "../base/values.js";
 import { runnerChecks } from "../output/options.js";
 
-export const positiveCount: Check = number(
+export const positiveCount: Check = /* @__PURE__ */ number(
   "a whole number, 1 or more",
   (value) => value === Infinity || (Number.isInteger(value) && value >= 1),
 );

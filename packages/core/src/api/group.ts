@@ -8,17 +8,17 @@ import {
   signal,
   string,
 } from "../base/check.js";
-import { copyString } from "../base/text/clip.js";
+import { copyString } from "../base/text/clean.js";
 import { peek } from "../base/values.js";
 import { globalOptions } from "../output/defaults.js";
-import type { Group, GroupOptions, JobOptions, Labels, MapOptions } from "../types/group.js";
+import type { Group, GroupOptions, Job, JobOptions, Labels, MapOptions } from "../types/group.js";
 import type { Defaults } from "../types/options.js";
 import type { Task, TaskBody } from "../types/task.js";
+import { refuseGenerator } from "../work/body.js";
 import type { JobPlan, JobRun } from "../work/group/job.js";
-import { JobHandle, runOf } from "../work/group/job-handle.js";
+import { jobClass } from "../work/group/job-handle.js";
 import { mapOver } from "../work/group/map.js";
 import { Pool } from "../work/group/pool.js";
-import { refuseGenerator } from "../work/porting.js";
 import { defaultsChecks, positiveCount, taskChecks } from "./checks.js";
 import { isContext, placeOf, planOf } from "./place.js";
 
@@ -48,7 +48,7 @@ function makeChecks(): typeof checksOf {
     detached: boolean,
     ...defaultsChecks,
   };
-  const after = check("an array of jobs", (value) => Array.isArray(value) && value.every(runOf));
+  const after = check("an array of jobs", (value) => Array.isArray(value) && value.every(jobClass().runOf));
   const job = { allowFailure: boolean, after, ...inGroup };
   return { group, job, map: { ...job, key: callable } };
 }
@@ -62,13 +62,13 @@ export function createGroup(args: unknown[], runner?: Defaults): Group {
     invalid("collapse", true, "a title too, to stand for the jobs");
   if (options.maxFailures !== undefined && options.failFast !== undefined)
     invalid("maxFailures", options.maxFailures, "it or failFast, but not both");
-  const { timeout, grace, retry, transient, gate } = planOf(options, runner ?? globalOptions.defaults);
+  const { timeout, grace, retry, transient, gate } = planOf(options, runner ?? globalOptions().defaults);
   const pool = new Pool(placeOf(hasContext ? args[0] : undefined, options, runner), options);
   const usualPlan = jobPlanOf({});
 
   function jobPlanOf(jobOptions: JobOptions): JobPlan {
     const { allowFailure } = jobOptions;
-    const after = jobOptions.after?.length ? jobOptions.after.map((job) => runOf(job) as JobRun) : undefined;
+    const after = jobOptions.after?.length ? (jobOptions.after.map(jobClass().runOf) as JobRun[]) : undefined;
     const plan = planOf(jobOptions, { timeout, grace, retry, transient });
     Object.assign(plan, { isJob: true, labels: options.labels, allowFailure });
     plan.after = after?.map(({ task }) => task.id);
@@ -76,12 +76,12 @@ export function createGroup(args: unknown[], runner?: Defaults): Group {
     return { plan, output: pool.output.with(jobOptions), after, signal: jobOptions.signal };
   }
 
-  function go(title: string, body: TaskBody<unknown>, jobOptions?: JobOptions): JobHandle<unknown> {
+  function go(title: string, body: TaskBody<unknown>, jobOptions?: JobOptions): Job<unknown> {
     string(title, "title");
     callable(body, "job function");
     checkOptions(jobOptions, checksOf.job);
     const jobPlan = jobOptions === undefined ? usualPlan : jobPlanOf(jobOptions);
-    return new JobHandle(pool.add(copyString(title), body, jobPlan, false));
+    return new (jobClass())(pool.add(copyString(title), body, jobPlan, false));
   }
 
   /** `map(items, [titleOf,] fn, options?)`. */

@@ -8,9 +8,9 @@ import { globalOptions } from "../output/defaults.js";
 import { printFailure } from "../output/failure.js";
 import { runnerChecks } from "../output/options.js";
 import type { RunnerOptions } from "../types/options.js";
+import { refuseGenerator } from "../work/body.js";
 import { setExitStatusFor } from "../work/exit-status.js";
 import { type IdleWatcher, idleMonitor } from "../work/idle.js";
-import { refuseGenerator } from "../work/porting.js";
 import { crash, isAnyRootWaiting, stopReason, stopServices } from "../work/roots.js";
 
 /**
@@ -27,7 +27,7 @@ export function main(fn: () => unknown, options?: RunnerOptions): Promise<void> 
   const given = Object.fromEntries(Object.entries(options ?? {}).filter(([, value]) => value !== undefined));
   return runMain(fn, (error) => {
     readEnvironmentSecrets();
-    if (error !== stopReason()) printFailure(error, [globalOptions.defaults, given]);
+    if (error !== stopReason()) printFailure(error, [globalOptions().defaults, given]);
   });
 }
 

@@ -1,5 +1,5 @@
 import { boolean, callable, checkOptions, string } from "../base/check.js";
-import { copyString } from "../base/text/clip.js";
+import { copyString } from "../base/text/clean.js";
 import { environmentMasking } from "../base/text/environment-secrets.js";
 import { reportOnProcess } from "../events/process-exit.js";
 import { globalOptions } from "../output/defaults.js";
@@ -74,8 +74,8 @@ export function configure(options: Configuration): void {
   checkOptions(options, { ...defaultsChecks, maskEnvironment: boolean });
   const { maskEnvironment, ...defaults } = { maskEnvironment: environmentMasking().isOn, ...options };
   environmentMasking().isOn = maskEnvironment !== false;
-  globalOptions.defaults = { ...globalOptions.defaults, ...defaults };
-  reportOnProcess(globalOptions.defaults);
+  globalOptions().defaults = { ...globalOptions().defaults, ...defaults };
+  reportOnProcess(globalOptions().defaults);
 }
 
 /** `wrap([context,] title, body, options?)`. */
@@ -90,13 +90,13 @@ function wrapTask(args: unknown[], runner?: Defaults): Promise<unknown> {
   callable(body, "task function");
   checkOptions(options, taskChecks);
   const place = placeOf(hasContext ? args[0] : undefined, options, runner);
-  return run(copyString(title), body, planOf(options, runner ?? globalOptions.defaults), place);
+  return run(copyString(title), body, planOf(options, runner ?? globalOptions().defaults), place);
 }
 
 function startTask(title: string, options: StartOptions | undefined, runner?: Defaults): TaskHandle {
   string(title, "title");
   checkOptions(options, taskChecks);
   refuseOptions(options, ["retry", "limit", "key"], "start has no function to call");
-  const plan = planOf(options, runner ?? globalOptions.defaults);
+  const plan = planOf(options, runner ?? globalOptions().defaults);
   return launch(copyString(title), plan, placeOf(undefined, options, runner)).handle as TaskHandle;
 }

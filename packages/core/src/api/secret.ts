@@ -2,7 +2,7 @@ import { string } from "../base/check.js";
 import { maskUncaughtErrors } from "../base/process/uncaught.js";
 import { addSecret } from "../base/text/mask.js";
 import { SHORTEST_SECRET } from "../base/text/secret-search.js";
-import { notice } from "../output/terminal/notice.js";
+import { notice } from "../output/terminal/terminal.js";
 
 /** Far above any key or certificate. Each line of a secret takes memory for each of its encodings. */
 const LONGEST_SECRET = 2 ** 18;

@@ -25,7 +25,10 @@ export function service(title: string, fn: TaskBody<unknown>, options: ServiceOp
   checkOptions(options, { ready: ignore, ...checks });
   refuseOptions(options, ["limit", "key"], "a service does not run to an end");
   const ready = parseReady(options?.ready);
-  const plan = { ...planOf(options, globalOptions.defaults), timeout: options.timeout ?? DEFAULT_TIMEOUT_MS };
+  const plan = {
+    ...planOf(options, globalOptions().defaults),
+    timeout: options.timeout ?? DEFAULT_TIMEOUT_MS,
+  };
   return runService(title, fn, plan, placeOf(undefined, options), ready);
 }
 

@@ -1,5 +1,5 @@
 import { shared } from "../base/shared.js";
-import { clipLine, clipLines } from "../base/text/clip.js";
+import { clipLine, clipLines } from "../base/text/clean.js";
 import type { ProcessExit, TaskEvent } from "./types.js";
 
 /** The major version of the event format. It changes only if an older reader would misread a line. */

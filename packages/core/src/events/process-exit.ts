@@ -43,7 +43,7 @@ export interface RunListener {
 }
 
 /** The key of a plugin's `RunListener`. Unlike an entry in a map, it survives a copy of the plugin. */
-export const RUN_LISTENER: symbol = /* @__PURE__ */ Symbol.for(releaseKey("runListener"));
+export const RUN_LISTENER: symbol = /* @__PURE__ */ Symbol.for(/* @__PURE__ */ releaseKey("runListener"));
 
 export function runListenersIn(plugins: readonly object[] = []): RunListener[] {
   return plugins.flatMap((plugin) => (peek(plugin, RUN_LISTENER) as RunListener | undefined) ?? []);

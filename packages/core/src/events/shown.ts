@@ -1,5 +1,4 @@
 import { shared } from "../base/shared.js";
-import { isObject } from "../base/values.js";
 import { isObject, peek } from "../base/values.js";
 
 const MAX_PRIMITIVES = 1000;

@@ -2,7 +2,7 @@ import { boolean, checkOptions, number } from "../base/check.js";
 import { describeError } from "../base/errors/describe.js";
 import { toTable } from "../base/text/format.js";
 import { createLook, type Look } from "../output/style/look.js";
-import { printWidth } from "../output/terminal/size.js";
+import { printWidth } from "../output/terminal/streams.js";
 import { errorLines } from "../output/views/error.js";
 import { tableLines } from "../output/views/table.js";
 import { defaultSettings } from "./settings.js";

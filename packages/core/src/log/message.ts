@@ -8,10 +8,10 @@ import { mapText } from "../events/text.js";
 import type { Fields } from "../events/types.js";
 import { colorBrush, unpainted } from "../output/style/paint.js";
 import { errorLines } from "../output/views/error.js";
-import { rowText } from "../output/views/row.js";
+import { rowText } from "../output/views/parts.js";
 import type { Color } from "../types/theme.js";
-import { KIND } from "./levels.js";
 import type { MessageLook } from "./settings.js";
+import { KIND } from "./settings.js";
 import type { Kind } from "./types.js";
 
 interface Message {

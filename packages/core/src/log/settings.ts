@@ -5,13 +5,11 @@ import { globalOptions } from "../output/defaults.js";
 import { checkTheme, resolveTheme } from "../output/style/catalogue.js";
 import { checkColor } from "../output/style/color.js";
 import { createLook, type Look } from "../output/style/look.js";
+import type { Role } from "../output/style/paint.js";
+import type { Symbols } from "../output/style/symbols.js";
 import type { OutputStream } from "../types/options.js";
 import type { Theme } from "../types/theme.js";
 import type { Kind, Level, LoggerOptions } from "./types.js";
-import { type Check, oneOf } from "../base/check.js";
-import type { Role } from "../output/style/paint.js";
-import type { Symbols } from "../output/style/symbols.js";
-import type { Kind, Level } from "./types.js";
 
 export const LEVELS: readonly Level[] = ["trace", "debug", "info", "warn", "error", "fatal", "silent"];
 export const checkLevel: Check = oneOf(LEVELS);
@@ -98,7 +96,7 @@ export class Settings {
 
   lookFor(kind: Kind): MessageLook {
     const target = this.streamFor(kind);
-    const { override: flags, defaults: forTasks } = globalOptions;
+    const { override: flags, defaults: forTasks } = globalOptions();
     const known = this.#looks.get(target);
     if (known?.flags === flags && known.forTasks === forTasks) return known.look;
     const options = this.#options;

@@ -1,7 +1,7 @@
 import type { Writable } from "node:stream";
 import { builtin } from "../base/builtin.js";
 import { stream as checkStream } from "../base/check.js";
-import { isStandard, write } from "../output/terminal/write.js";
+import { isStandard, write } from "../output/terminal/streams.js";
 import type { OutputStream } from "../types/options.js";
 
 const COLORS = String.raw`^(?:\x1b\[[\d;]*m)*`;

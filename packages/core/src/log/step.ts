@@ -7,7 +7,7 @@ import { shownOn } from "../events/shown.js";
 import type { Fields } from "../events/types.js";
 import { screenFor } from "../output/terminal/terminal.js";
 import { errorLines } from "../output/views/error.js";
-import { rowText, spinnerMark } from "../output/views/row.js";
+import { rowText, spinnerMark } from "../output/views/parts.js";
 import { messageLines } from "./message.js";
 import { INDENT, type MakeLines, type Printer } from "./printer.js";
 import type { MessageLook } from "./settings.js";

@@ -4,8 +4,7 @@ import { toText } from "../base/text/format.js";
 import { checkColor } from "../output/style/color.js";
 import { colorBrush, type Paint } from "../output/style/paint.js";
 import { currentSymbols } from "../output/style/symbols.js";
-import { KIND, KINDS } from "./levels.js";
-import { defaultSettings, type Settings } from "./settings.js";
+import { defaultSettings, KIND, KINDS, type Settings } from "./settings.js";
 import type { Kind, Style } from "./types.js";
 
 /** Colours text by one logger's settings, and leaves it alone where that logger has no colour. */

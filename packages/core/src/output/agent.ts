@@ -10,8 +10,8 @@ import type { OutputStream } from "../types/options.js";
 import { FileWriter } from "./file-writer.js";
 import { LogFile } from "./log-file.js";
 import type { Look } from "./style/look.js";
+import { isStandard } from "./terminal/streams.js";
 import { screenFor } from "./terminal/terminal.js";
-import { isStandard } from "./terminal/write.js";
 
 // A coding agent cuts long output, often where the failure is. So it gets brief mode, and a file to look the rest up in.
 

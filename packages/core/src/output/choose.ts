@@ -7,9 +7,8 @@ import { agentRenderer, temporaryLog } from "./agent.js";
 import { jsonRenderer } from "./json.js";
 import { plainRenderer } from "./plain/renderer.js";
 import { createLook } from "./style/look.js";
-import { notice } from "./terminal/notice.js";
-import { screenFor } from "./terminal/terminal.js";
-import { isStandard } from "./terminal/write.js";
+import { isStandard } from "./terminal/streams.js";
+import { notice, screenFor } from "./terminal/terminal.js";
 import { treeRenderer } from "./tree/renderer.js";
 
 let rejectedMode: string | undefined;

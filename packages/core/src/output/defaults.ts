@@ -8,13 +8,12 @@ export type OutputOverride = Pick<RunnerOptions, "mode" | "color" | "logFile"> &
 };
 
 /** What `configure` and the command line have asked for. Each is replaced whole, so a change shows in its identity. */
-export const globalOptions: { defaults: Defaults; override: OutputOverride } = /* @__PURE__ */ shared(
-  "options",
-  () => ({ defaults: {}, override: {} }),
-)();
+export type GlobalOptions = { defaults: Defaults; override: OutputOverride };
+
+export const globalOptions: () => GlobalOptions = shared("options", () => ({ defaults: {}, override: {} }));
 
 export function withOverride(options: RunnerOptions): RunnerOptions {
-  const { mode, color = options.color } = globalOptions.override;
+  const { mode, color = options.color } = globalOptions().override;
   if (mode !== undefined) return { ...options, mode, color, renderer: undefined };
   return color === options.color ? options : { ...options, color };
 }

@@ -8,7 +8,7 @@ import { resolveMode } from "./choose.js";
 import { withOverride } from "./defaults.js";
 import { logFilesIn } from "./scope.js";
 import { createLook, type Look } from "./style/look.js";
-import { printWidth } from "./terminal/size.js";
+import { printWidth } from "./terminal/streams.js";
 import { displayOf, screenFor } from "./terminal/terminal.js";
 import { errorLines } from "./views/error.js";
 import { hintLines } from "./views/parts.js";

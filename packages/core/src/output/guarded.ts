@@ -2,7 +2,7 @@ import { shared } from "../base/shared.js";
 import { after } from "../base/time.js";
 import { ignore, isThenable, peek } from "../base/values.js";
 import type { Plugin, Task } from "../types/task.js";
-import { notice } from "./terminal/notice.js";
+import { notice } from "./terminal/terminal.js";
 
 const FLUSH_LIMIT_MS = 10_000;
 

@@ -5,8 +5,8 @@ import { excuseIn } from "../events/outcome.js";
 import { onProcessExit } from "../events/process-exit.js";
 import type { FinishEvent, Renderer } from "../events/types.js";
 import type { OutputStream } from "../types/options.js";
+import { isStandard } from "./terminal/streams.js";
 import { screenFor } from "./terminal/terminal.js";
-import { isStandard } from "./terminal/write.js";
 
 /** For stdout and stderr once they have had a top-level result: whether any of those went wrong. */
 const hasGoneWrong = new WeakMap<OutputStream, boolean>();

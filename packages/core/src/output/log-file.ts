@@ -10,12 +10,11 @@ import type { Renderer, TaskEvent } from "../events/types.js";
 import type { OutputStream } from "../types/options.js";
 import { FileWriter } from "./file-writer.js";
 import { Journal } from "./plain/journal.js";
-import { isoStamp } from "./plain/stamp.js";
 import type { Dialect, LineStyle } from "./plain/task.js";
+import { isoStamp } from "./plain/task.js";
 import { createLook } from "./style/look.js";
-import { notice } from "./terminal/notice.js";
-import { screenFor } from "./terminal/terminal.js";
-import { isStandard, write } from "./terminal/write.js";
+import { isStandard, write } from "./terminal/streams.js";
+import { notice, screenFor } from "./terminal/terminal.js";
 import { errorLines } from "./views/error.js";
 
 /** The most characters that wait for a descriptor to come free. */

@@ -5,9 +5,8 @@ import type { OutputStream } from "../types/options.js";
 import { FailureList } from "./model/failure-list.js";
 import type { TaskModel } from "./model/task.js";
 import type { Look } from "./style/look.js";
-import { printWidth } from "./terminal/size.js";
+import { isStandard, printWidth } from "./terminal/streams.js";
 import { perStream, screenFor } from "./terminal/terminal.js";
-import { isStandard } from "./terminal/write.js";
 import { recapLines } from "./views/recap.js";
 
 /** The checks of the recaps that have had failures, and whose top-level work has changed since the last `printRecaps`. */

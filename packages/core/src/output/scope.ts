@@ -6,14 +6,13 @@ import type { RunnerOptions } from "../types/options.js";
 import type { Output } from "../types/output.js";
 import type { Plugin, Summary, Task } from "../types/task.js";
 import { chooseRenderer } from "./choose.js";
-import { globalOptions, withOverride } from "./defaults.js";
+import { type GlobalOptions, globalOptions, withOverride } from "./defaults.js";
 import { guarded, insidePlugins, outputCalls, reportFault, watchResult, withinLimit } from "./guarded.js";
 import { type LogFile, logFileFor } from "./log-file.js";
 import { hasRunnerOptions, inheritOptions } from "./options.js";
 import { printRecaps } from "./recap.js";
-import { notice } from "./terminal/notice.js";
-import { displayOf } from "./terminal/terminal.js";
-import { isStandard } from "./terminal/write.js";
+import { isStandard } from "./terminal/streams.js";
+import { displayOf, notice } from "./terminal/terminal.js";
 
 const NONE: readonly never[] = [];
 
@@ -43,7 +42,7 @@ export class OutputScope implements Output {
 
   /** `runner` is what `createRunner` was given. `consoleCapture` gets the events of tasks with `console: "task"`. */
   constructor(consoleCapture: Renderer, parent?: OutputScope, runner?: RunnerOptions, call?: RunnerOptions) {
-    const defaults = parent || runner ? undefined : globalOptions.defaults;
+    const defaults = parent || runner ? undefined : globalOptions().defaults;
     const layers = [defaults, runner, call].filter((layer) => layer !== undefined);
     const { options, isRestyled } = inheritOptions(parent?.options, layers);
     const plugins = layers.flatMap((layer) => layer.plugins ?? NONE);
@@ -151,7 +150,7 @@ export class OutputScope implements Output {
   }
 }
 
-let lastRoot: (typeof globalOptions & { runner: RunnerOptions | undefined; scope: OutputScope }) | undefined;
+let lastRoot: (GlobalOptions & { runner: RunnerOptions | undefined; scope: OutputScope }) | undefined;
 
 /** The output of work with no parent. Tasks in quick succession share one, and so read the environment once. */
 export function rootOutput(
@@ -159,7 +158,7 @@ export function rootOutput(
   runner: RunnerOptions | undefined,
   consoleCapture: Renderer,
 ): Output {
-  const { defaults, override } = globalOptions;
+  const { defaults, override } = globalOptions();
   const { succession } = lifetime();
   const canShare = succession.isQuick && !hasRunnerOptions(call);
   const isSame =
@@ -182,7 +181,7 @@ function forgetLastRoot(): void {
 
 /** The log files that `layers` of options name, and that of the command line. */
 export function logFilesIn(layers: RunnerOptions[]): LogFile[] {
-  return [...layers, globalOptions.override].flatMap(({ logFile }) => (logFile ? logFileFor(logFile) : []));
+  return [...layers, globalOptions().override].flatMap(({ logFile }) => (logFile ? logFileFor(logFile) : []));
 }
 
 function namesOutput(options: RunnerOptions | undefined): boolean {

@@ -7,9 +7,9 @@ import { readEnvironmentSecrets } from "../base/text/environment-secrets.js";
 import { nextTurn } from "../base/time.js";
 import { globalOptions, withOverride } from "../output/defaults.js";
 import { createLook } from "../output/style/look.js";
+import { write } from "../output/terminal/streams.js";
 import { lendTerminal } from "../output/terminal/suspension.js";
 import { screenFor } from "../output/terminal/terminal.js";
-import { write } from "../output/terminal/write.js";
 import { askPipe } from "./piped.js";
 import { askTerminal } from "./typed.js";
 import type { InputStream, PromptContext, PromptDefaults, PromptOptions } from "./types.js";
@@ -61,7 +61,7 @@ export async function ask<T>(question: Question<T>, options: PromptOptions): Pro
 async function askUntilAccepted<T>(question: Question<T>, context: PromptContext): Promise<T> {
   const { input, output, signal } = context;
   const { hint, secret, fallback } = question;
-  const look = createLook(output, withOverride(globalOptions.defaults), false);
+  const look = createLook(output, withOverride(globalOptions().defaults), false);
   const { paint, symbols } = look;
   const print = (line: string): void => write(output, `${screenFor(output).defused(line)}\n`);
   readEnvironmentSecrets();

@@ -1,7 +1,7 @@
 import { getBOMEncoding } from "@exodus/bytes/encoding-lite.js";
-import { MAX_LINE } from "../base/text/clip.js";
+import { MAX_LINE } from "../base/text/clean.js";
 import { realTimeout } from "../base/time.js";
-import { write } from "../output/terminal/write.js";
+import { write } from "../output/terminal/streams.js";
 import type { InputStream, PromptContext } from "./types.js";
 
 /** CI systems and coding agents often leave stdin open with nobody behind it, so a piped answer has this long to come. */

@@ -4,8 +4,7 @@ import { builtin } from "../base/builtin.js";
 import { interruptedBy, sendInterrupt } from "../base/process/signals.js";
 import { displayWidth } from "../base/text/width.js";
 import { afterPoll } from "../base/time.js";
-import { sizeOf } from "../output/terminal/size.js";
-import { write } from "../output/terminal/write.js";
+import { sizeOf, write } from "../output/terminal/streams.js";
 import type { InputStream, PromptContext } from "./types.js";
 
 /** Ctrl-C, which a terminal in raw mode does not turn into a signal. */

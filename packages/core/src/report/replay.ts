@@ -7,7 +7,7 @@ import { runListenersIn } from "../events/process-exit.js";
 import type { RunEnd } from "../events/types.js";
 import { globalOptions } from "../output/defaults.js";
 import { runnerChecks } from "../output/options.js";
-import { notice } from "../output/terminal/notice.js";
+import { notice } from "../output/terminal/terminal.js";
 import type { RunnerOptions } from "../types/options.js";
 import { attachAt } from "../work/attach.js";
 import { Mirror } from "../work/mirror.js";
@@ -41,7 +41,7 @@ interface RecordedRun {
 async function draw(recording: Recording, options: RunnerOptions | undefined): Promise<void> {
   const place = placeOf(undefined, options);
   // Inside a task, the inherited plugins report on that task's run.
-  const inherited = place.parent ? [] : globalOptions.defaults.plugins;
+  const inherited = place.parent ? [] : globalOptions().defaults.plugins;
   const listeners = [inherited, options?.plugins].flatMap((plugins) => runListenersIn(plugins));
   const runs = new Map<string, RecordedRun>();
   const exits: Exits = new Map();

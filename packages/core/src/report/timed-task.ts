@@ -1,5 +1,4 @@
-import { cleanLine, splitLines } from "../base/text/clean.js";
-import { clipLine, copyString, dropOverwritten } from "../base/text/clip.js";
+import { cleanLine, clipLine, copyString, dropOverwritten, splitLines } from "../base/text/clean.js";
 import { Tail } from "../base/text/tail.js";
 import { type Excuse, excuseIn, explainsStop, onlyPassesErrorOn, showsLog } from "../events/outcome.js";
 import type { Fields, FinishEvent, ProgressEvent, StartEvent, TaskEvent } from "../events/types.js";

@@ -4,7 +4,7 @@ import { formatElapsed } from "../base/text/units.js";
 import { cutToWidth, displayWidth, padToWidth } from "../base/text/width.js";
 import { globalOptions, withOverride } from "../output/defaults.js";
 import { createLook, type Look } from "../output/style/look.js";
-import { printWidth } from "../output/terminal/size.js";
+import { printWidth } from "../output/terminal/streams.js";
 import { screenFor } from "../output/terminal/terminal.js";
 import { logLine, pathOf, resultSymbol } from "../output/views/parts.js";
 import type { OutputStream } from "../types/options.js";
@@ -45,7 +45,7 @@ export function timings(options?: TimingsOptions): Plugin {
     const timeline = builder.build();
     builder = new TimelineBuilder();
     const stream = options?.stream ?? process.stderr;
-    const look = createLook(stream, withOverride(globalOptions.defaults), false);
+    const look = createLook(stream, withOverride(globalOptions().defaults), false);
     const lines = reportLines(timeline, Math.min(WIDEST, printWidth(stream) - 1), look);
     screenFor(stream).printNow(stream, `\n${lines.join("\n")}\n`);
   }

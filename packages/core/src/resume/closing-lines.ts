@@ -1,7 +1,7 @@
 import { builtin } from "../base/builtin.js";
 import { lifetime } from "../base/process/lifetime.js";
 import { realTimeout } from "../base/time.js";
-import { printLine } from "../output/terminal/notice.js";
+import { printLine } from "../output/terminal/terminal.js";
 
 /** A process that goes on for this long, such as a server, does not wait for its exit. */
 const LATEST_MS = 10_000;

@@ -1,7 +1,7 @@
 import { builtin } from "../base/builtin.js";
 import { describeError } from "../base/errors/describe.js";
 import { statDescriptor } from "../base/file-stats.js";
-import { notice } from "../output/terminal/notice.js";
+import { notice } from "../output/terminal/terminal.js";
 import { formatEntry, HEADER, type Line, parseRecord, type TaskEntry } from "./format.js";
 
 const fs = builtin("node:fs");

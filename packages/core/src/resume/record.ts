@@ -1,4 +1,4 @@
-import { notice } from "../output/terminal/notice.js";
+import { notice } from "../output/terminal/terminal.js";
 import { hasKey, ROOT, type TaskEntry } from "./format.js";
 import { RecordFile } from "./record-file.js";
 import { holdsSecret } from "./values.js";

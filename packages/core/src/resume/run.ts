@@ -3,7 +3,7 @@ import { lifetime } from "../base/process/lifetime.js";
 import { secretCount } from "../base/text/mask.js";
 import { counted } from "../base/text/units.js";
 import { wentWrong } from "../events/outcome.js";
-import { notice, printLine } from "../output/terminal/notice.js";
+import { notice, printLine } from "../output/terminal/terminal.js";
 import type { Attempt } from "../work/attempt.js";
 import { deferred } from "../work/awaitable.js";
 import { currentAttempt } from "../work/context.js";

@@ -1,6 +1,6 @@
 import { threadId } from "node:worker_threads";
+import { reviveError } from "../base/errors/describe.js";
 import { abortError } from "../base/errors/named.js";
-import { reviveError } from "../base/errors/revive.js";
 import { nextTurn } from "../base/time.js";
 import { ignore } from "../base/values.js";
 import { type Abort, cancelWith } from "../work/types.js";

@@ -2,7 +2,7 @@ import { threadId } from "node:worker_threads";
 import { allReleases, shared } from "../base/shared.js";
 import { environmentMasking } from "../base/text/environment-secrets.js";
 import { followSecrets } from "../base/text/mask.js";
-import { notice } from "../output/terminal/notice.js";
+import { notice } from "../output/terminal/terminal.js";
 
 /** The system gives memory only to the pages that are written, so a large size costs nothing. */
 const SIZE = 16 * 2 ** 20;

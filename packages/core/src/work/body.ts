@@ -1,8 +1,7 @@
-import { ignore, isThenable } from "../base/values.js";
+import { ignore, isObject, isThenable, peek } from "../base/values.js";
 import type { Attempt } from "./attempt.js";
 import { enter } from "./context.js";
 import type { Body, Outcome } from "./types.js";
-import { isObject, peek } from "../base/values.js";
 
 // biome-ignore lint/suspicious/noThenProperty: a promise that follows it never settles.
 const NEVER = { then: ignore };

@@ -2,7 +2,7 @@ import type { Writable } from "node:stream";
 import { builtin } from "../base/builtin.js";
 import { callable } from "../base/check.js";
 import { abortError } from "../base/errors/named.js";
-import { copyString } from "../base/text/clip.js";
+import { copyString } from "../base/text/clean.js";
 import { formatArgs, mergeFields, optionalText, toTable } from "../base/text/format.js";
 import { LineSplitter } from "../base/text/line-splitter.js";
 import type { StageEvent, TaskEvent, TaskState } from "../events/types.js";

@@ -1,6 +1,5 @@
-import { describeError } from "../base/errors/describe.js";
+import { describeError, reviveError } from "../base/errors/describe.js";
 import { CUT_SHORT, DEFAULT_ABORT_MESSAGE } from "../base/errors/named.js";
-import { reviveError } from "../base/errors/revive.js";
 import { mergeFields } from "../base/text/format.js";
 import type { RecordedEvent } from "../events/decode.js";
 import { callsForEvidence } from "../events/outcome.js";

@@ -1,4 +1,4 @@
-import { clipLines } from "../base/text/clip.js";
+import { clipLines } from "../base/text/clean.js";
 import { Tail } from "../base/text/tail.js";
 import { steady } from "../base/time.js";
 import { wentWrong } from "../events/outcome.js";

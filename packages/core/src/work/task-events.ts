@@ -1,7 +1,7 @@
 import { describeError } from "../base/errors/describe.js";
 import { DEFAULT_ABORT_MESSAGE } from "../base/errors/named.js";
-import type { ThrownSet } from "../base/errors/thrown-set.js";
 import { callsForEvidence, wentWrong } from "../events/outcome.js";
+import type { ThrownSet } from "../events/shown.js";
 import { noteHint, noteShownOn } from "../events/shown.js";
 import type { FinishEvent, QueueEvent, StartEvent } from "../events/types.js";
 import type { TaskNode } from "./task.js";

@@ -1,6 +1,6 @@
-import { ThrownSet } from "../base/errors/thrown-set.js";
 import { readEnvironmentSecrets } from "../base/text/environment-secrets.js";
 import { monotonicNow } from "../base/time.js";
+import { ThrownSet } from "../events/shown.js";
 import { maskEvent } from "../events/text.js";
 import type { FinishEvent, RetryEvent, TaskEvent } from "../events/types.js";
 import type { Output } from "../types/output.js";

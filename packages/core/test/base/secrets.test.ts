@@ -2,8 +2,7 @@ import { execFileSync } from "node:child_process";
 import { inspect } from "node:util";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { cleanLine } from "../../src/base/text/clean.ts";
-import { clipLine } from "../../src/base/text/clip.ts";
+import { cleanLine, clipLine } from "../../src/base/text/clean.ts";
 import { SecretSearch } from "../../src/base/text/secret-search.ts";
 
 const settings = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 300) };

@@ -1,7 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { cleanLine, cleanLines } from "../../src/base/text/clean.ts";
-import { MAX_LINE } from "../../src/base/text/clip.ts";
+import { cleanLine, cleanLines, MAX_LINE } from "../../src/base/text/clean.ts";
 import { LineSplitter } from "../../src/base/text/line-splitter.ts";
 import { cutToWidth, displayWidth } from "../../src/base/text/width.ts";
 import { emulator } from "../support.ts";

@@ -1,6 +1,5 @@
 import { CONTROLS, LINK_END, RESET, stripStyles } from "./escapes.js";
-import { mask } from "./mask.js";
-import { maskUnfinished } from "./mask.js";
+import { mask, maskUnfinished } from "./mask.js";
 
 const CONTROL = /[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/;
 const COLOR = /^\x1b\[[\d;:]{0,100}m$/;

@@ -1,13 +1,8 @@
 import { builtin } from "../builtin.js";
+import type { Fields, FieldValue } from "../fields.js";
 import { isObject, peek } from "../values.js";
-import { cleanLine } from "./clean.js";
-import { clipLines, copyString } from "./clip.js";
+import { cleanLine, clipLines, copyString } from "./clean.js";
 import { hasSecrets } from "./mask.js";
-
-/** What a field holds once it is plain data. */
-export type FieldValue = string | number | boolean | null;
-/** Named facts about a task, as plain data. */
-export type Fields = Readonly<Record<string, FieldValue>>;
 
 const UNPRINTABLE = "[unprintable value]";
 

@@ -1,5 +1,5 @@
 import { builtin } from "../builtin.js";
-import { clipLine, dropOverwritten, MAX_LINE } from "./clip.js";
+import { clipLine, dropOverwritten, MAX_LINE } from "./clean.js";
 import { maskUnfinished } from "./mask.js";
 
 /** For a `LineSplitter`. */

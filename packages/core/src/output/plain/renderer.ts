@@ -3,14 +3,14 @@ import { cleanLines } from "../../base/text/clean.js";
 import type { Renderer } from "../../events/types.js";
 import type { OutputStream, RunnerOptions } from "../../types/options.js";
 import type { Look } from "../style/look.js";
+import { isStandard } from "../terminal/streams.js";
 import { perStream, screenFor } from "../terminal/terminal.js";
-import { isStandard } from "../terminal/write.js";
 import { failureAnnotator } from "./annotations.js";
 import { CI_SYSTEMS } from "./ci-systems.js";
 import { foldingDialect } from "./folding.js";
 import { Journal } from "./journal.js";
-import { clockStamp } from "./stamp.js";
 import type { Dialect, LineStyle } from "./task.js";
+import { clockStamp } from "./task.js";
 
 type System = keyof typeof CI_SYSTEMS;
 type Format = Pick<LineStyle, "dialect" | "onFailuresEnd">;

@@ -1,11 +1,11 @@
 import { secretCount } from "../../base/text/mask.js";
+import { twoDigits } from "../../base/text/units.js";
 import { steady } from "../../base/time.js";
 import { type TaskLook, TaskModel } from "../model/task.js";
+import type { Brush } from "../style/paint.js";
 import type { Position } from "../terminal/position.js";
 import { pathOf } from "../views/parts.js";
 import type { Level } from "./ci-systems.js";
-import { twoDigits } from "../../base/text/units.js";
-import type { Brush } from "../style/paint.js";
 
 /** `text` is whole lines, and `count` says how many if that is known. */
 type Write = (task: PlainTask, text: string, time: number, count?: number) => void;

@@ -11,7 +11,7 @@ import {
   synchronizedOutput,
 } from "ansi-escapes";
 import { displayWidth, fitsWidth } from "../../base/text/width.js";
-import type { Size } from "./size.js";
+import type { Size } from "./streams.js";
 
 // ansi-escapes has none of these five. It saves the cursor with `ESC [ s`, which fewer terminals know.
 const SAVE = "\x1b7";

@@ -1,5 +1,5 @@
 import type { OutputStream } from "../../types/options.js";
-import { isStandard, write } from "./write.js";
+import { isStandard, write } from "./streams.js";
 
 /** Called around each write that does not come from Tasklight. */
 export interface WriteListener {

@@ -7,8 +7,7 @@ import type { OutputStream } from "../../types/options.js";
 import * as canvas from "./canvas.js";
 import { checkShellJob, OVERDUE_MS, shellJob, watchCtrlZ } from "./job-control.js";
 import type { Screen } from "./screen.js";
-import { refreshSize, sizeOf } from "./size.js";
-import { isStandard } from "./write.js";
+import { isStandard, refreshSize, sizeOf } from "./streams.js";
 
 /** How long a process that we pipe into gets to print what it was sent. */
 const HIDE_MS = 400;

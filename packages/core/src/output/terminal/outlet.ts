@@ -9,7 +9,7 @@ import { maskAgain } from "../../events/held-text.js";
 import type { OutputStream } from "../../types/options.js";
 import { isPatched, writeOwn } from "./intercept.js";
 import { MAX_IN_MEMORY, type Piece, Spool } from "./spool.js";
-import { isStandardPipe, type NodeStream, takeBuffered, toBytes, writeBuffered } from "./write.js";
+import { isStandardPipe, type NodeStream, takeBuffered, toBytes, writeBuffered } from "./streams.js";
 
 /** The most that may wait. All but the first 16 MiB is on disk. */
 const MAX_BYTES = 2 ** 30;

@@ -1,6 +1,6 @@
 import type { OutputStream } from "../../types/options.js";
 import { heightOf } from "./canvas.js";
-import { sizeOf } from "./size.js";
+import { sizeOf } from "./streams.js";
 
 /** What counts as the last screen off a terminal. */
 const PAGE_LINES = 24;

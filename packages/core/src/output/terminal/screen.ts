@@ -10,8 +10,8 @@ import { OpenLine } from "./open-line.js";
 import { createOutlet, type Outlet } from "./outlet.js";
 import { Position } from "./position.js";
 import { Spool } from "./spool.js";
+import { hasBuffered, type NodeStream } from "./streams.js";
 import { isBorrower, loans } from "./suspension.js";
-import { hasBuffered, type NodeStream } from "./write.js";
 
 /** How long our lines wait for the program to finish a line of its own. */
 const OPEN_LINE_WAIT_MS = 1000;

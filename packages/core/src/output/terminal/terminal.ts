@@ -1,10 +1,10 @@
+import { describeError } from "../../base/errors/describe.js";
 import { isPipe, statDescriptor } from "../../base/file-stats.js";
 import { shared } from "../../base/shared.js";
+import { cleanLine } from "../../base/text/clean.js";
 import type { OutputStream, RunnerOptions } from "../../types/options.js";
 import { Screen } from "./screen.js";
 import { isStandard } from "./streams.js";
-import { describeError } from "../../base/errors/describe.js";
-import { cleanLine } from "../../base/text/clean.js";
 
 const screens = shared("screens", () => new WeakMap<OutputStream, Screen>());
 

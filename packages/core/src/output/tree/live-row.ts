@@ -2,7 +2,15 @@ import { cleanLine } from "../../base/text/clean.js";
 import { formatFields } from "../../base/text/format.js";
 import { formatElapsed, formatSeconds } from "../../base/text/units.js";
 import { displayWidth, padToWidth } from "../../base/text/width.js";
-import { attemptText, stageText, waitingText } from "../views/parts.js";
+import {
+  attemptText,
+  cutRow,
+  joinNotes,
+  rowText,
+  spinnerMark,
+  stageText,
+  waitingText,
+} from "../views/parts.js";
 import {
   doneText,
   formatCounts,
@@ -11,7 +19,6 @@ import {
   outcomeCounts,
   progressBar,
 } from "../views/progress.js";
-import { cutRow, joinNotes, rowText, spinnerMark } from "../views/row.js";
 import type { Row } from "./row.js";
 
 const PERCENT_WIDTH = "  100%".length;

@@ -4,7 +4,7 @@ import type { OutputStream } from "../../types/options.js";
 import { OpenTasks } from "../model/open-tasks.js";
 import type { Look } from "../style/look.js";
 import type { Region } from "../terminal/live-area.js";
-import { printWidth } from "../terminal/size.js";
+import { printWidth } from "../terminal/streams.js";
 import { perStream, screenFor } from "../terminal/terminal.js";
 import { liveRows, overallFraction } from "./layout.js";
 import { addEarlyLines, addResult, keptLogLines, type Page } from "./result.js";

@@ -10,12 +10,12 @@ import {
   pathOf,
   positionNotes,
   resultSymbol,
+  rowText,
   stateText,
   titledTable,
   warningLines,
 } from "../views/parts.js";
 import { doneText, outcomeCounts } from "../views/progress.js";
-import { rowText } from "../views/row.js";
 import type { Row } from "./row.js";
 
 /** Lines up with the title, after the symbol. */

@@ -1,4 +1,4 @@
-import { messageWithoutCause } from "../../base/errors/first-cause.js";
+import { messageWithoutCause } from "../../base/errors/describe.js";
 import { cleanLines } from "../../base/text/clean.js";
 import { wrapLine } from "../../base/text/wrap.js";
 import type { ErrorInfo } from "../../events/types.js";

@@ -1,5 +1,4 @@
-import { cleanLine, splitLines } from "../../base/text/clean.js";
-import { clipLine } from "../../base/text/clip.js";
+import { cleanLine, clipLine, splitLines } from "../../base/text/clean.js";
 import { Tail } from "../../base/text/tail.js";
 import { counted } from "../../base/text/units.js";
 import { globalOptions } from "../defaults.js";
@@ -32,7 +31,7 @@ export class Excerpt extends Tail {
     const total = this.size + this.dropped;
     const last = this.newest(Math.min(this.#limit, total) - this.#first.length);
     const missing = total - this.#first.length - last.length;
-    const { verboseFlag = "TASKLIGHT_MODE=verbose" } = globalOptions.override;
+    const { verboseFlag = "TASKLIGHT_MODE=verbose" } = globalOptions().override;
     const where = look.logName ? `, in ${look.logName}` : verboseFlag && `, shown with ${verboseFlag}`;
     const mark = look.paint.muted(`${look.symbols.ellipsis} ${counted(missing, "more line")}${where}`);
     return [...this.#first.map(clean), ...(missing > 0 ? [mark] : []), ...last.map(clean)];

@@ -1,5 +1,5 @@
 import { cleanLine, cleanLines } from "../../base/text/clean.js";
-import { displayWidth } from "../../base/text/width.js";
+import { cutToWidth, displayWidth } from "../../base/text/width.js";
 import { wrapLine } from "../../base/text/wrap.js";
 import { showsLog, wentWrong } from "../../events/outcome.js";
 import type { FinishEvent, RetryEvent, StageEvent, TableEvent } from "../../events/types.js";
@@ -8,7 +8,6 @@ import type { Look } from "../style/look.js";
 import { errorHeadline, errorLines } from "./error.js";
 import { formatCounts, percentOf } from "./progress.js";
 import { tableLines } from "./table.js";
-import { cutToWidth } from "../../base/text/width.js";
 
 /** A path longer than this keeps its first and last titles. */
 const MAX_PATH = 5;

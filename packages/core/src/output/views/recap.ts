@@ -4,8 +4,15 @@ import { wrapLine } from "../../base/text/wrap.js";
 import { type FailureList, MAX_LOG_LINES, MAX_NAMED, type RecapTask } from "../model/failure-list.js";
 import type { Look } from "../style/look.js";
 import { errorLines } from "./error.js";
-import { failedWithoutReason, hintLines, logLine, pathOf, positionNotes, resultSymbol } from "./parts.js";
-import { rowText } from "./row.js";
+import {
+  failedWithoutReason,
+  hintLines,
+  logLine,
+  pathOf,
+  positionNotes,
+  resultSymbol,
+  rowText,
+} from "./parts.js";
 
 const MAX_ERROR_LINES = 5;
 /** How many of the tasks that share an error are named under it. */

@@ -1,5 +1,4 @@
-import { cleanLine, cleanLines } from "../../base/text/clean.js";
-import { clipLine } from "../../base/text/clip.js";
+import { cleanLine, cleanLines, clipLine } from "../../base/text/clean.js";
 import { failedWithText } from "../../output/views/parts.js";
 import { ownError, progressReached } from "../text.js";
 import { ran, type TimedTask, type WaitPeriod } from "../timed-task.js";

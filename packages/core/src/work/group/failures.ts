@@ -1,5 +1,4 @@
-import { describeError } from "../../base/errors/describe.js";
-import { firstCause } from "../../base/errors/first-cause.js";
+import { describeError, firstCause } from "../../base/errors/describe.js";
 import type { JobRun } from "./job.js";
 
 const NAMED_JOBS = 10;

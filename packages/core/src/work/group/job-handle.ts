@@ -1,5 +1,5 @@
-import { releaseKey } from "../../base/shared.js";
-import { peek } from "../../base/values.js";
+import { shared } from "../../base/shared.js";
+import { isObject } from "../../base/values.js";
 import type { TaskState } from "../../events/types.js";
 import type { Job } from "../../types/group.js";
 import { type Callback, silence } from "../awaitable.js";
@@ -7,22 +7,16 @@ import { yieldIfStarved } from "../event-loop.js";
 import type { Outcome } from "../types.js";
 import type { JobRun } from "./job.js";
 
-const RUN = Symbol.for(releaseKey("job"));
-
-export function runOf(job: unknown): JobRun | undefined {
-  return peek(job, RUN) as JobRun | undefined;
-}
-
 /** The `Job` that user code holds. It makes a promise only when asked, so that an ignored failure is no unhandled rejection. */
-export class JobHandle<T> implements Job<T> {
+class JobHandle<T> implements Job<T> {
   readonly #run: JobRun;
 
   constructor(run: JobRun) {
     this.#run = run;
   }
 
-  get [RUN](): JobRun {
-    return this.#run;
+  static runOf(job: unknown): JobRun | undefined {
+    return isObject(job) && #run in job ? job.#run : undefined;
   }
 
   get [Symbol.toStringTag](): string {
@@ -67,3 +61,6 @@ export class JobHandle<T> implements Job<T> {
     return caller.promise;
   }
 }
+
+/** All copies of this release use the first one's class, so that a job of one can come after a job of another. */
+export const jobClass: () => typeof JobHandle = /* @__PURE__ */ shared("job", () => JobHandle);

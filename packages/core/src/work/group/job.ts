@@ -3,7 +3,7 @@ import { namedError } from "../../base/errors/named.js";
 import { wentWrong } from "../../events/outcome.js";
 import type { Output } from "../../types/output.js";
 import type { AbandonedBodies } from "../abandoned.js";
-import { unwatchSignal, watchSignal } from "../signal-watch.js";
+import { unwatchSignal, watchSignal } from "../join.js";
 import { TaskNode } from "../task.js";
 import { type Abort, type Body, cancelWith, type Outcome, type Owner, type Plan } from "../types.js";
 import { startWait, type Waitable } from "../wait-graph.js";

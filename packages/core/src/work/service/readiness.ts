@@ -1,7 +1,6 @@
 import { setMaxListeners } from "node:events";
 import { describeError, errorText } from "../../base/errors/describe.js";
-import { splitLines } from "../../base/text/clean.js";
-import { dropOverwritten } from "../../base/text/clip.js";
+import { dropOverwritten, splitLines } from "../../base/text/clean.js";
 import { CONTROLS } from "../../base/text/escapes.js";
 import { toText } from "../../base/text/format.js";
 import { after, onceWithin } from "../../base/time.js";
