@@ -1,13 +1,5 @@
 import type { VNode } from "preact";
-import {
-  counted,
-  formatCount,
-  formatElapsed,
-  NO_RESULT,
-  RESULT_WORDS,
-  twoDigits,
-  VERDICT_WORDS,
-} from "./core.js";
+import { counted, formatCount, formatElapsed, NO_RESULT, RESULT_WORDS, VERDICT_WORDS } from "./core.js";
 import { Icon } from "./icons.js";
 import { results, run, totalCount } from "./run.js";
 
@@ -68,6 +60,6 @@ function localTime(time: number): string {
   const offset = -new Date(time).getTimezoneOffset();
   const [, day, month, year, clock] = new Date(time + offset * 60_000).toUTCString().split(" ");
   const [hours, minutes] = [Math.floor(Math.abs(offset) / 60), Math.abs(offset) % 60];
-  const zone = `${offset > 0 ? "+" : "-"}${hours}${minutes ? `:${twoDigits(minutes)}` : ""}`;
+  const zone = `${offset > 0 ? "+" : "-"}${hours}${minutes ? `:${minutes}` : ""}`;
   return `${Number(day)} ${month} ${year}, ${clock} UTC${offset === 0 ? "" : zone}`;
 }

@@ -26,6 +26,7 @@ const { failed, skipped } = SHAPES;
 /** The other results have the shape of their state, in a colour of their own. */
 const ICONS = { ...SHAPES, inherited: failed, allowed: failed, handled: failed, resumed: skipped };
 type IconName = keyof typeof ICONS;
+type ButtonProps = { icon: IconName; label: string; isIdle?: boolean; onClick(): void };
 
 /** It needs a `label` where no word stands beside it. */
 export function Icon({ name, label }: { name: IconName; label?: string }): VNode {
@@ -37,13 +38,7 @@ export function Icon({ name, label }: { name: IconName; label?: string }): VNode
 }
 
 /** `isIdle` greys it out. With `disabled`, it would lose the keyboard's focus as it is pressed. */
-export function IconButton(props: {
-  icon: IconName;
-  label: string;
-  isIdle?: boolean;
-  onClick(): void;
-}): VNode {
-  const { icon, label, isIdle, onClick } = props;
+export function IconButton({ icon, label, isIdle, onClick }: ButtonProps): VNode {
   return (
     <button type="button" aria-label={label} title={label} aria-disabled={isIdle} onClick={onClick}>
       <Icon name={icon} />

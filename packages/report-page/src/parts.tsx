@@ -8,9 +8,8 @@ import { search } from "./search.js";
 /** `text` with each match of the search marked. */
 export function marked(text: string): ComponentChildren {
   if (!search.value) return text;
-  return text
-    .split(search.value.pattern)
-    .map((part, index) => (index % 2 === 1 ? <mark>{part}</mark> : part));
+  const parts = text.split(search.value.pattern);
+  return parts.map((part, index) => (index % 2 === 1 ? <mark>{part}</mark> : part));
 }
 
 export function capitalised(word: string): string {

@@ -63,7 +63,8 @@ function barOf(task: Task, start: number): (VNode | false)[] {
     const width = to > from ? `${percentAt(start + to) - left}%` : undefined;
     return <span {...attributes} style={{ left: `${left}%`, width }} />;
   };
-  const { result, ms, waits = [] } = task;
+  const { result, ms } = task;
+  const waits = task.waits?.map(describeWait) ?? [];
   const blocking = blockingTime(task);
   const critical = { class: `bar ${result} critical`, role: "img", "aria-label": "on the critical path" };
   const marks = notesOf(task, "stage", "retry").filter(({ at, kind }) => kind === "retry" || at > ms / 200);
@@ -71,11 +72,9 @@ function barOf(task: Task, start: number): (VNode | false)[] {
     blocking < ms &&
       part(blocking, ms, { class: `background ${result}`, title: "Running in the background" }),
     part(0, blocking, task.critical ? critical : { class: `bar ${result}` }),
-    ...waits
-      .map(describeWait)
-      .map(({ at, ms, subject }) =>
-        part(at, at + ms, { class: "wait", title: `Waited ${formatElapsed(ms)} for ${subject}` }),
-      ),
+    ...waits.map(({ at, ms, subject }) =>
+      part(at, at + ms, { class: "wait", title: `Waited ${formatElapsed(ms)} for ${subject}` }),
+    ),
     ...marks.slice(0, MAX_MARKS).map(({ at, text, kind }) => part(at, at, { class: kind, title: text })),
   ];
 }

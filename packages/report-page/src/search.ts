@@ -4,6 +4,7 @@ import { ancestorsOf, itemsOf, notesOf, type Task, tasks } from "./run.js";
 
 /** A terminal or a chat may have changed the spaces in a pasted line. */
 const SPACES = "[^\\S\\n]+";
+const QUOTED_OR_WORD = /"([^"]*[^"\s][^"]*)"(?!\S)|\S+/g;
 
 interface Search {
   /** A task must have all of these. */
@@ -22,9 +23,7 @@ export const search: ReadonlySignal<Search | undefined> = computed(() => parseSe
 function parseSearch(typed: string): Search | undefined {
   if (typed.trim() === "") return undefined;
   const phrase = searchFor([typed]);
-  const terms = [...typed.matchAll(/"([^"]*[^"\s][^"]*)"(?!\S)|\S+/g)].map(
-    ([word, quoted]) => quoted ?? word,
-  );
+  const terms = [...typed.matchAll(QUOTED_OR_WORD)].map(([word, quoted]) => quoted ?? word);
   const isOneWord = terms[0] === typed.trim();
   return isOneWord || tasks.some((task) => isMatch(task, phrase)) ? phrase : searchFor(terms);
 }

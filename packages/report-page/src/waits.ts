@@ -1,6 +1,8 @@
 import type { Wait, WaitCause } from "./core.js";
 import { byId, type Task } from "./run.js";
 
+const CAUSE_WORDS = { dependency: "a dependency", slot: "a free slot", retry: "its next attempt" };
+
 interface DescribedWait {
   at: number;
   ms: number;
@@ -16,13 +18,8 @@ export function totalWait({ waits = [] }: Task): number {
 
 export function describeWait([at, ms, cause, subject]: Wait): DescribedWait {
   const dependency = cause === "dependency" ? byId[Number(subject)] : undefined;
-  const words = {
-    dependency: "a dependency",
-    slot: "a free slot",
-    limit: `${subject}`,
-    retry: "its next attempt",
-  };
-  return { at, ms, cause, subject: dependency?.title ?? words[cause], dependency };
+  const words = cause === "limit" ? `${subject}` : CAUSE_WORDS[cause];
+  return { at, ms, cause, subject: dependency?.title ?? words, dependency };
 }
 
 /** Adds up a task's waits for each thing. */

@@ -10,8 +10,7 @@ import type { Renderer, TaskEvent } from "../events/types.js";
 import type { OutputStream } from "../types/options.js";
 import { FileWriter } from "./file-writer.js";
 import { Journal } from "./plain/journal.js";
-import type { Dialect, LineStyle } from "./plain/task.js";
-import { isoStamp } from "./plain/task.js";
+import { type Dialect, isoStamp, type LineStyle } from "./plain/task.js";
 import { createLook } from "./style/look.js";
 import { isStandard, write } from "./terminal/streams.js";
 import { notice, screenFor } from "./terminal/terminal.js";
@@ -54,12 +53,6 @@ export function logFileFor(target: string | OutputStream): LogFile {
     unusedPaths.register(log, path);
   }
   return log;
-}
-
-function setLive(log: LogFile, isLive: boolean): void {
-  if (isLive && live.size === 0) process.on("uncaughtExceptionMonitor", noteUncaught);
-  live[isLive ? "add" : "delete"](log);
-  if (live.size === 0) process.off("uncaughtExceptionMonitor", noteUncaught);
 }
 
 function noteUncaught(error: unknown): void {
@@ -120,7 +113,9 @@ export class LogFile implements Renderer {
   readonly #destination: Destination;
   readonly #style: LineStyle;
   readonly #journal = new Journal((isLive) => {
-    setLive(this, isLive);
+    if (isLive && live.size === 0) process.on("uncaughtExceptionMonitor", noteUncaught);
+    live[isLive ? "add" : "delete"](this);
+    if (live.size === 0) process.off("uncaughtExceptionMonitor", noteUncaught);
     if (!isLive) this.#destination.close?.();
   });
 

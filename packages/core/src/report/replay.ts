@@ -1,7 +1,7 @@
 import { placeOf } from "../api/place.js";
-import { checkOptions } from "../base/check.js";
+import { checkOptions, invalid } from "../base/check.js";
 import { abortError } from "../base/errors/named.js";
-import { ignore } from "../base/values.js";
+import { ignore, peek } from "../base/values.js";
 import type { RecordedEvent } from "../events/decode.js";
 import { runListenersIn } from "../events/process-exit.js";
 import type { RunEnd } from "../events/types.js";
@@ -15,7 +15,7 @@ import { withLostStarts } from "./recording/lost-starts.js";
 import { inOrder } from "./recording/order.js";
 import { runKey, type Stage, withRuns } from "./recording/runs.js";
 import { type Exits, scan } from "./recording/scanner.js";
-import { checkRecording, type Recording } from "./recording/text.js";
+import type { Recording } from "./recording/text.js";
 
 /**
  * Draws what `json` mode or `eventFile` wrote with any renderer, at once and with the recorded times.
@@ -25,7 +25,8 @@ import { checkRecording, type Recording } from "./recording/text.js";
  * await replay(createReadStream("run.jsonl"), { plugins: [htmlReport("run.html")] });
  */
 export function replay(recording: Recording, options?: RunnerOptions): Promise<void> {
-  checkRecording(recording);
+  const isIterable = peek(recording, Symbol.iterator) || peek(recording, Symbol.asyncIterator);
+  if (!isIterable) invalid("recording", recording, "text, bytes, lines or a stream");
   checkOptions(options, runnerChecks);
   return draw(recording, options);
 }

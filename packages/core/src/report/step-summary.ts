@@ -5,16 +5,9 @@ import { counted, formatElapsed } from "../base/text/units.js";
 import { FileWriter } from "../output/file-writer.js";
 import { failedWithText } from "../output/views/parts.js";
 import type { Plugin } from "../types/task.js";
-import {
-  MAX_RESUMED_ROWS,
-  RESULT_WORDS,
-  type Result,
-  taskCount,
-  totalsText,
-  VERDICT_WORDS,
-} from "./results.js";
+import { MAX_RESUMED_ROWS, RESULT_WORDS, type Result, taskCount, VERDICT_WORDS } from "./results.js";
 import { type RunState, runPlugin } from "./run-plugin.js";
-import { escapeMarkup, exitText, ownError, progressReached, readableStart } from "./text.js";
+import { escapeMarkup, exitText, ownError, progressReached, readableStart, totalsSentence } from "./text.js";
 import { ran, type TimedTask } from "./timed-task.js";
 import { type Timeline, TimelineBuilder } from "./timeline.js";
 
@@ -95,7 +88,7 @@ function erasePlaceholder(path: string): void {
  * So text goes only into HTML blocks, inside which Markdown means nothing.
  */
 function summaryOf(timeline: Timeline, room: number): string {
-  const { roots, tasks, totals, verdict, start, end } = timeline;
+  const { roots, tasks, totals, verdict } = timeline;
   const title = roots[0] && roots.length === 1 ? asText(roots[0].title) : "Tasks";
   const heading =
     verdict === "unknown" ? `${title}: ${VERDICT_WORDS.unknown}` : `${STATES[verdict][0]} ${title}`;
@@ -105,7 +98,7 @@ function summaryOf(timeline: Timeline, room: number): string {
     : "";
   const intro = `\n<h3>${heading}</h3>\n\n${ending}`;
   if (roots.length === 0) return intro;
-  const head = `${intro}${totalsText(totals)}, in ${formatElapsed(end - start)}.\n\n<table>\n${HEADER}\n`;
+  const head = `${intro}${totalsSentence(timeline)}\n\n<table>\n${HEADER}\n`;
   const rows = rowsOf(roots, 0);
   const kept = fitRows(rows, room - Buffer.byteLength(head) - 100);
   const missing = rows.length - kept.size + taskCount(totals) - tasks.length;

@@ -1,11 +1,13 @@
 // The wording that several reports share.
 import { cleanLine } from "../base/text/clean.js";
+import { formatElapsed } from "../base/text/units.js";
 import { fatalAmong, wentWrong } from "../events/outcome.js";
 import type { ErrorInfo } from "../events/types.js";
 import { noPaint } from "../output/style/paint.js";
 import { currentSymbols } from "../output/style/symbols.js";
 import { errorLines } from "../output/views/error.js";
 import { progressNote } from "../output/views/parts.js";
+import { totalsText } from "./results.js";
 import type { TimedTask } from "./timed-task.js";
 import type { Timeline } from "./timeline.js";
 
@@ -45,6 +47,10 @@ export function exitText({ exit, roots }: Timeline): { reason: string; error?: s
   // A group with no title has no task to show its error, but that only repeats its jobs'.
   const isShown = error?.name === "GroupError" ? ends.some(wentWrong) : fatalAmong(ends, exit);
   return error && !isShown ? { reason, error: errorText(error, true) } : { reason };
+}
+
+export function totalsSentence({ totals, start, end }: Timeline): string {
+  return `${totalsText(totals)}, in ${formatElapsed(end - start)}.`;
 }
 
 /** How far a failed or canceled task had got, such as `at 4,250/50,000 rows`, or else `""`. */

@@ -60,6 +60,7 @@ function reportLines(timeline: Timeline, width: number, look: Look): string[] {
   // A parent is a step of its own only if it spent a real share of the time outside its children.
   const isStep = ([task, ms]: Timed): boolean =>
     isBlocking(task) && (!task.children.some(isBlocking) || ms > total / 20);
+  const longestSteps = (all: Timed[]): Timed[] => all.filter(isStep).sort(([, a], [, b]) => b - a);
   const timed = (ms: number, text: string): string => `${formatElapsed(ms).padStart(TIME_WIDTH)}  ${text}`;
   const stepLine = ([task, ms]: Timed): string =>
     timed(ms, `${nameOf(task, timeline, look)}${task.ready ? `  ${paint.muted("until ready")}` : ""}`);
@@ -68,11 +69,8 @@ function reportLines(timeline: Timeline, width: number, look: Look): string[] {
     return lines.length > 0 ? ["", heading, ...lines.map((line) => `  ${line}`)] : [];
   }
 
-  const slowest = timeline.tasks
-    .map((task): Timed => [task, ownTime(task)])
-    .filter(isStep)
-    .sort(longestFirst);
-  const steps = [...times].filter(isStep).sort(longestFirst);
+  const slowest = longestSteps(timeline.tasks.map((task) => [task, ownTime(task)]));
+  const steps = longestSteps([...times]);
   const shorter = steps.splice(CRITICAL_STEPS);
   const shorterMs = shorter.reduce((sum, [, ms]) => sum + ms, 0);
   const path = steps.sort(([a], [b]) => a.startOrder - b.startOrder).map(stepLine);
@@ -85,10 +83,6 @@ function reportLines(timeline: Timeline, width: number, look: Look): string[] {
     ...section("Waterfall", `${symbols.barFull} critical`, waterfallLines(timeline, times, width - 2, look)),
     ...section("Stopped", "how far they had got", stoppedLines(timeline, look)),
   ];
-}
-
-function longestFirst(a: Timed, b: Timed): number {
-  return b[1] - a[1];
 }
 
 /** The time in which a task was blocking and none of its children was. */

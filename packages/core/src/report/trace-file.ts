@@ -86,17 +86,15 @@ export function traceFile(path: string): Plugin {
     const dur = advance(lane, start + finish.elapsedMs * 1000) - start;
     const args = argsOf(finish, fields);
     pending.push({ ph: "X", name: finish.title, cat: "task", tid: lane.id, ts: start, dur, args });
-    for (const dependency of slice.dependencies) addArrow(dependency, slice);
+    // Each end of an arrow binds to the innermost slice at its time. A slice's start is one that no child shares.
+    for (const from of slice.dependencies) {
+      const arrow = { name: "after", cat: "task", id: ++counts.arrows };
+      pending.push({ ph: "s", ...arrow, tid: from.lane.id, ts: from.start });
+      pending.push({ ph: "f", bp: "e", ...arrow, tid: lane.id, ts: start });
+    }
     finished.set(finish.id, { start, lane });
     if (finished.size > 2 * REMEMBERED)
       for (const id of [...finished.keys()].slice(0, REMEMBERED)) finished.delete(id);
-  }
-
-  /** Each end of an arrow binds to the innermost slice at its time. A slice's start is one that no child shares. */
-  function addArrow(from: Position, to: Position): void {
-    const arrow = { name: "after", cat: "task", id: ++counts.arrows };
-    pending.push({ ph: "s", ...arrow, tid: from.lane.id, ts: from.start });
-    pending.push({ ph: "f", bp: "e", ...arrow, tid: to.lane.id, ts: to.start });
   }
 
   function mark({ lane }: Slice, { type, time }: TaskEvent, name: string): void {

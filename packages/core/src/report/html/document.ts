@@ -1,8 +1,7 @@
 import { policy, script, style } from "tasklight-report-page";
 import { cleanLine } from "../../base/text/clean.js";
-import { formatElapsed } from "../../base/text/units.js";
-import { NO_RESULT, totalsText, VERDICT_WORDS } from "../results.js";
-import { escapeMarkup, exitText, ownError, progressReached } from "../text.js";
+import { NO_RESULT, VERDICT_WORDS } from "../results.js";
+import { escapeMarkup, exitText, ownError, progressReached, totalsSentence } from "../text.js";
 import type { Timeline } from "../timeline.js";
 import { toJson } from "./abridged-list.js";
 import { currentCiRun } from "./ci-run.js";
@@ -14,7 +13,6 @@ import { paragraph, shortTitle } from "./task-data.js";
 const PLAIN_FAILURES = 10;
 const PLAIN_LENGTH = 2000;
 
-/** The whole page. */
 export function reportDocument(timeline: Timeline): string {
   const { verdict, totals, start, end } = timeline;
   const title = titleOf(timeline);
@@ -67,8 +65,6 @@ function plainSummary(timeline: Timeline, heading: string, exit: RunData["exit"]
     const text = lines.filter(Boolean).join("\n");
     return `<pre>${escapeMarkup(text.length > PLAIN_LENGTH ? `${text.slice(0, PLAIN_LENGTH)}…` : text)}</pre>`;
   });
-  const { verdict, totals, start, end } = timeline;
-  const facts =
-    verdict === "unknown" ? NO_RESULT : `${totalsText(totals)}, in ${formatElapsed(end - start)}.`;
+  const facts = timeline.verdict === "unknown" ? NO_RESULT : totalsSentence(timeline);
   return `<main><h1>${escapeMarkup(heading)}</h1><p>${facts} The full report needs JavaScript.</p>${blocks.join("")}</main>`;
 }

@@ -25,9 +25,6 @@ const CLOSE_BRACE = 0x7d;
 const BROKEN = -1;
 const UNFINISHED = -2;
 
-/** Takes a text in chunks. */
-type ObjectFinder = (chunk: string, isLast?: boolean) => void;
-
 /**
  * Finds the JSON objects in any text, be they one a line, indented, in an array or in colour. `onText` gets everything
  * else, in order. If `onObject` gives `false`, the object counts as other text, and the objects inside it are offered.
@@ -35,7 +32,7 @@ type ObjectFinder = (chunk: string, isLast?: boolean) => void;
 export function objectFinder(
   onObject: (json: string) => boolean,
   onText: (text: string) => void,
-): ObjectFinder {
+): (chunk: string, isLast?: boolean) => void {
   let pending = "";
   let pendingCode = "";
   return (chunk, isLast) => {

@@ -48,14 +48,11 @@ export function withRuns(onEvent: (recorded: RecordedEvent) => void): Stage {
   const mixedPids = new Set<number>();
   let count = 0;
 
-  function newRun(label: string): InferredRun {
-    return { name: `inferred ${++count}`, label, open: new Map(), used: new Set() };
-  }
-
   function infer({ pid, event, prefix = "" }: ScannedEvent): string {
     const label = LABEL.exec(prefix.replace(TIMESTAMP, ""))?.[1] ?? "";
     const runs = byPid.get(pid) ?? [];
-    const run = bestRun(runs, event, label) ?? newRun(label);
+    let run = bestRun(runs, event, label);
+    run ??= { name: `inferred ${++count}`, label, open: new Map(), used: new Set() };
     const isKept = (each: InferredRun, age: number): boolean =>
       each !== run && (each.open.size > 0 || age < REMEMBERED_RUNS);
     if (run !== runs[0]) byPid.set(pid, [run, ...runs.filter(isKept)]);

@@ -22,11 +22,6 @@ const UNREADABLE: [signature: RegExp, problem: string][] = [
   [/^(fffe0000|0000feff|..000000|000000)/, "is UTF-32, or not text. Convert it to UTF-8 first"],
 ];
 
-export function checkRecording(value: unknown): void {
-  if (typeof value === "string" || peek(value, Symbol.iterator) || peek(value, Symbol.asyncIterator)) return;
-  invalid("recording", value, "text, bytes, lines or a stream");
-}
-
 export async function* piecesOf(recording: Recording): Pieces {
   const isWhole = typeof recording === "string" || recording instanceof Uint8Array;
   // A stream's strings are chunks; those of any other iterable are lines.
