@@ -11,6 +11,15 @@ export function shared<T>(name: string, create: () => T): () => T {
   return onGlobal(releaseKey(name), create);
 }
 
+/** As `shared`, with one value for each object, such as a stream. */
+export function sharedPer<Key extends object, T>(name: string, create: (key: Key) => T): (key: Key) => T {
+  const values = shared(name, () => new WeakMap<Key, T>());
+  return (key) => {
+    if (!values().has(key)) values().set(key, create(key));
+    return values().get(key) as T;
+  };
+}
+
 /** All that different releases in one process have in common. It is plain data, so that none runs another's code. */
 interface AllReleases {
   /** Every secret, in the order of registration. None is ever removed. */

@@ -23,7 +23,6 @@ export function eventLines(send: (line: string, event: TaskEvent) => void): Rend
   };
   // A secret in its message may have been registered while it was held.
   const emitHeld = (event: TaskEvent): void => emit(withoutSecrets(event));
-  const releaseHeld = (): void => held.forEach(emitHeld);
 
   return {
     handle(event) {
@@ -33,7 +32,7 @@ export function eventLines(send: (line: string, event: TaskEvent) => void): Rend
           emit(event);
         else {
           held.set(event.id, event);
-          timer ??= setTimeout(releaseHeld, PROGRESS_GAP_MS).unref?.();
+          timer ??= setTimeout(() => held.forEach(emitHeld), PROGRESS_GAP_MS).unref?.();
         }
         return;
       }

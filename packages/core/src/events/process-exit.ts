@@ -4,23 +4,21 @@ import { releaseKey, shared } from "../base/shared.js";
 import { peek } from "../base/values.js";
 import type { ProcessExit, RunEnd } from "./types.js";
 
-const state = shared("processExit", () => ({
-  isMonitoring: false,
-  /** Each holds one error at most. They are lists because `undefined` can be thrown too. */
-  fatal: [] as unknown[],
-  uncaught: [] as unknown[],
-}));
+// Each holds one error at most. They are lists because `undefined` can be thrown too.
+const fatal = shared("fatal error", (): unknown[] => []);
+const uncaught = shared("uncaught error", (): unknown[] => []);
+const monitorUncaught = shared("uncaught monitor", () =>
+  process.on("uncaughtExceptionMonitor", (error) => uncaught().splice(0, 1, error)),
+);
 
 /** Notes the error that made `main` fail. The first one counts. */
 export function noteFatalError(error: unknown): void {
-  if (state().fatal.length === 0) state().fatal.push(error);
+  if (fatal().length === 0) fatal().push(error);
 }
 
 /** Calls `hook` as the process ends, once its open tasks have. */
 export function onProcessExit(hook: (exit: ProcessExit) => void): void {
-  const { isMonitoring, uncaught } = state();
-  if (!isMonitoring) process.on("uncaughtExceptionMonitor", (error) => uncaught.splice(0, 1, error));
-  state().isMonitoring = true;
+  monitorUncaught();
   lifetime().lastOnExit(() => hook(currentExit()));
 }
 
@@ -29,7 +27,7 @@ function currentExit(): ProcessExit {
   const stop = lifetime().stopReason as { exitCode: number; signal: string } | undefined;
   if (stop) return { time, status: stop.exitCode, signal: stop.signal };
   const status = Number(process.exitCode) || 0;
-  const errors = [...state().fatal, ...state().uncaught];
+  const errors = [...fatal(), ...uncaught()];
   if (status === 0 || errors.length === 0) return { time, status };
   return { time, status, error: describeError(errors[0]) };
 }

@@ -1,7 +1,9 @@
-import { shared } from "../base/shared.js";
+import { shared, sharedPer } from "../base/shared.js";
 import { isObject, peek } from "../base/values.js";
 
 const MAX_PRIMITIVES = 1000;
+
+const hints = shared("hints", () => new WeakMap<object, string>());
 
 /** A set of thrown values that keeps no error alive. Of strings and the like it remembers the newest. */
 export class ThrownSet {
@@ -23,17 +25,8 @@ export class ThrownSet {
   };
 }
 
-const state = shared("shown", () => ({
-  byDisplay: new WeakMap<object, ThrownSet>(),
-  hints: new WeakMap<object, string>(),
-}));
-
 /** The errors that tasks have drawn on an output's `display`, which `main` does not print there again. */
-export function shownOn(display: object): ThrownSet {
-  const shown = state().byDisplay.get(display) ?? new ThrownSet();
-  state().byDisplay.set(display, shown);
-  return shown;
-}
+export const shownOn: (display: object) => ThrownSet = sharedPer("shown", () => new ThrownSet());
 
 export function noteShownOn(display: object | undefined, errors: unknown[]): void {
   if (display) for (const error of errors) shownOn(display).add(error);
@@ -41,9 +34,9 @@ export function noteShownOn(display: object | undefined, errors: unknown[]): voi
 
 /** A task's hint travels with its error, for when `main` is the first to print that. */
 export function noteHint(error: unknown, hint: string): void {
-  if (isObject(error) && !state().hints.has(error)) state().hints.set(error, hint);
+  if (isObject(error) && !hints().has(error)) hints().set(error, hint);
 }
 
 export function hintFor(error: unknown): string | undefined {
-  return isObject(error) ? state().hints.get(error) : undefined;
+  return isObject(error) ? hints().get(error) : undefined;
 }

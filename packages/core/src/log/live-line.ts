@@ -8,8 +8,7 @@ import { isColor } from "../output/style/color.js";
 import { formatCounts, percentOf, progressBar } from "../output/views/progress.js";
 import { messageLines } from "./message.js";
 import type { OpenRow, Printer } from "./printer.js";
-import type { MessageLook } from "./settings.js";
-import { KINDS } from "./settings.js";
+import { KINDS, type MessageLook } from "./settings.js";
 import type { Kind, LiveChanges, LiveLine, LiveState } from "./types.js";
 
 const checkPulse = number("milliseconds above 0", (value) => value > 0);

@@ -10,8 +10,7 @@ import { colorBrush, unpainted } from "../output/style/paint.js";
 import { errorLines } from "../output/views/error.js";
 import { rowText } from "../output/views/parts.js";
 import type { Color } from "../types/theme.js";
-import type { MessageLook } from "./settings.js";
-import { KIND } from "./settings.js";
+import { KIND, type MessageLook } from "./settings.js";
 import type { Kind } from "./types.js";
 
 interface Message {

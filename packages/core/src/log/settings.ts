@@ -11,8 +11,8 @@ import type { OutputStream } from "../types/options.js";
 import type { Theme } from "../types/theme.js";
 import type { Kind, Level, LoggerOptions } from "./types.js";
 
-export const LEVELS: readonly Level[] = ["trace", "debug", "info", "warn", "error", "fatal", "silent"];
-export const checkLevel: Check = oneOf(LEVELS);
+const LEVELS: readonly Level[] = ["trace", "debug", "info", "warn", "error", "fatal", "silent"];
+const checkLevel: Check = oneOf(LEVELS);
 
 /** A `rank` is a place in `LEVELS`. */
 export const KIND: Readonly<Record<Kind, { rank: number; symbol: keyof Symbols; role: Role }>> = {
@@ -28,14 +28,6 @@ export const KIND: Readonly<Record<Kind, { rank: number; symbol: keyof Symbols; 
 };
 
 export const KINDS = Object.keys(KIND) as Kind[];
-
-/** Reads a level as a user would type it: in any case, and `warning` for `warn`. */
-export function parseLevel(text: string): Level {
-  const typed = typeof text === "string" ? text.trim().toLowerCase() : undefined;
-  const level = LEVELS.find((each) => each === (typed === "warning" ? "warn" : typed));
-  checkLevel(level ?? text, "level");
-  return level as Level;
-}
 
 const checks: Record<keyof LoggerOptions, Check> = {
   level: checkLevel,
@@ -116,3 +108,11 @@ export class Settings {
 
 /** Those of `log`, which `style` and the format functions follow too. */
 export const defaultSettings: Settings = shared("log settings", () => new Settings())();
+
+/** Reads a level as a user would type it: in any case, and `warning` for `warn`. */
+export function parseLevel(text: string): Level {
+  const typed = typeof text === "string" ? text.trim().toLowerCase() : undefined;
+  const level = LEVELS.find((each) => each === (typed === "warning" ? "warn" : typed));
+  checkLevel(level ?? text, "level");
+  return level as Level;
+}

@@ -1,5 +1,5 @@
 import { cleanLine } from "../base/text/clean.js";
-import { link } from "../base/text/escapes.js";
+import { LINK_END } from "../base/text/escapes.js";
 import { toText } from "../base/text/format.js";
 import { checkColor } from "../output/style/color.js";
 import { colorBrush, type Paint } from "../output/style/paint.js";
@@ -24,7 +24,7 @@ export function styleOf(settings: Settings): Style {
       const [label, target] = [toText(text), url && cleanLine(toText(url), false)];
       if (!paint().color) return target && target !== label ? `${label} (${target})` : label;
       const underlined = paint().info(underline(label));
-      return target ? link(underlined, target) : underlined;
+      return target ? `\x1b]8;;${target}\x07${underlined}${LINK_END}` : underlined;
     },
     color(text, color) {
       checkColor(color, "color in style.color");

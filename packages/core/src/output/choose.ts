@@ -9,7 +9,7 @@ import { plainRenderer } from "./plain/renderer.js";
 import { createLook } from "./style/look.js";
 import { isStandard } from "./terminal/streams.js";
 import { notice, screenFor } from "./terminal/terminal.js";
-import { treeRenderer } from "./tree/renderer.js";
+import { treeOn } from "./tree/renderer.js";
 
 let rejectedMode: string | undefined;
 
@@ -39,7 +39,7 @@ export function chooseRenderer(options: RunnerOptions, logName: string | undefin
   const ownLog = isForAgent && logName === undefined ? temporaryLog() : undefined;
   const look = createLook(stream, options, mode === "verbose", logName ?? ownLog?.name);
   if (mode === "tty" || (mode !== "plain" && mode !== "brief" && canAnimate(stream)))
-    return treeRenderer(stream, look);
+    return treeOn(stream)(look);
   // With no file to hold the lines that brief mode leaves out, an agent gets them all.
   const isShortened = isForAgent && look.logName !== undefined;
   const plain = withOverflow(plainRenderer(stream, look, options, mode === "brief" || isShortened));

@@ -10,8 +10,7 @@ import { logFilesIn } from "./scope.js";
 import { createLook, type Look } from "./style/look.js";
 import { printWidth } from "./terminal/streams.js";
 import { displayOf, screenFor } from "./terminal/terminal.js";
-import { errorLines } from "./views/error.js";
-import { hintLines } from "./views/parts.js";
+import { errorLines, labelledLines } from "./views/error.js";
 
 /** Prints the error that ended a script, unless a task has shown it. Later `layers` of options beat earlier ones. */
 export function printFailure(error: unknown, layers: RunnerOptions[]): void {
@@ -22,7 +21,7 @@ export function printFailure(error: unknown, layers: RunnerOptions[]): void {
   if (info.repeated) return;
   const hints = new Set(met.filter((value) => !shown.has(value)).flatMap((value) => hintFor(value) ?? []));
   const linesOf = (described: ErrorInfo, look: Look, width = Infinity): string => {
-    const advice = [...hints].flatMap((hint) => hintLines(hint, look, width));
+    const advice = [...hints].flatMap((hint) => labelledLines("hint", hint, look, width));
     return [...errorLines(described, look, width), ...advice].join("\n  ");
   };
 

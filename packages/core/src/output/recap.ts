@@ -1,12 +1,12 @@
 import { lifetime } from "../base/process/lifetime.js";
-import { shared } from "../base/shared.js";
+import { shared, sharedPer } from "../base/shared.js";
 import { nextMicrotask } from "../base/time.js";
 import type { OutputStream } from "../types/options.js";
 import { FailureList } from "./model/failure-list.js";
 import type { TaskModel } from "./model/task.js";
 import type { Look } from "./style/look.js";
 import { isStandard, printWidth } from "./terminal/streams.js";
-import { perStream, screenFor } from "./terminal/terminal.js";
+import { screenFor } from "./terminal/terminal.js";
 import { recapLines } from "./views/recap.js";
 
 /** The checks of the recaps that have had failures, and whose top-level work has changed since the last `printRecaps`. */
@@ -21,7 +21,7 @@ export interface Recap {
   noteFinish(root: TaskModel, failures: FailureList | undefined): void;
 }
 
-export const recapFor: (stream: OutputStream) => Recap = perStream("recaps", createRecap);
+export const recapFor: (stream: OutputStream) => Recap = sharedPer("recaps", createRecap);
 
 /** Called when top-level work has ended and its lines are written. */
 export function printRecaps(): void {
@@ -65,7 +65,7 @@ function createRecap(stream: OutputStream): Recap {
   function print(failures: FailureList): void {
     if (failures.size === 0) return;
     const { line, height } = position;
-    const lines = recapLines(failures, { width: printWidth(stream), height }, look as Look);
+    const lines = recapLines(failures, printWidth(stream), height, look as Look);
     screen.printNow(stream, `\n${lines.join("\n")}\n`);
     for (const { printed } of failures.tasks) printed.line = line + 1;
   }

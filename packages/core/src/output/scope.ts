@@ -20,7 +20,7 @@ type Sink = Renderer | Plugin;
 type Hooks<Name extends keyof RunnerOptions> = readonly NonNullable<RunnerOptions[Name]>[];
 
 /** The runner options in force for a task and its children, and everything that listens to them. */
-export class OutputScope implements Output {
+class OutputScope implements Output {
   readonly options: RunnerOptions;
   readonly plugins: readonly Plugin[];
   readonly logFiles: readonly LogFile[];

@@ -1,12 +1,7 @@
 import { isOn } from "../base/environment.js";
 import { isPipe } from "../base/file-stats.js";
 import { cleanLines } from "../base/text/clean.js";
-import {
-  escapeAzureData,
-  escapeAzureProperty,
-  escapeGithubData,
-  escapeGithubProperty,
-} from "./plain/ci-systems.js";
+import { escapeAzureData, escapeGithubData, escapeGithubProperty } from "./plain/ci-systems.js";
 import { defuseCommands } from "./terminal/screen.js";
 import { screenFor } from "./terminal/terminal.js";
 
@@ -39,17 +34,19 @@ function commandFor(line: string): string | undefined {
   if (isOn(process.env.GITHUB_ACTIONS)) {
     if (GITHUB_MASK.test(line)) return line;
     const [, name, properties = "", message = ""] = GITHUB_ANNOTATION.exec(line) ?? [];
-    const safe = (text: string): string => cleaned(text, /%(?:0D|0A|25)/g);
-    const safeProperty = (text: string): string => cleaned(text, /%(?:0D|0A|25|3A|2C)/g);
-    const values = properties.replace(/(?<==)[^,]+/g, (value) => escapeGithubProperty(safeProperty(value)));
-    if (name) return `::${name}${defuseCommands(values)}::${escapeGithubData(safe(message))}`;
+    const safe = (text: string): string => escapeGithubData(cleaned(text, /%(?:0D|0A|25)/g));
+    const safeProperty = (text: string): string =>
+      escapeGithubProperty(cleaned(text, /%(?:0D|0A|25|3A|2C)/g));
+    const values = properties.replace(/(?<==)[^,]+/g, safeProperty);
+    if (name) return `::${name}${defuseCommands(values)}::${safe(message)}`;
   }
   if (isOn(process.env.TF_BUILD) && line.startsWith("##vso[")) {
     if (AZURE_MASK.test(line)) return line;
     const [, name, properties = "", message = ""] = AZURE_ANNOTATION.exec(line) ?? [];
-    const safe = (text: string): string => cleaned(text, /%(?:0D|0A|3B|5D|AZP25)/g);
-    const values = properties.replace(/(?<==)[^;]+/g, (value) => escapeAzureProperty(safe(value)));
-    if (name) return `##vso[${name}${defuseCommands(values)}]${escapeAzureData(safe(message))}`;
+    const safe = (text: string): string => escapeAzureData(cleaned(text, /%(?:0D|0A|3B|5D|AZP25)/g));
+    const safeProperty = (text: string): string => safe(text).replace(/[;\]]/g, encodeURIComponent);
+    const values = properties.replace(/(?<==)[^;]+/g, safeProperty);
+    if (name) return `##vso[${name}${defuseCommands(values)}]${safe(message)}`;
   }
   return undefined;
 }

@@ -1,22 +1,12 @@
 import { secret as registerSecret } from "../api/secret.js";
-import {
-  boolean,
-  type Check,
-  callable,
-  check,
-  checkOptions,
-  hasMethod,
-  signal,
-  stream,
-  string,
-} from "../base/check.js";
+import { boolean, callable, check, checkOptions, hasMethod, signal, stream, string } from "../base/check.js";
 import { ask, defaults, type ParsedAnswer } from "./ask.js";
 import type { ConfirmOptions, InputOptions, PromptDefaults } from "./types.js";
 
 const YES = ["y", "yes", "t", "true", "1"];
 const NO = ["n", "no", "f", "false", "0"];
 
-const promptChecks: Record<string, Check> = {
+const promptChecks = {
   input: check("a readable stream", (value) => hasMethod(value, "read")),
   output: stream,
   interactive: boolean,

@@ -35,6 +35,34 @@ export function describeError(
   return describe(thrown, []);
 }
 
+/** An error and its causes as plain text, one a line. */
+export function errorText({ name, message, cause, errors = [] }: ErrorInfo): string {
+  const causes = [...errors.map(errorText), ...(cause ? [`caused by: ${errorText(cause)}`] : [])];
+  return [message || name, ...causes].join("\n").replaceAll("\n", "\n  ");
+}
+
+/** An `Error` with the name, message, code and causes that were recorded. */
+export function reviveError({ name, message, stack, code, exitCode, cause, errors }: ErrorInfo): Error {
+  const options = cause && { cause: reviveError(cause) };
+  const error = errors
+    ? new AggregateError(errors.map(reviveError), message, options)
+    : new Error(message, options);
+  error.name = name;
+  if (stack !== undefined) error.stack = stack;
+  return Object.assign(error, code === undefined ? {} : { code }, exitCode === undefined ? {} : { exitCode });
+}
+
+/** The end of a `GroupError`'s message, for programs that log nothing but the message. */
+export function firstCause({ name, message }: ErrorInfo, count: number): string {
+  return ` (${count === 1 ? "" : "first: "}${message.trim().split("\n", 1)[0] || name})`;
+}
+
+/** The message for where the errors of the jobs are printed too, so that the first is not there twice. */
+export function messageWithoutCause({ name, message, errors = [] }: ErrorInfo): string {
+  const cause = name === "GroupError" && errors[0] && firstCause(errors[0], errors.length);
+  return cause && message.endsWith(cause) ? message.slice(0, -cause.length) : message;
+}
+
 function describeOne(value: unknown): ErrorInfo {
   const [name, message, stack, code, exitCode] = ["name", "message", "stack", "code", "exitCode"].map((key) =>
     peek(value, key),
@@ -64,32 +92,4 @@ function memberErrors(value: unknown): unknown[] {
     return [peek(value, "suppressed"), peek(value, "error")];
   // Not `Array.isArray`, which throws for a revoked proxy.
   return isObject(errors) && typeof peek(errors, "length") === "number" ? toList(errors) : [];
-}
-
-/** An error and its causes as plain text, one a line. */
-export function errorText({ name, message, cause, errors = [] }: ErrorInfo): string {
-  const causes = [...errors.map(errorText), ...(cause ? [`caused by: ${errorText(cause)}`] : [])];
-  return [message || name, ...causes].join("\n").replaceAll("\n", "\n  ");
-}
-
-/** An `Error` with the name, message, code and causes that were recorded. */
-export function reviveError({ name, message, stack, code, exitCode, cause, errors }: ErrorInfo): Error {
-  const options = cause && { cause: reviveError(cause) };
-  const error = errors
-    ? new AggregateError(errors.map(reviveError), message, options)
-    : new Error(message, options);
-  error.name = name;
-  if (stack !== undefined) error.stack = stack;
-  return Object.assign(error, code === undefined ? {} : { code }, exitCode === undefined ? {} : { exitCode });
-}
-
-/** The end of a `GroupError`'s message, for programs that log nothing but the message. */
-export function firstCause({ name, message }: ErrorInfo, count: number): string {
-  return ` (${count === 1 ? "" : "first: "}${message.trim().split("\n", 1)[0] || name})`;
-}
-
-/** The message for where the errors of the jobs are printed too, so that the first is not there twice. */
-export function messageWithoutCause({ name, message, errors = [] }: ErrorInfo): string {
-  const cause = name === "GroupError" && errors[0] && firstCause(errors[0], errors.length);
-  return cause && message.endsWith(cause) ? message.slice(0, -cause.length) : message;
 }

@@ -2,7 +2,7 @@
 // the search for secrets tries every reading of each character, and needs no list of whole spellings.
 
 /** One way to read the text at some place: `length` code units of it stand for `character`. */
-export interface Reading {
+interface Reading {
   character: string;
   length: number;
 }

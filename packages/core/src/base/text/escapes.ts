@@ -17,7 +17,3 @@ export function stripStyles(clean: string): string {
 export function splitStyles(clean: string): string[] {
   return clean.split(STYLE);
 }
-
-export function link(text: string, url: string): string {
-  return `\x1b]8;;${url}\x07${text}${LINK_END}`;
-}

@@ -4,8 +4,6 @@ import { isObject, peek } from "../values.js";
 import { cleanLine, clipLines, copyString } from "./clean.js";
 import { hasSecrets } from "./mask.js";
 
-const UNPRINTABLE = "[unprintable value]";
-
 /** Formats as `console.log` does, but takes a lone string as it is and never throws. */
 export function formatArgs(args: readonly unknown[]): string {
   const first = args[0];
@@ -25,7 +23,7 @@ export function toText(value: unknown): string {
     if (value instanceof Error) return String(value.message);
     return builtin("node:util").inspect(value, { ...inspecting(), breakLength: Infinity });
   } catch {
-    return UNPRINTABLE;
+    return "[unprintable value]";
   }
 }
 

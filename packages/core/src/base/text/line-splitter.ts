@@ -48,9 +48,8 @@ export class LineSplitter {
     }
     if (start === text.length) return;
     const rest = text.slice(start);
-    const redrawn = this.#onRedraw && rest.includes("\r");
     this.#hold(rest);
-    if (redrawn) this.#onRedraw?.(maskUnfinished(dropOverwritten(this.#pending)));
+    if (this.#onRedraw && rest.includes("\r")) this.#onRedraw(maskUnfinished(dropOverwritten(this.#pending)));
   }
 
   /** Gives out the last line, if it had no newline. */

@@ -27,7 +27,7 @@ export interface RecapTask extends Titled {
 }
 
 /** The tasks that failed with one error: the first few, and how many there are. */
-export interface SameError {
+interface SameError {
   tasks: RecapTask[];
   count: number;
 }

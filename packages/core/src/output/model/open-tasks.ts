@@ -9,16 +9,14 @@ import type { TaskModel } from "./task.js";
 export class OpenTasks<Task extends TaskModel> {
   readonly byId = new Map<number, Task>();
   readonly topResults: ResultQueue;
-  readonly #keepsOrder: boolean;
-  readonly #show: ShowResult;
+  readonly #newQueue: () => ResultQueue;
   readonly #recap: Recap | undefined;
 
   /** A log file has no `stream`, and so no recap. `keepsOrder` is false where children are sorted when they are written. */
   constructor(show: ShowResult<Task>, stream: OutputStream | undefined, keepsOrder = true) {
-    this.#show = show as ShowResult;
-    this.#keepsOrder = keepsOrder;
+    this.#newQueue = () => new ResultQueue(show as ShowResult, keepsOrder);
     this.#recap = stream && recapFor(stream);
-    this.topResults = new ResultQueue(this.#show);
+    this.topResults = new ResultQueue(show as ShowResult);
   }
 
   parentOf({ parentId }: { parentId?: number | undefined }): Task | undefined {
@@ -46,7 +44,7 @@ export class OpenTasks<Task extends TaskModel> {
 
   #queueOf(parent: Task | undefined): ResultQueue {
     if (!parent) return this.topResults;
-    parent.childResults ??= new ResultQueue(this.#show, this.#keepsOrder);
+    parent.childResults ??= this.#newQueue();
     return parent.childResults;
   }
 }

@@ -90,7 +90,7 @@ export class TaskModel {
     if (event.type === "queue") return;
     this.startedAt = this.stageAt = now;
     this.waitingFor = undefined;
-    if (this.parent?.isGroup) this.parent.jobs?.noteStart(now);
+    if (this.parent?.isGroup && this.parent.jobs) this.parent.jobs.meter ??= new RateMeter(now);
   }
 
   /** Takes an event that comes between the task's first and its last. */
@@ -173,10 +173,6 @@ class JobCounts {
 
   get ended(): number {
     return this.done + this.skipped + this.canceled;
-  }
-
-  noteStart(now: number): void {
-    this.meter ??= new RateMeter(now);
   }
 
   noteFinish({ state, resumed }: FinishEvent, hasRun: boolean, now: number): void {

@@ -1,14 +1,8 @@
 import { formatElapsed } from "../../base/text/units.js";
 import type { ProgressEvent, TaskEvent } from "../../events/types.js";
-import { attemptText, retryCause, stageText, titledTable } from "../views/parts.js";
-import {
-  doneText,
-  formatCounts,
-  formatPace,
-  groupProgress,
-  outcomeCounts,
-  percentOf,
-} from "../views/progress.js";
+import { attemptText, retryCause } from "../views/error.js";
+import { stageText, titledTable } from "../views/parts.js";
+import { formatCounts, formatPace, groupCounts, groupProgress, percentOf } from "../views/progress.js";
 import type { PlainTask } from "./task.js";
 
 const PROGRESS_STEPS = 4;
@@ -79,7 +73,7 @@ export function noteGroupProgress(group: PlainTask, time: number, now: number): 
   if (now - group.progressAt < gap || (group.jobs?.ended === group.jobs?.total && !group.expectsMore)) return;
   group.progressAt = now;
   const { fraction, pace = [] } = groupProgress(group, now) ?? {};
-  group.note(progressText(fraction, [doneText(group), ...outcomeCounts(group), ...pace]), time);
+  group.note(progressText(fraction, [...groupCounts(group), ...pace]), time);
 }
 
 /** A note that brief mode leaves out. */

@@ -67,7 +67,3 @@ function azure(): CiSyntax {
 export function escapeAzureData(text: string): string {
   return text.replaceAll("%", "%AZP25").replace(/[\r\n]/g, encodeURIComponent);
 }
-
-export function escapeAzureProperty(text: string): string {
-  return escapeAzureData(text).replace(/[;\]]/g, encodeURIComponent);
-}

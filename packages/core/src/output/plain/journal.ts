@@ -7,7 +7,7 @@ import { OpenTasks } from "../model/open-tasks.js";
 import { noteChange, noteGroupProgress } from "./changes.js";
 import { writeResult } from "./result.js";
 import { type LineStyle, PlainTask } from "./task.js";
-import { WaitingTasks } from "./waiting.js";
+import { addWaiting, remindOfWaiting, type WaitingLines } from "./waiting.js";
 
 const SILENCE_MS = 30_000;
 const MAX_HEARTBEATS = 10;
@@ -18,7 +18,7 @@ export class Journal {
   readonly #tasks: OpenTasks<PlainTask>;
   /** A task that is only queued has no line, so its event is all that is kept. */
   readonly #queued = new Map<number, QueueEvent>();
-  readonly #waiting = new WaitingTasks();
+  readonly #waiting: WaitingLines = new Map();
   readonly #onPresence: (isLive: boolean) => void;
   #stopTicking: (() => void) | undefined;
   /** Of the latest event. A result that had to wait gets this time, so that the lines' times never go back. */
@@ -49,11 +49,12 @@ export class Journal {
     if (!task) return;
     const now = steady(event.time);
     const limit = event.type === "update" ? event.waitingFor : undefined;
-    if (limit !== undefined || event.type === "start" || event.type === "finish") this.#waiting.remove(task);
+    if (task.waitingFor && (limit !== undefined || event.type === "start" || event.type === "finish"))
+      this.#waiting.get(task.waitingFor)?.tasks.delete(task);
     if (event.type === "start") this.#start(task, event, now);
     else if (event.type === "finish") this.#finish(task, event, now);
     else noteChange(task, event, now);
-    if (limit) this.#waiting.add(task, limit, event.time);
+    if (limit) addWaiting(this.#waiting, task, limit, event.time);
   }
 
   /** Writes the top-level results that wait, and lets go of its timer and its destination if no task is left. */
@@ -123,7 +124,7 @@ export class Journal {
 
   #tick(): void {
     let beats = 0;
-    this.#waiting.tick();
+    remindOfWaiting(this.#waiting);
     for (const task of this.#tasks.byId.values()) {
       if (task.startedAt === undefined) continue;
       const { dialect, isBrief } = task.look;

@@ -1,22 +1,22 @@
 import { isOn } from "../../base/environment.js";
+import { sharedPer } from "../../base/shared.js";
 import { cleanLines } from "../../base/text/clean.js";
 import type { Renderer } from "../../events/types.js";
 import type { OutputStream, RunnerOptions } from "../../types/options.js";
 import type { Look } from "../style/look.js";
 import { isStandard } from "../terminal/streams.js";
-import { perStream, screenFor } from "../terminal/terminal.js";
+import { screenFor } from "../terminal/terminal.js";
 import { failureAnnotator } from "./annotations.js";
 import { CI_SYSTEMS } from "./ci-systems.js";
 import { foldingDialect } from "./folding.js";
 import { Journal } from "./journal.js";
-import type { Dialect, LineStyle } from "./task.js";
-import { clockStamp } from "./task.js";
+import { clockStamp, type Dialect, type LineStyle } from "./task.js";
 
 type System = keyof typeof CI_SYSTEMS;
 type Format = Pick<LineStyle, "dialect" | "onFailuresEnd">;
 
 /** What plain renderers on one stream share, so that paths and folds hold across them. */
-const stateOn = perStream("plain", (stream) => ({
+const stateOn = sharedPer("plain", (stream: OutputStream) => ({
   journal: new Journal((isLive) => screenFor(stream)[isLive ? "open" : "close"](stream), stream),
   formats: {} as Partial<Record<System | "none", Format>>,
 }));

@@ -29,7 +29,9 @@ function outcomeText(task: PlainTask, event: FinishEvent, message: string | unde
   const progress = progressNote(task, event);
   let text = stateText(task, event);
   if (ranWell && event.label !== undefined) text = task.inline(event.label);
-  else if (ranWell) text = endingWord(task, event);
+  else if (wasStopped(task, event)) text = "stopped";
+  // With a neutral row, nobody has said that it succeeded.
+  else if (ranWell) text = event.display === "info" && !event.message ? "ended" : "done";
   if (stage) text += ` ${stage}`;
   if (task.startedAt !== undefined && task.look.summary && state !== "skipped")
     text += (ranWell ? " in " : " after ") + formatElapsed(event.elapsedMs);
@@ -42,12 +44,6 @@ function outcomeText(task: PlainTask, event: FinishEvent, message: string | unde
   const fields = task.fields && task.inline(formatFields(task.fields, false)).trimEnd();
   if (fields) text += `  ${fields}`;
   return text;
-}
-
-function endingWord(task: PlainTask, event: FinishEvent): string {
-  if (wasStopped(task, event)) return "stopped";
-  // Nobody has said that it succeeded.
-  return event.display === "info" && !event.message ? "ended" : "done";
 }
 
 /** `stop()` says nothing of how the work went: it is often called on the way to reporting an error. */

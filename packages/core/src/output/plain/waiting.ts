@@ -14,40 +14,31 @@ interface WaitingLine {
   remindAt: number;
 }
 
-/** Says which tasks wait for each limit. Thousands may, so after the first few there is one line now and then. */
-export class WaitingTasks {
-  readonly #byLimit = new Map<string, WaitingLine>();
+/** By the name of the limit. */
+export type WaitingLines = Map<string, WaitingLine>;
 
-  add(task: PlainTask, limit: string, time: number): void {
-    const line = this.#byLimit.get(limit) ?? { tasks: new Set(), named: 0, remindAt: steady() + REMINDER_MS };
-    this.#byLimit.set(limit, line);
-    line.tasks.add(task);
-    if (task.isSilent) return;
-    if (task.look.isVerbose || line.named < MAX_NAMED) write(task, waitingText(limit), time);
-    // The first task to go unnamed brings the count forward to the next tick.
-    else if (line.named === MAX_NAMED) line.remindAt = -Infinity;
-    line.named++;
-  }
+/** Says that a task waits for a limit. Thousands may, so after the first few there is one line now and then. */
+export function addWaiting(byLimit: WaitingLines, task: PlainTask, limit: string, time: number): void {
+  const line = byLimit.get(limit) ?? { tasks: new Set(), named: 0, remindAt: steady() + REMINDER_MS };
+  byLimit.set(limit, line);
+  line.tasks.add(task);
+  if (task.isSilent) return;
+  if (task.look.isVerbose || line.named < MAX_NAMED) write(task, waitingText(limit), time);
+  // The first task to go unnamed brings the count forward to the next tick.
+  else if (line.named === MAX_NAMED) line.remindAt = -Infinity;
+  line.named++;
+}
 
-  remove(task: PlainTask): void {
-    if (task.waitingFor) this.#byLimit.get(task.waitingFor)?.tasks.delete(task);
-  }
-
-  /** Called each second. */
-  tick(): void {
-    const now = steady();
-    for (const [limit, line] of this.#byLimit) {
-      if (now < line.remindAt) continue;
-      const [first] = line.tasks;
-      const others = line.tasks.size > 1 ? `, with ${counted(line.tasks.size - 1, "other task")}` : "";
-      if (first) write(first, waitingText(limit) + others, Date.now() - first.lag);
-      else if (line.remindAt > -Infinity) this.#byLimit.delete(limit);
-      line.remindAt = now + REMINDER_MS;
-    }
-  }
-
-  clear(): void {
-    this.#byLimit.clear();
+/** Called each second. */
+export function remindOfWaiting(byLimit: WaitingLines): void {
+  const now = steady();
+  for (const [limit, line] of byLimit) {
+    if (now < line.remindAt) continue;
+    const [first] = line.tasks;
+    const others = line.tasks.size > 1 ? `, with ${counted(line.tasks.size - 1, "other task")}` : "";
+    if (first) write(first, waitingText(limit) + others, Date.now() - first.lag);
+    else if (line.remindAt > -Infinity) byLimit.delete(limit);
+    line.remindAt = now + REMINDER_MS;
   }
 }
 

@@ -8,10 +8,8 @@ import {
   eraseDown,
   eraseEndLine,
   eraseLine,
-  synchronizedOutput,
 } from "ansi-escapes";
 import { displayWidth, fitsWidth } from "../../base/text/width.js";
-import type { Size } from "./streams.js";
 
 // ansi-escapes has none of these five. It saves the cursor with `ESC [ s`, which fewer terminals know.
 const SAVE = "\x1b7";
@@ -37,12 +35,12 @@ export const TASKBAR_CLEAR = "\x1b]9;4;0\x07";
  * is therefore above the cursor by the next frame, which erases only from there on. No position is remembered, and
  * however the process dies, it leaves no mode to restore.
  */
-export function paintRows(rows: string[], size: Size): string {
+export function paintRows(rows: string[], columns: number, screenRows: number): string {
   let body = "";
   let height = 0;
   for (const row of rows) {
-    const lines = heightOf(row, size.columns - 1);
-    if (height + lines >= size.rows) break;
+    const lines = heightOf(row, columns - 1);
+    if (height + lines >= screenRows) break;
     height += lines;
     body += NEXT_ROW + (lines === 1 ? row : WRAP_ON + row + WRAP_OFF);
   }
@@ -78,11 +76,6 @@ export function heightOfAll(rows: string[], width: number): number {
  */
 export function freshLine(columns: number, ours: number): string {
   return `${" ".repeat(Math.max(0, columns - ours))}\r${eraseLine}`;
-}
-
-/** Asks the terminal to show a frame all at once. */
-export function synchronized(codes: string): string {
-  return codes && synchronizedOutput(codes);
 }
 
 /** xterm.js is the terminal of VS Code, Hyper and Tabby, and of web consoles, which set only `TERM`. */

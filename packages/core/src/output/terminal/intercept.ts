@@ -1,5 +1,5 @@
 import type { OutputStream } from "../../types/options.js";
-import { isStandard, write } from "./streams.js";
+import { isBunOrDeno, isStandard, write } from "./streams.js";
 
 /** Called around each write that does not come from Tasklight. */
 export interface WriteListener {
@@ -54,7 +54,7 @@ function install(stream: OutputStream): Hook {
   const isKnown = !isPatched(stream) || !Object.getPrototypeOf(stream)?.write;
   const undo = [replaceMethod(stream, "write", telling(listeners, isKnown ? stream : undefined))];
   // In Bun and Deno the console writes to the file descriptor, not through the stream.
-  if ((process.versions.bun || process.versions.deno) && isStandard(stream)) {
+  if (isBunOrDeno && isStandard(stream)) {
     const methods = stream === process.stdout ? STDOUT_METHODS : STDERR_METHODS;
     for (const method of methods) undo.push(replaceMethod(console, method, telling(listeners)));
   }

@@ -1,4 +1,5 @@
 import type { EventEmitter } from "node:events";
+import { synchronizedOutput } from "ansi-escapes";
 import { lifetime } from "../../base/process/lifetime.js";
 import { formatCount } from "../../base/text/units.js";
 import { cutToWidth } from "../../base/text/width.js";
@@ -78,12 +79,12 @@ export function openLiveArea(stream: OutputStream & Partial<EventEmitter>, scree
     const rows = ending ? endings[ending]() : "";
     const after = rows && line.detour(columns).join(rows);
     if (target === stream || lines === "") {
-      outlet.send(stream, before || after ? canvas.synchronized(before + lines + after) : lines, "frame");
+      outlet.send(stream, before || after ? synchronizedOutput(before + lines + after) : lines, "frame");
       return;
     }
     outlet.send(stream, before, "frame");
     outlet.send(target, lines, "frame");
-    outlet.send(stream, canvas.synchronized(after), "frame");
+    outlet.send(stream, after && synchronizedOutput(after), "frame");
   }
 
   function movableLine(): string | undefined {
@@ -115,7 +116,7 @@ export function openLiveArea(stream: OutputStream & Partial<EventEmitter>, scree
     codes += setTaskbar(regions.size > 0, isStale);
     if (isStale) paintedAt = caughtUpAt;
     else if (rows.length === shownRows.length && rows.every((row, at) => row === shownRows[at])) return codes;
-    const painted = canvas.paintRows(rows, size);
+    const painted = canvas.paintRows(rows, size.columns, size.rows);
     if (painted) shownRows = rows;
     return codes + (painted || eraseRows());
   }

@@ -16,6 +16,7 @@ interface WriteOptions {
   onBreak?: (error: unknown) => void;
 }
 
+export const isBunOrDeno: boolean = Boolean(process.versions.bun || process.versions.deno);
 const broken = new WeakSet<OutputStream>();
 
 export function isStandard(stream: OutputStream): boolean {
@@ -25,13 +26,26 @@ export function isStandard(stream: OutputStream): boolean {
 
 /** Whether it is the process's stdout or stderr, and Node writes to it as a pipe or socket. */
 export function isStandardPipe(stream: NodeStream): boolean {
-  return (
-    Boolean(stream._handle) &&
-    !stream.isTTY &&
-    isStandard(stream) &&
-    !process.versions.bun &&
-    !process.versions.deno
-  );
+  return Boolean(stream._handle) && !stream.isTTY && isStandard(stream) && !isBunOrDeno;
+}
+
+/** A terminal that reports no size is taken as 80 by 24. */
+export function sizeOf(stream: OutputStream): { columns: number; rows: number } {
+  return { columns: stream.columns || 80, rows: stream.rows || 24 };
+}
+
+/** The width that printed text should fit: unlimited in a file or a pipe. */
+export function printWidth(stream: OutputStream): number {
+  return stream.isTTY ? sizeOf(stream).columns : Infinity;
+}
+
+/** Asks the terminal for its size. Node does so on SIGWINCH, which a blocked event loop does not see. */
+export function refreshSize(stream: OutputStream): void {
+  try {
+    (stream as { _refreshSize?(): void })._refreshSize?.();
+  } catch {
+    // The terminal has gone; the last known size will do.
+  }
 }
 
 /** Writes and never throws. After an error, such as a reader that left, the stream gets nothing more. */
@@ -83,28 +97,4 @@ export function writeBuffered(stream: NodeStream): void {
 export function toBytes(chunk: string | Uint8Array, encoding: unknown): Buffer {
   if (typeof chunk !== "string") return Buffer.from(chunk);
   return Buffer.from(chunk, typeof encoding === "string" && Buffer.isEncoding(encoding) ? encoding : "utf8");
-}
-
-export interface Size {
-  columns: number;
-  rows: number;
-}
-
-/** A terminal that reports no size is taken as 80 by 24. */
-export function sizeOf(stream: OutputStream): Size {
-  return { columns: stream.columns || 80, rows: stream.rows || 24 };
-}
-
-/** The width that printed text should fit: unlimited in a file or a pipe. */
-export function printWidth(stream: OutputStream): number {
-  return stream.isTTY ? sizeOf(stream).columns : Infinity;
-}
-
-/** Asks the terminal for its size. Node does so on SIGWINCH, which a blocked event loop does not see. */
-export function refreshSize(stream: OutputStream): void {
-  try {
-    (stream as { _refreshSize?(): void })._refreshSize?.();
-  } catch {
-    // The terminal has gone; the last known size will do.
-  }
 }

@@ -22,20 +22,6 @@ export function screenFor(stream: OutputStream): Screen {
   return screen;
 }
 
-/** Gives a function that makes one value for each stream, whichever copy of the package asks. */
-export function perStream<T>(name: string, create: (stream: OutputStream) => T): (stream: OutputStream) => T {
-  const values = shared(name, () => new WeakMap<OutputStream, T>());
-  return (stream) => {
-    if (!values().has(stream)) values().set(stream, create(stream));
-    return values().get(stream) as T;
-  };
-}
-
-/** Stands for the place where tasks with these options are drawn. stdout and stderr are one place in a terminal. */
-export function displayOf({ renderer, stream = process.stderr }: RunnerOptions): object {
-  return renderer ?? screenFor(stream);
-}
-
 /** Whether stdout and stderr lead to the same place, as in a terminal or after `2>&1`. */
 function standardStreamsMeet(): boolean {
   if (process.stdout.isTTY || process.stderr.isTTY) return process.stdout.isTTY === process.stderr.isTTY;
@@ -45,6 +31,11 @@ function standardStreamsMeet(): boolean {
   } catch {
     return false;
   }
+}
+
+/** Stands for the place where tasks with these options are drawn. stdout and stderr are one place in a terminal. */
+export function displayOf({ renderer, stream = process.stderr }: RunnerOptions): object {
+  return renderer ?? screenFor(stream);
 }
 
 /** Prints a problem with the output itself, which must not fail the work. */

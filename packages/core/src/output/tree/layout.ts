@@ -3,7 +3,8 @@ import { formatCount } from "../../base/text/units.js";
 import { displayWidth } from "../../base/text/width.js";
 import type { Look } from "../style/look.js";
 import { heightOf, heightOfAll } from "../terminal/canvas.js";
-import { cutRow, retryCause, warningLines } from "../views/parts.js";
+import { labelledLines, retryCause } from "../views/error.js";
+import { cutRow } from "../views/parts.js";
 import { type Frame, fractionOf, pendingLine, runningLine, subject } from "./live-row.js";
 import { addResult, headlines } from "./result.js";
 import type { Branch, Row } from "./row.js";
@@ -144,7 +145,7 @@ function detailsOf(row: Row, room: number, frame: Frame): string[] {
   if (row.isBatch) return branchLines(row, select(row, Math.min(room, BATCH_LINES), frame), frame);
   const margin = row.margin + row.childIndent;
   const warnings = (row.warnings?.slice(-LIVE_WARNINGS) ?? []).flatMap((text) =>
-    warningLines(text, look, width - margin.length),
+    labelledLines("warning", text, look, width - margin.length),
   );
   const shown: string[] = [];
   let left = room;

@@ -2,23 +2,9 @@ import { cleanLine } from "../../base/text/clean.js";
 import { formatFields } from "../../base/text/format.js";
 import { formatElapsed, formatSeconds } from "../../base/text/units.js";
 import { displayWidth, padToWidth } from "../../base/text/width.js";
-import {
-  attemptText,
-  cutRow,
-  joinNotes,
-  rowText,
-  spinnerMark,
-  stageText,
-  waitingText,
-} from "../views/parts.js";
-import {
-  doneText,
-  formatCounts,
-  formatPace,
-  groupProgress,
-  outcomeCounts,
-  progressBar,
-} from "../views/progress.js";
+import { attemptText } from "../views/error.js";
+import { cutRow, joinNotes, rowText, spinnerMark, stageText, waitingText } from "../views/parts.js";
+import { formatCounts, formatPace, groupCounts, groupProgress, progressBar } from "../views/progress.js";
 import type { Row } from "./row.js";
 
 const PERCENT_WIDTH = "  100%".length;
@@ -64,9 +50,9 @@ export function runningLine(row: Row, { width, now, spinners }: Frame, barColumn
   const elapsed = (spinners > CROWD ? now - (now % frameMs) : now) - (row.startedAt ?? now);
   const time = elapsed >= 1000 && !timeLeft && retryIn <= 0 && !row.waitingFor ? formatElapsed(elapsed) : "";
   const counts = progress ? formatCounts(progress) : "";
-  const done = row.isGroup ? doneText(row) : "";
+  const [done = "", ...outcomes] = row.isGroup ? groupCounts(row) : [];
   const waiting = row.waitingFor ? waitingText(row.waitingFor) : "";
-  const numbers = [waiting, counts, done, ...(row.isGroup ? outcomeCounts(row) : []), rate, timeLeft];
+  const numbers = [waiting, counts, done, ...outcomes, rate, timeLeft];
   const room = width - row.margin.length - displayWidth(rowText(mark, text, [], look));
   // A number that is cut short misleads, so these go whole. The percent says what the counts do.
   const spare = [timeLeft && rate, fraction === undefined ? "" : counts || done, timeLeft];

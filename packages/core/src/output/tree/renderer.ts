@@ -1,3 +1,4 @@
+import { sharedPer } from "../../base/shared.js";
 import { steady } from "../../base/time.js";
 import type { FinishEvent, QueueEvent, Renderer, StartEvent, TaskEvent } from "../../events/types.js";
 import type { OutputStream } from "../../types/options.js";
@@ -5,7 +6,7 @@ import { OpenTasks } from "../model/open-tasks.js";
 import type { Look } from "../style/look.js";
 import type { Region } from "../terminal/live-area.js";
 import { printWidth } from "../terminal/streams.js";
-import { perStream, screenFor } from "../terminal/terminal.js";
+import { screenFor } from "../terminal/terminal.js";
 import { liveRows, overallFraction } from "./layout.js";
 import { addEarlyLines, addResult, keptLogLines, type Page } from "./result.js";
 import { type Branch, Row } from "./row.js";
@@ -16,11 +17,7 @@ const MAX_HELD_LINES = 5000;
 const CHARACTERS_PER_LINE = 512;
 
 /** Renderers on one stream share a tree, so that a child with a look of its own still sits under its parent. */
-const treeOn = perStream("trees", createTree);
-
-export function treeRenderer(stream: OutputStream, look: Look): Renderer {
-  return treeOn(stream)(look);
-}
+export const treeOn: typeof createTree = sharedPer("trees", createTree);
 
 /** Folds events into the tree of unfinished tasks, and prints lines as they become permanent. */
 function createTree(stream: OutputStream): (look: Look) => Renderer {

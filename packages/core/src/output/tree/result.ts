@@ -3,8 +3,8 @@ import { formatFields } from "../../base/text/format.js";
 import { counted, formatCount, formatElapsed } from "../../base/text/units.js";
 import { wrapLine } from "../../base/text/wrap.js";
 import type { FinishEvent } from "../../events/types.js";
+import { attemptText, labelledLines } from "../views/error.js";
 import {
-  attemptText,
   failureLines,
   logLine,
   pathOf,
@@ -13,9 +13,8 @@ import {
   rowText,
   stateText,
   titledTable,
-  warningLines,
 } from "../views/parts.js";
-import { doneText, outcomeCounts } from "../views/progress.js";
+import { groupCounts, outcomeCounts } from "../views/progress.js";
 import type { Row } from "./row.js";
 
 /** Lines up with the title, after the symbol. */
@@ -71,7 +70,7 @@ export function keptLogLines(row: Row, message: string): string[] {
 function addHeld(page: Page, row: Row, margin: string, explanation: string[]): void {
   const { warnings = [], results = [], tables = [], look } = row;
   const width = page.width - margin.length;
-  for (const warning of warnings) addLines(page, margin, warningLines(warning, look, width));
+  for (const warning of warnings) addLines(page, margin, labelledLines("warning", warning, look, width));
   for (const child of results.toSorted((a, b) => a.id - b.id)) addResult(page, child, margin);
   addLines(page, margin, explanation);
   for (const table of tables) addLines(page, margin, titledTable(table, width, look));
@@ -90,7 +89,7 @@ function headline(row: Row, event: FinishEvent, message: string): string {
     notes.push(stateText(row, event) + (message && `: ${message}`));
   else if (message) text += `  ${message}`;
   if (row.stage || row.progress) notes.push(...positionNotes(row, event));
-  if (row.isGroup) notes.push(doneText(row), ...outcomeCounts(row));
+  if (row.isGroup) notes.push(...groupCounts(row));
   else if (jobs && row.isCollapsed) notes.push(counted(jobs.total, "task"), ...outcomeCounts(row));
   if (jobs?.resumed && (row.isCollapsed || row.isBatch))
     notes.push(`${formatCount(jobs.resumed)} done in an earlier run`);

@@ -1,9 +1,10 @@
 import { messageWithoutCause } from "../../base/errors/describe.js";
-import { cleanLines } from "../../base/text/clean.js";
+import { cleanLine, cleanLines } from "../../base/text/clean.js";
 import { wrapLine } from "../../base/text/wrap.js";
-import type { ErrorInfo } from "../../events/types.js";
+import type { ErrorInfo, RetryEvent } from "../../events/types.js";
 import type { Look } from "../style/look.js";
 import { type Brush, unpainted } from "../style/paint.js";
+import { formatCounts } from "./progress.js";
 
 /** These names point at a bug, so they are worth showing; other messages speak for themselves. */
 const LANGUAGE_ERROR = /^(Type|Range|Reference|Syntax|URI|Eval)Error$/;
@@ -45,6 +46,24 @@ export function errorLines(
 export function errorHeadline({ name, message }: ErrorInfo): string {
   if (message === "") return name;
   return LANGUAGE_ERROR.test(name) ? `${name}: ${message}` : message;
+}
+
+/** A hint or a warning after its label, wrapped, with later lines aligned under the text. */
+export function labelledLines(kind: "hint" | "warning", text: string, look: Look, width: number): string[] {
+  const { paint } = look;
+  const label = kind === "hint" ? paint.info("hint:") : paint.warning("warning:");
+  const indent = " ".repeat(`${kind}: `.length);
+  const lines = cleanLines(text, paint.color);
+  return lines.flatMap((line, index) => wrapLine((index === 0 ? `${label} ` : indent) + line, width, indent));
+}
+
+/** `attempt 2/3`. */
+export function attemptText({ attempt, attempts }: RetryEvent): string {
+  return `attempt ${formatCounts({ done: attempt, total: attempts })}`;
+}
+
+export function retryCause({ error }: RetryEvent, { paint }: Look): string {
+  return cleanLine(errorHeadline(error), paint.color);
 }
 
 function stackFrames({ stack = "", message }: ErrorInfo): string[] {

@@ -23,12 +23,8 @@ export function percentOf(fraction: number): number {
  * `  ━━━━────  52%`, or only the percentage if `room` is too little for a bar. The bar is a thin line, so that those on
  * neighbouring rows stay apart, and moves by half a column at a time.
  */
-export function progressBar(
-  fraction: number,
-  screenWidth: number,
-  room: number,
-  { paint, symbols }: Look,
-): string {
+export function progressBar(fraction: number, screenWidth: number, room: number, look: Look): string {
+  const { paint, symbols } = look;
   const percent = `${percentOf(fraction)}%`.padStart(5);
   const width = Math.min(WIDEST_BAR, room - 2, Math.round(screenWidth * BAR_SHARE));
   if (width < NARROWEST_BAR) return percent;
@@ -58,10 +54,11 @@ export function formatPace({ done, total, unit }: Progress, pace: Pace | undefin
   return texts;
 }
 
-/** `3/4`, or `3 done` while the total is not known. */
-export function doneText({ jobs, expectsMore }: TaskModel): string {
-  const { done = 0, total = 0 } = jobs ?? {};
-  return expectsMore ? `${formatCount(done)} done` : formatCounts({ done, total });
+/** `3/4`, or `3 done` while the total is not known, and then the `outcomeCounts`. */
+export function groupCounts(group: TaskModel): string[] {
+  const { done = 0, total = 0 } = group.jobs ?? {};
+  const doneText = group.expectsMore ? `${formatCount(done)} done` : formatCounts({ done, total });
+  return [doneText, ...outcomeCounts(group)];
 }
 
 /** `1 failed`, `2 skipped` and `3 canceled`, for those that there are. */

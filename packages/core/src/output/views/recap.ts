@@ -3,16 +3,8 @@ import { counted, formatCount } from "../../base/text/units.js";
 import { wrapLine } from "../../base/text/wrap.js";
 import { type FailureList, MAX_LOG_LINES, MAX_NAMED, type RecapTask } from "../model/failure-list.js";
 import type { Look } from "../style/look.js";
-import { errorLines } from "./error.js";
-import {
-  failedWithoutReason,
-  hintLines,
-  logLine,
-  pathOf,
-  positionNotes,
-  resultSymbol,
-  rowText,
-} from "./parts.js";
+import { errorLines, labelledLines } from "./error.js";
+import { failedWithoutReason, logLine, pathOf, positionNotes, resultSymbol, rowText } from "./parts.js";
 
 const MAX_ERROR_LINES = 5;
 /** How many of the tasks that share an error are named under it. */
@@ -27,11 +19,7 @@ interface Section {
 }
 
 /** The block that ends a failed run. Log lines give way so that it fits the screen where it can. */
-export function recapLines(
-  failures: FailureList,
-  { width, height }: { width: number; height: number },
-  look: Look,
-): string[] {
+export function recapLines(failures: FailureList, width: number, height: number, look: Look): string[] {
   const { paint, symbols } = look;
   const { failedCount, hungCount, evidence } = failures;
   const sections = failures.canceled ? [sectionOf(failures.canceled, width, look)] : [];
@@ -74,7 +62,7 @@ function sectionOf(task: RecapTask, width: number, look: Look): Section {
   const reasons = error ? errorLines(error, { ...look, stacks: false }, room, paint.failure) : [];
   const cut = reasons.splice(MAX_ERROR_LINES).length;
   if (cut > 0) reasons.push(paint.muted(`${symbols.ellipsis} ${counted(cut, "more line")}`));
-  if (finish.hint) reasons.push(...hintLines(finish.hint, look, room));
+  if (finish.hint) reasons.push(...labelledLines("hint", finish.hint, look, room));
   return { task, heading: wrapLine(heading, width, INDENT), reasons };
 }
 

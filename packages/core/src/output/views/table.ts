@@ -18,11 +18,8 @@ interface Column {
 }
 
 /** Aligns a table by display width within `width` columns. Cells wrap; none is cut. */
-export function tableLines(
-  { header, rows }: Pick<TableEvent, "header" | "rows">,
-  width: number,
-  look: Look,
-): string[] {
+export function tableLines(table: Pick<TableEvent, "header" | "rows">, width: number, look: Look): string[] {
+  const { header, rows } = table;
   const { paint, symbols } = look;
   const count = rows.reduce((most, row) => Math.max(most, row.length), header.length);
   if (count === 0) return [];
