@@ -128,13 +128,8 @@ export interface RecordedEvent {
  */
 export function decodeEvent(line: string): RecordedEvent | undefined {
   if (!line.includes('"tasklight"')) return undefined;
-  let record: unknown;
-  try {
-    record = JSON.parse(line);
-  } catch {
-    return undefined;
-  }
-  if (!isRecord(record) || typeof record.tasklight !== "number") return undefined;
+  const record = parseRecord(line);
+  if (typeof record?.tasklight !== "number") return undefined;
   if (Math.floor(record.tasklight) > FORMAT_VERSION) {
     throw new RangeError(
       `These events are in format ${record.tasklight}, but this Tasklight reads up to format ${FORMAT_VERSION}. Upgrade tasklight.`,
@@ -158,11 +153,16 @@ export function decodeExit(record: Record<string, unknown>): ProcessExit | undef
 
 /** Whether `line` is a well-formed event of a type from a later release. */
 export function isUnknownEvent(line: string): boolean {
+  const type = parseRecord(line)?.type;
+  return typeof type === "string" && /^[a-z][a-zA-Z]*$/.test(type) && !shapes.has(type);
+}
+
+export function parseRecord(json: string): Record<string, unknown> | undefined {
   try {
-    const { type } = JSON.parse(line);
-    return typeof type === "string" && /^[a-z][a-zA-Z]*$/.test(type) && !shapes.has(type);
+    const value: unknown = JSON.parse(json);
+    return isRecord(value) ? value : undefined;
   } catch {
-    return false;
+    return undefined;
   }
 }
 
