@@ -1,10 +1,10 @@
+export { middleware } from "./frameworks/express.js";
 export {
   type FastifyPluginOptions,
   type FastifyStreamOptions,
   fastifyPlugin,
   fastifyStream,
 } from "./frameworks/fastify.js";
-export { middleware } from "./frameworks/middleware.js";
 export { type Track, tracker } from "./frameworks/tracker.js";
 export { handler, type RequestBody } from "./handler/handler.js";
 export { recordError } from "./request/exchange.js";

@@ -7,12 +7,7 @@ import { createLauncher, isAbandoned } from "../handler/launcher.js";
 import { Exchange } from "../request/exchange.js";
 import type { NodeRequest, NodeResponse } from "../request/node.js";
 import { type Arrival, createOpener } from "../request/open.js";
-import {
-  type HandlerOptions,
-  type RequestOptions,
-  type RequestTitle,
-  streamChecks,
-} from "../request/options.js";
+import type { HandlerOptions, RequestOptions, RequestTitle } from "../request/options.js";
 import { framingFor, getsNoStream } from "../stream/format.js";
 
 declare module "fastify" {
@@ -97,7 +92,7 @@ export function fastifyStream<Request extends FastifyRequestLike = UntypedReques
   fn: (task: Task, request: Request) => unknown,
   options?: FastifyStreamOptions,
 ): (request: Request, reply: FastifyReplyLike) => void {
-  const launcher = createLauncher(title, fn, options, streamChecks);
+  const launcher = createLauncher(title, fn, options);
 
   return function tasklight(request, fastifyReply) {
     const reply = fastifyReply as FastifyReply;

@@ -5,7 +5,7 @@ import { attach, type Check, checkOptions, invalid } from "tasklight/adapter";
 import { Exchange } from "../request/exchange.js";
 import type { NodeRequest } from "../request/node.js";
 import { type Arrival, FRAMEWORK } from "../request/open.js";
-import { checkTitle, type HandlerOptions, type RequestTitle } from "../request/options.js";
+import { checkTitle, type HandlerOptions, handlerChecks, type RequestTitle } from "../request/options.js";
 import { createPolicy, silentRunner } from "../request/policy.js";
 import { encodeFailure, encodeValue, type Framing } from "../stream/format.js";
 import { openTaskStream } from "../stream/task-stream.js";
@@ -17,13 +17,13 @@ export function createLauncher<Req extends NodeRequest>(
   title: RequestTitle<Req>,
   fn: unknown,
   given: HandlerOptions<Req> | undefined,
-  checks: Record<string, Check>,
+  ownChecks?: Record<string, Check>,
 ) {
   checkTitle(title, "title");
   if (typeof fn !== "function") invalid("handler function", fn, "a function");
   if (types.isGeneratorFunction(fn))
     invalid("handler function", fn, "an async function, since a generator would not run");
-  checkOptions(given, checks);
+  checkOptions(given, { ...handlerChecks, ...ownChecks });
   const { ignore, recordPath, stream, keepAlive, timeout = Infinity, ...rest } = given ?? {};
   const policy = createPolicy({ title, ignore, recordPath });
   // `timeout` and `retry` are spelled out, or those that `configure` set for other tasks would apply.
@@ -31,14 +31,11 @@ export function createLauncher<Req extends NodeRequest>(
   const ofShown: TaskOptions = { overflow: "drop", ...rest, ...ofIgnored };
   if (typeof stream === "object") ofShown.stream = stream;
 
-  function run(
-    { req, res, route: found, facts }: Arrival<Req>,
-    body: Body,
-    plugin?: Plugin,
-  ): Promise<unknown> {
+  function run(arrival: Arrival<Req>, body: Body, plugin?: Plugin): Promise<unknown> {
+    const { req, res, facts } = arrival;
     const outer = Exchange.of(req);
     const isIgnored = outer ? outer.isIgnored : policy.ignores(req);
-    const route = outer?.route ?? found;
+    const route = outer?.route ?? arrival.route;
     const options = { ...(isIgnored ? ofIgnored : ofShown) };
     if (plugin) options.plugins = [...(options.plugins ?? []), plugin];
     if (!outer) Object.assign(options, { detached: true, meta: policy.metaOf(req, facts) });
@@ -46,7 +43,8 @@ export function createLauncher<Req extends NodeRequest>(
     const begin = (task: Task): unknown => {
       own = task;
       const exchange = outer ?? new Exchange(req, res, task, isIgnored);
-      exchange.addHandler(task);
+      exchange.handlers.push(task);
+      exchange.innermost = task;
       exchange.setRoute(route);
       if (!outer) exchange.watch();
       return isAbandoned(req) ? undefined : body(task, exchange);

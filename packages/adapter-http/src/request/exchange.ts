@@ -90,11 +90,6 @@ export class Exchange {
     }
   }
 
-  addHandler(task: Task): void {
-    this.handlers.push(task);
-    this.innermost = task;
-  }
-
   /** A handler below the request's task has failed. So has the request, unless its status was chosen for that error. */
   onHandlerFailure(error: unknown): void {
     if (error === this.#error && !this.#hasFailedLate) return;

@@ -60,15 +60,8 @@ export const handlerChecks: Record<string, Check> = {
   ...commonChecks,
   timeout: timeout as Check,
   grace: grace as Check,
-  stream: check(
-    "true, false or a writable stream",
-    (value) => typeof value === "boolean" || typeof (value as OutputStream | null)?.write === "function",
-  ),
   keepAlive: checkNumber(
     "milliseconds, from 1 to 2,147,483,647",
     (value) => value >= 1 && value <= MAX_TIMER_MS,
   ),
 };
-
-/** Where the task is always streamed, `stream` is only the runner option. */
-export const streamChecks: Record<string, Check> = { ...handlerChecks, stream: taskChecks.stream as Check };

@@ -1,5 +1,19 @@
+import type { IncomingMessage } from "node:http";
+import type { Task } from "tasklight";
+import { runInTask } from "tasklight/adapter";
 import { Exchange } from "../request/exchange.js";
-import type { NodeRequest } from "../request/node.js";
+import type { NodeRequest, NodeResponse } from "../request/node.js";
+import { createOpener } from "../request/open.js";
+import type { RequestOptions } from "../request/options.js";
+
+declare global {
+  namespace Express {
+    interface Request {
+      /** The request's task, from Tasklight's `middleware`. */
+      task: Task;
+    }
+  }
+}
 
 interface Route {
   path: unknown;
@@ -30,7 +44,10 @@ const UNKNOWN_MOUNT = "/*";
 
 type RoutedRequest = NodeRequest & { route?: Route; baseUrl?: string; app?: App };
 
-/** One descriptor for all requests, so that they keep sharing a shape. */
+/**
+ * Records each route that Express chooses, at once: by the end of the request it may have left the router.
+ * There is one descriptor for all requests, so that they keep sharing a shape.
+ */
 const watchedRoute: PropertyDescriptor & ThisType<RoutedRequest> = {
   configurable: true,
   enumerable: true,
@@ -45,11 +62,27 @@ const watchedRoute: PropertyDescriptor & ThisType<RoutedRequest> = {
   },
 };
 
-/** Records each route that Express chooses, at once: by the end of the request it may have left the router. */
-export function watchRoute(req: RoutedRequest, exchange: Exchange): void {
-  if (exchange.isIgnored) return;
-  exchange.expressRoute = req.route;
-  Object.defineProperty(req, "route", watchedRoute);
+/**
+ * Express and Connect middleware that gives each request a task, as `req.task` and `currentTask()`.
+ *
+ * @example
+ * app.use(middleware({ ignore: ["/health"] }));
+ * app.get("/users/:id", async (req, res) => res.json(await wrap("Query", () => findUser(req.params.id))));
+ */
+export function middleware<Req extends NodeRequest = IncomingMessage>(
+  options?: RequestOptions<Req>,
+): (req: Req, res: NodeResponse, next: () => void) => void {
+  const open = createOpener(options);
+
+  return function tasklight(req, res, next) {
+    const exchange = open({ req, res, route: routeOf(req) });
+    (req as Req & { task: Task }).task = exchange.task;
+    if (!exchange.isIgnored) {
+      exchange.expressRoute = (req as RoutedRequest).route;
+      Object.defineProperty(req, "route", watchedRoute);
+    }
+    runInTask(exchange.task, () => next());
+  };
 }
 
 /** The pattern of the route that Express is running, with those of the routers above it. */
