@@ -1,77 +1,18 @@
-import {
-  type Context,
-  context,
-  createContextKey,
-  type Link,
-  propagation,
-  ROOT_CONTEXT,
-  type Span,
-  SpanKind,
-  trace,
-} from "@opentelemetry/api";
+import { type Context, context, propagation, ROOT_CONTEXT, SpanKind, trace } from "@opentelemetry/api";
 import type { Fields, QueueEvent, StartEvent } from "tasklight";
 import { fromEnvironment } from "./carriers.js";
-
-const TRACED_TASK = createContextKey("tasklight task");
-/** Every copy of the API finds the active span under this key, whatever its version. */
-const SPAN = createContextKey("OpenTelemetry Context Key SPAN");
-/** Set by whatever made a request's server span, sampled or not. Instrumentation that finds it makes no second one. */
-export const RPC_METADATA = createContextKey("OpenTelemetry SDK Context Key RPC_METADATA");
-
-/** What all the tasks under one top-level task have in common. */
-interface Tree {
-  readonly isInRequest: boolean;
-  /** The span above the top-level task, unless that is a request. */
-  readonly outerSpan?: Span | undefined;
-}
-
-/** What an OpenTelemetry context holds of the task that it was made in. It can outlive the task, so this is small. */
-export interface TracedTask {
-  readonly span: Span;
-  readonly tree: Tree;
-}
+import { RPC_METADATA, type TracedTask, type Tree, tracedTaskIn } from "./task-context.js";
 
 /** Where a task's span goes in a trace. */
 export interface Origin {
   context: Context;
   kind: SpanKind;
   tree: Tree;
-  links?: Link[];
+  /** The task that it was made in, if it is no child of that. */
+  madeIn?: TracedTask;
 }
 
 const REQUEST: Tree = { isInRequest: true };
-
-export function tracedTaskIn(context: Context): TracedTask | undefined {
-  return context.getValue(TRACED_TASK) as TracedTask | undefined;
-}
-
-/** A context with a task and its span added. The API's `setValue` would copy the whole context twice for each task. */
-export class TaskContext implements Context {
-  readonly #traced: TracedTask;
-  readonly #base: Context;
-  /** The task's, unless the program has made another span active. */
-  readonly #span: unknown;
-
-  constructor(traced: TracedTask, base: Context, span: unknown) {
-    this.#traced = traced;
-    this.#base = base instanceof TaskContext ? base.#base : base;
-    this.#span = span;
-  }
-
-  getValue(key: symbol): unknown {
-    if (key === SPAN) return this.#span;
-    return key === TRACED_TASK ? this.#traced : this.#base.getValue(key);
-  }
-
-  setValue(key: symbol, value: unknown): Context {
-    if (key === SPAN) return new TaskContext(this.#traced, this.#base, value);
-    return new TaskContext(this.#traced, this.#base.setValue(key, value), this.#span);
-  }
-
-  deleteValue(key: symbol): Context {
-    return this.setValue(key, undefined);
-  }
-}
 
 /** The origin of a task with no traced parent. Call it where the task was made, as it reads the active context. */
 export function rootOrigin({ meta, parentId }: QueueEvent | StartEvent): Origin {
@@ -85,7 +26,7 @@ export function rootOrigin({ meta, parentId }: QueueEvent | StartEvent): Origin 
     // Made inside a task, yet no child of it. As on screen it stands beside that tree, and it points back.
     const { tree } = traced;
     const beside = tree.outerSpan ? trace.setSpan(active, tree.outerSpan) : trace.deleteSpan(active);
-    return { context: beside, kind, tree, links: [{ context: span.spanContext() }] };
+    return { context: beside, kind, tree, madeIn: traced };
   }
   const outer = span ? active : fromEnvironment(active);
   const isInRequest = traced?.tree.isInRequest || hasServerSpan(active);

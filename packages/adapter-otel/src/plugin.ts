@@ -52,7 +52,7 @@ export function otel(options?: OtelOptions): Plugin {
     else if (span) {
       live.delete(event.id);
       // Core calls `flush` right after a top-level task's finish, so this flag is about that task.
-      isFlushDue = !span.isInRequest;
+      isFlushDue = !span.origin.tree.isInRequest;
       span.end(event);
     }
   }

@@ -2,15 +2,9 @@ import { type Attributes, type Context, context, type Span, SpanKind, type Trace
 import type { Fields, FinishEvent, QueueEvent, StartEvent, TaskEvent, UpdateEvent } from "tasklight";
 import { EventBuffer } from "./event-buffer.js";
 import { recordFailure, wasThrown } from "./failure.js";
-import {
-  type Origin,
-  RPC_METADATA,
-  rootOrigin,
-  TaskContext,
-  type TracedTask,
-  tracedTaskIn,
-} from "./origin.js";
+import { type Origin, rootOrigin } from "./origin.js";
 import { isServerError, requestAttributes, requestName, sentStatus } from "./request.js";
+import { RPC_METADATA, TaskContext, type TracedTask, tracedTaskIn } from "./task-context.js";
 import { plainText } from "./text.js";
 
 type Settings = { tracer(): Tracer; methods: Set<unknown> };
@@ -21,9 +15,9 @@ export class TaskSpan {
   context: Context;
   /** It sends a job to a queue. The job needs its context while it waits, and the worker records the job's lines. */
   readonly isProducer: boolean;
+  readonly origin: Origin;
   readonly #settings: Settings;
   readonly #firstEvent: QueueEvent | StartEvent;
-  readonly #origin: Origin;
   #traced: TracedTask | undefined;
   /** Made for the first event, which most tasks never have. */
   #events: EventBuffer | undefined;
@@ -38,15 +32,11 @@ export class TaskSpan {
     this.#settings = settings;
     this.#firstEvent = firstEvent;
     this.isProducer = firstEvent.meta?.kind === "producer";
-    this.#origin = parent
-      ? { context: parent.innermostContext(), kind: SpanKind.INTERNAL, tree: parent.#origin.tree }
+    this.origin = parent
+      ? { context: parent.innermostContext(), kind: SpanKind.INTERNAL, tree: parent.origin.tree }
       : rootOrigin(firstEvent);
-    this.context = this.#origin.context;
+    this.context = this.origin.context;
     if (firstEvent.meta?.kind === "server") this.#request = firstEvent.meta;
-  }
-
-  get isInRequest(): boolean {
-    return this.#origin.tree.isInRequest;
   }
 
   /** The active context if the caller is in this task's body, where the user's own span may be open. */
@@ -59,8 +49,9 @@ export class TaskSpan {
   start(): Span {
     if (this.#traced) return this.#traced.span;
     const { title, kind: taskKind, service, type, time } = this.#firstEvent;
-    const { links, tree } = this.#origin;
-    const kind = this.isProducer ? SpanKind.PRODUCER : this.#origin.kind;
+    const { madeIn, tree } = this.origin;
+    const links = madeIn && [{ context: madeIn.span.spanContext() }];
+    const kind = this.isProducer ? SpanKind.PRODUCER : this.origin.kind;
     const request = this.#request;
     // Given at the start, so that a sampler sees them.
     const attributes: Attributes = { "tasklight.kind": taskKind ?? "task" };
@@ -120,7 +111,7 @@ export class TaskSpan {
     if (event.resumed) span.setAttribute("tasklight.resumed", true);
     this.#events?.write(wasThrown(error) ? 1 : 0);
     if (this.#waitedFor) span.setAttribute("tasklight.waited_for", plainText(this.#waitedFor));
-    if (request && this.#origin.kind === SpanKind.SERVER) {
+    if (request && this.origin.kind === SpanKind.SERVER) {
       span.setAttributes(requestAttributes(request, this.#settings.methods));
       if (status) span.setAttribute("http.response.status_code", status);
     }
