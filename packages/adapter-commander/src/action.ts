@@ -2,7 +2,7 @@ import { types } from "node:util";
 import { main, type Task, type TaskOptions, wrap } from "tasklight";
 import { checkOptions, invalid, taskChecks } from "tasklight/adapter";
 import { exitCodeOf, watchExits } from "./exits.js";
-import { outputOptionsFor } from "./output-options.js";
+import { choicesOf } from "./output-options.js";
 
 type Title<This, Args extends unknown[]> = string | ((this: This, ...args: Args) => string);
 type Body<This, Args extends unknown[]> = (this: This, task: Task, ...args: Args) => unknown;
@@ -51,7 +51,7 @@ export function action<This, Args extends unknown[]>(
     const command = args.at(-1);
     watchExits(command);
     // The log file is left to core, which writes it beside the one in `options`.
-    const { logFile, verboseFlag, ...chosen } = outputOptionsFor(command);
+    const { logFile, verboseFlag, ...chosen } = choicesOf.get(command as object)?.options ?? {};
     const merged = { ...options, ...chosen, ...(chosen.mode && { renderer: undefined }) };
     const { mode, stream, color, theme } = merged;
     let exit: unknown;
@@ -67,13 +67,11 @@ export function action<This, Args extends unknown[]>(
         return exitCode === 0 ? undefined : task.cancel();
       }
     };
-    await main(
-      () =>
-        wrap(typeof title === "string" ? title : title.apply(this, args), run, merged).catch((error) => {
-          if (!exit) throw error;
-        }),
-      { mode, stream, color, theme },
-    );
+    const runAsTask = (): Promise<unknown> =>
+      wrap(typeof title === "string" ? title : title.apply(this, args), run, merged).catch((error) => {
+        if (!exit) throw error;
+      });
+    await main(runAsTask, { mode, stream, color, theme });
     if (exit) throw exit;
   };
 }

@@ -60,8 +60,6 @@ export function clashes(one: Option, other: Option): boolean {
 }
 
 function namesOf(option: Option): string[] {
-  const longFlags = [option.short, option.long].filter(
-    (flag): flag is string => flag?.startsWith("--") === true,
-  );
+  const longFlags = [option.short ?? "", option.long ?? ""].filter((flag) => flag.startsWith("--"));
   return [option.attributeName(), ...longFlags.map((flag) => flag.replace(/^--(no-)?/, ""))];
 }

@@ -1,5 +1,5 @@
 import type { Command, Option } from "commander";
-import { invalid, type OutputOverride, overrideOutput } from "tasklight/adapter";
+import { invalid, overrideOutput } from "tasklight/adapter";
 import { applyFlag, type Choices, clashes, createOutputOptions, hasOwnLike, outputOptions } from "./flags.js";
 import { parseLeavingSharedFlags } from "./shared-flags.js";
 
@@ -10,7 +10,8 @@ interface CommandLike {
 }
 
 const withFlags = new WeakSet<Command>();
-const choicesOf = new WeakMap<object, Choices>();
+/** Only a command that has output options, and has been parsed, is in it. */
+export const choicesOf: WeakMap<object, Choices> = new WeakMap();
 
 /**
  * Adds `--verbose`, `--quiet`, `--no-color`, `--progress <mode>` and `--log-file <path>` to a program and all
@@ -23,11 +24,6 @@ export function addOutputOptions<Program extends CommandLike>(program: Program):
   if (typeof program?.createOption !== "function") invalid("program", program, "a commander Command");
   addFlagsToCommand(program as unknown as Command);
   return program;
-}
-
-/** The runner options that the user's flags stand for. Empty unless `command` has output options. */
-export function outputOptionsFor(command: unknown): OutputOverride {
-  return choicesOf.get(command as object)?.options ?? {};
 }
 
 function addFlagsToCommand(command: Command): void {

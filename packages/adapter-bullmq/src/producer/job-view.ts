@@ -1,10 +1,10 @@
 import type { ErrorInfo, FinishEvent, Task } from "tasklight";
 import { type Adoption, adopt, describeError, type QueuedRow, queuedRow } from "tasklight/adapter";
-import type { AttemptKey, Batch } from "../wire/batch.js";
+import type { Batch } from "../wire/batch.js";
 import { coded } from "./errors.js";
 
 /** An attempt of the job whose worker reports. */
-interface ReportedAttempt extends AttemptKey {
+interface ReportedAttempt extends Pick<Batch, "attempt" | "startedAt"> {
   adoption: Adoption;
   nextBatch: number;
 }
@@ -119,7 +119,7 @@ export class JobView {
     this.#freeRetries = this.#retries;
   }
 
-  #attemptOf({ attempt, startedAt }: AttemptKey): ReportedAttempt | undefined {
+  #attemptOf({ attempt, startedAt }: Batch): ReportedAttempt | undefined {
     const shown = this.#attempt;
     const order = shown ? attempt - shown.attempt || startedAt - shown.startedAt : 1;
     if (order === 0) return shown;

@@ -1,14 +1,14 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { ConnectionOptions, Queue } from "bullmq";
+import type { ConnectionOptions, IRedisClient, Queue } from "bullmq";
 import { describeError, notice } from "tasklight/adapter";
-import { clientOf, commandsOf, cork, NO_TRIM, type RedisClient, type StreamEntry } from "../redis/client.js";
+import { clientOf, commandsOf, cork, NO_TRIM, type StreamEntry } from "../redis/client.js";
 import { Connection, isBadPassword } from "../redis/connection.js";
 import type { JobStatus } from "../redis/jobs.js";
 import { MARK_EVENT } from "../wire/batch.js";
 import { badPassword, closed, unreachable } from "./errors.js";
 import type { JobCall } from "./job-call.js";
 import type { JobWatch } from "./job-watch.js";
-import { type Gap, Subscription } from "./subscription.js";
+import { type Gap, type Subscription, subscribe } from "./subscription.js";
 
 /** More would write events faster than they can be read, and the stream would be trimmed ahead of its reader. */
 const MAX_ADDING = 200;
@@ -35,7 +35,7 @@ export class Producer {
   readonly #noticed = new Set<string>();
   #room = MAX_ADDING;
   /** `undefined` until it has first connected, and `null` if it has failed to. */
-  #queueClient: RedisClient | undefined | null;
+  #queueClient: IRedisClient | undefined | null;
   #lastError: unknown;
   #timer: NodeJS.Timeout | undefined;
   #silentMs = 0;
@@ -59,9 +59,7 @@ export class Producer {
     };
     this.redis = new Connection(queue, undefined, onError);
     this.#reader = new Connection(queue, connection, onError);
-    this.subscription = new Subscription(this.#reader, this.redis, (entries, gap) =>
-      this.#deliver(entries, gap),
-    );
+    this.subscription = subscribe(this.#reader, this.redis, (entries, gap) => this.#deliver(entries, gap));
   }
 
   /** Also once the queue is closed, or a client that it was given has quit. */

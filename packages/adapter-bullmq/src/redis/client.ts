@@ -3,8 +3,6 @@
 import type { Socket } from "node:net";
 import type { IRedisClient, Queue, Worker } from "bullmq";
 
-export type RedisClient = IRedisClient;
-
 /** One event in the queue's stream. */
 export interface StreamEntry {
   /** A time and a sequence number, such as `1700000000000-3`. */
@@ -16,15 +14,15 @@ export interface StreamEntry {
 export const NO_TRIM = { MAXLEN: 2 ** 31 - 1, approximate: true };
 
 /** The client of a `Queue` or a `Worker`, once it has connected. A backend other than Redis has none. */
-export function clientOf(queue: Queue | Worker): Promise<RedisClient> | undefined {
+export function clientOf(queue: Queue | Worker): Promise<IRedisClient> | undefined {
   const holder = queue.getBackend?.() ?? queue;
-  return (holder as { client?: Promise<RedisClient> }).client;
+  return (holder as { client?: Promise<IRedisClient> }).client;
 }
 
 /** The commands whose arguments differ, as the later releases take them. */
-export type Commands = Pick<RedisClient, "runCommand" | "xread" | "xadd">;
+export type Commands = Pick<IRedisClient, "runCommand" | "xread" | "xadd">;
 
-export function commandsOf(client: RedisClient): Commands {
+export function commandsOf(client: IRedisClient): Commands {
   if (typeof client.runCommand === "function") return client;
   const call = (name: string, ...args: unknown[]) => Reflect.get(client, name).apply(client, args);
   return {
@@ -40,7 +38,7 @@ export function commandsOf(client: RedisClient): Commands {
  * Holds the client's commands back, and returns the function that sends them in one write. Redis then runs them with
  * no other client's in between, as a rule. node-redis does that by itself, and ioredis writes each at once.
  */
-export function cork(client: RedisClient): () => void {
+export function cork(client: IRedisClient): () => void {
   // A Cluster has a client and a socket for each node.
   const nodes = (client as { nodes?(role: "master"): object[] }).nodes?.("master") ?? [client];
   const sockets = nodes.map((node) => (node as { stream?: Partial<Socket> }).stream);

@@ -1,5 +1,5 @@
-import { type ConnectionOptions, type Queue, RedisConnection } from "bullmq";
-import { type Commands, commandsOf, entriesOf, type RedisClient, type StreamEntry } from "./client.js";
+import { type ConnectionOptions, type IRedisClient, type Queue, RedisConnection } from "bullmq";
+import { type Commands, commandsOf, entriesOf, type StreamEntry } from "./client.js";
 import { defineScripts, type ScriptName } from "./scripts.js";
 
 const CHECK_MS = 200;
@@ -129,7 +129,7 @@ export class Connection {
 
 interface Client {
   /** It can be disconnected before it has connected. */
-  instance: RedisClient;
+  instance: IRedisClient;
   ready: Promise<Commands>;
   isBroken: boolean;
 }

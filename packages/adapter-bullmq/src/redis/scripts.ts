@@ -1,9 +1,9 @@
 // What BullMQ's own methods cannot do in one step. Each script gets the key of the queue's event stream, which also
 // routes it in a cluster, and then the prefix of the queue's keys.
+import type { IRedisClient } from "bullmq";
 import { MARK_EVENT } from "../wire/batch.js";
 import { CALL_OPTION } from "../wire/job-options.js";
 import { CANCEL_NOTE } from "../wire/notes.js";
-import type { RedisClient } from "./client.js";
 
 /** How long a canceled job is kept from the workers. If its producer dies before removing it, it then runs. */
 const HOLD_MS = 60_000;
@@ -110,7 +110,7 @@ const SCRIPTS = {
 
 export type ScriptName = keyof typeof SCRIPTS;
 
-export function defineScripts(client: RedisClient): RedisClient {
+export function defineScripts(client: IRedisClient): IRedisClient {
   for (const [name, lua] of Object.entries(SCRIPTS))
     client.defineCommand(name, { numberOfKeys: 1, lua: SHARED + lua });
   return client;

@@ -10,22 +10,18 @@ export const MARK_EVENT = "tasklight-mark";
 /** In characters. No worker of ours writes a longer batch, even if all of it needs escaping. */
 const MAX_BATCH_LENGTH = 2 ** 20;
 
-/** One attempt of a job. After a stall, two can overlap. */
-export interface AttemptKey {
-  /** The job's `attemptsStarted`. */
+/** Some of an attempt's events. Batches are numbered from 0, so that a reader can tell a gap or a repeat. */
+export interface Batch {
+  /** The job's `attemptsStarted`. After a stall, two attempts can overlap. */
   attempt: number;
   /** Its `processedOn`, since a Redis that restarts from an older state counts attempts again. */
   startedAt: number;
-}
-
-/** Some of an attempt's events. Batches are numbered from 0, so that a reader can tell a gap or a repeat. */
-export interface Batch extends AttemptKey {
   number: number;
   events: RecordedEvent[];
 }
 
 export function encodeBatch(job: Job, number: number, lines: string[]): Record<string, string | number> {
-  const key: AttemptKey = { attempt: job.attemptsStarted, startedAt: job.processedOn ?? 0 };
+  const key = { attempt: job.attemptsStarted, startedAt: job.processedOn ?? 0 };
   return { event: BATCH_EVENT, jobId: job.id as string, ...key, number, lines: lines.join("\n") };
 }
 
