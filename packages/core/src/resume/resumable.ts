@@ -80,10 +80,7 @@ async function runResumable<T>(id: string, fn: () => T, options: ResumableOption
     const message = `Cannot write the resume record ${path}: ${describeError(error).message}`;
     throw Object.assign(new Error(message), { code: peek(error, "code") });
   }
-  return runInside(run, fn);
-}
 
-async function runInside<T>(run: ResumableRun, fn: () => T): Promise<Awaited<T>> {
   openRuns().add(run);
   stepHook().stepFor = stepFor;
   try {

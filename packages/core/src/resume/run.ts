@@ -33,6 +33,9 @@ export class ResumableRun {
   readonly closed: Promise<void> = this.#closing.promise;
   isClosed = false;
   hasRecordedStep = false;
+  notRecordedCount = 0;
+  /** Tells of the first skip of a task that no earlier run has skipped. */
+  newSkip: string | undefined;
   readonly #id: string;
   readonly #lock: Lock;
   /** The tasks that may have no rollback while the record is there. */
@@ -51,8 +54,6 @@ export class ResumableRun {
   readonly #begun: TaskStep[] = [];
   #namedAsBegun: TaskStep | undefined;
   readonly #searched = new Set<unknown>();
-  #newSkip: string | undefined;
-  #notRecordedCount = 0;
   #isShown = true;
   #secretCount = 0;
   #tasksSinceSearch = 0;
@@ -130,15 +131,6 @@ export class ResumableRun {
   onStepStart(step: TaskStep): void {
     this.#begun.push(step);
     this.#nameOneAsBegun();
-  }
-
-  /** For the skip of a task that no earlier run has skipped. */
-  onNewSkip(reason: string): void {
-    this.#newSkip ??= reason;
-  }
-
-  onStepNotRecorded(): void {
-    this.#notRecordedCount++;
   }
 
   onTaskFinish(step: TaskStep, task: TaskNode): void {
@@ -231,7 +223,7 @@ export class ResumableRun {
   /** What shows that a run which has succeeded did not finish the work of the earlier ones. */
   #workLeft(): string | undefined {
     if (!this.earlier.hasSteps) return undefined;
-    if (this.#newSkip) return this.#newSkip;
+    if (this.newSkip) return this.newSkip;
     // Tasks with no key come and go, so those count only if the run has done no step either.
     const hasStoppedShort =
       (this.earlier.hasUnreachedStop && !this.hasRecordedStep) ||
@@ -257,9 +249,9 @@ export class ResumableRun {
     if (hasLock && count === 0) this.#deleteRecord();
     this.#lock.release();
     this.#closing.resolve();
-    if (this.#notRecordedCount > 0 && !isFinished)
+    if (this.notRecordedCount > 0 && !isFinished)
       this.print(
-        `${counted(this.#notRecordedCount, "step")} will run again, because of added jobs that are not done.`,
+        `${counted(this.notRecordedCount, "step")} will run again, because of added jobs that are not done.`,
       );
     this.#printLast(this.#closingLine(count, hasSucceeded, workLeft));
   };

@@ -30,6 +30,7 @@ export class TaskStep implements StepTracker {
   readonly run: ResumableRun;
   /** Its parent in the record. For a job of a group that was made elsewhere, that is the task that added it. */
   readonly parent: TaskStep | undefined;
+  readonly parentName: string;
   /** What the record calls this task, in any run. */
   readonly name: string;
   readonly place: string;
@@ -67,6 +68,7 @@ export class TaskStep implements StepTracker {
     this.run = run;
     this.task = task;
     this.parent = parent;
+    this.parentName = parent?.name ?? ROOT;
     this.title = task.title;
     this.key = key;
     this.#siblings = siblings;
@@ -83,10 +85,6 @@ export class TaskStep implements StepTracker {
     }
     this.earlierEntry = run.record.get(this.name);
     if (parent?.keyed) parent.keyed.#openTasks++;
-  }
-
-  get parentName(): string {
-    return this.parent?.name ?? ROOT;
   }
 
   get children(): Siblings {
@@ -191,7 +189,7 @@ export class TaskStep implements StepTracker {
     const { run, key, earlierEntry, parent } = this;
     const reason = `"${this.title}" was skipped`;
     const wasSkipped = key === undefined ? run.earlier.hasSkipped(this) : earlierEntry?.state === "skipped";
-    if (!wasSkipped) run.onNewSkip(reason);
+    if (!wasSkipped) run.newSkip ??= reason;
     // The skip of a part, such as an install that has nothing to do, is usual. Between two tries it may be a dry run.
     if (key !== undefined || run.earlier.hasSteps) parent?.keyed?.markUndone(reason);
     // A step that has once been begun is not one that always skips itself.
@@ -208,7 +206,7 @@ export class TaskStep implements StepTracker {
   #onComplete(): void {
     if (this.#value !== undefined) {
       this.#checkStepsBelow();
-      if (this.#undone) this.run.onStepNotRecorded();
+      if (this.#undone) this.run.notRecordedCount++;
       else if (!hasSecrets() || !holdsSecret(this.#value)) this.#saveAsDone(this.#value);
       this.#value = undefined;
     }
