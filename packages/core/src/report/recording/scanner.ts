@@ -1,4 +1,4 @@
-import { decodeEvent, decodeExit, isUnknownEvent } from "../../events/decode.js";
+import { decodeEvent, decodeExit, isUnknownEvent, parseRecord } from "../../events/decode.js";
 import { MAX_EVENT_LINE } from "../../events/encode.js";
 import type { ProcessExit } from "../../events/types.js";
 import { MAX_LINE, objectFinder } from "./objects.js";
@@ -47,7 +47,7 @@ export async function scan(recording: Recording, next: Stage, exits: Exits): Pro
 
   function takeObject(json: string): boolean {
     if (!takeEvent(json)) {
-      const { log, stream } = parse(json) ?? {};
+      const { log, stream } = parseRecord(json) ?? {};
       if (typeof log !== "string" || (stream !== "stdout" && stream !== "stderr")) return false;
       docker[stream](log);
     }
@@ -74,7 +74,7 @@ export async function scan(recording: Recording, next: Stage, exits: Exits): Pro
     const scanned: ScannedEvent | undefined = decodeEvent(json);
     if (!scanned) {
       if (!EVENT_SIGN.test(json)) return false;
-      const record = parse(json);
+      const record = parseRecord(json);
       // It has its last brace, so it was not just cut off. Whole events may be inside, as in any other object.
       if (!record) addTo(damaged, lineNumber);
       if (record?.tasklight === undefined) return false;
@@ -128,12 +128,4 @@ function addTo(tally: Tally, lineNumber: number): void {
 
 function placeOf({ first, count }: Tally): string {
   return count > 1 ? `line ${first} and ${count - 1} more` : `line ${first}`;
-}
-
-function parse(json: string): Record<string, unknown> | undefined {
-  try {
-    return JSON.parse(json);
-  } catch {
-    return undefined;
-  }
 }
