@@ -16,6 +16,15 @@ export function attempt<T>(action: () => T): T | undefined {
   }
 }
 
+export function succeeds(action: () => unknown): boolean {
+  try {
+    action();
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 export function ignore(): void {}
 
 /** Of a path or a descriptor. With `bigint`, since a plain stat of a pipe makes Node stop following symlinks for the next import. */

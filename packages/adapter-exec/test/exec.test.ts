@@ -138,6 +138,14 @@ describe("node_modules/.bin", () => {
     expect((await piped(program(source))).stdout).toBe("root\n\n");
   });
 
+  test("is left out where it cannot be searched, so that a missing program is still called missing", async () => {
+    const cwd = tempFolder();
+    // Unlike a folder's mode, a loop of links also stops root.
+    symlinkSync("node_modules", join(cwd, "node_modules"));
+    const { error } = await inTask(() => exec("no-such-program", { cwd }));
+    expect(error).toMatchObject({ code: "ENOENT", message: expect.stringContaining("command not found") });
+  });
+
   test("does not replace the system's default for a missing PATH", async () => {
     const { value } = await inTask(() => exec("true", { cwd: project(), env: { PATH: undefined } }));
     expect(value.exitCode).toBe(0);

@@ -1,6 +1,6 @@
 import { tmpdir } from "node:os";
 import { basename, dirname, isAbsolute, join, sep } from "node:path";
-import { attempt, fs, statsOf } from "../system.js";
+import { attempt, fs, statsOf, succeeds } from "../system.js";
 
 const READER_POLL_MS = 20;
 
@@ -86,13 +86,4 @@ export async function openInPlace(path: string, isWanted: () => boolean): Promis
       else resolve(fd);
     }),
   );
-}
-
-function succeeds(action: () => void): boolean {
-  try {
-    action();
-    return true;
-  } catch {
-    return false;
-  }
 }

@@ -1,7 +1,7 @@
 import { delimiter, resolve } from "node:path";
 import { NEST_VARIABLE, pluginEnv } from "tasklight/adapter";
 import type { Call } from "../call.js";
-import { attempt, BIN_FOLDER, binFolders, statsOf } from "../system.js";
+import { attempt, BIN_FOLDER, binFolders, statsOf, succeeds } from "../system.js";
 
 /** Holds the pid of the process that will end this command, so that an `exec` further up does not as well. */
 export const SUPERVISOR_VARIABLE = "TASKLIGHT_EXEC_PID";
@@ -45,7 +45,8 @@ export function environmentFor({ task, command, mark }: Call): NodeJS.ProcessEnv
 function withBins(path: string, folder: string, mayOvertakeNpm: boolean): string {
   const folders = path === "" ? [] : path.split(delimiter);
   const npmBinsAt = mayOvertakeNpm ? folders.findIndex((entry) => entry.endsWith(BIN_FOLDER)) : -1;
-  const bins = binFolders(folder).filter((bin) => !bin.includes(delimiter));
+  // One that is missing may be installed later. One that cannot be searched would turn "not found" into its own error.
+  const bins = binFolders(folder).filter((bin) => !bin.includes(delimiter) && succeeds(() => statsOf(bin)));
   folders.splice(npmBinsAt === -1 ? folders.length : npmBinsAt, 0, ...bins);
   return [...new Set(folders)].join(delimiter);
 }
