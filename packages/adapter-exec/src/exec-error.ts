@@ -2,11 +2,10 @@
 type Details<Stdout extends string | Buffer> = Pick<
   ExecError<Stdout>,
   "command" | "args" | "stdout" | "stderr" | "truncated"
-> & {
-  [Name in "exitCode" | "signal" | "timedOut" | "code" | "partialFile" | "cause"]?:
-    | ExecError[Name]
-    | undefined;
-};
+> &
+  Partial<Pick<ExecError, "exitCode" | "signal" | "code" | "partialFile" | "cause">> & {
+    timedOut?: boolean | undefined;
+  };
 
 /** Node prints an error with its enumerable properties, unmasked, and these may hold secrets. */
 const UNPRINTED = ["command", "args", "stdout", "stderr"];

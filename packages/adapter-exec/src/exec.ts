@@ -1,6 +1,6 @@
 import { currentTask, type Task, wrap } from "tasklight";
 import { isTask, liveTask } from "tasklight/adapter";
-import { type Command, readCommand } from "./command.js";
+import { readCommand } from "./command.js";
 import { run } from "./run.js";
 import type { AnyResult, ExecEncoding, ExecOptions, ResultFor } from "./types.js";
 
@@ -33,13 +33,10 @@ export function exec(...given: unknown[]): Promise<AnyResult> {
   const command = readCommand(named ? given.slice(1) : given);
   const chosen = named ?? currentTask();
   const task = chosen && liveTask(chosen);
-  return task ? run(task, command) : runInOwnTask(command);
-}
-
-function runInOwnTask(command: Command): Promise<AnyResult> {
-  const body = async (task: Task): Promise<AnyResult> => {
-    const result = await run(task, command);
-    if (result.exitCode !== 0) task.succeed(`exit code ${result.exitCode}`);
+  if (task) return run(task, command);
+  const body = async (own: Task): Promise<AnyResult> => {
+    const result = await run(own, command);
+    if (result.exitCode !== 0) own.succeed(`exit code ${result.exitCode}`);
     return result;
   };
   return wrap(command.name, body, { signal: command.signal });

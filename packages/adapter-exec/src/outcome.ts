@@ -6,6 +6,7 @@ import type { CommandOutput } from "./output/command-output.js";
 import type { AnyResult, ExecStream } from "./types.js";
 
 const STREAMS = ["stdout", "stderr"] as const;
+const OUTPUT_SO_FAR = "Its output so far is in";
 const OR_SEND_OUTPUT = 'or use the "stdout" option to send output to a file or a stream';
 
 /** Gives the result of a command that has gone, or throws its error. Its file and its own tasks end accordingly. */
@@ -22,7 +23,7 @@ export async function conclude(call: Call, output: CommandOutput, ending: Ending
   const truncated = cut.length > 0 || output.leftOpen.length > 0;
 
   function errorFor(failure: OwnFailure, partialFile?: string): ExecError<string | Buffer> {
-    const message = partialFile ? `${failure.message}. ${partialFileNote(partialFile)}` : failure.message;
+    const message = partialFile ? `${failure.message}. ${OUTPUT_SO_FAR} ${partialFile}` : failure.message;
     const details = { ...failure, command: file, args, stdout, stderr, truncated, partialFile };
     return new ExecError(message, details);
   }
@@ -85,9 +86,5 @@ function refuseToGive<Holder>(streams: ExecStream[], name: string, holder: Holde
 /** For where there is no error of ours to name the file. */
 export function warnOfPartialFile({ task, command }: Call, { destination }: CommandOutput): void {
   const path = destination?.partial?.keep();
-  if (path) task.warn(`${command.name} was stopped. ${partialFileNote(path)}`);
-}
-
-function partialFileNote(path: string): string {
-  return `Its output so far is in ${path}`;
+  if (path) task.warn(`${command.name} was stopped. ${OUTPUT_SO_FAR} ${path}`);
 }

@@ -85,10 +85,7 @@ export function withAnnotations(log: OnLine | undefined, onSent?: OnLine): OnLin
 
 /** Undoes the escapes in `data`, which is the part of `command` after its name and properties. */
 function unescapeData(command: string, data: string): string {
-  const escapes = command.startsWith("::")
-    ? GITHUB_ESCAPES
-    : command.startsWith("##[")
-      ? BRACKET_ESCAPES
-      : AZURE_ESCAPES;
+  const escapesAfterHashes = command.startsWith("##[") ? BRACKET_ESCAPES : AZURE_ESCAPES;
+  const escapes = command.startsWith("::") ? GITHUB_ESCAPES : escapesAfterHashes;
   return data.replace(escapes, (code) => (code === "%AZP25" ? "%" : decodeURIComponent(code)));
 }

@@ -5,6 +5,8 @@ import { outputFailure } from "../errors.js";
 import { attempt, fs, ignore, isFile, statsOf } from "../system.js";
 import { openInPlace, openPartialFile, type PartialFile } from "./output-file.js";
 
+const CLOSED = "The stream is ended or closed. Make a new one for each command and each attempt.";
+
 /** Where the `stdout` option sends a command's stdout: a file that is opened here, or the caller's stream. */
 export class Destination {
   /** Whether what is written ends up on this process's stdout or stderr, perhaps through a stream in front of it. */
@@ -103,11 +105,11 @@ export class Destination {
   #watch(stream: Writable): void {
     this.#stream = stream;
     if (this.isStandard) return;
-    if (stream.destroyed || stream.writableEnded) this.#fail(stream.errored ?? closedError());
+    if (stream.destroyed || stream.writableEnded) this.#fail(stream.errored ?? new Error(CLOSED));
     this.#finished = new Promise((resolve) => {
       // Its listeners stay, so that the error from `abort` is not an uncaught one.
       finished(stream, { readable: false }, (error) => {
-        if (error || !this.#isEnding) this.#fail(error ?? closedError());
+        if (error || !this.#isEnding) this.#fail(error ?? new Error(CLOSED));
         resolve();
       });
     });
@@ -129,8 +131,4 @@ export class Destination {
     this.stopBackPressure();
     this.#call.interrupt(outputFailure(this.#call.command.name, error));
   }
-}
-
-function closedError(): Error {
-  return new Error("The stream is ended or closed. Make a new one for each command and each attempt.");
 }

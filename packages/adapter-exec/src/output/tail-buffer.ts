@@ -17,7 +17,12 @@ export class TailBuffer {
 
   write(chunk: Buffer): void {
     const total = this.#written + chunk.length;
-    this.#reserve(Math.min(total, this.#limit));
+    if (Math.min(total, this.#limit) > this.#bytes.length) {
+      // In large steps: a copy takes time, and room that is not written to takes no memory.
+      const larger = Buffer.allocUnsafe(Math.min(this.#limit, Math.max(total, 8 * this.#bytes.length)));
+      this.#bytes.copy(larger, 0, 0, this.#written);
+      this.#bytes = larger;
+    }
     const kept = chunk.length > this.#limit ? chunk.subarray(chunk.length - this.#limit) : chunk;
     if (kept.length > 0) {
       const copied = kept.copy(this.#bytes, (total - kept.length) % this.#limit);
@@ -39,13 +44,5 @@ export class TailBuffer {
     let start = 0;
     while (start < 3 && ((bytes[start] ?? 0) & 0xc0) === 0x80) start++;
     return bytes.toString("utf8", start);
-  }
-
-  #reserve(size: number): void {
-    if (size <= this.#bytes.length) return;
-    // In large steps: a copy takes time, and room that is not written to takes no memory.
-    const larger = Buffer.allocUnsafe(Math.min(this.#limit, Math.max(size, 8 * this.#bytes.length)));
-    this.#bytes.copy(larger, 0, 0, this.#written);
-    this.#bytes = larger;
   }
 }

@@ -17,7 +17,7 @@ export function prepareForExit(): void {
   startWatchdog();
   if (removeSignalHook) return;
   // In front of Tasklight's own listener, which would treat the exit as a second signal and kill at once.
-  process.prependListener("exit", onExit);
+  process.prependListener("exit", endTogether);
   removeSignalHook = beforeFatalSignal(haltCommands);
 }
 
@@ -33,28 +33,25 @@ export function endOnExit(terminator: Terminator, onGone: () => void): () => voi
 
 export function stopListeningIfIdle(): void {
   if (running.size > 0) return;
-  process.off("exit", onExit);
+  process.off("exit", endTogether);
   removeSignalHook?.();
   removeSignalHook = undefined;
 }
 
 /** For a process that is dying by a signal. A command that was already asked to stop has had its chance, and is killed at once. */
 export function haltCommands(): void {
-  endTogether((terminator) => (terminator.gone ? 0 : EXIT_WAIT_MS));
-}
-
-function onExit(): void {
-  endTogether(() => EXIT_WAIT_MS);
+  for (const terminator of running.keys()) if (terminator.gone) terminator.shortenDeadline(0);
+  endTogether();
 }
 
 /** Blocks until every command has gone. They share the wait, and a later call finds none. */
-function endTogether(timeFor: (terminator: Terminator) => number): void {
+function endTogether(): void {
   const commands = new Map(running);
   running.clear();
   stopListeningIfIdle();
 
   let left = [...commands.keys()];
-  for (const terminator of left) terminator.shortenDeadline(timeFor(terminator));
+  for (const terminator of left) terminator.shortenDeadline(EXIT_WAIT_MS);
   const giveUpAt = performance.now() + EXIT_WAIT_MS + KILLED_WAIT_MS;
   while (left.length > 0) {
     // Read before the round, so that the last one is late enough to kill, however slow the machine is.

@@ -5,6 +5,8 @@ import type { ExecInput } from "../types.js";
 
 type Source = Exclude<ExecInput, string | Uint8Array>;
 
+const USED_UP = "The stream is used up or closed. Make a new one for each command and each attempt.";
+
 /** Generators and web streams that a command has had. Unlike Node's streams, they do not show that they are spent. */
 const used = new WeakSet<Source>();
 
@@ -23,15 +25,17 @@ export function openInput(call: Call): Input | undefined {
 
   const onError = (cause: unknown): void =>
     call.interrupt({ kind: "failed", message: `Could not read the input for ${name}`, cause });
-  const problem = problemWith(input);
-  if (problem) onError(problem);
+  const { errored, destroyed, readableEnded } = input as Partial<Readable>;
+  // A retry that took a spent stream for an empty one would succeed with no data.
+  if (errored || destroyed || readableEnded || used.has(input)) onError(errored ?? new Error(USED_UP));
   const source = input instanceof Readable ? input : Readable.from(chunksOf(input), { objectMode: false });
   const stopWatching = finished(source, { writable: false }, (error) => error && onError(error));
 
   let isUsed = false;
   const writeTo = (stdin: Writable): void => {
     isUsed = true;
-    if (source !== input && isSingleUse(input)) used.add(input);
+    // Any other async iterable starts afresh each time that it is asked to.
+    if (source !== input && ("next" in input || "getReader" in input || "pipe" in input)) used.add(input);
     // In object mode a chunk may be anything, and writing one that is not bytes or text would throw.
     const bytes = source.readableObjectMode
       ? source.pipe(new PassThrough({ writableObjectMode: true })).on("error", onError)
@@ -53,17 +57,4 @@ export function openInput(call: Call): Input | undefined {
 /** Asks for nothing until it is read, so that a command that cannot start leaves a web stream unlocked. */
 async function* chunksOf(source: Source): AsyncGenerator<string | Uint8Array> {
   yield* source;
-}
-
-/** A retry that took a spent stream for an empty one would succeed with no data. */
-function problemWith(source: Source): unknown {
-  const { errored, destroyed, readableEnded } = source as Partial<Readable>;
-  if (errored) return errored;
-  if (!destroyed && !readableEnded && !used.has(source)) return undefined;
-  return new Error("The stream is used up or closed. Make a new one for each command and each attempt.");
-}
-
-/** Any other async iterable starts afresh each time that it is asked to. */
-function isSingleUse(source: Source): boolean {
-  return "next" in source || "getReader" in source || "pipe" in source;
 }

@@ -1,6 +1,6 @@
 // What an interactive command needs, since it shares our terminal and our process group.
 import { spawn, spawnSync } from "node:child_process";
-import { attempt, fs } from "../system.js";
+import { attempt, fs, ignore } from "../system.js";
 import { toolEnvironment } from "./environment.js";
 
 /** Turns off what a full-screen program turns on. A terminal cannot be asked for these without reading stdin. */
@@ -24,32 +24,26 @@ export interface LentTerminal {
 
 /** Call it just before the command starts. */
 export function lendTerminal(): LentTerminal {
-  const saved = withTerminal((terminal) => stty(terminal, "-g"));
-  const restore = (terminal: number): void => {
-    if (saved) stty(terminal, saved);
-    if (process.env.TERM !== "dumb") fs.writeSync(terminal, RESET);
+  if (process.platform === "win32") return { restoreModes: ignore, endWitness: async () => hasTerminal() };
+  const saved = stty("-g");
+  const restoreModes = (): void => {
+    if (saved) stty(saved);
+    // There may be no terminal, or it may have hung up.
+    if (process.env.TERM !== "dumb") attempt(() => fs.writeFileSync("/dev/tty", RESET, { flag: "r+" }));
   };
-  return { restoreModes: () => withTerminal(restore), endWitness: startGroupWitness() };
+  return { restoreModes, endWitness: startGroupWitness() };
 }
 
 /** Node can only switch raw mode, and only back to what it found when it first did so. */
-function stty(terminal: number, argument: string): string | undefined {
+function stty(argument: string): string | undefined {
   // A killed shell may have left us in the background, where a change of modes would stop our whole group.
-  const script = 'trap "" TTOU; command -p stty "$0"';
-  const { stdout } = spawnSync("/bin/sh", ["-c", script, argument], {
-    stdio: [terminal, "pipe", "ignore"],
-    encoding: "utf8",
-  });
-  return stdout?.trim();
+  const script = 'trap "" TTOU; command -p stty "$0" < /dev/tty';
+  return attempt(() => spawnSync("/bin/sh", ["-c", script, argument], { encoding: "utf8" }).stdout.trim());
 }
 
-/** Does nothing if there is no terminal, or it has hung up. */
-function withTerminal<T>(use: (terminal: number) => T): T | undefined {
-  const terminal = process.platform === "win32" ? undefined : attempt(() => fs.openSync("/dev/tty", "r+"));
-  if (terminal === undefined) return undefined;
-  const result = attempt(() => use(terminal));
-  fs.closeSync(terminal);
-  return result;
+/** With no witness, the best guess is that a SIGINT came from the terminal if there is one. */
+function hasTerminal(): boolean {
+  return Boolean(process.stderr.isTTY || process.stdout.isTTY);
 }
 
 /**
@@ -57,11 +51,10 @@ function withTerminal<T>(use: (terminal: number) => T): T | undefined {
  * not say who sent a signal. So an idle `cat` joins the group: it dies of the first kind, and not of the second.
  */
 function startGroupWitness(): () => Promise<boolean> {
-  const guess = (): boolean => Boolean(process.stderr.isTTY || process.stdout.isTTY);
-  if (process.platform === "win32") return async () => guess();
   const witness = spawn("cat", { stdio: ["pipe", "ignore", "ignore"], env: toolEnvironment() });
   const answer = new Promise<boolean>((resolve) => {
-    witness.on("error", () => resolve(guess())).once("exit", (_code, signal) => resolve(signal === "SIGINT"));
+    witness.on("error", () => resolve(hasTerminal()));
+    witness.once("exit", (_code, signal) => resolve(signal === "SIGINT"));
   });
   return () => {
     witness.stdin?.destroy();

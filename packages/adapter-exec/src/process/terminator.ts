@@ -1,5 +1,4 @@
 import type { ChildProcess } from "node:child_process";
-import type { Task } from "tasklight";
 import { after, beforeFatalSignal } from "tasklight/adapter";
 import type { Call } from "../call.js";
 import type { Failure } from "../errors.js";
@@ -19,6 +18,7 @@ const PASS_ON_MS = 2500;
 const KILLED_WAIT_MS = 2000;
 /** A command that stops sooner than this after a forwarded signal needs no explanation. */
 const SLOW_STOP_MS = 1000;
+const STOPPING = "stopping; Ctrl-C again ends it";
 
 /** A command's process and all that it has started. */
 export interface ProcessTree {
@@ -64,6 +64,11 @@ export function terminatorFor(call: Call, child: ChildProcess, terminal?: LentTe
     killAt = Math.min(killAt, now + ms);
   }
 
+  /** A closed terminal sends SIGHUP twice, so that one does not count. */
+  function onSecondSignal(reason: unknown): void {
+    if (signalOf(reason) !== "SIGHUP") setDeadline(0);
+  }
+
   async function endTree(received: NodeJS.Signals | undefined): Promise<void> {
     let forwarded = forwardSignals ? received : undefined;
     // The terminal sends Ctrl-C, and on Windows Ctrl-Break, to an interactive command itself.
@@ -71,7 +76,9 @@ export function terminatorFor(call: Call, child: ChildProcess, terminal?: LentTe
     signal = mayHaveHadIt && (await terminal.endWitness()) ? undefined : (forwarded ?? killSignal);
     const timeToStop = killAfter ?? (call.nestedTasks ? KILL_TASKS_AFTER_MS : DEFAULT_KILL_AFTER_MS);
     if (!forwarded || forwardSignals === "withDeadline") setDeadline(timeToStop);
-    const stopOffering = forwarded && offerSecondSignal(call.task, () => setDeadline(0));
+    const stopTimer = forwarded && after(SLOW_STOP_MS, () => call.task.status(STOPPING));
+    // A program with a handler of its own lives on after a second signal, so its end cannot be relied on to kill.
+    const stopListening = forwarded && beforeFatalSignal(ignore, onSecondSignal);
     for (let pause = FIRST_POLL_MS; terminator.signalIfDue(); pause = Math.min(2 * pause, SLOWEST_POLL_MS)) {
       // A shell starts `job &` with SIGINT ignored, so waiting for such a job would never end.
       if (forwarded && tree.hasOnlyOrphansIgnoring?.(forwarded)) {
@@ -84,7 +91,8 @@ export function terminatorFor(call: Call, child: ChildProcess, terminal?: LentTe
       const next = [overdueAt, killAt].find((time) => time > now) ?? Infinity;
       await new Promise((resolve) => setTimeout(resolve, Math.min(pause, next - now)));
     }
-    stopOffering?.();
+    stopTimer?.();
+    stopListening?.();
   }
 
   const terminator: Terminator = {
@@ -108,20 +116,6 @@ export function terminatorFor(call: Call, child: ChildProcess, terminal?: LentTe
     },
   };
   return terminator;
-}
-
-/**
- * Calls `kill` at a second signal, and says so if the wait is long. A program with a handler of its own lives on after
- * that signal, so its end cannot be relied on to kill. Returns the function that cancels both.
- */
-function offerSecondSignal(task: Task, kill: () => void): () => void {
-  const stopTimer = after(SLOW_STOP_MS, () => task.status("stopping; Ctrl-C again ends it"));
-  // A closed terminal sends SIGHUP twice, so that one does not count.
-  const stopListening = beforeFatalSignal(ignore, (reason) => signalOf(reason) !== "SIGHUP" && kill());
-  return () => {
-    stopTimer();
-    stopListening();
-  };
 }
 
 /** The signal that a cancel's reason names, as Tasklight's does after Ctrl-C. */
