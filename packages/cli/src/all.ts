@@ -6,7 +6,7 @@ import { readNearestPackage } from "./items/package.js";
 import { type Item, numberRepeats, resolveStage } from "./items/resolve.js";
 import { resolveServices, runItem, startServices } from "./items/run.js";
 import { currentScript } from "./items/running.js";
-import { commandOptions, launch, modeOf } from "./launch.js";
+import { commandOptions, failWithStatus, modeOf, setUp } from "./launch.js";
 import { STREAMED_VARIABLE, streamRenderer } from "./output/stream.js";
 
 interface AllFlags extends Flags {
@@ -21,16 +21,12 @@ interface AllFlags extends Flags {
 }
 
 /** `tasklight all`. */
-export function all(flags: AllFlags): Promise<void> {
-  return launch(flags, () => runAll(flags));
-}
-
-async function runAll(flags: AllFlags): Promise<void> {
+export async function all(flags: AllFlags): Promise<void> {
+  await setUp(flags);
   const services = resolveServices(flags);
   const waiting = resolveStages(flags, services);
   const items = [...services, ...waiting.flat()];
   numberRepeats(items);
-  const options = itemOptions(flags);
   if (flags.stream && modeOf(flags) === "auto")
     configure({ renderer: streamRenderer(items.map(({ title }) => title)) });
 
@@ -40,9 +36,8 @@ async function runAll(flags: AllFlags): Promise<void> {
     // After a signal, code at the top level does not go on, and a root does not wait for its function.
     const stopWatching = root ? void root.defer(onStop) : beforeFatalSignal(onStop);
     try {
-      await startServices(services, flags, options);
-      for (let stage = waiting.shift(); stage; stage = waiting.shift())
-        await runStage(root, stage, flags, options);
+      await startServices(services, itemOptions(flags));
+      for (let stage = waiting.shift(); stage; stage = waiting.shift()) await runStage(root, stage, flags);
     } catch (error) {
       if (!root?.signal.aborted) skipWaiting("an earlier stage failed");
       throw error;
@@ -54,7 +49,7 @@ async function runAll(flags: AllFlags): Promise<void> {
   // Services need a parent to stop them, and a report needs one run. Otherwise a root would only repeat the script's name.
   const needsRoot = services.length > 0 || wantsReport(flags);
   const title = flags.title ?? (needsRoot ? (currentScript() ?? "all") : undefined);
-  await (title === undefined ? runStages() : wrap(title, runStages));
+  await (title === undefined ? runStages() : wrap(title, runStages)).catch(failWithStatus);
 }
 
 function resolveStages(flags: AllFlags, services: readonly Item[]): Item[][] {
@@ -80,25 +75,18 @@ function itemOptions(flags: AllFlags): ExecOptions {
   return { ...options, env, stdin: "open", nest: false };
 }
 
-function runStage(
-  root: Task | undefined,
-  items: readonly Item[],
-  flags: AllFlags,
-  options: ExecOptions,
-): Promise<void> {
+function runStage(root: Task | undefined, items: readonly Item[], flags: AllFlags): Promise<void> {
   const { concurrency, failFast, race, timeout, retry = 0 } = flags;
   const jobs = group({ concurrency, failFast, timeout, retry });
-  const entries = items.map((item) => ({ item, stop: new AbortController() }));
-  let winner: Item | undefined;
+  const stops = new Map(items.map((item) => [item, new AbortController()]));
 
   function onEnd(item: Item): void {
-    if (!race || winner) return;
-    winner = item;
+    if (!race || stops.get(item)?.signal.aborted) return;
     const reason = new DOMException(`${item.title} ended first`, "AbortError");
-    for (const other of entries) if (other.item !== item) other.stop.abort(reason);
+    for (const [other, stop] of stops) if (other !== item) stop.abort(reason);
   }
 
-  for (const { item, stop } of entries) {
+  for (const [item, stop] of stops) {
     let attempts = 0;
     // An item wins when it exits. Its task ends later, if something that it started still holds its output.
     const onExit = (exitCode: number): void => {
@@ -110,7 +98,7 @@ function runStage(
     };
     const run = (task: Task): Promise<void> => {
       attempts++;
-      return runItem(task, item, { ...options, onExit }, flags.scriptArgs);
+      return runItem(task, item, { ...itemOptions(flags), onExit }, flags.scriptArgs);
     };
     jobs.go(item.title, run, { signal: stop.signal, onFinish });
   }

@@ -1,12 +1,13 @@
 import { Command, type ParseOptionsResult } from "commander";
-import type { Mode } from "tasklight";
-import { parsePath, parseReady, parseTime, type Ready, repeated, wholeNumberFrom } from "./values.js";
+import type { Mode, ServiceOptions } from "tasklight";
+import { parsePath, parseReady, parseTime, repeated, wholeNumberFrom } from "./values.js";
 
-/** The flags that `run` and `all` both have, with the output flags. */
+/** The flags of `run`, with the output flags. `all` has every one but `interactive`. */
 export interface Flags {
+  interactive?: boolean;
   title?: string;
   service?: string[];
-  ready?: Ready[];
+  ready?: ServiceOptions["ready"][];
   timeout?: number;
   killAfter?: number;
   retry?: number;

@@ -12,8 +12,8 @@ const TIMED_OUT = 124;
 /** What a shell reports for a command that it cannot start, and for one that SIGPIPE ends. */
 const BY_SYSTEM_ERROR: Record<string, number> = { ENOENT: 127, ENOTDIR: 127, EACCES: 126, EPIPE: 141 };
 
-/** Sets up the secrets and reports of a `run` or an `all`, and runs `work`. An error gets the status as its `exitCode`. */
-export async function launch(flags: Flags, work: () => Promise<void>): Promise<void> {
+/** Sets up the secrets and reports of a `run` or an `all`. */
+export async function setUp(flags: Flags): Promise<void> {
   // The reports come before anything that can fail, so that the last run's do not stay.
   configure({
     plugins: wantsReport(flags) ? await reportPlugins(flags) : [],
@@ -21,13 +21,13 @@ export async function launch(flags: Flags, work: () => Promise<void>): Promise<v
     timestamps: !process.env[STREAMED_VARIABLE],
   });
   registerSecrets(flags.secret ?? []);
-  try {
-    await work();
-  } catch (error) {
-    // A shell says nothing either when the reader of a pipe leaves.
-    if (hasReaderLeft(error)) process.exitCode = statusOf(error);
-    else throw Object.assign(error as Error, { exitCode: statusOf(error) });
-  }
+}
+
+/** For the error that ends a `run` or an `all`. It is thrown on with the exit status as its `exitCode`. */
+export function failWithStatus(error: unknown): void {
+  // A shell says nothing either when the reader of a pipe leaves.
+  if (hasReaderLeft(error)) process.exitCode = statusOf(error);
+  else throw Object.assign(error as Error, { exitCode: statusOf(error) });
 }
 
 /** The mode of our own output, by the output flags and the environment. */
@@ -42,7 +42,7 @@ export function commandOptions({ killAfter }: Flags): ExecOptions {
 }
 
 /** The exit status for an error. A group's first failure, and a service's own, are the `cause` of what is thrown. */
-export function statusOf(error: unknown): number {
+function statusOf(error: unknown): number {
   if (!(error instanceof Error)) return 1;
   const { exitCode, code = "" } = error as Partial<ExecError>;
   if (error instanceof ExecError || hasReaderLeft(error)) return exitCode ?? BY_SYSTEM_ERROR[code] ?? 1;

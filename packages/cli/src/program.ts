@@ -7,9 +7,27 @@ import { parsePath, wholeNumberFrom } from "./values.js";
 
 const RECORDING = "what json mode, eventFile or --record wrote; - is stdin";
 
-function examples(...lines: string[]): string {
-  return ["", "Examples:", ...lines.map((line) => `  tasklight ${line}`)].join("\n");
-}
+/** What the help of each command ends with. */
+const EXAMPLES: Record<string, string> = {
+  tasklight: `
+  tasklight run -- npm test
+  tasklight all clean --then "build:*" --then lint test
+  tasklight report run.jsonl --html run.html`,
+  run: `
+  tasklight run -- pg_dump shop > shop.sql
+  tasklight run --timeout 5m --retry 2 --secret NPM_TOKEN -- npm publish
+  tasklight run --service start --ready 3000 -- playwright test`,
+  all: `
+  tasklight all clean --then "build:*" --then lint test
+  tasklight all --stream --names web,api "vite" "node --watch server.js"
+  tasklight all --concurrency 1 --fail-fast "test:*" -- --coverage`,
+  replay: `
+  tasklight replay run.jsonl
+  tasklight replay --verbose ci.log.gz`,
+  report: `
+  tasklight report run.jsonl
+  tasklight report run.jsonl --html run.html --trace trace.json`,
+};
 
 /** The commands and their flags. Each command's code is loaded only if it runs. */
 export function createProgram(): Command {
@@ -18,14 +36,7 @@ export function createProgram(): Command {
     .version(manifest.version)
     .enablePositionalOptions()
     .configureOutput({ outputError: (message, write) => write(withoutValues(message, process.argv)) })
-    .addHelpText(
-      "after",
-      examples(
-        "run -- npm test",
-        'all clean --then "build:*" --then lint test',
-        "report run.jsonl --html run.html",
-      ),
-    );
+    .addHelpText("afterAll", ({ command }) => `\nExamples:${EXAMPLES[command.name()]}`);
 
   const runCommand = program.command("run");
   addSharedFlags(runCommand)
@@ -35,14 +46,6 @@ export function createProgram(): Command {
     .argument("[args...]", "its arguments")
     .option("--interactive", "lend the terminal to the command")
     .passThroughOptions()
-    .addHelpText(
-      "after",
-      examples(
-        "run -- pg_dump shop > shop.sql",
-        "run --timeout 5m --retry 2 --secret NPM_TOKEN -- npm publish",
-        "run --service start --ready 3000 -- playwright test",
-      ),
-    )
     .action(async (file, args) => (await import("./run.js")).run(file, args, runCommand.optsWithGlobals()));
 
   const allCommand = new AllCommand("all");
@@ -57,22 +60,12 @@ export function createProgram(): Command {
     .option("--race", "the first item to end stops the others")
     .option("--names <a,b>", "titles, in the order of the items")
     .option("--stream", "print every line as it comes, for watchers");
-  addSharedFlags(allCommand)
-    .addHelpText(
-      "after",
-      examples(
-        'all clean --then "build:*" --then lint test',
-        'all --stream --names web,api "vite" "node --watch server.js"',
-        'all --concurrency 1 --fail-fast "test:*" -- --coverage',
-      ),
-    )
-    .action(async () => (await import("./all.js")).all(allCommand.optsWithGlobals()));
+  addSharedFlags(allCommand).action(async () => (await import("./all.js")).all(allCommand.optsWithGlobals()));
 
   program
     .command("replay")
     .description("draw a recording")
     .argument("<file>", RECORDING, parsePath)
-    .addHelpText("after", examples("replay run.jsonl", "replay --verbose ci.log.gz"))
     .action(async (file) => (await import("./recordings.js")).replayFile(file));
 
   program
@@ -81,7 +74,6 @@ export function createProgram(): Command {
     .argument("<file>", RECORDING, parsePath)
     .option("--html <file>", "write the report page", parsePath)
     .option("--trace <file>", "write a trace for Perfetto", parsePath)
-    .addHelpText("after", examples("report run.jsonl", "report run.jsonl --html run.html --trace trace.json"))
     .action(async (file, flags) => (await import("./recordings.js")).reportOn(file, flags));
 
   return program;

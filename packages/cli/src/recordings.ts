@@ -3,11 +3,6 @@ import type { Plugin, RunnerOptions } from "tasklight";
 import { htmlReport, replay, timings, traceFile } from "tasklight/report";
 import { checkDistinct, fileError } from "./files.js";
 
-/** `tasklight replay`. */
-export function replayFile(file: string): Promise<void> {
-  return read(file, { stream: process.stdout });
-}
-
 /** `tasklight report`. */
 export async function reportOn(
   file: string,
@@ -20,16 +15,21 @@ export async function reportOn(
     ...(html ? [watched(htmlReport(html), html, errors)] : []),
     ...(trace ? [watched(traceFile(trace), trace, errors)] : []),
   ];
-  await read(file, { mode: "quiet", stream: process.stdout, plugins });
+  await replayFile(file, { mode: "quiet", plugins });
   if (errors[0]) throw errors[0];
 }
 
-async function read(file: string, options: RunnerOptions): Promise<void> {
+/** `tasklight replay`. */
+export async function replayFile(file: string, options: RunnerOptions = {}): Promise<void> {
   let eventCount = 0;
   const counter: Plugin = { handle: () => void eventCount++ };
   try {
     const source = file === "-" ? process.stdin : createReadStream(file);
-    await replay(source, { ...options, plugins: [...(options.plugins ?? []), counter] });
+    await replay(source, {
+      ...options,
+      stream: process.stdout,
+      plugins: [...(options.plugins ?? []), counter],
+    });
     if (eventCount === 0) throw new Error("it has no tasks");
   } catch (error) {
     throw fileError("read", file === "-" ? "stdin" : file, error);

@@ -1,9 +1,8 @@
 // Under `run`, attempts share a stdin and a stdout. A second one must not succeed on what the first has left of them.
 import { spawnSync } from "node:child_process";
-import { readlinkSync } from "node:fs";
 import { PassThrough, type Readable } from "node:stream";
 import { processStat } from "tasklight/adapter";
-import { statsOf } from "../../adapter-exec/src/system.js";
+import { identityOf, statsOf } from "../../adapter-exec/src/system.js";
 import { isLikelyShown } from "./output/stdout.js";
 
 const MAX_KEPT_BYTES = 16 * 2 ** 20;
@@ -89,14 +88,11 @@ function watchStdout(isInteractive: boolean): () => boolean {
  * has the same stderr as we have, and another stdout.
  */
 function isRedirectedAlone(): boolean {
-  const target = (pid: number, fd: number): string => readlinkSync(`/proc/${pid}/fd/${fd}`);
-  try {
-    const [stdout, stderr] = [target(process.pid, 1), target(process.pid, 2)];
-    if (stdout === stderr) return false;
-    for (let pid = process.ppid; target(pid, 2) === stderr; pid = processStat(pid)?.parent ?? 0)
-      if (target(pid, 1) !== stdout) return true;
-  } catch {
-    // There is no /proc, or the process belongs to another user.
-  }
+  // Gives nothing if there is no /proc, or the process belongs to another user.
+  const target = (pid: number, fd: number): string | undefined => identityOf(`/proc/${pid}/fd/${fd}`);
+  const [stdout, stderr] = [target(process.pid, 1), target(process.pid, 2)];
+  if (stderr === undefined || stdout === stderr) return false;
+  for (let pid = process.ppid; target(pid, 2) === stderr; pid = processStat(pid)?.parent ?? 0)
+    if ((target(pid, 1) ?? stdout) !== stdout) return true;
   return false;
 }

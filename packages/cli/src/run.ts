@@ -9,7 +9,7 @@ import { type Flags, wantsReport } from "./flags.js";
 import { isProgram, programOf } from "./items/programs.js";
 import { resolveServices, startServices } from "./items/run.js";
 import { currentScript } from "./items/running.js";
-import { commandOptions, hasReaderLeft, launch, modeOf } from "./launch.js";
+import { commandOptions, failWithStatus, hasReaderLeft, modeOf, setUp } from "./launch.js";
 import { isOneFileWithStderr, passOnLateOutput, stdoutDestination } from "./output/stdout.js";
 import { watchStreams } from "./retry.js";
 
@@ -17,16 +17,9 @@ const NOT_FOUND = 127;
 const HAS_ARGUMENTS =
   "its name has arguments in it. Leave out the quotes around the command and its arguments, or use a shell: tasklight run -- sh -c '...'";
 
-interface RunFlags extends Flags {
-  interactive?: boolean;
-}
-
 /** `tasklight run`. */
-export function run(file: string, args: string[], flags: RunFlags): Promise<void> {
-  return launch(flags, () => runProgram(file, args, flags));
-}
-
-async function runProgram(file: string, args: string[], flags: RunFlags): Promise<void> {
+export async function run(file: string, args: string[], flags: Flags): Promise<void> {
+  await setUp(flags);
   const services = resolveServices(flags);
   // Arguments may be secret, so the title leaves them out, also where they came as part of the name.
   if (/\s/.test(file) && !isFile(file) && !isProgram(file))
@@ -57,19 +50,18 @@ async function runProgram(file: string, args: string[], flags: RunFlags): Promis
   const limits: TaskOptions = { timeout: flags.timeout, retry: { times: flags.retry ?? 0, when: mayRetry } };
 
   async function runWithServices(): Promise<void> {
-    await startServices(services, flags, commandOptions(flags));
+    await startServices(services, commandOptions(flags));
     await wrap(name, runCommand, limits);
   }
 
-  try {
-    if (services.length === 0) await wrap(flags.title ?? name, runCommand, limits);
-    else await wrap(flags.title ?? currentScript() ?? "run", runWithServices);
-  } finally {
-    streams?.close?.();
-  }
+  const result =
+    services.length === 0
+      ? wrap(flags.title ?? name, runCommand, limits)
+      : wrap(flags.title ?? currentScript() ?? "run", runWithServices);
+  await result.finally(streams?.close).catch(failWithStatus);
 }
 
-function execOptions(flags: RunFlags): InternalOptions {
+function execOptions(flags: Flags): InternalOptions {
   const { interactive, secret, killAfter } = flags;
   const forwardSignals = killAfter === undefined || "withDeadline";
   if (interactive) return { interactive, forwardSignals, killAfter };

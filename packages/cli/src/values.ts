@@ -3,8 +3,6 @@ import { InvalidArgumentError } from "commander";
 
 const UNIT_MS: Record<string, number> = { ms: 1, s: 1000, m: 60_000, h: 3_600_000 };
 
-export type Ready = number | URL | RegExp;
-
 export function parsePath(value: string): string {
   if (value === "") throw new InvalidArgumentError("Expected a path.");
   return value;
@@ -25,7 +23,7 @@ export function wholeNumberFrom(least: number): (value: string) => number {
   };
 }
 
-export function parseReady(value: string): Ready {
+export function parseReady(value: string): number | URL | RegExp {
   if (/^\d+$/.test(value)) {
     if (Number(value) >= 1 && Number(value) <= 65_535) return Number(value);
     throw new InvalidArgumentError("Expected a port from 1 to 65535.");

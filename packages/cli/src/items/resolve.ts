@@ -45,7 +45,9 @@ export function resolve(text: string, nearest: Package | undefined): { items: It
     ? []
     : (FIRST_WORD.exec(text.trim()) ?? []);
   const isScript = nearest?.scripts.has(name) && (words === "" || dashes || !meansProgram(name, nearest));
-  const isPattern = !nearest?.scripts.has(name) && isPatternWord(name, words);
+  // In `"./bin/*.sh --all"` the star is the shell's.
+  const hasOwnStar = name.includes("*") && !SHELL_SYNTAX.test(name) && (words === "" || !/[/\\]/.test(name));
+  const isPattern = hasOwnStar && !nearest?.scripts.has(name);
   if (!isScript && !isPattern) return { items: [commandLineItem(text, nearest)], isPattern };
 
   if (!isOnlyWords(words))
@@ -76,11 +78,6 @@ function meansProgram(name: string, nearest: Package): boolean {
   if (findProgram(name, binFolders(process.cwd()))) return true;
   // The script "docker" may start the program docker. But `test` succeeds for any one argument, having tested nothing.
   return isRunning(nearest, name) && name !== "test" && isProgram(name);
-}
-
-/** In `"./bin/*.sh --all"` the star is the shell's. */
-function isPatternWord(word: string, rest: string): boolean {
-  return word.includes("*") && !SHELL_SYNTAX.test(word) && (rest === "" || !/[/\\]/.test(word));
 }
 
 function commandLineItem(text: string, nearest: Package | undefined): Item {

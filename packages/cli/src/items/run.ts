@@ -1,13 +1,12 @@
 import { type ExecOptions, exec } from "@tasklight/adapter-exec";
-import { service, type Task } from "tasklight";
+import { type ServiceOptions, service, type Task } from "tasklight";
 import type { InternalOptions } from "../../../adapter-exec/src/types.js";
 import type { Flags } from "../flags.js";
-import type { Ready } from "../values.js";
 import { readNearestPackage } from "./package.js";
 import { type Item, resolve } from "./resolve.js";
 import { type ShellCommand, scriptCommands } from "./scripts.js";
 
-type Service = Item & { ready: Ready };
+type Service = Item & ServiceOptions;
 
 /** Runs an item in `task`. Only a script gets `scriptArgs`. `onExit` hears of the exit that decides the item's outcome. */
 export async function runItem(
@@ -30,7 +29,7 @@ export async function runItem(
 }
 
 /** Pairs each `--service` with its `--ready`. */
-export function resolveServices({ service: texts = [], ready: conditions = [] }: Flags): Service[] {
+export function resolveServices({ service: texts = [], ready: conditions = [], timeout }: Flags): Service[] {
   if (conditions.length > texts.length) throw new Error("--ready needs a --service to wait for");
   return texts.map((text, index) => {
     const ready = conditions[index];
@@ -39,16 +38,12 @@ export function resolveServices({ service: texts = [], ready: conditions = [] }:
     const [item] = items;
     if (!item || items.length > 1)
       throw new Error(`--service takes one script, not ${items.map(({ title }) => title).join(" and ")}`);
-    return { ...item, ready };
+    return { ...item, ready, timeout };
   });
 }
 
 /** Starts them one after another, since one may need the one before it. The current task stops them when it ends. */
-export async function startServices(
-  services: Service[],
-  { timeout }: Flags,
-  options: ExecOptions,
-): Promise<void> {
-  for (const item of services)
-    await service(item.title, (task) => runItem(task, item, options), { ready: item.ready, timeout });
+export async function startServices(services: Service[], options: ExecOptions): Promise<void> {
+  for (const { ready, timeout, ...item } of services)
+    await service(item.title, (task) => runItem(task, item, options), { ready, timeout });
 }

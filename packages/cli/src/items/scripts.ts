@@ -35,7 +35,9 @@ export function scriptCommands({ path, name, words }: Script, args: readonly str
   const manager = runCommandOfManager(config("shell-emulator") !== undefined);
   if (manager) return [{ line: `${manager} "${name}"${words}`, args, env: running }];
 
-  const env = { ...npmVariables(nearest), ...running, NODE_OPTIONS: nodeOptions(config("node-options")) };
+  // A package manager has applied the setting already, and the script that started us may have changed it since.
+  const nodeOptions = process.env.npm_execpath ? undefined : config("node-options");
+  const env = { ...npmVariables(nearest), ...running, NODE_OPTIONS: nodeOptions ?? process.env.NODE_OPTIONS };
   const events = config("ignore-scripts") ? [name] : [`pre${name}`, name, `post${name}`];
   return events.flatMap((event) => {
     const line = nearest.scripts.get(event);
@@ -61,30 +63,21 @@ function runCommandOfManager(hasEmulator: boolean): string | undefined {
   return /^yarn\/(?!1\.)/.test(agent) ? "yarn run" : undefined;
 }
 
-function nodeOptions(setting: string | undefined): string | undefined {
-  // A package manager has applied the setting already, and the script that started us may have changed it since.
-  return process.env.npm_execpath ? process.env.NODE_OPTIONS : (setting ?? process.env.NODE_OPTIONS);
-}
-
 function npmVariables({ path, manifest }: Package): Variables {
   const { name, version, config, engines } = manifest;
-  const { PATH, npm_execpath = findNpm(), npm_command } = process.env;
+  const { PATH, npm_execpath, npm_command } = process.env;
+  // For a script that says `$npm_execpath run build`.
+  const npm = npm_execpath === undefined ? findProgram("npm", pathFolders()) : undefined;
   return {
     ...flatten("npm_package", { name, version, config, engines, bin: programsOf(manifest) }),
     npm_package_json: path,
     npm_command: npm_command?.startsWith("run") ? npm_command : "run",
-    npm_execpath,
+    npm_execpath: npm ? realpathSync(npm) : npm_execpath,
     npm_node_execpath: process.execPath,
     NODE: process.execPath,
     INIT_CWD: process.cwd(),
     PATH: [...binFolders(dirname(path)), ...(PATH ? [PATH] : [])].join(delimiter),
   };
-}
-
-/** For a script that says `$npm_execpath run build`. */
-function findNpm(): string | undefined {
-  const path = findProgram("npm", pathFolders());
-  return path && realpathSync(path);
 }
 
 /** The `bin` field as npm tidies it: an object, whose names have no scope and whose paths no `./`. */

@@ -48,10 +48,8 @@ export function isOneFileWithStderr(): boolean {
  */
 export function passOnLateOutput(pipe: Readable, fd: number | undefined, secrets?: readonly string[]): void {
   // The build puts this code in dist/chunks.
-  const args = [
-    fileURLToPath(new URL("../relay.js", import.meta.url)),
-    ...(secrets ? ["--mask", ...secrets] : []),
-  ];
+  const program = fileURLToPath(new URL("../relay.js", import.meta.url));
+  const args = secrets ? [program, "--mask", ...secrets] : [program];
   const onError = ({ message }: Error): void =>
     notice(`what the command's background process writes from now on is lost: ${message}`);
   try {
