@@ -14,6 +14,7 @@ import {
 } from "../base/check.js";
 import { peek } from "../base/values.js";
 import { runnerChecks } from "../output/options.js";
+import { jobClass } from "../work/group/job-handle.js";
 
 export const positiveCount: Check = /* @__PURE__ */ number(
   "a whole number, 1 or more",
@@ -49,6 +50,29 @@ export const taskChecks: Record<string, Check> = {
   key: check("a string that is not empty", (value) => typeof value === "string" && value !== ""),
   meta: check("an object", (value) => typeof value === "object" && value !== null),
 };
+
+/** Made in a call that is marked as pure, so that a bundle with no group can leave them out. */
+export const checksOf: Record<"group" | "job" | "map", Record<string, Check>> = /* @__PURE__ */ makeChecks();
+
+function makeChecks(): typeof checksOf {
+  const { detached: _, ...inGroup } = taskChecks;
+  const group: Record<string, Check> = {
+    title: string,
+    concurrency: positiveCount,
+    limit: taskChecks.limit as Check,
+    maxFailures: positiveCount,
+    failFast: boolean,
+    labels: (value, name) =>
+      checkOptions(value, { pending: string, running: string, completed: string }, name),
+    collapse: boolean,
+    signal,
+    detached: boolean,
+    ...defaultsChecks,
+  };
+  const after = check("an array of jobs", (value) => Array.isArray(value) && value.every(jobClass().runOf));
+  const job = { allowFailure: boolean, after, ...inGroup };
+  return { group, job, map: { ...job, key: callable } };
+}
 
 /** Refuses options that need a function which runs to its end, for a `start` handle or a service. */
 export function refuseOptions(options: object | undefined, names: string[], why: string): void {

@@ -1,13 +1,4 @@
-import {
-  boolean,
-  type Check,
-  callable,
-  check,
-  checkOptions,
-  invalid,
-  signal,
-  string,
-} from "../base/check.js";
+import { callable, checkOptions, invalid, string } from "../base/check.js";
 import { copyString } from "../base/text/clean.js";
 import { peek } from "../base/values.js";
 import { globalOptions } from "../output/defaults.js";
@@ -19,7 +10,7 @@ import type { JobPlan, JobRun } from "../work/group/job.js";
 import { jobClass } from "../work/group/job-handle.js";
 import { mapOver } from "../work/group/map.js";
 import { Pool } from "../work/group/pool.js";
-import { defaultsChecks, positiveCount, taskChecks } from "./checks.js";
+import { checksOf, taskChecks } from "./checks.js";
 import { isContext, placeOf, planOf } from "./place.js";
 
 /** Ready-made `labels` for a group. */
@@ -27,31 +18,6 @@ export const labels: Readonly<Record<"installing" | "validating", Readonly<Recor
   installing: { pending: "pending", running: "installing", completed: "installed" },
   validating: { pending: "pending", running: "validating", completed: "validated" },
 };
-
-type Checks = Record<string, Check>;
-
-/** Made in a call that is marked as pure, so that a bundle with no group can leave them out. */
-const checksOf: Record<"group" | "job" | "map", Checks> = /* @__PURE__ */ makeChecks();
-
-function makeChecks(): typeof checksOf {
-  const { detached: _, ...inGroup } = taskChecks;
-  const group: Checks = {
-    title: string,
-    concurrency: positiveCount,
-    limit: taskChecks.limit as Check,
-    maxFailures: positiveCount,
-    failFast: boolean,
-    labels: (value, name) =>
-      checkOptions(value, { pending: string, running: string, completed: string }, name),
-    collapse: boolean,
-    signal,
-    detached: boolean,
-    ...defaultsChecks,
-  };
-  const after = check("an array of jobs", (value) => Array.isArray(value) && value.every(jobClass().runOf));
-  const job = { allowFailure: boolean, after, ...inGroup };
-  return { group, job, map: { ...job, key: callable } };
-}
 
 /** `group([context,] options?)`. */
 export function createGroup(args: unknown[], runner?: Defaults): Group {
@@ -99,15 +65,22 @@ export function createGroup(args: unknown[], runner?: Defaults): Group {
     callable(body, "fn in map(items, titleOf, fn)");
     checkOptions(mapOptions, checksOf.map);
     const jobPlan = mapOptions === undefined ? usualPlan : jobPlanOf({ ...mapOptions, key: undefined });
-    const titleAt = (item: Item, index: number): string => checkedTitle(titleOf(item, index));
+    const titleAt = (item: Item, index: number): string => {
+      const title = titleOf(item, index);
+      if (typeof title === "number") return String(title);
+      string(title, "title");
+      return copyString(title as string);
+    };
     const planAt = (item: Item, index: number): JobPlan => {
       if (!mapOptions?.key) return jobPlan;
       const key = mapOptions.key(item, index);
       taskChecks.key?.(key, "key");
       return { ...jobPlan, plan: { ...jobPlan.plan, key } };
     };
+    // The items of a collection exist already, unlike those of a generator, which are made as they are asked for.
+    const isCollection = isSync && typeof (peek(items, "length") ?? peek(items, "size")) === "number";
     // A bad title or key in a list is refused before any work starts.
-    const list = isSync && isCollection(items) ? [...(items as Iterable<Item>)] : undefined;
+    const list = isCollection ? [...(items as Iterable<Item>)] : undefined;
     const titles = list?.map(titleAt);
     const plans = mapOptions?.key && list?.map(planAt);
     return mapOver(pool, list ?? iteratorOf(items), (item, index, hasSlot) =>
@@ -128,29 +101,15 @@ export function createGroup(args: unknown[], runner?: Defaults): Group {
   } as Group;
 }
 
-/** Its items exist already, unlike those of a generator, which are made as they are asked for. */
-function isCollection(items: unknown): boolean {
-  return typeof (peek(items, "length") ?? peek(items, "size")) === "number";
-}
-
 function iteratorOf<Item>(items: Iterable<Item> | AsyncIterable<Item>): Iterator<Item> | AsyncIterator<Item> {
   return Symbol.iterator in items ? items[Symbol.iterator]() : items[Symbol.asyncIterator]();
-}
-
-function checkedTitle(title: unknown): string {
-  if (typeof title === "number") return String(title);
-  string(title, "title");
-  return copyString(title as string);
 }
 
 function defaultTitle(item: unknown, index: number): string | number {
   const isUrl =
     item instanceof URL || (typeof item === "string" && item.includes("://") && URL.canParse(item));
-  if (isUrl) return urlTitle(new URL(item));
-  return typeof item === "string" || typeof item === "number" ? item : `Item ${index + 1}`;
-}
-
-/** The program did not ask for this title, so it must not show a password, or the signature in a query. */
-function urlTitle({ protocol, host, pathname }: URL): string {
+  if (!isUrl) return typeof item === "string" || typeof item === "number" ? item : `Item ${index + 1}`;
+  // The program did not ask for this title, so it must not show a password, or the signature in a query.
+  const { protocol, host, pathname } = new URL(item);
   return host || protocol === "file:" ? `${protocol}//${host}${pathname}` : protocol;
 }

@@ -25,19 +25,29 @@ export function main(fn: () => unknown, options?: RunnerOptions): Promise<void> 
   callable(fn, "argument to main");
   checkOptions(options, runnerChecks);
   const given = Object.fromEntries(Object.entries(options ?? {}).filter(([, value]) => value !== undefined));
-  return runMain(fn, (error) => {
-    readEnvironmentSecrets();
-    if (error !== stopReason()) printFailure(error, [globalOptions().defaults, given]);
-  });
+  return runMain(fn, given);
 }
 
-async function runMain(fn: () => unknown, print: (error: unknown) => void): Promise<void> {
+async function runMain(fn: () => unknown, options: RunnerOptions): Promise<void> {
+  const print = (error: unknown): void => {
+    readEnvironmentSecrets();
+    if (error !== stopReason()) printFailure(error, [globalOptions().defaults, options]);
+  };
   const fail = (error: unknown): void => {
     if (error !== stopReason()) noteFatalError(error);
     print(error);
     setExitStatusFor(error);
   };
-  const stopGuarding = guardAgainstCrash(print);
+  const onUncaught = (error: unknown): void => {
+    // A program with a listener of its own decides for itself. Of nested calls of `main`, the outermost acts.
+    const isOutermost = process.listeners("uncaughtException")[0] === onUncaught;
+    if (!isOutermost || foreignListenerCount("uncaughtException") > 0) return;
+    noteFatalError(error);
+    // Last, so that it stands under the tasks that it stopped.
+    lifetime().onExit(() => print(error));
+    crash();
+  };
+  process.on("uncaughtException", ownListener(onUncaught));
   // For a promise that is lost outside any task. One that is lost inside a task fails that task instead.
   const watcher: IdleWatcher = {
     isWaiting: () => !isAnyRootWaiting() && !process.exitCode,
@@ -53,19 +63,5 @@ async function runMain(fn: () => unknown, print: (error: unknown) => void): Prom
     await stopServices();
   }
   idleMonitor().remove(watcher);
-  if (!stopReason()) stopGuarding();
-}
-
-function guardAgainstCrash(print: (error: unknown) => void): () => void {
-  const onUncaught = (error: unknown): void => {
-    // A program with a listener of its own decides for itself. Of nested calls of `main`, the outermost acts.
-    const isOutermost = process.listeners("uncaughtException")[0] === onUncaught;
-    if (!isOutermost || foreignListenerCount("uncaughtException") > 0) return;
-    noteFatalError(error);
-    // Last, so that it stands under the tasks that it stopped.
-    lifetime().onExit(() => print(error));
-    crash();
-  };
-  process.on("uncaughtException", ownListener(onUncaught));
-  return () => void process.off("uncaughtException", onUncaught);
+  if (!stopReason()) process.off("uncaughtException", onUncaught);
 }

@@ -3,7 +3,7 @@ import { mergeFields } from "../base/text/format.js";
 import { rootOutput } from "../output/scope.js";
 import type { Context, Defaults, TaskOptions } from "../types/options.js";
 import { attemptOf, currentAttempt, parentFor } from "../work/context.js";
-import type { Gate, GateMaker } from "../work/gate.js";
+import type { GateMaker } from "../work/gate.js";
 import type { Place, Plan } from "../work/types.js";
 import { consoleCapture } from "./console.js";
 
@@ -33,6 +33,7 @@ export function placeOf(context: unknown, call: TaskOptions | undefined, runner?
 
 export function planOf(call: TaskOptions | undefined, defaults: Defaults): Plan {
   const retry = call?.retry ?? defaults.retry;
+  const limits = call?.limit && ([call.limit].flat() as unknown as GateMaker[]);
   return {
     timeout: call?.timeout ?? defaults.timeout,
     grace: call?.grace ?? defaults.grace,
@@ -41,14 +42,8 @@ export function planOf(call: TaskOptions | undefined, defaults: Defaults): Plan 
     skip: call?.skip,
     unit: call?.unit,
     key: call?.key,
-    gate: gateOf(call?.limit),
+    gate: limits?.[0]?.makeGate(limits),
     collapse: call?.collapse,
     meta: call?.meta && mergeFields(undefined, call.meta),
   };
-}
-
-function gateOf(option: TaskOptions["limit"]): Gate | undefined {
-  if (option === undefined) return undefined;
-  const limits = [option].flat() as unknown as GateMaker[];
-  return limits[0]?.makeGate(limits);
 }

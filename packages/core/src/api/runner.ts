@@ -3,9 +3,9 @@ import { copyString } from "../base/text/clean.js";
 import { environmentMasking } from "../base/text/environment-secrets.js";
 import { reportOnProcess } from "../events/process-exit.js";
 import { globalOptions } from "../output/defaults.js";
-import type { Defaults, StartOptions, TaskOptions } from "../types/options.js";
+import type { Defaults, StartOptions } from "../types/options.js";
 import type { CreateGroup, Runner, Start, Wrap } from "../types/runner.js";
-import type { TaskBody, TaskHandle } from "../types/task.js";
+import type { TaskHandle } from "../types/task.js";
 import { launch, run } from "../work/launch.js";
 import { defaultsChecks, refuseOptions, taskChecks } from "./checks.js";
 import { createGroup } from "./group.js";
@@ -81,11 +81,7 @@ export function configure(options: Configuration): void {
 /** `wrap([context,] title, body, options?)`. */
 function wrapTask(args: unknown[], runner?: Defaults): Promise<unknown> {
   const hasContext = typeof args[0] !== "string" && typeof args[1] === "string";
-  const [title, body, options] = (hasContext ? args.slice(1) : args) as [
-    string,
-    TaskBody<unknown>,
-    TaskOptions?,
-  ];
+  const [title, body, options] = (hasContext ? args.slice(1) : args) as Parameters<Wrap>;
   string(title, "title");
   callable(body, "task function");
   checkOptions(options, taskChecks);

@@ -25,10 +25,8 @@ export function service(title: string, fn: TaskBody<unknown>, options: ServiceOp
   checkOptions(options, { ready: ignore, ...checks });
   refuseOptions(options, ["limit", "key"], "a service does not run to an end");
   const ready = parseReady(options?.ready);
-  const plan = {
-    ...planOf(options, globalOptions().defaults),
-    timeout: options.timeout ?? DEFAULT_TIMEOUT_MS,
-  };
+  const plan = planOf(options, globalOptions().defaults);
+  plan.timeout = options.timeout ?? DEFAULT_TIMEOUT_MS;
   return runService(title, fn, plan, placeOf(undefined, options), ready);
 }
 
@@ -39,9 +37,7 @@ function parseReady(ready: unknown): Ready {
     const isPort = Number.isInteger(ready) && ready >= 1 && ready <= 65_535;
     return isPort ? ready : invalid("ready", ready, "a port from 1 to 65535", RangeError);
   }
-  const isUrl =
-    (typeof ready === "string" || ready instanceof URL) &&
-    /^https?:\/\//i.test(`${ready}`) &&
-    URL.canParse(`${ready}`);
-  return isUrl ? new URL(ready) : invalid("ready", ready, expected);
+  const text = typeof ready === "string" || ready instanceof URL ? `${ready}` : "";
+  const isUrl = /^https?:\/\//i.test(text) && URL.canParse(text);
+  return isUrl ? new URL(text) : invalid("ready", ready, expected);
 }

@@ -61,7 +61,7 @@ export class LimitClaim implements Claim, Waitable {
       notifyRoom(limiter);
     }
     // Waiting for the event loop to run empty would not do, since a server keeps it alive.
-    if (!this.#failIfInCircle(isCertain)) task.showWaiting(namesOf(blocking));
+    if (!this.failIfInCircle(isCertain)) task.showWaiting(namesOf(blocking));
   }
 
   start(): void {
@@ -97,10 +97,6 @@ export class LimitClaim implements Claim, Waitable {
     else this.#giveBack();
   }
 
-  failIfInCircle(): boolean {
-    return this.#failIfInCircle(({ kind }) => kind !== "slots");
-  }
-
   failAsStalled(): void {
     const full = this.limiters.find(({ isFull }) => isFull);
     const why = full
@@ -110,7 +106,7 @@ export class LimitClaim implements Claim, Waitable {
   }
 
   /** Slots are never part of a deadlock, since they can be lent. */
-  #failIfInCircle(filter: Filter): boolean {
+  failIfInCircle(filter: Filter = ({ kind }) => kind !== "slots"): boolean {
     for (const limiter of this.limiters) {
       if (!limiter.areAllHoldersWaiting) continue;
       const circle = circleOf(this.task, limiter, stuckFrom([limiter], filter));

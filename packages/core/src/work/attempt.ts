@@ -10,6 +10,7 @@ import { Children } from "./children.js";
 import { context } from "./context.js";
 import { afterRejections } from "./event-loop.js";
 import { Handle, OpenHandle } from "./handle.js";
+import { deservesRetry } from "./retry.js";
 import { stepHook } from "./step-hook.js";
 import type { TaskNode } from "./task.js";
 import { startTimeout, timeoutError } from "./timeouts.js";
@@ -218,11 +219,8 @@ export class Attempt {
     });
 
     if (this.#phase !== "running") return;
-    if (!this.#deservesGrace(escalated)) this.#abandon(abort.reason);
-    else {
-      this.#grantGrace(escalated);
-      this.#tellIfFailing();
-    }
+    if (this.#deservesGrace(escalated)) this.#grantGrace(escalated);
+    else this.#abandon(abort.reason);
   }
 
   failAsStalled(): void {
@@ -299,10 +297,8 @@ export class Attempt {
 
   #timeOut(timeout: number): void {
     const error = timeoutError(this.task.title, timeout);
-    this.interrupt(
-      { state: "failed", error },
-      { reason: error, cause: "timeout", wait: "ifSignalReadOrCleanups" },
-    );
+    const abort: Abort = { reason: error, cause: "timeout", wait: "ifSignalReadOrCleanups" };
+    this.interrupt({ state: "failed", error }, abort);
   }
 
   /** A body that never read `t.signal` cannot know that it should stop, so waiting for it is often wasted. */
@@ -315,10 +311,12 @@ export class Attempt {
 
   #grantGrace({ reason, cause }: Abort): void {
     this.#after(this.task.grace, () => this.#abandon(reason));
-    if (cause !== "signal") return;
-    this.#after(STOPPING_NOTE_MS, () => {
-      if (this.children.isEmpty) this.handle.status("stopping; Ctrl-C again ends it");
-    });
+    if (cause === "signal") {
+      this.#after(STOPPING_NOTE_MS, () => {
+        if (this.children.isEmpty) this.handle.status("stopping; Ctrl-C again ends it");
+      });
+    }
+    this.#tellIfFailing();
   }
 
   /** JavaScript cannot stop a function, so the attempt goes on as if its body had thrown `reason`. */
@@ -401,7 +399,8 @@ export class Attempt {
   }
 
   #tellIfFailing(): void {
-    if (this.outcome?.state === "failed" && !this.cleanupOf) this.task.onAttemptFailing(this.outcome);
+    if (this.outcome?.state !== "failed" || this.cleanupOf) return;
+    if (!deservesRetry(this.task, this.outcome)) this.task.owner?.onFailing?.();
   }
 
   #close(): void {

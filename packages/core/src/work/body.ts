@@ -5,12 +5,14 @@ import type { Body, Outcome } from "./types.js";
 
 // biome-ignore lint/suspicious/noThenProperty: a promise that follows it never settles.
 const NEVER = { then: ignore };
+const UNWATCHED_OBSERVABLE =
+  "The function returned an Observable that nothing subscribed to, so its work has not run. Await observable.forEach(t.log), or return { value: observable } to pass it on.";
 
 /** Calls an attempt's body, and tells the attempt how it ended: at once if it is synchronous. */
 export function callBody(attempt: Attempt, body: Body): void {
   const resolveCaller = attempt.task.owner?.resolveCaller;
   const end = (result: Outcome): unknown => {
-    const error = observableError(result.value);
+    const error = isUnwatchedObservable(result.value) && new TypeError(UNWATCHED_OBSERVABLE);
     attempt.onBodyEnd(error ? { state: "failed", error } : result);
     return resolveCaller && NEVER;
   };
@@ -47,13 +49,6 @@ export function refuseGenerator(body: unknown): undefined {
   if (kind !== "GeneratorFunction" && kind !== "AsyncGeneratorFunction") return;
   throw new TypeError(
     "The function is a generator, which Tasklight does not run. Use an async function, and t.log or t.progress in place of yield.",
-  );
-}
-
-export function observableError(value: unknown): TypeError | undefined {
-  if (!isUnwatchedObservable(value)) return undefined;
-  return new TypeError(
-    "The function returned an Observable that nothing subscribed to, so its work has not run. Await observable.forEach(t.log), or return { value: observable } to pass it on.",
   );
 }
 

@@ -7,18 +7,12 @@ import type { Attempt } from "./attempt.js";
 /** The key under which a `Task` gives its attempt, to any copy of this release. */
 export const ATTEMPT: unique symbol = Symbol.for(releaseKey("attempt"));
 
-interface Context {
+export const context: () => {
   storage: AsyncLocalStorage<Attempt>;
   lastId: number;
   /** How many bodies have outlived their attempt. Tracking stays on for them, so that what they start can be refused. */
   abandoned: number;
-}
-
-export const context: () => Context = shared("context", () => ({
-  storage: new AsyncLocalStorage(),
-  lastId: 0,
-  abandoned: 0,
-}));
+} = shared("context", () => ({ storage: new AsyncLocalStorage(), lastId: 0, abandoned: 0 }));
 
 export function currentAttempt(): Attempt | undefined {
   return context().storage.getStore();
@@ -55,10 +49,4 @@ export function parentFor(attempt: Attempt | undefined): Attempt | undefined {
 /** Runs `fn` as part of `attempt`, inside each plugin's context. */
 export function enter<T>(attempt: Attempt, fn: (task: Task) => T): T {
   return context().storage.run(attempt, () => attempt.task.output.around(attempt.handle, fn));
-}
-
-/** On Node 20 and 22, context tracking slows every promise in the process, so it stops with the last task. */
-export function stopTracking(): void {
-  const { storage, abandoned } = context();
-  if (abandoned === 0) storage.disable();
 }

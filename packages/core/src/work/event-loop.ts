@@ -26,7 +26,7 @@ export function loopTurns(): number {
   return turns;
 }
 
-export function isStarved(): boolean {
+function isStarved(): boolean {
   return probeSentAt !== undefined && process.uptime() - probeSentAt > STARVED_S;
 }
 

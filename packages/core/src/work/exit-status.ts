@@ -1,6 +1,6 @@
 import { peek } from "../base/values.js";
 
-// The one place where a failure becomes an exit status. A signal sets none: the process dies by that signal.
+// Where a failure becomes an exit status. A signal sets none: the process dies by it. A crash gives 1, as in Node.
 
 /** For a failure that has no promise to reject. A status that the program has set already stays. */
 export function markProcessFailed(): void {
@@ -11,9 +11,4 @@ export function markProcessFailed(): void {
 export function setExitStatusFor(error: unknown): void {
   const code = peek(error, "exitCode");
   process.exitCode = typeof code === "number" && Number.isInteger(code) && code > 0 && code < 256 ? code : 1;
-}
-
-/** Ends the process as Node does after an uncaught error. */
-export function exitAfterCrash(): never {
-  process.exit(1);
 }

@@ -61,13 +61,9 @@ export class Handle implements Task {
     this.#report({ type: "warn", id: this.id, time: Date.now(), message: copyString(formatArgs(args)) });
   };
 
-  stage = (name: string, current?: number, total?: number): void => {
-    const event: StageEvent = {
-      type: "stage",
-      id: this.id,
-      time: Date.now(),
-      name: optionalText(name) ?? "",
-    };
+  stage = (given: string, current?: number, total?: number): void => {
+    const name = optionalText(given) ?? "";
+    const event: StageEvent = { type: "stage", id: this.id, time: Date.now(), name };
     if (Number.isFinite(current)) event.current = current;
     if (Number.isFinite(total)) event.total = total;
     this.#report(event);
@@ -79,10 +75,7 @@ export class Handle implements Task {
   };
 
   track = (<T>(iterable: Iterable<T> | AsyncIterable<T>, options?: TrackOptions) =>
-    track(this.progress, iterable, {
-      total: options?.total,
-      unit: options?.unit ?? this.#attempt.task.plan.unit,
-    })) as Task["track"];
+    track(this.progress, iterable, options, this.#attempt.task.plan.unit)) as Task["track"];
 
   /** A last line with no newline is logged when the stream or the task ends. */
   writable = (): Writable => {
@@ -120,15 +113,11 @@ export class Handle implements Task {
 
   table = (title: string, header: readonly unknown[], rows?: readonly object[]): Table => {
     const { header: names, rows: cells } = toTable(header, rows);
-    const table = {
-      type: "table",
-      id: this.id,
-      table: ++lastTable,
-      title: optionalText(title) ?? "",
-      header: names,
-    } as const;
-    this.#report({ ...table, time: Date.now(), rows: cells });
-    return { add: (row) => this.#report({ ...table, time: Date.now(), rows: toTable(names, [row]).rows }) };
+    const facts = { table: ++lastTable, title: optionalText(title) ?? "", header: names };
+    const report = (added: typeof cells): void =>
+      this.#report({ type: "table", id: this.id, ...facts, time: Date.now(), rows: added });
+    report(cells);
+    return { add: (row) => report(toTable(names, [row]).rows) };
   };
 
   succeed = (message?: string): void =>
@@ -140,12 +129,9 @@ export class Handle implements Task {
   fail = (reason?: unknown): void => {
     // An empty message tells renderers that the error says no more than the row does.
     const message = reason === undefined ? "" : typeof reason === "string" ? optionalText(reason) : undefined;
-    const error = reason === undefined ? `${this.title} failed` : reason;
-    this.#attempt.fail({
-      state: "failed",
-      error: typeof error === "string" ? new Error(error) : error,
-      message,
-    });
+    const given = reason === undefined ? `${this.title} failed` : reason;
+    const error = typeof given === "string" ? new Error(given) : given;
+    this.#attempt.fail({ state: "failed", error, message });
   };
 
   cancel = (reason?: unknown): void => {

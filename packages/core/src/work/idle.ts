@@ -8,57 +8,56 @@ export interface IdleWatcher {
   onStall(): boolean | undefined;
 }
 
-/**
- * Tells when the event loop has run empty for good. A program may schedule more work from its own `beforeExit` listener,
- * so one such event proves nothing. It takes two quiet ones in a row: those on which the program scheduled nothing.
- */
-class IdleMonitor {
-  readonly #watchers = new Set<IdleWatcher>();
-  #round = 0;
-  #wasQuiet = false;
+// Tells when the event loop has run empty for good. A program may schedule more work from its own `beforeExit` listener,
+// so one such event proves nothing. It takes two quiet ones in a row: those on which the program scheduled nothing.
 
-  add(watcher: IdleWatcher): void {
-    // In front, so that it can compare what is scheduled before and after the program's listeners.
-    if (this.#watchers.size === 0) process.prependListener("beforeExit", this.#onBeforeExit);
-    this.#watchers.add(watcher);
-  }
+const watchers = new Set<IdleWatcher>();
+let round = 0;
+let wasQuiet = false;
 
-  remove(watcher: IdleWatcher): void {
-    if (!this.#watchers.delete(watcher) || this.#watchers.size > 0) return;
-    process.off("beforeExit", this.#onBeforeExit);
-    this.#wasQuiet = false;
-  }
+function add(watcher: IdleWatcher): void {
+  // In front, so that it can compare what is scheduled before and after the program's listeners.
+  if (watchers.size === 0) process.prependListener("beforeExit", onBeforeExit);
+  watchers.add(watcher);
+}
 
-  readonly #onBeforeExit = (): void => {
-    const before = scheduledCount();
-    this.#round++;
-    // Count again after the program's listeners and their microtasks, but before the loop goes on.
-    nextMicrotask(() => process.nextTick(() => this.#judge(scheduledCount() <= before)));
+function remove(watcher: IdleWatcher): void {
+  if (!watchers.delete(watcher) || watchers.size > 0) return;
+  process.off("beforeExit", onBeforeExit);
+  wasQuiet = false;
+}
+
+function onBeforeExit(): void {
+  const before = scheduledCount();
+  round++;
+  // Count again after the program's listeners and their microtasks, but before the loop goes on.
+  nextMicrotask(() => process.nextTick(() => judge(scheduledCount() <= before)));
+}
+
+function judge(isQuiet: boolean): void {
+  const waiting = [...watchers].find((watcher) => watcher.isWaiting());
+  if (!waiting) return;
+  const isStall = isQuiet && wasQuiet;
+  wasQuiet = isQuiet && !isStall;
+  if (!isStall || waiting.onStall()) goRoundAgain(round);
+}
+
+/** Keeps the loop alive for one more turn, so that Node emits `beforeExit` again. */
+function goRoundAgain(lastRound: number): void {
+  const onProgramBusy = (): void => {
+    if (round === lastRound) wasQuiet = false;
   };
-
-  #judge(isQuiet: boolean): void {
-    const waiting = [...this.#watchers].find((watcher) => watcher.isWaiting());
-    if (!waiting) return;
-    const isStall = isQuiet && this.#wasQuiet;
-    this.#wasQuiet = isQuiet && !isStall;
-    if (!isStall || waiting.onStall()) this.#goRoundAgain();
-  }
-
-  /** Keeps the loop alive for one more turn, so that Node emits `beforeExit` again. */
-  #goRoundAgain(): void {
-    const round = this.#round;
-    const onProgramBusy = (): void => {
-      if (round === this.#round) this.#wasQuiet = false;
-    };
-    // The count misses some work, such as a stream that was resumed. An unreferenced callback shows it, since that
-    // runs before the next `beforeExit` only if the program is keeping the loop alive.
-    nextTurn(() => nextTurn(onProgramBusy).unref());
-  }
+  // The count misses some work, such as a stream that was resumed. An unreferenced callback shows it, since that
+  // runs before the next `beforeExit` only if the program is keeping the loop alive.
+  nextTurn(() => nextTurn(onProgramBusy).unref());
 }
 
 function scheduledCount(): number {
   return process.getActiveResourcesInfo?.().length ?? 0;
 }
 
-/** One for the process, or each would take the other's callback for the program's. */
-export const idleMonitor: () => IdleMonitor = shared("idle", () => new IdleMonitor());
+/** All copies of this release use the first one's, or each would take the other's callback for the program's. */
+export const idleMonitor: () => Record<"add" | "remove", typeof add> = shared("idle", () => ({
+  add,
+  remove,
+}));

@@ -6,7 +6,7 @@ import { callsForEvidence } from "../events/outcome.js";
 import { noteShownOn } from "../events/shown.js";
 import type { ErrorInfo, FinishEvent, QueueEvent, StartEvent, TaskEvent } from "../events/types.js";
 import type { Output } from "../types/output.js";
-import { TaskNode } from "./task.js";
+import { MAX_DEPTH, TaskNode } from "./task.js";
 import { isPassedDown } from "./task-events.js";
 
 /** How many finished tasks keep their local id, for the `after` of jobs that come later. */
@@ -114,9 +114,9 @@ export class Mirror {
   #create(source: string, event: QueueEvent | StartEvent): MirroredTask | undefined {
     const key = `${source}:${event.id}`;
     let parent = event.parentId === undefined ? undefined : this.#open.get(`${source}:${event.parentId}`);
-    while (parent && !parent.task.canHaveChildren) parent = parent.parent;
+    while (parent?.task.depth === MAX_DEPTH) parent = parent.parent;
     const above = parent?.task ?? this.#parent;
-    if (above && !above.canHaveChildren) return undefined;
+    if (above?.depth === MAX_DEPTH) return undefined;
     const { kind, transient, collapse, meta, service: isService } = event;
     const after = event.after?.flatMap((id) => this.#localIdOf(source, id) ?? []);
     const plan = { kind, transient, collapse, meta, after, isService, remote: true } as const;

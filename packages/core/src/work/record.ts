@@ -1,6 +1,6 @@
 import { clipLines } from "../base/text/clean.js";
 import { Tail } from "../base/text/tail.js";
-import { steady } from "../base/time.js";
+import { monotonicNow, steady } from "../base/time.js";
 import { wentWrong } from "../events/outcome.js";
 import { withoutSecrets } from "../events/text.js";
 import type { Fields, FinishEvent, TaskEvent, TaskState } from "../events/types.js";
@@ -22,6 +22,7 @@ export class TaskRecord {
   fields: Fields = NO_FIELDS;
   logs: Tail | undefined;
   warnings: Tail | undefined;
+  protected startedAt: number | undefined;
   #stages: StageSummary[] | undefined;
   #stage: { name: string; since: number } | undefined;
   #elapsedMs: number | undefined;
@@ -85,7 +86,7 @@ export class TaskRecord {
   }
 
   elapsedSoFar(): number {
-    return 0;
+    return this.startedAt === undefined ? 0 : Math.round((monotonicNow() - this.startedAt) * 1000) / 1000;
   }
 
   #closeStage(time: number): void {

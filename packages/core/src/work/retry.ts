@@ -13,12 +13,19 @@ export function deservesRetry(task: TaskNode, { state, error, isWorkDone }: Outc
 
 /** Calls `again` after the delay, or finishes the task if `when` says so. Returns what stops the waiting. */
 export function retryLater(task: TaskNode, outcome: Outcome, again: () => void): () => void {
-  const retry = task.plan.retry as RetryOptions;
+  const { times, when, delay = 0 } = task.plan.retry as RetryOptions;
   const { id, attemptCount } = task;
   let stopTimer: (() => void) | undefined;
 
+  async function nextDelay(): Promise<number | undefined> {
+    if (when && !(await when(outcome.error, attemptCount))) return undefined;
+    const ms = typeof delay === "function" ? delay(attemptCount, outcome.error) : delay;
+    duration(ms, "result of retry.delay");
+    return Math.min(ms, Number.MAX_SAFE_INTEGER);
+  }
+
   function wait(delayMs: number): void {
-    const limit = retry.times === Infinity ? {} : { attempts: retry.times + 1 };
+    const limit = times === Infinity ? {} : { attempts: times + 1 };
     const error = describeError(outcome.error);
     task.report({ type: "retry", id, time: Date.now(), attempt: attemptCount + 1, ...limit, delayMs, error });
     if (task.hasEnded) return;
@@ -28,7 +35,7 @@ export function retryLater(task: TaskNode, outcome: Outcome, again: () => void):
     else again();
   }
 
-  delayFor(retry, outcome.error, attemptCount).then(
+  nextDelay().then(
     (delayMs) => (delayMs === undefined ? task.finish(outcome) : wait(delayMs)),
     (error) => {
       task.warn(`Could not retry: ${describeError(error).message}`);
@@ -36,15 +43,4 @@ export function retryLater(task: TaskNode, outcome: Outcome, again: () => void):
     },
   );
   return () => stopTimer?.();
-}
-
-async function delayFor(
-  { when, delay = 0 }: RetryOptions,
-  error: unknown,
-  attempt: number,
-): Promise<number | undefined> {
-  if (when && !(await when(error, attempt))) return undefined;
-  const ms = typeof delay === "function" ? delay(attempt, error) : delay;
-  duration(ms, "result of retry.delay");
-  return Math.min(ms, Number.MAX_SAFE_INTEGER);
 }

@@ -3,8 +3,8 @@ import { lifetime } from "../base/process/lifetime.js";
 import { shared } from "../base/shared.js";
 import { afterPoll } from "../base/time.js";
 import { Children } from "./children.js";
-import { currentAttempt, currentTask, stopTracking } from "./context.js";
-import { exitAfterCrash, markProcessFailed } from "./exit-status.js";
+import { context, currentAttempt, currentTask } from "./context.js";
+import { markProcessFailed } from "./exit-status.js";
 import { idleMonitor } from "./idle.js";
 import { breakStall, isAnythingWaiting } from "./stall.js";
 import type { Abort, Work } from "./types.js";
@@ -129,12 +129,13 @@ function stopWatchingIfDone(): void {
   if (state().all.size === 0) idleMonitor().remove(state().idleWatcher);
 }
 
+/** On Node 20 and 22, context tracking slows every promise in the process, so it stops with the last task. */
 function stopTrackingIfDone(): void {
-  if (state().all.size === 0) stopTracking();
+  if (state().all.size === 0 && context().abandoned === 0) context().storage.disable();
 }
 
 function exitIfDone(): void {
-  if (state().all.size === 0) exitAfterCrash();
+  if (state().all.size === 0) process.exit(1);
 }
 
 function haltAll(): void {

@@ -1,7 +1,7 @@
 import { shared } from "../base/shared.js";
 import type { Slots } from "./group/slots.js";
 import type { TaskNode } from "./task.js";
-import { awaitTimeouts, hasIgnoredTimeouts } from "./timeouts.js";
+import { hasIgnoredTimeouts, setTimeoutsKeepAlive } from "./timeouts.js";
 import type { Waiter, Work } from "./types.js";
 
 /** The slots of each group in which jobs wait for one. */
@@ -24,7 +24,7 @@ export function breakStall(roots: Work[]): boolean {
   const waiters = waitersIn(roots);
   if (waiters.findLast((waiter) => waiter.failIfInCircle?.())) return true;
   if (hasIgnoredTimeouts()) {
-    awaitTimeouts();
+    setTimeoutsKeepAlive(true);
     return true;
   }
   // This one is a guess, so it comes after the time-outs: a job may be waiting for nothing but its own.

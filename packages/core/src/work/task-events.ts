@@ -54,15 +54,6 @@ export function finishEvent(task: TaskNode, outcome: Outcome): FinishEvent {
   return event;
 }
 
-/** The event for the task's renderer, if that may differ: there an error is no repeat when only another output showed it. */
-export function forRenderer(
-  { childErrors }: TaskNode,
-  event: FinishEvent,
-  error: unknown,
-): FinishEvent | undefined {
-  return event.error && childErrors && { ...event, error: describeError(error, childErrors.shownHere.has) };
-}
-
 /** Whether `task` or one above it is being stopped for `reason`. Then that task's row gives the reason. */
 export function isPassedDown(task: TaskNode | undefined, reason: unknown): boolean {
   for (let at = task; at; at = at.parent) if (at.abort && at.abort.reason === reason) return true;

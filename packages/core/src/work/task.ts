@@ -1,3 +1,4 @@
+import { describeError } from "../base/errors/describe.js";
 import { readEnvironmentSecrets } from "../base/text/environment-secrets.js";
 import { monotonicNow } from "../base/time.js";
 import { ThrownSet } from "../events/shown.js";
@@ -14,14 +15,14 @@ import { ProgressReporter } from "./progress.js";
 import { TaskRecord } from "./record.js";
 import { deservesRetry, retryLater } from "./retry.js";
 import { type StepTracker, stepHook } from "./step-hook.js";
-import { type ChildErrors, finishEvent, firstEvent, forRenderer } from "./task-events.js";
+import { type ChildErrors, finishEvent, firstEvent } from "./task-events.js";
 import { isDeadline } from "./timeouts.js";
 import type { Abort, Body, Outcome, Owner, Place, Plan, Work } from "./types.js";
 import { PossibleFailure } from "./unhandled.js";
 import type { Waitable } from "./wait-graph.js";
 
 const RESUMED: Outcome = { state: "skipped", message: "done in an earlier run", isResumed: true };
-const MAX_DEPTH = 500;
+export const MAX_DEPTH = 500;
 const DEFAULT_GRACE_MS = 5000;
 
 /** A task: it is queued or begins, makes one or more attempts, and finishes exactly once. */
@@ -55,7 +56,6 @@ export class TaskNode extends TaskRecord implements Work, Waitable {
   #body: Body | undefined;
   #isAnnounced = false;
   #isInHook = false;
-  #startedAt: number | undefined;
   #mayRetry = true;
   #failure: PossibleFailure | undefined;
   /** What it and the tasks below it wait for, apart from each other, and how many times each. */
@@ -86,10 +86,6 @@ export class TaskNode extends TaskRecord implements Work, Waitable {
       );
     }
     this.step = plan.remote ? undefined : stepHook().stepFor?.(this);
-  }
-
-  get canHaveChildren(): boolean {
-    return this.depth < MAX_DEPTH;
   }
 
   get failure(): PossibleFailure {
@@ -209,11 +205,6 @@ export class TaskNode extends TaskRecord implements Work, Waitable {
     this.finish(outcome);
   }
 
-  /** Its attempt has failed, and will take a while to end. */
-  onAttemptFailing(outcome: Outcome): void {
-    if (!deservesRetry(this, outcome)) this.owner?.onFailing?.();
-  }
-
   /** It gets no further attempt. Between two, it finishes now as the last one did. */
   stopRetrying(): void {
     this.#mayRetry = false;
@@ -262,7 +253,9 @@ export class TaskNode extends TaskRecord implements Work, Waitable {
     const { state, error, hasFailedPart = false } = outcome;
     this.hasFailed = state === "failed" || (state === "canceled" && (hasFailedPart || isDeadline(error)));
     const event = finishEvent(this, outcome);
-    this.conclude(event, error, forRenderer(this, event, error));
+    // For the renderer, an error is no repeat when only another output showed it.
+    const shown = event.error && this.childErrors?.shownHere;
+    this.conclude(event, error, shown && { ...event, error: describeError(error, shown.has) });
     this.step?.onFinish();
     owner?.onFinish(outcome, attempt?.abandoned);
   }
@@ -326,7 +319,7 @@ export class TaskNode extends TaskRecord implements Work, Waitable {
     this.#isAnnounced = true;
     if (type === "start") {
       this.state = "running";
-      this.#startedAt = monotonicNow();
+      this.startedAt = monotonicNow();
     }
     if (this.output.hasListeners) this.emit(firstEvent(this, type, time ?? Date.now()));
   }
@@ -367,10 +360,6 @@ export class TaskNode extends TaskRecord implements Work, Waitable {
     const masked = maskEvent(event);
     this.output.emit(masked, rendered && maskEvent(rendered));
     return masked;
-  }
-
-  override elapsedSoFar(): number {
-    return this.#startedAt === undefined ? 0 : Math.round((monotonicNow() - this.#startedAt) * 1000) / 1000;
   }
 
   #runAttempt(): void {

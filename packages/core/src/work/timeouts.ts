@@ -27,7 +27,7 @@ export function startTimeout(ms: number, callback: () => void): () => void {
   const timer = new Timer(ms, () => {
     cancel();
     // What it sets going may come to wait again.
-    if (state().ignoring > 0) setKeepAlive(false);
+    if (state().ignoring > 0) setTimeoutsKeepAlive(false);
     callback();
   });
   if (!keepsAlive) timer.setKeepsAlive(false);
@@ -38,7 +38,7 @@ export function startTimeout(ms: number, callback: () => void): () => void {
 /** Lets the event loop run empty though time-outs are pending, until the returned function is called. */
 export function ignoreTimeouts(): () => void {
   state().ignoring++;
-  setKeepAlive(false);
+  setTimeoutsKeepAlive(false);
   return () => void state().ignoring--;
 }
 
@@ -46,12 +46,8 @@ export function hasIgnoredTimeouts(): boolean {
   return state().ignored.size > 0;
 }
 
-/** For when the event loop has run empty and nothing else can go on. */
-export function awaitTimeouts(): void {
-  setKeepAlive(true);
-}
-
-function setKeepAlive(keepsAlive: boolean): void {
+/** Sets whether the pending time-outs keep the process alive. */
+export function setTimeoutsKeepAlive(keepsAlive: boolean): void {
   const { keepingAlive, ignored } = state();
   const [from, to] = keepsAlive ? [ignored, keepingAlive] : [keepingAlive, ignored];
   for (const timer of from) {

@@ -5,11 +5,12 @@ import type { Task, TrackOptions } from "../types/task.js";
 export function track<T>(
   progress: Task["progress"],
   iterable: Iterable<T> | AsyncIterable<T>,
-  options: TrackOptions,
+  options: TrackOptions | undefined,
+  taskUnit: string | undefined,
 ): IterableIterator<T> | AsyncIterableIterator<T> {
-  const { unit } = options;
+  const unit = options?.unit ?? taskUnit;
   const length = unit === "bytes" ? undefined : (peek(iterable, "length") ?? peek(iterable, "size"));
-  const total = options.total ?? (length as number | undefined);
+  const total = options?.total ?? (length as number | undefined);
   let done = 0;
   const count = (amount: number): void => {
     done += amount;

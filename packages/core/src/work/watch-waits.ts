@@ -1,4 +1,4 @@
-import { realTimeout } from "../base/time.js";
+import { realTimeout, uptimeMs } from "../base/time.js";
 import { ignoreTimeouts } from "./timeouts.js";
 import { circleOf, describeCircle, stuckFrom, type Wait, waitHook } from "./wait-graph.js";
 
@@ -6,7 +6,7 @@ const ADVICE =
   "An await alone starts no job while the program is busy, as a server always is. " +
   "Use after, give the inner jobs a group of their own, or put a limit on the work itself in place of concurrency.";
 
-/** The waits that may yet need a warning, each with its start by `process.uptime`, which fake timers leave alone. */
+/** The waits that may yet need a warning, each with its start by `uptimeMs`, which fake timers leave alone. */
 const waits = new Map<Wait, number>();
 let timer: NodeJS.Timeout | undefined;
 
@@ -14,7 +14,7 @@ let timer: NodeJS.Timeout | undefined;
 export function watchWaits(): void {
   waitHook().watch ??= (wait) => {
     const heedTimeouts = ignoreTimeouts();
-    waits.set(wait, process.uptime());
+    waits.set(wait, uptimeMs());
     lookLater(wait);
     return () => {
       heedTimeouts();
@@ -51,5 +51,5 @@ function warnOfCircle(): void {
 
 function isInGrace(wait: Wait): boolean {
   const since = waits.get(wait);
-  return since !== undefined && (process.uptime() - since) * 1000 < wait.task.grace;
+  return since !== undefined && uptimeMs() - since < wait.task.grace;
 }

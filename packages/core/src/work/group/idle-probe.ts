@@ -1,4 +1,4 @@
-import { realTimeout } from "../../base/time.js";
+import { realTimeout, uptimeMs } from "../../base/time.js";
 import type { Ticket } from "./ticket.js";
 
 /**
@@ -11,7 +11,7 @@ export class IdleProbe {
   readonly #resume: () => void;
   #starts = 0;
   #startsPerTry: number;
-  /** When the first of those starts was, in seconds of `process.uptime`. */
+  /** When the first of those starts was, by `uptimeMs`. */
   #since = 0;
   #timer: NodeJS.Timeout | undefined;
 
@@ -23,13 +23,13 @@ export class IdleProbe {
   mayStart(holders: ReadonlySet<Ticket>, queueLength: number): boolean {
     if (this.#timer) return false;
     if (queueLength < 2 * this.#concurrency) this.#starts = 0;
-    else if (this.#starts++ === 0) this.#since = process.uptime();
+    else if (this.#starts++ === 0) this.#since = uptimeMs();
     if (this.#starts <= this.#startsPerTry) return true;
     this.#starts = 0;
     let awaiting = 0;
     for (const { awaitsOwnGroup, task } of holders) if (awaitsOwnGroup && task?.hasWaits) awaiting++;
     if (awaiting * 4 < this.#concurrency) return true;
-    const msPerStart = ((process.uptime() - this.#since) * 1000) / this.#startsPerTry;
+    const msPerStart = (uptimeMs() - this.#since) / this.#startsPerTry;
     this.#startsPerTry *= 2;
     this.#timer = realTimeout(this.#giveUp, 2 * msPerStart * (this.#concurrency - awaiting) + 2).unref();
     return false;

@@ -42,16 +42,10 @@ export class JobRun extends Ticket implements Owner {
   #endWait: (() => void) | undefined;
   #listeners: ((job: JobRun) => void)[] | undefined;
 
-  constructor(
-    pool: Pool,
-    title: string,
-    body: Body,
-    { plan, output }: JobPlan,
-    parent: TaskNode | undefined,
-  ) {
+  constructor(pool: Pool, title: string, body: Body, jobPlan: JobPlan, parent: TaskNode | undefined) {
     super(pool.slots);
     this.pool = pool;
-    this.task = new TaskNode(title, body, plan, parent, output, this);
+    this.task = new TaskNode(title, body, jobPlan.plan, parent, jobPlan.output, this);
     this.task.setTicket(this);
   }
 

@@ -8,21 +8,19 @@ import type { Pool } from "./pool.js";
 import { SourceReader } from "./source-reader.js";
 import type { Ticket } from "./ticket.js";
 
-/** Adds the job for an item. With `hasSlot`, it may begin past the concurrency, in a slot that is about to be freed. */
-export type AddJob<Item> = (item: Item, index: number, hasSlot: boolean) => JobRun;
-
 /** `group.map()`: gathers the values of its jobs, and settles once all of them have ended. */
 export function mapOver<Item>(
   pool: Pool,
   items: Item[] | Iterator<Item> | AsyncIterator<Item>,
-  addJob: AddJob<Item>,
+  /** With `hasSlot`, the job may begin past the concurrency, in a slot that is about to be freed. */
+  addJob: (item: Item, index: number, hasSlot: boolean) => JobRun,
 ): Promise<unknown[]> {
   const values: unknown[] = [];
   /** By the index of its item, each job until it ends. */
   const jobs: (JobRun | undefined)[] = [];
   let unfinished = 0;
   let isAdding = true;
-  let reader: Ticket | undefined;
+  let reader: SourceReader | undefined;
   let last: TaskNode | undefined;
   const failures: JobRun[] = [];
   let cancel: Outcome | undefined;
@@ -61,6 +59,7 @@ export function mapOver<Item>(
   }
 
   function stopAdding(source: Outcome): void {
+    if (reader) pool.removeSource(reader, source);
     isAdding = false;
     reader = undefined;
     if (source.state === "canceled") cancel ??= source;
@@ -84,9 +83,8 @@ export function mapOver<Item>(
   }
 
   if (!Array.isArray(items)) {
-    const source = new SourceReader(pool, items, (item) => add(item as Item, true), stopAdding);
-    reader = source;
-    source.start();
+    reader = new SourceReader(pool.slots, items, (item) => add(item as Item, true), stopAdding);
+    pool.addSource(reader);
   } else if (items.length === 0) settle();
   else {
     for (const item of items) add(item, false);

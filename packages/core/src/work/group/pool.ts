@@ -30,13 +30,6 @@ import { Slots } from "./slots.js";
 import type { SourceReader } from "./source-reader.js";
 import type { Ticket } from "./ticket.js";
 
-/** A call of `wait` or `map` that settles when the group is empty. */
-interface Closer {
-  /** It keeps the abort that it met, though the group may take new jobs again before it settles. */
-  abort: Abort | undefined;
-  onClosed(abort: Abort | undefined): void;
-}
-
 /** The jobs of one group. While it has any, it is work in its place: under its header, its parent or the process. */
 export class Pool implements Work {
   readonly slots: Slots;
@@ -77,7 +70,8 @@ export class Pool implements Work {
   readonly #unawaited: PossibleFailure[] = [];
   /** The jobs that are sure to fail, and have yet to end. */
   readonly #failing = new Set<JobRun>();
-  readonly #closers: Closer[] = [];
+  /** The calls of `wait` and `map` that settle when it is empty. Each keeps the abort that it met, since the group may reopen first. */
+  readonly #closers: { abort: Abort | undefined; onClosed(abort: Abort | undefined): void }[] = [];
 
   constructor(home: Place, options: GroupOptions) {
     this.output = home.output;
@@ -105,6 +99,7 @@ export class Pool implements Work {
     this.unfinished.add(source);
     const abort = this.abort ?? this.#signalThatStoppedCaller();
     if (abort) source.cancel(abort);
+    else this.slots.add(source);
   }
 
   removeSource(source: SourceReader, outcome: Outcome): void {
@@ -191,7 +186,7 @@ export class Pool implements Work {
   }
 
   /** Calls back when no job is left and the header has ended. */
-  whenClosed(onClosed: Closer["onClosed"]): void {
+  whenClosed(onClosed: (abort: Abort | undefined) => void): void {
     this.#closers.push({ abort: this.abort, onClosed });
     this.#checkEmptySoon();
   }
@@ -234,11 +229,10 @@ export class Pool implements Work {
   /** How the group stands after `abort`. It leaves out the first `earlier` failures, which an earlier header has shown. */
   #outcome(abort: Abort | undefined, earlier = 0): Outcome {
     if (this.#sourceFailure) return this.#sourceFailure;
-    if (this.#failures.size === earlier)
-      return abort ? { state: "canceled", error: abort.reason } : SUCCEEDED;
-    if (earlier > 0)
-      return { state: "failed", error: groupError([...this.#failures.values()].slice(earlier)) };
-    this.#error ??= groupError([...this.#failures.values()]);
+    const failed = [...this.#failures.values()].slice(earlier);
+    if (failed.length === 0) return abort ? { state: "canceled", error: abort.reason } : SUCCEEDED;
+    if (earlier > 0) return { state: "failed", error: groupError(failed) };
+    this.#error ??= groupError(failed);
     return { state: "failed", error: this.#error };
   }
 

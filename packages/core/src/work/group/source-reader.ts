@@ -3,7 +3,7 @@ import { stalledError } from "../../base/errors/named.js";
 import { ignore } from "../../base/values.js";
 import { type Abort, type Outcome, SUCCEEDED } from "../types.js";
 import type { JobRun } from "./job.js";
-import type { Pool } from "./pool.js";
+import type { Slots } from "./slots.js";
 import { Ticket } from "./ticket.js";
 
 /** Reads a source for `map`. It queues like a job, takes an item once it has a slot, and hands that slot on. */
@@ -11,7 +11,6 @@ export class SourceReader extends Ticket {
   readonly task = undefined;
   /** It awaits the next item. */
   isReading = false;
-  readonly #pool: Pool;
   readonly #iterator: Iterator<unknown> | AsyncIterator<unknown>;
   readonly #onItem: (item: unknown) => JobRun;
   readonly #onEnd: (outcome: Outcome) => void;
@@ -20,21 +19,15 @@ export class SourceReader extends Ticket {
   #isOver = false;
 
   constructor(
-    pool: Pool,
+    slots: Slots,
     iterator: Iterator<unknown> | AsyncIterator<unknown>,
     onItem: (item: unknown) => JobRun,
     onEnd: (outcome: Outcome) => void,
   ) {
-    super(pool.slots);
-    this.#pool = pool;
+    super(slots);
     this.#iterator = iterator;
     this.#onItem = onItem;
     this.#onEnd = onEnd;
-  }
-
-  start(): void {
-    this.#pool.addSource(this);
-    if (!this.#isOver) this.slots.add(this);
   }
 
   begin(): void {
@@ -48,11 +41,8 @@ export class SourceReader extends Ticket {
   }
 
   failAsStalled(): void {
-    const error = stalledError(
-      "The source of map",
-      "it has not ended, and nothing is left to give its next item",
-    );
-    void this.#close({ state: "failed", error });
+    const why = "it has not ended, and nothing is left to give its next item";
+    void this.#close({ state: "failed", error: stalledError("The source of map", why) });
   }
 
   async #read(): Promise<void> {
@@ -87,7 +77,6 @@ export class SourceReader extends Ticket {
 
   #end(outcome: Outcome): void {
     this.slots.release(this);
-    this.#pool.removeSource(this, outcome);
     this.#onEnd(outcome);
   }
 }

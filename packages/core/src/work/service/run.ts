@@ -13,7 +13,7 @@ import { markProcessFailed } from "../exit-status.js";
 import { join, leave } from "../join.js";
 import { isStoppingServices } from "../roots.js";
 import { TaskNode } from "../task.js";
-import type { Abort, Body, Outcome, Place, Plan } from "../types.js";
+import type { Abort, Body, Outcome, Owner, Place, Plan } from "../types.js";
 import { matchLines, Poller, type Ready } from "./readiness.js";
 
 /** Runs a task that is meant to go on, and resolves once it is ready. From then on, only being stopped is a good end. */
@@ -27,11 +27,8 @@ export function runService(
   const { parent } = place;
   const { timeout = Infinity } = plan;
   const ownPlan: Plan = { ...plan, timeout: undefined, isService: true, onLine, defaultOutcome };
-  const task = new TaskNode(title, serve, ownPlan, parent?.task, place.output, {
-    takesAbort,
-    release,
-    onFinish,
-  });
+  const owner: Owner = { takesAbort, release, onFinish };
+  const task = new TaskNode(title, serve, ownPlan, parent?.task, place.output, owner);
   const whenReady = deferred<Service>(() => task.failure.markHandled());
   const whenGone = deferred<void>();
   const cancelTimeout = timeout === Infinity ? ignore : after(timeout, timeOut);
@@ -107,10 +104,8 @@ export function runService(
   function stopIfRunning(): void {
     if (isStopping) return;
     const reason = stopReasonUnder(parent);
-    stopAs(
-      isReady ? { state: "succeeded", message: "stopped" } : { state: "canceled", error: reason },
-      reason,
-    );
+    if (isReady) stopAs({ state: "succeeded", message: "stopped" }, reason);
+    else stopAs({ state: "canceled", error: reason }, reason);
   }
 
   function stopAs(outcome: Outcome, reason: unknown): void {
@@ -131,7 +126,12 @@ export function runService(
     if (parent || task.state !== "failed") silence(whenReady.promise);
     // Before it is ready, the call rejects. Afterwards no promise is left to do that.
     if (!isReady) task.raiseIfFailed(place);
-    else if (task.state === "failed") failParent(parent, task, error);
+    else if (task.state === "failed") {
+      const reason = new Error(`The service "${task.title}" ended while it was needed`, { cause: error });
+      const abort: Abort = { reason, cause: "cancel", wait: "ifSignalReadOrCleanups" };
+      if (parent) parent.interrupt({ state: "failed", error: reason }, abort);
+      else markProcessFailed();
+    }
     leave(task, place, () => {
       whenReady.reject(error);
       whenGone.resolve();
@@ -166,13 +166,6 @@ function stopAttempt(attempt: Attempt, outcome: Outcome, reason: unknown): void 
     stopListening();
     if (attempt.isAbandoned) attempt.task.warn("Its function did not stop in time, and may still be running");
   });
-}
-
-function failParent(parent: Attempt | undefined, { title }: TaskNode, cause: unknown): void {
-  const error = new Error(`The service "${title}" ended while it was needed`, { cause });
-  const abort: Abort = { reason: error, cause: "cancel", wait: "ifSignalReadOrCleanups" };
-  if (parent) parent.interrupt({ state: "failed", error }, abort);
-  else markProcessFailed();
 }
 
 /** Asks the commands at any depth below `task`. Each one that has exited gives a promise. */
