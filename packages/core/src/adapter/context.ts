@@ -94,6 +94,9 @@ export function checked(task: Task): Attempt {
   return attemptOf(task) ?? invalid("task", task, "a Task");
 }
 
+/** How work can end by itself, which is never by a cancel. */
+type OwnEnd = Pick<Outcome, "message" | "error"> & Record<"state", "succeeded" | "skipped" | "failed">;
+
 /** The row of work that waits, runs and is retried elsewhere. */
 export interface QueuedRow {
   /** Shows it as running. Later calls do nothing. */
@@ -104,7 +107,7 @@ export interface QueuedRow {
    * The work ended by itself before a cancel or time-out reached it, so this outcome replaces the one that they set.
    * Call it while attached work still holds the task open.
    */
-  overrule(outcome: Pick<Outcome, "state" | "message" | "error">, value?: unknown): void;
+  overrule(outcome: OwnEnd, value?: unknown): void;
 }
 
 /** The row of a task that was begun with `isQueued`. */
