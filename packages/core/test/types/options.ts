@@ -1,5 +1,6 @@
 // Compiled against the packed package by test/tarballs.test.ts, and never run.
 import { configure, group, labels, type Summary, service, wrap } from "tasklight";
+import type { QueuedRow } from "tasklight/adapter";
 import { createLogger, type LiveState, log } from "tasklight/log";
 import { input } from "tasklight/prompt";
 import { themeByName } from "tasklight/themes";
@@ -29,3 +30,8 @@ export const word: string = labels.installing.running;
 
 // @ts-expect-error A required option stays so.
 configure({ retry: { times: undefined } });
+
+declare const row: QueuedRow;
+row.overrule({ state: "failed", error: new Error("Lost") });
+// @ts-expect-error Work that ended by itself was not canceled.
+row.overrule({ state: "canceled" });
