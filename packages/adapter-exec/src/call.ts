@@ -19,10 +19,12 @@ export class Call {
   terminator: Terminator | undefined;
   /** The first thing to go wrong from outside: a cancel, the time-out, or a fault in the input or the output. */
   interruption: Failure | undefined;
-  readonly interrupted: Promise<Failure>;
   /** The outcome is decided, so that nothing interrupts any more. */
   isOver = false;
   #onInterrupted: (failure: Failure) => void = ignore;
+  readonly interrupted: Promise<Failure> = new Promise((resolve) => {
+    this.#onInterrupted = resolve;
+  });
   #hasWarned = false;
 
   constructor(task: Task, command: Command) {
@@ -32,9 +34,6 @@ export class Call {
     const word = (): string => Math.random().toString(36).slice(2);
     if (command.nest !== false && !command.interactive) this.mark = `tasklight-${word()}${word()}:`;
     this.env = environmentFor(this);
-    this.interrupted = new Promise((resolve) => {
-      this.#onInterrupted = resolve;
-    });
   }
 
   interrupt(failure: Failure): void {

@@ -7,36 +7,26 @@ import { isLikelyShown } from "./output/stdout.js";
 
 const MAX_KEPT_BYTES = 16 * 2 ** 20;
 const FIONREAD = process.platform === "linux" ? 0x541b : 0x4004667f;
-const SPENT_STDIN =
-  "it may have used up its stdin. Add < /dev/null if it reads none, or redirect inside it: sh -c 'command < file'";
-const USED_STDOUT =
-  "stdout has the failed attempt's data. Redirect inside the command: sh -c 'command > file'";
 
-interface Streams {
-  /** Why another attempt could give a wrong result, if it could. */
-  obstacle(): string | undefined;
+interface Stdin {
+  /** Whether an attempt may have taken what the next one needs. */
+  isSpent(): boolean;
   /** Gives an attempt its stdin, where that is not our own. */
   nextInput?(): Readable;
   close?(): void;
 }
 
 /** Call it before the first attempt. */
-export function watchStreams(isInteractive: boolean): Streams {
-  const stdin = watchStdin(isInteractive);
-  const hasWrittenData = watchStdout(isInteractive);
-  return { ...stdin, obstacle: () => stdin.obstacle() ?? (hasWrittenData() ? USED_STDOUT : undefined) };
-}
-
-function watchStdin(isInteractive: boolean): Streams {
+export function watchStdin(isInteractive: boolean): Stdin {
   const stats = statsOf(0);
   const unread = stats && !stats.isCharacterDevice() ? unreadBytes() : 0;
-  if (!stats || unread === 0) return { obstacle: () => undefined };
+  if (!stats || unread === 0) return { isSpent: () => false };
   const hasMoved = (): boolean => stats.size > 0 && (unread === undefined || unread !== unreadBytes());
-  if (stats.isFile()) return { obstacle: () => (hasMoved() ? SPENT_STDIN : undefined) };
+  if (stats.isFile()) return { isSpent: hasMoved };
   // What we read is gone for the next command, such as the `read` of a shell's loop. So a pipeline's data is left alone.
   const isPipeline = unread === "none yet" ? stats.isFIFO() && !process.env.CI : unread !== undefined;
   // Programs and CI systems leave a stdin open that they never write to.
-  return isPipeline || isInteractive ? { obstacle: () => SPENT_STDIN } : keepStdin();
+  return isPipeline || isInteractive ? { isSpent: () => true } : keepStdin();
 }
 
 /** Node cannot look at stdin without taking from it, and Perl is the one common program that can. 0 is the end. */
@@ -49,7 +39,7 @@ function unreadBytes(): number | "none yet" | undefined {
 }
 
 /** Gives each attempt all of stdin, from its start. */
-function keepStdin(): Streams {
+function keepStdin(): Stdin {
   const kept: Buffer[] = [];
   let bytes = 0;
   let input: PassThrough | undefined;
@@ -61,10 +51,10 @@ function keepStdin(): Streams {
       if (bytes <= MAX_KEPT_BYTES) kept.push(chunk);
     });
   return {
-    obstacle() {
+    isSpent() {
       // What comes from now on has to wait for the next attempt.
       process.stdin.unpipe().pause();
-      return bytes > MAX_KEPT_BYTES || process.stdin.errored ? SPENT_STDIN : undefined;
+      return bytes > MAX_KEPT_BYTES || Boolean(process.stdin.errored);
     },
     nextInput() {
       input = new PassThrough();
@@ -75,7 +65,8 @@ function keepStdin(): Streams {
   };
 }
 
-function watchStdout(isInteractive: boolean): () => boolean {
+/** Call it before the first attempt. The function that it gives tells whether stdout has had data since. */
+export function watchStdout(isInteractive: boolean): () => boolean {
   const before = statsOf(1);
   if (before?.isCharacterDevice() || (isLikelyShown() && !isRedirectedAlone())) return () => false;
   if (before?.isFile()) return () => statsOf(1)?.size !== before.size;

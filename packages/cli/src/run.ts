@@ -11,11 +11,15 @@ import { resolveServices, startServices } from "./items/run.js";
 import { currentScript } from "./items/running.js";
 import { commandOptions, failWithStatus, hasReaderLeft, modeOf, setUp } from "./launch.js";
 import { isOneFileWithStderr, passOnLateOutput, stdoutDestination } from "./output/stdout.js";
-import { watchStreams } from "./retry.js";
+import { watchStdin, watchStdout } from "./retry.js";
 
 const NOT_FOUND = 127;
 const HAS_ARGUMENTS =
   "its name has arguments in it. Leave out the quotes around the command and its arguments, or use a shell: tasklight run -- sh -c '...'";
+const SPENT_STDIN =
+  "it may have used up its stdin. Add < /dev/null if it reads none, or redirect inside it: sh -c 'command < file'";
+const USED_STDOUT =
+  "stdout has the failed attempt's data. Redirect inside the command: sh -c 'command > file'";
 
 /** `tasklight run`. */
 export async function run(file: string, args: string[], flags: Flags): Promise<void> {
@@ -27,17 +31,18 @@ export async function run(file: string, args: string[], flags: Flags): Promise<v
       exitCode: NOT_FOUND,
     });
   const name = basename(file);
-  const streams = flags.retry ? watchStreams(Boolean(flags.interactive)) : undefined;
+  const stdin = flags.retry ? watchStdin(Boolean(flags.interactive)) : undefined;
+  const hasWrittenData = flags.retry ? watchStdout(Boolean(flags.interactive)) : undefined;
 
   function mayRetry(error: unknown): boolean {
     if (hasReaderLeft(error)) return false;
-    const obstacle = streams?.obstacle();
+    const obstacle = stdin?.isSpent() ? SPENT_STDIN : hasWrittenData?.() && USED_STDOUT;
     if (obstacle) notice(`${name} is not tried again: ${obstacle}`);
     return !obstacle;
   }
 
   async function runCommand(task: Task): Promise<void> {
-    const input = streams?.nextInput?.();
+    const input = stdin?.nextInput?.();
     try {
       await exec(task, file, args, { ...execOptions(flags), ...(input && { stdin: undefined, input }) });
     } catch (error) {
@@ -58,7 +63,7 @@ export async function run(file: string, args: string[], flags: Flags): Promise<v
     services.length === 0
       ? wrap(flags.title ?? name, runCommand, limits)
       : wrap(flags.title ?? currentScript() ?? "run", runWithServices);
-  await result.finally(streams?.close).catch(failWithStatus);
+  await result.finally(stdin?.close).catch(failWithStatus);
 }
 
 function execOptions(flags: Flags): InternalOptions {

@@ -30,26 +30,25 @@ export function eventFilter(
   /** More than the mark, which by itself also shows when a command prints its environment. */
   const opening = Buffer.from(`${mark}{"tasklight":`);
   const lastLeads = new Map<string, string>();
-  const timer = quietTimer(() => (source.isPaused() ? timer.restart(holdMs) : release()));
   /** The end of the last chunk, if it may turn out to be part of an event's line. */
   let held = NOTHING;
-  /** What `release` has passed on of an opening, in case its writer was only slow. */
+  /** What the timer has passed on of an opening, in case its writer was only slow. */
   let released = NOTHING;
   /** Whether part of the current line has been passed on, so that it cannot begin with a prefix. */
   let isMidLine = false;
   /** The event whose newline has not come yet. */
   let event: PartialEvent | undefined;
+  const timer = quietTimer(() => {
+    if (source.isPaused()) return timer.restart(holdMs);
+    released = held.subarray(unfinishedOpeningAt(held, opening));
+    pass(held);
+    held = NOTHING;
+  });
 
   function pass(bytes: Buffer): void {
     if (bytes.length === 0) return;
     isMidLine = bytes[bytes.length - 1] !== NEWLINE;
     sink.write(bytes);
-  }
-
-  function release(): void {
-    released = held.subarray(unfinishedOpeningAt(held, opening));
-    pass(held);
-    held = NOTHING;
   }
 
   /** Passes on what comes before the next event, and returns the rest. */

@@ -1,7 +1,6 @@
 import { type ChildProcess, type SpawnOptions, spawn } from "node:child_process";
 import { constants } from "node:os";
 import { resolve } from "node:path";
-import type { Readable } from "node:stream";
 import { isInService } from "tasklight/adapter";
 import type { Call } from "../call.js";
 import type { Command } from "../command.js";
@@ -27,10 +26,8 @@ export function loadSpawn({ shell }: Command): Spawn | Promise<Spawn> {
 }
 
 /** A command's process, and our ends of its output. An interactive command has none. */
-export interface Spawned {
+export interface Spawned extends Pick<ChildProcess, "stdout" | "stderr"> {
   child: ChildProcess;
-  stdout: Readable | null;
-  stderr: Readable | null;
 }
 
 /** `file` is the descriptor to give the command as its stdout, in place of a pipe. */

@@ -48,7 +48,12 @@ export function resolve(text: string, nearest: Package | undefined): { items: It
   // In `"./bin/*.sh --all"` the star is the shell's.
   const hasOwnStar = name.includes("*") && !SHELL_SYNTAX.test(name) && (words === "" || !/[/\\]/.test(name));
   const isPattern = hasOwnStar && !nearest?.scripts.has(name);
-  if (!isScript && !isPattern) return { items: [commandLineItem(text, nearest)], isPattern };
+  if (!isScript && !isPattern) {
+    // A lone word is most likely a mistyped script. A path is left to the shell, since an earlier stage may make it.
+    if (!SHELL_SYNTAX.test(text) && !/[/\\]/.test(text) && !isProgram(text))
+      throw new Error(`There is no script or program named "${text}"${whatThereIs(nearest)}`);
+    return { items: [{ title: programOf(text), commandLine: text }], isPattern };
+  }
 
   if (!isOnlyWords(words))
     throw new Error(`Only arguments can follow the script "${name}". For more, write "npm run ${name} ..."`);
@@ -78,13 +83,6 @@ function meansProgram(name: string, nearest: Package): boolean {
   if (findProgram(name, binFolders(process.cwd()))) return true;
   // The script "docker" may start the program docker. But `test` succeeds for any one argument, having tested nothing.
   return isRunning(nearest, name) && name !== "test" && isProgram(name);
-}
-
-function commandLineItem(text: string, nearest: Package | undefined): Item {
-  // A lone word is most likely a mistyped script. A path is left to the shell, since an earlier stage may make it.
-  if (!SHELL_SYNTAX.test(text) && !/[/\\]/.test(text) && !isProgram(text))
-    throw new Error(`There is no script or program named "${text}"${whatThereIs(nearest)}`);
-  return { title: programOf(text), commandLine: text };
 }
 
 function whatThereIs(nearest: Package | undefined): string {

@@ -1,5 +1,5 @@
 import { spawn } from "node:child_process";
-import { type BigIntStats, openSync } from "node:fs";
+import { type BigIntStats, constants, openSync } from "node:fs";
 import type { Socket } from "node:net";
 import { devNull } from "node:os";
 import type { Readable, Writable } from "node:stream";
@@ -32,8 +32,7 @@ export function isLikelyShown(): boolean {
   const [stdout, stderr] = [statsOf(1), statsOf(2)];
   if (!stdout || !stderr) return true;
   if (stdout.isFile()) return isOneFileWithStderr();
-  const kindOf = (stats: BigIntStats): string =>
-    [stats.isFile(), stats.isSocket(), stats.isCharacterDevice()].join();
+  const kindOf = ({ mode }: BigIntStats): number => Number(mode) & constants.S_IFMT;
   return kindOf(stdout) === kindOf(stderr);
 }
 
