@@ -290,11 +290,12 @@ describe("follow", () => {
   });
 
   test("names a job that does not exist", async () => {
-    const { remote } = await setUp();
+    const { remote, warnings } = await setUp();
     expect(await rejection(remote.follow("404"))).toMatchObject({
       code: "ERR_JOB_NOT_FOUND",
       message: expect.stringContaining('no job 404 in the queue "work"'),
     });
+    expect(warnings()).toEqual([]);
   });
 });
 

@@ -105,9 +105,9 @@ export class TaskNode extends TaskRecord implements Work, Waitable {
 
   /** A handle has no function to call again. */
   get hasRetryLeft(): boolean {
-    return (
-      this.#mayRetry && this.openEnded !== "handle" && this.attemptCount <= (this.plan.retry?.times ?? 0)
-    );
+    const { retry } = this.plan;
+    if (!retry || !this.#mayRetry || this.openEnded === "handle") return false;
+    return this.attemptCount <= retry.times;
   }
 
   get hasWaits(): boolean {
