@@ -4,6 +4,7 @@ type Details<Stdout extends string | Buffer> = Pick<
   "command" | "args" | "stdout" | "stderr" | "truncated"
 > &
   Partial<Pick<ExecError, "exitCode" | "signal" | "code" | "partialFile" | "cause">> & {
+    /** Default `false`. */
     timedOut?: boolean | undefined;
   };
 
