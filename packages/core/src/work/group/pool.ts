@@ -229,10 +229,10 @@ export class Pool implements Work {
   /** How the group stands after `abort`. It leaves out the first `earlier` failures, which an earlier header has shown. */
   #outcome(abort: Abort | undefined, earlier = 0): Outcome {
     if (this.#sourceFailure) return this.#sourceFailure;
-    const failed = [...this.#failures.values()].slice(earlier);
-    if (failed.length === 0) return abort ? { state: "canceled", error: abort.reason } : SUCCEEDED;
-    if (earlier > 0) return { state: "failed", error: groupError(failed) };
-    this.#error ??= groupError(failed);
+    const failures = this.#failures;
+    if (failures.size === earlier) return abort ? { state: "canceled", error: abort.reason } : SUCCEEDED;
+    if (earlier > 0) return { state: "failed", error: groupError([...failures.values()].slice(earlier)) };
+    this.#error ??= groupError([...failures.values()]);
     return { state: "failed", error: this.#error };
   }
 
