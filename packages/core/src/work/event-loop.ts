@@ -1,19 +1,19 @@
 import { lifetime } from "../base/process/lifetime.js";
-import { afterPoll, nextTurn, onceWithin } from "../base/time.js";
+import { afterPoll, nextTurn, onceWithin, uptimeMs } from "../base/time.js";
 
 // Node delivers Ctrl-C only when the event loop turns, and a run of synchronous tasks never lets it.
 
-const STARVED_S = 0.1;
+const STARVED_MS = 100;
 
 /** Goes up when a probe comes back, so two equal readings mean that the loop has not turned between them. */
 let turns = 0;
-/** From `process.uptime`, the one clock that fake timers leave alone. */
+/** By `uptimeMs`, the one clock that fake timers leave alone. */
 let probeSentAt: number | undefined;
 
 /** Sends a callback round the event loop, unless one is on its way. How long it takes shows whether the loop is starved. */
 export function probeEventLoop(): void {
   if (probeSentAt !== undefined || !lifetime().isListening) return;
-  probeSentAt = process.uptime();
+  probeSentAt = uptimeMs();
   nextTurn(onProbeBack);
 }
 
@@ -27,7 +27,7 @@ export function loopTurns(): number {
 }
 
 function isStarved(): boolean {
-  return probeSentAt !== undefined && process.uptime() - probeSentAt > STARVED_S;
+  return probeSentAt !== undefined && uptimeMs() - probeSentAt > STARVED_MS;
 }
 
 /** Calls `then` at once, or after a turn of the event loop if that is starved. */
