@@ -173,7 +173,12 @@ function childItems({ children }: Task): VNode[] {
 /** A task's tables, and a mark for the rows that were cut. */
 function tablesOf({ tables }: Task): (VNode | false)[] {
   const byTable = new Map<number, TableRow[]>();
-  for (const row of itemsOf(tables)) byTable.get(row[0])?.push(row) ?? byTable.set(row[0], [row]);
+  for (const row of itemsOf(tables)) {
+    const [table] = row;
+    const rows = byTable.get(table);
+    if (rows) rows.push(row);
+    else byTable.set(table, [row]);
+  }
   const cut = tables?.find((row) => typeof row === "number");
   return [
     ...[...byTable.values()].map(tableView),
